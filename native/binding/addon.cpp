@@ -1,0 +1,69 @@
+// The addon's exports. It holds no JavaScript object between calls: tables come with each one.
+#include <napi.h>
+
+#include <memory>
+#include <string>
+
+#include "binding/arguments.h"
+#include "binding/failure.h"
+#include "binding/number_calls.h"
+#include "binding/text_calls.h"
+
+namespace radix::binding {
+namespace {
+
+Napi::Value capSimd(Arguments& arguments) {
+  const auto cap = static_cast<Simd>(arguments.integer(0, static_cast<int64_t>(Simd::avx512)));
+  arguments.instance().simd = widestSimd(cap);
+  return Napi::String::New(arguments.env(), std::string(nameOf(arguments.instance().simd)));
+}
+
+Napi::Value prepareBuffer(Arguments& arguments) {
+  Napi::ArrayBuffer buffer = arguments.arrayBuffer();
+  preferHugePages(buffer.Data(), buffer.ByteLength());
+  return arguments.env().Undefined();
+}
+
+Napi::Value releaseBuffer(Arguments& arguments) {
+  arguments.arrayBuffer().Detach();
+  return arguments.env().Undefined();
+}
+
+template <Napi::Value (*Call)(Arguments&)>
+Napi::Value guarded(const Napi::CallbackInfo& info) {
+  try {
+    Arguments arguments(info);
+    return Call(arguments);
+  } catch (...) {
+    throw errorFrom(info.Env(), std::current_exception());
+  }
+}
+
+template <Napi::Value (*Call)(Arguments&)>
+void define(Napi::Object exports, const char* name) {
+  const Napi::Env env = exports.Env();
+  exports.Set(name, Napi::Function::New<guarded<Call>>(env, name, env.GetInstanceData<Instance>()));
+}
+
+Napi::Object initialise(Napi::Env env, Napi::Object exports) {
+  env.SetInstanceData(std::make_unique<Instance>().release());
+  exports.Set("gmpVersion", gmp_version);
+  define<capSimd>(exports, "capSimd");
+  define<prepareBuffer>(exports, "prepareBuffer");
+  define<releaseBuffer>(exports, "releaseBuffer");
+  define<scanText>(exports, "scan");
+  define<writeText>(exports, "write");
+  define<convertPlain>(exports, "convertPlain");
+  define<scaleDigits>(exports, "scale");
+  define<scaleQuotient>(exports, "scaleRatio");
+  define<digitsToBigInt>(exports, "toBigInt");
+  define<countRun>(exports, "runLength");
+  define<sumDigits>(exports, "digitSum");
+  return exports;
+}
+
+}  // namespace
+
+NODE_API_MODULE(radix_gmp, initialise)
+
+}  // namespace radix::binding

@@ -1,0 +1,101 @@
+#include "binding/arguments.h"
+
+#include <cmath>
+#include <stdexcept>
+#include <string>
+
+namespace radix::binding {
+namespace {
+
+// A quarter of the size at which GMP gives up and ends the process.
+constexpr double kMaxPowerBits = 0x1p35;
+
+}  // namespace
+
+void Arguments::require(bool satisfied, const char* expected) const {
+  if (satisfied) return;
+  throw std::invalid_argument("argument " + std::to_string(index_) + " must be " + expected);
+}
+
+bool Arguments::flag() {
+  bool value = false;
+  require(napi_get_value_bool(env(), next(), &value) == napi_ok, "a boolean");
+  return value;
+}
+
+int64_t Arguments::integer(int64_t least, int64_t most) {
+  double value = 0;
+  require(napi_get_value_double(env(), next(), &value) == napi_ok, "a number");
+  require(value >= static_cast<double>(least) && value <= static_cast<double>(most), "in range");
+  const auto whole = static_cast<int64_t>(value);
+  require(static_cast<double>(whole) == value, "an integer");
+  return whole;
+}
+
+int64_t Arguments::exponent(Base base) {
+  const auto most = static_cast<int64_t>(kMaxPowerBits / std::log2(static_cast<double>(base)));
+  return integer(-most, most);
+}
+
+Integer Arguments::natural() {
+  napi_value value = next();
+  size_t count = 0;
+  require(napi_get_value_bigint_words(env(), value, nullptr, &count, nullptr) == napi_ok,
+          "a BigInt");
+  int negative = 0;
+  Integer result;
+  result.assignLimbs(count, [&](mp_limb_t* limbs) {
+    napi_get_value_bigint_words(env(), value, &negative, &count,
+                                reinterpret_cast<uint64_t*>(limbs));
+    return count;
+  });
+  require(negative == 0, "zero or more");
+  return result;
+}
+
+TextBuffer Arguments::text() {
+  napi_value value = next();
+  size_t length = 0;
+  require(napi_get_value_string_utf16(env(), value, nullptr, 0, &length) == napi_ok, "a string");
+  // Node-API writes a terminator, which is no part of the text.
+  return {length, 1, [&](char16_t* units) {
+            napi_get_value_string_utf16(env(), value, units, length + 1, nullptr);
+          }};
+}
+
+Napi::ArrayBuffer Arguments::arrayBuffer() {
+  const Napi::Value value(env(), next());
+  require(value.IsArrayBuffer(), "an ArrayBuffer");
+  return value.As<Napi::ArrayBuffer>();
+}
+
+std::span<const uint8_t> Arguments::table() {
+  void* data = nullptr;
+  size_t size = 0;
+  require(napi_get_arraybuffer_info(env(), next(), &data, &size) == napi_ok, "an ArrayBuffer");
+  return {static_cast<const uint8_t*>(data), size};
+}
+
+Context Arguments::context() {
+  return {static_cast<unsigned>(integer(1, kMaxThreads)), instance().simd};
+}
+
+DigitSpan Arguments::digitArray(Base base) {
+  napi_typedarray_type type{};
+  size_t size = 0;
+  void* data = nullptr;
+  const napi_status status =
+      napi_get_typedarray_info(env(), next(), &type, &size, &data, nullptr, nullptr);
+  const bool narrow = base <= kMaxByteBase;
+  require(status == napi_ok && type == (narrow ? napi_uint8_array : napi_uint32_array),
+          narrow ? "a Uint8Array" : "a Uint32Array");
+  return {static_cast<uint8_t*>(data), size, base};
+}
+
+DigitView Arguments::digits(Base base) {
+  const DigitView values = digitArray(base);
+  require(allInRange(values), "digits below the base");
+  return values;
+}
+
+}  // namespace radix::binding

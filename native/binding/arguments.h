@@ -1,0 +1,56 @@
+// Checked access to the arguments of a call. Whatever is wrong throws std::invalid_argument.
+#pragma once
+
+#include <napi.h>
+
+#include <cstdint>
+#include <span>
+
+#include "core/digits.h"
+#include "core/gmp/integer.h"
+#include "core/runtime/context.h"
+
+namespace radix::binding {
+
+/// What one load of the addon remembers: a worker thread has its own.
+struct Instance {
+  Simd simd = widestSimd();
+};
+
+using TextBuffer = SmallBuffer<char16_t, 2048>;
+
+/// Each accessor takes the next argument.
+class Arguments {
+ public:
+  explicit Arguments(const Napi::CallbackInfo& info) : info_(info) {}
+
+  Napi::Env env() const { return info_.Env(); }
+  Instance& instance() const { return *static_cast<Instance*>(info_.Data()); }
+
+  bool flag();
+  int64_t integer(int64_t least, int64_t most);
+  /// A power of `base`, small enough for GMP to compute.
+  int64_t exponent(Base base);
+  /// A BigInt that is not negative.
+  Integer natural();
+  TextBuffer text();
+  Napi::ArrayBuffer arrayBuffer();
+  std::span<const uint8_t> table();
+  /// A thread count.
+  Context context();
+
+  Base base() { return static_cast<Base>(integer(2, kMaxBase)); }
+  /// A typed array of the width that `base` calls for, whatever it holds.
+  DigitSpan digitArray(Base base);
+  /// The same, with every digit below the base.
+  DigitView digits(Base base);
+
+ private:
+  napi_value next() { return info_[index_++]; }
+  void require(bool satisfied, const char* expected) const;
+
+  const Napi::CallbackInfo& info_;
+  size_t index_ = 0;
+};
+
+}  // namespace radix::binding

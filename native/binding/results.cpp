@@ -1,0 +1,93 @@
+#include "binding/results.h"
+
+#include <dlfcn.h>
+
+#include <memory>
+#include <stdexcept>
+
+namespace radix::binding {
+namespace {
+
+constexpr size_t kMaxStringLength = 536'870'888;
+constexpr size_t kMaxBigIntBits = size_t{1} << 30;
+// From here on, handing V8 the buffer is cheaper than having it copied to the heap.
+constexpr size_t kExternalUnits = size_t{1} << 16;
+
+using Finalizer = void (*)(napi_env, void*, void*);
+template <class Unit>
+using CreateExternal = napi_status (*)(napi_env, Unit*, size_t, Finalizer, void*, napi_value*,
+                                       bool*);
+
+/// Looked up at run time, because older Node versions lack external strings.
+template <class Unit>
+CreateExternal<Unit> externalStringCreator() {
+  static void* const symbol =
+      dlsym(RTLD_DEFAULT, sizeof(Unit) == 1 ? "node_api_create_external_string_latin1"
+                                            : "node_api_create_external_string_utf16");
+  return reinterpret_cast<CreateExternal<Unit>>(symbol);
+}
+
+/// V8 collects a string sooner when it knows of the memory behind it.
+void reportExternalMemory(napi_env env, int64_t change) {
+  int64_t total = 0;
+  if (env != nullptr) napi_adjust_external_memory(env, change, &total);
+}
+
+template <class Unit>
+napi_status giveString(napi_env env, std::unique_ptr<Buffer<Unit>> text, napi_value* result) {
+  const Finalizer release = [](napi_env owner, void* /*units*/, void* hint) {
+    const std::unique_ptr<Buffer<Unit>> buffer(static_cast<Buffer<Unit>*>(hint));
+    reportExternalMemory(owner, -static_cast<int64_t>(buffer->bytes()));
+  };
+  reportExternalMemory(env, static_cast<int64_t>(text->bytes()));
+  Buffer<Unit>& owned = *text.release();
+  bool copied = false;
+  return externalStringCreator<Unit>()(env, owned.data(), owned.size(), release, &owned, result,
+                                       &copied);
+}
+
+napi_status copyString(napi_env env, std::span<const char> text, napi_value* result) {
+  return napi_create_string_latin1(env, text.data(), text.size(), result);
+}
+
+napi_status copyString(napi_env env, std::span<const char16_t> text, napi_value* result) {
+  return napi_create_string_utf16(env, text.data(), text.size(), result);
+}
+
+template <class Unit, class Fill>
+Napi::Value makeString(Napi::Env env, size_t length, const Fill& fill) {
+  if (length > kMaxStringLength) throw std::length_error("the result is too long for a string");
+  napi_value result = nullptr;
+  napi_status status = napi_ok;
+  if (length >= kExternalUnits && externalStringCreator<Unit>() != nullptr) {
+    auto text = std::make_unique<Buffer<Unit>>(length);
+    fill(text->data());
+    status = giveString(env, std::move(text), &result);
+  } else {
+    SmallBuffer<Unit, 2048> text(length);
+    fill(text.data());
+    status = copyString(env, text.span(), &result);
+  }
+  if (status != napi_ok) throw Napi::Error::New(env);
+  return {env, result};
+}
+
+}  // namespace
+
+Napi::Value toText(Napi::Env env, const Writer& writer, DigitView digits,
+                   const Placement& placement, const Context& context) {
+  const size_t length = writer.measure(digits, placement);
+  const auto fill = [&](auto* text) { writer.write(digits, placement, text, context); };
+  return writer.isNarrow() ? makeString<char>(env, length, fill)
+                           : makeString<char16_t>(env, length, fill);
+}
+
+Napi::Value toBigInt(Napi::Env env, const Integer& natural) {
+  if (natural.bits() > kMaxBigIntBits)
+    throw std::length_error("the result is too large for a BigInt");
+  const std::span<const mp_limb_t> limbs = natural.limbs();
+  if (limbs.empty()) return Napi::BigInt::New(env, uint64_t{0});
+  return Napi::BigInt::New(env, 0, limbs.size(), reinterpret_cast<const uint64_t*>(limbs.data()));
+}
+
+}  // namespace radix::binding

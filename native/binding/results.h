@@ -1,0 +1,16 @@
+// Strings and BigInts for JavaScript.
+#pragma once
+
+#include <napi.h>
+
+#include "core/gmp/integer.h"
+#include "core/symbols/writer.h"
+
+namespace radix::binding {
+
+Napi::Value toText(Napi::Env env, const Writer& writer, DigitView digits,
+                   const Placement& placement, const Context& context);
+
+Napi::Value toBigInt(Napi::Env env, const Integer& natural);
+
+}  // namespace radix::binding

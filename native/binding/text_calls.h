@@ -1,0 +1,12 @@
+// The calls that read and write symbols. lib/engine/native/addon.ts documents their arguments.
+#pragma once
+
+#include "binding/arguments.h"
+
+namespace radix::binding {
+
+Napi::Value scanText(Arguments& arguments);
+Napi::Value writeText(Arguments& arguments);
+Napi::Value convertPlain(Arguments& arguments);
+
+}  // namespace radix::binding

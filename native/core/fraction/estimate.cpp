@@ -1,0 +1,68 @@
+#include "core/fraction/estimate.h"
+
+#include <cmath>
+#include <cstdlib>
+
+#include "core/radix/rebase.h"
+#include "core/radix/thresholds.h"
+
+namespace radix {
+namespace {
+
+// The result is computed with one word of guard bits below its units digit.
+constexpr mp_bitcnt_t kGuardBits = 64;
+constexpr uint64_t kHalf = uint64_t{1} << 63;
+
+// The working precision has this many bits beyond the guard. Dropping the low source digits, and
+// each mpf operation, errs by a relative 2^-precision at most. A power by e multiplies that by up
+// to 2e, and e < 2^48, so all errors together stay far below one unit of the guard word.
+constexpr mp_bitcnt_t kErrorBits = 64;
+
+// That unit, one for truncating to an integer, and as much again to spare.
+constexpr uint64_t kDoubt = 4;
+
+double bitsOf(double digitCount, Base base) {
+  return std::abs(digitCount) * std::log2(static_cast<double>(base));
+}
+
+void applyPower(Float& value, Base base, int64_t exponent, mp_bitcnt_t precision) {
+  Float power(precision);
+  mpf_set_ui(power, base);
+  mpf_pow_ui(power, power, static_cast<unsigned long>(std::abs(exponent)));
+  (exponent < 0 ? mpf_div : mpf_mul)(value, value, power);
+}
+
+}  // namespace
+
+std::optional<Remainder> tryEstimate(Positional value, int64_t places, DigitSpan target,
+                                     const Context& context) {
+  const Base from = value.digits.base();
+  const double resultBits = bitsOf(static_cast<double>(target.size()), target.base());
+  const mp_bitcnt_t precision = static_cast<mp_bitcnt_t>(resultBits) + 1 + kGuardBits + kErrorBits;
+  const double exactBits = std::max({bitsOf(static_cast<double>(value.digits.size()), from),
+                                     bitsOf(static_cast<double>(value.exponent), from),
+                                     bitsOf(static_cast<double>(places), target.base())});
+  if (exactBits < kEstimateAdvantage * static_cast<double>(precision)) return std::nullopt;
+
+  const size_t kept = std::min(value.digits.size(), digitsToHold(precision, 2, from) + 1);
+  const auto dropped = static_cast<int64_t>(value.digits.size() - kept);
+  Float estimate(precision);
+  mpf_set_z(estimate, toInteger(value.digits.first(kept), context));
+  applyPower(estimate, from, value.exponent + dropped, precision);
+  applyPower(estimate, target.base(), places, precision);
+  mpf_mul_2exp(estimate, estimate, kGuardBits);
+
+  Integer scaled;
+  mpz_set_f(scaled, estimate);
+  const uint64_t guard = mpz_getlimbn(scaled, 0);
+  // Near 0 or one half the true value could be on either side, except that it is not negative.
+  const bool nearBoundary = (guard + kDoubt) % kHalf < 2 * kDoubt;
+  const bool tiny = scaled.limbs().size() <= 1 && guard < kDoubt;
+  if (nearBoundary && !tiny) return std::nullopt;
+
+  mpz_tdiv_q_2exp(scaled, scaled, kGuardBits);
+  fromInteger(std::move(scaled), target, context);
+  return guard < kHalf ? Remainder::belowHalf : Remainder::aboveHalf;
+}
+
+}  // namespace radix

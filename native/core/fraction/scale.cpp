@@ -1,0 +1,80 @@
+#include "core/fraction/scale.h"
+
+#include <bit>
+#include <cstdlib>
+
+#include "core/fraction/estimate.h"
+#include "core/radix/rebase.h"
+#include "core/radix/regroup.h"
+
+namespace radix {
+namespace {
+
+/// Multiplies the ratio by base^exponent.
+void applyPower(Integer& numerator, Integer& denominator, Base base, int64_t exponent) {
+  Integer& grown = exponent < 0 ? denominator : numerator;
+  const auto count = static_cast<unsigned long>(std::abs(exponent));
+  const auto twos = static_cast<unsigned>(std::countr_zero(base));
+  Integer odd;
+  mpz_ui_pow_ui(odd, base >> twos, count);
+  mpz_mul(grown, grown, odd);
+  mpz_mul_2exp(grown, grown, twos * count);
+}
+
+/// Fills `target` with ⌊digits × base^shift⌋, all in one base.
+Remainder shiftDigits(DigitView digits, int64_t shift, DigitSpan target) {
+  const auto count = static_cast<size_t>(std::abs(shift));
+  if (shift < 0) {
+    copyAligned(digits.above(count), target);
+    return remainderOfLowDigits(digits, count);
+  }
+  fillWithZeros(target.last(count));
+  copyAligned(digits, target.above(count));
+  return Remainder::zero;
+}
+
+/// Between related bases, a few zeros put the point on a boundary of target digits.
+Remainder scaleRelated(Positional value, int64_t places, DigitSpan target, const Kinship& kinship,
+                       const Context& context) {
+  const int64_t group = kinship.toPower;
+  const int64_t padding = (value.exponent % group + group) % group;
+  DigitBuffer padded(value.digits.size() + static_cast<size_t>(padding), value.digits.base());
+  shiftDigits(value.digits, padding, padded.span());
+
+  const Base to = target.base();
+  DigitBuffer regrouped(digitsToHold(padded.span().size(), value.digits.base(), to), to);
+  regroup(padded.span(), regrouped.span(), kinship, context);
+  const int64_t exponent = (value.exponent - padding) / group * kinship.fromPower;
+  return shiftDigits(regrouped.span(), exponent + places, target);
+}
+
+}  // namespace
+
+Remainder scale(Positional value, int64_t places, DigitSpan target, const Context& context) {
+  value.digits = withoutLeadingZeros(value.digits);
+  if (value.digits.empty() || (value.exponent == 0 && places == 0)) {
+    rebase(value.digits, target, context);
+    return Remainder::zero;
+  }
+  if (const auto kinship = kinshipOf(value.digits.base(), target.base())) {
+    return scaleRelated(value, places, target, *kinship, context);
+  }
+  if (const auto remainder = tryEstimate(value, places, target, context)) return *remainder;
+
+  Integer numerator = toInteger(value.digits, context);
+  Integer denominator(1);
+  applyPower(numerator, denominator, value.digits.base(), value.exponent);
+  return scaleRatio(std::move(numerator), std::move(denominator), places, target, context);
+}
+
+Remainder scaleRatio(Integer numerator, Integer denominator, int64_t places, DigitSpan target,
+                     const Context& context) {
+  applyPower(numerator, denominator, target.base(), places);
+  Integer quotient;
+  mpz_tdiv_qr(quotient, numerator, numerator, denominator);
+  const Remainder remainder = remainderOfDivision(std::move(numerator), denominator);
+  fromInteger(std::move(quotient), target, context);
+  return remainder;
+}
+
+}  // namespace radix

@@ -1,0 +1,45 @@
+// GMP integers as digits of base 256. (mpz_import and mpz_export move one byte at a time.)
+#pragma once
+
+#include <bit>
+#include <cstring>
+
+#include "core/digits.h"
+#include "core/gmp/integer.h"
+
+namespace radix {
+
+inline mp_limb_t swappedIfLittleEndian(mp_limb_t limb) {
+  return std::endian::native == std::endian::little ? __builtin_bswap64(limb) : limb;
+}
+
+inline Integer integerFromBytes(DigitView bytes) {
+  const size_t whole = bytes.size() / 8;
+  const uint8_t* const end = bytes.data() + bytes.size();
+  Integer value;
+  value.assignLimbs(whole + 1, [&](mp_limb_t* limbs) {
+    for (size_t index = 0; index < whole; ++index) {
+      mp_limb_t limb = 0;
+      std::memcpy(&limb, end - 8 * (index + 1), 8);
+      limbs[index] = swappedIfLittleEndian(limb);
+    }
+    limbs[whole] = 0;
+    for (size_t index = 0; index < bytes.size() % 8; ++index) {
+      limbs[whole] = limbs[whole] << 8 | bytes.data()[index];
+    }
+    return whole + 1;
+  });
+  return value;
+}
+
+/// `bytes` has the size value.bytes(). The value is taken so that its memory is free afterwards.
+inline void integerToBytes(Integer value, DigitSpan bytes) {
+  uint8_t* position = bytes.data() + bytes.size();
+  for (const mp_limb_t limb : value.limbs()) {
+    const mp_limb_t swapped = swappedIfLittleEndian(limb);
+    position -= 8;
+    std::memcpy(position, &swapped, 8);
+  }
+}
+
+}  // namespace radix

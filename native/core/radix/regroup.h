@@ -1,0 +1,23 @@
+// Linear-time conversion between bases that are powers of one integer.
+#pragma once
+
+#include <optional>
+
+#include "core/digits.h"
+#include "core/runtime/context.h"
+
+namespace radix {
+
+/// from = root^fromPower and to = root^toPower, with coprime powers.
+struct Kinship {
+  Base root;
+  unsigned fromPower;
+  unsigned toPower;
+};
+
+std::optional<Kinship> kinshipOf(Base from, Base to);
+
+/// Fills `target` with the number in `source`.
+void regroup(DigitView source, DigitSpan target, const Kinship& kinship, const Context& context);
+
+}  // namespace radix

@@ -1,0 +1,23 @@
+#include "core/radix/word_radix.h"
+
+#include <array>
+#include <utility>
+
+namespace radix {
+namespace {
+
+template <size_t... Index>
+constexpr auto tabulate(std::index_sequence<Index...> /*indices*/) {
+  return std::array{WordRadix(Index + 2, WordRadix::kLimit)...};
+}
+
+// Finding a radix and its reciprocal costs as much as converting a short value.
+constexpr auto kByteBases = tabulate(std::make_index_sequence<kMaxByteBase - 1>());
+
+}  // namespace
+
+WordRadix WordRadix::widest(Base base) {
+  return base <= kMaxByteBase ? kByteBases[base - 2] : WordRadix(base, kLimit);
+}
+
+}  // namespace radix

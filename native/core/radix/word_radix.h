@@ -1,0 +1,116 @@
+// Packing several digits into a machine word, and unpacking them.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+
+#include "core/digits.h"
+
+namespace radix {
+
+using DoubleWord = unsigned __int128;
+
+constexpr uint64_t highWord(DoubleWord value) { return static_cast<uint64_t>(value >> 64); }
+
+/// A power of a base that serves as the radix of whole words.
+class WordRadix {
+ public:
+  /// The largest radix for which unpack() is exact: 0.6 × 2^64.
+  static constexpr uint64_t kLimit = UINT64_MAX / 5 * 3;
+
+  /// The largest power of `base` up to `limit`, but at least the base itself.
+  constexpr WordRadix(Base base, uint64_t limit) : base_(base), radix_(base) {
+    while (DoubleWord{radix_} * base <= limit) {
+      radix_ *= base;
+      ++digits_;
+    }
+    reciprocal_ = ~DoubleWord{0} / radix_ + 1;
+  }
+
+  /// The largest power of `base` up to kLimit.
+  static WordRadix widest(Base base);
+
+  Base base() const { return base_; }
+  uint64_t radix() const { return radix_; }
+  /// Digits in one word.
+  size_t digits() const { return digits_; }
+  size_t wordsFor(size_t digitCount) const { return (digitCount + digits_ - 1) / digits_; }
+
+  /// The value of `count` digits, at most digits() of them.
+  template <class Digit>
+  uint64_t pack(const Digit* source, size_t count) const {
+    if constexpr (sizeof(Digit) == 1 && std::endian::native == std::endian::little) {
+      if (count >= 8) return packBytes(source, count);
+    }
+    uint64_t word = 0;
+    for (size_t index = 0; index < count; ++index) word = word * base_ + source[index];
+    return word;
+  }
+
+  /// Writes the digits() digits of `word`.
+  ///
+  /// Let t = 2^64 × word ÷ radix and x = radix ÷ 2^64. The reciprocal is rounded up by less than
+  /// one, so `fraction` lies in (t, t + 1 + x). It has the same leading digits as t if it stays
+  /// below t + 1/x, and 1 + x ≤ 1/x holds up to x = 0.618. Each product by the base then lifts
+  /// one digit into the high word.
+  template <class Digit>
+  void unpack(uint64_t word, Digit* target) const {
+    const Base base = base_;
+    uint64_t fraction = word * highWord(reciprocal_) +
+                        highWord(DoubleWord{word} * static_cast<uint64_t>(reciprocal_)) + 1;
+    for (Digit* const end = target + digits_; target != end; ++target) {
+      const DoubleWord lifted = DoubleWord{fraction} * base;
+      *target = static_cast<Digit>(highWord(lifted));
+      fraction = static_cast<uint64_t>(lifted);
+    }
+  }
+
+  /// Removes up to one word's digits from the low end of `digits`, and returns their value.
+  template <class Digit>
+  uint64_t takeLowWord(std::span<const Digit>& digits) const {
+    const size_t count = std::min(digits_, digits.size());
+    digits = digits.first(digits.size() - count);
+    return pack(digits.data() + digits.size(), count);
+  }
+
+  /// Writes `word` at the low end of `room`, as far as it fits, and removes that part from it.
+  template <class Digit>
+  void putLowWord(uint64_t word, std::span<Digit>& room) const {
+    if (room.size() >= digits_) {
+      room = room.first(room.size() - digits_);
+      return unpack(word, room.data() + room.size());
+    }
+    std::array<Digit, 64> all;
+    unpack(word, all.data());
+    std::copy_n(all.data() + (digits_ - room.size()), room.size(), room.data());
+    room = room.first(0);
+  }
+
+ private:
+  /// Eight digits at a time: neighbours merge into 16, 32 and 64 bits, by one product each.
+  uint64_t packBytes(const uint8_t* source, size_t count) const {
+    const uint64_t squared = base_ * base_;
+    const uint64_t fourth = squared * squared;
+    const auto merge = [&](const uint8_t* eight, size_t dropped) {
+      uint64_t lanes = 0;
+      std::memcpy(&lanes, eight, 8);
+      lanes <<= 8 * dropped;
+      lanes = (lanes & 0x00FF00FF00FF00FF) * base_ + (lanes >> 8 & 0x00FF00FF00FF00FF);
+      lanes = (lanes & 0x0000FFFF0000FFFF) * squared + (lanes >> 16 & 0x0000FFFF0000FFFF);
+      return (lanes & 0xFFFFFFFF) * fourth + (lanes >> 32);
+    };
+    size_t done = (count - 1) % 8 + 1;
+    uint64_t word = merge(source, 8 - done);
+    for (; done < count; done += 8) word = word * (fourth * fourth) + merge(source + done, 0);
+    return word;
+  }
+
+  Base base_;
+  uint64_t radix_;
+  size_t digits_ = 1;
+  DoubleWord reciprocal_ = 0;  // ⌈2^128 ÷ radix⌉
+};
+
+}  // namespace radix

@@ -1,0 +1,76 @@
+// Uninitialised, cache-line aligned memory for long numbers.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <limits>
+#include <memory>
+#include <new>
+#include <span>
+#include <type_traits>
+
+namespace radix {
+
+inline constexpr size_t kCacheLine = 64;
+
+/// Frees a block the way allocateBlock() got it, which depends on its size.
+struct BlockDeleter {
+  size_t bytes = 0;
+  void operator()(void* block) const noexcept;
+};
+using Block = std::unique_ptr<void, BlockDeleter>;
+
+/// Throws std::bad_alloc when the memory is not there.
+Block allocateBlock(size_t bytes);
+
+/// Asks for huge pages under a range about to be filled: a page fault costs more than filling
+/// the 4 KiB it brings.
+void preferHugePages(void* start, size_t bytes) noexcept;
+
+template <class T>
+class Buffer {
+  static_assert(std::is_trivial_v<T>);
+
+ public:
+  Buffer() = default;
+  explicit Buffer(size_t size) : size_(size) {
+    if (size > std::numeric_limits<size_t>::max() / sizeof(T)) throw std::bad_alloc();
+    if (size > 0) block_ = allocateBlock(size * sizeof(T));
+  }
+
+  T* data() { return static_cast<T*>(block_.get()); }
+  const T* data() const { return static_cast<const T*>(block_.get()); }
+  size_t size() const { return size_; }
+  size_t bytes() const { return size_ * sizeof(T); }
+  std::span<T> span() { return {data(), size_}; }
+  std::span<const T> span() const { return {data(), size_}; }
+
+ private:
+  Block block_;
+  size_t size_ = 0;
+};
+
+/// A buffer that stays on the stack up to `Inline` elements, so short values allocate nothing.
+template <class T, size_t Inline>
+class SmallBuffer {
+ public:
+  explicit SmallBuffer(size_t size) : heap_(size > Inline ? size : 0), size_(size) {}
+
+  /// Has `fill` write `size` elements, with room for `spare` more after them.
+  template <class Fill>
+  SmallBuffer(size_t size, size_t spare, const Fill& fill) : SmallBuffer(size + spare) {
+    fill(data());
+    size_ = size;
+  }
+
+  T* data() { return heap_.size() > 0 ? heap_.data() : stack_.data(); }
+  size_t size() const { return size_; }
+  std::span<T> span() { return {data(), size_}; }
+
+ private:
+  std::array<T, Inline> stack_;
+  Buffer<T> heap_;
+  size_t size_;
+};
+
+}  // namespace radix

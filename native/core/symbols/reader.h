@@ -1,0 +1,79 @@
+// From symbols to digit values. lib/engine/native/reading-table.ts builds the table.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "core/digits.h"
+#include "core/runtime/simd.h"
+#include "core/symbols/byte_map.h"
+
+namespace radix {
+
+struct ScanRules {
+  /// No digit is begun at or after this offset; the text beyond it is only looked ahead into.
+  size_t limit;
+  /// Whether the text continues a run of digits.
+  bool afterDigit = false;
+  /// Whether a single underscore may stand between digits.
+  bool underscores = false;
+};
+
+struct Scanned {
+  size_t units;
+  size_t digits;
+};
+
+class Reader {
+ public:
+  /// Throws std::invalid_argument if the table is malformed. The table must outlive the reader.
+  explicit Reader(std::span<const uint8_t> table);
+
+  Base base() const { return Base{header_->highestDigit} + 1; }
+
+  /// Reads digits, by longest match, until something else comes or `digits` is full. A delimiter,
+  /// group symbol or underscore is consumed only together with the digit after it.
+  Scanned scan(std::u16string_view text, DigitSpan digits, const ScanRules& rules, Simd simd) const;
+
+ private:
+  enum class Kind : uint16_t { none, digit, numeral, joiner, underscore, mark };
+
+  struct Header {
+    uint32_t highestDigit;
+    uint32_t numeralWidth;
+    uint32_t delimited;
+    uint32_t firstCodePoint;
+    uint32_t codePointCount;
+    uint32_t edgeCount;
+    ByteMap bytes;
+  };
+
+  /// One step in the trie of symbols, in an open-addressed hash table.
+  struct Edge {
+    uint32_t parent;  // 0 in an empty slot
+    char16_t unit;
+    Kind kind;       // of the symbol that ends here
+    uint32_t child;  // 0 if no symbol goes further
+    uint32_t value;
+  };
+
+  struct Token {
+    Kind kind = Kind::none;
+    uint32_t value = 0;
+    size_t length = 0;
+  };
+
+  const Edge* follow(uint32_t parent, char16_t unit) const;
+  Token match(std::u16string_view text) const;
+  Token numeral(std::u16string_view text) const;
+  Token nextDigit(std::u16string_view text, bool afterDigit, bool underscores) const;
+  template <class Digit>
+  Scanned scanSimple(std::u16string_view text, std::span<Digit> digits, Simd simd) const;
+
+  const Header* header_;
+  std::span<const uint32_t> codePoints_;
+  std::span<const Edge> edges_;
+};
+
+}  // namespace radix

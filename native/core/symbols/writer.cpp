@@ -1,0 +1,115 @@
+#include "core/symbols/writer.h"
+
+#include <array>
+
+#include "core/symbols/table_cursor.h"
+
+namespace radix {
+namespace {
+
+constexpr size_t kWidestNumeral = 10;  // 4294967295
+// Digits that one thread takes at a time: 10 to 100 µs of work, by the alphabet.
+constexpr size_t kGrainDigits = size_t{1} << 17;
+
+using NumeralBuffer = std::array<char16_t, kWidestNumeral>;
+
+/// `value` in decimal, padded with zeros to `width`.
+std::u16string_view numeral(uint32_t value, size_t width, NumeralBuffer& buffer) {
+  size_t length = 0;
+  for (; value != 0 || length < width; value /= 10) {
+    buffer[buffer.size() - ++length] = static_cast<char16_t>(u'0' + value % 10);
+  }
+  return {buffer.data() + (buffer.size() - length), length};
+}
+
+/// With a constant stride each copy is one move.
+template <size_t Stride, class Digits, class Unit>
+void copySymbols(Digits digits, const char16_t* symbols, Unit* text) {
+  for (const size_t digit : digits) text = std::copy_n(symbols + digit * Stride, Stride, text);
+}
+
+}  // namespace
+
+Writer::Writer(std::span<const uint8_t> table) {
+  TableCursor cursor(table);
+  header_ = cursor.take<Header>(1).data();
+  const size_t listed = header_->numeralWidth == 0 ? base() : 0;
+  offsets_ = cursor.take<uint32_t>(listed + 3);
+  units_ = cursor.take<char16_t>(header_->unitCount);
+  TableCursor::require(base() >= 2 && header_->numeralWidth <= kWidestNumeral &&
+                       header_->stride <= units_.size() / base());
+}
+
+std::u16string_view Writer::symbol(size_t index) const {
+  const size_t begin = offsets_[index];
+  const size_t end = offsets_[index + 1];
+  TableCursor::require(begin <= end && end <= units_.size());
+  return {units_.data() + begin, end - begin};
+}
+
+/// Calls `emit` with each piece of the text in turn.
+template <class Emit>
+void Writer::spell(DigitView digits, const Placement& placement, const Emit& emit) const {
+  const std::u16string_view delimiter = symbol(offsets_.size() - 3);
+  const std::u16string_view groupSymbol = symbol(offsets_.size() - 2);
+  const size_t groupSize = placement.integerDigitsAfter ? header_->groupSize : 0;
+  const size_t remaining = digits.size() + placement.integerDigitsAfter.value_or(0);
+  size_t untilGroup = groupSize == 0 ? SIZE_MAX : remaining % groupSize;
+  Opening opening = placement.opening;
+  NumeralBuffer buffer;
+
+  digits.visit([&](auto all) {
+    for (const uint32_t digit : all) {
+      if (opening == Opening::nothing) emit(untilGroup == 0 ? groupSymbol : delimiter);
+      untilGroup = (untilGroup == 0 ? groupSize : untilGroup) - 1;
+      if (header_->numeralWidth == 0) {
+        emit(symbol(digit));
+      } else {
+        if (delimiter.empty()) emit(u"#");
+        const bool padded = delimiter.empty() || opening != Opening::number;
+        emit(numeral(digit, padded ? header_->numeralWidth : 1, buffer));
+      }
+      opening = Opening::nothing;
+    }
+  });
+}
+
+size_t Writer::measure(DigitView digits, const Placement& placement) const {
+  if (header_->stride != 0) return digits.size() * header_->stride;
+  size_t length = 0;
+  spell(digits, placement, [&](std::u16string_view piece) { length += piece.size(); });
+  return length;
+}
+
+template <class Unit>
+void Writer::writeStrided(DigitView digits, Unit* text, Simd simd) const {
+  if constexpr (sizeof(Unit) == 1) {
+    if (header_->stride == 1 && base() <= kMaxByteBase) {
+      return writeSimple({digits.data(), digits.size()}, header_->bytes, text, simd);
+    }
+  }
+  const size_t stride = header_->stride;
+  digits.visit([&](auto all) {
+    if (stride == 1) return copySymbols<1>(all, units_.data(), text);
+    if (stride == 2) return copySymbols<2>(all, units_.data(), text);
+    for (const size_t digit : all) text = std::copy_n(&units_[digit * stride], stride, text);
+  });
+}
+
+template <class Unit>
+void Writer::write(DigitView digits, const Placement& placement, Unit* text,
+                   const Context& context) const {
+  if (header_->stride == 0) {
+    return spell(digits, placement, [&](std::u16string_view piece) {
+      for (const char16_t unit : piece) *text++ = static_cast<Unit>(unit);
+    });
+  }
+  context.forRanges(digits.size(), kGrainDigits, [&](size_t begin, size_t end) {
+    writeStrided(digits.slice(begin, end), text + begin * header_->stride, context.simd());
+  });
+}
+
+template void Writer::write(DigitView, const Placement&, char*, const Context&) const;
+template void Writer::write(DigitView, const Placement&, char16_t*, const Context&) const;
+
+}  // namespace radix

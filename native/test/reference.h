@@ -1,0 +1,81 @@
+// Test inputs, and answers from GMP by routes that share nothing with the core.
+#pragma once
+
+#include <algorithm>
+#include <random>
+#include <vector>
+
+#include "core/digits.h"
+#include "core/gmp/integer.h"
+#include "core/runtime/context.h"
+
+namespace radix::test {
+
+/// Digits in memory of exactly their size, so that AddressSanitizer sees any overrun.
+class Number {
+ public:
+  Number(size_t size, Base base)
+      : bytes_(size * digitBytes(base), 0xA5), size_(size), base_(base) {}
+
+  template <class DigitAt>
+  Number(size_t size, Base base, DigitAt digitAt) : Number(size, base) {
+    span().visit([&]<class Digit>(std::span<Digit> digits) {
+      for (size_t index = 0; index < size; ++index)
+        digits[index] = static_cast<Digit>(digitAt(index));
+    });
+  }
+
+  DigitSpan span() { return {bytes_.data(), size_, base_}; }
+  DigitView view() const { return {bytes_.data(), size_, base_}; }
+
+ private:
+  std::vector<uint8_t> bytes_;
+  size_t size_;
+  Base base_;
+};
+
+inline Number randomNumber(size_t size, Base base, uint64_t seed = 1) {
+  std::mt19937_64 random(seed + size);
+  return {size, base, [&](size_t) { return random() % base; }};
+}
+
+inline Integer power(Base base, size_t exponent) {
+  Integer result;
+  mpz_ui_pow_ui(result, base, exponent);
+  return result;
+}
+
+inline Integer valueOf(DigitView digits) {
+  Integer value;
+  if (digits.empty()) return value;
+  if (digits.base() <= kMaxByteBase) {
+    value.assignLimbs(digits.size() / 8 + 2, [&](mp_limb_t* limbs) {
+      return mpn_set_str(limbs, digits.data(), digits.size(), static_cast<int>(digits.base()));
+    });
+    return value;
+  }
+  if (digits.size() == 1) return Integer(digits[0]);
+  const size_t low = digits.size() / 2;
+  value = valueOf(digits.last(low));
+  mpz_addmul(value, valueOf(digits.above(low)), power(digits.base(), low));
+  return value;
+}
+
+/// Whether the digits are in range and have this value, which makes them the only right ones.
+inline bool spells(DigitView digits, const Integer& value) {
+  const bool inRange = digits.visit([&](auto all) {
+    return std::all_of(all.begin(), all.end(), [&](Base digit) { return digit < digits.base(); });
+  });
+  return inRange && mpz_cmp(valueOf(digits), value) == 0;
+}
+
+/// Every vector level that this processor runs.
+inline std::vector<Simd> simdLevels() {
+  std::vector<Simd> levels;
+  for (const Simd level : {Simd::none, Simd::neon, Simd::avx2, Simd::avx512}) {
+    if (widestSimd(level) == level) levels.push_back(level);
+  }
+  return levels;
+}
+
+}  // namespace radix::test
