@@ -1,0 +1,49 @@
+// Splits the command line into flags and values. (util.parseArgs takes `-ff` for flags.)
+
+import { argument as check } from '../errors/arguments.js';
+import { quote } from '../errors/describe.js';
+import { ALL_FLAGS } from './flags.js';
+
+export class CommandLine {
+  readonly values: string[] = [];
+  private readonly given = new Map<string, string | true>();
+
+  constructor(words: readonly string[]) {
+    const rest = words.toReversed();
+    for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
+      const [, name, attached] = /^--([a-z][^=]*)(?:=(.*))?$/is.exec(word) ?? [];
+      if (word === '--') this.values.push(...rest.splice(0).reverse());
+      else if (name === undefined) this.values.push(word);
+      else this.addFlag(name, attached, () => rest.pop());
+    }
+  }
+
+  private addFlag(
+    name: string,
+    attached: string | undefined,
+    takeNext: () => string | undefined,
+  ): void {
+    const flag = ALL_FLAGS.find((known) => known.name === name);
+    if (!flag) throw check.error(`There is no flag ${quote(`--${name}`)}`);
+    if (flag.value === undefined && attached !== undefined)
+      throw check.error(`--${name} takes no value`);
+    const value = flag.value === undefined ? true : (attached ?? takeNext());
+    if (value === undefined) throw check.error(`--${name} needs a value`);
+    this.given.set(name, value);
+  }
+
+  has(name: string): boolean {
+    return this.given.has(name);
+  }
+
+  text(name: string): string | undefined {
+    const value = this.given.get(name);
+    return value === true ? undefined : value;
+  }
+
+  /** A number if the flag's value spells one. The library refuses whatever else does not fit. */
+  value(name: string): string | number | true | undefined {
+    const value = this.given.get(name);
+    return typeof value === 'string' && /^(-?\d+|Infinity)$/.test(value) ? Number(value) : value;
+  }
+}

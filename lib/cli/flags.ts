@@ -1,0 +1,61 @@
+// Every flag of the command line. The parser and the help both read these tables.
+
+export interface Flag {
+  readonly name: string;
+  /** What its value is called in the help. A flag without one is a switch. */
+  readonly value?: string;
+  readonly help: string;
+}
+
+/** Each exists as `--from-NAME` and `--to-NAME`. */
+export const SYSTEM_FLAGS: readonly Flag[] = [
+  { name: 'digits', value: 'TEXT', help: 'the digits, one character or emoji each' },
+  { name: 'digit-list', value: 'A,B,…', help: 'digits of any length, between commas' },
+  { name: 'sign', value: 'TEXT', help: "the minus sign; '' for none" },
+  { name: 'plus', value: 'TEXT', help: "the plus sign; '' for none" },
+  { name: 'separator', value: 'TEXT', help: "the radix point; '' for none" },
+  { name: 'delimiter', value: 'TEXT', help: 'stands between digits, as in 1:01:01' },
+  { name: 'group', value: 'TEXT', help: 'stands between groups of digits' },
+  { name: 'group-size', value: 'N', help: 'digits in a group (3)' },
+  { name: 'lowercase', help: 'digits in lower case' },
+  { name: 'ignore-case', help: 'reads either case' },
+  { name: 'aliases', value: 'A=B,…', help: 'reads A as the digit B' },
+  { name: 'ignore', value: 'TEXT', help: 'characters to skip in the input' },
+];
+
+/** Each is the option of `convert` with the same name in camel case. */
+export const OPTION_FLAGS: readonly Flag[] = [
+  { name: 'precision', value: 'N', help: 'fraction digits, or auto, source or exact (auto)' },
+  { name: 'extra-digits', value: 'N', help: 'digits to add to --precision source' },
+  { name: 'significant-digits', value: 'N', help: 'in place of --precision' },
+  { name: 'rounding', value: 'MODE', help: 'see the modes below (trunc)' },
+  { name: 'pad-fraction', help: 'writes trailing zeros up to the precision' },
+  { name: 'width', value: 'N', help: 'pads the integer part to N digits' },
+  { name: 'prefix', help: 'writes 0x, 0o or 0b' },
+  { name: 'plus-sign', help: 'writes the plus' },
+  { name: 'strict', help: 'refuses spaces, prefixes, underscores and exponents' },
+  { name: 'exponent', help: 'reads exponents in bases other than 10' },
+  { name: 'max-digits', value: 'N', help: 'the most digits to read or write (500000000)' },
+  { name: 'max-expansion', value: 'N', help: 'the largest exponent or period (10000000)' },
+  { name: 'threads', value: 'N', help: 'threads for a long number (one per processor)' },
+];
+
+export const COMMAND_FLAGS: readonly Flag[] = [
+  { name: 'from', value: 'SYSTEM', help: 'the base or preset to read (10)' },
+  { name: 'to', value: 'SYSTEM', help: 'the base or preset to write (10)' },
+  { name: 'whole', help: 'reads all the input as one number' },
+  { name: 'help', help: 'shows this help' },
+  { name: 'version', help: 'shows the version' },
+];
+
+export const ALL_FLAGS: readonly Flag[] = [
+  ...COMMAND_FLAGS,
+  ...OPTION_FLAGS,
+  ...['from', 'to'].flatMap((side) =>
+    SYSTEM_FLAGS.map((flag) => ({ ...flag, name: `${side}-${flag.name}` })),
+  ),
+];
+
+export function camelCase(name: string): string {
+  return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}

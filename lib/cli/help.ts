@@ -1,0 +1,45 @@
+import { ROUNDING_MODES } from '../convert/rounding.js';
+import { systems } from '../presets.js';
+import { COMMAND_FLAGS, OPTION_FLAGS, SYSTEM_FLAGS, type Flag } from './flags.js';
+
+function table(flags: readonly Flag[], prefix = ''): string {
+  return flags
+    .map(({ name, value = '', help }) => `  --${`${prefix}${name} ${value}`.padEnd(24)}${help}`)
+    .join('\n');
+}
+
+function wrapped(words: readonly string[]): string {
+  return `${words.join(', ')} `.replace(/(.{1,76}) /g, '  $1\n').trimEnd();
+}
+
+export function help(): string {
+  return `Usage: radix-gmp [VALUE...] [--from SYSTEM] [--to SYSTEM] [flags]
+
+Converts numbers of any size between any bases and alphabets. Without values it
+converts standard input, one value a line. A negative value needs no --.
+
+Examples:
+  radix-gmp ff --from 16 --to 2
+  radix-gmp -255 1e30 --to base58
+  radix-gmp 0.1 --to 2 --precision exact
+  radix-gmp 2026 --to-digits 🌑🌓🌕🌗
+  radix-gmp 1.234,5 --from-separator , --from-group . --to 16
+  pi 1000000 | radix-gmp --whole --to hex
+
+${table(COMMAND_FLAGS)}
+
+Custom systems (each also as --to-…):
+${table(SYSTEM_FLAGS, 'from-')}
+
+Precision, form and limits:
+${table(OPTION_FLAGS)}
+
+Presets:
+${wrapped(Object.keys(systems))}
+
+Rounding modes:
+${wrapped(ROUNDING_MODES)}
+
+Exit status: 0 done, 1 bad data or I/O, 2 bad usage.
+`;
+}

@@ -1,0 +1,70 @@
+// The systems and options that the flags ask for.
+
+import { Conversion } from '../convert/conversion.js';
+import { settingsFrom } from '../convert/settings.js';
+import { argument as check, type Fields } from '../errors/arguments.js';
+import { presetSpecs, systems } from '../presets.js';
+import type { SystemSpec } from '../system/spec.js';
+import type { CommandLine } from './arguments.js';
+import { camelCase, OPTION_FLAGS } from './flags.js';
+
+export type Side = 'from' | 'to';
+
+function namedSystem(line: CommandLine, side: Side): SystemSpec | undefined {
+  const name = line.value(side);
+  if (name === undefined) return undefined;
+  if (typeof name === 'number') return { base: name };
+  const wanted = String(name).replaceAll('-', '').toLowerCase();
+  const preset = Object.entries(systems).find(([known]) => known.toLowerCase() === wanted);
+  if (preset) return presetSpecs.get(preset[1]);
+  const presets = Object.keys(systems).join(', ');
+  throw check.mismatch(
+    `--${side}`,
+    `a base or one of ${presets} (--${side}-digits gives an alphabet)`,
+    name,
+  );
+}
+
+function aliasesOf(list: string | undefined, side: Side): Fields | undefined {
+  if (list === undefined) return undefined;
+  const pairs = list.split(',').map((pair): [string, string] => {
+    const [, alias, digit] = /^(.+?)=(.+)$/su.exec(pair) ?? [];
+    if (alias !== undefined && digit !== undefined) return [alias, digit];
+    throw check.mismatch(`--${side}-aliases`, 'pairs such as O=0,I=1', list);
+  });
+  return Object.fromEntries(pairs);
+}
+
+export function systemOf(line: CommandLine, side: Side): Fields {
+  const text = (name: string): string | undefined => line.text(`${side}-${name}`);
+  const value = (name: string): unknown => line.value(`${side}-${name}`);
+  const mark = (name: string): string | null | undefined => (text(name) === '' ? null : text(name));
+
+  const digits = text('digit-list')?.split(',') ?? text('digits');
+  const hasGroup = text('group') !== undefined || value('group-size') !== undefined;
+  const changes = {
+    digits,
+    sign: mark('sign'),
+    plus: mark('plus'),
+    separator: mark('separator'),
+    delimiter: text('delimiter'),
+    group: hasGroup ? { size: value('group-size') ?? 3, symbol: text('group') } : undefined,
+    lowercase: value('lowercase'),
+    ignoreCase: value('ignore-case'),
+    aliases: aliasesOf(text('aliases'), side),
+    ignore: text('ignore'),
+  };
+  return {
+    ...(namedSystem(line, side) ?? (digits === undefined ? { base: 10 } : {})),
+    ...Object.fromEntries(Object.entries(changes).filter(([, change]) => change !== undefined)),
+  };
+}
+
+export function conversionOf(line: CommandLine): Conversion {
+  const options = Object.fromEntries(
+    OPTION_FLAGS.map(({ name }) => [camelCase(name), line.value(name)]),
+  );
+  const rounding = line.text('rounding');
+  const settings = settingsFrom({ ...options, rounding: rounding && camelCase(rounding) });
+  return new Conversion(systemOf(line, 'from'), systemOf(line, 'to'), settings);
+}

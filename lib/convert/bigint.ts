@@ -1,0 +1,70 @@
+// Between text and BigInt.
+
+import { BYTE_BASE } from '../engine/digits.js';
+import { runJob, type Job } from '../engine/job.js';
+import { log2OfMagnitude } from '../engine/magnitude.js';
+import type { Steps } from '../engine/steps.js';
+import { argument } from '../errors/arguments.js';
+import { checkBigIntBits } from '../errors/limits.js';
+import type { System } from '../numeral-system.js';
+import { resolveSystem } from '../system/resolve.js';
+import { readText } from '../text/read-text.js';
+import { cutAt, round } from './cut.js';
+import { Formatter } from './formatter.js';
+import type { ReadOptions, RoundingMode, WriteOptions } from './options.js';
+import { settingsOf } from './settings.js';
+import { integerValue, valueOf, type Value } from './value.js';
+
+/** The options of {@link parseBigInt}. */
+export interface ParseOptions extends ReadOptions {
+  /** What becomes of a fraction. By default one is refused as `INEXACT`. */
+  readonly rounding?: RoundingMode | undefined;
+}
+
+function* wholeMagnitude(
+  { magnitude, negative }: Value,
+  mode: RoundingMode,
+  job: Job,
+): Steps<bigint> {
+  checkBigIntBits(log2OfMagnitude(magnitude));
+  if ('digits' in magnitude && magnitude.exponent === 0) {
+    return yield* job.engine.toBigInt(magnitude.digits, magnitude.base, job);
+  }
+  const cut = yield* cutAt(magnitude, BYTE_BASE, 0, job);
+  round(cut, mode, negative, job);
+  return yield* job.engine.toBigInt(cut.digits, BYTE_BASE, job);
+}
+
+/**
+ * Reads a whole number.
+ *
+ * @example
+ * parseBigInt('5Q', systems.base58); // 255n
+ */
+export function parseBigInt(text: string, system: System, options?: ParseOptions): bigint {
+  argument.text('The text', text);
+  const alphabet = resolveSystem(system);
+  const settings = settingsOf(options);
+  const mode = options?.rounding === undefined ? 'unnecessary' : settings.rounding;
+  return runJob(settings, function* (job) {
+    const value = yield* valueOf(
+      yield* readText(text, alphabet, settings, job),
+      alphabet.base,
+      job,
+    );
+    const magnitude = yield* wholeMagnitude(value, mode, job);
+    return value.negative ? -magnitude : magnitude;
+  });
+}
+
+/**
+ * Writes a whole number.
+ *
+ * @example
+ * formatBigInt(255n, 16, { prefix: true }); // '0xFF'
+ */
+export function formatBigInt(value: bigint, system: System, options?: WriteOptions): string {
+  const integer = integerValue(argument.bigint('The value', value));
+  const formatter = new Formatter(resolveSystem(system), settingsOf(options));
+  return runJob(formatter.settings, (job) => formatter.format(integer, job));
+}

@@ -1,0 +1,34 @@
+import { digitAt } from '../engine/digits.js';
+import { runJob } from '../engine/job.js';
+import { argument, systemField } from '../errors/arguments.js';
+import { checkArrayLength } from '../errors/limits.js';
+import { MAX_BASE } from '../system/standard-digits.js';
+import { isArrayLike, readArray } from '../text/read-array.js';
+import { cutAt, leastIntegerDigits } from './cut.js';
+import { DEFAULT_SETTINGS } from './settings.js';
+
+/**
+ * Converts a whole number given as digit values, most significant first.
+ *
+ * @example
+ * convertDigits([1, 0], 256, 10); // [2, 5, 6]
+ */
+export function convertDigits(
+  digits: ArrayLike<number>,
+  fromBase: number,
+  toBase: number,
+): number[] {
+  if (!isArrayLike(digits)) throw argument.mismatch('The digits', 'an array of numbers', digits);
+  const base = systemField.integer('fromBase', fromBase, 2, MAX_BASE);
+  systemField.integer('toBase', toBase, 2, MAX_BASE);
+  return runJob(DEFAULT_SETTINGS, function* (job) {
+    const source = job.withoutLeadingZeros(readArray(digits, base, undefined, job));
+    if (source.length === 0) return [0];
+    const value = { digits: source, base, exponent: 0 };
+    checkArrayLength(leastIntegerDigits(value, toBase));
+    const target = job.withoutLeadingZeros((yield* cutAt(value, toBase, 0, job)).digits);
+    const result = new Array<number>(target.length);
+    for (let index = 0; index < target.length; index++) result[index] = digitAt(target, index);
+    return result;
+  });
+}

@@ -1,0 +1,59 @@
+// The options that callers pass.
+
+/** How a cut result is rounded. The `half…` modes go to the nearest, and differ on ties. */
+export type RoundingMode =
+  | 'trunc'
+  | 'expand'
+  | 'floor'
+  | 'ceil'
+  | 'halfExpand'
+  | 'halfTrunc'
+  | 'halfEven'
+  | 'halfOdd'
+  | 'halfCeil'
+  | 'halfFloor'
+  | 'unnecessary';
+
+/** What a call may use. */
+export interface LimitOptions {
+  /** The most digits to read, and the most to write. Default 500,000,000. */
+  readonly maxDigits?: number | undefined;
+  /** The most digits that an exponent or a period may call into being. Default 10,000,000. */
+  readonly maxExpansion?: number | undefined;
+  /** Threads for a long number. Default: `RADIX_GMP_THREADS`, or one per processor. */
+  readonly threads?: number | undefined;
+}
+
+/** How text is read. */
+export interface ReadOptions extends LimitOptions {
+  /** Refuses white space, a plus, U+2212, prefixes, underscores, `.5`, `5.` and exponents. */
+  readonly strict?: boolean | undefined;
+  /** Reads exponents in bases up to 36. By default only base 10 does. */
+  readonly exponent?: boolean | undefined;
+}
+
+/** How a result is written. */
+export interface WriteOptions extends LimitOptions {
+  /**
+   * Fraction digits: at most this many; as fine as the `'source'`; `'exact'`, with a period if
+   * need be; or by default `'auto'`, which is exact if the expansion ends.
+   */
+  readonly precision?: number | 'auto' | 'source' | 'exact' | undefined;
+  /** Digits to add to `precision: 'source'`. */
+  readonly extraDigits?: number | undefined;
+  /** At most this many significant digits, in place of `precision`. */
+  readonly significantDigits?: number | undefined;
+  /** Default `'trunc'`. */
+  readonly rounding?: RoundingMode | undefined;
+  /** Writes all the digits that the precision allows, even trailing zeros. */
+  readonly padFraction?: boolean | undefined;
+  /** Pads the integer part to this many digits. One that is longer is an `OVERFLOW`. */
+  readonly width?: number | undefined;
+  /** Writes `0x`, `0o` or `0b`. */
+  readonly prefix?: boolean | undefined;
+  /** Writes the plus before a positive result. */
+  readonly plusSign?: boolean | undefined;
+}
+
+/** The options of a conversion. */
+export interface ConvertOptions extends ReadOptions, WriteOptions {}

@@ -1,0 +1,73 @@
+// The exact value of what was written.
+
+import type { Magnitude, Positional, Ratio } from '../engine/engine.js';
+import type { Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
+import { checkBigIntBits, checkExpansion } from '../errors/limits.js';
+import type { Written } from '../text/written.js';
+
+export interface Value {
+  readonly negative: boolean;
+  /** If positional, with no zeros in front and none at the end of its fraction. */
+  readonly magnitude: Magnitude;
+  /** The source's base, and how many fraction digits it had there, less its exponent. */
+  readonly sourceBase: number;
+  readonly sourcePlaces: number;
+}
+
+export function integerValue(integer: bigint): Value {
+  const negative = integer < 0n;
+  const magnitude = { numerator: negative ? -integer : integer, denominator: 1n };
+  return { negative, magnitude, sourceBase: 2, sourcePlaces: 0 };
+}
+
+function trimmed({ digits: all, base, exponent }: Positional, job: Job): Positional {
+  const digits = job.withoutLeadingZeros(all);
+  if (digits.length === 0) return { digits, base, exponent: 0 };
+  const zeros = exponent < 0 ? Math.min(-exponent, job.runLength(digits, 0, true)) : 0;
+  if (zeros === 0) return { digits, base, exponent };
+  return { digits: digits.subarray(0, digits.length - zeros), base, exponent: exponent + zeros };
+}
+
+/** digits × base^zeros, as a BigInt. */
+function shiftedInteger(
+  value: Omit<Positional, 'exponent'>,
+  zeros: number,
+  job: Job,
+): Steps<bigint> {
+  const digits = job.withoutLeadingZeros(value.digits);
+  checkBigIntBits((digits.length + zeros) * Math.log2(value.base));
+  return job.engine.toBigInt(job.padded(digits, value.base, 0, zeros), value.base, job);
+}
+
+/** With period r, all the digits less those before the period are (base^r − 1) times the number. */
+function* repeatingRatio(all: Positional, periodLength: number, job: Job): Steps<Ratio> {
+  const { digits, base } = all;
+  const exponent = all.exponent + periodLength;
+  const head = { digits: digits.subarray(0, digits.length - periodLength), base };
+  const highest = { digits: job.allocate(periodLength, base).fill(base - 1), base };
+  const zeros = Math.max(0, exponent);
+  return {
+    numerator: (yield* shiftedInteger(all, zeros, job)) - (yield* shiftedInteger(head, zeros, job)),
+    denominator: yield* shiftedInteger(highest, Math.max(0, -exponent), job),
+  };
+}
+
+export function* ratioOf(magnitude: Magnitude, job: Job): Steps<Ratio> {
+  if (!('digits' in magnitude)) return magnitude;
+  const { base, exponent } = magnitude;
+  const one = { digits: job.allocate(1, base).fill(1), base };
+  return {
+    numerator: yield* shiftedInteger(magnitude, Math.max(0, exponent), job),
+    denominator: yield* shiftedInteger(one, Math.max(0, -exponent), job),
+  };
+}
+
+export function* valueOf(written: Written, base: number, job: Job): Steps<Value> {
+  const { negative, digits, fractionLength, periodLength, exponent } = written;
+  checkExpansion('The exponent', Math.abs(exponent), job.limits);
+  const all = { digits, base, exponent: exponent - fractionLength };
+  const magnitude =
+    periodLength > 0 ? yield* repeatingRatio(all, periodLength, job) : trimmed(all, job);
+  return { negative, magnitude, sourceBase: base, sourcePlaces: fractionLength - exponent };
+}

@@ -1,0 +1,46 @@
+// Chooses the engine on first use, by the environment.
+
+import { availableParallelism } from 'node:os';
+
+import { argument } from '../errors/arguments.js';
+import { RadixError } from '../errors/radix-error.js';
+import type { Engine } from './engine.js';
+import { JsEngine } from './js/js-engine.js';
+import { SIMD_LEVELS } from './native/addon.js';
+import { loadAddon } from './native/load.js';
+import { NativeEngine } from './native/native-engine.js';
+import { threadCount } from './threads.js';
+
+let active: Engine | undefined;
+
+/** An empty variable counts as unset. */
+function variable(name: string): string | undefined {
+  const value = process.env[name];
+  return value === '' ? undefined : value;
+}
+
+function defaultThreads(): number {
+  const given = variable('RADIX_GMP_THREADS');
+  if (given === undefined) return threadCount('threads', availableParallelism());
+  return threadCount('RADIX_GMP_THREADS', /^\d+$/.test(given) ? Number(given) : given);
+}
+
+function chooseEngine(): Engine {
+  const wanted = argument.choice('RADIX_GMP_ENGINE', variable('RADIX_GMP_ENGINE'), [
+    'native',
+    'js',
+  ]);
+  const simdCap = argument.choice('RADIX_GMP_SIMD', variable('RADIX_GMP_SIMD'), SIMD_LEVELS);
+  const threads = defaultThreads();
+  if (wanted === 'js') return new JsEngine();
+
+  const loaded = loadAddon();
+  if (!(loaded instanceof RadixError))
+    return new NativeEngine(loaded, simdCap ?? 'avx512', threads);
+  if (wanted === 'native') throw loaded;
+  return new JsEngine(loaded);
+}
+
+export function activeEngine(): Engine {
+  return (active ??= chooseEngine());
+}

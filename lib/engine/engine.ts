@@ -1,0 +1,97 @@
+// What the native and the JavaScript engine both do: every loop over the digits of a long number.
+// An engine knows no rule of syntax, precision or rounding.
+
+import type { Alphabet } from '../system/alphabet.js';
+import type { Digits } from './digits.js';
+import type { Job } from './job.js';
+import type { Steps } from './steps.js';
+
+/** The number digits × base^exponent. */
+export interface Positional {
+  readonly digits: Digits;
+  readonly base: number;
+  readonly exponent: number;
+}
+
+/** A quotient of natural numbers, not necessarily in lowest terms. */
+export interface Ratio {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+export type Magnitude = Positional | Ratio;
+
+/** What cutting a number down to an integer left behind. The addon uses the same values. */
+export const Remainder = { zero: 0, belowHalf: 1, half: 2, aboveHalf: 3 } as const;
+export type Remainder = (typeof Remainder)[keyof typeof Remainder];
+
+/** What a run of digits begins. The addon uses the same values. */
+export const Opening = { number: 0, fraction: 1, nothing: 2 } as const;
+export type Opening = (typeof Opening)[keyof typeof Opening];
+
+export interface DigitRun {
+  readonly digits: Digits;
+  readonly opening: Opening;
+  /** In the integer part, which is grouped, how many of its digits follow this run. */
+  readonly integerDigitsAfter: number | undefined;
+}
+
+export interface ScanRules {
+  /** No digit is begun at or after this offset; the text beyond it is only looked ahead into. */
+  readonly limit: number;
+  /** Whether the text continues a run of digits. */
+  readonly afterDigit: boolean;
+  /** Whether a single underscore may stand between digits. */
+  readonly underscores: boolean;
+}
+
+export interface Scanned {
+  readonly units: number;
+  readonly digits: number;
+}
+
+/** Converts text that is nothing but digits. For any other it gives nothing. */
+export type Shortcut = (text: string) => string | undefined;
+
+/** What is running, and why. */
+export interface EngineInfo {
+  name: 'native' | 'js';
+  /** GMP's version, on the native engine. */
+  gmp?: string;
+  /** The vector instructions in use on the native engine: `none`, `avx2` or `avx512`. */
+  simd?: string;
+  /** The default for the `threads` option. */
+  threads: number;
+  /** Why the addon is not in use, if it failed to load. */
+  loadError?: Error;
+}
+
+export interface Engine {
+  readonly info: Readonly<EngineInfo>;
+
+  /** Memory for digits. `release` frees it early; nothing may use it afterwards. */
+  allocate(bytes: number): ArrayBuffer;
+  release(buffer: ArrayBuffer): void;
+
+  /**
+   * Reads digits from the start of `text` until something else comes or `target` is full. A
+   * delimiter, group symbol or underscore is consumed only together with the digit after it.
+   */
+  scan(alphabet: Alphabet, text: string, target: Digits, rules: ScanRules): Scanned;
+
+  /** Spells digits, with their delimiters and group symbols. */
+  write(alphabet: Alphabet, run: DigitRun, threads: number): string;
+
+  /** Fills `target`, zeros first, with ⌊value × base^places⌋. It must be long enough. */
+  scale(value: Magnitude, base: number, places: number, target: Digits, job: Job): Steps<Remainder>;
+
+  toBigInt(digits: Digits, base: number, job: Job): Steps<bigint>;
+
+  /** How many digits in a row equal `value`, from the first or from the last. */
+  runLength(digits: Digits, value: number, fromEnd: boolean): number;
+
+  digitSum(digits: Digits): bigint;
+
+  /** Scanning, scaling and writing in one go, for short whole numbers. */
+  shortcut(from: Alphabet, to: Alphabet, threads: number): Shortcut;
+}

@@ -1,0 +1,60 @@
+// The engine on BigInt, for wherever the addon is not.
+
+import { checkBigIntBits } from '../../errors/limits.js';
+import type { Digits } from '../digits.js';
+import type { Engine, EngineInfo, Magnitude, Remainder } from '../engine.js';
+import type { Steps } from '../steps.js';
+import { scaleExactly } from './scale.js';
+import { shortcut } from './shortcut.js';
+import { scan, write } from './symbols.js';
+import { joinDigits, splitDigits } from './tree.js';
+
+/** So many 32-bit digits add up exactly in a `number`. */
+const SUM_BLOCK = 2 ** 20;
+
+export class JsEngine implements Engine {
+  readonly info: Readonly<EngineInfo>;
+  readonly scan = scan;
+  readonly write = write;
+  readonly shortcut = shortcut;
+
+  constructor(loadError?: Error) {
+    this.info = { name: 'js', threads: 1, ...(loadError && { loadError }) };
+  }
+
+  allocate(bytes: number): ArrayBuffer {
+    return new ArrayBuffer(bytes);
+  }
+
+  release(): void {
+    // The garbage collector does it.
+  }
+
+  *scale(value: Magnitude, base: number, places: number, target: Digits): Steps<Remainder> {
+    const resultBits = target.length * Math.log2(base);
+    const { quotient, remainder } = yield* scaleExactly(value, base, places, resultBits);
+    yield* splitDigits(quotient, base, target);
+    return remainder;
+  }
+
+  toBigInt(digits: Digits, base: number): Steps<bigint> {
+    checkBigIntBits(digits.length * Math.log2(base) + 64);
+    return joinDigits(digits, base);
+  }
+
+  runLength(digits: Digits, value: number, fromEnd: boolean): number {
+    let run = 0;
+    while (digits[fromEnd ? digits.length - 1 - run : run] === value) run++;
+    return run;
+  }
+
+  digitSum(digits: Digits): bigint {
+    let total = 0n;
+    for (let start = 0; start < digits.length; start += SUM_BLOCK) {
+      let sum = 0;
+      for (const digit of digits.subarray(start, start + SUM_BLOCK)) sum += digit;
+      total += BigInt(sum);
+    }
+    return total;
+  }
+}

@@ -1,0 +1,79 @@
+// The JavaScript engine's loops between symbols and digit values.
+
+import { checkStringLength } from '../../errors/limits.js';
+import { NOT_SIMPLE, type Alphabet } from '../../system/alphabet.js';
+import { Role } from '../../system/symbol-trie.js';
+import { digitAt, type Digits } from '../digits.js';
+import { Opening, type DigitRun, type Scanned, type ScanRules } from '../engine.js';
+
+/** Text is built in pieces of this many digits: few enough to pass as arguments. */
+const PIECE_DIGITS = 4096;
+
+export function scan(alphabet: Alphabet, text: string, target: Digits, rules: ScanRules): Scanned {
+  const { simpleBytes } = alphabet;
+  const delimited = alphabet.definition.delimiter !== undefined;
+  const joiners = Role.delimiter | Role.group | (rules.underscores ? Role.underscore : 0);
+  const limit = Math.min(rules.limit, text.length);
+  let units = 0;
+  let digits = 0;
+  while (units < limit && digits < target.length) {
+    const simple = simpleBytes[Math.min(text.charCodeAt(units), NOT_SIMPLE)] ?? NOT_SIMPLE;
+    if (simple !== NOT_SIMPLE) {
+      target[digits++] = simple;
+      units++;
+      continue;
+    }
+    let start = units;
+    let token = alphabet.match(text, start);
+    if (token && (rules.afterDigit || digits > 0)) {
+      if (token.role & joiners) token = alphabet.match(text, (start += token.text.length));
+      else if (delimited) break;
+    }
+    if (token?.role !== Role.digit) break;
+    target[digits++] = token.value;
+    units = start + token.text.length;
+  }
+  return { units, digits };
+}
+
+/** Joins what `spellPiece` gives for each piece of `count` digits. */
+function inPieces(count: number, spellPiece: (start: number, end: number) => string): string {
+  let text = '';
+  for (let start = 0; start < count; start += PIECE_DIGITS) {
+    const piece = spellPiece(start, Math.min(count, start + PIECE_DIGITS));
+    checkStringLength(text.length + piece.length);
+    text += piece;
+  }
+  return text;
+}
+
+/** Spells each digit as the unit at its index in `units`. */
+export function spellUnits(digits: Digits, units: string): string {
+  return inPieces(digits.length, (start, end) => {
+    const codes = new Array<number>(end - start);
+    for (let index = start; index < end; index++) {
+      codes[index - start] = units.charCodeAt(digitAt(digits, index));
+    }
+    return String.fromCharCode(...codes);
+  });
+}
+
+export function write(alphabet: Alphabet, run: DigitRun): string {
+  const { digits, opening, integerDigitsAfter } = run;
+  if (alphabet.singleUnits !== undefined) return spellUnits(digits, alphabet.singleUnits);
+  const { delimiter = '', group } = alphabet.definition;
+  const joinerBefore = (index: number): string => {
+    if (index === 0 && opening !== Opening.nothing) return '';
+    if (!group || integerDigitsAfter === undefined) return delimiter;
+    const remaining = digits.length - index + integerDigitsAfter;
+    return remaining % group.size === 0 ? group.symbol : delimiter;
+  };
+  return inPieces(digits.length, (start, end) => {
+    const parts: string[] = [];
+    for (let index = start; index < end; index++) {
+      const opensNumber = index === 0 && opening === Opening.number;
+      parts.push(joinerBefore(index), alphabet.symbolOf(digitAt(digits, index), opensNumber));
+    }
+    return parts.join('');
+  });
+}

@@ -1,0 +1,110 @@
+// Divide-and-conquer conversion between digits and BigInt. It is subquadratic because V8's
+// multiplication and division are.
+
+import { FIGURES, LOWER, MAX_CASELESS_BASE } from '../../system/standard-digits.js';
+import { safeDigitCount, smallValue, type Digits } from '../digits.js';
+import type { Steps } from '../steps.js';
+import { Power } from './power.js';
+import { spellUnits } from './symbols.js';
+
+/** A leaf is converted one `number` at a time. Time is flat for leaves of 8 to 32 of those. */
+const LEAF_CHUNKS = 16;
+/** Where the runtime converts a base itself it is faster, and only a string's length bounds it. */
+const BUILT_IN_LEAF_DIGITS = 2 ** 28;
+
+const LITERAL_PREFIXES = new Map([
+  [2, '0b'],
+  [8, '0o'],
+  [10, ''],
+  [16, '0x'],
+]);
+
+function joinLeaf(digits: Digits, base: number): bigint {
+  const prefix = LITERAL_PREFIXES.get(base);
+  if (prefix !== undefined) return BigInt(`${prefix}0${spellUnits(digits, FIGURES + LOWER)}`);
+  const step = safeDigitCount(base);
+  const radix = BigInt(base) ** BigInt(step);
+  let end = digits.length % step;
+  let value = BigInt(smallValue(digits, base, 0, end));
+  for (; end < digits.length; end += step) {
+    value = value * radix + BigInt(smallValue(digits, base, end, end + step));
+  }
+  return value;
+}
+
+function splitBuiltIn(value: bigint, base: number, target: Digits): void {
+  const text = value.toString(base);
+  const start = target.length - text.length;
+  target.fill(0, 0, start);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    target[start + index] = code - (code < 0x61 ? 0x30 : 0x61 - 10);
+  }
+}
+
+function splitLeaf(value: bigint, base: number, target: Digits): void {
+  const step = safeDigitCount(base);
+  const radix = BigInt(base) ** BigInt(step);
+  let index = target.length;
+  for (let rest = value; index > 0; rest /= radix) {
+    let chunk = Number(rest % radix);
+    for (const stop = Math.max(0, index - step); index > stop;) {
+      const digit = chunk % base;
+      target[--index] = digit;
+      chunk = (chunk - digit) / base;
+    }
+  }
+}
+
+interface Level {
+  readonly lowDigits: number;
+  readonly power: Power;
+}
+
+/** The levels of a tree whose root splits `count` digits in the middle, from the root down. */
+function* levelsFor(count: number, base: number, builtIn: boolean): Steps<Level[]> {
+  const mostInLeaf = builtIn ? BUILT_IN_LEAF_DIGITS : LEAF_CHUNKS * safeDigitCount(base);
+  let lowDigits = count;
+  while (lowDigits > mostInLeaf) lowDigits = Math.ceil(lowDigits / 2);
+  const levels: Level[] = [];
+  for (; lowDigits < count; lowDigits *= 2) {
+    levels.unshift({ lowDigits, power: levels[0]?.power.squared() ?? Power.of(base, lowDigits) });
+    yield;
+  }
+  return levels;
+}
+
+export function* joinDigits(allDigits: Digits, base: number): Steps<bigint> {
+  const levels = yield* levelsFor(allDigits.length, base, LITERAL_PREFIXES.has(base));
+  function* join(digits: Digits, depth: number): Steps<bigint> {
+    const level = levels[depth];
+    if (!level) return joinLeaf(digits, base);
+    const middle = Math.max(0, digits.length - level.lowDigits);
+    const high = yield* join(digits.subarray(0, middle), depth + 1);
+    const low = yield* join(digits.subarray(middle), depth + 1);
+    yield;
+    return level.power.times(high) + low;
+  }
+  return yield* join(allDigits, 0);
+}
+
+/** Fills `allDigits`, zeros first. */
+export function* splitDigits(whole: bigint, base: number, allDigits: Digits): Steps<void> {
+  const builtIn = base <= MAX_CASELESS_BASE;
+  const levels = yield* levelsFor(allDigits.length, base, builtIn);
+  function* split(value: bigint, target: Digits, depth: number): Steps<void> {
+    const level = levels[depth];
+    if (value === 0n) {
+      target.fill(0);
+    } else if (!level) {
+      (builtIn ? splitBuiltIn : splitLeaf)(value, base, target);
+    } else {
+      const middle = Math.max(0, target.length - level.lowDigits);
+      const high = level.power.into(value);
+      yield;
+      yield* split(high, target.subarray(0, middle), depth + 1);
+      yield* split(value - level.power.times(high), target.subarray(middle), depth + 1);
+    }
+  }
+  yield* split(whole, allDigits, 0);
+}

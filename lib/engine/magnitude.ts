@@ -1,0 +1,33 @@
+// How large a value is, from its leading digits alone.
+
+import { log2Of } from '../math/logarithm.js';
+import { safeDigitCount, smallValue } from './digits.js';
+import type { Magnitude } from './engine.js';
+
+export function isZero(value: Magnitude): boolean {
+  return 'digits' in value ? value.digits.length === 0 : value.numerator === 0n;
+}
+
+/** log₂ of a value without leading zeros. The error is below 10^-4 at every size in range. */
+export function log2OfMagnitude(value: Magnitude): number {
+  if (!('digits' in value)) return log2Of(value.numerator) - log2Of(value.denominator);
+  const { digits, base, exponent } = value;
+  const leading = Math.min(digits.length, safeDigitCount(base) + 2);
+  const scale = (digits.length - leading + exponent) * Math.log2(base);
+  return Math.log2(smallValue(digits, base, 0, leading)) + scale;
+}
+
+/** The size of the larger term when value × base^places is written as a ratio of integers. */
+export function workingBits(value: Magnitude, base: number, places: number): number {
+  const targetBits = places * Math.log2(base);
+  const [above, below] = termBits(value);
+  return Math.max(above + Math.max(0, targetBits), below + Math.max(0, -targetBits));
+}
+
+function termBits(value: Magnitude): [numerator: number, denominator: number] {
+  if (!('digits' in value))
+    return [Math.max(0, log2Of(value.numerator)), log2Of(value.denominator)];
+  const { digits, base, exponent } = value;
+  const bits = Math.log2(base);
+  return [(digits.length + Math.max(0, exponent)) * bits, Math.max(0, -exponent) * bits];
+}

@@ -1,0 +1,152 @@
+// The engine on the C++ addon.
+
+import { checkBigIntBits, checkCeiling } from '../../errors/limits.js';
+import { RadixError } from '../../errors/radix-error.js';
+import type { Alphabet } from '../../system/alphabet.js';
+import { BYTE_BASE, type Digits } from '../digits.js';
+import type {
+  DigitRun,
+  Engine,
+  EngineInfo,
+  Magnitude,
+  Remainder,
+  Scanned,
+  ScanRules,
+  Shortcut,
+} from '../engine.js';
+import type { Job } from '../job.js';
+import { workingBits } from '../magnitude.js';
+import type { Steps } from '../steps.js';
+import { SCAN_RADIX, SIMD_LEVELS, type Addon, type SimdLevel } from './addon.js';
+import { readingTable } from './reading-table.js';
+import { writingTable } from './writing-table.js';
+
+/** The addon refuses larger powers, well before GMP would end the process. */
+const MAX_BITS = 2 ** 35;
+
+function remembered(compile: (alphabet: Alphabet) => ArrayBuffer): typeof compile {
+  const tables = new WeakMap<Alphabet, ArrayBuffer>();
+  return (alphabet) => {
+    let table = tables.get(alphabet);
+    if (!table) tables.set(alphabet, (table = compile(alphabet)));
+    return table;
+  };
+}
+
+/** Gives the addon's errors that a caller can cause the type of all others. */
+function translated(cause: unknown): unknown {
+  if (!(cause instanceof Error) || !('code' in cause)) return cause;
+  if (cause.code !== 'OUT_OF_MEMORY' && cause.code !== 'LIMIT_EXCEEDED') return cause;
+  return new RadixError(cause.code, `The number is too long: ${cause.message}`, { cause });
+}
+
+function guarded<T>(call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    throw translated(error);
+  }
+}
+
+/** The largest base whose digits have the width of these. */
+function widestBase(digits: Digits): number {
+  return BYTE_BASE ** digits.BYTES_PER_ELEMENT;
+}
+
+export class NativeEngine implements Engine {
+  readonly info: Readonly<EngineInfo>;
+  private readonly readingTable = remembered(readingTable);
+  private readonly writingTable = remembered(writingTable);
+
+  constructor(
+    private readonly addon: Addon,
+    simdCap: SimdLevel,
+    threads: number,
+  ) {
+    const simd = addon.capSimd(SIMD_LEVELS.indexOf(simdCap));
+    this.info = { name: 'native', gmp: addon.gmpVersion, simd, threads };
+  }
+
+  allocate(bytes: number): ArrayBuffer {
+    const buffer = new ArrayBuffer(bytes);
+    this.addon.prepareBuffer(buffer);
+    return buffer;
+  }
+
+  release(buffer: ArrayBuffer): void {
+    this.addon.releaseBuffer(buffer);
+  }
+
+  scan(alphabet: Alphabet, text: string, target: Digits, rules: ScanRules): Scanned {
+    const table = this.readingTable(alphabet);
+    const { limit, afterDigit, underscores } = rules;
+    const both = guarded(() =>
+      this.addon.scan(table, text, target, limit, afterDigit, underscores),
+    );
+    return { units: Math.floor(both / SCAN_RADIX), digits: both % SCAN_RADIX };
+  }
+
+  write(alphabet: Alphabet, run: DigitRun, threads: number): string {
+    const table = this.writingTable(alphabet);
+    const { digits, opening, integerDigitsAfter = -1 } = run;
+    return guarded(() => this.addon.write(table, digits, opening, integerDigitsAfter, threads));
+  }
+
+  *scale(
+    value: Magnitude,
+    base: number,
+    places: number,
+    target: Digits,
+    job: Job,
+  ): Steps<Remainder> {
+    checkCeiling(workingBits(value, base, places), MAX_BITS, 'bits', 'the native engine');
+    yield;
+    return guarded(() =>
+      'digits' in value
+        ? this.addon.scale(
+            value.base,
+            value.digits,
+            value.exponent,
+            base,
+            target,
+            places,
+            job.threads,
+          )
+        : this.addon.scaleRatio(
+            value.numerator,
+            value.denominator,
+            base,
+            target,
+            places,
+            job.threads,
+          ),
+    );
+  }
+
+  *toBigInt(digits: Digits, base: number, job: Job): Steps<bigint> {
+    checkBigIntBits((digits.length - 1) * Math.log2(base));
+    yield;
+    return guarded(() => this.addon.toBigInt(base, digits, job.threads));
+  }
+
+  runLength(digits: Digits, value: number, fromEnd: boolean): number {
+    return this.addon.runLength(widestBase(digits), digits, value, fromEnd);
+  }
+
+  digitSum(digits: Digits): bigint {
+    return this.addon.digitSum(widestBase(digits), digits);
+  }
+
+  shortcut(from: Alphabet, to: Alphabet, threads: number): Shortcut {
+    const { addon } = this;
+    const reading = this.readingTable(from);
+    const writing = this.writingTable(to);
+    return (text) => {
+      try {
+        return addon.convertPlain(reading, writing, text, threads);
+      } catch (error) {
+        throw translated(error);
+      }
+    };
+  }
+}

@@ -1,0 +1,94 @@
+// An alphabet as the table that native/core/symbols/reader.h reads: a header, a map of bytes,
+// a map of code points, and the edges of the trie in a hash table.
+
+import type { Alphabet } from '../../system/alphabet.js';
+import { Role, type Token, type TrieNode } from '../../system/symbol-trie.js';
+import { BYTE_BASE } from '../digits.js';
+import { packTable } from './pack-table.js';
+
+const ROOT = 1;
+const EDGE_WORDS = 4;
+const NO_DIGIT = 0xffffffff;
+/** A wider spread of code points is left to the trie. */
+const MAX_CODE_POINT_SPAN = 2 ** 17;
+
+/** All that the reader needs to know of a role. */
+const Kind = { none: 0, digit: 1, numeral: 2, joiner: 3, underscore: 4, mark: 5 } as const;
+
+function kindOf(token: Token | undefined): number {
+  if (!token) return Kind.none;
+  if (token.role & (Role.digit | Role.alias)) return Kind.digit;
+  if (token.role & (Role.delimiter | Role.group)) return Kind.joiner;
+  if (token.role === Role.numeral) return Kind.numeral;
+  return token.role === Role.underscore ? Kind.underscore : Kind.mark;
+}
+
+function hashOf(parent: number, unit: number): number {
+  const mixed = Math.imul(Math.imul(parent, 0x10001) + unit, 0x9e3779b1);
+  return mixed ^ (mixed >>> 16);
+}
+
+function edgesOf(root: TrieNode): Uint32Array {
+  // Iterating a Map visits what is added meanwhile, so this numbers every inner node.
+  const numbers = new Map([[root, ROOT]]);
+  let edgeCount = 0;
+  for (const { children } of numbers.keys()) {
+    for (const child of children?.values() ?? []) {
+      if (child.children && !numbers.has(child)) numbers.set(child, numbers.size + ROOT);
+      edgeCount++;
+    }
+  }
+
+  // Collisions cost mispredicted branches, so a small table is kept very sparse.
+  const slots = 2 ** Math.ceil(Math.log2(edgeCount * (edgeCount < 256 ? 8 : 2)));
+  const edges = new Uint32Array(slots * EDGE_WORDS);
+  for (const [{ children }, parent] of numbers) {
+    for (const [unit, child] of children ?? []) {
+      let slot = hashOf(parent, unit) & (slots - 1);
+      while (edges[slot * EDGE_WORDS] !== 0) slot = (slot + 1) & (slots - 1);
+      const label = unit + kindOf(child.token) * 0x10000;
+      edges.set(
+        [parent, label, numbers.get(child) ?? 0, child.token?.value ?? 0],
+        slot * EDGE_WORDS,
+      );
+    }
+  }
+  return edges;
+}
+
+/** The digits that are one code point and begin no other symbol, if bytes do not cover them. */
+function codePointsOf({ trie, base }: Alphabet): { first: number; values: Uint32Array } {
+  const simple = new Map<number, number>();
+  let first = Infinity;
+  let last = 0;
+  for (const { role, text, value } of trie.tokens) {
+    const codePoint = text.codePointAt(0) ?? 0;
+    const isLone = codePoint >= 0xd800 && codePoint < 0xe000;
+    if (role !== Role.digit || isLone || String.fromCodePoint(codePoint) !== text) continue;
+    if (trie.path(text, 0).at(-1)?.children) continue;
+    simple.set(codePoint, value);
+    first = Math.min(first, codePoint);
+    last = Math.max(last, codePoint);
+  }
+  const bytesSuffice = last < BYTE_BASE && base <= BYTE_BASE;
+  if (simple.size === 0 || bytesSuffice || last - first >= MAX_CODE_POINT_SPAN) {
+    return { first: 0, values: new Uint32Array(0) };
+  }
+  const values = new Uint32Array(last - first + 1).fill(NO_DIGIT);
+  for (const [codePoint, value] of simple) values[codePoint - first] = value;
+  return { first, values };
+}
+
+export function readingTable(alphabet: Alphabet): ArrayBuffer {
+  const codePoints = codePointsOf(alphabet);
+  const edges = edgesOf(alphabet.trie.root);
+  const header = Uint32Array.of(
+    alphabet.base - 1,
+    alphabet.numeralWidth,
+    alphabet.definition.delimiter === undefined ? 0 : 1,
+    codePoints.first,
+    codePoints.values.length,
+    edges.length / EDGE_WORDS,
+  );
+  return packTable([header, alphabet.simpleBytes, codePoints.values, edges]);
+}

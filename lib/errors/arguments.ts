@@ -1,0 +1,76 @@
+// Checks of what callers pass. Each names the parameter, what was expected and what came.
+
+import { describe, quote } from './describe.js';
+import { RadixError, type RadixErrorCode } from './radix-error.js';
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+export class Checks {
+  constructor(private readonly code: RadixErrorCode) {}
+
+  error(message: string): RadixError {
+    return new RadixError(this.code, message);
+  }
+
+  mismatch(name: string, expected: string, value: unknown): RadixError {
+    return this.error(`${name} must be ${expected}, but is ${describe(value)}`);
+  }
+
+  integer(name: string, value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): number {
+    if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) {
+      return value;
+    }
+    if (most < Number.MAX_SAFE_INTEGER) {
+      throw this.mismatch(name, `an integer from ${least} to ${most}`, value);
+    }
+    const range = least > Number.MIN_SAFE_INTEGER ? ` of at least ${least}` : '';
+    throw this.mismatch(name, `a safe integer${range}`, value);
+  }
+
+  optionalInteger(name: string, value: unknown, least: number): number | undefined {
+    return value === undefined ? undefined : this.integer(name, value, least);
+  }
+
+  flag(name: string, value: unknown): boolean | undefined {
+    if (value === undefined || typeof value === 'boolean') return value;
+    throw this.mismatch(name, 'true or false', value);
+  }
+
+  text(name: string, value: unknown): string {
+    if (typeof value === 'string') return value;
+    throw this.mismatch(name, 'a string', value);
+  }
+
+  bigint(name: string, value: unknown): bigint {
+    if (typeof value === 'bigint') return value;
+    throw this.mismatch(name, 'a bigint', value);
+  }
+
+  choice<T extends string>(name: string, value: unknown, choices: readonly T[]): T | undefined {
+    const chosen = choices.find((choice) => choice === value);
+    if (chosen !== undefined || value === undefined) return chosen;
+    throw this.mismatch(name, `one of ${choices.join(', ')}`, value);
+  }
+
+  /** An object, whatever its keys. */
+  record(name: string, value: unknown): Fields {
+    if (typeof value === 'object' && value !== null && !(Symbol.iterator in value)) {
+      return value as Fields;
+    }
+    throw this.mismatch(name, 'a plain object', value);
+  }
+
+  /** An object with no keys but the known ones. `undefined` stands for an empty one. */
+  fields(name: string, value: unknown, known: readonly string[]): Fields {
+    if (value === undefined) return {};
+    const fields = this.record(name, value);
+    const unknown = Object.keys(fields).find((key) => !known.includes(key));
+    if (unknown === undefined) return fields;
+    throw this.error(
+      `${quote(unknown)} is unknown in ${name}; the choices are ${known.join(', ')}`,
+    );
+  }
+}
+
+export const argument = new Checks('INVALID_ARGUMENT');
+export const systemField = new Checks('INVALID_SYSTEM');

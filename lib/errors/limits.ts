@@ -1,0 +1,51 @@
+// The limits that callers set and the ceilings of the runtime.
+
+import { count } from './describe.js';
+import { RadixError } from './radix-error.js';
+
+export interface Limits {
+  readonly maxDigits: number;
+  readonly maxExpansion: number;
+}
+
+/** V8's ceilings. */
+export const MAX_STRING_LENGTH = 536_870_888;
+export const MAX_BIGINT_BITS = 2 ** 30;
+/** V8 ends the process when its heap is full, and past this length arrays are slow as well. */
+const MAX_ARRAY_LENGTH = 2 ** 25;
+
+export function overLimit(subject: string, limit: keyof Limits, limits: Limits): RadixError {
+  return new RadixError(
+    'LIMIT_EXCEEDED',
+    `${subject} is over the limit of ${count(limits[limit])} digits; raise ${limit} to allow it`,
+  );
+}
+
+export function checkDigits(subject: string, digits: number, limits: Limits): void {
+  if (digits > limits.maxDigits) throw overLimit(subject, 'maxDigits', limits);
+}
+
+export function checkExpansion(subject: string, digits: number, limits: Limits): void {
+  if (digits > limits.maxExpansion) throw overLimit(subject, 'maxExpansion', limits);
+}
+
+export function checkCeiling(needed: number, ceiling: number, unit: string, holder: string): void {
+  if (needed <= ceiling) return;
+  throw new RadixError(
+    'LIMIT_EXCEEDED',
+    `This needs ${count(needed)} ${unit}, and ${holder} holds at most ${count(ceiling)}; ` +
+      'use a shorter number, fewer digits or a larger base',
+  );
+}
+
+export function checkStringLength(length: number): void {
+  checkCeiling(length, MAX_STRING_LENGTH, 'characters', 'a string');
+}
+
+export function checkBigIntBits(bits: number): void {
+  checkCeiling(bits, MAX_BIGINT_BITS, 'bits', 'a BigInt');
+}
+
+export function checkArrayLength(length: number): void {
+  checkCeiling(length, MAX_ARRAY_LENGTH, 'elements', 'an array here');
+}

@@ -1,0 +1,123 @@
+import { DEFAULT_SETTINGS } from './convert/settings.js';
+import { runJob } from './engine/job.js';
+import { argument } from './errors/arguments.js';
+import { count } from './errors/describe.js';
+import { checkArrayLength } from './errors/limits.js';
+import { RadixError } from './errors/radix-error.js';
+import type { Alphabet } from './system/alphabet.js';
+import { ALPHABET, resolveSystem } from './system/resolve.js';
+import type { PlainSystem } from './system/spec.js';
+import { checkedSymbol } from './text/read-array.js';
+import { readText } from './text/read-text.js';
+import { invalidNumber } from './text/syntax-errors.js';
+
+/** A numeral system in any of its forms. */
+export type System = PlainSystem | NumeralSystem;
+
+const MAX_LISTED_DIGITS = 2 ** 20;
+
+/** Everything that decides how a system reads and writes. */
+function identity({ definition, marks, trie }: Alphabet): string {
+  const hasCase = trie.tokens.some(({ text }) => /\p{Cased}/u.test(text));
+  return JSON.stringify({ ...definition, ...marks, ignoreCase: definition.ignoreCase && hasCase });
+}
+
+/**
+ * A checked numeral system. It goes wherever a system does, and is compiled only once.
+ *
+ * @example
+ * const dna = NumeralSystem.from('ACGT');
+ * dna.base; // 4
+ * dna.split('GATTACA').length; // 7
+ */
+export class NumeralSystem {
+  #source: PlainSystem | undefined;
+  #alphabet: Alphabet | undefined;
+  #digits: readonly string[] | undefined;
+
+  private constructor(source: PlainSystem | undefined, alphabet?: Alphabet) {
+    this.#source = source;
+    this.#alphabet = alphabet;
+    Object.freeze(this);
+  }
+
+  /** Checks a system, and throws `INVALID_SYSTEM` if it is not sound. */
+  static from(system: System): NumeralSystem {
+    return system instanceof NumeralSystem ? system : NumeralSystem.of(resolveSystem(system));
+  }
+
+  /** @internal */
+  static of(alphabet: Alphabet): NumeralSystem {
+    return new NumeralSystem(undefined, alphabet);
+  }
+
+  /** @internal A system that is known to be sound, and is compiled on first use. */
+  static preset(source: PlainSystem): NumeralSystem {
+    return new NumeralSystem(source);
+  }
+
+  /** @internal */
+  get [ALPHABET](): Alphabet {
+    return (this.#alphabet ??= resolveSystem(this.#source));
+  }
+
+  get base(): number {
+    return this[ALPHABET].base;
+  }
+
+  /** The symbols of the digits, from zero upward. A bare base above 2^20 has too many to list. */
+  get digits(): readonly string[] {
+    const alphabet = this[ALPHABET];
+    if (alphabet.numeralWidth > 0 && alphabet.base > MAX_LISTED_DIGITS) {
+      throw new RadixError(
+        'LIMIT_EXCEEDED',
+        `Only bases up to ${count(MAX_LISTED_DIGITS)} list their digits`,
+      );
+    }
+    const list = (): string[] =>
+      Array.from({ length: alphabet.base }, (_, value) => alphabet.symbolOf(value));
+    return (this.#digits ??= Object.freeze(list()));
+  }
+
+  /** Whether `text` is a number in this system, by the default rules of reading. */
+  isValid(text: string): boolean {
+    if (typeof text !== 'string') return false;
+    try {
+      runJob(DEFAULT_SETTINGS, (job) => readText(text, this[ALPHABET], DEFAULT_SETTINGS, job));
+      return true;
+    } catch (error) {
+      if (error instanceof RadixError && ['INVALID_DIGIT', 'INVALID_NUMBER'].includes(error.code))
+        return false;
+      throw error;
+    }
+  }
+
+  /** The digits of an unsigned whole number, each as the system writes it. */
+  split(text: string): string[] {
+    argument.text('The text', text);
+    const alphabet = this[ALPHABET];
+    return runJob(DEFAULT_SETTINGS, function* (job) {
+      const { digits, negative, fractionLength, exponent } = yield* readText(
+        text,
+        alphabet,
+        DEFAULT_SETTINGS,
+        job,
+      );
+      if (negative || fractionLength > 0 || exponent !== 0) {
+        throw invalidNumber('Only digits can be split; take off the sign, fraction or exponent');
+      }
+      checkArrayLength(digits.length);
+      return Array.from(digits, (digit) => alphabet.symbolOf(digit));
+    });
+  }
+
+  /** The value of one digit. Anything else is an `INVALID_DIGIT`. */
+  digitValue(symbol: string): number {
+    return checkedSymbol(argument.text('The symbol', symbol), this[ALPHABET]);
+  }
+
+  /** Whether `other` reads and writes every number as this system does. */
+  equals(other: System): boolean {
+    return identity(this[ALPHABET]) === identity(resolveSystem(other));
+  }
+}

@@ -1,0 +1,148 @@
+// A numeral system compiled for reading and writing.
+
+import type { Definition } from './definition.js';
+import { FIGURES, MAX_CASELESS_BASE, UPPER } from './standard-digits.js';
+import { Role, type SymbolTrie, type Token } from './symbol-trie.js';
+import { gatherSymbols } from './symbols.js';
+
+/** In `simpleBytes`, a character that is not simply a digit. */
+export const NOT_SIMPLE = 0xff;
+
+const PREFIX_LETTERS = new Map([
+  [16, 'x'],
+  [8, 'o'],
+  [2, 'b'],
+]);
+
+/** The marks that the system has, after defaults that clash are switched off. */
+export interface Marks {
+  readonly sign: string | undefined;
+  readonly plus: string | undefined;
+  readonly separator: string | undefined;
+  /** Whether parentheses can enclose repeating digits. */
+  readonly repeats: boolean;
+}
+
+function escaped(character: string): string {
+  return `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
+}
+
+export class Alphabet {
+  readonly base: number;
+  readonly trie: SymbolTrie;
+  readonly marks: Marks;
+  /** The length of base − 1 where digits are spelled as their decimal values, and otherwise 0. */
+  readonly numeralWidth: number;
+  /** Whether the digits are the first of 0-9A-Z, in either case. */
+  readonly isConventional: boolean;
+  /** `0x`, `0o` or `0b`, if the system can have one. */
+  readonly prefix: string | undefined;
+  /** Bounds on the units that a digit takes, and the most that any symbol does. */
+  readonly shortestDigit: number;
+  readonly longestSymbol: number;
+  /** For each Latin-1 character that is a whole digit and begins no other symbol, its value. */
+  readonly simpleBytes = new Uint8Array(256).fill(NOT_SIMPLE);
+  /** The digits in one string, if each is one unit and nothing stands between them. */
+  readonly singleUnits: string | undefined;
+  /** Matches, from `lastIndex`, white space that is no part of the number. */
+  readonly space: RegExp;
+  readonly ignored: RegExp | undefined;
+
+  constructor(readonly definition: Definition) {
+    const { base, digits, delimiter, ignore } = definition;
+    this.base = base;
+    this.trie = gatherSymbols(definition);
+    this.marks = this.findMarks();
+    this.numeralWidth = digits ? 0 : String(base - 1).length;
+    this.isConventional =
+      base <= MAX_CASELESS_BASE &&
+      delimiter === undefined &&
+      (digits ?? []).every((digit, value) => digit.toUpperCase() === (FIGURES + UPPER)[value]);
+    this.prefix = this.findPrefix();
+
+    const lengths = (digits ?? [this.symbolOf(0, true)]).map((digit) => digit.length);
+    this.shortestDigit = lengths.reduce((least, length) => Math.min(least, length));
+    const numeralLength = this.numeralWidth + 1;
+    this.longestSymbol = this.trie.tokens.reduce(
+      (most, { text }) => Math.max(most, text.length),
+      numeralLength,
+    );
+
+    for (const [unit, { token, children }] of this.trie.root.children ?? []) {
+      if (unit >= NOT_SIMPLE || children || !token || token.role > Role.alias) continue;
+      if (delimiter === undefined) this.simpleBytes[unit] = Math.min(token.value, NOT_SIMPLE);
+    }
+    const isBare = delimiter === undefined && !definition.group;
+    this.singleUnits =
+      isBare && lengths.every((length) => length === 1) ? digits?.join('') : undefined;
+    this.space = this.findSpace();
+    this.ignored =
+      ignore.length > 0 ? new RegExp(`[${ignore.map(escaped).join('')}]`, 'gu') : undefined;
+  }
+
+  private findMarks(): Marks {
+    const textOf = (role: Role): string | undefined =>
+      this.trie.tokens.findLast((token) => token.role === role)?.text;
+    return {
+      sign: textOf(Role.sign),
+      plus: textOf(Role.plus),
+      separator: textOf(Role.separator),
+      repeats: textOf(Role.open) !== undefined && textOf(Role.close) !== undefined,
+    };
+  }
+
+  private findPrefix(): string | undefined {
+    const letter = PREFIX_LETTERS.get(this.base);
+    if (letter === undefined || !this.isConventional) return undefined;
+    return this.isFree(letter) && this.isFree(letter.toUpperCase()) ? `0${letter}` : undefined;
+  }
+
+  private findSpace(): RegExp {
+    const joiners = Role.delimiter | Role.group;
+    const meaningful = [...(this.trie.root.children ?? [])]
+      .filter(([unit, { roles }]) => roles & ~joiners && /\s/.test(String.fromCharCode(unit)))
+      .map(([unit]) => escaped(String.fromCharCode(unit)));
+    return new RegExp(`[^\\S${meaningful.join('')}]*`, 'uy');
+  }
+
+  /** Whether the system gives this character no meaning. */
+  isFree(character: string): boolean {
+    return !this.trie.uses(character) && !this.definition.ignore.includes(character);
+  }
+
+  /** The symbol at `start`, by longest match. An alias or a numeral comes back as a digit. */
+  match(text: string, start: number): Token | undefined {
+    const token = this.trie.match(text, start);
+    if (token?.role === Role.numeral) return this.matchNumeral(text, start);
+    return token?.role === Role.alias ? { ...token, role: Role.digit } : token;
+  }
+
+  /** `7` or `07` between delimiters, and otherwise `#0007`. */
+  private matchNumeral(text: string, start: number): Token | undefined {
+    const delimited = this.definition.delimiter !== undefined;
+    // Between delimiters one figure too many is looked at, to refuse it.
+    const spelling = /^#?\d*/.exec(text.slice(start, start + this.numeralWidth + 1))?.[0] ?? '';
+    const value = Number(delimited ? spelling : spelling.slice(1));
+    const wellFormed = delimited === spelling.length <= this.numeralWidth;
+    return wellFormed && value < this.base
+      ? { role: Role.digit, text: spelling, value }
+      : undefined;
+  }
+
+  /** The value of `symbol` if it is exactly one digit. */
+  digitValue(symbol: string): number | undefined {
+    const token = this.match(symbol, 0);
+    return token?.role === Role.digit && token.text.length === symbol.length
+      ? token.value
+      : undefined;
+  }
+
+  /** How a digit is written. Between delimiters, the first of a number is not padded. */
+  symbolOf(value: number, opensNumber = false): string {
+    const { digits, delimiter } = this.definition;
+    if (digits) return digits[value] ?? '';
+    const padded = String(value).padStart(this.numeralWidth, '0');
+    if (delimiter === undefined) return `#${padded}`;
+    return opensNumber ? String(value) : padded;
+  }
+}

@@ -1,0 +1,124 @@
+// From whatever a caller gave to one checked form. Clashes between symbols are found later.
+
+import { systemField as check, type Fields } from '../errors/arguments.js';
+import { count } from '../errors/describe.js';
+import { graphemesOf } from './graphemes.js';
+import { MAX_BASE, MAX_CASELESS_BASE, standardDigits } from './standard-digits.js';
+
+/** Longest match looks this far ahead at each digit, so the length bounds the cost of reading. */
+export const MAX_SYMBOL_UNITS = 4096;
+/** The trie of an alphabet lives on the JavaScript heap, at about 200 bytes a unit. */
+const MAX_ALPHABET_UNITS = 2 ** 21;
+
+/** A mark as given: its text, `null` for none, or `undefined` for the default. */
+export type GivenMark = string | null | undefined;
+
+export interface Definition {
+  readonly base: number;
+  /** Absent where a digit is spelled as its decimal value. */
+  readonly digits: readonly string[] | undefined;
+  readonly sign: GivenMark;
+  readonly plus: GivenMark;
+  readonly separator: GivenMark;
+  readonly group: { readonly size: number; readonly symbol: string } | undefined;
+  readonly delimiter: string | undefined;
+  readonly ignoreCase: boolean;
+  readonly aliases: readonly (readonly [alias: string, digit: string])[];
+  /** Single code points, sorted. */
+  readonly ignore: readonly string[];
+}
+
+const FIELDS = [
+  ...['base', 'digits', 'sign', 'plus', 'separator', 'group', 'delimiter'],
+  ...['lowercase', 'ignoreCase', 'aliases', 'ignore'],
+];
+
+function symbol(name: string, value: unknown): string {
+  if (typeof value === 'string' && value.length > 0 && value.length <= MAX_SYMBOL_UNITS)
+    return value;
+  throw check.mismatch(name, `text of 1 to ${count(MAX_SYMBOL_UNITS)} characters`, value);
+}
+
+function mark(name: string, value: unknown): GivenMark {
+  return value === undefined || value === null ? value : symbol(name, value);
+}
+
+function checkAlphabetSize(name: string, units: number): void {
+  if (units <= MAX_ALPHABET_UNITS) return;
+  throw check.error(`${name} must have at most ${count(MAX_ALPHABET_UNITS)} characters in all`);
+}
+
+/** The graphemes of a string, or the elements of an array. */
+function symbols(name: string, value: unknown): string[] {
+  if (typeof value !== 'string' && !Array.isArray(value)) {
+    throw check.mismatch(name, 'a string or an array of strings', value);
+  }
+  checkAlphabetSize(name, value.length);
+  let units = 0;
+  const items = typeof value === 'string' ? graphemesOf(value, MAX_SYMBOL_UNITS) : value;
+  return Array.from(items, (item, index) => {
+    const text = symbol(`${name}[${index}]`, item);
+    checkAlphabetSize(name, (units += text.length));
+    return text;
+  });
+}
+
+function baseAndDigits(fields: Fields): Pick<Definition, 'base' | 'digits'> {
+  if (fields.digits === undefined) {
+    if (fields.base === undefined) throw check.error('A system needs a base or digits');
+    const base = check.integer('base', fields.base, 2, MAX_BASE);
+    return { base, digits: fields.delimiter === undefined ? standardDigits(base) : undefined };
+  }
+  const digits = symbols('digits', fields.digits);
+  if (digits.length < 2) throw check.error('A system needs at least two digits');
+  if (fields.base !== undefined && fields.base !== digits.length) {
+    throw check.mismatch('base', `${digits.length}, the number of digits given`, fields.base);
+  }
+  return { base: digits.length, digits };
+}
+
+function group(value: unknown): Definition['group'] {
+  if (value === undefined) return undefined;
+  const fields = check.fields('group', value, ['size', 'symbol']);
+  const size = check.integer('group.size', fields.size, 1, 2 ** 31);
+  return { size, symbol: symbol('group.symbol', fields.symbol) };
+}
+
+function aliases(value: unknown): Definition['aliases'] {
+  if (value === undefined) return [];
+  const fields = check.record('aliases', value);
+  const names = symbols('aliases', Object.keys(fields).sort());
+  return names.map((name) => [name, symbol('The digit of an alias', fields[name])]);
+}
+
+function ignored(value: unknown): string[] {
+  if (value === undefined) return [];
+  return [...new Set(symbols('ignore', value).join(''))].sort();
+}
+
+function fieldsOf(system: unknown): Fields {
+  if (typeof system === 'number') return { base: system };
+  if (typeof system === 'string' || Array.isArray(system)) return { digits: system };
+  if (typeof system === 'object' && system !== null)
+    return check.fields('a system', system, FIELDS);
+  throw check.mismatch('A system', 'a base, a string or array of digits, or an object', system);
+}
+
+export function define(system: unknown): Definition {
+  const fields = fieldsOf(system);
+  const { base, digits } = baseAndDigits(fields);
+  const caseless = fields.digits === undefined && digits !== undefined && base <= MAX_CASELESS_BASE;
+  const lowercase = check.flag('lowercase', fields.lowercase);
+  return {
+    base,
+    digits: lowercase ? digits?.map((digit) => digit.toLowerCase()) : digits,
+    sign: mark('sign', fields.sign),
+    plus: mark('plus', fields.plus),
+    separator: mark('separator', fields.separator),
+    group: group(fields.group),
+    delimiter: fields.delimiter === undefined ? undefined : symbol('delimiter', fields.delimiter),
+    ignoreCase: check.flag('ignoreCase', fields.ignoreCase) ?? caseless,
+    aliases: aliases(fields.aliases),
+    ignore: ignored(fields.ignore),
+  };
+}

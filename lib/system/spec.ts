@@ -1,0 +1,30 @@
+// The ways in which a caller gives a numeral system.
+
+/** A numeral system with every choice open. Give `base`, `digits` or both. */
+export interface SystemSpec {
+  /** 2 to 2^32. On its own it brings the standard digits of that base. */
+  readonly base?: number | undefined;
+  /** One digit per grapheme of a string, or per element of an array, from zero upward. */
+  readonly digits?: string | readonly string[] | undefined;
+  /** The minus sign, or `null` for none. Default `-`. */
+  readonly sign?: string | null | undefined;
+  /** The plus sign, or `null` for none. Default `+`. */
+  readonly plus?: string | null | undefined;
+  /** The radix point, or `null` for none. Default `.`. */
+  readonly separator?: string | null | undefined;
+  /** Splits the integer part from the right: `{ size: 3, symbol: ',' }`. */
+  readonly group?: { readonly size: number; readonly symbol: string } | undefined;
+  /** Stands between digits. With `base` alone, digits are then decimal values: `1:01:01`. */
+  readonly delimiter?: string | undefined;
+  /** Writes the digits in lower case. */
+  readonly lowercase?: boolean | undefined;
+  /** Reads either case. The default for the standard digits up to base 36. */
+  readonly ignoreCase?: boolean | undefined;
+  /** Further input symbols, each with the digit it stands for: `{ O: '0' }`. */
+  readonly aliases?: Readonly<Record<string, string>> | undefined;
+  /** Characters that are skipped anywhere in the input. */
+  readonly ignore?: string | readonly string[] | undefined;
+}
+
+/** A system as plain data: a base, a string of digits, an array of digits, or a specification. */
+export type PlainSystem = number | string | readonly string[] | SystemSpec;

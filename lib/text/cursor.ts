@@ -1,0 +1,92 @@
+// A position in text, and the digits read so far.
+
+import type { Digits } from '../engine/digits.js';
+import type { Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
+import { checkDigits } from '../errors/limits.js';
+import type { Alphabet } from '../system/alphabet.js';
+import type { Role, Token } from '../system/symbol-trie.js';
+
+/** A string, or anything longer that can be read a slice at a time. */
+export interface Text {
+  readonly length: number;
+  slice(start: number, end: number): string;
+}
+
+/** Text goes to the engine in windows that stay in the processor's cache. */
+export const WINDOW_UNITS = 2 ** 16;
+
+export class Cursor {
+  offset = 0;
+  /** Nothing from here on is seen. */
+  end: number;
+  digitCount = 0;
+  private readonly room: Digits;
+
+  constructor(
+    private readonly text: Text,
+    private readonly alphabet: Alphabet,
+    private readonly job: Job,
+  ) {
+    this.end = text.length;
+    // One digit over the limit is enough to refuse the rest unread.
+    this.room = job.allocate(Math.min(text.length, job.limits.maxDigits + 1), alphabet.base);
+  }
+
+  get atEnd(): boolean {
+    return this.offset >= this.end;
+  }
+
+  get digits(): Digits {
+    return this.room.subarray(0, this.digitCount);
+  }
+
+  peek(length: number, skipped = 0): string {
+    const start = this.offset + skipped;
+    return this.text.slice(start, Math.min(start + length, this.end));
+  }
+
+  /** The symbol here, or `skipped` units further on. */
+  token(skipped = 0): Token | undefined {
+    if (this.atEnd) return undefined;
+    return this.alphabet.match(this.peek(this.alphabet.longestSymbol, skipped), 0);
+  }
+
+  /** Passes the symbol here if it has this role. */
+  take(role: Role): boolean {
+    const token = this.token();
+    if (token?.role !== role) return false;
+    this.offset += token.text.length;
+    return true;
+  }
+
+  skipSpace(): void {
+    const { space } = this.alphabet;
+    while (!this.atEnd) {
+      const window = this.peek(WINDOW_UNITS);
+      space.lastIndex = 0;
+      space.test(window);
+      this.offset += space.lastIndex;
+      if (space.lastIndex < window.length) return;
+    }
+  }
+
+  /** Reads a run of digits, and returns its length. */
+  *readDigits(underscores: boolean): Steps<number> {
+    const { alphabet, job } = this;
+    const before = this.digitCount;
+    // Enough for a joiner and a digit.
+    const lookahead = 2 * alphabet.longestSymbol;
+    while (!this.atEnd) {
+      const rules = { limit: WINDOW_UNITS, afterDigit: this.digitCount > before, underscores };
+      const room = this.digitCount === 0 ? this.room : this.room.subarray(this.digitCount);
+      const scanned = job.engine.scan(alphabet, this.peek(WINDOW_UNITS + lookahead), room, rules);
+      this.offset += scanned.units;
+      this.digitCount += scanned.digits;
+      checkDigits('The input', this.digitCount, job.limits);
+      if (scanned.units < WINDOW_UNITS) break;
+      yield;
+    }
+    return this.digitCount - before;
+  }
+}

@@ -1,0 +1,96 @@
+// Arranges a result as marks and runs of digits: sign, prefix, padding, point and period.
+
+import { Opening, type DigitRun } from '../engine/engine.js';
+import type { Digits } from '../engine/digits.js';
+import type { Job } from '../engine/job.js';
+import { count } from '../errors/describe.js';
+import { checkDigits } from '../errors/limits.js';
+import { RadixError } from '../errors/radix-error.js';
+import type { Alphabet } from '../system/alphabet.js';
+
+/** The number ±digits × base^-places, whose last `periodLength` digits repeat. */
+export interface Expansion {
+  readonly negative: boolean;
+  /** Without leading zeros: none at all for zero. */
+  readonly digits: Digits;
+  readonly places: number;
+  readonly periodLength: number;
+  /** Zeros to write after the digits of the fraction. */
+  readonly padding: number;
+}
+
+export interface WritingRules {
+  readonly width: number | undefined;
+  readonly prefix: boolean;
+  readonly plusSign: boolean;
+}
+
+export type Piece = string | DigitRun;
+
+export function missingMark(need: string, mark: string): RadixError {
+  return new RadixError(
+    'UNREPRESENTABLE',
+    `The target system has no ${mark} to write ${need} with: it was switched off, or its usual ` +
+      `symbol is in use. Give the system a ${mark}`,
+  );
+}
+
+export function overflow(needed: number, width: number): RadixError {
+  const message = `The integer part needs at least ${count(needed)} digits, but the width is ${count(width)}; raise it`;
+  return new RadixError('OVERFLOW', message);
+}
+
+function signOf({ negative, digits }: Expansion, { marks }: Alphabet, plusSign: boolean): string {
+  if (digits.length === 0 || !(negative || plusSign)) return '';
+  const sign = negative ? marks.sign : marks.plus;
+  if (sign !== undefined) return sign;
+  throw negative ? missingMark('a negative number', 'sign') : missingMark('plusSign', 'plus');
+}
+
+function fractionPieces(fraction: Digits, periodLength: number, { marks }: Alphabet): Piece[] {
+  if (marks.separator === undefined) throw missingMark('a fraction', 'separator');
+  const run = (digits: Digits): DigitRun => ({
+    digits,
+    opening: Opening.fraction,
+    integerDigitsAfter: undefined,
+  });
+  if (periodLength === 0) return [marks.separator, run(fraction)];
+  if (!marks.repeats) {
+    throw new RadixError(
+      'UNREPRESENTABLE',
+      'The fraction repeats, and the target system uses parentheses for something else; give a precision',
+    );
+  }
+  const start = fraction.length - periodLength;
+  return [
+    marks.separator,
+    run(fraction.subarray(0, start)),
+    '(',
+    run(fraction.subarray(start)),
+    ')',
+  ];
+}
+
+export function layOut(
+  expansion: Expansion,
+  alphabet: Alphabet,
+  rules: WritingRules,
+  job: Job,
+): Piece[] {
+  const { digits, places, periodLength, padding } = expansion;
+  const needed = digits.length === 0 ? 1 : Math.max(1, digits.length - places);
+  const integerLength = rules.width ?? needed;
+  if (needed > integerLength) throw overflow(needed, integerLength);
+  const fractionLength = Math.max(0, places) + padding;
+  checkDigits('The result', integerLength + fractionLength, job.limits);
+
+  const after = digits.length === 0 ? 0 : Math.max(0, -places) + padding;
+  const before = integerLength + fractionLength - digits.length - after;
+  const all = job.padded(digits, alphabet.base, before, after);
+  const lead =
+    signOf(expansion, alphabet, rules.plusSign) + (rules.prefix ? (alphabet.prefix ?? '') : '');
+  const integer = fractionLength === 0 ? all : all.subarray(0, integerLength);
+  const pieces = [lead, { digits: integer, opening: Opening.number, integerDigitsAfter: 0 }];
+  if (fractionLength === 0) return pieces;
+  return [...pieces, ...fractionPieces(all.subarray(integerLength), periodLength, alphabet)];
+}

@@ -1,0 +1,71 @@
+// What is wrong with text that is not a number.
+
+import { quote } from '../errors/describe.js';
+import { RadixError } from '../errors/radix-error.js';
+import type { Alphabet } from '../system/alphabet.js';
+import { Role } from '../system/symbol-trie.js';
+import type { Cursor } from './cursor.js';
+
+const JOINERS = Role.delimiter | Role.group | Role.underscore;
+
+const PLACES = new Map<Role, string>([
+  [Role.sign, ': a sign goes first, once'],
+  [Role.plus, ': a plus goes first, once, and not in strict reading'],
+  [Role.delimiter, ': a delimiter goes between two digits'],
+  [Role.group, ': a group symbol goes between two digits'],
+  [Role.underscore, ': an underscore goes between two digits, and not in strict reading'],
+  [Role.open, ': repeating digits go after the radix point'],
+]);
+
+export function invalidNumber(reason: string, index?: number): RadixError {
+  return new RadixError('INVALID_NUMBER', reason, { index });
+}
+
+function listOfDigits(alphabet: Alphabet): string {
+  const { base, singleUnits } = alphabet;
+  if (singleUnits !== undefined && base <= 16) return quote(singleUnits);
+  return `${quote(alphabet.symbolOf(0))} to ${quote(alphabet.symbolOf(base - 1))}`;
+}
+
+function cureFor(symbol: string, alphabet: Alphabet): string {
+  const otherCase = symbol === symbol.toUpperCase() ? symbol.toLowerCase() : symbol.toUpperCase();
+  if (alphabet.digitValue(otherCase) !== undefined) return '; case matters in this system';
+  if (symbol === ',')
+    return "; if it is a radix point or groups digits, give it as the system's separator or group";
+  return /^\s$/.test(symbol) ? "; to skip it, give it in the system's ignore or group" : '';
+}
+
+export function invalidDigit(symbol: string, alphabet: Alphabet, index?: number): RadixError {
+  return new RadixError(
+    'INVALID_DIGIT',
+    `${quote(symbol)} is not a digit of this base-${alphabet.base} system, ` +
+      `whose digits are ${listOfDigits(alphabet)}${cureFor(symbol, alphabet)}`,
+    { index },
+  );
+}
+
+function foreignSymbol(cursor: Cursor, skipped: number, alphabet: Alphabet): RadixError {
+  const ahead = cursor.peek(12, skipped);
+  const numeral = alphabet.numeralWidth > 0 ? /^#?\d+/.exec(ahead)?.[0] : undefined;
+  const symbol = numeral ?? String.fromCodePoint(ahead.codePointAt(0) ?? 0);
+  return invalidDigit(symbol, alphabet, cursor.offset + skipped);
+}
+
+/** The error for whatever stands at the cursor, where the number should have ended. */
+export function unexpectedSymbol(cursor: Cursor, alphabet: Alphabet): RadixError {
+  const token = cursor.token();
+  if (!token) return foreignSymbol(cursor, 0, alphabet);
+  const shown = quote(token.text);
+  if (token.role === Role.separator) {
+    return invalidNumber(
+      `The radix point ${shown} cannot stand here: a number has at most one`,
+      cursor.offset,
+    );
+  }
+  const { length } = token.text;
+  if (token.role & JOINERS && /^\S/.test(cursor.peek(1, length)) && !cursor.token(length)) {
+    return foreignSymbol(cursor, length, alphabet);
+  }
+  const message = `${shown} cannot stand here${PLACES.get(token.role) ?? ''}`;
+  return new RadixError('INVALID_DIGIT', message, { index: cursor.offset });
+}
