@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+
+import manifest from '../../package.json';
+import { cli, CLI, run } from '../support/process.mjs';
+
+const done = (stdout) => ({ status: 0, stdout, stderr: '' });
+
+test.each([
+  ['ff --from 16 --to 2', '11111111\n'],
+  ['-ff 10 --from=hex', '-255\n16\n'],
+  ['255 --to base58-flickr', '5p\n'],
+  ['0.1 --to 2 --precision exact', '0.0(0011)\n'],
+  ['2.5 --precision 0 --rounding half-even --width 3 --plus-sign', '+002\n'],
+  ['*BAD --from-digits ABCDE --from-sign * --to-digits CD --to-sign +', '+DDDCC\n'],
+  ['5 --to-digit-list nil,one --to-delimiter _', 'one_nil_one\n'],
+  ['65535 --to hex --to-lowercase --to-group : --to-group-size 2', 'ff:ff\n'],
+  ['1O --from-aliases O=0', '10\n'],
+  ['--from-digits -a -- --a-', '2\n'],
+])('radix-gmp %s', (line, stdout) => {
+  expect(cli(line.split(' '))).toEqual(done(stdout));
+});
+
+test('converts standard input by line, or whole', () => {
+  expect(cli(['--to', '16'], { input: '255\n-16\n' })).toEqual(done('FF\n-10\n'));
+  expect(cli(['--to', '16', '--whole'], { input: '255.5\n' })).toEqual(done('FF.8\n'));
+});
+
+test.each([
+  ['12x', 1, /'x' is not a digit/],
+  ['1 --to 0', 2, /base must be/],
+  ['1 --to nothing', 2, /base58/],
+  ['1 --precison 3', 2, /--precison/],
+  ['1 --precision', 2, /needs a value/],
+  ['1 --precision many', 2, /precision must be/],
+  ['1 --strict=yes', 2, /takes no value/],
+])('radix-gmp %s ends with %i', (line, status, message) => {
+  expect(cli(line.split(' '))).toEqual({
+    status,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('--version', () => {
+  expect(cli(['--version'])).toEqual(done(`${manifest.version}\n`));
+});
+
+test('the examples of --help that need no other input run', () => {
+  const examples = cli(['--help']).stdout.match(/(?<=^ {2}radix-gmp )(?!.*--input).*/gm);
+  expect(examples.length).toBeGreaterThan(3);
+  for (const example of examples) {
+    expect(run('sh', ['-c', `"${process.execPath}" "${CLI}" ${example}`])).toEqual(
+      done(expect.stringMatching(/.\n$/)),
+    );
+  }
+});

@@ -1,0 +1,91 @@
+// The addon on its own, without the checks of the TypeScript layer.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+
+import { loadAddon } from '../../lib/engine/native/load.js';
+import { readingTable } from '../../lib/engine/native/reading-table.js';
+import { writingTable } from '../../lib/engine/native/writing-table.js';
+import { resolveSystem } from '../../lib/system/resolve.js';
+
+const addon = loadAddon();
+const reading = (system = 10) => readingTable(resolveSystem(system));
+const writing = (system = 10) => writingTable(resolveSystem(system));
+const digits = () => Uint8Array.of(1, 2, 3);
+
+const VALID_CALLS = {
+  capSimd: () => [3],
+  prepareBuffer: () => [new ArrayBuffer(8)],
+  releaseBuffer: () => [new ArrayBuffer(8)],
+  scan: () => [reading(), '123', digits(), 3, false, false],
+  write: () => [writing(), digits(), 0, 0, 1],
+  convertPlain: () => [reading(), writing(), '123', 1],
+  scale: () => [10, digits(), -1, 16, digits(), 1, 1],
+  scaleRatio: () => [1n, 3n, 10, digits(), 2, 1],
+  toBigInt: () => [10, digits(), 1],
+  runLength: () => [10, digits(), 1, false],
+  digitSum: () => [10, digits()],
+};
+
+test('every function is covered here', () => {
+  const functions = Object.keys(addon).filter((name) => typeof addon[name] === 'function');
+  expect(functions.sort()).toEqual(Object.keys(VALID_CALLS).sort());
+});
+
+describe.each(Object.entries(VALID_CALLS))('%s', (name, valid) => {
+  test('throws a TypeError for a wrong or missing argument in any place', () => {
+    addon[name](...valid());
+    for (const wrong of [
+      null,
+      undefined,
+      NaN,
+      -2.5,
+      2 ** 60,
+      -1n,
+      {},
+      [],
+      new Float64Array(2),
+      Symbol('x'),
+    ]) {
+      valid().forEach((_, index) => {
+        expect(() => addon[name](...valid().with(index, wrong))).toThrow(TypeError);
+      });
+    }
+    expect(() => addon[name]()).toThrow(TypeError);
+  });
+});
+
+test('digits beyond the base, and a zero denominator, are refused', () => {
+  expect(() => addon.toBigInt(2, digits(), 1)).toThrow(TypeError);
+  expect(() => addon.write(writing(2), digits(), 0, 0, 1)).toThrow(TypeError);
+  expect(() => addon.scaleRatio(1n, 0n, 10, digits(), 0, 1)).toThrow(TypeError);
+});
+
+test('a damaged table gives text or a TypeError', () => {
+  const damage = fc.array(fc.tuple(fc.oneof(fc.nat(24), fc.nat(400)), fc.nat(255)), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  const damaged = (table, changes) => {
+    const bytes = new Uint8Array(table);
+    for (const [index, value] of changes) bytes[index] = value;
+    return table;
+  };
+  const anySystem = fc.constantFrom(10, 1024, '😁😃', ['nil', 'one'], { base: 60, delimiter: ':' });
+  fc.assert(
+    fc.property(anySystem, damage, damage, (system, first, second) => {
+      const text = resolveSystem(system).symbolOf(1).repeat(90);
+      try {
+        const result = addon.convertPlain(
+          damaged(reading(system), first),
+          damaged(writing(system), second),
+          text,
+          1,
+        );
+        return result === undefined || typeof result === 'string';
+      } catch (error) {
+        return error instanceof TypeError;
+      }
+    }),
+    { numRuns: 2000 },
+  );
+});

@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = join(ROOT, 'dist/cli/main.js');
+
+export function run(command, parameters, { env, ...options } = {}) {
+  const settings = {
+    cwd: ROOT,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    timeout: 100_000,
+    ...options,
+  };
+  const { status, stdout, stderr } = spawnSync(command, parameters, {
+    ...settings,
+    env: { ...process.env, ...env },
+  });
+  return { status, stdout, stderr };
+}
+
+export const cli = (parameters, options) => run(process.execPath, [CLI, ...parameters], options);
+
+/** The source of a script that calls `main(radix, ...parameters)` and prints its result as JSON. */
+export function scriptFor(main, ...parameters) {
+  const call = `(${main})(require(${JSON.stringify(ROOT)}), ...${JSON.stringify(parameters)})`;
+  return `Promise.resolve(${call}).then((result) => console.log(JSON.stringify(result)))`;
+}
+
+/** Runs `main` on the built package in a process of its own, and returns its result. */
+export function inChild(main, options) {
+  const { status, stdout, stderr } = run(
+    process.execPath,
+    ['--expose-gc', '-e', scriptFor(main)],
+    options,
+  );
+  if (status !== 0 || stderr !== '') throw new Error(`The child ended with ${status}: ${stderr}`);
+  return JSON.parse(stdout);
+}
+
+/** A folder that is removed after the test. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'radix-gmp-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

@@ -1,0 +1,71 @@
+// Each kind of alphabet across the vector width, the reading window and the writing threads.
+import { describe, expect, test } from 'vitest';
+
+import { convert, NumeralSystem } from '../../lib/index.js';
+import { failure } from '../support/errors.mjs';
+import { randomDigits } from '../support/random.mjs';
+
+const range = (count, first) =>
+  Array.from({ length: count }, (_, index) => String.fromCodePoint(first + index));
+
+describe.each([
+  ['one byte', { digits: [...'zéÿ\0~A5\x80'] }],
+  ['every byte', { digits: range(256, 0).reverse() }],
+  ['emoji', { digits: range(36, 0x1f600) }],
+  ['emoji of mixed length', { digits: ['❤️', '👍🏽', '👍', '⭐', '👨‍👩‍👧', 'x'] }],
+  ['a thousand ideographs', { digits: range(1000, 0x4e00) }],
+  ['code points far apart', { digits: ['a', '\u{10fffd}', 'ж'] }],
+  ['words', { digits: ['nil', 'one', 'two'] }],
+  ['delimited', { digits: ['a', 'aa', 'b'], delimiter: ', ' }],
+])('%s', (_, spec) => {
+  const system = NumeralSystem.from(spec);
+  const spell = (digits) => digits.map((digit) => spec.digits[digit]).join(spec.delimiter ?? '');
+  const numerals = { base: system.base, delimiter: ' ' };
+
+  test.each([31, 63, 64, 65, 97, 2047, 2048, 2049, 65_535, 65_536, 65_537, 140_000])(
+    '%i digits',
+    (length) => {
+      const digits = randomDigits(length, system.base);
+      const text = spell(digits);
+      expect(convert(digits, system, system) === text).toBe(true);
+      const read = convert(text, system, numerals).split(' ');
+      expect(
+        read.length === length && read.every((digit, index) => Number(digit) === digits[index]),
+      ).toBe(true);
+    },
+  );
+
+  test.each([1, 31, 32, 33, 95, 65_535, 65_536, 70_000])(
+    'a foreign symbol after %i digits',
+    (position) => {
+      const head = spell(randomDigits(position, system.base));
+      // Its low byte is a digit of some of these alphabets.
+      const error = failure(() =>
+        convert(`${head}\u0135${spell(randomDigits(100, system.base))}`, system, 10),
+      );
+      expect(error).toMatchObject({ code: 'INVALID_DIGIT', index: head.length });
+    },
+  );
+});
+
+test.each([65_534, 65_535, 65_536, 65_537])(
+  'marks at offset %i, by the edge of a window',
+  (offset) => {
+    const ones = '1'.repeat(offset);
+    expect(convert(`${ones}_2`, 10, 10) === `${ones}2`).toBe(true);
+    expect(convert(`${ones}.2`, 10, 10) === `${ones}.2`).toBe(true);
+    expect(convert(`${' '.repeat(offset)}7${' '.repeat(offset)}`, 10, 10)).toBe('7');
+    expect(failure(() => convert(`${ones}__2`, 10, 10)).index).toBe(offset);
+    expect(failure(() => convert(`${ones}🙂1🙂x`, { base: 10, ignore: '🙂' }, 10)).index).toBe(
+      offset + 5,
+    );
+  },
+);
+
+test('groups over a long number', () => {
+  const plain = randomDigits(200_000, 10).join('');
+  const grouped = `${plain.slice(0, 2)},${plain.slice(2).match(/.../g).join(',')}`;
+  const system = { base: 10, group: { size: 3, symbol: ',' } };
+  expect(convert(`${plain}.12345`, 10, system) === `${grouped}.12345`).toBe(true);
+  expect(convert(grouped, system, 10) === plain).toBe(true);
+});
