@@ -1,0 +1,104 @@
+// GMP called from C: the yardstick.
+//   gmp WORK FROM TO REPEATS INPUT OUTPUT [DIGITS]
+// Prints the seconds that one repeat of the timed work took and the process's peak memory in
+// KiB, and writes the result to OUTPUT. Base 256 is read as raw bytes.
+#include <gmp.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+typedef struct {
+  int from;
+  int to;
+  const char* input;
+  size_t length;
+  size_t digits;
+  char* output;
+  mpz_t integer;
+} Task;
+
+static void parse(Task* task) {
+  if (task->from < 256) {
+    mpz_set_str(task->integer, task->input, task->from);
+    return;
+  }
+  mp_limb_t* limbs = mpz_limbs_write(task->integer, (mp_size_t)(task->length / 8 + 2));
+  const unsigned char* bytes = (const unsigned char*)task->input;
+  mpz_limbs_finish(task->integer, mpn_set_str(limbs, bytes, task->length, 256));
+}
+
+static void format(Task* task) { mpz_get_str(task->output, task->to, task->integer); }
+
+static void convert(Task* task) {
+  parse(task);
+  format(task);
+}
+
+// The precision, 3.33 bits a decimal digit, is that of the source.
+static void fraction(Task* task) {
+  mpf_t value;
+  mp_exp_t exponent = 0;
+  mpf_init2(value, (mp_bitcnt_t)((double)task->length * 3.3220) + 64);
+  mpf_set_str(value, task->input, task->from);
+  mpf_get_str(task->output, &exponent, task->to, task->digits, value);
+  mpf_clear(value);
+}
+
+static double now(void) {
+  struct timespec time;
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+static char* readAll(const char* path, size_t* length) {
+  FILE* file = fopen(path, "rb");
+  if (file == NULL || fseek(file, 0, SEEK_END) != 0) abort();
+  *length = (size_t)ftell(file);
+  rewind(file);
+  char* text = calloc(*length + 1, 1);
+  if (text == NULL || fread(text, 1, *length, file) != *length) abort();
+  fclose(file);
+  return text;
+}
+
+// Not getrusage(), whose figure starts from the peak of the process that forked this one.
+static long peakKiB(void) {
+  FILE* status = fopen("/proc/self/status", "r");
+  long peak = 0;
+  char line[256];
+  while (status != NULL && fgets(line, sizeof line, status) != NULL) {
+    if (strncmp(line, "VmHWM:", 6) == 0) peak = strtol(line + 6, NULL, 10);
+  }
+  if (status != NULL) fclose(status);
+  return peak;
+}
+
+int main(int count, char** words) {
+  if (count < 7) return 2;
+  void (*work)(Task*) = convert;
+  if (strcmp(words[1], "parse") == 0) work = parse;
+  if (strcmp(words[1], "format") == 0) work = format;
+  if (strcmp(words[1], "fraction") == 0) work = fraction;
+  const long repeats = strtol(words[4], NULL, 10);
+  Task task = {.from = (int)strtol(words[2], NULL, 10), .to = (int)strtol(words[3], NULL, 10)};
+  char* input = readAll(words[5], &task.length);
+  task.input = input;
+  task.digits = count > 7 ? strtoul(words[7], NULL, 10) : 0;
+  task.output = malloc(8 * task.length + 64);
+  mpz_init(task.integer);
+
+  if (work == format) parse(&task);
+  if (repeats > 1) work(&task);
+  const double start = now();
+  for (long repeat = 0; repeat < repeats; ++repeat) work(&task);
+  printf("%.12f %ld\n", (now() - start) / (double)repeats, peakKiB());
+  if (work == parse) format(&task);
+
+  FILE* file = fopen(words[6], "wb");
+  const int failed = file == NULL || fputs(task.output, file) < 0 || fclose(file) != 0;
+  mpz_clear(task.integer);
+  free(task.output);
+  free(input);
+  return failed;
+}

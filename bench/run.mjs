@@ -1,0 +1,55 @@
+// npm run bench -- [SUITE...] [--write]
+// Runs the suites in bench/suites, all by default. --write puts the figures in docs/.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { parseArgs } from 'node:util';
+
+import { ROOT } from './harness/places.mjs';
+import { line, machine, publish, table } from './harness/report.mjs';
+import { buildGmpPeer } from './peers/gmp.mjs';
+
+async function runSuite(name, env) {
+  const child = spawn(
+    process.execPath,
+    ['--expose-gc', join(ROOT, 'bench/harness/run-suite.mjs'), name],
+    {
+      env: { RADIX_GMP_THREADS: '2', ...process.env, RADIX_GMP_ENGINE: 'native', ...env },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
+  );
+  const closed = once(child, 'close');
+  const rows = [];
+  for await (const text of createInterface({ input: child.stdout })) {
+    rows.push(JSON.parse(text));
+    console.log(line(rows.at(-1)));
+  }
+  const [status] = await closed;
+  if (status !== 0) throw new Error(`The suite ${name} failed`);
+  return rows;
+}
+
+const { values, positionals } = parseArgs({
+  options: { write: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const all = readdirSync(join(ROOT, 'bench/suites')).map((file) => file.replace('.mjs', ''));
+const unknown = positionals.find((name) => !all.includes(name));
+if (unknown) throw new Error(`There is no suite ${unknown}; the suites are ${all.join(', ')}`);
+
+buildGmpPeer();
+console.log(machine());
+const judgedRows = [];
+for (const name of positionals.length > 0 ? positionals : all) {
+  const suite = await import(`./suites/${name}.mjs`);
+  console.log(`\n${suite.title} (${name})`);
+  const rows = await runSuite(name, suite.env);
+  judgedRows.push(...rows.filter((row) => row.target));
+  if (!values.write) continue;
+  await publish(name, table(rows));
+  await publish('machine', machine());
+  suite.draw?.(rows);
+}
+console.log(`\n${judgedRows.filter((row) => row.met).length} of ${judgedRows.length} targets met`);
