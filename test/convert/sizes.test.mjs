@@ -30,7 +30,7 @@ test('every length up to 2,000 decimal digits', () => {
 });
 
 // In words of 19 digits: the tree's leaves and its threads. In units: the shortcut and the window.
-describe.each(around(19 * 24 * 8, 19 * 1023, 19 * 1024, 2 ** 15, 2 ** 16, 2 ** 17))(
+describe.each(around(19 * 24 * 8, 19 * 368, 19 * 736, 2 ** 15, 2 ** 16, 2 ** 17))(
   '%i digits',
   (length) => {
     test('random, all highest, and around a power of either base', () => {

@@ -4,6 +4,7 @@
 #include <memory>
 #include <vector>
 
+#include "core/gmp/product.h"
 #include "core/radix/basecase.h"
 #include "core/radix/thresholds.h"
 #include "core/runtime/table_cache.h"
@@ -46,7 +47,7 @@ class Tree {
       (isHigh ? high : low) = join(part, height - 1, half);
     });
     const Power& power = *powers_[height - 1];
-    mpz_mul(high, high, power.odd);
+    high = product(high, power.odd, context);
     mpz_mul_2exp(high, high, power.shift);
     mpz_add(high, high, low);
     return high;

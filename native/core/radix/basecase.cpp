@@ -9,10 +9,10 @@ size_t digitsToLimbs(DigitView digits, const WordRadix& radix, mp_limb_t* limbs)
     size_t count = rest.empty() ? 0 : (rest.size() - 1) % radix.digits() + 1;
     for (; !rest.empty(); rest = rest.subspan(count), count = radix.digits()) {
       uint64_t carry = radix.pack(rest.data(), count);
-      for (size_t index = 0; index < size; ++index) {
-        const DoubleWord product = DoubleWord{limbs[index]} * radix.radix() + carry;
-        limbs[index] = static_cast<mp_limb_t>(product);
-        carry = highWord(product);
+      if (size > 0) {
+        const auto used = static_cast<mp_size_t>(size);
+        const mp_limb_t overflow = mpn_mul_1(limbs, limbs, used, radix.radix());
+        carry = overflow + mpn_add_1(limbs, limbs, used, carry);
       }
       if (carry != 0) limbs[size++] = carry;
     }

@@ -12,7 +12,10 @@ inline constexpr size_t kTreeLeafWords = 24;
 
 /// The halves of a node go to separate threads from this many words each, where a half takes
 /// about as long as waking a thread several times over.
-inline constexpr size_t kTreeParallelWords = 512;
+inline constexpr size_t kTreeParallelWords = 192;
+
+/// A product is split between two threads from this many words in its shorter factor.
+inline constexpr size_t kParallelProductWords = 256;
 
 /// Guard bits replace exact arithmetic once the exact operands would be this many times longer
 /// than the result: the estimate costs a power, which is some dozens of short products.
