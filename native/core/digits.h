@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -100,6 +101,11 @@ bool allInRange(DigitView digits);
 
 /// Exact for up to 2^32 digits.
 uint64_t digitSum(DigitView digits);
+
+/// The bits in this many digits, or in a power with this exponent of either sign.
+inline double bitsOf(double digitCount, Base base) {
+  return std::abs(digitCount) * std::log2(static_cast<double>(base));
+}
 
 /// Enough digits of base `to` for any number that has `count` digits of base `from`.
 size_t digitsToHold(size_t count, Base from, Base to);

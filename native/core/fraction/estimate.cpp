@@ -21,10 +21,6 @@ constexpr mp_bitcnt_t kErrorBits = 64;
 // That unit, one for truncating to an integer, and as much again to spare.
 constexpr uint64_t kDoubt = 4;
 
-double bitsOf(double digitCount, Base base) {
-  return std::abs(digitCount) * std::log2(static_cast<double>(base));
-}
-
 void applyPower(Float& value, Base base, int64_t exponent, mp_bitcnt_t precision) {
   Float power(precision);
   mpf_set_ui(power, base);

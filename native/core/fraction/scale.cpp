@@ -3,15 +3,20 @@
 #include <bit>
 #include <cstdlib>
 
+#include "core/direct/direct.h"
+#include "core/direct/power_product.h"
 #include "core/fraction/estimate.h"
 #include "core/radix/rebase.h"
 #include "core/radix/regroup.h"
+#include "core/radix/thresholds.h"
+#include "core/radix/word_radix.h"
 
 namespace radix {
 namespace {
 
 /// Multiplies the ratio by base^exponent.
 void applyPower(Integer& numerator, Integer& denominator, Base base, int64_t exponent) {
+  if (exponent == 0) return;
   Integer& grown = exponent < 0 ? denominator : numerator;
   const auto count = static_cast<unsigned long>(std::abs(exponent));
   const auto twos = static_cast<unsigned>(std::countr_zero(base));
@@ -48,6 +53,23 @@ Remainder scaleRelated(Positional value, int64_t places, DigitSpan target, const
   return shiftDigits(regrouped.span(), exponent + places, target);
 }
 
+/// A long fraction, multiplied by the power in its own base, where its exponent is only a shift.
+std::optional<Remainder> tryDirectly(Positional value, int64_t places, DigitSpan target, const Context& context) {
+  const Base from = value.digits.base();
+  const size_t count = value.digits.size();
+  if (value.exponent >= 0 || places < 0 || count <= kDirectFractionWords * WordRadix::widest(from).digits()) return std::nullopt;
+  const auto exponent = static_cast<size_t>(places);
+  const size_t length = count + digitsToHold(exponent, target.base(), from);
+  const Kernel* kernel = kernelForBits(bitsOf(static_cast<double>(length), from), context);
+  if (kernel == nullptr) return std::nullopt;
+
+  DigitBuffer product(length, from);
+  multiplyByPower(*kernel, value.digits, target.base(), exponent, product.span(), context);
+  const auto shift = static_cast<size_t>(-value.exponent);
+  rebase(product.span().above(shift), target, context);
+  return remainderOfLowDigits(product.span(), shift);
+}
+
 }  // namespace
 
 Remainder scale(Positional value, int64_t places, DigitSpan target, const Context& context) {
@@ -60,6 +82,7 @@ Remainder scale(Positional value, int64_t places, DigitSpan target, const Contex
     return scaleRelated(value, places, target, *kinship, context);
   }
   if (const auto remainder = tryEstimate(value, places, target, context)) return *remainder;
+  if (const auto remainder = tryDirectly(value, places, target, context)) return *remainder;
 
   Integer numerator = toInteger(value.digits, context);
   Integer denominator(1);
@@ -70,6 +93,10 @@ Remainder scale(Positional value, int64_t places, DigitSpan target, const Contex
 Remainder scaleRatio(Integer numerator, Integer denominator, int64_t places, DigitSpan target,
                      const Context& context) {
   applyPower(numerator, denominator, target.base(), places);
+  if (denominator.bits() == 1) {
+    fromInteger(std::move(numerator), target, context);
+    return Remainder::zero;
+  }
   Integer quotient;
   mpz_tdiv_qr(quotient, numerator, numerator, denominator);
   const Remainder remainder = remainderOfDivision(std::move(numerator), denominator);

@@ -17,6 +17,18 @@ inline constexpr size_t kTreeParallelWords = 192;
 /// A product is split between two threads from this many words in its shorter factor.
 inline constexpr size_t kParallelProductWords = 256;
 
+/// Above this many words, the kernel's leaf beats the base case.
+inline constexpr size_t kDirectWords = 8;
+
+/// The direct conversion uses more threads from this many limbs.
+inline constexpr size_t kDirectParallelLimbs = 2048;
+
+/// Threads share one node from this many limbs in its half.
+inline constexpr size_t kDirectSharedNodeLimbs = 1024;
+
+/// Above this many words, a fraction is scaled by the kernel and not by GMP's division.
+inline constexpr size_t kDirectFractionWords = 200;
+
 /// Guard bits replace exact arithmetic once the exact operands would be this many times longer
 /// than the result: the estimate costs a power, which is some dozens of short products.
 inline constexpr double kEstimateAdvantage = 16;

@@ -45,6 +45,9 @@ class Buffer {
   std::span<T> span() { return {data(), size_}; }
   std::span<const T> span() const { return {data(), size_}; }
 
+  /// Forgets the elements from `size` on.
+  void shrink(size_t size) { size_ = size; }
+
  private:
   Block block_;
   size_t size_ = 0;
@@ -68,7 +71,7 @@ class SmallBuffer {
   std::span<T> span() { return {data(), size_}; }
 
  private:
-  std::array<T, Inline> stack_;
+  alignas(kCacheLine) std::array<T, Inline> stack_;
   Buffer<T> heap_;
   size_t size_;
 };

@@ -7,7 +7,7 @@ namespace radix {
 Simd widestSimd([[maybe_unused]] Simd cap) {
 #if defined(__x86_64__)
   const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
-  const bool avx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
+  const bool avx512 = __builtin_cpu_supports("avx512f");
   if (cap >= Simd::avx512 && avx2 && avx512) return Simd::avx512;
   if (cap >= Simd::avx2 && avx2) return Simd::avx2;
 #endif

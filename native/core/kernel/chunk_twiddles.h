@@ -1,0 +1,84 @@
+// The twiddles of every block within one chunk, in the order in which the vectors want them.
+//
+// They form a heap: the chunk is node 1, and node h has the halves 2h and 2h + 1. Below blocks of
+// one vector, the transform works on transposed squares, where a lane is a block of its own; so
+// there the heap is one of whole vectors.
+//
+// In chunk j, the t-th block at depth d has the twiddle w(j × 2^d + t) = w(j × 2^d) × w(t). So the
+// table of any chunk is that of chunk 0, with each depth scaled. The first chunks, which every
+// transform uses, keep theirs; the others make theirs on the way, so no table grows with the number.
+#pragma once
+
+#include "core/kernel/field.h"
+
+namespace radix {
+
+template <class Isa>
+class ChunkTwiddles {
+  using L = Lanes<Isa>;
+  static constexpr size_t kWidth = L::kWidth;
+
+ public:
+  /// A vector times a power of four. Data, spectrum and twiddles fit a 32 KiB cache at 1,024.
+  static constexpr size_t kSize = kWidth == 4 ? 1024 : 512;
+  using Table = std::array<double, kSize>;
+
+  /// The chunk's table, which is put in `scratch` unless it is kept.
+  static const double* of(size_t prime, Direction direction, size_t chunk, Table& scratch) {
+    static const ChunkTwiddles kept;
+    const auto& tables = kept.tables_[prime][static_cast<size_t>(direction)];
+    if (chunk < kKeptChunks) return tables[chunk].data();
+    derive(prime, direction, chunk, tables[0], scratch);
+    return scratch.data();
+  }
+
+ private:
+  /// 256 KiB in all. Twice as many were no faster: they crowd the second-level cache.
+  static constexpr size_t kKeptChunks = 8192 / kSize;
+
+  ChunkTwiddles() {
+    for (size_t prime = 0; prime < kPrimeCount; ++prime) {
+      for (const Direction direction : {Direction::forward, Direction::inverse}) {
+        auto& tables = tables_[prime][static_cast<size_t>(direction)];
+        tabulateFirst(prime, direction, tables[0]);
+        for (size_t chunk = 1; chunk < kKeptChunks; ++chunk) {
+          derive(prime, direction, chunk, tables[0], tables[chunk]);
+        }
+      }
+    }
+  }
+
+  static void tabulateFirst(size_t prime, Direction direction, Table& table) {
+    const Field<Isa> field(prime);
+    table[0] = 0;
+    for (size_t node = 1; node < kSize; ++node) {
+      size_t block = node - std::bit_floor(node);
+      // How many blocks of this depth one vector-sized block has become.
+      if (const size_t pieces = std::bit_floor(node) / (kSize / kWidth); pieces > 0) {
+        const size_t vector = block / kWidth;
+        block = (vector / pieces * kWidth + block % kWidth) * pieces + vector % pieces;
+      }
+      table[node] = field.reduce(field.twiddle(Roots::of(prime, direction), block))[0];
+    }
+  }
+
+  static void derive(size_t prime, Direction direction, size_t chunk, const Table& first, Table& table) {
+    const Field<Isa> field(prime);
+    const Roots& roots = Roots::of(prime, direction);
+    for (size_t start = 1; start < kSize; start *= 2) {
+      const auto scale = field.twiddle(roots, chunk * start);
+      if (start < kWidth) {
+        const auto scaled = field.multiply(L::load(first.data()), scale);
+        for (size_t node = start; node < 2 * start; ++node) table[node] = scaled[node];
+        continue;
+      }
+      for (size_t node = start; node < 2 * start; node += kWidth) {
+        L::store(&table[node], field.multiply(L::load(&first[node]), scale));
+      }
+    }
+  }
+
+  alignas(kCacheLine) std::array<std::array<std::array<Table, kKeptChunks>, 2>, kPrimeCount> tables_;
+};
+
+}  // namespace radix

@@ -1,0 +1,13 @@
+#include "core/kernel/kernel.h"
+
+namespace radix {
+
+const Kernel* kernelFor([[maybe_unused]] Simd simd) {
+#if defined(__x86_64__)
+  if (simd == Simd::avx512) return &avx512Kernel();
+  if (simd == Simd::avx2) return &avx2Kernel();
+#endif
+  return nullptr;
+}
+
+}  // namespace radix

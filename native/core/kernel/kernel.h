@@ -1,0 +1,104 @@
+// The vector loops of the direct conversion, behind one interface. vector_kernel.h implements it
+// once for any vector width, and each file in targets/ compiles that for one instruction set.
+//
+// Every array is aligned to a cache line, and every length is a multiple of kLimbAlignment.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "core/kernel/roots.h"
+#include "core/runtime/simd.h"
+
+namespace radix {
+
+/// The widest vector, in doubles.
+inline constexpr size_t kLimbAlignment = 8;
+/// The last levels of a transform work on a square of vectors.
+inline constexpr size_t kMinBlockSize = kLimbAlignment * kLimbAlignment;
+/// Limbs in a leaf of the tree.
+inline constexpr size_t kLeafLimbs = 128;
+inline constexpr size_t kMaxLeafRows = 256;
+
+/// A polynomial modulo one prime and x^size − w(index)²: see roots.h.
+struct TransformBlock {
+  size_t prime;
+  double* data;
+  size_t size;
+  size_t index;
+
+  TransformBlock part(size_t number, size_t parts) const {
+    return {prime, data + number * (size / parts), size / parts, index * parts + number};
+  }
+};
+
+/// Residues modulo x^negacyclic + 1 and, after them, modulo x^cyclic − 1. Together they determine
+/// a polynomial of negacyclic + cyclic coefficients. Both are powers of two, and cyclic is no more
+/// than negacyclic.
+struct Shape {
+  size_t negacyclic;
+  size_t cyclic;
+
+  constexpr size_t size() const { return negacyclic + cyclic; }
+};
+
+struct Range {
+  size_t begin;
+  size_t end;
+};
+
+/// leafStripLimbs() columns of a matrix whose row i is the i-th power of a source word's radix,
+/// from the first row that is not zero there.
+struct LeafStrip {
+  const double* powers;
+  size_t firstRow;
+};
+
+class Kernel {
+ public:
+  virtual size_t lanes() const = 0;
+  /// The largest block that is transformed in one go, within the first-level cache.
+  virtual size_t chunkSize() const = 0;
+  virtual size_t leafStripLimbs() const = 0;
+
+  /// Into how many parts a block is split next: 4, or 2 at first if the levels are odd.
+  virtual size_t partsOf(size_t blockSize) const = 0;
+
+  /// Sets `range` of block 0 or 1 to the residue of the polynomial `limbs`.
+  virtual void fold(std::span<const double> limbs, const TransformBlock& block, Range range) const = 0;
+
+  /// Splits a block into its parts, or joins it from them, at `range` of each part.
+  virtual void butterflies(const TransformBlock& block, Direction direction, Range range) const = 0;
+
+  /// Transforms a chunk completely, and multiplies it by `scale`.
+  virtual void transformChunk(const TransformBlock& chunk, double scale) const = 0;
+
+  /// Transforms a chunk, multiplies it by a transformed one, and transforms it back.
+  virtual void convolveChunk(const TransformBlock& chunk, const double* spectrum) const = 0;
+
+  /// From the two parts of a product, whose spectrum was scaled by 1 ÷ (2 × negacyclic), to its
+  /// coefficients plus `addend`. In place, at `range` of the cyclic part and all that folds on it.
+  virtual void merge(size_t prime, double* residues, Shape shape, std::span<const double> addend, Range range) const = 0;
+
+  /// From the coefficients modulo both primes to `range` of the limbs.
+  virtual void carry(const double* first, const double* second, double radix, double* limbs, Range range) const = 0;
+
+  /// Multiplies in place by an integer of at most 2^88 ÷ radix. The product must fit.
+  virtual void multiplySmall(std::span<double> limbs, double factor, double radix) const = 0;
+
+  /// Sets `limbs` to the sum of each word times its row. A word is below 2^88 ÷ radix.
+  virtual void leaf(std::span<const double> words, const LeafStrip* strips, double radix, std::span<double> limbs) const = 0;
+
+ protected:
+  ~Kernel() = default;
+};
+
+/// Null for Simd::none.
+const Kernel* kernelFor(Simd simd);
+
+// Each is defined only on its own architecture.
+const Kernel& avx2Kernel();
+const Kernel& avx512Kernel();
+const Kernel& neonKernel();
+
+}  // namespace radix
