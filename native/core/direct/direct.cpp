@@ -20,11 +20,10 @@ constexpr size_t kLeafGrain = 8;
 /// The limbs in the low half of the root: the largest power of two that leaves a high half.
 size_t rootHalf(size_t limbs) { return std::bit_floor(limbs - 1); }
 
-/// The most products that one coefficient sums, at the root or just below it. One more stands for
-/// the limb that is added.
+/// The most products that one coefficient sums, at the root or just below it.
 size_t mostTerms(size_t limbs) {
-  if (limbs <= 2 * kLeafLimbs) return kLeafLimbs + 1;
-  return std::max(limbs - rootHalf(limbs), rootHalf(limbs) / 2) + 1;
+  if (limbs <= 2 * kLeafLimbs) return kLeafLimbs;
+  return std::max(limbs - rootHalf(limbs), rootHalf(limbs) / 2);
 }
 
 /// The tree of one conversion, over one array of limbs. At each level, a node of 2 × `half` limbs
@@ -32,7 +31,7 @@ size_t mostTerms(size_t limbs) {
 class DirectTree {
  public:
   DirectTree(const Kernel& kernel, DigitView source, Base to)
-      : kernel_(kernel), source_(source), radix_(limbRadixFor(to, kLeafLimbs + 1)) {
+      : kernel_(kernel), source_(source), radix_(limbRadixFor(to, kLeafLimbs)) {
     // Narrower limbs are more limbs, which may call for narrower ones yet.
     while (limbRadixFor(to, mostTerms(leastLimbs())).radix() < radix_.radix()) narrow();
     for (;; narrow()) {

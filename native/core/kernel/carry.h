@@ -1,49 +1,50 @@
 // From coefficients to nearly balanced limbs. limb_radix.h derives the bounds.
 #pragma once
 
-#include "core/kernel/lanes.h"
+#include "core/kernel/vector.h"
 
 namespace radix {
 
-/// Takes the coefficients in order, a vector at a time. A limb depends on its own coefficient and
-/// the three before it, and on nothing earlier: so a run can start anywhere, a little ahead.
-template <class Isa>
+template <class V>
 class Carrier {
-  using L = Lanes<Isa>;
-  using Vector = typename L::Vector;
-
  public:
-  RADIX_INLINE explicit Carrier(double radix) : radix_(L::splat(radix)), reciprocal_(L::splat(1 / radix)) {}
+  /// The coefficient units + quotient × radix.
+  struct Split {
+    V units;
+    V quotient;
+  };
 
-  /// The limbs for the coefficients high + low, where |low| ≤ 2^52.
-  RADIX_INLINE Vector next(Vector high, Vector low) {
-    assert(L::within(low, 0x1p52) && L::within(high, 0x1p99));
-    // The quotient may be past 2^53, and so a few units off; what it leaves is exact all the same.
-    const Vector quotient = L::round(L::fma(high, reciprocal_, low * reciprocal_));
-    const Vector units = L::fnma(quotient, radix_, high) + low;
-    const Vector squares = smallQuotient(quotient);
-    const Vector passed = L::fnma(squares, radix_, quotient) + L::shiftIn(squares_, squares);
-    const Vector sum = units + L::shiftIn(passed_, passed);
-    const Vector carry = smallQuotient(sum);
-    const Vector limbs = L::fnma(carry, radix_, sum) + L::shiftIn(carry_, carry);
+  RADIX_INLINE explicit Carrier(double radix) : radix_(V::splat(radix)), reciprocal_(V::splat(1 / radix)) {}
+
+  /// Splits high + low. The quotient may be past 2^53, and so a few units off; what it leaves is
+  /// exact all the same.
+  RADIX_INLINE Split split(V high, V low) const {
+    assert(low.within(0x1p52) && high.within(0x1p99));
+    const V quotient = ((high + low) * reciprocal_).rounded();
+    return {V::fnma(quotient, radix_, high) + low, quotient};
+  }
+
+  /// Takes the coefficients in order, and gives their limbs. A limb depends on its own coefficient
+  /// and the three before it, and on nothing earlier: so a run can start anywhere, a little ahead.
+  RADIX_INLINE V next(Split coefficient) {
+    const V squares = (coefficient.quotient * reciprocal_).rounded();
+    const V passed = V::fnma(squares, radix_, coefficient.quotient) + squares.after(squares_);
+    const V sum = coefficient.units + passed.after(passed_);
+    const V carry = (sum * reciprocal_).rounded();
+    const V limbs = V::fnma(carry, radix_, sum) + carry.after(carry_);
     squares_ = squares;
     passed_ = passed;
     carry_ = carry;
-    assert(L::within(sum, 0x1p52) && L::within(limbs, kLimbExcess * radix_[0] / 2));
+    assert(sum.within(0x1p52) && limbs.within(kLimbExcess * radix_.first[0] / 2));
     return limbs;
   }
 
  private:
-  RADIX_INLINE Vector smallQuotient(Vector value) const {
-    const Vector shift = L::splat(kRoundingShift);
-    return L::fma(value, reciprocal_, shift) - shift;
-  }
-
-  Vector radix_;
-  Vector reciprocal_;
-  Vector squares_{};
-  Vector passed_{};
-  Vector carry_{};
+  V radix_;
+  V reciprocal_;
+  V squares_{};
+  V passed_{};
+  V carry_{};
 };
 
 }  // namespace radix

@@ -6,91 +6,126 @@
 
 namespace radix {
 
-/// Whether a block takes a radix-2 pass, after which radix 4 brings it down to single vectors.
-template <class Isa>
-constexpr bool hasOddLevels(size_t size) {
-  return std::countr_zero(size / Lanes<Isa>::kWidth) % 2 == 1;
-}
-
-template <class Isa, Direction Way>
+/// Going forward only the first pass reduces: at most four follow it.
+template <class V, Direction Way>
 class ChunkTransform {
-  using L = Lanes<Isa>;
-  using Vector = typename L::Vector;
-  using Twiddles = ChunkTwiddles<Isa>;
-  static constexpr size_t kWidth = L::kWidth;
+  using Twiddles = ChunkTwiddles<V>;
+  static constexpr bool kForward = Way == Direction::forward;
+  static constexpr Step kFirstStep = kForward ? Step::forward : Step::inverse;
+  static constexpr Step kStep = kForward ? Step::forwardUnreduced : Step::inverse;
+  static constexpr size_t kLanes = V::kLanes;
+  static constexpr size_t kSquare = kLanes * kLanes;
 
  public:
   /// A block smaller than a chunk is one of the first two of its size, so it lies in chunk 0.
-  explicit ChunkTransform(const TransformBlock& block)
+  ChunkTransform(const TransformBlock& block, typename Twiddles::Table& scratch)
       : block_(block),
-        table_(Twiddles::of(block.prime, Way, block.size == Twiddles::kSize ? block.index : 0, scratch_)),
+        table_(Twiddles::of(block.prime, Way, block.size == Twiddles::kSize ? block.index : 0, scratch)),
         node_(block.size == Twiddles::kSize ? 1 : Twiddles::kSize / block.size + block.index) {
     assert(block.size == Twiddles::kSize || block.index < 2);
   }
 
-  /// All levels between the whole block and blocks of one vector.
-  void betweenVectors() const {
-    const bool odd = hasOddLevels<Isa>(block_.size);
-    const size_t largest = odd ? block_.size / 2 : block_.size;
-    if constexpr (Way == Direction::forward) {
-      if (odd) halve();
-      for (size_t size = largest; size > kWidth; size /= 4) quarter(size);
+  /// All levels between the whole block and blocks of one register.
+  void betweenRegisters() const {
+    const size_t second = block_.size / (hasOddLevels<V>(block_.size) ? 2 : 4);
+    if constexpr (kForward) {
+      outermost();
+      for (size_t size = second; size > 4 * kLanes; size /= 4) quarter<kStep>(size);
+      innermost();
     } else {
-      for (size_t size = 4 * kWidth; size <= largest; size *= 4) quarter(size);
-      if (odd) halve();
+      innermost();
+      for (size_t size = 16 * kLanes; size <= second; size *= 4) quarter<kStep>(size);
+      outermost();
     }
   }
 
-  /// The remaining levels, on the square of vectors at `offset`. The points stay transposed, since
-  /// their order does not matter to a pointwise product.
-  RADIX_INLINE void withinVectors(const Field<Isa>& field, Vector* square, size_t offset) const {
-    const size_t node = (node_ * block_.size + offset) / kWidth;
-    if constexpr (Way == Direction::forward) L::transpose(square);
-    acrossRows<kWidth>(field, square, node);
-    if constexpr (Way == Direction::inverse) L::transpose(square);
+  /// The remaining levels, on two squares of registers at a time. The points stay transposed,
+  /// since their order does not matter to a pointwise product. `adjust(field, points, offset)`
+  /// sees each vector of them: after the forward transform, or before the inverse.
+  template <class Adjust>
+  void withinRegisters(const Adjust& adjust) const {
+    const Field<V> field(block_.prime);
+    const double* const table = table_;
+    double* const data = block_.data;
+    size_t node = node_ * block_.size / kLanes;
+    for (size_t offset = 0, end = block_.size; offset < end; offset += 2 * kSquare, node += V::kWidth) {
+      V rows[kLanes];
+#pragma GCC unroll 8
+      for (size_t row = 0; row < kLanes; ++row) {
+        const size_t at = offset + row * (kForward ? kLanes : V::kWidth);
+        rows[row] = kForward ? V::load(data + at, kSquare) : adjust(field, V::load(data + at), at);
+      }
+      if constexpr (kForward) V::transpose(rows);
+      acrossRows<kLanes>(field, rows, table, node);
+      if constexpr (!kForward) V::transpose(rows);
+#pragma GCC unroll 8
+      for (size_t row = 0; row < kLanes; ++row) {
+        const size_t at = offset + row * (kForward ? V::kWidth : kLanes);
+        if constexpr (kForward) {
+          adjust(field, rows[row], at).store(data + at);
+        } else {
+          rows[row].store(data + at, kSquare);
+        }
+      }
+    }
   }
 
  private:
-  void halve() const {
+  void outermost() const {
+    if (!hasOddLevels<V>(block_.size)) return quarter<kFirstStep>(block_.size);
     const size_t half = block_.size / 2;
-    passOverHalves<Way>(Field<Isa>(block_.prime), block_.data, half, {0, half}, L::splat(table_[node_]));
+    passOverHalves<kFirstStep>(Field<V>(block_.prime), block_.data, half, {0, half}, V::splat(table_[node_]));
   }
 
+  template <Step Kind>
   void quarter(size_t size) const {
-    const Field<Isa> field(block_.prime);
+    const Field<V> field(block_.prime);
     const double* const table = table_;
     double* const end = block_.data + block_.size;
-    size_t node = node_ * (block_.size / size);
+    size_t node = node_ * (block_.size >> std::countr_zero(size));
     for (double* data = block_.data; data != end; data += size, ++node) {
-      passOverQuarters<Way>(field, data, size / 4, {0, size / 4},
-                            {L::splat(table[node]), L::splat(table[2 * node]), L::splat(table[2 * node + 1])});
+      passOverQuarters<Kind>(field, data, size / 4, {0, size / 4},
+                             {V::splat(table[node]), V::splat(table[2 * node]), V::splat(table[2 * node + 1])});
+    }
+  }
+
+  /// A quarter is one register here, so a vector takes two blocks.
+  void innermost() const {
+    constexpr size_t kSize = 4 * kLanes;
+    const Field<V> field(block_.prime);
+    const double* const table = table_;
+    double* const end = block_.data + block_.size;
+    size_t node = node_ * (block_.size / kSize);
+    for (double* data = block_.data; data != end; data += 2 * kSize, node += 2) {
+      const double* const halves = table + 2 * node;
+      butterflyAt<kStep>(field, data, kLanes, kSize,
+                         {V::splat(table[node], table[node + 1]), V::splat(halves[0], halves[2]), V::splat(halves[1], halves[3])});
     }
   }
 
   template <size_t Rows>
-  RADIX_INLINE void acrossRows(const Field<Isa>& field, Vector* rows, size_t node) const {
-    const Vector whole = L::load(table_ + node);
+  RADIX_INLINE static void acrossRows(const Field<V>& field, V* rows, const double* table, size_t node) {
+    const V whole = V::load(table + node);
     if constexpr (Rows == 2) {
-      field.template butterfly<Way>(rows[0], rows[1], whole);
+      field.template butterfly<kStep>(rows[0], rows[1], whole);
     } else if constexpr (Rows == 4) {
-      field.template butterfly<Way>(rows[0], rows[1], rows[2], rows[3],
-                                    {whole, L::load(table_ + 2 * node), L::load(table_ + 2 * node + kWidth)});
+      field.template butterfly<kStep>(rows[0], rows[1], rows[2], rows[3],
+                                      {whole, V::load(table + 2 * node), V::load(table + 2 * node + V::kWidth)});
     } else {
       constexpr size_t kHalf = Rows / 2;
-      if constexpr (Way == Direction::forward) betweenHalves<kHalf>(field, rows, whole);
-      acrossRows<kHalf>(field, rows, 2 * node);
-      acrossRows<kHalf>(field, rows + kHalf, 2 * node + kWidth);
-      if constexpr (Way == Direction::inverse) betweenHalves<kHalf>(field, rows, whole);
+      if constexpr (kForward) betweenHalves<kHalf>(field, rows, whole);
+      acrossRows<kHalf>(field, rows, table, 2 * node);
+      acrossRows<kHalf>(field, rows + kHalf, table, 2 * node + V::kWidth);
+      if constexpr (!kForward) betweenHalves<kHalf>(field, rows, whole);
     }
   }
 
   template <size_t Half>
-  RADIX_INLINE static void betweenHalves(const Field<Isa>& field, Vector* rows, Vector twiddle) {
+  RADIX_INLINE static void betweenHalves(const Field<V>& field, V* rows, V twiddle) {
 #pragma GCC unroll 4
-    for (size_t row = 0; row < Half; ++row) field.template butterfly<Way>(rows[row], rows[row + Half], twiddle);
+    for (size_t row = 0; row < Half; ++row) field.template butterfly<kStep>(rows[row], rows[row + Half], twiddle);
   }
 
-  alignas(kCacheLine) typename Twiddles::Table scratch_;
   TransformBlock block_;
   const double* table_;
   size_t node_;

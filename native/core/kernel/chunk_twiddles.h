@@ -1,7 +1,7 @@
 // The twiddles of every block within one chunk, in the order in which the vectors want them.
 //
 // They form a heap: the chunk is node 1, and node h has the halves 2h and 2h + 1. Below blocks of
-// one vector, the transform works on transposed squares, where a lane is a block of its own; so
+// one register, the transform works on transposed squares, where a lane is a block of its own; so
 // there the heap is one of whole vectors.
 //
 // In chunk j, the t-th block at depth d has the twiddle w(j × 2^d + t) = w(j × 2^d) × w(t). So the
@@ -13,14 +13,13 @@
 
 namespace radix {
 
-template <class Isa>
+template <class V>
 class ChunkTwiddles {
-  using L = Lanes<Isa>;
-  static constexpr size_t kWidth = L::kWidth;
+  static constexpr size_t kWidth = V::kWidth;
 
  public:
-  /// A vector times a power of four. Data, spectrum and twiddles fit a 32 KiB cache at 1,024.
-  static constexpr size_t kSize = kWidth == 4 ? 1024 : 512;
+  /// A register times a power of four. Data, spectrum and twiddles fit a 32 KiB cache at 1,024.
+  static constexpr size_t kSize = V::kLanes == 4 ? 1024 : 512;
   using Table = std::array<double, kSize>;
 
   /// The chunk's table, which is put in `scratch` unless it is kept.
@@ -49,31 +48,32 @@ class ChunkTwiddles {
   }
 
   static void tabulateFirst(size_t prime, Direction direction, Table& table) {
-    const Field<Isa> field(prime);
+    const Field<V> field(prime);
     table[0] = 0;
     for (size_t node = 1; node < kSize; ++node) {
       size_t block = node - std::bit_floor(node);
-      // How many blocks of this depth one vector-sized block has become.
-      if (const size_t pieces = std::bit_floor(node) / (kSize / kWidth); pieces > 0) {
+      // How many blocks of this depth one register-sized block has become.
+      if (const size_t pieces = std::bit_floor(node) / (kSize / V::kLanes); pieces > 0) {
         const size_t vector = block / kWidth;
         block = (vector / pieces * kWidth + block % kWidth) * pieces + vector % pieces;
       }
-      table[node] = field.reduce(field.twiddle(Roots::of(prime, direction), block))[0];
+      table[node] = field.reduce(field.twiddle(Roots::of(prime, direction), block)).first[0];
     }
   }
 
   static void derive(size_t prime, Direction direction, size_t chunk, const Table& first, Table& table) {
-    const Field<Isa> field(prime);
+    const Field<V> field(prime);
     const Roots& roots = Roots::of(prime, direction);
-    for (size_t start = 1; start < kSize; start *= 2) {
-      const auto scale = field.twiddle(roots, chunk * start);
-      if (start < kWidth) {
-        const auto scaled = field.multiply(L::load(first.data()), scale);
-        for (size_t node = start; node < 2 * start; ++node) table[node] = scaled[node];
-        continue;
-      }
+    // The shallow depths share the first vector.
+    alignas(kCacheLine) std::array<double, kWidth> scales{};
+    for (size_t start = 1; start < kWidth; start *= 2) {
+      std::fill_n(&scales[start], start, field.twiddle(roots, chunk * start).first[0]);
+    }
+    field.multiply(V::load(first.data()), V::load(scales.data())).store(table.data());
+    for (size_t start = kWidth; start < kSize; start *= 2) {
+      const V scale = field.twiddle(roots, chunk * start);
       for (size_t node = start; node < 2 * start; node += kWidth) {
-        L::store(&table[node], field.multiply(L::load(&first[node]), scale));
+        field.multiply(V::load(&first[node]), scale).store(&table[node]);
       }
     }
   }

@@ -13,9 +13,9 @@
 namespace radix {
 
 /// The widest vector, in doubles.
-inline constexpr size_t kLimbAlignment = 8;
-/// The last levels of a transform work on a square of vectors.
-inline constexpr size_t kMinBlockSize = kLimbAlignment * kLimbAlignment;
+inline constexpr size_t kLimbAlignment = 16;
+/// The last levels of a transform work on two squares of registers.
+inline constexpr size_t kMinBlockSize = 128;
 /// Limbs in a leaf of the tree.
 inline constexpr size_t kLeafLimbs = 128;
 inline constexpr size_t kMaxLeafRows = 256;
@@ -77,11 +77,15 @@ class Kernel {
   virtual void convolveChunk(const TransformBlock& chunk, const double* spectrum) const = 0;
 
   /// From the two parts of a product, whose spectrum was scaled by 1 ÷ (2 × negacyclic), to its
-  /// coefficients plus `addend`. In place, at `range` of the cyclic part and all that folds on it.
-  virtual void merge(size_t prime, double* residues, Shape shape, std::span<const double> addend, Range range) const = 0;
+  /// coefficients. In place, at `range` of the cyclic part and all that folds on it.
+  virtual void merge(size_t prime, double* residues, Shape shape, Range range) const = 0;
 
-  /// From the coefficients modulo both primes to `range` of the limbs.
-  virtual void carry(const double* first, const double* second, double radix, double* limbs, Range range) const = 0;
+  /// From coefficients modulo both primes to the integers plus `addend`, each as units (in `first`)
+  /// and a multiple of the radix (in `second`).
+  virtual void recover(double* first, double* second, std::span<const double> addend, double radix, Range range) const = 0;
+
+  /// From those to `range` of the limbs. It also reads the vector before the range.
+  virtual void carry(const double* units, const double* quotients, double radix, double* limbs, Range range) const = 0;
 
   /// Multiplies in place by an integer of at most 2^88 ÷ radix. The product must fit.
   virtual void multiplySmall(std::span<double> limbs, double factor, double radix) const = 0;

@@ -10,42 +10,34 @@
 namespace radix {
 
 /// Vectors of sums in progress: enough to hide the latency of an FMA.
-inline constexpr size_t kStripVectors = 4;
+inline constexpr size_t kStripVectors = 2;
 
-template <class Isa>
+template <class V>
 void multiplyLeaf(std::span<const double> words, const LeafStrip* strips, double radix, std::span<double> limbs) {
-  using L = Lanes<Isa>;
-  using Vector = typename L::Vector;
-  constexpr size_t kStripLimbs = kStripVectors * L::kWidth;
-  const Vector offset = L::splat(0x1.8p97);
-  alignas(kCacheLine) std::array<double, kLeafLimbs> highs;
-  alignas(kCacheLine) std::array<double, kLeafLimbs> lows;
+  constexpr size_t kStripLimbs = kStripVectors * V::kWidth;
+  const V offset = V::splat(0x1.8p97);
+  Carrier<V> carrier(radix);
   assert(words.size() <= kMaxLeafRows && limbs.size() <= kLeafLimbs);
 
   for (size_t column = 0, strip = 0; column < limbs.size(); column += kStripLimbs, ++strip) {
-    Vector high[kStripVectors] = {offset, offset, offset, offset};
-    Vector low[kStripVectors] = {};
+    V high[kStripVectors] = {offset, offset};
+    V low[kStripVectors] = {};
     const double* powers = strips[strip].powers;
     for (size_t row = strips[strip].firstRow; row < words.size(); ++row) {
       assert(words[row] * radix <= 0x1p88);
-      const Vector word = L::splat(words[row]);
+      const V word = V::splat(words[row]);
 #pragma GCC unroll 4
-      for (size_t vector = 0; vector < kStripVectors; ++vector, powers += L::kWidth) {
-        const Vector sum = L::fma(word, L::load(powers), high[vector]);
-        low[vector] += L::fma(word, L::load(powers), high[vector] - sum);
+      for (size_t vector = 0; vector < kStripVectors; ++vector, powers += V::kWidth) {
+        const V sum = V::fma(word, V::load(powers), high[vector]);
+        low[vector] = low[vector] + V::fma(word, V::load(powers), high[vector] - sum);
         high[vector] = sum;
       }
     }
 #pragma GCC unroll 4
     for (size_t vector = 0; vector < kStripVectors; ++vector) {
-      L::store(&highs[column + vector * L::kWidth], high[vector] - offset);
-      L::store(&lows[column + vector * L::kWidth], low[vector]);
+      const size_t at = column + vector * V::kWidth;
+      if (at < limbs.size()) carrier.next(carrier.split(high[vector] - offset, low[vector])).store(&limbs[at]);
     }
-  }
-
-  Carrier<Isa> carrier(radix);
-  for (size_t column = 0; column < limbs.size(); column += L::kWidth) {
-    L::store(&limbs[column], carrier.next(L::load(&highs[column]), L::load(&lows[column])));
   }
 }
 

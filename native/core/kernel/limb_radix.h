@@ -2,8 +2,8 @@
 //
 // Limbs are signed and only nearly balanced, so that no carry ever ripples. A coefficient c, which
 // is a sum of at most T products of limbs, is split as s + q₀ B + q₁ B², where |q₀| ≤ B/2, |q₁| ≈ T/4
-// and |s| ≤ B/2 + 4ε|c|. Neighbours are added, and one more carry of at most
-// 2 + ε T B + T/(4B) goes to the next limb. With B ≥ 2^18 and T ≤ 2^27 that is below B/256, so
+// and |s| ≤ B/2 + 4ε|c|. Neighbours and one limb are added, and one more carry of at most
+// 3 + ε T B + T/(4B) goes to the next limb. With B ≥ 2^18 and T ≤ 2^27 that is below B/256, so
 //     |limb| ≤ (1 + 2^-7) B/2.
 //
 // If the highest non-zero limb is the n-th, from 0, the number is therefore above B^n/4. So a number

@@ -2,27 +2,29 @@
 //
 // Residues are signed integers held in doubles. Nothing here is approximate: a double holds every
 // integer below 2^53, and the bounds below keep every intermediate value one of those. Sizes are
-// in units of the prime p < 1.45 × 2^49, and ε = 2^-53.
+// in units of the prime p < 1.45 × 2^49, and ε = 2^-53. Every residue must stay below 2^53, which is 11.03.
 //
-// REDUCE. x − round(x/p) × p, in one FMA, is exact and at most 0.5 (plus one unit).
+// REDUCE. x − round(x/p) × p, in one FMA, is exact and at most 0.5 (plus a few units).
 //
-// MULTIPLY. h = fl(a × w) and l = a × w − h are both exact integers. The quotient q = round(h/p)
-// comes from adding 1.5 × 2^52, which needs |h/p| < 2^51. Then (h − q × p) + l is exact. h errs by
-// ε and the primes were chosen so that fl(1/p) errs by under ε/8, which gives
-//     |result| ≤ 0.5 + 1.125 ε p |a| |w| ≤ 0.5 + 0.102 |a| |w|.
-// A twiddle is a product of reduced values or of such products, so |w| ≤ 0.53. Hence
-//     multiply needs |a| < 5.2, and gives m(|a|) = 0.5 + 0.0541 |a|.
+// MULTIPLY. h = fl(a × w) and l = a × w − h are both exact integers, and so is (h − q × p) + l for
+// q = round(fl(h × fl(1/p))). Both products err by ε, and the primes were chosen so that fl(1/p)
+// errs by under ε/8. That gives
+//     |result| ≤ 0.5 + 2.125 ε p |a| |w| ≤ 0.5 + 0.193 |a| |w|.
+// A twiddle is a reduced value, or a twiddle times a reduced value, so |w| ≤ 0.554. Hence
+//     |result| ≤ m(|a|) = 0.5 + 0.107 |a|.
 //
-// FORWARD BUTTERFLIES reduce the one input that is never multiplied. With inputs up to k, radix 4
-// gives 0.5 + m(k) + m(k + m(k)), which stays at 1.72 if k does; the largest factor is 2.32.
+// FORWARD BUTTERFLIES of radix 4 take inputs up to k to r + m(k) + m(k + m(k)), where r bounds the
+// one input that is never multiplied. If that is reduced, the outputs stay at 2.01. If not, four
+// passes in a row give 3.52, 5.38, 7.65 and 10.4. The pointwise product with a reduced value is
+// then at most 1.51.
 //
 // INVERSE BUTTERFLIES reduce the one output that is never multiplied. Radix 4 gives 2 m(2k), which
-// stays at 1.28 if k does; the largest factor is 4k = 5.12. Radix 2 gives less both ways.
+// stays at 1.75 if k does; the largest sum is 4k = 7. Radix 2 gives less both ways.
 //
-// MERGING two parts and a limb gives at most 2.58, and Garner's step multiplies a difference of
-// two such values: 5.16.
+// MERGING two parts gives at most 3.5, and Garner's step takes a difference of two such values: 7.
+// One of them joins the low part of a product, which stays below 2^52 = 5.5.
 //
-// Debug builds check the condition of every multiply, and the bounds in limb_radix.h.
+// Debug builds check every value that is multiplied or reduced, and the bounds in limb_radix.h.
 #pragma once
 
 #include <array>
@@ -31,9 +33,6 @@
 #include <cstdint>
 
 namespace radix {
-
-/// Adding this to a value below 2^51 rounds it to an integer.
-inline constexpr double kRoundingShift = 0x1.8p52;
 
 struct Modulus {
   uint64_t prime;
@@ -74,6 +73,10 @@ inline constexpr std::array<Modulus, kPrimeCount> kModuli{{
     {(uint64_t{189'987} << 32) + 1, 5},
     {(uint64_t{189'952} << 32) + 1, 3},
 }};
+
+inline constexpr double kMaxResidue = 10.5 * kModuli[0].value();
+inline constexpr double kMaxTwiddle = 0.554 * kModuli[0].value();
+static_assert(kMaxResidue < 0x1p53 && kModuli[0].value() < 1.45 * 0x1p49 && kModuli[1].prime < kModuli[0].prime);
 
 /// The two residues determine any coefficient up to this size.
 inline constexpr double kMaxCoefficient = 0.499 * kModuli[0].value() * kModuli[1].value();

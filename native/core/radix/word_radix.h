@@ -61,9 +61,8 @@ class WordRadix {
     uint64_t fraction = word * highWord(reciprocal_) +
                         highWord(DoubleWord{word} * static_cast<uint64_t>(reciprocal_)) + 1;
     for (Digit* const end = target + digits_; target != end; ++target) {
-      const DoubleWord lifted = DoubleWord{fraction} * base;
-      *target = static_cast<Digit>(highWord(lifted));
-      fraction = static_cast<uint64_t>(lifted);
+      *target = static_cast<Digit>(highWord(DoubleWord{fraction} * base));
+      fraction *= base;
     }
   }
 

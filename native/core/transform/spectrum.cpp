@@ -6,8 +6,8 @@
 namespace radix {
 namespace {
 
-// Elements that a thread takes at a time in a linear pass: 5 to 20 µs of work.
-constexpr size_t kGrain = 4096;
+// Elements that a thread takes at a time in a linear pass. They stay in the first-level cache.
+constexpr size_t kGrain = 1024;
 // A shorter cyclic part would save little, and make too many limbs fold on one point.
 constexpr size_t kMostFolds = 16;
 
@@ -78,8 +78,11 @@ void Spectrum::multiplyAdd(LimbView other, LimbView addend, Limbs result, Limbs 
     });
   });
   overRanges(shape.cyclic, context, [&](Range range) {
-    kernel.merge(0, first, shape, addend, range);
-    kernel.merge(1, second, shape, addend, range);
+    kernel.merge(0, first, shape, range);
+    kernel.merge(1, second, shape, range);
+    for (size_t start = 0; start < result.size(); start += shape.cyclic) {
+      kernel.recover(first, second, addend, radix_, {start + range.begin, std::min(start + range.end, result.size())});
+    }
   });
   overRanges(result.size(), context, [&](Range range) { kernel.carry(first, second, radix_, result.data(), range); });
 }
