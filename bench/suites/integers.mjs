@@ -1,7 +1,12 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
 import BigNumber from 'bignumber.js';
 import gmpWasm from 'gmp-wasm';
 
+import { chart } from '../harness/chart.mjs';
 import { GMP, inputsIn, ours, v8, V8 } from '../harness/conversions.mjs';
+import { ROOT } from '../harness/places.mjs';
 import { race, timed } from '../harness/race.mjs';
 import { count, speedUp } from '../harness/rows.mjs';
 import { gmp } from '../peers/gmp.mjs';
@@ -43,4 +48,11 @@ export async function* rows() {
       };
     }
   }
+}
+
+export function draw(measured) {
+  writeFileSync(
+    join(ROOT, 'docs/speed.svg'),
+    chart("Decimal to base 36: the peer's time ÷ ours", measured),
+  );
 }
