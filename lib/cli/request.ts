@@ -1,6 +1,6 @@
 // The systems and options that the flags ask for.
 
-import { Conversion } from '../convert/conversion.js';
+import { conversionFor, type Conversion } from '../convert/conversion.js';
 import { settingsFrom } from '../convert/settings.js';
 import { argument as check, type Fields } from '../errors/arguments.js';
 import { presetSpecs, systems } from '../presets.js';
@@ -66,5 +66,5 @@ export function conversionOf(line: CommandLine): Conversion {
   );
   const rounding = line.text('rounding');
   const settings = settingsFrom({ ...options, rounding: rounding && camelCase(rounding) });
-  return new Conversion(systemOf(line, 'from'), systemOf(line, 'to'), settings);
+  return conversionFor(systemOf(line, 'from'), systemOf(line, 'to'), settings);
 }

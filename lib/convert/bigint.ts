@@ -13,6 +13,7 @@ import { cutAt, round } from './cut.js';
 import { Formatter } from './formatter.js';
 import type { ReadOptions, RoundingMode, WriteOptions } from './options.js';
 import { settingsOf } from './settings.js';
+import { ShortIntegers } from './short-integers.js';
 import { integerValue, valueOf, type Value } from './value.js';
 
 /** The options of {@link parseBigInt}. */
@@ -44,6 +45,8 @@ function* wholeMagnitude(
 export function parseBigInt(text: string, system: System, options?: ParseOptions): bigint {
   argument.text('The text', text);
   const alphabet = resolveSystem(system);
+  const short = options === undefined ? ShortIntegers.of(alphabet).parse(text) : undefined;
+  if (short !== undefined) return short;
   const settings = settingsOf(options);
   const mode = options?.rounding === undefined ? 'unnecessary' : settings.rounding;
   return runJob(settings, function* (job) {
@@ -64,7 +67,11 @@ export function parseBigInt(text: string, system: System, options?: ParseOptions
  * formatBigInt(255n, 16, { prefix: true }); // '0xFF'
  */
 export function formatBigInt(value: bigint, system: System, options?: WriteOptions): string {
-  const integer = integerValue(argument.bigint('The value', value));
-  const formatter = new Formatter(resolveSystem(system), settingsOf(options));
-  return runJob(formatter.settings, (job) => formatter.format(integer, job));
+  argument.bigint('The value', value);
+  const alphabet = resolveSystem(system);
+  const short =
+    options === undefined && value >= 0n ? ShortIntegers.of(alphabet).format(value) : undefined;
+  if (short !== undefined) return short;
+  const formatter = new Formatter(alphabet, settingsOf(options));
+  return runJob(formatter.settings, (job) => formatter.format(integerValue(value), job));
 }

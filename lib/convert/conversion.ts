@@ -1,39 +1,26 @@
 // Read, plan, write: one pair of systems with its settings.
 
-import { activeEngine } from '../engine/active.js';
-import type { Shortcut } from '../engine/engine.js';
 import { runJob, type Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
 import { read } from '../text/read.js';
 import { Formatter } from './formatter.js';
+import { PlainPath } from './plain.js';
 import type { Settings } from './settings.js';
 import { valueOf } from './value.js';
 
-/** Above this, the shortcut saves nothing that can be measured. */
-const MAX_SHORTCUT_UNITS = 2 ** 15;
-
 export class Conversion {
-  readonly source: Alphabet;
   readonly target: Formatter;
-  private readonly shortcut: Shortcut;
-  /** Text up to this length cannot reach a limit, so the shortcut checks none. */
-  private readonly shortcutUnits: number;
+  readonly plain: PlainPath;
 
   constructor(
-    from: unknown,
-    to: unknown,
+    readonly source: Alphabet,
+    target: Alphabet,
     readonly settings: Settings,
   ) {
-    this.source = resolveSystem(from);
-    this.target = new Formatter(resolveSystem(to), settings);
-    const engine = activeEngine();
-    const { alphabet } = this.target;
-    this.shortcut = engine.shortcut(this.source, alphabet, settings.threads ?? engine.info.threads);
-    // A digit becomes at most 32.
-    const withinLimit = Math.floor(settings.maxDigits / 32);
-    this.shortcutUnits = this.target.isPlain ? Math.min(MAX_SHORTCUT_UNITS, withinLimit) : 0;
+    this.target = new Formatter(target, settings);
+    this.plain = new PlainPath(this.source, this.target);
   }
 
   *steps(value: unknown, job: Job): Steps<string> {
@@ -42,10 +29,27 @@ export class Conversion {
   }
 
   convert(value: unknown): string {
-    const isShort = typeof value === 'string' && value.length <= this.shortcutUnits;
-    return (
-      (isShort ? this.shortcut(value) : undefined) ??
-      runJob(this.settings, (job) => this.steps(value, job))
-    );
+    const plain = typeof value === 'string' ? this.plain.convert(value) : undefined;
+    return plain ?? this.convertInSteps(value);
   }
+
+  private convertInSteps(value: unknown): string {
+    return runJob(this.settings, (job) => this.steps(value, job));
+  }
+}
+
+let latest: Conversion | undefined;
+
+/** The conversion for one call. A loop of such calls keeps getting the same one. */
+export function conversionFor(from: unknown, to: unknown, settings: Settings): Conversion {
+  const source = resolveSystem(from);
+  const target = resolveSystem(to);
+  if (
+    latest?.source !== source ||
+    latest.target.alphabet !== target ||
+    latest.settings !== settings
+  ) {
+    latest = new Conversion(source, target, settings);
+  }
+  return latest;
 }

@@ -1,7 +1,7 @@
-import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
 import type { Convertible } from '../text/read.js';
-import { Conversion } from './conversion.js';
+import { convertAll, listOf } from './batch.js';
+import { conversionFor } from './conversion.js';
 import type { ConvertOptions } from './options.js';
 import { settingsOf } from './settings.js';
 
@@ -11,10 +11,6 @@ export interface Converter {
   readonly convert: (value: Convertible) => string;
   /** Converts each value, in order. */
   readonly convertMany: (values: Iterable<Convertible>) => string[];
-}
-
-function isIterable(values: unknown): values is Iterable<unknown> {
-  return typeof values === 'object' && values !== null && Symbol.iterator in values;
 }
 
 /**
@@ -30,7 +26,7 @@ export function convert(
   to: System,
   options?: ConvertOptions,
 ): string {
-  return new Conversion(from, to, settingsOf(options)).convert(value);
+  return conversionFor(from, to, settingsOf(options)).convert(value);
 }
 
 /**
@@ -41,13 +37,9 @@ export function convert(
  * toBase58.convertMany(['255', '58']); // ['5Q', '21']
  */
 export function createConverter(from: System, to: System, options?: ConvertOptions): Converter {
-  const conversion = new Conversion(from, to, settingsOf(options));
+  const conversion = conversionFor(from, to, settingsOf(options));
   return {
     convert: (value) => conversion.convert(value),
-    convertMany(values) {
-      if (!isIterable(values))
-        throw argument.mismatch('The values', 'an array or other iterable', values);
-      return Array.from(values, (value) => conversion.convert(value));
-    },
+    convertMany: (values) => convertAll(conversion, listOf(values)),
   };
 }

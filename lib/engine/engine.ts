@@ -50,8 +50,12 @@ export interface Scanned {
   readonly digits: number;
 }
 
-/** Converts text that is nothing but digits. For any other it gives nothing. */
-export type Shortcut = (text: string) => string | undefined;
+export interface Shortcut {
+  /** Converts text that is nothing but digits. For any other it gives nothing. */
+  convert(text: string): string | undefined;
+  /** The same for each line, leaving the others empty. Absent if it would save nothing. */
+  convertLines?(text: string): string;
+}
 
 /** What is running, and why. */
 export interface EngineInfo {

@@ -54,6 +54,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<scanText>(exports, "scan");
   define<writeText>(exports, "write");
   define<convertPlain>(exports, "convertPlain");
+  define<convertLines>(exports, "convertLines");
   define<scaleDigits>(exports, "scale");
   define<scaleQuotient>(exports, "scaleRatio");
   define<digitsToBigInt>(exports, "toBigInt");

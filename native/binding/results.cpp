@@ -46,29 +46,36 @@ napi_status giveString(napi_env env, std::unique_ptr<Buffer<Unit>> text, napi_va
                                        &copied);
 }
 
-napi_status copyString(napi_env env, std::span<const char> text, napi_value* result) {
-  return napi_create_string_latin1(env, text.data(), text.size(), result);
+void checkLength(size_t length) {
+  if (length > kMaxStringLength) throw std::length_error("the result is too long for a string");
 }
 
-napi_status copyString(napi_env env, std::span<const char16_t> text, napi_value* result) {
-  return napi_create_string_utf16(env, text.data(), text.size(), result);
+template <class Unit>
+Napi::Value copiedString(Napi::Env env, std::basic_string_view<Unit> text) {
+  checkLength(text.size());
+  napi_value result = nullptr;
+  napi_status status = napi_ok;
+  if constexpr (sizeof(Unit) == 1) {
+    status = napi_create_string_latin1(env, text.data(), text.size(), &result);
+  } else {
+    status = napi_create_string_utf16(env, text.data(), text.size(), &result);
+  }
+  if (status != napi_ok) throw Napi::Error::New(env);
+  return {env, result};
 }
 
 template <class Unit, class Fill>
 Napi::Value makeString(Napi::Env env, size_t length, const Fill& fill) {
-  if (length > kMaxStringLength) throw std::length_error("the result is too long for a string");
-  napi_value result = nullptr;
-  napi_status status = napi_ok;
-  if (length >= kExternalUnits && externalStringCreator<Unit>() != nullptr) {
-    auto text = std::make_unique<Buffer<Unit>>(length);
-    fill(text->data());
-    status = giveString(env, std::move(text), &result);
-  } else {
+  checkLength(length);
+  if (length < kExternalUnits || externalStringCreator<Unit>() == nullptr) {
     SmallBuffer<Unit, 2048> text(length);
     fill(text.data());
-    status = copyString(env, text.span(), &result);
+    return copiedString<Unit>(env, {text.data(), length});
   }
-  if (status != napi_ok) throw Napi::Error::New(env);
+  auto text = std::make_unique<Buffer<Unit>>(length);
+  fill(text->data());
+  napi_value result = nullptr;
+  if (giveString(env, std::move(text), &result) != napi_ok) throw Napi::Error::New(env);
   return {env, result};
 }
 
@@ -81,6 +88,10 @@ Napi::Value toText(Napi::Env env, const Writer& writer, DigitView digits,
   return writer.isNarrow() ? makeString<char>(env, length, fill)
                            : makeString<char16_t>(env, length, fill);
 }
+
+Napi::Value toText(Napi::Env env, std::string_view latin1) { return copiedString(env, latin1); }
+
+Napi::Value toText(Napi::Env env, std::u16string_view text) { return copiedString(env, text); }
 
 Napi::Value toBigInt(Napi::Env env, const Integer& natural) {
   if (natural.bits() > kMaxBigIntBits)

@@ -11,6 +11,9 @@ namespace radix::binding {
 Napi::Value toText(Napi::Env env, const Writer& writer, DigitView digits,
                    const Placement& placement, const Context& context);
 
+Napi::Value toText(Napi::Env env, std::string_view latin1);
+Napi::Value toText(Napi::Env env, std::u16string_view text);
+
 Napi::Value toBigInt(Napi::Env env, const Integer& natural);
 
 }  // namespace radix::binding

@@ -1,11 +1,7 @@
 #include "binding/text_calls.h"
 
-#include <stdexcept>
-
 #include "binding/results.h"
-#include "core/radix/rebase.h"
-#include "core/symbols/reader.h"
-#include "core/symbols/writer.h"
+#include "core/plain/plain_converter.h"
 
 namespace radix::binding {
 namespace {
@@ -31,7 +27,7 @@ Napi::Value scanText(Arguments& arguments) {
 
 Napi::Value writeText(Arguments& arguments) {
   const Writer writer(arguments.table());
-  const DigitView digits = arguments.digits(writer.base());
+  const DigitView digits = arguments.digitArray(writer.base());
   Placement placement{static_cast<Opening>(arguments.integer(0, 2)), std::nullopt};
   if (const int64_t after = arguments.integer(-1, kMaxCount); after >= 0) {
     placement.integerDigitsAfter = after;
@@ -40,22 +36,25 @@ Napi::Value writeText(Arguments& arguments) {
 }
 
 Napi::Value convertPlain(Arguments& arguments) {
-  const Reader reader(arguments.table());
-  const Writer writer(arguments.table());
+  const PlainConverter converter{Reader(arguments.table()), Writer(arguments.table())};
   TextBuffer text = arguments.text();
   const Context context = arguments.context();
+  // An empty value reaches JavaScript as undefined.
+  Napi::Value result;
+  converter.convert({text.data(), text.size()}, context, [&](DigitView digits) {
+    result = toText(arguments.env(), converter.writer(), digits, {}, context);
+  });
+  return result;
+}
 
-  DigitBuffer source(text.size(), reader.base());
-  const Scanned scanned = reader.scan({text.data(), text.size()}, source.span(),
-                                      {.limit = text.size()}, context.simd());
-  if (scanned.digits == 0 || scanned.units != text.size()) return arguments.env().Undefined();
-  const DigitView digits = source.span().first(scanned.digits);
-  if (!allInRange(digits)) throw std::invalid_argument("the symbol table is malformed");
-
-  DigitBuffer target(digitsToHold(digits.size(), reader.base(), writer.base()), writer.base());
-  rebase(digits, target.span(), context);
-  const size_t length = std::max<size_t>(1, withoutLeadingZeros(target.span()).size());
-  return toText(arguments.env(), writer, target.span().last(length), {}, context);
+Napi::Value convertLines(Arguments& arguments) {
+  const PlainConverter converter{Reader(arguments.table()), Writer(arguments.table())};
+  TextBuffer buffer = arguments.text();
+  const std::u16string_view text(buffer.data(), buffer.size());
+  const Context context = arguments.context();
+  return converter.writer().isNarrow()
+             ? toText(arguments.env(), converter.convertLines<char>(text, context))
+             : toText(arguments.env(), converter.convertLines<char16_t>(text, context));
 }
 
 }  // namespace radix::binding

@@ -8,5 +8,6 @@ namespace radix::binding {
 Napi::Value scanText(Arguments& arguments);
 Napi::Value writeText(Arguments& arguments);
 Napi::Value convertPlain(Arguments& arguments);
+Napi::Value convertLines(Arguments& arguments);
 
 }  // namespace radix::binding

@@ -12,6 +12,14 @@ size_t runAtStart(Range begin, Range end, uint32_t value) {
   return static_cast<size_t>(other - begin);
 }
 
+// A logarithm costs a tenth of what a short value does.
+const auto kByteBaseBits = [] {
+  std::array<double, kMaxByteBase + 1> bits{};
+  for (size_t base = 2; base < bits.size(); ++base)
+    bits[base] = std::log2(static_cast<double>(base));
+  return bits;
+}();
+
 }  // namespace
 
 size_t leadingRun(DigitView digits, uint32_t value) {
@@ -36,10 +44,14 @@ uint64_t digitSum(DigitView digits) {
       [](auto all) { return std::accumulate(all.begin(), all.end(), uint64_t{0}); });
 }
 
+double bitsOf(double digitCount, Base base) {
+  return std::abs(digitCount) *
+         (base <= kMaxByteBase ? kByteBaseBits[base] : std::log2(static_cast<double>(base)));
+}
+
 size_t digitsToHold(size_t count, Base from, Base to) {
-  const double ratio = std::log2(static_cast<double>(from)) / std::log2(static_cast<double>(to));
   // One digit rounds up, and one more covers the error of the logarithms.
-  return static_cast<size_t>(static_cast<double>(count) * ratio) + 2;
+  return static_cast<size_t>(bitsOf(static_cast<double>(count), from) / bitsOf(1, to)) + 2;
 }
 
 }  // namespace radix

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -103,9 +102,7 @@ bool allInRange(DigitView digits);
 uint64_t digitSum(DigitView digits);
 
 /// The bits in this many digits, or in a power with this exponent of either sign.
-inline double bitsOf(double digitCount, Base base) {
-  return std::abs(digitCount) * std::log2(static_cast<double>(base));
-}
+double bitsOf(double digitCount, Base base);
 
 /// Enough digits of base `to` for any number that has `count` digits of base `from`.
 size_t digitsToHold(size_t count, Base from, Base to);

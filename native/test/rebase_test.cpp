@@ -56,6 +56,11 @@ TEST_CASE("a word unpacks to its digits and packs back, in every small base and 
         REQUIRE(radix.pack(all.data(), all.size()) == word);
       });
       REQUIRE(spells(digits.view(), Integer(word)));
+
+      const DoubleWord dividend = DoubleWord{word} << 64 | (word % 2 == 0 ? random() : UINT64_MAX);
+      uint64_t remainder = word;
+      const uint64_t quotient = radix.divide(remainder, static_cast<uint64_t>(dividend));
+      REQUIRE((quotient == dividend / radix.radix() && remainder == dividend % radix.radix()));
     }
   }
 }
@@ -65,8 +70,8 @@ TEST_CASE("whole numbers on both sides of each threshold") {
     for (const auto& pair : kPairs) {
       const Base from = pair.first;
       const size_t word = WordRadix::widest(from).digits();
-      for (const size_t words :
-           {size_t{1}, size_t{2}, kTreeLeafWords, 2 * kTreeLeafWords, 2 * kTreeParallelWords}) {
+      for (const size_t words : {size_t{1}, size_t{2}, kDirectWords, size_t{8}, size_t{9},
+                                 kTreeLeafWords, 2 * kTreeLeafWords, 2 * kTreeParallelWords}) {
         for (const size_t size : {words * word - 1, words * word, words * word + 1}) {
           const Context context(2, simd);
           checkAllRoutes(randomNumber(size, from), pair.second, context);

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/fraction/estimate.h"
+#include "core/radix/thresholds.h"
 #include "test/reference.h"
 
 namespace radix::test {
@@ -49,6 +50,20 @@ TEST_CASE("fractions of every shape equal exact division") {
       });
       const int64_t exponent = round % 5 == 0 ? size() - size() : size() % 3 - length;
       checkScale(source, exponent, to, round % 7 == 0 ? -size() : size(), Context(2, simd));
+    }
+  }
+}
+
+TEST_CASE("long fractions on both sides of the kernel's threshold") {
+  const auto threshold = static_cast<int64_t>(19 * kDirectFractionWords);
+  for (const Simd simd : simdLevels()) {
+    for (const int64_t length : {threshold, threshold + 1, 9 * threshold}) {
+      const auto size = static_cast<size_t>(length);
+      for (const int64_t places : {length / 12, length * 2 / 3, 2 * length + 1}) {
+        checkScale(randomNumber(size, 10), -length, 36, places, Context(2, simd));
+        checkScale({size, 10, [](size_t) { return 9; }}, -length, 7, places, Context(1, simd));
+        checkScale({size, 10, [](size_t) { return 5; }}, -3, 2, places % 70, Context(3, simd));
+      }
     }
   }
 }

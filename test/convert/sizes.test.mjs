@@ -2,7 +2,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
-import { convert, convertDigits, formatBigInt, parseBigInt } from '../../lib/index.js';
+import {
+  convert,
+  convertDigits,
+  createConverter,
+  formatBigInt,
+  NumeralSystem,
+  parseBigInt,
+} from '../../lib/index.js';
 import { anyBase, anyDigits } from '../support/arbitraries.mjs';
 import { randomDigits, randomText } from '../support/random.mjs';
 import { digitsOfValue, power, valueOfDigits } from '../support/reference.mjs';
@@ -21,38 +28,99 @@ test('any digits between any bases', () => {
   );
 });
 
-test('every length up to 2,000 decimal digits', () => {
-  for (let length = 1; length <= 2000; length++) {
+test('every length up to 2,500 decimal digits', () => {
+  for (let length = 1; length <= 2500; length++) {
     for (const text of [randomText(length), '9'.repeat(length)]) {
-      expect(convert(text, 10, lower(36))).toBe(BigInt(text).toString(36));
+      const [value, expected] = [BigInt(text), BigInt(text).toString(36)];
+      expect([
+        convert(text, 10, lower(36)),
+        formatBigInt(value, lower(36)),
+        formatBigInt(value, 10),
+      ]).toEqual([expected, expected, text]);
+      expect([parseBigInt(text, 10), parseBigInt(expected, 36)]).toEqual([value, value]);
     }
   }
 });
 
-// In words of 19 digits: the tree's leaves and its threads. In units: the shortcut and the window.
-describe.each(around(19 * 24 * 8, 19 * 368, 19 * 736, 2 ** 15, 2 ** 16, 2 ** 17))(
-  '%i digits',
-  (length) => {
-    test('random, all highest, and around a power of either base', () => {
-      const target = power(36, Math.floor(length / Math.log10(36)));
-      const source = power(10, length - 1);
-      for (const value of [
-        BigInt(randomText(length)),
-        10n * source - 1n,
-        source,
-        source + 1n,
-        target - 1n,
-        target,
-        target + 1n,
-      ]) {
-        const [decimal, expected] = [value.toString(), value.toString(36)];
-        expect(convert(decimal, 10, lower(36)) === expected).toBe(true);
-        expect(formatBigInt(value, 10) === decimal).toBe(true);
-        expect(parseBigInt(expected, 36) === value).toBe(true);
-      }
-    });
-  },
-);
+// In words of 19 digits: the tree's leaves and its threads. In leaves of 1,593 digits: the levels
+// and threads of the direct conversion. In units: the shortcut and the window.
+describe.each(
+  around(
+    19 * 24 * 8,
+    19 * 368,
+    19 * 736,
+    1593 * 2,
+    1593 * 5, 1593 * 7,
+    1593 * 16,
+    2 ** 15,
+    2 ** 16,
+    2 ** 17,
+  ),
+)('%i digits', (length) => {
+  test('random, all highest, and around a power of either base', () => {
+    const target = power(36, Math.floor(length / Math.log10(36)));
+    const source = power(10, length - 1);
+    for (const value of [
+      BigInt(randomText(length)),
+      10n * source - 1n,
+      source,
+      source + 1n,
+      target - 1n,
+      target,
+      target + 1n,
+    ]) {
+      const [decimal, expected] = [value.toString(), value.toString(36)];
+      expect(convert(decimal, 10, lower(36)) === expected).toBe(true);
+      expect(formatBigInt(value, 10) === decimal).toBe(true);
+      expect(parseBigInt(expected, 36) === value).toBe(true);
+    }
+  });
+});
+
+test('short text in any one-byte bases, alone and in a batch', () => {
+  const anyByteBase = fc.integer({ min: 2, max: 256 });
+  const anyBatch = anyByteBase.chain((base) =>
+    fc.tuple(fc.constant(base), fc.array(anyDigits(base, 1, 100), { minLength: 8, maxLength: 8 })),
+  );
+  fc.assert(
+    fc.property(anyBatch, anyByteBase, ([from, batch], to) => {
+      const symbols = {
+        [from]: NumeralSystem.from(from).digits,
+        [to]: NumeralSystem.from(to).digits,
+      };
+      const spell = (digits, base) => digits.map((digit) => symbols[base][digit]).join('');
+      const texts = batch.map((digits) => spell(digits, from));
+      const expected = batch.map((digits) =>
+        spell(digitsOfValue(valueOfDigits(digits, from), to), to),
+      );
+      const converter = createConverter(from, to);
+      expect(texts.map(converter.convert)).toEqual(expected);
+      expect(converter.convertMany(texts)).toEqual(expected);
+    }),
+  );
+});
+
+test('around each power of the target base, where a short result gains a digit', () => {
+  for (let to = 2; to <= 36; to++) {
+    for (let exact = 1n; exact < 10n ** 32n; exact *= BigInt(to)) {
+      for (const value of [exact - 1n, exact, -exact - 1n])
+        expect(convert(String(value), 10, lower(to))).toBe(value.toString(to));
+    }
+  }
+});
+
+test('a long batch of mixed values keeps its order', () => {
+  const odd = ['-7', ' 1.5', '0', randomText(3000), 12n, '1_0'];
+  const values = Array.from({ length: 9000 }, (_, index) =>
+    index % 50 ? randomText(1 + (index % 70), undefined, index) : odd[(index / 50) % 6],
+  );
+  for (const to of [36, '😁😃🙂']) {
+    const converter = createConverter(10, to, { threads: 3 });
+    const expected = values.map((value) => convert(value, 10, to, { maxDigits: 9000 }));
+    expect(converter.convertMany(values)).toEqual(expected);
+    expect(converter.convertMany(['1\n', ...values]).slice(1)).toEqual(expected);
+  }
+});
 
 describe.each([
   [2, 16],

@@ -19,6 +19,7 @@ const VALID_CALLS = {
   scan: () => [reading(), '123', digits(), 3, false, false],
   write: () => [writing(), digits(), 0, 0, 1],
   convertPlain: () => [reading(), writing(), '123', 1],
+  convertLines: () => [reading(), writing(), '1\n2', 1],
   scale: () => [10, digits(), -1, 16, digits(), 1, 1],
   scaleRatio: () => [1n, 3n, 10, digits(), 2, 1],
   toBigInt: () => [10, digits(), 1],
@@ -56,7 +57,7 @@ describe.each(Object.entries(VALID_CALLS))('%s', (name, valid) => {
 
 test('digits beyond the base, and a zero denominator, are refused', () => {
   expect(() => addon.toBigInt(2, digits(), 1)).toThrow(TypeError);
-  expect(() => addon.write(writing(2), digits(), 0, 0, 1)).toThrow(TypeError);
+  expect(() => addon.write(writing('😁😃'), digits(), 0, 0, 1)).toThrow(TypeError);
   expect(() => addon.scaleRatio(1n, 0n, 10, digits(), 0, 1)).toThrow(TypeError);
 });
 

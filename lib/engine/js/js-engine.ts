@@ -1,11 +1,12 @@
 // The engine on BigInt, for wherever the addon is not.
 
 import { checkBigIntBits } from '../../errors/limits.js';
+import type { Alphabet } from '../../system/alphabet.js';
+import { builtInFormatter, builtInParser } from '../built-in.js';
 import type { Digits } from '../digits.js';
-import type { Engine, EngineInfo, Magnitude, Remainder } from '../engine.js';
+import type { Engine, EngineInfo, Magnitude, Remainder, Shortcut } from '../engine.js';
 import type { Steps } from '../steps.js';
 import { scaleExactly } from './scale.js';
-import { shortcut } from './shortcut.js';
 import { scan, write } from './symbols.js';
 import { joinDigits, splitDigits } from './tree.js';
 
@@ -16,7 +17,6 @@ export class JsEngine implements Engine {
   readonly info: Readonly<EngineInfo>;
   readonly scan = scan;
   readonly write = write;
-  readonly shortcut = shortcut;
 
   constructor(loadError?: Error) {
     this.info = { name: 'js', threads: 1, ...(loadError && { loadError }) };
@@ -56,5 +56,17 @@ export class JsEngine implements Engine {
       total += BigInt(sum);
     }
     return total;
+  }
+
+  shortcut(from: Alphabet, to: Alphabet): Shortcut {
+    const parse = builtInParser(from);
+    const format = builtInFormatter(to);
+    if (!parse || !format) return { convert: () => undefined };
+    return {
+      convert(text) {
+        const natural = parse(text);
+        return natural === undefined ? undefined : format(natural);
+      },
+    };
   }
 }

@@ -46,6 +46,13 @@ export interface Addon {
     threads: number,
   ): string | undefined;
 
+  convertLines(
+    readingTable: ArrayBuffer,
+    writingTable: ArrayBuffer,
+    text: string,
+    threads: number,
+  ): string;
+
   scale(
     from: number,
     digits: Digits,

@@ -141,12 +141,9 @@ export class NativeEngine implements Engine {
     const { addon } = this;
     const reading = this.readingTable(from);
     const writing = this.writingTable(to);
-    return (text) => {
-      try {
-        return addon.convertPlain(reading, writing, text, threads);
-      } catch (error) {
-        throw translated(error);
-      }
+    return {
+      convert: (text) => guarded(() => addon.convertPlain(reading, writing, text, threads)),
+      convertLines: (text) => guarded(() => addon.convertLines(reading, writing, text, threads)),
     };
   }
 }

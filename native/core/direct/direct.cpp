@@ -14,8 +14,8 @@
 namespace radix {
 namespace {
 
-// Leaves that a thread takes at a time: some 30 µs of work.
-constexpr size_t kLeafGrain = 8;
+// Leaves that a thread takes at a time: some 10 µs of work.
+constexpr size_t kLeafGrain = 2;
 
 /// The limbs in the low half of the root: the largest power of two that leaves a high half.
 size_t rootHalf(size_t limbs) { return std::bit_floor(limbs - 1); }
@@ -32,12 +32,14 @@ class DirectTree {
  public:
   DirectTree(const Kernel& kernel, DigitView source, Base to)
       : kernel_(kernel), source_(source), radix_(limbRadixFor(to, kLeafLimbs)) {
-    // Narrower limbs are more limbs, which may call for narrower ones yet.
-    while (limbRadixFor(to, mostTerms(leastLimbs())).radix() < radix_.radix()) narrow();
+    // Narrower limbs are more limbs, which may call for narrower ones yet. An estimate settles most
+    // of that before any table is built.
+    while (maxLimbRadix(mostTerms(leastLimbs())) < radix_.radix()) narrow();
     for (;; narrow()) {
-      leaves_ = cachedTable<LeafTable>(keyFor(0), [&] { return LeafTable(kernel, source.base(), radix_); });
+      leaves_ = cachedTable<LeafTable>(keyFor(0),
+                                       [&] { return LeafTable(kernel, source.base(), radix_); });
       size_ = leaves_->limbsFor(source.size());
-      if (size_ <= kLeafLimbs || limbRadixFor(to, mostTerms(size_)).radix() >= radix_.radix()) break;
+      if (maxLimbRadix(mostTerms(size_)) >= radix_.radix()) break;
     }
   }
 
@@ -53,7 +55,6 @@ class DirectTree {
   void narrow() { radix_ = WordRadix(radix_.base(), radix_.radix() - 1); }
 
   size_t leastLimbs() const {
-    if (source_.size() <= kLeafLimbs) return 1;
     return limbsForBits(bitsOf(static_cast<double>(source_.size()), source_.base()), radix_);
   }
 
@@ -63,12 +64,14 @@ class DirectTree {
 
   void convertLeaves(Limbs limbs, const Context& context) const {
     const size_t digits = leaves_->digits();
-    context.forRanges((size_ + kLeafLimbs - 1) / kLeafLimbs, kLeafGrain, [&](size_t begin, size_t end) {
-      for (size_t leaf = begin; leaf < end; ++leaf) {
-        const size_t start = leaf * kLeafLimbs;
-        leaves_->convert(source_.above(leaf * digits).last(digits), limbs.subspan(start, std::min(kLeafLimbs, size_ - start)));
-      }
-    });
+    context.forRanges(
+        (size_ + kLeafLimbs - 1) / kLeafLimbs, kLeafGrain, [&](size_t begin, size_t end) {
+          for (size_t leaf = begin; leaf < end; ++leaf) {
+            const size_t start = leaf * kLeafLimbs;
+            leaves_->convert(source_.above(leaf * digits).last(digits),
+                             limbs.subspan(start, std::min(kLeafLimbs, size_ - start)));
+          }
+        });
   }
 
   void joinLevels(Limbs limbs, const Context& context) const {
@@ -80,12 +83,15 @@ class DirectTree {
 
     for (size_t half = kLeafLimbs; half < size_; half *= 2) {
       const Shape whole{half, half};
-      const auto spectrumOf = [&](Shape shape) { return Spectrum(kernel_, radix, power, shape, context); };
+      const auto spectrumOf = [&](Shape shape) {
+        return Spectrum(kernel_, radix, power, shape, context);
+      };
       // A spectrum that is kept must serve any node, and one that is not only those at hand.
       const auto spectrum =
           scratchFor(whole) * sizeof(double) <= kLargestCachedTable
               ? cachedTable<Spectrum>(keyFor(half), [&] { return spectrumOf(whole); })
-              : std::make_shared<const Spectrum>(spectrumOf(shapeFor(half, std::min(size_, 2 * half))));
+              : std::make_shared<const Spectrum>(
+                    spectrumOf(shapeFor(half, std::min(size_, 2 * half))));
       joinLevel(limbs, half, *spectrum, scratch.span(), context);
       if (2 * half >= size_) break;
 
@@ -98,7 +104,8 @@ class DirectTree {
     }
   }
 
-  void joinLevel(Limbs limbs, size_t half, const Spectrum& spectrum, Limbs scratch, const Context& context) const {
+  void joinLevel(Limbs limbs, size_t half, const Spectrum& spectrum, Limbs scratch,
+                 const Context& context) const {
     const size_t nodes = (size_ + half - 1) / (2 * half);
     const auto join = [&](size_t index, Limbs room, const Context& share) {
       const size_t start = 2 * half * index;
@@ -109,12 +116,14 @@ class DirectTree {
     // While there are whole rounds of nodes, each thread takes its own. They share the rest.
     const size_t room = scratchFor({half, half});
     const size_t slots = std::clamp<size_t>(scratch.size() / room, 1, context.threads());
-    const bool sharesNodes = half >= kDirectSharedNodeLimbs;
-    const size_t separate = sharesNodes ? size_ / (2 * half) / context.threads() * context.threads() : nodes;
+    const bool sharesNodes = half >= kDirectParallelLimbs;
+    const size_t separate =
+        sharesNodes ? size_ / (2 * half) / context.threads() * context.threads() : nodes;
     std::atomic<size_t> next = 0;
     context.forEach(std::min(slots, separate), [&](size_t slot) {
       const Context alone = context.parallelIf(false);
-      for (size_t index = next++; index < separate; index = next++) join(index, scratch.subspan(slot * room), alone);
+      for (size_t index = next++; index < separate; index = next++)
+        join(index, scratch.subspan(slot * room), alone);
     });
     for (size_t index = separate; index < nodes; ++index) join(index, scratch, context);
   }
@@ -133,7 +142,8 @@ const Kernel* kernelForBits(double bits, const Context& context) {
   return bits <= 17.0 * 2 * kMaxTerms ? kernelFor(context.simd()) : nullptr;
 }
 
-void rebaseDirectly(const Kernel& kernel, DigitView source, DigitSpan target, const Context& context) {
+void rebaseDirectly(const Kernel& kernel, DigitView source, DigitSpan target,
+                    const Context& context) {
   DirectTree(kernel, source, target.base()).convert(target, context);
 }
 

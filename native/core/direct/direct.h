@@ -11,6 +11,7 @@ namespace radix {
 const Kernel* kernelForBits(double bits, const Context& context);
 
 /// Fills `target` with the number in `source`, which is not empty.
-void rebaseDirectly(const Kernel& kernel, DigitView source, DigitSpan target, const Context& context);
+void rebaseDirectly(const Kernel& kernel, DigitView source, DigitSpan target,
+                    const Context& context);
 
 }  // namespace radix

@@ -21,7 +21,8 @@ LeafTable::LeafTable(const Kernel& kernel, Base from, const WordRadix& limbRadix
     : kernel_(&kernel),
       radix_(static_cast<double>(limbRadix.radix())),
       words_(wordRadixFor(from, radix_)),
-      digits_(static_cast<size_t>((kLeafLimbs * std::log2(radix_) - kSpareBits) / std::log2(static_cast<double>(from)))),
+      digits_(static_cast<size_t>((kLeafLimbs * std::log2(radix_) - kSpareBits) /
+                                  std::log2(static_cast<double>(from)))),
       power_(kLeafLimbs) {
   const size_t rows = words_.wordsFor(digits_);
   assert(rows <= kMaxLeafRows);
@@ -35,8 +36,10 @@ LeafTable::LeafTable(const Kernel& kernel, Base from, const WordRadix& limbRadix
     if (row > 0) kernel.multiplySmall(power, static_cast<double>(words_.radix()), radix_);
     for (size_t strip = 0; strip < strips.size(); ++strip) {
       const LimbView limbs = power.subspan(strip * stripLimbs, stripLimbs);
-      const bool isZero = std::all_of(limbs.begin(), limbs.end(), [](double limb) { return limb == 0; });
-      if (!isZero || !strips[strip].empty()) strips[strip].insert(strips[strip].end(), limbs.begin(), limbs.end());
+      const bool isZero =
+          std::all_of(limbs.begin(), limbs.end(), [](double limb) { return limb == 0; });
+      if (!isZero || !strips[strip].empty())
+        strips[strip].insert(strips[strip].end(), limbs.begin(), limbs.end());
     }
   }
   for (size_t count = (rows - 1) * words_.digits(); count < digits_; ++count) {
@@ -47,9 +50,9 @@ LeafTable::LeafTable(const Kernel& kernel, Base from, const WordRadix& limbRadix
   for (const auto& strip : strips) total += strip.size();
   matrix_ = Buffer<double>(total);
   double* next = matrix_.data();
-  for (size_t strip = 0; strip < strips.size(); ++strip) {
-    strips_[strip] = {next, rows - strips[strip].size() / stripLimbs};
-    next = std::copy(strips[strip].begin(), strips[strip].end(), next);
+  for (const auto& strip : strips) {
+    strips_.push_back({next, rows - strip.size() / stripLimbs});
+    next = std::copy(strip.begin(), strip.end(), next);
   }
 }
 
@@ -64,7 +67,8 @@ void LeafTable::convert(DigitView source, Limbs limbs) const {
   std::array<double, kMaxLeafRows> words;
   size_t count = 0;
   source.visit([&](auto rest) {
-    while (!rest.empty()) words[count++] = static_cast<double>(static_cast<int64_t>(words_.takeLowWord(rest)));
+    while (!rest.empty())
+      words[count++] = static_cast<double>(static_cast<int64_t>(words_.takeLowWord(rest)));
   });
   kernel_->leaf({words.data(), count}, strips_.data(), radix_, limbs);
 }

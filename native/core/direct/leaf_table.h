@@ -1,7 +1,7 @@
 // What turns a few hundred source digits into limbs of the target radix in one step.
 #pragma once
 
-#include <array>
+#include <vector>
 
 #include "core/digits.h"
 #include "core/radix/word_radix.h"
@@ -32,7 +32,7 @@ class LeafTable {
   WordRadix words_;
   size_t digits_;
   Buffer<double> matrix_;
-  std::array<LeafStrip, kLeafLimbs / kLimbAlignment> strips_{};
+  std::vector<LeafStrip> strips_;
   Buffer<double> power_;
 };
 

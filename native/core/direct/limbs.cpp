@@ -7,12 +7,13 @@
 namespace radix {
 namespace {
 
-// Limbs that a thread takes at a time: some 30 µs of work.
-constexpr size_t kGrain = 2048;
+// Limbs that a thread takes at a time: some 10 µs of work.
+constexpr size_t kGrain = 512;
 
 /// Whether these limbs, with all below them, are negative: their highest non-zero one says.
 bool borrows(LimbView limbs, bool lowerBorrows) {
-  const auto highest = std::find_if(limbs.rbegin(), limbs.rend(), [](double limb) { return limb != 0; });
+  const auto highest =
+      std::find_if(limbs.rbegin(), limbs.rend(), [](double limb) { return limb != 0; });
   return highest == limbs.rend() ? lowerBorrows : *highest < 0;
 }
 
@@ -42,14 +43,16 @@ Buffer<double> limbsFromDigits(DigitView digits, const WordRadix& radix, const C
   return limbs;
 }
 
-void digitsFromLimbs(LimbView limbs, const WordRadix& radix, DigitSpan digits, const Context& context) {
+void digitsFromLimbs(LimbView limbs, const WordRadix& radix, DigitSpan digits,
+                     const Context& context) {
   limbs = limbs.first(std::min(limbs.size(), radix.wordsFor(digits.size())));
   fillWithZeros(digits.above(limbs.size() * radix.digits()));
 
   SmallBuffer<bool, 64> borrowAt(limbs.size() / kGrain + 1);
   borrowAt.data()[0] = false;
   for (size_t range = 1; range < borrowAt.size(); ++range) {
-    borrowAt.data()[range] = borrows(limbs.subspan((range - 1) * kGrain, kGrain), borrowAt.data()[range - 1]);
+    borrowAt.data()[range] =
+        borrows(limbs.subspan((range - 1) * kGrain, kGrain), borrowAt.data()[range - 1]);
   }
 
   context.forRanges(limbs.size(), kGrain, [&](size_t begin, size_t end) {
@@ -60,7 +63,8 @@ void digitsFromLimbs(LimbView limbs, const WordRadix& radix, DigitSpan digits, c
       for (const double limb : limbs.subspan(begin, end - begin)) {
         const int64_t word = static_cast<int64_t>(limb) + borrow;
         borrow = word >> 63;
-        local.putLowWord(static_cast<uint64_t>(word) + (local.radix() & static_cast<uint64_t>(borrow)), room);
+        local.putLowWord(
+            static_cast<uint64_t>(word) + (local.radix() & static_cast<uint64_t>(borrow)), room);
       }
     });
   });

@@ -13,6 +13,7 @@ size_t limbsForBits(double bits, const WordRadix& radix);
 Buffer<double> limbsFromDigits(DigitView digits, const WordRadix& radix, const Context& context);
 
 /// Fills `digits` with a number that is not negative.
-void digitsFromLimbs(LimbView limbs, const WordRadix& radix, DigitSpan digits, const Context& context);
+void digitsFromLimbs(LimbView limbs, const WordRadix& radix, DigitSpan digits,
+                     const Context& context);
 
 }  // namespace radix

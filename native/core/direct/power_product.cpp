@@ -21,10 +21,11 @@ class Arithmetic {
   Buffer<double> multiply(LimbView left, LimbView right, size_t size) const {
     const size_t length = std::max(size, left.size() + right.size());
     const Shape shape = shapeFor(std::max(kMinBlockSize, std::bit_floor(length - 1)), length);
-    const Context context = context_.parallelIf(length >= 2 * kDirectSharedNodeLimbs);
+    const Context context = context_.parallelIf(length >= 2 * kDirectParallelLimbs);
     Buffer<double> scratch(scratchFor(shape));
     Buffer<double> result(length);
-    Spectrum(kernel_, radix(), left, shape, context).multiplyAdd(right, {}, result.span(), scratch.span(), context);
+    Spectrum(kernel_, radix(), left, shape, context)
+        .multiplyAdd(right, {}, result.span(), scratch.span(), context);
     result.shrink(size);
     return result;
   }
@@ -42,7 +43,8 @@ class Arithmetic {
       result = multiply(root.span(), root.span(), size);
       missing = exponent % 2;
     }
-    for (; missing > 0; --missing) kernel_.multiplySmall(result.span(), static_cast<double>(factor), radix());
+    for (; missing > 0; --missing)
+      kernel_.multiplySmall(result.span(), static_cast<double>(factor), radix());
     return result;
   }
 
@@ -59,19 +61,22 @@ WordRadix radixFor(Base base, double otherBits, double powerBits) {
   const double shorterBits = std::max(powerBits / 2, std::min(otherBits, powerBits));
   WordRadix radix = limbRadixFor(base, kLeafLimbs);
   const auto terms = [&] { return limbsForBits(shorterBits, radix) + kLimbAlignment; };
-  while (limbRadixFor(base, terms()).radix() < radix.radix()) radix = WordRadix(base, radix.radix() - 1);
+  while (maxLimbRadix(terms()) < radix.radix()) radix = WordRadix(base, radix.radix() - 1);
   return radix;
 }
 
 }  // namespace
 
-void multiplyByPower(const Kernel& kernel, DigitView digits, Base factor, size_t exponent, DigitSpan product, const Context& context) {
-  const WordRadix radix = radixFor(digits.base(), bitsOf(static_cast<double>(digits.size()), digits.base()),
-                                   bitsOf(static_cast<double>(exponent), factor));
+void multiplyByPower(const Kernel& kernel, DigitView digits, Base factor, size_t exponent,
+                     DigitSpan product, const Context& context) {
+  const WordRadix radix =
+      radixFor(digits.base(), bitsOf(static_cast<double>(digits.size()), digits.base()),
+               bitsOf(static_cast<double>(exponent), factor));
   const Arithmetic arithmetic(kernel, radix, context);
   const Buffer<double> power = arithmetic.power(factor, exponent);
   const Buffer<double> limbs = limbsFromDigits(digits, radix, context);
-  const Buffer<double> result = arithmetic.multiply(power.span(), limbs.span(), power.size() + limbs.size());
+  const Buffer<double> result =
+      arithmetic.multiply(power.span(), limbs.span(), power.size() + limbs.size());
   digitsFromLimbs(result.span(), radix, product, context);
 }
 

@@ -9,6 +9,7 @@
 namespace radix {
 
 /// Fills `product`, in the base of `digits`, with digits × factor^exponent.
-void multiplyByPower(const Kernel& kernel, DigitView digits, Base factor, size_t exponent, DigitSpan product, const Context& context);
+void multiplyByPower(const Kernel& kernel, DigitView digits, Base factor, size_t exponent,
+                     DigitSpan product, const Context& context);
 
 }  // namespace radix

@@ -54,10 +54,13 @@ Remainder scaleRelated(Positional value, int64_t places, DigitSpan target, const
 }
 
 /// A long fraction, multiplied by the power in its own base, where its exponent is only a shift.
-std::optional<Remainder> tryDirectly(Positional value, int64_t places, DigitSpan target, const Context& context) {
+std::optional<Remainder> tryDirectly(Positional value, int64_t places, DigitSpan target,
+                                     const Context& context) {
   const Base from = value.digits.base();
   const size_t count = value.digits.size();
-  if (value.exponent >= 0 || places < 0 || count <= kDirectFractionWords * WordRadix::widest(from).digits()) return std::nullopt;
+  if (value.exponent >= 0 || places < 0 ||
+      count <= kDirectFractionWords * WordRadix::widest(from).digits())
+    return std::nullopt;
   const auto exponent = static_cast<size_t>(places);
   const size_t length = count + digitsToHold(exponent, target.base(), from);
   const Kernel* kernel = kernelForBits(bitsOf(static_cast<double>(length), from), context);

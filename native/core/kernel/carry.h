@@ -14,7 +14,8 @@ class Carrier {
     V quotient;
   };
 
-  RADIX_INLINE explicit Carrier(double radix) : radix_(V::splat(radix)), reciprocal_(V::splat(1 / radix)) {}
+  RADIX_INLINE explicit Carrier(double radix)
+      : radix_(V::splat(radix)), reciprocal_(V::splat(1 / radix)) {}
 
   /// Splits high + low. The quotient may be past 2^53, and so a few units off; what it leaves is
   /// exact all the same.

@@ -20,7 +20,8 @@ class ChunkTransform {
   /// A block smaller than a chunk is one of the first two of its size, so it lies in chunk 0.
   ChunkTransform(const TransformBlock& block, typename Twiddles::Table& scratch)
       : block_(block),
-        table_(Twiddles::of(block.prime, Way, block.size == Twiddles::kSize ? block.index : 0, scratch)),
+        table_(Twiddles::of(block.prime, Way, block.size == Twiddles::kSize ? block.index : 0,
+                            scratch)),
         node_(block.size == Twiddles::kSize ? 1 : Twiddles::kSize / block.size + block.index) {
     assert(block.size == Twiddles::kSize || block.index < 2);
   }
@@ -48,7 +49,8 @@ class ChunkTransform {
     const double* const table = table_;
     double* const data = block_.data;
     size_t node = node_ * block_.size / kLanes;
-    for (size_t offset = 0, end = block_.size; offset < end; offset += 2 * kSquare, node += V::kWidth) {
+    for (size_t offset = 0, end = block_.size; offset < end;
+         offset += 2 * kSquare, node += V::kWidth) {
       V rows[kLanes];
 #pragma GCC unroll 8
       for (size_t row = 0; row < kLanes; ++row) {
@@ -74,7 +76,8 @@ class ChunkTransform {
   void outermost() const {
     if (!hasOddLevels<V>(block_.size)) return quarter<kFirstStep>(block_.size);
     const size_t half = block_.size / 2;
-    passOverHalves<kFirstStep>(Field<V>(block_.prime), block_.data, half, {0, half}, V::splat(table_[node_]));
+    passOverHalves<kFirstStep>(Field<V>(block_.prime), block_.data, half, {0, half},
+                               V::splat(table_[node_]));
   }
 
   template <Step Kind>
@@ -84,8 +87,9 @@ class ChunkTransform {
     double* const end = block_.data + block_.size;
     size_t node = node_ * (block_.size >> std::countr_zero(size));
     for (double* data = block_.data; data != end; data += size, ++node) {
-      passOverQuarters<Kind>(field, data, size / 4, {0, size / 4},
-                             {V::splat(table[node]), V::splat(table[2 * node]), V::splat(table[2 * node + 1])});
+      passOverQuarters<Kind>(
+          field, data, size / 4, {0, size / 4},
+          {V::splat(table[node]), V::splat(table[2 * node]), V::splat(table[2 * node + 1])});
     }
   }
 
@@ -99,18 +103,21 @@ class ChunkTransform {
     for (double* data = block_.data; data != end; data += 2 * kSize, node += 2) {
       const double* const halves = table + 2 * node;
       butterflyAt<kStep>(field, data, kLanes, kSize,
-                         {V::splat(table[node], table[node + 1]), V::splat(halves[0], halves[2]), V::splat(halves[1], halves[3])});
+                         {V::splat(table[node], table[node + 1]), V::splat(halves[0], halves[2]),
+                          V::splat(halves[1], halves[3])});
     }
   }
 
   template <size_t Rows>
-  RADIX_INLINE static void acrossRows(const Field<V>& field, V* rows, const double* table, size_t node) {
+  RADIX_INLINE static void acrossRows(const Field<V>& field, V* rows, const double* table,
+                                      size_t node) {
     const V whole = V::load(table + node);
     if constexpr (Rows == 2) {
       field.template butterfly<kStep>(rows[0], rows[1], whole);
     } else if constexpr (Rows == 4) {
-      field.template butterfly<kStep>(rows[0], rows[1], rows[2], rows[3],
-                                      {whole, V::load(table + 2 * node), V::load(table + 2 * node + V::kWidth)});
+      field.template butterfly<kStep>(
+          rows[0], rows[1], rows[2], rows[3],
+          {whole, V::load(table + 2 * node), V::load(table + 2 * node + V::kWidth)});
     } else {
       constexpr size_t kHalf = Rows / 2;
       if constexpr (kForward) betweenHalves<kHalf>(field, rows, whole);
@@ -123,7 +130,8 @@ class ChunkTransform {
   template <size_t Half>
   RADIX_INLINE static void betweenHalves(const Field<V>& field, V* rows, V twiddle) {
 #pragma GCC unroll 4
-    for (size_t row = 0; row < Half; ++row) field.template butterfly<kStep>(rows[row], rows[row + Half], twiddle);
+    for (size_t row = 0; row < Half; ++row)
+      field.template butterfly<kStep>(rows[row], rows[row + Half], twiddle);
   }
 
   TransformBlock block_;

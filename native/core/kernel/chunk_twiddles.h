@@ -6,7 +6,8 @@
 //
 // In chunk j, the t-th block at depth d has the twiddle w(j × 2^d + t) = w(j × 2^d) × w(t). So the
 // table of any chunk is that of chunk 0, with each depth scaled. The first chunks, which every
-// transform uses, keep theirs; the others make theirs on the way, so no table grows with the number.
+// transform uses, keep theirs; the others make theirs on the way, so no table grows with the
+// number.
 #pragma once
 
 #include "core/kernel/field.h"
@@ -32,7 +33,7 @@ class ChunkTwiddles {
   }
 
  private:
-  /// 256 KiB in all. Twice as many were no faster: they crowd the second-level cache.
+  /// 256 KiB in all. Four times as many were no faster at a million digits.
   static constexpr size_t kKeptChunks = 8192 / kSize;
 
   ChunkTwiddles() {
@@ -61,7 +62,8 @@ class ChunkTwiddles {
     }
   }
 
-  static void derive(size_t prime, Direction direction, size_t chunk, const Table& first, Table& table) {
+  static void derive(size_t prime, Direction direction, size_t chunk, const Table& first,
+                     Table& table) {
     const Field<V> field(prime);
     const Roots& roots = Roots::of(prime, direction);
     // The shallow depths share the first vector.
@@ -78,7 +80,8 @@ class ChunkTwiddles {
     }
   }
 
-  alignas(kCacheLine) std::array<std::array<std::array<Table, kKeptChunks>, 2>, kPrimeCount> tables_;
+  alignas(
+      kCacheLine) std::array<std::array<std::array<Table, kKeptChunks>, 2>, kPrimeCount> tables_;
 };
 
 }  // namespace radix

@@ -19,7 +19,8 @@ class Field {
   };
 
   RADIX_INLINE explicit Field(size_t prime)
-      : prime_(V::splat(kModuli[prime].value())), reciprocal_(V::splat(kModuli[prime].reciprocal())) {}
+      : prime_(V::splat(kModuli[prime].value())),
+        reciprocal_(V::splat(kModuli[prime].reciprocal())) {}
 
   RADIX_INLINE V reduce(V value) const {
     assert(value.within(kMaxResidue));

@@ -65,7 +65,8 @@ class Kernel {
   virtual size_t partsOf(size_t blockSize) const = 0;
 
   /// Sets `range` of block 0 or 1 to the residue of the polynomial `limbs`.
-  virtual void fold(std::span<const double> limbs, const TransformBlock& block, Range range) const = 0;
+  virtual void fold(std::span<const double> limbs, const TransformBlock& block,
+                    Range range) const = 0;
 
   /// Splits a block into its parts, or joins it from them, at `range` of each part.
   virtual void butterflies(const TransformBlock& block, Direction direction, Range range) const = 0;
@@ -82,16 +83,19 @@ class Kernel {
 
   /// From coefficients modulo both primes to the integers plus `addend`, each as units (in `first`)
   /// and a multiple of the radix (in `second`).
-  virtual void recover(double* first, double* second, std::span<const double> addend, double radix, Range range) const = 0;
+  virtual void recover(double* first, double* second, std::span<const double> addend, double radix,
+                       Range range) const = 0;
 
   /// From those to `range` of the limbs. It also reads the vector before the range.
-  virtual void carry(const double* units, const double* quotients, double radix, double* limbs, Range range) const = 0;
+  virtual void carry(const double* units, const double* quotients, double radix, double* limbs,
+                     Range range) const = 0;
 
   /// Multiplies in place by an integer of at most 2^88 ÷ radix. The product must fit.
   virtual void multiplySmall(std::span<double> limbs, double factor, double radix) const = 0;
 
   /// Sets `limbs` to the sum of each word times its row. A word is below 2^88 ÷ radix.
-  virtual void leaf(std::span<const double> words, const LeafStrip* strips, double radix, std::span<double> limbs) const = 0;
+  virtual void leaf(std::span<const double> words, const LeafStrip* strips, double radix,
+                    std::span<double> limbs) const = 0;
 
  protected:
   ~Kernel() = default;

@@ -13,7 +13,8 @@ namespace radix {
 inline constexpr size_t kStripVectors = 2;
 
 template <class V>
-void multiplyLeaf(std::span<const double> words, const LeafStrip* strips, double radix, std::span<double> limbs) {
+void multiplyLeaf(std::span<const double> words, const LeafStrip* strips, double radix,
+                  std::span<double> limbs) {
   constexpr size_t kStripLimbs = kStripVectors * V::kWidth;
   const V offset = V::splat(0x1.8p97);
   Carrier<V> carrier(radix);
@@ -36,7 +37,8 @@ void multiplyLeaf(std::span<const double> words, const LeafStrip* strips, double
 #pragma GCC unroll 4
     for (size_t vector = 0; vector < kStripVectors; ++vector) {
       const size_t at = column + vector * V::kWidth;
-      if (at < limbs.size()) carrier.next(carrier.split(high[vector] - offset, low[vector])).store(&limbs[at]);
+      if (at < limbs.size())
+        carrier.next(carrier.split(high[vector] - offset, low[vector])).store(&limbs[at]);
     }
   }
 }

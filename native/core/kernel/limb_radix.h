@@ -1,13 +1,13 @@
 // The radix B of the limbs that the kernel multiplies: a power of the base, below 2^44.
 //
 // Limbs are signed and only nearly balanced, so that no carry ever ripples. A coefficient c, which
-// is a sum of at most T products of limbs, is split as s + q₀ B + q₁ B², where |q₀| ≤ B/2, |q₁| ≈ T/4
-// and |s| ≤ B/2 + 4ε|c|. Neighbours and one limb are added, and one more carry of at most
-// 3 + ε T B + T/(4B) goes to the next limb. With B ≥ 2^18 and T ≤ 2^27 that is below B/256, so
+// is a sum of at most T products of limbs, is split as s + q₀ B + q₁ B², where |q₀| ≤ B/2, |q₁| ≈
+// T/4 and |s| ≤ B/2 + 4ε|c|. Neighbours and one limb are added, and one more carry of at most 3 + ε
+// T B + T/(4B) goes to the next limb. With B ≥ 2^18 and T ≤ 2^27 that is below B/256, so
 //     |limb| ≤ (1 + 2^-7) B/2.
 //
-// If the highest non-zero limb is the n-th, from 0, the number is therefore above B^n/4. So a number
-// below B^n/4 needs no limb from the n-th on, however its lower limbs came out.
+// If the highest non-zero limb is the n-th, from 0, the number is therefore above B^n/4. So a
+// number below B^n/4 needs no limb from the n-th on, however its lower limbs came out.
 #pragma once
 
 #include <cmath>
@@ -24,11 +24,14 @@ inline constexpr size_t kMaxTerms = size_t{1} << 27;
 /// A number fits n limbs if it has this many bits to spare: two, and a margin for logarithms.
 inline constexpr double kSpareBits = 2.01;
 
-/// The widest limbs of which `terms` products add up to at most kMaxCoefficient. That allows
-/// 2^36.5 at kMaxTerms, and the power of any base that comes nearest is above 2^18.
-inline WordRadix limbRadixFor(Base base, size_t terms) {
+/// The widest limbs of which `terms` products add up to at most kMaxCoefficient.
+inline uint64_t maxLimbRadix(size_t terms) {
   const double most = 2 * std::sqrt(kMaxCoefficient / static_cast<double>(terms)) / kLimbExcess;
-  return {base, static_cast<uint64_t>(std::min(most, kMaxLimbRadix))};
+  return static_cast<uint64_t>(std::min(most, kMaxLimbRadix));
 }
+
+/// The largest power of `base` within that. The bound is 2^36.5 at kMaxTerms, so the power is above
+/// its square root, 2^18.
+inline WordRadix limbRadixFor(Base base, size_t terms) { return {base, maxLimbRadix(terms)}; }
 
 }  // namespace radix

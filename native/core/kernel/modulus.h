@@ -2,7 +2,8 @@
 //
 // Residues are signed integers held in doubles. Nothing here is approximate: a double holds every
 // integer below 2^53, and the bounds below keep every intermediate value one of those. Sizes are
-// in units of the prime p < 1.45 × 2^49, and ε = 2^-53. Every residue must stay below 2^53, which is 11.03.
+// in units of the prime p < 1.45 × 2^49, and ε = 2^-53. Every residue must stay below 2^53, which
+// is 11.03.
 //
 // REDUCE. x − round(x/p) × p, in one FMA, is exact and at most 0.5 (plus a few units).
 //
@@ -76,7 +77,8 @@ inline constexpr std::array<Modulus, kPrimeCount> kModuli{{
 
 inline constexpr double kMaxResidue = 10.5 * kModuli[0].value();
 inline constexpr double kMaxTwiddle = 0.554 * kModuli[0].value();
-static_assert(kMaxResidue < 0x1p53 && kModuli[0].value() < 1.45 * 0x1p49 && kModuli[1].prime < kModuli[0].prime);
+static_assert(kMaxResidue < 0x1p53 && kModuli[0].value() < 1.45 * 0x1p49 &&
+              kModuli[1].prime < kModuli[0].prime);
 
 /// The two residues determine any coefficient up to this size.
 inline constexpr double kMaxCoefficient = 0.499 * kModuli[0].value() * kModuli[1].value();

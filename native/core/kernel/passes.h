@@ -13,7 +13,8 @@ constexpr bool hasOddLevels(size_t size) {
 
 /// `stride` is the size of a half.
 template <Step Kind, class V>
-RADIX_INLINE void passOverHalves(const Field<V>& field, double* data, size_t stride, Range range, V twiddle) {
+RADIX_INLINE void passOverHalves(const Field<V>& field, double* data, size_t stride, Range range,
+                                 V twiddle) {
   for (double* at = data + range.begin; at != data + range.end; at += V::kWidth) {
     V x0 = V::load(at);
     V x1 = V::load(at + stride);
@@ -25,7 +26,8 @@ RADIX_INLINE void passOverHalves(const Field<V>& field, double* data, size_t str
 
 /// One vector from each quarter. `stride` is the size of a quarter.
 template <Step Kind, class V>
-RADIX_INLINE void butterflyAt(const Field<V>& field, double* at, size_t stride, size_t gap, const typename Field<V>::Twiddles& twiddles) {
+RADIX_INLINE void butterflyAt(const Field<V>& field, double* at, size_t stride, size_t gap,
+                              const typename Field<V>::Twiddles& twiddles) {
   V x0 = V::load(at, gap);
   V x1 = V::load(at + stride, gap);
   V x2 = V::load(at + 2 * stride, gap);
@@ -38,7 +40,8 @@ RADIX_INLINE void butterflyAt(const Field<V>& field, double* at, size_t stride, 
 }
 
 template <Step Kind, class V>
-RADIX_INLINE void passOverQuarters(const Field<V>& field, double* data, size_t stride, Range range, const typename Field<V>::Twiddles& twiddles) {
+RADIX_INLINE void passOverQuarters(const Field<V>& field, double* data, size_t stride, Range range,
+                                   const typename Field<V>::Twiddles& twiddles) {
   for (double* at = data + range.begin; at != data + range.end; at += V::kWidth) {
     butterflyAt<Kind>(field, at, stride, V::kLanes, twiddles);
   }

@@ -16,7 +16,8 @@ Roots::Roots(const Modulus& modulus, Direction direction) {
     for (size_t bit = 0; bit < kDigitBits; ++bit) {
       const size_t half = size_t{1} << bit;
       for (size_t byte = 0; byte < half; ++byte) {
-        residues[half + byte] = modulus.product(residues[byte], rootOfBit[position * kDigitBits + bit]);
+        residues[half + byte] =
+            modulus.product(residues[byte], rootOfBit[position * kDigitBits + bit]);
       }
     }
     for (size_t byte = 0; byte < residues.size(); ++byte) {

@@ -1,9 +1,9 @@
 // The twiddle of each block of the transform.
 //
 // Block j of size n holds a polynomial modulo x^n − w(j)², where w(j) is the product of a root of
-// unity of order 2^(b+2) for each bit b of j. So block 0 is cyclic and block 1 negacyclic, and block
-// j splits into blocks 2j and 2j + 1, modulo x^(n/2) ∓ w(j). The twiddles do not depend on n, and
-// w(j + k) = w(j) × w(k) where j and k share no bit.
+// unity of order 2^(b+2) for each bit b of j. So block 0 is cyclic and block 1 negacyclic, and
+// block j splits into blocks 2j and 2j + 1, modulo x^(n/2) ∓ w(j). The twiddles do not depend on n,
+// and w(j + k) = w(j) × w(k) where j and k share no bit.
 #pragma once
 
 #include <array>
@@ -18,7 +18,7 @@ enum class Direction : uint8_t { forward, inverse };
 
 class Roots {
  public:
-  /// Blocks are numbered below 2^32; those of a transform of length n, below n/2.
+  /// A block's number is taken a byte at a time. It stays below the length of the transform.
   static constexpr size_t kDigitBits = 8;
   static constexpr size_t kDigits = 4;
 

@@ -34,7 +34,8 @@ struct Vector {
 
   /// The second register is `gap` doubles after the first.
   RADIX_INLINE static Vector load(const double* from, size_t gap = kLanes) {
-    return {*reinterpret_cast<const Register*>(from), *reinterpret_cast<const Register*>(from + gap)};
+    return {*reinterpret_cast<const Register*>(from),
+            *reinterpret_cast<const Register*>(from + gap)};
   }
 
   RADIX_INLINE void store(double* to, size_t gap = kLanes) const {
@@ -47,9 +48,15 @@ struct Vector {
   }
   RADIX_INLINE static Vector splat(double value) { return splat(value, value); }
 
-  RADIX_INLINE Vector operator+(Vector other) const { return {first + other.first, second + other.second}; }
-  RADIX_INLINE Vector operator-(Vector other) const { return {first - other.first, second - other.second}; }
-  RADIX_INLINE Vector operator*(Vector other) const { return {first * other.first, second * other.second}; }
+  RADIX_INLINE Vector operator+(Vector other) const {
+    return {first + other.first, second + other.second};
+  }
+  RADIX_INLINE Vector operator-(Vector other) const {
+    return {first - other.first, second - other.second};
+  }
+  RADIX_INLINE Vector operator*(Vector other) const {
+    return {first * other.first, second * other.second};
+  }
   RADIX_INLINE Vector rounded() const { return {Isa::round(first), Isa::round(second)}; }
 
   RADIX_INLINE static Vector fma(Vector a, Vector b, Vector c) {
@@ -102,13 +109,16 @@ struct Vector {
   }
 
   template <size_t... Lane>
-  RADIX_INLINE static Register shifted(Register previous, Register current, std::index_sequence<Lane...> /*lanes*/) {
+  RADIX_INLINE static Register shifted(Register previous, Register current,
+                                       std::index_sequence<Lane...> /*lanes*/) {
     return shuffle<(Lane + kLanes - 1)...>(previous, current);
   }
 
   template <size_t Bit, size_t... Lane>
-  RADIX_INLINE static void exchange(Register& upper, Register& lower, std::index_sequence<Lane...> /*lanes*/) {
-    const Register kept = shuffle<((Lane & Bit) != 0 ? kLanes + Lane - Bit : Lane)...>(upper, lower);
+  RADIX_INLINE static void exchange(Register& upper, Register& lower,
+                                    std::index_sequence<Lane...> /*lanes*/) {
+    const Register kept =
+        shuffle<((Lane & Bit) != 0 ? kLanes + Lane - Bit : Lane)...>(upper, lower);
     lower = shuffle<((Lane & Bit) != 0 ? kLanes + Lane : Lane + Bit)...>(upper, lower);
     upper = kept;
   }

@@ -22,10 +22,12 @@ class VectorKernel final : public Kernel {
   size_t partsOf(size_t blockSize) const override { return hasOddLevels<V>(blockSize) ? 2 : 4; }
 
   /// At most 32 limbs fold on one point, so their sum is below half a prime.
-  void fold(std::span<const double> limbs, const TransformBlock& block, Range range) const override {
+  void fold(std::span<const double> limbs, const TransformBlock& block,
+            Range range) const override {
     assert(block.index < 2 && limbs.size() <= 32 * block.size);
     const size_t filled = std::clamp(limbs.size(), range.begin, range.end);
-    if (filled > range.begin) std::copy(&limbs[range.begin], limbs.data() + filled, block.data + range.begin);
+    if (filled > range.begin)
+      std::copy(&limbs[range.begin], limbs.data() + filled, block.data + range.begin);
     std::fill(block.data + filled, block.data + range.end, 0.0);
 
     const V wrap = V::splat(block.index == 0 ? 1 : -1);
@@ -75,7 +77,8 @@ class VectorKernel final : public Kernel {
       return;
     }
     const Field<V> field(prime);
-    const V folds = V::splat(static_cast<double>(shape.negacyclic) / static_cast<double>(shape.cyclic));
+    const V folds =
+        V::splat(static_cast<double>(shape.negacyclic) / static_cast<double>(shape.cyclic));
     for (size_t at = range.begin; at < range.end; at += kWidth) {
       const V first = V::load(residues + at);
       V quotient = field.multiply(V::load(upper + at), folds) - first;
@@ -91,7 +94,8 @@ class VectorKernel final : public Kernel {
 
   /// Garner's formula: a coefficient is r₁ + p₁ × ((r₂ − r₁) ÷ p₁ mod p₂). The two loops are apart
   /// because, as one, their chain of instructions is too long for the processor to overlap.
-  void recover(double* first, double* second, std::span<const double> addend, double radix, Range range) const override {
+  void recover(double* first, double* second, std::span<const double> addend, double radix,
+               Range range) const override {
     constexpr double kInverse = kModuli[1].centred(kModuli[1].inverse(kModuli[0].prime));
     const Field<V> field(1);
     for (size_t at = range.begin; at < range.end; at += kWidth) {
@@ -104,15 +108,19 @@ class VectorKernel final : public Kernel {
       const V multiple = V::load(second + at);
       const V high = multiple * prime;
       assert(high.within(kMaxCoefficient * 1.0001));
-      const auto [units, quotient] = carrier.split(high, V::fms(multiple, prime, high) + V::load(first + at));
+      const auto [units, quotient] =
+          carrier.split(high, V::fms(multiple, prime, high) + V::load(first + at));
       (at < addend.size() ? units + V::load(&addend[at]) : units).store(first + at);
       quotient.store(second + at);
     }
   }
 
-  void carry(const double* units, const double* quotients, double radix, double* limbs, Range range) const override {
+  void carry(const double* units, const double* quotients, double radix, double* limbs,
+             Range range) const override {
     Carrier<V> carrier(radix);
-    if (range.begin > 0) carrier.next({V::load(units + range.begin - kWidth), V::load(quotients + range.begin - kWidth)});
+    if (range.begin > 0)
+      carrier.next(
+          {V::load(units + range.begin - kWidth), V::load(quotients + range.begin - kWidth)});
     for (size_t at = range.begin; at < range.end; at += kWidth) {
       carrier.next({V::load(units + at), V::load(quotients + at)}).store(limbs + at);
     }
@@ -128,14 +136,17 @@ class VectorKernel final : public Kernel {
     }
   }
 
-  void leaf(std::span<const double> words, const LeafStrip* strips, double radix, std::span<double> limbs) const override {
+  void leaf(std::span<const double> words, const LeafStrip* strips, double radix,
+            std::span<double> limbs) const override {
     multiplyLeaf<V>(words, strips, radix, limbs);
   }
 
  private:
   // What happens to the points at the bottom of a transform.
   struct Unchanged {
-    RADIX_INLINE V operator()(const Field<V>& /*field*/, V points, size_t /*offset*/) const { return points; }
+    RADIX_INLINE V operator()(const Field<V>& /*field*/, V points, size_t /*offset*/) const {
+      return points;
+    }
   };
   struct Scaled {
     double scale;
@@ -154,9 +165,11 @@ class VectorKernel final : public Kernel {
   static void pass(const TransformBlock& block, const Roots& roots, Range range) {
     const Field<V> field(block.prime);
     const V whole = field.twiddle(roots, block.index);
-    if (hasOddLevels<V>(block.size)) return passOverHalves<Kind>(field, block.data, block.size / 2, range, whole);
-    passOverQuarters<Kind>(field, block.data, block.size / 4, range,
-                          {whole, field.twiddle(roots, 2 * block.index), field.twiddle(roots, 2 * block.index + 1)});
+    if (hasOddLevels<V>(block.size))
+      return passOverHalves<Kind>(field, block.data, block.size / 2, range, whole);
+    passOverQuarters<Kind>(
+        field, block.data, block.size / 4, range,
+        {whole, field.twiddle(roots, 2 * block.index), field.twiddle(roots, 2 * block.index + 1)});
   }
 };
 

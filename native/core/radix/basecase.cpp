@@ -1,19 +1,49 @@
 #include "core/radix/basecase.h"
 
 namespace radix {
+namespace {
+
+// Up to this many limbs, a loop here is done before a call into GMP has got going.
+constexpr size_t kInlineLimbs = 8;
+
+/// Returns the carry.
+uint64_t multiplyAdd(std::span<mp_limb_t> limbs, uint64_t factor, uint64_t carry) {
+  if (limbs.size() > kInlineLimbs) {
+    const auto size = static_cast<mp_size_t>(limbs.size());
+    const mp_limb_t overflow = mpn_mul_1(limbs.data(), limbs.data(), size, factor);
+    return overflow + mpn_add_1(limbs.data(), limbs.data(), size, carry);
+  }
+  for (mp_limb_t& limb : limbs) {
+    const DoubleWord product = DoubleWord{limb} * factor + carry;
+    limb = static_cast<mp_limb_t>(product);
+    carry = highWord(product);
+  }
+  return carry;
+}
+
+/// Returns the remainder.
+uint64_t divide(std::span<mp_limb_t> limbs, const WordRadix& radix) {
+  if (limbs.size() > kInlineLimbs) {
+    return mpn_divrem_1(limbs.data(), 0, limbs.data(), static_cast<mp_size_t>(limbs.size()),
+                        radix.radix());
+  }
+  uint64_t remainder = 0;
+  for (size_t index = limbs.size(); index-- > 0;)
+    limbs[index] = radix.divide(remainder, limbs[index]);
+  return remainder;
+}
+
+}  // namespace
 
 size_t digitsToLimbs(DigitView digits, const WordRadix& radix, mp_limb_t* limbs) {
   return digits.visit([&](auto rest) {
     size_t size = 0;
     // The first word takes the digits that do not fill one.
-    size_t count = rest.empty() ? 0 : (rest.size() - 1) % radix.digits() + 1;
+    size_t count = rest.size();
+    while (count > radix.digits()) count -= radix.digits();
     for (; !rest.empty(); rest = rest.subspan(count), count = radix.digits()) {
-      uint64_t carry = radix.pack(rest.data(), count);
-      if (size > 0) {
-        const auto used = static_cast<mp_size_t>(size);
-        const mp_limb_t overflow = mpn_mul_1(limbs, limbs, used, radix.radix());
-        carry = overflow + mpn_add_1(limbs, limbs, used, carry);
-      }
+      const uint64_t carry =
+          multiplyAdd({limbs, size}, radix.radix(), radix.pack(rest.data(), count));
       if (carry != 0) limbs[size++] = carry;
     }
     return size;
@@ -23,8 +53,7 @@ size_t digitsToLimbs(DigitView digits, const WordRadix& radix, mp_limb_t* limbs)
 void limbsToDigits(std::span<mp_limb_t> limbs, const WordRadix& radix, DigitSpan digits) {
   digits.visit([&](auto room) {
     while (!limbs.empty() && !room.empty()) {
-      const auto size = static_cast<mp_size_t>(limbs.size());
-      radix.putLowWord(mpn_divrem_1(limbs.data(), 0, limbs.data(), size, radix.radix()), room);
+      radix.putLowWord(divide(limbs, radix), room);
       if (limbs.back() == 0) limbs = limbs.first(limbs.size() - 1);
     }
     std::fill(room.begin(), room.end(), 0);
@@ -33,7 +62,7 @@ void limbsToDigits(std::span<mp_limb_t> limbs, const WordRadix& radix, DigitSpan
 
 void rebaseShort(DigitView source, DigitSpan target) {
   const WordRadix from = WordRadix::widest(source.base());
-  SmallBuffer<mp_limb_t, 64> limbs(from.wordsFor(source.size()));
+  SmallBuffer<mp_limb_t, 64> limbs(source.size() * digitBytes(source.base()) / 8 + 1);
   const size_t size = digitsToLimbs(source, from, limbs.data());
   limbsToDigits(limbs.span().first(size), WordRadix::widest(target.base()), target);
 }

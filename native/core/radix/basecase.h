@@ -12,7 +12,7 @@ namespace radix {
 
 static_assert(GMP_NUMB_BITS == 64, "the core needs 64-bit limbs without nails");
 
-/// Writes the value of `digits` to `limbs`, which has room for radix.wordsFor(digits.size()).
+/// Writes the value of `digits` to `limbs`, which must have room for it.
 /// Returns the limbs used, without high zeros.
 size_t digitsToLimbs(DigitView digits, const WordRadix& radix, mp_limb_t* limbs);
 

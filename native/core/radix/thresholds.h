@@ -1,36 +1,38 @@
-// The sizes at which one method takes over from another. `npm run bench -- sweep` shows the time
-// per digit on both sides of each; test/convert/sizes.test.mjs and the core's tests cross them all.
+// The sizes at which one method takes over from another. Each was found by timing both methods on
+// either side of it, decimal to base 36, on two cores with AVX2; `npm run bench -- sweep` shows the
+// result. test/convert/sizes.test.mjs and the core's tests cross them all. A word is 19 decimal
+// digits, and a limb about 12.
 #pragma once
 
 #include <cstddef>
 
 namespace radix {
 
-/// Up to this many words, the quadratic base case beats splitting the number. Time at 10,000
-/// digits is flat for leaves of 16 to 32 words.
+/// The GMP tree splits a number until its leaves have at most this many words.
 inline constexpr size_t kTreeLeafWords = 24;
 
 /// The halves of a node go to separate threads from this many words each, where a half takes
-/// about as long as waking a thread several times over.
+/// about as long as waking a thread.
 inline constexpr size_t kTreeParallelWords = 192;
 
-/// A product is split between two threads from this many words in its shorter factor.
+/// A product is split between two threads from this many words in its shorter factor. Half of one
+/// takes 0.6 times as long there, and 0.8 times at millions of digits.
 inline constexpr size_t kParallelProductWords = 256;
 
-/// Above this many words, the kernel's leaf beats the base case.
-inline constexpr size_t kDirectWords = 8;
+/// Above this many words, the kernel's leaf beats the base case: they tie at 6, and it takes two
+/// thirds of the time at 12.
+inline constexpr size_t kDirectWords = 6;
 
-/// The direct conversion uses more threads from this many limbs.
-inline constexpr size_t kDirectParallelLimbs = 2048;
+/// The direct conversion uses more threads from this many limbs, and shares single nodes from this
+/// many in a half. Two threads tie with one at 800 limbs, and save a quarter at 1,600.
+inline constexpr size_t kDirectParallelLimbs = 1024;
 
-/// Threads share one node from this many limbs in its half.
-inline constexpr size_t kDirectSharedNodeLimbs = 1024;
-
-/// Above this many words, a fraction is scaled by the kernel and not by GMP's division.
-inline constexpr size_t kDirectFractionWords = 200;
+/// Above this many words, a fraction is scaled by the kernel and not by GMP's division, which
+/// takes half the time at 100 words and about the same at 400.
+inline constexpr size_t kDirectFractionWords = 400;
 
 /// Guard bits replace exact arithmetic once the exact operands would be this many times longer
-/// than the result: the estimate costs a power, which is some dozens of short products.
+/// than the result. This one is counted, not timed: a power costs some dozens of short products.
 inline constexpr double kEstimateAdvantage = 16;
 
 }  // namespace radix

@@ -27,6 +27,8 @@ class WordRadix {
       ++digits_;
     }
     reciprocal_ = ~DoubleWord{0} / radix_ + 1;
+    shift_ = std::countl_zero(radix_);
+    inverse_ = static_cast<uint64_t>(~DoubleWord{0} / (radix_ << shift_));
   }
 
   /// The largest power of `base` up to kLimit.
@@ -50,20 +52,29 @@ class WordRadix {
   }
 
   /// Writes the digits() digits of `word`.
-  ///
-  /// Let t = 2^64 × word ÷ radix and x = radix ÷ 2^64. The reciprocal is rounded up by less than
-  /// one, so `fraction` lies in (t, t + 1 + x). It has the same leading digits as t if it stays
-  /// below t + 1/x, and 1 + x ≤ 1/x holds up to x = 0.618. Each product by the base then lifts
-  /// one digit into the high word.
   template <class Digit>
   void unpack(uint64_t word, Digit* target) const {
-    const Base base = base_;
-    uint64_t fraction = word * highWord(reciprocal_) +
-                        highWord(DoubleWord{word} * static_cast<uint64_t>(reciprocal_)) + 1;
-    for (Digit* const end = target + digits_; target != end; ++target) {
-      *target = static_cast<Digit>(highWord(DoubleWord{fraction} * base));
-      fraction *= base;
+    spell(fractionOf(word), std::span(target, digits_));
+  }
+
+  /// Divides remainder × 2^64 + `low` by the radix, which `remainder` is below, and leaves the new
+  /// remainder there. This is Möller and Granlund's division by an invariant integer.
+  uint64_t divide(uint64_t& remainder, uint64_t low) const {
+    const uint64_t divisor = radix_ << shift_;
+    const uint64_t high = remainder << shift_ | low >> 1 >> (63 - shift_);
+    low <<= shift_;
+    const DoubleWord estimate = DoubleWord{high} * inverse_ + (DoubleWord{high} << 64 | low);
+    uint64_t quotient = highWord(estimate) + 1;
+    uint64_t rest = low - quotient * divisor;
+    const uint64_t tooLarge = rest > static_cast<uint64_t>(estimate) ? UINT64_MAX : 0;
+    quotient += tooLarge;
+    rest += tooLarge & divisor;
+    if (rest >= divisor) [[unlikely]] {
+      ++quotient;
+      rest -= divisor;
     }
+    remainder = rest >> shift_;
+    return quotient;
   }
 
   /// Removes up to one word's digits from the low end of `digits`, and returns their value.
@@ -81,13 +92,34 @@ class WordRadix {
       room = room.first(room.size() - digits_);
       return unpack(word, room.data() + room.size());
     }
-    std::array<Digit, 64> all;
-    unpack(word, all.data());
-    std::copy_n(all.data() + (digits_ - room.size()), room.size(), room.data());
+    // Each product drops one leading digit.
+    uint64_t fraction = fractionOf(word);
+    for (size_t dropped = room.size(); dropped < digits_; ++dropped) fraction *= base_;
+    spell(fraction, room);
     room = room.first(0);
   }
 
  private:
+  /// A binary fraction whose leading digits in the base are those of `word`.
+  ///
+  /// Let t = 2^64 × word ÷ radix and x = radix ÷ 2^64. The reciprocal is rounded up by less than
+  /// one, so the result lies in (t, t + 1 + x). It has the same leading digits as t if it stays
+  /// below t + 1/x, and 1 + x ≤ 1/x holds up to x = 0.618.
+  uint64_t fractionOf(uint64_t word) const {
+    return word * highWord(reciprocal_) +
+           highWord(DoubleWord{word} * static_cast<uint64_t>(reciprocal_)) + 1;
+  }
+
+  /// Each product by the base lifts one digit into the high word.
+  template <class Digit>
+  void spell(uint64_t fraction, std::span<Digit> digits) const {
+    const Base base = base_;
+    for (Digit& digit : digits) {
+      digit = static_cast<Digit>(highWord(DoubleWord{fraction} * base));
+      fraction *= base;
+    }
+  }
+
   /// Eight digits at a time: neighbours merge into 16, 32 and 64 bits, by one product each.
   uint64_t packBytes(const uint8_t* source, size_t count) const {
     const uint64_t squared = base_ * base_;
@@ -110,6 +142,8 @@ class WordRadix {
   uint64_t radix_;
   size_t digits_ = 1;
   DoubleWord reciprocal_ = 0;  // ⌈2^128 ÷ radix⌉
+  int shift_ = 0;              // brings the radix's top bit to the top of a word
+  uint64_t inverse_ = 0;       // the low word of ⌊(2^128 − 1) ÷ the shifted radix⌋
 };
 
 }  // namespace radix

@@ -18,13 +18,18 @@ class Context {
 
   /// The context for one of `parts` pieces of work that run side by side.
   Context share(size_t parts) const {
+    if (parts >= threads_) return parallelIf(false);
     Context shared = *this;
     shared.threads_ = static_cast<unsigned>((threads_ + parts - 1) / parts);
     return shared;
   }
 
   /// This context if the work is worth waking other threads for, and a single thread otherwise.
-  Context parallelIf(bool worthwhile) const { return worthwhile ? *this : share(threads_); }
+  Context parallelIf(bool worthwhile) const {
+    Context chosen = *this;
+    if (!worthwhile) chosen.threads_ = 1;
+    return chosen;
+  }
 
   /// Calls `task(index)` for each index below `count`, in any order and on any thread.
   template <class Task>

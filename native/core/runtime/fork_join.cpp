@@ -29,6 +29,7 @@ struct Fork {
   const std::function<void(size_t)>& task;
   size_t count;
   size_t vacancies;  // helpers that may still join
+  int processor = currentProcessor();
   std::atomic<size_t> next = 0;
   std::atomic<unsigned> helping = 0;
   std::atomic<bool> failed = false;
@@ -90,6 +91,7 @@ class Helpers {
   [[noreturn]] void serve() {
     for (;;) {
       Fork& fork = join();
+      leaveProcessor(fork.processor);
       fork.drain();
       const std::lock_guard lock(mutex_);
       --fork.helping;

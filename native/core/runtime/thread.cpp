@@ -1,6 +1,7 @@
 #include "core/runtime/thread.h"
 
 #include <pthread.h>
+#include <sched.h>
 
 #include <cstddef>
 
@@ -28,5 +29,22 @@ bool startThread(void (*body)()) noexcept {
   pthread_attr_destroy(&attributes);
   return error == 0;
 }
+
+#ifdef __linux__
+int currentProcessor() noexcept { return sched_getcpu(); }
+
+void leaveProcessor(int processor) noexcept {
+  if (processor < 0 || currentProcessor() != processor) return;
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+  cpu_set_t others = allowed;
+  CPU_CLR(static_cast<size_t>(processor), &others);
+  if (sched_setaffinity(0, sizeof others, &others) == 0)
+    sched_setaffinity(0, sizeof allowed, &allowed);
+}
+#else
+int currentProcessor() noexcept { return -1; }
+void leaveProcessor(int /*processor*/) noexcept {}
+#endif
 
 }  // namespace radix

@@ -22,6 +22,10 @@ std::u16string_view numeral(uint32_t value, size_t width, NumeralBuffer& buffer)
   return {buffer.data() + (buffer.size() - length), length};
 }
 
+void requireInRange(DigitView digits) {
+  if (!allInRange(digits)) throw std::invalid_argument("a digit is not below the base");
+}
+
 /// With a constant stride each copy is one move.
 template <size_t Stride, class Digits, class Unit>
 void copySymbols(Digits digits, const char16_t* symbols, Unit* text) {
@@ -76,6 +80,7 @@ void Writer::spell(DigitView digits, const Placement& placement, const Emit& emi
 
 size_t Writer::measure(DigitView digits, const Placement& placement) const {
   if (header_->stride != 0) return digits.size() * header_->stride;
+  requireInRange(digits);
   size_t length = 0;
   spell(digits, placement, [&](std::u16string_view piece) { length += piece.size(); });
   return length;
@@ -88,6 +93,7 @@ void Writer::writeStrided(DigitView digits, Unit* text, Simd simd) const {
       return writeSimple({digits.data(), digits.size()}, header_->bytes, text, simd);
     }
   }
+  requireInRange(digits);
   const size_t stride = header_->stride;
   digits.visit([&](auto all) {
     if (stride == 1) return copySymbols<1>(all, units_.data(), text);

@@ -32,7 +32,8 @@ class Writer {
   /// Whether all output is Latin-1, so that it can be written as `char`.
   bool isNarrow() const { return header_->narrow != 0; }
 
-  /// The length of the text in code units. Every digit must be below the base.
+  /// The length of the text in code units. Here or in write(), a digit that would lead outside the
+  /// table throws std::invalid_argument.
   size_t measure(DigitView digits, const Placement& placement) const;
 
   /// Writes measure() units of `char` or `char16_t`.

@@ -27,13 +27,15 @@ constexpr size_t scratchFor(Shape shape) { return kPrimeCount * shape.size(); }
 /// with a smaller cyclic part.
 class Spectrum {
  public:
-  Spectrum(const Kernel& kernel, double radix, LimbView factor, Shape shape, const Context& context);
+  Spectrum(const Kernel& kernel, double radix, LimbView factor, Shape shape,
+           const Context& context);
 
   size_t bytes() const { return points_.bytes(); }
 
   /// Sets `result` to other × factor + addend. It may overlap both, must hold all the coefficients
   /// of the product, and is no longer than the shape.
-  void multiplyAdd(LimbView other, LimbView addend, Limbs result, Limbs scratch, const Context& context) const;
+  void multiplyAdd(LimbView other, LimbView addend, Limbs result, Limbs scratch,
+                   const Context& context) const;
 
  private:
   const Kernel* kernel_;

@@ -11,10 +11,18 @@ namespace {
 
 struct Avx2 {
   using Register = double __attribute__((vector_size(32)));
-  RADIX_INLINE static Register fma(Register a, Register b, Register c) { return _mm256_fmadd_pd(a, b, c); }
-  RADIX_INLINE static Register fms(Register a, Register b, Register c) { return _mm256_fmsub_pd(a, b, c); }
-  RADIX_INLINE static Register fnma(Register a, Register b, Register c) { return _mm256_fnmadd_pd(a, b, c); }
-  RADIX_INLINE static Register round(Register a) { return _mm256_round_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC); }
+  RADIX_INLINE static Register fma(Register a, Register b, Register c) {
+    return _mm256_fmadd_pd(a, b, c);
+  }
+  RADIX_INLINE static Register fms(Register a, Register b, Register c) {
+    return _mm256_fmsub_pd(a, b, c);
+  }
+  RADIX_INLINE static Register fnma(Register a, Register b, Register c) {
+    return _mm256_fnmadd_pd(a, b, c);
+  }
+  RADIX_INLINE static Register round(Register a) {
+    return _mm256_round_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+  }
 };
 
 }  // namespace
