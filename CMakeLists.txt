@@ -52,4 +52,7 @@ endif()
 
 if(NOT CMAKE_JS_VERSION OR RADIX_TESTS)
   add_subdirectory(native/test)
+  # Needs clang, and is built only on request: see scripts/fuzz.sh.
+  add_executable(convert_fuzzer EXCLUDE_FROM_ALL native/fuzz/convert_fuzzer.cpp)
+  target_link_libraries(convert_fuzzer PRIVATE radix_core -fsanitize=fuzzer)
 endif()

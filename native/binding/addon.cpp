@@ -1,12 +1,14 @@
-// The addon's exports. It holds no JavaScript object between calls: tables come with each one.
+// The addon's exports.
 #include <napi.h>
 
 #include <memory>
 #include <string>
 
 #include "binding/arguments.h"
+#include "binding/digit_calls.h"
 #include "binding/failure.h"
-#include "binding/number_calls.h"
+#include "binding/mailbox.h"
+#include "binding/task_calls.h"
 #include "binding/text_calls.h"
 
 namespace radix::binding {
@@ -46,7 +48,9 @@ void define(Napi::Object exports, const char* name) {
 }
 
 Napi::Object initialise(Napi::Env env, Napi::Object exports) {
-  env.SetInstanceData(std::make_unique<Instance>().release());
+  auto instance = std::make_unique<Instance>();
+  instance->mailbox = std::make_shared<Mailbox>();
+  env.SetInstanceData(instance.release());
   exports.Set("gmpVersion", gmp_version);
   define<capSimd>(exports, "capSimd");
   define<prepareBuffer>(exports, "prepareBuffer");
@@ -55,9 +59,14 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<writeText>(exports, "write");
   define<convertPlain>(exports, "convertPlain");
   define<convertLines>(exports, "convertLines");
-  define<scaleDigits>(exports, "scale");
-  define<scaleQuotient>(exports, "scaleRatio");
-  define<digitsToBigInt>(exports, "toBigInt");
+  define<runOperation>(exports, "run");
+  define<listen>(exports, "listen");
+  define<startTask>(exports, "start");
+  define<taskProgress>(exports, "progress");
+  define<cancelTask>(exports, "cancel");
+  define<collectTask>(exports, "collect");
+  define<reserveMemory>(exports, "reserve");
+  define<reservedMemory>(exports, "reserved");
   define<countRun>(exports, "runLength");
   define<sumDigits>(exports, "digitSum");
   return exports;

@@ -1,6 +1,5 @@
 #include "binding/arguments.h"
 
-#include <cmath>
 #include <stdexcept>
 #include <string>
 
@@ -33,7 +32,7 @@ int64_t Arguments::integer(int64_t least, int64_t most) {
 }
 
 int64_t Arguments::exponent(Base base) {
-  const auto most = static_cast<int64_t>(kMaxPowerBits / std::log2(static_cast<double>(base)));
+  const auto most = static_cast<int64_t>(kMaxPowerBits / bitsOf(1, base));
   return integer(-most, most);
 }
 
@@ -63,6 +62,12 @@ TextBuffer Arguments::text() {
           }};
 }
 
+Napi::Function Arguments::function() {
+  const Napi::Value value(env(), next());
+  require(value.IsFunction(), "a function");
+  return value.As<Napi::Function>();
+}
+
 Napi::ArrayBuffer Arguments::arrayBuffer() {
   const Napi::Value value(env(), next());
   require(value.IsArrayBuffer(), "an ArrayBuffer");
@@ -90,12 +95,6 @@ DigitSpan Arguments::digitArray(Base base) {
   require(status == napi_ok && type == (narrow ? napi_uint8_array : napi_uint32_array),
           narrow ? "a Uint8Array" : "a Uint32Array");
   return {static_cast<uint8_t*>(data), size, base};
-}
-
-DigitView Arguments::digits(Base base) {
-  const DigitView values = digitArray(base);
-  require(allInRange(values), "digits below the base");
-  return values;
 }
 
 }  // namespace radix::binding

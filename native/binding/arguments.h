@@ -6,16 +6,15 @@
 #include <cstdint>
 #include <span>
 
+#include "binding/instance.h"
 #include "core/digits.h"
 #include "core/gmp/integer.h"
 #include "core/runtime/context.h"
 
 namespace radix::binding {
 
-/// What one load of the addon remembers: a worker thread has its own.
-struct Instance {
-  Simd simd = widestSimd();
-};
+/// The largest count that a JavaScript number holds exactly.
+inline constexpr int64_t kMaxCount = int64_t{1} << 53;
 
 using TextBuffer = SmallBuffer<char16_t, 2048>;
 
@@ -29,11 +28,13 @@ class Arguments {
 
   bool flag();
   int64_t integer(int64_t least, int64_t most);
+  int64_t count() { return integer(0, kMaxCount); }
   /// A power of `base`, small enough for GMP to compute.
   int64_t exponent(Base base);
   /// A BigInt that is not negative.
   Integer natural();
   TextBuffer text();
+  Napi::Function function();
   Napi::ArrayBuffer arrayBuffer();
   std::span<const uint8_t> table();
   /// A thread count.
@@ -42,8 +43,6 @@ class Arguments {
   Base base() { return static_cast<Base>(integer(2, kMaxBase)); }
   /// A typed array of the width that `base` calls for, whatever it holds.
   DigitSpan digitArray(Base base);
-  /// The same, with every digit below the base.
-  DigitView digits(Base base);
 
  private:
   napi_value next() { return info_[index_++]; }

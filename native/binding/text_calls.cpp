@@ -6,7 +6,6 @@
 namespace radix::binding {
 namespace {
 
-constexpr int64_t kMaxCount = int64_t{1} << 53;
 // Two counts up to this travel back in one number.
 constexpr int64_t kMaxWindow = (int64_t{1} << 26) - 1;
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/digits.h"
+#include "core/fraction/scale.h"
 #include "core/gmp/integer.h"
 #include "core/runtime/context.h"
 
@@ -67,6 +68,24 @@ inline bool spells(DigitView digits, const Integer& value) {
     return std::all_of(all.begin(), all.end(), [&](Base digit) { return digit < digits.base(); });
   });
   return inRange && mpz_cmp(valueOf(digits), value) == 0;
+}
+
+/// What scale() must give, by one plain division.
+inline std::pair<Integer, Remainder> scaledByGmp(Positional value, Base to, int64_t places) {
+  Integer numerator = valueOf(value.digits);
+  Integer denominator(1);
+  for (const auto& [base, count] :
+       {std::pair(value.digits.base(), value.exponent), std::pair(to, places)}) {
+    Integer& term = count < 0 ? denominator : numerator;
+    mpz_mul(term, term, power(base, static_cast<size_t>(std::abs(count))));
+  }
+  Integer quotient;
+  Integer rest;
+  mpz_fdiv_qr(quotient, rest, numerator, denominator);
+  mpz_add(rest, rest, rest);
+  const int order = mpz_cmp(rest, denominator);
+  return {std::move(quotient),
+          static_cast<Remainder>(rest.sign() == 0 ? 0 : 2 + (order > 0) - (order < 0))};
 }
 
 /// Every vector level that this processor runs.

@@ -15,22 +15,10 @@ void checkScale(const Number& source, int64_t exponent, Base to, int64_t places,
                 const Context& context) {
   const Base from = source.view().base();
   INFO(source.view().size(), " digits, ", from, "^", exponent, " to ", to, "^", places);
-  Integer numerator = valueOf(source.view());
-  Integer denominator(1);
-  for (const auto& [base, count] : {std::pair(from, exponent), std::pair(to, places)}) {
-    Integer& term = count < 0 ? denominator : numerator;
-    mpz_mul(term, term, power(base, static_cast<size_t>(std::abs(count))));
-  }
-  Integer quotient;
-  Integer rest;
-  mpz_fdiv_qr(quotient, rest, numerator, denominator);
-  mpz_add(rest, rest, rest);
-  const int order = mpz_cmp(rest, denominator);
-  const int expected = rest.sign() == 0 ? 0 : 2 + (order > 0) - (order < 0);
-
+  const auto [quotient, expected] = scaledByGmp({source.view(), exponent}, to, places);
   Number target(digitsToHold(quotient.bits(), 2, to), to);
   const Remainder remainder = scale({source.view(), exponent}, places, target.span(), context);
-  CHECK(static_cast<int>(remainder) == expected);
+  CHECK(remainder == expected);
   CHECK(spells(target.view(), quotient));
 }
 

@@ -93,6 +93,7 @@ class DirectTree {
               : std::make_shared<const Spectrum>(
                     spectrumOf(shapeFor(half, std::min(size_, 2 * half))));
       joinLevel(limbs, half, *spectrum, scratch.span(), context);
+      context.advance(1 / static_cast<double>(std::bit_width(rootHalf(size_) / kLeafLimbs)));
       if (2 * half >= size_) break;
 
       squared = cachedTable<Buffer<double>>(keyFor(2 * half), [&] {

@@ -43,7 +43,7 @@ std::optional<Remainder> tryEstimate(Positional value, int64_t places, DigitSpan
   const size_t kept = std::min(value.digits.size(), digitsToHold(precision, 2, from) + 1);
   const auto dropped = static_cast<int64_t>(value.digits.size() - kept);
   Float estimate(precision);
-  mpf_set_z(estimate, toInteger(value.digits.first(kept), context));
+  mpf_set_z(estimate, toInteger(value.digits.first(kept), context.stage(0)));
   applyPower(estimate, from, value.exponent + dropped, precision);
   applyPower(estimate, target.base(), places, precision);
   mpf_mul_2exp(estimate, estimate, kGuardBits);

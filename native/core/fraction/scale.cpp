@@ -68,8 +68,9 @@ std::optional<Remainder> tryDirectly(Positional value, int64_t places, DigitSpan
 
   DigitBuffer product(length, from);
   multiplyByPower(*kernel, value.digits, target.base(), exponent, product.span(), context);
+  context.advance(0.4);
   const auto shift = static_cast<size_t>(-value.exponent);
-  rebase(product.span().above(shift), target, context);
+  rebase(product.span().above(shift), target, context.stage(0.6));
   return remainderOfLowDigits(product.span(), shift);
 }
 
@@ -87,15 +88,18 @@ Remainder scale(Positional value, int64_t places, DigitSpan target, const Contex
   if (const auto remainder = tryEstimate(value, places, target, context)) return *remainder;
   if (const auto remainder = tryDirectly(value, places, target, context)) return *remainder;
 
-  Integer numerator = toInteger(value.digits, context);
+  Integer numerator = toInteger(value.digits, context.stage(0.3));
   Integer denominator(1);
   applyPower(numerator, denominator, value.digits.base(), value.exponent);
-  return scaleRatio(std::move(numerator), std::move(denominator), places, target, context);
+  return scaleRatio(std::move(numerator), std::move(denominator), places, target,
+                    context.stage(0.7));
 }
 
 Remainder scaleRatio(Integer numerator, Integer denominator, int64_t places, DigitSpan target,
                      const Context& context) {
+  context.checkpoint();
   applyPower(numerator, denominator, target.base(), places);
+  context.checkpoint();
   if (denominator.bits() == 1) {
     fromInteger(std::move(numerator), target, context);
     return Remainder::zero;

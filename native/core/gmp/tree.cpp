@@ -25,7 +25,7 @@ struct Power {
 /// are few leaf sizes, so numbers of similar length still share their powers.
 class Tree {
  public:
-  Tree(Base base, size_t digitCount) : radix_(WordRadix::widest(base)) {
+  Tree(Base base, size_t digitCount) : radix_(WordRadix::widest(base)), digitCount_(digitCount) {
     size_t leafWords = radix_.wordsFor(digitCount);
     size_t height = 0;
     for (; leafWords > kTreeLeafWords; ++height) leafWords = (leafWords + 1) / 2;
@@ -50,6 +50,7 @@ class Tree {
     high = product(high, power.odd, context);
     mpz_mul_2exp(high, high, power.shift);
     mpz_add(high, high, low);
+    advance(digits, context);
     return high;
   }
 
@@ -60,6 +61,7 @@ class Tree {
 
     Integer high;
     Integer low = divide(std::move(value), *powers_[height - 1], high);
+    advance(digits, context);
     inHalves(lowDigits, context, [&](bool isHigh, const Context& half) {
       const DigitSpan part = isHigh ? digits.above(lowDigits) : digits.last(lowDigits);
       split(std::move(isHigh ? high : low), part, height - 1, half);
@@ -87,6 +89,11 @@ class Tree {
     both.forEach(2, [&](size_t half) { task(half == 1, both.share(2)); });
   }
 
+  /// Each level counts as the same work.
+  void advance(DigitView node, const Context& context) const {
+    context.advance(static_cast<double>(node.size()) / static_cast<double>(digitCount_ * height()));
+  }
+
   /// Returns the remainder.
   static Integer divide(Integer value, const Power& power, Integer& quotient) {
     Integer remainder;
@@ -112,6 +119,7 @@ class Tree {
   }
 
   WordRadix radix_;
+  size_t digitCount_;
   size_t leafDigits_;
   std::vector<std::shared_ptr<const Power>> powers_;  // base^(leafDigits × 2^index)
 };

@@ -37,7 +37,8 @@ void rebase(DigitView source, DigitSpan target, const Context& context) {
   if (const Kernel* kernel = kernelForSize(source.size(), source.base(), context)) {
     return rebaseDirectly(*kernel, source, target, context);
   }
-  fromInteger(toInteger(source, context), target, context);
+  // Dividing takes about twice as long as multiplying.
+  fromInteger(toInteger(source, context.stage(1.0 / 3)), target, context.stage(2.0 / 3));
 }
 
 Integer toInteger(DigitView digits, const Context& context) {

@@ -1,9 +1,10 @@
-// What a computation may use: threads and vector instructions.
+// What a computation may use: threads and vector instructions. And how it is watched.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 
+#include "core/runtime/control.h"
 #include "core/runtime/fork_join.h"
 #include "core/runtime/simd.h"
 
@@ -31,11 +32,42 @@ class Context {
     return chosen;
   }
 
-  /// Calls `task(index)` for each index below `count`, in any order and on any thread.
+  Context controlledBy(Control& control) const {
+    Context controlled = *this;
+    controlled.control_ = &control;
+    return controlled;
+  }
+
+  /// The context for a stage that is this fraction of the work.
+  Context stage(double fraction) const {
+    Context part = *this;
+    part.weight_ *= fraction;
+    return part;
+  }
+
+  /// Reports that this fraction more of the stage is done.
+  void advance(double fraction) const {
+    if (control_ != nullptr)
+      control_->work += static_cast<uint64_t>(fraction * weight_ * Control::kAllWork);
+  }
+
+  /// Throws Cancelled if the job is no longer wanted.
+  void checkpoint() const {
+    if (control_ != nullptr && control_->cancelled) throw Cancelled();
+  }
+
+  /// Calls `task(index)` for each index below `count`, in any order and on any thread. Each call is
+  /// a checkpoint, which is what makes every long loop of the core cancellable.
   template <class Task>
   void forEach(size_t count, const Task& task) const {
-    if (threads_ > 1 && count > 1) return runWithHelpers(count, threads_, crew_, std::cref(task));
-    for (size_t index = 0; index < count; ++index) task(index);
+    const auto checked = [&](size_t index) {
+      checkpoint();
+      task(index);
+    };
+    if (threads_ > 1 && count > 1 && (control_ == nullptr || !control_->crowded)) {
+      return runWithHelpers(count, threads_, crew_, std::cref(checked));
+    }
+    for (size_t index = 0; index < count; ++index) checked(index);
   }
 
   /// Calls `task(begin, end)` on ranges of `grain` that cover [0, count).
@@ -50,6 +82,8 @@ class Context {
   unsigned threads_;  // for this piece of the work
   unsigned crew_;     // for the whole job
   Simd simd_;
+  Control* control_ = nullptr;
+  double weight_ = 1;  // this stage's part of the whole job
 };
 
 }  // namespace radix

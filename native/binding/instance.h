@@ -1,0 +1,26 @@
+// What one load of the addon remembers. Each worker thread has its own.
+#pragma once
+
+#include <napi.h>
+
+#include <cstdint>
+#include <map>
+#include <memory>
+
+#include "core/runtime/simd.h"
+
+namespace radix::binding {
+
+class Mailbox;
+class Task;
+
+struct Instance {
+  Simd simd = widestSimd();
+  /// Shared with the tasks, which may outlive this.
+  std::shared_ptr<Mailbox> mailbox;
+  /// Those that have been started and not collected, by their numbers.
+  std::map<int64_t, std::shared_ptr<Task>> tasks;
+  int64_t lastTask = 0;
+};
+
+}  // namespace radix::binding

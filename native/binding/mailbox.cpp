@@ -1,0 +1,60 @@
+#include "binding/mailbox.h"
+
+#include <atomic>
+#include <bit>
+
+namespace radix::binding {
+namespace {
+
+std::atomic<int64_t> reservedByAll = 0;
+
+void deliver(napi_env env, napi_value listener, void* /*context*/, void* task) {
+  // The environment is null when a closing channel drops its mail.
+  if (env == nullptr) return;
+  napi_value number = nullptr;
+  napi_value receiver = nullptr;
+  napi_create_int64(env, std::bit_cast<int64_t>(task), &number);
+  napi_get_undefined(env, &receiver);
+  napi_call_function(env, receiver, listener, 1, &number, nullptr);
+}
+
+}  // namespace
+
+Mailbox::~Mailbox() { reservedByAll -= reserved_; }
+
+void Mailbox::open(Napi::Env env, Napi::Function listener) {
+  const Napi::String name = Napi::String::New(env, "radix-gmp");
+  const napi_status status = napi_create_threadsafe_function(
+      env, listener, nullptr, name, 0, 1, nullptr, nullptr, nullptr, deliver, &channel_);
+  if (status != napi_ok) throw Napi::Error::New(env);
+  expectMail(env, false);
+}
+
+void Mailbox::close() {
+  const std::lock_guard lock(mutex_);
+  channel_ = nullptr;
+}
+
+void Mailbox::expectMail(Napi::Env env, bool expected) {
+  (expected ? napi_ref_threadsafe_function : napi_unref_threadsafe_function)(env, channel_);
+}
+
+void Mailbox::post(int64_t task) {
+  const std::lock_guard lock(mutex_);
+  if (isOpen())
+    napi_call_threadsafe_function(channel_, std::bit_cast<void*>(task), napi_tsfn_nonblocking);
+}
+
+int64_t Mailbox::reservedInProcess() { return reservedByAll; }
+
+bool Mailbox::reserve(int64_t bytes, int64_t most) {
+  bytes = std::max(bytes, -reserved_);
+  int64_t before = reservedByAll;
+  do {
+    if (bytes > 0 && before + bytes > most) return false;
+  } while (!reservedByAll.compare_exchange_weak(before, before + bytes));
+  reserved_ += bytes;
+  return true;
+}
+
+}  // namespace radix::binding

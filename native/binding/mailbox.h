@@ -1,0 +1,40 @@
+// The link between one JavaScript thread and its background tasks. It outlives the thread for as
+// long as a task does, so that a terminated worker has nothing to wait for.
+#pragma once
+
+#include <napi.h>
+
+#include <cstdint>
+#include <mutex>
+
+namespace radix::binding {
+
+class Mailbox {
+ public:
+  Mailbox() = default;
+  Mailbox(const Mailbox&) = delete;
+  Mailbox& operator=(const Mailbox&) = delete;
+  /// Gives back whatever a terminated worker had reserved.
+  ~Mailbox();
+
+  bool isOpen() const { return channel_ != nullptr; }
+  /// From now on, `listener` is called with the number of each task that ends.
+  void open(Napi::Env env, Napi::Function listener);
+  void close();
+  /// Whether the event loop must stay alive for a task.
+  void expectMail(Napi::Env env, bool expected);
+  /// From any thread.
+  void post(int64_t task);
+
+  /// The memory that jobs of all threads together are about to use.
+  static int64_t reservedInProcess();
+  /// Adds to that, unless it would pass `most`. A negative amount gives memory back.
+  bool reserve(int64_t bytes, int64_t most);
+
+ private:
+  std::mutex mutex_;
+  napi_threadsafe_function channel_ = nullptr;
+  int64_t reserved_ = 0;
+};
+
+}  // namespace radix::binding

@@ -1,0 +1,127 @@
+#include "binding/operations.h"
+
+#include <stdexcept>
+
+#include "binding/results.h"
+#include "core/fraction/scale.h"
+#include "core/radix/rebase.h"
+
+namespace radix::binding {
+namespace {
+
+/// Digits in a caller's array, or in a buffer that stands in for it.
+class HeldDigits {
+ public:
+  explicit HeldDigits(DigitSpan borrowed) : digits_(borrowed) {}
+
+  DigitSpan span() const { return digits_; }
+  double bits() const { return bitsOf(static_cast<double>(digits_.size()), digits_.base()); }
+
+  void standIn() {
+    own_ = Buffer<uint8_t>(digits_.bytes());
+    digits_ = {own_.data(), digits_.size(), digits_.base()};
+  }
+
+  void copy() {
+    const DigitView borrowed = digits_;
+    standIn();
+    copyAligned(borrowed, digits_);
+  }
+
+  /// Checked on the thread that does the work, since it takes a pass over them.
+  DigitView checked() const {
+    if (!allInRange(digits_)) throw std::invalid_argument("a digit is not below the base");
+    return digits_;
+  }
+
+ private:
+  DigitSpan digits_;
+  Buffer<uint8_t> own_;
+};
+
+/// What the two forms of scaling share: base, target and places.
+class Scaling : public Operation {
+ public:
+  explicit Scaling(Arguments& arguments)
+      : target_(arguments.digitArray(arguments.base())),
+        places_(arguments.exponent(target_.span().base())) {}
+
+  void takeCopies() override { target_.standIn(); }
+  Napi::Value result(Napi::Env env) override {
+    return Napi::Number::New(env, static_cast<double>(remainder_));
+  }
+  std::optional<DigitView> digits() override { return target_.span(); }
+
+ protected:
+  HeldDigits target_;
+  int64_t places_;
+  Remainder remainder_ = Remainder::zero;
+};
+
+class ScaleDigits : public Scaling {
+ public:
+  explicit ScaleDigits(Arguments& arguments)
+      : Scaling(arguments),
+        source_(arguments.digitArray(arguments.base())),
+        exponent_(arguments.exponent(source_.span().base())) {}
+
+  void takeCopies() override {
+    Scaling::takeCopies();
+    source_.copy();
+  }
+  double bits() const override { return std::max(source_.bits(), target_.bits()); }
+  void run(const Context& context) override {
+    remainder_ = scale({source_.checked(), exponent_}, places_, target_.span(), context);
+  }
+
+ private:
+  HeldDigits source_;
+  int64_t exponent_;
+};
+
+class ScaleRatio : public Scaling {
+ public:
+  explicit ScaleRatio(Arguments& arguments)
+      : Scaling(arguments), numerator_(arguments.natural()), denominator_(arguments.natural()) {
+    if (denominator_.sign() == 0) throw std::invalid_argument("the denominator must not be zero");
+  }
+
+  double bits() const override { return target_.bits() + static_cast<double>(denominator_.bits()); }
+  void run(const Context& context) override {
+    remainder_ = scaleRatio(std::move(numerator_), std::move(denominator_), places_, target_.span(),
+                            context);
+  }
+
+ private:
+  Integer numerator_;
+  Integer denominator_;
+};
+
+class DigitsToBigInt : public Operation {
+ public:
+  explicit DigitsToBigInt(Arguments& arguments) : source_(arguments.digitArray(arguments.base())) {}
+
+  void takeCopies() override { source_.copy(); }
+  double bits() const override { return source_.bits(); }
+  void run(const Context& context) override { value_ = toInteger(source_.checked(), context); }
+  Napi::Value result(Napi::Env env) override { return toBigInt(env, value_); }
+
+ private:
+  HeldDigits source_;
+  Integer value_;
+};
+
+}  // namespace
+
+std::unique_ptr<Operation> operationFrom(Arguments& arguments) {
+  switch (arguments.integer(0, 2)) {
+    case 0:
+      return std::make_unique<ScaleDigits>(arguments);
+    case 1:
+      return std::make_unique<ScaleRatio>(arguments);
+    default:
+      return std::make_unique<DigitsToBigInt>(arguments);
+  }
+}
+
+}  // namespace radix::binding

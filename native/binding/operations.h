@@ -1,0 +1,29 @@
+// The long computations. Each takes its arguments on the JavaScript thread, runs on any thread,
+// and gives its result back on the first. lib/engine/native/addon.ts documents the arguments.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "binding/arguments.h"
+
+namespace radix::binding {
+
+class Operation {
+ public:
+  virtual ~Operation() = default;
+
+  /// Stops pointing into JavaScript's memory, which a worker that is terminated takes with it.
+  virtual void takeCopies() {}
+  /// The size of the largest number involved.
+  virtual double bits() const = 0;
+  virtual void run(const Context& context) = 0;
+  virtual Napi::Value result(Napi::Env env) = 0;
+  /// After takeCopies(): the digits that belong in the caller's target array.
+  virtual std::optional<DigitView> digits() { return std::nullopt; }
+};
+
+/// Reads the number of an operation, and then its arguments.
+std::unique_ptr<Operation> operationFrom(Arguments& arguments);
+
+}  // namespace radix::binding

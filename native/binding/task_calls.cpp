@@ -1,0 +1,135 @@
+#include "binding/task_calls.h"
+
+#include <stdexcept>
+
+#include "binding/mailbox.h"
+#include "binding/operations.h"
+#include "core/runtime/scheduler.h"
+
+namespace radix::binding {
+
+/// An operation in the background. It owns all that it touches.
+class Task : public BackgroundJob {
+ public:
+  Task(int64_t number, std::shared_ptr<Mailbox> mailbox, std::unique_ptr<Operation> operation,
+       const Context& context)
+      : number_(number),
+        mailbox_(std::move(mailbox)),
+        operation_(std::move(operation)),
+        context_(context.controlledBy(control)) {}
+
+  void run() noexcept override {
+    try {
+      context_.checkpoint();
+      operation_->run(context_);
+    } catch (...) {
+      failure_ = std::current_exception();
+      operation_.reset();
+    }
+    ended_ = true;
+    mailbox_->post(number_);
+  }
+
+  bool hasEnded() const { return ended_; }
+
+  std::unique_ptr<Operation> takeOperation() {
+    if (failure_) std::rethrow_exception(failure_);
+    return std::move(operation_);
+  }
+
+ private:
+  int64_t number_;
+  std::shared_ptr<Mailbox> mailbox_;
+  std::unique_ptr<Operation> operation_;
+  Context context_;
+  std::exception_ptr failure_;
+  std::atomic<bool> ended_ = false;
+};
+
+namespace {
+
+std::shared_ptr<Task> taskOf(Arguments& arguments, int64_t number) {
+  const auto found = arguments.instance().tasks.find(number);
+  if (found == arguments.instance().tasks.end())
+    throw std::invalid_argument("there is no such task");
+  return found->second;
+}
+
+void abandonTasks(void* data) {
+  Instance& instance = *static_cast<Instance*>(data);
+  instance.mailbox->close();
+  for (const auto& [number, task] : instance.tasks) cancel(*task);
+}
+
+}  // namespace
+
+Napi::Value runOperation(Arguments& arguments) {
+  const Context context = arguments.context();
+  const auto operation = operationFrom(arguments);
+  operation->run(context);
+  return operation->result(arguments.env());
+}
+
+Napi::Value listen(Arguments& arguments) {
+  Instance& instance = arguments.instance();
+  const Napi::Function listener = arguments.function();
+  if (instance.mailbox->isOpen()) throw std::invalid_argument("there is a listener already");
+  instance.mailbox->open(arguments.env(), listener);
+  // Hooks run in reverse order, so this one runs before Node frees the channel.
+  napi_add_env_cleanup_hook(arguments.env(), abandonTasks, &instance);
+  return {};
+}
+
+Napi::Value startTask(Arguments& arguments) {
+  Instance& instance = arguments.instance();
+  const auto processors = static_cast<unsigned>(arguments.integer(1, kMaxThreads));
+  const Context context = arguments.context();
+  auto operation = operationFrom(arguments);
+  if (!instance.mailbox->isOpen()) throw std::invalid_argument("there is no listener yet");
+  operation->takeCopies();
+
+  const double bits = operation->bits();
+  const int64_t number = ++instance.lastTask;
+  const auto task = std::make_shared<Task>(number, instance.mailbox, std::move(operation), context);
+  schedule(task, bits, processors);
+  instance.tasks.emplace(number, task);
+  instance.mailbox->expectMail(arguments.env(), true);
+  return Napi::Number::New(arguments.env(), static_cast<double>(number));
+}
+
+Napi::Value taskProgress(Arguments& arguments) {
+  return Napi::Number::New(arguments.env(),
+                           taskOf(arguments, arguments.count())->control.progress());
+}
+
+Napi::Value cancelTask(Arguments& arguments) {
+  cancel(*taskOf(arguments, arguments.count()));
+  return {};
+}
+
+Napi::Value collectTask(Arguments& arguments) {
+  Instance& instance = arguments.instance();
+  const int64_t number = arguments.count();
+  const auto task = taskOf(arguments, number);
+  if (!task->hasEnded()) throw std::invalid_argument("the task has not ended");
+  instance.tasks.erase(number);
+  instance.mailbox->expectMail(arguments.env(), !instance.tasks.empty());
+  if (task->control.cancelled) return {};
+
+  const auto operation = task->takeOperation();
+  if (const auto digits = operation->digits())
+    copyAligned(*digits, arguments.digitArray(digits->base()));
+  return operation->result(arguments.env());
+}
+
+Napi::Value reserveMemory(Arguments& arguments) {
+  const int64_t bytes = arguments.integer(-kMaxCount, kMaxCount);
+  return Napi::Boolean::New(arguments.env(),
+                            arguments.instance().mailbox->reserve(bytes, arguments.count()));
+}
+
+Napi::Value reservedMemory(Arguments& arguments) {
+  return Napi::Number::New(arguments.env(), static_cast<double>(Mailbox::reservedInProcess()));
+}
+
+}  // namespace radix::binding

@@ -1,0 +1,20 @@
+// The calls that run operations, at once or in the background, and account for their memory.
+// lib/engine/native/addon.ts documents their arguments.
+#pragma once
+
+#include "binding/arguments.h"
+
+namespace radix::binding {
+
+Napi::Value runOperation(Arguments& arguments);
+
+Napi::Value listen(Arguments& arguments);
+Napi::Value startTask(Arguments& arguments);
+Napi::Value taskProgress(Arguments& arguments);
+Napi::Value cancelTask(Arguments& arguments);
+Napi::Value collectTask(Arguments& arguments);
+
+Napi::Value reserveMemory(Arguments& arguments);
+Napi::Value reservedMemory(Arguments& arguments);
+
+}  // namespace radix::binding

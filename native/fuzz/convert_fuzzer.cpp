@@ -1,0 +1,122 @@
+// A libFuzzer target: the symbol reader against a naive one, and the conversion against GMP.
+// scripts/fuzz.sh builds it, and has the TypeScript layer write the tables that it reads with.
+#include <fuzzer/FuzzedDataProvider.h>
+
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+#include <string>
+
+#include "core/fraction/scale.h"
+#include "core/symbols/reader.h"
+#include "core/symbols/writer.h"
+#include "test/reference.h"
+
+namespace radix::test {
+namespace {
+
+void require(bool holds) {
+  if (!holds) std::abort();
+}
+
+std::vector<uint8_t> contentOf(const std::filesystem::path& path) {
+  std::ifstream file(path, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+struct Alphabet {
+  explicit Alphabet(const std::filesystem::path& folder) : table(contentOf(folder / "reading")) {
+    const std::vector<uint8_t> writing = contentOf(folder / "writing");
+    const Writer writer(writing);
+    for (Base value = 0; value < writer.base(); ++value) {
+      const Number digit(1, writer.base(), [&](size_t) { return value; });
+      std::u16string& symbol = symbols.emplace_back(writer.measure(digit.view(), {}), u'\0');
+      writer.write(digit.view(), {}, symbol.data(), Context(1, Simd::none));
+    }
+  }
+
+  /// The longest digit at each step, until there is none.
+  std::vector<size_t> readNaively(std::u16string_view& text) const {
+    for (std::vector<size_t> digits;;) {
+      std::optional<size_t> best;
+      for (size_t value = 0; value < symbols.size(); ++value) {
+        if (text.starts_with(symbols[value]) &&
+            (!best || symbols[value].size() > symbols[*best].size()))
+          best = value;
+      }
+      if (!best) return digits;
+      digits.push_back(*best);
+      text.remove_prefix(symbols[*best].size());
+    }
+  }
+
+  std::vector<uint8_t> table;
+  std::vector<std::u16string> symbols;
+};
+
+const Alphabet& anyAlphabet(FuzzedDataProvider& input) {
+  static const std::vector<Alphabet> all = [] {
+    std::vector<Alphabet> loaded;
+    for (int index = 0; std::filesystem::exists("tables/" + std::to_string(index)); ++index) {
+      loaded.emplace_back("tables/" + std::to_string(index));
+    }
+    require(!loaded.empty());
+    return loaded;
+  }();
+  return all[input.ConsumeIntegralInRange<size_t>(0, all.size() - 1)];
+}
+
+/// Mostly digits, some in long runs, with now and then any unit at all.
+std::u16string anyText(FuzzedDataProvider& input, const Alphabet& alphabet) {
+  std::u16string text;
+  while (input.remaining_bytes() > 0 && text.size() < 20'000) {
+    const auto kind = input.ConsumeIntegral<uint8_t>();
+    const std::u16string& symbol =
+        alphabet.symbols[input.ConsumeIntegralInRange<size_t>(0, alphabet.symbols.size() - 1)];
+    if (kind == 0) text += input.ConsumeIntegral<uint16_t>();
+    const size_t repeats = kind > 250 ? input.ConsumeIntegralInRange<size_t>(1, 3000) : 1;
+    for (size_t count = 0; count < repeats; ++count)
+      text += kind == 1 ? symbol.substr(0, 1) : symbol;
+  }
+  return text;
+}
+
+void fuzz(FuzzedDataProvider input) {
+  const Alphabet& alphabet = anyAlphabet(input);
+  const Base to =
+      input.ConsumeIntegralInRange<Base>(2, input.PickValueInArray<Base>({64, 70'000, kMaxBase}));
+  const bool isWhole = input.ConsumeBool();
+  const int64_t exponent = isWhole ? 0 : input.ConsumeIntegralInRange(-20'000, 500);
+  const int64_t places = isWhole ? 0 : input.ConsumeIntegralInRange(-200, 2000);
+  const Context context(input.ConsumeIntegralInRange(1U, 3U),
+                        input.ConsumeBool() ? widestSimd() : Simd::none);
+  const std::u16string text = anyText(input, alphabet);
+
+  // In memory of exactly their size, so that a read past the end is caught.
+  const std::vector<char16_t> units(text.begin(), text.end());
+  const Reader reader(alphabet.table);
+  Number digits(text.size(), reader.base());
+  const Scanned scanned = reader.scan({units.data(), units.size()}, digits.span(),
+                                      {.limit = units.size()}, context.simd());
+  std::u16string_view rest = text;
+  const std::vector<size_t> expected = alphabet.readNaively(rest);
+  require(scanned.digits == expected.size() && scanned.units == text.size() - rest.size());
+  for (size_t index = 0; index < expected.size(); ++index)
+    require(digits.view()[index] == expected[index]);
+
+  const Positional value{digits.view().first(scanned.digits), exponent};
+  const auto [quotient, remainder] = scaledByGmp(value, to, places);
+  Number target(digitsToHold(quotient.bits(), 2, to), to);
+  require(scale(value, places, target.span(), context) == remainder &&
+          spells(target.view(), quotient));
+}
+
+}  // namespace
+}  // namespace radix::test
+
+extern "C" __attribute__((visibility("default"))) int LLVMFuzzerTestOneInput(const uint8_t* data,
+                                                                             size_t size) {
+  radix::test::fuzz({data, size});
+  return 0;
+}
