@@ -2,7 +2,16 @@ import { defineConfig } from 'vitest/config';
 
 function project(name, env, include = ['test/**/*.test.mjs'], exclude = []) {
   const setupFiles = ['test/support/seed.mjs'];
-  return { test: { name, env, include, exclude, setupFiles, testTimeout: 120_000 } };
+  return {
+    test: {
+      name,
+      env,
+      include,
+      exclude: ['test/slow/**', ...exclude],
+      setupFiles,
+      testTimeout: 120_000,
+    },
+  };
 }
 
 // One suite, on each engine. RADIX_GMP_ENGINE=native makes every call fail if the addon is missing.

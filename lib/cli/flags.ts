@@ -43,12 +43,23 @@ export const OPTION_FLAGS: readonly Flag[] = [
 export const COMMAND_FLAGS: readonly Flag[] = [
   { name: 'from', value: 'SYSTEM', help: 'the base or preset to read (10)' },
   { name: 'to', value: 'SYSTEM', help: 'the base or preset to write (10)' },
-  { name: 'whole', help: 'reads all the input as one number' },
   { name: 'help', help: 'shows this help' },
   { name: 'version', help: 'shows the version' },
 ];
 
+export const FILE_FLAGS: readonly Flag[] = [
+  { name: 'input', value: 'FILE', help: 'reads this and not standard input' },
+  { name: 'output', value: 'FILE', help: 'writes this, whole or not at all' },
+  { name: 'whole', help: 'reads all the input as one number, in any layout' },
+  { name: 'skip', value: 'N', help: 'header lines: copied, or dropped with --whole' },
+  { name: 'column', value: 'N', help: 'converts this column of each line' },
+  { name: 'column-separator', value: 'S', help: 'between columns (tab ; | , or space)' },
+  { name: 'encoding', value: 'NAME', help: 'a code page, such as windows-1252' },
+  { name: 'on-error', value: 'stop|empty', help: 'at a bad line, stops or leaves it empty (stop)' },
+];
+
 export const ALL_FLAGS: readonly Flag[] = [
+  ...FILE_FLAGS,
   ...COMMAND_FLAGS,
   ...OPTION_FLAGS,
   ...['from', 'to'].flatMap((side) =>

@@ -1,6 +1,6 @@
 import { ROUNDING_MODES } from '../convert/rounding.js';
 import { systems } from '../presets.js';
-import { COMMAND_FLAGS, OPTION_FLAGS, SYSTEM_FLAGS, type Flag } from './flags.js';
+import { COMMAND_FLAGS, FILE_FLAGS, OPTION_FLAGS, SYSTEM_FLAGS, type Flag } from './flags.js';
 
 function table(flags: readonly Flag[], prefix = ''): string {
   return flags
@@ -24,9 +24,13 @@ Examples:
   radix-gmp 0.1 --to 2 --precision exact
   radix-gmp 2026 --to-digits 🌑🌓🌕🌗
   radix-gmp 1.234,5 --from-separator , --from-group . --to 16
+  radix-gmp --input ids.csv --skip 1 --column 2 --to base62 --output ids.txt
   pi 1000000 | radix-gmp --whole --to hex
 
 ${table(COMMAND_FLAGS)}
+
+Input and output:
+${table(FILE_FLAGS)}
 
 Custom systems (each also as --to-…):
 ${table(SYSTEM_FLAGS, 'from-')}

@@ -1,36 +1,50 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { text } from 'node:stream/consumers';
 
 import { RadixError } from '../errors/radix-error.js';
 import { CommandLine } from './arguments.js';
+import { Command } from './command.js';
 import { help } from './help.js';
-import { conversionOf } from './request.js';
+import { complain, messageOf } from './messages.js';
+
+const Status = { done: 0, badData: 1, badUsage: 2 } as const;
 
 function version(): string {
   const manifest = readFileSync(join(__dirname, '..', '..', 'package.json'), 'utf8');
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-async function run(line: CommandLine): Promise<void> {
-  const conversion = conversionOf(line);
-  const print = (value: string): boolean => process.stdout.write(`${conversion.convert(value)}\n`);
-  if (line.values.length > 0) line.values.forEach(print);
-  else if (line.has('whole')) print(await text(process.stdin));
-  else for await (const value of createInterface({ input: process.stdin })) print(value);
-}
-
-async function main(): Promise<void> {
+async function main(): Promise<number> {
   const line = new CommandLine(process.argv.slice(2));
-  if (line.has('help')) process.stdout.write(help());
-  else if (line.has('version')) process.stdout.write(`${version()}\n`);
-  else await run(line);
+  if (
+    line.has('help') ||
+    (line.values.length === 1 && process.argv.length === 3 && line.values[0] === '-h')
+  ) {
+    process.stdout.write(help());
+  } else if (line.has('version')) {
+    process.stdout.write(`${version()}\n`);
+  } else {
+    const command = new Command(line);
+    await command.run();
+    if (command.hasFailures) return Status.badData;
+  }
+  return Status.done;
 }
 
-main().catch((error: unknown) => {
-  if (!(error instanceof RadixError)) throw error;
-  process.stderr.write(`radix-gmp: ${error.message}\n`);
-  process.exitCode = ['INVALID_ARGUMENT', 'INVALID_SYSTEM'].includes(error.code) ? 2 : 1;
-});
+function statusAfter(error: unknown): number {
+  if (!(error instanceof Error) || !('code' in error)) throw error;
+  // The reader has seen enough, as `head` does.
+  if (error.code === 'EPIPE') return Status.done;
+  const isUsage =
+    error instanceof RadixError && ['INVALID_ARGUMENT', 'INVALID_SYSTEM'].includes(error.code);
+  complain(messageOf(error) + (isUsage ? '\nSee radix-gmp --help.' : ''));
+  return isUsage ? Status.badUsage : Status.badData;
+}
+
+// A failed write is reported to its callback, and must not also be thrown as an event.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+void main()
+  .catch(statusAfter)
+  .then((status) => (process.exitCode = status));

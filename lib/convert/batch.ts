@@ -1,23 +1,27 @@
 // Many values at once. Short ones reach the engine together, as the lines of one text.
 
-import { argument } from '../errors/arguments.js';
+import { turnIfDue } from '../engine/event-loop.js';
+import { stageOf, type Watch } from '../engine/watch.js';
+import { argument, type Fields } from '../errors/arguments.js';
 import { checkArrayLength } from '../errors/limits.js';
+import { located, RadixError } from '../errors/radix-error.js';
 import type { Conversion } from './conversion.js';
+import { MAX_BRIEF_UNITS } from './plain.js';
 
 /** Units of input in one call of the engine. Results are slices of one string of about this size. */
 const GROUP_UNITS = 2 ** 16;
-/** A longer value gains nothing from company. */
-const MAX_GROUPED_UNITS = 2 ** 11;
+
+export type BatchResult = string | RadixError;
 
 function isIterable(values: unknown): values is Iterable<unknown> {
   return typeof values === 'object' && values !== null && Symbol.iterator in values;
 }
 
 /** A copy, so that the caller may change its own. An endless iterable is refused in the end. */
-export function listOf(values: unknown): unknown[] {
+function listOf(values: unknown): unknown[] {
   if (Array.isArray(values)) {
     checkArrayLength(values.length);
-    return Array.from(values);
+    return values.slice();
   }
   if (!isIterable(values))
     throw argument.mismatch('The values', 'an array or other iterable', values);
@@ -26,30 +30,88 @@ export function listOf(values: unknown): unknown[] {
   return list;
 }
 
-/** For some values from `start` on, at least one: the result, or '' where it takes more steps. */
-export function convertGroup(
-  conversion: Conversion,
-  values: readonly unknown[],
-  start: number,
-): string[] {
-  const lines: string[] = [];
-  for (let units = 0; units < GROUP_UNITS && start + lines.length < values.length;) {
-    const value = values[start + lines.length];
-    const line = typeof value === 'string' && value.length <= MAX_GROUPED_UNITS ? value : '';
-    lines.push(line);
-    units += line.length + 1;
-  }
-  const results = conversion.plain.convertLines(lines.join('\n'))?.split('\n');
-  // A value with a line feed of its own shifts all that follow.
-  return results?.length === lines.length ? results : lines.fill('');
-}
+const lengthOf = (value: unknown): number => (typeof value === 'string' ? value.length : 0) + 1;
 
-export function convertAll(conversion: Conversion, values: readonly unknown[]): string[] {
-  const results: string[] = [];
-  while (results.length < values.length) {
-    for (const result of convertGroup(conversion, values, results.length)) {
-      results.push(result === '' ? conversion.convert(values[results.length]) : result);
-    }
+export class Batch {
+  private readonly values: readonly unknown[];
+  private readonly results: BatchResult[] = [];
+  private readonly collects: boolean;
+
+  constructor(
+    private readonly conversion: Conversion,
+    values: unknown,
+    { onError }: Fields,
+  ) {
+    this.collects = argument.choice('onError', onError, ['stop', 'collect']) === 'collect';
+    this.values = listOf(values);
   }
-  return results;
+
+  /** For the next values, at least one: the result, or '' where it takes more steps. */
+  private nextGroup(): string[] {
+    const { values } = this;
+    const lines: string[] = [];
+    for (
+      let units = 0, item = this.results.length;
+      units < GROUP_UNITS && item < values.length;
+      item++
+    ) {
+      const value = values[item];
+      const line = typeof value === 'string' && value.length <= MAX_BRIEF_UNITS ? value : '';
+      lines.push(line);
+      units += line.length + 1;
+    }
+    return this.conversion.plain.convertEach(lines);
+  }
+
+  private failure(error: unknown): RadixError {
+    if (!(error instanceof RadixError)) throw error;
+    const item = this.results.length;
+    const failure = located(error, `Item ${item}: ${error.message}`, { item });
+    if (this.collects) return failure;
+    throw failure;
+  }
+
+  convert(): BatchResult[] {
+    const { conversion, values, results } = this;
+    while (results.length < values.length) {
+      for (const result of this.nextGroup()) {
+        try {
+          results.push(result || conversion.convert(values[results.length]));
+        } catch (error) {
+          results.push(this.failure(error));
+        }
+      }
+    }
+    return results;
+  }
+
+  async convertLater(watch: Watch): Promise<BatchResult[]> {
+    const { conversion, values, results } = this;
+    const total = watch.report
+      ? values.reduce<number>((sum, value) => sum + lengthOf(value), 0)
+      : 1;
+    let done = 0;
+    watch.signal?.throwIfAborted();
+    while (results.length < values.length) {
+      for (const result of this.nextGroup()) {
+        const value = values[results.length];
+        const start = done;
+        done += lengthOf(value);
+        try {
+          results.push(
+            result ||
+              (await conversion.convertLater(value, stageOf(watch, start / total, done / total))),
+          );
+        } catch (error) {
+          watch.signal?.throwIfAborted();
+          results.push(this.failure(error));
+        }
+      }
+      watch.report?.(done / total);
+      await turnIfDue();
+      watch.signal?.throwIfAborted();
+    }
+    watch.report?.(1);
+    return results;
+  }
 }

@@ -14,7 +14,7 @@ import { Formatter } from './formatter.js';
 import type { ReadOptions, RoundingMode, WriteOptions } from './options.js';
 import { settingsOf } from './settings.js';
 import { ShortIntegers } from './short-integers.js';
-import { integerValue, valueOf, type Value } from './value.js';
+import { integerValue, shiftedInteger, valueOf, type Value } from './value.js';
 
 /** The options of {@link parseBigInt}. */
 export interface ParseOptions extends ReadOptions {
@@ -29,11 +29,11 @@ function* wholeMagnitude(
 ): Steps<bigint> {
   checkBigIntBits(log2OfMagnitude(magnitude));
   if ('digits' in magnitude && magnitude.exponent === 0) {
-    return yield* job.engine.toBigInt(magnitude.digits, magnitude.base, job);
+    return yield* shiftedInteger(magnitude, 0, job);
   }
   const cut = yield* cutAt(magnitude, BYTE_BASE, 0, job);
   round(cut, mode, negative, job);
-  return yield* job.engine.toBigInt(cut.digits, BYTE_BASE, job);
+  return yield* shiftedInteger(cut, 0, job);
 }
 
 /**

@@ -1,12 +1,15 @@
 // Read, plan, write: one pair of systems with its settings.
 
-import { runJob, type Job } from '../engine/job.js';
+import { digitBytes } from '../engine/digits.js';
+import { turnIfDue } from '../engine/event-loop.js';
+import { runJob, runJobLater, type Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
+import type { Watch } from '../engine/watch.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
 import { read } from '../text/read.js';
 import { Formatter } from './formatter.js';
-import { PlainPath } from './plain.js';
+import { MAX_BRIEF_UNITS, PlainPath } from './plain.js';
 import type { Settings } from './settings.js';
 import { valueOf } from './value.js';
 
@@ -23,7 +26,24 @@ export class Conversion {
     this.plain = new PlainPath(this.source, this.target);
   }
 
+  /**
+   * Reserves for a whole conversion before any of it is read. Otherwise many jobs could each hold
+   * their digits, and leave none of them the memory to go on.
+   */
+  *admit(units: number, job: Job): Steps<void> {
+    const [from, to] = [this.source.base, this.target.alphabet.base];
+    const count = units / this.source.shortestText;
+    const bits = count * Math.log2(from);
+    // One that may be too long must be refused as that.
+    if (count > this.settings.maxDigits) return;
+    const digits = count * digitBytes(from) + (bits / Math.log2(to)) * digitBytes(to);
+    yield* job.reserve(
+      1.01 * (digits + job.engine.peakBytes({ bits, from, to, isWhole: true }, job)),
+    );
+  }
+
   *steps(value: unknown, job: Job): Steps<string> {
+    if (job.watch && typeof value === 'string') yield* this.admit(value.length, job);
     const written = yield* read(value, this.source, this.settings, job);
     return yield* this.target.format(yield* valueOf(written, this.source.base, job), job);
   }
@@ -31,6 +51,19 @@ export class Conversion {
   convert(value: unknown): string {
     const plain = typeof value === 'string' ? this.plain.convert(value) : undefined;
     return plain ?? this.convertInSteps(value);
+  }
+
+  async convertLater(value: unknown, watch: Watch): Promise<string> {
+    watch.signal?.throwIfAborted();
+    const isBrief = typeof value === 'string' && value.length <= MAX_BRIEF_UNITS;
+    const result =
+      (isBrief ? this.plain.convert(value) : undefined) ??
+      (await runJobLater(this.settings, watch, (job) => this.steps(value, job)));
+    watch.report?.(1);
+    // A loop of short calls would otherwise never leave the microtask queue.
+    const turn = turnIfDue();
+    if (turn) await turn;
+    return result;
   }
 
   private convertInSteps(value: unknown): string {

@@ -1,9 +1,9 @@
 // A value cut off after some place of the target base, and its rounding.
 
-import { digitAt, type Digits } from '../engine/digits.js';
+import { digitAt, digitBytes, type Digits } from '../engine/digits.js';
 import { Remainder, type Magnitude } from '../engine/engine.js';
 import type { Job } from '../engine/job.js';
-import { log2OfMagnitude } from '../engine/magnitude.js';
+import { log2OfMagnitude, workloadOf } from '../engine/magnitude.js';
 import type { Steps } from '../engine/steps.js';
 import type { RoundingMode } from './options.js';
 import { remainderWithDigit, roundsAway } from './rounding.js';
@@ -25,7 +25,11 @@ export function leastIntegerDigits(value: Magnitude, base: number): number {
 }
 
 export function* cutAt(value: Magnitude, base: number, places: number, job: Job): Steps<Cut> {
-  const digits = job.allocate(Math.max(0, leastIntegerDigits(value, base) + places) + 2, base);
+  const length = Math.max(0, leastIntegerDigits(value, base) + places) + 2;
+  yield* job.reserve(
+    length * digitBytes(base) + job.engine.peakBytes(workloadOf(value, base, places), job),
+  );
+  const digits = job.allocate(length, base);
   const remainder = yield* job.engine.scale(value, base, places, digits, job);
   return { digits, base, places, remainder };
 }

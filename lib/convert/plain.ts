@@ -9,6 +9,8 @@ import type { Formatter } from './formatter.js';
 
 /** Above this, skipping the steps saves nothing that can be measured. */
 const MAX_PLAIN_UNITS = 2 ** 15;
+/** Up to this, a value is converted in well under a millisecond on either engine. */
+export const MAX_BRIEF_UNITS = 2 ** 11;
 /** Text for one call of the engine. */
 const MAX_LINES_UNITS = 2 ** 18;
 /** With longer digits, that much text might not fit a string. */
@@ -35,7 +37,7 @@ export class PlainPath {
     const applies = target.isPlain && alphabet.longestSymbol <= MAX_SYMBOL_UNITS;
     const withinLimit = applies ? settings.maxDigits / MAX_GROWTH : 0;
     this.maxUnits = Math.min(MAX_PLAIN_UNITS, withinLimit);
-    const linesAreFree = !source.trie.uses('\n') && !alphabet.trie.uses('\n');
+    const linesAreFree = !source.breaksLines && !alphabet.breaksLines;
     this.maxLinesUnits = linesAreFree ? Math.min(MAX_LINES_UNITS, withinLimit) : 0;
   }
 
@@ -58,6 +60,13 @@ export class PlainPath {
       (small && text.length <= small.maxUnits ? small.convert(text) : undefined) ??
       this.shortcut.convert(text)
     );
+  }
+
+  /** The result for each text of unsigned digits, and '' for the others. */
+  convertEach(texts: readonly string[]): string[] {
+    const results = this.convertLines(texts.join('\n'))?.split('\n');
+    // A text with a line feed of its own shifts all that follow.
+    return results?.length === texts.length ? results : texts.map(() => '');
   }
 
   /** Converts each line of unsigned digits, and leaves the others empty. */

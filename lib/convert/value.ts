@@ -1,5 +1,6 @@
 // The exact value of what was written.
 
+import { BYTE_BASE, digitBytes } from '../engine/digits.js';
 import type { Magnitude, Positional, Ratio } from '../engine/engine.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
@@ -30,14 +31,20 @@ function trimmed({ digits: all, base, exponent }: Positional, job: Job): Positio
 }
 
 /** digits × base^zeros, as a BigInt. */
-function shiftedInteger(
+export function* shiftedInteger(
   value: Omit<Positional, 'exponent'>,
   zeros: number,
   job: Job,
 ): Steps<bigint> {
+  const { base } = value;
   const digits = job.withoutLeadingZeros(value.digits);
-  checkBigIntBits((digits.length + zeros) * Math.log2(value.base));
-  return job.engine.toBigInt(job.padded(digits, value.base, 0, zeros), value.base, job);
+  const bits = (digits.length + zeros) * Math.log2(base);
+  checkBigIntBits(bits - Math.log2(base));
+  const peak = job.engine.peakBytes({ bits, from: base, to: BYTE_BASE, isWhole: true }, job);
+  yield* job.reserve(
+    peak + bits / 8 + (zeros > 0 ? (digits.length + zeros) * digitBytes(base) : 0),
+  );
+  return yield* job.engine.toBigInt(job.padded(digits, base, 0, zeros), base, job);
 }
 
 /** With period r, all the digits less those before the period are (base^r − 1) times the number. */

@@ -1,11 +1,13 @@
 // Chooses the engine on first use, by the environment.
 
 import { availableParallelism } from 'node:os';
+import { getHeapStatistics } from 'node:v8';
 
 import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Engine } from './engine.js';
 import { JsEngine } from './js/js-engine.js';
+import { availableMemory } from './memory/available.js';
 import { SIMD_LEVELS } from './native/addon.js';
 import { loadAddon } from './native/load.js';
 import { NativeEngine } from './native/native-engine.js';
@@ -25,6 +27,11 @@ function defaultThreads(): number {
   return threadCount('RADIX_GMP_THREADS', /^\d+$/.test(given) ? Number(given) : given);
 }
 
+/** A BigInt lives on V8's heap, which has a limit of its own. */
+function availableToJs(): number {
+  return Math.min(availableMemory(), getHeapStatistics().total_available_size);
+}
+
 function chooseEngine(): Engine {
   const wanted = argument.choice('RADIX_GMP_ENGINE', variable('RADIX_GMP_ENGINE'), [
     'native',
@@ -32,13 +39,13 @@ function chooseEngine(): Engine {
   ]);
   const simdCap = argument.choice('RADIX_GMP_SIMD', variable('RADIX_GMP_SIMD'), SIMD_LEVELS);
   const threads = defaultThreads();
-  if (wanted === 'js') return new JsEngine();
+  if (wanted === 'js') return new JsEngine(availableToJs);
 
   const loaded = loadAddon();
   if (!(loaded instanceof RadixError))
     return new NativeEngine(loaded, simdCap ?? 'avx512', threads);
   if (wanted === 'native') throw loaded;
-  return new JsEngine(loaded);
+  return new JsEngine(availableToJs, loaded);
 }
 
 export function activeEngine(): Engine {

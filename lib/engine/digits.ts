@@ -21,3 +21,7 @@ export function smallValue(digits: Digits, base: number, start = 0, end = digits
 export function safeDigitCount(base: number): number {
   return Math.floor(52.9 / Math.log2(base));
 }
+
+export function digitBytes(base: number): number {
+  return base <= BYTE_BASE ? 1 : 4;
+}

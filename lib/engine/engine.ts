@@ -4,6 +4,7 @@
 import type { Alphabet } from '../system/alphabet.js';
 import type { Digits } from './digits.js';
 import type { Job } from './job.js';
+import type { MemoryBudget } from './memory/budget.js';
 import type { Steps } from './steps.js';
 
 /** The number digits × base^exponent. */
@@ -57,6 +58,16 @@ export interface Shortcut {
   convertLines?(text: string): string;
 }
 
+export interface Workload {
+  /** The size of the largest integer involved. */
+  readonly bits: number;
+  /** Absent for a ratio. */
+  readonly from: number | undefined;
+  readonly to: number;
+  /** Whether there is nothing to scale by. */
+  readonly isWhole: boolean;
+}
+
 /** What is running, and why. */
 export interface EngineInfo {
   name: 'native' | 'js';
@@ -72,6 +83,11 @@ export interface EngineInfo {
 
 export interface Engine {
   readonly info: Readonly<EngineInfo>;
+
+  readonly memory: MemoryBudget;
+
+  /** The most that scaling or `toBigInt` takes, beyond the digits that go in and come out. */
+  peakBytes(work: Workload, job: Job): number;
 
   /** Memory for digits. `release` frees it early; nothing may use it afterwards. */
   allocate(bytes: number): ArrayBuffer;

@@ -3,9 +3,11 @@
 import { checkCeiling, type Limits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import { activeEngine } from './active.js';
-import { BYTE_BASE, type Digits } from './digits.js';
+import { BYTE_BASE, digitBytes, type Digits } from './digits.js';
 import type { Engine } from './engine.js';
+import { finishLater } from './event-loop.js';
 import { finish, type Steps } from './steps.js';
+import type { Watch } from './watch.js';
 
 export interface JobSettings extends Limits {
   readonly threads: number | undefined;
@@ -15,40 +17,64 @@ export interface JobSettings extends Limits {
 const MAX_DIGIT_BYTES = 2 ** 32 - 1;
 /** Calls take their digits from one slab while it lasts, since fresh memory costs page faults. */
 const SLAB_BYTES = 4 * 2 ** 20;
+/** A smaller need is covered by the budget's headroom. */
+const LEAST_RESERVATION = 2 * 2 ** 20;
 /** Runs that are longer than this are counted by the engine. */
 const SHORT_RUN = 16;
 
-let idleSlab: ArrayBuffer | undefined;
+let slab: ArrayBuffer | undefined;
+let slabIsTaken = false;
 
 export class Job {
   readonly engine: Engine = activeEngine();
   readonly threads: number;
-  private slab: ArrayBuffer | undefined;
+  /** Work in other threads that holds this job's reservation until it has stopped. */
+  stragglers: Promise<unknown> | undefined;
+  private readonly hasSlab = !slabIsTaken;
   private slabUsed = 0;
   private readonly buffers: ArrayBuffer[] = [];
+  private reserved = 0;
+  /** What buffers have not yet taken of the reservation. */
+  private unspent = 0;
 
-  constructor(readonly limits: JobSettings) {
+  /** A job with a watch runs in the background. */
+  constructor(
+    readonly limits: JobSettings,
+    readonly watch?: Watch,
+  ) {
     this.threads = limits.threads ?? this.engine.info.threads;
+    slabIsTaken = true;
+  }
+
+  /**
+   * Secures the memory that the next steps will take. A job gives up its reservation before it
+   * waits for a larger one, so no two jobs ever wait for each other.
+   */
+  *reserve(bytes: number): Steps<void> {
+    if (bytes < LEAST_RESERVATION || bytes <= this.unspent) return;
+    this.engine.memory.release(this.reserved);
+    this.reserved = this.unspent = 0;
+    yield* this.engine.memory.reserve(Math.ceil(bytes), this.watch !== undefined);
+    this.reserved = this.unspent = Math.ceil(bytes);
   }
 
   /** Room for digits, holding anything. It lasts until the job ends. */
   allocate(count: number, base: number): Digits {
     const ArrayType = base <= BYTE_BASE ? Uint8Array : Uint32Array;
-    const bytes = count * ArrayType.BYTES_PER_ELEMENT;
+    const bytes = count * digitBytes(base);
     const offset = this.slabUsed;
-    if (offset + bytes > SLAB_BYTES) return new ArrayType(this.ownBuffer(bytes));
+    if (!this.hasSlab || offset + bytes > SLAB_BYTES) return new ArrayType(this.ownBuffer(bytes));
     this.slabUsed += (bytes + 3) & ~3;
-    return new ArrayType((this.slab ??= this.takeSlab()), offset, count);
-  }
-
-  private takeSlab(): ArrayBuffer {
-    const slab = idleSlab ?? this.newBuffer(SLAB_BYTES);
-    idleSlab = undefined;
-    return slab;
+    return new ArrayType((slab ??= this.newBuffer(SLAB_BYTES)), offset, count);
   }
 
   private ownBuffer(bytes: number): ArrayBuffer {
     checkCeiling(bytes, MAX_DIGIT_BYTES, 'bytes of digits', 'a typed array');
+    if (bytes > this.unspent && bytes >= LEAST_RESERVATION) {
+      finish(this.engine.memory.reserve(bytes, false));
+      this.reserved += bytes;
+    }
+    this.unspent = Math.max(0, this.unspent - bytes);
     const buffer = this.newBuffer(bytes);
     this.buffers.push(buffer);
     return buffer;
@@ -64,8 +90,10 @@ export class Job {
   }
 
   end(): void {
-    idleSlab ??= this.slab;
+    if (this.hasSlab) slabIsTaken = false;
     for (const buffer of this.buffers) this.engine.release(buffer);
+    if (this.stragglers) void this.stragglers.then(() => this.engine.memory.release(this.reserved));
+    else this.engine.memory.release(this.reserved);
   }
 
   /** How many digits in a row equal `value`, from the first or from the last. */
@@ -95,6 +123,22 @@ export function runJob<T>(settings: JobSettings, work: (job: Job) => Steps<T>): 
   const job = new Job(settings);
   try {
     return finish(work(job));
+  } finally {
+    job.end();
+  }
+}
+
+/** The same, in the background. */
+export async function runJobLater<T>(
+  settings: JobSettings,
+  watch: Watch,
+  work: (job: Job) => Steps<T>,
+): Promise<T> {
+  const job = new Job(settings, watch);
+  try {
+    const result = await finishLater(work(job), watch.signal);
+    watch.report?.(1);
+    return result;
   } finally {
     job.end();
   }

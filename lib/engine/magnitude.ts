@@ -2,7 +2,7 @@
 
 import { log2Of } from '../math/logarithm.js';
 import { safeDigitCount, smallValue } from './digits.js';
-import type { Magnitude } from './engine.js';
+import type { Magnitude, Workload } from './engine.js';
 
 export function isZero(value: Magnitude): boolean {
   return 'digits' in value ? value.digits.length === 0 : value.numerator === 0n;
@@ -30,4 +30,11 @@ function termBits(value: Magnitude): [numerator: number, denominator: number] {
   const { digits, base, exponent } = value;
   const bits = Math.log2(base);
   return [(digits.length + Math.max(0, exponent)) * bits, Math.max(0, -exponent) * bits];
+}
+
+export function workloadOf(value: Magnitude, to: number, places: number): Workload {
+  const bits = workingBits(value, to, places);
+  if (!('digits' in value))
+    return { bits, from: undefined, to, isWhole: places === 0 && value.denominator === 1n };
+  return { bits, from: value.base, to, isWhole: places === 0 && value.exponent === 0 };
 }

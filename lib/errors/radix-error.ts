@@ -15,6 +15,9 @@ export type RadixErrorCode =
 /** Where a fault lies. */
 export interface RadixErrorDetails {
   readonly index?: number | undefined;
+  readonly item?: number | undefined;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
   readonly cause?: unknown;
 }
 
@@ -32,14 +35,34 @@ export class RadixError extends Error {
   readonly code: RadixErrorCode;
   /** Where one symbol is at fault: its UTF-16 offset in the text, or its index in the array. */
   declare readonly index?: number;
+  /** In a batch, the index of the value that failed. */
+  declare readonly item?: number;
+  /** In a stream or a file, where the fault is. Both count from 1; the column, in characters. */
+  declare readonly line?: number;
+  declare readonly column?: number;
 
   constructor(code: RadixErrorCode, message: string, details: RadixErrorDetails = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
     this.code = code;
-    if (details.index !== undefined) this.index = details.index;
+    for (const key of ['index', 'item', 'line', 'column'] as const) {
+      if (details[key] !== undefined) Object.assign(this, { [key]: details[key] });
+    }
   }
 
   static {
     this.prototype.name = 'RadixError';
   }
+}
+
+/** The same failure, with more about where it is. */
+export function located(
+  error: RadixError,
+  message: string,
+  details: RadixErrorDetails,
+): RadixError {
+  return new RadixError(error.code, message, {
+    index: error.index,
+    cause: error.cause,
+    ...details,
+  });
 }

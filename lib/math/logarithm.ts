@@ -57,7 +57,7 @@ function outgrows(a: number, m: number, b: number, n: number): boolean {
 }
 
 /** Whether two bases are powers of one integer. */
-function areRelated(a: number, b: number): boolean {
+export function areRelated(a: number, b: number): boolean {
   if (a === b) return true;
   const [small, large] = a < b ? [a, b] : [b, a];
   return large % small === 0 && areRelated(small, large / small);

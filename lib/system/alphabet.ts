@@ -27,6 +27,13 @@ function escaped(character: string): string {
   return `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
 }
 
+/** Matches each of these characters. */
+export function anyOf(characters: readonly string[]): RegExp | undefined {
+  return characters.length > 0
+    ? new RegExp(`[${characters.map(escaped).join('')}]`, 'gu')
+    : undefined;
+}
+
 export class Alphabet {
   readonly base: number;
   readonly trie: SymbolTrie;
@@ -37,9 +44,17 @@ export class Alphabet {
   readonly isConventional: boolean;
   /** `0x`, `0o` or `0b`, if the system can have one. */
   readonly prefix: string | undefined;
-  /** Bounds on the units that a digit takes, and the most that any symbol does. */
+  /** The fewest units that a digit takes in output. */
   readonly shortestDigit: number;
+  /** The same in input, which may have aliases. */
+  readonly shortestText: number;
   readonly longestSymbol: number;
+  /** A bound on the units that a digit takes, with what joins it to the next. */
+  readonly unitsPerDigit: number;
+  /** Whether every symbol is Latin-1, so that a string of them takes one byte a unit. */
+  readonly isNarrow: boolean;
+  /** Whether a symbol holds a line break. */
+  readonly breaksLines: boolean;
   /** For each Latin-1 character that is a whole digit and begins no other symbol, its value. */
   readonly simpleBytes = new Uint8Array(256).fill(NOT_SIMPLE);
   /** The digits in one string, if each is one unit and nothing stands between them. */
@@ -62,11 +77,20 @@ export class Alphabet {
 
     const lengths = (digits ?? [this.symbolOf(0, true)]).map((digit) => digit.length);
     this.shortestDigit = lengths.reduce((least, length) => Math.min(least, length));
+    this.shortestText = definition.aliases.reduce(
+      (least, [alias]) => Math.min(least, alias.length),
+      this.shortestDigit,
+    );
     const numeralLength = this.numeralWidth + 1;
     this.longestSymbol = this.trie.tokens.reduce(
       (most, { text }) => Math.max(most, text.length),
       numeralLength,
     );
+
+    this.unitsPerDigit =
+      this.longestSymbol + Math.max(delimiter?.length ?? 0, definition.group?.symbol.length ?? 0);
+    this.isNarrow = !this.trie.tokens.some(({ text }) => /[\u0100-\uffff]/.test(text));
+    this.breaksLines = this.trie.uses('\n') || this.trie.uses('\r');
 
     for (const [unit, { token, children }] of this.trie.root.children ?? []) {
       if (unit >= NOT_SIMPLE || children || !token || token.role > Role.alias) continue;
@@ -76,8 +100,7 @@ export class Alphabet {
     this.singleUnits =
       isBare && lengths.every((length) => length === 1) ? digits?.join('') : undefined;
     this.space = this.findSpace();
-    this.ignored =
-      ignore.length > 0 ? new RegExp(`[${ignore.map(escaped).join('')}]`, 'gu') : undefined;
+    this.ignored = anyOf(ignore);
   }
 
   private findMarks(): Marks {
@@ -108,6 +131,11 @@ export class Alphabet {
   /** Whether the system gives this character no meaning. */
   isFree(character: string): boolean {
     return !this.trie.uses(character) && !this.definition.ignore.includes(character);
+  }
+
+  isBlank(text: string): boolean {
+    this.space.lastIndex = 0;
+    return this.space.test(text) && this.space.lastIndex === text.length;
   }
 
   /** The symbol at `start`, by longest match. An alias or a numeral comes back as a digit. */

@@ -30,7 +30,10 @@ export class Cursor {
   ) {
     this.end = text.length;
     // One digit over the limit is enough to refuse the rest unread.
-    this.room = job.allocate(Math.min(text.length, job.limits.maxDigits + 1), alphabet.base);
+    this.room = job.allocate(
+      Math.min(Math.ceil(text.length / alphabet.shortestText), job.limits.maxDigits + 1),
+      alphabet.base,
+    );
   }
 
   get atEnd(): boolean {

@@ -2,52 +2,60 @@
 // the text as it came.
 
 import type { Steps } from '../engine/steps.js';
-import { RadixError } from '../errors/radix-error.js';
+import { located, RadixError } from '../errors/radix-error.js';
 import { WINDOW_UNITS, type Text } from './cursor.js';
 import { Rope } from './rope.js';
 
-/** The text in windows that split no surrogate pair. */
-function* windowsOf(text: Text): Generator<string, void> {
+/** The text in windows that split no surrogate pair, each with its offset. */
+export function* windowsOf(text: Text): Generator<[start: number, window: string], void> {
   for (let start = 0; start < text.length;) {
     const window = text.slice(start, start + WINDOW_UNITS + 1);
     const splitsPair = (window.codePointAt(WINDOW_UNITS - 1) ?? 0) > 0xffff;
     const whole = splitsPair ? window : window.slice(0, WINDOW_UNITS);
+    yield [start, whole];
     start += whole.length;
-    yield whole;
   }
 }
 
 /** Where the unit at `index` of the cleaned text stands in the original. */
-function originalIndex(text: Text, ignored: RegExp, index: number): number {
+function* originalIndex(text: Text, ignored: RegExp, index: number): Steps<number> {
   let original = index;
-  let start = 0;
-  for (const window of windowsOf(text)) {
+  for (const [start, window] of windowsOf(text)) {
     if (start > original) break;
     for (const match of window.matchAll(ignored)) {
       if (start + match.index > original) break;
       original += match[0].length;
     }
-    start += window.length;
+    yield;
   }
   return original;
+}
+
+/** Each window is cleaned again when it is read, which costs less than a second copy of a file. */
+function* cleaned(text: Text, ignored: RegExp): Steps<Text> {
+  if (text.length <= WINDOW_UNITS) return text.slice(0, text.length).replace(ignored, '');
+  const rope = new Rope();
+  for (const [start, window] of windowsOf(text)) {
+    const end = start + window.length;
+    rope.append(window.replace(ignored, '').length, () =>
+      text.slice(start, end).replace(ignored, ''),
+    );
+    yield;
+  }
+  return rope;
 }
 
 export function* readIgnoring<T>(
   text: Text,
   ignored: RegExp,
-  read: (cleaned: Text) => Steps<T>,
+  read: (rest: Text) => Steps<T>,
 ): Steps<T> {
-  const cleaned = new Rope();
-  for (const window of windowsOf(text)) {
-    cleaned.append(window.replace(ignored, ''));
-    yield;
-  }
   try {
-    return yield* read(cleaned);
+    return yield* read(yield* cleaned(text, ignored));
   } catch (error) {
     if (!(error instanceof RadixError) || error.index === undefined) throw error;
-    throw new RadixError(error.code, error.message, {
-      index: originalIndex(text, ignored, error.index),
+    throw located(error, error.message, {
+      index: yield* originalIndex(text, ignored, error.index),
     });
   }
 }

@@ -2,6 +2,7 @@
 // of the source system. Its minus and point keep their meaning, whatever marks the system has.
 
 import type { Job } from '../engine/job.js';
+import { workloadOf } from '../engine/magnitude.js';
 import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
@@ -32,8 +33,10 @@ function* spellBigInt(value: bigint, job: Job): Steps<string> {
   const numerator = value < 0n ? -value : value;
   const length = Math.max(0, log2Of(numerator) * Math.log10(2));
   checkDigits('The input', Math.floor(length), job.limits);
+  const ratio = { numerator, denominator: 1n };
+  yield* job.reserve(3 * length + job.engine.peakBytes(workloadOf(ratio, 10, 0), job));
   const digits = job.allocate(Math.floor(length) + 2, 10);
-  yield* job.engine.scale({ numerator, denominator: 1n }, 10, 0, digits, job);
+  yield* job.engine.scale(ratio, 10, 0, digits, job);
   const figures =
     value === 0n ? '0' : spellWhole(job.withoutLeadingZeros(digits), resolveSystem(10), job);
   return value < 0n ? `-${figures}` : figures;

@@ -85,7 +85,8 @@ export function readText(
   alphabet: Alphabet,
   rules: ReadingRules,
   job: Job,
+  ignored = alphabet.ignored,
 ): Steps<Written> {
-  if (!alphabet.ignored) return parse(text, alphabet, rules, job);
-  return readIgnoring(text, alphabet.ignored, (cleaned) => parse(cleaned, alphabet, rules, job));
+  if (!ignored) return parse(text, alphabet, rules, job);
+  return readIgnoring(text, ignored, (rest) => parse(rest, alphabet, rules, job));
 }

@@ -1,14 +1,20 @@
 import type { Text } from './cursor.js';
 
-/** Text in pieces, which is never joined into one string. */
+interface Piece {
+  readonly start: number;
+  readonly load: () => string;
+}
+
+/** Text in pieces that are made when they are read, and never joined into one string. */
 export class Rope implements Text {
   length = 0;
-  private readonly pieces: { readonly start: number; readonly text: string }[] = [];
+  private readonly pieces: Piece[] = [];
+  private loaded: { readonly piece: Piece; readonly text: string } | undefined;
 
-  append(text: string): void {
-    if (text === '') return;
-    this.pieces.push({ start: this.length, text });
-    this.length += text.length;
+  append(length: number, load: () => string): void {
+    if (length === 0) return;
+    this.pieces.push({ start: this.length, load });
+    this.length += length;
   }
 
   slice(start: number, end: number): string {
@@ -16,7 +22,8 @@ export class Rope implements Text {
     for (let index = this.pieceAt(start); ; index++) {
       const piece = this.pieces[index];
       if (!piece || piece.start >= end) return result;
-      result += piece.text.slice(Math.max(0, start - piece.start), end - piece.start);
+      if (this.loaded?.piece !== piece) this.loaded = { piece, text: piece.load() };
+      result += this.loaded.text.slice(Math.max(0, start - piece.start), end - piece.start);
     }
   }
 

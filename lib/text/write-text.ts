@@ -3,16 +3,46 @@
 import type { Digits } from '../engine/digits.js';
 import { Opening } from '../engine/engine.js';
 import type { Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
 import { checkStringLength } from '../errors/limits.js';
 import type { Alphabet } from '../system/alphabet.js';
 import type { Piece } from './layout.js';
 
-export function writeText(pieces: readonly Piece[], alphabet: Alphabet, job: Job): string {
-  let text = '';
+/** In the background, text is written in parts of about this many units: a few milliseconds. */
+const PART_UNITS = 2 ** 20;
+
+/** The text of the pieces, part by part. */
+export function* spellParts(
+  pieces: readonly Piece[],
+  alphabet: Alphabet,
+  job: Job,
+): Generator<string, void> {
+  const stride = job.watch ? Math.ceil(PART_UNITS / alphabet.unitsPerDigit) : Infinity;
   for (const piece of pieces) {
-    const part = typeof piece === 'string' ? piece : job.engine.write(alphabet, piece, job.threads);
+    if (typeof piece === 'string') {
+      yield piece;
+      continue;
+    }
+    const { digits, opening, integerDigitsAfter } = piece;
+    for (let start = 0; start < digits.length; start += stride) {
+      const end = Math.min(digits.length, start + stride);
+      const run = {
+        digits: end - start === digits.length ? digits : digits.subarray(start, end),
+        opening: start === 0 ? opening : Opening.nothing,
+        integerDigitsAfter:
+          integerDigitsAfter === undefined ? undefined : integerDigitsAfter + digits.length - end,
+      };
+      yield job.engine.write(alphabet, run, job.threads);
+    }
+  }
+}
+
+export function* writeText(pieces: readonly Piece[], alphabet: Alphabet, job: Job): Steps<string> {
+  let text = '';
+  for (const part of spellParts(pieces, alphabet, job)) {
     checkStringLength(text.length + part.length);
     text += part;
+    if (part.length > 1) yield;
   }
   return text;
 }

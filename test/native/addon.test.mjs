@@ -8,6 +8,7 @@ import { writingTable } from '../../lib/engine/native/writing-table.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 
 const addon = loadAddon();
+addon.listen((task) => addon.collect(task, digits()));
 const reading = (system = 10) => readingTable(resolveSystem(system));
 const writing = (system = 10) => writingTable(resolveSystem(system));
 const digits = () => Uint8Array.of(1, 2, 3);
@@ -20,16 +21,20 @@ const VALID_CALLS = {
   write: () => [writing(), digits(), 0, 0, 1],
   convertPlain: () => [reading(), writing(), '123', 1],
   convertLines: () => [reading(), writing(), '1\n2', 1],
-  scale: () => [10, digits(), -1, 16, digits(), 1, 1],
-  scaleRatio: () => [1n, 3n, 10, digits(), 2, 1],
-  toBigInt: () => [10, digits(), 1],
+  run: () => [1, 0, 16, digits(), 1, 10, digits(), -1],
+  start: () => [1, 1, 1, 10, digits(), 2, 1n, 3n],
+  progress: () => [addon.start(1, 1, 2, 10, digits())],
+  cancel: () => [addon.start(1, 1, 2, 10, digits())],
+  reserve: () => [0, 0],
   runLength: () => [10, digits(), 1, false],
   digitSum: () => [10, digits()],
 };
 
 test('every function is covered here', () => {
   const functions = Object.keys(addon).filter((name) => typeof addon[name] === 'function');
-  expect(functions.sort()).toEqual(Object.keys(VALID_CALLS).sort());
+  expect(functions.sort()).toEqual(
+    [...Object.keys(VALID_CALLS), 'listen', 'collect', 'reserved'].sort(),
+  );
 });
 
 describe.each(Object.entries(VALID_CALLS))('%s', (name, valid) => {
@@ -56,9 +61,14 @@ describe.each(Object.entries(VALID_CALLS))('%s', (name, valid) => {
 });
 
 test('digits beyond the base, and a zero denominator, are refused', () => {
-  expect(() => addon.toBigInt(2, digits(), 1)).toThrow(TypeError);
+  expect(() => addon.run(1, 2, 2, digits())).toThrow(TypeError);
   expect(() => addon.write(writing('😁😃'), digits(), 0, 0, 1)).toThrow(TypeError);
-  expect(() => addon.scaleRatio(1n, 0n, 10, digits(), 0, 1)).toThrow(TypeError);
+  expect(() => addon.run(1, 1, 10, digits(), 0, 1n, 0n)).toThrow(TypeError);
+});
+
+test('so are a second listener, and a task that there is not', () => {
+  for (const listener of [null, () => 0]) expect(() => addon.listen(listener)).toThrow(TypeError);
+  for (const task of [null, 1e9]) expect(() => addon.collect(task)).toThrow(TypeError);
 });
 
 test('a damaged table gives text or a TypeError', () => {

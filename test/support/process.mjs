@@ -1,9 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli/main.js');
@@ -47,4 +48,26 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'radix-gmp-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** A process that is killed after the test. `printed(pattern)` waits for its output to match. */
+export function start(command, parameters, { env, ...options } = {}) {
+  const child = spawn(command, parameters, {
+    cwd: ROOT,
+    ...options,
+    env: { ...process.env, ...env },
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  onTestFinished(() => child.kill('SIGKILL'));
+  const printed = (pattern) =>
+    vi.waitFor(
+      () =>
+        pattern.exec(output.stdout) ??
+        Promise.reject(new Error(`No ${pattern} in ${JSON.stringify(output)}`)),
+      { timeout: 60_000, interval: 5 },
+    );
+  const ended = once(child, 'close').then(([status, signal]) => ({ status, signal, ...output }));
+  return { child, output, printed, ended };
 }

@@ -1,25 +1,38 @@
 // The engine on BigInt, for wherever the addon is not.
 
-import { checkBigIntBits } from '../../errors/limits.js';
+import { checkBigIntBits, MAX_BIGINT_BITS } from '../../errors/limits.js';
 import type { Alphabet } from '../../system/alphabet.js';
 import { builtInFormatter, builtInParser } from '../built-in.js';
 import type { Digits } from '../digits.js';
-import type { Engine, EngineInfo, Magnitude, Remainder, Shortcut } from '../engine.js';
+import type { Engine, EngineInfo, Magnitude, Remainder, Shortcut, Workload } from '../engine.js';
+import type { Job } from '../job.js';
+import { localLedger, MemoryBudget } from '../memory/budget.js';
 import type { Steps } from '../steps.js';
 import { scaleExactly } from './scale.js';
 import { scan, write } from './symbols.js';
 import { joinDigits, splitDigits } from './tree.js';
 
+/** What V8's products and quotients take, garbage included, per byte of the largest integer. */
+const BYTES_PER_BYTE = 40;
 /** So many 32-bit digits add up exactly in a `number`. */
 const SUM_BLOCK = 2 ** 20;
 
 export class JsEngine implements Engine {
   readonly info: Readonly<EngineInfo>;
+  readonly memory: MemoryBudget;
   readonly scan = scan;
   readonly write = write;
 
-  constructor(loadError?: Error) {
+  /** `available` says how many more bytes the runtime can have, on its heap and off it. */
+  constructor(available: () => number, loadError?: Error) {
     this.info = { name: 'js', threads: 1, ...(loadError && { loadError }) };
+    this.memory = new MemoryBudget(localLedger(), available);
+  }
+
+  peakBytes({ bits, to, from = to }: Workload): number {
+    // Its text may be held twice: as a rope and flat.
+    const textBytes = (2 * bits) / Math.log2(Math.min(from, to));
+    return (BYTES_PER_BYTE * Math.min(bits, MAX_BIGINT_BITS)) / 8 + textBytes;
   }
 
   allocate(bytes: number): ArrayBuffer {
@@ -30,16 +43,22 @@ export class JsEngine implements Engine {
     // The garbage collector does it.
   }
 
-  *scale(value: Magnitude, base: number, places: number, target: Digits): Steps<Remainder> {
+  *scale(
+    value: Magnitude,
+    base: number,
+    places: number,
+    target: Digits,
+    job: Job,
+  ): Steps<Remainder> {
     const resultBits = target.length * Math.log2(base);
-    const { quotient, remainder } = yield* scaleExactly(value, base, places, resultBits);
-    yield* splitDigits(quotient, base, target);
+    const { quotient, remainder } = yield* scaleExactly(value, base, places, resultBits, job);
+    yield* splitDigits(quotient, base, target, job);
     return remainder;
   }
 
-  toBigInt(digits: Digits, base: number): Steps<bigint> {
+  toBigInt(digits: Digits, base: number, job: Job): Steps<bigint> {
     checkBigIntBits(digits.length * Math.log2(base) + 64);
-    return joinDigits(digits, base);
+    return joinDigits(digits, base, job);
   }
 
   runLength(digits: Digits, value: number, fromEnd: boolean): number {

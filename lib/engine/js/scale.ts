@@ -2,6 +2,7 @@
 
 import { checkBigIntBits } from '../../errors/limits.js';
 import { Remainder, type Magnitude, type Positional, type Ratio } from '../engine.js';
+import type { Job } from '../job.js';
 import { workingBits } from '../magnitude.js';
 import type { Steps } from '../steps.js';
 import { Power } from './power.js';
@@ -49,12 +50,13 @@ function* fromLeadingDigits(
   kept: number,
   base: number,
   places: number,
+  job: Job,
 ): Steps<Quotient | undefined> {
   const exponent = value.exponent + value.digits.length - kept;
   const head = { digits: value.digits.subarray(0, kept), base: value.base, exponent };
   checkBigIntBits(workingBits(head, base, places));
   const { numerator: unit, denominator } = yield* unitOf(head, base, places);
-  const least = (yield* joinDigits(head.digits, head.base)) * unit;
+  const least = (yield* joinDigits(head.digits, head.base, job)) * unit;
   const below = divide({ numerator: least, denominator });
   const above = divide({ numerator: least + unit, denominator });
   const agree = below.quotient === above.quotient && below.remainder === above.remainder;
@@ -67,11 +69,12 @@ export function* scaleExactly(
   base: number,
   places: number,
   resultBits: number,
+  job: Job,
 ): Steps<Quotient> {
   if ('digits' in value) {
     const kept = Math.ceil((resultBits + GUARD_BITS) / Math.log2(value.base));
     if (4 * kept < value.digits.length) {
-      const decided = yield* fromLeadingDigits(value, kept, base, places);
+      const decided = yield* fromLeadingDigits(value, kept, base, places, job);
       if (decided) return decided;
     }
   }
@@ -79,7 +82,7 @@ export function* scaleExactly(
   checkBigIntBits(workingBits(value, base, places) + GUARD_BITS);
   if (!('digits' in value)) return divide(timesPower(value, base, places));
   const { numerator: unit, denominator } = yield* unitOf(value, base, places);
-  const numerator = (yield* joinDigits(value.digits, value.base)) * unit;
+  const numerator = (yield* joinDigits(value.digits, value.base, job)) * unit;
   yield;
   return divide({ numerator, denominator });
 }

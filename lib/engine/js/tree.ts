@@ -3,6 +3,7 @@
 
 import { FIGURES, LOWER, MAX_CASELESS_BASE } from '../../system/standard-digits.js';
 import { safeDigitCount, smallValue, type Digits } from '../digits.js';
+import type { Job } from '../job.js';
 import type { Steps } from '../steps.js';
 import { Power } from './power.js';
 import { spellUnits } from './symbols.js';
@@ -11,6 +12,9 @@ import { spellUnits } from './symbols.js';
 const LEAF_CHUNKS = 16;
 /** Where the runtime converts a base itself it is faster, and only a string's length bounds it. */
 const BUILT_IN_LEAF_DIGITS = 2 ** 28;
+
+/** In the background, such a leaf is kept to a few milliseconds. */
+const BACKGROUND_LEAF_BITS = 2 ** 15;
 
 const LITERAL_PREFIXES = new Map([
   [2, '0b'],
@@ -62,8 +66,9 @@ interface Level {
 }
 
 /** The levels of a tree whose root splits `count` digits in the middle, from the root down. */
-function* levelsFor(count: number, base: number, builtIn: boolean): Steps<Level[]> {
-  const mostInLeaf = builtIn ? BUILT_IN_LEAF_DIGITS : LEAF_CHUNKS * safeDigitCount(base);
+function* levelsFor(count: number, base: number, builtIn: boolean, job: Job): Steps<Level[]> {
+  const builtInLeaf = job.watch ? BACKGROUND_LEAF_BITS / Math.log2(base) : BUILT_IN_LEAF_DIGITS;
+  const mostInLeaf = builtIn ? builtInLeaf : LEAF_CHUNKS * safeDigitCount(base);
   let lowDigits = count;
   while (lowDigits > mostInLeaf) lowDigits = Math.ceil(lowDigits / 2);
   const levels: Level[] = [];
@@ -74,8 +79,8 @@ function* levelsFor(count: number, base: number, builtIn: boolean): Steps<Level[
   return levels;
 }
 
-export function* joinDigits(allDigits: Digits, base: number): Steps<bigint> {
-  const levels = yield* levelsFor(allDigits.length, base, LITERAL_PREFIXES.has(base));
+export function* joinDigits(allDigits: Digits, base: number, job: Job): Steps<bigint> {
+  const levels = yield* levelsFor(allDigits.length, base, LITERAL_PREFIXES.has(base), job);
   function* join(digits: Digits, depth: number): Steps<bigint> {
     const level = levels[depth];
     if (!level) return joinLeaf(digits, base);
@@ -89,9 +94,14 @@ export function* joinDigits(allDigits: Digits, base: number): Steps<bigint> {
 }
 
 /** Fills `allDigits`, zeros first. */
-export function* splitDigits(whole: bigint, base: number, allDigits: Digits): Steps<void> {
+export function* splitDigits(
+  whole: bigint,
+  base: number,
+  allDigits: Digits,
+  job: Job,
+): Steps<void> {
   const builtIn = base <= MAX_CASELESS_BASE;
-  const levels = yield* levelsFor(allDigits.length, base, builtIn);
+  const levels = yield* levelsFor(allDigits.length, base, builtIn, job);
   function* split(value: bigint, target: Digits, depth: number): Steps<void> {
     const level = levels[depth];
     if (value === 0n) {
@@ -103,6 +113,10 @@ export function* splitDigits(whole: bigint, base: number, allDigits: Digits): St
       const high = level.power.into(value);
       yield;
       yield* split(high, target.subarray(0, middle), depth + 1);
+      // Digits are finished from the first, so their count tells the progress.
+      const finished =
+        (target.byteOffset - allDigits.byteOffset) / target.BYTES_PER_ELEMENT + middle;
+      job.watch?.report?.(0.35 + (0.6 * finished) / allDigits.length);
       yield* split(value - level.power.times(high), target.subarray(middle), depth + 1);
     }
   }

@@ -10,6 +10,18 @@ export type SimdLevel = (typeof SIMD_LEVELS)[number];
 /** `scan` returns units × this + digits. */
 export const SCAN_RADIX = 2 ** 26;
 
+export const Operation = { scaleDigits: 0, scaleRatio: 1, toBigInt: 2 } as const;
+
+type Scaling = [to: number, target: Digits, places: number];
+
+/** An operation and its arguments. */
+export type Call =
+  | [typeof Operation.scaleDigits, ...Scaling, from: number, digits: Digits, exponent: number]
+  | [typeof Operation.scaleRatio, ...Scaling, numerator: bigint, denominator: bigint]
+  | [typeof Operation.toBigInt, base: number, digits: Digits];
+
+export type ResultOf<C extends Call> = C[0] extends typeof Operation.toBigInt ? bigint : Remainder;
+
 export interface Addon {
   readonly gmpVersion: string;
 
@@ -53,26 +65,20 @@ export interface Addon {
     threads: number,
   ): string;
 
-  scale(
-    from: number,
-    digits: Digits,
-    exponent: number,
-    to: number,
-    target: Digits,
-    places: number,
-    threads: number,
-  ): Remainder;
+  run<C extends Call>(threads: number, ...call: C): ResultOf<C>;
 
-  scaleRatio(
-    numerator: bigint,
-    denominator: bigint,
-    to: number,
-    target: Digits,
-    places: number,
-    threads: number,
-  ): Remainder;
+  /** Sets, once, what is called with the number of each task that ends. */
+  listen(listener: (task: number) => void): void;
+  /** Queues an operation on copies of its arguments, and returns the number of the task. */
+  start(processors: number, threads: number, ...call: Call): number;
+  progress(task: number): number;
+  cancel(task: number): void;
+  /** Takes the outcome of a task that has ended. One that was cancelled has none. */
+  collect(task: number, target?: Digits): unknown;
 
-  toBigInt(base: number, digits: Digits, threads: number): bigint;
+  /** The ledger of memory that the jobs of all threads share. */
+  reserve(bytes: number, most: number): boolean;
+  reserved(): number;
 
   runLength(base: number, digits: Digits, value: number, fromEnd: boolean): number;
 

@@ -13,16 +13,31 @@ import type {
   Scanned,
   ScanRules,
   Shortcut,
+  Workload,
 } from '../engine.js';
 import type { Job } from '../job.js';
 import { workingBits } from '../magnitude.js';
+import { availableMemory } from '../memory/available.js';
+import { MemoryBudget } from '../memory/budget.js';
 import type { Steps } from '../steps.js';
-import { SCAN_RADIX, SIMD_LEVELS, type Addon, type SimdLevel } from './addon.js';
+import {
+  Operation,
+  SCAN_RADIX,
+  SIMD_LEVELS,
+  type Addon,
+  type Call,
+  type ResultOf,
+  type SimdLevel,
+} from './addon.js';
+import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
+import { Tasks } from './tasks.js';
 import { writingTable } from './writing-table.js';
 
 /** The addon refuses larger powers, well before GMP would end the process. */
 const MAX_BITS = 2 ** 35;
+/** Less work, about 5,000 decimal digits, is done before another thread could have woken. */
+const LEAST_BACKGROUND_BITS = 2 ** 14;
 
 function remembered(compile: (alphabet: Alphabet) => ArrayBuffer): typeof compile {
   const tables = new WeakMap<Alphabet, ArrayBuffer>();
@@ -35,7 +50,7 @@ function remembered(compile: (alphabet: Alphabet) => ArrayBuffer): typeof compil
 
 /** Gives the addon's errors that a caller can cause the type of all others. */
 function translated(cause: unknown): unknown {
-  if (!(cause instanceof Error) || !('code' in cause)) return cause;
+  if (!(cause instanceof Error) || cause instanceof RadixError || !('code' in cause)) return cause;
   if (cause.code !== 'OUT_OF_MEMORY' && cause.code !== 'LIMIT_EXCEEDED') return cause;
   return new RadixError(cause.code, `The number is too long: ${cause.message}`, { cause });
 }
@@ -55,6 +70,8 @@ function widestBase(digits: Digits): number {
 
 export class NativeEngine implements Engine {
   readonly info: Readonly<EngineInfo>;
+  readonly memory: MemoryBudget;
+  private readonly tasks: Tasks;
   private readonly readingTable = remembered(readingTable);
   private readonly writingTable = remembered(writingTable);
 
@@ -65,6 +82,8 @@ export class NativeEngine implements Engine {
   ) {
     const simd = addon.capSimd(SIMD_LEVELS.indexOf(simdCap));
     this.info = { name: 'native', gmp: addon.gmpVersion, simd, threads };
+    this.memory = new MemoryBudget(addon, availableMemory);
+    this.tasks = new Tasks(addon, threads);
   }
 
   allocate(bytes: number): ArrayBuffer {
@@ -92,41 +111,53 @@ export class NativeEngine implements Engine {
     return guarded(() => this.addon.write(table, digits, opening, integerDigitsAfter, threads));
   }
 
-  *scale(
+  peakBytes(work: Workload, job: Job): number {
+    checkCeiling(work.bits, MAX_BITS, 'bits', 'the native engine');
+    return peakBytes(work, job.threads, job.watch !== undefined);
+  }
+
+  private *run<C extends Call>(
+    call: C,
+    bits: number,
+    job: Job,
+    target?: Digits,
+  ): Steps<ResultOf<C>> {
+    try {
+      const isBrief = !job.watch || bits < LEAST_BACKGROUND_BITS;
+      return isBrief
+        ? this.addon.run(job.threads, ...call)
+        : yield* this.tasks.run(call, job, target);
+    } catch (error) {
+      throw translated(error);
+    }
+  }
+
+  scale(
     value: Magnitude,
     base: number,
     places: number,
     target: Digits,
     job: Job,
   ): Steps<Remainder> {
-    checkCeiling(workingBits(value, base, places), MAX_BITS, 'bits', 'the native engine');
-    yield;
-    return guarded(() =>
-      'digits' in value
-        ? this.addon.scale(
-            value.base,
-            value.digits,
-            value.exponent,
-            base,
-            target,
-            places,
-            job.threads,
-          )
-        : this.addon.scaleRatio(
-            value.numerator,
-            value.denominator,
-            base,
-            target,
-            places,
-            job.threads,
-          ),
-    );
+    const bits = job.watch ? workingBits(value, base, places) : 0;
+    return 'digits' in value
+      ? this.run(
+          [Operation.scaleDigits, base, target, places, value.base, value.digits, value.exponent],
+          bits,
+          job,
+          target,
+        )
+      : this.run(
+          [Operation.scaleRatio, base, target, places, value.numerator, value.denominator],
+          bits,
+          job,
+          target,
+        );
   }
 
-  *toBigInt(digits: Digits, base: number, job: Job): Steps<bigint> {
+  toBigInt(digits: Digits, base: number, job: Job): Steps<bigint> {
     checkBigIntBits((digits.length - 1) * Math.log2(base));
-    yield;
-    return guarded(() => this.addon.toBigInt(base, digits, job.threads));
+    return this.run([Operation.toBigInt, base, digits], digits.length * Math.log2(base), job);
   }
 
   runLength(digits: Digits, value: number, fromEnd: boolean): number {

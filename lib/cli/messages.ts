@@ -1,0 +1,25 @@
+// The library's messages in the words of the command line.
+
+import { RadixError } from '../errors/radix-error.js';
+import type { OptionSpelling } from '../io/diagnosis.js';
+import { ALL_FLAGS, camelCase } from './flags.js';
+
+const FLAGS_BY_OPTION = new Map(ALL_FLAGS.map(({ name }) => [camelCase(name), `--${name}`]));
+
+export const asFlag: OptionSpelling = (name, value) => {
+  const flag = FLAGS_BY_OPTION.get(name) ?? name;
+  return /^[\w,.-]+$/.test(String(value)) ? `${flag} ${value}` : `${flag} "${value}"`;
+};
+
+/** Options in camel case become flags, except within quotes. */
+export function messageOf(error: Error): string {
+  if (!(error instanceof RadixError)) return error.message;
+  return error.message
+    .replace(/(?<!')\b[a-z]+[A-Z]\w*/g, (option) => FLAGS_BY_OPTION.get(option) ?? option)
+    .replace("the system's separator or group", '--from-separator or --from-group')
+    .replace("the system's ignore or group", '--from-ignore or --from-group');
+}
+
+export function complain(text: string): void {
+  process.stderr.write(`radix-gmp: ${text}\n`);
+}

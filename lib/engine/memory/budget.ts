@@ -1,0 +1,81 @@
+// GMP and V8 both end the process when an allocation fails. So a job reserves its peak first,
+// against what the process can have less what other jobs have reserved.
+
+import { count } from '../../errors/describe.js';
+import { RadixError } from '../../errors/radix-error.js';
+import { pauseFor, type Steps } from '../steps.js';
+
+/** The reservations of all jobs under way. */
+export interface Ledger {
+  reserved(): number;
+  /** Adds to them, unless that would pass `most`. A negative amount gives memory back. */
+  reserve(bytes: number, most: number): boolean;
+}
+
+/** For the runtime, which goes on allocating meanwhile. */
+const HEADROOM_BYTES = 24 * 2 ** 20;
+/** Asking the system means reading several files. An answer is reused this long… */
+const REUSE_MILLISECONDS = 50;
+/** …while the jobs need no more than this part of it. */
+const REUSE_SHARE = 1 / 8;
+/** Memory may come free in another thread or process, so a waiting job looks again and again. */
+const RETRY_MILLISECONDS = 20;
+
+const megabytes = (bytes: number): string => `${count(Math.max(0, bytes) / 1e6)} MB`;
+
+export class MemoryBudget {
+  private free = 0;
+  private askedAt = -Infinity;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly available: () => number,
+  ) {}
+
+  private freeFor(bytes: number): number {
+    const now = performance.now();
+    if (now - this.askedAt > REUSE_MILLISECONDS || bytes > this.free * REUSE_SHARE) {
+      this.free = Math.min(Math.floor(this.available()) - HEADROOM_BYTES, Number.MAX_SAFE_INTEGER);
+      this.askedAt = now;
+    }
+    return Math.max(0, this.free);
+  }
+
+  /** Waits, if it may and other jobs could make room. */
+  *reserve(bytes: number, mayWait: boolean): Steps<void> {
+    for (;;) {
+      // Read first: a job that ends after this may not yet show in what is free.
+      const others = this.ledger.reserved();
+      const free = this.freeFor(bytes + others);
+      if (bytes <= free && this.ledger.reserve(bytes, free)) return;
+      const couldFit = bytes <= free + others;
+      if (!couldFit || !mayWait) {
+        throw new RadixError(
+          'OUT_OF_MEMORY',
+          `This needs about ${megabytes(bytes)} of memory, and the process can have only ${megabytes(free - others)} more; ` +
+            (couldFit
+              ? 'an async call would wait for the jobs under way'
+              : 'use fewer digits, or allow the process more'),
+        );
+      }
+      yield* pauseFor(RETRY_MILLISECONDS);
+    }
+  }
+
+  release(bytes: number): void {
+    if (bytes > 0) this.ledger.reserve(-bytes, 0);
+  }
+}
+
+/** A ledger for the jobs of one thread. */
+export function localLedger(): Ledger {
+  let reserved = 0;
+  return {
+    reserved: () => reserved,
+    reserve(bytes, most) {
+      if (bytes > 0 && reserved + bytes > most) return false;
+      reserved += bytes;
+      return true;
+    },
+  };
+}

@@ -1,0 +1,39 @@
+// An upper estimate of the memory that the addon takes for one operation. The tests hold it to that
+// under `ulimit -d`, where too low a figure would let GMP end the process.
+
+import { areRelated } from '../../math/logarithm.js';
+import { BYTE_BASE, digitBytes } from '../digits.js';
+import type { Workload } from '../engine.js';
+
+/** GMP's products and quotients, with our own copies, per byte of the largest integer. */
+const GMP_BYTES = 16;
+/** The kernel's limbs, powers, spectrum and scratch come to 61 bytes a limb at worst. */
+const LIMB_BYTES = 64;
+/** A cold call also fills the cache, by as much again up to its bound. */
+const CACHE_BYTES = 64 * 2 ** 20;
+/** Limbs are never narrower than the last whole digit within this many bits. */
+const LIMB_BITS = 36;
+const STACK_BYTES = 1.125 * 2 ** 20;
+/** Less work than this starts no thread. */
+const LEAST_PARALLEL_BITS = 2 ** 14;
+
+function limbBits(base: number): number {
+  return Math.floor(LIMB_BITS / Math.log2(base)) * Math.log2(base);
+}
+
+export function peakBytes(
+  { bits, from = BYTE_BASE, to, isWhole }: Workload,
+  threads: number,
+  copies: boolean,
+): number {
+  if (bits < LEAST_PARALLEL_BITS) return 0;
+  const digits =
+    (bits * digitBytes(from)) / Math.log2(from) + (bits * digitBytes(to)) / Math.log2(to);
+  const fixed = threads * STACK_BYTES + (copies ? digits : 0);
+  // A BigInt is regrouped from two copies: as an integer and as bytes.
+  if (isWhole && areRelated(from, to)) return fixed + (2 * bits) / 8;
+
+  const limbs = bits / Math.min(limbBits(to), isWhole ? Infinity : limbBits(from));
+  const kernel = limbs * LIMB_BYTES + Math.min(limbs * LIMB_BYTES, CACHE_BYTES) + (2 * bits) / 8;
+  return fixed + Math.max(kernel, (GMP_BYTES * bits) / 8) + (isWhole ? 0 : digits);
+}

@@ -1,0 +1,50 @@
+// How a caller follows and stops a call that runs in the background.
+
+import { argument, type Fields } from '../errors/arguments.js';
+
+/** The options of a call that returns a promise. */
+export interface AsyncOptions {
+  /** Stops the work. The call then rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+  /** Gets an estimate of the part that is done. It only rises, and ends at 1. */
+  readonly onProgress?: ((fraction: number) => void) | undefined;
+}
+
+export const ASYNC_OPTIONS = ['signal', 'onProgress'];
+
+export interface Watch {
+  readonly signal: AbortSignal | undefined;
+  readonly report: ((fraction: number) => void) | undefined;
+}
+
+/** A smaller advance is not worth a call. */
+const LEAST_ADVANCE = 0.001;
+
+function isSignal(value: unknown): value is AbortSignal {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    'throwIfAborted' in value &&
+    'addEventListener' in value
+  );
+}
+
+export function watchFrom({ signal, onProgress }: Fields): Watch {
+  if (signal !== undefined && !isSignal(signal))
+    throw argument.mismatch('signal', 'an AbortSignal', signal);
+  if (onProgress === undefined) return { signal, report: undefined };
+  if (typeof onProgress !== 'function')
+    throw argument.mismatch('onProgress', 'a function', onProgress);
+  const listener = onProgress as (fraction: number) => void;
+  let reported = 0;
+  const report = (fraction: number): void => {
+    if (reported < 1 && fraction >= Math.min(1, reported + LEAST_ADVANCE))
+      listener((reported = Math.min(1, fraction)));
+  };
+  return { signal, report };
+}
+
+/** The watch for a stage that takes the work from one fraction to another. */
+export function stageOf({ signal, report }: Watch, start: number, end: number): Watch {
+  return { signal, report: report && ((fraction) => report(start + fraction * (end - start))) };
+}

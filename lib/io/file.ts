@@ -1,0 +1,58 @@
+import { open } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+
+import { conversionFor } from '../convert/conversion.js';
+import type { ConvertOptions } from '../convert/options.js';
+import { CONVERT_OPTIONS, settingsFrom } from '../convert/settings.js';
+import { ASYNC_OPTIONS, stageOf, watchFrom, type AsyncOptions } from '../engine/watch.js';
+import { argument } from '../errors/arguments.js';
+import type { System } from '../numeral-system.js';
+import { writeAtomically } from './atomic-file.js';
+import { INPUT_OPTIONS, inputRulesFrom, type InputOptions } from './input-rules.js';
+import { convertWhole } from './whole-number.js';
+
+/** The options of {@link convertFile}. */
+export interface FileOptions extends ConvertOptions, InputOptions, AsyncOptions {}
+
+function pathOf(name: string, value: unknown): string {
+  if (value instanceof URL && value.protocol === 'file:') return fileURLToPath(value);
+  if (typeof value === 'string' && value !== '' && !value.includes('\0')) return value;
+  throw argument.mismatch(name, 'a path or a file URL', value);
+}
+
+/**
+ * Converts the one number in a file, which may be wrapped into lines and blocks, and may be longer
+ * than any string. The output file appears whole or not at all, and may be the input file. A
+ * failure of the file system is passed on as Node reports it.
+ *
+ * @example
+ * await convertFile('pi.txt', 'pi.hex', 10, 16, { maxDigits: 2e9 });
+ */
+export async function convertFile(
+  input: string | URL,
+  output: string | URL,
+  from: System,
+  to: System,
+  options?: FileOptions,
+): Promise<void> {
+  const [inputPath, outputPath] = [pathOf('The input', input), pathOf('The output', output)];
+  const fields = argument.fields('the options', options, [
+    ...CONVERT_OPTIONS,
+    ...INPUT_OPTIONS,
+    ...ASYNC_OPTIONS,
+  ]);
+  const conversion = conversionFor(from, to, settingsFrom(fields));
+  const rules = inputRulesFrom(fields);
+  const watch = watchFrom(fields);
+  watch.signal?.throwIfAborted();
+
+  const bytes = (await open(inputPath)).createReadStream();
+  try {
+    await writeAtomically(outputPath, (sink) =>
+      convertWhole(bytes, sink, conversion, rules, stageOf(watch, 0, 0.99)),
+    );
+  } finally {
+    bytes.destroy();
+  }
+  watch.report?.(1);
+}

@@ -1,0 +1,106 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+
+import { cli, CLI, run, scratchFolder, start } from '../support/process.mjs';
+import { randomText } from '../support/random.mjs';
+
+function folderWith(content) {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'data'), content);
+  return { cwd, read: (name) => readFileSync(join(cwd, name), 'utf8') };
+}
+
+const shell = (line, cwd) =>
+  run('bash', ['-c', line.replace('radix-gmp', `"${process.execPath}" "${CLI}"`)], { cwd });
+
+test('a file is converted in place, line n to line n', () => {
+  const { cwd, read } = folderWith('name,id\r\na,255\r\n\r\nb,16');
+  expect(shell('radix-gmp --input data --output data --skip 1 --column 2 --to 16', cwd)).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
+  expect(read('data')).toBe('name,id\nFF\n\n10\n');
+});
+
+test('a bad line stops it after the lines before, or is left empty', () => {
+  const input = '255\n1x\n16\n';
+  const stderr = expect.stringMatching(/^radix-gmp: Line 2, column 2: 'x'[^\n]*\n$/);
+  expect(cli(['--to', '16'], { input })).toEqual({ status: 1, stdout: 'FF\n', stderr });
+  expect(cli(['--to', '16', '--on-error', 'empty'], { input })).toEqual({
+    status: 1,
+    stdout: 'FF\n\n10\n',
+    stderr,
+  });
+});
+
+test.each([
+  ['id\n1\n', '--skip 1'],
+  ['1,5\n', '--from-separator ,'],
+  ['1\t5\n', '--column 1'],
+  ['1 000\n', '--from-group " "'],
+  [Buffer.of(0x31, 0xa0), '--encoding windows-1252'],
+  ['1e99999999', '--max-expansion'],
+])('for %j the message names %s', (input, flag) => {
+  expect(cli([], { input })).toMatchObject({ status: 1, stderr: expect.stringContaining(flag) });
+});
+
+test.each([
+  ['bad data', 'echo x >> data; radix-gmp --input data --output out', /Line 300001/],
+  [
+    'a disk that is full',
+    "trap '' XFSZ; ulimit -f 100; radix-gmp --input data --output out",
+    /EFBIG/,
+  ],
+])('after %s the old output is still there, and nothing else', (_, line, message) => {
+  const { cwd, read } = folderWith('123456\n'.repeat(300_000));
+  writeFileSync(join(cwd, 'out'), 'old');
+  expect(shell(line, cwd)).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+  expect([readdirSync(cwd), read('out')]).toEqual([['data', 'out'], 'old']);
+});
+
+test.each(['SIGINT', 'SIGTERM'])('%s leaves no output behind', async (signal) => {
+  const cwd = scratchFolder();
+  const { child, ended } = start(process.execPath, [CLI, '--output', 'out'], { cwd });
+  child.stdin.write('255\n');
+  await vi.waitFor(() => expect(readdirSync(cwd)).toHaveLength(1), 30_000);
+  child.kill(signal);
+  expect(await ended).toMatchObject({ signal, stderr: '' });
+  expect(readdirSync(cwd)).toEqual([]);
+});
+
+test('a closed pipe ends it quietly, and a full device does not', () => {
+  const { cwd } = folderWith('255\n'.repeat(500_000));
+  expect(shell('set -o pipefail; radix-gmp --input data --to 16 | head -1', cwd)).toEqual({
+    status: 0,
+    stdout: 'FF\n',
+    stderr: '',
+  });
+  expect(shell('radix-gmp 1 > /dev/full', cwd)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('ENOSPC'),
+  });
+  expect(shell('radix-gmp --input none', cwd)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^radix-gmp: ENOENT[^\n]*\n$/),
+  });
+});
+
+test('each line is answered as it comes', async () => {
+  const { child, printed } = start(process.execPath, [CLI, '--to', '2']);
+  child.stdin.write('5\n');
+  expect(await printed(/^101\n$/)).toHaveLength(1);
+});
+
+test('long work shows a bar on a terminal, and clears it', () => {
+  const { cwd } = folderWith(randomText(process.env.RADIX_GMP_ENGINE === 'js' ? 1e6 : 4e7));
+  const command = `"${process.execPath}" "${CLI}" --whole --to 36 --threads 1 --input data --output out`;
+  const { stdout } = run('script', ['-qec', command, '/dev/null'], { cwd });
+  expect(stdout).toMatch(/\r\[#*-+\] \d+%/);
+  expect(stdout.endsWith('\r\x1b[K')).toBe(true);
+});

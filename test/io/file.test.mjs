@@ -1,0 +1,100 @@
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+
+import { convertFile } from '../../lib/index.js';
+import { scratchFolder } from '../support/process.mjs';
+import { randomText } from '../support/random.mjs';
+import { SAVED_FORMS } from '../support/saved-forms.mjs';
+
+function files(content) {
+  const folder = scratchFolder();
+  const [input, output] = [join(folder, 'in'), join(folder, 'out')];
+  writeFileSync(input, content);
+  return { folder, input, output };
+}
+
+async function converted(content, ...parameters) {
+  const { input, output } = files(content);
+  await convertFile(input, pathToFileURL(output), ...parameters);
+  return readFileSync(output, 'utf8');
+}
+
+const digits = randomText(150_000);
+const wrapped = `${digits.replace(/.{10}/g, '$& ').replace(/(.{54}) /g, '$1\n')}`;
+const inHex = `${BigInt(digits).toString(16).toUpperCase()}\n`;
+
+test.each(SAVED_FORMS)('%s, in lines and blocks, gives the same number', async (_, save) => {
+  expect((await converted(save(wrapped), 10, 16)) === inHex).toBe(true);
+});
+
+test('signs, fractions, headers and emoji', async () => {
+  expect(await converted('Half\r\nof it\r\n-\r\n0.\r\n5 0', 10, '🌑🌕', { skip: 2 })).toBe(
+    '-🌑.🌕\n',
+  );
+  expect(await converted(`x${'🌕'.repeat(50_000)}`, { digits: '🌑🌕', ignore: 'x' }, 16)).toBe(
+    `${'F'.repeat(12_500)}\n`,
+  );
+});
+
+test('white space that means something is not dropped', async () => {
+  expect(await converted('a a\n', ' a', 10)).toBe('5\n');
+  await expect(converted('1 2\n3\n', { base: 60, delimiter: ' ' }, 10)).rejects.toMatchObject({
+    line: 1,
+    column: 4,
+  });
+});
+
+test.each(['\n', '\r\n', '\r'])(
+  'a fault is reported with its line and column, after %j',
+  async (lineBreak) => {
+    const content = `title\n${wrapped}12 3x`.replaceAll('\n', lineBreak);
+    await expect(converted(content, 10, 16)).rejects.toThrow(/Line 1, column 1.*skip: 1/);
+    await expect(converted(content, 10, 16, { skip: 1 })).rejects.toMatchObject({
+      code: 'INVALID_DIGIT',
+      line: 3002,
+      column: 5,
+    });
+  },
+);
+
+test('the output may be the input, behind a link, and keeps its mode', async () => {
+  const { input, output } = files('255');
+  chmodSync(input, 0o640);
+  symlinkSync(input, output);
+  await convertFile(input, output, 10, 16);
+  expect([
+    readFileSync(input, 'utf8'),
+    statSync(input).mode & 0o777,
+    lstatSync(output).isSymbolicLink(),
+  ]).toEqual(['FF\n', 0o640, true]);
+});
+
+test('a failure or an abort leaves the old output, and nothing else', async () => {
+  const { folder, input, output } = files(randomText(400_000));
+  writeFileSync(output, 'old');
+  await expect(convertFile(input, output, 2, 16)).rejects.toMatchObject({ code: 'INVALID_DIGIT' });
+  await expect(convertFile(input, output, 10, 16, { maxDigits: 99 })).rejects.toMatchObject({
+    code: 'LIMIT_EXCEEDED',
+  });
+  await expect(convertFile(join(folder, 'none'), output, 10, 16)).rejects.toMatchObject({
+    code: 'ENOENT',
+  });
+  await expect(convertFile(folder, output, 10, 16)).rejects.toMatchObject({ code: 'EISDIR' });
+  await expect(convertFile(null, output, 10, 16)).rejects.toMatchObject({
+    code: 'INVALID_ARGUMENT',
+  });
+  await expect(
+    convertFile(input, output, 10, 16, { signal: AbortSignal.timeout(1) }),
+  ).rejects.toMatchObject({ name: 'TimeoutError' });
+  expect([readdirSync(folder), readFileSync(output, 'utf8')]).toEqual([['in', 'out'], 'old']);
+});

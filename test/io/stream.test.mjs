@@ -1,0 +1,125 @@
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+
+import { createConvertStream } from '../../lib/index.js';
+import { codeOf } from '../support/errors.mjs';
+import { randomText } from '../support/random.mjs';
+import { SAVED_FORMS } from '../support/saved-forms.mjs';
+
+const through = (chunks, ...parameters) =>
+  text(Readable.from(chunks).pipe(createConvertStream(...parameters)));
+const bytewise = (bytes) => Array.from(bytes, (byte) => Buffer.of(byte));
+
+test.each(SAVED_FORMS)('%s gives the same lines, however it is cut up', async (_, save) => {
+  const bytes = save('🌕🌑\n\n-🌕.🌕\n🌕🌕🌕\n');
+  for (const chunks of [[bytes], bytewise(bytes)])
+    expect(await through(chunks, '🌑🌕', 10)).toBe('2\n\n-1.5\n7\n');
+});
+
+test('strings may be written, even cut inside a character', async () => {
+  expect(await through('🌕🌑\n🌕'.split(''), '🌑🌕', 10)).toBe('2\n1\n');
+});
+
+test.each([
+  ['', ''],
+  ['\n', '\n'],
+  ['\n\n1\n\n', '\n\n1\n\n'],
+  ['1\n\n', '1\n\n'],
+  ['7', '7\n'],
+])('%j gives %j', async (input, output) => {
+  expect(await through([Buffer.from(input)], 10, 16)).toBe(output);
+});
+
+test('many lines of every length keep their order, and their numbers', async () => {
+  const values = Array.from({ length: 20_000 }, (_, index) =>
+    randomText(index % 5000 === 7 ? 70_000 : 1 + (index % 60), undefined, index),
+  );
+  const input = Buffer.from(values.join('\n'));
+  const expected = values.map((value) => `${BigInt(value).toString(36).toUpperCase()}\n`).join('');
+  expect((await through([input], 10, 36)) === expected).toBe(true);
+  await expect(through([input, '\n12x'], 10, 36)).rejects.toMatchObject({
+    code: 'INVALID_DIGIT',
+    line: 20_001,
+    column: 3,
+  });
+});
+
+test('a reader gets every line before a bad one', async () => {
+  const received = [];
+  const reading = async () => {
+    for await (const chunk of createConvertStream(10, 16).end(`${'255\n'.repeat(50_000)}x\n1\n`))
+      received.push(chunk, await sleep(1));
+  };
+  await expect(reading()).rejects.toMatchObject({ line: 50_001 });
+  expect(received.join('')).toBe('FF\n'.repeat(50_000));
+});
+
+test("onError: 'empty' goes on, and tells of each failure", async () => {
+  const stream = createConvertStream('🌑🌕', 10, { onError: 'empty', maxDigits: 10 });
+  const failures = [];
+  stream.on('lineError', ({ line, column, code }) => failures.push([line, column, code]));
+  expect(await text(stream.end(`🌕\n🌕🌕x\n${'🌕'.repeat(2e6)}\n🌕🌑`))).toBe('1\n\n\n2\n');
+  expect(failures).toEqual([
+    [2, 3, 'INVALID_DIGIT'],
+    [3, 1, 'LIMIT_EXCEEDED'],
+  ]);
+});
+
+test('a line without end is refused without waiting for one', async () => {
+  const stream = createConvertStream(10, 2, { maxDigits: 10 });
+  stream.write('1'.repeat(2e6));
+  expect((await once(stream, 'error'))[0].code).toBe('LIMIT_EXCEEDED');
+});
+
+test('it stops converting while nobody reads, even within one chunk', async () => {
+  const stream = createConvertStream(10, 2);
+  stream.write('1e9000\n'.repeat(5000));
+  await once(stream, 'readable');
+  await sleep(100);
+  expect(stream.readableLength).toBeLessThan(2e5);
+  stream.destroy();
+});
+
+test('a signal destroys it', async () => {
+  const stream = createConvertStream(10, 2, { signal: AbortSignal.timeout(1) });
+  expect((await once(stream, 'error'))[0].name).toBe('AbortError');
+});
+
+describe('an ambiguous file is refused with the option that settles it', () => {
+  test.each([
+    ['id\n255\n', /Line 1, column 1.*skip: 1/, { skip: 1 }, 'id\nFF\n'],
+    ['7;255\n8;"16"\n', /column 2.*column: 1/, { column: 2 }, 'FF\n10\n'],
+    ['"a,""b",255\n', /column: 1/, { column: 2 }, 'FF\n'],
+    ['  7   255\n', /column: 1/, { column: 2 }, 'FF\n'],
+    ['7,5\t255\n', /separator: ','/, { column: 2, columnSeparator: '\t' }, 'FF\n'],
+    ['255\xa0\n', /not UTF-8.*encoding: 'windows-1252'/, { encoding: 'windows-1252' }, 'FF\n'],
+  ])('%j', async (content, message, options, output) => {
+    const bytes = Buffer.from(content, 'latin1');
+    await expect(through([bytes], 10, 16)).rejects.toThrow(message);
+    expect(await through([bytes], 10, 16, options)).toBe(output);
+  });
+
+  test('a missing column, UTF-32, and digits that would break a line', async () => {
+    await expect(through(['1;2\n3\n'], 10, 16, { column: 2 })).rejects.toThrow(
+      /Line 2.*no column 2/,
+    );
+    await expect(through([Buffer.from('fffe000031000000', 'hex')], 10, 16)).rejects.toThrow(
+      /UTF-32/,
+    );
+    await expect(through(['10\n'], 10, 256)).rejects.toMatchObject({ code: 'UNREPRESENTABLE' });
+  });
+});
+
+test.each([
+  { skip: -1 },
+  { column: 0 },
+  { columnSeparator: ',' },
+  { encoding: 'klingon' },
+  { onError: 'collect' },
+  { lines: 1 },
+])('%j is refused', (options) => {
+  expect(codeOf(() => createConvertStream(10, 2, options))).toBe('INVALID_ARGUMENT');
+});
