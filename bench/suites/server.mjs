@@ -1,0 +1,135 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+import radix from '../../dist/index.js';
+import { like, textIn } from '../harness/conversions.mjs';
+import { median, timed } from '../harness/race.mjs';
+import { judged, megabytes, versus } from '../harness/rows.mjs';
+
+export const title = 'In a server';
+
+const { convert, convertAsync } = radix.createConverter(10, like(36));
+
+async function medianOf(rounds, measure) {
+  const samples = [];
+  for (let round = 0; round < rounds; round++) samples.push(await measure(round));
+  return median(samples);
+}
+
+/** The longest time between two ticks of a 1 ms timer. */
+async function longestStall(text, expected) {
+  let longest = 0;
+  let last = performance.now();
+  const tick = () => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  };
+  const timer = setInterval(tick, 1);
+  const result = await convertAsync(text);
+  tick();
+  clearInterval(timer);
+  if (result !== expected) throw new Error('The results differ');
+  return longest;
+}
+
+/** Milliseconds until the rejection, and until 10 ms pass with the process using under a fifth of a core. */
+async function afterAbort(text, delay) {
+  const stopper = new AbortController();
+  const job = convertAsync(text, { signal: stopper.signal });
+  await sleep(delay);
+  const start = performance.now();
+  stopper.abort();
+  await job.then(
+    () => Promise.reject(new Error('The job was not stopped')),
+    () => 0,
+  );
+  const rejected = performance.now() - start;
+  for (;;) {
+    const [idle, before] = [performance.now() - start, process.cpuUsage()];
+    await sleep(10);
+    const { user, system } = process.cpuUsage(before);
+    if (user + system < 2000) return { rejected, idle };
+  }
+}
+
+function concurrently(texts) {
+  let results;
+  return {
+    async time(repeats) {
+      const start = performance.now();
+      for (let repeat = 0; repeat < repeats; repeat++)
+        results = await Promise.all(texts.map((text) => convertAsync(text)));
+      return (performance.now() - start) / 1000 / repeats;
+    },
+    result: () => results,
+  };
+}
+
+/** Resident memory after each tenth of the calls. */
+async function mixedCalls(total) {
+  const [short, middle, long] = [textIn(10, 30), textIn(10, 8000), textIn(10, 80_000)];
+  const aborted = (text) => {
+    const stopper = new AbortController();
+    setImmediate(() => stopper.abort());
+    return convertAsync(text, { signal: stopper.signal });
+  };
+  const calls = [
+    async () => convert(short),
+    async () => convert(`${middle}x`),
+    async (index) => radix.convert(middle, 10, [`x${index}`, 'y', 'z']),
+    () => convertAsync(`0.${short}`),
+    () => convertAsync(middle),
+    () => convertAsync(`${long}x`),
+    () => aborted(middle),
+    () => aborted(long),
+  ];
+  const sizes = [];
+  for (let index = 0; index < total; index += calls.length) {
+    await Promise.allSettled(calls.map((call) => call(index)));
+    if ((index + calls.length) % (total / 10) !== 0) continue;
+    globalThis.gc();
+    sizes.push(process.memoryUsage.rss());
+  }
+  return sizes;
+}
+
+export async function* rows() {
+  const sizes = await mixedCalls(100_000);
+  const [warm, last] = [sizes[1], sizes.at(-1)];
+  yield {
+    work: 'Memory from call 20,000 to 100,000, with errors and aborts',
+    ours: `${megabytes(warm)} to ${megabytes(last)}`,
+    ...judged(last / warm, '×', { most: 1.1 }),
+  };
+
+  const text = textIn(10, 1e7);
+  const expected = convert(text);
+  yield {
+    work: 'Longest event-loop stall, 10M digits',
+    ...judged(await medianOf(7, () => longestStall(text, expected)), ' ms', { most: 25 }),
+  };
+
+  const texts = Array.from({ length: 64 }, (_, seed) => textIn(10, 1e5, seed));
+  const oneThread = radix.createConverter(10, like(36), { threads: 1 });
+  const inTurn = timed(() => texts.map(oneThread.convert));
+  yield versus(
+    '64 concurrent jobs of 100,000 digits',
+    concurrently(texts),
+    'our one thread',
+    inTurn,
+    1.7,
+    (a, b) => a.join() === b.join(),
+  );
+
+  const huge = textIn(10, 1e8);
+  const aborts = [];
+  for (const delay of [20, 300, 800, 1500, 2200]) aborts.push(await afterAbort(huge, delay));
+  const worst = (key) => Math.max(...aborts.map((abort) => abort[key]));
+  yield {
+    work: 'From abort to rejection, 100M digits, worst of 5',
+    ...judged(worst('rejected'), ' ms', { most: 100 }),
+  };
+  yield {
+    work: 'From abort to idle cores, 100M digits, worst of 5',
+    ...judged(worst('idle'), ' ms', { most: 300 }),
+  };
+}

@@ -1,0 +1,69 @@
+// An HTTP server that converts the body of a request.
+//
+//   node examples/server.mjs
+//   curl --data 255 'localhost:8080/convert?from=10&to=16'
+//
+// PORT, MAX_BYTES and TIMEOUT_MS change its settings.
+import { createServer } from 'node:http';
+
+import { convertAsync, RadixError } from 'radix-gmp';
+
+const PORT = Number(process.env.PORT ?? 8080);
+const MAX_BYTES = Number(process.env.MAX_BYTES ?? 1e6);
+const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 5000);
+
+// A short body can ask for a long result, so the result has limits too.
+const LIMITS = { maxDigits: 8 * MAX_BYTES, maxExpansion: MAX_BYTES };
+const STATUS_BY_CODE = { LIMIT_EXCEEDED: 413, OUT_OF_MEMORY: 503 };
+
+class Refusal extends Error {
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** The size is checked as the body arrives, before any of it is converted. */
+function readBody(request, signal) {
+  return new Promise((resolve, reject) => {
+    const chunks = [];
+    let size = 0;
+    signal.addEventListener('abort', () => reject(signal.reason));
+    request.on('data', (chunk) => {
+      if ((size += chunk.length) <= MAX_BYTES) chunks.push(chunk);
+      else reject(new Refusal(413, `The body must have at most ${MAX_BYTES} bytes`));
+    });
+    request.on('end', () => resolve(Buffer.concat(chunks).toString()));
+  });
+}
+
+async function answer(request, signal) {
+  const [path, query] = request.url.split('?');
+  if (request.method !== 'POST' || path !== '/convert') throw new Refusal(404, 'POST to /convert');
+  const base = (name) => Number(new URLSearchParams(query).get(name) ?? 10);
+  return convertAsync(await readBody(request, signal), base('from'), base('to'), {
+    ...LIMITS,
+    signal,
+  });
+}
+
+async function handle(request, response) {
+  const stopper = new AbortController();
+  const timer = setTimeout(() => stopper.abort(new Refusal(504, 'That took too long')), TIMEOUT_MS);
+  response.on('close', () => stopper.abort(new Refusal(499, 'The client left')));
+  response.setHeader('content-type', 'text/plain; charset=utf-8');
+  try {
+    response.end(await answer(request, stopper.signal));
+  } catch (error) {
+    const status =
+      error instanceof RadixError ? (STATUS_BY_CODE[error.code] ?? 400) : (error.status ?? 500);
+    console.log(status, error.message);
+    response.writeHead(status, { connection: 'close' }).end(status === 500 ? '' : error.message);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+const server = createServer(handle).listen(PORT, '127.0.0.1', () => {
+  console.log(`Listening on port ${server.address().port}`);
+});

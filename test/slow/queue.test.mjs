@@ -1,0 +1,57 @@
+// The queue example, on a Redis server of its own.
+import { once } from 'node:events';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+
+import { scratchFolder, start } from '../support/process.mjs';
+import { randomText } from '../support/random.mjs';
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return String(port);
+}
+
+test('every result is present and right, though a worker is killed in mid-job', async () => {
+  const folder = scratchFolder();
+  const port = await freePort();
+  await start('redis-server', [
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    port,
+    '--save',
+    '',
+    '--dir',
+    folder,
+  ]).printed(/Ready to accept/);
+  const env = { REDIS_HOST: '127.0.0.1', REDIS_PORT: port, LOCK_MS: '1500' };
+  const node = (...parameters) => start(process.execPath, parameters, { env });
+
+  const inputs = [1, 2, 3, 4, 5].map((seed) => ({
+    path: join(folder, `number-${seed}`),
+    text: randomText(4e6, undefined, seed),
+  }));
+  for (const { path, text } of inputs) writeFileSync(path, text);
+  const [victim, survivor] = [node('examples/queue/worker.mjs'), node('examples/queue/worker.mjs')];
+  const producer = node(
+    'examples/queue/producer.mjs',
+    '10',
+    '16',
+    ...inputs.map(({ path }) => path),
+  );
+
+  const [, interrupted] = await victim.printed(/started (.*)\n/);
+  victim.child.kill('SIGKILL');
+  await victim.ended;
+  expect(existsSync(`${interrupted}.16`)).toBe(false);
+
+  expect(await producer.ended).toMatchObject({ status: 0, stderr: '' });
+  expect(survivor.output.stdout).toContain(`finished ${interrupted}`);
+  for (const { path, text } of inputs)
+    expect(BigInt(`0x${readFileSync(`${path}.16`, 'utf8')}`) === BigInt(text)).toBe(true);
+});
