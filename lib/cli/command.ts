@@ -44,13 +44,13 @@ export class Command {
 
   async run(): Promise<void> {
     const { line, bar } = this;
-    const input = line.values.length > 0 ? undefined : await openInput(line.text('input'));
+    const input = line.values.length > 0 ? undefined : openInput(line.text('input'));
     try {
       await withOutput(line.text('output'), bar, (sink) => {
         if (!input) return this.convertValues(sink);
         if (!line.has('whole')) return this.convertLines(input, sink);
         return convertWhole(
-          input.bytes,
+          input.chunks,
           sink,
           this.conversion,
           this.rules,
@@ -59,7 +59,7 @@ export class Command {
       });
     } finally {
       bar.clear();
-      input?.bytes.destroy();
+      input?.close();
     }
   }
 
@@ -89,7 +89,7 @@ export class Command {
     }
   }
 
-  private async convertLines({ bytes, size }: Input, sink: Sink): Promise<void> {
+  private async convertLines({ chunks, size }: Input, sink: Sink): Promise<void> {
     const { bar } = this;
     // A line that is all the input shows its own progress.
     const report = (fraction: number): void => {
@@ -102,7 +102,7 @@ export class Command {
       this.passOver,
     );
     let bytesRead = 0;
-    for await (const chunk of bytes as AsyncIterable<Buffer>) {
+    for await (const chunk of chunks) {
       for await (const text of converter.write(chunk)) await sink(text);
       bytesRead += chunk.length;
       if (converter.lines === 0) continue;

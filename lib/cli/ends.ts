@@ -1,26 +1,35 @@
 // Where the command reads and writes.
 
-import { fstatSync } from 'node:fs';
-import { open } from 'node:fs/promises';
-import type { Readable } from 'node:stream';
+import { createReadStream, fstatSync, openSync, readSync } from 'node:fs';
 
 import { removeUnfinishedFiles, writeAtomically } from '../io/atomic-file.js';
 import type { Sink } from '../io/whole-number.js';
 import type { ProgressBar } from './progress-bar.js';
 
+const READ_BYTES = 2 ** 16;
+
 export interface Input {
-  readonly bytes: Readable;
+  /** A chunk is valid until the next is asked for. */
+  readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** Unknown for a pipe or a terminal. */
   readonly size: number | undefined;
+  readonly close: () => void;
 }
 
-export async function openInput(path: string | undefined): Promise<Input> {
-  const file = path === undefined || path === '-' ? undefined : await open(path);
-  const stats = fstatSync(file?.fd ?? 0);
-  return {
-    bytes: file?.createReadStream() ?? process.stdin,
-    size: stats.isFile() ? stats.size : undefined,
-  };
+/** A file never keeps its reader waiting, so this spares a thread and a buffer for each chunk. */
+function* chunksOfFile(descriptor: number): Generator<Uint8Array, void> {
+  const buffer = Buffer.allocUnsafe(READ_BYTES);
+  for (let size; (size = readSync(descriptor, buffer)) > 0; ) yield buffer.subarray(0, size);
+}
+
+export function openInput(path: string | undefined): Input {
+  const descriptor = path === undefined || path === '-' ? 0 : openSync(path, 'r');
+  const stats = fstatSync(descriptor);
+  if (stats.isFile() || stats.isDirectory()) {
+    return { chunks: chunksOfFile(descriptor), size: stats.size, close: () => undefined };
+  }
+  const stream = descriptor === 0 ? process.stdin : createReadStream('', { fd: descriptor });
+  return { chunks: stream, size: undefined, close: () => stream.destroy() };
 }
 
 /** The process still ends by the signal, as the shell expects. */

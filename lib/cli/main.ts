@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+import { v8 } from '../engine/node-modules.js';
 import { RadixError } from '../errors/radix-error.js';
 import { CommandLine } from './arguments.js';
 import { Command } from './command.js';
@@ -25,6 +26,8 @@ async function main(): Promise<number> {
   } else if (line.has('version')) {
     process.stdout.write(`${version()}\n`);
   } else {
+    // V8 would let its young generation grow by 30 MB over the first millions of lines, for nothing.
+    if (line.values.length === 0) v8().setFlagsFromString('--semi-space-growth-factor=1');
     const command = new Command(line);
     await command.run();
     if (command.hasFailures) return Status.badData;

@@ -1,7 +1,6 @@
 // Chooses the engine on first use, by the environment.
 
 import { availableParallelism } from 'node:os';
-import { getHeapStatistics } from 'node:v8';
 
 import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
@@ -11,6 +10,7 @@ import { availableMemory } from './memory/available.js';
 import { SIMD_LEVELS } from './native/addon.js';
 import { loadAddon } from './native/load.js';
 import { NativeEngine } from './native/native-engine.js';
+import { v8 } from './node-modules.js';
 import { threadCount } from './threads.js';
 
 let active: Engine | undefined;
@@ -29,7 +29,7 @@ function defaultThreads(): number {
 
 /** A BigInt lives on V8's heap, which has a limit of its own. */
 function availableToJs(): number {
-  return Math.min(availableMemory(), getHeapStatistics().total_available_size);
+  return Math.min(availableMemory(), v8().getHeapStatistics().total_available_size);
 }
 
 function chooseEngine(): Engine {

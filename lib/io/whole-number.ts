@@ -19,6 +19,7 @@ import type { Chunk } from './decoder.js';
 import { CONTEXT_UNITS, diagnose } from './diagnosis.js';
 import { decoderFor, longestInput, type InputRules } from './input-rules.js';
 
+export type Source = AsyncIterable<Chunk> | Iterable<Chunk>;
 export type Sink = (data: string | Uint8Array) => Promise<void>;
 
 /** While loading, memory is checked this far ahead. */
@@ -38,7 +39,7 @@ function layoutOf({ trie, definition, ignored }: Alphabet): RegExp | undefined {
 
 /** The input as text that is kept off the JavaScript heap, which is far smaller than the memory. */
 function* load(
-  input: AsyncIterable<Chunk>,
+  input: Source,
   conversion: Conversion,
   rules: InputRules,
   job: Job,
@@ -55,8 +56,11 @@ function* load(
   };
 
   const decoder = decoderFor(conversion, rules);
-  const chunks = input[Symbol.asyncIterator]();
-  for (let next = yield* awaited(chunks.next()); !next.done; next = yield* awaited(chunks.next())) {
+  const chunks = Symbol.asyncIterator in input ? input[Symbol.asyncIterator]() : input[Symbol.iterator]();
+  for (;;) {
+    yield;
+    const next = yield* awaited(Promise.resolve(chunks.next()));
+    if (next.done) break;
     for (const text of decoder.write(next.value)) keep(text);
     if (checkedBytes > 0) continue;
     // What is loaded will be needed at least once more, as digits.
@@ -124,7 +128,7 @@ function* readBody(
 }
 
 export function convertWhole(
-  input: AsyncIterable<Chunk>,
+  input: Source,
   output: Sink,
   conversion: Conversion,
   rules: InputRules,

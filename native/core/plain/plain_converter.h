@@ -24,19 +24,23 @@ class PlainConverter {
     const Scanned scanned =
         reader_.scan(text, source.span(), {.limit = text.size()}, context.simd());
     if (scanned.digits == 0 || scanned.units != text.size()) return;
-    const DigitView digits = source.span().first(scanned.digits);
-    TableCursor::require(allInRange(digits));
+    finish(source.span().first(scanned.digits), context, use);
+  }
 
+  /// Converts each line, as `char` or `char16_t`. One that is not just digits comes out empty.
+  /// No symbol may hold a line feed.
+  template <class Unit>
+  std::basic_string<Unit> convertLines(std::u16string_view text, const Context& context) const;
+
+ private:
+  template <class Use>
+  void finish(DigitView digits, const Context& context, const Use& use) const {
+    TableCursor::require(allInRange(digits));
     DigitBuffer target(digitsToHold(digits.size(), reader_.base(), writer_.base()), writer_.base());
     rebase(digits, target.span(), context);
     use(target.span().last(std::max<size_t>(1, withoutLeadingZeros(target.span()).size())));
   }
 
-  /// Converts each line, as `char` or `char16_t`. One that is not just digits comes out empty.
-  template <class Unit>
-  std::basic_string<Unit> convertLines(std::u16string_view text, const Context& context) const;
-
- private:
   Reader reader_;
   Writer writer_;
 };

@@ -1,0 +1,22 @@
+// Modules that are loaded when they are needed, out of sight of bundlers.
+
+import Module from 'node:module';
+import { isAbsolute } from 'node:path';
+
+/** A bundler may take this file's own path away. The program's is then the best there is. */
+function ownPath(): string {
+  const isKnown = typeof __filename === 'string' && isAbsolute(__filename) && __filename !== '/index.js';
+  const program = process.argv[1];
+  if (isKnown) return __filename;
+  return program !== undefined && isAbsolute(program) ? program : process.execPath;
+}
+
+/** `require`, as seen from a file. Bundlers follow a plain call of createRequire, and fail on it. */
+export function requireFrom(path = ownPath()): NodeJS.Require {
+  return Reflect.get(Module, 'createRequire')(path);
+}
+
+/** Loading it takes longer than loading this whole package. */
+export function v8(): typeof import('node:v8') {
+  return requireFrom()('node:v8') as typeof import('node:v8');
+}
