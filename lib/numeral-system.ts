@@ -5,8 +5,9 @@ import { count } from './errors/describe.js';
 import { checkArrayLength } from './errors/limits.js';
 import { RadixError } from './errors/radix-error.js';
 import type { Alphabet } from './system/alphabet.js';
-import { ALPHABET, resolveSystem } from './system/resolve.js';
-import type { PlainSystem } from './system/spec.js';
+import { plainSpecOf } from './system/plain-spec.js';
+import { ALPHABET, PLAIN_SPEC, resolveSystem } from './system/resolve.js';
+import type { PlainSystem, SystemSpec } from './system/spec.js';
 import { checkedSymbol } from './text/read-array.js';
 import { readText } from './text/read-text.js';
 import { invalidNumber } from './text/syntax-errors.js';
@@ -59,6 +60,11 @@ export class NumeralSystem {
   /** @internal */
   get [ALPHABET](): Alphabet {
     return (this.#alphabet ??= resolveSystem(this.#source));
+  }
+
+  /** @internal */
+  get [PLAIN_SPEC](): SystemSpec {
+    return plainSpecOf(this[ALPHABET]);
   }
 
   get base(): number {

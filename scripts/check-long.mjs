@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 
 import { like, textIn } from '../bench/harness/conversions.mjs';
 import { buildGmpPeer, gmp } from '../bench/peers/gmp.mjs';
-import radix from '../dist/index.js';
+import * as radix from 'radix-gmp';
 
 const MODULUS = (2n ** 89n - 1n) * (2n ** 107n - 1n);
 

@@ -1,12 +1,14 @@
 // Brings a checkout up to date: dependencies, the compiled TypeScript and the addon. It prints to
 // standard error only, and nothing at all when there is nothing to do.
+//   --require-addon   fails if the addon does not compile
+//   --without-addon   does not try
 'use strict';
 
 const { spawnSync } = require('node:child_process');
-const { existsSync, readdirSync, rmSync, statSync } = require('node:fs');
-const { dirname, join } = require('node:path');
+const { existsSync, readdirSync, statSync } = require('node:fs');
+const { join } = require('node:path');
 
-const root = join(__dirname, '..');
+const { nodeHeaders, root } = require('./checkout.js');
 
 function modified(path) {
   const stats = statSync(join(root, path), { throwIfNoEntry: false });
@@ -36,11 +38,7 @@ function insist(failure) {
 }
 
 function buildAddon() {
-  // The running Node's own headers spare a download.
-  const prefix = dirname(dirname(process.execPath));
-  const headers = existsSync(join(prefix, 'include/node/node_api.h'))
-    ? [`--nodedir=${prefix}`]
-    : [];
+  const headers = nodeHeaders() ? [`--nodedir=${nodeHeaders()}`] : [];
   const nodeGyp = join(root, 'node_modules/node-gyp/bin/node-gyp.js');
   return attempt('compiling the addon', process.execPath, [
     nodeGyp,
@@ -51,22 +49,23 @@ function buildAddon() {
   ]);
 }
 
-if (isStale('node_modules/.package-lock.json', ['package-lock.json'])) {
-  const parameters = ['ci', '--include=dev', '--ignore-scripts'];
+// Within `npm install`, which runs this as `prepare`, the record of the install is not written yet.
+const isInstalling =
+  process.env.npm_lifecycle_event === 'prepare' && existsSync(join(root, 'node_modules/rolldown'));
+if (!isInstalling && isStale('node_modules/.package-lock.json', ['package-lock.json'])) {
+  const parameters = ['ci', '--include=dev', '--ignore-scripts', '--no-dry-run'];
   const npm = process.env.npm_execpath;
   const [command, ...first] = npm ? [process.execPath, npm] : ['npm'];
   insist(attempt('installing dependencies', command, [...first, ...parameters]));
 }
 
-if (isStale('dist/index.js', ['lib', 'tsconfig.json'])) {
-  rmSync(join(root, 'dist'), { recursive: true, force: true });
-  insist(
-    attempt('compiling TypeScript', process.execPath, [
-      'node_modules/typescript/bin/tsc',
-      '--noEmitOnError',
-    ]),
-  );
+// The last file that the bundler writes.
+if (
+  isStale('dist/types/js.d.mts', ['lib', 'tsconfig.json', 'package.json', 'scripts/bundle.mjs'])
+) {
+  insist(attempt('compiling TypeScript', process.execPath, ['scripts/bundle.mjs']));
 }
+if (process.argv.includes('--without-addon')) process.exit(0);
 
 const addonSources = ['native/core', 'native/binding', 'native/sources.txt', 'binding.gyp'];
 const failure = isStale('build/Release/radix_gmp.node', addonSources) ? buildAddon() : undefined;

@@ -1,5 +1,5 @@
 // The contestants and inputs that several suites use.
-import radix from '../../dist/index.js';
+import * as radix from 'radix-gmp';
 import { randomText } from '../../test/support/random.mjs';
 import { gmp } from '../peers/gmp.mjs';
 import { timed } from './race.mjs';

@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 
-import radix from '../../dist/index.js';
+import * as radix from 'radix-gmp';
 import { ROOT } from './places.mjs';
 
 const PAGE = join(ROOT, 'docs/performance.md');

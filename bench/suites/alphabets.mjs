@@ -1,4 +1,4 @@
-import radix from '../../dist/index.js';
+import * as radix from 'radix-gmp';
 import { textIn, versusGmp } from '../harness/conversions.mjs';
 import { race, timed } from '../harness/race.mjs';
 import { slowDown } from '../harness/rows.mjs';

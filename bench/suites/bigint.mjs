@@ -1,4 +1,4 @@
-import radix from '../../dist/index.js';
+import * as radix from 'radix-gmp';
 import { inputsIn, textIn, V8 } from '../harness/conversions.mjs';
 import { timed } from '../harness/race.mjs';
 import { count, versus } from '../harness/rows.mjs';

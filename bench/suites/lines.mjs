@@ -9,7 +9,7 @@ import { judged, megabytes, versus } from '../harness/rows.mjs';
 export const title = 'Lines through the command line';
 
 const [INPUT, PEAK] = [join(SCRATCH, 'lines'), join(SCRATCH, 'peak')];
-const OURS = 'node dist/cli/main.js --to base36Lower';
+const OURS = 'node dist/cli.js --to base36Lower';
 
 const shell = (line) =>
   execFileSync('bash', ['-c', `set -o pipefail; ${line}`], { cwd: ROOT, encoding: 'utf8' });

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-import radix from '../../dist/index.js';
+import * as radix from 'radix-gmp';
 import { like, textIn } from '../harness/conversions.mjs';
 import { median, timed } from '../harness/race.mjs';
 import { judged, megabytes, versus } from '../harness/rows.mjs';

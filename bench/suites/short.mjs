@@ -1,4 +1,4 @@
-import radix from '../../dist/index.js';
+import * as radix from 'radix-gmp';
 import { inputsIn, like, textIn, v8, V8 } from '../harness/conversions.mjs';
 import { timed } from '../harness/race.mjs';
 import { versus } from '../harness/rows.mjs';

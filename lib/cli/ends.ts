@@ -19,7 +19,7 @@ export interface Input {
 /** A file never keeps its reader waiting, so this spares a thread and a buffer for each chunk. */
 function* chunksOfFile(descriptor: number): Generator<Uint8Array, void> {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
-  for (let size; (size = readSync(descriptor, buffer)) > 0; ) yield buffer.subarray(0, size);
+  for (let size; (size = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, size);
 }
 
 export function openInput(path: string | undefined): Input {

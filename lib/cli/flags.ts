@@ -43,6 +43,7 @@ export const OPTION_FLAGS: readonly Flag[] = [
 export const COMMAND_FLAGS: readonly Flag[] = [
   { name: 'from', value: 'SYSTEM', help: 'the base or preset to read (10)' },
   { name: 'to', value: 'SYSTEM', help: 'the base or preset to write (10)' },
+  { name: 'info', help: 'shows the engine in use, and why' },
   { name: 'help', help: 'shows this help' },
   { name: 'version', help: 'shows the version' },
 ];

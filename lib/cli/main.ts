@@ -1,8 +1,6 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-
-import { v8 } from '../engine/node-modules.js';
+import { engineInfo } from '../engine/info.js';
+import { requireFrom, v8 } from '../engine/node-modules.js';
 import { RadixError } from '../errors/radix-error.js';
 import { CommandLine } from './arguments.js';
 import { Command } from './command.js';
@@ -12,8 +10,26 @@ import { complain, messageOf } from './messages.js';
 const Status = { done: 0, badData: 1, badUsage: 2 } as const;
 
 function version(): string {
-  const manifest = readFileSync(join(__dirname, '..', '..', 'package.json'), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
+  return (requireFrom()('radix-gmp/package.json') as { version: string }).version;
+}
+
+function info(): string {
+  const { name, gmp, simd, threads, loadError } = engineInfo();
+  const facts = {
+    'radix-gmp': version(),
+    node: `${process.versions.node} on ${process.platform}-${process.arch}`,
+    engine: name,
+    gmp,
+    simd,
+    threads,
+    reason:
+      name === 'js'
+        ? (loadError?.message ?? 'RADIX_GMP_ENGINE is js. Unset it to use the addon')
+        : undefined,
+  };
+  return Object.entries(facts)
+    .map(([label, fact]) => (fact === undefined ? '' : `${`${label}:`.padEnd(11)}${fact}\n`))
+    .join('');
 }
 
 async function main(): Promise<number> {
@@ -25,6 +41,8 @@ async function main(): Promise<number> {
     process.stdout.write(help());
   } else if (line.has('version')) {
     process.stdout.write(`${version()}\n`);
+  } else if (line.has('info')) {
+    process.stdout.write(info());
   } else {
     // V8 would let its young generation grow by 30 MB over the first millions of lines, for nothing.
     if (line.values.length === 0) v8().setFlagsFromString('--semi-space-growth-factor=1');

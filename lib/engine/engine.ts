@@ -73,7 +73,7 @@ export interface EngineInfo {
   name: 'native' | 'js';
   /** GMP's version, on the native engine. */
   gmp?: string;
-  /** The vector instructions in use on the native engine: `none`, `avx2` or `avx512`. */
+  /** The vector instructions in use on the native engine: `none`, `neon`, `avx2` or `avx512`. */
   simd?: string;
   /** The default for the `threads` option. */
   threads: number;

@@ -5,7 +5,8 @@ import { isAbsolute } from 'node:path';
 
 /** A bundler may take this file's own path away. The program's is then the best there is. */
 function ownPath(): string {
-  const isKnown = typeof __filename === 'string' && isAbsolute(__filename) && __filename !== '/index.js';
+  const isKnown =
+    typeof __filename === 'string' && isAbsolute(__filename) && __filename !== '/index.js';
   const program = process.argv[1];
   if (isKnown) return __filename;
   return program !== undefined && isAbsolute(program) ? program : process.execPath;

@@ -1,16 +1,8 @@
 // An output file that appears whole or not at all.
 
-import { rmSync } from 'node:fs';
-import {
-  access,
-  constants,
-  open,
-  readlink,
-  realpath,
-  rename,
-  stat,
-  type FileHandle,
-} from 'node:fs/promises';
+// Not node:fs/promises, which would add to the start-up of programs that write no file.
+import { constants, promises as files, rmSync } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 
 import type { Sink } from './whole-number.js';
@@ -29,12 +21,12 @@ function isMissing(error: unknown): boolean {
 /** The file behind any symbolic links, also where it does not exist yet. */
 async function destinationOf(path: string): Promise<string> {
   try {
-    return await realpath(path);
+    return await files.realpath(path);
   } catch (error) {
     if (!isMissing(error)) throw error;
-    const link = await readlink(path).catch(() => undefined);
+    const link = await files.readlink(path).catch(() => undefined);
     return link === undefined
-      ? join(await realpath(dirname(path)), basename(path))
+      ? join(await files.realpath(dirname(path)), basename(path))
       : destinationOf(resolve(dirname(path), link));
   }
 }
@@ -55,16 +47,16 @@ export async function writeAtomically(
   path: string,
   produce: (sink: Sink) => Promise<void>,
 ): Promise<void> {
-  const existing = await stat(path).catch(() => undefined);
-  if (existing && !existing.isFile()) return fill(await open(path, 'w'), produce);
-  if (existing) await access(path, constants.W_OK);
+  const existing = await files.stat(path).catch(() => undefined);
+  if (existing && !existing.isFile()) return fill(await files.open(path, 'w'), produce);
+  if (existing) await files.access(path, constants.W_OK);
 
   const destination = await destinationOf(path);
   const temporary = join(dirname(destination), `.radix-gmp-${crypto.randomUUID()}.tmp`);
   if (unfinished.size === 0) process.on('exit', removeUnfinishedFiles);
   unfinished.add(temporary);
   try {
-    const file = await open(temporary, 'wx', existing ? 0o600 : 0o666);
+    const file = await files.open(temporary, 'wx', existing ? 0o600 : 0o666);
     await fill(file, async (sink) => {
       await produce(sink);
       if (existing) {
@@ -74,7 +66,7 @@ export async function writeAtomically(
       }
       await file.sync();
     });
-    await rename(temporary, destination);
+    await files.rename(temporary, destination);
   } finally {
     rmSync(temporary, { force: true });
     unfinished.delete(temporary);

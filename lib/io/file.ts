@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises';
+import { promises as files } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 import { conversionFor } from '../convert/conversion.js';
@@ -46,7 +46,7 @@ export async function convertFile(
   const watch = watchFrom(fields);
   watch.signal?.throwIfAborted();
 
-  const bytes = (await open(inputPath)).createReadStream();
+  const bytes = (await files.open(inputPath)).createReadStream();
   try {
     await writeAtomically(outputPath, (sink) =>
       convertWhole(bytes, sink, conversion, rules, stageOf(watch, 0, 0.99)),

@@ -38,12 +38,7 @@ function layoutOf({ trie, definition, ignored }: Alphabet): RegExp | undefined {
 }
 
 /** The input as text that is kept off the JavaScript heap, which is far smaller than the memory. */
-function* load(
-  input: Source,
-  conversion: Conversion,
-  rules: InputRules,
-  job: Job,
-): Steps<Text> {
+function* load(input: Source, conversion: Conversion, rules: InputRules, job: Job): Steps<Text> {
   const rope = new Rope();
   let checkedBytes = LOAD_STEP_BYTES;
   const keep = (text: string): void => {
@@ -56,7 +51,8 @@ function* load(
   };
 
   const decoder = decoderFor(conversion, rules);
-  const chunks = Symbol.asyncIterator in input ? input[Symbol.asyncIterator]() : input[Symbol.iterator]();
+  const chunks =
+    Symbol.asyncIterator in input ? input[Symbol.asyncIterator]() : input[Symbol.iterator]();
   for (;;) {
     yield;
     const next = yield* awaited(Promise.resolve(chunks.next()));

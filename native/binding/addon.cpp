@@ -51,6 +51,8 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   auto instance = std::make_unique<Instance>();
   instance->mailbox = std::make_shared<Mailbox>();
   env.SetInstanceData(instance.release());
+  // lib/engine/native/addon.ts refuses a binary with another number.
+  exports.Set("radixGmpInterface", 1);
   exports.Set("gmpVersion", gmp_version);
   define<capSimd>(exports, "capSimd");
   define<prepareBuffer>(exports, "prepareBuffer");

@@ -2,9 +2,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { readingTable } from '../../dist/engine/native/reading-table.js';
-import { writingTable } from '../../dist/engine/native/writing-table.js';
-import { resolveSystem } from '../../dist/system/resolve.js';
+import { readingTable } from '../../lib/engine/native/reading-table.js';
+import { writingTable } from '../../lib/engine/native/writing-table.js';
+import { resolveSystem } from '../../lib/system/resolve.js';
 
 const run = (count, first) =>
   Array.from({ length: count }, (_, index) => String.fromCodePoint(first + index));

@@ -62,6 +62,10 @@ void checkProduct(const Kernel& kernel, size_t half, size_t otherSize, uint64_t 
   CHECK(mpz_cmp(valueOfLimbs(result.span(), radix), expected) == 0);
 }
 
+#ifdef __aarch64__
+TEST_CASE("NEON is in use") { CHECK(kernelFor(widestSimd()) == &neonKernel()); }
+#endif
+
 TEST_CASE("the primes are as the bounds assume") {
   for (const Modulus& modulus : kModuli) {
     CHECK(mpz_probab_prime_p(Integer(modulus.prime), 40) > 0);

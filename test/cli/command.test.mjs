@@ -41,6 +41,12 @@ test.each([
   });
 });
 
+test('--info', () => {
+  expect(cli(['--info']).stdout).toMatch(
+    new RegExp(`^engine: +${process.env.RADIX_GMP_ENGINE}$`, 'm'),
+  );
+});
+
 test('--version', () => {
   expect(cli(['--version'])).toEqual(done(`${manifest.version}\n`));
 });

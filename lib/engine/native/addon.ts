@@ -22,6 +22,9 @@ export type Call =
 
 export type ResultOf<C extends Call> = C[0] extends typeof Operation.toBigInt ? bigint : Remainder;
 
+/** Rises, here and in addon.cpp, with any change to the functions or the tables. */
+export const INTERFACE_VERSION = 1;
+
 export interface Addon {
   readonly gmpVersion: string;
 

@@ -10,6 +10,8 @@ Simd widestSimd([[maybe_unused]] Simd cap) {
   const bool avx512 = __builtin_cpu_supports("avx512f");
   if (cap >= Simd::avx512 && avx2 && avx512) return Simd::avx512;
   if (cap >= Simd::avx2 && avx2) return Simd::avx2;
+#elif defined(__aarch64__)
+  if (cap >= Simd::neon) return Simd::neon;
 #endif
   return Simd::none;
 }
