@@ -1,5 +1,15 @@
 // The entry that runs anywhere. Everything here is public for good.
 
+export type { Bytes } from './bytes/byte-input.js';
+export {
+  decode,
+  decodeAsync,
+  encode,
+  encodeAsync,
+  type DecodeOptions,
+  type EncodeOptions,
+} from './bytes/encoding.js';
+export { fromBytes, toBytes, type ByteOptions } from './bytes/integer-bytes.js';
 export { formatBigInt, parseBigInt, type ParseOptions } from './convert/bigint.js';
 export {
   convert,
@@ -16,10 +26,13 @@ export type {
   RoundingMode,
   WriteOptions,
 } from './convert/options.js';
+export { sequence, type Sequence, type SequenceOptions } from './counters/sequence.js';
+export { DigitString, type Digit } from './editing/digit-string.js';
 export type { EngineInfo } from './engine/engine.js';
 export { engineInfo } from './engine/info.js';
 export type { AsyncOptions } from './engine/watch.js';
 export { RadixError, type RadixErrorCode } from './errors/radix-error.js';
+export { complement, type ComplementOptions } from './kinds/complement.js';
 export { NumeralSystem, type System } from './numeral-system.js';
 export { systems } from './presets.js';
 export type { SystemSpec } from './system/spec.js';

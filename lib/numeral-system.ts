@@ -4,11 +4,13 @@ import { argument } from './errors/arguments.js';
 import { count } from './errors/describe.js';
 import { checkArrayLength } from './errors/limits.js';
 import { RadixError } from './errors/radix-error.js';
+import { decodeKind } from './kinds/decode.js';
 import type { Alphabet } from './system/alphabet.js';
+import { nominalBase } from './system/kind.js';
 import { plainSpecOf } from './system/plain-spec.js';
 import { ALPHABET, PLAIN_SPEC, resolveSystem } from './system/resolve.js';
 import type { PlainSystem, SystemSpec } from './system/spec.js';
-import { checkedSymbol } from './text/read-array.js';
+import { checkedItem } from './text/read-array.js';
 import { readText } from './text/read-text.js';
 import { invalidNumber } from './text/syntax-errors.js';
 
@@ -67,11 +69,12 @@ export class NumeralSystem {
     return plainSpecOf(this[ALPHABET]);
   }
 
+  /** Negative for a negative base, and 1 for a tally. */
   get base(): number {
-    return this[ALPHABET].base;
+    return nominalBase(this[ALPHABET]);
   }
 
-  /** The symbols of the digits, from zero upward. A bare base above 2^20 has too many to list. */
+  /** The symbols of the digits, from the lowest. A bare base above 2^20 has too many to list. */
   get digits(): readonly string[] {
     const alphabet = this[ALPHABET];
     if (alphabet.numeralWidth > 0 && alphabet.base > MAX_LISTED_DIGITS) {
@@ -89,10 +92,16 @@ export class NumeralSystem {
   isValid(text: string): boolean {
     if (typeof text !== 'string') return false;
     try {
-      runJob(DEFAULT_SETTINGS, (job) => readText(text, this[ALPHABET], DEFAULT_SETTINGS, job));
+      const alphabet = this[ALPHABET];
+      runJob(DEFAULT_SETTINGS, function* (job) {
+        yield* decodeKind(yield* readText(text, alphabet, DEFAULT_SETTINGS, job), alphabet, job);
+      });
       return true;
     } catch (error) {
-      if (error instanceof RadixError && ['INVALID_DIGIT', 'INVALID_NUMBER'].includes(error.code))
+      if (
+        error instanceof RadixError &&
+        ['INVALID_DIGIT', 'INVALID_NUMBER', 'OVERFLOW'].includes(error.code)
+      )
         return false;
       throw error;
     }
@@ -119,7 +128,8 @@ export class NumeralSystem {
 
   /** The value of one digit. Anything else is an `INVALID_DIGIT`. */
   digitValue(symbol: string): number {
-    return checkedSymbol(argument.text('The symbol', symbol), this[ALPHABET]);
+    const alphabet = this[ALPHABET];
+    return checkedItem(argument.text('The symbol', symbol), alphabet) + alphabet.lowestDigit;
   }
 
   /** Whether `other` reads and writes every number as this system does. */

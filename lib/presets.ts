@@ -46,4 +46,7 @@ export const systems = Object.freeze({
   base64url: preset({ digits: `${UPPER}${LOWER}${FIGURES}-_` }),
   /** `1:01:01`. */
   sexagesimal: preset({ base: 60, delimiter: ':' }),
+  /** 1 is `A`, and 27 is `AA`. Reads either case. */
+  spreadsheetColumn: preset({ digits: UPPER, kind: 'bijective', ignoreCase: true }),
+  balancedTernary: preset({ digits: '-0+', kind: 'balanced' }),
 });

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { power, valueOfDigits } from '../test/support/reference.mjs';
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
-const EMOJI = Array.from({ length: 50 }, (_, index) => String.fromCodePoint(0x1f400 + index)).join(
+const EMOJI = Array.from({ length: 49 }, (_, index) => String.fromCodePoint(0x1f400 + index)).join(
   '',
 );
 const TARGETS = [

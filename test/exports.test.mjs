@@ -4,17 +4,26 @@ import * as radix from '../lib/index.js';
 
 test('the exports are these, and a name once here stays', () => {
   expect(Object.keys(radix).sort()).toEqual([
+    'DigitString',
     'NumeralSystem',
     'RadixError',
+    'complement',
     'convert',
     'convertAsync',
     'convertDigits',
     'convertFile',
     'createConvertStream',
     'createConverter',
+    'decode',
+    'decodeAsync',
+    'encode',
+    'encodeAsync',
     'engineInfo',
     'formatBigInt',
+    'fromBytes',
     'parseBigInt',
+    'sequence',
     'systems',
+    'toBytes',
   ]);
 });

@@ -1,4 +1,4 @@
-// The command's three ways of working: values as arguments, lines, and one whole number.
+// The command's ways of working: values as arguments, lines, one whole number, and bytes.
 
 import type { Conversion } from '../convert/conversion.js';
 import { watchFrom } from '../engine/watch.js';
@@ -6,6 +6,7 @@ import { argument as check } from '../errors/arguments.js';
 import { located, RadixError } from '../errors/radix-error.js';
 import { inputRulesFrom, type InputRules } from '../io/input-rules.js';
 import { LineConverter, lineRulesFrom, type LineRules } from '../io/line-converter.js';
+import { decodeWhole, encodeWhole } from '../io/whole-bytes.js';
 import { convertWhole, type Sink } from '../io/whole-number.js';
 import type { CommandLine } from './arguments.js';
 import { openInput, withOutput, type Input } from './ends.js';
@@ -27,8 +28,26 @@ export class Command {
 
   constructor(private readonly line: CommandLine) {
     if (line.values.length > 0)
-      refuseTogether(line, 'values as arguments', ['input', 'whole', 'skip', 'column', 'encoding']);
+      refuseTogether(line, 'values as arguments', [
+        'input',
+        'whole',
+        'encode',
+        'decode',
+        'skip',
+        'column',
+        'encoding',
+      ]);
     if (line.has('whole')) refuseTogether(line, '--whole', ['column', 'on-error']);
+    if (line.has('encode'))
+      refuseTogether(line, '--encode', [
+        'decode',
+        'from',
+        'skip',
+        'encoding',
+        'column',
+        'on-error',
+      ]);
+    if (line.has('decode')) refuseTogether(line, '--decode', ['to', 'column', 'on-error']);
     this.conversion = conversionOf(line);
     this.rules = {
       ...inputRulesFrom({ encoding: line.text('encoding'), skip: line.value('skip') }, asFlag),
@@ -48,14 +67,12 @@ export class Command {
     try {
       await withOutput(line.text('output'), bar, (sink) => {
         if (!input) return this.convertValues(sink);
-        if (!line.has('whole')) return this.convertLines(input, sink);
-        return convertWhole(
-          input.chunks,
-          sink,
-          this.conversion,
-          this.rules,
-          watchFrom({ onProgress: bar.show }),
-        );
+        const { conversion, rules } = this;
+        const watch = watchFrom({ onProgress: bar.show });
+        if (line.has('encode')) return encodeWhole(input.chunks, sink, conversion, watch);
+        if (line.has('decode')) return decodeWhole(input.chunks, sink, conversion, rules, watch);
+        if (line.has('whole')) return convertWhole(input.chunks, sink, conversion, rules, watch);
+        return this.convertLines(input, sink);
       });
     } finally {
       bar.clear();

@@ -21,6 +21,8 @@ export const SYSTEM_FLAGS: readonly Flag[] = [
   { name: 'ignore-case', help: 'reads either case' },
   { name: 'aliases', value: 'A=B,…', help: 'reads A as the digit B' },
   { name: 'ignore', value: 'TEXT', help: 'characters to skip in the input' },
+  { name: 'kind', value: 'KIND', help: 'bijective, balanced, complement or diminished-complement' },
+  { name: 'width', value: 'N', help: 'the digits of a complement' },
 ];
 
 /** Each is the option of `convert` with the same name in camel case. */
@@ -52,6 +54,8 @@ export const FILE_FLAGS: readonly Flag[] = [
   { name: 'input', value: 'FILE', help: 'reads this and not standard input' },
   { name: 'output', value: 'FILE', help: 'writes this, whole or not at all' },
   { name: 'whole', help: 'reads all the input as one number, in any layout' },
+  { name: 'encode', help: 'writes binary input as text; --width fixes its digits' },
+  { name: 'decode', help: 'reads such text back; --width fixes its bytes' },
   { name: 'skip', value: 'N', help: 'header lines: copied, or dropped with --whole' },
   { name: 'column', value: 'N', help: 'converts this column of each line' },
   { name: 'column-separator', value: 'S', help: 'between columns (tab ; | , or space)' },

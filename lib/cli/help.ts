@@ -25,6 +25,8 @@ Examples:
   radix-gmp 2026 --to-digits 🌑🌓🌕🌗
   radix-gmp 1.234,5 --from-separator , --from-group . --to 16
   radix-gmp --input ids.csv --skip 1 --column 2 --to base62 --output ids.txt
+  radix-gmp -5 --to 2 --to-kind complement --to-width 8
+  radix-gmp --encode --to base58 --input key.bin
   pi 1000000 | radix-gmp --whole --to hex
 
 ${table(COMMAND_FLAGS)}

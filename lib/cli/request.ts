@@ -41,6 +41,7 @@ export function systemOf(line: CommandLine, side: Side): Fields {
   const mark = (name: string): string | null | undefined => (text(name) === '' ? null : text(name));
 
   const digits = text('digit-list')?.split(',') ?? text('digits');
+  const kind = text('kind');
   const hasGroup = text('group') !== undefined || value('group-size') !== undefined;
   const changes = {
     digits,
@@ -53,6 +54,8 @@ export function systemOf(line: CommandLine, side: Side): Fields {
     ignoreCase: value('ignore-case'),
     aliases: aliasesOf(text('aliases'), side),
     ignore: text('ignore'),
+    kind: kind && camelCase(kind),
+    width: value('width'),
   };
   return {
     ...(namedSystem(line, side) ?? (digits === undefined ? { base: 10 } : {})),

@@ -36,6 +36,11 @@ function* wholeMagnitude(
   return yield* shiftedInteger(cut, 0, job);
 }
 
+export function* wholeValue(value: Value, mode: RoundingMode, job: Job): Steps<bigint> {
+  const magnitude = yield* wholeMagnitude(value, mode, job);
+  return value.negative ? -magnitude : magnitude;
+}
+
 /**
  * Reads a whole number.
  *
@@ -50,13 +55,8 @@ export function parseBigInt(text: string, system: System, options?: ParseOptions
   const settings = settingsOf(options);
   const mode = options?.rounding === undefined ? 'unnecessary' : settings.rounding;
   return runJob(settings, function* (job) {
-    const value = yield* valueOf(
-      yield* readText(text, alphabet, settings, job),
-      alphabet.base,
-      job,
-    );
-    const magnitude = yield* wholeMagnitude(value, mode, job);
-    return value.negative ? -magnitude : magnitude;
+    const written = yield* readText(text, alphabet, settings, job);
+    return yield* wholeValue(yield* valueOf(written, alphabet, job), mode, job);
   });
 }
 

@@ -45,7 +45,7 @@ export class Conversion {
   *steps(value: unknown, job: Job): Steps<string> {
     if (job.watch && typeof value === 'string') yield* this.admit(value.length, job);
     const written = yield* read(value, this.source, this.settings, job);
-    return yield* this.target.format(yield* valueOf(written, this.source.base, job), job);
+    return yield* this.target.format(yield* valueOf(written, this.source, job), job);
   }
 
   convert(value: unknown): string {

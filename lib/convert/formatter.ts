@@ -4,14 +4,37 @@ import { digitBytes } from '../engine/digits.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
+import { RadixError } from '../errors/radix-error.js';
+import { encodeKind } from '../kinds/encode.js';
 import type { Alphabet } from '../system/alphabet.js';
-import { layOut, type Piece } from '../text/layout.js';
+import { numeralOf, piecesOf, type Expansion, type Numeral, type Piece } from '../text/layout.js';
 import { writeText } from '../text/write-text.js';
 import { expand } from './plan.js';
 import type { Settings } from './settings.js';
 import type { Value } from './value.js';
 
+/** The settings for the ordinary digits from which those of the system's kind are made. */
+function radixSettings({ kind, isComplement, width }: Alphabet, settings: Settings): Settings {
+  if (kind === 'standard') return settings;
+  if (settings.width !== undefined && (isComplement || kind === 'bijective')) {
+    throw argument.error(
+      isComplement
+        ? "A complement has its system's width; leave the option out"
+        : 'A bijective system has no zero to pad to a width with',
+    );
+  }
+  if (!isComplement) return { ...settings, width: undefined };
+  // Fixed point.
+  return {
+    ...settings,
+    width,
+    padFraction: settings.padFraction || settings.precision.rule === 'places',
+  };
+}
+
 export class Formatter {
+  private readonly radixSettings: Settings;
+
   constructor(
     readonly alphabet: Alphabet,
     readonly settings: Settings,
@@ -21,36 +44,68 @@ export class Formatter {
         'prefix needs a target of base 2, 8 or 16 with the usual digits; leave it out',
       );
     }
+    this.radixSettings = radixSettings(alphabet, settings);
   }
 
-  /** Whether a whole number is written as its digits and nothing else. */
+  /** Whether a whole number is written as its ordinary digits and nothing else. */
   get isPlain(): boolean {
     const { precision, padFraction, width, prefix, plusSign } = this.settings;
-    return (
-      precision.rule !== 'significant' &&
-      !padFraction &&
-      width === undefined &&
-      !prefix &&
-      !plusSign
+    const isBare = !padFraction && width === undefined && !prefix && !plusSign;
+    return isBare && precision.rule !== 'significant' && this.alphabet.kind === 'standard';
+  }
+
+  private checkFraction({ places, padding, periodLength }: Expansion): void {
+    const { kind, holdsFractions, marks } = this.alphabet;
+    if (!holdsFractions && (places > 0 || padding > 0)) {
+      throw new RadixError(
+        'UNREPRESENTABLE',
+        `A ${kind} system holds whole numbers only; round with precision: 0`,
+      );
+    }
+    if (periodLength > 0 && !marks.repeats) {
+      throw new RadixError(
+        'UNREPRESENTABLE',
+        'The fraction repeats, and the target system cannot put a period in parentheses; give a precision',
+      );
+    }
+  }
+
+  /** The digits of the result. A string is one place that they may go. */
+  *numeral(
+    value: Value,
+    forString: boolean,
+    job: Job,
+  ): Steps<Numeral & { readonly isZero: boolean }> {
+    const { alphabet, radixSettings: settings } = this;
+    const { base } = alphabet;
+    const expansion = yield* expand(
+      value,
+      { base, unitsPerDigit: forString ? alphabet.shortestDigit : 0 },
+      settings,
+      job,
     );
-  }
-
-  /** The bytes that so many digits take as a string. */
-  textBytes(digits: number): number {
-    return digits * this.alphabet.unitsPerDigit * (this.alphabet.isNarrow ? 1 : 2);
-  }
-
-  /** The result as marks and runs of digits. A string is one place that they may go. */
-  *arrange(value: Value, forString: boolean, job: Job): Steps<Piece[]> {
-    const { alphabet, settings } = this;
-    const to = { base: alphabet.base, unitsPerDigit: forString ? alphabet.shortestDigit : 0 };
-    const expansion = yield* expand(value, to, settings, job);
+    this.checkFraction(expansion);
     const { digits, places, padding } = expansion;
     const length =
       Math.max(digits.length - places, settings.width ?? 1) + Math.max(0, places) + padding;
-    const paddedBytes = length > digits.length ? length * digitBytes(alphabet.base) : 0;
-    yield* job.reserve(paddedBytes + (forString ? this.textBytes(length) : 0));
-    return layOut(expansion, alphabet, settings, job);
+    if (length > digits.length || alphabet.kind !== 'standard')
+      yield* job.reserve(2 * length * digitBytes(base));
+    const ordinary = numeralOf(expansion, base, settings.width, job);
+    const numeral =
+      alphabet.kind === 'standard'
+        ? ordinary
+        : yield* encodeKind(ordinary, alphabet, this.settings.width, job);
+    return { ...numeral, isZero: digits.length === 0 };
+  }
+
+  *arrange(value: Value, forString: boolean, job: Job): Steps<Piece[]> {
+    const { alphabet, settings } = this;
+    const numeral = yield* this.numeral(value, forString, job);
+    if (forString) yield* job.reserve(alphabet.textBytes(numeral.digits.length));
+    return piecesOf(numeral, alphabet, {
+      prefix: settings.prefix,
+      plusSign: settings.plusSign && !numeral.isZero,
+    });
   }
 
   *format(value: Value, job: Job): Steps<string> {

@@ -34,7 +34,8 @@ export class PlainPath {
     const engine = activeEngine();
     this.shortcut = engine.shortcut(source, alphabet, settings.threads ?? engine.info.threads);
     this.small = SmallConverter.between(source, alphabet);
-    const applies = target.isPlain && alphabet.longestSymbol <= MAX_SYMBOL_UNITS;
+    const applies =
+      source.kind === 'standard' && target.isPlain && alphabet.longestSymbol <= MAX_SYMBOL_UNITS;
     const withinLimit = applies ? settings.maxDigits / MAX_GROWTH : 0;
     this.maxUnits = Math.min(MAX_PLAIN_UNITS, withinLimit);
     const linesAreFree = !source.breaksLines && !alphabet.breaksLines;
@@ -54,7 +55,7 @@ export class PlainPath {
   }
 
   unsigned(text: string): string | undefined {
-    if (text.length > this.maxUnits) return undefined;
+    if (text.length >= this.maxUnits) return undefined;
     const { small } = this;
     return (
       (small && text.length <= small.maxUnits ? small.convert(text) : undefined) ??
@@ -71,6 +72,6 @@ export class PlainPath {
 
   /** Converts each line of unsigned digits, and leaves the others empty. */
   convertLines(text: string): string | undefined {
-    return text.length <= this.maxLinesUnits ? this.shortcut.convertLines?.(text) : undefined;
+    return text.length < this.maxLinesUnits ? this.shortcut.convertLines?.(text) : undefined;
   }
 }

@@ -5,6 +5,8 @@ import type { Magnitude, Positional, Ratio } from '../engine/engine.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
 import { checkBigIntBits, checkExpansion } from '../errors/limits.js';
+import { decodeKind } from '../kinds/decode.js';
+import type { Alphabet } from '../system/alphabet.js';
 import type { Written } from '../text/written.js';
 
 export interface Value {
@@ -70,8 +72,10 @@ export function* ratioOf(magnitude: Magnitude, job: Job): Steps<Ratio> {
   };
 }
 
-export function* valueOf(written: Written, base: number, job: Job): Steps<Value> {
-  const { negative, digits, fractionLength, periodLength, exponent } = written;
+export function* valueOf(written: Written, alphabet: Alphabet, job: Job): Steps<Value> {
+  const { base, kind } = alphabet;
+  const { negative, digits, fractionLength, periodLength, exponent } =
+    kind === 'standard' ? written : yield* decodeKind(written, alphabet, job);
   checkExpansion('The exponent', Math.abs(exponent), job.limits);
   const all = { digits, base, exponent: exponent - fractionLength };
   const magnitude =

@@ -58,6 +58,22 @@ export interface Shortcut {
   convertLines?(text: string): string;
 }
 
+export interface ByteShortcut {
+  /** The digits of the number that the first `length` bytes spell. */
+  write(bytes: Uint8Array, length: number): string;
+  /**
+   * For text that is nothing but digits: how many zeros it starts with, and the size of its number,
+   * which is put at the start of `target`.
+   */
+  read(text: string, target: Uint8Array): { zeros: number; size: number } | undefined;
+}
+
+/** A digit d becomes factor × d + addend. */
+export interface PlaceRule {
+  readonly factor: 1 | -1;
+  readonly addend: number;
+}
+
 export interface Workload {
   /** The size of the largest integer involved. */
   readonly bits: number;
@@ -111,7 +127,17 @@ export interface Engine {
   runLength(digits: Digits, value: number, fromEnd: boolean): number;
 
   digitSum(digits: Digits): bigint;
+  countDigit(digits: Digits, value: number): number;
+  longestRun(digits: Digits): number;
+
+  /**
+   * Replaces each digit by its rule, from the last, which is at an even place, and carries. With a
+   * carry of −1, 0 or 1, each rule must give a value from −base to 2 × base − 1. Returns the carry.
+   */
+  recode(digits: Digits, base: number, even: PlaceRule, odd: PlaceRule, carry: number): number;
 
   /** Scanning, scaling and writing in one go, for short whole numbers. */
   shortcut(from: Alphabet, to: Alphabet, threads: number): Shortcut;
+  /** The same between short bytes and text. Absent if it would save nothing. */
+  byteShortcut?(alphabet: Alphabet): ByteShortcut;
 }

@@ -3,27 +3,22 @@
 import type { Conversion } from '../convert/conversion.js';
 import { valueOf } from '../convert/value.js';
 import { runJobLater, type Job } from '../engine/job.js';
-import { awaited, type Steps } from '../engine/steps.js';
+import type { Steps } from '../engine/steps.js';
 import type { Watch } from '../engine/watch.js';
-import { overLimit } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import { anyOf, type Alphabet } from '../system/alphabet.js';
 import { Role } from '../system/symbol-trie.js';
 import type { Text } from '../text/cursor.js';
 import { windowsOf } from '../text/ignored.js';
+import type { Piece } from '../text/layout.js';
 import { readText } from '../text/read-text.js';
-import { Rope } from '../text/rope.js';
 import { spellParts } from '../text/write-text.js';
-import type { Written } from '../text/written.js';
-import type { Chunk } from './decoder.js';
 import { CONTEXT_UNITS, diagnose } from './diagnosis.js';
-import { decoderFor, longestInput, type InputRules } from './input-rules.js';
+import type { InputRules } from './input-rules.js';
+import { loadText, type Source } from './load.js';
 
-export type Source = AsyncIterable<Chunk> | Iterable<Chunk>;
 export type Sink = (data: string | Uint8Array) => Promise<void>;
 
-/** While loading, memory is checked this far ahead. */
-const LOAD_STEP_BYTES = 2 ** 24;
 const SPACES = Array.from('\t\n\v\f\r \u00a0\u2002\u2003\u2007\u2009\u202f\u3000\ufeff');
 
 /** White space wraps lines and sets blocks apart, unless it could mean something. */
@@ -35,36 +30,6 @@ function layoutOf({ trie, definition, ignored }: Alphabet): RegExp | undefined {
     ...definition.ignore,
     ...SPACES.filter((space) => !symbols.some(({ text }) => text.includes(space))),
   ]);
-}
-
-/** The input as text that is kept off the JavaScript heap, which is far smaller than the memory. */
-function* load(input: Source, conversion: Conversion, rules: InputRules, job: Job): Steps<Text> {
-  const rope = new Rope();
-  let checkedBytes = LOAD_STEP_BYTES;
-  const keep = (text: string): void => {
-    const encoding = /[\u0100-\uffff]/.test(text) ? 'utf16le' : 'latin1';
-    const bytes = Buffer.from(text, encoding);
-    checkedBytes -= bytes.length;
-    rope.append(text.length, () => bytes.toString(encoding));
-    if (rope.length > longestInput(conversion))
-      throw overLimit('The input', 'maxDigits', job.limits);
-  };
-
-  const decoder = decoderFor(conversion, rules);
-  const chunks =
-    Symbol.asyncIterator in input ? input[Symbol.asyncIterator]() : input[Symbol.iterator]();
-  for (;;) {
-    yield;
-    const next = yield* awaited(Promise.resolve(chunks.next()));
-    if (next.done) break;
-    for (const text of decoder.write(next.value)) keep(text);
-    if (checkedBytes > 0) continue;
-    // What is loaded will be needed at least once more, as digits.
-    yield* job.reserve(rope.length + LOAD_STEP_BYTES);
-    checkedBytes = LOAD_STEP_BYTES;
-  }
-  keep(decoder.end());
-  return rope;
 }
 
 interface Line {
@@ -90,12 +55,16 @@ function* lineAt(text: Text, offset: number, number = Infinity): Steps<Line> {
   return line;
 }
 
-function* readBody(
-  text: Text,
-  { source, settings }: Conversion,
+/** Loads the input, and has `read` take what follows its header lines, skipping their layout. */
+export function* readWhole<T>(
+  input: Source,
+  conversion: Conversion,
   rules: InputRules,
   job: Job,
-): Steps<Written> {
+  read: (body: Text, layout: RegExp | undefined) => Steps<T>,
+): Steps<T> {
+  const text = yield* loadText(input, conversion, rules, job);
+  yield* conversion.admit(text.length, job);
   const first = yield* lineAt(text, Infinity, rules.skip + 1);
   const skipped = first.number > rules.skip ? first.start : text.length;
   const body: Text = {
@@ -103,7 +72,7 @@ function* readBody(
     slice: (start, end) => text.slice(skipped + start, skipped + end),
   };
   try {
-    return yield* readText(body, source, settings, job, layoutOf(source));
+    return yield* read(body, layoutOf(conversion.source));
   } catch (error) {
     if (!(error instanceof RadixError) || error.index === undefined) throw error;
     const fault = skipped + error.index;
@@ -123,6 +92,16 @@ function* readBody(
   }
 }
 
+export function* writeWhole(
+  pieces: readonly Piece[],
+  alphabet: Alphabet,
+  output: Sink,
+  job: Job,
+): Steps<void> {
+  for (const part of spellParts(pieces, alphabet, job)) yield output(part);
+  if (!alphabet.breaksLines) yield output('\n');
+}
+
 export function convertWhole(
   input: Source,
   output: Sink,
@@ -131,15 +110,11 @@ export function convertWhole(
   watch: Watch,
 ): Promise<void> {
   const { source, target, settings } = conversion;
-  function* read(job: Job): Steps<Written> {
-    const text = yield* load(input, conversion, rules, job);
-    yield* conversion.admit(text.length, job);
-    return yield* readBody(text, conversion, rules, job);
-  }
   return runJobLater(settings, watch, function* (job) {
-    const value = yield* valueOf(yield* read(job), source.base, job);
-    const pieces = yield* target.arrange(value, false, job);
-    for (const part of spellParts(pieces, target.alphabet, job)) yield output(part);
-    if (!target.alphabet.breaksLines) yield output('\n');
+    const written = yield* readWhole(input, conversion, rules, job, (text, layout) =>
+      readText(text, source, settings, job, layout),
+    );
+    const pieces = yield* target.arrange(yield* valueOf(written, source, job), false, job);
+    yield* writeWhole(pieces, target.alphabet, output, job);
   });
 }

@@ -1,6 +1,7 @@
 // A numeral system compiled for reading and writing.
 
 import type { Definition } from './definition.js';
+import { holdsFractions, isComplement, isSigned, type Kind } from './kind.js';
 import { FIGURES, MAX_CASELESS_BASE, UPPER } from './standard-digits.js';
 import { Role, type SymbolTrie, type Token } from './symbol-trie.js';
 import { gatherSymbols } from './symbols.js';
@@ -35,12 +36,22 @@ export function anyOf(characters: readonly string[]): RegExp | undefined {
 }
 
 export class Alphabet {
+  /** The number of digits. A digit is known by its index among them. */
   readonly base: number;
+  readonly kind: Kind;
+  readonly isSigned: boolean;
+  readonly isComplement: boolean;
+  readonly holdsFractions: boolean;
+  /** Of a complement. */
+  readonly width: number;
+  /** What the first digit is worth, and the index of the one that is worth nothing, or −1. */
+  readonly lowestDigit: number;
+  readonly zeroDigit: number;
   readonly trie: SymbolTrie;
   readonly marks: Marks;
   /** The length of base − 1 where digits are spelled as their decimal values, and otherwise 0. */
   readonly numeralWidth: number;
-  /** Whether the digits are the first of 0-9A-Z, in either case. */
+  /** Whether it is a standard system whose digits are the first of 0-9A-Z, in either case. */
   readonly isConventional: boolean;
   /** `0x`, `0o` or `0b`, if the system can have one. */
   readonly prefix: string | undefined;
@@ -52,7 +63,7 @@ export class Alphabet {
   /** A bound on the units that a digit takes, with what joins it to the next. */
   readonly unitsPerDigit: number;
   /** Whether every symbol is Latin-1, so that a string of them takes one byte a unit. */
-  readonly isNarrow: boolean;
+  private readonly isNarrow: boolean;
   /** Whether a symbol holds a line break. */
   readonly breaksLines: boolean;
   /** For each Latin-1 character that is a whole digit and begins no other symbol, its value. */
@@ -64,16 +75,24 @@ export class Alphabet {
   readonly ignored: RegExp | undefined;
 
   constructor(readonly definition: Definition) {
-    const { base, digits, delimiter, ignore } = definition;
+    const { kind, base, digits, delimiter, ignore } = definition;
     this.base = base;
+    this.kind = kind;
+    this.isSigned = isSigned(kind);
+    this.isComplement = isComplement(kind);
+    this.holdsFractions = holdsFractions(kind);
+    this.width = definition.width;
+    this.zeroDigit = kind === 'bijective' ? -1 : kind === 'balanced' ? (base - 1) / 2 : 0;
+    this.lowestDigit = 0 - this.zeroDigit;
     this.trie = gatherSymbols(definition);
     this.marks = this.findMarks();
     this.numeralWidth = digits ? 0 : String(base - 1).length;
-    this.isConventional =
+    const hasUsualDigits =
       base <= MAX_CASELESS_BASE &&
       delimiter === undefined &&
       (digits ?? []).every((digit, value) => digit.toUpperCase() === (FIGURES + UPPER)[value]);
-    this.prefix = this.findPrefix();
+    this.isConventional = hasUsualDigits && kind === 'standard';
+    this.prefix = hasUsualDigits && this.holdsFractions ? this.findPrefix() : undefined;
 
     const lengths = (digits ?? [this.symbolOf(0, true)]).map((digit) => digit.length);
     this.shortestDigit = lengths.reduce((least, length) => Math.min(least, length));
@@ -116,7 +135,7 @@ export class Alphabet {
 
   private findPrefix(): string | undefined {
     const letter = PREFIX_LETTERS.get(this.base);
-    if (letter === undefined || !this.isConventional) return undefined;
+    if (letter === undefined) return undefined;
     return this.isFree(letter) && this.isFree(letter.toUpperCase()) ? `0${letter}` : undefined;
   }
 
@@ -131,6 +150,17 @@ export class Alphabet {
   /** Whether the system gives this character no meaning. */
   isFree(character: string): boolean {
     return !this.trie.uses(character) && !this.definition.ignore.includes(character);
+  }
+
+  /** The bytes that so many digits may take as a string. */
+  textBytes(digits: number): number {
+    return digits * this.unitsPerDigit * (this.isNarrow ? 1 : 2);
+  }
+
+  /** What stands before a digit of the integer part that has `remaining` digits from it on. */
+  joinerBefore(remaining: number): string {
+    const { group, delimiter = '' } = this.definition;
+    return group && remaining % group.size === 0 ? group.symbol : delimiter;
   }
 
   isBlank(text: string): boolean {

@@ -3,7 +3,7 @@
 import { systemField as check, type Fields } from '../errors/arguments.js';
 import { count } from '../errors/describe.js';
 import { graphemesOf } from './graphemes.js';
-import { MAX_BASE, MAX_CASELESS_BASE, standardDigits } from './standard-digits.js';
+import { holdsFractions, isSigned, radixOf, type Kind, type Radix } from './kind.js';
 
 /** Longest match looks this far ahead at each digit, so the length bounds the cost of reading. */
 export const MAX_SYMBOL_UNITS = 4096;
@@ -13,10 +13,7 @@ const MAX_ALPHABET_UNITS = 2 ** 21;
 /** A mark as given: its text, `null` for none, or `undefined` for the default. */
 export type GivenMark = string | null | undefined;
 
-export interface Definition {
-  readonly base: number;
-  /** Absent where a digit is spelled as its decimal value. */
-  readonly digits: readonly string[] | undefined;
+export interface Definition extends Omit<Radix, 'isCaseless'> {
   readonly sign: GivenMark;
   readonly plus: GivenMark;
   readonly separator: GivenMark;
@@ -30,7 +27,7 @@ export interface Definition {
 
 const FIELDS = [
   ...['base', 'digits', 'sign', 'plus', 'separator', 'group', 'delimiter'],
-  ...['lowercase', 'ignoreCase', 'aliases', 'ignore'],
+  ...['lowercase', 'ignoreCase', 'aliases', 'ignore', 'kind', 'width'],
 ];
 
 function symbol(name: string, value: unknown): string {
@@ -63,18 +60,11 @@ function symbols(name: string, value: unknown): string[] {
   });
 }
 
-function baseAndDigits(fields: Fields): Pick<Definition, 'base' | 'digits'> {
-  if (fields.digits === undefined) {
-    if (fields.base === undefined) throw check.error('A system needs a base or digits');
-    const base = check.integer('base', fields.base, 2, MAX_BASE);
-    return { base, digits: fields.delimiter === undefined ? standardDigits(base) : undefined };
-  }
-  const digits = symbols('digits', fields.digits);
-  if (digits.length < 2) throw check.error('A system needs at least two digits');
-  if (fields.base !== undefined && fields.base !== digits.length) {
-    throw check.mismatch('base', `${digits.length}, the number of digits given`, fields.base);
-  }
-  return { base: digits.length, digits };
+/** A kind that has no use for a mark has none. */
+function markFor(kind: Kind, isUsed: boolean, name: string, value: unknown): GivenMark {
+  if (isUsed) return mark(name, value);
+  if (value === undefined || value === null) return null;
+  throw check.error(`A ${kind} system has no ${name}; leave it out`);
 }
 
 function group(value: unknown): Definition['group'] {
@@ -106,18 +96,20 @@ function fieldsOf(system: unknown): Fields {
 
 export function define(system: unknown): Definition {
   const fields = fieldsOf(system);
-  const { base, digits } = baseAndDigits(fields);
-  const caseless = fields.digits === undefined && digits !== undefined && base <= MAX_CASELESS_BASE;
+  const given = fields.digits === undefined ? undefined : symbols('digits', fields.digits);
+  const { kind, base, digits, width, isCaseless } = radixOf(fields, given);
   const lowercase = check.flag('lowercase', fields.lowercase);
   return {
+    kind,
     base,
+    width,
     digits: lowercase ? digits?.map((digit) => digit.toLowerCase()) : digits,
-    sign: mark('sign', fields.sign),
-    plus: mark('plus', fields.plus),
-    separator: mark('separator', fields.separator),
+    sign: markFor(kind, isSigned(kind), 'sign', fields.sign),
+    plus: markFor(kind, isSigned(kind), 'plus', fields.plus),
+    separator: markFor(kind, holdsFractions(kind), 'separator', fields.separator),
     group: group(fields.group),
     delimiter: fields.delimiter === undefined ? undefined : symbol('delimiter', fields.delimiter),
-    ignoreCase: check.flag('ignoreCase', fields.ignoreCase) ?? caseless,
+    ignoreCase: check.flag('ignoreCase', fields.ignoreCase) ?? isCaseless,
     aliases: aliases(fields.aliases),
     ignore: ignored(fields.ignore),
   };

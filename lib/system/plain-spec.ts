@@ -1,15 +1,21 @@
 import type { Alphabet } from './alphabet.js';
 import { define } from './definition.js';
+import { namedKind, nominalBase } from './kind.js';
 import type { SystemSpec } from './spec.js';
 
 /** The system as plain data that JSON keeps, without the fields that have their defaults. */
 export function plainSpecOf({ definition }: Alphabet): SystemSpec {
-  const { base, digits, sign, plus, separator, group, delimiter, ignoreCase, aliases, ignore } =
+  const base = nominalBase(definition);
+  const kind = namedKind(definition.kind);
+  const width = definition.width || undefined;
+  const { digits, sign, plus, separator, group, delimiter, ignoreCase, aliases, ignore } =
     definition;
-  const bare = define({ base, delimiter });
+  const bare = define({ base, delimiter, kind, width });
   const isStandard = JSON.stringify(bare.digits) === JSON.stringify(digits);
   const spec: SystemSpec = {
-    ...(isStandard ? { base } : { digits: digits?.slice() }),
+    ...(isStandard ? { base } : { base: base > 1 ? undefined : base, digits: digits?.slice() }),
+    kind,
+    width,
     sign,
     plus,
     separator,

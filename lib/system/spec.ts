@@ -2,7 +2,7 @@
 
 /** A numeral system with every choice open. Give `base`, `digits` or both. */
 export interface SystemSpec {
-  /** 2 to 2^32. On its own it brings the standard digits of that base. */
+  /** 2 to 2^32, their negatives, or 1 for a tally. On its own it brings the standard digits. */
   readonly base?: number | undefined;
   /** One digit per grapheme of a string, or per element of an array, from zero upward. */
   readonly digits?: string | readonly string[] | undefined;
@@ -24,6 +24,14 @@ export interface SystemSpec {
   readonly aliases?: Readonly<Record<string, string>> | undefined;
   /** Characters that are skipped anywhere in the input. */
   readonly ignore?: string | readonly string[] | undefined;
+  /**
+   * `'bijective'`: the digits are worth 1 to base, and zero is the empty string. `'balanced'`: an
+   * odd base, with the digits listed from the most negative. `'complement'` and
+   * `'diminishedComplement'`: n's and (n − 1)'s complement, which need a `width`.
+   */
+  readonly kind?: 'bijective' | 'balanced' | 'complement' | 'diminishedComplement' | undefined;
+  /** The digits of a complement's integer part. */
+  readonly width?: number | undefined;
 }
 
 /** A system as plain data: a base, a string of digits, an array of digits, or a specification. */

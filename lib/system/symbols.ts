@@ -48,13 +48,13 @@ function givenMarks(definition: Definition): Token[] {
   ];
 }
 
-function defaultMarks({ sign, plus, separator }: Definition): Token[] {
+function defaultMarks({ kind, sign, plus, separator }: Definition): Token[] {
   return [
     ...mark(Role.sign, sign === undefined ? '-' : null),
     ...mark(Role.plus, plus === undefined ? '+' : null),
     ...mark(Role.separator, separator === undefined ? '.' : null),
-    ...mark(Role.open, '('),
-    ...mark(Role.close, ')'),
+    ...mark(Role.open, kind === 'standard' ? '(' : null),
+    ...mark(Role.close, kind === 'standard' ? ')' : null),
   ];
 }
 

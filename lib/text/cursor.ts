@@ -27,11 +27,12 @@ export class Cursor {
     private readonly text: Text,
     private readonly alphabet: Alphabet,
     private readonly job: Job,
+    // One digit over the limit is enough to refuse the rest unread.
+    mostDigits = job.limits.maxDigits + 1,
   ) {
     this.end = text.length;
-    // One digit over the limit is enough to refuse the rest unread.
     this.room = job.allocate(
-      Math.min(Math.ceil(text.length / alphabet.shortestText), job.limits.maxDigits + 1),
+      Math.min(Math.ceil(text.length / alphabet.shortestText), mostDigits),
       alphabet.base,
     );
   }

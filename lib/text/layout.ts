@@ -1,12 +1,13 @@
 // Arranges a result as marks and runs of digits: sign, prefix, padding, point and period.
 
-import { Opening, type DigitRun } from '../engine/engine.js';
 import type { Digits } from '../engine/digits.js';
+import { Opening, type DigitRun } from '../engine/engine.js';
 import type { Job } from '../engine/job.js';
 import { count } from '../errors/describe.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
+import type { Written } from './written.js';
 
 /** The number ±digits × base^-places, whose last `periodLength` digits repeat. */
 export interface Expansion {
@@ -18,6 +19,9 @@ export interface Expansion {
   /** Zeros to write after the digits of the fraction. */
   readonly padding: number;
 }
+
+/** Every digit that will be written. */
+export type Numeral = Omit<Written, 'exponent'>;
 
 export interface WritingRules {
   readonly width: number | undefined;
@@ -40,8 +44,33 @@ export function overflow(needed: number, width: number): RadixError {
   return new RadixError('OVERFLOW', message);
 }
 
-function signOf({ negative, digits }: Expansion, { marks }: Alphabet, plusSign: boolean): string {
-  if (digits.length === 0 || !(negative || plusSign)) return '';
+/** Adds the zeros that an expansion only implies. */
+export function numeralOf(
+  expansion: Expansion,
+  base: number,
+  width: number | undefined,
+  job: Job,
+): Numeral {
+  const { digits, places, periodLength, padding } = expansion;
+  const isZero = digits.length === 0;
+  const needed = isZero ? 1 : Math.max(1, digits.length - places);
+  const integerLength = width ?? needed;
+  if (needed > integerLength) throw overflow(needed, integerLength);
+  const fractionLength = Math.max(0, places) + padding;
+  checkDigits('The result', integerLength + fractionLength, job.limits);
+
+  const after = isZero ? 0 : Math.max(0, -places) + padding;
+  const before = integerLength + fractionLength - digits.length - after;
+  return {
+    negative: expansion.negative && !isZero,
+    digits: job.padded(digits, base, before, after),
+    fractionLength,
+    periodLength,
+  };
+}
+
+function signOf(negative: boolean, { marks }: Alphabet, plusSign: boolean): string {
+  if (!negative && !plusSign) return '';
   const sign = negative ? marks.sign : marks.plus;
   if (sign !== undefined) return sign;
   throw negative ? missingMark('a negative number', 'sign') : missingMark('plusSign', 'plus');
@@ -55,12 +84,6 @@ function fractionPieces(fraction: Digits, periodLength: number, { marks }: Alpha
     integerDigitsAfter: undefined,
   });
   if (periodLength === 0) return [marks.separator, run(fraction)];
-  if (!marks.repeats) {
-    throw new RadixError(
-      'UNREPRESENTABLE',
-      'The fraction repeats, and the target system uses parentheses for something else; give a precision',
-    );
-  }
   const start = fraction.length - periodLength;
   return [
     marks.separator,
@@ -71,26 +94,17 @@ function fractionPieces(fraction: Digits, periodLength: number, { marks }: Alpha
   ];
 }
 
-export function layOut(
-  expansion: Expansion,
+export function piecesOf(
+  numeral: Numeral,
   alphabet: Alphabet,
-  rules: WritingRules,
-  job: Job,
+  rules: Omit<WritingRules, 'width'>,
 ): Piece[] {
-  const { digits, places, periodLength, padding } = expansion;
-  const needed = digits.length === 0 ? 1 : Math.max(1, digits.length - places);
-  const integerLength = rules.width ?? needed;
-  if (needed > integerLength) throw overflow(needed, integerLength);
-  const fractionLength = Math.max(0, places) + padding;
-  checkDigits('The result', integerLength + fractionLength, job.limits);
-
-  const after = digits.length === 0 ? 0 : Math.max(0, -places) + padding;
-  const before = integerLength + fractionLength - digits.length - after;
-  const all = job.padded(digits, alphabet.base, before, after);
+  const { negative, digits, fractionLength, periodLength } = numeral;
   const lead =
-    signOf(expansion, alphabet, rules.plusSign) + (rules.prefix ? (alphabet.prefix ?? '') : '');
-  const integer = fractionLength === 0 ? all : all.subarray(0, integerLength);
+    signOf(negative, alphabet, rules.plusSign) + (rules.prefix ? (alphabet.prefix ?? '') : '');
+  const integer =
+    fractionLength === 0 ? digits : digits.subarray(0, digits.length - fractionLength);
   const pieces = [lead, { digits: integer, opening: Opening.number, integerDigitsAfter: 0 }];
   if (fractionLength === 0) return pieces;
-  return [...pieces, ...fractionPieces(all.subarray(integerLength), periodLength, alphabet)];
+  return [...pieces, ...fractionPieces(digits.subarray(integer.length), periodLength, alphabet)];
 }

@@ -15,19 +15,20 @@ export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   );
 }
 
-export function checkedDigit(item: unknown, base: number, index?: number): number {
-  if (typeof item === 'number' && Number.isInteger(item) && item >= 0 && item < base) return item;
-  throw new RadixError(
-    'INVALID_DIGIT',
-    `A digit value of base ${base} must be an integer from 0 to ${base - 1}, but is ${describe(item)}`,
-    { index },
-  );
+function checkedValue(item: unknown, base: number, lowest: number, index?: number): number {
+  if (typeof item === 'number' && Number.isInteger(item) && item >= lowest && item < lowest + base)
+    return item - lowest;
+  const message = `A digit value must be an integer from ${lowest} to ${lowest + base - 1} here, but is ${describe(item)}`;
+  throw new RadixError('INVALID_DIGIT', message, { index });
 }
 
-export function checkedSymbol(symbol: string, alphabet: Alphabet, index?: number): number {
-  const value = alphabet.digitValue(symbol);
-  if (value === undefined) throw invalidDigit(symbol, alphabet, index);
-  return value;
+/** The index of a digit that is given by its value or by its symbol. */
+export function checkedItem(item: unknown, alphabet: Alphabet, index?: number): number {
+  if (typeof item !== 'string')
+    return checkedValue(item, alphabet.base, alphabet.lowestDigit, index);
+  const digit = alphabet.digitValue(item);
+  if (digit === undefined) throw invalidDigit(item, alphabet, index);
+  return digit;
 }
 
 /** Without an alphabet, only digit values are accepted. */
@@ -38,15 +39,14 @@ export function readArray(
   job: Job,
 ): Digits {
   const { length } = items;
-  if (length === 0) throw invalidNumber('A number needs at least one digit');
+  if (length === 0 && alphabet?.kind !== 'bijective')
+    throw invalidNumber('A number needs at least one digit');
   checkDigits('The input', length, job.limits);
   const digits = job.allocate(length, base);
   for (let index = 0; index < length; index++) {
-    const item = items[index];
-    digits[index] =
-      alphabet && typeof item === 'string'
-        ? checkedSymbol(item, alphabet, index)
-        : checkedDigit(item, base, index);
+    digits[index] = alphabet
+      ? checkedItem(items[index], alphabet, index)
+      : checkedValue(items[index], base, 0, index);
   }
   return digits;
 }

@@ -46,6 +46,8 @@ export function* readNumeric(value: number | bigint, alphabet: Alphabet, job: Jo
   const text = typeof value === 'number' ? spellNumber(value) : yield* spellBigInt(value, job);
   const negative = text.startsWith('-');
   const point = text.indexOf('.');
+  if (negative && !alphabet.isSigned) throw invalidDigit('-', alphabet, 0);
+  if (point >= 0 && !alphabet.holdsFractions) throw invalidDigit('.', alphabet, point);
   const cursor = new Cursor(text, alphabet, job);
 
   function* readPart(start: number, end: number): Steps<number> {

@@ -1,5 +1,6 @@
 // The syntax of a number:  space? sign? prefix? digits (point digits ("(" digits ")")?)? exponent? space?
 
+import type { Digits } from '../engine/digits.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
 import type { Alphabet } from '../system/alphabet.js';
@@ -7,7 +8,7 @@ import { Role } from '../system/symbol-trie.js';
 import { Cursor, type Text } from './cursor.js';
 import { readExponent, readsExponents } from './exponent.js';
 import { readIgnoring } from './ignored.js';
-import { invalidNumber, unexpectedSymbol } from './syntax-errors.js';
+import { brokenTally, invalidNumber, unexpectedSymbol } from './syntax-errors.js';
 import type { Written } from './written.js';
 
 export interface ReadingRules {
@@ -46,6 +47,23 @@ function* readPeriod(cursor: Cursor, alphabet: Alphabet, strict: boolean): Steps
   throw invalidNumber('Repeating digits need both parentheses and a digit, as in 0.1(6)', start);
 }
 
+/** A zero among the strokes is found in the digits, and then in the text by reading up to it. */
+function* checkTally(
+  text: Text,
+  start: number,
+  digits: Digits,
+  alphabet: Alphabet,
+  job: Job,
+): Steps<void> {
+  const zeros = job.runLength(digits, 0);
+  const wellFormed = zeros + job.runLength(digits.subarray(zeros), 1);
+  if (wellFormed === digits.length) return;
+  const cursor = new Cursor(text, alphabet, job, wellFormed);
+  cursor.offset = start;
+  yield* cursor.readDigits(true);
+  throw brokenTally(cursor.offset);
+}
+
 function expectEnd(cursor: Cursor, alphabet: Alphabet, strict: boolean): void {
   const end = cursor.offset;
   if (!strict) cursor.skipSpace();
@@ -58,10 +76,13 @@ function* parse(text: Text, alphabet: Alphabet, rules: ReadingRules, job: Job): 
   const { strict } = rules;
   const cursor = new Cursor(text, alphabet, job);
   if (!strict) cursor.skipSpace();
+  const signAt = cursor.offset;
   const negative = readSign(cursor, alphabet, strict);
   if (!strict) skipPrefix(cursor, alphabet);
 
+  const digitsAt = cursor.offset;
   const integerLength = yield* cursor.readDigits(!strict);
+  if (alphabet.kind === 'unary') yield* checkTally(text, digitsAt, cursor.digits, alphabet, job);
   const pointAt = cursor.offset;
   const hasPoint = cursor.take(Role.separator);
   if (hasPoint) yield* cursor.readDigits(!strict);
@@ -72,7 +93,9 @@ function* parse(text: Text, alphabet: Alphabet, rules: ReadingRules, job: Job): 
   const exponent = (mayHaveExponent ? readExponent(cursor, alphabet) : undefined) ?? 0;
   expectEnd(cursor, alphabet, strict);
 
-  if (cursor.digitCount === 0) throw invalidNumber('A number needs at least one digit');
+  const isBijectiveZero = alphabet.kind === 'bijective' && digitsAt === signAt;
+  if (cursor.digitCount === 0 && !isBijectiveZero)
+    throw invalidNumber('A number needs at least one digit');
   const fractionLength = hasPoint ? cursor.digitCount - integerLength : 0;
   if (strict && hasPoint && (integerLength === 0 || fractionLength === 0)) {
     throw invalidNumber('Strict reading needs a digit on each side of the radix point', pointAt);

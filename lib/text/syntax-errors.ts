@@ -3,6 +3,7 @@
 import { quote } from '../errors/describe.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
+import { nominalBase } from '../system/kind.js';
 import { Role } from '../system/symbol-trie.js';
 import type { Cursor } from './cursor.js';
 
@@ -38,13 +39,17 @@ function cureFor(symbol: string, alphabet: Alphabet): string {
 export function invalidDigit(symbol: string, alphabet: Alphabet, index?: number): RadixError {
   return new RadixError(
     'INVALID_DIGIT',
-    `${quote(symbol)} is not a digit of this base-${alphabet.base} system, ` +
+    `${quote(symbol)} is not a digit of this base ${nominalBase(alphabet)} system, ` +
       `whose digits are ${listOfDigits(alphabet)}${cureFor(symbol, alphabet)}`,
     { index },
   );
 }
 
-function foreignSymbol(cursor: Cursor, skipped: number, alphabet: Alphabet): RadixError {
+export function brokenTally(index?: number): RadixError {
+  return new RadixError('INVALID_DIGIT', 'A tally has no zero after a stroke', { index });
+}
+
+export function foreignSymbol(cursor: Cursor, skipped: number, alphabet: Alphabet): RadixError {
   const ahead = cursor.peek(12, skipped);
   const numeral = alphabet.numeralWidth > 0 ? /^#?\d+/.exec(ahead)?.[0] : undefined;
   const symbol = numeral ?? String.fromCodePoint(ahead.codePointAt(0) ?? 0);

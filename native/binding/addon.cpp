@@ -61,6 +61,8 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<writeText>(exports, "write");
   define<convertPlain>(exports, "convertPlain");
   define<convertLines>(exports, "convertLines");
+  define<writeBytes>(exports, "writeBytes");
+  define<readBytes>(exports, "readBytes");
   define<runOperation>(exports, "run");
   define<listen>(exports, "listen");
   define<startTask>(exports, "start");
@@ -71,6 +73,9 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<reservedMemory>(exports, "reserved");
   define<countRun>(exports, "runLength");
   define<sumDigits>(exports, "digitSum");
+  define<countEqualDigits>(exports, "countDigit");
+  define<findLongestRun>(exports, "longestRun");
+  define<recodeDigits>(exports, "recode");
   return exports;
 }
 

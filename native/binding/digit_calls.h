@@ -7,5 +7,8 @@ namespace radix::binding {
 
 Napi::Value countRun(Arguments& arguments);
 Napi::Value sumDigits(Arguments& arguments);
+Napi::Value countEqualDigits(Arguments& arguments);
+Napi::Value findLongestRun(Arguments& arguments);
+Napi::Value recodeDigits(Arguments& arguments);
 
 }  // namespace radix::binding

@@ -56,4 +56,34 @@ Napi::Value convertLines(Arguments& arguments) {
              : toText(arguments.env(), converter.convertLines<char16_t>(text, context));
 }
 
+Napi::Value writeBytes(Arguments& arguments) {
+  const Writer writer(arguments.table());
+  const DigitView all = arguments.digitArray(kMaxByteBase);
+  const DigitView bytes =
+      all.first(static_cast<size_t>(arguments.integer(0, static_cast<int64_t>(all.size()))));
+  const Context context(1, arguments.instance().simd);
+  Napi::Value result;
+  withRebased(bytes, writer.base(), context, [&](DigitView digits) {
+    result = toText(arguments.env(), writer, digits, {}, context);
+  });
+  return result;
+}
+
+Napi::Value readBytes(Arguments& arguments) {
+  const Reader reader(arguments.table());
+  TextBuffer text = arguments.text();
+  const DigitSpan target = arguments.digitArray(kMaxByteBase);
+  const Context context(1, arguments.instance().simd);
+  double both = -1;
+  withPlainDigits(reader, {text.data(), text.size()}, context.simd(), [&](DigitView digits) {
+    withRebased(digits, kMaxByteBase, context, [&](DigitView rebased) {
+      const DigitView bytes = withoutLeadingZeros(rebased);
+      if (bytes.size() > target.size()) return;
+      copyAligned(bytes, target.first(bytes.size()));
+      both = static_cast<double>(leadingRun(digits, 0) * (kMaxWindow + 1) + bytes.size());
+    });
+  });
+  return Napi::Number::New(arguments.env(), both);
+}
+
 }  // namespace radix::binding

@@ -44,6 +44,42 @@ uint64_t digitSum(DigitView digits) {
       [](auto all) { return std::accumulate(all.begin(), all.end(), uint64_t{0}); });
 }
 
+size_t countDigit(DigitView digits, uint32_t value) {
+  return digits.visit(
+      [&](auto all) { return static_cast<size_t>(std::count(all.begin(), all.end(), value)); });
+}
+
+size_t longestRun(DigitView digits) {
+  return digits.visit([](auto all) {
+    size_t longest = 0;
+    for (size_t index = 0, run = 0; index < all.size(); ++index) {
+      run = index > 0 && all[index] == all[index - 1] ? run + 1 : 1;
+      longest = std::max(longest, run);
+    }
+    return longest;
+  });
+}
+
+int64_t recode(DigitSpan digits, PlaceRule even, PlaceRule odd, int64_t carry) {
+  const auto base = static_cast<int64_t>(digits.base());
+  return digits.visit([=]<class Digit>(std::span<Digit> all) {
+    int64_t carried = carry;
+    // The signs of two differences give the carry, since a branch would be a coin toss.
+    const auto apply = [&](Digit& digit, PlaceRule rule) {
+      const int64_t sum = rule.factor * digit + rule.addend + carried;
+      carried = 1 + (sum >> 63) + ((sum - base) >> 63);
+      digit = static_cast<Digit>(sum - carried * base);
+    };
+    size_t index = all.size();
+    for (; index >= 2; index -= 2) {
+      apply(all[index - 1], even);
+      apply(all[index - 2], odd);
+    }
+    if (index == 1) apply(all[0], even);
+    return carried;
+  });
+}
+
 double bitsOf(double digitCount, Base base) {
   return std::abs(digitCount) *
          (base <= kMaxByteBase ? kByteBaseBits[base] : std::log2(static_cast<double>(base)));

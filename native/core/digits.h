@@ -101,6 +101,19 @@ bool allInRange(DigitView digits);
 /// Exact for up to 2^32 digits.
 uint64_t digitSum(DigitView digits);
 
+size_t countDigit(DigitView digits, uint32_t value);
+size_t longestRun(DigitView digits);
+
+/// A digit d becomes factor × d + addend.
+struct PlaceRule {
+  int64_t factor;
+  int64_t addend;
+};
+
+/// Replaces each digit by its rule, from the last, which is at an even place, and carries. Each sum
+/// must lie in [−base, 2 × base). Returns the last carry.
+int64_t recode(DigitSpan digits, PlaceRule even, PlaceRule odd, int64_t carry);
+
 /// The bits in this many digits, or in a power with this exponent of either sign.
 double bitsOf(double digitCount, Base base);
 

@@ -27,6 +27,11 @@ const VALID_CALLS = {
   cancel: () => [addon.start(1, 1, 2, 10, digits())],
   reserve: () => [0, 0],
   runLength: () => [10, digits(), 1, false],
+  writeBytes: () => [writing(), digits(), 3],
+  readBytes: () => [reading(), '123', digits()],
+  countDigit: () => [10, digits(), 1],
+  longestRun: () => [10, digits()],
+  recode: () => [10, digits(), 1, 0, -1, 9, 0],
   digitSum: () => [10, digits()],
 };
 

@@ -23,6 +23,8 @@ const DIGITS = {
   base62Inverted: FIGURES + LOWER + UPPER,
   base64: `${UPPER}${LOWER}${FIGURES}+/`,
   base64url: `${UPPER}${LOWER}${FIGURES}-_`,
+  spreadsheetColumn: UPPER,
+  balancedTernary: '-0+',
   sexagesimal: Array.from({ length: 60 }, (_, value) => String(value).padStart(2, '0')).join(''),
 };
 

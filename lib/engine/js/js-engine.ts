@@ -1,6 +1,6 @@
 // The engine on BigInt, for wherever the addon is not.
 
-import { checkBigIntBits, MAX_BIGINT_BITS } from '../../errors/limits.js';
+import { checkBigIntBits } from '../../errors/limits.js';
 import type { Alphabet } from '../../system/alphabet.js';
 import { builtInFormatter, builtInParser } from '../built-in.js';
 import type { Digits } from '../digits.js';
@@ -8,20 +8,23 @@ import type { Engine, EngineInfo, Magnitude, Remainder, Shortcut, Workload } fro
 import type { Job } from '../job.js';
 import { localLedger, MemoryBudget } from '../memory/budget.js';
 import type { Steps } from '../steps.js';
+import { countDigit, digitSum, longestRun, recode, runLength } from './passes.js';
 import { scaleExactly } from './scale.js';
 import { scan, write } from './symbols.js';
 import { joinDigits, splitDigits } from './tree.js';
 
 /** What V8's products and quotients take, garbage included, per byte of the largest integer. */
 const BYTES_PER_BYTE = 40;
-/** So many 32-bit digits add up exactly in a `number`. */
-const SUM_BLOCK = 2 ** 20;
-
 export class JsEngine implements Engine {
   readonly info: Readonly<EngineInfo>;
   readonly memory: MemoryBudget;
   readonly scan = scan;
   readonly write = write;
+  readonly runLength = runLength;
+  readonly digitSum = digitSum;
+  readonly countDigit = countDigit;
+  readonly longestRun = longestRun;
+  readonly recode = recode;
 
   /** `available` says how many more bytes the runtime can have, on its heap and off it. */
   constructor(available: () => number, loadError?: Error) {
@@ -30,9 +33,10 @@ export class JsEngine implements Engine {
   }
 
   peakBytes({ bits, to, from = to }: Workload): number {
+    checkBigIntBits(bits);
     // Its text may be held twice: as a rope and flat.
     const textBytes = (2 * bits) / Math.log2(Math.min(from, to));
-    return (BYTES_PER_BYTE * Math.min(bits, MAX_BIGINT_BITS)) / 8 + textBytes;
+    return (BYTES_PER_BYTE * bits) / 8 + textBytes;
   }
 
   allocate(bytes: number): ArrayBuffer {
@@ -59,22 +63,6 @@ export class JsEngine implements Engine {
   toBigInt(digits: Digits, base: number, job: Job): Steps<bigint> {
     checkBigIntBits(digits.length * Math.log2(base) + 64);
     return joinDigits(digits, base, job);
-  }
-
-  runLength(digits: Digits, value: number, fromEnd: boolean): number {
-    let run = 0;
-    while (digits[fromEnd ? digits.length - 1 - run : run] === value) run++;
-    return run;
-  }
-
-  digitSum(digits: Digits): bigint {
-    let total = 0n;
-    for (let start = 0; start < digits.length; start += SUM_BLOCK) {
-      let sum = 0;
-      for (const digit of digits.subarray(start, start + SUM_BLOCK)) sum += digit;
-      total += BigInt(sum);
-    }
-    return total;
   }
 
   shortcut(from: Alphabet, to: Alphabet): Shortcut {

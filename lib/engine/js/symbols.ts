@@ -61,12 +61,10 @@ export function spellUnits(digits: Digits, units: string): string {
 export function write(alphabet: Alphabet, run: DigitRun): string {
   const { digits, opening, integerDigitsAfter } = run;
   if (alphabet.singleUnits !== undefined) return spellUnits(digits, alphabet.singleUnits);
-  const { delimiter = '', group } = alphabet.definition;
   const joinerBefore = (index: number): string => {
     if (index === 0 && opening !== Opening.nothing) return '';
-    if (!group || integerDigitsAfter === undefined) return delimiter;
-    const remaining = digits.length - index + integerDigitsAfter;
-    return remaining % group.size === 0 ? group.symbol : delimiter;
+    if (integerDigitsAfter === undefined) return alphabet.definition.delimiter ?? '';
+    return alphabet.joinerBefore(digits.length - index + integerDigitsAfter);
   };
   return inPieces(digits.length, (start, end) => {
     const parts: string[] = [];

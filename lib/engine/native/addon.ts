@@ -7,8 +7,8 @@ import type { Opening, Remainder } from '../engine.js';
 export const SIMD_LEVELS = ['none', 'neon', 'avx2', 'avx512'] as const;
 export type SimdLevel = (typeof SIMD_LEVELS)[number];
 
-/** `scan` returns units × this + digits. */
-export const SCAN_RADIX = 2 ** 26;
+/** Two counts travel in one number: `scan` returns units × this + digits. */
+export const COUNT_RADIX = 2 ** 26;
 
 export const Operation = { scaleDigits: 0, scaleRatio: 1, toBigInt: 2 } as const;
 
@@ -68,6 +68,10 @@ export interface Addon {
     threads: number,
   ): string;
 
+  writeBytes(writingTable: ArrayBuffer, bytes: Uint8Array, length: number): string;
+  /** Gives leading zeros × COUNT_RADIX + size, or −1 unless the text is all digits. */
+  readBytes(readingTable: ArrayBuffer, text: string, target: Uint8Array): number;
+
   run<C extends Call>(threads: number, ...call: C): ResultOf<C>;
 
   /** Sets, once, what is called with the number of each task that ends. */
@@ -86,4 +90,15 @@ export interface Addon {
   runLength(base: number, digits: Digits, value: number, fromEnd: boolean): number;
 
   digitSum(base: number, digits: Digits): bigint;
+  countDigit(base: number, digits: Digits, value: number): number;
+  longestRun(base: number, digits: Digits): number;
+  recode(
+    base: number,
+    digits: Digits,
+    evenFactor: number,
+    evenAddend: number,
+    oddFactor: number,
+    oddAddend: number,
+    carry: number,
+  ): number;
 }

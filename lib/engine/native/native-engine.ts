@@ -5,10 +5,12 @@ import { RadixError } from '../../errors/radix-error.js';
 import type { Alphabet } from '../../system/alphabet.js';
 import { BYTE_BASE, type Digits } from '../digits.js';
 import type {
+  ByteShortcut,
   DigitRun,
   Engine,
   EngineInfo,
   Magnitude,
+  PlaceRule,
   Remainder,
   Scanned,
   ScanRules,
@@ -22,7 +24,7 @@ import { MemoryBudget } from '../memory/budget.js';
 import type { Steps } from '../steps.js';
 import {
   Operation,
-  SCAN_RADIX,
+  COUNT_RADIX,
   SIMD_LEVELS,
   type Addon,
   type Call,
@@ -102,7 +104,7 @@ export class NativeEngine implements Engine {
     const both = guarded(() =>
       this.addon.scan(table, text, target, limit, afterDigit, underscores),
     );
-    return { units: Math.floor(both / SCAN_RADIX), digits: both % SCAN_RADIX };
+    return { units: Math.floor(both / COUNT_RADIX), digits: both % COUNT_RADIX };
   }
 
   write(alphabet: Alphabet, run: DigitRun, threads: number): string {
@@ -166,6 +168,32 @@ export class NativeEngine implements Engine {
 
   digitSum(digits: Digits): bigint {
     return this.addon.digitSum(widestBase(digits), digits);
+  }
+
+  countDigit(digits: Digits, value: number): number {
+    return this.addon.countDigit(widestBase(digits), digits, value);
+  }
+
+  longestRun(digits: Digits): number {
+    return this.addon.longestRun(widestBase(digits), digits);
+  }
+
+  recode(digits: Digits, base: number, even: PlaceRule, odd: PlaceRule, carry: number): number {
+    return this.addon.recode(base, digits, even.factor, even.addend, odd.factor, odd.addend, carry);
+  }
+
+  byteShortcut(alphabet: Alphabet): ByteShortcut {
+    const { addon } = this;
+    const reading = this.readingTable(alphabet);
+    const writing = this.writingTable(alphabet);
+    return {
+      write: (bytes, length) => addon.writeBytes(writing, bytes, length),
+      read(text, target) {
+        const both = addon.readBytes(reading, text, target);
+        const zeros = Math.floor(both / COUNT_RADIX);
+        return both < 0 ? undefined : { zeros, size: both - zeros * COUNT_RADIX };
+      },
+    };
   }
 
   shortcut(from: Alphabet, to: Alphabet, threads: number): Shortcut {

@@ -42,8 +42,9 @@ std::basic_string<Unit> PlainConverter::convertLines(std::u16string_view text,
       const Scanned scanned =
           reader_.scan(rest, source.span(), {.limit = rest.size()}, alone.simd());
       const size_t stop = std::min(rest.find(u'\n', scanned.units), rest.size());
-      if (scanned.digits > 0 && scanned.units == stop)
-        finish(source.span().first(scanned.digits), alone, append);
+      if (scanned.digits > 0 && scanned.units == stop) {
+        withRebased(source.span().first(scanned.digits), writer_.base(), alone, append);
+      }
       if (stop < rest.size()) ++length;
       rest.remove_prefix(std::min(stop + 1, rest.size()));
     }

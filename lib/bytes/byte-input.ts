@@ -1,0 +1,45 @@
+// Bytes on their way in from a caller, and out to one.
+
+import { BYTE_BASE, type Digits } from '../engine/digits.js';
+import type { Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
+import { argument } from '../errors/arguments.js';
+import { checkDigits } from '../errors/limits.js';
+import { isArrayLike, readArray } from '../text/read-array.js';
+
+/** A `Uint8Array` or `Buffer`, an `ArrayBuffer`, or an array of byte values. */
+export type Bytes = Uint8Array | ArrayBuffer | readonly number[];
+
+/** Any other view of a buffer stands for the bytes under it. */
+export function checkedBytes(bytes: unknown): ArrayLike<unknown> {
+  if (bytes instanceof Uint8Array) return bytes;
+  // A detached buffer has no bytes, and refuses a new view.
+  if (bytes instanceof ArrayBuffer) return bytes.byteLength === 0 ? [] : new Uint8Array(bytes);
+  if (ArrayBuffer.isView(bytes)) {
+    return bytes.buffer.byteLength === 0
+      ? []
+      : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  }
+  if (isArrayLike(bytes)) return bytes;
+  throw argument.mismatch(
+    'The bytes',
+    'a Uint8Array, an ArrayBuffer or an array of byte values',
+    bytes,
+  );
+}
+
+/** The job's own copy, which the caller cannot change under it. */
+export function copyOfBytes(bytes: ArrayLike<unknown>, job: Job): Digits {
+  if (bytes.length > 0 && !(bytes instanceof Uint8Array))
+    return readArray(bytes, BYTE_BASE, undefined, job);
+  checkDigits('The input', bytes.length, job.limits);
+  const copy = job.allocate(bytes.length, BYTE_BASE);
+  if (bytes instanceof Uint8Array && bytes.length > 0) copy.set(bytes);
+  return copy;
+}
+
+/** A copy that outlives the job. */
+export function* keptBytes(digits: Digits, job: Job): Steps<Uint8Array> {
+  yield* job.reserve(digits.length);
+  return new Uint8Array(digits);
+}

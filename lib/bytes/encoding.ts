@@ -1,0 +1,120 @@
+import type { LimitOptions } from '../convert/options.js';
+import { DEFAULT_SETTINGS, LIMIT_OPTIONS, settingsFrom } from '../convert/settings.js';
+import { runJob, runJobLater, type Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
+import { ASYNC_OPTIONS, watchFrom, type AsyncOptions } from '../engine/watch.js';
+import { argument } from '../errors/arguments.js';
+import type { System } from '../numeral-system.js';
+import type { Alphabet } from '../system/alphabet.js';
+import { resolveSystem } from '../system/resolve.js';
+import { writeText } from '../text/write-text.js';
+import { byteAlphabet, decodeDigits, encodeBytes, readDigitsOnly } from './byte-codec.js';
+import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
+import { ShortBytes } from './short-bytes.js';
+
+/** The options of {@link encode}. */
+export interface EncodeOptions extends LimitOptions {
+  /** Writes exactly this many digits, or throws `OVERFLOW`. Zero bytes in front then do not count. */
+  readonly width?: number | undefined;
+}
+
+/** The options of {@link decode}. */
+export interface DecodeOptions extends LimitOptions {
+  /** Gives exactly this many bytes, or throws `OVERFLOW`. Zero digits in front then do not count. */
+  readonly length?: number | undefined;
+}
+
+const ENCODE_OPTIONS = ['width', ...LIMIT_OPTIONS];
+const DECODE_OPTIONS = ['length', ...LIMIT_OPTIONS];
+
+function* encodeSteps(
+  bytes: ArrayLike<unknown>,
+  alphabet: Alphabet,
+  width: number | undefined,
+  job: Job,
+): Steps<string> {
+  return yield* writeText(
+    yield* encodeBytes(copyOfBytes(bytes, job), alphabet, width, true, job),
+    alphabet,
+    job,
+  );
+}
+
+function* decodeSteps(
+  text: string,
+  alphabet: Alphabet,
+  length: number | undefined,
+  job: Job,
+): Steps<Uint8Array> {
+  const digits = yield* readDigitsOnly(text, alphabet, job);
+  return yield* keptBytes(yield* decodeDigits(digits, alphabet.base, length, job), job);
+}
+
+/**
+ * Writes bytes in any base, as base-x and bs58 do: one zero digit for each zero byte in front,
+ * and then the number that the rest spell.
+ *
+ * @example
+ * encode(Uint8Array.of(0, 255), systems.base58); // '15Q'
+ */
+export function encode(bytes: Bytes, system: System, options?: EncodeOptions): string {
+  const checked = checkedBytes(bytes);
+  const alphabet = byteAlphabet(resolveSystem(system));
+  const settings =
+    options === undefined
+      ? DEFAULT_SETTINGS
+      : settingsFrom(argument.fields('the options', options, ENCODE_OPTIONS));
+  const { width, maxDigits } = settings;
+  const isShort = checked instanceof Uint8Array && maxDigits === DEFAULT_SETTINGS.maxDigits;
+  const short = isShort ? ShortBytes.of(alphabet)?.encode(checked, width) : undefined;
+  return short ?? runJob(settings, (job) => encodeSteps(checked, alphabet, width, job));
+}
+
+/**
+ * Reads what {@link encode} wrote. The text must be nothing but digits.
+ *
+ * @example
+ * decode('15Q', systems.base58); // Uint8Array [0, 255]
+ */
+export function decode(text: string, system: System, options?: DecodeOptions): Uint8Array {
+  argument.text('The text', text);
+  const alphabet = byteAlphabet(resolveSystem(system));
+  const fields = argument.fields('the options', options, DECODE_OPTIONS);
+  const settings = options === undefined ? DEFAULT_SETTINGS : settingsFrom(fields);
+  const length = argument.optionalInteger('length', fields.length, 0);
+  const short =
+    settings.maxDigits === DEFAULT_SETTINGS.maxDigits
+      ? ShortBytes.of(alphabet)?.decode(text, length)
+      : undefined;
+  return short ?? runJob(settings, (job) => decodeSteps(text, alphabet, length, job));
+}
+
+/** {@link encode}, without blocking the event loop. */
+export async function encodeAsync(
+  bytes: Bytes,
+  system: System,
+  options?: EncodeOptions & AsyncOptions,
+): Promise<string> {
+  const checked = checkedBytes(bytes);
+  const alphabet = byteAlphabet(resolveSystem(system));
+  const fields = argument.fields('the options', options, [...ENCODE_OPTIONS, ...ASYNC_OPTIONS]);
+  const settings = settingsFrom(fields);
+  return runJobLater(settings, watchFrom(fields), (job) =>
+    encodeSteps(checked, alphabet, settings.width, job),
+  );
+}
+
+/** {@link decode}, without blocking the event loop. */
+export async function decodeAsync(
+  text: string,
+  system: System,
+  options?: DecodeOptions & AsyncOptions,
+): Promise<Uint8Array> {
+  argument.text('The text', text);
+  const alphabet = byteAlphabet(resolveSystem(system));
+  const fields = argument.fields('the options', options, [...DECODE_OPTIONS, ...ASYNC_OPTIONS]);
+  const length = argument.optionalInteger('length', fields.length, 0);
+  return runJobLater(settingsFrom(fields), watchFrom(fields), (job) =>
+    decodeSteps(text, alphabet, length, job),
+  );
+}

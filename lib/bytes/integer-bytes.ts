@@ -1,0 +1,85 @@
+// Integers as bytes, in either order, unsigned or in two's complement.
+
+import { cutAt } from '../convert/cut.js';
+import { DEFAULT_SETTINGS } from '../convert/settings.js';
+import { shiftedInteger } from '../convert/value.js';
+import { BYTE_BASE, NO_DIGITS } from '../engine/digits.js';
+import { runJob } from '../engine/job.js';
+import { argument, type Fields } from '../errors/arguments.js';
+import { checkDigits } from '../errors/limits.js';
+import { RadixError } from '../errors/radix-error.js';
+import { takeComplement } from '../kinds/recode.js';
+import { bitLength } from '../math/logarithm.js';
+import { tooLong } from './byte-codec.js';
+import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
+
+/** How bytes stand for an integer. */
+export interface ByteOptions {
+  /** Two's complement. Default `false`. */
+  readonly signed?: boolean | undefined;
+  /** Default `'big'`. */
+  readonly endian?: 'big' | 'little' | undefined;
+}
+
+function formOf({ signed, endian }: Fields): { signed: boolean; isLittle: boolean } {
+  return {
+    signed: argument.flag('signed', signed) ?? false,
+    isLittle: argument.choice('endian', endian, ['big', 'little']) === 'little',
+  };
+}
+
+/**
+ * The bytes of an integer: as few as hold it, and at least one, unless `length` says how many.
+ *
+ * @example
+ * toBytes(-2n, { signed: true, endian: 'little', length: 2 }); // Uint8Array [254, 255]
+ */
+export function toBytes(
+  value: bigint,
+  options?: ByteOptions & { readonly length?: number | undefined },
+): Uint8Array {
+  const negative = argument.bigint('The value', value) < 0n;
+  const fields = argument.fields('the options', options, ['signed', 'endian', 'length']);
+  const { signed, isLittle } = formOf(fields);
+  if (negative && !signed)
+    throw new RadixError('OVERFLOW', 'A negative value has no unsigned bytes; give signed: true');
+
+  // In two's complement, a negative value has the flipped bits of this one.
+  const numerator = negative ? -(value + 1n) : value;
+  const needed = value === 0n ? 0 : Math.ceil((bitLength(numerator) + (signed ? 1 : 0)) / 8);
+  const length = argument.optionalInteger('length', fields.length, 0) ?? Math.max(1, needed);
+  if (needed > length) throw tooLong(needed, length, 'bytes');
+  checkDigits('The length', length, DEFAULT_SETTINGS);
+
+  return runJob(DEFAULT_SETTINGS, function* (job) {
+    const cut =
+      numerator === 0n
+        ? NO_DIGITS
+        : (yield* cutAt({ numerator, denominator: 1n }, BYTE_BASE, 0, job)).digits;
+    const digits = job.withoutLeadingZeros(cut);
+    const bytes = job.padded(digits, BYTE_BASE, length - digits.length, 0);
+    if (negative) yield* takeComplement(bytes, BYTE_BASE, true, job);
+    return yield* keptBytes(isLittle ? bytes.reverse() : bytes, job);
+  });
+}
+
+/**
+ * The integer that bytes stand for. No bytes at all are zero.
+ *
+ * @example
+ * fromBytes(Uint8Array.of(254, 255), { signed: true, endian: 'little' }); // -2n
+ */
+export function fromBytes(bytes: Bytes, options?: ByteOptions): bigint {
+  const checked = checkedBytes(bytes);
+  const { signed, isLittle } = formOf(
+    argument.fields('the options', options, ['signed', 'endian']),
+  );
+  return runJob(DEFAULT_SETTINGS, function* (job) {
+    const digits = copyOfBytes(checked, job);
+    if (isLittle) digits.reverse();
+    const negative = signed && (digits[0] ?? 0) >= 0x80;
+    if (negative) yield* takeComplement(digits, BYTE_BASE, true, job);
+    const natural = yield* shiftedInteger({ digits, base: BYTE_BASE }, 0, job);
+    return negative ? -natural - 1n : natural;
+  });
+}

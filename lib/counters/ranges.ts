@@ -1,0 +1,38 @@
+// Which integers a system writes with so many digits.
+
+import { checkBigIntBits } from '../errors/limits.js';
+import type { Alphabet } from '../system/alphabet.js';
+
+export interface Range {
+  readonly least: bigint;
+  readonly most: bigint;
+}
+
+function symmetric(most: bigint): Range {
+  return { least: -most, most };
+}
+
+/** The values that take at most `length` digits. A complement always takes its width. */
+export function rangeOf({ base, kind, width, isComplement }: Alphabet, length: number): Range {
+  if (kind === 'unary') return symmetric(BigInt(length));
+  const digits = isComplement ? width : length;
+  checkBigIntBits((digits + 2) * Math.log2(base) + 64);
+  const radix = BigInt(base);
+  const count = radix ** BigInt(digits);
+  switch (kind) {
+    case 'standard':
+      return symmetric(count - 1n);
+    case 'balanced':
+      return symmetric(count / 2n);
+    case 'bijective':
+      return symmetric(((count - 1n) / (radix - 1n)) * radix);
+    case 'negative': {
+      // The highest digit at every odd place.
+      const least = -((digits % 2 === 0 ? count * radix : count) - radix) / (radix + 1n);
+      return { least, most: least + count - 1n };
+    }
+    case 'complement':
+    case 'diminishedComplement':
+      return { least: -count / 2n + (kind === 'complement' ? 0n : 1n), most: (count - 1n) / 2n };
+  }
+}

@@ -1,0 +1,306 @@
+import { wholeValue } from '../convert/bigint.js';
+import type { ReadOptions } from '../convert/options.js';
+import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf } from '../convert/settings.js';
+import { valueOf } from '../convert/value.js';
+import { digitsOfInteger } from '../counters/counter.js';
+import { sequence } from '../counters/sequence.js';
+import { activeEngine } from '../engine/active.js';
+import { digitAt, type Digits } from '../engine/digits.js';
+import { runJob } from '../engine/job.js';
+import { argument } from '../errors/arguments.js';
+import { RadixError } from '../errors/radix-error.js';
+import { NumeralSystem, type System } from '../numeral-system.js';
+import type { Alphabet } from '../system/alphabet.js';
+import { resolveSystem } from '../system/resolve.js';
+import { missingMark, piecesOf } from '../text/layout.js';
+import { checkedItem } from '../text/read-array.js';
+import { read, type Convertible } from '../text/read.js';
+import { invalidNumber } from '../text/syntax-errors.js';
+import { writeText } from '../text/write-text.js';
+import { wholeNumber } from '../text/written.js';
+import { joined, mapped, places, stripped, type Part } from './digit-row.js';
+
+/** A digit, by its value or by its symbol. */
+export type Digit = number | string;
+
+const ANY_INTEGER = Number.MIN_SAFE_INTEGER;
+
+/**
+ * A whole number seen as its digits in one system, leading zeros included. It is immutable, and
+ * indexed by place: 0 is the units digit, and a negative place counts from the highest, as in
+ * `Array.prototype.at`. A sign is kept apart from the digits.
+ *
+ * @example
+ * const code = DigitString.from('00FF', 16);
+ * code.with(2, 'A').toString(); // '0AFF'
+ * code.successor().toString(); // '0100'
+ */
+export class DigitString implements Iterable<number> {
+  readonly #alphabet: Alphabet;
+  readonly #digits: Digits;
+  readonly #negative: boolean;
+
+  private constructor(alphabet: Alphabet, digits: Digits, negative: boolean) {
+    this.#alphabet = alphabet;
+    // Only a bijective system writes zero without a digit.
+    this.#digits = digits.length > 0 || alphabet.zeroDigit < 0 ? digits : joined([1], alphabet);
+    this.#negative = negative;
+    Object.freeze(this);
+  }
+
+  /** Reads the digits of a value as `convert` does. */
+  static from(value: Convertible, system: System = 10, options?: ReadOptions): DigitString {
+    const alphabet = resolveSystem(system);
+    const settings = settingsOf(options, READ_OPTIONS);
+    return runJob(settings, function* (job) {
+      const { digits, negative, fractionLength, exponent } = yield* read(
+        value,
+        alphabet,
+        settings,
+        job,
+      );
+      if (fractionLength > 0 || exponent !== 0)
+        throw invalidNumber(
+          'Only the digits of a whole number can be edited; leave out the fraction or exponent',
+        );
+      return new DigitString(alphabet, joined([digits], alphabet), negative);
+    });
+  }
+
+  /** The digits of an integer in a system. */
+  static fromBigInt(value: bigint, system: System = 10): DigitString {
+    return DigitString.#ofInteger(argument.bigint('The value', value), resolveSystem(system), 0);
+  }
+
+  static #ofInteger(value: bigint, alphabet: Alphabet, minLength: number): DigitString {
+    if (value < 0n && alphabet.isSigned && alphabet.marks.sign === undefined)
+      throw missingMark('a negative number', 'sign');
+    const digits = digitsOfInteger(value, alphabet, minLength, DEFAULT_SETTINGS);
+    return new DigitString(alphabet, digits, value < 0n && alphabet.isSigned);
+  }
+
+  #with(...parts: Part[]): DigitString {
+    return new DigitString(this.#alphabet, joined(parts, this.#alphabet), this.#negative);
+  }
+
+  #place(name: string, place: unknown): number {
+    const given = argument.integer(name, place, ANY_INTEGER);
+    return given < 0 ? given + this.length : given;
+  }
+
+  #index(digit: unknown): number {
+    return checkedItem(digit, this.#alphabet);
+  }
+
+  #places(start: number, end = Infinity): Digits {
+    return places(this.#digits, start, end);
+  }
+
+  get system(): NumeralSystem {
+    return NumeralSystem.of(this.#alphabet);
+  }
+
+  /** The number of digits. */
+  get length(): number {
+    return this.#digits.length;
+  }
+
+  /** The value of the digit at a place, if there is one. */
+  at(place: number): number | undefined {
+    const index = this.#digits[this.length - 1 - this.#place('The place', place)];
+    return index === undefined ? undefined : index + this.#alphabet.lowestDigit;
+  }
+
+  /** Sets one digit. A place beyond the highest is reached with zeros. */
+  with(place: number, digit: Digit): DigitString {
+    if (this.#place('The place', place) < 0)
+      throw argument.mismatch('The place', `at least ${-this.length}`, place);
+    return this.toSpliced(place, 1, digit);
+  }
+
+  /** Deletes `count` digits from a place upward, and inserts others there, the lowest first. */
+  toSpliced(place: number, count: number, ...digits: Digit[]): DigitString {
+    const start = Math.max(0, this.#place('The place', place));
+    const end = start + argument.integer('The count', count, 0);
+    const inserted = digits.map((digit) => this.#index(digit)).reverse();
+    const gap = inserted.length > 0 ? Math.max(0, start - this.length) : 0;
+    return this.#with(this.#places(end), inserted, gap, this.#places(0, start));
+  }
+
+  /** The digits from place `start` up to, but not including, place `end`. */
+  slice(start = 0, end = this.length): DigitString {
+    return this.#with(
+      this.#places(Math.max(0, this.#place('start', start)), this.#place('end', end)),
+    );
+  }
+
+  /** Keeps the digits at these places, and sets all others to zero. */
+  mask(kept: readonly number[]): DigitString {
+    if (!Array.isArray(kept)) throw argument.mismatch('The places', 'an array', kept);
+    const digits = joined([this.length], this.#alphabet);
+    for (const place of kept) {
+      const index = this.length - 1 - this.#place('A place', place);
+      digits[index] = digitAt(this.#digits, index);
+    }
+    return this.#with(digits);
+  }
+
+  /** Moves the digits up by `count` places, with zeros below. A negative count drops the lowest. */
+  shift(count: number): DigitString {
+    return argument.integer('The count', count, ANY_INTEGER) < 0
+      ? this.#with(this.#places(-count))
+      : this.#with(this.#digits, count);
+  }
+
+  /** Moves the digits up by `count` places, or down, and around. */
+  rotate(count: number): DigitString {
+    const length = Math.max(1, this.length);
+    const highest =
+      ((argument.integer('The count', count, ANY_INTEGER) % length) + length) % length;
+    return this.#with(this.#digits.subarray(highest), this.#digits.subarray(0, highest));
+  }
+
+  toReversed(): DigitString {
+    return new DigitString(
+      this.#alphabet,
+      joined([this.#digits], this.#alphabet).reverse(),
+      this.#negative,
+    );
+  }
+
+  /** Adds zeros in front, up to `length` digits. */
+  padStart(length: number): DigitString {
+    return this.#with(
+      Math.max(0, argument.integer('The length', length, 0) - this.length),
+      this.#digits,
+    );
+  }
+
+  #stripped(digits: readonly Digit[], fromEnd: boolean): DigitString {
+    const unwanted =
+      digits.length > 0 ? digits.map((digit) => this.#index(digit)) : [this.#alphabet.zeroDigit];
+    return this.#with(
+      stripped(this.#digits, new Set(unwanted.filter((index) => index >= 0)), fromEnd),
+    );
+  }
+
+  /** Strips these digits, or else zeros, from the highest places. */
+  trimStart(...digits: Digit[]): DigitString {
+    return this.#stripped(digits, false);
+  }
+
+  /** Strips these digits, or else zeros, from the lowest places. */
+  trimEnd(...digits: Digit[]): DigitString {
+    return this.#stripped(digits, true);
+  }
+
+  /** Strips these digits, or else zeros, from both ends. */
+  trim(...digits: Digit[]): DigitString {
+    return this.trimStart(...digits).trimEnd(...digits);
+  }
+
+  includes(digit: Digit): boolean {
+    return this.#digits.includes(this.#index(digit));
+  }
+
+  nonZeroCount(): number {
+    const { zeroDigit } = this.#alphabet;
+    return this.length - (zeroDigit < 0 ? 0 : activeEngine().countDigit(this.#digits, zeroDigit));
+  }
+
+  digitSum(): bigint {
+    return (
+      activeEngine().digitSum(this.#digits) +
+      BigInt(this.length) * BigInt(this.#alphabet.lowestDigit)
+    );
+  }
+
+  /** The most times that any digit stands in a row. */
+  longestRun(): number {
+    return activeEngine().longestRun(this.#digits);
+  }
+
+  /** How many times in a row a digit, by default the last, stands at the low end. */
+  trailingRun(digit?: Digit): number {
+    const index = digit === undefined ? digitAt(this.#digits, this.length - 1) : this.#index(digit);
+    return activeEngine().runLength(this.#digits, index, true);
+  }
+
+  /** The values of the digits, from the `'lowest'` place or from the `'highest'`. */
+  values(from: 'lowest' | 'highest' = 'lowest'): IterableIterator<number> {
+    return this.#map(from, (index) => index + this.#alphabet.lowestDigit);
+  }
+
+  /** The symbols of the digits, from the `'lowest'` place or from the `'highest'`. */
+  symbols(from: 'lowest' | 'highest' = 'lowest'): IterableIterator<string> {
+    return this.#map(from, (index) => this.#alphabet.symbolOf(index));
+  }
+
+  [Symbol.iterator](): IterableIterator<number> {
+    return this.values();
+  }
+
+  #map<T>(from: unknown, give: (index: number) => T): IterableIterator<T> {
+    return mapped(
+      this.#digits,
+      argument.choice('The end to start from', from, ['lowest', 'highest']) === 'lowest',
+      give,
+    );
+  }
+
+  /** The next value, no shorter than this. With `maxRun`, the next that has no longer run. */
+  successor(options?: { readonly maxRun?: number | undefined }): DigitString {
+    const { maxRun } = argument.fields('the options', options, ['maxRun']);
+    const start = this.toBigInt() + 1n;
+    if (maxRun === undefined)
+      return DigitString.#ofInteger(start, this.#alphabet, this.#paddedLength);
+    const [next] = sequence(this.system, {
+      start,
+      minLength: this.#paddedLength,
+      maxRun: argument.integer('maxRun', maxRun, 1),
+    });
+    if (next !== undefined) return DigitString.from(next, this.system);
+    throw new RadixError('OVERFLOW', 'The system has no later value without a longer run');
+  }
+
+  /** The previous value, no shorter than this. */
+  predecessor(): DigitString {
+    return DigitString.#ofInteger(this.toBigInt() - 1n, this.#alphabet, this.#paddedLength);
+  }
+
+  /** The length to keep, in the systems whose values do not decide their own. */
+  get #paddedLength(): number {
+    const { kind, isComplement } = this.#alphabet;
+    return kind === 'unary' || kind === 'bijective' || isComplement ? 0 : this.length;
+  }
+
+  toBigInt(): bigint {
+    const alphabet = this.#alphabet;
+    // Decoding overwrites its digits.
+    const written = wholeNumber(joined([this.#digits], alphabet), this.#negative);
+    return runJob(DEFAULT_SETTINGS, function* (job) {
+      return yield* wholeValue(yield* valueOf(written, alphabet, job), 'trunc', job);
+    });
+  }
+
+  /** Every digit, in the system's own symbols. */
+  toString(): string {
+    const alphabet = this.#alphabet;
+    const numeral = wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
+    return runJob(DEFAULT_SETTINGS, function* (job) {
+      yield* job.reserve(alphabet.textBytes(numeral.digits.length));
+      return yield* writeText(piecesOf(numeral, alphabet, DEFAULT_SETTINGS), alphabet, job);
+    });
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const shown =
+      this.length > 60 ? `${this.slice(-30).toString()}… (${this.length} digits)` : this.toString();
+    return `DigitString(${shown}, base ${this.system.base})`;
+  }
+}

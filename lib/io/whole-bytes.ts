@@ -1,0 +1,71 @@
+// A binary file as text in some base, and back.
+
+import { byteAlphabet, decodeDigits, encodeBytes, readDigitsOnly } from '../bytes/byte-codec.js';
+import type { Conversion } from '../convert/conversion.js';
+import { BYTE_BASE, type Digits } from '../engine/digits.js';
+import { runJobLater, type Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
+import type { Watch } from '../engine/watch.js';
+import { checkDigits } from '../errors/limits.js';
+import type { InputRules } from './input-rules.js';
+import { loadChunks, type Source } from './load.js';
+import { readWhole, writeWhole, type Sink } from './whole-number.js';
+
+const WRITE_BYTES = 2 ** 20;
+
+function* loadBytes(input: Source, job: Job): Steps<Digits> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  yield* loadChunks(input, job, (chunk) => {
+    chunks.push(Buffer.from(chunk));
+    checkDigits('The input', (length += chunk.length), job.limits);
+    return length;
+  });
+  yield* job.reserve(length);
+  const bytes = job.allocate(length, BYTE_BASE);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+export function encodeWhole(
+  input: Source,
+  output: Sink,
+  { target, settings }: Conversion,
+  watch: Watch,
+): Promise<void> {
+  const alphabet = byteAlphabet(target.alphabet);
+  return runJobLater(settings, watch, function* (job) {
+    const pieces = yield* encodeBytes(
+      yield* loadBytes(input, job),
+      alphabet,
+      settings.width,
+      false,
+      job,
+    );
+    yield* writeWhole(pieces, alphabet, output, job);
+  });
+}
+
+/** The conversion's width is the number of bytes. */
+export function decodeWhole(
+  input: Source,
+  output: Sink,
+  conversion: Conversion,
+  rules: InputRules,
+  watch: Watch,
+): Promise<void> {
+  const { settings } = conversion;
+  const alphabet = byteAlphabet(conversion.source);
+  return runJobLater(settings, watch, function* (job) {
+    const digits = yield* readWhole(input, conversion, rules, job, (text, layout) =>
+      readDigitsOnly(text, alphabet, job, layout),
+    );
+    const bytes = yield* decodeDigits(digits, alphabet.base, settings.width, job);
+    for (let start = 0; start < bytes.length; start += WRITE_BYTES)
+      yield output(new Uint8Array(bytes.subarray(start, start + WRITE_BYTES)));
+  });
+}

@@ -1,0 +1,95 @@
+// From a sign and ordinary digits to the digits of another kind of system, in the same radix.
+
+import { smallValue, type Digits } from '../engine/digits.js';
+import type { Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
+import { count } from '../errors/describe.js';
+import { checkDigits, checkExpansion } from '../errors/limits.js';
+import { RadixError } from '../errors/radix-error.js';
+import type { Alphabet } from '../system/alphabet.js';
+import { overflow, type Numeral } from '../text/layout.js';
+import { flip, isInUpperHalf, recode, takeComplement, times } from './recode.js';
+
+/** Without the zeros in front, but with at least one digit. */
+function trimmed(digits: Digits, zero: number, job: Job): Digits {
+  return digits.subarray(Math.min(digits.length - 1, job.runLength(digits, zero)));
+}
+
+function encodeUnary({ digits }: Numeral, job: Job): Digits {
+  const strokes = digits.length > 64 ? Infinity : smallValue(digits, 2);
+  checkExpansion('The tally', strokes, job.limits);
+  checkDigits('The tally', strokes, job.limits);
+  return job.allocate(Math.max(1, strokes), 2).fill(Math.min(1, strokes));
+}
+
+/** Adding the highest digit at each odd place, and flipping those, gives them a negative worth. */
+function* encodeNegative({ digits, negative }: Numeral, base: number, job: Job): Steps<Digits> {
+  const longer = job.padded(digits, base, 2, 0);
+  const sign = negative ? -1 : 1;
+  yield* recode(longer, base, [times(sign), times(sign, base - 1)], job);
+  yield* recode(longer, base, [times(1), flip(base)], job);
+  return trimmed(longer, 0, job);
+}
+
+/** Adding the middle digit at every place makes that the zero. */
+function* encodeBalanced(
+  { digits, negative }: Numeral,
+  { base, zeroDigit }: Alphabet,
+  job: Job,
+): Steps<Digits> {
+  const longer = job.padded(digits, base, 1, 0);
+  yield* recode(longer, base, [times(negative ? -1 : 1, zeroDigit)], job);
+  return trimmed(longer, zeroDigit, job);
+}
+
+/** Each digit is worth one more than its index. If there is not that much to take, one goes. */
+function* encodeBijective({ digits }: Numeral, base: number, job: Job): Steps<Digits> {
+  const borrow = yield* recode(digits, base, [times(1, -1)], job);
+  return digits.subarray(-borrow);
+}
+
+function* encodeComplement(
+  { digits, negative }: Numeral,
+  { base, kind, width }: Alphabet,
+  job: Job,
+): Steps<Digits> {
+  if (negative) yield* takeComplement(digits, base, kind === 'diminishedComplement', job);
+  if (isInUpperHalf(digits, base, job) === negative) return digits;
+  throw new RadixError(
+    'OVERFLOW',
+    `The value is outside the range of a complement of width ${count(width)}; raise the width`,
+  );
+}
+
+function* encodeDigits(numeral: Numeral, alphabet: Alphabet, job: Job): Steps<Digits> {
+  switch (alphabet.kind) {
+    case 'standard':
+      return numeral.digits;
+    case 'unary':
+      return encodeUnary(numeral, job);
+    case 'negative':
+      return yield* encodeNegative(numeral, alphabet.base, job);
+    case 'balanced':
+      return yield* encodeBalanced(numeral, alphabet, job);
+    case 'bijective':
+      return yield* encodeBijective(numeral, alphabet.base, job);
+    case 'complement':
+    case 'diminishedComplement':
+      return yield* encodeComplement(numeral, alphabet, job);
+  }
+}
+
+/** A complement's numeral comes at its full width, and any other without padding. It is overwritten. */
+export function* encodeKind(
+  numeral: Numeral,
+  alphabet: Alphabet,
+  width: number | undefined,
+  job: Job,
+): Steps<Numeral> {
+  const digits = yield* encodeDigits(numeral, alphabet, job);
+  const missing = width === undefined ? 0 : width - digits.length;
+  if (missing < 0) throw overflow(digits.length, digits.length + missing);
+  checkDigits('The result', digits.length + missing, job.limits);
+  const padded = job.padded(digits, alphabet.base, missing, 0).fill(alphabet.zeroDigit, 0, missing);
+  return { ...numeral, negative: numeral.negative && alphabet.isSigned, digits: padded };
+}
