@@ -33,6 +33,9 @@ if(RADIX_SANITIZE)
 endif()
 
 add_library(radix_core STATIC ${core_sources})
+# With CMAKE_UNITY_BUILD, which the scripts use for speed, each instruction set still stays apart.
+file(GLOB kernel_targets native/core/kernel/targets/*.cpp)
+set_source_files_properties(${kernel_targets} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(radix_core PUBLIC native)
 target_link_libraries(radix_core PUBLIC ${gmp_libs} Threads::Threads)
 

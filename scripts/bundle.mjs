@@ -1,6 +1,7 @@
-// Makes dist/ from lib/. Each entry is one file, since loading many small ones slows start-up.
+// Makes dist/ from lib/. Entries are bundled, since loading many small files slows start-up.
 //
 //   index.js, cli.js, js.js     CommonJS, which holds the one copy of each class in Node
+//   *.shared.js, *.number.js    the bulk of an entry, and RadixNumber's work, loaded on first use
 //   index.mjs, js.mjs           the same, for `import`
 //   esm/index.mjs, esm/js.mjs   real ES modules, for bundlers and browsers
 //   types/                      declarations, from tsc
@@ -46,6 +47,24 @@ function bundle(input, format, output, plugins = []) {
 const pureJs = swap('lib/engine/active.ts', 'lib/engine/active-js.ts');
 const sharedError = requireApart('lib/errors/radix-error.ts', './error.js');
 
+/** An entry whose RadixNumber requires its operations when they are first needed. */
+function bundleLazily(entry, plugins) {
+  const file = `./${entry}.number.js`;
+  const lazy = {
+    name: 'lazy-operations',
+    resolveId: (source) => (source === file ? { id: file, external: true } : null),
+    load: (id) =>
+      id === path('lib/number/load.ts')
+        ? `let all; export const operations = () => (all ??= require('${file}'));`
+        : null,
+  };
+  const input = {
+    [entry]: `lib/${entry}.ts`,
+    [`${entry}.number`]: 'lib/number/operations/index.ts',
+  };
+  return bundle(input, 'cjs', { chunkFileNames: `${entry}.shared.js` }, [lazy, ...plugins]);
+}
+
 rmSync(path('dist'), { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
   cwd: path(''),
@@ -53,9 +72,9 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
 });
 
 await bundle({ error: 'lib/errors/radix-error.ts' }, 'cjs');
-await bundle({ js: 'lib/js.ts' }, 'cjs', {}, [pureJs, sharedError]);
+await bundleLazily('js', [pureJs, sharedError]);
 await bundle({ cli: 'lib/cli/main.ts' }, 'cjs', {}, [sharedError]);
-await bundle({ index: 'lib/index.ts' }, 'cjs', {}, [sharedError]);
+await bundleLazily('index', [sharedError]);
 await bundle({ js: 'lib/js.ts' }, 'esm', { entryFileNames: 'esm/js.mjs' }, [pureJs]);
 await bundle({ index: 'lib/index.ts' }, 'esm', { entryFileNames: 'esm/index.mjs' });
 chmodSync(path('dist/cli.js'), 0o755);

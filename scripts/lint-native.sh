@@ -1,13 +1,29 @@
 #!/usr/bin/env bash
-# clang-format and clang-tidy on all C and C++. It configures through cmake-js first, for the
-# compile commands; that build stays apart from the addon in build/.
+# clang-format and clang-tidy on all C and C++.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 sources() { git ls-files --cached --others --exclude-standard -- "$@"; }
+tidy() { clang-tidy --quiet "$@" 2>&1 | sed '/warnings\? generated/d'; }
+export -f tidy
 
 sources '*.c' '*.cpp' '*.h' | xargs clang-format --dry-run --Werror
-npx cmake-js configure --out out/cmake-js --CDRADIX_TESTS=ON --log-level error >/dev/null
-sources '*.cpp' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -n 4 clang-tidy -p out/cmake-js --quiet 2>&1 |
-  sed '/warnings\? generated/d'
-clang-tidy --quiet bench/peers/gmp.c -- 2>&1 | sed '/warnings\? generated/d'
+tidy bench/peers/gmp.c --
+
+# Most of clang-tidy's time goes to system headers, so files are checked in a few large units. Its
+# analyser follows included files if the unit's name has "UnifiedSource" in it.
+folder=out/lint
+mkdir -p $folder
+unite() {
+  sources "${@:2}" | sed 's|.*|#include "../../&"  // NOLINT(bugprone-suspicious-include)|' >"$folder/UnifiedSource-$1.cpp"
+  echo "$folder/UnifiedSource-$1.cpp"
+}
+flags="-std=c++20 -Inative -isystem node_modules/node-addon-api -isystem node_modules/node-api-headers/include
+  -DNAPI_CPP_EXCEPTIONS $(node native/configure.js cflags)"
+{
+  unite core 'native/core/*.cpp' ':!native/core/kernel/targets'
+  unite tests 'native/test/*_test.cpp'
+  unite binding 'native/binding/*.cpp'
+  sources 'native/core/kernel/targets/*.cpp' 'native/fuzz/*.cpp' 'native/test/*.cpp' ':!*_test.cpp'
+} | sed "s|.*|& -- ${flags//$'\n'/}|; s|.*neon.cpp.*|& --target=aarch64-linux-gnu|; s| *$||" |
+  xargs -P "$(getconf _NPROCESSORS_ONLN)" -L 1 bash -o pipefail -c 'tidy "$@"' tidy

@@ -7,6 +7,7 @@ test('the exports are these, and a name once here stays', () => {
     'DigitString',
     'NumeralSystem',
     'RadixError',
+    'RadixNumber',
     'complement',
     'convert',
     'convertAsync',

@@ -24,7 +24,7 @@ export function integerValue(integer: bigint): Value {
   return { negative, magnitude, sourceBase: 2, sourcePlaces: 0 };
 }
 
-function trimmed({ digits: all, base, exponent }: Positional, job: Job): Positional {
+export function trimmed({ digits: all, base, exponent }: Positional, job: Job): Positional {
   const digits = job.withoutLeadingZeros(all);
   if (digits.length === 0) return { digits, base, exponent: 0 };
   const zeros = exponent < 0 ? Math.min(-exponent, job.runLength(digits, 0, true)) : 0;

@@ -65,7 +65,8 @@ export class Counter {
   private endOfStretch(value: bigint, length: number): bigint {
     const { alphabet, course } = this;
     if (alphabet.kind === 'unary') return value + 1n;
-    if (value < 0n && length > Math.max(1, course.minLength) && !alphabet.isComplement)
+    const shortest = alphabet.kind === 'bijective' ? 1 : Math.max(1, course.minLength);
+    if (value < 0n && length > shortest && !alphabet.isComplement)
       return rangeOf(alphabet, length - 1).least;
     const changesAtZero = alphabet.isSigned || alphabet.isComplement;
     return value < 0n && changesAtZero ? 0n : rangeOf(alphabet, length).most + 1n;

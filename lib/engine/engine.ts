@@ -84,6 +84,19 @@ export interface Workload {
   readonly isWhole: boolean;
 }
 
+/** Each takes natural numbers, in the order of the usual notation. The addon uses the same values. */
+export const IntegerOperation = {
+  multiply: 0,
+  divide: 1,
+  power: 2,
+  gcd: 3,
+  root: 4,
+  modPow: 5,
+  modInverse: 6,
+  factorial: 7,
+} as const;
+export type IntegerOperation = (typeof IntegerOperation)[keyof typeof IntegerOperation];
+
 /** What is running, and why. */
 export interface EngineInfo {
   name: 'native' | 'js';
@@ -135,6 +148,9 @@ export interface Engine {
    * carry of −1, 0 or 1, each rule must give a value from −base to 2 × base − 1. Returns the carry.
    */
   recode(digits: Digits, base: number, even: PlaceRule, odd: PlaceRule, carry: number): number;
+
+  /** Absent if the engine has nothing faster than BigInt. An inverse that there is not is 0. */
+  integer?(operation: IntegerOperation, operands: readonly bigint[], threads: number): bigint;
 
   /** Scanning, scaling and writing in one go, for short whole numbers. */
   shortcut(from: Alphabet, to: Alphabet, threads: number): Shortcut;

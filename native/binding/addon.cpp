@@ -7,6 +7,7 @@
 #include "binding/arguments.h"
 #include "binding/digit_calls.h"
 #include "binding/failure.h"
+#include "binding/integer_calls.h"
 #include "binding/mailbox.h"
 #include "binding/task_calls.h"
 #include "binding/text_calls.h"
@@ -63,6 +64,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<convertLines>(exports, "convertLines");
   define<writeBytes>(exports, "writeBytes");
   define<readBytes>(exports, "readBytes");
+  define<computeInteger>(exports, "integer");
   define<runOperation>(exports, "run");
   define<listen>(exports, "listen");
   define<startTask>(exports, "start");

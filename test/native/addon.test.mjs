@@ -29,6 +29,7 @@ const VALID_CALLS = {
   runLength: () => [10, digits(), 1, false],
   writeBytes: () => [writing(), digits(), 3],
   readBytes: () => [reading(), '123', digits()],
+  integer: () => [1, 5, 2n, 3n, 5n],
   countDigit: () => [10, digits(), 1],
   longestRun: () => [10, digits()],
   recode: () => [10, digits(), 1, 0, -1, 9, 0],
@@ -69,6 +70,21 @@ test('digits beyond the base, and a zero denominator, are refused', () => {
   expect(() => addon.run(1, 2, 2, digits())).toThrow(TypeError);
   expect(() => addon.write(writing('😁😃'), digits(), 0, 0, 1)).toThrow(TypeError);
   expect(() => addon.run(1, 1, 10, digits(), 0, 1n, 0n)).toThrow(TypeError);
+});
+
+test('so is arithmetic that would make GMP end the process', () => {
+  for (const call of [
+    [1, 1n, 0n],
+    [4, 8n, 0n],
+    [5, 2n, 3n, 0n],
+    [6, 2n, 0n],
+  ])
+    expect(() => addon.integer(1, ...call)).toThrow(TypeError);
+  for (const call of [
+    [2, 3n, 1n << 40n],
+    [7, 1n << 2000n],
+  ])
+    expect(() => addon.integer(1, ...call)).toThrow(/too large/);
 });
 
 test('so are a second listener, and a task that there is not', () => {

@@ -230,7 +230,7 @@ async function withWebpack(options) {
     optimization: { minimize: false },
     ...options,
   });
-  expect(stats.toString('errors-warnings')).toBe('');
+  expect([...stats.compilation.errors, ...stats.compilation.warnings].map(String)).toEqual([]);
 }
 
 async function withEsbuild(options) {

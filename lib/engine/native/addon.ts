@@ -1,7 +1,7 @@
 // The addon's functions. Each checks its arguments, and throws a TypeError for a wrong one.
 
 import type { Digits } from '../digits.js';
-import type { Opening, Remainder } from '../engine.js';
+import type { IntegerOperation, Opening, Remainder } from '../engine.js';
 
 /** In the order of the addon's own list. */
 export const SIMD_LEVELS = ['none', 'neon', 'avx2', 'avx512'] as const;
@@ -71,6 +71,8 @@ export interface Addon {
   writeBytes(writingTable: ArrayBuffer, bytes: Uint8Array, length: number): string;
   /** Gives leading zeros × COUNT_RADIX + size, or −1 unless the text is all digits. */
   readBytes(readingTable: ArrayBuffer, text: string, target: Uint8Array): number;
+
+  integer(threads: number, operation: IntegerOperation, ...operands: bigint[]): bigint;
 
   run<C extends Call>(threads: number, ...call: C): ResultOf<C>;
 

@@ -9,6 +9,7 @@ import type {
   DigitRun,
   Engine,
   EngineInfo,
+  IntegerOperation,
   Magnitude,
   PlaceRule,
   Remainder,
@@ -180,6 +181,10 @@ export class NativeEngine implements Engine {
 
   recode(digits: Digits, base: number, even: PlaceRule, odd: PlaceRule, carry: number): number {
     return this.addon.recode(base, digits, even.factor, even.addend, odd.factor, odd.addend, carry);
+  }
+
+  integer(operation: IntegerOperation, operands: readonly bigint[], threads: number): bigint {
+    return guarded(() => this.addon.integer(threads, operation, ...operands));
   }
 
   byteShortcut(alphabet: Alphabet): ByteShortcut {

@@ -8,7 +8,7 @@ namespace radix {
 namespace {
 
 // Limbs that a thread takes at a time: some 10 µs of work.
-constexpr size_t kGrain = 512;
+constexpr size_t kGrainLimbs = 512;
 
 /// Whether these limbs, with all below them, are negative: their highest non-zero one says.
 bool borrows(LimbView limbs, bool lowerBorrows) {
@@ -28,7 +28,7 @@ Buffer<double> limbsFromDigits(DigitView digits, const WordRadix& radix, const C
   Buffer<double> limbs(alignedLimbs(radix.wordsFor(digits.size()) + 1));
   const auto whole = static_cast<int64_t>(radix.radix());
   // A word of the upper half lends one to the next, whatever it gets itself: nothing ripples.
-  context.forRanges(limbs.size(), kGrain, [&](size_t begin, size_t end) {
+  context.forRanges(limbs.size(), kGrainLimbs, [&](size_t begin, size_t end) {
     const size_t start = begin == 0 ? 0 : begin - 1;
     digits.above(start * radix.digits()).visit([&](auto rest) {
       int64_t carry = 0;
@@ -48,18 +48,18 @@ void digitsFromLimbs(LimbView limbs, const WordRadix& radix, DigitSpan digits,
   limbs = limbs.first(std::min(limbs.size(), radix.wordsFor(digits.size())));
   fillWithZeros(digits.above(limbs.size() * radix.digits()));
 
-  SmallBuffer<bool, 64> borrowAt(limbs.size() / kGrain + 1);
+  SmallBuffer<bool, 64> borrowAt(limbs.size() / kGrainLimbs + 1);
   borrowAt.data()[0] = false;
   for (size_t range = 1; range < borrowAt.size(); ++range) {
     borrowAt.data()[range] =
-        borrows(limbs.subspan((range - 1) * kGrain, kGrain), borrowAt.data()[range - 1]);
+        borrows(limbs.subspan((range - 1) * kGrainLimbs, kGrainLimbs), borrowAt.data()[range - 1]);
   }
 
-  context.forRanges(limbs.size(), kGrain, [&](size_t begin, size_t end) {
+  context.forRanges(limbs.size(), kGrainLimbs, [&](size_t begin, size_t end) {
     digits.above(begin * radix.digits()).visit([&](auto room) {
       // A copy, which no store to the digits can alias.
       const WordRadix local = radix;
-      int64_t borrow = borrowAt.data()[begin / kGrain] ? -1 : 0;
+      int64_t borrow = borrowAt.data()[begin / kGrainLimbs] ? -1 : 0;
       for (const double limb : limbs.subspan(begin, end - begin)) {
         const int64_t word = static_cast<int64_t>(limb) + borrow;
         borrow = word >> 63;

@@ -21,7 +21,7 @@ constexpr mp_bitcnt_t kErrorBits = 64;
 // That unit, one for truncating to an integer, and as much again to spare.
 constexpr uint64_t kDoubt = 4;
 
-void applyPower(Float& value, Base base, int64_t exponent, mp_bitcnt_t precision) {
+void multiplyByFloatPower(Float& value, Base base, int64_t exponent, mp_bitcnt_t precision) {
   Float power(precision);
   mpf_set_ui(power, base);
   mpf_pow_ui(power, power, static_cast<unsigned long>(std::abs(exponent)));
@@ -44,8 +44,8 @@ std::optional<Remainder> tryEstimate(Positional value, int64_t places, DigitSpan
   const auto dropped = static_cast<int64_t>(value.digits.size() - kept);
   Float estimate(precision);
   mpf_set_z(estimate, toInteger(value.digits.first(kept), context.stage(0)));
-  applyPower(estimate, from, value.exponent + dropped, precision);
-  applyPower(estimate, target.base(), places, precision);
+  multiplyByFloatPower(estimate, from, value.exponent + dropped, precision);
+  multiplyByFloatPower(estimate, target.base(), places, precision);
   mpf_mul_2exp(estimate, estimate, kGuardBits);
 
   Integer scaled;

@@ -8,7 +8,6 @@ namespace radix {
 namespace {
 
 constexpr uint32_t kRoot = 1;
-constexpr size_t kWidestNumeral = 10;  // 4294967295
 
 bool isDecimal(char16_t unit) { return unit >= u'0' && unit <= u'9'; }
 

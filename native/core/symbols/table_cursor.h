@@ -8,6 +8,9 @@
 
 namespace radix {
 
+/// The figures of the highest digit value, 4294967295.
+inline constexpr size_t kWidestNumeral = 10;
+
 class TableCursor {
  public:
   explicit TableCursor(std::span<const uint8_t> table) : rest_(table) {}

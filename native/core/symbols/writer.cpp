@@ -7,7 +7,6 @@
 namespace radix {
 namespace {
 
-constexpr size_t kWidestNumeral = 10;  // 4294967295
 // Digits that one thread takes at a time: 10 to 100 µs of work, by the alphabet.
 constexpr size_t kGrainDigits = size_t{1} << 17;
 

@@ -7,13 +7,15 @@ namespace radix {
 namespace {
 
 // Elements that a thread takes at a time in a linear pass. They stay in the first-level cache.
-constexpr size_t kGrain = 1024;
+constexpr size_t kGrainPoints = 1024;
 // A shorter cyclic part would save little, and make too many limbs fold on one point.
 constexpr size_t kMostFolds = 16;
 
 template <class Task>
 void overRanges(size_t count, const Context& context, const Task& task) {
-  context.forRanges(count, kGrain, [&](size_t begin, size_t end) { task(Range{begin, end}); });
+  context.forRanges(count, kGrainPoints, [&](size_t begin, size_t end) {
+    task(Range{begin, end});
+  });
 }
 
 /// Depth first, so that a block is finished while it is in the cache. `onChunk` gets each chunk;

@@ -1,0 +1,140 @@
+// The integer steps that may be long. Each is checked against the limits first, and goes to the
+// engine if that has GMP and the operands are long enough to repay the call.
+
+import { activeEngine } from '../../engine/active.js';
+import { IntegerOperation } from '../../engine/engine.js';
+import { runJob } from '../../engine/job.js';
+import { checkBigIntBits, checkDigits, checkExpansion } from '../../errors/limits.js';
+import { log2Of } from '../../math/logarithm.js';
+import type { Context } from '../state.js';
+import { greatestCommonDivisor, inverseModulo } from './euclid.js';
+import { newtonRoot, powerModulo, productOfRange } from './schoolbook.js';
+
+/** Below 1,500 bits or so, V8 has multiplied or divided before a call to the addon returns. */
+const SHORT = 1n << 1536n;
+const MINUS_SHORT = -SHORT;
+/** Below this, no step can reach a ceiling or take much memory. */
+const MODERATE = 1n << 65_536n;
+const MODERATE_BITS = 2 ** 17;
+/** Euclid's algorithm is slow enough in JavaScript to repay the call much sooner. */
+const SHORT_FOR_GCD = 1n << 16n;
+/** GMP's or V8's working memory, per byte of the largest integer. */
+const WORK_BYTES = 24;
+
+export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
+export const isShort = (value: bigint): boolean => value < SHORT && value > MINUS_SHORT;
+
+/** At least the bits of its absolute value. */
+export const bitsOf = (value: bigint): number => Math.max(0, log2Of(abs(value))) + 1;
+
+/** Refuses an integer of this size, or work on one, that the runtime or the memory cannot hold. */
+export function checkRoom(bits: number, context: Context): void {
+  if (bits < MODERATE_BITS) return;
+  checkBigIntBits(bits + 128);
+  runJob(context, (job) => job.reserve((WORK_BYTES * bits) / 8));
+}
+
+/** Refuses a result that is too long, or that is too much longer than the `given` bits. */
+export function checkGrowth(subject: string, bits: number, given: number, context: Context): void {
+  const perDigit = Math.log2(context.alphabet.base);
+  checkExpansion(subject, (bits - given) / perDigit, context);
+  checkDigits(subject, bits / perDigit - 1, context);
+  checkRoom(bits, context);
+}
+
+function byEngine(
+  operation: IntegerOperation,
+  operands: readonly bigint[],
+  context: Context,
+): bigint | undefined {
+  const engine = activeEngine();
+  return engine.integer?.(operation, operands, context.threads ?? engine.info.threads);
+}
+
+export function multiply(left: bigint, right: bigint, context: Context): bigint {
+  if (isShort(left) && isShort(right)) return left * right;
+  const [a, b] = [abs(left), abs(right)];
+  if (a >= MODERATE || b >= MODERATE) checkRoom(bitsOf(a) + bitsOf(b), context);
+  const product =
+    (a < SHORT || b < SHORT ? undefined : byEngine(IntegerOperation.multiply, [a, b], context)) ??
+    a * b;
+  return left < 0n === right < 0n ? product : -product;
+}
+
+/** Truncated, like `/`. */
+export function divide(dividend: bigint, divisor: bigint, context: Context): bigint {
+  if (isShort(dividend)) return dividend / divisor;
+  const [a, b] = [abs(dividend), abs(divisor)];
+  if (a >= MODERATE) checkRoom(bitsOf(a), context);
+  const quotient = byEngine(IntegerOperation.divide, [a, b], context) ?? a / b;
+  return dividend < 0n === divisor < 0n ? quotient : -quotient;
+}
+
+/** With the sign of the dividend, like `%`. */
+export function remainder(dividend: bigint, divisor: bigint, context: Context): bigint {
+  return isShort(divisor)
+    ? dividend % divisor
+    : dividend - multiply(divide(dividend, divisor, context), divisor, context);
+}
+
+export function power(base: bigint, exponent: number, context: Context): bigint {
+  const size = abs(base);
+  if (size <= 1n || exponent === 0) return base ** BigInt(exponent === 0 ? 0 : 2 - (exponent % 2));
+  const bits = log2Of(size) * exponent;
+  checkRoom(bits, context);
+  const result =
+    (bits < 2048
+      ? undefined
+      : byEngine(IntegerOperation.power, [size, BigInt(exponent)], context)) ??
+    size ** BigInt(exponent);
+  return base < 0n && exponent % 2 === 1 ? -result : result;
+}
+
+export function gcd(left: bigint, right: bigint, context: Context): bigint {
+  const [a, b] = [abs(left), abs(right)];
+  if (a >= MODERATE || b >= MODERATE) checkRoom(Math.max(bitsOf(a), bitsOf(b)), context);
+  const isQuick = a < SHORT_FOR_GCD || b < SHORT_FOR_GCD;
+  return (
+    (isQuick ? undefined : byEngine(IntegerOperation.gcd, [a, b], context)) ??
+    greatestCommonDivisor(a, b)
+  );
+}
+
+/** The integer part of a root of a natural number. */
+export function root(natural: bigint, degree: number, context: Context): bigint {
+  const bits = bitsOf(natural);
+  if (natural <= 1n || degree === 1) return natural;
+  if (degree > bits) return 1n;
+  checkRoom(bits, context);
+  return (
+    byEngine(IntegerOperation.root, [natural, BigInt(degree)], context) ??
+    newtonRoot(natural, degree)
+  );
+}
+
+/** All three are natural numbers, and the modulus is not zero. */
+export function modPow(base: bigint, exponent: bigint, modulus: bigint, context: Context): bigint {
+  // GMP keeps a table of up to 512 powers.
+  checkRoom(Math.min(32, bitsOf(exponent)) * bitsOf(modulus), context);
+  return (
+    byEngine(IntegerOperation.modPow, [base, exponent, modulus], context) ??
+    powerModulo(base, exponent, modulus)
+  );
+}
+
+/** Zero if there is none. The modulus is above one. */
+export function modInverse(natural: bigint, modulus: bigint, context: Context): bigint {
+  checkRoom(2 * bitsOf(modulus), context);
+  return (
+    byEngine(IntegerOperation.modInverse, [natural, modulus], context) ??
+    inverseModulo(natural, modulus)
+  );
+}
+
+/** The caller has checked the size of the result. */
+export function factorial(n: number, context: Context): bigint {
+  return (
+    byEngine(IntegerOperation.factorial, [BigInt(n)], context) ??
+    productOfRange(1n, 1n, n, (a, b) => a * b)
+  );
+}

@@ -1,0 +1,149 @@
+// The four operations and comparison, with special values.
+
+import { ROUNDING_MODES } from '../../convert/rounding.js';
+import { argument } from '../../errors/arguments.js';
+import type { Context, Exact, Scalar, State } from '../state.js';
+import {
+  checked,
+  exact,
+  opposite,
+  order,
+  product,
+  ratio,
+  reciprocal,
+  roundedAt,
+  sum,
+  unreducedProduct,
+} from './rational.js';
+import { stateOfOperand, withOperand } from './reading.js';
+import { finiteOf, hasMinus, signed, standIn, undefinedAs } from './special.js';
+
+type Binary = (a: Scalar, b: Scalar, context: Context) => Scalar;
+
+function lifted(operation: Binary): (receiver: State, operand: unknown) => State {
+  return (receiver, operand) => {
+    const { value, context } = withOperand(receiver.context, operand);
+    return { value: operation(receiver.value, value, context), context };
+  };
+}
+
+function negated(value: Scalar, context: Context): Scalar {
+  if (typeof value !== 'number') return signed(opposite(value), true, context);
+  return value === 0 ? exact(0n, 0, context) : -value;
+}
+
+const added: Binary = (a, b, context) => {
+  const [left, right] = [finiteOf(a, context), finiteOf(b, context)];
+  if (!left || !right) return standIn(a) + standIn(b);
+  return signed(checked(sum(left, right, context), context), hasMinus(a) && hasMinus(b), context);
+};
+
+const multiplied: Binary = (a, b, context) => {
+  const [left, right] = [finiteOf(a, context), finiteOf(b, context)];
+  if (!left || !right) return standIn(a) * standIn(b);
+  return signed(
+    checked(product(left, right, context), context),
+    hasMinus(a) !== hasMinus(b),
+    context,
+  );
+};
+
+function divided(
+  a: Scalar,
+  b: Scalar,
+  context: Context,
+  divide: (left: Exact, right: Exact) => Exact,
+): Scalar {
+  const [left, right] = [finiteOf(a, context), finiteOf(b, context)];
+  if (left && right && right.n !== 0n)
+    return signed(checked(divide(left, right), context), hasMinus(a) !== hasMinus(b), context);
+  const special = standIn(a) / standIn(b);
+  return Object.is(special, 0)
+    ? exact(0n, 0, context)
+    : undefinedAs(special, 'Division by zero is undefined', context);
+}
+
+function wholeQuotient(left: Exact, right: Exact, rounding: unknown, context: Context): Exact {
+  const mode = argument.choice('rounding', rounding, ROUNDING_MODES) ?? 'trunc';
+  return roundedAt(unreducedProduct(left, reciprocal(right), context), 0, mode, {
+    ...context,
+    maxExpansion: Infinity,
+  });
+}
+
+export const add = lifted(added);
+export const subtract = lifted((a, b, context) => added(a, negated(b, context), context));
+export const multiply = lifted(multiplied);
+export const divide = lifted((a, b, context) =>
+  divided(a, b, context, (left, right) => ratio(left, right, context)),
+);
+
+export function quotient(receiver: State, operand: unknown, rounding: unknown): State {
+  const { value, context } = withOperand(receiver.context, operand);
+  return {
+    value: divided(receiver.value, value, context, (left, right) =>
+      wholeQuotient(left, right, rounding, context),
+    ),
+    context,
+  };
+}
+
+export function remainder(receiver: State, operand: unknown, rounding: unknown): State {
+  const { value, context } = withOperand(receiver.context, operand);
+  const [left, right] = [finiteOf(receiver.value, context), finiteOf(value, context)];
+  if (left && right && right.n !== 0n) {
+    const rest = sum(
+      left,
+      opposite(product(wholeQuotient(left, right, rounding, context), right, context)),
+      context,
+    );
+    return { value: signed(rest, hasMinus(receiver.value), context), context };
+  }
+  const isByInfinity = left && Math.abs(standIn(value)) === Infinity;
+  return {
+    value: isByInfinity
+      ? receiver.value
+      : undefinedAs(NaN, 'A remainder by zero is undefined', context),
+    context,
+  };
+}
+
+export function negate({ value, context }: State): State {
+  return { value: negated(value, context), context };
+}
+
+function compared(a: Scalar, b: Scalar, context: Context): number {
+  const [left, right] = [finiteOf(a, context), finiteOf(b, context)];
+  if (left && right) return order(left, right, context);
+  return standIn(a) === standIn(b) ? 0 : Math.sign(standIn(a) - standIn(b));
+}
+
+export function compare(receiver: State, operand: unknown): number {
+  const { value, context } = withOperand(receiver.context, operand);
+  return compared(receiver.value, value, context);
+}
+
+/** As in Math.min and Math.max, NaN wins, and −0 is below 0. */
+function extreme(wanted: 1 | -1): (receiver: State, operand: unknown) => State {
+  return lifted((a, b, context) => {
+    const side = compared(a, b, context) || Number(hasMinus(b)) - Number(hasMinus(a));
+    if (Number.isNaN(a) || Number.isNaN(b)) return NaN;
+    return side === -wanted ? b : a;
+  });
+}
+
+const FOLDS = { min: extreme(-1), max: extreme(1), sum: add };
+
+export function clamp(receiver: State, min: unknown, max: unknown): State {
+  if (compare(withOperand(receiver.context, min), max) > 0)
+    throw argument.error('min must not be above max');
+  return FOLDS.min(FOLDS.max(receiver, min), max);
+}
+
+export function fold(name: keyof typeof FOLDS, values: unknown): State {
+  if (!Array.isArray(values) || (values.length === 0 && name !== 'sum'))
+    throw argument.mismatch('The values', 'an array of at least one', values);
+  let result = stateOfOperand(values.length > 0 ? values[0] : 0n);
+  for (let index = 1; index < values.length; index++) result = FOLDS[name](result, values[index]);
+  return result;
+}

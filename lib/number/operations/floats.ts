@@ -1,0 +1,96 @@
+// To and from IEEE 754's binary32 and binary64.
+
+import { argument } from '../../errors/arguments.js';
+import { resolveSystem } from '../../system/resolve.js';
+import { abs } from '../integers/heavy.js';
+import type { IEEE754Fields, State } from '../state.js';
+import {
+  exactFraction,
+  fractionOf,
+  leadingPlace,
+  log2OfExact,
+  roundedInteger,
+} from './rational.js';
+import { allowed, contextOf } from './reading.js';
+import { standIn } from './special.js';
+
+const FORMATS = {
+  binary32: { exponentBits: 8, mantissaBits: 23 },
+  binary64: { exponentBits: 11, mantissaBits: 52 },
+};
+type Format = (typeof FORMATS)[keyof typeof FORMATS];
+
+/** Far outside every format, where the size alone decides. */
+const OUT_OF_RANGE = 1100;
+
+/** The bits after the sign, for a positive number. A carry out of the mantissa raises the exponent. */
+function magnitudeBits(state: State, { exponentBits, mantissaBits }: Format): bigint {
+  const { value } = state;
+  const infinity = BigInt(2 ** exponentBits - 1) << BigInt(mantissaBits);
+  if (Number.isNaN(value)) return infinity | (1n << BigInt(mantissaBits - 1));
+  if (typeof value === 'number') return value === 0 ? 0n : infinity;
+  const size = log2OfExact(value);
+  if (Math.abs(size) > OUT_OF_RANGE) return size < 0 ? 0n : infinity;
+
+  const context = { ...state.context, alphabet: resolveSystem(2) };
+  const binary = exactFraction(fractionOf({ ...value, n: abs(value.n) }, context), context);
+  const bias = 2 ** (exponentBits - 1) - 1;
+  const place = Math.max(leadingPlace(binary, context), 1 - bias);
+  const significand = roundedInteger(
+    fractionOf({ ...binary, e: mantissaBits - place }, context),
+    'halfEven',
+    context,
+  );
+  const bits = (BigInt(place + bias - 1) << BigInt(mantissaBits)) + significand;
+  return bits < infinity ? bits : infinity;
+}
+
+export function toIEEE754(state: State, name: unknown): IEEE754Fields {
+  const format =
+    FORMATS[argument.choice('The format', name, ['binary32', 'binary64']) ?? 'binary64'];
+  const bits = magnitudeBits(state, format)
+    .toString(2)
+    .padStart(format.exponentBits + format.mantissaBits, '0');
+  const sign = standIn(state.value) < 0 || Object.is(state.value, -0) ? '1' : '0';
+  return {
+    sign,
+    exponent: bits.slice(0, format.exponentBits),
+    mantissa: bits.slice(format.exponentBits),
+  };
+}
+
+export function numberOfFields(fields: unknown): number {
+  const { sign, exponent, mantissa } = argument.fields('the fields', fields, [
+    'sign',
+    'exponent',
+    'mantissa',
+  ]);
+  const text = [
+    argument.text('sign', sign),
+    argument.text('exponent', exponent),
+    argument.text('mantissa', mantissa),
+  ]
+    .map((field) => field.slice(0, 64))
+    .join(' ');
+  if (!/^[01] ([01]{8} [01]{23}|[01]{11} [01]{52})$/.test(text)) {
+    throw argument.error('The fields must have 1, 8 and 23 binary digits, or 1, 11 and 52');
+  }
+  const bits = text.replaceAll(' ', '');
+  const view = new DataView(new ArrayBuffer(8));
+  view.setBigUint64(0, BigInt(`0b${bits.padEnd(64, '0')}`));
+  return bits.length === 32 ? view.getFloat32(0) : view.getFloat64(0);
+}
+
+export function toNumber(state: State): number {
+  return numberOfFields(toIEEE754(state, 'binary64'));
+}
+
+export function fromNumber(value: unknown, system: unknown, options: unknown): State {
+  if (typeof value !== 'number') throw argument.mismatch('The value', 'a number', value);
+  const context = contextOf(system, options);
+  if (value === 0 || !Number.isFinite(value)) return { value: allowed(value, context), context };
+  let e = 0;
+  let scaled = value;
+  for (; !Number.isInteger(scaled); e--) scaled *= 2;
+  return { value: { n: BigInt(scaled), d: 1n, base: 2, e }, context };
+}

@@ -1,0 +1,95 @@
+// The JSON form. Users store it, so every later release must read version 1 as it is here.
+
+import { formatBigInt, parseBigInt } from '../../convert/bigint.js';
+import { LIMIT_OPTIONS } from '../../convert/settings.js';
+import { argument } from '../../errors/arguments.js';
+import { plainSpecOf } from '../../system/plain-spec.js';
+import { resolveSystem } from '../../system/resolve.js';
+import type { SystemSpec } from '../../system/spec.js';
+import { MAX_BASE } from '../../system/standard-digits.js';
+import type { Context, Scalar, State } from '../state.js';
+import { checked } from './rational.js';
+import { contextFrom } from './reading.js';
+
+/** A number as plain data. */
+export interface RadixNumberJSON {
+  /** The version of this form. */
+  readonly radixNumber: 1;
+  readonly system: SystemSpec;
+  /** numerator ÷ denominator × base^exponent, with both integers in decimal; or a special value. */
+  readonly value:
+    | {
+        readonly numerator: string;
+        readonly denominator: string;
+        readonly base: number;
+        readonly exponent: number;
+      }
+    | 'NaN'
+    | 'Infinity'
+    | '-Infinity'
+    | '-0';
+  readonly specialValues?: true;
+}
+
+const SPECIALS = ['NaN', 'Infinity', '-Infinity', '-0'] as const;
+
+function dataOf(value: Scalar): RadixNumberJSON['value'] {
+  if (typeof value === 'number')
+    return SPECIALS.find((name) => Object.is(Number(name), value)) ?? 'NaN';
+  return {
+    numerator: formatBigInt(value.n, 10),
+    denominator: formatBigInt(value.d, 10),
+    base: value.base,
+    exponent: value.e + 0,
+  };
+}
+
+export function toJSON({ value, context }: State): RadixNumberJSON {
+  return {
+    radixNumber: 1,
+    system: plainSpecOf(context.alphabet),
+    value: dataOf(value),
+    ...(context.specialValues && { specialValues: true }),
+  };
+}
+
+function valueOfData(data: unknown, context: Context): Scalar {
+  if (typeof data === 'string' && context.specialValues)
+    return Number(argument.choice('value', data, SPECIALS));
+  const fields = argument.fields('value', argument.record('value', data), [
+    'numerator',
+    'denominator',
+    'base',
+    'exponent',
+  ]);
+  const integer = (name: string): bigint =>
+    parseBigInt(argument.text(name, fields[name]), 10, {
+      strict: true,
+      maxDigits: context.maxDigits,
+    });
+  const [n, d] = [integer('numerator'), integer('denominator')];
+  if (d <= 0n) throw argument.mismatch('denominator', 'positive', d);
+  const base = argument.integer('base', fields.base, 2, MAX_BASE);
+  return checked(
+    { n, d, base, e: argument.integer('exponent', fields.exponent, Number.MIN_SAFE_INTEGER) },
+    context,
+  );
+}
+
+export function fromJSON(json: unknown, options: unknown): State {
+  const { radixNumber, system, value, specialValues } = argument.record(
+    'The JSON form, once parsed,',
+    json,
+  );
+  if (radixNumber !== 1)
+    throw argument.mismatch(
+      'radixNumber, the version of the form,',
+      '1 for this release',
+      radixNumber,
+    );
+  const context = contextFrom(resolveSystem(system), {
+    ...argument.fields('the options', options, LIMIT_OPTIONS),
+    specialValues,
+  });
+  return { value: valueOfData(value, context), context };
+}

@@ -1,0 +1,129 @@
+// Rounding, and the parts of a number in its own base.
+
+import type { RoundingMode } from '../../convert/options.js';
+import { ROUNDING_MODES } from '../../convert/rounding.js';
+import { terminationOf } from '../../convert/termination.js';
+import { argument } from '../../errors/arguments.js';
+import { RadixError } from '../../errors/radix-error.js';
+import { abs, divide, multiply } from '../integers/heavy.js';
+import type { Context, Exact, State } from '../state.js';
+import {
+  checked,
+  exact,
+  fractionOf,
+  integerOf,
+  leadingPlace,
+  reduced,
+  roundedAt,
+  type Fraction,
+} from './rational.js';
+import { finiteOf, hasMinus, requireFinite, signed } from './special.js';
+
+export const ANY_INTEGER = Number.MIN_SAFE_INTEGER;
+
+export function modeOf(rounding: unknown, fallback: RoundingMode = 'halfEven'): RoundingMode {
+  return argument.choice('rounding', rounding, ROUNDING_MODES) ?? fallback;
+}
+
+/** Changes a number that is finite and not zero. */
+function mapDigits(state: State, change: (value: Exact, context: Context) => Exact): State {
+  const { value, context } = state;
+  const finite = finiteOf(value, context);
+  return !finite || finite.n === 0n
+    ? state
+    : { value: signed(change(finite, context), hasMinus(value), context), context };
+}
+
+export function round(state: State, places: unknown, rounding: unknown): State {
+  const [count, mode] = [argument.integer('The places', places, ANY_INTEGER), modeOf(rounding)];
+  return mapDigits(state, (value, context) => roundedAt(value, count, mode, context));
+}
+
+export function roundSignificant(state: State, digits: unknown, rounding: unknown): State {
+  const [count, mode] = [argument.integer('The digits', digits, 1), modeOf(rounding)];
+  return mapDigits(state, (value, context) =>
+    roundedAt(value, count - 1 - leadingPlace(value, context), mode, context),
+  );
+}
+
+export function movePoint(state: State, places: unknown): State {
+  const count = argument.integer('The places', places, ANY_INTEGER);
+  return mapDigits(state, (value, context) => checked({ ...value, e: value.e + count }, context));
+}
+
+export function exponentOf(state: State): number {
+  const value = requireFinite(state);
+  return value.n === 0n ? 0 : leadingPlace(value, state.context);
+}
+
+export function significand(state: State): State {
+  return mapDigits(state, (value, context) => ({
+    ...value,
+    e: value.e - leadingPlace(value, context),
+  }));
+}
+
+export function lowestTerms(state: State): Fraction {
+  return reduced(fractionOf(requireFinite(state), state.context), state.context);
+}
+
+/** Nothing unless it is an integer. */
+export function parityOf({ value, context }: State): number | undefined {
+  const finite = finiteOf(value, context);
+  // One power of the base has the parity of any higher one.
+  const integer =
+    finite &&
+    integerOf(finite.d === 1n ? { ...finite, e: Math.min(finite.e, 1) } : finite, context);
+  return integer === undefined ? undefined : Number(integer & 1n);
+}
+
+/** Divides out `factor`, up to `most` times, by squaring it while it still divides. */
+function withoutFactor(
+  n: bigint,
+  factor: bigint,
+  most: number,
+  context: Context,
+): [rest: bigint, times: number] {
+  const quotient = most >= 1 ? divide(n, factor, context) : 0n;
+  if (multiply(quotient, factor, context) !== n) return [n, 0];
+  const [rest, pairs] = withoutFactor(
+    quotient,
+    multiply(factor, factor, context),
+    Math.floor((most - 1) / 2),
+    context,
+  );
+  const [last, once] = withoutFactor(rest, factor, Math.min(1, most - 1 - 2 * pairs), context);
+  return [last, 1 + 2 * pairs + once];
+}
+
+/** As n × base^e with the highest e that is not positive. Nothing if its digits do not end. */
+export function unscaled(state: State): Exact | undefined {
+  const { context } = state;
+  const value = requireFinite(state);
+  const { mostPlaces } = terminationOf(
+    { numerator: abs(value.n), denominator: value.d },
+    value.base,
+  );
+  const places = Math.max(0, mostPlaces - value.e);
+  const n = integerOf({ ...value, e: value.e + places }, context);
+  if (n === undefined || n === 0n) return n === undefined ? undefined : exact(0n, 0, context);
+  const [rest, zeros] = withoutFactor(n, BigInt(value.base), places, context);
+  return exact(rest, zeros - places, context);
+}
+
+export function requireUnscaled(state: State): Exact {
+  const value = unscaled(state);
+  if (value) return value;
+  throw new RadixError(
+    'INEXACT',
+    'The digits of this number do not end in its base; round it first',
+  );
+}
+
+export function toBigInt(state: State, rounding: unknown): bigint {
+  const { context } = state;
+  return fractionOf(
+    roundedAt(requireFinite(state), 0, modeOf(rounding, 'unnecessary'), context),
+    context,
+  ).n;
+}

@@ -1,0 +1,191 @@
+// Arithmetic on exact values.
+//
+// A value whose digits end has d = 1, and adding or multiplying such values takes no gcd. Nor does
+// dividing long ones. Every step after that reduces its result, so terms do not pile up.
+
+import type { RoundingMode } from '../../convert/options.js';
+import { roundsAway } from '../../convert/rounding.js';
+import { Remainder } from '../../engine/engine.js';
+import { checkDigits, checkExpansion } from '../../errors/limits.js';
+import { log2Of } from '../../math/logarithm.js';
+import {
+  abs,
+  bitsOf,
+  checkRoom,
+  divide,
+  gcd,
+  isShort,
+  multiply,
+  power,
+} from '../integers/heavy.js';
+import type { Context, Exact } from '../state.js';
+
+export interface Fraction {
+  readonly n: bigint;
+  readonly d: bigint;
+}
+
+export const exact = (n: bigint, e: number, { alphabet }: Context): Exact => ({
+  n,
+  d: 1n,
+  base: alphabet.base,
+  e: n === 0n ? 0 : e,
+});
+export const exactFraction = ({ n, d }: Fraction, { alphabet }: Context): Exact => ({
+  n,
+  d,
+  base: alphabet.base,
+  e: 0,
+});
+export const signOfInteger = (n: bigint): number => Number(n > 0n) - Number(n < 0n);
+
+export function timesPower(n: bigint, base: number, exponent: number, context: Context): bigint {
+  if (exponent === 0 || n === 0n) return n;
+  return multiply(
+    n,
+    exponent < 32 ? BigInt(base) ** BigInt(exponent) : power(BigInt(base), exponent, context),
+    context,
+  );
+}
+
+export function fractionOf({ n, d, base, e }: Exact, context: Context): Fraction {
+  return e < 0
+    ? { n, d: timesPower(d, base, -e, context) }
+    : { n: timesPower(n, base, e, context), d };
+}
+
+export function reduced<T extends Fraction>(value: T, context: Context): T {
+  const common = value.d === 1n ? 1n : gcd(value.n, value.d, context);
+  return common === 1n
+    ? value
+    : { ...value, n: divide(value.n, common, context), d: divide(value.d, common, context) };
+}
+
+/** With its exponent in the base of the context. */
+export function rebased(value: Exact, context: Context): Exact {
+  return value.base === context.alphabet.base
+    ? value
+    : exactFraction(fractionOf(value, context), context);
+}
+
+export function log2OfExact({ n, d, base, e }: Exact): number {
+  return log2Of(abs(n)) - log2Of(d) + e * Math.log2(base);
+}
+
+/** Refuses a value that would be too long to write out, or whose exponent stands for too much. */
+export function checked(value: Exact, context: Context): Exact {
+  const { n, d, e } = value;
+  const isTiny =
+    Math.abs(e) + 2048 <= Math.min(context.maxExpansion, context.maxDigits) &&
+    isShort(n) &&
+    isShort(d);
+  if (isTiny) return value;
+  const digits = Math.max(bitsOf(n), bitsOf(d)) / Math.log2(value.base);
+  checkExpansion('The exponent of the result', e < 0 ? -e - digits : e, context);
+  checkDigits('The result', Math.max(digits - 1 + Math.max(0, e), -e), context);
+  return value;
+}
+
+export function sum(a: Exact, b: Exact, context: Context): Exact {
+  if (a.n === 0n || b.n === 0n) return a.n === 0n ? b : a;
+  const { base } = a;
+  const e = Math.min(a.e, b.e);
+  const [left, right] = [
+    timesPower(a.n, base, a.e - e, context),
+    timesPower(b.n, base, b.e - e, context),
+  ];
+  if (!isShort(left) || !isShort(right)) checkRoom(Math.max(bitsOf(left), bitsOf(right)), context);
+  if (a.d === b.d) return reduced({ n: left + right, d: a.d, base, e }, context);
+  const n = multiply(left, b.d, context) + multiply(right, a.d, context);
+  return reduced({ n, d: multiply(a.d, b.d, context), base, e }, context);
+}
+
+export const opposite = (value: Exact): Exact => ({
+  n: -value.n,
+  d: value.d,
+  base: value.base,
+  e: value.e,
+});
+
+export function reciprocal({ n, d, base, e }: Exact): Exact {
+  return { n: n < 0n ? -d : d, d: abs(n), base, e: 0 - e };
+}
+
+export function unreducedProduct(a: Exact, b: Exact, context: Context): Exact {
+  const n = multiply(a.n, b.n, context);
+  return n === 0n
+    ? exact(0n, 0, context)
+    : { n, d: multiply(a.d, b.d, context), base: a.base, e: a.e + b.e };
+}
+
+export function product(a: Exact, b: Exact, context: Context): Exact {
+  return reduced(unreducedProduct(a, b, context), context);
+}
+
+export function ratio(a: Exact, b: Exact, context: Context): Exact {
+  const result = unreducedProduct(a, reciprocal(b), context);
+  return a.d === 1n && b.d === 1n && !isShort(result.d) ? result : reduced(result, context);
+}
+
+export function order(a: Exact, b: Exact, context: Context): number {
+  const sign = signOfInteger(a.n);
+  if (sign === 0 || sign !== signOfInteger(b.n)) return Math.sign(sign - signOfInteger(b.n));
+  // Far apart, their sizes tell, and no power need be computed.
+  const gap = Math.abs(a.e - b.e) > 64 ? log2OfExact(a) - log2OfExact(b) : 0;
+  if (Math.abs(gap) > 1) return sign * Math.sign(gap);
+  const { n, d } = fractionOf(unreducedProduct(a, reciprocal(b), context), context);
+  return n === d ? 0 : sign * (n > d ? 1 : -1);
+}
+
+export function roundedInteger({ n, d }: Fraction, mode: RoundingMode, context: Context): bigint {
+  if (d === 1n) return n;
+  const quotient = divide(n, d, context);
+  if (mode === 'trunc') return quotient;
+  const twice = abs(n - multiply(quotient, d, context)) << 1n;
+  const aboveZero =
+    twice < d ? Remainder.belowHalf : twice === d ? Remainder.half : Remainder.aboveHalf;
+  const isAway = roundsAway(
+    mode,
+    twice === 0n ? Remainder.zero : aboveZero,
+    n < 0n,
+    () => (quotient & 1n) === 1n,
+  );
+  return isAway ? quotient + (n < 0n ? -1n : 1n) : quotient;
+}
+
+/** To so many fraction digits of its base. */
+export function roundedAt(
+  value: Exact,
+  places: number,
+  mode: RoundingMode,
+  context: Context,
+): Exact {
+  if (value.n === 0n || (value.d === 1n && value.e + places >= 0)) return value;
+  checkExpansion('The precision', value.e + places, context);
+  const scaled = { ...value, e: value.e + places };
+  // Anything below a quarter rounds as a quarter does.
+  const fraction =
+    log2OfExact(scaled) < -3
+      ? { n: BigInt(signOfInteger(value.n)), d: 4n }
+      : fractionOf(scaled, context);
+  return checked(exact(roundedInteger(fraction, mode, context), 0 - places, context), context);
+}
+
+/** Its value, if that is an integer. */
+export function integerOf(value: Exact, context: Context): bigint | undefined {
+  if (value.n !== 0n && value.e < 0 && log2OfExact(value) < -1) return undefined;
+  const { n, d } = fractionOf(value, context);
+  if (d === 1n) return n;
+  const quotient = divide(n, d, context);
+  return multiply(quotient, d, context) === n ? quotient : undefined;
+}
+
+/** The place of the first digit of a value that is not zero. */
+export function leadingPlace(value: Exact, context: Context): number {
+  const estimate = log2OfExact(value) / Math.log2(value.base);
+  const nearest = Math.round(estimate) + 0;
+  if (Math.abs(estimate - nearest) > 1e-4) return Math.floor(estimate);
+  return order({ ...value, n: abs(value.n) }, exact(1n, nearest, context), context) >= 0
+    ? nearest
+    : nearest - 1;
+}

@@ -1,0 +1,217 @@
+// Making numbers, and taking operands.
+
+import {
+  READ_OPTIONS,
+  DEFAULT_SETTINGS,
+  LIMIT_OPTIONS,
+  settingsFrom,
+  type Settings,
+} from '../../convert/settings.js';
+import { ShortIntegers } from '../../convert/short-integers.js';
+import { shiftedInteger, valueOf } from '../../convert/value.js';
+import { runJob } from '../../engine/job.js';
+import { argument, type Fields } from '../../errors/arguments.js';
+import { located, RadixError } from '../../errors/radix-error.js';
+import type { Alphabet } from '../../system/alphabet.js';
+import { resolveSystem } from '../../system/resolve.js';
+import { read } from '../../text/read.js';
+import { STATE, type Context, type Scalar, type State } from '../state.js';
+import { checked, exact, ratio } from './rational.js';
+import { signed, standIn, undefinedAs } from './special.js';
+
+export const NUMBER_OPTIONS = ['specialValues', ...LIMIT_OPTIONS];
+const SPECIAL_NAMES = new Map([
+  ['NaN', NaN],
+  ['Infinity', Infinity],
+  ['+Infinity', Infinity],
+  ['-Infinity', -Infinity],
+]);
+
+const defaultContexts = new WeakMap<Alphabet, Context>();
+
+export function contextFrom(alphabet: Alphabet, fields: Fields): Context {
+  const { maxDigits, maxExpansion, threads } = settingsFrom({
+    maxDigits: fields.maxDigits,
+    maxExpansion: fields.maxExpansion,
+    threads: fields.threads,
+  });
+  return {
+    alphabet,
+    specialValues: argument.flag('specialValues', fields.specialValues) ?? false,
+    maxDigits,
+    maxExpansion,
+    threads,
+  };
+}
+
+export function contextOf(system: unknown, options: unknown): Context {
+  const alphabet = resolveSystem(system);
+  if (options !== undefined)
+    return contextFrom(alphabet, argument.fields('the options', options, NUMBER_OPTIONS));
+  let context = defaultContexts.get(alphabet);
+  if (!context) defaultContexts.set(alphabet, (context = contextFrom(alphabet, {})));
+  return context;
+}
+
+/** The settings for reading or writing a number, within its limits. */
+export function settingsWithin(
+  { maxDigits, maxExpansion, threads }: Context,
+  settings = DEFAULT_SETTINGS,
+): Settings {
+  return { ...settings, maxDigits, maxExpansion, threads };
+}
+
+export function stateOf(value: unknown): State | undefined {
+  return typeof value === 'object' && value !== null && STATE in value
+    ? (value[STATE] as State)
+    : undefined;
+}
+
+/** Digits of one unit each, with perhaps a sign and a point between digits. */
+function readShort(text: string, context: Context): Scalar | undefined {
+  const { alphabet } = context;
+  if (alphabet.longestSymbol > 1 || text.length > context.maxDigits) return undefined;
+  const { sign, separator } = alphabet.marks;
+  const start = sign !== undefined && text.startsWith(sign) ? 1 : 0;
+  const point = separator === undefined ? -1 : text.indexOf(separator);
+  if (point === start || point === text.length - 1 || alphabet.definition.group) return undefined;
+  const n = ShortIntegers.of(alphabet).parse(
+    point < 0 ? text.slice(start) : text.slice(start, point) + text.slice(point + 1),
+  );
+  if (n === undefined) return undefined;
+  return signed(
+    exact(start > 0 ? -n : n, point < 0 ? 0 : point + 1 - text.length, context),
+    start > 0,
+    context,
+  );
+}
+
+function readOne(value: unknown, context: Context, settings: Settings | undefined): Scalar {
+  const short = typeof value === 'string' ? readShort(value, context) : undefined;
+  if (short !== undefined) return short;
+  const { alphabet } = context;
+  const rules = settings ?? settingsWithin(context);
+  return runJob(rules, function* (job) {
+    const { negative, magnitude } = yield* valueOf(
+      yield* read(value, alphabet, rules, job),
+      alphabet,
+      job,
+    );
+    const { n, d, e } =
+      'digits' in magnitude
+        ? { n: yield* shiftedInteger(magnitude, 0, job), d: 1n, e: magnitude.exponent }
+        : { n: magnitude.numerator, d: magnitude.denominator, e: 0 };
+    return signed({ n: negative ? -n : n, d, base: alphabet.base, e }, negative, context);
+  });
+}
+
+function readRatio(
+  text: string,
+  slash: number,
+  context: Context,
+  settings: Settings | undefined,
+): Scalar {
+  const above = readOne(text.slice(0, slash), context, settings);
+  let below: Scalar;
+  try {
+    below = readOne(text.slice(slash + 1), context, settings);
+  } catch (error) {
+    throw error instanceof RadixError && error.index !== undefined
+      ? located(error, error.message, { index: error.index + slash + 1 })
+      : error;
+  }
+  if (standIn(below) === 0)
+    return undefinedAs(standIn(above) / standIn(below), 'The denominator is zero', context);
+  if (typeof above === 'number' || typeof below === 'number' || above.n === 0n) {
+    return signed(exact(0n, 0, context), Object.is(standIn(above) / standIn(below), -0), context);
+  }
+  return checked(ratio(above, below, context), context);
+}
+
+function readValue(value: unknown, context: Context, settings?: Settings): Scalar {
+  if (
+    context.specialValues &&
+    typeof value === 'number' &&
+    (!Number.isFinite(value) || Object.is(value, -0))
+  )
+    return value;
+  if (typeof value !== 'string') return readOne(value, context, settings);
+  const slash = value.indexOf('/');
+  if (slash >= 0 && context.alphabet.isFree('/')) return readRatio(value, slash, context, settings);
+  try {
+    return readOne(value, context, settings);
+  } catch (error) {
+    // Only now, since in base 36 these names are numerals.
+    const special =
+      context.specialValues && error instanceof RadixError
+        ? SPECIAL_NAMES.get(value.trim())
+        : undefined;
+    if (special === undefined) throw error;
+    return special;
+  }
+}
+
+export function inSystem({ value, context }: State, system: unknown): State {
+  return { value, context: { ...context, alphabet: resolveSystem(system) } };
+}
+
+export function from(value: unknown, system: unknown, options: unknown): State {
+  const known = stateOf(value);
+  const alphabet =
+    system === undefined ? (known?.context.alphabet ?? resolveSystem(10)) : resolveSystem(system);
+  if (options === undefined) {
+    if (known) return { value: known.value, context: { ...known.context, alphabet } };
+    const context = contextOf(system ?? 10, undefined);
+    return { value: readValue(value, context), context };
+  }
+  const fields = argument.fields('the options', options, ['specialValues', ...READ_OPTIONS]);
+  const context = contextFrom(alphabet, fields);
+  if (!known) return { value: readValue(value, context, settingsFrom(fields)), context };
+  return {
+    value: typeof known.value === 'number' ? allowed(known.value, context) : known.value,
+    context,
+  };
+}
+
+/** A special value in a context that may not hold one. */
+export function allowed(special: number, context: Context): Scalar {
+  if (special === 0) return signed(exact(0n, 0, context), Object.is(special, -0), context);
+  return undefinedAs(special, 'The value is not finite', context);
+}
+
+export function fromUnscaled(
+  unscaled: unknown,
+  scale: unknown,
+  system: unknown,
+  options: unknown,
+): State {
+  const context = contextOf(system, options);
+  const e = 0 - argument.integer('The scale', scale, Number.MIN_SAFE_INTEGER);
+  return {
+    value: checked(exact(argument.bigint('The value', unscaled), e, context), context),
+    context,
+  };
+}
+
+function valueOfOperand(operand: unknown, context: Context): Scalar {
+  if (typeof operand === 'bigint') return exact(operand, 0, context);
+  if (typeof operand === 'string') return readValue(operand, context);
+  if (typeof operand !== 'number')
+    throw argument.mismatch('An operand', 'a RadixNumber, a string, a bigint or a number', operand);
+  if (Number.isSafeInteger(operand))
+    return signed(exact(BigInt(operand), 0, context), Object.is(operand, -0), context);
+  return readValue(operand, { ...context, alphabet: resolveSystem(10) });
+}
+
+/** The operand's value, and the context of the result: the receiver's, with special values if either has them. */
+export function withOperand(context: Context, operand: unknown): State {
+  const other = stateOf(operand);
+  if (!other) return { value: valueOfOperand(operand, context), context };
+  const widens = other.context.specialValues && !context.specialValues;
+  return { value: other.value, context: widens ? { ...context, specialValues: true } : context };
+}
+
+/** An operand on its own is decimal, unless it has a system. */
+export function stateOfOperand(operand: unknown): State {
+  return stateOf(operand) ?? withOperand(contextOf(10, undefined), operand);
+}

@@ -1,0 +1,48 @@
+// NaN, the infinities and −0. Their rules are those of JavaScript's own numbers, so an operation
+// on one is done on stand-ins: a `number` with the same sign, zero or infinity.
+
+import { RadixError } from '../../errors/radix-error.js';
+import type { Context, Exact, Scalar, State } from '../state.js';
+import { exact, rebased, signOfInteger } from './rational.js';
+
+export function standIn(value: Scalar): number {
+  return typeof value === 'number' ? value : signOfInteger(value.n);
+}
+
+export const signOf = (value: Scalar): number => Math.sign(standIn(value));
+export const hasMinus = (value: Scalar): boolean => standIn(value) < 0 || Object.is(value, -0);
+
+/** The result of an operation that has none, if the number may hold a special value instead. */
+export function undefinedAs(special: number, reason: string, context: Context): number {
+  if (context.specialValues) return special;
+  throw new RadixError(
+    'DOMAIN',
+    `${reason}. With specialValues: true, the result would be ${special}`,
+  );
+}
+
+/** A stand-in that is the result itself: a special value, or a small integer. */
+export function fromStandIn(value: number, context: Context): Scalar {
+  return Number.isFinite(value) && !Object.is(value, -0) ? exact(BigInt(value), 0, context) : value;
+}
+
+/** A zero gets a minus if it should, and can. */
+export function signed(value: Exact, negative: boolean, context: Context): Scalar {
+  return negative && context.specialValues && value.n === 0n ? -0 : value;
+}
+
+/** The exact value in the context's base, taking −0 for 0. Nothing for NaN and the infinities. */
+export function finiteOf(value: Scalar, context: Context): Exact | undefined {
+  if (typeof value !== 'number') return rebased(value, context);
+  return value === 0 ? exact(0n, 0, context) : undefined;
+}
+
+/** For results that are not numbers of ours, and so cannot be special. */
+export function requireFinite({ value, context }: State): Exact {
+  const finite = finiteOf(value, context);
+  if (finite) return finite;
+  throw new RadixError(
+    'DOMAIN',
+    `${standIn(value)} has no digits or parts; check isFinite() first`,
+  );
+}

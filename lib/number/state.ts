@@ -1,0 +1,50 @@
+// What a RadixNumber holds. The class is a thin shell: all the work is in operations/, which is
+// loaded on first use.
+
+import type { RoundingMode } from '../convert/options.js';
+import type { Limits } from '../errors/limits.js';
+import type { Alphabet } from '../system/alphabet.js';
+
+/** The rational n ÷ d × base^e, where d is positive. It need not be in lowest terms. */
+export interface Exact {
+  readonly n: bigint;
+  readonly d: bigint;
+  readonly base: number;
+  readonly e: number;
+}
+
+/** A special value is held as the `number` that it is: NaN, an infinity, or −0. */
+export type Scalar = Exact | number;
+
+/** What a number passes on to the results of its operations. */
+export interface Context extends Limits {
+  readonly alphabet: Alphabet;
+  readonly specialValues: boolean;
+  readonly threads: number | undefined;
+}
+
+export interface State {
+  readonly value: Scalar;
+  readonly context: Context;
+}
+
+export const STATE = Symbol('state');
+
+/** The options of a function whose result is rounded. */
+export interface RealOptions {
+  /** Fraction digits, in the number's own base. Default 20. */
+  readonly precision?: number | undefined;
+  /** Default `'halfEven'`. */
+  readonly rounding?: RoundingMode | undefined;
+  /** Default `'radians'`. */
+  readonly angle?: 'radians' | 'degrees' | undefined;
+}
+
+/** The fields of an IEEE 754 number, in binary digits. */
+export interface IEEE754Fields {
+  readonly sign: string;
+  /** With its bias: 8 digits in binary32, and 11 in binary64. */
+  readonly exponent: string;
+  /** Without the hidden bit: 23 or 52 digits. */
+  readonly mantissa: string;
+}

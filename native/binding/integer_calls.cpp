@@ -1,0 +1,85 @@
+#include "binding/integer_calls.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "binding/results.h"
+#include "core/gmp/product.h"
+
+namespace radix::binding {
+namespace {
+
+/// The values are shared with lib/engine/engine.ts.
+enum class IntegerOperation : uint8_t {
+  multiply,
+  divide,
+  power,
+  gcd,
+  root,
+  modPow,
+  modInverse,
+  factorial
+};
+
+// A BigInt holds no more, and GMP would end the process over a result that is far larger.
+constexpr double kMaxResultBits = 0x1p31;
+
+Integer positive(Arguments& arguments) {
+  Integer value = arguments.natural();
+  if (value.sign() == 0) throw std::invalid_argument("a divisor or modulus must not be zero");
+  return value;
+}
+
+unsigned long count(const Integer& value, double bitsEach) {
+  if (value.bits() > 32 || mpz_get_d(value) * std::max(1.0, bitsEach) > kMaxResultBits) {
+    throw std::length_error("the result is too large for a BigInt");
+  }
+  return mpz_get_ui(value);
+}
+
+Integer compute(IntegerOperation operation, Integer first, Arguments& arguments,
+                const Context& context) {
+  switch (operation) {
+    case IntegerOperation::multiply:
+      return product(first, arguments.natural(), context);
+    case IntegerOperation::divide:
+      mpz_tdiv_q(first, first, positive(arguments));
+      break;
+    case IntegerOperation::power:
+      mpz_pow_ui(first, first, count(arguments.natural(), static_cast<double>(first.bits())));
+      break;
+    case IntegerOperation::gcd:
+      mpz_gcd(first, first, arguments.natural());
+      break;
+    case IntegerOperation::root:
+      if (const unsigned long degree = count(positive(arguments), 1); degree == 2) {
+        mpz_sqrt(first, first);
+      } else {
+        mpz_root(first, first, degree);
+      }
+      break;
+    case IntegerOperation::modPow: {
+      const Integer exponent = arguments.natural();
+      mpz_powm(first, first, exponent, positive(arguments));
+      break;
+    }
+    case IntegerOperation::modInverse:
+      if (mpz_invert(first, first, positive(arguments)) == 0) return {};
+      break;
+    case IntegerOperation::factorial:
+      mpz_fac_ui(first, count(first, static_cast<double>(first.bits())));
+      break;
+  }
+  return first;
+}
+
+}  // namespace
+
+Napi::Value computeInteger(Arguments& arguments) {
+  const Context context = arguments.context();
+  const auto operation = static_cast<IntegerOperation>(
+      arguments.integer(0, static_cast<int64_t>(IntegerOperation::factorial)));
+  return toBigInt(arguments.env(), compute(operation, arguments.natural(), arguments, context));
+}
+
+}  // namespace radix::binding
