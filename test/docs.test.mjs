@@ -10,7 +10,9 @@ const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `do
 const examples = pages
   .filter((page) => page.endsWith('.md'))
   .flatMap((page) => [
-    ...readFileSync(join(ROOT, page), 'utf8').matchAll(/^(\w.*); \/\/ (['[\d-].*|true|false)$/gm),
+    ...readFileSync(join(ROOT, page), 'utf8').matchAll(
+      /^([\w[].*); \/\/ (['[\d-].*|true|false)$/gm,
+    ),
   ])
   .map(([, expression, result]) => [expression, result]);
 

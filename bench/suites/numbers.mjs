@@ -46,7 +46,8 @@ async function* functions() {
     ['exp', '1', 1001],
     ['sin', '1', 1000],
   ]) {
-    const text = withPoint(start + textIn(10, 999), 1);
+    // decimal.js has too few digits of π for the sine of a longer argument.
+    const text = withPoint(start + textIn(10, name === 'sin' ? 9 : 999), 1);
     const Precise = decimals(digits);
     const ours = timed(() => from(text)[name]({ precision: 1000 }).toString());
     yield versus(
