@@ -79,9 +79,10 @@ export function encode(bytes: Bytes, system: System, options?: EncodeOptions): s
 export function decode(text: string, system: System, options?: DecodeOptions): Uint8Array {
   argument.text('The text', text);
   const alphabet = byteAlphabet(resolveSystem(system));
-  const fields = argument.fields('the options', options, DECODE_OPTIONS);
-  const settings = options === undefined ? DEFAULT_SETTINGS : settingsFrom(fields);
-  const length = argument.optionalInteger('length', fields.length, 0);
+  const fields =
+    options === undefined ? undefined : argument.fields('the options', options, DECODE_OPTIONS);
+  const settings = fields ? settingsFrom(fields) : DEFAULT_SETTINGS;
+  const length = fields && argument.optionalInteger('length', fields.length, 0);
   const short =
     settings.maxDigits === DEFAULT_SETTINGS.maxDigits
       ? ShortBytes.of(alphabet)?.decode(text, length)

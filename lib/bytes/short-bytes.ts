@@ -6,6 +6,8 @@ import type { Alphabet } from '../system/alphabet.js';
 
 /** Past this, the general steps add under a tenth to the time. */
 const MAX_BYTES = 4096;
+/** A loop copies this many before a view of them could be made. */
+const MAX_LOOPED_BYTES = 64;
 
 /**
  * The engine reads and writes here. V8 keeps a short array inside its object, and moving one out
@@ -52,11 +54,14 @@ export class ShortBytes {
 
   decode(text: string, length: number | undefined): Uint8Array | undefined {
     if (text.length > this.maxUnits || (length ?? 0) > MAX_BYTES) return undefined;
-    const { zeros, size } = this.shortcut.read(text, this.scratch) ?? {};
-    if (zeros === undefined || size === undefined || size > (length ?? size)) return undefined;
+    const { scratch } = this;
+    const found = this.shortcut.read(text, scratch);
+    if (!found || found.size > (length ?? found.size)) return undefined;
+    const { zeros, size } = found;
     const bytes = new Uint8Array(length ?? zeros + size);
     const start = bytes.length - size;
-    for (let index = 0; index < size; index++) bytes[start + index] = this.scratch[index] ?? 0;
+    if (size > MAX_LOOPED_BYTES) bytes.set(scratch.subarray(0, size), start);
+    else for (let index = 0; index < size; index++) bytes[start + index] = scratch[index] ?? 0;
     return bytes;
   }
 }

@@ -125,6 +125,11 @@ export class Counter {
             (texts[place] ?? '') + (index === 0 ? '' : (joiners[place] ?? '')) + symbol;
         }
         yield texts[length - headLength] ?? '';
+        if (length < 2) continue;
+        const front = (texts[joiners.length - 1] ?? '') + (joiners[joiners.length - 1] ?? '');
+        const next = digitAt(digits, length - 1) + 1;
+        for (let digit = next, most = odometer.coast(); digit <= most; digit++)
+          yield front + alphabet.symbolOf(digit);
       }
     }
   }

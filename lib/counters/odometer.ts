@@ -41,6 +41,18 @@ export class Odometer {
     return this.isInStretch(0);
   }
 
+  /**
+   * Takes all the steps that turn the last wheel alone, one digit upward each and with no check,
+   * and gives the digit that they end on.
+   */
+  coast(): number {
+    const { digits, stretch } = this;
+    const last = digits.length - 1;
+    const isFree = this.runs.length === 0 && !stretch.turnsBack[0] && this.settled < last;
+    if (isFree) digits[last] = stretch.base - 1;
+    return digitAt(digits, last);
+  }
+
   /** Moves on from the wheel at `index`. Gives the first that changed, or −1 at the end. */
   turn(index = this.digits.length - 1): number {
     const { digits, stretch } = this;

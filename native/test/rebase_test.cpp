@@ -14,6 +14,7 @@ const std::initializer_list<std::pair<Base, Base>> kPairs{{10, 36},
                                                           {10, 58},
                                                           {7, 62},
                                                           {256, 10},
+                                                          {58, 256},
                                                           {3, 2},
                                                           {16, 2},
                                                           {2, 32},
@@ -70,8 +71,9 @@ TEST_CASE("whole numbers on both sides of each threshold") {
     for (const auto& pair : kPairs) {
       const Base from = pair.first;
       const size_t word = WordRadix::widest(from).digits();
-      for (const size_t words : {size_t{1}, size_t{2}, kDirectWords, size_t{8}, size_t{9},
-                                 kTreeLeafWords, 2 * kTreeLeafWords, 2 * kTreeParallelWords}) {
+      for (const size_t words :
+           {size_t{1}, size_t{2}, kDirectWords, kDirectToBytesWords, size_t{8}, size_t{9},
+            kTreeLeafWords, 2 * kTreeLeafWords, 2 * kTreeParallelWords}) {
         for (const size_t size : {words * word - 1, words * word, words * word + 1}) {
           const Context context(2, simd);
           checkAllRoutes(randomNumber(size, from), pair.second, context);

@@ -32,14 +32,20 @@ inline Integer integerFromBytes(DigitView bytes) {
   return value;
 }
 
-/// `bytes` has the size value.bytes(). The value is taken so that its memory is free afterwards.
-inline void integerToBytes(Integer value, DigitSpan bytes) {
-  uint8_t* position = bytes.data() + bytes.size();
-  for (const mp_limb_t limb : value.limbs()) {
-    const mp_limb_t swapped = swappedIfLittleEndian(limb);
-    position -= 8;
-    std::memcpy(position, &swapped, 8);
+/// Fills `bytes`, which must have room for the value.
+inline void limbsToBytes(std::span<const mp_limb_t> limbs, DigitSpan bytes) {
+  size_t room = bytes.size();
+  for (; room >= 8 && !limbs.empty(); limbs = limbs.subspan(1)) {
+    const mp_limb_t swapped = swappedIfLittleEndian(limbs.front());
+    room -= 8;
+    std::memcpy(bytes.data() + room, &swapped, 8);
+  }
+  for (mp_limb_t rest = limbs.empty() ? 0 : limbs.front(); room > 0; rest >>= 8) {
+    bytes.data()[--room] = static_cast<uint8_t>(rest);
   }
 }
+
+/// The value is taken so that its memory is free afterwards.
+inline void integerToBytes(Integer value, DigitSpan bytes) { limbsToBytes(value.limbs(), bytes); }
 
 }  // namespace radix

@@ -1,5 +1,7 @@
 #include "core/radix/basecase.h"
 
+#include "core/gmp/bytes.h"
+
 namespace radix {
 namespace {
 
@@ -64,6 +66,7 @@ void rebaseShort(DigitView source, DigitSpan target) {
   const WordRadix from = WordRadix::widest(source.base());
   SmallBuffer<mp_limb_t, 64> limbs(source.size() * digitBytes(source.base()) / 8 + 1);
   const size_t size = digitsToLimbs(source, from, limbs.data());
+  if (target.base() == kMaxByteBase) return limbsToBytes(limbs.span().first(size), target);
   limbsToDigits(limbs.span().first(size), WordRadix::widest(target.base()), target);
 }
 

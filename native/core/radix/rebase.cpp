@@ -34,6 +34,9 @@ void rebase(DigitView source, DigitSpan target, const Context& context) {
   if (const auto kinship = kinshipOf(source.base(), target.base())) {
     return regroup(source, target, *kinship, context);
   }
+  if (target.base() == kMaxByteBase && isShort(source.size(), source.base(), kDirectToBytesWords)) {
+    return rebaseShort(source, target);
+  }
   if (const Kernel* kernel = kernelForSize(source.size(), source.base(), context)) {
     return rebaseDirectly(*kernel, source, target, context);
   }

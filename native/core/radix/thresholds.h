@@ -23,6 +23,9 @@ inline constexpr size_t kParallelProductWords = 256;
 /// thirds of the time at 12.
 inline constexpr size_t kDirectWords = 6;
 
+/// The same for a result in bytes, where the base case has nothing to divide.
+inline constexpr size_t kDirectToBytesWords = 160;
+
 /// The direct conversion uses more threads from this many limbs, and shares single nodes from this
 /// many in a half. Two threads tie with one at 800 limbs, and save a quarter at 1,600.
 inline constexpr size_t kDirectParallelLimbs = 1024;
