@@ -7,6 +7,7 @@
 #include <fstream>
 #include <iterator>
 #include <string>
+#include <unordered_map>
 
 #include "core/fraction/scale.h"
 #include "core/symbols/reader.h"
@@ -33,26 +34,26 @@ struct Alphabet {
       const Number digit(1, writer.base(), [&](size_t) { return value; });
       std::u16string& symbol = symbols.emplace_back(writer.measure(digit.view(), {}), u'\0');
       writer.write(digit.view(), {}, symbol.data(), Context(1, Simd::none));
+      values[symbol] = value;
+      longest = std::max(longest, symbol.size());
     }
   }
 
   /// The longest digit at each step, until there is none.
   std::vector<size_t> readNaively(std::u16string_view& text) const {
     for (std::vector<size_t> digits;;) {
-      std::optional<size_t> best;
-      for (size_t value = 0; value < symbols.size(); ++value) {
-        if (text.starts_with(symbols[value]) &&
-            (!best || symbols[value].size() > symbols[*best].size()))
-          best = value;
-      }
-      if (!best) return digits;
-      digits.push_back(*best);
-      text.remove_prefix(symbols[*best].size());
+      std::u16string symbol(text.substr(0, longest));
+      while (!symbol.empty() && !values.contains(symbol)) symbol.pop_back();
+      if (symbol.empty()) return digits;
+      digits.push_back(values.at(symbol));
+      text.remove_prefix(symbol.size());
     }
   }
 
   std::vector<uint8_t> table;
   std::vector<std::u16string> symbols;
+  std::unordered_map<std::u16string, size_t> values;
+  size_t longest = 0;
 };
 
 const Alphabet& anyAlphabet(FuzzedDataProvider& input) {

@@ -189,10 +189,7 @@ describe('exact cases', () => {
     ['4', 'root', ['0.5'], '16'],
     ['1', 'pow', ['0.123'], '1'],
   ])('%s: %s %j is %s', (text, name, operands, expected) => {
-    const compute = () =>
-      of(text)
-        [name](...operands, EXACT)
-        .toString();
+    const compute = () => String(of(text)[name](...operands, EXACT));
     if (expected === undefined) expect(codeOf(compute)).toBe('INEXACT');
     else expect(compute()).toBe(expected);
   });
@@ -227,9 +224,7 @@ test.each([
   (text, name, floor, ceil) => {
     expect(
       ['floor', 'ceil'].map((rounding) =>
-        of(text)
-          [name]({ precision: 3, rounding, ...DEGREES })
-          .toString(),
+        String(of(text)[name]({ precision: 3, rounding, ...DEGREES })),
       ),
     ).toEqual([floor, ceil]);
   },
