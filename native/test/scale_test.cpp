@@ -36,7 +36,8 @@ TEST_CASE("fractions of every shape equal exact division") {
       const Number source(static_cast<size_t>(length), from, [&](size_t index) {
         return index == 0 || random() % rarity == 0 ? random() % from : filler;
       });
-      const int64_t exponent = round % 5 == 0 ? size() - size() : size() % 3 - length;
+      const int64_t shift = size();
+      const int64_t exponent = round % 5 == 0 ? shift - size() : shift % 3 - length;
       checkScale(source, exponent, to, round % 7 == 0 ? -size() : size(), Context(2, simd));
     }
   }

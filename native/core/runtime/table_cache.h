@@ -17,6 +17,7 @@ inline constexpr size_t kLargestCachedTable = kCacheBytes / 4;
 struct TableKey {
   std::type_index type;
   std::array<uint64_t, 4> parameters;
+  // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the 0 that an ordering is compared with
   auto operator<=>(const TableKey&) const = default;
 };
 
