@@ -29,6 +29,9 @@ export function timed(work, inputs = [undefined]) {
 
 /** Warms the contestant up, and finds how many repeats fill a sample. */
 async function calibrate(contestant) {
+  // The first call may load code or build tables, and says little about the rest.
+  const first = await contestant.time(1);
+  if (first > RACE_SECONDS) return { repeats: 1, seconds: first };
   for (let repeats = 1; ; repeats *= 4) {
     const seconds = await contestant.time(repeats);
     if (seconds * repeats * 2 > SAMPLE_SECONDS)
