@@ -25,14 +25,14 @@ export type {
   ReadOptions,
   RoundingMode,
   WriteOptions,
-} from './convert/options.js';
+} from './settings/options.js';
 export { sequence, type Sequence, type SequenceOptions } from './counters/sequence.js';
 export { DigitString, type Digit } from './editing/digit-string.js';
 export type { EngineInfo } from './engine/engine.js';
 export { engineInfo } from './engine/info.js';
-export type { AsyncOptions } from './engine/watch.js';
+export type { AsyncOptions } from './engine/async-control.js';
 export { RadixError, type RadixErrorCode } from './errors/radix-error.js';
-export { complement, type ComplementOptions } from './kinds/complement.js';
+export { complement, type ComplementOptions } from './editing/complement.js';
 export type { Operand } from './number/exact-methods.js';
 export type { RadixNumberJSON } from './number/operations/json.js';
 export { RadixNumber, type NumberOptions } from './number/radix-number.js';

@@ -1,5 +1,5 @@
-import { DEFAULT_SETTINGS } from './convert/settings.js';
-import { runJob } from './engine/job.js';
+import { DEFAULT_SETTINGS } from './settings/settings.js';
+import { runJob } from './engine/run.js';
 import { argument } from './errors/arguments.js';
 import { count } from './errors/describe.js';
 import { checkArrayLength } from './errors/limits.js';
@@ -7,15 +7,15 @@ import { RadixError } from './errors/radix-error.js';
 import { decodeKind } from './kinds/decode.js';
 import type { Alphabet } from './system/alphabet.js';
 import { nominalBase } from './system/kind.js';
-import { plainSpecOf } from './system/plain-spec.js';
-import { ALPHABET, PLAIN_SPEC, resolveSystem } from './system/resolve.js';
-import type { PlainSystem, SystemSpec } from './system/spec.js';
+import { specOf } from './system/spec-of.js';
+import { ALPHABET, SPEC, resolveSystem } from './system/resolve.js';
+import type { SystemLiteral, SystemSpec } from './system/spec.js';
 import { checkedItem } from './text/read-array.js';
 import { readText } from './text/read-text.js';
 import { invalidNumber } from './text/syntax-errors.js';
 
 /** A numeral system in any of its forms. */
-export type System = PlainSystem | NumeralSystem;
+export type System = SystemLiteral | NumeralSystem;
 
 const MAX_LISTED_DIGITS = 2 ** 20;
 
@@ -34,11 +34,11 @@ function identity({ definition, marks, trie }: Alphabet): string {
  * dna.split('GATTACA').length; // 7
  */
 export class NumeralSystem {
-  #source: PlainSystem | undefined;
+  #source: SystemLiteral | undefined;
   #alphabet: Alphabet | undefined;
   #digits: readonly string[] | undefined;
 
-  private constructor(source: PlainSystem | undefined, alphabet?: Alphabet) {
+  private constructor(source: SystemLiteral | undefined, alphabet?: Alphabet) {
     this.#source = source;
     this.#alphabet = alphabet;
     Object.freeze(this);
@@ -55,7 +55,7 @@ export class NumeralSystem {
   }
 
   /** @internal A system that is known to be sound, and is compiled on first use. */
-  static preset(source: PlainSystem): NumeralSystem {
+  static preset(source: SystemLiteral): NumeralSystem {
     return new NumeralSystem(source);
   }
 
@@ -65,8 +65,8 @@ export class NumeralSystem {
   }
 
   /** @internal */
-  get [PLAIN_SPEC](): SystemSpec {
-    return plainSpecOf(this[ALPHABET]);
+  get [SPEC](): SystemSpec {
+    return specOf(this[ALPHABET]);
   }
 
   /** Negative for a negative base, and 1 for a tally. */

@@ -1,8 +1,9 @@
-import type { LimitOptions } from '../convert/options.js';
-import { DEFAULT_SETTINGS, LIMIT_OPTIONS, settingsFrom } from '../convert/settings.js';
-import { runJob, runJobLater, type Job } from '../engine/job.js';
+import type { LimitOptions } from '../settings/options.js';
+import { DEFAULT_SETTINGS, LIMIT_OPTIONS, settingsFrom } from '../settings/settings.js';
+import type { Job } from '../engine/job.js';
+import { runJob, runJobAsync } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
-import { ASYNC_OPTIONS, watchFrom, type AsyncOptions } from '../engine/watch.js';
+import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../engine/async-control.js';
 import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
 import type { Alphabet } from '../system/alphabet.js';
@@ -100,7 +101,7 @@ export async function encodeAsync(
   const alphabet = byteAlphabet(resolveSystem(system));
   const fields = argument.fields('the options', options, [...ENCODE_OPTIONS, ...ASYNC_OPTIONS]);
   const settings = settingsFrom(fields);
-  return runJobLater(settings, watchFrom(fields), (job) =>
+  return runJobAsync(settings, controlFrom(fields), (job) =>
     encodeSteps(checked, alphabet, settings.width, job),
   );
 }
@@ -115,7 +116,7 @@ export async function decodeAsync(
   const alphabet = byteAlphabet(resolveSystem(system));
   const fields = argument.fields('the options', options, [...DECODE_OPTIONS, ...ASYNC_OPTIONS]);
   const length = argument.optionalInteger('length', fields.length, 0);
-  return runJobLater(settingsFrom(fields), watchFrom(fields), (job) =>
+  return runJobAsync(settingsFrom(fields), controlFrom(fields), (job) =>
     decodeSteps(text, alphabet, length, job),
   );
 }

@@ -1,10 +1,10 @@
 // Integers as bytes, in either order, unsigned or in two's complement.
 
 import { cutAt } from '../convert/cut.js';
-import { DEFAULT_SETTINGS } from '../convert/settings.js';
+import { DEFAULT_SETTINGS } from '../settings/settings.js';
 import { shiftedInteger } from '../convert/value.js';
 import { BYTE_BASE, NO_DIGITS } from '../engine/digits.js';
-import { runJob } from '../engine/job.js';
+import { runJob } from '../engine/run.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';

@@ -1,7 +1,7 @@
 // The command's ways of working: values as arguments, lines, one whole number, and bytes.
 
 import type { Conversion } from '../convert/conversion.js';
-import { watchFrom } from '../engine/watch.js';
+import { controlFrom } from '../engine/async-control.js';
 import { argument as check } from '../errors/arguments.js';
 import { located, RadixError } from '../errors/radix-error.js';
 import { inputRulesFrom, type InputRules } from '../io/input-rules.js';
@@ -9,7 +9,7 @@ import { LineConverter, lineRulesFrom, type LineRules } from '../io/line-convert
 import { decodeWhole, encodeWhole } from '../io/whole-bytes.js';
 import { convertWhole, type Sink } from '../io/whole-number.js';
 import type { CommandLine } from './arguments.js';
-import { openInput, withOutput, type Input } from './ends.js';
+import { openInput, withOutput, type Input } from './input-output.js';
 import { asFlag, complain, messageOf } from './messages.js';
 import { ProgressBar } from './progress-bar.js';
 import { conversionOf } from './request.js';
@@ -68,10 +68,10 @@ export class Command {
       await withOutput(line.text('output'), bar, (sink) => {
         if (!input) return this.convertValues(sink);
         const { conversion, rules } = this;
-        const watch = watchFrom({ onProgress: bar.show });
-        if (line.has('encode')) return encodeWhole(input.chunks, sink, conversion, watch);
-        if (line.has('decode')) return decodeWhole(input.chunks, sink, conversion, rules, watch);
-        if (line.has('whole')) return convertWhole(input.chunks, sink, conversion, rules, watch);
+        const control = controlFrom({ onProgress: bar.show });
+        if (line.has('encode')) return encodeWhole(input.chunks, sink, conversion, control);
+        if (line.has('decode')) return decodeWhole(input.chunks, sink, conversion, rules, control);
+        if (line.has('whole')) return convertWhole(input.chunks, sink, conversion, rules, control);
         return this.convertLines(input, sink);
       });
     } finally {
@@ -90,7 +90,7 @@ export class Command {
     for (const [index, value] of this.line.values.entries()) {
       try {
         await sink(
-          await this.conversion.convertLater(value, watchFrom({ onProgress: this.bar.show })),
+          await this.conversion.convertAsync(value, controlFrom({ onProgress: this.bar.show })),
         );
       } catch (error) {
         if (!(error instanceof RadixError)) throw error;
@@ -109,13 +109,13 @@ export class Command {
   private async convertLines({ chunks, size }: Input, sink: Sink): Promise<void> {
     const { bar } = this;
     // A line that is all the input shows its own progress.
-    const report = (fraction: number): void => {
+    const onProgress = (fraction: number): void => {
       if (converter.lines === 0) bar.show(fraction);
     };
     const converter = new LineConverter(
       this.conversion,
       this.rules,
-      { signal: undefined, report },
+      { signal: undefined, onProgress },
       this.passOver,
     );
     let bytesRead = 0;

@@ -1,4 +1,4 @@
-import { ROUNDING_MODES } from '../convert/rounding.js';
+import { ROUNDING_MODES } from '../settings/rounding.js';
 import { systems } from '../presets.js';
 import { COMMAND_FLAGS, FILE_FLAGS, OPTION_FLAGS, SYSTEM_FLAGS, type Flag } from './flags.js';
 

@@ -1,7 +1,7 @@
 // The systems and options that the flags ask for.
 
 import { conversionFor, type Conversion } from '../convert/conversion.js';
-import { settingsFrom } from '../convert/settings.js';
+import { settingsFrom } from '../settings/settings.js';
 import { argument as check, type Fields } from '../errors/arguments.js';
 import { presetSpecs, systems } from '../presets.js';
 import type { SystemSpec } from '../system/spec.js';

@@ -1,7 +1,7 @@
 // Many values at once. Short ones reach the engine together, as the lines of one text.
 
 import { turnIfDue } from '../engine/event-loop.js';
-import { stageOf, type Watch } from '../engine/watch.js';
+import { stageOf, type AsyncControl } from '../engine/async-control.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { checkArrayLength } from '../errors/limits.js';
 import { located, RadixError } from '../errors/radix-error.js';
@@ -85,13 +85,13 @@ export class Batch {
     return results;
   }
 
-  async convertLater(watch: Watch): Promise<BatchResult[]> {
+  async convertAsync(control: AsyncControl): Promise<BatchResult[]> {
     const { conversion, values, results } = this;
-    const total = watch.report
+    const total = control.onProgress
       ? values.reduce<number>((sum, value) => sum + lengthOf(value), 0)
       : 1;
     let done = 0;
-    watch.signal?.throwIfAborted();
+    control.signal?.throwIfAborted();
     while (results.length < values.length) {
       for (const result of this.nextGroup()) {
         const value = values[results.length];
@@ -100,18 +100,18 @@ export class Batch {
         try {
           results.push(
             result ||
-              (await conversion.convertLater(value, stageOf(watch, start / total, done / total))),
+              (await conversion.convertAsync(value, stageOf(control, start / total, done / total))),
           );
         } catch (error) {
-          watch.signal?.throwIfAborted();
+          control.signal?.throwIfAborted();
           results.push(this.failure(error));
         }
       }
-      watch.report?.(done / total);
+      control.onProgress?.(done / total);
       await turnIfDue();
-      watch.signal?.throwIfAborted();
+      control.signal?.throwIfAborted();
     }
-    watch.report?.(1);
+    control.onProgress?.(1);
     return results;
   }
 }

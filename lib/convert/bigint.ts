@@ -1,7 +1,8 @@
 // Between text and BigInt.
 
 import { BYTE_BASE } from '../engine/digits.js';
-import { runJob, type Job } from '../engine/job.js';
+import type { Job } from '../engine/job.js';
+import { runJob } from '../engine/run.js';
 import { log2OfMagnitude } from '../engine/magnitude.js';
 import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
@@ -11,8 +12,8 @@ import { resolveSystem } from '../system/resolve.js';
 import { readText } from '../text/read-text.js';
 import { cutAt, round } from './cut.js';
 import { Formatter } from './formatter.js';
-import type { ReadOptions, RoundingMode, WriteOptions } from './options.js';
-import { settingsOf } from './settings.js';
+import type { ReadOptions, RoundingMode, WriteOptions } from '../settings/options.js';
+import { settingsOf } from '../settings/settings.js';
 import { ShortIntegers } from './short-integers.js';
 import { integerValue, shiftedInteger, valueOf, type Value } from './value.js';
 

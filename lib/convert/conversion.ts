@@ -2,15 +2,16 @@
 
 import { digitBytes } from '../engine/digits.js';
 import { turnIfDue } from '../engine/event-loop.js';
-import { runJob, runJobLater, type Job } from '../engine/job.js';
+import type { Job } from '../engine/job.js';
+import { runJob, runJobAsync } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
-import type { Watch } from '../engine/watch.js';
+import type { AsyncControl } from '../engine/async-control.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
 import { read } from '../text/read.js';
 import { Formatter } from './formatter.js';
 import { MAX_BRIEF_UNITS, PlainPath } from './plain.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 import { valueOf } from './value.js';
 
 export class Conversion {
@@ -34,7 +35,7 @@ export class Conversion {
     const [from, to] = [this.source.base, this.target.alphabet.base];
     const count = units / this.source.shortestText;
     const bits = count * Math.log2(from);
-    // One that may be too long must be refused as that.
+    // Text that may be over the limit must fail as LIMIT_EXCEEDED, not for lack of memory.
     if (count > this.settings.maxDigits) return;
     const digits = count * digitBytes(from) + (bits / Math.log2(to)) * digitBytes(to);
     yield* job.reserve(
@@ -43,7 +44,7 @@ export class Conversion {
   }
 
   *steps(value: unknown, job: Job): Steps<string> {
-    if (job.watch && typeof value === 'string') yield* this.admit(value.length, job);
+    if (job.control && typeof value === 'string') yield* this.admit(value.length, job);
     const written = yield* read(value, this.source, this.settings, job);
     return yield* this.target.format(yield* valueOf(written, this.source, job), job);
   }
@@ -53,13 +54,13 @@ export class Conversion {
     return plain ?? this.convertInSteps(value);
   }
 
-  async convertLater(value: unknown, watch: Watch): Promise<string> {
-    watch.signal?.throwIfAborted();
+  async convertAsync(value: unknown, control: AsyncControl): Promise<string> {
+    control.signal?.throwIfAborted();
     const isBrief = typeof value === 'string' && value.length <= MAX_BRIEF_UNITS;
     const result =
       (isBrief ? this.plain.convert(value) : undefined) ??
-      (await runJobLater(this.settings, watch, (job) => this.steps(value, job)));
-    watch.report?.(1);
+      (await runJobAsync(this.settings, control, (job) => this.steps(value, job)));
+    control.onProgress?.(1);
     // A loop of short calls would otherwise never leave the microtask queue.
     const turn = turnIfDue();
     if (turn) await turn;

@@ -1,12 +1,12 @@
-import { ASYNC_OPTIONS, watchFrom, type AsyncOptions } from '../engine/watch.js';
+import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../engine/async-control.js';
 import { argument } from '../errors/arguments.js';
 import type { RadixError } from '../errors/radix-error.js';
 import type { System } from '../numeral-system.js';
 import type { Convertible } from '../text/read.js';
 import { Batch } from './batch.js';
 import { conversionFor } from './conversion.js';
-import type { ConvertOptions } from './options.js';
-import { CONVERT_OPTIONS, settingsFrom, settingsOf } from './settings.js';
+import type { ConvertOptions } from '../settings/options.js';
+import { CONVERT_OPTIONS, settingsFrom, settingsOf } from '../settings/settings.js';
 
 /** What a batch does about a value that fails. */
 export interface BatchOptions<OnError extends 'stop' | 'collect' = 'stop' | 'collect'> {
@@ -67,7 +67,7 @@ export async function convertAsync(
   options?: ConvertOptions & AsyncOptions,
 ): Promise<string> {
   const fields = argument.fields('the options', options, [...CONVERT_OPTIONS, ...ASYNC_OPTIONS]);
-  return conversionFor(from, to, settingsFrom(fields)).convertLater(value, watchFrom(fields));
+  return conversionFor(from, to, settingsFrom(fields)).convertAsync(value, controlFrom(fields));
 }
 
 /**
@@ -82,9 +82,9 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
   return {
     convert: (value) => conversion.convert(value),
     async convertAsync(value, given) {
-      return conversion.convertLater(
+      return conversion.convertAsync(
         value,
-        watchFrom(argument.fields('the options', given, ASYNC_OPTIONS)),
+        controlFrom(argument.fields('the options', given, ASYNC_OPTIONS)),
       );
     },
     convertMany<OnError>(values: unknown, given: unknown) {
@@ -93,8 +93,8 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
     },
     async convertManyAsync<OnError>(values: unknown, given: unknown) {
       const fields = argument.fields('the options', given, ['onError', ...ASYNC_OPTIONS]);
-      return (await new Batch(conversion, values, fields).convertLater(
-        watchFrom(fields),
+      return (await new Batch(conversion, values, fields).convertAsync(
+        controlFrom(fields),
       )) as BatchItem<OnError>[];
     },
   };

@@ -5,8 +5,8 @@ import { Remainder, type Magnitude } from '../engine/engine.js';
 import type { Job } from '../engine/job.js';
 import { log2OfMagnitude, workloadOf } from '../engine/magnitude.js';
 import type { Steps } from '../engine/steps.js';
-import type { RoundingMode } from './options.js';
-import { remainderWithDigit, roundsAway } from './rounding.js';
+import type { RoundingMode } from '../settings/options.js';
+import { remainderWithDigit, roundsAway } from '../settings/rounding.js';
 
 export interface Cut {
   /** ⌊value × base^places⌋, after at least one zero, which leaves room to round up. */

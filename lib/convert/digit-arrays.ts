@@ -1,11 +1,11 @@
 import { digitAt } from '../engine/digits.js';
-import { runJob } from '../engine/job.js';
+import { runJob } from '../engine/run.js';
 import { argument, systemField } from '../errors/arguments.js';
 import { checkArrayLength } from '../errors/limits.js';
 import { MAX_BASE } from '../system/standard-digits.js';
 import { isArrayLike, readArray } from '../text/read-array.js';
 import { cutAt, leastIntegerDigits } from './cut.js';
-import { DEFAULT_SETTINGS } from './settings.js';
+import { DEFAULT_SETTINGS } from '../settings/settings.js';
 
 /**
  * Converts a whole number given as digit values, most significant first.

@@ -10,7 +10,7 @@ import type { Alphabet } from '../system/alphabet.js';
 import { numeralOf, piecesOf, type Expansion, type Numeral, type Piece } from '../text/layout.js';
 import { writeText } from '../text/write-text.js';
 import { expand } from './plan.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 import type { Value } from './value.js';
 
 /** The settings for the ordinary digits from which those of the system's kind are made. */
@@ -70,7 +70,7 @@ export class Formatter {
     }
   }
 
-  /** The digits of the result. A string is one place that they may go. */
+  /** The digits of the result. `forString` holds them to the length that a string can have. */
   *numeral(
     value: Value,
     forString: boolean,

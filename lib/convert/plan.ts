@@ -9,7 +9,7 @@ import { placesAsFine } from '../math/logarithm.js';
 import { overflow, type Expansion } from '../text/layout.js';
 import { cutAt, isExact, leastIntegerDigits, round, shortened, type Cut } from './cut.js';
 import { periodOf } from './period.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../settings/settings.js';
 import { terminationOf } from './termination.js';
 import type { Value } from './value.js';
 

@@ -6,7 +6,7 @@ import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
 import { Formatter } from './formatter.js';
 import { PlainPath } from './plain.js';
-import { DEFAULT_SETTINGS } from './settings.js';
+import { DEFAULT_SETTINGS } from '../settings/settings.js';
 
 /** The runtime's quadratic methods win up to about here. */
 const MAX_BUILT_IN_UNITS = 1000;

@@ -3,7 +3,7 @@
 // It ends exactly when every prime of its reduced denominator divides the base. A prime that the
 // denominator has e times and the base b times is used up after ⌈e ÷ b⌉ places.
 
-import { safeDigitCount, smallValue } from '../engine/digits.js';
+import { safeDigitCount, numberOfDigits } from '../engine/digits.js';
 import type { Magnitude, Positional, Ratio } from '../engine/engine.js';
 import { log2Of } from '../math/logarithm.js';
 import { multiplicity, primeFactors } from '../math/prime-factors.js';
@@ -27,7 +27,7 @@ function ofPositional({ digits, base, exponent }: Positional, to: number): Termi
   if (exponent >= 0) return { mayEnd, leastPlaces, mostPlaces };
 
   const seen = Math.min(-exponent, safeDigitCount(base));
-  const tail = smallValue(digits, base, Math.max(0, digits.length - seen));
+  const tail = numberOfDigits(digits, base, Math.max(0, digits.length - seen));
   for (const { prime, power } of primeFactors(base)) {
     const cancelled = multiplicity(tail, prime, power * seen);
     const isKnown = cancelled < power * seen;

@@ -1,12 +1,12 @@
 // The integers of a range as numerals of any kind of system, stretch by stretch.
 
 import { Formatter } from '../convert/formatter.js';
-import type { Settings } from '../convert/settings.js';
+import type { Settings } from '../settings/settings.js';
 import { integerValue } from '../convert/value.js';
 import { activeEngine } from '../engine/active.js';
 import { digitAt, type Digits } from '../engine/digits.js';
 import { Opening } from '../engine/engine.js';
-import { runJob } from '../engine/job.js';
+import { runJob } from '../engine/run.js';
 import { count } from '../errors/describe.js';
 import { checkStringLength } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
@@ -43,7 +43,7 @@ export function digitsOfInteger(
   });
 }
 
-export interface Course {
+export interface CountRange {
   readonly start: bigint;
   /** Exclusive. */
   readonly end: bigint | undefined;
@@ -54,18 +54,18 @@ export interface Course {
 export class Counter {
   constructor(
     private readonly alphabet: Alphabet,
-    private readonly course: Course,
+    private readonly range: CountRange,
     private readonly settings: Settings,
   ) {
-    if (course.start < 0n && alphabet.isSigned && alphabet.marks.sign === undefined)
+    if (range.start < 0n && alphabet.isSigned && alphabet.marks.sign === undefined)
       throw missingMark('a negative number', 'sign');
   }
 
   /** Where the stretch of a value that takes `length` digits ends. */
   private endOfStretch(value: bigint, length: number): bigint {
-    const { alphabet, course } = this;
+    const { alphabet, range } = this;
     if (alphabet.kind === 'unary') return value + 1n;
-    const shortest = alphabet.kind === 'bijective' ? 1 : Math.max(1, course.minLength);
+    const shortest = alphabet.kind === 'bijective' ? 1 : Math.max(1, range.minLength);
     if (value < 0n && length > shortest && !alphabet.isComplement)
       return rangeOf(alphabet, length - 1).least;
     const changesAtZero = alphabet.isSigned || alphabet.isComplement;
@@ -73,15 +73,15 @@ export class Counter {
   }
 
   private *stretches(): Generator<Stretch & { readonly sign: string }, void> {
-    const { alphabet, course, settings } = this;
+    const { alphabet, range, settings } = this;
     const digitsOf = (value: bigint): Digits =>
-      digitsOfInteger(value, alphabet, course.minLength, settings);
-    for (let value = course.start; course.end === undefined || value < course.end;) {
+      digitsOfInteger(value, alphabet, range.minLength, settings);
+    for (let value = range.start; range.end === undefined || value < range.end;) {
       const first = digitsOf(value);
       const stop = this.endOfStretch(value, first.length);
-      const end = course.end !== undefined && course.end < stop ? course.end : stop;
+      const end = range.end !== undefined && range.end < stop ? range.end : stop;
       const descends = value < 0n && alphabet.isSigned;
-      const isTooShort = first.length < course.minLength;
+      const isTooShort = first.length < range.minLength;
       if (!isTooShort) {
         const turnsBack = [descends, descends || alphabet.kind === 'negative'] as const;
         yield {
@@ -93,14 +93,14 @@ export class Counter {
         };
       }
       // A bijective numeral cannot be padded, so the short ones are left out.
-      value = isTooShort ? rangeOf(alphabet, course.minLength - 1).most + 1n : end;
+      value = isTooShort ? rangeOf(alphabet, range.minLength - 1).most + 1n : end;
     }
   }
 
   *values(): Generator<string, void> {
     const { alphabet } = this;
     for (const stretch of this.stretches()) {
-      const odometer = new Odometer(stretch, this.course.maxRun);
+      const odometer = new Odometer(stretch, this.range.maxRun);
       const { digits } = odometer;
       const { length } = digits;
       checkStringLength(stretch.sign.length + length * alphabet.unitsPerDigit);
@@ -136,7 +136,7 @@ export class Counter {
 
   count(): bigint | number {
     const { alphabet } = this;
-    const { start, end, minLength, maxRun } = this.course;
+    const { start, end, minLength, maxRun } = this.range;
     if (end === undefined) return Infinity;
     if (start >= end) return 0n;
     if (maxRun === Infinity) {

@@ -1,12 +1,12 @@
 import { parseBigInt } from '../convert/bigint.js';
-import type { LimitOptions } from '../convert/options.js';
-import { LIMIT_OPTIONS, settingsFrom, type Settings } from '../convert/settings.js';
+import type { LimitOptions } from '../settings/options.js';
+import { LIMIT_OPTIONS, settingsFrom, type Settings } from '../settings/settings.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
 import { NumeralSystem, type System } from '../numeral-system.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
-import { Counter, type Course } from './counter.js';
+import { Counter, type CountRange } from './counter.js';
 import { rangeOf } from './ranges.js';
 
 /** The options of {@link sequence}. A bound is a value, or text in the system. */
@@ -42,7 +42,7 @@ function boundOf(
   throw argument.mismatch(name, 'a bigint, a safe integer or text in the system', bound);
 }
 
-function courseOf(fields: Fields, alphabet: Alphabet, settings: Settings): Course {
+function countRangeOf(fields: Fields, alphabet: Alphabet, settings: Settings): CountRange {
   const minLength = argument.optionalInteger('minLength', fields.minLength, 0) ?? 1;
   const maxLength = argument.optionalInteger('maxLength', fields.maxLength, Math.max(1, minLength));
   const maxRun = argument.optionalInteger('maxRun', fields.maxRun, 1) ?? Infinity;
@@ -86,7 +86,7 @@ export function sequence(system: System, options?: SequenceOptions): Sequence {
     ...LIMIT_OPTIONS,
   ]);
   const settings = settingsFrom(fields);
-  const counter = new Counter(alphabet, courseOf(fields, alphabet, settings), settings);
+  const counter = new Counter(alphabet, countRangeOf(fields, alphabet, settings), settings);
   return {
     [Symbol.iterator]: () => counter.values(),
     get count() {

@@ -1,9 +1,9 @@
 // Edits on a row of digits, most significant first. Each gives a new row.
 
-import { DEFAULT_SETTINGS } from '../convert/settings.js';
+import { DEFAULT_SETTINGS } from '../settings/settings.js';
 import { activeEngine } from '../engine/active.js';
 import { digitBytes, type Digits } from '../engine/digits.js';
-import { runJob } from '../engine/job.js';
+import { runJob } from '../engine/run.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';

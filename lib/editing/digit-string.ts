@@ -1,12 +1,12 @@
 import { wholeValue } from '../convert/bigint.js';
-import type { ReadOptions } from '../convert/options.js';
-import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf } from '../convert/settings.js';
+import type { ReadOptions } from '../settings/options.js';
+import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf } from '../settings/settings.js';
 import { valueOf } from '../convert/value.js';
 import { digitsOfInteger } from '../counters/counter.js';
 import { sequence } from '../counters/sequence.js';
 import { activeEngine } from '../engine/active.js';
 import { digitAt, type Digits } from '../engine/digits.js';
-import { runJob } from '../engine/job.js';
+import { runJob } from '../engine/run.js';
 import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
 import { NumeralSystem, type System } from '../numeral-system.js';

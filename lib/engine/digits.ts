@@ -11,7 +11,12 @@ export function digitAt(digits: Digits, index: number): number {
 }
 
 /** The value of a few digits, which is exact up to 2^53. */
-export function smallValue(digits: Digits, base: number, start = 0, end = digits.length): number {
+export function numberOfDigits(
+  digits: Digits,
+  base: number,
+  start = 0,
+  end = digits.length,
+): number {
   let value = 0;
   for (let index = start; index < end; index++) value = value * base + digitAt(digits, index);
   return value;

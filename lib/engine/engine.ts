@@ -2,8 +2,8 @@
 // An engine knows no rule of syntax, precision or rounding.
 
 import type { Alphabet } from '../system/alphabet.js';
+import type { AsyncControl } from './async-control.js';
 import type { Digits } from './digits.js';
-import type { Job } from './job.js';
 import type { MemoryBudget } from './memory/budget.js';
 import type { Steps } from './steps.js';
 
@@ -110,13 +110,22 @@ export interface EngineInfo {
   loadError?: Error;
 }
 
+/** What an engine knows of the job that it works for. */
+export interface EngineJob {
+  readonly threads: number;
+  /** Present if the job runs in the background. */
+  readonly control?: AsyncControl | undefined;
+  /** Settles when a task that was cancelled has stopped. Its memory stays reserved until then. */
+  cancelledTask: Promise<unknown> | undefined;
+}
+
 export interface Engine {
   readonly info: Readonly<EngineInfo>;
 
   readonly memory: MemoryBudget;
 
   /** The most that scaling or `toBigInt` takes, beyond the digits that go in and come out. */
-  peakBytes(work: Workload, job: Job): number;
+  peakBytes(work: Workload, job: EngineJob): number;
 
   /** Memory for digits. `release` frees it early; nothing may use it afterwards. */
   allocate(bytes: number): ArrayBuffer;
@@ -132,9 +141,15 @@ export interface Engine {
   write(alphabet: Alphabet, run: DigitRun, threads: number): string;
 
   /** Fills `target`, zeros first, with ⌊value × base^places⌋. It must be long enough. */
-  scale(value: Magnitude, base: number, places: number, target: Digits, job: Job): Steps<Remainder>;
+  scale(
+    value: Magnitude,
+    base: number,
+    places: number,
+    target: Digits,
+    job: EngineJob,
+  ): Steps<Remainder>;
 
-  toBigInt(digits: Digits, base: number, job: Job): Steps<bigint>;
+  toBigInt(digits: Digits, base: number, job: EngineJob): Steps<bigint>;
 
   /** How many digits in a row equal `value`, from the first or from the last. */
   runLength(digits: Digits, value: number, fromEnd: boolean): number;
@@ -149,7 +164,7 @@ export interface Engine {
    */
   recode(digits: Digits, base: number, even: PlaceRule, odd: PlaceRule, carry: number): number;
 
-  /** Absent if the engine has nothing faster than BigInt. An inverse that there is not is 0. */
+  /** Absent if the engine has nothing faster than BigInt. `modInverse` gives 0 if no inverse exists. */
   integer?(operation: IntegerOperation, operands: readonly bigint[], threads: number): bigint;
 
   /** Scanning, scaling and writing in one go, for short whole numbers. */

@@ -43,7 +43,7 @@ function untilAborted(event: Promise<unknown>, signal: AbortSignal): Promise<unk
 }
 
 /** The first step runs at once, so that it sees the arguments as they were passed. */
-export async function finishLater<T>(steps: Steps<T>, signal: AbortSignal | undefined): Promise<T> {
+export async function finishAsync<T>(steps: Steps<T>, signal: AbortSignal | undefined): Promise<T> {
   signal?.throwIfAborted();
   let step = steps.next();
   while (!step.done) {

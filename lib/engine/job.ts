@@ -2,12 +2,10 @@
 
 import { checkCeiling, type Limits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
-import { activeEngine } from './active.js';
 import { BYTE_BASE, digitBytes, type Digits } from './digits.js';
-import type { Engine } from './engine.js';
-import { finishLater } from './event-loop.js';
+import type { Engine, EngineJob } from './engine.js';
 import { finish, type Steps } from './steps.js';
-import type { Watch } from './watch.js';
+import type { AsyncControl } from './async-control.js';
 
 export interface JobSettings extends Limits {
   readonly threads: number | undefined;
@@ -20,16 +18,14 @@ const SLAB_BYTES = 4 * 2 ** 20;
 /** A smaller need is covered by the budget's headroom. */
 const LEAST_RESERVATION = 2 * 2 ** 20;
 /** Runs that are longer than this are counted by the engine. */
-const SHORT_RUN = 16;
+const INLINE_RUN = 16;
 
 let slab: ArrayBuffer | undefined;
 let slabIsTaken = false;
 
-export class Job {
-  readonly engine: Engine = activeEngine();
+export class Job implements EngineJob {
   readonly threads: number;
-  /** Work in other threads that holds this job's reservation until it has stopped. */
-  stragglers: Promise<unknown> | undefined;
+  cancelledTask: Promise<unknown> | undefined;
   private readonly hasSlab = !slabIsTaken;
   private slabUsed = 0;
   private readonly buffers: ArrayBuffer[] = [];
@@ -37,12 +33,12 @@ export class Job {
   /** What buffers have not yet taken of the reservation. */
   private unspent = 0;
 
-  /** A job with a watch runs in the background. */
   constructor(
+    readonly engine: Engine,
     readonly limits: JobSettings,
-    readonly watch?: Watch,
+    readonly control?: AsyncControl,
   ) {
-    this.threads = limits.threads ?? this.engine.info.threads;
+    this.threads = limits.threads ?? engine.info.threads;
     slabIsTaken = true;
   }
 
@@ -54,7 +50,7 @@ export class Job {
     if (bytes < LEAST_RESERVATION || bytes <= this.unspent) return;
     this.engine.memory.release(this.reserved);
     this.reserved = this.unspent = 0;
-    yield* this.engine.memory.reserve(Math.ceil(bytes), this.watch !== undefined);
+    yield* this.engine.memory.reserve(Math.ceil(bytes), this.control !== undefined);
     this.reserved = this.unspent = Math.ceil(bytes);
   }
 
@@ -92,13 +88,14 @@ export class Job {
   end(): void {
     if (this.hasSlab) slabIsTaken = false;
     for (const buffer of this.buffers) this.engine.release(buffer);
-    if (this.stragglers) void this.stragglers.then(() => this.engine.memory.release(this.reserved));
+    if (this.cancelledTask)
+      void this.cancelledTask.then(() => this.engine.memory.release(this.reserved));
     else this.engine.memory.release(this.reserved);
   }
 
   /** How many digits in a row equal `value`, from the first or from the last. */
   runLength(digits: Digits, value: number, fromEnd = false): number {
-    for (let run = 0; run < SHORT_RUN; run++) {
+    for (let run = 0; run < INLINE_RUN; run++) {
       if (digits[fromEnd ? digits.length - 1 - run : run] !== value) return run;
     }
     return this.engine.runLength(digits, value, fromEnd);
@@ -115,31 +112,5 @@ export class Job {
     longer.fill(0, 0, before).fill(0, before + digits.length);
     longer.set(digits, before);
     return longer;
-  }
-}
-
-/** Runs a job to its end. The result must not hold on to the job's digits. */
-export function runJob<T>(settings: JobSettings, work: (job: Job) => Steps<T>): T {
-  const job = new Job(settings);
-  try {
-    return finish(work(job));
-  } finally {
-    job.end();
-  }
-}
-
-/** The same, in the background. */
-export async function runJobLater<T>(
-  settings: JobSettings,
-  watch: Watch,
-  work: (job: Job) => Steps<T>,
-): Promise<T> {
-  const job = new Job(settings, watch);
-  try {
-    const result = await finishLater(work(job), watch.signal);
-    watch.report?.(1);
-    return result;
-  } finally {
-    job.end();
   }
 }

@@ -1,7 +1,7 @@
 // How large a value is, from its leading digits alone.
 
 import { log2Of } from '../math/logarithm.js';
-import { safeDigitCount, smallValue } from './digits.js';
+import { safeDigitCount, numberOfDigits } from './digits.js';
 import type { Magnitude, Workload } from './engine.js';
 
 export function isZero(value: Magnitude): boolean {
@@ -14,7 +14,7 @@ export function log2OfMagnitude(value: Magnitude): number {
   const { digits, base, exponent } = value;
   const leading = Math.min(digits.length, safeDigitCount(base) + 2);
   const scale = (digits.length - leading + exponent) * Math.log2(base);
-  return Math.log2(smallValue(digits, base, 0, leading)) + scale;
+  return Math.log2(numberOfDigits(digits, base, 0, leading)) + scale;
 }
 
 /** The size of the larger term when value × base^places is written as a ratio of integers. */

@@ -2,9 +2,9 @@ import { promises as files } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 import { conversionFor } from '../convert/conversion.js';
-import type { ConvertOptions } from '../convert/options.js';
-import { CONVERT_OPTIONS, settingsFrom } from '../convert/settings.js';
-import { ASYNC_OPTIONS, stageOf, watchFrom, type AsyncOptions } from '../engine/watch.js';
+import type { ConvertOptions } from '../settings/options.js';
+import { CONVERT_OPTIONS, settingsFrom } from '../settings/settings.js';
+import { ASYNC_OPTIONS, stageOf, controlFrom, type AsyncOptions } from '../engine/async-control.js';
 import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
 import { writeAtomically } from './atomic-file.js';
@@ -43,16 +43,16 @@ export async function convertFile(
   ]);
   const conversion = conversionFor(from, to, settingsFrom(fields));
   const rules = inputRulesFrom(fields);
-  const watch = watchFrom(fields);
-  watch.signal?.throwIfAborted();
+  const control = controlFrom(fields);
+  control.signal?.throwIfAborted();
 
   const bytes = (await files.open(inputPath)).createReadStream();
   try {
     await writeAtomically(outputPath, (sink) =>
-      convertWhole(bytes, sink, conversion, rules, stageOf(watch, 0, 0.99)),
+      convertWhole(bytes, sink, conversion, rules, stageOf(control, 0, 0.99)),
     );
   } finally {
     bytes.destroy();
   }
-  watch.report?.(1);
+  control.onProgress?.(1);
 }

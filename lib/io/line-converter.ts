@@ -2,7 +2,7 @@
 
 import type { Conversion } from '../convert/conversion.js';
 import { turnIfDue } from '../engine/event-loop.js';
-import type { Watch } from '../engine/watch.js';
+import type { AsyncControl } from '../engine/async-control.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { MAX_STRING_LENGTH, overLimit } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
@@ -58,7 +58,7 @@ export class LineConverter {
   constructor(
     private readonly conversion: Conversion,
     private readonly rules: InputRules & LineRules,
-    private readonly watch: Watch,
+    private readonly control: AsyncControl,
     private readonly onFailure: (error: RadixError) => void,
   ) {
     this.maxLength = Math.min(MAX_LINE_UNITS, longestInput(conversion));
@@ -74,7 +74,7 @@ export class LineConverter {
       if (this.splitter.isOverlong && this.rules.stopsOnError)
         yield* this.convertBlock(this.splitter.end());
       await turnIfDue();
-      this.watch.signal?.throwIfAborted();
+      this.control.signal?.throwIfAborted();
     }
   }
 
@@ -106,7 +106,7 @@ export class LineConverter {
         if (result === '') result = await this.convertLine(line);
         else this.hasSeenNumber = true;
       } catch (error) {
-        this.watch.signal?.throwIfAborted();
+        this.control.signal?.throwIfAborted();
         if (error instanceof RadixError && !this.rules.stopsOnError) {
           this.onFailure(error);
         } else {
@@ -134,7 +134,7 @@ export class LineConverter {
       const cell = this.cells.cellOf(line);
       offset = cell.offset;
       if (conversion.source.isBlank(cell.text)) return '';
-      const result = await conversion.convertLater(cell.text, this.watch);
+      const result = await conversion.convertAsync(cell.text, this.control);
       if (conversion.target.alphabet.breaksLines && /[\r\n]/.test(result)) {
         throw new RadixError(
           'UNREPRESENTABLE',

@@ -1,9 +1,9 @@
 import { Transform, type TransformCallback } from 'node:stream';
 
 import { conversionFor } from '../convert/conversion.js';
-import type { ConvertOptions } from '../convert/options.js';
-import { CONVERT_OPTIONS, settingsFrom } from '../convert/settings.js';
-import { watchFrom } from '../engine/watch.js';
+import type { ConvertOptions } from '../settings/options.js';
+import { CONVERT_OPTIONS, settingsFrom } from '../settings/settings.js';
+import { controlFrom } from '../engine/async-control.js';
 import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
 import type { Chunk } from './decoder.js';
@@ -40,9 +40,9 @@ class ConvertStream extends Transform {
     const conversion = conversionFor(from, to, settingsFrom(fields));
     const rules = { ...inputRulesFrom(fields), ...lineRulesFrom(fields) };
     // Strings stay strings, so that one may end inside a surrogate pair.
-    super({ decodeStrings: false, signal: watchFrom(fields).signal });
-    const watch = { signal: this.stopper.signal, report: undefined };
-    this.converter = new LineConverter(conversion, rules, watch, (error) =>
+    super({ decodeStrings: false, signal: controlFrom(fields).signal });
+    const control = { signal: this.stopper.signal, onProgress: undefined };
+    this.converter = new LineConverter(conversion, rules, control, (error) =>
       this.emit('lineError', error),
     );
   }

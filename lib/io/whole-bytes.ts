@@ -3,9 +3,10 @@
 import { byteAlphabet, decodeDigits, encodeBytes, readDigitsOnly } from '../bytes/byte-codec.js';
 import type { Conversion } from '../convert/conversion.js';
 import { BYTE_BASE, type Digits } from '../engine/digits.js';
-import { runJobLater, type Job } from '../engine/job.js';
+import type { Job } from '../engine/job.js';
+import { runJobAsync } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
-import type { Watch } from '../engine/watch.js';
+import type { AsyncControl } from '../engine/async-control.js';
 import { checkDigits } from '../errors/limits.js';
 import type { InputRules } from './input-rules.js';
 import { loadChunks, type Source } from './load.js';
@@ -35,10 +36,10 @@ export function encodeWhole(
   input: Source,
   output: Sink,
   { target, settings }: Conversion,
-  watch: Watch,
+  control: AsyncControl,
 ): Promise<void> {
   const alphabet = byteAlphabet(target.alphabet);
-  return runJobLater(settings, watch, function* (job) {
+  return runJobAsync(settings, control, function* (job) {
     const pieces = yield* encodeBytes(
       yield* loadBytes(input, job),
       alphabet,
@@ -56,11 +57,11 @@ export function decodeWhole(
   output: Sink,
   conversion: Conversion,
   rules: InputRules,
-  watch: Watch,
+  control: AsyncControl,
 ): Promise<void> {
   const { settings } = conversion;
   const alphabet = byteAlphabet(conversion.source);
-  return runJobLater(settings, watch, function* (job) {
+  return runJobAsync(settings, control, function* (job) {
     const digits = yield* readWhole(input, conversion, rules, job, (text, layout) =>
       readDigitsOnly(text, alphabet, job, layout),
     );

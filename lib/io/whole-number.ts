@@ -2,9 +2,10 @@
 
 import type { Conversion } from '../convert/conversion.js';
 import { valueOf } from '../convert/value.js';
-import { runJobLater, type Job } from '../engine/job.js';
+import type { Job } from '../engine/job.js';
+import { runJobAsync } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
-import type { Watch } from '../engine/watch.js';
+import type { AsyncControl } from '../engine/async-control.js';
 import { RadixError } from '../errors/radix-error.js';
 import { anyOf, type Alphabet } from '../system/alphabet.js';
 import { Role } from '../system/symbol-trie.js';
@@ -107,10 +108,10 @@ export function convertWhole(
   output: Sink,
   conversion: Conversion,
   rules: InputRules,
-  watch: Watch,
+  control: AsyncControl,
 ): Promise<void> {
   const { source, target, settings } = conversion;
-  return runJobLater(settings, watch, function* (job) {
+  return runJobAsync(settings, control, function* (job) {
     const written = yield* readWhole(input, conversion, rules, job, (text, layout) =>
       readText(text, source, settings, job, layout),
     );

@@ -1,6 +1,6 @@
 // From a sign and ordinary digits to the digits of another kind of system, in the same radix.
 
-import { smallValue, type Digits } from '../engine/digits.js';
+import { numberOfDigits, type Digits } from '../engine/digits.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
 import { count } from '../errors/describe.js';
@@ -16,7 +16,7 @@ function trimmed(digits: Digits, zero: number, job: Job): Digits {
 }
 
 function encodeUnary({ digits }: Numeral, job: Job): Digits {
-  const strokes = digits.length > 64 ? Infinity : smallValue(digits, 2);
+  const strokes = digits.length > 64 ? Infinity : numberOfDigits(digits, 2);
   checkExpansion('The tally', strokes, job.limits);
   checkDigits('The tally', strokes, job.limits);
   return job.allocate(Math.max(1, strokes), 2).fill(Math.min(1, strokes));
@@ -42,7 +42,7 @@ function* encodeBalanced(
   return trimmed(longer, zeroDigit, job);
 }
 
-/** Each digit is worth one more than its index. If there is not that much to take, one goes. */
+/** Each digit is worth one more than its index. A borrow out of the first digit drops it. */
 function* encodeBijective({ digits }: Numeral, base: number, job: Job): Steps<Digits> {
   const borrow = yield* recode(digits, base, [times(1, -1)], job);
   return digits.subarray(-borrow);

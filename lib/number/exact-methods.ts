@@ -1,4 +1,4 @@
-import type { RoundingMode } from '../convert/options.js';
+import type { RoundingMode } from '../settings/options.js';
 import { NumeralSystem, type System } from '../numeral-system.js';
 import { operations } from './load.js';
 import { STATE, type State } from './state.js';

@@ -1,4 +1,4 @@
-import type { LimitOptions, ReadOptions } from '../convert/options.js';
+import type { LimitOptions, ReadOptions } from '../settings/options.js';
 import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
 import type { Convertible } from '../text/read.js';

@@ -1,4 +1,4 @@
-import type { RoundingMode, WriteOptions } from '../convert/options.js';
+import type { RoundingMode, WriteOptions } from '../settings/options.js';
 import { ExactMethods } from './exact-methods.js';
 import { operations } from './load.js';
 import type { RadixNumberJSON } from './operations/json.js';

@@ -1,7 +1,7 @@
 // What a RadixNumber holds. The class is a thin shell: all the work is in operations/, which is
 // loaded on first use.
 
-import type { RoundingMode } from '../convert/options.js';
+import type { RoundingMode } from '../settings/options.js';
 import type { Limits } from '../errors/limits.js';
 import type { Alphabet } from '../system/alphabet.js';
 

@@ -115,9 +115,9 @@ export class Alphabet {
       if (unit >= NOT_SIMPLE || children || !token || token.role > Role.alias) continue;
       if (delimiter === undefined) this.simpleBytes[unit] = Math.min(token.value, NOT_SIMPLE);
     }
-    const isBare = delimiter === undefined && !definition.group;
+    const isUnjoined = delimiter === undefined && !definition.group;
     this.singleUnits =
-      isBare && lengths.every((length) => length === 1) ? digits?.join('') : undefined;
+      isUnjoined && lengths.every((length) => length === 1) ? digits?.join('') : undefined;
     this.space = this.findSpace();
     this.ignored = anyOf(ignore);
   }

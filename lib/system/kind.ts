@@ -63,7 +63,7 @@ function widthOf(kind: Kind, width: unknown): number {
 }
 
 /** A bijective system has no zero, so its standard digits start at 1 where there are enough. */
-function bareDigits(
+function defaultDigits(
   kind: Kind,
   base: number,
   delimited: boolean,
@@ -85,7 +85,7 @@ function sizeAndDigits(
   const size = base === undefined ? undefined : Math.max(2, Math.abs(base));
   if (!given) {
     if (size === undefined) throw check.error('A system needs a base or digits');
-    return { base: size, ...bareDigits(kind, size, delimited) };
+    return { base: size, ...defaultDigits(kind, size, delimited) };
   }
   const digits = kind === 'unary' && given.length === 1 ? ['0', ...given] : given;
   if (digits.length < 2)

@@ -7,7 +7,7 @@ import { define } from './definition.js';
 export const ALPHABET = Symbol('alphabet');
 
 /** The key under which it offers itself as plain data, to another entry or copy of this package. */
-export const PLAIN_SPEC = Symbol.for('radix-gmp.system');
+export const SPEC = Symbol.for('radix-gmp.system');
 
 // The cache is bounded by the length of its keys, which is in proportion to the alphabets.
 const MAX_CACHED_SYSTEMS = 256;
@@ -33,8 +33,8 @@ export function resolveSystem(system: unknown): Alphabet {
     return compiled.get(system) ?? remember(compiled, system, () => new Alphabet(define(system)));
   }
   if (isCompiled(system)) return system[ALPHABET];
-  const isForeign = typeof system === 'object' && system !== null && PLAIN_SPEC in system;
+  const isForeign = typeof system === 'object' && system !== null && SPEC in system;
   // Objects and arrays can change between calls, so they are known by their content.
-  const definition = define(isForeign ? system[PLAIN_SPEC] : system);
+  const definition = define(isForeign ? system[SPEC] : system);
   return remember(byDefinition, JSON.stringify(definition), () => new Alphabet(definition));
 }

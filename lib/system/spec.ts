@@ -35,4 +35,4 @@ export interface SystemSpec {
 }
 
 /** A system as plain data: a base, a string of digits, an array of digits, or a specification. */
-export type PlainSystem = number | string | readonly string[] | SystemSpec;
+export type SystemLiteral = number | string | readonly string[] | SystemSpec;

@@ -17,7 +17,7 @@ export function* spellParts(
   alphabet: Alphabet,
   job: Job,
 ): Generator<string, void> {
-  const stride = job.watch ? Math.ceil(PART_UNITS / alphabet.unitsPerDigit) : Infinity;
+  const stride = job.control ? Math.ceil(PART_UNITS / alphabet.unitsPerDigit) : Infinity;
   for (const piece of pieces) {
     if (typeof piece === 'string') {
       yield piece;

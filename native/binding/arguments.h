@@ -16,7 +16,7 @@ namespace radix::binding {
 /// The largest count that a JavaScript number holds exactly.
 inline constexpr int64_t kMaxCount = int64_t{1} << 53;
 
-using TextBuffer = SmallBuffer<char16_t, 2048>;
+using TextBuffer = InlineBuffer<char16_t, 2048>;
 
 /// Each accessor takes the next argument.
 class Arguments {

@@ -68,7 +68,7 @@ template <class Unit, class Fill>
 Napi::Value makeString(Napi::Env env, size_t length, const Fill& fill) {
   checkLength(length);
   if (length < kExternalUnits || externalStringCreator<Unit>() == nullptr) {
-    SmallBuffer<Unit, 2048> text(length);
+    InlineBuffer<Unit, 2048> text(length);
     fill(text.data());
     return copiedString<Unit>(env, {text.data(), length});
   }

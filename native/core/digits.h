@@ -71,7 +71,7 @@ class DigitBuffer {
   DigitSpan span() { return {reinterpret_cast<uint8_t*>(storage_.data()), size_, base_}; }
 
  private:
-  SmallBuffer<uint32_t, 256> storage_;
+  InlineBuffer<uint32_t, 256> storage_;
   size_t size_;
   Base base_;
 };

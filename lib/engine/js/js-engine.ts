@@ -4,8 +4,15 @@ import { checkBigIntBits } from '../../errors/limits.js';
 import type { Alphabet } from '../../system/alphabet.js';
 import { builtInFormatter, builtInParser } from '../built-in.js';
 import type { Digits } from '../digits.js';
-import type { Engine, EngineInfo, Magnitude, Remainder, Shortcut, Workload } from '../engine.js';
-import type { Job } from '../job.js';
+import type {
+  Engine,
+  EngineInfo,
+  Magnitude,
+  Remainder,
+  Shortcut,
+  Workload,
+  EngineJob,
+} from '../engine.js';
 import { localLedger, MemoryBudget } from '../memory/budget.js';
 import type { Steps } from '../steps.js';
 import { countDigit, digitSum, longestRun, recode, runLength } from './passes.js';
@@ -52,7 +59,7 @@ export class JsEngine implements Engine {
     base: number,
     places: number,
     target: Digits,
-    job: Job,
+    job: EngineJob,
   ): Steps<Remainder> {
     const resultBits = target.length * Math.log2(base);
     const { quotient, remainder } = yield* scaleExactly(value, base, places, resultBits, job);
@@ -60,7 +67,7 @@ export class JsEngine implements Engine {
     return remainder;
   }
 
-  toBigInt(digits: Digits, base: number, job: Job): Steps<bigint> {
+  toBigInt(digits: Digits, base: number, job: EngineJob): Steps<bigint> {
     checkBigIntBits(digits.length * Math.log2(base) + 64);
     return joinDigits(digits, base, job);
   }

@@ -1,8 +1,13 @@
 // ⌊value × base^places⌋ in exact BigInt arithmetic.
 
 import { checkBigIntBits } from '../../errors/limits.js';
-import { Remainder, type Magnitude, type Positional, type Ratio } from '../engine.js';
-import type { Job } from '../job.js';
+import {
+  Remainder,
+  type Magnitude,
+  type Positional,
+  type Ratio,
+  type EngineJob,
+} from '../engine.js';
 import { workingBits } from '../magnitude.js';
 import type { Steps } from '../steps.js';
 import { Power } from './power.js';
@@ -50,7 +55,7 @@ function* fromLeadingDigits(
   kept: number,
   base: number,
   places: number,
-  job: Job,
+  job: EngineJob,
 ): Steps<Quotient | undefined> {
   const exponent = value.exponent + value.digits.length - kept;
   const head = { digits: value.digits.subarray(0, kept), base: value.base, exponent };
@@ -69,7 +74,7 @@ export function* scaleExactly(
   base: number,
   places: number,
   resultBits: number,
-  job: Job,
+  job: EngineJob,
 ): Steps<Quotient> {
   if ('digits' in value) {
     const kept = Math.ceil((resultBits + GUARD_BITS) / Math.log2(value.base));

@@ -2,8 +2,8 @@
 // multiplication and division are.
 
 import { FIGURES, LOWER, MAX_CASELESS_BASE } from '../../system/standard-digits.js';
-import { safeDigitCount, smallValue, type Digits } from '../digits.js';
-import type { Job } from '../job.js';
+import { safeDigitCount, numberOfDigits, type Digits } from '../digits.js';
+import type { EngineJob } from '../engine.js';
 import type { Steps } from '../steps.js';
 import { Power } from './power.js';
 import { spellUnits } from './symbols.js';
@@ -29,9 +29,9 @@ function joinLeaf(digits: Digits, base: number): bigint {
   const step = safeDigitCount(base);
   const radix = BigInt(base) ** BigInt(step);
   let end = digits.length % step;
-  let value = BigInt(smallValue(digits, base, 0, end));
+  let value = BigInt(numberOfDigits(digits, base, 0, end));
   for (; end < digits.length; end += step) {
-    value = value * radix + BigInt(smallValue(digits, base, end, end + step));
+    value = value * radix + BigInt(numberOfDigits(digits, base, end, end + step));
   }
   return value;
 }
@@ -66,8 +66,8 @@ interface Level {
 }
 
 /** The levels of a tree whose root splits `count` digits in the middle, from the root down. */
-function* levelsFor(count: number, base: number, builtIn: boolean, job: Job): Steps<Level[]> {
-  const builtInLeaf = job.watch ? BACKGROUND_LEAF_BITS / Math.log2(base) : BUILT_IN_LEAF_DIGITS;
+function* levelsFor(count: number, base: number, builtIn: boolean, job: EngineJob): Steps<Level[]> {
+  const builtInLeaf = job.control ? BACKGROUND_LEAF_BITS / Math.log2(base) : BUILT_IN_LEAF_DIGITS;
   const mostInLeaf = builtIn ? builtInLeaf : LEAF_CHUNKS * safeDigitCount(base);
   let lowDigits = count;
   while (lowDigits > mostInLeaf) lowDigits = Math.ceil(lowDigits / 2);
@@ -79,7 +79,7 @@ function* levelsFor(count: number, base: number, builtIn: boolean, job: Job): St
   return levels;
 }
 
-export function* joinDigits(allDigits: Digits, base: number, job: Job): Steps<bigint> {
+export function* joinDigits(allDigits: Digits, base: number, job: EngineJob): Steps<bigint> {
   const levels = yield* levelsFor(allDigits.length, base, LITERAL_PREFIXES.has(base), job);
   function* join(digits: Digits, depth: number): Steps<bigint> {
     const level = levels[depth];
@@ -98,7 +98,7 @@ export function* splitDigits(
   whole: bigint,
   base: number,
   allDigits: Digits,
-  job: Job,
+  job: EngineJob,
 ): Steps<void> {
   const builtIn = base <= MAX_CASELESS_BASE;
   const levels = yield* levelsFor(allDigits.length, base, builtIn, job);
@@ -116,7 +116,7 @@ export function* splitDigits(
       // Digits are finished from the first, so their count tells the progress.
       const finished =
         (target.byteOffset - allDigits.byteOffset) / target.BYTES_PER_ELEMENT + middle;
-      job.watch?.report?.(0.35 + (0.6 * finished) / allDigits.length);
+      job.control?.onProgress?.(0.35 + (0.6 * finished) / allDigits.length);
       yield* split(value - level.power.times(high), target.subarray(middle), depth + 1);
     }
   }

@@ -17,8 +17,8 @@ import type {
   ScanRules,
   Shortcut,
   Workload,
+  EngineJob,
 } from '../engine.js';
-import type { Job } from '../job.js';
 import { workingBits } from '../magnitude.js';
 import { availableMemory } from '../memory/available.js';
 import { MemoryBudget } from '../memory/budget.js';
@@ -114,20 +114,20 @@ export class NativeEngine implements Engine {
     return guarded(() => this.addon.write(table, digits, opening, integerDigitsAfter, threads));
   }
 
-  peakBytes(work: Workload, job: Job): number {
+  peakBytes(work: Workload, job: EngineJob): number {
     checkCeiling(work.bits, MAX_BITS, 'bits', 'the native engine');
-    return peakBytes(work, job.threads, job.watch !== undefined);
+    return peakBytes(work, job.threads, job.control !== undefined);
   }
 
   private *run<C extends Call>(
     call: C,
     bits: number,
-    job: Job,
+    job: EngineJob,
     target?: Digits,
   ): Steps<ResultOf<C>> {
     try {
-      const isBrief = !job.watch || bits < LEAST_BACKGROUND_BITS;
-      return isBrief
+      const runsHere = !job.control || bits < LEAST_BACKGROUND_BITS;
+      return runsHere
         ? this.addon.run(job.threads, ...call)
         : yield* this.tasks.run(call, job, target);
     } catch (error) {
@@ -140,9 +140,9 @@ export class NativeEngine implements Engine {
     base: number,
     places: number,
     target: Digits,
-    job: Job,
+    job: EngineJob,
   ): Steps<Remainder> {
-    const bits = job.watch ? workingBits(value, base, places) : 0;
+    const bits = job.control ? workingBits(value, base, places) : 0;
     return 'digits' in value
       ? this.run(
           [Operation.scaleDigits, base, target, places, value.base, value.digits, value.exponent],
@@ -158,7 +158,7 @@ export class NativeEngine implements Engine {
         );
   }
 
-  toBigInt(digits: Digits, base: number, job: Job): Steps<bigint> {
+  toBigInt(digits: Digits, base: number, job: EngineJob): Steps<bigint> {
     checkBigIntBits((digits.length - 1) * Math.log2(base));
     return this.run([Operation.toBigInt, base, digits], digits.length * Math.log2(base), job);
   }

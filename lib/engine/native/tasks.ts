@@ -1,7 +1,7 @@
 // Operations on the addon's own threads.
 
 import type { Digits } from '../digits.js';
-import type { Job } from '../job.js';
+import type { EngineJob } from '../engine.js';
 import { pauseFor, type Steps } from '../steps.js';
 import type { Addon, Call, ResultOf } from './addon.js';
 
@@ -30,10 +30,10 @@ export class Tasks {
   }
 
   /** `target` is the array in `call` that takes the digits of the result, if there is one. */
-  *run<C extends Call>(call: C, job: Job, target?: Digits): Steps<ResultOf<C>> {
+  *run<C extends Call>(call: C, job: EngineJob, target?: Digits): Steps<ResultOf<C>> {
     const { addon } = this;
     const { task, ended } = this.start(call, job.threads);
-    const report = target && job.watch?.report;
+    const report = target && job.control?.onProgress;
     try {
       while (report && this.onEnd.has(task)) {
         report(0.95 * Math.min(1, addon.progress(task)));
@@ -43,7 +43,7 @@ export class Tasks {
     } catch (error) {
       // The caller hears at once. The task goes on to its next checkpoint, on copies of its own.
       addon.cancel(task);
-      job.stragglers = ended.then(() => addon.collect(task));
+      job.cancelledTask = ended.then(() => addon.collect(task));
       throw error;
     }
     return addon.collect(task, target) as ResultOf<C>;

@@ -7,7 +7,7 @@
 import { bitLength } from '../../math/logarithm.js';
 
 /** Up to this size, single steps are faster. */
-const PLAIN_BITS = 1024;
+const BASE_CASE_BITS = 1024;
 
 /** A number, as x times the first of the original pair plus y times the second. */
 interface Row {
@@ -57,7 +57,7 @@ function halve(a: bigint, b: bigint): Pair {
   const goal = (bits >> 1) + 1;
   const bound = 1n << BigInt(goal);
   let pair = startFrom(a, b);
-  if (bits > PLAIN_BITS && b >= bound) {
+  if (bits > BASE_CASE_BITS && b >= bound) {
     pair = leap(pair, goal);
     if (pair[1].value >= bound) pair = step(pair);
     const left = bitLength(pair[0].value);
@@ -68,7 +68,7 @@ function halve(a: bigint, b: bigint): Pair {
 }
 
 export function greatestCommonDivisor(left: bigint, right: bigint): bigint {
-  const long = 1n << BigInt(8 * PLAIN_BITS);
+  const long = 1n << BigInt(8 * BASE_CASE_BITS);
   let [a, b] = left < right ? [right, left] : [left, right];
   while (b > 0n) {
     [a, b] = [b, a % b];

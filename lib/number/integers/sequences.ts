@@ -2,7 +2,7 @@
 
 import { log2Of } from '../../math/logarithm.js';
 import type { Context } from '../state.js';
-import { abs, bitsOf, checkGrowth, divide, factorial, multiply, power } from './heavy.js';
+import { abs, bitsOf, checkGrowth, divide, factorial, multiply, power } from './big-arithmetic.js';
 import { productOfRange } from './schoolbook.js';
 
 const BITS_PER_FIBONACCI = Math.log2((1 + Math.sqrt(5)) / 2);

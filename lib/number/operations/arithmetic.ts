@@ -1,6 +1,6 @@
 // The four operations and comparison, with special values.
 
-import { ROUNDING_MODES } from '../../convert/rounding.js';
+import { ROUNDING_MODES } from '../../settings/rounding.js';
 import { argument } from '../../errors/arguments.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
 import {

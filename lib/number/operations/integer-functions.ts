@@ -5,14 +5,14 @@ import { argument } from '../../errors/arguments.js';
 import { checkExpansion } from '../../errors/limits.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { bitLength } from '../../math/logarithm.js';
-import * as heavy from '../integers/heavy.js';
+import * as big from '../integers/big-arithmetic.js';
 import * as sequences from '../integers/sequences.js';
 import type { Context, State } from '../state.js';
 import { checked, exact, integerOf } from './rational.js';
 import { withOperand } from './reading.js';
 import { finiteOf, undefinedAs } from './special.js';
 
-const { abs, bitsOf } = heavy;
+const { abs, bitsOf } = big;
 
 /** Gives the result, or says why there is none. */
 type Implementation = (context: Context, a: bigint, b: bigint, c: bigint) => bigint | string;
@@ -37,36 +37,34 @@ function modPow(
     (bitsOf(exponent) * bitsOf(size)) / MOD_POW_ALLOWANCE,
     context,
   );
-  const residue = heavy.remainder(base, size, context) + (base < 0n ? size : 0n);
-  const start = exponent < 0n ? heavy.modInverse(residue, size, context) : residue;
+  const residue = big.remainder(base, size, context) + (base < 0n ? size : 0n);
+  const start = exponent < 0n ? big.modInverse(residue, size, context) : residue;
   if (exponent < 0n && start === 0n)
     return 'There is no inverse, since the number and the modulus share a factor';
-  const result = heavy.modPow(start, abs(exponent), size, context);
+  const result = big.modPow(start, abs(exponent), size, context);
   return modulus < 0n && result > 0n ? result - size : result;
 }
 
 function integerRoot(context: Context, value: bigint, degree: bigint): bigint | string {
   if (degree < 1n) return 'An integer root needs a positive degree';
   if (value < 0n && degree % 2n === 0n) return 'A negative number has no root of even degree';
-  const root = heavy.root(abs(value), Number(degree), context);
+  const root = big.root(abs(value), Number(degree), context);
   return value < 0n ? -root : root;
 }
 
 function shiftLeft(context: Context, value: bigint, bits: bigint): bigint {
   if (value === 0n) return 0n;
   if (bits > 0n)
-    heavy.checkGrowth('The result', bitsOf(value) + Number(bits), bitsOf(value), context);
+    big.checkGrowth('The result', bitsOf(value) + Number(bits), bitsOf(value), context);
   return -bits > bitsOf(value) ? value >> BigInt(Math.ceil(bitsOf(value))) : value << bits;
 }
 
 const ONLY_NATURALS = 'This function is undefined for a negative number';
 
 const FUNCTIONS = {
-  gcd: (context, a, b) => heavy.gcd(a, b, context),
+  gcd: (context, a, b) => big.gcd(a, b, context),
   lcm: (context, a, b) =>
-    a === 0n
-      ? 0n
-      : abs(heavy.multiply(heavy.divide(a, heavy.gcd(a, b, context), context), b, context)),
+    a === 0n ? 0n : abs(big.multiply(big.divide(a, big.gcd(a, b, context), context), b, context)),
   modPow,
   integerRoot,
   factorial: (context, n) => (n < 0n ? ONLY_NATURALS : sequences.checkedFactorial(n, context)),

@@ -1,9 +1,9 @@
 // The JSON form. Users store it, so every later release must read version 1 as it is here.
 
 import { formatBigInt, parseBigInt } from '../../convert/bigint.js';
-import { LIMIT_OPTIONS } from '../../convert/settings.js';
+import { LIMIT_OPTIONS } from '../../settings/settings.js';
 import { argument } from '../../errors/arguments.js';
-import { plainSpecOf } from '../../system/plain-spec.js';
+import { specOf } from '../../system/spec-of.js';
 import { resolveSystem } from '../../system/resolve.js';
 import type { SystemSpec } from '../../system/spec.js';
 import { MAX_BASE } from '../../system/standard-digits.js';
@@ -47,7 +47,7 @@ function dataOf(value: Scalar): RadixNumberJSON['value'] {
 export function toJSON({ value, context }: State): RadixNumberJSON {
   return {
     radixNumber: 1,
-    system: plainSpecOf(context.alphabet),
+    system: specOf(context.alphabet),
     value: dataOf(value),
     ...(context.specialValues && { specialValues: true }),
   };

@@ -4,7 +4,14 @@
 import { argument } from '../../errors/arguments.js';
 import { checkExpansion } from '../../errors/limits.js';
 import { log2Of } from '../../math/logarithm.js';
-import { abs, bitsOf, divide, multiply, power, root as integerRoot } from '../integers/heavy.js';
+import {
+  abs,
+  bitsOf,
+  divide,
+  multiply,
+  power,
+  root as integerRoot,
+} from '../integers/big-arithmetic.js';
 import { checkedPower } from '../integers/sequences.js';
 import { times } from '../real/ball.js';
 import { integer, inverse, sizeOf, type Outcome } from '../real/circular.js';

@@ -3,8 +3,8 @@
 // A value whose digits end has d = 1, and adding or multiplying such values takes no gcd. Nor does
 // dividing long ones. Every step after that reduces its result, so terms do not pile up.
 
-import type { RoundingMode } from '../../convert/options.js';
-import { roundsAway } from '../../convert/rounding.js';
+import type { RoundingMode } from '../../settings/options.js';
+import { roundsAway } from '../../settings/rounding.js';
 import { Remainder } from '../../engine/engine.js';
 import { checkDigits, checkExpansion } from '../../errors/limits.js';
 import { log2Of } from '../../math/logarithm.js';
@@ -14,10 +14,10 @@ import {
   checkRoom,
   divide,
   gcd,
-  isShort,
+  suitsRuntime,
   multiply,
   power,
-} from '../integers/heavy.js';
+} from '../integers/big-arithmetic.js';
 import type { Context, Exact } from '../state.js';
 
 export interface Fraction {
@@ -77,8 +77,8 @@ export function checked(value: Exact, context: Context): Exact {
   const { n, d, e } = value;
   const isTiny =
     Math.abs(e) + 2048 <= Math.min(context.maxExpansion, context.maxDigits) &&
-    isShort(n) &&
-    isShort(d);
+    suitsRuntime(n) &&
+    suitsRuntime(d);
   if (isTiny) return value;
   const digits = Math.max(bitsOf(n), bitsOf(d)) / Math.log2(value.base);
   checkExpansion('The exponent of the result', e < 0 ? -e - digits : e, context);
@@ -94,7 +94,8 @@ export function sum(a: Exact, b: Exact, context: Context): Exact {
     timesPower(a.n, base, a.e - e, context),
     timesPower(b.n, base, b.e - e, context),
   ];
-  if (!isShort(left) || !isShort(right)) checkRoom(Math.max(bitsOf(left), bitsOf(right)), context);
+  if (!suitsRuntime(left) || !suitsRuntime(right))
+    checkRoom(Math.max(bitsOf(left), bitsOf(right)), context);
   if (a.d === b.d) return reduced({ n: left + right, d: a.d, base, e }, context);
   const n = multiply(left, b.d, context) + multiply(right, a.d, context);
   return reduced({ n, d: multiply(a.d, b.d, context), base, e }, context);
@@ -124,7 +125,7 @@ export function product(a: Exact, b: Exact, context: Context): Exact {
 
 export function ratio(a: Exact, b: Exact, context: Context): Exact {
   const result = unreducedProduct(a, reciprocal(b), context);
-  return a.d === 1n && b.d === 1n && !isShort(result.d) ? result : reduced(result, context);
+  return a.d === 1n && b.d === 1n && !suitsRuntime(result.d) ? result : reduced(result, context);
 }
 
 export function order(a: Exact, b: Exact, context: Context): number {

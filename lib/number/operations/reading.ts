@@ -6,10 +6,10 @@ import {
   LIMIT_OPTIONS,
   settingsFrom,
   type Settings,
-} from '../../convert/settings.js';
+} from '../../settings/settings.js';
 import { ShortIntegers } from '../../convert/short-integers.js';
 import { shiftedInteger, valueOf } from '../../convert/value.js';
-import { runJob } from '../../engine/job.js';
+import { runJob } from '../../engine/run.js';
 import { argument, type Fields } from '../../errors/arguments.js';
 import { located, RadixError } from '../../errors/radix-error.js';
 import type { Alphabet } from '../../system/alphabet.js';

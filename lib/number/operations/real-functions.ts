@@ -2,7 +2,7 @@
 
 import { argument } from '../../errors/arguments.js';
 import { resolveSystem } from '../../system/resolve.js';
-import { multiply } from '../integers/heavy.js';
+import { multiply } from '../integers/big-arithmetic.js';
 import {
   arcsine,
   arctangent,

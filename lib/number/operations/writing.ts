@@ -2,16 +2,17 @@
 
 import { cutAt } from '../../convert/cut.js';
 import { Formatter } from '../../convert/formatter.js';
-import { CONVERT_OPTIONS, settingsFrom } from '../../convert/settings.js';
+import { CONVERT_OPTIONS, settingsFrom } from '../../settings/settings.js';
 import { ShortIntegers } from '../../convert/short-integers.js';
 import { trimmed } from '../../convert/value.js';
 import type { Magnitude } from '../../engine/engine.js';
-import { runJob, type Job } from '../../engine/job.js';
+import type { Job } from '../../engine/job.js';
+import { runJob } from '../../engine/run.js';
 import type { Steps } from '../../engine/steps.js';
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { nominalBase } from '../../system/kind.js';
-import { abs, isShort } from '../integers/heavy.js';
+import { abs, suitsRuntime } from '../integers/big-arithmetic.js';
 import type { Context, Exact, State } from '../state.js';
 import { exponentOf, modeOf, round } from './parts.js';
 import { fractionOf } from './rational.js';
@@ -30,7 +31,7 @@ function writeShort(
   const isPlain =
     d === 1n && base === alphabet.base && e <= 0 && e > -SHORT_PLACES && singleUnits !== undefined;
   const sign = n < 0n ? marks.sign : '';
-  if (!isPlain || sign === undefined || marks.separator === undefined || !isShort(n))
+  if (!isPlain || sign === undefined || marks.separator === undefined || !suitsRuntime(n))
     return undefined;
   const zero = singleUnits.charAt(0);
   const digits = ShortIntegers.of(alphabet)

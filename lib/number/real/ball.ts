@@ -2,7 +2,7 @@
 // all that it could have lost, so a result is never wrong: at worst it is too wide to round.
 
 import { bitLength } from '../../math/logarithm.js';
-import { abs, divide, multiply, root } from '../integers/heavy.js';
+import { abs, divide, multiply, root } from '../integers/big-arithmetic.js';
 import type { Fraction } from '../operations/rational.js';
 import type { Context } from '../state.js';
 

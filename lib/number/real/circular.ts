@@ -4,7 +4,7 @@
 // rational only at 0, ±½ and ±1, and tangents only at 0 and ±1. Those cases are taken first.
 
 import { log2Of } from '../../math/logarithm.js';
-import { abs, divide, multiply, remainder } from '../integers/heavy.js';
+import { abs, divide, multiply, remainder } from '../integers/big-arithmetic.js';
 import { signOfInteger, type Fraction } from '../operations/rational.js';
 import type { Context } from '../state.js';
 import { subtract, times, type Ball, type Precision } from './ball.js';

@@ -1,6 +1,6 @@
 // exp, ln and the hyperbolic functions, at finite arguments. Each is irrational but at one point.
 
-import { abs } from '../integers/heavy.js';
+import { abs } from '../integers/big-arithmetic.js';
 import { signOfInteger, type Fraction } from '../operations/rational.js';
 import { add, shifted, subtract, times, type Ball, type Precision } from './ball.js';
 import { integer, sizeOf, type Outcome } from './circular.js';

@@ -1,10 +1,10 @@
 // Correct rounding, by Ziv's method: compute with a bound on the error, and again with more bits
 // until the whole ball lies between two neighbouring multiples of half a unit.
 
-import type { RoundingMode } from '../../convert/options.js';
+import type { RoundingMode } from '../../settings/options.js';
 import { argument, type Fields } from '../../errors/arguments.js';
 import { bitLength } from '../../math/logarithm.js';
-import { checkGrowth, multiply, power } from '../integers/heavy.js';
+import { checkGrowth, multiply, power } from '../integers/big-arithmetic.js';
 import { modeOf } from '../operations/parts.js';
 import { exact, roundedInteger, type Fraction } from '../operations/rational.js';
 import type { Context, Exact } from '../state.js';

@@ -45,7 +45,7 @@ class DirectTree {
 
   void convert(DigitSpan target, const Context& outer) const {
     const Context context = outer.parallelIf(size_ >= kDirectParallelLimbs);
-    SmallBuffer<double, kLeafLimbs> limbs(size_);
+    InlineBuffer<double, kLeafLimbs> limbs(size_);
     convertLeaves(limbs.span(), context);
     if (size_ > kLeafLimbs) joinLevels(limbs.span(), context);
     digitsFromLimbs(limbs.span(), radix_, target, context);

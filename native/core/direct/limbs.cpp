@@ -48,7 +48,7 @@ void digitsFromLimbs(LimbView limbs, const WordRadix& radix, DigitSpan digits,
   limbs = limbs.first(std::min(limbs.size(), radix.wordsFor(digits.size())));
   fillWithZeros(digits.above(limbs.size() * radix.digits()));
 
-  SmallBuffer<bool, 64> borrowAt(limbs.size() / kGrainLimbs + 1);
+  InlineBuffer<bool, 64> borrowAt(limbs.size() / kGrainLimbs + 1);
   borrowAt.data()[0] = false;
   for (size_t range = 1; range < borrowAt.size(); ++range) {
     borrowAt.data()[range] =

@@ -113,7 +113,7 @@ class Tree {
   }
 
   void splitLeaf(const Integer& value, DigitSpan digits) const {
-    SmallBuffer<mp_limb_t, kTreeLeafWords> limbs(value.limbs().size());
+    InlineBuffer<mp_limb_t, kTreeLeafWords> limbs(value.limbs().size());
     std::copy(value.limbs().begin(), value.limbs().end(), limbs.data());
     limbsToDigits(limbs.span(), radix_, digits);
   }

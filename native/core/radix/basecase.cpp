@@ -62,9 +62,9 @@ void limbsToDigits(std::span<mp_limb_t> limbs, const WordRadix& radix, DigitSpan
   });
 }
 
-void rebaseShort(DigitView source, DigitSpan target) {
+void rebaseByBasecase(DigitView source, DigitSpan target) {
   const WordRadix from = WordRadix::widest(source.base());
-  SmallBuffer<mp_limb_t, 64> limbs(source.size() * digitBytes(source.base()) / 8 + 1);
+  InlineBuffer<mp_limb_t, 64> limbs(source.size() * digitBytes(source.base()) / 8 + 1);
   const size_t size = digitsToLimbs(source, from, limbs.data());
   if (target.base() == kMaxByteBase) return limbsToBytes(limbs.span().first(size), target);
   limbsToDigits(limbs.span().first(size), WordRadix::widest(target.base()), target);

@@ -20,6 +20,6 @@ size_t digitsToLimbs(DigitView digits, const WordRadix& radix, mp_limb_t* limbs)
 void limbsToDigits(std::span<mp_limb_t> limbs, const WordRadix& radix, DigitSpan digits);
 
 /// Fills `target` with the number in `source`.
-void rebaseShort(DigitView source, DigitSpan target);
+void rebaseByBasecase(DigitView source, DigitSpan target);
 
 }  // namespace radix

@@ -12,7 +12,7 @@
 namespace radix {
 namespace {
 
-bool isShort(size_t count, Base base, size_t words) {
+bool fitsWords(size_t count, Base base, size_t words) {
   return count <= words * WordRadix::widest(base).digits();
 }
 
@@ -22,7 +22,7 @@ const Kernel* kernelForSize(size_t count, Base base, const Context& context) {
 
 /// Whether digits reach binary faster as bytes, through rebase(), than through the GMP tree.
 bool goesThroughBytes(size_t count, Base base, const Context& context) {
-  if (isShort(count, base, kTreeLeafWords)) return false;
+  if (fitsWords(count, base, kTreeLeafWords)) return false;
   return std::has_single_bit(base) || kernelForSize(count, base, context) != nullptr;
 }
 
@@ -30,12 +30,14 @@ bool goesThroughBytes(size_t count, Base base, const Context& context) {
 
 void rebase(DigitView source, DigitSpan target, const Context& context) {
   source = withoutLeadingZeros(source);
-  if (isShort(source.size(), source.base(), kDirectWords)) return rebaseShort(source, target);
+  if (fitsWords(source.size(), source.base(), kDirectWords))
+    return rebaseByBasecase(source, target);
   if (const auto kinship = kinshipOf(source.base(), target.base())) {
     return regroup(source, target, *kinship, context);
   }
-  if (target.base() == kMaxByteBase && isShort(source.size(), source.base(), kDirectToBytesWords)) {
-    return rebaseShort(source, target);
+  if (target.base() == kMaxByteBase &&
+      fitsWords(source.size(), source.base(), kDirectToBytesWords)) {
+    return rebaseByBasecase(source, target);
   }
   if (const Kernel* kernel = kernelForSize(source.size(), source.base(), context)) {
     return rebaseDirectly(*kernel, source, target, context);

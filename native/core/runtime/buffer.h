@@ -55,13 +55,13 @@ class Buffer {
 
 /// A buffer that stays on the stack up to `Inline` elements, so short values allocate nothing.
 template <class T, size_t Inline>
-class SmallBuffer {
+class InlineBuffer {
  public:
-  explicit SmallBuffer(size_t size) : heap_(size > Inline ? size : 0), size_(size) {}
+  explicit InlineBuffer(size_t size) : heap_(size > Inline ? size : 0), size_(size) {}
 
   /// Has `fill` write `size` elements, with room for `spare` more after them.
   template <class Fill>
-  SmallBuffer(size_t size, size_t spare, const Fill& fill) : SmallBuffer(size + spare) {
+  InlineBuffer(size_t size, size_t spare, const Fill& fill) : InlineBuffer(size + spare) {
     fill(data());
     size_ = size;
   }

@@ -12,9 +12,10 @@ export interface AsyncOptions {
 
 export const ASYNC_OPTIONS = ['signal', 'onProgress'];
 
-export interface Watch {
+/** The same, checked. */
+export interface AsyncControl {
   readonly signal: AbortSignal | undefined;
-  readonly report: ((fraction: number) => void) | undefined;
+  readonly onProgress: ((fraction: number) => void) | undefined;
 }
 
 /** A smaller advance is not worth a call. */
@@ -29,10 +30,10 @@ function isSignal(value: unknown): value is AbortSignal {
   );
 }
 
-export function watchFrom({ signal, onProgress }: Fields): Watch {
+export function controlFrom({ signal, onProgress }: Fields): AsyncControl {
   if (signal !== undefined && !isSignal(signal))
     throw argument.mismatch('signal', 'an AbortSignal', signal);
-  if (onProgress === undefined) return { signal, report: undefined };
+  if (onProgress === undefined) return { signal, onProgress: undefined };
   if (typeof onProgress !== 'function')
     throw argument.mismatch('onProgress', 'a function', onProgress);
   const listener = onProgress as (fraction: number) => void;
@@ -41,10 +42,17 @@ export function watchFrom({ signal, onProgress }: Fields): Watch {
     if (reported < 1 && fraction >= Math.min(1, reported + LEAST_ADVANCE))
       listener((reported = Math.min(1, fraction)));
   };
-  return { signal, report };
+  return { signal, onProgress: report };
 }
 
-/** The watch for a stage that takes the work from one fraction to another. */
-export function stageOf({ signal, report }: Watch, start: number, end: number): Watch {
-  return { signal, report: report && ((fraction) => report(start + fraction * (end - start))) };
+/** The control for a stage that takes the work from one fraction to another. */
+export function stageOf(
+  { signal, onProgress }: AsyncControl,
+  start: number,
+  end: number,
+): AsyncControl {
+  return {
+    signal,
+    onProgress: onProgress && ((fraction) => onProgress(start + fraction * (end - start))),
+  };
 }

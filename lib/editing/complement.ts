@@ -1,6 +1,6 @@
-import type { LimitOptions } from '../convert/options.js';
-import { LIMIT_OPTIONS, settingsFrom } from '../convert/settings.js';
-import { runJob } from '../engine/job.js';
+import type { LimitOptions } from '../settings/options.js';
+import { LIMIT_OPTIONS, settingsFrom } from '../settings/settings.js';
+import { runJob } from '../engine/run.js';
 import { argument, systemField } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
 import { resolveSystem } from '../system/resolve.js';
@@ -8,7 +8,7 @@ import { piecesOf } from '../text/layout.js';
 import { readText } from '../text/read-text.js';
 import { invalidNumber } from '../text/syntax-errors.js';
 import { writeText } from '../text/write-text.js';
-import { takeComplement } from './recode.js';
+import { takeComplement } from '../kinds/recode.js';
 
 /** The options of {@link complement}. */
 export interface ComplementOptions extends LimitOptions {

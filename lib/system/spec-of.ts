@@ -4,14 +4,14 @@ import { namedKind, nominalBase } from './kind.js';
 import type { SystemSpec } from './spec.js';
 
 /** The system as plain data that JSON keeps, without the fields that have their defaults. */
-export function plainSpecOf({ definition }: Alphabet): SystemSpec {
+export function specOf({ definition }: Alphabet): SystemSpec {
   const base = nominalBase(definition);
   const kind = namedKind(definition.kind);
   const width = definition.width || undefined;
   const { digits, sign, plus, separator, group, delimiter, ignoreCase, aliases, ignore } =
     definition;
-  const bare = define({ base, delimiter, kind, width });
-  const isStandard = JSON.stringify(bare.digits) === JSON.stringify(digits);
+  const defaults = define({ base, delimiter, kind, width });
+  const isStandard = JSON.stringify(defaults.digits) === JSON.stringify(digits);
   const spec: SystemSpec = {
     ...(isStandard ? { base } : { base: base > 1 ? undefined : base, digits: digits?.slice() }),
     kind,
@@ -21,7 +21,7 @@ export function plainSpecOf({ definition }: Alphabet): SystemSpec {
     separator,
     group: group && { ...group },
     delimiter,
-    ignoreCase: ignoreCase === (isStandard && bare.ignoreCase) ? undefined : ignoreCase,
+    ignoreCase: ignoreCase === (isStandard && defaults.ignoreCase) ? undefined : ignoreCase,
     aliases: aliases.length > 0 ? Object.fromEntries(aliases) : undefined,
     ignore: ignore.length > 0 ? [...ignore] : undefined,
   };

@@ -3,7 +3,7 @@
 
 import { activeEngine } from '../../engine/active.js';
 import { IntegerOperation } from '../../engine/engine.js';
-import { runJob } from '../../engine/job.js';
+import { runJob } from '../../engine/run.js';
 import { checkBigIntBits, checkDigits, checkExpansion } from '../../errors/limits.js';
 import { log2Of } from '../../math/logarithm.js';
 import type { Context } from '../state.js';
@@ -11,18 +11,19 @@ import { greatestCommonDivisor, inverseModulo } from './euclid.js';
 import { newtonRoot, powerModulo, productOfRange } from './schoolbook.js';
 
 /** Below 1,500 bits or so, V8 has multiplied or divided before a call to the addon returns. */
-const SHORT = 1n << 1536n;
-const MINUS_SHORT = -SHORT;
+const RUNTIME_BOUND = 1n << 1536n;
+const MINUS_RUNTIME_BOUND = -RUNTIME_BOUND;
 /** Below this, no step can reach a ceiling or take much memory. */
 const MODERATE = 1n << 65_536n;
 const MODERATE_BITS = 2 ** 17;
 /** Euclid's algorithm is slow enough in JavaScript to repay the call much sooner. */
-const SHORT_FOR_GCD = 1n << 16n;
+const RUNTIME_GCD_BOUND = 1n << 16n;
 /** GMP's or V8's working memory, per byte of the largest integer. */
 const WORK_BYTES = 24;
 
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
-export const isShort = (value: bigint): boolean => value < SHORT && value > MINUS_SHORT;
+export const suitsRuntime = (value: bigint): boolean =>
+  value < RUNTIME_BOUND && value > MINUS_RUNTIME_BOUND;
 
 /** At least the bits of its absolute value. */
 export const bitsOf = (value: bigint): number => Math.max(0, log2Of(abs(value))) + 1;
@@ -52,18 +53,19 @@ function byEngine(
 }
 
 export function multiply(left: bigint, right: bigint, context: Context): bigint {
-  if (isShort(left) && isShort(right)) return left * right;
+  if (suitsRuntime(left) && suitsRuntime(right)) return left * right;
   const [a, b] = [abs(left), abs(right)];
   if (a >= MODERATE || b >= MODERATE) checkRoom(bitsOf(a) + bitsOf(b), context);
   const product =
-    (a < SHORT || b < SHORT ? undefined : byEngine(IntegerOperation.multiply, [a, b], context)) ??
-    a * b;
+    (a < RUNTIME_BOUND || b < RUNTIME_BOUND
+      ? undefined
+      : byEngine(IntegerOperation.multiply, [a, b], context)) ?? a * b;
   return left < 0n === right < 0n ? product : -product;
 }
 
 /** Truncated, like `/`. */
 export function divide(dividend: bigint, divisor: bigint, context: Context): bigint {
-  if (isShort(dividend)) return dividend / divisor;
+  if (suitsRuntime(dividend)) return dividend / divisor;
   const [a, b] = [abs(dividend), abs(divisor)];
   if (a >= MODERATE) checkRoom(bitsOf(a), context);
   const quotient = byEngine(IntegerOperation.divide, [a, b], context) ?? a / b;
@@ -72,7 +74,7 @@ export function divide(dividend: bigint, divisor: bigint, context: Context): big
 
 /** With the sign of the dividend, like `%`. */
 export function remainder(dividend: bigint, divisor: bigint, context: Context): bigint {
-  return isShort(divisor)
+  return suitsRuntime(divisor)
     ? dividend % divisor
     : dividend - multiply(divide(dividend, divisor, context), divisor, context);
 }
@@ -93,7 +95,7 @@ export function power(base: bigint, exponent: number, context: Context): bigint 
 export function gcd(left: bigint, right: bigint, context: Context): bigint {
   const [a, b] = [abs(left), abs(right)];
   if (a >= MODERATE || b >= MODERATE) checkRoom(Math.max(bitsOf(a), bitsOf(b)), context);
-  const isQuick = a < SHORT_FOR_GCD || b < SHORT_FOR_GCD;
+  const isQuick = a < RUNTIME_GCD_BOUND || b < RUNTIME_GCD_BOUND;
   return (
     (isQuick ? undefined : byEngine(IntegerOperation.gcd, [a, b], context)) ??
     greatestCommonDivisor(a, b)
