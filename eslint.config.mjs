@@ -13,8 +13,9 @@ const LAYERS = [
   ['kinds/', 'settings/'],
   ['numeral-system'],
   ['presets', 'short/'],
+  ['columns/'],
   ['convert/'],
-  ['bytes/', 'columns/', 'counters/', 'editing/'],
+  ['bytes/', 'counters/', 'editing/'],
   ['number/', 'io/'],
   ['cli/', 'js', 'index'],
 ];

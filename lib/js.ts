@@ -10,6 +10,13 @@ export {
   type EncodeOptions,
 } from './bytes/encoding.js';
 export { fromBytes, toBytes, type ByteOptions } from './bytes/integer-bytes.js';
+export type { TextColumn } from './columns/column.js';
+export {
+  formatColumn,
+  parseColumn,
+  type ColumnOptions,
+  type IntegerColumn,
+} from './convert/columns.js';
 export { formatBigInt, parseBigInt, type ParseOptions } from './convert/bigint.js';
 export {
   convert,

@@ -9,7 +9,8 @@ import { judged, megabytes, versus } from '../harness/rows.mjs';
 export const title = 'Lines through the command line';
 
 const [INPUT, PEAK] = [join(SCRATCH, 'lines'), join(SCRATCH, 'peak')];
-const OURS = 'node dist/cli.js --to base36Lower';
+const OURS = 'node dist/cli.js';
+const LINES = 1e7;
 
 const shell = (line) =>
   execFileSync('bash', ['-c', `set -o pipefail; ${line}`], { cwd: ROOT, encoding: 'utf8' });
@@ -27,35 +28,48 @@ function command(line, name) {
 }
 
 /** The whole process, by GNU time. */
-function peakBytes(copies) {
+function peakBytes(flags, copies) {
   const lines = shell(
-    `cat ${`"${INPUT}" `.repeat(copies)} | /usr/bin/time -f %M -o "${PEAK}" ${OURS} | wc -l`,
+    `cat ${`"${INPUT}" `.repeat(copies)} | /usr/bin/time -f %M -o "${PEAK}" ${OURS} ${flags} | wc -l`,
   );
-  if (Number(lines) !== 5e6 * copies) throw new Error('Lines were lost');
+  if (Number(lines) !== LINES * copies) throw new Error('Lines were lost');
   return 1024 * Number(readFileSync(PEAK, 'utf8'));
 }
 
-export async function* rows() {
-  const bytes = Buffer.from(textIn(10, 5e6 * 40), 'latin1');
-  for (let index = 39; index < bytes.length; index += 40) bytes[index] = 0x0a;
+/** Each line is `before`, so many digits, and `after`. */
+function writeLines(base, length, before, after) {
+  const size = before.length + length + after.length;
+  const bytes = Buffer.from(textIn(base, LINES * size), 'latin1');
+  const marks = [...(before + after)].map((mark, index) => [
+    index < before.length ? index : index + length,
+    mark.charCodeAt(0),
+  ]);
+  for (const [place, byte] of marks)
+    for (let index = place; index < bytes.length; index += size) bytes[index] = byte;
   writeFileSync(INPUT, bytes);
+}
 
-  yield versus(
-    '5M lines of 39 digits',
-    command(OURS, 'ours'),
-    'readline and BigInt',
-    command('node bench/peers/readline.mjs', 'theirs'),
-    3,
-  );
-  const [once, tenTimes] = [peakBytes(1), peakBytes(10)];
-  yield {
-    work: 'Peak memory of the process, 5M lines',
-    ...judged(once / 1e6, ' MB', { most: 150 }),
-  };
-  yield {
-    work: 'The same at 50M lines',
-    ours: megabytes(tenTimes),
-    ...judged(tenTimes / once, '×', { most: 1.1 }),
-  };
+export async function* rows() {
+  for (const [name, lines, flags, peer] of [
+    ['39 digits', [10, 39, '', '\n'], '--to base36Lower', '36'],
+    ['39 digits, --width', [10, 39, '', '\n'], '--to base36Lower --width 28', '36 28'],
+    ['39 digits and CRLF', [10, 39, '', '\r\n'], '--to base36Lower', '36'],
+    ['0x and 32 hex digits', [16, 32, '0x', '\n'], '--from 16', '10'],
+  ]) {
+    writeLines(...lines);
+    yield await versus(
+      `10M lines of ${name}`,
+      command(`${OURS} ${flags}`, 'ours'),
+      'readline and BigInt',
+      command(`node bench/peers/readline.mjs ${peer}`, 'theirs'),
+      6,
+    );
+    const [once, fiveTimes] = [peakBytes(flags, 1), peakBytes(flags, 5)];
+    yield {
+      work: 'Peak memory of the process, from 10M such lines to 50M',
+      ours: `${megabytes(once)} to ${megabytes(fiveTimes)}`,
+      ...judged(fiveTimes / once, '×', { most: 1.1 }),
+    };
+  }
   rmSync(INPUT);
 }

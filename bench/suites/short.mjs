@@ -1,13 +1,12 @@
 import * as radix from 'radix-gmp';
-import { inputsIn, like, textIn, v8, V8 } from '../harness/conversions.mjs';
+import { inputsIn, like, v8, V8 } from '../harness/conversions.mjs';
 import { timed } from '../harness/race.mjs';
-import { versus } from '../harness/rows.mjs';
+import { count, versus } from '../harness/rows.mjs';
+import { loadRelease, RELEASE } from '../peers/release.mjs';
 
-export const title = 'Short values, decimal to base 36';
+export const title = 'Bare short values, decimal to base 36';
 
-const { convert, convertMany } = radix.createConverter(10, like(36));
-const sameLists = (ours, theirs) =>
-  ours.length === theirs.length && ours.every((text, index) => text === theirs[index]);
+const { convert } = radix.createConverter(10, like(36));
 
 export async function* rows() {
   for (const [length, least] of [
@@ -32,16 +31,25 @@ export async function* rows() {
   const once = timed((text) => radix.convert(text, 10, radix.systems.base36Lower), inputs);
   yield versus('20 digits, without a converter', once, V8, v8(inputs));
 
-  for (const length of [32, 39, 46]) {
-    const batch = Array.from({ length: 10_000 }, (_, index) => textIn(10, length, index));
-    const loop = timed(() => batch.map((text) => BigInt(text).toString(36)));
+  const release = loadRelease();
+  const released = release.createConverter(10, like(36)).convert;
+  for (const length of [1, 4, 8, 12, 16, 24, 39, 77, 200, 1000, 10_000]) {
+    const texts = inputsIn(10, length);
     yield versus(
-      `convertMany, 10,000 values of ${length} digits`,
-      timed(() => convertMany(batch)),
-      `${V8} in a loop`,
-      loop,
-      1.5,
-      sameLists,
+      `One value of ${count(length)} digits`,
+      timed(convert, texts),
+      RELEASE,
+      timed(released, texts),
+      1,
     );
+  }
+  for (const length of [8, 19, 39, 77]) {
+    const texts = inputsIn(10, length);
+    const [parse, format] = [
+      ({ parseBigInt }) => timed((text) => parseBigInt(text, 10), texts),
+      ({ formatBigInt }) => timed((value) => formatBigInt(value, 10), texts.map(BigInt)),
+    ];
+    yield versus(`parseBigInt, ${length} digits`, parse(radix), RELEASE, parse(release));
+    yield versus(`formatBigInt, ${length} digits`, format(radix), RELEASE, format(release));
   }
 }

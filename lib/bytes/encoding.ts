@@ -1,5 +1,7 @@
 import type { LimitOptions } from '../settings/options.js';
-import { DEFAULT_SETTINGS, LIMIT_OPTIONS, settingsFrom } from '../settings/settings.js';
+import { LIMIT_OPTIONS, settingsFrom, type Settings } from '../settings/settings.js';
+import { ArgumentCache } from '../short/argument-cache.js';
+import { ShortPath } from '../short/short-path.js';
 import type { Job } from '../engine/job.js';
 import { runJob, runJobAsync } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
@@ -11,7 +13,6 @@ import { resolveSystem } from '../system/resolve.js';
 import { writeText } from '../text/write-text.js';
 import { byteAlphabet, decodeDigits, encodeBytes, readDigitsOnly } from './byte-codec.js';
 import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
-import { ShortBytes } from './short-bytes.js';
 
 /** The options of {@link encode}. */
 export interface EncodeOptions extends LimitOptions {
@@ -27,6 +28,31 @@ export interface DecodeOptions extends LimitOptions {
 
 const ENCODE_OPTIONS = ['width', ...LIMIT_OPTIONS];
 const DECODE_OPTIONS = ['length', ...LIMIT_OPTIONS];
+
+interface Codec {
+  readonly alphabet: Alphabet;
+  readonly settings: Settings;
+  readonly length: number | undefined;
+  readonly short: ShortPath;
+}
+
+function codecs(known: readonly string[]): ArgumentCache<[System, unknown], Codec> {
+  return new ArgumentCache((system: System, options: unknown) => {
+    const alphabet = byteAlphabet(resolveSystem(system));
+    const fields = argument.fields('the options', options, known);
+    const settings = settingsFrom(fields);
+    const length = argument.optionalInteger('length', fields.length, 0);
+    return {
+      alphabet,
+      settings,
+      length,
+      short: ShortPath.of(alphabet, alphabet, settings, 'digits'),
+    };
+  });
+}
+
+const encoders = codecs(ENCODE_OPTIONS);
+const decoders = codecs(DECODE_OPTIONS);
 
 function* encodeSteps(
   bytes: ArrayLike<unknown>,
@@ -60,15 +86,11 @@ function* decodeSteps(
  */
 export function encode(bytes: Bytes, system: System, options?: EncodeOptions): string {
   const checked = checkedBytes(bytes);
-  const alphabet = byteAlphabet(resolveSystem(system));
-  const settings =
-    options === undefined
-      ? DEFAULT_SETTINGS
-      : settingsFrom(argument.fields('the options', options, ENCODE_OPTIONS));
-  const { width, maxDigits } = settings;
-  const isShort = checked instanceof Uint8Array && maxDigits === DEFAULT_SETTINGS.maxDigits;
-  const short = isShort ? ShortBytes.of(alphabet)?.encode(checked, width) : undefined;
-  return short ?? runJob(settings, (job) => encodeSteps(checked, alphabet, width, job));
+  const { alphabet, settings, short } = encoders.get(system, options);
+  return (
+    (checked instanceof Uint8Array ? short.encode(checked) : undefined) ??
+    runJob(settings, (job) => encodeSteps(checked, alphabet, settings.width, job))
+  );
 }
 
 /**
@@ -79,16 +101,11 @@ export function encode(bytes: Bytes, system: System, options?: EncodeOptions): s
  */
 export function decode(text: string, system: System, options?: DecodeOptions): Uint8Array {
   argument.text('The text', text);
-  const alphabet = byteAlphabet(resolveSystem(system));
-  const fields =
-    options === undefined ? undefined : argument.fields('the options', options, DECODE_OPTIONS);
-  const settings = fields ? settingsFrom(fields) : DEFAULT_SETTINGS;
-  const length = fields && argument.optionalInteger('length', fields.length, 0);
-  const short =
-    settings.maxDigits === DEFAULT_SETTINGS.maxDigits
-      ? ShortBytes.of(alphabet)?.decode(text, length)
-      : undefined;
-  return short ?? runJob(settings, (job) => decodeSteps(text, alphabet, length, job));
+  const { alphabet, settings, length, short } = decoders.get(system, options);
+  return (
+    short.decode(text, length) ??
+    runJob(settings, (job) => decodeSteps(text, alphabet, length, job))
+  );
 }
 
 /** {@link encode}, without blocking the event loop. */

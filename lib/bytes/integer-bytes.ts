@@ -10,6 +10,7 @@ import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import { takeComplement } from '../kinds/recode.js';
 import { bitLength } from '../math/logarithm.js';
+import { integerOfBytes, bytesOfInteger } from '../short/js/bytes.js';
 import { tooLong } from './byte-codec.js';
 import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
 
@@ -50,6 +51,8 @@ export function toBytes(
   const length = argument.optionalInteger('length', fields.length, 0) ?? Math.max(1, needed);
   if (needed > length) throw tooLong(needed, length, 'bytes');
   checkDigits('The length', length, DEFAULT_SETTINGS);
+  const short = bytesOfInteger(value, length);
+  if (short) return isLittle ? short.reverse() : short;
 
   return runJob(DEFAULT_SETTINGS, function* (job) {
     const cut =
@@ -74,6 +77,9 @@ export function fromBytes(bytes: Bytes, options?: ByteOptions): bigint {
   const { signed, isLittle } = formOf(
     argument.fields('the options', options, ['signed', 'endian']),
   );
+  const short =
+    checked instanceof Uint8Array ? integerOfBytes(checked, signed, isLittle) : undefined;
+  if (short !== undefined) return short;
   return runJob(DEFAULT_SETTINGS, function* (job) {
     const digits = copyOfBytes(checked, job);
     if (isLittle) digits.reverse();

@@ -120,12 +120,12 @@ export class Command {
     );
     let bytesRead = 0;
     for await (const chunk of chunks) {
-      for await (const text of converter.write(chunk)) await sink(text);
+      for await (const data of converter.write(chunk)) await sink(data);
       bytesRead += chunk.length;
       if (converter.lines === 0) continue;
       if (size) bar.show(Math.min(1, bytesRead / size));
       else bar.showLines(converter.lines);
     }
-    for await (const text of converter.end()) await sink(text);
+    for await (const data of converter.end()) await sink(data);
   }
 }

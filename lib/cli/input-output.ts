@@ -6,7 +6,7 @@ import { removeUnfinishedFiles, writeAtomically } from '../io/atomic-file.js';
 import type { Sink } from '../io/whole-number.js';
 import type { ProgressBar } from './progress-bar.js';
 
-const READ_BYTES = 2 ** 16;
+const READ_BYTES = 2 ** 18;
 
 export interface Input {
   /** A chunk is valid until the next is asked for. */

@@ -1,15 +1,11 @@
-// Many values at once. Short ones reach the engine together, as the lines of one text.
+// Many values at once. The short path takes them in groups, and the rest go one by one.
 
-import { turnIfDue } from '../engine/event-loop.js';
 import { stageOf, type AsyncControl } from '../engine/async-control.js';
-import { argument, type Fields } from '../errors/arguments.js';
+import { turnIfDue } from '../engine/event-loop.js';
+import { argument } from '../errors/arguments.js';
 import { checkArrayLength } from '../errors/limits.js';
-import { located, RadixError } from '../errors/radix-error.js';
+import { atItem, type RadixError } from '../errors/radix-error.js';
 import type { Conversion } from './conversion.js';
-import { MAX_BRIEF_UNITS } from './plain.js';
-
-/** Units of input in one call of the engine. Results are slices of one string of about this size. */
-const GROUP_UNITS = 2 ** 16;
 
 export type BatchResult = string | RadixError;
 
@@ -17,11 +13,11 @@ function isIterable(values: unknown): values is Iterable<unknown> {
   return typeof values === 'object' && values !== null && Symbol.iterator in values;
 }
 
-/** A copy, so that the caller may change its own. An endless iterable is refused in the end. */
-function listOf(values: unknown): unknown[] {
+/** An endless iterable is refused in the end. */
+function listOf(values: unknown): readonly unknown[] {
   if (Array.isArray(values)) {
     checkArrayLength(values.length);
-    return values.slice();
+    return values;
   }
   if (!isIterable(values))
     throw argument.mismatch('The values', 'an array or other iterable', values);
@@ -32,86 +28,71 @@ function listOf(values: unknown): unknown[] {
 
 const lengthOf = (value: unknown): number => (typeof value === 'string' ? value.length : 0) + 1;
 
-export class Batch {
-  private readonly values: readonly unknown[];
-  private readonly results: BatchResult[] = [];
-  private readonly collects: boolean;
+export function collectsErrors(onError: unknown): boolean {
+  return argument.choice('onError', onError, ['stop', 'collect']) === 'collect';
+}
 
-  constructor(
-    private readonly conversion: Conversion,
-    values: unknown,
-    { onError }: Fields,
-  ) {
-    this.collects = argument.choice('onError', onError, ['stop', 'collect']) === 'collect';
-    this.values = listOf(values);
-  }
+function failure(error: unknown, item: number, collects: boolean): RadixError {
+  if (collects) return atItem(error, item);
+  throw atItem(error, item);
+}
 
-  /** For the next values, at least one: the result, or '' where it takes more steps. */
-  private nextGroup(): string[] {
-    const { values } = this;
-    const lines: string[] = [];
-    for (
-      let units = 0, item = this.results.length;
-      units < GROUP_UNITS && item < values.length;
-      item++
-    ) {
-      const value = values[item];
-      const line = typeof value === 'string' && value.length <= MAX_BRIEF_UNITS ? value : '';
-      lines.push(line);
-      units += line.length + 1;
-    }
-    return this.conversion.plain.convertEach(lines);
-  }
-
-  private failure(error: unknown): RadixError {
-    if (!(error instanceof RadixError)) throw error;
-    const item = this.results.length;
-    const failure = located(error, `Item ${item}: ${error.message}`, { item });
-    if (this.collects) return failure;
-    throw failure;
-  }
-
-  convert(): BatchResult[] {
-    const { conversion, values, results } = this;
-    while (results.length < values.length) {
-      for (const result of this.nextGroup()) {
-        try {
-          results.push(result || conversion.convert(values[results.length]));
-        } catch (error) {
-          results.push(this.failure(error));
-        }
+export function convertMany(
+  conversion: Conversion,
+  given: unknown,
+  collects: boolean,
+): BatchResult[] {
+  const values = listOf(given);
+  const results = new Array<BatchResult>(values.length);
+  for (let item = 0; item < results.length;) {
+    const group = conversion.short.convertGroup(values, item);
+    for (let index = 0; index < Math.max(1, group.length); index++, item++) {
+      try {
+        results[item] =
+          (index < group.length ? group[index] : undefined) ?? conversion.convert(values[item]);
+      } catch (error) {
+        results[item] = failure(error, item, collects);
       }
     }
-    return results;
   }
+  return results;
+}
 
-  async convertAsync(control: AsyncControl): Promise<BatchResult[]> {
-    const { conversion, values, results } = this;
-    const total = control.onProgress
-      ? values.reduce<number>((sum, value) => sum + lengthOf(value), 0)
-      : 1;
-    let done = 0;
+export async function convertManyAsync(
+  conversion: Conversion,
+  given: unknown,
+  collects: boolean,
+  control: AsyncControl,
+): Promise<BatchResult[]> {
+  // A copy, so that the caller may change its own.
+  const values = listOf(given).slice();
+  const results: BatchResult[] = [];
+  const total = control.onProgress
+    ? values.reduce<number>((sum, value) => sum + lengthOf(value), 0)
+    : 1;
+  let done = 0;
+  control.signal?.throwIfAborted();
+  while (results.length < values.length) {
+    const group = conversion.short.convertGroup(values, results.length);
+    for (const result of group.length > 0 ? group : [undefined]) {
+      const value = values[results.length];
+      const start = done;
+      done += lengthOf(value);
+      try {
+        results.push(
+          result ??
+            (await conversion.convertAsync(value, stageOf(control, start / total, done / total))),
+        );
+      } catch (error) {
+        control.signal?.throwIfAborted();
+        results.push(failure(error, results.length, collects));
+      }
+    }
+    control.onProgress?.(done / total);
+    const turn = turnIfDue();
+    if (turn) await turn;
     control.signal?.throwIfAborted();
-    while (results.length < values.length) {
-      for (const result of this.nextGroup()) {
-        const value = values[results.length];
-        const start = done;
-        done += lengthOf(value);
-        try {
-          results.push(
-            result ||
-              (await conversion.convertAsync(value, stageOf(control, start / total, done / total))),
-          );
-        } catch (error) {
-          control.signal?.throwIfAborted();
-          results.push(this.failure(error));
-        }
-      }
-      control.onProgress?.(done / total);
-      await turnIfDue();
-      control.signal?.throwIfAborted();
-    }
-    control.onProgress?.(1);
-    return results;
   }
+  control.onProgress?.(1);
+  return results;
 }

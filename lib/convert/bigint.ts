@@ -3,6 +3,7 @@
 import { BYTE_BASE } from '../engine/digits.js';
 import type { Job } from '../engine/job.js';
 import { runJob } from '../engine/run.js';
+import { divide } from '../engine/js/scale.js';
 import { log2OfMagnitude } from '../engine/magnitude.js';
 import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
@@ -13,8 +14,12 @@ import { readText } from '../text/read-text.js';
 import { cutAt, round } from './cut.js';
 import { Formatter } from './formatter.js';
 import type { ReadOptions, RoundingMode, WriteOptions } from '../settings/options.js';
-import { settingsOf } from '../settings/settings.js';
-import { ShortIntegers } from './short-integers.js';
+import { roundsAway } from '../settings/rounding.js';
+import { settingsOf, type Settings } from '../settings/settings.js';
+import { ArgumentCache } from '../short/argument-cache.js';
+import type { Scaled } from '../short/back-end.js';
+import { ShortPath } from '../short/short-path.js';
+import type { Alphabet } from '../system/alphabet.js';
 import { integerValue, shiftedInteger, valueOf, type Value } from './value.js';
 
 /** The options of {@link parseBigInt}. */
@@ -42,6 +47,77 @@ export function* wholeValue(value: Value, mode: RoundingMode, job: Job): Steps<b
   return value.negative ? -magnitude : magnitude;
 }
 
+/** A system with the options of reading whole numbers in it. */
+class IntegerParser {
+  readonly short: ShortPath;
+  readonly settings: Settings;
+  private readonly mode: RoundingMode;
+
+  constructor(
+    private readonly alphabet: Alphabet,
+    options: ParseOptions | undefined,
+  ) {
+    this.settings = settingsOf(options);
+    this.mode = options?.rounding === undefined ? 'unnecessary' : this.settings.rounding;
+    this.short = ShortPath.of(alphabet, alphabet, this.settings);
+  }
+
+  parse(text: string): bigint {
+    const short = this.short.parse(text);
+    if (short === undefined) return this.parseInSteps(text);
+    return typeof short === 'bigint' ? short : this.rounded(short);
+  }
+
+  private rounded([unscaled, places]: Scaled): bigint {
+    const negative = unscaled < 0n;
+    const { quotient, remainder } = divide({
+      numerator: negative ? -unscaled : unscaled,
+      denominator: BigInt(this.alphabet.base) ** BigInt(places),
+    });
+    const grows = roundsAway(this.mode, remainder, negative, () => quotient % 2n === 1n);
+    return (quotient + (grows ? 1n : 0n)) * (negative ? -1n : 1n);
+  }
+
+  /** The general path. */
+  parseInSteps(text: string): bigint {
+    const { alphabet, settings, mode } = this;
+    return runJob(settings, function* (job) {
+      const written = yield* readText(text, alphabet, settings, job);
+      return yield* wholeValue(yield* valueOf(written, alphabet, job), mode, job);
+    });
+  }
+}
+
+/** A system with the options of writing whole numbers in it. */
+class IntegerFormatter {
+  readonly short: ShortPath;
+  readonly formatter: Formatter;
+
+  constructor(alphabet: Alphabet, options: WriteOptions | undefined) {
+    this.formatter = new Formatter(alphabet, settingsOf(options));
+    this.short = ShortPath.of(alphabet, alphabet, this.formatter.settings);
+  }
+
+  format(value: bigint): string {
+    return this.short.format(value) ?? this.formatInSteps(value);
+  }
+
+  /** The general path. */
+  formatInSteps(value: bigint): string {
+    const { formatter } = this;
+    return runJob(formatter.settings, (job) => formatter.format(integerValue(value), job));
+  }
+}
+
+export const parsers = new ArgumentCache(
+  (system: System, options: ParseOptions | undefined) =>
+    new IntegerParser(resolveSystem(system), options),
+);
+export const formatters = new ArgumentCache(
+  (system: System, options: WriteOptions | undefined) =>
+    new IntegerFormatter(resolveSystem(system), options),
+);
+
 /**
  * Reads a whole number.
  *
@@ -50,15 +126,7 @@ export function* wholeValue(value: Value, mode: RoundingMode, job: Job): Steps<b
  */
 export function parseBigInt(text: string, system: System, options?: ParseOptions): bigint {
   argument.text('The text', text);
-  const alphabet = resolveSystem(system);
-  const short = options === undefined ? ShortIntegers.of(alphabet).parse(text) : undefined;
-  if (short !== undefined) return short;
-  const settings = settingsOf(options);
-  const mode = options?.rounding === undefined ? 'unnecessary' : settings.rounding;
-  return runJob(settings, function* (job) {
-    const written = yield* readText(text, alphabet, settings, job);
-    return yield* wholeValue(yield* valueOf(written, alphabet, job), mode, job);
-  });
+  return parsers.get(system, options).parse(text);
 }
 
 /**
@@ -69,10 +137,5 @@ export function parseBigInt(text: string, system: System, options?: ParseOptions
  */
 export function formatBigInt(value: bigint, system: System, options?: WriteOptions): string {
   argument.bigint('The value', value);
-  const alphabet = resolveSystem(system);
-  const short =
-    options === undefined && value >= 0n ? ShortIntegers.of(alphabet).format(value) : undefined;
-  if (short !== undefined) return short;
-  const formatter = new Formatter(alphabet, settingsOf(options));
-  return runJob(formatter.settings, (job) => formatter.format(integerValue(value), job));
+  return formatters.get(system, options).format(value);
 }

@@ -10,13 +10,15 @@ import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
 import { read } from '../text/read.js';
 import { Formatter } from './formatter.js';
-import { MAX_BRIEF_UNITS, PlainPath } from './plain.js';
-import type { Settings } from '../settings/settings.js';
+import { settingsOf, type Settings } from '../settings/settings.js';
+import { ArgumentCache } from '../short/argument-cache.js';
+import { isInstant } from '../short/bounds.js';
+import { ShortPath } from '../short/short-path.js';
 import { valueOf } from './value.js';
 
 export class Conversion {
   readonly target: Formatter;
-  readonly plain: PlainPath;
+  readonly short: ShortPath;
 
   constructor(
     readonly source: Alphabet,
@@ -24,7 +26,7 @@ export class Conversion {
     readonly settings: Settings,
   ) {
     this.target = new Formatter(target, settings);
-    this.plain = new PlainPath(this.source, this.target);
+    this.short = ShortPath.of(source, target, settings);
   }
 
   /**
@@ -50,15 +52,13 @@ export class Conversion {
   }
 
   convert(value: unknown): string {
-    const plain = typeof value === 'string' ? this.plain.convert(value) : undefined;
-    return plain ?? this.convertInSteps(value);
+    return this.short.convert(value) ?? this.convertInSteps(value);
   }
 
   async convertAsync(value: unknown, control: AsyncControl): Promise<string> {
     control.signal?.throwIfAborted();
-    const isBrief = typeof value === 'string' && value.length <= MAX_BRIEF_UNITS;
     const result =
-      (isBrief ? this.plain.convert(value) : undefined) ??
+      (isInstant(value) ? this.short.convert(value) : undefined) ??
       (await runJobAsync(this.settings, control, (job) => this.steps(value, job)));
     control.onProgress?.(1);
     // A loop of short calls would otherwise never leave the microtask queue.
@@ -67,23 +67,17 @@ export class Conversion {
     return result;
   }
 
-  private convertInSteps(value: unknown): string {
+  /** The general path. */
+  convertInSteps(value: unknown): string {
     return runJob(this.settings, (job) => this.steps(value, job));
   }
 }
 
-let latest: Conversion | undefined;
-
-/** The conversion for one call. A loop of such calls keeps getting the same one. */
 export function conversionFor(from: unknown, to: unknown, settings: Settings): Conversion {
-  const source = resolveSystem(from);
-  const target = resolveSystem(to);
-  if (
-    latest?.source !== source ||
-    latest.target.alphabet !== target ||
-    latest.settings !== settings
-  ) {
-    latest = new Conversion(source, target, settings);
-  }
-  return latest;
+  return new Conversion(resolveSystem(from), resolveSystem(to), settings);
 }
+
+/** By the arguments of `convert`, which are checked only the first time. */
+export const conversions = new ArgumentCache((from: unknown, to: unknown, options: unknown) =>
+  conversionFor(from, to, settingsOf(options)),
+);

@@ -1,12 +1,16 @@
+import { nullsErrors } from '../columns/column-run.js';
+import { bytesIn, checkedColumn, copyOfColumn, type TextColumn } from '../columns/column.js';
+import { runJob, runJobAsync } from '../engine/run.js';
 import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../engine/async-control.js';
 import { argument } from '../errors/arguments.js';
 import type { RadixError } from '../errors/radix-error.js';
 import type { System } from '../numeral-system.js';
 import type { Convertible } from '../text/read.js';
-import { Batch } from './batch.js';
-import { conversionFor } from './conversion.js';
+import { collectsErrors, convertMany, convertManyAsync } from './batch.js';
+import { convertColumn, type ColumnOptions } from './columns.js';
+import { conversionFor, conversions } from './conversion.js';
 import type { ConvertOptions } from '../settings/options.js';
-import { CONVERT_OPTIONS, settingsFrom, settingsOf } from '../settings/settings.js';
+import { CONVERT_OPTIONS, settingsFrom } from '../settings/settings.js';
 
 /** What a batch does about a value that fails. */
 export interface BatchOptions<OnError extends 'stop' | 'collect' = 'stop' | 'collect'> {
@@ -36,6 +40,13 @@ export interface Converter {
     values: Iterable<Convertible>,
     options?: BatchOptions<OnError> & AsyncOptions,
   ) => Promise<BatchItem<OnError>[]>;
+  /** Converts each value of a column, from bytes to bytes. A null stays null. */
+  readonly convertColumn: (column: TextColumn, options?: ColumnOptions) => TextColumn;
+  /** The same without blocking the event loop, on a copy of the column. */
+  readonly convertColumnAsync: (
+    column: TextColumn,
+    options?: ColumnOptions & AsyncOptions,
+  ) => Promise<TextColumn>;
 }
 
 /**
@@ -51,7 +62,7 @@ export function convert(
   to: System,
   options?: ConvertOptions,
 ): string {
-  return conversionFor(from, to, settingsOf(options)).convert(value);
+  return conversions.get(from, to, options).convert(value);
 }
 
 /**
@@ -78,7 +89,7 @@ export async function convertAsync(
  * toBase58.convertMany(['255', '58']); // ['5Q', '21']
  */
 export function createConverter(from: System, to: System, options?: ConvertOptions): Converter {
-  const conversion = conversionFor(from, to, settingsOf(options));
+  const conversion = conversions.get(from, to, options);
   return {
     convert: (value) => conversion.convert(value),
     async convertAsync(value, given) {
@@ -88,14 +99,37 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
       );
     },
     convertMany<OnError>(values: unknown, given: unknown) {
-      const fields = argument.fields('the options', given, ['onError']);
-      return new Batch(conversion, values, fields).convert() as BatchItem<OnError>[];
+      const collects =
+        given !== undefined &&
+        collectsErrors(argument.fields('the options', given, ['onError']).onError);
+      return convertMany(conversion, values, collects) as BatchItem<OnError>[];
     },
     async convertManyAsync<OnError>(values: unknown, given: unknown) {
       const fields = argument.fields('the options', given, ['onError', ...ASYNC_OPTIONS]);
-      return (await new Batch(conversion, values, fields).convertAsync(
+      const collects = collectsErrors(fields.onError);
+      return (await convertManyAsync(
+        conversion,
+        values,
+        collects,
         controlFrom(fields),
       )) as BatchItem<OnError>[];
+    },
+    convertColumn(column, given) {
+      const checked = checkedColumn(column);
+      const nulls = nullsErrors(argument.fields('the options', given, ['onError']).onError);
+      return runJob(conversion.settings, (job) => convertColumn(conversion, checked, nulls, job));
+    },
+    async convertColumnAsync(column, given) {
+      const checked = checkedColumn(column);
+      const fields = argument.fields('the options', given, ['onError', ...ASYNC_OPTIONS]);
+      const nulls = nullsErrors(fields.onError);
+      return runJobAsync(conversion.settings, controlFrom(fields), (job) => {
+        // Not in the background, where it could wait: the column must be copied as it is now.
+        runJob(conversion.settings, (check) =>
+          check.reserve(bytesIn(checked) + checked.offsets.byteLength),
+        );
+        return convertColumn(conversion, copyOfColumn(checked), nulls, job);
+      });
     },
   };
 }

@@ -10,7 +10,7 @@ import type { Alphabet } from '../system/alphabet.js';
 import { numeralOf, piecesOf, type Expansion, type Numeral, type Piece } from '../text/layout.js';
 import { writeText } from '../text/write-text.js';
 import { expand } from './plan.js';
-import type { Settings } from '../settings/settings.js';
+import { fixedPointSettings, type Settings } from '../settings/settings.js';
 import type { Value } from './value.js';
 
 /** The settings for the ordinary digits from which those of the system's kind are made. */
@@ -23,13 +23,7 @@ function radixSettings({ kind, isComplement, width }: Alphabet, settings: Settin
         : 'A bijective system has no zero to pad to a width with',
     );
   }
-  if (!isComplement) return { ...settings, width: undefined };
-  // Fixed point.
-  return {
-    ...settings,
-    width,
-    padFraction: settings.padFraction || settings.precision.rule === 'places',
-  };
+  return isComplement ? fixedPointSettings(settings, width) : { ...settings, width: undefined };
 }
 
 export class Formatter {
@@ -45,13 +39,6 @@ export class Formatter {
       );
     }
     this.radixSettings = radixSettings(alphabet, settings);
-  }
-
-  /** Whether a whole number is written as its ordinary digits and nothing else. */
-  get isPlain(): boolean {
-    const { precision, padFraction, width, prefix, plusSign } = this.settings;
-    const isBare = !padFraction && width === undefined && !prefix && !plusSign;
-    return isBare && precision.rule !== 'significant' && this.alphabet.kind === 'standard';
   }
 
   private checkFraction({ places, padding, periodLength }: Expansion): void {

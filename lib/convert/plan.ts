@@ -9,12 +9,9 @@ import { placesAsFine } from '../math/logarithm.js';
 import { overflow, type Expansion } from '../text/layout.js';
 import { cutAt, isExact, leastIntegerDigits, round, shortened, type Cut } from './cut.js';
 import { periodOf } from './period.js';
-import type { Settings } from '../settings/settings.js';
+import { autoPlaces, type Settings } from '../settings/settings.js';
 import { terminationOf } from './termination.js';
 import type { Value } from './value.js';
-
-/** A fraction that does not end gets at least this many digits under `precision: 'auto'`. */
-const LEAST_AUTO_PLACES = 6;
 
 export interface Destination {
   readonly base: number;
@@ -62,10 +59,10 @@ class Plan {
     const { precision } = this.settings;
     if (precision.rule === 'places') return precision.count;
     if (precision.rule === 'significant') return precision.count - this.integerDigits;
-    const asFine = placesAsFine(this.value.sourcePlaces, this.value.sourceBase, this.to.base);
+    const { sourcePlaces, sourceBase } = this.value;
     return precision.rule === 'source'
-      ? asFine + precision.count
-      : Math.max(LEAST_AUTO_PLACES, asFine + 1);
+      ? placesAsFine(sourcePlaces, sourceBase, this.to.base) + precision.count
+      : autoPlaces(sourcePlaces, sourceBase, this.to.base);
   }
 
   /** Refuses, before the work, a result with at least these places that is surely too long. */

@@ -5,6 +5,7 @@ import type { Alphabet } from '../system/alphabet.js';
 import type { AsyncControl } from './async-control.js';
 import type { Digits } from './digits.js';
 import type { MemoryBudget } from './memory/budget.js';
+import type { ShortAddon } from './native/short-calls.js';
 import type { Steps } from './steps.js';
 
 /** The number digits × base^exponent. */
@@ -49,23 +50,6 @@ export interface ScanRules {
 export interface Scanned {
   readonly units: number;
   readonly digits: number;
-}
-
-export interface Shortcut {
-  /** Converts text that is nothing but digits. For any other it gives nothing. */
-  convert(text: string): string | undefined;
-  /** The same for each line, leaving the others empty. Absent if it would save nothing. */
-  convertLines?(text: string): string;
-}
-
-export interface ByteShortcut {
-  /** The digits of the number that the first `length` bytes spell. */
-  write(bytes: Uint8Array, length: number): string;
-  /**
-   * For text that is nothing but digits: how many zeros it starts with, and the size of its number,
-   * which is put at the start of `target`.
-   */
-  read(text: string, target: Uint8Array): { zeros: number; size: number } | undefined;
 }
 
 /** A digit d becomes factor × d + addend. */
@@ -167,8 +151,6 @@ export interface Engine {
   /** Absent if the engine has nothing faster than BigInt. `modInverse` gives 0 if no inverse exists. */
   integer?(operation: IntegerOperation, operands: readonly bigint[], threads: number): bigint;
 
-  /** Scanning, scaling and writing in one go, for short whole numbers. */
-  shortcut(from: Alphabet, to: Alphabet, threads: number): Shortcut;
-  /** The same between short bytes and text. Absent if it would save nothing. */
-  byteShortcut?(alphabet: Alphabet): ByteShortcut;
+  /** For the short path, if the engine is native. */
+  readonly addon?: ShortAddon;
 }

@@ -26,7 +26,7 @@ let slabIsTaken = false;
 export class Job implements EngineJob {
   readonly threads: number;
   cancelledTask: Promise<unknown> | undefined;
-  private readonly hasSlab = !slabIsTaken;
+  private hasSlab = false;
   private slabUsed = 0;
   private readonly buffers: ArrayBuffer[] = [];
   private reserved = 0;
@@ -39,7 +39,6 @@ export class Job implements EngineJob {
     readonly control?: AsyncControl,
   ) {
     this.threads = limits.threads ?? engine.info.threads;
-    slabIsTaken = true;
   }
 
   /**
@@ -59,9 +58,17 @@ export class Job implements EngineJob {
     const ArrayType = base <= BYTE_BASE ? Uint8Array : Uint32Array;
     const bytes = count * digitBytes(base);
     const offset = this.slabUsed;
+    if (!slabIsTaken) this.hasSlab = slabIsTaken = true;
     if (!this.hasSlab || offset + bytes > SLAB_BYTES) return new ArrayType(this.ownBuffer(bytes));
     this.slabUsed += (bytes + 3) & ~3;
     return new ArrayType((slab ??= this.newBuffer(SLAB_BYTES)), offset, count);
+  }
+
+  /** Memory for a result, which outlives the job. */
+  *allocateResult(bytes: number): Steps<ArrayBuffer> {
+    yield* this.reserve(bytes);
+    this.unspent = Math.max(0, this.unspent - bytes);
+    return this.newBuffer(bytes);
   }
 
   private ownBuffer(bytes: number): ArrayBuffer {

@@ -66,3 +66,9 @@ export function located(
     ...details,
   });
 }
+
+/** The failure of one value in a batch or a column. Any other error is thrown again. */
+export function atItem(error: unknown, item: number): RadixError {
+  if (!(error instanceof RadixError)) throw error;
+  return located(error, `Item ${item}: ${error.message}`, { item });
+}

@@ -1,21 +1,12 @@
-// From bytes to text, as people save files: UTF-8 or UTF-16, with or without a byte-order mark.
-
-import { StringDecoder } from 'node:string_decoder';
+// From bytes as people save files to UTF-8: UTF-8 or UTF-16, with or without a byte-order mark.
 
 import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
 
-/** Input is decoded and converted in pieces of this size, however it arrives. */
-const PIECE_BYTES = 2 ** 16;
 /** The longest byte-order mark. */
 const SNIFFED_BYTES = 4;
 
 export type Chunk = Uint8Array | string;
-
-interface Codec {
-  write(bytes: Uint8Array): string;
-  end(): string;
-}
 
 /** The standard name of an encoding that a caller gave. */
 export function encodingFrom(label: unknown): string | undefined {
@@ -25,13 +16,6 @@ export function encodingFrom(label: unknown): string | undefined {
   } catch {
     throw argument.mismatch('encoding', 'a name such as utf-8, utf-16le or windows-1252', label);
   }
-}
-
-function codecFor(encoding: string): Codec {
-  // The faster of the two, where it applies.
-  if (encoding === 'utf-8') return new StringDecoder('utf8');
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
 }
 
 function markedEncoding(head: Buffer): string | undefined {
@@ -50,10 +34,23 @@ function guessedEncoding([first, second, third = first, fourth = second]: Buffer
   return first === 0 && third === 0 && second && fourth ? 'utf-16be' : 'utf-8';
 }
 
-/** Bytes that fit no character become U+FFFD, which is then reported with its line and column. */
+const BYTE_ORDER_MARK = Buffer.from('\ufeff');
+const NOTHING = Buffer.alloc(0);
+
+const asBuffer = (bytes: Uint8Array): Buffer =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/**
+ * Gives UTF-8 without a byte-order mark. Input that is UTF-8 already is not copied or checked:
+ * bytes that fit no character are reported later, with their line and column.
+ */
 export class Decoder {
-  private head = Buffer.alloc(0);
-  private codec: Codec | undefined;
+  private head = NOTHING;
+  private isSettled = false;
+  /** For another encoding. */
+  private transcoder: InstanceType<typeof TextDecoder> | undefined;
+  /** Half a surrogate pair at the end of a string. */
+  private heldUnit = '';
   private isAtStart = true;
 
   /** A byte-order mark overrules `encoding`. There is no guessing if U+0000 is a digit. */
@@ -62,41 +59,56 @@ export class Decoder {
     private readonly mayGuess: boolean,
   ) {}
 
-  *write(chunk: Chunk): Generator<string, void> {
-    for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
-      const end = start + PIECE_BYTES;
+  /** Takes the chunk in pieces of at most `size`, however it arrives. */
+  *write(chunk: Chunk, size: number): Generator<Buffer, void> {
+    if (typeof chunk === 'string' && this.head.length > 0) yield this.unmarked(this.settle());
+    for (let start = 0; start < chunk.length; start += size) {
       yield this.unmarked(
         typeof chunk === 'string'
-          ? this.release() + chunk.slice(start, end)
-          : this.decode(chunk.subarray(start, end)),
+          ? this.encode(chunk.slice(start, start + size))
+          : this.decode(asBuffer(chunk.subarray(start, start + size))),
       );
     }
   }
 
-  end(): string {
-    return this.unmarked(this.release() + (this.codec?.end() ?? ''));
+  end(): Buffer {
+    const held = this.settle();
+    return this.unmarked(
+      Buffer.concat([held, Buffer.from(this.heldUnit + (this.transcoder?.decode() ?? ''))]),
+    );
   }
 
-  private decode(bytes: Uint8Array): string {
-    if (this.codec) return this.codec.write(bytes);
+  private encode(piece: string): Buffer {
+    const text = this.heldUnit + piece;
+    this.heldUnit = /[\ud800-\udbff]/.test(piece.slice(-1)) ? piece.slice(-1) : '';
+    return Buffer.from(text.slice(0, text.length - this.heldUnit.length));
+  }
+
+  private decode(bytes: Buffer): Buffer {
+    if (this.isSettled)
+      return this.transcoder ? Buffer.from(this.transcoder.decode(bytes, { stream: true })) : bytes;
     this.head = Buffer.concat([this.head, bytes]);
     // A short line that is typed must be answered at once. In UTF-16 a zero would come with it.
     const isTyped = this.head.length > 1 && this.head.at(-1) === 0x0a && !this.head.includes(0);
-    return this.head.length >= SNIFFED_BYTES || isTyped ? this.release() : '';
+    return this.head.length >= SNIFFED_BYTES || isTyped ? this.settle() : NOTHING;
   }
 
   /** Settles the encoding, and decodes the bytes that were held back for that. */
-  private release(): string {
+  private settle(): Buffer {
     const { head } = this;
-    if (this.codec || head.length === 0) return '';
+    if (head.length === 0) return NOTHING;
     const guess = this.mayGuess ? guessedEncoding(head) : 'utf-8';
-    this.codec = codecFor(markedEncoding(head) ?? this.encoding ?? guess);
-    return this.codec.write(head);
+    const encoding = markedEncoding(head) ?? this.encoding ?? guess;
+    if (encoding !== 'utf-8') this.transcoder = new TextDecoder(encoding, { ignoreBOM: true });
+    this.isSettled = true;
+    this.head = NOTHING;
+    return this.decode(head);
   }
 
-  private unmarked(text: string): string {
-    if (!this.isAtStart || text === '') return text;
+  private unmarked(bytes: Buffer): Buffer {
+    if (!this.isAtStart || bytes.length === 0) return bytes;
     this.isAtStart = false;
-    return text.startsWith('\ufeff') ? text.slice(1) : text;
+    const { length } = BYTE_ORDER_MARK;
+    return bytes.subarray(0, length).equals(BYTE_ORDER_MARK) ? bytes.subarray(length) : bytes;
   }
 }

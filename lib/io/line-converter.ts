@@ -6,16 +6,20 @@ import type { AsyncControl } from '../engine/async-control.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { MAX_STRING_LENGTH, overLimit } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
+import { DECLINED_WORDS } from '../engine/native/short-calls.js';
+import { isInstant } from '../short/bounds.js';
+import type { Batches } from '../short/native/native-back-end.js';
 import { CellReader } from './cells.js';
 import { CONTEXT_UNITS, diagnose } from './diagnosis.js';
 import type { Chunk, Decoder } from './decoder.js';
 import { decoderFor, longestInput, type InputRules } from './input-rules.js';
 import { LineSplitter } from './line-splitter.js';
+import { OutputBuffer, type Output } from './output-buffer.js';
 
-/** Output is handed on once there is this much. */
-const OUTPUT_UNITS = 2 ** 16;
+/** Without the addon, input is converted in pieces of this size. */
+const PIECE_BYTES = 2 ** 14;
 /** Leaves room for the piece that makes a line too long. */
-const MAX_LINE_UNITS = MAX_STRING_LENGTH - 2 ** 18;
+const MAX_LINE_UNITS = MAX_STRING_LENGTH - 2 ** 20;
 
 export const LINE_OPTIONS = ['onError', 'column', 'columnSeparator'];
 
@@ -37,15 +41,6 @@ export function lineRulesFrom({ onError, column, columnSeparator }: Fields): Lin
   };
 }
 
-/** The number of lines, or 0 if any is empty. */
-function filledLines(text: string): number {
-  let lines = 1;
-  let start = 0;
-  for (let end = text.indexOf('\n'); end > start; end = text.indexOf('\n', start), lines++)
-    start = end + 1;
-  return start < text.length && text[start] !== '\n' ? lines : 0;
-}
-
 export class LineConverter {
   /** How many have been answered. */
   lines = 0;
@@ -54,6 +49,8 @@ export class LineConverter {
   private readonly decoder: Decoder;
   private readonly splitter: LineSplitter;
   private readonly cells: CellReader;
+  private readonly batches: Batches | undefined;
+  private readonly output = new OutputBuffer();
 
   constructor(
     private readonly conversion: Conversion,
@@ -65,63 +62,108 @@ export class LineConverter {
     this.decoder = decoderFor(conversion, rules);
     this.splitter = new LineSplitter(this.maxLength);
     this.cells = new CellReader(conversion.source, rules.column, rules.columnSeparator);
+    this.batches = conversion.target.alphabet.breaksLines ? undefined : conversion.short.batches;
   }
 
-  async *write(chunk: Chunk): AsyncGenerator<string, void> {
-    for (const text of this.decoder.write(chunk)) {
-      yield* this.convertBlock(this.splitter.write(text));
-      // There is no need to wait for the end of a line that is bound to stop everything.
-      if (this.splitter.isOverlong && this.rules.stopsOnError)
-        yield* this.convertBlock(this.splitter.end());
+  async *write(chunk: Chunk): AsyncGenerator<Output, void> {
+    for (const bytes of this.decoder.write(chunk, this.batches?.batchBytes ?? PIECE_BYTES)) {
+      yield* this.convertPiece(bytes, false);
       await turnIfDue();
       this.control.signal?.throwIfAborted();
     }
   }
 
-  async *end(): AsyncGenerator<string, void> {
-    yield* this.convertBlock(this.splitter.write(this.decoder.end()));
-    yield* this.convertBlock(this.splitter.end());
+  end(): AsyncGenerator<Output, void> {
+    return this.convertPiece(this.decoder.end(), true);
   }
 
-  private async *convertBlock(block: string | undefined): AsyncGenerator<string, void> {
-    if (block === undefined) return;
-    const isBare = this.lines >= this.rules.skip && this.rules.column === undefined;
-    const converted = isBare ? this.conversion.plain.convertLines(block) : undefined;
-    const filled = converted === undefined ? 0 : filledLines(converted);
-    if (converted === undefined || filled === 0) {
-      yield* this.convertOneByOne(block.split('\n'), converted?.split('\n') ?? []);
-      return;
+  private async *convertPiece(bytes: Buffer, isLast: boolean): AsyncGenerator<Output, void> {
+    const { splitter, batches, rules } = this;
+    try {
+      const { first, rest } = splitter.write(bytes);
+      if (first !== undefined) yield* this.convertEach([first]);
+      if (batches && this.lines >= rules.skip && rules.column === undefined)
+        yield* this.convertBatch(rest, batches);
+      else
+        yield* this.convertEach(
+          rest
+            .toString()
+            .split(/\r\n?|\n/)
+            .slice(0, -1),
+        );
+      // There is no need to wait for the end of a line that is bound to stop everything.
+      const last =
+        isLast || (splitter.isOverlong && rules.stopsOnError) ? splitter.end() : undefined;
+      if (last !== undefined) yield* this.convertEach([last]);
+    } catch (error) {
+      this.control.signal?.throwIfAborted();
+      yield* this.output.take();
+      throw error;
     }
-    this.lines += filled;
-    this.hasSeenNumber = true;
-    yield `${converted}\n`;
+    yield* this.output.take();
   }
 
-  /** `known` has the results of the lines that were plain, and '' for the others. */
-  private async *convertOneByOne(lines: string[], known: string[]): AsyncGenerator<string, void> {
-    let output = '';
-    for (const [index, line] of lines.entries()) {
-      let result = known[index] ?? '';
+  /** The addon converts the lines from bytes to bytes, and those that it declines are put in. */
+  private async *convertBatch(lines: Buffer, batches: Batches): AsyncGenerator<Output, void> {
+    const { output } = this;
+    let room = output.room(lines.length);
+    let outcome = batches.convertLines(lines, room);
+    if (outcome.bytes > room.length)
+      outcome = batches.convertLines(lines, (room = output.room(outcome.bytes)));
+    const { items, bytes, declined } = outcome;
+    const firstLine = this.lines;
+    if (declined) {
+      const converted = Buffer.from(room.subarray(0, bytes));
+      let copied = 0;
+      for (let index = 0; index < declined.length; index += DECLINED_WORDS) {
+        const [item = 0, begin, end, place = 0] = declined.subarray(index, index + DECLINED_WORDS);
+        output.appendBytes(converted.subarray(copied, place));
+        copied = place + 1;
+        this.lines = firstLine + item;
+        this.hasSeenNumber ||= place > item;
+        yield* this.convertEach([lines.toString('utf8', begin, end)]);
+      }
+      output.appendBytes(converted.subarray(copied));
+    } else {
+      output.commit(bytes);
+    }
+    this.lines = firstLine + items;
+    // A line without a number gives just its line feed.
+    this.hasSeenNumber ||= bytes > items;
+  }
+
+  private async *convertEach(lines: readonly string[]): AsyncGenerator<Output, void> {
+    const { output } = this;
+    for (const line of lines) {
+      let result = '';
       try {
-        if (result === '') result = await this.convertLine(line);
-        else this.hasSeenNumber = true;
+        result = this.convertAtOnce(line) ?? (await this.convertLine(line));
       } catch (error) {
         this.control.signal?.throwIfAborted();
-        if (error instanceof RadixError && !this.rules.stopsOnError) {
-          this.onFailure(error);
-        } else {
-          if (output !== '') yield output;
-          throw error;
-        }
+        if (!(error instanceof RadixError) || this.rules.stopsOnError) throw error;
+        this.onFailure(error);
+        await turnIfDue();
       }
       this.lines++;
-      if (output.length + result.length >= OUTPUT_UNITS) {
-        yield* [output, result].filter(Boolean);
-        output = result = '';
-      }
-      output += `${result}\n`;
+      if (!output.append(result)) yield* [...output.take(), result];
+      output.append('\n');
+      if (output.isFull) yield* output.take();
     }
-    yield output;
+  }
+
+  /** Spares a short value the promises of an async call. */
+  private convertAtOnce(line: string): string | undefined {
+    const { conversion, rules } = this;
+    if (this.lines < rules.skip || !isInstant(line) || conversion.target.alphabet.breaksLines)
+      return undefined;
+    try {
+      const result = conversion.short.convert(this.cells.cellOf(line).text);
+      this.hasSeenNumber ||= result !== undefined;
+      return result;
+    } catch {
+      // convertLine() meets the same error, and says where it is.
+      return undefined;
+    }
   }
 
   private async convertLine(line: string): Promise<string> {

@@ -1,10 +1,12 @@
 // Reads all of an input into memory, for as long as there is enough.
 
+import { StringDecoder } from 'node:string_decoder';
+
 import type { Conversion } from '../convert/conversion.js';
 import type { Job } from '../engine/job.js';
 import { awaited, type Steps } from '../engine/steps.js';
 import { overLimit } from '../errors/limits.js';
-import type { Text } from '../text/cursor.js';
+import { WINDOW_UNITS, type Text } from '../text/cursor.js';
 import { Rope } from '../text/rope.js';
 import { decoderFor, longestInput, type InputRules } from './input-rules.js';
 
@@ -49,10 +51,11 @@ export function* loadText(
       throw overLimit('The input', 'maxDigits', job.limits);
   };
   const decoder = decoderFor(conversion, rules);
+  const utf8 = new StringDecoder('utf8');
   yield* loadChunks(input, job, (chunk) => {
-    for (const text of decoder.write(chunk)) append(text);
+    for (const bytes of decoder.write(chunk, WINDOW_UNITS)) append(utf8.write(bytes));
     return rope.length;
   });
-  append(decoder.end());
+  append(utf8.end(decoder.end()));
   return rope;
 }

@@ -9,6 +9,7 @@ import type { System } from '../numeral-system.js';
 import type { Chunk } from './decoder.js';
 import { INPUT_OPTIONS, inputRulesFrom, type InputOptions } from './input-rules.js';
 import { LINE_OPTIONS, LineConverter, lineRulesFrom } from './line-converter.js';
+import type { Output } from './output-buffer.js';
 
 /** The options of {@link createConvertStream}. */
 export interface StreamOptions extends ConvertOptions, InputOptions {
@@ -78,12 +79,12 @@ class ConvertStream extends Transform {
   }
 
   /** One chunk of input may give any amount of output, so back-pressure is heeded within it. */
-  private async pushAll(output: AsyncIterable<string>): Promise<void> {
+  private async pushAll(output: AsyncIterable<Output>): Promise<void> {
     try {
-      for await (const text of output) {
+      for await (const data of output) {
         await this.untilBuffered(this.readableHighWaterMark);
         if (this.destroyed) return;
-        this.push(text);
+        this.push(typeof data === 'string' ? data : Buffer.from(data));
       }
     } catch (error) {
       // An error drops what is buffered, so a reader first gets the lines before it.

@@ -3,6 +3,7 @@
 import type { JobSettings } from '../engine/job.js';
 import { threadCount } from '../engine/threads.js';
 import { argument as check, type Fields } from '../errors/arguments.js';
+import { placesAsFine } from '../math/logarithm.js';
 import type { WritingRules } from '../text/layout.js';
 import type { ReadingRules } from '../text/read-text.js';
 import type { RoundingMode } from './options.js';
@@ -75,4 +76,18 @@ export function settingsOf(options: unknown, known = CONVERT_OPTIONS): Settings 
   return options === undefined
     ? DEFAULT_SETTINGS
     : settingsFrom(check.fields('the options', options, known));
+}
+
+/** A fraction that does not end gets at least this many digits under `precision: 'auto'`. */
+const LEAST_AUTO_PLACES = 6;
+
+/** Where `precision: 'auto'` cuts a fraction of so many places that does not end. */
+export function autoPlaces(places: number, from: number, to: number): number {
+  return Math.max(LEAST_AUTO_PLACES, placesAsFine(places, from, to) + 1);
+}
+
+/** A complement has its system's width, and all the places that `precision` counts. */
+export function fixedPointSettings(settings: Settings, width: number): Settings {
+  const padFraction = settings.padFraction || settings.precision.rule === 'places';
+  return { ...settings, width, padFraction };
 }

@@ -6,7 +6,7 @@ import { FIGURES, MAX_CASELESS_BASE, UPPER } from './standard-digits.js';
 import { Role, type SymbolTrie, type Token } from './symbol-trie.js';
 import { gatherSymbols } from './symbols.js';
 
-/** In `simpleBytes`, a character that is not simply a digit. */
+/** In `simpleBytes`, a character that is not a simple digit. */
 export const NOT_SIMPLE = 0xff;
 
 const PREFIX_LETTERS = new Map([
@@ -62,8 +62,8 @@ export class Alphabet {
   readonly longestSymbol: number;
   /** A bound on the units that a digit takes, with what joins it to the next. */
   readonly unitsPerDigit: number;
-  /** Whether every symbol is Latin-1, so that a string of them takes one byte a unit. */
-  private readonly isNarrow: boolean;
+  /** A bound on the units of its symbols: the last of ASCII, of Latin-1 or of UTF-16. */
+  readonly highestUnit: 0x7f | 0xff | 0xffff;
   /** Whether a symbol holds a line break. */
   readonly breaksLines: boolean;
   /** For each Latin-1 character that is a whole digit and begins no other symbol, its value. */
@@ -108,7 +108,8 @@ export class Alphabet {
 
     this.unitsPerDigit =
       this.longestSymbol + Math.max(delimiter?.length ?? 0, definition.group?.symbol.length ?? 0);
-    this.isNarrow = !this.trie.tokens.some(({ text }) => /[\u0100-\uffff]/.test(text));
+    const has = (units: RegExp): boolean => this.trie.tokens.some(({ text }) => units.test(text));
+    this.highestUnit = has(/[\u0100-\uffff]/) ? 0xffff : has(/[\x80-\xff]/) ? 0xff : 0x7f;
     this.breaksLines = this.trie.uses('\n') || this.trie.uses('\r');
 
     for (const [unit, { token, children }] of this.trie.root.children ?? []) {
@@ -154,7 +155,7 @@ export class Alphabet {
 
   /** The bytes that so many digits may take as a string. */
   textBytes(digits: number): number {
-    return digits * this.unitsPerDigit * (this.isNarrow ? 1 : 2);
+    return digits * this.unitsPerDigit * (this.highestUnit <= 0xff ? 1 : 2);
   }
 
   /** What stands before a digit of the integer part that has `remaining` digits from it on. */

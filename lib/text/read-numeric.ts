@@ -14,7 +14,7 @@ import { invalidDigit } from './syntax-errors.js';
 import { spellWhole } from './write-text.js';
 import type { Written } from './written.js';
 
-function spellNumber(value: number): string {
+export function spellNumber(value: number): string {
   if (!Number.isFinite(value) || Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     throw argument.mismatch(
       'A number value',

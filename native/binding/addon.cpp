@@ -5,10 +5,12 @@
 #include <string>
 
 #include "binding/arguments.h"
+#include "binding/batch_calls.h"
 #include "binding/digit_calls.h"
 #include "binding/failure.h"
 #include "binding/integer_calls.h"
 #include "binding/mailbox.h"
+#include "binding/short_calls.h"
 #include "binding/task_calls.h"
 #include "binding/text_calls.h"
 
@@ -53,17 +55,23 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   instance->mailbox = std::make_shared<Mailbox>();
   env.SetInstanceData(instance.release());
   // lib/engine/native/addon.ts refuses a binary with another number.
-  exports.Set("radixGmpInterface", 1);
+  exports.Set("radixGmpInterface", 2);
   exports.Set("gmpVersion", gmp_version);
   define<capSimd>(exports, "capSimd");
   define<prepareBuffer>(exports, "prepareBuffer");
   define<releaseBuffer>(exports, "releaseBuffer");
   define<scanText>(exports, "scan");
   define<writeText>(exports, "write");
-  define<convertPlain>(exports, "convertPlain");
-  define<convertLines>(exports, "convertLines");
-  define<writeBytes>(exports, "writeBytes");
-  define<readBytes>(exports, "readBytes");
+  define<convertShort>(exports, "convertShort");
+  define<convertEachShort>(exports, "convertEachShort");
+  define<parseShort>(exports, "parseShort");
+  define<formatShort>(exports, "formatShort");
+  define<encodeShort>(exports, "encodeShort");
+  define<decodeShort>(exports, "decodeShort");
+  define<convertColumnCall>(exports, "convertColumn");
+  define<formatColumnCall>(exports, "formatColumn");
+  define<parseColumnCall>(exports, "parseColumn");
+  define<convertLinesCall>(exports, "convertLines");
   define<computeInteger>(exports, "integer");
   define<runOperation>(exports, "run");
   define<listen>(exports, "listen");

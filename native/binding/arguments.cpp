@@ -11,8 +11,7 @@ constexpr double kMaxPowerBits = 0x1p35;
 
 }  // namespace
 
-void Arguments::require(bool satisfied, const char* expected) const {
-  if (satisfied) return;
+void Arguments::refuse(const char* expected) const {
   throw std::invalid_argument("argument " + std::to_string(index_) + " must be " + expected);
 }
 
@@ -85,14 +84,24 @@ Context Arguments::context() {
   return {static_cast<unsigned>(integer(1, kMaxThreads)), instance().simd};
 }
 
+std::vector<napi_value> Arguments::rest() {
+  std::vector<napi_value> values(info_.Length() - std::min(index_, info_.Length()));
+  for (napi_value& value : values) value = next();
+  return values;
+}
+
+TypedArray Arguments::typedArray() {
+  TypedArray array{};
+  require(napi_get_typedarray_info(env(), next(), &array.type, &array.size, &array.data, nullptr,
+                                   nullptr) == napi_ok,
+          "a typed array");
+  return array;
+}
+
 DigitSpan Arguments::digitArray(Base base) {
-  napi_typedarray_type type{};
-  size_t size = 0;
-  void* data = nullptr;
-  const napi_status status =
-      napi_get_typedarray_info(env(), next(), &type, &size, &data, nullptr, nullptr);
+  const auto [type, data, size] = typedArray();
   const bool narrow = base <= kMaxByteBase;
-  require(status == napi_ok && type == (narrow ? napi_uint8_array : napi_uint32_array),
+  require(type == (narrow ? napi_uint8_array : napi_uint32_array),
           narrow ? "a Uint8Array" : "a Uint32Array");
   return {static_cast<uint8_t*>(data), size, base};
 }

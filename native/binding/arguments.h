@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "binding/instance.h"
 #include "core/digits.h"
@@ -15,6 +16,15 @@ namespace radix::binding {
 
 /// The largest count that a JavaScript number holds exactly.
 inline constexpr int64_t kMaxCount = int64_t{1} << 53;
+
+/// Two counts below this travel back in one number.
+inline constexpr int64_t kCountRadix = int64_t{1} << 26;
+
+struct TypedArray {
+  napi_typedarray_type type;
+  void* data;
+  size_t size;
+};
 
 using TextBuffer = InlineBuffer<char16_t, 2048>;
 
@@ -44,9 +54,19 @@ class Arguments {
   /// A typed array of the width that `base` calls for, whatever it holds.
   DigitSpan digitArray(Base base);
 
- private:
+  TypedArray typedArray();
+
+  /// Any value at all, and all that are left.
   napi_value next() { return info_[index_++]; }
-  void require(bool satisfied, const char* expected) const;
+  std::vector<napi_value> rest();
+
+  /// Refuses the argument that was taken last, unless it is as `expected` says.
+  void require(bool satisfied, const char* expected) const {
+    if (!satisfied) refuse(expected);
+  }
+
+ private:
+  [[noreturn]] void refuse(const char* expected) const;
 
   const Napi::CallbackInfo& info_;
   size_t index_ = 0;

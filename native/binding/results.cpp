@@ -96,9 +96,14 @@ Napi::Value toText(Napi::Env env, std::u16string_view text) { return copiedStrin
 Napi::Value toBigInt(Napi::Env env, const Integer& natural) {
   if (natural.bits() > kMaxBigIntBits)
     throw std::length_error("the result is too large for a BigInt");
-  const std::span<const mp_limb_t> limbs = natural.limbs();
+  return toBigInt(env, natural.limbs(), false);
+}
+
+Napi::Value toBigInt(Napi::Env env, std::span<const mp_limb_t> limbs, bool negative) {
   if (limbs.empty()) return Napi::BigInt::New(env, uint64_t{0});
-  return Napi::BigInt::New(env, 0, limbs.size(), reinterpret_cast<const uint64_t*>(limbs.data()));
+  if (limbs.size() == 1 && !negative) return Napi::BigInt::New(env, uint64_t{limbs[0]});
+  return Napi::BigInt::New(env, negative ? 1 : 0, limbs.size(),
+                           reinterpret_cast<const uint64_t*>(limbs.data()));
 }
 
 }  // namespace radix::binding

@@ -15,5 +15,6 @@ Napi::Value toText(Napi::Env env, std::string_view latin1);
 Napi::Value toText(Napi::Env env, std::u16string_view text);
 
 Napi::Value toBigInt(Napi::Env env, const Integer& natural);
+Napi::Value toBigInt(Napi::Env env, std::span<const mp_limb_t> limbs, bool negative);
 
 }  // namespace radix::binding

@@ -7,9 +7,5 @@ namespace radix::binding {
 
 Napi::Value scanText(Arguments& arguments);
 Napi::Value writeText(Arguments& arguments);
-Napi::Value convertPlain(Arguments& arguments);
-Napi::Value convertLines(Arguments& arguments);
-Napi::Value writeBytes(Arguments& arguments);
-Napi::Value readBytes(Arguments& arguments);
 
 }  // namespace radix::binding

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 
-import { cli, CLI, run, scratchFolder, start } from '../support/process.mjs';
+import { cli, CLI, run, scratchFolder, start, STEPPING_CLOCK } from '../support/process.mjs';
 import { randomText } from '../support/random.mjs';
 
 function folderWith(content) {
@@ -98,9 +98,12 @@ test('each line is answered as it comes', async () => {
 });
 
 test('long work shows a bar on a terminal, and clears it', () => {
-  const { cwd } = folderWith(randomText(process.env.RADIX_GMP_ENGINE === 'js' ? 1e6 : 4e7));
+  const { cwd } = folderWith(`${randomText(200_000)}\n`);
   const command = `"${process.execPath}" "${CLI}" --whole --to 36 --threads 1 --input data --output out`;
-  const { stdout } = run('script', ['-qec', command, '/dev/null'], { cwd });
+  const { stdout } = run('script', ['-qec', command, '/dev/null'], {
+    cwd,
+    env: { ...STEPPING_CLOCK, CLOCK_STEP: '1000' },
+  });
   expect(stdout).toMatch(/\r\[#*-+\] \d+%/);
   expect(stdout.endsWith('\r\x1b[K')).toBe(true);
 });

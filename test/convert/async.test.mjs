@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 
 import { convert, convertAsync, createConverter, engineInfo, RadixError } from '../../lib/index.js';
 import { failure } from '../support/errors.mjs';
+import { inChild, STEPPING_CLOCK } from '../support/process.mjs';
 import { randomText } from '../support/random.mjs';
 
 const LOWER = { base: 36, lowercase: true };
@@ -59,32 +60,44 @@ test('every failure is a rejection', async () => {
   }
 });
 
-test('the event loop turns during long work, and during a loop of short calls', async () => {
-  const { convertAsync: one, convertManyAsync: many } = createConverter(10, 36);
-  const loop = async () => {
-    for (let index = 0; index < 100_000; index++) await one('12345');
+test('the event loop turns during long work, and during a loop of short calls', () => {
+  const main = async (radix) => {
+    const {
+      convertAsync: one,
+      convertManyAsync: many,
+      convertColumnAsync,
+    } = radix.createConverter(10, 36);
+    const column = radix.formatColumn(new Uint32Array(500_000), 10);
+    const loop = async () => {
+      for (let index = 0; index < 100; index++) await one('12345');
+    };
+    const counts = [];
+    for (const work of [
+      () => one(`${'0'.repeat(3e6)}7`),
+      () => many(Array(50_000).fill('123456789')),
+      () => convertColumnAsync(column),
+      loop,
+    ]) {
+      let turns = 0;
+      let next;
+      const count = () => (next = setImmediate(() => (turns++, count())));
+      count();
+      await work();
+      clearImmediate(next);
+      counts.push(turns);
+    }
+    return counts;
   };
-  for (const work of [() => one(long), () => many(Array(300_000).fill('123456789')), loop]) {
-    let turns = 0;
-    const timer = setInterval(() => turns++, 1);
-    await work().finally(() => clearInterval(timer));
-    expect(turns).toBeGreaterThan(2);
-  }
+  for (const turns of inChild(main, { env: STEPPING_CLOCK })) expect(turns).toBeGreaterThan(2);
 });
 
-test('a short job does not wait behind long ones', async () => {
-  const stopper = new AbortController();
-  const longJobs = Array.from({ length: 6 }, () =>
-    convertAsync(long, 10, 36, { signal: stopper.signal }).then(
-      () => 'long',
-      () => 'stopped',
-    ),
-  );
-  expect(
-    await Promise.race([...longJobs, convertAsync(randomText(6000), 10, 36).then(() => 'short')]),
-  ).toBe('short');
-  stopper.abort();
-  await Promise.all(longJobs);
+// The core's tests show the same for the addon's threads, with jobs that cannot end.
+test.runIf(engineInfo().name === 'js')('a short job does not wait behind long ones', () => {
+  const main = (radix) => {
+    const job = (length) => radix.convertAsync('7'.repeat(length), 10, 36).then(() => length);
+    return Promise.race([1e5, 1e5, 1e5, 6000].map(job));
+  };
+  expect(inChild(main, { env: STEPPING_CLOCK })).toBe(6000);
 });
 
 test('concurrent jobs keep their digits apart', async () => {

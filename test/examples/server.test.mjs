@@ -1,7 +1,7 @@
 import { request } from 'node:http';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
-import { start } from '../support/process.mjs';
+import { ENDLESS_WORK, start } from '../support/process.mjs';
 
 async function serve(env) {
   const server = start(process.execPath, ['examples/server.mjs'], { env: { PORT: '0', ...env } });
@@ -15,7 +15,7 @@ async function serve(env) {
 }
 
 test('the server converts, and refuses bad or large input', async () => {
-  const { post } = await serve({ MAX_BYTES: '100' });
+  const { post } = await serve({ MAX_BYTES: '100', TIMEOUT_MS: '1e6' });
   expect(await post('1295')).toEqual([200, 'ZZ']);
   expect(await post('12x')).toEqual([400, expect.stringContaining("'x'")]);
   expect((await post('1'.repeat(101)))[0]).toBe(413);
@@ -23,18 +23,16 @@ test('the server converts, and refuses bad or large input', async () => {
 });
 
 test('it gives up on a slow conversion, and goes on serving', async () => {
-  const { post } = await serve({ MAX_BYTES: '4e7', TIMEOUT_MS: '300' });
-  expect((await post(process.env.RADIX_GMP_ENGINE === 'js' ? '1e3000000' : '1e40000000'))[0]).toBe(
-    504,
-  );
-  expect(await post('35')).toEqual([200, 'Z']);
+  const { post } = await serve({ ...ENDLESS_WORK, TIMEOUT_MS: '300' });
+  expect((await post('endless'))[0]).toBe(504);
+  await vi.waitFor(async () => expect(await post('35')).toEqual([200, 'Z']), 60_000);
 });
 
 test('it stops converting when the client leaves', async () => {
-  const { url, printed } = await serve({ MAX_BYTES: '4e7', TIMEOUT_MS: '1e5' });
+  const { url, printed } = await serve({ ...ENDLESS_WORK, TIMEOUT_MS: '1e6' });
   const call = request(url, { method: 'POST' }).on('error', () => undefined);
-  call.end(process.env.RADIX_GMP_ENGINE === 'js' ? '1e3000000' : '1e40000000', () =>
-    setTimeout(() => call.destroy(), 100),
-  );
+  call.end('endless');
+  await printed(/converting/);
+  call.destroy();
   expect(await printed(/499 The client left/)).toHaveLength(1);
 });

@@ -93,8 +93,12 @@ test('a failure or an abort leaves the old output, and nothing else', async () =
   await expect(convertFile(null, output, 10, 16)).rejects.toMatchObject({
     code: 'INVALID_ARGUMENT',
   });
+  const stopper = new AbortController();
   await expect(
-    convertFile(input, output, 10, 16, { signal: AbortSignal.timeout(1) }),
-  ).rejects.toMatchObject({ name: 'TimeoutError' });
+    convertFile(input, output, 10, 16, {
+      signal: stopper.signal,
+      onProgress: () => stopper.abort(),
+    }),
+  ).rejects.toMatchObject({ name: 'AbortError' });
   expect([readdirSync(folder), readFileSync(output, 'utf8')]).toEqual([['in', 'out'], 'old']);
 });

@@ -4,10 +4,12 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 
-import { createConvertStream } from '../../lib/index.js';
+import { createConverter, createConvertStream } from '../../lib/index.js';
+import { resolveSystem } from '../../lib/system/resolve.js';
 import { codeOf } from '../support/errors.mjs';
-import { randomText } from '../support/random.mjs';
+import { randomText, seeded } from '../support/random.mjs';
 import { SAVED_FORMS } from '../support/saved-forms.mjs';
+import { anyOptions, anyText, outcomeOf, pick, SYSTEMS } from '../support/shapes.mjs';
 
 const through = (chunks, ...parameters) =>
   text(Readable.from(chunks).pipe(createConvertStream(...parameters)));
@@ -45,6 +47,43 @@ test('many lines of every length keep their order, and their numbers', async () 
     line: 20_001,
     column: 3,
   });
+});
+
+test('any lines give what their values give one by one, however they end and are cut up', async () => {
+  const next = seeded(Number(process.env.SEED ?? 1));
+  for (let run = 0; run < 150; run++) {
+    const [from, to, options] = [
+      pick(next, SYSTEMS),
+      pick(next, [2, 10, 36, -3, '🌑🌕']),
+      anyOptions(next),
+    ];
+    const converter = outcomeOf(() => createConverter(from, to, options));
+    if (converter.code) continue;
+    const lines = Array.from({ length: pick(next, [5, 50, 700]) }, () =>
+      anyText(next, from)
+        .replace(/[\r\n"\ufeff]/g, '')
+        .toWellFormed(),
+    );
+    const lineBreak = pick(next, ['\n', '\r\n', '\r']);
+    const bytes = Buffer.from(lines.map((line) => line + lineBreak).join(''));
+    const cuts = [0, next(bytes.length), next(bytes.length)].sort((a, b) => a - b);
+    const chunks = cuts.map((start, index) => bytes.subarray(start, cuts[index + 1]));
+    const expected = lines.map((line) => outcomeOf(() => `${converter.convert(line)}\n`));
+    const stream = createConvertStream(from, to, {
+      ...options,
+      onError: 'empty',
+      encoding: 'utf-8',
+    });
+    const failed = [];
+    stream.on('lineError', ({ line }) => failed.push(line - 1));
+    const isBlank = (index) => resolveSystem(from).isBlank(lines[index]);
+    expect(await text(Readable.from(chunks).pipe(stream))).toBe(
+      expected.map((result, index) => (result.code || isBlank(index) ? '\n' : result)).join(''),
+    );
+    expect(failed).toEqual(
+      [...lines.keys()].filter((index) => expected[index].code && !isBlank(index)),
+    );
+  }
 });
 
 test('a reader gets every line before a bad one', async () => {

@@ -5,6 +5,9 @@ import { describe, expect, test } from 'vitest';
 import { loadAddon } from '../../lib/engine/native/load.js';
 import { readingTable } from '../../lib/engine/native/reading-table.js';
 import { writingTable } from '../../lib/engine/native/writing-table.js';
+import { settingsOf } from '../../lib/settings/settings.js';
+import { shortTable } from '../../lib/short/native/table.js';
+import { shortRules } from '../../lib/short/rules.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 
 const addon = loadAddon();
@@ -13,22 +16,38 @@ const reading = (system = 10) => readingTable(resolveSystem(system));
 const writing = (system = 10) => writingTable(resolveSystem(system));
 const digits = () => Uint8Array.of(1, 2, 3);
 
+function tables(from = 1000, to = from, options = undefined) {
+  const rules = shortRules(resolveSystem(from), resolveSystem(to), settingsOf(options), 'lenient');
+  return [shortTable(rules, 1), reading(from), writing(to)];
+}
+const column = () => [Buffer.from('#001'), Int32Array.of(0, 4), Uint8Array.of(1)];
+const room = () => [new Uint8Array(9), new Int32Array(2)];
+
+// These decline a value of any type.
+const VALUE_PLACES = { convertShort: 3, convertEachShort: 4, formatShort: 3 };
+
 const VALID_CALLS = {
   capSimd: () => [3],
   prepareBuffer: () => [new ArrayBuffer(8)],
   releaseBuffer: () => [new ArrayBuffer(8)],
   scan: () => [reading(), '123', digits(), 3, false, false],
   write: () => [writing(), digits(), 0, 0, 1],
-  convertPlain: () => [reading(), writing(), '123', 1],
-  convertLines: () => [reading(), writing(), '1\n2', 1],
+  convertShort: () => [...tables(), '#001'],
+  convertEachShort: () => [...tables(), Array.of, '#001'],
+  parseShort: () => [...tables(), '#001'],
+  formatShort: () => [...tables(), 1n, 0],
+  encodeShort: () => [...tables(), digits(), 3],
+  decodeShort: () => [...tables(), '#001', digits()],
+  convertColumn: () => [...tables(), ...column(), ...room()],
+  formatColumn: () => [...tables(), Int32Array.of(1), Uint8Array.of(1), ...room()],
+  parseColumn: () => [...tables(), ...column(), new Int32Array(1)],
+  convertLines: () => [...tables(), Buffer.from('#001\n'), new Uint8Array(9)],
   run: () => [1, 0, 16, digits(), 1, 10, digits(), -1],
   start: () => [1, 1, 1, 10, digits(), 2, 1n, 3n],
   progress: () => [addon.start(1, 1, 2, 10, digits())],
   cancel: () => [addon.start(1, 1, 2, 10, digits())],
   reserve: () => [0, 0],
   runLength: () => [10, digits(), 1, false],
-  writeBytes: () => [writing(), digits(), 3],
-  readBytes: () => [reading(), '123', digits()],
   integer: () => [1, 5, 2n, 3n, 5n],
   countDigit: () => [10, digits(), 1],
   longestRun: () => [10, digits()],
@@ -59,7 +78,9 @@ describe.each(Object.entries(VALID_CALLS))('%s', (name, valid) => {
       Symbol('x'),
     ]) {
       valid().forEach((_, index) => {
-        expect(() => addon[name](...valid().with(index, wrong))).toThrow(TypeError);
+        const call = () => addon[name](...valid().with(index, wrong));
+        if (index === VALUE_PLACES[name]) expect(call).not.toThrow();
+        else expect(call).toThrow(TypeError);
       });
     }
     expect(() => addon[name]()).toThrow(TypeError);
@@ -92,8 +113,19 @@ test('so are a second listener, and a task that there is not', () => {
   for (const task of [null, 1e9]) expect(() => addon.collect(task)).toThrow(TypeError);
 });
 
+test('so are offsets that lead outside the data', () => {
+  for (const offsets of [
+    [0, 5],
+    [-1, 2],
+    [3, 2],
+  ])
+    expect(() =>
+      addon.convertColumn(...tables(), ...column().with(1, Int32Array.from(offsets)), ...room()),
+    ).toThrow(TypeError);
+});
+
 test('a damaged table gives text or a TypeError', () => {
-  const damage = fc.array(fc.tuple(fc.oneof(fc.nat(24), fc.nat(400)), fc.nat(255)), {
+  const damage = fc.array(fc.tuple(fc.oneof(fc.nat(32), fc.nat(400), fc.nat(1800)), fc.nat(255)), {
     minLength: 1,
     maxLength: 4,
   });
@@ -102,22 +134,42 @@ test('a damaged table gives text or a TypeError', () => {
     for (const [index, value] of changes) bytes[index] = value;
     return table;
   };
-  const anySystem = fc.constantFrom(10, 1024, '😁😃', ['nil', 'one'], { base: 60, delimiter: ':' });
+  const anySystem = fc.constantFrom(
+    10,
+    1024,
+    '😁😃',
+    ['nil', 'one'],
+    { base: 60, delimiter: ':' },
+    -3,
+    { base: 16, kind: 'complement', width: 99 },
+  );
+  const anyOptions = fc.constantFrom(
+    {},
+    { precision: 5, padFraction: true },
+    { significantDigits: 9 },
+  );
   fc.assert(
-    fc.property(anySystem, damage, damage, (system, first, second) => {
-      const text = resolveSystem(system).symbolOf(1).repeat(90);
-      try {
-        const result = addon.convertPlain(
-          damaged(reading(system), first),
-          damaged(writing(system), second),
-          text,
-          1,
-        );
-        return result === undefined || typeof result === 'string';
-      } catch (error) {
-        return error instanceof TypeError;
-      }
-    }),
+    fc.property(
+      anySystem,
+      anySystem,
+      anyOptions,
+      damage,
+      fc.nat(2),
+      (from, to, options, changes, which) => {
+        const run = resolveSystem(from).symbolOf(1).repeat(30);
+        const given = tables(from, to, options);
+        damaged(given[which], changes);
+        try {
+          const result = addon.convertShort(
+            ...given,
+            changes.length % 2 ? run.repeat(9) : `${run}.${run}`,
+          );
+          return result === undefined || typeof result === 'string';
+        } catch (error) {
+          return error instanceof TypeError;
+        }
+      },
+    ),
     { numRuns: 2000 },
   );
 });

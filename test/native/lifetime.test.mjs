@@ -1,7 +1,8 @@
 // The addon's threads, and the life of the process and its workers.
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
-import { inChild } from '../support/process.mjs';
+import { inChild, scratchFolder } from '../support/process.mjs';
 
 test('a job keeps the process alive, and an idle pool does not', () => {
   expect(inChild(async (radix) => (await radix.convertAsync('9'.repeat(1e6), 10, 36)).length)).toBe(
@@ -19,27 +20,28 @@ test('the process may exit in mid-job', () => {
   expect(inChild(main)).toBe('exited');
 });
 
-test('file work goes on while more jobs run than libuv has threads, on a bounded pool', () => {
+test("jobs run on a bounded pool, and need none of libuv's threads", () => {
   const main = async (radix) => {
-    const files = require('node:fs/promises');
-    const stopper = new AbortController();
-    const threads = async () => (await files.readdir('/proc/self/task')).length;
-    const before = await threads();
-    let finished = 0;
-    const jobs = Array.from({ length: 40 }, () =>
-      radix.convertAsync('9'.repeat(3e6), 10, 36, { signal: stopper.signal }).then(
-        () => finished++,
-        () => 0,
-      ),
+    const files = require('node:fs');
+    require('node:child_process').execFileSync('mkfifo', [process.env.FIFO]);
+    // This holds libuv's one thread until the other end is opened.
+    const opening = files.promises.open(process.env.FIFO);
+    const threads = () => files.readdirSync('/proc/self/task').length;
+    const before = threads();
+    await Promise.all(
+      Array.from({ length: 40 }, () => radix.convertAsync('9'.repeat(1e6), 10, 36)),
     );
-    await jobs[0];
-    const result = { added: (await threads()) - before, finished };
-    stopper.abort();
-    return result;
+    const added = threads() - before;
+    files.closeSync(files.openSync(process.env.FIFO, 'w'));
+    await (await opening).close();
+    return added;
   };
-  const { added, finished } = inChild(main, { env: { RADIX_GMP_THREADS: '2' } });
-  expect(added).toBeLessThanOrEqual(3);
-  expect(finished).toBeLessThan(20);
+  const env = {
+    RADIX_GMP_THREADS: '2',
+    UV_THREADPOOL_SIZE: '1',
+    FIFO: join(scratchFolder(), 'fifo'),
+  };
+  expect(inChild(main, { env })).toBeLessThanOrEqual(3);
 });
 
 test.each(['avx512', 'none'])(

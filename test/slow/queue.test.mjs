@@ -2,10 +2,10 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-import { scratchFolder, start } from '../support/process.mjs';
+import { ENDLESS_WORK, scratchFolder, start } from '../support/process.mjs';
 import { randomText } from '../support/random.mjs';
 
 async function freePort() {
@@ -37,7 +37,9 @@ test('every result is present and right, though a worker is killed in mid-job', 
     text: randomText(4e6, undefined, seed),
   }));
   for (const { path, text } of inputs) writeFileSync(path, text);
-  const [victim, survivor] = [node('examples/queue/worker.mjs'), node('examples/queue/worker.mjs')];
+  const victim = start(process.execPath, ['examples/queue/worker.mjs'], {
+    env: { ...env, ...ENDLESS_WORK },
+  });
   const producer = node(
     'examples/queue/producer.mjs',
     '10',
@@ -45,13 +47,14 @@ test('every result is present and right, though a worker is killed in mid-job', 
     ...inputs.map(({ path }) => path),
   );
 
-  const [, interrupted] = await victim.printed(/started (.*)\n/);
+  const [, interrupted] = await victim.printed(/frozen in (.*)\n/);
   victim.child.kill('SIGKILL');
   await victim.ended;
   expect(existsSync(`${interrupted}.16`)).toBe(false);
 
+  const survivor = node('examples/queue/worker.mjs');
   expect(await producer.ended).toMatchObject({ status: 0, stderr: '' });
-  expect(survivor.output.stdout).toContain(`finished ${interrupted}`);
+  await survivor.printed(new RegExp(`finished .*${basename(interrupted)}`));
   for (const { path, text } of inputs)
     expect(BigInt(`0x${readFileSync(`${path}.16`, 'utf8')}`) === BigInt(text)).toBe(true);
 });

@@ -9,6 +9,13 @@ import { onTestFinished, vi } from 'vitest';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
 
+/** Environments in which a process does not depend on the speed of the machine. */
+const preloading = (name) => ({
+  NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, 'test/support', name))}`,
+});
+export const STEPPING_CLOCK = preloading('stepping-clock.cjs');
+export const ENDLESS_WORK = preloading('endless-work.cjs');
+
 export function run(command, parameters, { env, ...options } = {}) {
   const settings = {
     cwd: ROOT,

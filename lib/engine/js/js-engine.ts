@@ -1,18 +1,8 @@
 // The engine on BigInt, for wherever the addon is not.
 
 import { checkBigIntBits } from '../../errors/limits.js';
-import type { Alphabet } from '../../system/alphabet.js';
-import { builtInFormatter, builtInParser } from '../built-in.js';
 import type { Digits } from '../digits.js';
-import type {
-  Engine,
-  EngineInfo,
-  Magnitude,
-  Remainder,
-  Shortcut,
-  Workload,
-  EngineJob,
-} from '../engine.js';
+import type { Engine, EngineInfo, Magnitude, Remainder, Workload, EngineJob } from '../engine.js';
 import { localLedger, MemoryBudget } from '../memory/budget.js';
 import type { Steps } from '../steps.js';
 import { countDigit, digitSum, longestRun, recode, runLength } from './passes.js';
@@ -22,6 +12,7 @@ import { joinDigits, splitDigits } from './tree.js';
 
 /** What V8's products and quotients take, garbage included, per byte of the largest integer. */
 const BYTES_PER_BYTE = 40;
+
 export class JsEngine implements Engine {
   readonly info: Readonly<EngineInfo>;
   readonly memory: MemoryBudget;
@@ -70,17 +61,5 @@ export class JsEngine implements Engine {
   toBigInt(digits: Digits, base: number, job: EngineJob): Steps<bigint> {
     checkBigIntBits(digits.length * Math.log2(base) + 64);
     return joinDigits(digits, base, job);
-  }
-
-  shortcut(from: Alphabet, to: Alphabet): Shortcut {
-    const parse = builtInParser(from);
-    const format = builtInFormatter(to);
-    if (!parse || !format) return { convert: () => undefined };
-    return {
-      convert(text) {
-        const natural = parse(text);
-        return natural === undefined ? undefined : format(natural);
-      },
-    };
   }
 }

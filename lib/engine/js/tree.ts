@@ -16,7 +16,7 @@ const BUILT_IN_LEAF_DIGITS = 2 ** 28;
 /** In the background, such a leaf is kept to a few milliseconds. */
 const BACKGROUND_LEAF_BITS = 2 ** 15;
 
-const LITERAL_PREFIXES = new Map([
+export const LITERAL_PREFIXES = new Map([
   [2, '0b'],
   [8, '0o'],
   [10, ''],
@@ -46,7 +46,7 @@ function splitBuiltIn(value: bigint, base: number, target: Digits): void {
   }
 }
 
-function splitLeaf(value: bigint, base: number, target: Digits): void {
+export function splitLeaf(value: bigint, base: number, target: Digits): void {
   const step = safeDigitCount(base);
   const radix = BigInt(base) ** BigInt(step);
   let index = target.length;

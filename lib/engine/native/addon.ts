@@ -2,6 +2,7 @@
 
 import type { Digits } from '../digits.js';
 import type { IntegerOperation, Opening, Remainder } from '../engine.js';
+import type { ShortCalls } from './short-calls.js';
 
 /** In the order of the addon's own list. */
 export const SIMD_LEVELS = ['none', 'neon', 'avx2', 'avx512'] as const;
@@ -23,9 +24,9 @@ export type Call =
 export type ResultOf<C extends Call> = C[0] extends typeof Operation.toBigInt ? bigint : Remainder;
 
 /** Rises, here and in addon.cpp, with any change to the functions or the tables. */
-export const INTERFACE_VERSION = 1;
+export const INTERFACE_VERSION = 2;
 
-export interface Addon {
+export interface Addon extends ShortCalls {
   readonly gmpVersion: string;
 
   /** Takes an index into SIMD_LEVELS, and returns the name of the level now in use. */
@@ -53,24 +54,6 @@ export interface Addon {
     integerDigitsAfter: number,
     threads: number,
   ): string;
-
-  convertPlain(
-    readingTable: ArrayBuffer,
-    writingTable: ArrayBuffer,
-    text: string,
-    threads: number,
-  ): string | undefined;
-
-  convertLines(
-    readingTable: ArrayBuffer,
-    writingTable: ArrayBuffer,
-    text: string,
-    threads: number,
-  ): string;
-
-  writeBytes(writingTable: ArrayBuffer, bytes: Uint8Array, length: number): string;
-  /** Gives leading zeros × COUNT_RADIX + size, or −1 unless the text is all digits. */
-  readBytes(readingTable: ArrayBuffer, text: string, target: Uint8Array): number;
 
   integer(threads: number, operation: IntegerOperation, ...operands: bigint[]): bigint;
 

@@ -1,11 +1,9 @@
 // The engine on the C++ addon.
 
 import { checkBigIntBits, checkCeiling } from '../../errors/limits.js';
-import { RadixError } from '../../errors/radix-error.js';
 import type { Alphabet } from '../../system/alphabet.js';
 import { BYTE_BASE, type Digits } from '../digits.js';
 import type {
-  ByteShortcut,
   DigitRun,
   Engine,
   EngineInfo,
@@ -15,7 +13,6 @@ import type {
   Remainder,
   Scanned,
   ScanRules,
-  Shortcut,
   Workload,
   EngineJob,
 } from '../engine.js';
@@ -32,8 +29,10 @@ import {
   type ResultOf,
   type SimdLevel,
 } from './addon.js';
+import { guarded, translated } from './failure.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
+import type { ShortAddon } from './short-calls.js';
 import { Tasks } from './tasks.js';
 import { writingTable } from './writing-table.js';
 
@@ -51,21 +50,6 @@ function remembered(compile: (alphabet: Alphabet) => ArrayBuffer): typeof compil
   };
 }
 
-/** Gives the addon's errors that a caller can cause the type of all others. */
-function translated(cause: unknown): unknown {
-  if (!(cause instanceof Error) || cause instanceof RadixError || !('code' in cause)) return cause;
-  if (cause.code !== 'OUT_OF_MEMORY' && cause.code !== 'LIMIT_EXCEEDED') return cause;
-  return new RadixError(cause.code, `The number is too long: ${cause.message}`, { cause });
-}
-
-function guarded<T>(call: () => T): T {
-  try {
-    return call();
-  } catch (error) {
-    throw translated(error);
-  }
-}
-
 /** The largest base whose digits have the width of these. */
 function widestBase(digits: Digits): number {
   return BYTE_BASE ** digits.BYTES_PER_ELEMENT;
@@ -74,44 +58,48 @@ function widestBase(digits: Digits): number {
 export class NativeEngine implements Engine {
   readonly info: Readonly<EngineInfo>;
   readonly memory: MemoryBudget;
+  readonly addon: ShortAddon;
   private readonly tasks: Tasks;
-  private readonly readingTable = remembered(readingTable);
-  private readonly writingTable = remembered(writingTable);
 
   constructor(
-    private readonly addon: Addon,
+    private readonly calls: Addon,
     simdCap: SimdLevel,
     threads: number,
   ) {
-    const simd = addon.capSimd(SIMD_LEVELS.indexOf(simdCap));
-    this.info = { name: 'native', gmp: addon.gmpVersion, simd, threads };
-    this.memory = new MemoryBudget(addon, availableMemory);
-    this.tasks = new Tasks(addon, threads);
+    const simd = calls.capSimd(SIMD_LEVELS.indexOf(simdCap));
+    this.info = { name: 'native', gmp: calls.gmpVersion, simd, threads };
+    this.memory = new MemoryBudget(calls, availableMemory);
+    this.addon = {
+      calls,
+      readingTable: remembered(readingTable),
+      writingTable: remembered(writingTable),
+    };
+    this.tasks = new Tasks(calls, threads);
   }
 
   allocate(bytes: number): ArrayBuffer {
     const buffer = new ArrayBuffer(bytes);
-    this.addon.prepareBuffer(buffer);
+    this.calls.prepareBuffer(buffer);
     return buffer;
   }
 
   release(buffer: ArrayBuffer): void {
-    this.addon.releaseBuffer(buffer);
+    this.calls.releaseBuffer(buffer);
   }
 
   scan(alphabet: Alphabet, text: string, target: Digits, rules: ScanRules): Scanned {
-    const table = this.readingTable(alphabet);
+    const table = this.addon.readingTable(alphabet);
     const { limit, afterDigit, underscores } = rules;
     const both = guarded(() =>
-      this.addon.scan(table, text, target, limit, afterDigit, underscores),
+      this.calls.scan(table, text, target, limit, afterDigit, underscores),
     );
     return { units: Math.floor(both / COUNT_RADIX), digits: both % COUNT_RADIX };
   }
 
   write(alphabet: Alphabet, run: DigitRun, threads: number): string {
-    const table = this.writingTable(alphabet);
+    const table = this.addon.writingTable(alphabet);
     const { digits, opening, integerDigitsAfter = -1 } = run;
-    return guarded(() => this.addon.write(table, digits, opening, integerDigitsAfter, threads));
+    return guarded(() => this.calls.write(table, digits, opening, integerDigitsAfter, threads));
   }
 
   peakBytes(work: Workload, job: EngineJob): number {
@@ -128,7 +116,7 @@ export class NativeEngine implements Engine {
     try {
       const runsHere = !job.control || bits < LEAST_BACKGROUND_BITS;
       return runsHere
-        ? this.addon.run(job.threads, ...call)
+        ? this.calls.run(job.threads, ...call)
         : yield* this.tasks.run(call, job, target);
     } catch (error) {
       throw translated(error);
@@ -164,50 +152,26 @@ export class NativeEngine implements Engine {
   }
 
   runLength(digits: Digits, value: number, fromEnd: boolean): number {
-    return this.addon.runLength(widestBase(digits), digits, value, fromEnd);
+    return this.calls.runLength(widestBase(digits), digits, value, fromEnd);
   }
 
   digitSum(digits: Digits): bigint {
-    return this.addon.digitSum(widestBase(digits), digits);
+    return this.calls.digitSum(widestBase(digits), digits);
   }
 
   countDigit(digits: Digits, value: number): number {
-    return this.addon.countDigit(widestBase(digits), digits, value);
+    return this.calls.countDigit(widestBase(digits), digits, value);
   }
 
   longestRun(digits: Digits): number {
-    return this.addon.longestRun(widestBase(digits), digits);
+    return this.calls.longestRun(widestBase(digits), digits);
   }
 
   recode(digits: Digits, base: number, even: PlaceRule, odd: PlaceRule, carry: number): number {
-    return this.addon.recode(base, digits, even.factor, even.addend, odd.factor, odd.addend, carry);
+    return this.calls.recode(base, digits, even.factor, even.addend, odd.factor, odd.addend, carry);
   }
 
   integer(operation: IntegerOperation, operands: readonly bigint[], threads: number): bigint {
-    return guarded(() => this.addon.integer(threads, operation, ...operands));
-  }
-
-  byteShortcut(alphabet: Alphabet): ByteShortcut {
-    const { addon } = this;
-    const reading = this.readingTable(alphabet);
-    const writing = this.writingTable(alphabet);
-    return {
-      write: (bytes, length) => addon.writeBytes(writing, bytes, length),
-      read(text, target) {
-        const both = addon.readBytes(reading, text, target);
-        const zeros = Math.floor(both / COUNT_RADIX);
-        return both < 0 ? undefined : { zeros, size: both - zeros * COUNT_RADIX };
-      },
-    };
-  }
-
-  shortcut(from: Alphabet, to: Alphabet, threads: number): Shortcut {
-    const { addon } = this;
-    const reading = this.readingTable(from);
-    const writing = this.writingTable(to);
-    return {
-      convert: (text) => guarded(() => addon.convertPlain(reading, writing, text, threads)),
-      convertLines: (text) => guarded(() => addon.convertLines(reading, writing, text, threads)),
-    };
+    return guarded(() => this.calls.integer(threads, operation, ...operands));
   }
 }

@@ -23,6 +23,11 @@ function kindOf(token: Token | undefined): number {
   return token.role === Role.underscore ? Kind.underscore : Kind.mark;
 }
 
+/** Of a digit its value, and of any other symbol its role. */
+function valueOf(token: Token | undefined): number {
+  return (kindOf(token) === Kind.digit ? token?.value : token?.role) ?? 0;
+}
+
 function hashOf(parent: number, unit: number): number {
   const mixed = Math.imul(Math.imul(parent, 0x10001) + unit, 0x9e3779b1);
   return mixed ^ (mixed >>> 16);
@@ -47,10 +52,7 @@ function edgesOf(root: TrieNode): Uint32Array {
       let slot = hashOf(parent, unit) & (slots - 1);
       while (edges[slot * EDGE_WORDS] !== 0) slot = (slot + 1) & (slots - 1);
       const label = unit + kindOf(child.token) * 0x10000;
-      edges.set(
-        [parent, label, numbers.get(child) ?? 0, child.token?.value ?? 0],
-        slot * EDGE_WORDS,
-      );
+      edges.set([parent, label, numbers.get(child) ?? 0, valueOf(child.token)], slot * EDGE_WORDS);
     }
   }
   return edges;
@@ -58,7 +60,7 @@ function edgesOf(root: TrieNode): Uint32Array {
 
 /** The digits that are one code point and begin no other symbol, if bytes do not cover them. */
 function codePointsOf({ trie, base }: Alphabet): { first: number; values: Uint32Array } {
-  const simple = new Map<number, number>();
+  const values = new Map<number, number>();
   let first = Infinity;
   let last = 0;
   for (const { role, text, value } of trie.tokens) {
@@ -66,17 +68,17 @@ function codePointsOf({ trie, base }: Alphabet): { first: number; values: Uint32
     const isLone = codePoint >= 0xd800 && codePoint < 0xe000;
     if (role !== Role.digit || isLone || String.fromCodePoint(codePoint) !== text) continue;
     if (trie.path(text, 0).at(-1)?.children) continue;
-    simple.set(codePoint, value);
+    values.set(codePoint, value);
     first = Math.min(first, codePoint);
     last = Math.max(last, codePoint);
   }
   const bytesSuffice = last < BYTE_BASE && base <= BYTE_BASE;
-  if (simple.size === 0 || bytesSuffice || last - first >= MAX_CODE_POINT_SPAN) {
+  if (values.size === 0 || bytesSuffice || last - first >= MAX_CODE_POINT_SPAN) {
     return { first: 0, values: new Uint32Array(0) };
   }
-  const values = new Uint32Array(last - first + 1).fill(NO_DIGIT);
-  for (const [codePoint, value] of simple) values[codePoint - first] = value;
-  return { first, values };
+  const table = new Uint32Array(last - first + 1).fill(NO_DIGIT);
+  for (const [codePoint, value] of values) table[codePoint - first] = value;
+  return { first, values: table };
 }
 
 export function readingTable(alphabet: Alphabet): ArrayBuffer {

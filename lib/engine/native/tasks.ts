@@ -36,7 +36,8 @@ export class Tasks {
     const report = target && job.control?.onProgress;
     try {
       while (report && this.onEnd.has(task)) {
-        report(0.95 * Math.min(1, addon.progress(task)));
+        // The reading is done, so even a task that ends at once is heard of before it does.
+        report(0.01 + 0.94 * Math.min(1, addon.progress(task)));
         yield* pauseFor(PROGRESS_MILLISECONDS, (wake) => void ended.then(wake));
       }
       yield ended;

@@ -7,7 +7,8 @@ import {
   settingsFrom,
   type Settings,
 } from '../../settings/settings.js';
-import { ShortIntegers } from '../../convert/short-integers.js';
+import { ArgumentCache } from '../../short/argument-cache.js';
+import { ShortPath } from '../../short/short-path.js';
 import { shiftedInteger, valueOf } from '../../convert/value.js';
 import { runJob } from '../../engine/run.js';
 import { argument, type Fields } from '../../errors/arguments.js';
@@ -67,28 +68,21 @@ export function stateOf(value: unknown): State | undefined {
     : undefined;
 }
 
-/** Digits of one unit each, with perhaps a sign and a point between digits. */
-function readShort(text: string, context: Context): Scalar | undefined {
-  const { alphabet } = context;
-  if (alphabet.longestSymbol > 1 || text.length > context.maxDigits) return undefined;
-  const { sign, separator } = alphabet.marks;
-  const start = sign !== undefined && text.startsWith(sign) ? 1 : 0;
-  const point = separator === undefined ? -1 : text.indexOf(separator);
-  if (point === start || point === text.length - 1 || alphabet.definition.group) return undefined;
-  const n = ShortIntegers.of(alphabet).parse(
-    point < 0 ? text.slice(start) : text.slice(start, point) + text.slice(point + 1),
-  );
-  if (n === undefined) return undefined;
-  return signed(
-    exact(start > 0 ? -n : n, point < 0 ? 0 : point + 1 - text.length, context),
-    start > 0,
-    context,
-  );
+const shortPaths = new ArgumentCache((alphabet: Alphabet, maxDigits: number, strict: boolean) =>
+  ShortPath.of(alphabet, alphabet, { ...DEFAULT_SETTINGS, maxDigits, strict }),
+);
+
+/** For reading, and for writing without options. */
+export function shortPathOf({ alphabet, maxDigits }: Context, strict = false): ShortPath {
+  return shortPaths.get(alphabet, maxDigits, strict);
 }
 
 function readOne(value: unknown, context: Context, settings: Settings | undefined): Scalar {
-  const short = typeof value === 'string' ? readShort(value, context) : undefined;
-  if (short !== undefined) return short;
+  const short = shortPathOf(context, settings?.strict).parse(value);
+  if (typeof short === 'object') return exact(short[0], -short[1], context);
+  // A zero has lost its sign on the way.
+  if (short !== undefined && (short !== 0n || !context.specialValues))
+    return exact(short, 0, context);
   const { alphabet } = context;
   const rules = settings ?? settingsWithin(context);
   return runJob(rules, function* (job) {

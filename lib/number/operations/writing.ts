@@ -3,7 +3,7 @@
 import { cutAt } from '../../convert/cut.js';
 import { Formatter } from '../../convert/formatter.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../../settings/settings.js';
-import { ShortIntegers } from '../../convert/short-integers.js';
+import { ShortPath } from '../../short/short-path.js';
 import { trimmed } from '../../convert/value.js';
 import type { Magnitude } from '../../engine/engine.js';
 import type { Job } from '../../engine/job.js';
@@ -12,38 +12,21 @@ import type { Steps } from '../../engine/steps.js';
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { nominalBase } from '../../system/kind.js';
-import { abs, suitsRuntime } from '../integers/big-arithmetic.js';
+import { abs } from '../integers/big-arithmetic.js';
 import type { Context, Exact, State } from '../state.js';
 import { exponentOf, modeOf, round } from './parts.js';
 import { fractionOf } from './rational.js';
-import { inSystem } from './reading.js';
+import { inSystem, shortPathOf } from './reading.js';
 import { finiteOf, hasMinus, standIn } from './special.js';
 
-/** Up to this many places, a short number is laid out as plain text. */
-const SHORT_PLACES = 1000;
 const INSPECTED_DIGITS = 40;
 
-function writeShort(
+function writeBy(
+  short: ShortPath,
   { n, d, base, e }: Exact,
-  { alphabet, maxDigits }: Context,
+  { alphabet }: Context,
 ): string | undefined {
-  const { singleUnits, marks } = alphabet;
-  const isPlain =
-    d === 1n && base === alphabet.base && e <= 0 && e > -SHORT_PLACES && singleUnits !== undefined;
-  const sign = n < 0n ? marks.sign : '';
-  if (!isPlain || sign === undefined || marks.separator === undefined || !suitsRuntime(n))
-    return undefined;
-  const zero = singleUnits.charAt(0);
-  const digits = ShortIntegers.of(alphabet)
-    .format(abs(n))
-    ?.padStart(1 - e, zero);
-  if (digits === undefined || digits.length > maxDigits) return undefined;
-  const point = digits.length + e;
-  let end = digits.length;
-  while (end > point && digits[end - 1] === zero) end--;
-  return (
-    sign + digits.slice(0, point) + (end > point ? marks.separator + digits.slice(point, end) : '')
-  );
+  return d === 1n && base === alphabet.base && e <= 0 ? short.format(n, 0 - e) : undefined;
 }
 
 /** Digits that end in the target's base are converted as an integer, which needs no division. */
@@ -59,7 +42,9 @@ function* magnitudeOf(value: Exact, context: Context, job: Job): Steps<Magnitude
 
 export function toText({ value, context }: State, options?: unknown): string {
   const short =
-    options === undefined && typeof value !== 'number' ? writeShort(value, context) : undefined;
+    options === undefined && typeof value !== 'number'
+      ? writeBy(shortPathOf(context), value, context)
+      : undefined;
   if (short !== undefined) return short;
   const { alphabet, maxDigits, maxExpansion, threads } = context;
   const fields = argument.fields('the options', options, CONVERT_OPTIONS);
@@ -72,13 +57,16 @@ export function toText({ value, context }: State, options?: unknown): string {
   const finite = typeof value === 'number' ? finiteOf(value, context) : value;
   if (!finite) return String(standIn(value));
   const formatter = new Formatter(alphabet, settings);
-  return runJob(settings, function* (job) {
-    const magnitude = yield* magnitudeOf(finite, context, job);
-    return yield* formatter.format(
-      { negative: finite.n < 0n, magnitude, sourceBase: finite.base, sourcePlaces: -finite.e },
-      job,
-    );
-  });
+  return (
+    writeBy(ShortPath.of(alphabet, alphabet, settings), finite, context) ??
+    runJob(settings, function* (job) {
+      const magnitude = yield* magnitudeOf(finite, context, job);
+      return yield* formatter.format(
+        { negative: finite.n < 0n, magnitude, sourceBase: finite.base, sourcePlaces: -finite.e },
+        job,
+      );
+    })
+  );
 }
 
 export function toFixed(state: State, places: unknown, rounding: unknown): string {

@@ -12,9 +12,53 @@ namespace radix {
 
 static_assert(GMP_NUMB_BITS == 64, "the core needs 64-bit limbs without nails");
 
+// Up to this many limbs, a loop here is done before a call into GMP has got going.
+inline constexpr size_t kInlineLimbs = 8;
+
+/// Returns the carry.
+inline uint64_t multiplyAdd(std::span<mp_limb_t> limbs, uint64_t factor, uint64_t carry) {
+  if (limbs.size() > kInlineLimbs) {
+    const auto size = static_cast<mp_size_t>(limbs.size());
+    const mp_limb_t overflow = mpn_mul_1(limbs.data(), limbs.data(), size, factor);
+    return overflow + mpn_add_1(limbs.data(), limbs.data(), size, carry);
+  }
+  for (mp_limb_t& limb : limbs) {
+    const DoubleWord product = DoubleWord{limb} * factor + carry;
+    limb = static_cast<mp_limb_t>(product);
+    carry = highWord(product);
+  }
+  return carry;
+}
+
+/// Returns the remainder.
+inline uint64_t divide(std::span<mp_limb_t> limbs, const WordRadix& radix) {
+  if (limbs.size() > kInlineLimbs) {
+    return mpn_divrem_1(limbs.data(), 0, limbs.data(), static_cast<mp_size_t>(limbs.size()),
+                        radix.radix());
+  }
+  uint64_t remainder = 0;
+  for (size_t index = limbs.size(); index-- > 0;)
+    limbs[index] = radix.divide(remainder, limbs[index]);
+  return remainder;
+}
+
 /// Writes the value of `digits` to `limbs`, which must have room for it.
 /// Returns the limbs used, without high zeros.
 size_t digitsToLimbs(DigitView digits, const WordRadix& radix, mp_limb_t* limbs);
+
+template <class Digit>
+size_t digitsToLimbs(std::span<const Digit> rest, const WordRadix& radix, mp_limb_t* limbs) {
+  size_t size = 0;
+  // The first word takes the digits that do not fill one.
+  size_t count = rest.size();
+  while (count > radix.digits()) count -= radix.digits();
+  for (; !rest.empty(); rest = rest.subspan(count), count = radix.digits()) {
+    const uint64_t carry =
+        multiplyAdd({limbs, size}, radix.radix(), radix.pack(rest.data(), count));
+    if (carry != 0) limbs[size++] = carry;
+  }
+  return size;
+}
 
 /// Fills `digits` with the value of `limbs`, which it destroys.
 void limbsToDigits(std::span<mp_limb_t> limbs, const WordRadix& radix, DigitSpan digits);

@@ -26,6 +26,7 @@ class WordRadix {
       radix_ *= base;
       ++digits_;
     }
+    baseReciprocal_ = UINT64_MAX / base + 1;
     reciprocal_ = ~DoubleWord{0} / radix_ + 1;
     shift_ = std::countl_zero(radix_);
     inverse_ = static_cast<uint64_t>(~DoubleWord{0} / (radix_ << shift_));
@@ -55,6 +56,24 @@ class WordRadix {
   template <class Digit>
   void unpack(uint64_t word, Digit* target) const {
     spell(fractionOf(word), std::span(target, digits_));
+  }
+
+  /// Writes the digits of `word`, with no zeros in front, to end at `end`. Returns their start.
+  /// There must be room for digits() of them.
+  template <class Digit>
+  Digit* unpackTrimmed(uint64_t word, Digit* end) const {
+    if (word > UINT32_MAX) {
+      unpack(word, end -= digits_);
+      while (*end == 0) ++end;
+      return end;
+    }
+    // The reciprocal's error, times a word this small, stays below 1 ÷ base.
+    for (const Base base = base_; word != 0;) {
+      const uint64_t quotient = highWord(DoubleWord{word} * baseReciprocal_);
+      *--end = static_cast<Digit>(word - quotient * base);
+      word = quotient;
+    }
+    return end;
   }
 
   /// Divides remainder × 2^64 + `low` by the radix, which `remainder` is below, and leaves the new
@@ -141,9 +160,10 @@ class WordRadix {
   Base base_;
   uint64_t radix_;
   size_t digits_ = 1;
-  DoubleWord reciprocal_ = 0;  // ⌈2^128 ÷ radix⌉
-  int shift_ = 0;              // brings the radix's top bit to the top of a word
-  uint64_t inverse_ = 0;       // the low word of ⌊(2^128 − 1) ÷ the shifted radix⌋
+  uint64_t baseReciprocal_ = 0;  // ⌈2^64 ÷ base⌉
+  DoubleWord reciprocal_ = 0;    // ⌈2^128 ÷ radix⌉
+  int shift_ = 0;                // brings the radix's top bit to the top of a word
+  uint64_t inverse_ = 0;         // the low word of ⌊(2^128 − 1) ÷ the shifted radix⌋
 };
 
 }  // namespace radix

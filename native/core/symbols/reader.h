@@ -27,6 +27,14 @@ struct Scanned {
 
 class Reader {
  public:
+  enum class Kind : uint16_t { none, digit, numeral, joiner, underscore, mark };
+
+  struct Token {
+    Kind kind = Kind::none;
+    uint32_t value = 0;  // of a digit; of any other symbol, the bit of its role
+    size_t length = 0;
+  };
+
   /// Throws std::invalid_argument if the table is malformed. The table must outlive the reader.
   explicit Reader(std::span<const uint8_t> table);
 
@@ -36,9 +44,10 @@ class Reader {
   /// group symbol or underscore is consumed only together with the digit after it.
   Scanned scan(std::u16string_view text, DigitSpan digits, const ScanRules& rules, Simd simd) const;
 
- private:
-  enum class Kind : uint16_t { none, digit, numeral, joiner, underscore, mark };
+  /// The longest symbol at the start of `text`.
+  Token match(std::u16string_view text) const;
 
+ private:
   struct Header {
     uint32_t highestDigit;
     uint32_t numeralWidth;
@@ -58,14 +67,7 @@ class Reader {
     uint32_t value;
   };
 
-  struct Token {
-    Kind kind = Kind::none;
-    uint32_t value = 0;
-    size_t length = 0;
-  };
-
   const Edge* follow(uint32_t parent, char16_t unit) const;
-  Token match(std::u16string_view text) const;
   Token numeral(std::u16string_view text) const;
   Token nextDigit(std::u16string_view text, bool afterDigit, bool underscores) const;
   template <class Digit>

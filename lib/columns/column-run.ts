@@ -1,0 +1,98 @@
+// One call's way through a column, batch by batch: its nulls, its failures and its progress.
+
+import type { Job } from '../engine/job.js';
+import {
+  DECLINED_WORDS,
+  type BatchOutcome,
+  type ColumnPart,
+} from '../engine/native/short-calls.js';
+import type { Steps } from '../engine/steps.js';
+import { argument } from '../errors/arguments.js';
+import { atItem } from '../errors/radix-error.js';
+import type { Batches } from '../short/native/native-back-end.js';
+import type { TextColumn } from './column.js';
+
+/** A value counts as at least so many bytes of a batch. */
+const ITEM_BYTES = 16;
+/** Without the addon, a batch is only how often progress is told. */
+const JS_BATCH_BYTES = 2 ** 16;
+const NO_NULLS = new Uint8Array(0);
+
+/** The items from `start` up to `end`. Each batch starts at a whole byte of the validity. */
+export interface Batch {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function nullsErrors(onError: unknown): boolean {
+  return argument.choice('onError', onError, ['stop', 'null']) === 'null';
+}
+
+export class ColumnRun {
+  /** Of the result. Absent while no item is null. */
+  validity: Uint8Array | undefined;
+
+  constructor(
+    readonly items: number,
+    validity: Uint8Array | undefined,
+    private readonly nullsErrors: boolean,
+    readonly job: Job,
+  ) {
+    this.validity = validity && new Uint8Array(validity);
+  }
+
+  /** `offsets` tell the sizes of the values, if they are text. */
+  *batches(batches: Batches | undefined, offsets?: Int32Array): Generator<Batch, void> {
+    const mostBytes = batches?.batchBytes ?? JS_BATCH_BYTES;
+    const bytesBetween = (start: number, end: number): number =>
+      (offsets?.[end] ?? 0) - (offsets?.[start] ?? 0);
+    for (let start = 0; start < this.items;) {
+      let bytes = Math.ceil(mostBytes / ITEM_BYTES / 8);
+      const endAt = (): number => Math.min(this.items, start + 8 * bytes);
+      while (bytes > 1 && bytesBetween(start, endAt()) > mostBytes) bytes >>= 1;
+      const end = endAt();
+      yield { start, end };
+      this.job.control?.onProgress?.((0.99 * end) / this.items);
+      start = end;
+    }
+  }
+
+  validityOf({ start }: Batch): Uint8Array {
+    return this.validity?.subarray(start / 8) ?? NO_NULLS;
+  }
+
+  partOf({ data, offsets }: TextColumn, batch: Batch): ColumnPart {
+    return [data, offsets.subarray(batch.start, batch.end + 1), this.validityOf(batch)];
+  }
+
+  /** The items that are left to do, each with where its result belongs: all, without an outcome. */
+  *remaining(
+    { start, end }: Batch,
+    outcome: BatchOutcome | undefined,
+  ): Generator<[item: number, place: number], void> {
+    if (!outcome) {
+      for (let item = start; item < end; item++)
+        if (((this.validity?.[item >> 3] ?? 0xff) >> (item & 7)) & 1) yield [item, 0];
+      return;
+    }
+    const { declined = [] } = outcome;
+    for (let index = 0; index < declined.length; index += DECLINED_WORDS)
+      yield [start + (declined[index] ?? 0), declined[index + 3] ?? 0];
+  }
+
+  /** Gives nothing if the item fails, and so becomes a null. */
+  *attempt<T>(item: number, work: (item: number) => Steps<T>): Steps<T | undefined> {
+    yield;
+    try {
+      return yield* work(item);
+    } catch (error) {
+      this.job.control?.signal?.throwIfAborted();
+      const failure = atItem(error, item);
+      // Memory says nothing about the value, so it must not be lost as a null.
+      if (!this.nullsErrors || failure.code === 'OUT_OF_MEMORY') throw failure;
+      this.validity ??= new Uint8Array(Math.ceil(this.items / 8)).fill(0xff);
+      this.validity[item >> 3] = (this.validity[item >> 3] ?? 0) & ~(1 << (item & 7));
+      return undefined;
+    }
+  }
+}

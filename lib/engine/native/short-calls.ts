@@ -1,0 +1,57 @@
+// The addon's functions for short values. None refuses a value: it gives nothing for one that it
+// declines, or lists it.
+
+import type { Alphabet } from '../../system/alphabet.js';
+
+/** Those of short/native/table.ts, and the reading and writing tables of a side that is not simple. */
+export type Tables = [
+  rules: ArrayBuffer,
+  reading: ArrayBuffer | undefined,
+  writing: ArrayBuffer | undefined,
+];
+
+export type IntegerArray = Int32Array | Uint32Array | BigInt64Array | BigUint64Array;
+
+/** The words that each declined value takes in {@link BatchOutcome.declined}. */
+export const DECLINED_WORDS = 4;
+
+export interface BatchOutcome {
+  readonly items: number;
+  /** Of the results. If there is less room than that, none are written. */
+  readonly bytes: number;
+  /** For each: its item, where its line begins and ends, and where its result belongs. */
+  readonly declined?: Uint32Array;
+}
+
+/** The validity starts with the first item, and is empty if none is null. */
+export type ColumnPart = [data: Uint8Array, offsets: Int32Array, validity: Uint8Array];
+/** The offsets count on from the first, which is given. A declined item is left empty. */
+export type ColumnRoom = [data: Uint8Array, offsets: Int32Array];
+
+export interface ShortCalls {
+  convertShort(...call: [...Tables, value: unknown]): string | undefined;
+  /** Returns what `collect` does with the results. */
+  convertEachShort<T>(
+    ...call: [...Tables, collect: (...results: (string | undefined)[]) => T, ...values: unknown[]]
+  ): T;
+  parseShort(...call: [...Tables, text: string]): bigint | [bigint, number] | undefined;
+  formatShort(...call: [...Tables, unscaled: bigint, places: number]): string | undefined;
+  encodeShort(...call: [...Tables, bytes: Uint8Array, length: number]): string | undefined;
+  /** Gives leading zeros × COUNT_RADIX + the size of the number, which is put in `target`; or −1. */
+  decodeShort(...call: [...Tables, text: string, target: Uint8Array]): number;
+
+  convertColumn(...call: [...Tables, ...ColumnPart, ...ColumnRoom]): BatchOutcome;
+  formatColumn(
+    ...call: [...Tables, IntegerArray, validity: Uint8Array, ...ColumnRoom]
+  ): BatchOutcome;
+  parseColumn(...call: [...Tables, ...ColumnPart, IntegerArray]): BatchOutcome;
+  /** Each line gives its result and a line feed: only the line feed if it is empty or declined. */
+  convertLines(...call: [...Tables, lines: Uint8Array, room: Uint8Array]): BatchOutcome;
+}
+
+/** What the native engine offers the short path. */
+export interface ShortAddon {
+  readonly calls: ShortCalls;
+  readingTable(alphabet: Alphabet): ArrayBuffer;
+  writingTable(alphabet: Alphabet): ArrayBuffer;
+}

@@ -1,0 +1,127 @@
+// Remembers what was compiled from a call's systems and options, by their content. So a loop that
+// passes fresh literals, or several pairs in turn, compiles each combination once.
+//
+// The arguments are read as a row of tokens, which is a path in a trie. Nothing is allocated to find
+// an entry that is there.
+
+import { Alphabet } from '../system/alphabet.js';
+import { compiledSystem } from '../system/resolve.js';
+
+/** A system is an object with an array in it, at most. */
+const MAX_DEPTH = 2;
+const MAX_ARRAY_LENGTH = 4096;
+/** The cache is emptied when it would hold more tokens, characters and symbols than this. */
+const MAX_WEIGHT = 2 ** 16;
+/** What an entry counts as, besides. */
+const ENTRY_WEIGHT = 128;
+
+const [OBJECT, ARRAY, END, NO_TOKEN] = [Symbol(), Symbol(), Symbol(), Symbol()];
+
+class Node<T> {
+  entry: T | undefined = undefined;
+  private readonly children = new Map<unknown, Node<T>>();
+  /** The way that was taken last, which saves a look-up. */
+  private token: unknown = NO_TOKEN;
+  private child: Node<T> | undefined = undefined;
+
+  next(token: unknown, creates: boolean): Node<T> | undefined {
+    if (token === this.token) return this.child;
+    let child = this.children.get(token);
+    if (!child && creates) this.children.set(token, (child = new Node()));
+    if (!child) return undefined;
+    this.token = token;
+    return (this.child = child);
+  }
+}
+
+const isLiteral = (value: object): value is Record<string, unknown> =>
+  Object.getPrototypeOf(value) === Object.prototype;
+
+function follow<T>(
+  from: Node<T> | undefined,
+  value: unknown,
+  depth: number,
+  creates: boolean,
+): Node<T> | undefined {
+  if (typeof value !== 'object' || value === null) return from?.next(value, creates);
+  const alphabet = value instanceof Alphabet ? value : compiledSystem(value);
+  if (alphabet) return from?.next(alphabet, creates);
+  if (depth === MAX_DEPTH) return undefined;
+  let node;
+  if (Array.isArray(value)) {
+    node = from?.next(ARRAY, creates);
+    for (let index = 0; node && index < value.length; index++)
+      node = follow(node, value[index], depth + 1, creates);
+  } else if (isLiteral(value)) {
+    node = from?.next(OBJECT, creates);
+    let keys = 0;
+    for (const key in value) {
+      node = follow(node?.next(key, creates), value[key], depth + 1, creates);
+      keys++;
+    }
+    // A field that is not enumerable counts too.
+    if (keys !== Object.getOwnPropertyNames(value).length) return undefined;
+  }
+  return node?.next(END, creates);
+}
+
+/** A copy that no getter can change between compiling and remembering it, and its weight. */
+class Snapshot {
+  weight = ENTRY_WEIGHT;
+
+  of(value: unknown, depth = 0): unknown {
+    this.weight += typeof value === 'string' ? value.length + 1 : 1;
+    if (typeof value !== 'object' || value === null) return value;
+    const alphabet = value instanceof Alphabet ? value : compiledSystem(value);
+    if (alphabet) {
+      this.weight += alphabet.trie.tokens.length;
+      return value;
+    }
+    if (depth < MAX_DEPTH && Array.isArray(value) && value.length <= MAX_ARRAY_LENGTH)
+      return Array.from(value, (item) => this.of(item, depth + 1));
+    if (depth < MAX_DEPTH && isLiteral(value)) {
+      const keys = Object.keys(value);
+      if (keys.length === Reflect.ownKeys(value).length && keys.length <= MAX_ARRAY_LENGTH)
+        return Object.fromEntries(keys.map((key) => [key, this.of(value[key], depth + 1)]));
+    }
+    this.weight = Infinity;
+    return value;
+  }
+}
+
+export class ArgumentCache<Arguments extends readonly [unknown, unknown, unknown?], T> {
+  private root = new Node<T>();
+  private weight = 0;
+
+  /** `compile` gets the arguments, or copies of them. If it throws, nothing is remembered. */
+  constructor(private readonly compile: (...given: Arguments) => T) {}
+
+  get(...given: Arguments): T {
+    return this.find(given[0], given[1], given[2], false)?.entry ?? this.add(given);
+  }
+
+  private find(
+    first: unknown,
+    second: unknown,
+    third: unknown,
+    creates: boolean,
+  ): Node<T> | undefined {
+    const afterFirst = follow(this.root, first, 0, creates);
+    return follow(follow(afterFirst, second, 0, creates), third, 0, creates);
+  }
+
+  private add(given: Arguments): T {
+    const snapshot = new Snapshot();
+    const copies = given.map((value) => snapshot.of(value)) as unknown as Arguments;
+    const entry = this.compile(...copies);
+    if (snapshot.weight === Infinity) return entry;
+    // An entry that is heavier than the bound stays alone until the next.
+    if ((this.weight += snapshot.weight) > MAX_WEIGHT) {
+      this.root = new Node();
+      this.weight = snapshot.weight;
+    }
+    const node = this.find(copies[0], copies[1], copies[2], true);
+    if (node) node.entry = entry;
+    return entry;
+  }
+}

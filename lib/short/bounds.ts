@@ -1,0 +1,25 @@
+// What makes a value short. native/core/short/table.h has the first four too.
+
+/** The longest text. Above this, the general steps add under 5% to the time. */
+export const MAX_SHORT_UNITS = 2 ** 15;
+/** The most that a width, a precision or a count of significant digits may be. */
+export const MAX_SHORT_PADDING = 1024;
+/** A fraction has fewer digits than this. */
+export const SHORT_PLACES = 128;
+/** A sign with a prefix after it. */
+export const MAX_MARK_UNITS = 18;
+export const MAX_SYMBOL_UNITS = MAX_MARK_UNITS - 2;
+export const MAX_SHORT_BYTES = 4096;
+
+/**
+ * Up to these sizes a value takes well under a millisecond on either engine, so an async call
+ * converts it at once.
+ */
+export const MAX_INSTANT_UNITS = 2 ** 11;
+const INSTANT_BOUND = 1n << 4096n;
+const MINUS_INSTANT_BOUND = -INSTANT_BOUND;
+
+export function isInstant(value: unknown): boolean {
+  if (typeof value === 'string') return value.length <= MAX_INSTANT_UNITS;
+  return typeof value !== 'bigint' || (value < INSTANT_BOUND && value > MINUS_INSTANT_BOUND);
+}

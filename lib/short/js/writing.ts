@@ -1,0 +1,128 @@
+// From an integer to its digits, and from those to text: sign, prefix, zeros, groups and point.
+
+import { digitAt } from '../../engine/digits.js';
+import { Opening } from '../../engine/engine.js';
+import { write } from '../../engine/js/symbols.js';
+import { splitLeaf } from '../../engine/js/tree.js';
+import { MAX_SHORT_PADDING } from '../bounds.js';
+import type { ShortRules, TargetRules } from '../rules.js';
+import { encodeKind } from './kinds.js';
+import { NUMBER_BITS } from './reading.js';
+import { Row } from './row.js';
+
+/** The most bits in an integer that is split here. */
+const MAX_BITS = 2 ** 14;
+export const SPLIT_BOUND = 1n << BigInt(MAX_BITS);
+const NUMBER_BOUND = 1n << BigInt(NUMBER_BITS);
+/** Before the digits there is room for the zeros of a width or a fraction, and after for padding. */
+const ROW_END = MAX_BITS + 8 * MAX_SHORT_PADDING;
+
+const row = /* @__PURE__ */ new Row(new Uint32Array(ROW_END + MAX_SHORT_PADDING));
+
+/** The units of a result, in one array for each length, since changing a length is slow. */
+const unitsByLength: number[][] = [];
+const MAX_REUSED_LENGTH = 128;
+
+export class JsWriter {
+  private readonly target: TargetRules;
+  private readonly maxDigits: number;
+  private readonly base: number;
+  private readonly reciprocal: number;
+  /** The unit of each digit, if that is all there is to spelling them. */
+  private readonly units: Uint16Array | undefined;
+
+  constructor({ target, precision }: ShortRules) {
+    const { base, singleUnits } = target.alphabet;
+    this.target = target;
+    this.maxDigits = precision.maxDigits;
+    this.base = base;
+    this.reciprocal = 1 / base;
+    this.units = singleUnits
+      ? new Uint16Array(base).map((_, digit) => singleUnits.charCodeAt(digit))
+      : undefined;
+  }
+
+  /** The digits of an integer below SPLIT_BOUND in size, in a row that the next call reuses. */
+  split(integer: number | bigint): Row {
+    row.begin = row.end = ROW_END;
+    row.places = 0;
+    row.negative = integer < 0;
+    if (typeof integer === 'number') this.splitNumber(Math.abs(integer));
+    else this.splitBigInt(row.negative ? -integer : integer);
+    return row;
+  }
+
+  /** Below 2^NUMBER_BITS, the half keeps a quotient further from an integer than its error. */
+  private splitNumber(natural: number): void {
+    const { base, reciprocal } = this;
+    const { digits } = row;
+    let { begin } = row;
+    for (let rest = natural; rest > 0;) {
+      const quotient = Math.floor((rest + 0.5) * reciprocal);
+      digits[--begin] = rest - quotient * base;
+      rest = quotient;
+    }
+    row.begin = begin;
+  }
+
+  private splitBigInt(natural: bigint): void {
+    if (natural < NUMBER_BOUND) {
+      this.splitNumber(Number(natural));
+      return;
+    }
+    row.begin -= Math.ceil((4 * natural.toString(16).length) / Math.log2(this.base)) + 1;
+    splitLeaf(natural, this.base, row.view());
+    row.trim();
+  }
+
+  /**
+   * The row has no zeros in front, and `padding` more go after it. The limit on digits is held as
+   * if it had `leastPlaces`.
+   */
+  layOut(padding: number, leastPlaces: number): string | undefined {
+    const { target } = this;
+    const { alphabet, width } = target;
+    row.negative &&= row.length > 0;
+    const signed = row.negative ? target.beforeNegative : target.beforePositive;
+    const lead = row.length === 0 ? target.beforeZero : signed;
+    const places = Math.max(0, row.places) + padding;
+    row.appendZeros(places - row.places);
+
+    let length = Math.max(row.length, places + 1);
+    if (width > 0 && alphabet.holdsFractions) {
+      if (length > width + places) return undefined;
+      length = width + places;
+    }
+    if (lead === undefined || length + Math.max(0, leastPlaces - places) > this.maxDigits)
+      return undefined;
+    row.prepend(length - row.length);
+    if (alphabet.kind !== 'standard' && !(encodeKind(row, target) && row.length <= this.maxDigits))
+      return undefined;
+
+    const point = row.end - places;
+    if (places === 0) return this.spell(lead, row.begin, point, true);
+    const { separator } = alphabet.marks;
+    if (separator === undefined) return undefined;
+    return this.spell(lead, row.begin, point, true) + this.spell(separator, point, row.end, false);
+  }
+
+  /** A mark, and then the row's digits of an integer part or a fraction, with what joins them. */
+  spell(mark: string, begin: number, end: number, isInteger: boolean): string {
+    const { units } = this;
+    const { digits } = row;
+    const length = mark.length + end - begin;
+    if (!units || length > MAX_REUSED_LENGTH) {
+      const run = {
+        digits: digits.subarray(begin, end),
+        opening: isInteger ? Opening.number : Opening.fraction,
+        integerDigitsAfter: isInteger ? 0 : undefined,
+      };
+      return mark + write(this.target.alphabet, run);
+    }
+    const text = (unitsByLength[length] ??= new Array<number>(length).fill(0));
+    let next = 0;
+    for (; next < mark.length; next++) text[next] = mark.charCodeAt(next);
+    for (let index = begin; index < end; index++) text[next++] = units[digitAt(digits, index)] ?? 0;
+    return String.fromCharCode.apply(undefined, text);
+  }
+}

@@ -1,0 +1,145 @@
+// All that the general path decides value by value, decided once for a pair of systems and its
+// settings. A back end only looks things up here.
+
+import { Remainder } from '../engine/engine.js';
+import { placesAsFine } from '../math/logarithm.js';
+import { multiplicity, primeFactors } from '../math/prime-factors.js';
+import { roundsAway } from '../settings/rounding.js';
+import { autoPlaces, fixedPointSettings, type Settings } from '../settings/settings.js';
+import type { Alphabet } from '../system/alphabet.js';
+import { FIGURES } from '../system/standard-digits.js';
+import { MAX_SHORT_PADDING, MAX_SYMBOL_UNITS, SHORT_PLACES } from './bounds.js';
+import { sourceRules, type SourceRules, type Syntax } from './syntax.js';
+
+/** In `cutOff` and `endsBy`, where there is no such place or it is too far for a short value. */
+export const NOWHERE = 0xffff;
+/** More digits than any short value has. */
+export const MANY_DIGITS = 2 ** 30;
+
+export interface PrecisionRules {
+  /** Or 0. */
+  readonly significantDigits: number;
+  readonly padsFraction: boolean;
+  readonly mayRound: boolean;
+  /** A bit for each case: remainder + 4 × negative + 8 × odd. */
+  readonly roundsAway: number;
+  readonly maxDigits: number;
+  /** By the places of the source: where the result is cut, and where to see first if it has ended. */
+  readonly cutOff: Uint16Array;
+  readonly endsBy: Uint16Array;
+}
+
+export interface TargetRules {
+  readonly alphabet: Alphabet;
+  /** Of the call or of a complement, or 0. */
+  readonly width: number;
+  /** Whether each digit is one Latin-1 unit, with nothing between digits but one more for groups. */
+  readonly isSimple: boolean;
+  /** The sign and the prefix. Absent if the system lacks that sign. */
+  readonly beforeZero: string;
+  readonly beforePositive: string | undefined;
+  readonly beforeNegative: string | undefined;
+}
+
+export interface ShortRules {
+  readonly source: SourceRules;
+  /** The most bits in a `bigint` or `number` whose spelling is read as itself, or 0 if none is. */
+  readonly integerBits: number;
+  readonly precision: PrecisionRules;
+  readonly target: TargetRules;
+}
+
+function roundingBits({ rounding }: Settings): number {
+  let bits = 0;
+  for (let bit = 0; bit < 16 && rounding !== 'unnecessary'; bit++) {
+    const remainder = Object.values(Remainder)[bit % 4] ?? Remainder.zero;
+    if (roundsAway(rounding, remainder, (bit & 4) > 0, () => bit >= 8)) bits |= 1 << bit;
+  }
+  return bits;
+}
+
+function cutOffFor(places: number, from: number, to: number, { precision }: Settings): number {
+  if (precision.rule === 'places') return precision.count;
+  if (precision.rule === 'source') return placesAsFine(places, from, to) + precision.count;
+  return precision.rule === 'auto' ? autoPlaces(places, from, to) : Infinity;
+}
+
+function precisionRules(from: number, to: number, settings: Settings): PrecisionRules {
+  const { precision } = settings;
+  const significantDigits = precision.rule === 'significant' ? precision.count : 0;
+  const cutOff = new Uint16Array(SHORT_PLACES).fill(NOWHERE);
+  const endsBy = new Uint16Array(SHORT_PLACES).fill(NOWHERE);
+  // A fraction that ends at all has used up each shared prime by then: see convert/termination.ts.
+  const shared = primeFactors(from)
+    .map(({ prime, power }) => ({ power, inTarget: multiplicity(to, prime) }))
+    .filter(({ inTarget }) => inTarget > 0);
+  for (let places = 0; places < SHORT_PLACES && significantDigits === 0; places++) {
+    const cut = cutOffFor(places, from, to, settings);
+    let end = 0;
+    for (const { power, inTarget } of shared)
+      end = Math.max(end, Math.ceil((places * power) / inTarget));
+    if (cut <= MAX_SHORT_PADDING) cutOff[places] = cut;
+    // An end that comes no later than the cut shows there too.
+    if (cut > MAX_SHORT_PADDING ? end <= cut : precision.rule === 'auto' && end > cut)
+      endsBy[places] = end;
+  }
+  return {
+    significantDigits,
+    padsFraction: settings.padFraction,
+    mayRound: settings.rounding !== 'unnecessary',
+    roundsAway: roundingBits(settings),
+    maxDigits: Math.min(settings.maxDigits, MANY_DIGITS),
+    cutOff,
+    endsBy,
+  };
+}
+
+function targetRules(alphabet: Alphabet, { width = 0, prefix, plusSign }: Settings): TargetRules {
+  const { marks, definition } = alphabet;
+  const beforeZero = prefix ? (alphabet.prefix ?? '') : '';
+  const withSign = (sign: string | undefined): string | undefined => sign?.concat(beforeZero);
+  const beforePositive = plusSign ? withSign(marks.plus) : beforeZero;
+  const isUnit = (symbol: string): boolean => symbol.length === 1 && symbol <= '\xff';
+  const { digits, delimiter, group } = definition;
+  return {
+    alphabet,
+    width,
+    isSimple: delimiter === undefined && !!digits?.every(isUnit) && isUnit(group?.symbol ?? ' '),
+    beforeZero,
+    beforePositive,
+    beforeNegative: alphabet.isSigned ? withSign(marks.sign) : beforePositive,
+  };
+}
+
+function integerBits({ base, kind, simpleBytes }: Alphabet, { maxDigits }: Settings): number {
+  const isDecimal =
+    base === 10 &&
+    kind === 'standard' &&
+    FIGURES.split('').every((figure, value) => simpleBytes[figure.charCodeAt(0)] === value);
+  return isDecimal ? Math.floor(Math.min(maxDigits, MANY_DIGITS) * 3.3219) : 0;
+}
+
+/** Nothing if no value is short between these systems, with these settings. */
+export function shortRules(
+  from: Alphabet,
+  to: Alphabet,
+  given: Settings,
+  syntax: Syntax,
+): ShortRules | undefined {
+  const settings = to.isComplement ? fixedPointSettings(given, to.width) : given;
+  const { width = 0, precision } = settings;
+  const qualifies =
+    from.kind !== 'unary' &&
+    to.kind !== 'unary' &&
+    to.longestSymbol <= MAX_SYMBOL_UNITS &&
+    width <= MAX_SHORT_PADDING &&
+    (precision.rule !== 'significant' || precision.count <= MAX_SHORT_PADDING) &&
+    (syntax !== 'spelling' || from.base <= 256);
+  if (!qualifies) return undefined;
+  return {
+    source: sourceRules(from, syntax),
+    integerBits: integerBits(from, settings),
+    precision: precisionRules(from.base, to.base, settings),
+    target: targetRules(to, settings),
+  };
+}

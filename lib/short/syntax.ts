@@ -1,0 +1,182 @@
+// The syntax of a short value, as a finite machine that every back end runs:
+//
+//   space? sign? prefix? digits (point digits)? space?
+//
+// It is the syntax of text/read-text.ts without periods and exponents. Whatever the machine does
+// not accept is left to that.
+
+import { NOT_SIMPLE, type Alphabet } from '../system/alphabet.js';
+import { Role } from '../system/symbol-trie.js';
+
+/**
+ * `'digits'` is what `decode` reads. `'spelling'` is the decimal spelling of a `number` or
+ * `bigint`, whose minus and point keep their meaning in every system.
+ */
+export type Syntax = 'lenient' | 'strict' | 'digits' | 'spelling';
+
+/** What the machine is fed. The addon uses the same values for the first six. */
+export const Input = {
+  foreign: 0,
+  digit: 1,
+  minus: 2,
+  point: 3,
+  prefix: 4,
+  end: 5,
+  plus: 6,
+  space: 7,
+  ignored: 8,
+  joiner: 9,
+  /** A joiner that is white space, and so may also stand around the number. */
+  spaceJoiner: 10,
+} as const;
+type InputName = keyof typeof Input;
+
+const STATES = [
+  ...['declined', 'start', 'signed', 'prefixed', 'integer', 'integerJoiner', 'integerSpace'],
+  ...['leadingPoint', 'point', 'fraction', 'fractionJoiner', 'fractionSpace', 'trailing', 'done'],
+] as const;
+type StateName = (typeof STATES)[number];
+export const DECLINED = 0;
+export const START = 1;
+
+/** The next state is at this × state + input. */
+export const INPUTS_PER_STATE = 16;
+
+/** The units beyond Latin-1 that `\s` matches, and the minus sign. */
+const WIDE_UNITS =
+  '\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff\u2212';
+
+export interface SourceRules {
+  readonly alphabet: Alphabet;
+  /** Whether `digits` and `inputs` find every symbol, so that no trie is needed. */
+  readonly isSimple: boolean;
+  /** For each Latin-1 unit, its value as a simple digit, and the input that it is otherwise. */
+  readonly digits: Uint8Array;
+  readonly inputs: Uint8Array;
+  readonly wideInputs: ReadonlyMap<number, number>;
+  /** For a symbol of several units, by the number of its role's bit. */
+  readonly inputOfRole: Uint8Array;
+  readonly steps: Uint8Array;
+  /** The unit after the zero of a prefix, in lower case, or 0. */
+  readonly prefixLetter: number;
+}
+
+function stepsOf(syntax: Syntax, isDelimited: boolean): Uint8Array {
+  type Steps = Partial<Record<InputName, StateName>>;
+  const lenient = (steps: Steps): Steps => (syntax === 'lenient' ? steps : {});
+  const ending: Steps = { space: 'trailing', spaceJoiner: 'trailing', end: 'done' };
+  const opening: Steps = { digit: 'integer', ...lenient({ point: 'leadingPoint' }) };
+  const afterDigit = (part: 'integer' | 'fraction'): Steps => ({
+    ...ending,
+    ...(!isDelimited && { digit: part }),
+    joiner: `${part}Joiner`,
+    spaceJoiner: `${part}Space`,
+  });
+  const machine: Partial<Record<StateName, Steps>> = {
+    start: {
+      ...opening,
+      space: 'start',
+      spaceJoiner: 'start',
+      minus: 'signed',
+      plus: 'signed',
+      prefix: 'prefixed',
+    },
+    signed: { ...opening, prefix: 'prefixed' },
+    prefixed: opening,
+    integer: { ...afterDigit('integer'), point: 'point' },
+    integerJoiner: { digit: 'integer' },
+    integerSpace: { ...ending, digit: 'integer' },
+    leadingPoint: { digit: 'fraction' },
+    point: { ...lenient(ending), digit: 'fraction' },
+    fraction: afterDigit('fraction'),
+    fractionJoiner: { digit: 'fraction' },
+    fractionSpace: { ...ending, digit: 'fraction' },
+    trailing: ending,
+  };
+  const steps = new Uint8Array(INPUTS_PER_STATE ** 2);
+  STATES.forEach((name, state) => {
+    for (const [input, next] of Object.entries({ ...machine[name], ignored: name }))
+      steps[INPUTS_PER_STATE * state + Input[input as InputName]] = STATES.indexOf(next);
+  });
+  return steps;
+}
+
+function inputOfRole(role: number, syntax: Syntax): number {
+  if (role & (Role.delimiter | Role.group)) return Input.joiner;
+  if (syntax === 'digits') return Input.foreign;
+  if (role === Role.sign) return Input.minus;
+  if (role === Role.separator) return Input.point;
+  if (syntax === 'strict') return Input.foreign;
+  if (role === Role.plus) return Input.plus;
+  return role === Role.underscore ? Input.joiner : Input.foreign;
+}
+
+/** Tells the input that a character is where it stands for itself, and is no digit. */
+function classifier(alphabet: Alphabet, syntax: Syntax): (character: string) => number {
+  const { trie, definition, marks } = alphabet;
+  // The general path removes ignored characters first. Passing over them is the same, unless one
+  // can fall inside a symbol whose start is a symbol too.
+  const canIgnore =
+    definition.ignore.length > 0 &&
+    !trie.tokens.some(({ text }) => trie.path(text, 0).at(-1)?.children);
+  const ignored = new Set(definition.ignore);
+  return (character) => {
+    if (ignored.has(character)) return canIgnore ? Input.ignored : Input.foreign;
+    const input = inputOfRole(trie.match(character, 0)?.role ?? 0, syntax);
+    if (syntax !== 'lenient') return input;
+    if (alphabet.isBlank(character))
+      return input === Input.joiner ? Input.spaceJoiner : Input.space;
+    const isMinus = character === '−' && marks.sign === '-' && alphabet.isFree(character);
+    return isMinus ? Input.minus : input;
+  };
+}
+
+function spellingRules(alphabet: Alphabet): SourceRules {
+  const digits = new Uint8Array(256).fill(NOT_SIMPLE);
+  digits.set(alphabet.simpleBytes.subarray(0x30, 0x3a), 0x30);
+  const inputs = new Uint8Array(256);
+  if (alphabet.isSigned) inputs[0x2d] = Input.minus;
+  if (alphabet.holdsFractions) inputs[0x2e] = Input.point;
+  const nothingElse = { wideInputs: new Map(), inputOfRole: new Uint8Array(16), prefixLetter: 0 };
+  return {
+    alphabet,
+    isSimple: true,
+    digits,
+    inputs,
+    steps: stepsOf('spelling', false),
+    ...nothingElse,
+  };
+}
+
+function compile(alphabet: Alphabet, syntax: Syntax): SourceRules {
+  if (syntax === 'spelling') return spellingRules(alphabet);
+  const { trie, definition, prefix = '' } = alphabet;
+  const inputOf = classifier(alphabet, syntax);
+  const marks = trie.tokens.filter(({ role }) => role > Role.numeral).map(({ text }) => text);
+  const wide = [...WIDE_UNITS.split(''), ...definition.ignore, ...marks]
+    .filter((text) => text.length === 1 && text > '\xff')
+    .sort();
+  const isDelimited = definition.delimiter !== undefined;
+  return {
+    alphabet,
+    isSimple:
+      !isDelimited &&
+      alphabet.longestSymbol === 1 &&
+      alphabet.base <= NOT_SIMPLE &&
+      trie.tokens.every(({ role, text }) => role > Role.alias || text < '\xff'),
+    digits: alphabet.simpleBytes,
+    inputs: new Uint8Array(256).map((_, unit) => inputOf(String.fromCharCode(unit))),
+    wideInputs: new Map(wide.map((character) => [character.charCodeAt(0), inputOf(character)])),
+    inputOfRole: new Uint8Array(16).map((_, bit) => inputOfRole(1 << bit, syntax)),
+    steps: stepsOf(syntax, isDelimited),
+    prefixLetter: syntax === 'lenient' ? prefix.charCodeAt(1) || 0 : 0,
+  };
+}
+
+const compiled = new WeakMap<Alphabet, Partial<Record<Syntax, SourceRules>>>();
+
+export function sourceRules(alphabet: Alphabet, syntax: Syntax): SourceRules {
+  let bySyntax = compiled.get(alphabet);
+  if (!bySyntax) compiled.set(alphabet, (bySyntax = {}));
+  return (bySyntax[syntax] ??= compile(alphabet, syntax));
+}

@@ -1,0 +1,13 @@
+// The calls for columns and lines. lib/engine/native/short-calls.ts documents their arguments.
+#pragma once
+
+#include "binding/arguments.h"
+
+namespace radix::binding {
+
+Napi::Value convertColumnCall(Arguments& arguments);
+Napi::Value formatColumnCall(Arguments& arguments);
+Napi::Value parseColumnCall(Arguments& arguments);
+Napi::Value convertLinesCall(Arguments& arguments);
+
+}  // namespace radix::binding

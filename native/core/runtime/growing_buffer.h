@@ -1,0 +1,50 @@
+// A buffer that grows at its end, and allocates nothing while it is the size of a few short values.
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include "core/runtime/buffer.h"
+
+namespace radix {
+
+template <class T>
+class GrowingBuffer {
+ public:
+  // Not `= default`, which would have `inline_` cleared in a vector.
+  GrowingBuffer() {}
+  GrowingBuffer(const GrowingBuffer&) = delete;
+  GrowingBuffer& operator=(const GrowingBuffer&) = delete;
+
+  size_t size() const { return size_; }
+  std::span<T> span() const { return {data_, size_}; }
+  void truncate(size_t size) { size_ = size; }
+
+  /// Adds `count` elements for the caller to fill.
+  T* extend(size_t count) {
+    if (count > capacity_ - size_) [[unlikely]]
+      reserve(2 * (size_ + count));
+    size_ += count;
+    return data_ + (size_ - count);
+  }
+
+  void reserve(size_t capacity) {
+    if (capacity <= capacity_) return;
+    Buffer<T> larger(capacity);
+    std::copy_n(data_, size_, larger.data());
+    heap_ = std::move(larger);
+    data_ = heap_.data();
+    capacity_ = capacity;
+  }
+
+ private:
+  static constexpr size_t kInline = 512;
+
+  T inline_[kInline];
+  Buffer<T> heap_;
+  T* data_ = inline_;
+  size_t size_ = 0;
+  size_t capacity_ = kInline;
+};
+
+}  // namespace radix

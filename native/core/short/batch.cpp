@@ -1,0 +1,191 @@
+#include "core/short/batch.h"
+
+#include <bit>
+#include <cstring>
+#include <stdexcept>
+
+namespace radix {
+namespace {
+
+// What a thread takes at a time, some 20 µs of work: so many bytes of input, or at most so many
+// values.
+constexpr size_t kGrainBytes = 8192;
+constexpr size_t kGrainItems = 512;
+
+/// The work of one grain. Its items and places count from its own start until it is joined.
+struct alignas(kCacheLine) Piece {
+  GrowingBuffer<char> text;
+  std::vector<Declined> declined;
+  size_t items = 0;
+  size_t firstItem = 0;
+  size_t firstByte = 0;
+
+  /// Notes that the next item, which has these bytes of the input, is declined.
+  void decline(size_t begin = 0, size_t end = 0) {
+    declined.push_back({static_cast<uint32_t>(items), static_cast<uint32_t>(begin),
+                        static_cast<uint32_t>(end), static_cast<uint32_t>(text.size())});
+  }
+};
+
+/// Has `work(begin, end, piece)` do each grain of [0, count), and joins the pieces in `room`.
+/// `offsets`, if there are any, hold the end of each item in its piece, and are moved along.
+template <class Work>
+Outcome inPieces(size_t count, size_t grain, const ColumnRoom& room, const Context& context,
+                 const Work& work) {
+  std::vector<Piece> pieces(count / grain + 1);
+  context.forRanges(count, grain,
+                    [&](size_t begin, size_t end) { work(begin, end, pieces[begin / grain]); });
+  Outcome outcome;
+  for (Piece& piece : pieces) {
+    piece.firstItem = outcome.items;
+    piece.firstByte = outcome.bytes;
+    for (Declined declined : piece.declined) {
+      declined.item += static_cast<uint32_t>(outcome.items);
+      declined.place += static_cast<uint32_t>(outcome.bytes);
+      outcome.declined.push_back(declined);
+    }
+    outcome.items += piece.items;
+    outcome.bytes += piece.text.size();
+  }
+  if (outcome.bytes > room.data.size()) return outcome;
+
+  // Fresh pages cost more than the copying, so the threads share that too.
+  const auto origin = static_cast<uint32_t>(room.offsets.empty() ? 0 : room.offsets[0]);
+  context.parallelIf(pieces.size() > 8).forEach(pieces.size(), [&](size_t index) {
+    const Piece& piece = pieces[index];
+    if (piece.text.size() > 0)
+      std::memcpy(&room.data[piece.firstByte], piece.text.span().data(), piece.text.size());
+    if (room.offsets.empty()) return;
+    for (int32_t& offset : room.offsets.subspan(piece.firstItem + 1, piece.items))
+      offset = static_cast<int32_t>(static_cast<uint32_t>(offset) + origin + piece.firstByte);
+  });
+  return outcome;
+}
+
+/// `write(item, text)` returns false for a value that it declines.
+template <class Write>
+Outcome forItems(size_t count, size_t grain, Validity validity, const ColumnRoom& room,
+                 const Context& context, const Write& write) {
+  return inPieces(count, grain, room, context, [&](size_t begin, size_t end, Piece& piece) {
+    if (!room.offsets.empty() && count > grain) piece.text.reserve(2 * kGrainBytes);
+    for (size_t item = begin; item < end; ++item, ++piece.items) {
+      if (validity.has(item) && !write(item, piece.text)) piece.decline();
+      if (!room.offsets.empty()) room.offsets[item + 1] = static_cast<int32_t>(piece.text.size());
+    }
+  });
+}
+
+Bytes textOf(const TextColumn& column, size_t item) {
+  // Negative offsets become too large.
+  const auto begin = static_cast<size_t>(column.offsets[item]);
+  const auto end = static_cast<size_t>(column.offsets[item + 1]);
+  if (begin > end || end > column.data.size())
+    throw std::invalid_argument("an offset is out of order or out of range");
+  return column.data.subspan(begin, end - begin);
+}
+
+size_t grainOf(const TextColumn& column) {
+  const int64_t bytes = int64_t{column.offsets.back()} - column.offsets.front();
+  const size_t items =
+      column.size() * kGrainBytes / static_cast<size_t>(std::max<int64_t>(1, bytes));
+  return std::clamp<size_t>(items, 1, kGrainItems);
+}
+
+/// An element in two's complement of 64 bits.
+uint64_t load(const IntegerColumn& integers, size_t item) {
+  if (integers.isWide) return static_cast<const uint64_t*>(integers.data)[item];
+  const uint32_t element = static_cast<const uint32_t*>(integers.data)[item];
+  return integers.isSigned ? static_cast<uint64_t>(static_cast<int32_t>(element)) : element;
+}
+
+bool store(const ShortNumber& number, const IntegerColumn& integers, size_t item) {
+  if (number.places > 0 || number.limbs.size() > 1) return false;
+  const uint64_t magnitude = number.limbs.empty() ? 0 : number.limbs[0];
+  const uint64_t highest =
+      (integers.isWide ? UINT64_MAX : UINT32_MAX) >> (integers.isSigned ? 1 : 0);
+  if (magnitude > (!number.negative ? highest : integers.isSigned ? highest + 1 : 0)) return false;
+  const uint64_t element = number.negative ? 0 - magnitude : magnitude;
+  if (integers.isWide) {
+    static_cast<uint64_t*>(integers.data)[item] = element;
+  } else {
+    static_cast<uint32_t*>(integers.data)[item] = static_cast<uint32_t>(element);
+  }
+  return true;
+}
+
+/// The first line break from `offset` on, or the end.
+size_t lineEnd(Bytes text, size_t offset) {
+  constexpr uint64_t kOnes = UINT64_MAX / 0xFF;
+  while (offset < text.size()) {
+    if (std::endian::native == std::endian::little && text.size() - offset >= 8) {
+      uint64_t eight = 0;
+      std::memcpy(&eight, &text[offset], 8);
+      // The lowest top bit that this leaves is in the first byte that is at most CR.
+      const uint64_t controls = (eight - kOnes * ('\r' + 1)) & ~eight & kOnes * 0x80;
+      offset += static_cast<size_t>(std::countr_zero(controls)) / 8;
+      if (controls == 0) continue;
+    }
+    if (text[offset] == '\n' || text[offset] == '\r') return offset;
+    ++offset;
+  }
+  return text.size();
+}
+
+size_t afterBreak(Bytes text, size_t end) {
+  const bool isPair = end + 1 < text.size() && text[end] == '\r' && text[end + 1] == '\n';
+  return end + (isPair ? 2 : 1);
+}
+
+}  // namespace
+
+Outcome convertColumn(const ShortConverter& converter, const TextColumn& column,
+                      const ColumnRoom& room, const Context& context) {
+  return forItems(column.size(), grainOf(column), column.validity, room, context,
+                  [&](size_t item, GrowingBuffer<char>& text) {
+                    return convertUtf8(converter, textOf(column, item), text);
+                  });
+}
+
+Outcome formatColumn(const ShortConverter& converter, const IntegerColumn& integers,
+                     Validity validity, const ColumnRoom& room, const Context& context) {
+  return forItems(integers.size, kGrainItems, validity, room, context,
+                  [&](size_t item, GrowingBuffer<char>& text) {
+                    const uint64_t element = load(integers, item);
+                    const bool negative = integers.isSigned && element >> 63 != 0;
+                    mp_limb_t limb = negative ? 0 - element : element;
+                    const ShortNumber number{negative, {&limb, limb == 0 ? 0U : 1U}};
+                    return writeUtf8(converter, text,
+                                     [&](auto& out) { return converter.format(number, out); });
+                  });
+}
+
+Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
+                    const IntegerColumn& integers, const Context& context) {
+  return forItems(column.size(), grainOf(column), column.validity, {}, context,
+                  [&](size_t item, GrowingBuffer<char>& /*text*/) {
+                    const auto keep = [&](const ShortNumber& number) {
+                      return store(number, integers, item);
+                    };
+                    return readUtf8(textOf(column, item),
+                                    [&](auto text) { return converter.parse(text, keep); });
+                  });
+}
+
+Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,
+                     const Context& context) {
+  // A grain takes the lines that start in it.
+  const auto work = [&](size_t begin, size_t end, Piece& piece) {
+    piece.text.reserve(2 * (end - begin));
+    size_t start = begin == 0 ? 0 : afterBreak(lines, lineEnd(lines.first(end), begin - 1));
+    for (; start < end; ++piece.items) {
+      const size_t stop = lineEnd(lines, start);
+      if (stop > start && !convertUtf8(converter, lines.subspan(start, stop - start), piece.text))
+        piece.decline(start, stop);
+      *piece.text.extend(1) = '\n';
+      start = afterBreak(lines, stop);
+    }
+  };
+  return inPieces(lines.size(), kGrainBytes, {room, {}}, context, work);
+}
+
+}  // namespace radix

@@ -1,0 +1,75 @@
+// Many short values at once, on all threads, from bytes to bytes.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/short/utf8.h"
+
+namespace radix {
+
+/// A value that is left to the general path.
+struct Declined {
+  uint32_t item;
+  /// Where its text is in the input.
+  uint32_t begin;
+  uint32_t end;
+  /// Where its result belongs in the output.
+  uint32_t place;
+};
+
+struct Outcome {
+  size_t items = 0;
+  /// The bytes of the results. If there is less room than that, none are written.
+  size_t bytes = 0;
+  std::vector<Declined> declined;
+};
+
+/// Which items are not null: Apache Arrow's bitmap. An empty one says that all are.
+struct Validity {
+  Bytes bits;
+
+  bool has(size_t item) const { return bits.empty() || (bits[item / 8] >> item % 8 & 1) != 0; }
+};
+
+/// Apache Arrow's layout for UTF-8. An offset that is out of order or range throws
+/// std::invalid_argument.
+struct TextColumn {
+  Bytes data;
+  std::span<const int32_t> offsets;
+  Validity validity;
+
+  size_t size() const { return offsets.size() - 1; }
+};
+
+/// The elements of a typed array of 32 or 64 bits.
+struct IntegerColumn {
+  void* data;
+  size_t size;
+  bool isWide;
+  bool isSigned;
+};
+
+/// Where a column's results go. The offsets count on from the first, which is given.
+struct ColumnRoom {
+  std::span<uint8_t> data;
+  std::span<int32_t> offsets;
+};
+
+Outcome convertColumn(const ShortConverter& converter, const TextColumn& column,
+                      const ColumnRoom& room, const Context& context);
+
+Outcome formatColumn(const ShortConverter& converter, const IntegerColumn& integers,
+                     Validity validity, const ColumnRoom& room, const Context& context);
+
+/// Leaves the elements of nulls and of declined values as they are.
+Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
+                    const IntegerColumn& integers, const Context& context);
+
+/// Lines end with LF, CRLF or CR, or with the text. Each gives its result and a line feed: only the
+/// line feed if it is empty or declined.
+Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,
+                     const Context& context);
+
+}  // namespace radix

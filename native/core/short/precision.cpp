@@ -1,0 +1,50 @@
+#include "core/short/precision.h"
+
+#include <cmath>
+
+namespace radix {
+namespace {
+
+void multiply(Limbs& limbs, uint64_t factor) {
+  const uint64_t carry = multiplyAdd(limbs, factor, 0);
+  if (carry == 0) return;
+  limbs = {limbs.data(), limbs.size() + 1};
+  limbs.back() = carry;
+}
+
+uint64_t powerOf(Base base, size_t exponent) {
+  uint64_t power = 1;
+  for (; exponent > 0; exponent /= 2, base *= base) power *= exponent % 2 == 1 ? base : 1;
+  return power;
+}
+
+}  // namespace
+
+Remainder scaleLimbs(Limbs& limbs, const WordRadix& from, size_t sourcePlaces, const WordRadix& to,
+                     size_t places) {
+  for (; places > to.digits(); places -= to.digits()) multiply(limbs, to.radix());
+  multiply(limbs, powerOf(to.base(), places));
+  // Both terms are raised until the denominator is whole words, whose reciprocal is known.
+  size_t words = 0;
+  while (words * from.digits() < sourcePlaces) ++words;
+  multiply(limbs, powerOf(from.base(), words * from.digits() - sourcePlaces));
+
+  // The last division gives the top word of the remainder. The rest follows it as a digit would.
+  Remainder remainder = Remainder::zero;
+  for (; words > 0; --words) {
+    const uint64_t word = divide(limbs, from);
+    if (!limbs.empty() && limbs.back() == 0) limbs = limbs.first(limbs.size() - 1);
+    remainder = remainderWithDigit(word, from.radix(), remainder);
+  }
+  return remainder;
+}
+
+size_t placesForSignificant(Limbs limbs, Base from, size_t sourcePlaces, Base to, size_t count) {
+  const double bits =
+      static_cast<double>(bitLength(limbs) - 1) - bitsOf(static_cast<double>(sourcePlaces), from);
+  // The margin is far above the error of the logarithms.
+  const double leastIntegerDigits = std::floor(bits / bitsOf(1, to) - 1e-3) + 1;
+  return static_cast<size_t>(std::max(0.0, static_cast<double>(count) - leastIntegerDigits));
+}
+
+}  // namespace radix

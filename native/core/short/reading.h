@@ -1,0 +1,108 @@
+// Runs the syntax machine that lib/short/syntax.ts builds, and collects the digits on the way.
+#pragma once
+
+#include <bit>
+#include <span>
+
+#include "core/short/row.h"
+#include "core/short/table.h"
+#include "core/symbols/reader.h"
+
+namespace radix {
+
+struct Lexeme {
+  Input input;
+  size_t length;
+};
+
+/// Cuts up text in a system whose symbols are all simple. Bytes are UTF-8, so only ASCII counts.
+template <class Unit>
+struct SimpleLexer {
+  const ShortTable& table;
+  Simd simd;
+
+  /// Returns where the run of digits ends.
+  const Unit* readDigits(const Unit* text, const Unit* end, Row<uint8_t>& row) const {
+    const uint8_t* const values = table.source().digits.data();
+    uint8_t* digits = row.end;
+    if constexpr (sizeof(Unit) == 2) {
+      // From here on, the vector loop repays its set-up, unless the digits come in groups.
+      if (end - text >= 128 && row.empty()) {
+        const size_t count = readSimple({text, end}, table.source().digits, digits, simd);
+        text += count;
+        digits += count;
+      }
+    }
+    for (; text != end; ++text) {
+      const uint8_t value = values[*text & 0xFF];
+      if (value == kNotSimple || *text > kHighest) break;
+      *digits++ = value;
+    }
+    row.end = digits;
+    return text;
+  }
+
+  Lexeme readOther(const Unit* text, const Unit* /*end*/) const {
+    return {sizeof(Unit) == 1 && *text > kHighest ? Input::foreign : table.inputOf(*text), 1};
+  }
+
+  static constexpr Unit kHighest = sizeof(Unit) == 1 ? 0x7F : 0xFF;
+};
+
+/// Cuts up text in any system, by longest match.
+struct TrieLexer {
+  const ShortTable& table;
+  const Reader& reader;
+  Simd simd;
+
+  /// The run includes the joiners between its digits.
+  template <class Digit>
+  const char16_t* readDigits(const char16_t* text, const char16_t* end, Row<Digit>& row) const {
+    const auto size = static_cast<size_t>(end - text);
+    const DigitSpan room(reinterpret_cast<uint8_t*>(row.end), size, row.base);
+    const Scanned scanned = reader.scan({text, size}, room, {.limit = size}, simd);
+    row.end += scanned.digits;
+    return text + scanned.units;
+  }
+
+  Lexeme readOther(const char16_t* text, const char16_t* end) const {
+    const Reader::Token token = reader.match({text, static_cast<size_t>(end - text)});
+    if (token.kind == Reader::Kind::digit) return {Input::foreign, 1};
+    if (token.length <= 1) return {table.inputOf(*text), 1};
+    const auto role = static_cast<size_t>(std::countr_zero(token.value | 0x8000));
+    return {static_cast<Input>(table.source().inputOfRole[role]), token.length};
+  }
+};
+
+/// Appends the digits of `text` to an empty row that has room for one a unit. Returns false unless
+/// the machine accepts the text.
+template <class Lexer, class Unit, class Digit>
+bool readNumeral(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row) {
+  const SourceRules& source = lexer.table.source();
+  const Unit* next = text.data();
+  const Unit* const end = next + text.size();
+  const Digit* point = nullptr;
+  State state = kStart;
+  while (next != end) {
+    if (source.prefixLetter != 0 && row.empty() && end - next > 1 && next[0] == '0' &&
+        (next[1] | 0x20U) == source.prefixLetter) {
+      state = source.step(state, Input::prefix);
+      next += 2;
+    }
+    if (const Unit* after = lexer.readDigits(next, end, row); after != next) {
+      state = source.step(state, Input::digit);
+      next = after;
+    }
+    if (next == end) break;
+    const auto [input, length] = lexer.readOther(next, end);
+    state = source.step(state, input);
+    if (state == kDeclined) return false;
+    if (input == Input::minus) row.negative = true;
+    if (input == Input::point) point = row.end;
+    next += length;
+  }
+  row.places = point == nullptr ? 0 : row.end - point;
+  return source.step(state, Input::end) != kDeclined;
+}
+
+}  // namespace radix

@@ -1,0 +1,167 @@
+// The short path against the general path: the same result, or none at all.
+import { inspect } from 'node:util';
+import { describe, expect, test } from 'vitest';
+
+import { formatters, parsers } from '../../lib/convert/bigint.js';
+import { conversions } from '../../lib/convert/conversion.js';
+import {
+  createConverter,
+  decode,
+  decodeAsync,
+  encode,
+  encodeAsync,
+  fromBytes,
+  RadixNumber,
+  toBytes,
+} from '../../lib/index.js';
+import { seeded } from '../support/random.mjs';
+import {
+  anyInteger,
+  anyOptions,
+  anyText,
+  anyValue,
+  ORDINARY_SYSTEMS,
+  outcomeOf,
+  pick,
+  SYSTEMS,
+} from '../support/shapes.mjs';
+
+const SEED = Number(process.env.SEED ?? 1);
+const RUNS = Number(process.env.RUNS ?? 400);
+
+/** Counts the cases by how they end, so that a test can tell that it met both kinds. */
+class Tally {
+  short = 0;
+  refused = 0;
+  declined = 0;
+
+  compare(short, general, ...given) {
+    if (short === undefined) this[general?.code ? 'refused' : 'declined']++;
+    else if (short === general) this.short++;
+    else expect(short, inspect(given, { depth: 3 })).toEqual(general);
+  }
+
+  expectBothKinds() {
+    expect(this.short).toBeGreaterThan(4 * this.declined);
+    expect(this.refused).toBeGreaterThan(RUNS);
+  }
+}
+
+test('convert, one by one and in a batch', () => {
+  const next = seeded(SEED);
+  const tally = new Tally();
+  for (let run = 0; run < 6 * RUNS; run++) {
+    const [from, to, options] = [pick(next, SYSTEMS), pick(next, SYSTEMS), anyOptions(next)];
+    const conversion = outcomeOf(() => conversions.get(from, to, options));
+    if (conversion.code) continue;
+    const values = Array.from({ length: 24 }, () => anyValue(next, from));
+    const expected = values.map((value) => outcomeOf(() => conversion.convertInSteps(value)));
+    values.forEach((value, index) =>
+      tally.compare(conversion.short.convert(value), expected[index], value, from, to, options),
+    );
+    const results = createConverter(from, to, options).convertMany(values, { onError: 'collect' });
+    expect(
+      results.map((result) => (result.code ? { code: result.code, index: result.index } : result)),
+    ).toEqual(expected);
+  }
+  tally.expectBothKinds();
+});
+
+test('parseBigInt and formatBigInt', () => {
+  const next = seeded(SEED);
+  const [parsing, formatting] = [new Tally(), new Tally()];
+  for (let run = 0; run < 30 * RUNS; run++) {
+    const [system, options] = [pick(next, SYSTEMS), anyOptions(next)];
+    const parser = parsers.get(system, options);
+    const text = anyText(next, system);
+    const parsed =
+      parser.short.parse(text) === undefined ? undefined : outcomeOf(() => parser.parse(text));
+    parsing.compare(
+      parsed,
+      outcomeOf(() => parser.parseInSteps(text)),
+      text,
+      system,
+      options,
+    );
+
+    const formatter = outcomeOf(() => formatters.get(system, options));
+    if (formatter.code) continue;
+    const integer = anyInteger(next);
+    formatting.compare(
+      formatter.short.format(integer),
+      outcomeOf(() => formatter.formatInSteps(integer)),
+      integer,
+      system,
+      options,
+    );
+  }
+  parsing.expectBothKinds();
+  formatting.expectBothKinds();
+});
+
+test('RadixNumber reads and writes as convert does in steps', () => {
+  const next = seeded(SEED);
+  for (let run = 0; run < 20 * RUNS; run++) {
+    const system = pick(next, SYSTEMS);
+    const value = anyValue(next, system);
+    // A slash makes a ratio.
+    if (String(value).includes('/')) continue;
+    const { strict, maxDigits, ...written } = anyOptions(next);
+    const exactly = { precision: 'exact', maxExpansion: 200, strict };
+    const inSteps = (options) =>
+      outcomeOf(() => conversions.get(system, system, options).convertInSteps(value));
+    const given = inspect([value, system, strict, maxDigits, written]);
+    const number = outcomeOf(() => RadixNumber.from(value, system, { strict, maxExpansion: 200 }));
+    if (number.code) expect(number, given).toEqual(inSteps(exactly));
+    else
+      expect(
+        outcomeOf(() => number.toString({ precision: 'exact' })),
+        given,
+      ).toEqual(inSteps(exactly));
+    // A number forgets the zeros at the end of its fraction, which these two rules count.
+    if (number.code || written.precision === 'source' || /[(eE]/.test(value)) continue;
+    expect(
+      outcomeOf(() => number.toString(written)),
+      given,
+    ).toEqual(inSteps({ ...written, strict }));
+  }
+});
+
+describe('bytes', () => {
+  const settled = (promise) => promise.catch(({ code, index }) => ({ code, index }));
+
+  test('encode and decode give what their async forms do, which take the general path', async () => {
+    const next = seeded(SEED);
+    for (let run = 0; run < 10 * RUNS; run++) {
+      const system = pick(next, ORDINARY_SYSTEMS);
+      const size = pick(next, [undefined, undefined, 1 + next(50)]);
+      const maxDigits = pick(next, [undefined, undefined, 1 + next(50)]);
+      const zeros = next(3);
+      const bytes = Uint8Array.from({ length: next(pick(next, [4, 40, 200])) }, (_, index) =>
+        index < zeros ? 0 : next(256),
+      );
+      const text = anyText(next, system);
+      const given = inspect([bytes, text, system, size, maxDigits]);
+      const [encoding, decoding] = [
+        { width: size, maxDigits },
+        { length: size, maxDigits },
+      ];
+      expect(
+        outcomeOf(() => encode(bytes, system, encoding)),
+        given,
+      ).toEqual(await settled(encodeAsync(bytes, system, encoding)));
+      expect(
+        outcomeOf(() => decode(text, system, decoding)),
+        given,
+      ).toEqual(await settled(decodeAsync(text, system, decoding)));
+    }
+  });
+
+  test.each([1, 8, 256, 257])('toBytes and fromBytes at %i bytes', (length) => {
+    const next = seeded(length);
+    const bytes = Uint8Array.from({ length }, (_, index) => (index === 0 ? 0x80 : next(256)));
+    const value = BigInt.asIntN(8 * length, BigInt(`0x${Buffer.from(bytes).toString('hex')}`));
+    expect(toBytes(value, { signed: true, length })).toEqual(bytes);
+    expect(fromBytes(bytes.toReversed(), { signed: true, endian: 'little' })).toBe(value);
+  });
+});

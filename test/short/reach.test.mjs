@@ -1,0 +1,212 @@
+// What the short path takes, and that results are right on both sides of each of its bounds.
+import { describe, expect, test } from 'vitest';
+
+import { conversions } from '../../lib/convert/conversion.js';
+import {
+  convert,
+  createConverter,
+  decode,
+  decodeAsync,
+  encode,
+  encodeAsync,
+  formatBigInt,
+  parseBigInt,
+  RadixNumber,
+  systems,
+} from '../../lib/index.js';
+import { codeOf } from '../support/errors.mjs';
+import { inChild } from '../support/process.mjs';
+import { randomDigits, randomText } from '../support/random.mjs';
+
+const LOWER = systems.base36Lower;
+const int32 = { base: 2, kind: 'complement', width: 32 };
+
+test.each([
+  ['-255', 10, 16, {}, '-FF'],
+  [' +0xff_ff\r\n', 16, 10, {}, '65535'],
+  ['\ufeff−5\u2009', 10, 2, {}, '-101'],
+  [
+    '00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4d',
+    { base: 16, ignore: '-' },
+    62,
+    { width: 22 },
+    '01mU4jX6AgnqPqI23TY6Q9',
+  ],
+  [
+    '1.234.567,5',
+    { base: 10, separator: ',', group: { size: 3, symbol: '.' } },
+    { base: 2, group: { size: 8, symbol: ' ' } },
+    {},
+    '10010 11010110 10000111.1',
+  ],
+  ['192.168.0.1', { base: 256, delimiter: '.' }, systems.sexagesimal, {}, '4:09:24:03:12:01'],
+  ['255', 10, 16, { prefix: true, plusSign: true, width: 4, strict: true }, '+0x00FF'],
+  ['255', 10, 16, { maxDigits: 3, maxExpansion: 0 }, 'FF'],
+  ['-2.5', 10, '🌑🌕', {}, '-🌕🌑.🌕'],
+  ['-🌕🌑.🌕', '🌑🌕', 10, {}, '-2.5'],
+  [-1234567890123456789n, 10, 16, {}, '-112210F47DE98115'],
+  [123456789, 10, 16, {}, '75BCD15'],
+  [101, 2, 10, {}, '5'],
+  [1.5e-7, 10, 10, {}, '0.00000015'],
+  ['0.1', 3, 10, {}, '0.333333'],
+  ['0.A7', 16, 10, {}, '0.65234375'],
+  ['0.A7', 16, 10, { precision: 'source' }, '0.652'],
+  ['123456.654321', 10, 16, { precision: 8, rounding: 'halfEven' }, '1E240.A78194C0'],
+  ['9876.5', 10, 10, { significantDigits: 2, rounding: 'halfExpand' }, '9900'],
+  ['1.5', 10, 2, { precision: 4, padFraction: true }, '1.1000'],
+  ['1.5', 10, 2, { precision: 1e6 }, '1.1'],
+  ['703', 10, systems.spreadsheetColumn, {}, 'AAA'],
+  ['zz', systems.spreadsheetColumn, systems.balancedTernary, {}, '+00-000'],
+  ['-3', 10, -2, {}, '1101'],
+  ['-5', 10, int32, {}, '11111111111111111111111111111011'],
+  ['11111111111111111111111111111011', int32, 10, {}, '-5'],
+])('takes %s from %j to %j with %j', (value, from, to, options, expected) => {
+  expect(conversions.get(from, to, options).short.convert(value)).toBe(expected);
+});
+
+describe('on both sides of a bound', () => {
+  const around = (...bounds) => bounds.flatMap((bound) => [bound - 1, bound, bound + 1]);
+  const upTo = (most) => Array.from({ length: most }, (_, index) => index + 1);
+
+  test('of the length of text', () => {
+    for (const length of [...upTo(170), ...around(255, 512, 1022, 2048, 3040, 2 ** 15)]) {
+      for (const text of [randomText(length), '9'.repeat(length), `1${'0'.repeat(length - 1)}`]) {
+        const value = BigInt(text);
+        const hex = value.toString(16);
+        const results = [
+          convert(text, 10, LOWER),
+          convert(text, 10, systems.hexLower),
+          convert(hex, 16, 10),
+          parseBigInt(text, 10),
+          parseBigInt(hex, 16),
+        ];
+        expect(results).toEqual([value.toString(36), hex, text, value, value]);
+      }
+    }
+  });
+
+  test('of the size of an integer', () => {
+    for (const bits of [...upTo(130), ...around(512, 1024, 4096, 8192, 2 ** 14, 2 ** 15)]) {
+      for (const value of [(1n << BigInt(bits)) - 1n, -(1n << BigInt(bits))]) {
+        expect([formatBigInt(value, LOWER), convert(value, 10, 7)]).toEqual([
+          value.toString(36),
+          value.toString(7),
+        ]);
+        expect(formatBigInt(value, 'abc')).toBe(
+          value.toString(3).replace(/\d/g, (digit) => 'abc'[digit]),
+        );
+        if (bits <= 52) expect(convert(Number(value), 10, LOWER)).toBe(value.toString(36));
+      }
+    }
+  });
+
+  test.each(around(128, 1024))('of places and padding: %i', (count) => {
+    const fraction = `0.${randomText(count - 1)}1`;
+    for (const [value, from, to, options] of [
+      [fraction, 10, 7, {}],
+      [fraction, 10, 10, { precision: 100, rounding: 'ceil' }],
+      [fraction, 16, 2, { precision: 'exact' }],
+      ['0.1', 10, 3, { precision: count }],
+      ['0.5', 10, 2, { precision: count, padFraction: true }],
+      ['-1.1', 10, 3, { significantDigits: count, width: count }],
+    ]) {
+      expect(convert(value, from, to, options)).toBe(
+        conversions.get(from, to, options).convertInSteps(value),
+      );
+    }
+    expect(RadixNumber.from(fraction).toString()).toBe(fraction);
+  });
+
+  test.each(around(64, 1024, 4096))('of the count of bytes: %i', async (length) => {
+    const bytes = Uint8Array.from(randomDigits(length, 256));
+    const text = await encodeAsync(bytes, systems.base58);
+    expect(encode(bytes, systems.base58)).toBe(text);
+    expect(decode(text, systems.base58)).toEqual(await decodeAsync(text, systems.base58));
+  });
+
+  test.each(around(16))('of the length of a symbol: %i', (length) => {
+    const sign = '~'.repeat(length);
+    expect(convert('-255', 10, { base: 16, sign }, { prefix: true })).toBe(`${sign}0xFF`);
+  });
+
+  test.each([0, ...around(12, 64, 1024), 3000])('of the size of a batch: %i', (size) => {
+    const values = Array.from({ length: size }, (_, index) =>
+      randomText(index % 500 === 499 ? 2049 : 1 + (index % 50), undefined, index),
+    );
+    expect(createConverter(10, LOWER).convertMany(values)).toEqual(
+      values.map((text) => BigInt(text).toString(36)),
+    );
+  });
+});
+
+describe('systems and options are known by their content', () => {
+  test('so equal literals share what was compiled, also in turn with others', () => {
+    const get = (base) =>
+      conversions.get({ base, group: { size: 3, symbol: ',' } }, ['a', 'b'], { width: 9 });
+    const [first, second] = [get(10), get(16)];
+    expect([get(10) === first, get(16) === second, first === second]).toEqual([true, true, false]);
+  });
+
+  test('so a change to one is seen', () => {
+    const [system, options] = [{ digits: ['a', 'b'] }, { width: 3 }];
+    expect(convert('1', 10, system, options)).toBe('aab');
+    system.digits[1] = 'c';
+    options.width = 2;
+    expect(convert('1', 10, system, options)).toBe('ac');
+    options.widht = 2;
+    expect(codeOf(() => convert('1', 10, system, options))).toBe('INVALID_ARGUMENT');
+  });
+
+  test('also if a field is hidden or inherited', () => {
+    expect(convert('1', 10, 2, {})).toBe('1');
+    for (const options of [
+      Object.defineProperty({}, 'width', { value: 2 }),
+      Object.create({ width: 2 }),
+      Object.assign(Object.create(null), { width: 2 }),
+    ])
+      expect(convert('1', 10, 2, options)).toBe('01');
+  });
+
+  test('and a getter that changes its mind misleads no later call', () => {
+    let width = 100;
+    convert('1', 10, 3, {
+      get width() {
+        return ++width;
+      },
+    });
+    for (width = 100; width < 106; width++)
+      expect(convert('1', 10, 3, { width })).toHaveLength(width);
+  });
+
+  test('in bounded memory', () => {
+    const main = (radix) => {
+      const held = () => (
+        globalThis.gc(),
+        globalThis.gc(),
+        process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
+      );
+      const before = held();
+      for (let maxDigits = 9; maxDigits < 20_000; maxDigits++)
+        radix.convert('255', 10, 16, { maxDigits });
+      return held() - before;
+    };
+    expect(inChild(main)).toBeLessThan(1.5e7);
+  });
+});
+
+test('a result that is kept holds no larger string alive', () => {
+  const main = async (radix) => {
+    const { convertMany, convertManyAsync } = radix.createConverter(10, 36);
+    const values = Array.from({ length: 2000 }, (_, index) => String(10n ** 38n + BigInt(index)));
+    const held = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+    const kept = [];
+    const keep = async (rounds) => {
+      for (let round = 0; round < rounds; round++)
+        kept.push(convertMany(values)[500], (await convertManyAsync(values))[1500]);
+      return held();
+    };
+    const before = await keep(20);
+    return ((await keep(200)) - before) / 400;
+  };
+  expect(inChild(main)).toBeLessThan(2000);
+});
