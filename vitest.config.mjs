@@ -24,6 +24,7 @@ export default defineConfig({
       project('native, no vectors', { RADIX_GMP_ENGINE: 'native', RADIX_GMP_SIMD: 'none' }, [
         'test/convert/sizes.test.mjs',
         'test/text/long-text.test.mjs',
+        'test/short/*.test.mjs',
       ]),
       project('js', { RADIX_GMP_ENGINE: 'js' }, undefined, ['test/native/**']),
     ],

@@ -166,6 +166,13 @@ export const INTEGER_SHAPES = [
     (text) => `0x${BigInt(text).toString(16)}`,
   ),
   of(
+    '0x and 4 hex digits to decimal',
+    [16, 4, 10],
+    (hex) => `0x${hex}`,
+    (call) => (text) => call(text, 16, 10),
+    (text) => BigInt(text).toString(),
+  ),
+  of(
     'A bigint of 19 digits',
     [10, 19, LOWER],
     BigInt,

@@ -36,7 +36,7 @@ interface Codec {
   readonly short: ShortPath;
 }
 
-function codecs(known: readonly string[]): ArgumentCache<[System, unknown], Codec> {
+function codecs(known: readonly string[]): ArgumentCache<Codec, System, unknown> {
   return new ArgumentCache((system: System, options: unknown) => {
     const alphabet = byteAlphabet(resolveSystem(system));
     const fields = argument.fields('the options', options, known);

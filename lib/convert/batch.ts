@@ -5,6 +5,7 @@ import { turnIfDue } from '../engine/event-loop.js';
 import { argument } from '../errors/arguments.js';
 import { checkArrayLength } from '../errors/limits.js';
 import { atItem, type RadixError } from '../errors/radix-error.js';
+import { LEAST_GROUP } from '../short/short-path.js';
 import type { Conversion } from './conversion.js';
 
 export type BatchResult = string | RadixError;
@@ -43,19 +44,17 @@ export function convertMany(
   collects: boolean,
 ): BatchResult[] {
   const values = listOf(given);
-  const results = new Array<BatchResult>(values.length);
-  for (let item = 0; item < results.length;) {
-    const group = conversion.short.convertGroup(values, item);
-    for (let index = 0; index < Math.max(1, group.length); index++, item++) {
-      try {
-        results[item] =
-          (index < group.length ? group[index] : undefined) ?? conversion.convert(values[item]);
-      } catch (error) {
-        results[item] = failure(error, item, collects);
-      }
+  const { length } = values;
+  const results = new Array<BatchResult | undefined>(length < LEAST_GROUP ? length : 0);
+  for (let item = 0; item < length; item++) {
+    if (item === results.length) conversion.short.convertNext(values, results);
+    try {
+      results[item] ??= conversion.convert(values[item]);
+    } catch (error) {
+      results[item] = failure(error, item, collects);
     }
   }
-  return results;
+  return results as BatchResult[];
 }
 
 export async function convertManyAsync(
@@ -66,26 +65,25 @@ export async function convertManyAsync(
 ): Promise<BatchResult[]> {
   // A copy, so that the caller may change its own.
   const values = listOf(given).slice();
-  const results: BatchResult[] = [];
+  const results: (BatchResult | undefined)[] = [];
   const total = control.onProgress
     ? values.reduce<number>((sum, value) => sum + lengthOf(value), 0)
     : 1;
   let done = 0;
   control.signal?.throwIfAborted();
-  while (results.length < values.length) {
-    const group = conversion.short.convertGroup(values, results.length);
-    for (const result of group.length > 0 ? group : [undefined]) {
-      const value = values[results.length];
+  for (let item = 0; item < values.length;) {
+    conversion.short.convertNext(values, results);
+    for (; item < results.length; item++) {
       const start = done;
-      done += lengthOf(value);
+      done += lengthOf(values[item]);
       try {
-        results.push(
-          result ??
-            (await conversion.convertAsync(value, stageOf(control, start / total, done / total))),
+        results[item] ??= await conversion.convertAsync(
+          values[item],
+          stageOf(control, start / total, done / total),
         );
       } catch (error) {
         control.signal?.throwIfAborted();
-        results.push(failure(error, results.length, collects));
+        results[item] = failure(error, item, collects);
       }
     }
     control.onProgress?.(done / total);
@@ -94,5 +92,5 @@ export async function convertManyAsync(
     control.signal?.throwIfAborted();
   }
   control.onProgress?.(1);
-  return results;
+  return results as BatchResult[];
 }

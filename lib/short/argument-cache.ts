@@ -4,8 +4,9 @@
 // The arguments are read as a row of tokens, which is a path in a trie. Nothing is allocated to find
 // an entry that is there.
 
+import { NumeralSystem } from '../numeral-system.js';
 import { Alphabet } from '../system/alphabet.js';
-import { compiledSystem } from '../system/resolve.js';
+import { ALPHABET } from '../system/resolve.js';
 
 /** A system is an object with an array in it, at most. */
 const MAX_DEPTH = 2;
@@ -25,7 +26,10 @@ class Node<T> {
   private child: Node<T> | undefined = undefined;
 
   next(token: unknown, creates: boolean): Node<T> | undefined {
-    if (token === this.token) return this.child;
+    return token === this.token ? this.child : this.lookUp(token, creates);
+  }
+
+  private lookUp(token: unknown, creates: boolean): Node<T> | undefined {
     let child = this.children.get(token);
     if (!child && creates) this.children.set(token, (child = new Node()));
     if (!child) return undefined;
@@ -37,23 +41,37 @@ class Node<T> {
 const isLiteral = (value: object): value is Record<string, unknown> =>
   Object.getPrototypeOf(value) === Object.prototype;
 
+function compiledForm(value: object): Alphabet | undefined {
+  if (value instanceof NumeralSystem) return value[ALPHABET];
+  return value instanceof Alphabet ? value : undefined;
+}
+
 function follow<T>(
-  from: Node<T> | undefined,
+  node: Node<T> | undefined,
   value: unknown,
   depth: number,
   creates: boolean,
 ): Node<T> | undefined {
-  if (typeof value !== 'object' || value === null) return from?.next(value, creates);
-  const alphabet = value instanceof Alphabet ? value : compiledSystem(value);
-  if (alphabet) return from?.next(alphabet, creates);
+  if (typeof value !== 'object' || value === null) return node?.next(value, creates);
+  return node && followObject(node, value, depth, creates);
+}
+
+function followObject<T>(
+  from: Node<T>,
+  value: object,
+  depth: number,
+  creates: boolean,
+): Node<T> | undefined {
+  const alphabet = compiledForm(value);
+  if (alphabet) return from.next(alphabet, creates);
   if (depth === MAX_DEPTH) return undefined;
   let node;
   if (Array.isArray(value)) {
-    node = from?.next(ARRAY, creates);
+    node = from.next(ARRAY, creates);
     for (let index = 0; node && index < value.length; index++)
       node = follow(node, value[index], depth + 1, creates);
   } else if (isLiteral(value)) {
-    node = from?.next(OBJECT, creates);
+    node = from.next(OBJECT, creates);
     let keys = 0;
     for (const key in value) {
       node = follow(node?.next(key, creates), value[key], depth + 1, creates);
@@ -72,7 +90,7 @@ class Snapshot {
   of(value: unknown, depth = 0): unknown {
     this.weight += typeof value === 'string' ? value.length + 1 : 1;
     if (typeof value !== 'object' || value === null) return value;
-    const alphabet = value instanceof Alphabet ? value : compiledSystem(value);
+    const alphabet = compiledForm(value);
     if (alphabet) {
       this.weight += alphabet.trie.tokens.length;
       return value;
@@ -89,15 +107,15 @@ class Snapshot {
   }
 }
 
-export class ArgumentCache<Arguments extends readonly [unknown, unknown, unknown?], T> {
+export class ArgumentCache<T, A, B, C = void> {
   private root = new Node<T>();
   private weight = 0;
 
   /** `compile` gets the arguments, or copies of them. If it throws, nothing is remembered. */
-  constructor(private readonly compile: (...given: Arguments) => T) {}
+  constructor(private readonly compile: (first: A, second: B, third: C) => T) {}
 
-  get(...given: Arguments): T {
-    return this.find(given[0], given[1], given[2], false)?.entry ?? this.add(given);
+  get(first: A, second: B, third: C): T {
+    return this.find(first, second, third, false)?.entry ?? this.add(first, second, third);
   }
 
   private find(
@@ -110,9 +128,9 @@ export class ArgumentCache<Arguments extends readonly [unknown, unknown, unknown
     return follow(follow(afterFirst, second, 0, creates), third, 0, creates);
   }
 
-  private add(given: Arguments): T {
+  private add(first: A, second: B, third: C): T {
     const snapshot = new Snapshot();
-    const copies = given.map((value) => snapshot.of(value)) as unknown as Arguments;
+    const copies = [first, second, third].map((value) => snapshot.of(value)) as [A, B, C];
     const entry = this.compile(...copies);
     if (snapshot.weight === Infinity) return entry;
     // An entry that is heavier than the bound stays alone until the next.
@@ -120,7 +138,7 @@ export class ArgumentCache<Arguments extends readonly [unknown, unknown, unknown
       this.root = new Node();
       this.weight = snapshot.weight;
     }
-    const node = this.find(copies[0], copies[1], copies[2], true);
+    const node = this.find(...copies, true);
     if (node) node.entry = entry;
     return entry;
   }

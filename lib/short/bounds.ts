@@ -23,3 +23,6 @@ export function isInstant(value: unknown): boolean {
   if (typeof value === 'string') return value.length <= MAX_INSTANT_UNITS;
   return typeof value !== 'bigint' || (value < INSTANT_BOUND && value > MINUS_INSTANT_BOUND);
 }
+
+/** A `number` is used up to this many bits, which keeps every step with it exact. */
+export const NUMBER_BITS = 50;

@@ -134,7 +134,7 @@ export function shortRules(
     to.longestSymbol <= MAX_SYMBOL_UNITS &&
     width <= MAX_SHORT_PADDING &&
     (precision.rule !== 'significant' || precision.count <= MAX_SHORT_PADDING) &&
-    (syntax !== 'spelling' || from.base <= 256);
+    (syntax !== 'spelling' || (from.base <= 256 && from.numeralWidth === 0));
   if (!qualifies) return undefined;
   return {
     source: sourceRules(from, syntax),

@@ -9,8 +9,9 @@ import type { Settings } from '../settings/settings.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { spellNumber } from '../text/read-numeric.js';
 import { ArgumentCache } from './argument-cache.js';
-import type { Scaled } from './back-end.js';
+import type { BackEnd, Scaled } from './back-end.js';
 import { isInstant, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
+import { InlineBackEnd } from './inline-back-end.js';
 import { JsBackEnd } from './js/js-back-end.js';
 import { NativeBackEnd, type Batches } from './native/native-back-end.js';
 import { shortRules } from './rules.js';
@@ -19,9 +20,7 @@ import type { Syntax } from './syntax.js';
 /** One call of the addon takes at most so many values, which travel on the stack. */
 const MAX_GROUP = 1024;
 /** Fewer are converted sooner one by one. */
-const LEAST_GROUP = 12;
-/** What a value that is not text counts as, in units. */
-const NUMERIC_UNITS = 64;
+export const LEAST_GROUP = 12;
 
 function spellingOf(value: number | bigint): string | undefined {
   if (typeof value === 'bigint') return isInstant(value) ? String(value) : undefined;
@@ -36,9 +35,10 @@ export class ShortPath {
       new ShortPath(from, to, rules, rules.syntax),
   );
 
-  /** Beside the addon it takes only values that are done before a call of the addon would be. */
-  private readonly js: JsBackEnd | undefined;
+  private readonly inline: InlineBackEnd | undefined;
   private readonly native: NativeBackEnd | undefined;
+  /** For all that is not done inline: the native one, if there is the addon. */
+  private readonly backEnd: BackEnd | undefined;
   private forSpellings: ShortPath | undefined;
 
   private constructor(
@@ -49,9 +49,10 @@ export class ShortPath {
   ) {
     const { addon, info } = activeEngine();
     const rules = shortRules(from, to, settings, syntax);
-    this.native =
-      rules && addon && new NativeBackEnd(addon, rules, settings.threads ?? info.threads);
-    this.js = rules && new JsBackEnd(rules, this.native !== undefined);
+    if (!rules) return;
+    this.inline = new InlineBackEnd(rules, addon !== undefined);
+    this.native = addon && new NativeBackEnd(addon, rules, settings.threads ?? info.threads);
+    this.backEnd = this.native ?? new JsBackEnd(rules, this.inline);
   }
 
   static of(
@@ -71,12 +72,12 @@ export class ShortPath {
   convert(value: unknown): string | undefined {
     if (typeof value === 'string') {
       if (value.length > MAX_SHORT_UNITS) return undefined;
-      return this.js?.convert(value) ?? this.native?.convert(value);
+      return this.inline?.convertText(value) ?? this.backEnd?.convert(value);
     }
     if (typeof value !== 'number' && typeof value !== 'bigint') return undefined;
     return (
-      this.js?.convert(value) ??
-      this.native?.convert(value) ??
+      this.inline?.convertNumeric(value) ??
+      this.backEnd?.convert(value) ??
       this.spellings.convert(spellingOf(value))
     );
   }
@@ -87,44 +88,55 @@ export class ShortPath {
   }
 
   /**
-   * The results of the values from `start` on, for as many as are worth doing together. That may be
-   * none, and takes a few milliseconds at most.
+   * Appends the results of the next values, at least one, with `undefined` for those that are left
+   * to do one by one. It takes a few milliseconds at most.
    */
-  convertGroup(values: readonly unknown[], start: number): readonly (string | undefined)[] {
-    const { native } = this;
-    if (!native || values.length - start < LEAST_GROUP) return [];
-    const most = Math.min(values.length, start + MAX_GROUP);
-    let end = start;
-    for (let units = 0; end < most && units < native.batchBytes; end++) {
-      const value = values[end];
-      if (!isInstant(value)) break;
-      units += typeof value === 'string' ? value.length : NUMERIC_UNITS;
+  convertNext(values: readonly unknown[], results: unknown[]): void {
+    const start = results.length;
+    const end = Math.min(values.length, start + MAX_GROUP);
+    const { inline, native } = this;
+    // Inline, a value is done before the addon would have copied it.
+    while (results.length < end) {
+      const value = values[results.length];
+      const result =
+        typeof value === 'string'
+          ? inline?.convertText(value)
+          : typeof value === 'number'
+            ? inline?.convertNumeric(value)
+            : undefined;
+      if (result === undefined) break;
+      results.push(result);
     }
-    return end - start < LEAST_GROUP ? [] : native.convertEach(values.slice(start, end));
+    if (native && end - results.length >= LEAST_GROUP)
+      native.convertEach(values.slice(results.length, end), results);
+    else if (results.length === start) results.push(undefined);
   }
 
   parse(value: unknown): bigint | Scaled | undefined {
     if (typeof value === 'number' || typeof value === 'bigint')
       return this.spellings.parse(spellingOf(value));
     if (typeof value !== 'string' || value.length > MAX_SHORT_UNITS) return undefined;
-    return this.js?.parse(value) ?? this.native?.parse(value);
+    return this.inline?.parse(value) ?? this.backEnd?.parse(value);
   }
 
   /** Writes unscaled × (the source's base)^-places. */
   format(unscaled: bigint, places = 0): string | undefined {
-    return this.js?.format(unscaled, places) ?? this.native?.format(unscaled, places);
+    return (
+      (places === 0 ? this.inline?.format(unscaled) : undefined) ??
+      this.backEnd?.format(unscaled, places)
+    );
   }
 
   encode(bytes: Uint8Array): string | undefined {
     const { length } = bytes;
     if (length === 0 || length > Math.min(MAX_SHORT_BYTES, this.settings.maxDigits))
       return undefined;
-    return (this.native ?? this.js)?.encode(bytes);
+    return this.backEnd?.encode(bytes);
   }
 
   decode(text: string, length: number | undefined): Uint8Array | undefined {
     if (text.length > MAX_SHORT_UNITS || (length ?? 0) > MAX_SHORT_BYTES) return undefined;
-    const bytes = (this.native ?? this.js)?.decode(text, length);
+    const bytes = this.backEnd?.decode(text, length);
     return bytes && bytes.length <= this.settings.maxDigits ? bytes : undefined;
   }
 }

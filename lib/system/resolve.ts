@@ -28,11 +28,6 @@ function isCompiled(system: unknown): system is { readonly [ALPHABET]: Alphabet 
   return typeof system === 'object' && system !== null && ALPHABET in system;
 }
 
-/** The compiled form of a NumeralSystem of this copy of the package. */
-export function compiledSystem(system: unknown): Alphabet | undefined {
-  return isCompiled(system) ? system[ALPHABET] : undefined;
-}
-
 export function resolveSystem(system: unknown): Alphabet {
   if (typeof system === 'number' || typeof system === 'string') {
     return compiled.get(system) ?? remember(compiled, system, () => new Alphabet(define(system)));

@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "core/radix/rebase.h"
+#include "core/runtime/relay.h"
 #include "core/runtime/scheduler.h"
 #include "core/runtime/table_cache.h"
 #include "test/reference.h"
@@ -30,6 +31,31 @@ TEST_CASE("an exception in any thread reaches the caller") {
   };
   for (int round = 0; round < 50; ++round) {
     CHECK_THROWS_AS(Context(4, Simd::none).forEach(20, fail), std::bad_alloc);
+  }
+}
+
+TEST_CASE("a relay prepares and finishes in order on the caller, and passes exceptions on") {
+  const auto caller = std::this_thread::get_id();
+  for (unsigned threads = 1; threads < 100; ++threads) {
+    std::vector<size_t> items(20);
+    size_t finished = 0;
+    relay(
+        items.size(), threads % 6,
+        [&](size_t index) { items[index] = std::this_thread::get_id() == caller ? index + 1 : 0; },
+        [&](size_t index) { items[index] *= 2; },
+        [&](size_t index) {
+          const bool isRight =
+              items[index] == 2 * (finished + 1) && std::this_thread::get_id() == caller;
+          finished += isRight ? 1 : 0;
+        });
+    CHECK(finished == items.size());
+
+    const auto stage = [&](unsigned which) {
+      return [fails = threads % 3 == which](size_t index) {
+        if (fails && index == 7) throw std::bad_alloc();
+      };
+    };
+    CHECK_THROWS_AS(relay(20, 1 + threads % 4, stage(0), stage(1), stage(2)), std::bad_alloc);
   }
 }
 

@@ -24,7 +24,7 @@ const column = () => [Buffer.from('#001'), Int32Array.of(0, 4), Uint8Array.of(1)
 const room = () => [new Uint8Array(9), new Int32Array(2)];
 
 // These decline a value of any type.
-const VALUE_PLACES = { convertShort: 3, convertEachShort: 4, formatShort: 3 };
+const VALUE_PLACES = { convertShort: 3, convertEachShort: 5 };
 
 const VALID_CALLS = {
   capSimd: () => [3],
@@ -33,7 +33,7 @@ const VALID_CALLS = {
   scan: () => [reading(), '123', digits(), 3, false, false],
   write: () => [writing(), digits(), 0, 0, 1],
   convertShort: () => [...tables(), '#001'],
-  convertEachShort: () => [...tables(), Array.of, '#001'],
+  convertEachShort: () => [...tables(), 9, Array.of, '#001'],
   parseShort: () => [...tables(), '#001'],
   formatShort: () => [...tables(), 1n, 0],
   encodeShort: () => [...tables(), digits(), 3],
@@ -71,7 +71,7 @@ describe.each(Object.entries(VALID_CALLS))('%s', (name, valid) => {
       NaN,
       -2.5,
       2 ** 60,
-      -1n,
+      ...(name === 'formatShort' ? [] : [-1n]),
       {},
       [],
       new Float64Array(2),

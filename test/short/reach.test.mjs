@@ -100,6 +100,26 @@ describe('on both sides of a bound', () => {
     }
   });
 
+  test('of what vector lanes hold, with the longest carries', () => {
+    const symbols = (base) =>
+      Array.from({ length: base }, (_, digit) => String.fromCharCode(48 + digit));
+    const spell = (natural, base) =>
+      (natural < base ? '' : spell(natural / base, base)) +
+      String.fromCharCode(48 + Number(natural % base));
+    const bases = [2n, 7n, 8n, 9n, 10n, 36n, 63n, 64n, 65n, 181n, 182n];
+    for (const [from, to] of bases.flatMap((first) => bases.map((second) => [first, second]))) {
+      const values = upTo(84).flatMap((length) =>
+        [from, to].flatMap((base) => [base ** BigInt(length), base ** BigInt(length) - 1n]),
+      );
+      const [source, target] = [symbols(Number(from)), symbols(Number(to))];
+      const expected = values.map((value) => spell(value, to));
+      expect(
+        createConverter(source, target).convertMany(values.map((value) => spell(value, from))),
+      ).toEqual(expected);
+      if (from === 10n) expect(createConverter(10, target).convertMany(values)).toEqual(expected);
+    }
+  });
+
   test.each(around(128, 1024))('of places and padding: %i', (count) => {
     const fraction = `0.${randomText(count - 1)}1`;
     for (const [value, from, to, options] of [
@@ -129,7 +149,7 @@ describe('on both sides of a bound', () => {
     expect(convert('-255', 10, { base: 16, sign }, { prefix: true })).toBe(`${sign}0xFF`);
   });
 
-  test.each([0, ...around(12, 64, 1024), 3000])('of the size of a batch: %i', (size) => {
+  test.each([0, ...around(12, 64, 192, 1024), 3000])('of the size of a batch: %i', (size) => {
     const values = Array.from({ length: size }, (_, index) =>
       randomText(index % 500 === 499 ? 2049 : 1 + (index % 50), undefined, index),
     );

@@ -70,7 +70,8 @@ export class NativeEngine implements Engine {
     this.info = { name: 'native', gmp: calls.gmpVersion, simd, threads };
     this.memory = new MemoryBudget(calls, availableMemory);
     this.addon = {
-      calls,
+      // A copy has fast properties, where the addon's exports are a dictionary.
+      calls: { ...calls },
       readingTable: remembered(readingTable),
       writingTable: remembered(writingTable),
     };

@@ -1,5 +1,5 @@
 /** The parts one after another. Each must leave the next aligned for its type. */
-export function packTable(parts: readonly (Uint8Array | Uint16Array | Uint32Array)[]): ArrayBuffer {
+export function packTable(parts: readonly ArrayBufferView[]): ArrayBuffer {
   const table = new Uint8Array(parts.reduce((bytes, part) => bytes + part.byteLength, 0));
   let offset = 0;
   for (const part of parts) {

@@ -30,10 +30,19 @@ export type ColumnRoom = [data: Uint8Array, offsets: Int32Array];
 
 export interface ShortCalls {
   convertShort(...call: [...Tables, value: unknown]): string | undefined;
-  /** Returns what `collect` does with the results. */
-  convertEachShort<T>(
-    ...call: [...Tables, collect: (...results: (string | undefined)[]) => T, ...values: unknown[]]
-  ): T;
+  /**
+   * Converts the first values, up to about `mostUnits` of them, and passes the results to `collect`
+   * on its own `this`. That is far faster than to set the elements of an array from the addon.
+   */
+  convertEachShort: (
+    this: unknown[],
+    ...call: [
+      ...Tables,
+      mostUnits: number,
+      collect: (...results: unknown[]) => void,
+      ...values: unknown[],
+    ]
+  ) => void;
   parseShort(...call: [...Tables, text: string]): bigint | [bigint, number] | undefined;
   formatShort(...call: [...Tables, unscaled: bigint, places: number]): string | undefined;
   encodeShort(...call: [...Tables, bytes: Uint8Array, length: number]): string | undefined;

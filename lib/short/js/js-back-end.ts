@@ -1,88 +1,46 @@
-// The back end in JavaScript: `number` arithmetic where that is exact, and BigInt beyond.
+// The back end for the JS engine: `number` arithmetic where that is exact, and BigInt beyond.
 
 import { Remainder } from '../../engine/engine.js';
 import type { BackEnd, Scaled } from '../back-end.js';
 import { MAX_INSTANT_UNITS, SHORT_PLACES } from '../bounds.js';
+import type { InlineBackEnd } from '../inline-back-end.js';
 import { NOWHERE, type ShortRules } from '../rules.js';
 import { bytesOf, naturalOf } from './bytes.js';
 import { cutFraction, round, shorten } from './precision.js';
-import { JsReader, NUMBER_BITS } from './reading.js';
+import { JsReader } from './reading.js';
 import type { Row } from './row.js';
-import { JsWriter, SPLIT_BOUND } from './writing.js';
-
-/**
- * Beside the addon, a value is taken up to this many digits on either side, and a bigint that the
- * runtime can write up to this many bits. There the two tie, by `npm run bench -- short`.
- */
-const DIGITS_BESIDE_ADDON = 10;
-const RUNTIME_BITS_BESIDE_ADDON = 64;
-
-/** How the runtime's `toString` must be changed to give the target's digits, if that is all. */
-function runtimeCase({ target, precision }: ShortRules): 'same' | 'upper' | undefined {
-  const { isConventional, singleUnits } = target.alphabet;
-  const isWhole = precision.significantDigits === 0 && !precision.padsFraction;
-  if (!isConventional || !isWhole || singleUnits === undefined) return undefined;
-  if (singleUnits === singleUnits.toLowerCase()) return 'same';
-  return singleUnits === singleUnits.toUpperCase() ? 'upper' : undefined;
-}
+import { JsWriter, MAX_SPLIT_BITS, SPLIT_BOUND } from './writing.js';
 
 export class JsBackEnd implements BackEnd {
   private readonly reader: JsReader;
   private readonly writer: JsWriter;
-  private readonly runtimeCase: ReturnType<typeof runtimeCase>;
-  /** What is taken: text up to these lengths, and integers below these sizes. */
-  private readonly unitsToParse: number;
-  private readonly unitsToConvert: number;
-  private readonly numberBound: number;
-  private readonly formatBound: bigint;
-  private readonly convertBound: bigint;
+  /** An integer below this size stands for itself. */
+  private readonly integerBound: bigint;
 
   constructor(
     private readonly rules: ShortRules,
-    private readonly isBesideAddon: boolean,
+    private readonly inline: InlineBackEnd,
   ) {
-    const { source, target, integerBits } = rules;
-    this.reader = new JsReader(source);
+    this.reader = new JsReader(rules.source);
     this.writer = new JsWriter(rules);
-    this.runtimeCase = runtimeCase(rules);
-
-    let numberBits = NUMBER_BITS;
-    let bigIntBits = 4 * MAX_INSTANT_UNITS;
-    this.unitsToParse = this.unitsToConvert = MAX_INSTANT_UNITS;
-    if (isBesideAddon) {
-      const { base, singleUnits, kind } = target.alphabet;
-      const isQuick = singleUnits && kind === 'standard' && target.width <= DIGITS_BESIDE_ADDON;
-      numberBits = isQuick
-        ? Math.min(NUMBER_BITS, Math.floor(DIGITS_BESIDE_ADDON * Math.log2(base)))
-        : 0;
-      bigIntBits = this.runtimeCase ? RUNTIME_BITS_BESIDE_ADDON : 0;
-      this.unitsToParse =
-        source.isSimple && !source.alphabet.isComplement ? DIGITS_BESIDE_ADDON : 0;
-      this.unitsToConvert = Math.min(
-        this.unitsToParse,
-        numberBits / Math.log2(source.alphabet.base),
-      );
-    }
-    const bound = (bits: number): bigint => (bits > 0 ? 1n << BigInt(bits) : 0n);
-    this.numberBound = Number(bound(Math.min(numberBits, integerBits)));
-    this.formatBound = bound(bigIntBits);
-    this.convertBound = bound(Math.min(bigIntBits, integerBits));
+    const bits = Math.min(rules.integerBits, MAX_SPLIT_BITS);
+    this.integerBound = bits > 0 ? 1n << BigInt(bits) : 0n;
   }
 
   convert(value: string | number | bigint): string | undefined {
     if (typeof value === 'string') {
-      const integer = value.length <= this.unitsToConvert ? this.read(value) : undefined;
-      return integer === undefined ? undefined : this.write(integer, this.reader.places);
+      const integer = this.read(value);
+      return integer === undefined ? undefined : this.format(integer, this.reader.places);
     }
-    const isTaken =
-      typeof value === 'number'
-        ? Math.abs(value) < this.numberBound && Number.isInteger(value)
-        : (value < 0n ? -value : value) < this.convertBound;
-    return isTaken ? this.write(value, 0) : undefined;
+    if (typeof value === 'number' && !Number.isSafeInteger(value)) return undefined;
+    const integer = BigInt(value);
+    return (integer < 0n ? -integer : integer) < this.integerBound
+      ? this.format(integer, 0)
+      : undefined;
   }
 
   parse(text: string): bigint | Scaled | undefined {
-    const integer = text.length <= this.unitsToParse ? this.read(text) : undefined;
+    const integer = this.read(text);
     if (integer === undefined) return undefined;
     let unscaled = BigInt(integer);
     let { places } = this.reader;
@@ -92,9 +50,15 @@ export class JsBackEnd implements BackEnd {
     return places === 0 ? unscaled : [unscaled, places];
   }
 
-  format(unscaled: bigint, places: number): string | undefined {
-    const isTaken = (unscaled < 0n ? -unscaled : unscaled) < this.formatBound;
-    return isTaken ? this.write(unscaled, places) : undefined;
+  /** A `number` has at most NUMBER_BITS. */
+  format(unscaled: number | bigint, places: number): string | undefined {
+    if (typeof unscaled === 'bigint') {
+      if ((unscaled < 0n ? -unscaled : unscaled) >= SPLIT_BOUND) return undefined;
+      const text = places === 0 ? this.inline.format(unscaled) : undefined;
+      if (text !== undefined) return text;
+    }
+    if (places === 0) return this.finish(this.writer.split(unscaled), 0, Remainder.zero, 0);
+    return places < SHORT_PLACES ? this.writeFraction(BigInt(unscaled), places) : undefined;
   }
 
   encode(bytes: Uint8Array): string | undefined {
@@ -110,40 +74,14 @@ export class JsBackEnd implements BackEnd {
   }
 
   decode(text: string, length: number | undefined): Uint8Array | undefined {
-    const natural = text.length <= this.unitsToParse ? this.read(text) : undefined;
+    const natural = this.read(text);
     if (natural === undefined) return undefined;
     return bytesOf(BigInt(natural), length, this.reader.leadingZeros);
   }
 
   private read(text: string): number | bigint | undefined {
-    const integer = this.reader.read(text);
+    const integer = text.length <= MAX_INSTANT_UNITS ? this.reader.read(text) : undefined;
     return this.reader.count <= this.rules.precision.maxDigits ? integer : undefined;
-  }
-
-  private write(integer: number | bigint, sourcePlaces: number): string | undefined {
-    if (sourcePlaces > 0) {
-      const isTaken = !this.isBesideAddon && sourcePlaces < SHORT_PLACES;
-      return isTaken ? this.writeFraction(BigInt(integer), sourcePlaces) : undefined;
-    }
-    if (typeof integer === 'bigint') {
-      if (this.runtimeCase) return this.writeByRuntime(integer);
-      if ((integer < 0n ? -integer : integer) >= SPLIT_BOUND) return undefined;
-    }
-    return this.finish(this.writer.split(integer), 0, Remainder.zero, 0);
-  }
-
-  private writeByRuntime(integer: bigint): string | undefined {
-    const { target, precision } = this.rules;
-    const { alphabet, width } = target;
-    const negative = integer < 0n;
-    const signed = negative ? target.beforeNegative : target.beforePositive;
-    const lead = integer === 0n ? target.beforeZero : signed;
-    const lower = (negative ? -integer : integer).toString(alphabet.base);
-    const length = width || lower.length;
-    if (lead === undefined || lower.length > length || length > precision.maxDigits)
-      return undefined;
-    const digits = this.runtimeCase === 'upper' ? lower.toUpperCase() : lower;
-    return lead + (width === 0 ? digits : digits.padStart(width, '0'));
   }
 
   private writeFraction(unscaled: bigint, sourcePlaces: number): string | undefined {

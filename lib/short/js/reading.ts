@@ -6,11 +6,8 @@ import { LITERAL_PREFIXES } from '../../engine/js/tree.js';
 import { NOT_SIMPLE } from '../../system/alphabet.js';
 import { nominalBase } from '../../system/kind.js';
 import { Role } from '../../system/symbol-trie.js';
-import { MAX_INSTANT_UNITS } from '../bounds.js';
+import { MAX_INSTANT_UNITS, NUMBER_BITS } from '../bounds.js';
 import { DECLINED, Input, INPUTS_PER_STATE, START, type SourceRules } from '../syntax.js';
-
-/** A `number` is used up to this many bits, which keeps every step with it exact. */
-export const NUMBER_BITS = 50;
 
 const digits = new Uint32Array(MAX_INSTANT_UNITS);
 

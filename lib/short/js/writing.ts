@@ -4,18 +4,17 @@ import { digitAt } from '../../engine/digits.js';
 import { Opening } from '../../engine/engine.js';
 import { write } from '../../engine/js/symbols.js';
 import { splitLeaf } from '../../engine/js/tree.js';
-import { MAX_SHORT_PADDING } from '../bounds.js';
+import { MAX_SHORT_PADDING, NUMBER_BITS } from '../bounds.js';
 import type { ShortRules, TargetRules } from '../rules.js';
 import { encodeKind } from './kinds.js';
-import { NUMBER_BITS } from './reading.js';
 import { Row } from './row.js';
 
 /** The most bits in an integer that is split here. */
-const MAX_BITS = 2 ** 14;
-export const SPLIT_BOUND = 1n << BigInt(MAX_BITS);
+export const MAX_SPLIT_BITS = 2 ** 14;
+export const SPLIT_BOUND = 1n << BigInt(MAX_SPLIT_BITS);
 const NUMBER_BOUND = 1n << BigInt(NUMBER_BITS);
 /** Before the digits there is room for the zeros of a width or a fraction, and after for padding. */
-const ROW_END = MAX_BITS + 8 * MAX_SHORT_PADDING;
+const ROW_END = MAX_SPLIT_BITS + 8 * MAX_SHORT_PADDING;
 
 const row = /* @__PURE__ */ new Row(new Uint32Array(ROW_END + MAX_SHORT_PADDING));
 

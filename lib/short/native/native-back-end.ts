@@ -14,7 +14,7 @@ import type {
 import type { BackEnd, Scaled } from '../back-end.js';
 import { MAX_SHORT_BYTES } from '../bounds.js';
 import { NOWHERE, type ShortRules } from '../rules.js';
-import { shortTable } from './table.js';
+import { hasSimpleNumerals, shortTable } from './table.js';
 
 /** The input of one batch: a fraction of a millisecond for the usual values, and five at worst. */
 const MAX_BATCH_BYTES = 2 ** 18;
@@ -28,9 +28,6 @@ const MAX_LOOPED_BYTES = 64;
  * out for the addon costs more than converting it.
  */
 let scratch: Uint8Array | undefined;
-
-/** Setting the elements one by one from the addon would take longer than converting them. */
-const collect = (...results: (string | undefined)[]): (string | undefined)[] => results;
 
 /** engine/native/short-calls.ts says what each does. */
 export interface Batches {
@@ -62,8 +59,14 @@ export class NativeBackEnd implements BackEnd, Batches {
     const { source, target } = rules;
     this.calls = addon.calls;
     this.table = shortTable(rules, threads);
-    this.reading = source.isSimple ? undefined : addon.readingTable(source.alphabet);
-    this.writing = target.isSimple ? undefined : addon.writingTable(target.alphabet);
+    this.reading =
+      source.isSimple || hasSimpleNumerals(source.alphabet)
+        ? undefined
+        : addon.readingTable(source.alphabet);
+    this.writing =
+      target.isSimple || hasSimpleNumerals(target.alphabet)
+        ? undefined
+        : addon.writingTable(target.alphabet);
     this.batchBytes = Math.min(MAX_BATCH_BYTES, Math.ceil(RESULT_BYTES / growthOf(rules)));
   }
 
@@ -118,8 +121,21 @@ export class NativeBackEnd implements BackEnd, Batches {
     return bytes;
   }
 
-  convertEach(values: readonly unknown[]): (string | undefined)[] {
-    return this.batch((...tables) => this.calls.convertEachShort(...tables, collect, ...values));
+  /** Appends the results of the first values, at least one, with `undefined` where it declines. */
+  convertEach(values: readonly unknown[], results: unknown[]): void {
+    const { table, reading, writing, batchBytes } = this;
+    const { push } = Array.prototype;
+    guarded(() =>
+      this.calls.convertEachShort.call(
+        results,
+        table,
+        reading,
+        writing,
+        batchBytes,
+        push,
+        ...values,
+      ),
+    );
   }
 
   convertColumn(column: ColumnPart, room: ColumnRoom): BatchOutcome {

@@ -5,6 +5,8 @@ import type { Alphabet } from '../../system/alphabet.js';
 import type { Kind } from '../../system/kind.js';
 import { MAX_MARK_UNITS } from '../bounds.js';
 import { MANY_DIGITS, type ShortRules, type TargetRules } from '../rules.js';
+import { laneParts } from './lanes.js';
+import { readingRuns, writingRuns } from './runs.js';
 
 /** In the order of the addon's own list. */
 const KINDS: readonly Kind[] = [
@@ -21,6 +23,20 @@ type Parts = Parameters<typeof packTable>[0];
 const words = (...values: (number | boolean)[]): Uint32Array => Uint32Array.from(values, Number);
 const system = ({ kind, base }: Alphabet): number[] => [KINDS.indexOf(kind), base - 1];
 
+/** Whether the digits are decimal values of one byte, and each other symbol is a Latin-1 unit. */
+export function hasSimpleNumerals({ base, numeralWidth, definition, trie }: Alphabet): boolean {
+  const { delimiter, group, aliases } = definition;
+  const isDelimited = numeralWidth > 0 && delimiter !== undefined && !group && aliases.length === 0;
+  return (
+    isDelimited &&
+    base <= 256 &&
+    trie.tokens.every(({ text }) => text.length === 1 && text < '\xff')
+  );
+}
+
+const numeralWidthOf = (alphabet: Alphabet): number =>
+  hasSimpleNumerals(alphabet) ? alphabet.numeralWidth : 0;
+
 function mark(text: string | undefined): Parts {
   const units = new Uint16Array(MAX_MARK_UNITS).map((_, index) => text?.charCodeAt(index) ?? 0);
   return [words(text?.length ?? MAX_MARK_UNITS + 1), units];
@@ -28,20 +44,22 @@ function mark(text: string | undefined): Parts {
 
 function targetParts(target: TargetRules): Parts {
   const { alphabet, isSimple } = target;
-  const { digits = [], group } = alphabet.definition;
+  const { digits = [], group, delimiter } = alphabet.definition;
   const symbols = new Uint8Array(256).fill(0xff);
   if (isSimple) symbols.set(digits.map((digit) => digit.charCodeAt(0)));
   return [
     words(
       ...system(alphabet),
       target.width,
-      isSimple,
+      isSimple || hasSimpleNumerals(alphabet),
       alphabet.highestUnit,
       group?.size ?? 0,
-      group?.symbol.charCodeAt(0) ?? 0,
+      numeralWidthOf(alphabet),
+      (group?.symbol ?? delimiter)?.charCodeAt(0) ?? 0,
     ),
     ...[target.beforeZero, target.beforePositive, target.beforeNegative].flatMap(mark),
     ...mark(alphabet.marks.separator),
+    ...writingRuns(symbols, alphabet.base),
     symbols,
   ];
 }
@@ -49,15 +67,18 @@ function targetParts(target: TargetRules): Parts {
 export function shortTable(rules: ShortRules, threads: number): ArrayBuffer {
   const { source, precision } = rules;
   return packTable([
+    ...laneParts(source.alphabet.base, rules.target.alphabet.base),
     words(
       threads,
       ...system(source.alphabet),
       Math.min(source.alphabet.width, MANY_DIGITS),
-      source.isSimple,
+      source.isSimple || hasSimpleNumerals(source.alphabet),
       source.prefixLetter,
       rules.integerBits,
+      numeralWidthOf(source.alphabet),
       source.wideInputs.size,
     ),
+    ...readingRuns(source.digits),
     source.digits,
     source.inputs,
     source.inputOfRole,

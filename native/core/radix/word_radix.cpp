@@ -16,8 +16,10 @@ constexpr auto kByteBases = tabulate(std::make_index_sequence<kMaxByteBase - 1>(
 
 }  // namespace
 
+const WordRadix& WordRadix::ofByteBase(Base base) { return kByteBases[base - 2]; }
+
 WordRadix WordRadix::widest(Base base) {
-  return base <= kMaxByteBase ? kByteBases[base - 2] : WordRadix(base, kLimit);
+  return base <= kMaxByteBase ? ofByteBase(base) : WordRadix(base, kLimit);
 }
 
 }  // namespace radix

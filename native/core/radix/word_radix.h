@@ -34,6 +34,8 @@ class WordRadix {
 
   /// The largest power of `base` up to kLimit.
   static WordRadix widest(Base base);
+  /// The same for a base of one byte, from a table.
+  static const WordRadix& ofByteBase(Base base);
 
   Base base() const { return base_; }
   uint64_t radix() const { return radix_; }
@@ -133,9 +135,11 @@ class WordRadix {
   template <class Digit>
   void spell(uint64_t fraction, std::span<Digit> digits) const {
     const Base base = base_;
+#pragma GCC unroll 4
     for (Digit& digit : digits) {
-      digit = static_cast<Digit>(highWord(DoubleWord{fraction} * base));
-      fraction *= base;
+      const DoubleWord product = DoubleWord{fraction} * base;
+      digit = static_cast<Digit>(highWord(product));
+      fraction = static_cast<uint64_t>(product);
     }
   }
 

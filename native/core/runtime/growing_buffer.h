@@ -20,15 +20,15 @@ class GrowingBuffer {
   std::span<T> span() const { return {data_, size_}; }
   void truncate(size_t size) { size_ = size; }
 
-  /// Adds `count` elements for the caller to fill.
-  T* extend(size_t count) {
-    if (count > capacity_ - size_) [[unlikely]]
-      reserve(2 * (size_ + count));
+  /// Adds `count` elements for the caller to fill, who may also scribble on `spare` more.
+  T* extend(size_t count, size_t spare = 0) {
+    if (count + spare > capacity_ - size_) [[unlikely]]
+      reserve(2 * (size_ + count + spare));
     size_ += count;
     return data_ + (size_ - count);
   }
 
-  void reserve(size_t capacity) {
+  [[gnu::noinline]] void reserve(size_t capacity) {
     if (capacity <= capacity_) return;
     Buffer<T> larger(capacity);
     std::copy_n(data_, size_, larger.data());

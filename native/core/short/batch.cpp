@@ -20,9 +20,9 @@ struct alignas(kCacheLine) Piece {
   size_t firstItem = 0;
   size_t firstByte = 0;
 
-  /// Notes that the next item, which has these bytes of the input, is declined.
-  void decline(size_t begin = 0, size_t end = 0) {
-    declined.push_back({static_cast<uint32_t>(items), static_cast<uint32_t>(begin),
+  /// A line also tells where it is in the input.
+  void decline(size_t item, size_t begin = 0, size_t end = 0) {
+    declined.push_back({static_cast<uint32_t>(item), static_cast<uint32_t>(begin),
                         static_cast<uint32_t>(end), static_cast<uint32_t>(text.size())});
   }
 };
@@ -33,8 +33,9 @@ template <class Work>
 Outcome inPieces(size_t count, size_t grain, const ColumnRoom& room, const Context& context,
                  const Work& work) {
   std::vector<Piece> pieces(count / grain + 1);
-  context.forRanges(count, grain,
-                    [&](size_t begin, size_t end) { work(begin, end, pieces[begin / grain]); });
+  context.forRanges(count, grain, [&](size_t begin, size_t end) {
+    inlined([&] { work(begin, end, pieces[begin / grain]); });
+  });
   Outcome outcome;
   for (Piece& piece : pieces) {
     piece.firstItem = outcome.items;
@@ -64,14 +65,15 @@ Outcome inPieces(size_t count, size_t grain, const ColumnRoom& room, const Conte
 
 /// `write(item, text)` returns false for a value that it declines.
 template <class Write>
-Outcome forItems(size_t count, size_t grain, Validity validity, const ColumnRoom& room,
-                 const Context& context, const Write& write) {
+Outcome writeItems(size_t count, size_t grain, Validity validity, const ColumnRoom& room,
+                   const Context& context, const Write& write) {
   return inPieces(count, grain, room, context, [&](size_t begin, size_t end, Piece& piece) {
-    if (!room.offsets.empty() && count > grain) piece.text.reserve(2 * kGrainBytes);
-    for (size_t item = begin; item < end; ++item, ++piece.items) {
-      if (validity.has(item) && !write(item, piece.text)) piece.decline();
-      if (!room.offsets.empty()) room.offsets[item + 1] = static_cast<int32_t>(piece.text.size());
+    if (count > grain) piece.text.reserve(2 * kGrainBytes);
+    for (size_t item = begin; item < end; ++item) {
+      if (validity.has(item) && !write(item, piece.text)) piece.decline(item - begin);
+      room.offsets[item + 1] = static_cast<int32_t>(piece.text.size());
     }
+    piece.items = end - begin;
   });
 }
 
@@ -91,11 +93,17 @@ size_t grainOf(const TextColumn& column) {
   return std::clamp<size_t>(items, 1, kGrainItems);
 }
 
-/// An element in two's complement of 64 bits.
-uint64_t load(const IntegerColumn& integers, size_t item) {
-  if (integers.isWide) return static_cast<const uint64_t*>(integers.data)[item];
-  const uint32_t element = static_cast<const uint32_t*>(integers.data)[item];
-  return integers.isSigned ? static_cast<uint64_t>(static_cast<int32_t>(element)) : element;
+/// The number points at `limb`.
+ShortNumber load(const IntegerColumn& integers, size_t item, mp_limb_t& limb) {
+  if (integers.isWide) {
+    limb = static_cast<const uint64_t*>(integers.data)[item];
+  } else {
+    const uint32_t element = static_cast<const uint32_t*>(integers.data)[item];
+    limb = integers.isSigned ? static_cast<uint64_t>(static_cast<int32_t>(element)) : element;
+  }
+  const bool negative = integers.isSigned && limb >> 63 != 0;
+  if (negative) limb = 0 - limb;
+  return {negative, {&limb, limb == 0 ? 0U : 1U}};
 }
 
 bool store(const ShortNumber& number, const IntegerColumn& integers, size_t item) {
@@ -140,35 +148,35 @@ size_t afterBreak(Bytes text, size_t end) {
 
 Outcome convertColumn(const ShortConverter& converter, const TextColumn& column,
                       const ColumnRoom& room, const Context& context) {
-  return forItems(column.size(), grainOf(column), column.validity, room, context,
-                  [&](size_t item, GrowingBuffer<char>& text) {
-                    return convertUtf8(converter, textOf(column, item), text);
-                  });
+  return writeItems(column.size(), grainOf(column), column.validity, room, context,
+                    [&](size_t item, GrowingBuffer<char>& text) {
+                      return convertUtf8(converter, textOf(column, item), text);
+                    });
 }
 
 Outcome formatColumn(const ShortConverter& converter, const IntegerColumn& integers,
                      Validity validity, const ColumnRoom& room, const Context& context) {
-  return forItems(integers.size, kGrainItems, validity, room, context,
-                  [&](size_t item, GrowingBuffer<char>& text) {
-                    const uint64_t element = load(integers, item);
-                    const bool negative = integers.isSigned && element >> 63 != 0;
-                    mp_limb_t limb = negative ? 0 - element : element;
-                    const ShortNumber number{negative, {&limb, limb == 0 ? 0U : 1U}};
-                    return writeUtf8(converter, text,
-                                     [&](auto& out) { return converter.format(number, out); });
-                  });
+  return writeItems(integers.size, kGrainItems, validity, room, context,
+                    [&](size_t item, GrowingBuffer<char>& text) {
+                      mp_limb_t limb = 0;
+                      const ShortNumber number = load(integers, item, limb);
+                      return writeUtf8(converter, text,
+                                       [&](auto& out) { return converter.format(number, out); });
+                    });
 }
 
 Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
                     const IntegerColumn& integers, const Context& context) {
-  return forItems(column.size(), grainOf(column), column.validity, {}, context,
-                  [&](size_t item, GrowingBuffer<char>& /*text*/) {
-                    const auto keep = [&](const ShortNumber& number) {
-                      return store(number, integers, item);
-                    };
-                    return readUtf8(textOf(column, item),
-                                    [&](auto text) { return converter.parse(text, keep); });
-                  });
+  const auto work = [&](size_t begin, size_t end, Piece& piece) {
+    for (size_t item = begin; item < end; ++item) {
+      const auto keep = [&](const ShortNumber& number) { return store(number, integers, item); };
+      const auto parse = [&](auto text) { return converter.parse(text, keep); };
+      if (column.validity.has(item) && !readUtf8(textOf(column, item), parse))
+        piece.decline(item - begin);
+    }
+    piece.items = end - begin;
+  };
+  return inPieces(column.size(), grainOf(column), {}, context, work);
 }
 
 Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,
@@ -180,7 +188,7 @@ Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uin
     for (; start < end; ++piece.items) {
       const size_t stop = lineEnd(lines, start);
       if (stop > start && !convertUtf8(converter, lines.subspan(start, stop - start), piece.text))
-        piece.decline(start, stop);
+        piece.decline(piece.items, start, stop);
       *piece.text.extend(1) = '\n';
       start = afterBreak(lines, stop);
     }

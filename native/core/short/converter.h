@@ -4,7 +4,7 @@
 // then converts that value or says what is wrong with it.
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <span>
 
 #include "core/gmp/bytes.h"
@@ -16,6 +16,8 @@
 
 namespace radix {
 
+using Bytes = std::span<const uint8_t>;
+
 /// The number ± limbs × (the source's base)^-places.
 struct ShortNumber {
   bool negative = false;
@@ -25,36 +27,43 @@ struct ShortNumber {
 
 class ShortConverter {
  public:
-  /// A side that is not simple needs its reader or writer.
-  ShortConverter(const ShortTable& table, const std::optional<Reader>& reader,
-                 const std::optional<Writer>& writer, const Context& context)
+  /// A side that is not simple needs its reading or writing table, which must outlive this.
+  ShortConverter(const ShortTable& table, Bytes reading, Bytes writing, const Context& context)
       : table_(table),
-        reader_(reader),
-        layout_(table, writer, context),
+        reader_(table.source().simple != 0 ? nullptr : &ownReader_.emplace(reading)),
+        layout_(table, table.target().simple != 0 ? nullptr : &ownWriter_.emplace(writing),
+                context.simd()),
         context_(context),
-        from_(WordRadix::widest(table.source().base())),
-        to_(WordRadix::widest(table.target().base())) {
-    TableCursor::require(reader ? reader->base() == from_.base() : table.source().simple != 0);
+        from_(radixOf(table.source().base(), ownFrom_)),
+        to_(radixOf(table.target().base(), ownTo_)) {
+    TableCursor::require(reader_ == nullptr || reader_->base() == from_.base());
   }
+  ShortConverter(const ShortConverter&) = delete;
+  ShortConverter& operator=(const ShortConverter&) = delete;
 
   const ShortTable& table() const { return table_; }
+
+  /// Whether a bigint or a number that is given as a value, and so is read in the source system,
+  /// stands for itself.
+  bool takesAsItIs(const ShortNumber& integer) const {
+    const size_t mostBits = table_.source().integerBits;
+    return mostBits > 0 && bitLength(integer.limbs) <= mostBits;
+  }
 
   /// Text is UTF-16, or bytes of which only ASCII is read.
   template <class Unit, class Out>
   bool convert(std::span<const Unit> text, GrowingBuffer<Out>& out) const {
     return read(text, [&](auto row) {
-      const auto places = static_cast<size_t>(row.places);
-      if (places == 0 && row.size() > kShortBasecaseWords * from_.digits())
-        return write(rebased(row.digits()), {.negative = row.negative}, out);
-      return join(row, [&](const ShortNumber& number) { return format(number, out); });
+      if constexpr (kHasLanes && sizeof(*row.begin) == 1) {
+        const size_t vectors = table_.lanes().ofDigits.vectorsFor(row.size(), context_.simd());
+        if (vectors > 0 && row.places == 0 && needsNoPlan()) {
+          return writeInteger(row.negative, out, [&](uint8_t* end) {
+            return spellInLanes(table_.lanes(), std::span(row.begin, row.end), vectors, end);
+          });
+        }
+      }
+      return convertDigits(row, out);
     });
-  }
-
-  /// For a bigint or a number that is given as a value, and so is read in the source system.
-  template <class Out>
-  bool convert(const ShortNumber& integer, GrowingBuffer<Out>& out) const {
-    const size_t mostBits = table_.source().integerBits;
-    return mostBits > 0 && bitLength(integer.limbs) <= mostBits && format(integer, out);
   }
 
   /// Returns what `use` does with the number, which has no zeros at the end of its fraction.
@@ -69,13 +78,10 @@ class ShortConverter {
   /// Destroys the limbs.
   template <class Out>
   bool format(const ShortNumber& number, GrowingBuffer<Out>& out) const {
-    if (number.places >= kShortPlaces) return false;
-    Cut cut{.negative = number.negative, .sourcePlaces = number.places, .places = number.places};
-    const bool needsNoScaling =
-        number.places == 0 || number.limbs.empty() ||
-        (from_.base() == to_.base() && number.places <= table_.precision().cutOff[number.places]);
-    if (needsNoScaling) return writeLimbs(number.limbs, cut, out);
-    return formatFraction(number, cut, out);
+    if (number.places > 0 || number.limbs.size() > kShortBasecaseWords || !needsNoPlan())
+      return formatAny(number, out);
+    return writeInteger(number.negative, out,
+                        [&](uint8_t* end) { return spell(number.limbs, end); });
   }
 
   /// One zero digit for each zero byte in front and then the number, or the number at the width.
@@ -107,6 +113,22 @@ class ShortConverter {
  private:
   static constexpr size_t kInlineDigits = 1024;
 
+  /// Room for a value that needs no destructor. Unlike std::optional, it costs nothing until used.
+  template <class T>
+  union Unset {
+    T value;
+    Unset() {}
+    template <class Argument>
+    const T& emplace(const Argument& argument) {
+      return *std::construct_at(&value, argument);
+    }
+  };
+
+  static const WordRadix& radixOf(Base base, Unset<WordRadix>& room) {
+    return base <= kMaxByteBase ? WordRadix::ofByteBase(base)
+                                : room.emplace(WordRadix::widest(base));
+  }
+
   /// How the digits that are to be written came about.
   struct Cut {
     bool negative = false;
@@ -131,37 +153,78 @@ class ShortConverter {
   template <class Unit, class Use>
   bool read(std::span<const Unit> text, const Use& use) const {
     if (text.size() > kMaxShortUnits) return false;
-    if (!reader_) return readBy<uint8_t>(SimpleLexer<Unit>{table_, context_.simd()}, text, use);
+    if (reader_ == nullptr)
+      return readBy<uint8_t>(SimpleLexer<Unit>{table_, context_.simd()}, text, use);
     if constexpr (sizeof(Unit) == 1) {
       return false;
     } else {
-      const TrieLexer lexer{table_, *reader_, context_.simd()};
-      return from_.base() <= kMaxByteBase ? readBy<uint8_t>(lexer, text, use)
-                                          : readBy<uint32_t>(lexer, text, use);
+      return readByTrie(text, use);
     }
+  }
+
+  template <class Use>
+  [[gnu::noinline]] bool readByTrie(std::span<const char16_t> text, const Use& use) const {
+    const TrieLexer lexer{table_, *reader_, context_.simd()};
+    return from_.base() <= kMaxByteBase ? readBy<uint8_t>(lexer, text, use)
+                                        : readBy<uint32_t>(lexer, text, use);
   }
 
   template <class Digit, class Lexer, class Unit, class Use>
   bool readBy(const Lexer& lexer, std::span<const Unit> text, const Use& use) const {
-    InlineBuffer<Digit, kInlineDigits> room(kKindDigits + text.size());
-    Row<Digit> row{room.data() + kKindDigits, room.data() + kKindDigits, from_.base()};
+    InlineBuffer<Digit, kInlineDigits> room(kSlack + kKindDigits + text.size());
+    Digit* const start = room.data() + kSlack + kKindDigits;
+    Row<Digit> row{start, start, from_.base()};
+    return readInto(lexer, text, row) && use(row);
+  }
+
+  template <class Lexer, class Unit, class Digit>
+  bool readInto(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row) const {
     if (!readNumeral(lexer, text, row) || row.size() > table_.precision().maxDigits) return false;
     const SourceRules& source = table_.source();
-    return (source.kind == SystemKind::standard || decodeKind(row, source)) && use(row);
+    return source.kind == SystemKind::standard || decodeKind(row, source);
   }
 
   template <class Digit, class Use>
   bool join(const Row<Digit>& row, const Use& use) const {
     if (row.size() > kDirectToBytesWords * from_.digits()) return false;
     LimbBuffer limbs(limbsToHold(row));
-    return use(ShortNumber{row.negative, joinDigits(row, from_, limbs.data()),
+    return use(ShortNumber{row.negative, joinDigits(row, from_, limbs.data(), context_.simd()),
                            static_cast<size_t>(row.places)});
   }
 
-  template <class Out>
-  [[gnu::noinline]] bool formatFraction(const ShortNumber& number, Cut cut,
-                                        GrowingBuffer<Out>& out) const {
+  template <class Digit, class Out>
+  [[gnu::noinline, gnu::flatten]] bool convertDigits(Row<Digit> row,
+                                                     GrowingBuffer<Out>& out) const {
+    if (row.places == 0 && row.size() > kShortBasecaseWords * from_.digits())
+      return writeRebased(row.digits(), {.negative = row.negative}, out);
+    return join(row, [&](const ShortNumber& number) { return format(number, out); });
+  }
+
+  /// Whether an integer is written as its digits, of one byte each, with nothing to cut or pad.
+  bool needsNoPlan() const {
     const PrecisionRules& rules = table_.precision();
+    return rules.significantDigits == 0 && rules.padsFraction == 0 && to_.base() <= kMaxByteBase;
+  }
+
+  /// For at most kShortBasecaseWords limbs, whose digits `spellUpTo(end)` writes.
+  template <class Out, class Spell>
+  bool writeInteger(bool negative, GrowingBuffer<Out>& out, const Spell& spellUpTo) const {
+    std::array<uint8_t, kMaxShortPadding + 64 * (kShortBasecaseWords + 2) + kSlack> room;
+    uint8_t* const end = room.data() + (room.size() - kSlack);
+    return layout_.writeInteger({spellUpTo(end), end, to_.base(), negative}, out);
+  }
+
+  template <class Out>
+  [[gnu::noinline, gnu::flatten]] bool formatAny(ShortNumber number,
+                                                 GrowingBuffer<Out>& out) const {
+    if (number.places >= kShortPlaces) return false;
+    const PrecisionRules& rules = table_.precision();
+    Cut cut{.negative = number.negative, .sourcePlaces = number.places, .places = number.places};
+    const bool needsNoScaling =
+        number.places == 0 || number.limbs.empty() ||
+        (from_.base() == to_.base() && number.places <= rules.cutOff[number.places]);
+    if (needsNoScaling) return writeLimbs(number.limbs, cut, out);
+
     const size_t endsBy = rules.endsBy[number.places];
     const size_t cutOff = rules.significantDigits == 0
                               ? rules.cutOff[number.places]
@@ -169,7 +232,8 @@ class ShortConverter {
                                                      to_.base(), rules.significantDigits);
     for (const size_t places : {endsBy, cutOff}) {
       if (places == PrecisionRules::kNowhere) continue;
-      LimbBuffer room(number.limbs.size() + to_.wordsFor(places) + 2);
+      // A word holds at least one digit.
+      LimbBuffer room(number.limbs.size() + places + 2);
       Limbs limbs(room.data(), std::copy(number.limbs.begin(), number.limbs.end(), room.data()));
       cut.places = places;
       cut.remainder = scaleLimbs(limbs, from_, number.places, to_, places);
@@ -182,27 +246,45 @@ class ShortConverter {
   template <class Out>
   bool writeLimbs(Limbs limbs, const Cut& cut, GrowingBuffer<Out>& out) const {
     if (limbs.size() <= kShortBasecaseWords) return write(limbs, cut, out);
+    return writeManyLimbs(limbs, cut, out);
+  }
+
+  template <class Out>
+  [[gnu::noinline]] bool writeManyLimbs(Limbs limbs, Cut cut, GrowingBuffer<Out>& out) const {
     DigitBuffer bytes(limbs.size_bytes(), kMaxByteBase);
     limbsToBytes(limbs, bytes.span());
-    return write(rebased(bytes.span()), cut, out);
+    return writeRebased(bytes.span(), cut, out);
+  }
+
+  template <class Out>
+  [[gnu::noinline]] bool writeRebased(DigitView digits, Cut cut, GrowingBuffer<Out>& out) const {
+    return write(rebased(digits), cut, out);
   }
 
   /// Returns what `use` does with the target's digits of a number, given room around them.
   template <class Number, class Use>
   bool withRow(const Number& number, size_t before, size_t after, const Use& use) const {
     const auto withDigits = [&]<class Digit>(Digit /*type*/) {
-      InlineBuffer<Digit, kInlineDigits> room(before + roomFor(number) + after);
-      Digit* const end = room.data() + (room.size() - after);
+      InlineBuffer<Digit, kInlineDigits> room(before + roomFor(number) + after + kSlack);
+      Digit* const end = room.data() + (room.size() - after - kSlack);
       return use(Row<Digit>{spell(number, end), end, to_.base()});
     };
     return to_.base() <= kMaxByteBase ? withDigits(uint8_t{}) : withDigits(uint32_t{});
   }
 
-  size_t roomFor(Limbs limbs) const { return digitsToSpell(limbs, to_); }
+  size_t roomFor(Limbs limbs) const {
+    return std::max(16 * kLaneVectors, digitsToSpell(limbs, to_));
+  }
   static size_t roomFor(const Rebased& number) { return number.room; }
 
   template <class Digit>
   Digit* spell(Limbs limbs, Digit* end) const {
+    if constexpr (kHasLanes && sizeof(Digit) == 1) {
+      const size_t vectors =
+          table_.lanes().ofBytes.vectorsFor((bitLength(limbs) + 7) / 8, context_.simd());
+      if (vectors > 0 && limbs.size() <= kLaneVectors)
+        return spellInLanes(table_.lanes(), limbs, vectors, end);
+    }
     return spellLimbs(limbs, to_, end);
   }
 
@@ -246,12 +328,25 @@ class ShortConverter {
     });
   }
 
+  // For the systems that need them. Each costs as much to set up as a value does to convert.
+  Unset<Reader> ownReader_;
+  Unset<Writer> ownWriter_;
+  Unset<WordRadix> ownFrom_;
+  Unset<WordRadix> ownTo_;
+
   ShortTable table_;
-  std::optional<Reader> reader_;
+  const Reader* reader_;
   Layout layout_;
   Context context_;
-  WordRadix from_;
-  WordRadix to_;
+  const WordRadix& from_;
+  const WordRadix& to_;
 };
+
+/// Runs `work` with the converter's usual path compiled into it. The methods for the other paths
+/// are marked to stay out.
+template <class Work>
+[[gnu::flatten]] auto inlined(const Work& work) {
+  return work();
+}
 
 }  // namespace radix

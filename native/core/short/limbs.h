@@ -5,7 +5,9 @@
 #include <span>
 
 #include "core/radix/basecase.h"
+#include "core/runtime/simd.h"
 #include "core/short/row.h"
+#include "core/short/sixteen.h"
 
 namespace radix {
 
@@ -30,10 +32,55 @@ inline size_t bitLength(Limbs limbs) {
                        : 64 * limbs.size() - static_cast<size_t>(std::countl_zero(limbs.back()));
 }
 
+inline bool isPowerOfTwo(Base base) { return (base & (base - 1)) == 0; }
+
+#if RADIX_SIXTEEN
+/// Zeros are put in front of the row, to make it whole vectors.
+inline Limbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
+  storeSixteen(row.begin - 16, _mm_setzero_si128());
+  const SixteenPacker pack(row.base);
+  size_t size = 0;
+  if (row.base == 16) {
+    for (const uint8_t* end = row.end; end > row.begin; end -= 16) {
+      const auto [high, low] = pack(end - 16);
+      limbs[size++] = high << 32 | low;
+    }
+    while (size > 0 && limbs[size - 1] == 0) --size;
+    return {limbs, size};
+  }
+  const uint64_t fourth = row.base * row.base * (row.base * row.base);
+  const uint64_t eighth = fourth * fourth;
+  const auto append = [&](uint64_t radix, uint64_t word) {
+    const uint64_t carry = multiplyAdd({limbs, size}, radix, word);
+    if (carry != 0) limbs[size++] = carry;
+  };
+  for (const uint8_t* next = row.begin - (0 - row.size()) % 16; next < row.end; next += 16) {
+    const auto [high, low] = pack(next);
+    if (row.base < 16) {
+      append(eighth * eighth, high * eighth + low);
+    } else {
+      append(eighth, high);
+      append(eighth, low);
+    }
+  }
+  return {limbs, size};
+}
+#endif
+
+/// The row must have kSlack digits of room in front.
 template <class Digit>
-Limbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* limbs) {
+Limbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* limbs,
+                 [[maybe_unused]] Simd simd) {
+#if RADIX_SIXTEEN
+  if constexpr (sizeof(Digit) == 1) {
+    // A vector makes smaller words, which costs more than it saves once there are many.
+    const bool repays = row.size() <= 128 || row.base == 16;
+    if (simd != Simd::none && row.base <= SixteenPacker::kMaxBase && repays)
+      return joinSixteens(row, limbs);
+  }
+#endif
   std::span<const Digit> rest(row.begin, row.end);
-  if (!std::has_single_bit(radix.base())) return {limbs, digitsToLimbs(rest, radix, limbs)};
+  if (!isPowerOfTwo(radix.base())) return {limbs, digitsToLimbs(rest, radix, limbs)};
   const int wordBits = std::countr_zero(radix.radix());
   size_t size = 0;
   limbs[0] = 0;
@@ -50,9 +97,9 @@ Limbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* limbs
 
 /// Writes the digits of `limbs`, which it destroys, to end at `end`. Returns their start.
 template <class Digit>
-Digit* spellLimbs(Limbs limbs, const WordRadix& radix, Digit* end) {
+[[gnu::noinline]] Digit* spellLimbs(Limbs limbs, const WordRadix& radix, Digit* end) {
   if (limbs.empty()) return end;
-  if (std::has_single_bit(radix.base())) {
+  if (isPowerOfTwo(radix.base())) {
     const auto wordBits = static_cast<size_t>(std::countr_zero(radix.radix()));
     for (size_t bit = 0, bits = bitLength(limbs);; bit += wordBits) {
       const size_t index = bit / 64;
@@ -63,8 +110,15 @@ Digit* spellLimbs(Limbs limbs, const WordRadix& radix, Digit* end) {
     }
   }
   while (limbs.size() > 1 || limbs[0] >= radix.radix()) {
-    radix.unpack(divide(limbs, radix), end -= radix.digits());
-    if (limbs.back() == 0) limbs = limbs.first(limbs.size() - 1);
+    // A top limb below the radix is the first remainder, and leaves no quotient.
+    uint64_t remainder = 0;
+    if (limbs.back() < radix.radix()) {
+      remainder = limbs.back();
+      limbs = limbs.first(limbs.size() - 1);
+    }
+    for (size_t index = limbs.size(); index-- > 0;)
+      limbs[index] = radix.divide(remainder, limbs[index]);
+    radix.unpack(remainder, end -= radix.digits());
   }
   return radix.unpackTrimmed(limbs[0], end);
 }

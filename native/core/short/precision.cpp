@@ -22,6 +22,17 @@ uint64_t powerOf(Base base, size_t exponent) {
 
 Remainder scaleLimbs(Limbs& limbs, const WordRadix& from, size_t sourcePlaces, const WordRadix& to,
                      size_t places) {
+  if (limbs.size() == 1 && places <= to.digits() && sourcePlaces <= from.digits()) {
+    // The usual case, in one division by the processor.
+    const DoubleWord numerator = DoubleWord{limbs[0]} * powerOf(to.base(), places);
+    const uint64_t denominator = powerOf(from.base(), sourcePlaces);
+    if (highWord(numerator) == 0) {
+      const auto word = static_cast<uint64_t>(numerator);
+      limbs[0] = word / denominator;
+      limbs = limbs.first(word < denominator ? 0 : 1);
+      return remainderWithDigit(word % denominator, denominator, Remainder::zero);
+    }
+  }
   for (; places > to.digits(); places -= to.digits()) multiply(limbs, to.radix());
   multiply(limbs, powerOf(to.base(), places));
   // Both terms are raised until the denominator is whole words, whose reciprocal is known.

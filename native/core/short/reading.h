@@ -5,7 +5,7 @@
 #include <span>
 
 #include "core/short/row.h"
-#include "core/short/table.h"
+#include "core/short/sixteen.h"
 #include "core/symbols/reader.h"
 
 namespace radix {
@@ -23,16 +23,31 @@ struct SimpleLexer {
 
   /// Returns where the run of digits ends.
   const Unit* readDigits(const Unit* text, const Unit* end, Row<uint8_t>& row) const {
-    const uint8_t* const values = table.source().digits.data();
+    const SourceRules& source = table.source();
+    if (source.numeralWidth > 0) return readValue(text, end, row);
+    const uint8_t* const values = source.digits.data();
     uint8_t* digits = row.end;
     if constexpr (sizeof(Unit) == 2) {
-      // From here on, the vector loop repays its set-up, unless the digits come in groups.
-      if (end - text >= 128 && row.empty()) {
-        const size_t count = readSimple({text, end}, table.source().digits, digits, simd);
-        text += count;
-        digits += count;
+      if (row.empty() && static_cast<size_t>(end - text) >= kWideLoopUnits) {
+        row.end += readSimple({text, end}, source.digits, digits, simd);
+        return text + row.size();
       }
     }
+#if RADIX_SIXTEEN
+    if (end - text >= 16 && source.runs.count > 0 && simd != Simd::none) {
+      // The last vector ends with the text, and so reads some digits again.
+      for (const Unit* const last = end - 16;;) {
+        const size_t count = readSixteen(text, source.runs, digits);
+        if (count < 16 || text == last) {
+          row.end = digits + count;
+          return text + count;
+        }
+        const ptrdiff_t step = std::min<ptrdiff_t>(16, last - text);
+        text += step;
+        digits += step;
+      }
+    }
+#endif
     for (; text != end; ++text) {
       const uint8_t value = values[*text & 0xFF];
       if (value == kNotSimple || *text > kHighest) break;
@@ -40,6 +55,18 @@ struct SimpleLexer {
     }
     row.end = digits;
     return text;
+  }
+
+  /// One digit that is spelled as its decimal value. Its delimiter is left to the machine.
+  const Unit* readValue(const Unit* text, const Unit* end, Row<uint8_t>& row) const {
+    const SourceRules& source = table.source();
+    const Unit* next = text;
+    uint32_t value = 0;
+    for (; next != end && *next >= '0' && *next <= '9'; ++next) value = 10 * value + (*next - '0');
+    if (next == text || next - text > source.numeralWidth || value > source.highestDigit)
+      return text;
+    *row.end++ = static_cast<uint8_t>(value);
+    return next;
   }
 
   Lexeme readOther(const Unit* text, const Unit* /*end*/) const {

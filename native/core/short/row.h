@@ -23,7 +23,9 @@ struct Row {
   DigitSpan digits() const { return {reinterpret_cast<uint8_t*>(begin), size(), base}; }
 
   void prepend(size_t count, Digit digit = 0) {
-    if (count > 0) std::fill_n(begin -= count, count, digit);
+    if (count > 1) std::fill_n(begin - count, count, digit);
+    if (count == 1) begin[-1] = digit;
+    begin -= count;
   }
   void appendZeros(size_t count) {
     if (count > 0) end = std::fill_n(end, count, Digit{0});

@@ -8,6 +8,7 @@
 #include <span>
 
 #include "core/digits.h"
+#include "core/short/lanes.h"
 #include "core/symbols/byte_map.h"
 #include "core/symbols/table_cursor.h"
 
@@ -37,6 +38,22 @@ using State = uint8_t;
 inline constexpr State kDeclined = 0;
 inline constexpr State kStart = 1;
 
+/// Digits in a row whose units are in a row too, as the constants of a vector loop in sixteen.h.
+struct Run {
+  std::array<uint8_t, 16> shift;
+  std::array<uint8_t, 16> bound;
+  std::array<uint8_t, 16> addend;
+};
+
+/// All the digits of a system, or none if they are too scattered.
+struct Runs {
+  uint32_t count;
+  std::array<Run, 8> runs;
+
+  std::span<const Run> used() const { return {runs.data(), count}; }
+  bool isSound() const { return count <= runs.size(); }
+};
+
 struct SourceRules {
   SystemKind kind;
   uint32_t highestDigit;
@@ -44,7 +61,9 @@ struct SourceRules {
   uint32_t simple;        // whether every symbol is, so that no trie is needed
   uint32_t prefixLetter;  // in lower case, or 0
   uint32_t integerBits;   // the most in a bigint or number that stands for itself; 0 if none does
+  uint32_t numeralWidth;  // if it is simple, and spells digits as delimited decimal values; else 0
   uint32_t wideCount;
+  Runs runs;
   ByteMap digits;
   ByteMap inputs;
   std::array<uint8_t, 16> inputOfRole;  // by the number of the role's bit
@@ -86,15 +105,17 @@ struct Mark {
 struct TargetRules {
   SystemKind kind;
   uint32_t highestDigit;
-  uint32_t width;        // or 0
-  uint32_t simple;       // whether the digits and joiners are
-  uint32_t highestUnit;  // a bound on those that may be written
-  uint32_t groupSize;    // or 0
-  uint32_t group;        // a unit, if the system is simple
+  uint32_t width;         // or 0
+  uint32_t simple;        // whether the digits and joiners are
+  uint32_t highestUnit;   // a bound on those that may be written
+  uint32_t groupSize;     // or 0
+  uint32_t numeralWidth;  // as in SourceRules
+  uint32_t joiner;        // the group symbol or delimiter, if the system is simple
   Mark beforeZero;
   Mark beforePositive;
   Mark beforeNegative;
   Mark point;
+  Runs runs;
   ByteMap symbols;
 
   Base base() const { return Base{highestDigit} + 1; }
@@ -110,14 +131,16 @@ class ShortTable {
     header_ = cursor.take<Header>(1).data();
     wideUnits_ = cursor.take<WideUnit>(source().wideCount);
     const auto isSound = [](const auto& system) {
-      return system.highestDigit > 0 && (system.simple == 0 || system.base() <= kMaxByteBase);
+      return system.highestDigit > 0 && system.runs.isSound() &&
+             (system.simple == 0 || system.base() <= kMaxByteBase);
     };
     TableCursor::require(isSound(source()) && isSound(target()) &&
-                         target().width <= kMaxShortPadding &&
+                         target().width <= kMaxShortPadding && target().numeralWidth <= 3 &&
                          precision().significantDigits <= kMaxShortPadding);
   }
 
   unsigned threads() const { return std::max(1U, header_->threads); }
+  const LaneRules& lanes() const { return header_->lanes; }
   const SourceRules& source() const { return header_->source; }
   const PrecisionRules& precision() const { return header_->precision; }
   const TargetRules& target() const { return header_->target; }
@@ -132,6 +155,7 @@ class ShortTable {
 
  private:
   struct Header {
+    LaneRules lanes;
     uint32_t threads;
     SourceRules source;
     PrecisionRules precision;

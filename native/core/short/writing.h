@@ -1,24 +1,26 @@
 // Lays out a short result: sign, prefix, zeros, groups and point.
 #pragma once
 
-#include <optional>
-
 #include "core/runtime/growing_buffer.h"
 #include "core/short/kinds.h"
+#include "core/short/sixteen.h"
 #include "core/symbols/writer.h"
 
 namespace radix {
 
-/// Text is `char`, for a target that is Latin-1, or `char16_t`.
+/// Text is `char`, for a target that is Latin-1, or `char16_t`. A row has kSlack digits after it.
 class Layout {
  public:
-  /// The writer is needed unless the target is simple.
-  Layout(const ShortTable& table, const std::optional<Writer>& writer, const Context& context)
+  /// The writer is null if the target is simple.
+  Layout(const ShortTable& table, const Writer* writer, Simd simd)
       : target_(table.target()),
         maxDigits_(table.precision().maxDigits),
         writer_(writer),
-        context_(context) {
-    TableCursor::require(writer ? writer->base() == target_.base() : target_.simple != 0);
+        simd_(simd),
+        isUnjoined_(writer == nullptr && target_.kind == SystemKind::standard &&
+                    target_.groupSize == 0 && target_.numeralWidth == 0) {
+    TableCursor::require(writer != nullptr ? writer->base() == target_.base()
+                                           : target_.simple != 0);
   }
 
   /// The most digits that write() adds in front of a row.
@@ -55,31 +57,72 @@ class Layout {
     return true;
   }
 
+  /// The same for an integer. Most need only their digits and what stands before them.
+  template <class Unit>
+  bool writeInteger(Row<uint8_t> row, GrowingBuffer<Unit>& text) const {
+    if (!isUnjoined_ || row.empty()) return writeAnyInteger(row, text);
+    const Mark& lead = row.negative ? target_.beforeNegative : target_.beforePositive;
+    const size_t length = target_.width == 0 ? row.size() : target_.width;
+    if (row.size() > length || length > maxDigits_ || lead.isMissing()) return false;
+    row.prepend(length - row.size());
+    Unit* next = text.extend(lead.length + length, kSlack);
+    for (size_t index = 0; index < lead.length; ++index)
+      *next++ = static_cast<Unit>(lead.units[index]);
+    translate(row.begin, length, next);
+    return true;
+  }
+
   /// The digits of an integer part or of a fraction, with what joins them.
   template <class Digit, class Unit>
   void spell(const Row<Digit>& row, bool isInteger, GrowingBuffer<Unit>& text) const {
-    if (writer_) {
-      const Placement placement = isInteger ? Placement{} : Placement{Opening::fraction, {}};
-      Unit* room = text.extend(writer_->measure(row.digits(), placement));
-      return writer_->write(row.digits(), placement, room, context_);
-    }
+    if (writer_ != nullptr) return spellSymbols(row.digits(), isInteger, text);
+    if (target_.numeralWidth > 0) return spellValues(row, isInteger, text);
     const size_t groupSize = isInteger ? target_.groupSize : 0;
     if (groupSize == 0 || row.size() <= groupSize) {
-      translate(row.begin, row.size(), text.extend(row.size()));
+      translate(row.begin, row.size(), text.extend(row.size(), kSlack));
       return;
     }
     const size_t groups = static_cast<uint32_t>(row.size() - 1) / target_.groupSize;
-    Unit* next =
-        translate(row.begin, row.size() - groups * groupSize, text.extend(row.size() + groups));
+    Unit* next = translate(row.begin, row.size() - groups * groupSize,
+                           text.extend(row.size() + groups, kSlack));
     for (const Digit* group = row.end - groups * groupSize; group != row.end; group += groupSize) {
-      *next = static_cast<Unit>(target_.group);
+      *next = static_cast<Unit>(target_.joiner);
       next = translate(group, groupSize, next + 1);
     }
   }
 
  private:
-  // From here on, the vector loop repays its set-up.
-  static constexpr size_t kVectorDigits = 128;
+  /// Each digit as its decimal value, between delimiters. The first of a number is not padded.
+  template <class Digit, class Unit>
+  void spellValues(const Row<Digit>& row, bool isInteger, GrowingBuffer<Unit>& text) const {
+    for (const Digit* digit = row.begin; digit != row.end; ++digit) {
+      const bool isFirst = digit == row.begin;
+      const unsigned value = *digit;
+      const size_t figures = !isFirst || !isInteger ? target_.numeralWidth
+                             : value > 99           ? 3
+                             : value > 9            ? 2
+                                                    : 1;
+      if (!isFirst) *text.extend(1) = static_cast<Unit>(target_.joiner);
+      Unit* next = text.extend(figures);
+      if (figures > 2) *next++ = static_cast<Unit>('0' + value / 100);
+      if (figures > 1) *next++ = static_cast<Unit>('0' + value / 10 % 10);
+      *next = static_cast<Unit>('0' + value % 10);
+    }
+  }
+
+  template <class Unit>
+  [[gnu::noinline, gnu::flatten]] bool writeAnyInteger(Row<uint8_t> row,
+                                                       GrowingBuffer<Unit>& text) const {
+    return write(row, 0, 0, text);
+  }
+
+  template <class Unit>
+  [[gnu::noinline]] void spellSymbols(DigitView digits, bool isInteger,
+                                      GrowingBuffer<Unit>& text) const {
+    const Placement placement = isInteger ? Placement{} : Placement{Opening::fraction, {}};
+    writer_->write(digits, placement, text.extend(writer_->measure(digits, placement)),
+                   Context(1, simd_));
+  }
 
   template <class Unit>
   static void append(const Mark& mark, GrowingBuffer<Unit>& text) {
@@ -90,11 +133,20 @@ class Layout {
   template <class Digit, class Unit>
   Unit* translate(const Digit* digits, size_t count, Unit* text) const {
     if constexpr (sizeof(Digit) == 1 && sizeof(Unit) == 1) {
-      if (count >= kVectorDigits) {
-        writeSimple({digits, count}, target_.symbols, text, context_.simd());
+      if (count >= kWideLoopUnits) {
+        writeSimple({digits, count}, target_.symbols, text, simd_);
         return text + count;
       }
     }
+#if RADIX_SIXTEEN
+    if constexpr (sizeof(Digit) == 1 && sizeof(Unit) == 1) {
+      if (target_.runs.count > 0 && simd_ != Simd::none) {
+        for (size_t index = 0; index < count; index += 16)
+          writeSixteen(digits + index, target_.runs, text + index);
+        return text + count;
+      }
+    }
+#endif
     const uint8_t* const symbols = target_.symbols.data();
     for (size_t index = 0; index < count; ++index)
       text[index] = static_cast<Unit>(symbols[digits[index] & 0xFF]);
@@ -103,8 +155,9 @@ class Layout {
 
   const TargetRules& target_;
   size_t maxDigits_;
-  std::optional<Writer> writer_;
-  Context context_;
+  const Writer* writer_;
+  Simd simd_;
+  bool isUnjoined_;
 };
 
 }  // namespace radix

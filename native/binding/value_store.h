@@ -1,0 +1,119 @@
+// Short strings, bigints and numbers on their way into the core.
+#pragma once
+
+#include <cmath>
+
+#include "binding/arguments.h"
+#include "core/short/converter.h"
+
+namespace radix::binding {
+
+/// Where a value lies in a ValueStore.
+struct Stored {
+  enum class Type : uint8_t { declined, text, integer };
+  Type type = Type::declined;
+  bool negative = false;
+  uint32_t start = 0;
+  uint32_t size = 0;
+};
+
+inline Stored storedAt(Stored::Type type, size_t start, size_t size, bool negative = false) {
+  return {type, negative, static_cast<uint32_t>(start), static_cast<uint32_t>(size)};
+}
+
+/// Copies of JavaScript values, which any thread may read. Each is first copied into the room that
+/// most values need, since asking for its size would take as long again.
+class ValueStore {
+ public:
+  /// Longer text is declined, and so is an integer of about as many decimal digits.
+  explicit ValueStore(napi_env env, size_t mostUnits = kMaxShortUnits)
+      : env_(env), mostUnits_(mostUnits), mostLimbs_(std::min(kMaxShortLimbs, mostUnits / 32)) {}
+
+  /// A measure of the work that the values are.
+  size_t units() const { return units_.size() + 20 * limbs_.size(); }
+
+  void reserveUnits(size_t units) { units_.reserve(units); }
+
+  Stored add(napi_value value) {
+    Stored stored;
+    // The values of a batch are mostly of one type.
+    if (limbs_.size() > units_.size() && addBigInt(value, stored)) return stored;
+    if (!addText(value, stored) && !addBigInt(value, stored)) addNumber(value, stored);
+    return stored;
+  }
+
+  /// Returns false if the value is of another type.
+  bool addBigInt(napi_value value, Stored& stored) {
+    const size_t start = limbs_.size();
+    int negative = 0;
+    size_t size = kUsualLimbs;
+    const auto copy = [&] {
+      auto* words = reinterpret_cast<uint64_t*>(limbs_.extend(size));
+      limbs_.truncate(start);
+      return napi_get_value_bigint_words(env_, value, &negative, &size, words) == napi_ok;
+    };
+    if (!copy()) return false;
+    if (size > mostLimbs_) return true;
+    if (size > kUsualLimbs) copy();
+    limbs_.extend(size);
+    stored = storedAt(Stored::Type::integer, start, size, negative != 0);
+    return true;
+  }
+
+  std::span<const char16_t> text(const Stored& stored) {
+    return units_.span().subspan(stored.start, stored.size);
+  }
+
+  ShortNumber integer(const Stored& stored) {
+    return {stored.negative, limbs_.span().subspan(stored.start, stored.size)};
+  }
+
+  template <class Out>
+  bool convert(const ShortConverter& converter, const Stored& stored, GrowingBuffer<Out>& out) {
+    if (stored.type == Stored::Type::text) return converter.convert(text(stored), out);
+    return stored.type == Stored::Type::integer && converter.takesAsItIs(integer(stored)) &&
+           converter.format(integer(stored), out);
+  }
+
+ private:
+  static constexpr size_t kUsualUnits = 256;
+  static constexpr size_t kUsualLimbs = 16;
+
+  bool addText(napi_value value, Stored& stored) {
+    const size_t start = units_.size();
+    size_t size = 0;
+    const auto copy = [&](size_t room) {
+      const napi_status status =
+          napi_get_value_string_utf16(env_, value, units_.extend(room), room, &size);
+      units_.truncate(start);
+      return status == napi_ok;
+    };
+    if (!copy(kUsualUnits)) return false;
+    // Node-API keeps one unit for a terminator.
+    if (size + 1 == kUsualUnits) {
+      napi_get_value_string_utf16(env_, value, nullptr, 0, &size);
+      if (size > mostUnits_) return true;
+      copy(size + 1);
+    }
+    units_.extend(size);
+    stored = storedAt(Stored::Type::text, start, size);
+    return true;
+  }
+
+  void addNumber(napi_value value, Stored& stored) {
+    double number = 0;
+    if (napi_get_value_double(env_, value, &number) != napi_ok) return;
+    const double size = std::abs(number);
+    if (!(size < kMaxCount) || size != static_cast<double>(static_cast<int64_t>(size))) return;
+    stored = storedAt(Stored::Type::integer, limbs_.size(), size == 0 ? 0 : 1, number < 0);
+    *limbs_.extend(1) = static_cast<mp_limb_t>(size);
+  }
+
+  napi_env env_;
+  size_t mostUnits_;
+  size_t mostLimbs_;
+  GrowingBuffer<char16_t> units_;
+  GrowingBuffer<mp_limb_t> limbs_;
+};
+
+}  // namespace radix::binding
