@@ -123,20 +123,17 @@ bool store(const ShortNumber& number, const IntegerColumn& integers, size_t item
 
 /// The first line break from `offset` on, or the end.
 size_t lineEnd(Bytes text, size_t offset) {
-  constexpr uint64_t kOnes = UINT64_MAX / 0xFF;
-  while (offset < text.size()) {
-    if (std::endian::native == std::endian::little && text.size() - offset >= 8) {
-      uint64_t eight = 0;
-      std::memcpy(&eight, &text[offset], 8);
-      // The lowest top bit that this leaves is in the first byte that is at most CR.
-      const uint64_t controls = (eight - kOnes * ('\r' + 1)) & ~eight & kOnes * 0x80;
-      offset += static_cast<size_t>(std::countr_zero(controls)) / 8;
-      if (controls == 0) continue;
-    }
-    if (text[offset] == '\n' || text[offset] == '\r') return offset;
-    ++offset;
+#if RADIX_SIXTEEN
+  for (; offset + 16 <= text.size(); offset += 16) {
+    const __m128i bytes = loadSixteen(&text[offset]);
+    const int breaks = _mm_movemask_epi8(_mm_or_si128(_mm_cmpeq_epi8(bytes, _mm_set1_epi8('\n')),
+                                                      _mm_cmpeq_epi8(bytes, _mm_set1_epi8('\r'))));
+    if (breaks != 0)
+      return offset + static_cast<size_t>(std::countr_zero(static_cast<unsigned>(breaks)));
   }
-  return text.size();
+#endif
+  while (offset < text.size() && text[offset] != '\n' && text[offset] != '\r') ++offset;
+  return std::min(offset, text.size());
 }
 
 size_t afterBreak(Bytes text, size_t end) {
