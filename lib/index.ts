@@ -2,4 +2,9 @@
 
 export * from './js.js';
 export { convertFile, type FileOptions } from './io/file.js';
-export { createConvertStream, type StreamOptions } from './io/stream.js';
+export {
+  createConvertStream,
+  createTableStream,
+  type StreamOptions,
+  type TableOptions,
+} from './io/stream.js';

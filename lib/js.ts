@@ -46,5 +46,5 @@ export { RadixNumber, type NumberOptions } from './number/radix-number.js';
 export type { IEEE754Fields, RealOptions } from './number/state.js';
 export { NumeralSystem, type System } from './numeral-system.js';
 export { systems } from './presets.js';
-export type { SystemSpec } from './system/spec.js';
+export type { LayoutSpec, SystemSpec } from './system/spec.js';
 export type { Convertible } from './text/read.js';

@@ -1,12 +1,19 @@
 import { DEFAULT_SETTINGS } from './settings/settings.js';
 import { runJob } from './engine/run.js';
-import { argument } from './errors/arguments.js';
+import { argument, systemField } from './errors/arguments.js';
 import { count } from './errors/describe.js';
 import { checkArrayLength } from './errors/limits.js';
 import { RadixError } from './errors/radix-error.js';
 import { decodeKind } from './kinds/decode.js';
 import type { Alphabet } from './system/alphabet.js';
 import { nominalBase } from './system/kind.js';
+import {
+  baseNamed,
+  PRESET_NAMES,
+  PRESET_SPECS,
+  presetNamed,
+  type PresetName,
+} from './system/preset-specs.js';
 import { specOf } from './system/spec-of.js';
 import { ALPHABET, SPEC, resolveSystem } from './system/resolve.js';
 import type { SystemLiteral, SystemSpec } from './system/spec.js';
@@ -18,6 +25,8 @@ import { invalidNumber } from './text/syntax-errors.js';
 export type System = SystemLiteral | NumeralSystem;
 
 const MAX_LISTED_DIGITS = 2 ** 20;
+
+const presets: Partial<Record<PresetName, NumeralSystem>> = {};
 
 /** Everything that decides how a system reads and writes. */
 function identity({ definition, marks, trie }: Alphabet): string {
@@ -49,14 +58,30 @@ export class NumeralSystem {
     return system instanceof NumeralSystem ? system : NumeralSystem.of(resolveSystem(system));
   }
 
+  /**
+   * The preset with this name, or the base that the text spells in decimal. For a system that comes
+   * from a setting, a URL or a command line.
+   *
+   * @example
+   * NumeralSystem.named('16').base; // 16
+   * NumeralSystem.named('base58') === systems.base58; // true
+   */
+  static named(text: string): NumeralSystem {
+    const base = baseNamed(argument.text('The name', text));
+    if (base !== undefined) return NumeralSystem.from(base);
+    const name = presetNamed(text);
+    if (name) return NumeralSystem.preset(name);
+    throw systemField.mismatch('The name', `a base or one of ${PRESET_NAMES.join(', ')}`, text);
+  }
+
   /** @internal */
   static of(alphabet: Alphabet): NumeralSystem {
     return new NumeralSystem(undefined, alphabet);
   }
 
   /** @internal A system that is known to be sound, and is compiled on first use. */
-  static preset(source: SystemLiteral): NumeralSystem {
-    return new NumeralSystem(source);
+  static preset(name: PresetName): NumeralSystem {
+    return (presets[name] ??= new NumeralSystem(PRESET_SPECS[name]));
   }
 
   /** @internal */

@@ -15,6 +15,7 @@ test('the exports are these, and a name once here stays', () => {
     'convertFile',
     'createConvertStream',
     'createConverter',
+    'createTableStream',
     'decode',
     'decodeAsync',
     'encode',

@@ -1,14 +1,34 @@
-// The script that one would write instead of using the command line, with its writes batched.
-//   node readline.mjs BASE [WIDTH]
+// The scripts that one would write instead of using the command line, with their writes batched.
+//   node readline.mjs BASE [WIDTH]      a value a line
+//   node readline.mjs csv | jsonl       one field of a table, to base 36
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 
 const [base, width] = process.argv.slice(2).map(Number);
+let column;
+
+const convert =
+  {
+    csv(line) {
+      const cells = line.split(',');
+      if (column === undefined) column = cells.indexOf('id');
+      else cells[column] = BigInt(cells[column]).toString(36);
+      return cells.join(',');
+    },
+    jsonl(line) {
+      const record = JSON.parse(line);
+      record.user.id = BigInt(record.user.id).toString(36);
+      return JSON.stringify(record);
+    },
+  }[process.argv[2]] ??
+  (width
+    ? (line) => BigInt(line).toString(base).padStart(width, '0')
+    : (line) => BigInt(line).toString(base));
+
 let output = '';
 const lines = createInterface({ input: process.stdin, crlfDelay: Infinity });
 lines.on('line', (line) => {
-  const digits = BigInt(line).toString(base);
-  output += `${width ? digits.padStart(width, '0') : digits}\n`;
+  output += `${convert(line)}\n`;
   if (output.length < 2 ** 16) return;
   process.stdout.write(output);
   output = '';

@@ -6,14 +6,16 @@ import { BYTE_BASE, NO_DIGITS, type Digits } from '../engine/digits.js';
 import { Opening } from '../engine/engine.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
-import { systemField } from '../errors/arguments.js';
+import { argument, systemField } from '../errors/arguments.js';
 import { count } from '../errors/describe.js';
 import { checkDigits, checkStringLength } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
+import { placesAsFine } from '../math/logarithm.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { Cursor, type Text } from '../text/cursor.js';
 import { readIgnoring } from '../text/ignored.js';
-import type { Piece } from '../text/layout.js';
+import { inLayout, type Piece } from '../text/layout.js';
+import { digitRowOf } from '../text/read-text.js';
 import { foreignSymbol } from '../text/syntax-errors.js';
 
 export function byteAlphabet(alphabet: Alphabet): Alphabet {
@@ -61,6 +63,18 @@ export function* encodeBytes(
   forString: boolean,
   job: Job,
 ): Steps<Piece[]> {
+  const { layout } = alphabet.definition;
+  if (layout) {
+    if (width !== undefined)
+      throw argument.error('A fixed layout has its own width; leave the option out');
+    return [
+      inLayout(
+        yield* recodeWithZeros(bytes, BYTE_BASE, alphabet.base, alphabet.width, 'digits', job),
+        alphabet,
+        layout,
+      ),
+    ];
+  }
   if (forString) checkStringLength((width ?? 0) * alphabet.shortestDigit);
   const digits = yield* recodeWithZeros(bytes, BYTE_BASE, alphabet.base, width, 'digits', job);
   if (forString) yield* job.reserve(alphabet.textBytes(digits.length));
@@ -75,7 +89,7 @@ export function readDigitsOnly(
   ignored = alphabet.ignored,
 ): Steps<Digits> {
   function* read(rest: Text): Steps<Digits> {
-    const cursor = new Cursor(rest, alphabet, job);
+    const cursor = new Cursor(digitRowOf(rest, alphabet, true), alphabet, job);
     yield* cursor.readDigits(false);
     if (!cursor.atEnd) throw foreignSymbol(cursor, 0, alphabet);
     return cursor.digits;
@@ -83,11 +97,26 @@ export function readDigitsOnly(
   return ignored ? readIgnoring(text, ignored, read) : read(text);
 }
 
+/** How many bytes to decode to: as many as were asked for, or as a fixed layout holds. */
+export function lengthFor(
+  { base, width }: Alphabet,
+  given: number | undefined,
+): number | undefined {
+  return given ?? (width > 0 ? placesAsFine(width, base, BYTE_BASE) : undefined);
+}
+
 export function decodeDigits(
   digits: Digits,
-  base: number,
+  alphabet: Alphabet,
   length: number | undefined,
   job: Job,
 ): Steps<Digits> {
-  return recodeWithZeros(digits, base, BYTE_BASE, length, 'bytes', job);
+  return recodeWithZeros(
+    digits,
+    alphabet.base,
+    BYTE_BASE,
+    lengthFor(alphabet, length),
+    'bytes',
+    job,
+  );
 }

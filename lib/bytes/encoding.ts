@@ -1,5 +1,10 @@
 import type { LimitOptions } from '../settings/options.js';
-import { LIMIT_OPTIONS, settingsFrom, type Settings } from '../settings/settings.js';
+import {
+  layoutSettings,
+  LIMIT_OPTIONS,
+  settingsFrom,
+  type Settings,
+} from '../settings/settings.js';
 import { ArgumentCache } from '../short/argument-cache.js';
 import { ShortPath } from '../short/short-path.js';
 import type { Job } from '../engine/job.js';
@@ -11,7 +16,13 @@ import type { System } from '../numeral-system.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
 import { writeText } from '../text/write-text.js';
-import { byteAlphabet, decodeDigits, encodeBytes, readDigitsOnly } from './byte-codec.js';
+import {
+  byteAlphabet,
+  decodeDigits,
+  encodeBytes,
+  lengthFor,
+  readDigitsOnly,
+} from './byte-codec.js';
 import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
 
 /** The options of {@link encode}. */
@@ -41,7 +52,8 @@ function codecs(known: readonly string[]): ArgumentCache<Codec, System, unknown>
     const alphabet = byteAlphabet(resolveSystem(system));
     const fields = argument.fields('the options', options, known);
     const settings = settingsFrom(fields);
-    const length = argument.optionalInteger('length', fields.length, 0);
+    const length = lengthFor(alphabet, argument.optionalInteger('length', fields.length, 0));
+    if (alphabet.definition.layout) layoutSettings(settings, alphabet.width);
     return {
       alphabet,
       settings,
@@ -54,7 +66,7 @@ function codecs(known: readonly string[]): ArgumentCache<Codec, System, unknown>
 const encoders = codecs(ENCODE_OPTIONS);
 const decoders = codecs(DECODE_OPTIONS);
 
-function* encodeSteps(
+export function* encodeSteps(
   bytes: ArrayLike<unknown>,
   alphabet: Alphabet,
   width: number | undefined,
@@ -67,14 +79,14 @@ function* encodeSteps(
   );
 }
 
-function* decodeSteps(
+export function* decodeSteps(
   text: string,
   alphabet: Alphabet,
   length: number | undefined,
   job: Job,
 ): Steps<Uint8Array> {
   const digits = yield* readDigitsOnly(text, alphabet, job);
-  return yield* keptBytes(yield* decodeDigits(digits, alphabet.base, length, job), job);
+  return yield* keptBytes(yield* decodeDigits(digits, alphabet, length, job), job);
 }
 
 /**

@@ -6,7 +6,7 @@ import { ALL_FLAGS } from './flags.js';
 
 export class CommandLine {
   readonly values: string[] = [];
-  private readonly given = new Map<string, string | true>();
+  private readonly given = new Map<string, (string | true)[]>();
 
   constructor(words: readonly string[]) {
     const rest = words.toReversed();
@@ -29,7 +29,7 @@ export class CommandLine {
       throw check.error(`--${name} takes no value`);
     const value = flag.value === undefined ? true : (attached ?? takeNext());
     if (value === undefined) throw check.error(`--${name} needs a value`);
-    this.given.set(name, value);
+    this.given.set(name, [...(this.given.get(name) ?? []), value]);
   }
 
   has(name: string): boolean {
@@ -37,13 +37,18 @@ export class CommandLine {
   }
 
   text(name: string): string | undefined {
-    const value = this.given.get(name);
+    const value = this.given.get(name)?.at(-1);
     return value === true ? undefined : value;
+  }
+
+  /** Of a flag that may be repeated. Of any other, the last counts. */
+  texts(name: string): string[] {
+    return this.given.get(name)?.map(String) ?? [];
   }
 
   /** A number if the flag's value spells one. The library refuses whatever else does not fit. */
   value(name: string): string | number | true | undefined {
-    const value = this.given.get(name);
+    const value = this.given.get(name)?.at(-1);
     return typeof value === 'string' && /^(-?\d+|Infinity)$/.test(value) ? Number(value) : value;
   }
 }

@@ -1,69 +1,65 @@
-// The command's ways of working: values as arguments, lines, one whole number, and bytes.
+// The command's ways of working: values as arguments, lines and tables, one whole number, and bytes.
+
+import { existsSync } from 'node:fs';
 
 import type { Conversion } from '../convert/conversion.js';
 import { controlFrom } from '../engine/async-control.js';
-import { argument as check } from '../errors/arguments.js';
 import { located, RadixError } from '../errors/radix-error.js';
-import { inputRulesFrom, type InputRules } from '../io/input-rules.js';
-import { LineConverter, lineRulesFrom, type LineRules } from '../io/line-converter.js';
+import { ofBytes } from '../io/byte-conversion.js';
+import { columnAfter, withHint } from '../io/diagnosis.js';
+import { hintFor } from '../io/hints.js';
+import { streamRulesFrom, type StreamRules } from '../io/input-rules.js';
+import { LineConverter } from '../io/line-converter.js';
+import { TableConverter } from '../io/table/table-converter.js';
+import type { TableRules } from '../io/table/table-rules.js';
+import { ofNumbers, type TextConversion } from '../io/text-conversion.js';
 import { decodeWhole, encodeWhole } from '../io/whole-bytes.js';
 import { convertWhole, type Sink } from '../io/whole-number.js';
 import type { CommandLine } from './arguments.js';
+import { checkCombination } from './combinations.js';
 import { openInput, withOutput, type Input } from './input-output.js';
 import { asFlag, complain, messageOf } from './messages.js';
 import { ProgressBar } from './progress-bar.js';
-import { conversionOf } from './request.js';
+import { conversionOf, tableOf } from './request.js';
 
-function refuseTogether(line: CommandLine, what: string, flags: readonly string[]): void {
-  const flag = flags.find((name) => line.has(name));
-  if (flag !== undefined) throw check.error(`--${flag} cannot be used with ${what}`);
-}
+/** Tried in turn on an argument that is not decimal, if no source is named. */
+const LIKELY_BASES = [16, 36, 62];
 
 export class Command {
   /** Whether a value was passed over. */
   hasFailures = false;
   private readonly conversion: Conversion;
-  private readonly rules: InputRules & LineRules;
+  private readonly values: TextConversion;
+  private readonly rules: StreamRules;
+  private readonly table: TableRules | undefined;
+  private readonly isTyped: boolean;
   private readonly bar: ProgressBar;
 
   constructor(private readonly line: CommandLine) {
-    if (line.values.length > 0)
-      refuseTogether(line, 'values as arguments', [
-        'input',
-        'whole',
-        'encode',
-        'decode',
-        'skip',
-        'column',
-        'encoding',
-      ]);
-    if (line.has('whole')) refuseTogether(line, '--whole', ['column', 'on-error']);
-    if (line.has('encode'))
-      refuseTogether(line, '--encode', [
-        'decode',
-        'from',
-        'skip',
-        'encoding',
-        'column',
-        'on-error',
-      ]);
-    if (line.has('decode')) refuseTogether(line, '--decode', ['to', 'column', 'on-error']);
-    this.conversion = conversionOf(line);
-    this.rules = {
-      ...inputRulesFrom({ encoding: line.text('encoding'), skip: line.value('skip') }, asFlag),
-      ...lineRulesFrom({
+    checkCombination(line);
+    const conversion = (this.conversion = conversionOf(line));
+    this.values = line.has('bytes')
+      ? ofBytes(conversion.source, conversion.target.alphabet, conversion.settings)
+      : ofNumbers(conversion);
+    this.rules = streamRulesFrom(
+      {
+        encoding: line.text('encoding'),
+        skip: line.value('skip'),
+        counters: line.value('counters'),
         onError: line.text('on-error'),
-        column: line.value('column'),
-        columnSeparator: line.text('column-separator')?.replace('\\t', '\t'),
-      }),
-    };
-    const isTyped = line.values.length === 0 && !line.has('input') && process.stdin.isTTY;
-    this.bar = new ProgressBar(!isTyped);
+      },
+      asFlag,
+    );
+    this.table = tableOf(line);
+    this.isTyped = line.values.length === 0 && !line.has('input') && process.stdin.isTTY;
+    this.bar = new ProgressBar(!this.isTyped);
   }
 
   async run(): Promise<void> {
     const { line, bar } = this;
     const input = line.values.length > 0 ? undefined : openInput(line.text('input'));
+    if (this.isTyped)
+      complain('waiting for input from the terminal. Ctrl-D ends it, and --help shows the usage');
     try {
       await withOutput(line.text('output'), bar, (sink) => {
         if (!input) return this.convertValues(sink);
@@ -86,19 +82,33 @@ export class Command {
     complain(messageOf(error));
   };
 
+  private hintFor(error: RadixError, value: string): string | undefined {
+    if (error.code.startsWith('INVALID') && existsSync(value))
+      return `To convert the file of that name, use ${asFlag('input', value)}`;
+    return hintFor(
+      error,
+      { text: value },
+      this.values,
+      asFlag,
+      this.line.has('from') ? [] : LIKELY_BASES,
+    );
+  }
+
   private async convertValues(sink: Sink): Promise<void> {
     for (const [index, value] of this.line.values.entries()) {
       try {
         await sink(
-          await this.conversion.convertAsync(value, controlFrom({ onProgress: this.bar.show })),
+          await this.values.convertAsync(value, controlFrom({ onProgress: this.bar.show })),
         );
       } catch (error) {
         if (!(error instanceof RadixError)) throw error;
         const column =
-          error.index === undefined
-            ? ''
-            : `, column ${Array.from(value.slice(0, error.index)).length + 1}`;
-        const failure = located(error, `Value ${index + 1}${column}: ${error.message}`, {});
+          error.index === undefined ? '' : `, column ${columnAfter(value.slice(0, error.index))}`;
+        const failure = located(
+          error,
+          `Value ${index + 1}${column}: ${withHint(error, this.hintFor(error, value))}`,
+          {},
+        );
         if (this.rules.stopsOnError) throw failure;
         this.passOver(failure);
       }
@@ -112,12 +122,18 @@ export class Command {
     const onProgress = (fraction: number): void => {
       if (converter.lines === 0) bar.show(fraction);
     };
-    const converter = new LineConverter(
-      this.conversion,
-      this.rules,
-      { signal: undefined, onProgress },
-      this.passOver,
-    );
+    const listener = {
+      control: { signal: undefined, onProgress },
+      onFailure: this.passOver,
+      onWarning: (warning: RadixError): void => {
+        bar.clear();
+        complain(`warning: ${messageOf(warning)}`);
+      },
+    };
+    const { values, rules, table } = this;
+    const converter = table
+      ? new TableConverter(values, rules, table, listener)
+      : new LineConverter(values, rules, listener);
     let bytesRead = 0;
     for await (const chunk of chunks) {
       for await (const data of converter.write(chunk)) await sink(data);

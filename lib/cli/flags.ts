@@ -23,9 +23,14 @@ export const SYSTEM_FLAGS: readonly Flag[] = [
   { name: 'ignore', value: 'TEXT', help: 'characters to skip in the input' },
   { name: 'kind', value: 'KIND', help: 'bijective, balanced, complement or diminished-complement' },
   { name: 'width', value: 'N', help: 'the digits of a complement' },
+  {
+    name: 'layout',
+    value: '8-4-…',
+    help: 'fixed groups of so many digits, with that mark between',
+  },
 ];
 
-/** Each is the option of `convert` with the same name in camel case. */
+/** Each is the option of `convert` with the same name in camel case, or switches it off. */
 export const OPTION_FLAGS: readonly Flag[] = [
   { name: 'precision', value: 'N', help: 'fraction digits, or auto, source or exact (auto)' },
   { name: 'extra-digits', value: 'N', help: 'digits to add to --precision source' },
@@ -37,9 +42,10 @@ export const OPTION_FLAGS: readonly Flag[] = [
   { name: 'plus-sign', help: 'writes the plus' },
   { name: 'strict', help: 'refuses spaces, prefixes, underscores and exponents' },
   { name: 'exponent', help: 'reads exponents in bases other than 10' },
+  { name: 'no-exponent', help: 'refuses 1.23457E+18, which may be a rounded ID' },
   { name: 'max-digits', value: 'N', help: 'the most digits to read or write (500000000)' },
   { name: 'max-expansion', value: 'N', help: 'the largest exponent or period (10000000)' },
-  { name: 'threads', value: 'N', help: 'threads for a long number (one per processor)' },
+  { name: 'threads', value: 'N', help: 'threads to use (one per processor)' },
 ];
 
 export const COMMAND_FLAGS: readonly Flag[] = [
@@ -51,13 +57,22 @@ export const COMMAND_FLAGS: readonly Flag[] = [
 ];
 
 export const FILE_FLAGS: readonly Flag[] = [
-  { name: 'input', value: 'FILE', help: 'reads this and not standard input' },
+  {
+    name: 'input',
+    value: 'FILE',
+    help: 'reads this and not standard input; either may be gzipped',
+  },
   { name: 'output', value: 'FILE', help: 'writes this, whole or not at all' },
   { name: 'whole', help: 'reads all the input as one number, in any layout' },
+  { name: 'counters', help: 'with --whole, passes over a counter on each line' },
+  { name: 'bytes', help: 'values spell bytes, so that zeros in front are kept' },
   { name: 'encode', help: 'writes binary input as text; --width fixes its digits' },
   { name: 'decode', help: 'reads such text back; --width fixes its bytes' },
   { name: 'skip', value: 'N', help: 'header lines: copied, or dropped with --whole' },
-  { name: 'column', value: 'N', help: 'converts this column of each line' },
+  { name: 'field', value: 'NAME|N', help: 'converts this field of a table in place; repeatable' },
+  { name: 'format', value: 'csv|jsonl', help: 'of the table (jsonl if it starts with {)' },
+  { name: 'as-text', help: 'guards results, so that a spreadsheet keeps them as text' },
+  { name: 'column', value: 'N', help: 'converts this column, and writes it alone' },
   { name: 'column-separator', value: 'S', help: 'between columns (tab ; | , or space)' },
   { name: 'encoding', value: 'NAME', help: 'a code page, such as windows-1252' },
   { name: 'on-error', value: 'stop|empty', help: 'at a bad line, stops or leaves it empty (stop)' },

@@ -1,5 +1,5 @@
 import { ROUNDING_MODES } from '../settings/rounding.js';
-import { systems } from '../presets.js';
+import { PRESET_NAMES } from '../system/preset-specs.js';
 import { COMMAND_FLAGS, FILE_FLAGS, OPTION_FLAGS, SYSTEM_FLAGS, type Flag } from './flags.js';
 
 function table(flags: readonly Flag[], prefix = ''): string {
@@ -24,7 +24,9 @@ Examples:
   radix-gmp 0.1 --to 2 --precision exact
   radix-gmp 2026 --to-digits 🌑🌓🌕🌗
   radix-gmp 1.234,5 --from-separator , --from-group . --to 16
-  radix-gmp --input ids.csv --skip 1 --column 2 --to base62 --output ids.txt
+  radix-gmp --input users.csv --field id --to base62 --output short.csv
+  radix-gmp 00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4d --from uuid --to base62
+  radix-gmp 00001234 --bytes --from hex --to base58
   radix-gmp -5 --to 2 --to-kind complement --to-width 8
   radix-gmp --encode --to base58 --input key.bin
   pi 1000000 | radix-gmp --whole --to hex
@@ -41,7 +43,9 @@ Precision, form and limits:
 ${table(OPTION_FLAGS)}
 
 Presets:
-${wrapped(Object.keys(systems))}
+${wrapped(PRESET_NAMES)}
+Each writes a number. So base64 and base32Crockford are not the encodings of
+RFC 4648, which pack bits from the left; use base64(1) or base32(1) for those.
 
 Rounding modes:
 ${wrapped(ROUNDING_MODES)}

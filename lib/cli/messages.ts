@@ -8,16 +8,21 @@ const FLAGS_BY_OPTION = new Map(ALL_FLAGS.map(({ name }) => [camelCase(name), `-
 
 export const asFlag: OptionSpelling = (name, value) => {
   const flag = FLAGS_BY_OPTION.get(name) ?? name;
-  return /^[\w,.-]+$/.test(String(value)) ? `${flag} ${value}` : `${flag} "${value}"`;
+  if (typeof value === 'boolean' || value === undefined)
+    return value === false ? flag.replace('--', '--no-') : flag;
+  const text = value === '\t' ? '\\t' : String(value);
+  return /^[\w,.:/-]+$/.test(text)
+    ? `${flag} ${text}`
+    : `${flag} "${text.replace(/["$`]/g, '\\$&')}"`;
 };
 
 /** Options in camel case become flags, except within quotes. */
 export function messageOf(error: Error): string {
   if (!(error instanceof RadixError)) return error.message;
-  return error.message
-    .replace(/(?<!')\b[a-z]+[A-Z]\w*/g, (option) => FLAGS_BY_OPTION.get(option) ?? option)
-    .replace("the system's separator or group", '--from-separator or --from-group')
-    .replace("the system's ignore or group", '--from-ignore or --from-group');
+  return error.message.replace(
+    /(?<!['"]|--\S+ )\b[a-z]+[A-Z]\w*/g,
+    (option) => FLAGS_BY_OPTION.get(option) ?? option,
+  );
 }
 
 export function complain(text: string): void {

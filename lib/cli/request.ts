@@ -3,7 +3,8 @@
 import { conversionFor, type Conversion } from '../convert/conversion.js';
 import { settingsFrom } from '../settings/settings.js';
 import { argument as check, type Fields } from '../errors/arguments.js';
-import { presetSpecs, systems } from '../presets.js';
+import { columnRulesFrom, tableRulesFrom, type TableRules } from '../io/table/table-rules.js';
+import { PRESET_NAMES, PRESET_SPECS, presetNamed } from '../system/preset-specs.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { CommandLine } from './arguments.js';
 import { camelCase, OPTION_FLAGS } from './flags.js';
@@ -14,10 +15,9 @@ function namedSystem(line: CommandLine, side: Side): SystemSpec | undefined {
   const name = line.value(side);
   if (name === undefined) return undefined;
   if (typeof name === 'number') return { base: name };
-  const wanted = String(name).replaceAll('-', '').toLowerCase();
-  const preset = Object.entries(systems).find(([known]) => known.toLowerCase() === wanted);
-  if (preset) return presetSpecs.get(preset[1]);
-  const presets = Object.keys(systems).join(', ');
+  const preset = presetNamed(String(name));
+  if (preset) return PRESET_SPECS[preset];
+  const presets = PRESET_NAMES.join(', ');
   throw check.mismatch(
     `--${side}`,
     `a base or one of ${presets} (--${side}-digits gives an alphabet)`,
@@ -33,6 +33,17 @@ function aliasesOf(list: string | undefined, side: Side): Fields | undefined {
     throw check.mismatch(`--${side}-aliases`, 'pairs such as O=0,I=1', list);
   });
   return Object.fromEntries(pairs);
+}
+
+function layoutOf(text: string | undefined, side: Side): Fields | undefined {
+  if (text === undefined) return undefined;
+  const [isLayout, symbol = '-'] = /^\d+(?:(\D)\d+(?:\1\d+)*)?$/.exec(text) ?? [];
+  if (isLayout) return { groups: text.split(symbol).map(Number), symbol };
+  throw check.mismatch(
+    `--${side}-layout`,
+    'the sizes of groups with one mark between, such as 8-4-4-4-12',
+    text,
+  );
 }
 
 export function systemOf(line: CommandLine, side: Side): Fields {
@@ -56,6 +67,7 @@ export function systemOf(line: CommandLine, side: Side): Fields {
     ignore: text('ignore'),
     kind: kind && camelCase(kind),
     width: value('width'),
+    layout: layoutOf(text('layout'), side),
   };
   return {
     ...(namedSystem(line, side) ?? (digits === undefined ? { base: 10 } : {})),
@@ -68,6 +80,24 @@ export function conversionOf(line: CommandLine): Conversion {
     OPTION_FLAGS.map(({ name }) => [camelCase(name), line.value(name)]),
   );
   const rounding = line.text('rounding');
-  const settings = settingsFrom({ ...options, rounding: rounding && camelCase(rounding) });
+  const exponent = line.has('no-exponent') ? false : options.exponent;
+  const settings = settingsFrom({
+    ...options,
+    exponent,
+    rounding: rounding && camelCase(rounding),
+  });
   return conversionFor(systemOf(line, 'from'), systemOf(line, 'to'), settings);
+}
+
+/** Nothing if the input is no table. */
+export function tableOf(line: CommandLine): TableRules | undefined {
+  const columnSeparator = line.text('column-separator')?.replace('\\t', '\t');
+  if (!line.has('field')) return columnRulesFrom({ column: line.value('column'), columnSeparator });
+  const fields = line.texts('field').map((field) => (/^\d+$/.test(field) ? Number(field) : field));
+  return tableRulesFrom({
+    fields,
+    format: line.text('format'),
+    columnSeparator,
+    asText: line.value('as-text'),
+  });
 }

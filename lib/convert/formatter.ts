@@ -10,11 +10,15 @@ import type { Alphabet } from '../system/alphabet.js';
 import { numeralOf, piecesOf, type Expansion, type Numeral, type Piece } from '../text/layout.js';
 import { writeText } from '../text/write-text.js';
 import { expand } from './plan.js';
-import { fixedPointSettings, type Settings } from '../settings/settings.js';
+import { fixedPointSettings, layoutSettings, type Settings } from '../settings/settings.js';
 import type { Value } from './value.js';
 
 /** The settings for the ordinary digits from which those of the system's kind are made. */
-function radixSettings({ kind, isComplement, width }: Alphabet, settings: Settings): Settings {
+function radixSettings(
+  { kind, isComplement, width, definition }: Alphabet,
+  settings: Settings,
+): Settings {
+  if (definition.layout) return layoutSettings(settings, width);
   if (kind === 'standard') return settings;
   if (settings.width !== undefined && (isComplement || kind === 'bijective')) {
     throw argument.error(

@@ -11,7 +11,7 @@ import { count } from '../errors/describe.js';
 import { checkStringLength } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
-import { missingMark } from '../text/layout.js';
+import { inLayout, missingMark } from '../text/layout.js';
 import { Odometer, type Stretch } from './odometer.js';
 import { rangeOf } from './ranges.js';
 import { RunCounter } from './run-counter.js';
@@ -103,6 +103,12 @@ export class Counter {
       const odometer = new Odometer(stretch, this.range.maxRun);
       const { digits } = odometer;
       const { length } = digits;
+      const { layout } = alphabet.definition;
+      if (layout) {
+        for (let changed = odometer.start() ? 0 : -1; changed >= 0; changed = odometer.turn())
+          yield inLayout(digits, alphabet, layout);
+        continue;
+      }
       checkStringLength(stretch.sign.length + length * alphabet.unitsPerDigit);
       const headLength = Math.max(0, length - QUICK_PLACES);
       const head = {

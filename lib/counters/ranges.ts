@@ -12,16 +12,16 @@ function symmetric(most: bigint): Range {
   return { least: -most, most };
 }
 
-/** The values that take at most `length` digits. A complement always takes its width. */
-export function rangeOf({ base, kind, width, isComplement }: Alphabet, length: number): Range {
+/** The values that take at most `length` digits. A complement or a layout always takes its width. */
+export function rangeOf({ base, kind, width, definition }: Alphabet, length: number): Range {
   if (kind === 'unary') return symmetric(BigInt(length));
-  const digits = isComplement ? width : length;
+  const digits = width || length;
   checkBigIntBits((digits + 2) * Math.log2(base) + 64);
   const radix = BigInt(base);
   const count = radix ** BigInt(digits);
   switch (kind) {
     case 'standard':
-      return symmetric(count - 1n);
+      return definition.layout ? { least: 0n, most: count - 1n } : symmetric(count - 1n);
     case 'balanced':
       return symmetric(count / 2n);
     case 'bijective':

@@ -48,18 +48,19 @@ function countRangeOf(fields: Fields, alphabet: Alphabet, settings: Settings): C
   const maxRun = argument.optionalInteger('maxRun', fields.maxRun, 1) ?? Infinity;
   checkDigits('The length', maxLength ?? minLength, settings);
   if (
-    alphabet.isComplement &&
+    alphabet.width > 0 &&
     (minLength > alphabet.width || (maxLength ?? Infinity) < alphabet.width)
   ) {
-    throw argument.error("A complement has its system's width; leave minLength and maxLength out");
+    throw argument.error('The system has its own width; leave minLength and maxLength out');
   }
 
   let start = boundOf('start', fields.start, alphabet, settings) ?? 0n;
   let end = boundOf('end', fields.end, alphabet, settings);
-  // A tally is one run, and a complement has only so many values.
-  const longest = alphabet.isComplement
-    ? alphabet.width
-    : Math.min(maxLength ?? Infinity, alphabet.kind === 'unary' ? maxRun : Infinity);
+  // A tally is one run, and a complement or a layout has only so many values.
+  const longest =
+    alphabet.width > 0
+      ? alphabet.width
+      : Math.min(maxLength ?? Infinity, alphabet.kind === 'unary' ? maxRun : Infinity);
   if (longest < Infinity) {
     const { least, most } = rangeOf(alphabet, longest);
     if (start < least) start = least;

@@ -72,3 +72,9 @@ export function atItem(error: unknown, item: number): RadixError {
   if (!(error instanceof RadixError)) throw error;
   return located(error, `Item ${item}: ${error.message}`, { item });
 }
+
+/** The failure in a part of some text, as one in all of it. */
+export function movedBy(offset: number, error: unknown): unknown {
+  if (!(error instanceof RadixError) || error.index === undefined) return error;
+  return located(error, error.message, { index: error.index + offset });
+}

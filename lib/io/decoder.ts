@@ -18,6 +18,19 @@ export function encodingFrom(label: unknown): string | undefined {
   }
 }
 
+/** By their first bytes. */
+const OTHER_FORMATS = new Map([
+  ['504b0304', 'a ZIP archive, or a workbook such as .xlsx; unpack it, or save the sheet as CSV'],
+  ['d0cf11e0', 'an .xls workbook; save the sheet as CSV'],
+  ['28b52ffd', 'packed with zstd; unpack it first'],
+  ['fd377a58', 'packed with xz; unpack it first'],
+]);
+
+function refuseOtherFormats(head: Buffer): void {
+  const format = OTHER_FORMATS.get(head.toString('hex', 0, SNIFFED_BYTES));
+  if (format) throw new RadixError('INVALID_NUMBER', `The input is ${format}`);
+}
+
 function markedEncoding(head: Buffer): string | undefined {
   const hex = head.toString('hex', 0, SNIFFED_BYTES);
   if (hex === 'fffe0000' || hex === '0000feff') {
@@ -45,6 +58,9 @@ const asBuffer = (bytes: Uint8Array): Buffer =>
  * bytes that fit no character are reported later, with their line and column.
  */
 export class Decoder {
+  /** That of the input, and whether it starts with a byte-order mark, once that is known. */
+  encoding = 'utf-8';
+  hasMark = false;
   private head = NOTHING;
   private isSettled = false;
   /** For another encoding. */
@@ -53,10 +69,11 @@ export class Decoder {
   private heldUnit = '';
   private isAtStart = true;
 
-  /** A byte-order mark overrules `encoding`. There is no guessing if U+0000 is a digit. */
+  /** A byte-order mark overrules the `given` encoding. There is no guessing if U+0000 is a digit. */
   constructor(
-    private readonly encoding: string | undefined,
+    private readonly given: string | undefined,
     private readonly mayGuess: boolean,
+    private readonly isExact: boolean,
   ) {}
 
   /** Takes the chunk in pieces of at most `size`, however it arrives. */
@@ -73,9 +90,7 @@ export class Decoder {
 
   end(): Buffer {
     const held = this.settle();
-    return this.unmarked(
-      Buffer.concat([held, Buffer.from(this.heldUnit + (this.transcoder?.decode() ?? ''))]),
-    );
+    return this.unmarked(Buffer.concat([held, Buffer.from(this.heldUnit + this.transcode())]));
   }
 
   private encode(piece: string): Buffer {
@@ -85,21 +100,34 @@ export class Decoder {
   }
 
   private decode(bytes: Buffer): Buffer {
-    if (this.isSettled)
-      return this.transcoder ? Buffer.from(this.transcoder.decode(bytes, { stream: true })) : bytes;
+    if (this.isSettled) return this.transcoder ? Buffer.from(this.transcode(bytes)) : bytes;
     this.head = Buffer.concat([this.head, bytes]);
     // A short line that is typed must be answered at once. In UTF-16 a zero would come with it.
     const isTyped = this.head.length > 1 && this.head.at(-1) === 0x0a && !this.head.includes(0);
     return this.head.length >= SNIFFED_BYTES || isTyped ? this.settle() : NOTHING;
   }
 
+  /** Without bytes, it ends the input. */
+  private transcode(bytes?: Buffer): string {
+    try {
+      return this.transcoder?.decode(bytes, { stream: bytes !== undefined }) ?? '';
+    } catch (cause) {
+      throw new RadixError('INVALID_NUMBER', `The input has bytes that are not ${this.encoding}`, {
+        cause,
+      });
+    }
+  }
+
   /** Settles the encoding, and decodes the bytes that were held back for that. */
   private settle(): Buffer {
     const { head } = this;
     if (head.length === 0) return NOTHING;
+    if (this.mayGuess) refuseOtherFormats(head);
     const guess = this.mayGuess ? guessedEncoding(head) : 'utf-8';
-    const encoding = markedEncoding(head) ?? this.encoding ?? guess;
-    if (encoding !== 'utf-8') this.transcoder = new TextDecoder(encoding, { ignoreBOM: true });
+    const encoding = markedEncoding(head) ?? this.given ?? guess;
+    this.encoding = encoding;
+    if (encoding !== 'utf-8')
+      this.transcoder = new TextDecoder(encoding, { ignoreBOM: true, fatal: this.isExact });
     this.isSettled = true;
     this.head = NOTHING;
     return this.decode(head);
@@ -109,6 +137,7 @@ export class Decoder {
     if (!this.isAtStart || bytes.length === 0) return bytes;
     this.isAtStart = false;
     const { length } = BYTE_ORDER_MARK;
-    return bytes.subarray(0, length).equals(BYTE_ORDER_MARK) ? bytes.subarray(length) : bytes;
+    this.hasMark = bytes.subarray(0, length).equals(BYTE_ORDER_MARK);
+    return this.hasMark ? bytes.subarray(length) : bytes;
   }
 }

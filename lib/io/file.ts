@@ -12,7 +12,10 @@ import { INPUT_OPTIONS, inputRulesFrom, type InputOptions } from './input-rules.
 import { convertWhole } from './whole-number.js';
 
 /** The options of {@link convertFile}. */
-export interface FileOptions extends ConvertOptions, InputOptions, AsyncOptions {}
+export interface FileOptions extends ConvertOptions, InputOptions, AsyncOptions {
+  /** Passes over a counter at the start or the end of each line, as listings of digits have. */
+  readonly counters?: boolean | undefined;
+}
 
 function pathOf(name: string, value: unknown): string {
   if (value instanceof URL && value.protocol === 'file:') return fileURLToPath(value);
@@ -39,6 +42,7 @@ export async function convertFile(
   const fields = argument.fields('the options', options, [
     ...CONVERT_OPTIONS,
     ...INPUT_OPTIONS,
+    'counters',
     ...ASYNC_OPTIONS,
   ]);
   const conversion = conversionFor(from, to, settingsFrom(fields));

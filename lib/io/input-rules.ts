@@ -1,9 +1,11 @@
 // What streams and files share: how their bytes become text.
 
-import type { Conversion } from '../convert/conversion.js';
 import { argument, type Fields } from '../errors/arguments.js';
+import { MAX_STRING_LENGTH, type Limits } from '../errors/limits.js';
+import type { Alphabet } from '../system/alphabet.js';
 import { Decoder, encodingFrom } from './decoder.js';
 import { asOption, type OptionSpelling } from './diagnosis.js';
+import { Unpacker } from './gzip.js';
 
 /** How a stream or a file is read. */
 export interface InputOptions {
@@ -18,22 +20,53 @@ export const INPUT_OPTIONS = ['encoding', 'skip'];
 export interface InputRules {
   readonly encoding: string | undefined;
   readonly skip: number;
+  /** For one whole number. */
+  readonly counters: boolean;
   readonly spellOption: OptionSpelling;
 }
 
-export function inputRulesFrom({ encoding, skip }: Fields, spellOption = asOption): InputRules {
+export function inputRulesFrom(
+  { encoding, skip, counters }: Fields,
+  spellOption = asOption,
+): InputRules {
   return {
     encoding: encodingFrom(encoding),
     skip: argument.optionalInteger('skip', skip, 0) ?? 0,
+    counters: argument.flag('counters', counters) ?? false,
     spellOption,
   };
 }
 
-export function decoderFor({ source }: Conversion, { encoding }: InputRules): Decoder {
-  return new Decoder(encoding, !source.trie.uses('\0'));
+export interface StreamRules extends InputRules {
+  readonly stopsOnError: boolean;
+}
+
+export function streamRulesFrom(fields: Fields, spellOption?: OptionSpelling): StreamRules {
+  const stopsOnError = argument.choice('onError', fields.onError, ['stop', 'empty']) !== 'empty';
+  return { ...inputRulesFrom(fields, spellOption), stopsOnError };
+}
+
+/** Only in a code page can the bytes that start gzip be digits. */
+export function unpackerFor({ trie }: Alphabet, { encoding }: InputRules): Unpacker {
+  return new Unpacker(encoding === undefined || !trie.uses('\x1f'));
+}
+
+/** One that `isExact` refuses bytes that it could not write back. */
+export function decoderFor({ trie }: Alphabet, { encoding }: InputRules, isExact = false): Decoder {
+  return new Decoder(encoding, !trie.uses('\0'), isExact);
+}
+
+interface Reading {
+  readonly source: Alphabet;
+  readonly settings: Limits;
 }
 
 /** Past this many units, a number is refused unread: it allows three more for each of a digit's. */
-export function longestInput({ source, settings }: Conversion): number {
+export function longestInput({ source, settings }: Reading): number {
   return 4 * settings.maxDigits * source.longestSymbol + 2 ** 20;
+}
+
+/** A line must also fit a string, together with the piece that makes it too long. */
+export function longestLine(reading: Reading): number {
+  return Math.min(MAX_STRING_LENGTH - 2 ** 20, longestInput(reading));
 }

@@ -1,22 +1,34 @@
-// Cuts UTF-8 into lines. LF, CRLF and CR all end one.
+// Cuts UTF-8 into lines.
 
 import { StringDecoder } from 'node:string_decoder';
 
-const [LINE_FEED, RETURN] = [0x0a, 0x0d];
+import { afterBreak, afterLastBreak, LINE_FEED, lineEnd, RETURN } from './line-breaks.js';
+
+/** The start of a line is kept as bytes up to this size. A longer one is decoded as it comes. */
+const MAX_HELD_BYTES = 4096;
+
+export type Line = Buffer | string;
 
 export interface Lines {
   /** A line that began in earlier bytes. */
-  readonly first: string | undefined;
+  readonly first: Line | undefined;
   /** The whole lines after it, with their line breaks. */
   readonly rest: Buffer;
 }
 
-const isBreak = (byte: number): boolean => byte === LINE_FEED || byte === RETURN;
+/** Each of these whole lines, without its line break. */
+export function* linesIn(bytes: Buffer): Generator<Buffer, void> {
+  for (let start = 0; start < bytes.length;) {
+    const end = lineEnd(bytes, start);
+    yield bytes.subarray(start, end);
+    start = afterBreak(bytes, end);
+  }
+}
 
 export class LineSplitter {
   private readonly decoder = new StringDecoder('utf8');
   /** The start of a line whose end has not come yet. */
-  private pending: string | undefined;
+  private pending: Line | undefined;
   private afterReturn = false;
 
   /** A line is cut off once it is longer than `maxLength`, so that it cannot fill the memory. */
@@ -26,21 +38,26 @@ export class LineSplitter {
   write(bytes: Buffer): Lines {
     let start = this.afterReturn && bytes[0] === LINE_FEED ? 1 : 0;
     if (bytes.length > 0) this.afterReturn = bytes.at(-1) === RETURN;
-    const lastFeed = bytes.lastIndexOf(LINE_FEED);
-    const end = Math.max(start, lastFeed + 2 + bytes.subarray(lastFeed + 1).lastIndexOf(RETURN));
+    const end = afterLastBreak(bytes);
     let first;
     if (this.pending !== undefined && end > start) {
-      const stop = bytes.findIndex(isBreak);
+      const stop = lineEnd(bytes, 0);
       this.keep(bytes.subarray(0, stop));
       first = this.end();
-      start = stop + (bytes[stop] === RETURN && bytes[stop + 1] === LINE_FEED ? 2 : 1);
+      start = afterBreak(bytes, stop);
     }
     if (end < bytes.length) this.keep(bytes.subarray(end));
     return { first, rest: bytes.subarray(start, end) };
   }
 
   private keep(bytes: Buffer): void {
-    if (!this.isOverlong) this.pending = (this.pending ?? '') + this.decoder.write(bytes);
+    const { pending, decoder } = this;
+    if (typeof pending === 'string') {
+      if (!this.isOverlong) this.pending = pending + decoder.write(bytes);
+      return;
+    }
+    const held = Buffer.concat(pending ? [pending, bytes] : [bytes]);
+    this.pending = held.length > MAX_HELD_BYTES ? decoder.write(held) : held;
   }
 
   get isOverlong(): boolean {
@@ -48,9 +65,9 @@ export class LineSplitter {
   }
 
   /** The line that has no line break yet, if there is one. */
-  end(): string | undefined {
-    const line = this.pending?.concat(this.decoder.end());
+  end(): Line | undefined {
+    const { pending } = this;
     this.pending = undefined;
-    return line;
+    return typeof pending === 'string' ? pending + this.decoder.end() : pending;
   }
 }

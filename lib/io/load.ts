@@ -1,5 +1,6 @@
 // Reads all of an input into memory, for as long as there is enough.
 
+import { isUtf8 } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 
 import type { Conversion } from '../convert/conversion.js';
@@ -8,7 +9,11 @@ import { awaited, type Steps } from '../engine/steps.js';
 import { overLimit } from '../errors/limits.js';
 import { WINDOW_UNITS, type Text } from '../text/cursor.js';
 import { Rope } from '../text/rope.js';
-import { decoderFor, longestInput, type InputRules } from './input-rules.js';
+import type { Chunk } from './decoder.js';
+import type { Unpacker } from './gzip.js';
+import { decoderFor, longestInput, unpackerFor, type InputRules } from './input-rules.js';
+import { LINE_FEED } from './line-breaks.js';
+import { linesIn } from './line-splitter.js';
 
 export type Source = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -16,10 +21,10 @@ export type Source = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 const STEP_BYTES = 2 ** 23;
 
 /** `keep` returns how much has been kept so far, which will be needed at least once more. */
-export function* loadChunks(
-  input: Source,
+export function* loadChunks<T extends Chunk>(
+  input: AsyncIterable<T> | Iterable<T>,
   job: Job,
-  keep: (chunk: Uint8Array) => number,
+  keep: (chunk: T) => number,
 ): Steps<void> {
   const chunks =
     Symbol.asyncIterator in input ? input[Symbol.asyncIterator]() : input[Symbol.iterator]();
@@ -35,27 +40,44 @@ export function* loadChunks(
   }
 }
 
+async function* unpacked(input: Source, unpacker: Unpacker): AsyncGenerator<Chunk, void> {
+  for await (const chunk of input) yield* unpacker.write(chunk);
+  yield* unpacker.end();
+}
+
+export interface Loaded {
+  readonly text: Text;
+  /** The first line that is not UTF-8, if there is one. */
+  readonly badLine: Buffer | undefined;
+}
+
 /** The input as text that is kept off the JavaScript heap, which is far smaller than the memory. */
 export function* loadText(
   input: Source,
   conversion: Conversion,
   rules: InputRules,
   job: Job,
-): Steps<Text> {
+): Steps<Loaded> {
   const rope = new Rope();
-  const append = (text: string): void => {
+  const utf8 = new StringDecoder('utf8');
+  let badLine: Buffer | undefined;
+  const append = (text: string, given: Buffer): void => {
     const encoding = /[\u0100-\uffff]/.test(text) ? 'utf16le' : 'latin1';
     const bytes = Buffer.from(text, encoding);
     rope.append(text.length, () => bytes.toString(encoding));
     if (rope.length > longestInput(conversion))
       throw overLimit('The input', 'maxDigits', job.limits);
+    if (encoding === 'utf16le' && text.includes('\ufffd'))
+      badLine ??= [...linesIn(Buffer.concat([given, Buffer.of(LINE_FEED)]))].find(
+        (line) => !isUtf8(line),
+      );
   };
-  const decoder = decoderFor(conversion, rules);
-  const utf8 = new StringDecoder('utf8');
-  yield* loadChunks(input, job, (chunk) => {
-    for (const bytes of decoder.write(chunk, WINDOW_UNITS)) append(utf8.write(bytes));
+  const decoder = decoderFor(conversion.source, rules);
+  yield* loadChunks(unpacked(input, unpackerFor(conversion.source, rules)), job, (chunk) => {
+    for (const bytes of decoder.write(chunk, WINDOW_UNITS)) append(utf8.write(bytes), bytes);
     return rope.length;
   });
-  append(utf8.end(decoder.end()));
-  return rope;
+  const last = decoder.end();
+  append(utf8.end(last), last);
+  return { text: rope, badLine };
 }

@@ -11,9 +11,11 @@ export class OutputBuffer {
   private size = 0;
   /** Short results are joined before they are encoded, since each call of that costs as much as one. */
   private text = '';
+  /** A long result goes on as the string that it is, after what came before it. */
+  private readonly ready: Output[] = [];
 
   get isFull(): boolean {
-    return this.size + this.text.length >= FULL_BYTES;
+    return this.ready.length > 0 || this.size + this.text.length >= FULL_BYTES;
   }
 
   private reserve(more: number): void {
@@ -23,11 +25,16 @@ export class OutputBuffer {
     this.bytes = larger;
   }
 
-  /** At least so much memory after what is here, for the caller to fill and then `commit`. */
-  room(least: number): Buffer {
-    this.reserve(3 * this.text.length + least);
+  /** Leaves room for `more` after it. */
+  private encodeText(more: number): void {
+    this.reserve(3 * this.text.length + more);
     if (this.text !== '') this.size += this.bytes.write(this.text, this.size);
     this.text = '';
+  }
+
+  /** At least so much memory after what is here, for the caller to fill and then `commit`. */
+  room(least: number): Buffer {
+    this.encodeText(least);
     return this.bytes.subarray(this.size);
   }
 
@@ -35,22 +42,27 @@ export class OutputBuffer {
     this.size += size;
   }
 
-  appendBytes(bytes: Uint8Array): void {
-    if (bytes.length === 0) return;
-    this.room(bytes.length).set(bytes);
-    this.size += bytes.length;
+  appendBytes(bytes: Buffer, start: number, end: number): void {
+    if (end <= start) return;
+    this.encodeText(end - start);
+    this.size += bytes.copy(this.bytes, this.size, start, end);
   }
 
-  /** Returns false, and keeps nothing, if the text is so long that it had better go on its own. */
-  append(text: string): boolean {
-    if (text.length >= FULL_BYTES) return false;
-    this.text += text;
-    return true;
+  append(text: string): void {
+    if (text.length < FULL_BYTES) {
+      this.text += text;
+      return;
+    }
+    this.encodeText(0);
+    if (this.size > 0) this.ready.push(Buffer.from(this.bytes.subarray(0, this.size)));
+    this.size = 0;
+    this.ready.push(text);
   }
 
   /** All that is here, if there is anything. */
   *take(): Generator<Output, void> {
-    this.room(0);
+    yield* this.ready.splice(0);
+    this.encodeText(0);
     const { size } = this;
     this.size = 0;
     if (size > 0) yield this.bytes.subarray(0, size);

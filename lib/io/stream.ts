@@ -4,12 +4,22 @@ import { conversionFor } from '../convert/conversion.js';
 import type { ConvertOptions } from '../settings/options.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../settings/settings.js';
 import { controlFrom } from '../engine/async-control.js';
-import { argument } from '../errors/arguments.js';
+import { argument, type Fields } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
 import type { Chunk } from './decoder.js';
-import { INPUT_OPTIONS, inputRulesFrom, type InputOptions } from './input-rules.js';
-import { LINE_OPTIONS, LineConverter, lineRulesFrom } from './line-converter.js';
+import { INPUT_OPTIONS, streamRulesFrom, type InputOptions } from './input-rules.js';
+import { LineConverter } from './line-converter.js';
 import type { Output } from './output-buffer.js';
+import type { StreamConverter } from './stream-converter.js';
+import { TableConverter } from './table/table-converter.js';
+import {
+  COLUMN_OPTIONS,
+  columnRulesFrom,
+  TABLE_OPTIONS,
+  tableRulesFrom,
+  type TableRules,
+} from './table/table-rules.js';
+import { ofNumbers } from './text-conversion.js';
 
 /** The options of {@link createConvertStream}. */
 export interface StreamOptions extends ConvertOptions, InputOptions {
@@ -18,34 +28,55 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
    * line, and the stream emits the error as a `'lineError'` event and goes on.
    */
   readonly onError?: 'stop' | 'empty' | undefined;
-  /** Converts this column of each line, counted from 1, and writes nothing else. */
+  /** Converts this column of each record, counted from 1, and writes nothing else. */
   readonly column?: number | undefined;
-  /** By default the first of tab, `;`, `|`, `,` and space that the data has. */
+  /** By default the one of tab, `;`, `|`, `,` and space that the first records have. */
   readonly columnSeparator?: string | undefined;
   /** Destroys the stream. */
   readonly signal?: AbortSignal | undefined;
 }
 
+/** The options of {@link createTableStream}. With `onError: 'empty'`, a bad cell is emptied. */
+export interface TableOptions extends Omit<StreamOptions, 'column'> {
+  /** What to convert: a name in the header, a number counted from 1, or a dotted path in JSON. */
+  readonly fields: readonly (string | number)[];
+  /** By default JSON Lines if the first record starts with `{`, and otherwise CSV. */
+  readonly format?: 'csv' | 'jsonl' | undefined;
+  /** Guards each result in CSV, so that a spreadsheet neither rounds it nor runs it as a formula. */
+  readonly asText?: boolean | undefined;
+}
+
 class ConvertStream extends Transform {
-  private readonly converter: LineConverter;
+  private readonly converter: StreamConverter;
   private readonly stopper = new AbortController();
   private onRead: (() => void) | undefined;
 
-  constructor(from: unknown, to: unknown, options: unknown) {
+  constructor(
+    from: unknown,
+    to: unknown,
+    options: unknown,
+    known: readonly string[],
+    tableOf: (fields: Fields) => TableRules | undefined,
+  ) {
     const fields = argument.fields('the options', options, [
       ...CONVERT_OPTIONS,
       ...INPUT_OPTIONS,
-      ...LINE_OPTIONS,
+      ...known,
+      'onError',
       'signal',
     ]);
-    const conversion = conversionFor(from, to, settingsFrom(fields));
-    const rules = { ...inputRulesFrom(fields), ...lineRulesFrom(fields) };
+    const conversion = ofNumbers(conversionFor(from, to, settingsFrom(fields)));
+    const [rules, table] = [streamRulesFrom(fields), tableOf(fields)];
     // Strings stay strings, so that one may end inside a surrogate pair.
     super({ decodeStrings: false, signal: controlFrom(fields).signal });
-    const control = { signal: this.stopper.signal, onProgress: undefined };
-    this.converter = new LineConverter(conversion, rules, control, (error) =>
-      this.emit('lineError', error),
-    );
+    const listener = {
+      control: { signal: this.stopper.signal, onProgress: undefined },
+      onFailure: (error: Error) => this.emit('lineError', error),
+      onWarning: (warning: Error) => this.emit('warning', warning),
+    };
+    this.converter = table
+      ? new TableConverter(conversion, rules, table, listener)
+      : new LineConverter(conversion, rules, listener);
   }
 
   override _transform(chunk: Chunk, encoding: BufferEncoding, done: TransformCallback): void {
@@ -102,5 +133,16 @@ class ConvertStream extends Transform {
  * await pipeline(createReadStream('ids.txt'), createConvertStream(10, 62), process.stdout);
  */
 export function createConvertStream(from: System, to: System, options?: StreamOptions): Transform {
-  return new ConvertStream(from, to, options);
+  return new ConvertStream(from, to, options, COLUMN_OPTIONS, columnRulesFrom);
+}
+
+/**
+ * A stream that converts some fields of a CSV or JSON Lines table, in constant memory. All else
+ * comes out as it went in.
+ *
+ * @example
+ * await pipeline(createReadStream('users.csv'), createTableStream(10, 62, { fields: ['id'] }), process.stdout);
+ */
+export function createTableStream(from: System, to: System, options: TableOptions): Transform {
+  return new ConvertStream(from, to, options, TABLE_OPTIONS, tableRulesFrom);
 }

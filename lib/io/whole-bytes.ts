@@ -65,7 +65,7 @@ export function decodeWhole(
     const digits = yield* readWhole(input, conversion, rules, job, (text, layout) =>
       readDigitsOnly(text, alphabet, job, layout),
     );
-    const bytes = yield* decodeDigits(digits, alphabet.base, settings.width, job);
+    const bytes = yield* decodeDigits(digits, alphabet, settings.width, job);
     for (let start = 0; start < bytes.length; start += WRITE_BYTES)
       yield output(new Uint8Array(bytes.subarray(start, start + WRITE_BYTES)));
   });

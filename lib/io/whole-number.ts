@@ -6,31 +6,41 @@ import type { Job } from '../engine/job.js';
 import { runJobAsync } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
 import type { AsyncControl } from '../engine/async-control.js';
+import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
 import { anyOf, type Alphabet } from '../system/alphabet.js';
 import { Role } from '../system/symbol-trie.js';
-import type { Text } from '../text/cursor.js';
+import { WINDOW_UNITS, type Text } from '../text/cursor.js';
 import { windowsOf } from '../text/ignored.js';
 import type { Piece } from '../text/layout.js';
 import { readText } from '../text/read-text.js';
 import { spellParts } from '../text/write-text.js';
-import { CONTEXT_UNITS, diagnose } from './diagnosis.js';
+import { atLine, columnAfter } from './diagnosis.js';
+import { hintFor, MAX_SUSPECT_UNITS, type Suspect } from './hints.js';
 import type { InputRules } from './input-rules.js';
 import { loadText, type Source } from './load.js';
+import { blanked, counterStyleOf, withoutCounters } from './listing.js';
+import { ofNumbers } from './text-conversion.js';
 
 export type Sink = (data: string | Uint8Array) => Promise<void>;
 
 const SPACES = Array.from('\t\n\v\f\r \u00a0\u2002\u2003\u2007\u2009\u202f\u3000\ufeff');
 
 /** White space wraps lines and sets blocks apart, unless it could mean something. */
-function layoutOf({ trie, definition, ignored }: Alphabet): RegExp | undefined {
+function layoutOf(alphabet: Alphabet, strict: boolean): RegExp | undefined {
+  const { trie, definition, ignored } = alphabet;
   // Without it, `1 2` and `3` on two lines would be read as 1 and 23.
-  if (definition.delimiter?.trim() === '') return ignored;
+  if (definition.delimiter?.trim() === '' || definition.layout) return ignored;
   const symbols = trie.tokens.filter(({ role, text }) => role !== Role.group || text.trim() !== '');
-  return anyOf([
+  const skipped = anyOf([
     ...definition.ignore,
     ...SPACES.filter((space) => !symbols.some(({ text }) => text.includes(space))),
   ]);
+  // bc and dc end a line with a backslash where the number goes on.
+  const continues = !strict && alphabet.isFree('\\') && !alphabet.breaksLines;
+  return skipped && continues
+    ? new RegExp(`${skipped.source}|\\\\(?=[\\r\\n])`, skipped.flags)
+    : skipped;
 }
 
 interface Line {
@@ -64,7 +74,10 @@ export function* readWhole<T>(
   job: Job,
   read: (body: Text, layout: RegExp | undefined) => Steps<T>,
 ): Steps<T> {
-  const text = yield* loadText(input, conversion, rules, job);
+  const layout = layoutOf(conversion.source, conversion.settings.strict);
+  if (rules.counters && (!layout || ' '.search(layout) < 0))
+    throw argument.error('Counters cannot be told from the digits of a system that uses spaces');
+  const { text, badLine } = yield* loadText(input, conversion, rules, job);
   yield* conversion.admit(text.length, job);
   const first = yield* lineAt(text, Infinity, rules.skip + 1);
   const skipped = first.number > rules.skip ? first.start : text.length;
@@ -73,22 +86,46 @@ export function* readWhole<T>(
     slice: (start, end) => text.slice(skipped + start, skipped + end),
   };
   try {
-    return yield* read(body, layoutOf(conversion.source));
+    return yield* read(rules.counters ? yield* withoutCounters(body) : body, layout);
   } catch (error) {
     if (!(error instanceof RadixError) || error.index === undefined) throw error;
     const fault = skipped + error.index;
     const { number: line, start } = yield* lineAt(text, fault);
-    const omitted = Math.max(0, fault - start - CONTEXT_UNITS);
-    const [before, after] = [
-      text.slice(start + omitted, fault),
-      text.slice(fault, fault + CONTEXT_UNITS),
-    ];
-    const couldBeHeader =
-      start - skipped < CONTEXT_UNITS && text.slice(skipped, start).trim() === '';
-    throw diagnose(
+    const { start: next, number: following } = yield* lineAt(
+      text,
+      start + MAX_SUSPECT_UNITS,
+      line + 1,
+    );
+    const whole = text.slice(start, following > line ? next : start + MAX_SUSPECT_UNITS + 1);
+    const style = rules.counters ? undefined : counterStyleOf(body);
+    const cleaned = (lines: string): string => (layout ? lines.replace(layout, '') : lines);
+    const suspect: Suspect = {
+      text: cleaned(whole),
+      look: whole,
+      bytes: badLine,
+      valueIn: cleaned,
+      skip:
+        start - skipped < WINDOW_UNITS && text.slice(skipped, start).trim() === ''
+          ? line
+          : undefined,
+      otherCures: (trial) =>
+        style && whole.length < WINDOW_UNITS && trial.converts(cleaned(blanked(whole, style)))
+          ? [
+              {
+                purpose: 'a listing with a counter on each line',
+                options: [['counters']],
+                isSure: true,
+              },
+            ]
+          : [],
+    };
+    const omitted = Math.max(0, fault - start - WINDOW_UNITS);
+    const column = columnAfter(text.slice(start + omitted, fault), omitted);
+    throw atLine(
       error,
-      { line, before, after, omitted, couldBeHeader, couldHaveColumns: false },
-      rules.spellOption,
+      line,
+      column,
+      hintFor(error, suspect, ofNumbers(conversion), rules.spellOption),
     );
   }
 }

@@ -91,3 +91,9 @@ export function fixedPointSettings(settings: Settings, width: number): Settings 
   const padFraction = settings.padFraction || settings.precision.rule === 'places';
   return { ...settings, width, padFraction };
 }
+
+/** A fixed layout has its own width. */
+export function layoutSettings(settings: Settings, width: number): Settings {
+  if (settings.width === undefined) return { ...settings, width };
+  throw check.error('A fixed layout has its own width; leave the option out');
+}

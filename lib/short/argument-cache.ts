@@ -8,8 +8,8 @@ import { NumeralSystem } from '../numeral-system.js';
 import { Alphabet } from '../system/alphabet.js';
 import { ALPHABET } from '../system/resolve.js';
 
-/** A system is an object with an array in it, at most. */
-const MAX_DEPTH = 2;
+/** The deepest that a system goes is the array of groups in its layout. */
+const MAX_DEPTH = 3;
 const MAX_ARRAY_LENGTH = 4096;
 /** The cache is emptied when it would hold more tokens, characters and symbols than this. */
 const MAX_WEIGHT = 2 ** 16;

@@ -13,6 +13,7 @@ import type { BackEnd, Scaled } from './back-end.js';
 import { isInstant, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
 import { InlineBackEnd } from './inline-back-end.js';
 import { JsBackEnd } from './js/js-back-end.js';
+import { LayoutBackEnd } from './layout-back-end.js';
 import { NativeBackEnd, type Batches } from './native/native-back-end.js';
 import { shortRules } from './rules.js';
 import type { Syntax } from './syntax.js';
@@ -29,7 +30,7 @@ function spellingOf(value: number | bigint): string | undefined {
 
 const syntaxOf = ({ strict }: Settings): Syntax => (strict ? 'strict' : 'lenient');
 
-export class ShortPath {
+export class ShortPath implements BackEnd {
   private static readonly known = new ArgumentCache(
     (from: Alphabet, to: Alphabet, rules: Settings & { syntax: Syntax }) =>
       new ShortPath(from, to, rules, rules.syntax),
@@ -47,6 +48,14 @@ export class ShortPath {
     private readonly settings: Settings,
     syntax: Syntax,
   ) {
+    const [source, target] = [from.definition.layout, to.definition.layout];
+    if (source || target) {
+      const rules = target ? { ...settings, width: to.width } : settings;
+      const inner = ShortPath.of(from.withoutLayout, to.withoutLayout, rules, syntax);
+      if (!source || syntax !== 'spelling')
+        this.backEnd = new LayoutBackEnd(inner, from, to, syntax !== 'lenient');
+      return;
+    }
     const { addon, info } = activeEngine();
     const rules = shortRules(from, to, settings, syntax);
     if (!rules) return;
@@ -64,7 +73,7 @@ export class ShortPath {
     return this.known.get(from, to, { ...settings, syntax });
   }
 
-  /** Columns and lines, from bytes to bytes. Without the addon they go value by value. */
+  /** Columns and lines, from bytes to bytes. Without the addon, or with a fixed layout, they go value by value. */
   get batches(): Batches | undefined {
     return this.native;
   }

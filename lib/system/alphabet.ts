@@ -1,6 +1,7 @@
 // A numeral system compiled for reading and writing.
 
 import type { Definition } from './definition.js';
+import { sizeOf } from './fixed-layout.js';
 import { holdsFractions, isComplement, isSigned, type Kind } from './kind.js';
 import { FIGURES, MAX_CASELESS_BASE, UPPER } from './standard-digits.js';
 import { Role, type SymbolTrie, type Token } from './symbol-trie.js';
@@ -42,7 +43,7 @@ export class Alphabet {
   readonly isSigned: boolean;
   readonly isComplement: boolean;
   readonly holdsFractions: boolean;
-  /** Of a complement. */
+  /** Of a complement or of a layout, and otherwise 0. */
   readonly width: number;
   /** What the first digit is worth, and the index of the one that is worth nothing, or −1. */
   readonly lowestDigit: number;
@@ -73,15 +74,16 @@ export class Alphabet {
   /** Matches, from `lastIndex`, white space that is no part of the number. */
   readonly space: RegExp;
   readonly ignored: RegExp | undefined;
+  private free: Alphabet | undefined;
 
   constructor(readonly definition: Definition) {
-    const { kind, base, digits, delimiter, ignore } = definition;
+    const { kind, base, digits, delimiter, ignore, layout } = definition;
     this.base = base;
     this.kind = kind;
     this.isSigned = isSigned(kind);
     this.isComplement = isComplement(kind);
     this.holdsFractions = holdsFractions(kind);
-    this.width = definition.width;
+    this.width = layout ? sizeOf(layout) : definition.width;
     this.zeroDigit = kind === 'bijective' ? -1 : kind === 'balanced' ? (base - 1) / 2 : 0;
     this.lowestDigit = 0 - this.zeroDigit;
     this.trie = gatherSymbols(definition);
@@ -90,6 +92,7 @@ export class Alphabet {
     const hasUsualDigits =
       base <= MAX_CASELESS_BASE &&
       delimiter === undefined &&
+      !layout &&
       (digits ?? []).every((digit, value) => digit.toUpperCase() === (FIGURES + UPPER)[value]);
     this.isConventional = hasUsualDigits && kind === 'standard';
     this.prefix = hasUsualDigits && this.holdsFractions ? this.findPrefix() : undefined;
@@ -146,6 +149,14 @@ export class Alphabet {
       .filter(([unit, { roles }]) => roles & ~joiners && /\s/.test(String.fromCharCode(unit)))
       .map(([unit]) => escaped(String.fromCharCode(unit)));
     return new RegExp(`[^\\S${meaningful.join('')}]*`, 'uy');
+  }
+
+  /** The same system for numbers of any size. */
+  get withoutLayout(): Alphabet {
+    const { definition } = this;
+    return definition.layout
+      ? (this.free ??= new Alphabet({ ...definition, layout: undefined }))
+      : this;
   }
 
   /** Whether the system gives this character no meaning. */

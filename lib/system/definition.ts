@@ -2,8 +2,9 @@
 
 import { systemField as check, type Fields } from '../errors/arguments.js';
 import { count } from '../errors/describe.js';
+import { fixedLayoutOf, type FixedLayout } from './fixed-layout.js';
 import { graphemesOf } from './graphemes.js';
-import { holdsFractions, isSigned, radixOf, type Kind, type Radix } from './kind.js';
+import { holdsFractions, isSigned, radixOf, type Radix } from './kind.js';
 
 /** Longest match looks this far ahead at each digit, so the length bounds the cost of reading. */
 export const MAX_SYMBOL_UNITS = 4096;
@@ -23,11 +24,12 @@ export interface Definition extends Omit<Radix, 'isCaseless'> {
   readonly aliases: readonly (readonly [alias: string, digit: string])[];
   /** Single code points, sorted. */
   readonly ignore: readonly string[];
+  readonly layout: FixedLayout | undefined;
 }
 
 const FIELDS = [
   ...['base', 'digits', 'sign', 'plus', 'separator', 'group', 'delimiter'],
-  ...['lowercase', 'ignoreCase', 'aliases', 'ignore', 'kind', 'width'],
+  ...['lowercase', 'ignoreCase', 'aliases', 'ignore', 'kind', 'width', 'layout'],
 ];
 
 function symbol(name: string, value: unknown): string {
@@ -61,7 +63,7 @@ function symbols(name: string, value: unknown): string[] {
 }
 
 /** A kind that has no use for a mark has none. */
-function markFor(kind: Kind, isUsed: boolean, name: string, value: unknown): GivenMark {
+function markFor(kind: string, isUsed: boolean, name: string, value: unknown): GivenMark {
   if (isUsed) return mark(name, value);
   if (value === undefined || value === null) return null;
   throw check.error(`A ${kind} system has no ${name}; leave it out`);
@@ -97,20 +99,27 @@ function fieldsOf(system: unknown): Fields {
 export function define(system: unknown): Definition {
   const fields = fieldsOf(system);
   const given = fields.digits === undefined ? undefined : symbols('digits', fields.digits);
-  const { kind, base, digits, width, isCaseless } = radixOf(fields, given);
+  const radix = radixOf(fields, given);
+  const { kind, base, digits, width, isCaseless } = radix;
+  const delimiter =
+    fields.delimiter === undefined ? undefined : symbol('delimiter', fields.delimiter);
+  const layout = fixedLayoutOf(fields.layout, radix, delimiter);
+  if (layout && fields.group !== undefined) throw check.error('Give a layout or a group, not both');
+  const kindName = layout ? 'fixed-layout' : kind;
   const lowercase = check.flag('lowercase', fields.lowercase);
   return {
     kind,
     base,
     width,
     digits: lowercase ? digits?.map((digit) => digit.toLowerCase()) : digits,
-    sign: markFor(kind, isSigned(kind), 'sign', fields.sign),
-    plus: markFor(kind, isSigned(kind), 'plus', fields.plus),
-    separator: markFor(kind, holdsFractions(kind), 'separator', fields.separator),
+    sign: markFor(kindName, !layout && isSigned(kind), 'sign', fields.sign),
+    plus: markFor(kindName, !layout && isSigned(kind), 'plus', fields.plus),
+    separator: markFor(kindName, !layout && holdsFractions(kind), 'separator', fields.separator),
     group: group(fields.group),
-    delimiter: fields.delimiter === undefined ? undefined : symbol('delimiter', fields.delimiter),
+    delimiter,
     ignoreCase: check.flag('ignoreCase', fields.ignoreCase) ?? isCaseless,
     aliases: aliases(fields.aliases),
     ignore: ignored(fields.ignore),
+    layout,
   };
 }

@@ -2,6 +2,7 @@
 
 import { Alphabet } from './alphabet.js';
 import { define } from './definition.js';
+import { heedingNames } from './mistaken-names.js';
 
 /** The key under which a NumeralSystem offers its compiled form. */
 export const ALPHABET = Symbol('alphabet');
@@ -24,13 +25,18 @@ function remember(cache: typeof compiled, key: number | string, compile: () => A
   return alphabet;
 }
 
+function compileShorthand(system: number | string): Alphabet {
+  const compile = (): Alphabet => new Alphabet(define(system));
+  return typeof system === 'string' ? heedingNames(system, compile) : compile();
+}
+
 function isCompiled(system: unknown): system is { readonly [ALPHABET]: Alphabet } {
   return typeof system === 'object' && system !== null && ALPHABET in system;
 }
 
 export function resolveSystem(system: unknown): Alphabet {
   if (typeof system === 'number' || typeof system === 'string') {
-    return compiled.get(system) ?? remember(compiled, system, () => new Alphabet(define(system)));
+    return compiled.get(system) ?? remember(compiled, system, () => compileShorthand(system));
   }
   if (isCompiled(system)) return system[ALPHABET];
   const isForeign = typeof system === 'object' && system !== null && SPEC in system;

@@ -8,7 +8,7 @@ export function specOf({ definition }: Alphabet): SystemSpec {
   const base = nominalBase(definition);
   const kind = namedKind(definition.kind);
   const width = definition.width || undefined;
-  const { digits, sign, plus, separator, group, delimiter, ignoreCase, aliases, ignore } =
+  const { digits, sign, plus, separator, group, delimiter, ignoreCase, aliases, ignore, layout } =
     definition;
   const defaults = define({ base, delimiter, kind, width });
   const isStandard = JSON.stringify(defaults.digits) === JSON.stringify(digits);
@@ -24,6 +24,7 @@ export function specOf({ definition }: Alphabet): SystemSpec {
     ignoreCase: ignoreCase === (isStandard && defaults.ignoreCase) ? undefined : ignoreCase,
     aliases: aliases.length > 0 ? Object.fromEntries(aliases) : undefined,
     ignore: ignore.length > 0 ? [...ignore] : undefined,
+    layout: layout && { ...layout, groups: [...layout.groups], symbol: [...layout.symbol] },
   };
   return Object.fromEntries(Object.entries(spec).filter(([, value]) => value !== undefined));
 }

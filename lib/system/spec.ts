@@ -1,5 +1,17 @@
 // The ways in which a caller gives a numeral system.
 
+/** The look of an identifier: an unsigned whole number of a fixed size, in groups. */
+export interface LayoutSpec {
+  /** The count of digits in each group. */
+  readonly groups: readonly number[];
+  /** The character between groups. Of several, any is read and the first is written. Default: the `delimiter`. */
+  readonly symbol?: string | readonly string[] | undefined;
+  /** The zeros in front of a group: always there (default), written but not needed, or not written. */
+  readonly zeros?: 'required' | 'optional' | 'dropped' | undefined;
+  /** The rules of IPv6: a doubled symbol for groups of zeros, and an IPv4 address at the end. */
+  readonly compressed?: boolean | undefined;
+}
+
 /** A numeral system with every choice open. Give `base`, `digits` or both. */
 export interface SystemSpec {
   /** 2 to 2^32, their negatives, or 1 for a tally. On its own it brings the standard digits. */
@@ -32,6 +44,8 @@ export interface SystemSpec {
   readonly kind?: 'bijective' | 'balanced' | 'complement' | 'diminishedComplement' | undefined;
   /** The digits of a complement's integer part. */
   readonly width?: number | undefined;
+  /** Gives the system a fixed size and look: `{ groups: [8, 4, 4, 4, 12], symbol: '-' }`. */
+  readonly layout?: LayoutSpec | undefined;
 }
 
 /** A system as plain data: a base, a string of digits, an array of digits, or a specification. */

@@ -96,7 +96,10 @@ function givenSymbols(definition: Definition): SymbolTrie {
   }
 
   const needed = definition.ignore.find(
-    (skipped) => trie.uses(skipped) || reserved.includes(skipped),
+    (skipped) =>
+      trie.uses(skipped) ||
+      reserved.includes(skipped) ||
+      definition.layout?.symbol.includes(skipped),
   );
   if (needed !== undefined) {
     throw check.error(`${quote(needed)} cannot be ignored, because a digit or a mark contains it`);

@@ -6,12 +6,15 @@ import { located, RadixError } from '../errors/radix-error.js';
 import { WINDOW_UNITS, type Text } from './cursor.js';
 import { Rope } from './rope.js';
 
-/** The text in windows that split no surrogate pair, each with its offset. */
+/** The text in windows that split no surrogate pair and no line continuation, each with its offset. */
 export function* windowsOf(text: Text): Generator<[start: number, window: string], void> {
   for (let start = 0; start < text.length;) {
     const window = text.slice(start, start + WINDOW_UNITS + 1);
     const splitsPair = (window.codePointAt(WINDOW_UNITS - 1) ?? 0) > 0xffff;
-    const whole = splitsPair ? window : window.slice(0, WINDOW_UNITS);
+    const whole =
+      splitsPair || /^\\[\r\n]/.test(window.slice(WINDOW_UNITS - 1))
+        ? window
+        : window.slice(0, WINDOW_UNITS);
     yield [start, whole];
     start += whole.length;
   }

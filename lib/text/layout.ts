@@ -7,6 +7,8 @@ import { count } from '../errors/describe.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
+import type { FixedLayout } from '../system/fixed-layout.js';
+import { withLayout } from './identifiers.js';
 import type { Written } from './written.js';
 
 /** The number ±digits × base^-places, whose last `periodLength` digits repeat. */
@@ -40,7 +42,7 @@ export function missingMark(need: string, mark: string): RadixError {
 }
 
 export function overflow(needed: number, width: number): RadixError {
-  const message = `The integer part needs at least ${count(needed)} digits, but the width is ${count(width)}; raise it`;
+  const message = `The integer part needs at least ${count(needed)} digits, but the width is ${count(width)}`;
   return new RadixError('OVERFLOW', message);
 }
 
@@ -94,12 +96,30 @@ function fractionPieces(fraction: Digits, periodLength: number, { marks }: Alpha
   ];
 }
 
+/** The digits of an unsigned whole number in the system's fixed layout. */
+export function inLayout(digits: Digits, alphabet: Alphabet, layout: FixedLayout): string {
+  const { width, definition } = alphabet;
+  const extra = digits.length - width;
+  if (extra > 0 && digits.subarray(0, extra).some((digit) => digit > 0))
+    throw overflow(digits.length, width);
+  const symbols = Array.from({ length: width }, (_, index) =>
+    alphabet.symbolOf(digits[extra + index] ?? 0),
+  );
+  return withLayout(symbols.join(definition.delimiter ?? ''), alphabet, layout);
+}
+
 export function piecesOf(
   numeral: Numeral,
   alphabet: Alphabet,
   rules: Omit<WritingRules, 'width'>,
 ): Piece[] {
   const { negative, digits, fractionLength, periodLength } = numeral;
+  const { layout } = alphabet.definition;
+  if (layout) {
+    if (!negative && fractionLength === 0 && !rules.plusSign)
+      return [inLayout(digits, alphabet, layout)];
+    throw new RadixError('UNREPRESENTABLE', 'A fixed layout has no sign and no fraction');
+  }
   const lead =
     signOf(negative, alphabet, rules.plusSign) + (rules.prefix ? (alphabet.prefix ?? '') : '');
   const integer =

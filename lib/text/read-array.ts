@@ -41,6 +41,8 @@ export function readArray(
   const { length } = items;
   if (length === 0 && alphabet?.kind !== 'bijective')
     throw invalidNumber('A number needs at least one digit');
+  if (alphabet?.definition.layout && length !== alphabet.width)
+    throw invalidNumber(`The value must have ${alphabet.width} digits, but has ${length}`);
   checkDigits('The input', length, job.limits);
   const digits = job.allocate(length, base);
   for (let index = 0; index < length; index++) {

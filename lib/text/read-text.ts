@@ -3,10 +3,13 @@
 import type { Digits } from '../engine/digits.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
+import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { Role } from '../system/symbol-trie.js';
-import { Cursor, type Text } from './cursor.js';
+import { figureSpeller, withTypedForms } from '../system/typed-forms.js';
+import { Cursor, WINDOW_UNITS, type Text } from './cursor.js';
 import { readExponent, readsExponents } from './exponent.js';
+import { withoutLayout } from './identifiers.js';
 import { readIgnoring } from './ignored.js';
 import { brokenTally, invalidNumber, unexpectedSymbol } from './syntax-errors.js';
 import type { Written } from './written.js';
@@ -103,13 +106,51 @@ function* parse(text: Text, alphabet: Alphabet, rules: ReadingRules, job: Job): 
   return { negative, digits: cursor.digits, fractionLength, periodLength, exponent };
 }
 
-export function readText(
+/** The digits of text in a fixed layout, in a row. Any other text is given back as it is. */
+export function digitRowOf(text: Text, alphabet: Alphabet, strict: boolean): Text {
+  const { layout } = alphabet.definition;
+  if (!layout) return text;
+  if (text.length > WINDOW_UNITS)
+    throw invalidNumber("The value is far longer than its system's layout");
+  return withoutLayout(text.slice(0, text.length), alphabet, layout, strict);
+}
+
+function readAsItIs(
+  text: Text,
+  alphabet: Alphabet,
+  rules: ReadingRules,
+  job: Job,
+  ignored: RegExp | undefined,
+): Steps<Written> {
+  const read = (rest: Text): Steps<Written> =>
+    parse(digitRowOf(rest, alphabet, rules.strict), alphabet, rules, job);
+  return ignored ? readIgnoring(text, ignored, read) : read(text);
+}
+
+/** Whether the fault could be a digit in another script or form. Only ASCII has no other. */
+function mayBeTyped(error: unknown, text: Text, { highestUnit }: Alphabet): boolean {
+  if (!(error instanceof RadixError) || error.code !== 'INVALID_DIGIT' || error.index === undefined)
+    return false;
+  // The fault may be the mark before it, as in an exponent.
+  return highestUnit > 0x7f || /[\x80-\uffff]/.test(text.slice(error.index, error.index + 3));
+}
+
+export function* readText(
   text: Text,
   alphabet: Alphabet,
   rules: ReadingRules,
   job: Job,
   ignored = alphabet.ignored,
 ): Steps<Written> {
-  if (!ignored) return parse(text, alphabet, rules, job);
-  return readIgnoring(text, ignored, (rest) => parse(rest, alphabet, rules, job));
+  try {
+    return yield* readAsItIs(text, alphabet, rules, job, ignored);
+  } catch (error) {
+    if (rules.strict || !mayBeTyped(error, text, alphabet)) throw error;
+    const inFigures = figureSpeller(alphabet);
+    const typed: Text = {
+      length: text.length,
+      slice: (start, end) => inFigures(text.slice(start, end)),
+    };
+    return yield* readAsItIs(typed, withTypedForms(alphabet), rules, job, ignored);
+  }
 }

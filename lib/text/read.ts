@@ -20,8 +20,14 @@ export function* read(
   job: Job,
 ): Steps<Written> {
   if (typeof value === 'string') return yield* readText(value, alphabet, rules, job);
-  if (typeof value === 'number' || typeof value === 'bigint')
-    return yield* readNumeric(value, alphabet, job);
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    if (!alphabet.definition.layout) return yield* readNumeric(value, alphabet, job);
+    throw argument.mismatch(
+      'A value in a fixed layout',
+      'text (read a number from base 10)',
+      value,
+    );
+  }
   if (isArrayLike(value)) return wholeNumber(readArray(value, alphabet.base, alphabet, job));
   throw argument.mismatch('The value', 'a string, a number, a bigint or an array of digits', value);
 }

@@ -72,6 +72,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<formatColumnCall>(exports, "formatColumn");
   define<parseColumnCall>(exports, "parseColumn");
   define<convertLinesCall>(exports, "convertLines");
+  define<convertCellsCall>(exports, "convertCells");
   define<computeInteger>(exports, "integer");
   define<runOperation>(exports, "run");
   define<listen>(exports, "listen");

@@ -97,4 +97,16 @@ Napi::Value convertLinesCall(Arguments& arguments) {
                   convertLines(converter, lines, room, contextOf(converter, arguments)));
 }
 
+Napi::Value convertCellsCall(Arguments& arguments) {
+  const ShortConverter converter = converterFrom(arguments, true);
+  const Bytes table = bytesFrom(arguments);
+  const std::span<int32_t> words = offsetsFrom(arguments);
+  const std::span cells(reinterpret_cast<const Cell*>(words.data()),
+                        words.size_bytes() / sizeof(Cell));
+  const CellRules rules = TableCursor(arguments.table()).take<CellRules>(1)[0];
+  const std::span<uint8_t> room = bytesFrom(arguments);
+  return resultOf(arguments.env(), convertCells(converter, table, cells, rules, room,
+                                                contextOf(converter, arguments)));
+}
+
 }  // namespace radix::binding

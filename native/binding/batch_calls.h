@@ -1,4 +1,5 @@
-// The calls for columns and lines. lib/engine/native/short-calls.ts documents their arguments.
+// The calls for columns, lines and tables. lib/engine/native/short-calls.ts documents their
+// arguments.
 #pragma once
 
 #include "binding/arguments.h"
@@ -9,5 +10,6 @@ Napi::Value convertColumnCall(Arguments& arguments);
 Napi::Value formatColumnCall(Arguments& arguments);
 Napi::Value parseColumnCall(Arguments& arguments);
 Napi::Value convertLinesCall(Arguments& arguments);
+Napi::Value convertCellsCall(Arguments& arguments);
 
 }  // namespace radix::binding

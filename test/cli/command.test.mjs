@@ -14,6 +14,11 @@ test.each([
   ['*BAD --from-digits ABCDE --from-sign * --to-digits CD --to-sign +', '+DDDCC\n'],
   ['5 --to-digit-list nil,one --to-delimiter _', 'one_nil_one\n'],
   ['65535 --to hex --to-lowercase --to-group : --to-group-size 2', 'ff:ff\n'],
+  ['7 --to 2 --to-layout 2.3', '00.111\n'],
+  ['0x0000FF 00 --bytes --from 16 --to base58', '115Q\n1\n'],
+  ['115Q --bytes --from base58 --to hexLower --prefix', '0x0000ff\n'],
+  ['00:0a --bytes --from 16 --from-ignore : --to 16', '000A\n'],
+  ['0.0.0.255 --bytes --from ipv4 --to base58', '1115Q\n'],
   ['1O --from-aliases O=0', '10\n'],
   ['--from-digits -a -- --a-', '2\n'],
 ])('radix-gmp %s', (line, stdout) => {
@@ -27,6 +32,10 @@ test('converts standard input by line, or whole', () => {
 
 test.each([
   ['12x', 1, /'x' is not a digit/],
+  ['123 --bytes --from 16', 1, /two digits a byte/],
+  ['1 --field id', 2, /--field cannot be used with values/],
+  ['--as-text', 2, /goes with --field/],
+  ['--field 1 --column 1', 2, /--column cannot be used with --field/],
   ['1 --to 0', 2, /base must be/],
   ['1 --to nothing', 2, /base58/],
   ['1 --precison 3', 2, /--precison/],

@@ -9,7 +9,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
 
 import { convertFile } from '../../lib/index.js';
 import { scratchFolder } from '../support/process.mjs';
@@ -44,6 +45,60 @@ test('signs, fractions, headers and emoji', async () => {
   expect(await converted(`x${'🌕'.repeat(50_000)}`, { digits: '🌑🌕', ignore: 'x' }, 16)).toBe(
     `${'F'.repeat(12_500)}\n`,
   );
+});
+
+test("bc's line continuations, also where a window of text ends", async () => {
+  for (const lineBreak of ['\n', '\r\n']) {
+    for (const first of [68, 65_534, 65_535, 65_536])
+      expect(
+        (await converted(
+          `${digits.slice(0, first)}\\${lineBreak}${digits.slice(first)}`,
+          10,
+          16,
+        )) === inHex,
+      ).toBe(true);
+  }
+  await expect(converted('1\\2', 10, 16)).rejects.toMatchObject({ column: 2 });
+  await expect(converted('1\\\n2', 10, 16, { strict: true })).rejects.toMatchObject({ column: 2 });
+});
+
+test('gzip is unpacked', async () => {
+  expect((await converted(gzipSync(wrapped), 10, 16)) === inHex).toBe(true);
+});
+
+describe('a listing with counters', () => {
+  const listed = (spell) =>
+    digits
+      .match(/.{50}/g)
+      .map((line, index) => spell(line.replace(/.{10}\B/g, '$& '), 50 * index))
+      .join('\r\n');
+
+  test.each([
+    ['after a colon', (line, before) => `${line}  : ${before + 50}`],
+    [
+      'in brackets, on some lines',
+      (line, before) =>
+        before % 100 === 0 ? line : `${line} [${(before + 50).toLocaleString('en')}]`,
+    ],
+    ['after a space', (line, before) => `${line} ${before + 50}`],
+    ['in front', (line, before) => `${String(before).padStart(8, '0')}: ${line}`],
+    ['as line numbers', (line, before) => `  ${before / 50 + 1}\t${line}`],
+  ])('%s', async (_, spell) => {
+    expect(
+      (await converted(`Title\n${listed(spell)}`, 10, 16, { counters: true, skip: 1 })) === inHex,
+    ).toBe(true);
+  });
+
+  test('never loses a block of digits for one', async () => {
+    await expect(converted(wrapped, 10, 16, { counters: true })).rejects.toThrow(
+      /no rising counter/,
+    );
+    const unfinished = `${listed((line, before) => `${line} ${before + 50}`)}\n1234567890 1234567890`;
+    await expect(converted(unfinished, 10, 16, { counters: true })).rejects.toMatchObject({
+      line: 3001,
+      column: 12,
+    });
+  });
 });
 
 test('white space that means something is not dropped', async () => {

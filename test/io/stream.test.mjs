@@ -61,7 +61,7 @@ test('any lines give what their values give one by one, however they end and are
     if (converter.code) continue;
     const lines = Array.from({ length: pick(next, [5, 50, 700]) }, () =>
       anyText(next, from)
-        .replace(/[\r\n"\ufeff]/g, '')
+        .replace(/[\r\n"'\ufeff]/g, '')
         .toWellFormed(),
     );
     const lineBreak = pick(next, ['\n', '\r\n', '\r']);
@@ -131,9 +131,9 @@ describe('an ambiguous file is refused with the option that settles it', () => {
   test.each([
     ['id\n255\n', /Line 1, column 1.*skip: 1/, { skip: 1 }, 'id\nFF\n'],
     ['7;255\n8;"16"\n', /column 2.*column: 1/, { column: 2 }, 'FF\n10\n'],
-    ['"a,""b",255\n', /column: 1/, { column: 2 }, 'FF\n'],
+    ['"a,""b",255\n', /column: 2/, { column: 2 }, 'FF\n'],
     ['  7   255\n', /column: 1/, { column: 2 }, 'FF\n'],
-    ['7,5\t255\n', /separator: ','/, { column: 2, columnSeparator: '\t' }, 'FF\n'],
+    ['7,5\t255\n', /column: 2/, { column: 2, columnSeparator: '\t' }, 'FF\n'],
     ['255\xa0\n', /not UTF-8.*encoding: 'windows-1252'/, { encoding: 'windows-1252' }, 'FF\n'],
   ])('%j', async (content, message, options, output) => {
     const bytes = Buffer.from(content, 'latin1');

@@ -41,6 +41,13 @@ const VALID_CALLS = {
   convertColumn: () => [...tables(), ...column(), ...room()],
   formatColumn: () => [...tables(), Int32Array.of(1), Uint8Array.of(1), ...room()],
   parseColumn: () => [...tables(), ...column(), new Int32Array(1)],
+  convertCells: () => [
+    ...tables(),
+    Buffer.from('a,#001'),
+    Int32Array.of(2, 6, 0),
+    new ArrayBuffer(40),
+    new Uint8Array(9),
+  ],
   convertLines: () => [...tables(), Buffer.from('#001\n'), new Uint8Array(9)],
   run: () => [1, 0, 16, digits(), 1, 10, digits(), -1],
   start: () => [1, 1, 1, 10, digits(), 2, 1n, 3n],

@@ -26,6 +26,10 @@ const DIGITS = {
   spreadsheetColumn: UPPER,
   balancedTernary: '-0+',
   sexagesimal: Array.from({ length: 60 }, (_, value) => String(value).padStart(2, '0')).join(''),
+  uuid: `${FIGURES}abcdef`,
+  mac: `${FIGURES}abcdef`,
+  ipv4: Array.from({ length: 256 }, (_, value) => String(value).padStart(3, '0')).join(''),
+  ipv6: `${FIGURES}abcdef`,
 };
 
 test('every preset has the digits it was released with', () => {

@@ -28,6 +28,9 @@ export type ColumnPart = [data: Uint8Array, offsets: Int32Array, validity: Uint8
 /** The offsets count on from the first, which is given. A declined item is left empty. */
 export type ColumnRoom = [data: Uint8Array, offsets: Int32Array];
 
+/** native/core/short/batch.h has the layout of the cells and of their rules. */
+export type TableCells = [table: Uint8Array, cells: Int32Array, rules: ArrayBuffer];
+
 export interface ShortCalls {
   convertShort(...call: [...Tables, value: unknown]): string | undefined;
   /**
@@ -56,6 +59,8 @@ export interface ShortCalls {
   parseColumn(...call: [...Tables, ...ColumnPart, IntegerArray]): BatchOutcome;
   /** Each line gives its result and a line feed: only the line feed if it is empty or declined. */
   convertLines(...call: [...Tables, lines: Uint8Array, room: Uint8Array]): BatchOutcome;
+  /** Writes the table up to the end of its last cell, each replaced: by nothing if it is declined. */
+  convertCells(...call: [...Tables, ...TableCells, room: Uint8Array]): BatchOutcome;
 }
 
 /** What the native engine offers the short path. */

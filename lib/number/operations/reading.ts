@@ -12,7 +12,7 @@ import { ShortPath } from '../../short/short-path.js';
 import { shiftedInteger, valueOf } from '../../convert/value.js';
 import { runJob } from '../../engine/run.js';
 import { argument, type Fields } from '../../errors/arguments.js';
-import { located, RadixError } from '../../errors/radix-error.js';
+import { movedBy, RadixError } from '../../errors/radix-error.js';
 import type { Alphabet } from '../../system/alphabet.js';
 import { resolveSystem } from '../../system/resolve.js';
 import { read } from '../../text/read.js';
@@ -110,9 +110,7 @@ function readRatio(
   try {
     below = readOne(text.slice(slash + 1), context, settings);
   } catch (error) {
-    throw error instanceof RadixError && error.index !== undefined
-      ? located(error, error.message, { index: error.index + slash + 1 })
-      : error;
+    throw movedBy(slash + 1, error);
   }
   if (standIn(below) === 0)
     return undefinedAs(standIn(above) / standIn(below), 'The denominator is zero', context);

@@ -9,6 +9,7 @@ import type {
   IntegerArray,
   ShortAddon,
   ShortCalls,
+  TableCells,
   Tables,
 } from '../../engine/native/short-calls.js';
 import type { BackEnd, Scaled } from '../back-end.js';
@@ -37,6 +38,7 @@ export interface Batches {
   formatColumn(integers: IntegerArray, validity: Uint8Array, room: ColumnRoom): BatchOutcome;
   parseColumn(column: ColumnPart, integers: IntegerArray): BatchOutcome;
   convertLines(lines: Uint8Array, room: Uint8Array): BatchOutcome;
+  convertCells(cells: TableCells, room: Uint8Array): BatchOutcome;
 }
 
 /** About the most bytes of output for a byte of input, which is a value at every second byte. */
@@ -154,6 +156,10 @@ export class NativeBackEnd implements BackEnd, Batches {
 
   convertLines(lines: Uint8Array, room: Uint8Array): BatchOutcome {
     return this.batch((...tables) => this.calls.convertLines(...tables, lines, room));
+  }
+
+  convertCells(cells: TableCells, room: Uint8Array): BatchOutcome {
+    return this.batch((...tables) => this.calls.convertCells(...tables, ...cells, room));
   }
 
   private batch<T>(call: (...tables: Tables) => T): T {

@@ -11,6 +11,7 @@ namespace {
 // values.
 constexpr size_t kGrainBytes = 8192;
 constexpr size_t kGrainItems = 512;
+constexpr size_t kGrainCells = 128;
 
 /// The work of one grain. Its items and places count from its own start until it is joined.
 struct alignas(kCacheLine) Piece {
@@ -77,13 +78,14 @@ Outcome writeItems(size_t count, size_t grain, Validity validity, const ColumnRo
   });
 }
 
-Bytes textOf(const TextColumn& column, size_t item) {
-  // Negative offsets become too large.
-  const auto begin = static_cast<size_t>(column.offsets[item]);
-  const auto end = static_cast<size_t>(column.offsets[item + 1]);
-  if (begin > end || end > column.data.size())
+Bytes between(Bytes data, int32_t begin, int32_t end) {
+  if (begin < 0 || begin > end || static_cast<size_t>(end) > data.size())
     throw std::invalid_argument("an offset is out of order or out of range");
-  return column.data.subspan(begin, end - begin);
+  return data.subspan(static_cast<size_t>(begin), static_cast<size_t>(end - begin));
+}
+
+Bytes textOf(const TextColumn& column, size_t item) {
+  return between(column.data, column.offsets[item], column.offsets[item + 1]);
 }
 
 size_t grainOf(const TextColumn& column) {
@@ -118,6 +120,23 @@ bool store(const ShortNumber& number, const IntegerColumn& integers, size_t item
   } else {
     static_cast<uint32_t*>(integers.data)[item] = static_cast<uint32_t>(element);
   }
+  return true;
+}
+
+void append(const CellRules::Text& mark, GrowingBuffer<char>& text) {
+  const size_t length = std::min<size_t>(mark.length, mark.bytes.size());
+  std::memcpy(text.extend(length, mark.bytes.size()), mark.bytes.data(), mark.bytes.size());
+}
+
+/// May have written something even if it returns false.
+bool convertCell(const ShortConverter& converter, Bytes value, uint32_t form,
+                 const CellRules& rules, GrowingBuffer<char>& text) {
+  if (form >= rules.marks.size()) return false;
+  append(rules.marks[form][0], text);
+  const size_t start = text.size();
+  if (!value.empty() && !convertUtf8(converter, value, text)) return false;
+  if (text.size() - start > rules.mostBytes) return false;
+  append(rules.marks[form][1], text);
   return true;
 }
 
@@ -191,6 +210,28 @@ Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uin
     }
   };
   return inPieces(lines.size(), kGrainBytes, {room, {}}, context, work);
+}
+
+Outcome convertCells(const ShortConverter& converter, Bytes table, std::span<const Cell> cells,
+                     const CellRules& rules, std::span<uint8_t> room, const Context& context) {
+  const auto work = [&](size_t begin, size_t end, Piece& piece) {
+    GrowingBuffer<char>& text = piece.text;
+    if (cells.size() > kGrainCells) text.reserve(2 * kGrainBytes);
+    for (size_t item = begin; item < end; ++item) {
+      const Cell cell = cells[item];
+      const Bytes before = between(table, item == 0 ? 0 : cells[item - 1].end, cell.begin);
+      if (rules.keepsOthers != 0)
+        std::copy(before.begin(), before.end(),
+                  reinterpret_cast<uint8_t*>(text.extend(before.size())));
+      const size_t start = text.size();
+      if (convertCell(converter, between(table, cell.begin, cell.end), cell.form, rules, text))
+        continue;
+      text.truncate(start);
+      piece.decline(item - begin);
+    }
+    piece.items = end - begin;
+  };
+  return inPieces(cells.size(), kGrainCells, {room, {}}, context, work);
 }
 
 }  // namespace radix

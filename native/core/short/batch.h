@@ -1,6 +1,7 @@
 // Many short values at once, on all threads, from bytes to bytes.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -57,6 +58,28 @@ struct ColumnRoom {
   std::span<int32_t> offsets;
 };
 
+/// Where a value stands in a table. lib/io/table/cells.ts has the same.
+struct Cell {
+  int32_t begin;
+  int32_t end;
+  /// Which marks go around its result. Any other value has it declined.
+  uint32_t form;
+};
+
+/// How results are put in a table.
+struct CellRules {
+  struct Text {
+    uint8_t length;
+    std::array<char, 7> bytes;
+  };
+  /// A longer result is declined.
+  uint32_t mostBytes;
+  /// Whether the text between the cells is copied.
+  uint32_t keepsOthers;
+  /// By form: before a result, and after it.
+  std::array<std::array<Text, 2>, 2> marks;
+};
+
 Outcome convertColumn(const ShortConverter& converter, const TextColumn& column,
                       const ColumnRoom& room, const Context& context);
 
@@ -71,5 +94,11 @@ Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
 /// line feed if it is empty or declined.
 Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,
                      const Context& context);
+
+/// Writes the table up to the end of its last cell, with each cell replaced: by nothing if it is
+/// declined. An empty cell has an empty result. Cells out of order or range throw
+/// std::invalid_argument.
+Outcome convertCells(const ShortConverter& converter, Bytes table, std::span<const Cell> cells,
+                     const CellRules& rules, std::span<uint8_t> room, const Context& context);
 
 }  // namespace radix

@@ -1,0 +1,40 @@
+// The flags that exclude or need each other.
+
+import { argument as check } from '../errors/arguments.js';
+import type { CommandLine } from './arguments.js';
+
+const BY_VALUE = ['column', 'field', 'bytes', 'on-error'];
+const OF_NUMBERS = ['precision', 'significant-digits', 'rounding', 'plus-sign', 'exponent'];
+
+const NOT_WITH_VALUES = [
+  'input',
+  'whole',
+  'encode',
+  'decode',
+  'skip',
+  'column',
+  'field',
+  'encoding',
+];
+const EXCLUDED = {
+  whole: BY_VALUE,
+  encode: ['decode', 'from', 'skip', 'encoding', 'counters', ...BY_VALUE],
+  decode: ['to', ...BY_VALUE],
+  field: ['column'],
+  bytes: OF_NUMBERS,
+  exponent: ['no-exponent'],
+};
+const NEEDED = { format: 'field', 'as-text': 'field', counters: 'whole' };
+
+function refuseTogether(line: CommandLine, what: string, flags: readonly string[]): void {
+  const flag = flags.find((name) => line.has(name));
+  if (flag !== undefined) throw check.error(`--${flag} cannot be used with ${what}`);
+}
+
+export function checkCombination(line: CommandLine): void {
+  if (line.values.length > 0) refuseTogether(line, 'values as arguments', NOT_WITH_VALUES);
+  for (const [flag, others] of Object.entries(EXCLUDED))
+    if (line.has(flag)) refuseTogether(line, `--${flag}`, others);
+  for (const [flag, needed] of Object.entries(NEEDED))
+    if (line.has(flag) && !line.has(needed)) throw check.error(`--${flag} goes with --${needed}`);
+}

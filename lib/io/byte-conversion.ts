@@ -1,0 +1,89 @@
+// Values that spell bytes and not numbers, so that zeros in front count.
+
+import { byteAlphabet, lengthFor, readDigitsOnly } from '../bytes/byte-codec.js';
+import { decodeSteps, encodeSteps } from '../bytes/encoding.js';
+import { BYTE_BASE, digitAt, type Digits } from '../engine/digits.js';
+import type { Job } from '../engine/job.js';
+import { runJob, runJobAsync } from '../engine/run.js';
+import type { Steps } from '../engine/steps.js';
+import { count } from '../errors/describe.js';
+import { movedBy } from '../errors/radix-error.js';
+import type { Settings } from '../settings/settings.js';
+import { isInstant } from '../short/bounds.js';
+import { ShortPath } from '../short/short-path.js';
+import type { Alphabet } from '../system/alphabet.js';
+import { invalidNumber } from '../text/syntax-errors.js';
+import type { TextConversion } from './text-conversion.js';
+
+/** A layout has a size of its own. */
+const isHex = ({ base, width }: Alphabet): boolean => base === 16 && width === 0;
+
+function paired(digits: Digits, job: Job): Digits {
+  if (digits.length % 2 === 1)
+    throw invalidNumber(`Hex has two digits a byte, but this has ${count(digits.length)} digits`);
+  const bytes = job.allocate(digits.length / 2, BYTE_BASE);
+  for (let index = 0; index < bytes.length; index++)
+    bytes[index] = 16 * digitAt(digits, 2 * index) + digitAt(digits, 2 * index + 1);
+  return bytes;
+}
+
+/** Hex is two digits a byte, and other systems are read by `decode` and written by `encode`. */
+export function ofBytes(source: Alphabet, target: Alphabet, settings: Settings): TextConversion {
+  const pathFor = (system: Alphabet, width: number | undefined): ShortPath =>
+    ShortPath.of(byteAlphabet(system), system, { ...settings, width }, 'digits');
+  const decoder = pathFor(source, undefined);
+  let encoder = { width: settings.width, path: pathFor(target, settings.width) };
+  const lead = settings.prefix ? (target.prefix ?? '') : '';
+  const widthFor = (bytes: ArrayLike<unknown>): number | undefined =>
+    settings.width ?? (isHex(target) ? 2 * bytes.length : undefined);
+
+  /** Without the white space around them, and without the prefix of hex. */
+  function digitsIn(text: string): { digits: string; offset: number } {
+    const isLenient = !settings.strict && source.isBlank(' \t');
+    const trimmed = isLenient ? text.trim() : text;
+    const skipped =
+      !settings.strict && isHex(source) && trimmed.slice(0, 2).toLowerCase() === source.prefix
+        ? 2
+        : 0;
+    return { digits: trimmed.slice(skipped), offset: text.indexOf(trimmed) + skipped };
+  }
+
+  function* steps(text: string, job: Job): Steps<string> {
+    const { digits, offset } = digitsIn(text);
+    try {
+      const bytes = isHex(source)
+        ? paired(yield* readDigitsOnly(digits, source, job), job)
+        : yield* decodeSteps(digits, source, undefined, job);
+      return lead + (yield* encodeSteps(bytes, target, widthFor(bytes), job));
+    } catch (error) {
+      throw movedBy(offset, error);
+    }
+  }
+
+  return {
+    source,
+    target,
+    settings,
+    batches: undefined,
+    convertAtOnce(text) {
+      if (!isInstant(text)) return undefined;
+      const { digits } = digitsIn(text);
+      // Only where each unit is a digit does the length tell the bytes.
+      const isPaired =
+        digits.length % 2 === 0 && /^[\da-f]*$/i.test(digits) && source.isConventional;
+      if (isHex(source) && !isPaired) return undefined;
+      const bytes = decoder.decode(
+        digits,
+        lengthFor(source, isHex(source) ? digits.length / 2 : undefined),
+      );
+      if (!bytes) return undefined;
+      const width = widthFor(bytes);
+      if (width !== encoder.width) encoder = { width, path: pathFor(target, width) };
+      const encoded = encoder.path.encode(bytes);
+      return encoded === undefined ? undefined : lead + encoded;
+    },
+    convert: (text) => runJob(settings, (job) => steps(text, job)),
+    convertAsync: (text, control) => runJobAsync(settings, control, (job) => steps(text, job)),
+    varied: (other, otherSettings) => ofBytes(other, target, otherSettings),
+  };
+}

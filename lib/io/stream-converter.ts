@@ -1,0 +1,110 @@
+// What streams of lines and of tables share: the way from chunks of input to pieces of UTF-8, and
+// from the addon's batches to output.
+
+import { turnIfDue } from '../engine/event-loop.js';
+import { DECLINED_WORDS, type BatchOutcome } from '../engine/native/short-calls.js';
+import type { Chunk, Decoder } from './decoder.js';
+import type { Unpacker } from './gzip.js';
+import { unpackerFor, type StreamRules } from './input-rules.js';
+import { OutputBuffer, type Output } from './output-buffer.js';
+import type { TextConversion } from './text-conversion.js';
+import type { Listener } from './value-converter.js';
+
+/** Without the addon, input is converted in pieces of this size. */
+const PIECE_BYTES = 2 ** 14;
+
+/** A value that the addon has declined. A line also tells where it is in the input. */
+export interface Declined {
+  readonly item: number;
+  readonly begin: number;
+  readonly end: number;
+  /** The bytes of output before it in its batch. */
+  readonly place: number;
+}
+
+export abstract class StreamConverter {
+  /** How many have been answered. */
+  lines = 0;
+  protected readonly output = new OutputBuffer();
+  private readonly unpacker: Unpacker;
+
+  constructor(
+    protected readonly conversion: TextConversion,
+    rules: StreamRules,
+    private readonly listener: Listener,
+    protected readonly decoder: Decoder,
+  ) {
+    this.unpacker = unpackerFor(conversion.source, rules);
+  }
+
+  async *write(chunk: Chunk): AsyncGenerator<Output, void> {
+    for await (const unpacked of this.unpacker.write(chunk)) yield* this.convertChunk(unpacked);
+  }
+
+  async *end(): AsyncGenerator<Output, void> {
+    for await (const unpacked of this.unpacker.end()) yield* this.convertChunk(unpacked);
+    yield* this.answer(this.decoder.end(), true);
+  }
+
+  /** Adds to `output`, and may hand that on meanwhile. */
+  protected abstract convertPiece(bytes: Buffer, isLast: boolean): AsyncGenerator<Output, void>;
+
+  private async *convertChunk(chunk: Chunk): AsyncGenerator<Output, void> {
+    for (const bytes of this.decoder.write(
+      chunk,
+      this.conversion.batches?.batchBytes ?? PIECE_BYTES,
+    )) {
+      yield* this.answer(bytes, false);
+      await this.pause();
+    }
+  }
+
+  /** What comes before a failure is handed on first. */
+  private async *answer(bytes: Buffer, isLast: boolean): AsyncGenerator<Output, void> {
+    try {
+      yield* this.convertPiece(bytes, isLast);
+    } catch (error) {
+      this.listener.control.signal?.throwIfAborted();
+      yield* this.output.take();
+      throw error;
+    }
+    yield* this.output.take();
+  }
+
+  protected async pause(): Promise<void> {
+    await turnIfDue();
+    this.listener.control.signal?.throwIfAborted();
+  }
+
+  /**
+   * Has `fill` write a batch to the output. It stops at each value that the addon declined, for the
+   * caller to add that value's result.
+   */
+  protected *inBatch(
+    leastRoom: number,
+    fill: (room: Buffer) => BatchOutcome,
+  ): Generator<Declined, BatchOutcome> {
+    const { output } = this;
+    let room = output.room(leastRoom);
+    let outcome = fill(room);
+    if (outcome.bytes > room.length) outcome = fill((room = output.room(outcome.bytes)));
+    const { bytes, declined } = outcome;
+    if (!declined) {
+      output.commit(bytes);
+      return outcome;
+    }
+    const converted = Buffer.from(room.subarray(0, bytes));
+    let copied = 0;
+    for (let index = 0; index < declined.length; index += DECLINED_WORDS) {
+      const [item = 0, begin = 0, end = 0, place = 0] = declined.subarray(
+        index,
+        index + DECLINED_WORDS,
+      );
+      output.appendBytes(converted, copied, place);
+      copied = place;
+      yield { item, begin, end, place };
+    }
+    output.appendBytes(converted, copied, bytes);
+    return outcome;
+  }
+}

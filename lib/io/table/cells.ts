@@ -1,0 +1,128 @@
+// What a scanner finds in a table, and what it must know to put results in.
+
+import type { RadixError } from '../../errors/radix-error.js';
+import type { Suspect } from '../hints.js';
+import type { ValueText } from '../value-text.js';
+
+export const [SPACE, QUOTE] = [0x20, 0x22];
+
+/** Whether a value stands alone, or between quotes that stay where they are. */
+export const Form = { unquoted: 0, quoted: 1 } as const;
+
+/** Three words each, as native/core/short/batch.h reads them: begin, end and form. */
+export class Cells {
+  words = new Int32Array(3 * 1024);
+  count = 0;
+
+  add(begin: number, end: number, form: number): void {
+    const index = 3 * this.count++;
+    if (index === this.words.length) this.grow();
+    const { words } = this;
+    words[index] = begin;
+    words[index + 1] = end;
+    words[index + 2] = form;
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(2 * this.words.length);
+    larger.set(this.words);
+    this.words = larger;
+  }
+
+  at(item: number): Cell {
+    const { words } = this;
+    return {
+      begin: words[3 * item] ?? 0,
+      end: words[3 * item + 1] ?? 0,
+      form: words[3 * item + 2] ?? 0,
+    };
+  }
+
+  isSortedFrom(first: number): boolean {
+    const { words } = this;
+    for (let index = 3 * first + 3; index < 3 * this.count; index += 3)
+      if ((words[index] ?? 0) <= (words[index - 3] ?? 0)) return false;
+    return true;
+  }
+
+  /** Puts those from `first` on in the order in which they stand, once each. */
+  sortFrom(first: number): void {
+    const cells = Array.from({ length: this.count - first }, (_, item) => this.at(first + item));
+    this.count = first;
+    let last = -1;
+    for (const { begin, end, form } of cells.sort((a, b) => a.begin - b.begin)) {
+      if (begin > last) this.add(begin, end, form);
+      last = begin;
+    }
+  }
+}
+
+export interface Cell {
+  readonly begin: number;
+  readonly end: number;
+  readonly form: number;
+}
+
+/** A record that cannot be read. */
+export interface Fault {
+  readonly error: RadixError;
+  /** Where the cause is. */
+  readonly index: number;
+  /** Where it ends, if that is known. Otherwise the line after its first is tried next. */
+  readonly end?: number | undefined;
+  readonly suspect?: Partial<Suspect>;
+}
+
+/** A fault on its way out of a search. */
+export class TableFault extends Error implements Fault {
+  constructor(
+    readonly error: RadixError,
+    readonly index: number,
+  ) {
+    super(error.message);
+  }
+}
+
+export interface Scanned {
+  /** After the last record that is whole and sound, and how many lines those are. */
+  readonly end: number;
+  readonly lines: number;
+  readonly fault?: Fault | undefined;
+}
+
+/** What goes before a result and after it. */
+export type Marks = readonly [before: string, after: string];
+
+export interface Scanner {
+  /** Adds the cells of the records. Unless `isLast`, more input may follow. */
+  scan(table: Buffer, isLast: boolean, cells: Cells): Scanned;
+  valueOf(text: string, form: number): ValueText;
+  spell(result: string, form: number): string;
+  /**
+   * How the addon may write results: by form, and up to which length. Absent if a value or a result
+   * may need escapes.
+   */
+  readonly inBatch:
+    { readonly marks: readonly [Marks, Marks]; readonly mostBytes: number } | undefined;
+}
+
+/**
+ * The first byte from `start` on that is a control, a space, `!`, a quote or `wanted`; or `end`. It
+ * looks at four bytes at a time: the lowest top bit that is left is in the first such byte.
+ */
+export function skipText(view: DataView, start: number, end: number, wanted: number): number {
+  const wantedBytes = Math.imul(wanted, 0x01010101);
+  let index = start;
+  for (; index + 4 <= end; index += 4) {
+    const four = view.getInt32(index, true);
+    const others = four ^ wantedBytes;
+    const found =
+      ((((four - 0x23232323) | 0) & ~four) | (((others - 0x01010101) | 0) & ~others)) & 0x80808080;
+    if (found !== 0) return index + ((31 - Math.clz32(found & -found)) >> 3);
+  }
+  while (index < end && view.getUint8(index) > QUOTE && view.getUint8(index) !== wanted) index++;
+  return index;
+}
+
+export const viewOf = (table: Buffer): DataView =>
+  new DataView(table.buffer, table.byteOffset, table.length);

@@ -1,0 +1,150 @@
+// One record of CSV, by RFC 4180: a cell in quotes may hold separators, doubled quotes and line
+// breaks. As people write it, a quote elsewhere is just a character, and spaces may stand around the
+// quotes.
+
+import { count } from '../../errors/describe.js';
+import { RadixError } from '../../errors/radix-error.js';
+import { invalidNumber } from '../../text/syntax-errors.js';
+import { afterBreak, LINE_FEED, RETURN } from '../line-breaks.js';
+import { QUOTE, skipText, SPACE, viewOf } from './cells.js';
+import { MAX_RECORD_BYTES } from './table-rules.js';
+
+/** What `read` gives in place of an offset. */
+export const [INCOMPLETE, UNCLOSED] = [-1, -2];
+
+export const unclosedQuote = (): RadixError =>
+  invalidNumber('The quote that opens this cell is not closed');
+
+export function overlongRecord(isInQuotes: boolean): RadixError {
+  const cause = isInQuotes ? '; the quote that opens this cell may not be closed' : '';
+  return new RadixError(
+    'LIMIT_EXCEEDED',
+    `The record is over the limit of ${count(MAX_RECORD_BYTES)} bytes${cause}`,
+  );
+}
+
+export class CsvReader {
+  /** Of the record that was read last. */
+  width = 0;
+  /** The line breaks in its quotes. */
+  breaks = 0;
+  /** Where its last line ends. */
+  end = 0;
+  /** The quote that is open, if it stopped in one, and otherwise −1. */
+  openQuote = -1;
+  /** Where each of its first cells begins and ends. */
+  readonly bounds: Int32Array;
+
+  private readonly separator: Buffer;
+  /** Spaces line columns up, so a run of them is one separator. */
+  private readonly collapses: boolean;
+  private table: Buffer = Buffer.alloc(0);
+  private view = viewOf(this.table);
+  private isLast = false;
+
+  /** Without a separator, a record is one cell. */
+  constructor(
+    separator: string | undefined,
+    private readonly hasQuotes: boolean,
+    keptCells: number,
+  ) {
+    this.separator = Buffer.from(separator ?? '\n');
+    this.collapses = separator === ' ';
+    this.bounds = new Int32Array(2 * keptCells);
+  }
+
+  attach(table: Buffer, isLast: boolean): this {
+    this.table = table;
+    this.view = viewOf(table);
+    this.isLast = isLast;
+    return this;
+  }
+
+  /** Returns where the next record starts. */
+  read(start: number): number {
+    const { table, bounds, collapses } = this;
+    this.breaks = 0;
+    this.openQuote = -1;
+    for (let index = start, width = 0; ; index += this.separator.length) {
+      let first = index;
+      while (first < table.length && table[first] === SPACE) first++;
+      const begin = collapses ? first : index;
+      const isQuoted = this.hasQuotes && first < table.length && table[first] === QUOTE;
+      index = isQuoted ? this.afterQuotes(first) : this.endOfCell(begin);
+      if (index < 0) return index;
+      const isAtEnd = index === table.length;
+      const endsRecord = isAtEnd || table[index] === LINE_FEED || table[index] === RETURN;
+      if (2 * width < bounds.length) {
+        bounds[2 * width] = begin;
+        bounds[2 * width + 1] = index;
+      }
+      if (!collapses || index > begin || width === 0) width++;
+      if (!endsRecord) continue;
+      this.width = width;
+      this.end = index;
+      if (isAtEnd) return this.isLast ? index : INCOMPLETE;
+      return afterBreak(table, index);
+    }
+  }
+
+  /** At the next separator or line break, or at the end. */
+  private endOfCell(start: number): number {
+    const { table, view, separator } = this;
+    const { length } = table;
+    const wanted = separator[0] ?? 0;
+    for (let index = start; ; index++) {
+      index = skipText(view, index, length, wanted);
+      if (index === length) return index;
+      const byte = table[index];
+      if (byte === LINE_FEED || byte === RETURN) return index;
+      if (
+        byte === wanted &&
+        (separator.length === 1 ||
+          separator.every((other, place) => table[index + place] === other))
+      )
+        return index;
+    }
+  }
+
+  /** The end of a cell that opens with a quote. */
+  private afterQuotes(open: number): number {
+    const { table, view } = this;
+    const { length } = table;
+    const breaksBefore = this.breaks;
+    let index = open + 1;
+    for (; ; index++) {
+      index = skipText(view, index, length, QUOTE);
+      if (index === length) {
+        this.openQuote = open;
+        return this.isLast ? UNCLOSED : INCOMPLETE;
+      }
+      const byte = table[index];
+      if (byte === QUOTE && (++index === length || table[index] !== QUOTE)) break;
+      if (byte === LINE_FEED || (byte === RETURN && table[index + 1] !== LINE_FEED)) this.breaks++;
+    }
+    const end = this.endOfCell(index);
+    if (end === index || this.breaks === breaksBefore || (end === length && !this.isLast))
+      return end;
+    // Text after the quote shows that it belongs to another line, which must not be swallowed.
+    if (table.toString('utf8', index, end).trim() === '') return end;
+    this.openQuote = open;
+    return UNCLOSED;
+  }
+
+  /** The text of each kept cell of the record, without its quotes. */
+  texts(decode = (bytes: Buffer): string => bytes.toString()): string[] {
+    return Array.from({ length: Math.min(this.width, this.bounds.length / 2) }, (_, cell) => {
+      const text = decode(this.table.subarray(this.bounds[2 * cell], this.bounds[2 * cell + 1]));
+      const inner = this.hasQuotes ? /^ *"(.*)"\s*$/s.exec(text)?.[1] : undefined;
+      return inner?.replaceAll('""', '"') ?? text;
+    });
+  }
+
+  /** Whether the record, which starts there, has nothing but separators, quotes and white space. */
+  isEmpty(start: number): boolean {
+    const text = this.table
+      .toString('utf8', start, this.end)
+      .replaceAll(this.separator.toString(), ' ');
+    return !(this.hasQuotes ? /[^\s"]/ : /\S/).test(text);
+  }
+}

@@ -1,0 +1,36 @@
+// What becomes of one value in a file or on the command line.
+
+import { Conversion } from '../convert/conversion.js';
+import type { AsyncControl } from '../engine/async-control.js';
+import type { Settings } from '../settings/settings.js';
+import { isInstant } from '../short/bounds.js';
+import type { Batches } from '../short/native/native-back-end.js';
+import type { Alphabet } from '../system/alphabet.js';
+
+export interface TextConversion {
+  readonly source: Alphabet;
+  readonly target: Alphabet;
+  readonly settings: Settings;
+  readonly batches: Batches | undefined;
+  /** Nothing unless the value is short, and takes well under a millisecond. */
+  convertAtOnce(text: string): string | undefined;
+  convert(text: string): string;
+  convertAsync(text: string, control: AsyncControl): Promise<string>;
+  /** The same with another source and other settings. */
+  varied(source: Alphabet, settings: Settings): TextConversion;
+}
+
+export function ofNumbers(conversion: Conversion): TextConversion {
+  const { source, settings, short } = conversion;
+  const target = conversion.target.alphabet;
+  return {
+    source,
+    target,
+    settings,
+    batches: short.batches,
+    convertAtOnce: (text) => (isInstant(text) ? short.convert(text) : undefined),
+    convert: (text) => conversion.convert(text),
+    convertAsync: (text, control) => conversion.convertAsync(text, control),
+    varied: (other, otherSettings) => ofNumbers(new Conversion(other, target, otherSettings)),
+  };
+}

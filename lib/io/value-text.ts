@@ -1,0 +1,31 @@
+// A value as spreadsheets save it: perhaps in quotes, perhaps guarded so that it stays text.
+
+import type { Alphabet } from '../system/alphabet.js';
+import { Role } from '../system/symbol-trie.js';
+
+export interface ValueText {
+  readonly text: string;
+  /** Where it starts in what it was taken from. */
+  readonly offset: number;
+}
+
+/** Takes off `="…"` or a leading `'`, unless a number could start like that. */
+export function unguarded(cell: string, { trie }: Alphabet, offset = 0): ValueText {
+  const [guard, formula] = /^\s*(?:'|="(.*)"\s*$)/s.exec(cell) ?? [];
+  const start = guard?.search(/\S/) ?? 0;
+  const roles = trie.root.children?.get(cell.charCodeAt(start))?.roles ?? 0;
+  if (guard === undefined || roles & ~(Role.group | Role.delimiter)) return { text: cell, offset };
+  return formula === undefined
+    ? { text: cell.slice(guard.length), offset: offset + guard.length }
+    : { text: formula, offset: offset + start + 2 };
+}
+
+/** The value of a line that has nothing else on it. */
+export function valueOfLine(line: string, alphabet: Alphabet): ValueText {
+  if (!/["']/.test(line)) return { text: line, offset: 0 };
+  const text = line.trim();
+  const isQuoted =
+    alphabet.isFree('"') && text.length > 1 && text.startsWith('"') && text.endsWith('"');
+  if (!isQuoted) return unguarded(line, alphabet);
+  return unguarded(text.slice(1, -1).replaceAll('""', '"'), alphabet, line.indexOf('"') + 1);
+}

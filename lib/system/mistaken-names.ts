@@ -1,0 +1,47 @@
+// A string is an alphabet. One such as '16' or 'hex' was almost surely meant as a name.
+
+import { quote } from '../errors/describe.js';
+import { located, RadixError } from '../errors/radix-error.js';
+import { presetNamed } from './preset-specs.js';
+
+/** By what they were taken for, so that there are only so many. */
+const warned = new Set<string>();
+
+/** What to pass in place of the string, if it looks like a name. */
+function meant(text: string): string | undefined {
+  if (/^[1-9]\d?$/.test(text))
+    return Number(text) >= 2 && Number(text) <= 64 ? `the number ${text}` : undefined;
+  const preset = text.length < 64 ? presetNamed(text) : undefined;
+  return preset && `systems.${preset}`;
+}
+
+function warn(message: string): void {
+  // A browser has no process, or a bundler's stand-in for one.
+  const { process } = globalThis as { process?: Partial<NodeJS.Process> };
+  if (process?.emitWarning) process.emitWarning(message, { code: 'RADIX_GMP_ALPHABET' });
+  else console.warn(message);
+}
+
+/** Compiles an alphabet that was given as a string, and tells of the cure once. */
+export function heedingNames<T>(text: string, compile: () => T): T {
+  const system = meant(text);
+  if (system === undefined) return compile();
+  const shown = quote(text);
+  const cure = `Pass ${system} or NumeralSystem.named(${shown})`;
+  try {
+    const compiled = compile();
+    if (!warned.has(system))
+      warn(
+        `radix-gmp reads the string ${shown} as an alphabet of ${text.length} digits. ${cure}; or { digits: ${shown} } if you mean that alphabet`,
+      );
+    warned.add(system);
+    return compiled;
+  } catch (error) {
+    if (!(error instanceof RadixError)) throw error;
+    throw located(
+      error,
+      `${error.message}. The string ${shown} is read as an alphabet. ${cure}`,
+      {},
+    );
+  }
+}

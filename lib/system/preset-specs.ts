@@ -1,0 +1,67 @@
+// What the presets are made from. Stored text depends on these definitions: they never change.
+
+import type { SystemSpec } from './spec.js';
+import { FIGURES, LOWER, UPPER } from './standard-digits.js';
+
+const HEX_LOWER = { base: 16, lowercase: true };
+
+export const PRESET_SPECS = {
+  binary: { base: 2 },
+  octal: { base: 8 },
+  decimal: { base: 10 },
+  hex: { base: 16 },
+  hexLower: HEX_LOWER,
+  /** Reads any case, takes I and L for 1 and O for 0, and skips hyphens. */
+  base32Crockford: {
+    digits: `${FIGURES}ABCDEFGHJKMNPQRSTVWXYZ`,
+    ignoreCase: true,
+    aliases: { I: '1', L: '1', O: '0' },
+    ignore: '-',
+  },
+  base36: { base: 36 },
+  base36Lower: { base: 36, lowercase: true },
+  /** Bitcoin's alphabet. */
+  base58: { digits: '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz' },
+  base58Flickr: { digits: '123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ' },
+  base58Ripple: { digits: 'rpshnaf39wBUDNEGHJKLM4PQRST7VWXYZ2bcdeCg65jkm8oFqi1tuvAxyz' },
+  /** `0-9A-Za-z`. */
+  base62: { base: 62 },
+  /** `0-9a-zA-Z`. */
+  base62Inverted: { digits: FIGURES + LOWER + UPPER },
+  base64: { base: 64 },
+  base64url: { digits: `${UPPER}${LOWER}${FIGURES}-_` },
+  /** `1:01:01`. */
+  sexagesimal: { base: 60, delimiter: ':' },
+  /** 1 is `A`, and 27 is `AA`. Reads either case. */
+  spreadsheetColumn: { digits: UPPER, kind: 'bijective', ignoreCase: true },
+  balancedTernary: { digits: '-0+', kind: 'balanced' },
+  /** 128 bits: `00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4d`. Reads either case. */
+  uuid: { ...HEX_LOWER, layout: { groups: [8, 4, 4, 4, 12], symbol: '-' } },
+  /** 48 bits: `02:00:00:0a:00:ff`. Also reads hyphens, and groups without their zeros. */
+  mac: {
+    ...HEX_LOWER,
+    layout: { groups: [2, 2, 2, 2, 2, 2], symbol: [':', '-'], zeros: 'optional' },
+  },
+  /** 32 bits: `10.0.0.10`. */
+  ipv4: { base: 256, delimiter: '.', layout: { groups: [1, 1, 1, 1], zeros: 'dropped' } },
+  /** 128 bits: `2001:db8::1`. Reads the forms of RFC 4291, and writes that of RFC 5952. */
+  ipv6: {
+    ...HEX_LOWER,
+    layout: { groups: [4, 4, 4, 4, 4, 4, 4, 4], symbol: ':', zeros: 'dropped', compressed: true },
+  },
+} satisfies Record<string, SystemSpec>;
+
+export type PresetName = keyof typeof PRESET_SPECS;
+
+export const PRESET_NAMES = Object.keys(PRESET_SPECS) as PresetName[];
+
+/** Case and hyphens do not count: `base58-flickr`. */
+export function presetNamed(text: string): PresetName | undefined {
+  const wanted = text.replaceAll('-', '').toLowerCase();
+  return PRESET_NAMES.find((name) => name.toLowerCase() === wanted);
+}
+
+/** The base that the text spells in decimal, if it spells an integer. */
+export function baseNamed(text: string): number | undefined {
+  return /^-?\d+$/.test(text) ? Number(text) : undefined;
+}

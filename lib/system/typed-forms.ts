@@ -1,0 +1,114 @@
+// Digits as people type them: in another script, in the other Unicode normal form, or without a
+// variation selector. Text is read that way only once it has failed as it is.
+
+import { RadixError } from '../errors/radix-error.js';
+import { Alphabet } from './alphabet.js';
+import { findAmbiguity } from './ambiguity.js';
+import { Role, SymbolTrie, type Token } from './symbol-trie.js';
+
+/** A larger alphabet would take too long to compile again. */
+const MAX_SYMBOLS = 2 ** 16;
+
+const isDecimal = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint));
+
+/** Unicode lists the decimal digits of each script in a row, from zero. */
+function figureOf(codePoint: number): string {
+  let first = codePoint;
+  while (isDecimal(first - 1)) first--;
+  return String((codePoint - first) % 10);
+}
+
+/** If a system has digits of another script itself, a third script could stand for either. */
+const hasOtherScript = ({ trie }: Alphabet): boolean =>
+  trie.tokens.some(({ text }) => /(?!\d)\p{Nd}/u.test(text));
+
+/** Puts figures in the place of other scripts' digits that take one unit, so that no index moves. */
+export function figureSpeller(alphabet: Alphabet): (text: string) => string {
+  if (hasOtherScript(alphabet)) return (text) => text;
+  const figures = new Map<string, string>();
+  const spell = (digit: string): string => {
+    const figure = figureOf(digit.charCodeAt(0));
+    const isDigit = alphabet.numeralWidth > 0 || alphabet.digitValue(figure) !== undefined;
+    const spelled = isDigit && alphabet.isFree(digit) ? figure : digit;
+    figures.set(digit, spelled);
+    return spelled;
+  };
+  return (text) =>
+    text.replace(/(?=[\x80-\uffff])\p{Nd}/gu, (digit) => figures.get(digit) ?? spell(digit));
+}
+
+type Alias = readonly [alias: string, digit: string];
+
+let astralDigits: Alias[] | undefined;
+
+/** Those that take two units, and so must be aliases. All lie in the second plane. */
+function astralAliases(alphabet: Alphabet): Alias[] {
+  if (
+    alphabet.numeralWidth > 0 ||
+    !/\d/.test(alphabet.definition.digits?.join('') ?? '') ||
+    hasOtherScript(alphabet)
+  )
+    return [];
+  astralDigits ??= Array.from({ length: 0x10000 }, (_, index) => 0x10000 + index)
+    .filter(isDecimal)
+    .map((codePoint) => [String.fromCodePoint(codePoint), figureOf(codePoint)]);
+  return astralDigits.filter(
+    ([digit, figure]) => alphabet.digitValue(figure) !== undefined && alphabet.isFree(digit),
+  );
+}
+
+function variantsOf(symbol: string): string[] {
+  const forms = [symbol, symbol.normalize('NFC'), symbol.normalize('NFD')];
+  const selected = /^\p{Extended_Pictographic}$/u.test(symbol) ? [`${symbol}\ufe0f`] : [];
+  return [...forms, ...forms.map((form) => form.replace(/[\ufe0e\ufe0f]/g, '')), ...selected];
+}
+
+/** Whether the system's own symbols already spell the text. */
+function isSpelled(text: string, { trie }: Alphabet): boolean {
+  let index = 0;
+  for (let token; (token = trie.match(text, index));) index += token.text.length;
+  return index === text.length;
+}
+
+/** The other forms of the digits, but for any that two digits share or that could be misread. */
+function variantTokens(alphabet: Alphabet): Token[] {
+  const { trie, definition } = alphabet;
+  const values = new Map<string, number>();
+  for (const { role, text, value } of trie.tokens) {
+    for (const variant of role <= Role.alias ? variantsOf(text) : [])
+      values.set(variant, (values.get(variant) ?? value) === value ? value : -1);
+  }
+  const variants = [...values]
+    .filter(([text, value]) => value >= 0 && !isSpelled(text, alphabet))
+    .map(([text, value]) => ({ role: Role.digit, text, value }));
+  const trial = new SymbolTrie(definition.ignoreCase);
+  for (const token of [...trie.tokens, ...variants]) trial.add(token);
+  return findAmbiguity(trial, definition.delimiter !== undefined) ? [] : variants;
+}
+
+function widened(alphabet: Alphabet): Alphabet {
+  const { definition, trie } = alphabet;
+  if (trie.tokens.length > MAX_SYMBOLS || definition.layout) return alphabet;
+  const added = [
+    ...variantTokens(alphabet).map(({ text, value }) => [text, alphabet.symbolOf(value)] as const),
+    ...astralAliases(alphabet),
+  ];
+  try {
+    return added.length === 0
+      ? alphabet
+      : new Alphabet({ ...definition, aliases: [...definition.aliases, ...added] });
+  } catch (error) {
+    // A form clashes with a mark or with what is ignored.
+    if (error instanceof RadixError) return alphabet;
+    throw error;
+  }
+}
+
+const known = new WeakMap<Alphabet, Alphabet>();
+
+/** The same system, with the other forms of its digits as aliases. */
+export function withTypedForms(alphabet: Alphabet): Alphabet {
+  let typed = known.get(alphabet);
+  if (!typed) known.set(alphabet, (typed = widened(alphabet)));
+  return typed;
+}
