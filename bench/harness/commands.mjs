@@ -15,13 +15,16 @@ const shell = (line) =>
 
 function command(line, name) {
   const output = join(SCRATCH, name);
+  let checksum;
   return {
     time() {
       const start = performance.now();
       shell(`${line} < "${INPUT}" > "${output}"`);
-      return (performance.now() - start) / 1000;
+      const seconds = (performance.now() - start) / 1000;
+      checksum = shell(`cksum < "${output}" && rm "${output}"`);
+      return seconds;
     },
-    result: () => shell(`cksum < "${output}" && rm "${output}"`),
+    result: () => checksum,
   };
 }
 

@@ -135,6 +135,12 @@ export interface Engine {
 
   toBigInt(digits: Digits, base: number, job: EngineJob): Steps<bigint>;
 
+  /**
+   * Lists where `bytes` has any of the four bytes of `wanted`, and returns how often. `positions` is
+   * longer than `bytes`.
+   */
+  findBytes(bytes: Uint8Array, wanted: number, positions: Int32Array): number;
+
   /** How many digits in a row equal `value`, from the first or from the last. */
   runLength(digits: Digits, value: number, fromEnd: boolean): number;
 

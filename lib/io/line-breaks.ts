@@ -1,6 +1,7 @@
 // Line breaks in UTF-8. LF, CRLF and CR all end a line.
 
-export const [LINE_FEED, RETURN] = [0x0a, 0x0d];
+export const LINE_FEED = 0x0a;
+export const RETURN = 0x0d;
 
 /** Where the first line break from `start` on is, or −1. */
 export function lineEnd(bytes: Buffer, start: number): number {

@@ -73,6 +73,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<parseColumnCall>(exports, "parseColumn");
   define<convertLinesCall>(exports, "convertLines");
   define<convertCellsCall>(exports, "convertCells");
+  define<findBytesCall>(exports, "findBytes");
   define<computeInteger>(exports, "integer");
   define<runOperation>(exports, "run");
   define<listen>(exports, "listen");

@@ -4,6 +4,7 @@
 
 #include "binding/short_calls.h"
 #include "core/short/batch.h"
+#include "core/symbols/find_bytes.h"
 
 namespace radix::binding {
 namespace {
@@ -107,6 +108,15 @@ Napi::Value convertCellsCall(Arguments& arguments) {
   const std::span<uint8_t> room = bytesFrom(arguments);
   return resultOf(arguments.env(), convertCells(converter, table, cells, rules, room,
                                                 contextOf(converter, arguments)));
+}
+
+Napi::Value findBytesCall(Arguments& arguments) {
+  const Bytes bytes = bytesFrom(arguments);
+  const auto wanted = static_cast<uint32_t>(arguments.integer(0, UINT32_MAX));
+  const std::span<int32_t> positions = offsetsFrom(arguments);
+  arguments.require(positions.size() > bytes.size(), "longer than the bytes");
+  return Napi::Number::New(arguments.env(),
+                           static_cast<double>(findBytes(bytes, wanted, positions.data())));
 }
 
 }  // namespace radix::binding

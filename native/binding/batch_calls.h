@@ -11,5 +11,6 @@ Napi::Value formatColumnCall(Arguments& arguments);
 Napi::Value parseColumnCall(Arguments& arguments);
 Napi::Value convertLinesCall(Arguments& arguments);
 Napi::Value convertCellsCall(Arguments& arguments);
+Napi::Value findBytesCall(Arguments& arguments);
 
 }  // namespace radix::binding

@@ -54,6 +54,7 @@ const VALID_CALLS = {
   progress: () => [addon.start(1, 1, 2, 10, digits())],
   cancel: () => [addon.start(1, 1, 2, 10, digits())],
   reserve: () => [0, 0],
+  findBytes: () => [digits(), 2, new Int32Array(4)],
   runLength: () => [10, digits(), 1, false],
   integer: () => [1, 5, 2n, 3n, 5n],
   countDigit: () => [10, digits(), 1],

@@ -5,7 +5,7 @@ import type { Digits } from '../digits.js';
 import type { Engine, EngineInfo, Magnitude, Remainder, Workload, EngineJob } from '../engine.js';
 import { localLedger, MemoryBudget } from '../memory/budget.js';
 import type { Steps } from '../steps.js';
-import { countDigit, digitSum, longestRun, recode, runLength } from './passes.js';
+import { countDigit, digitSum, findBytes, longestRun, recode, runLength } from './passes.js';
 import { scaleExactly } from './scale.js';
 import { scan, write } from './symbols.js';
 import { joinDigits, splitDigits } from './tree.js';
@@ -18,6 +18,7 @@ export class JsEngine implements Engine {
   readonly memory: MemoryBudget;
   readonly scan = scan;
   readonly write = write;
+  readonly findBytes = findBytes;
   readonly runLength = runLength;
   readonly digitSum = digitSum;
   readonly countDigit = countDigit;

@@ -54,3 +54,14 @@ export function recode(
   }
   return carry;
 }
+
+export function findBytes(bytes: Uint8Array, wanted: number, positions: Int32Array): number {
+  const [first, second, third, fourth] = [0, 8, 16, 24].map((shift) => (wanted >>> shift) & 0xff);
+  let count = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index];
+    if (byte === first || byte === second || byte === third || byte === fourth)
+      positions[count++] = index;
+  }
+  return count;
+}

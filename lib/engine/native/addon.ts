@@ -72,6 +72,8 @@ export interface Addon extends ShortCalls {
   reserve(bytes: number, most: number): boolean;
   reserved(): number;
 
+  findBytes(bytes: Uint8Array, wanted: number, positions: Int32Array): number;
+
   runLength(base: number, digits: Digits, value: number, fromEnd: boolean): number;
 
   digitSum(base: number, digits: Digits): bigint;

@@ -152,6 +152,10 @@ export class NativeEngine implements Engine {
     return this.run([Operation.toBigInt, base, digits], digits.length * Math.log2(base), job);
   }
 
+  findBytes(bytes: Uint8Array, wanted: number, positions: Int32Array): number {
+    return this.calls.findBytes(bytes, wanted, positions);
+  }
+
   runLength(digits: Digits, value: number, fromEnd: boolean): number {
     return this.calls.runLength(widestBase(digits), digits, value, fromEnd);
   }

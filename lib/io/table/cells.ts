@@ -4,7 +4,8 @@ import type { RadixError } from '../../errors/radix-error.js';
 import type { Suspect } from '../hints.js';
 import type { ValueText } from '../value-text.js';
 
-export const [SPACE, QUOTE] = [0x20, 0x22];
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
 
 /** Whether a value stands alone, or between quotes that stay where they are. */
 export const Form = { unquoted: 0, quoted: 1 } as const;
@@ -105,24 +106,3 @@ export interface Scanner {
   readonly inBatch:
     { readonly marks: readonly [Marks, Marks]; readonly mostBytes: number } | undefined;
 }
-
-/**
- * The first byte from `start` on that is a control, a space, `!`, a quote or `wanted`; or `end`. It
- * looks at four bytes at a time: the lowest top bit that is left is in the first such byte.
- */
-export function skipText(view: DataView, start: number, end: number, wanted: number): number {
-  const wantedBytes = Math.imul(wanted, 0x01010101);
-  let index = start;
-  for (; index + 4 <= end; index += 4) {
-    const four = view.getInt32(index, true);
-    const others = four ^ wantedBytes;
-    const found =
-      ((((four - 0x23232323) | 0) & ~four) | (((others - 0x01010101) | 0) & ~others)) & 0x80808080;
-    if (found !== 0) return index + ((31 - Math.clz32(found & -found)) >> 3);
-  }
-  while (index < end && view.getUint8(index) > QUOTE && view.getUint8(index) !== wanted) index++;
-  return index;
-}
-
-export const viewOf = (table: Buffer): DataView =>
-  new DataView(table.buffer, table.byteOffset, table.length);

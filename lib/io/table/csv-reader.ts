@@ -6,11 +6,13 @@ import { count } from '../../errors/describe.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { invalidNumber } from '../../text/syntax-errors.js';
 import { afterBreak, LINE_FEED, RETURN } from '../line-breaks.js';
-import { QUOTE, skipText, SPACE, viewOf } from './cells.js';
+import { QUOTE, SPACE } from './cells.js';
+import { MarkFinder } from './mark-finder.js';
 import { MAX_RECORD_BYTES } from './table-rules.js';
 
 /** What `read` gives in place of an offset. */
-export const [INCOMPLETE, UNCLOSED] = [-1, -2];
+export const INCOMPLETE = -1;
+export const UNCLOSED = -2;
 
 export const unclosedQuote = (): RadixError =>
   invalidNumber('The quote that opens this cell is not closed');
@@ -38,8 +40,9 @@ export class CsvReader {
   private readonly separator: Buffer;
   /** Spaces line columns up, so a run of them is one separator. */
   private readonly collapses: boolean;
+  private readonly splitsAtOneByte: boolean;
   private table: Buffer = Buffer.alloc(0);
-  private view = viewOf(this.table);
+  private readonly marks: MarkFinder;
   private isLast = false;
 
   /** Without a separator, a record is one cell. */
@@ -49,22 +52,32 @@ export class CsvReader {
     keptCells: number,
   ) {
     this.separator = Buffer.from(separator ?? '\n');
+    this.marks = new MarkFinder(this.separator[0] ?? LINE_FEED);
     this.collapses = separator === ' ';
+    this.splitsAtOneByte = this.separator.length === 1 && /^[^\r\n" ]$/.test(separator ?? '');
     this.bounds = new Int32Array(2 * keptCells);
   }
 
   attach(table: Buffer, isLast: boolean): this {
     this.table = table;
-    this.view = viewOf(table);
+    this.marks.attach(table);
     this.isLast = isLast;
     return this;
   }
 
   /** Returns where the next record starts. */
   read(start: number): number {
-    const { table, bounds, collapses } = this;
+    const { marks } = this;
     this.breaks = 0;
     this.openQuote = -1;
+    this.width = this.splitsAtOneByte ? marks.splitLine(start, this.bounds) : 0;
+    return this.width > 0
+      ? afterBreak(this.table, (this.end = marks.lineEnd))
+      : this.readCells(start);
+  }
+
+  private readCells(start: number): number {
+    const { table, bounds, collapses } = this;
     for (let index = start, width = 0; ; index += this.separator.length) {
       let first = index;
       while (first < table.length && table[first] === SPACE) first++;
@@ -89,31 +102,31 @@ export class CsvReader {
 
   /** At the next separator or line break, or at the end. */
   private endOfCell(start: number): number {
-    const { table, view, separator } = this;
+    const { table, marks, separator } = this;
     const { length } = table;
-    const wanted = separator[0] ?? 0;
     for (let index = start; ; index++) {
-      index = skipText(view, index, length, wanted);
+      index = marks.find(index);
       if (index === length) return index;
       const byte = table[index];
-      if (byte === LINE_FEED || byte === RETURN) return index;
       if (
-        byte === wanted &&
-        (separator.length === 1 ||
-          separator.every((other, place) => table[index + place] === other))
+        byte === separator[0] ? separator.length === 1 || this.isSeparatorAt(index) : byte !== QUOTE
       )
         return index;
     }
   }
 
+  private isSeparatorAt(index: number): boolean {
+    return this.separator.every((byte, place) => this.table[index + place] === byte);
+  }
+
   /** The end of a cell that opens with a quote. */
   private afterQuotes(open: number): number {
-    const { table, view } = this;
+    const { table, marks } = this;
     const { length } = table;
     const breaksBefore = this.breaks;
     let index = open + 1;
     for (; ; index++) {
-      index = skipText(view, index, length, QUOTE);
+      index = marks.find(index);
       if (index === length) {
         this.openQuote = open;
         return this.isLast ? UNCLOSED : INCOMPLETE;

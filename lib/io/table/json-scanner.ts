@@ -6,26 +6,26 @@ import { invalidNumber } from '../../text/syntax-errors.js';
 import type { TextConversion } from '../text-conversion.js';
 import type { ValueText } from '../value-text.js';
 import { afterBreak, afterLastBreak, LINE_FEED, RETURN } from '../line-breaks.js';
-import {
-  Form,
-  QUOTE,
-  skipText,
-  SPACE,
-  TableFault,
-  viewOf,
-  type Cells,
-  type Scanned,
-  type Scanner,
-} from './cells.js';
+import { Form, QUOTE, SPACE, TableFault, type Cells, type Scanned, type Scanner } from './cells.js';
 import { overlongRecord } from './csv-reader.js';
+import { MarkFinder } from './mark-finder.js';
 import { MAX_RECORD_BYTES, type TableRules } from './table-rules.js';
 
-const [TAB, COMMA, MINUS, DOT, COLON, BACKSLASH] = [0x09, 0x2c, 0x2d, 0x2e, 0x3a, 0x5c];
-const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+const TAB = 0x09;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const DOT = 0x2e;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+const OPEN_ARRAY = 0x5b;
+const CLOSE_ARRAY = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
 const NO_MATCH = -1;
 
 /** The bytes of numbers, and those of `true`, `false`, `null`, `NaN` and `Infinity` besides. */
-const [IN_NUMBER, IN_WORD] = [1, 2];
+const IN_NUMBER = 1;
+const IN_WORD = 2;
 const SCALAR = new Uint8Array(256).map((_, byte) => {
   const character = String.fromCharCode(byte);
   return /[\d+.eE-]/.test(character) ? IN_NUMBER : /[a-z]/i.test(character) ? IN_WORD : 0;
@@ -35,7 +35,7 @@ export class JsonScanner implements Scanner {
   readonly inBatch: Scanner['inBatch'];
   private readonly paths: readonly Buffer[];
   private table: Buffer = Buffer.alloc(0);
-  private view = viewOf(this.table);
+  private readonly marks = new MarkFinder(BACKSLASH);
   /** Of the search that is under way. */
   private path: Buffer = Buffer.alloc(0);
   private isFound = false;
@@ -56,7 +56,7 @@ export class JsonScanner implements Scanner {
   scan(all: Buffer, isLast: boolean, cells: Cells): Scanned {
     const whole = isLast ? all.length : afterLastBreak(all);
     const table = (this.table = all.subarray(0, whole));
-    this.view = viewOf(table);
+    this.marks.attach(table);
     let end = 0;
     let lines = 0;
     for (; end < whole; lines++) {
@@ -215,10 +215,9 @@ export class JsonScanner implements Scanner {
   }
 
   private afterString(open: number): number {
-    const { view, table } = this;
     this.hasEscapes = false;
     for (let index = open + 1; ; index++) {
-      index = skipText(view, index, table.length, BACKSLASH);
+      index = this.marks.find(index);
       const byte = this.byteAt(index);
       if (byte === QUOTE) return index + 1;
       if (byte === BACKSLASH) {
@@ -243,7 +242,7 @@ export class JsonScanner implements Scanner {
 
   /** The end of the table counts as a line feed. */
   private byteAt(index: number): number {
-    return index < this.table.length ? (this.table[index] ?? LINE_FEED) : LINE_FEED;
+    return this.table[index] ?? LINE_FEED;
   }
 
   private endsLine(index: number): boolean {

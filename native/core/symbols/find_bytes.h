@@ -1,0 +1,46 @@
+// Finds the bytes that give a table its structure.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <span>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+namespace radix {
+
+/// Lists where `bytes` has any of the four bytes of `wanted`, and returns how often. There must be
+/// room for one position more than there are bytes.
+inline size_t findBytes(std::span<const uint8_t> bytes, uint32_t wanted, int32_t* positions) {
+  const auto four = std::bit_cast<std::array<uint8_t, 4>>(wanted);
+  size_t count = 0;
+  size_t index = 0;
+#ifdef __SSE2__
+  for (; index + 64 <= bytes.size(); index += 64) {
+    uint64_t found = 0;
+    for (size_t part = 0; part < 64; part += 16) {
+      const __m128i sixteen =
+          _mm_loadu_si128(reinterpret_cast<const __m128i*>(&bytes[index + part]));
+      __m128i equal = _mm_setzero_si128();
+      for (const uint8_t byte : four)
+        equal =
+            _mm_or_si128(equal, _mm_cmpeq_epi8(sixteen, _mm_set1_epi8(static_cast<char>(byte))));
+      found |= static_cast<uint64_t>(_mm_movemask_epi8(equal)) << part;
+    }
+    for (; found != 0; found &= found - 1)
+      positions[count++] = static_cast<int32_t>(index) + std::countr_zero(found);
+  }
+#endif
+  std::array<uint8_t, 256> isWanted{};
+  for (const uint8_t byte : four) isWanted[byte] = 1;
+  for (; index < bytes.size(); ++index) {
+    positions[count] = static_cast<int32_t>(index);
+    count += isWanted[bytes[index]];
+  }
+  return count;
+}
+
+}  // namespace radix
