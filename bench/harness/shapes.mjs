@@ -119,6 +119,13 @@ export const SHAPES_OF_39 = [
     (text) => spell(BigInt(`0x${text.replaceAll('-', '')}`), 62n, 0n, BASE_62).padStart(22, '0'),
   ),
   of(
+    'The same from systems.uuid',
+    [16, 32, 62],
+    uuid,
+    (call) => (text) => call(text, systems.uuid, 62, { width: 22 }),
+    (text) => spell(BigInt(`0x${text.replaceAll('-', '')}`), 62n, 0n, BASE_62).padStart(22, '0'),
+  ),
+  of(
     'A bigint of 39 digits',
     D39,
     BigInt,

@@ -7,7 +7,9 @@ import { withLayout, withoutLayout } from '../text/identifiers.js';
 import type { BackEnd, Scaled } from './back-end.js';
 
 export class LayoutBackEnd implements BackEnd {
+  /** `direct` takes the values that the addon can do, layout and all. */
   constructor(
+    private readonly direct: BackEnd | undefined,
     private readonly inner: BackEnd,
     private readonly from: Alphabet,
     private readonly to: Alphabet,
@@ -15,6 +17,8 @@ export class LayoutBackEnd implements BackEnd {
   ) {}
 
   convert(value: string | number | bigint): string | undefined {
+    const result = this.direct?.convert(value);
+    if (result !== undefined) return result;
     const row =
       typeof value === 'string'
         ? this.read(value)
@@ -25,12 +29,14 @@ export class LayoutBackEnd implements BackEnd {
   }
 
   parse(text: string): bigint | Scaled | undefined {
+    const result = this.direct?.parse(text);
+    if (result !== undefined) return result;
     const row = this.read(text);
     return row === undefined ? undefined : this.inner.parse(row);
   }
 
   format(unscaled: bigint, places: number): string | undefined {
-    return this.write(this.inner.format(unscaled, places));
+    return this.direct?.format(unscaled, places) ?? this.write(this.inner.format(unscaled, places));
   }
 
   encode(bytes: Uint8Array): string | undefined {

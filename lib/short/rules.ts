@@ -111,10 +111,14 @@ function targetRules(alphabet: Alphabet, { width = 0, prefix, plusSign }: Settin
   };
 }
 
-function integerBits({ base, kind, simpleBytes }: Alphabet, { maxDigits }: Settings): number {
+function integerBits(
+  { base, kind, simpleBytes, width }: Alphabet,
+  { maxDigits }: Settings,
+): number {
   const isDecimal =
     base === 10 &&
     kind === 'standard' &&
+    width === 0 &&
     FIGURES.split('').every((figure, value) => simpleBytes[figure.charCodeAt(0)] === value);
   return isDecimal ? Math.floor(Math.min(maxDigits, MANY_DIGITS) * 3.3219) : 0;
 }

@@ -15,7 +15,8 @@ import { InlineBackEnd } from './inline-back-end.js';
 import { JsBackEnd } from './js/js-back-end.js';
 import { LayoutBackEnd } from './layout-back-end.js';
 import { NativeBackEnd, type Batches } from './native/native-back-end.js';
-import { shortRules } from './rules.js';
+import { hasPattern } from './native/pattern.js';
+import { shortRules, type ShortRules } from './rules.js';
 import type { Syntax } from './syntax.js';
 
 /** One call of the addon takes at most so many values, which travel on the stack. */
@@ -48,19 +49,24 @@ export class ShortPath implements BackEnd {
     private readonly settings: Settings,
     syntax: Syntax,
   ) {
-    const [source, target] = [from.definition.layout, to.definition.layout];
-    if (source || target) {
-      const rules = target ? { ...settings, width: to.width } : settings;
-      const inner = ShortPath.of(from.withoutLayout, to.withoutLayout, rules, syntax);
-      if (!source || syntax !== 'spelling')
-        this.backEnd = new LayoutBackEnd(inner, from, to, syntax !== 'lenient');
+    const { addon, info } = activeEngine();
+    const nativeFor = (rules: ShortRules | undefined): NativeBackEnd | undefined =>
+      rules && addon && new NativeBackEnd(addon, rules, settings.threads ?? info.threads);
+    if (from.definition.layout && syntax === 'spelling') return;
+    if (from.definition.layout || to.definition.layout) {
+      const sized = to.definition.layout ? { ...settings, width: to.width } : settings;
+      if (hasPattern(from, false) && hasPattern(to, true))
+        this.native = nativeFor(
+          shortRules(from, to, sized, from.definition.layout ? 'digits' : syntax),
+        );
+      const inner = ShortPath.of(from.withoutLayout, to.withoutLayout, sized, syntax);
+      this.backEnd = new LayoutBackEnd(this.native, inner, from, to, syntax !== 'lenient');
       return;
     }
-    const { addon, info } = activeEngine();
     const rules = shortRules(from, to, settings, syntax);
     if (!rules) return;
     this.inline = new InlineBackEnd(rules, addon !== undefined);
-    this.native = addon && new NativeBackEnd(addon, rules, settings.threads ?? info.threads);
+    this.native = nativeFor(rules);
     this.backEnd = this.native ?? new JsBackEnd(rules, this.inline);
   }
 
@@ -73,7 +79,7 @@ export class ShortPath implements BackEnd {
     return this.known.get(from, to, { ...settings, syntax });
   }
 
-  /** Columns and lines, from bytes to bytes. Without the addon, or with a fixed layout, they go value by value. */
+  /** Columns and lines, from bytes to bytes. Without the addon they go value by value. */
   get batches(): Batches | undefined {
     return this.native;
   }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 
-import { cases } from '../cases/files.json';
+import { cases } from './cases.json';
 import { cli } from '../support/process.mjs';
 
 test.each(cases)('$name', ({ args, input, output, status = 0, stderrMentions = [] }) => {

@@ -1,5 +1,5 @@
 // Seeded systems, options and text for short values: well formed, and nearly so.
-import { systems } from '../../lib/index.js';
+import { formatBigInt, NumeralSystem, systems } from '../../lib/index.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 
 export const ORDINARY_SYSTEMS = [
@@ -44,6 +44,8 @@ export const ORDINARY_SYSTEMS = [
 
 export const SYSTEMS = [
   ...ORDINARY_SYSTEMS,
+  ...[systems.uuid, systems.mac, systems.ipv4, systems.ipv6],
+  { base: 10, ignore: ' ', layout: { groups: [3, 2, 4], symbol: '-' } },
   ...[-2, -3, -10, -300, systems.spreadsheetColumn, systems.balancedTernary],
   ...[2, 9, 256, 1000].map((base) => ({ base, kind: 'bijective' })),
   ...[9, 301].map((base) => ({ base, kind: 'balanced' })),
@@ -99,6 +101,13 @@ export function anyOptions(next) {
 /** A numeral as a list of symbols, rich in the digits that make carries, ties and runs. */
 function anySymbols(next, alphabet) {
   const { base, marks, definition, prefix = '' } = alphabet;
+  if (definition.layout)
+    return [
+      ...formatBigInt(
+        BigInt(next(2 ** 32)) ** 4n % BigInt(base) ** BigInt(next(alphabet.width + 1)),
+        NumeralSystem.of(alphabet),
+      ),
+    ];
   const digits = (length) =>
     Array.from({ length }, (_, index) => {
       const value = next(2) === 0 ? next(base) : pick(next, [0, base - 1, Math.floor(base / 2)]);

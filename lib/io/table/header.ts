@@ -41,6 +41,7 @@ export class HeaderSearch {
   private searched = 0;
   private best: { reading: Reading; held: number; offset: number } | undefined;
   private needsCodePage = false;
+  private looksLikeJson = false;
 
   constructor(
     private readonly fields: readonly (string | number)[],
@@ -91,6 +92,7 @@ export class HeaderSearch {
       this.needsCodePage ||= readings((bytes) =>
         new TextDecoder('windows-1252').decode(bytes),
       ).some(holdsAll);
+    this.looksLikeJson ||= all.some(({ cells }) => /^[\s[{]*"[^"]*"\s*:/.test(cells[0] ?? ''));
     return all.filter(holdsAll);
   }
 
@@ -124,8 +126,9 @@ export class HeaderSearch {
     if (!reading) cause = 'A quote is not closed, or a record is too long';
     else if (this.needsCodePage)
       cause = `The input is not UTF-8: use ${this.spell('encoding', 'windows-1252')}, or name its own code page`;
-    else if (/^\s*\[/.test(cells[0] ?? ''))
-      cause = 'This looks like a JSON array, but JSON Lines has one object a line';
+    else if (this.looksLikeJson)
+      cause =
+        'This looks like a JSON array or document, but JSON Lines has one whole object a line and nothing else';
     else if (cells.some((cell) => /[\0\ufffd]/.test(cell))) cause += '. The input is not UTF-8';
     return new RadixError('INVALID_NUMBER', `There is no field ${wanted.join(' or ')}. ${cause}`);
   }

@@ -15,7 +15,8 @@ import type {
 import type { BackEnd, Scaled } from '../back-end.js';
 import { MAX_SHORT_BYTES } from '../bounds.js';
 import { NOWHERE, type ShortRules } from '../rules.js';
-import { hasSimpleNumerals, shortTable } from './table.js';
+import { hasSimpleNumerals } from './numerals.js';
+import { shortTable } from './table.js';
 
 /** The input of one batch: a fraction of a millisecond for the usual values, and five at worst. */
 const MAX_BATCH_BYTES = 2 ** 18;

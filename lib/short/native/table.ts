@@ -6,6 +6,8 @@ import type { Kind } from '../../system/kind.js';
 import { MAX_MARK_UNITS } from '../bounds.js';
 import { MANY_DIGITS, type ShortRules, type TargetRules } from '../rules.js';
 import { laneParts } from './lanes.js';
+import { hasSimpleNumerals, numeralWidthOf } from './numerals.js';
+import { patternParts } from './pattern.js';
 import { readingRuns, writingRuns } from './runs.js';
 
 /** In the order of the addon's own list. */
@@ -22,20 +24,6 @@ type Parts = Parameters<typeof packTable>[0];
 
 const words = (...values: (number | boolean)[]): Uint32Array => Uint32Array.from(values, Number);
 const system = ({ kind, base }: Alphabet): number[] => [KINDS.indexOf(kind), base - 1];
-
-/** Whether the digits are decimal values of one byte, and each other symbol is a Latin-1 unit. */
-export function hasSimpleNumerals({ base, numeralWidth, definition, trie }: Alphabet): boolean {
-  const { delimiter, group, aliases } = definition;
-  const isDelimited = numeralWidth > 0 && delimiter !== undefined && !group && aliases.length === 0;
-  return (
-    isDelimited &&
-    base <= 256 &&
-    trie.tokens.every(({ text }) => text.length === 1 && text < '\xff')
-  );
-}
-
-const numeralWidthOf = (alphabet: Alphabet): number =>
-  hasSimpleNumerals(alphabet) ? alphabet.numeralWidth : 0;
 
 function mark(text: string | undefined): Parts {
   const units = new Uint16Array(MAX_MARK_UNITS).map((_, index) => text?.charCodeAt(index) ?? 0);
@@ -59,6 +47,7 @@ function targetParts(target: TargetRules): Parts {
     ),
     ...[target.beforeZero, target.beforePositive, target.beforeNegative].flatMap(mark),
     ...mark(alphabet.marks.separator),
+    ...patternParts(alphabet),
     ...writingRuns(symbols, alphabet.base),
     symbols,
   ];
@@ -78,6 +67,7 @@ export function shortTable(rules: ShortRules, threads: number): ArrayBuffer {
       numeralWidthOf(source.alphabet),
       source.wideInputs.size,
     ),
+    ...patternParts(source.alphabet),
     ...readingRuns(source.digits),
     source.digits,
     source.inputs,

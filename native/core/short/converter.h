@@ -179,8 +179,10 @@ class ShortConverter {
 
   template <class Lexer, class Unit, class Digit>
   bool readInto(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row) const {
-    if (!readNumeral(lexer, text, row) || row.size() > table_.precision().maxDigits) return false;
     const SourceRules& source = table_.source();
+    const bool isRead =
+        source.pattern.digits == 0 ? readNumeral(lexer, text, row) : readPattern(lexer, text, row);
+    if (!isRead || row.size() > table_.precision().maxDigits) return false;
     return source.kind == SystemKind::standard || decodeKind(row, source);
   }
 

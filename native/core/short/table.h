@@ -54,6 +54,16 @@ struct Runs {
   bool isSound() const { return count <= runs.size(); }
 };
 
+/// A fixed layout. Digits that are spelled as decimal values have no units here, and no zeros in
+/// front.
+struct Pattern {
+  uint32_t digits;  // or 0 if the system has no layout
+  uint32_t length;
+  std::array<uint8_t, 64> units;  // 0 where a digit stands
+
+  bool isSound() const { return length <= units.size(); }
+};
+
 struct SourceRules {
   SystemKind kind;
   uint32_t highestDigit;
@@ -63,6 +73,7 @@ struct SourceRules {
   uint32_t integerBits;   // the most in a bigint or number that stands for itself; 0 if none does
   uint32_t numeralWidth;  // if it is simple, and spells digits as delimited decimal values; else 0
   uint32_t wideCount;
+  Pattern pattern;
   Runs runs;
   ByteMap digits;
   ByteMap inputs;
@@ -115,6 +126,7 @@ struct TargetRules {
   Mark beforePositive;
   Mark beforeNegative;
   Mark point;
+  Pattern pattern;
   Runs runs;
   ByteMap symbols;
 
@@ -131,7 +143,7 @@ class ShortTable {
     header_ = cursor.take<Header>(1).data();
     wideUnits_ = cursor.take<WideUnit>(source().wideCount);
     const auto isSound = [](const auto& system) {
-      return system.highestDigit > 0 && system.runs.isSound() &&
+      return system.highestDigit > 0 && system.runs.isSound() && system.pattern.isSound() &&
              (system.simple == 0 || system.base() <= kMaxByteBase);
     };
     TableCursor::require(isSound(source()) && isSound(target()) &&

@@ -18,7 +18,8 @@ class Layout {
         writer_(writer),
         simd_(simd),
         isUnjoined_(writer == nullptr && target_.kind == SystemKind::standard &&
-                    target_.groupSize == 0 && target_.numeralWidth == 0) {
+                    target_.groupSize == 0 && target_.numeralWidth == 0 &&
+                    target_.pattern.digits == 0) {
     TableCursor::require(writer != nullptr ? writer->base() == target_.base()
                                            : target_.simple != 0);
   }
@@ -77,6 +78,7 @@ class Layout {
   void spell(const Row<Digit>& row, bool isInteger, GrowingBuffer<Unit>& text) const {
     if (writer_ != nullptr) return spellSymbols(row.digits(), isInteger, text);
     if (target_.numeralWidth > 0) return spellValues(row, isInteger, text);
+    if (target_.pattern.length > 0) return spellPattern(row, text);
     const size_t groupSize = isInteger ? target_.groupSize : 0;
     if (groupSize == 0 || row.size() <= groupSize) {
       translate(row.begin, row.size(), text.extend(row.size(), kSlack));
@@ -92,16 +94,24 @@ class Layout {
   }
 
  private:
+  template <class Digit, class Unit>
+  void spellPattern(Row<Digit> row, GrowingBuffer<Unit>& text) const {
+    const Pattern& pattern = target_.pattern;
+    Unit* next = text.extend(pattern.length);
+    for (const uint8_t unit : std::span(pattern.units).first(pattern.length))
+      *next++ =
+          static_cast<Unit>(unit != 0 || row.empty() ? unit : target_.symbols[*row.begin++ & 0xFF]);
+  }
+
   /// Each digit as its decimal value, between delimiters. The first of a number is not padded.
   template <class Digit, class Unit>
   void spellValues(const Row<Digit>& row, bool isInteger, GrowingBuffer<Unit>& text) const {
     for (const Digit* digit = row.begin; digit != row.end; ++digit) {
       const bool isFirst = digit == row.begin;
       const unsigned value = *digit;
-      const size_t figures = !isFirst || !isInteger ? target_.numeralWidth
-                             : value > 99           ? 3
-                             : value > 9            ? 2
-                                                    : 1;
+      const bool isPadded = target_.pattern.digits == 0 && !(isFirst && isInteger);
+      const size_t needed = value > 99 ? 3 : value > 9 ? 2 : 1;
+      const size_t figures = isPadded ? target_.numeralWidth : needed;
       if (!isFirst) *text.extend(1) = static_cast<Unit>(target_.joiner);
       Unit* next = text.extend(figures);
       if (figures > 2) *next++ = static_cast<Unit>('0' + value / 100);

@@ -1,0 +1,17 @@
+// Digits that are spelled as decimal values, which the addon reads and writes without its trie.
+
+import type { Alphabet } from '../../system/alphabet.js';
+
+/** Whether the digits are decimal values of one byte, and each other symbol is a Latin-1 unit. */
+export function hasSimpleNumerals({ base, numeralWidth, definition, trie }: Alphabet): boolean {
+  const { delimiter, group, aliases } = definition;
+  const isDelimited = numeralWidth > 0 && delimiter !== undefined && !group && aliases.length === 0;
+  return (
+    isDelimited &&
+    base <= 256 &&
+    trie.tokens.every(({ text }) => text.length === 1 && text < '\xff')
+  );
+}
+
+export const numeralWidthOf = (alphabet: Alphabet): number =>
+  hasSimpleNumerals(alphabet) ? alphabet.numeralWidth : 0;
