@@ -21,7 +21,7 @@ using Bytes = std::span<const uint8_t>;
 /// The number ± limbs × (the source's base)^-places.
 struct ShortNumber {
   bool negative = false;
-  Limbs limbs;
+  ShortLimbs limbs;
   size_t places = 0;
 };
 
@@ -236,7 +236,8 @@ class ShortConverter {
       if (places == PrecisionRules::kNowhere) continue;
       // A word holds at least one digit.
       LimbBuffer room(number.limbs.size() + places + 2);
-      Limbs limbs(room.data(), std::copy(number.limbs.begin(), number.limbs.end(), room.data()));
+      ShortLimbs limbs(room.data(),
+                       std::copy(number.limbs.begin(), number.limbs.end(), room.data()));
       cut.places = places;
       cut.remainder = scaleLimbs(limbs, from_, number.places, to_, places);
       if (places == cutOff || cut.remainder == Remainder::zero) return writeLimbs(limbs, cut, out);
@@ -246,13 +247,13 @@ class ShortConverter {
   }
 
   template <class Out>
-  bool writeLimbs(Limbs limbs, const Cut& cut, GrowingBuffer<Out>& out) const {
+  bool writeLimbs(ShortLimbs limbs, const Cut& cut, GrowingBuffer<Out>& out) const {
     if (limbs.size() <= kShortBasecaseWords) return write(limbs, cut, out);
     return writeManyLimbs(limbs, cut, out);
   }
 
   template <class Out>
-  [[gnu::noinline]] bool writeManyLimbs(Limbs limbs, Cut cut, GrowingBuffer<Out>& out) const {
+  [[gnu::noinline]] bool writeManyLimbs(ShortLimbs limbs, Cut cut, GrowingBuffer<Out>& out) const {
     DigitBuffer bytes(limbs.size_bytes(), kMaxByteBase);
     limbsToBytes(limbs, bytes.span());
     return writeRebased(bytes.span(), cut, out);
@@ -274,13 +275,13 @@ class ShortConverter {
     return to_.base() <= kMaxByteBase ? withDigits(uint8_t{}) : withDigits(uint32_t{});
   }
 
-  size_t roomFor(Limbs limbs) const {
+  size_t roomFor(ShortLimbs limbs) const {
     return std::max(16 * kLaneVectors, digitsToSpell(limbs, to_));
   }
   static size_t roomFor(const Rebased& number) { return number.room; }
 
   template <class Digit>
-  Digit* spell(Limbs limbs, Digit* end) const {
+  Digit* spell(ShortLimbs limbs, Digit* end) const {
     if constexpr (kHasLanes && sizeof(Digit) == 1) {
       const size_t vectors =
           table_.lanes().ofBytes.vectorsFor((bitLength(limbs) + 7) / 8, context_.simd());

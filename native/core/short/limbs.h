@@ -12,7 +12,7 @@
 namespace radix {
 
 /// Least significant first, without high zeros.
-using Limbs = std::span<mp_limb_t>;
+using ShortLimbs = std::span<mp_limb_t>;
 using LimbBuffer = InlineBuffer<mp_limb_t, 64>;
 
 /// Enough for the digits of a row: a word holds at least seven of one byte, or one of four.
@@ -22,12 +22,12 @@ size_t limbsToHold(const Row<Digit>& row) {
 }
 
 /// Enough room for spellLimbs().
-inline size_t digitsToSpell(Limbs limbs, const WordRadix& radix) {
+inline size_t digitsToSpell(ShortLimbs limbs, const WordRadix& radix) {
   const auto leastDigitBits = static_cast<unsigned>(std::bit_width(radix.base() >> 1));
   return (64 * limbs.size() >> std::bit_width(leastDigitBits >> 1)) + radix.digits();
 }
 
-inline size_t bitLength(Limbs limbs) {
+inline size_t bitLength(ShortLimbs limbs) {
   return limbs.empty() ? 0
                        : 64 * limbs.size() - static_cast<size_t>(std::countl_zero(limbs.back()));
 }
@@ -36,7 +36,7 @@ inline bool isPowerOfTwo(Base base) { return (base & (base - 1)) == 0; }
 
 #if RADIX_SIXTEEN
 /// Zeros are put in front of the row, to make it whole vectors.
-inline Limbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
+inline ShortLimbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
   storeSixteen(row.begin - 16, _mm_setzero_si128());
   const SixteenPacker pack(row.base);
   size_t size = 0;
@@ -69,8 +69,8 @@ inline Limbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
 
 /// The row must have kSlack digits of room in front.
 template <class Digit>
-Limbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* limbs,
-                 [[maybe_unused]] Simd simd) {
+ShortLimbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* limbs,
+                      [[maybe_unused]] Simd simd) {
 #if RADIX_SIXTEEN
   if constexpr (sizeof(Digit) == 1) {
     // A vector makes smaller words, which costs more than it saves once there are many.
@@ -89,7 +89,7 @@ Limbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* limbs
     limbs[size] |= word << filled;
     if ((filled += wordBits) < 64) continue;
     filled -= 64;
-    limbs[++size] = word >> (wordBits - filled);
+    limbs[++size] = static_cast<uint64_t>(DoubleWord{word} >> (wordBits - filled));
   }
   for (++size; size > 0 && limbs[size - 1] == 0;) --size;
   return {limbs, size};
@@ -97,7 +97,7 @@ Limbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* limbs
 
 /// Writes the digits of `limbs`, which it destroys, to end at `end`. Returns their start.
 template <class Digit>
-[[gnu::noinline]] Digit* spellLimbs(Limbs limbs, const WordRadix& radix, Digit* end) {
+[[gnu::noinline]] Digit* spellLimbs(ShortLimbs limbs, const WordRadix& radix, Digit* end) {
   if (limbs.empty()) return end;
   if (isPowerOfTwo(radix.base())) {
     const auto wordBits = static_cast<size_t>(std::countr_zero(radix.radix()));

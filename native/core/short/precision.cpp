@@ -5,7 +5,7 @@
 namespace radix {
 namespace {
 
-void multiply(Limbs& limbs, uint64_t factor) {
+void multiply(ShortLimbs& limbs, uint64_t factor) {
   const uint64_t carry = multiplyAdd(limbs, factor, 0);
   if (carry == 0) return;
   limbs = {limbs.data(), limbs.size() + 1};
@@ -20,8 +20,8 @@ uint64_t powerOf(Base base, size_t exponent) {
 
 }  // namespace
 
-Remainder scaleLimbs(Limbs& limbs, const WordRadix& from, size_t sourcePlaces, const WordRadix& to,
-                     size_t places) {
+Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlaces,
+                     const WordRadix& to, size_t places) {
   if (limbs.size() == 1 && places <= to.digits() && sourcePlaces <= from.digits()) {
     // The usual case, in one division by the processor.
     const DoubleWord numerator = DoubleWord{limbs[0]} * powerOf(to.base(), places);
@@ -50,7 +50,8 @@ Remainder scaleLimbs(Limbs& limbs, const WordRadix& from, size_t sourcePlaces, c
   return remainder;
 }
 
-size_t placesForSignificant(Limbs limbs, Base from, size_t sourcePlaces, Base to, size_t count) {
+size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Base to,
+                            size_t count) {
   const double bits =
       static_cast<double>(bitLength(limbs) - 1) - bitsOf(static_cast<double>(sourcePlaces), from);
   // The margin is far above the error of the logarithms.

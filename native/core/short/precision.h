@@ -12,11 +12,12 @@ namespace radix {
 
 /// Replaces `limbs` by ⌊limbs × to^places ÷ from^sourcePlaces⌋, and says what that left behind.
 /// There must be room after them for the words of to^places, and two more.
-Remainder scaleLimbs(Limbs& limbs, const WordRadix& from, size_t sourcePlaces, const WordRadix& to,
-                     size_t places);
+Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlaces,
+                     const WordRadix& to, size_t places);
 
 /// Places that give a number that is not zero at least `count` significant digits.
-size_t placesForSignificant(Limbs limbs, Base from, size_t sourcePlaces, Base to, size_t count);
+size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Base to,
+                            size_t count);
 
 /// Cuts off the last digit, which `remainder` followed. Returns what is now left behind.
 template <class Digit>
