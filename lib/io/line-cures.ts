@@ -1,7 +1,9 @@
 // The cures for a line that is more than a value: a row of a table, JSON, or part of a long number.
 
+import { asOption } from './diagnosis.js';
 import type { Cure, Trial } from './hints.js';
-import { cellOfLine } from './table/table-head.js';
+import { Cells, TableFault } from './table/cells.js';
+import { TableHead } from './table/table-head.js';
 
 /** Each column costs a few trials. */
 const MAX_TRIED_FIELDS = 12;
@@ -25,6 +27,34 @@ function jsonCures(line: string, trial: Trial): Cure[] {
   return path === undefined
     ? []
     : [{ purpose: 'JSON Lines', options: [['field', path]], isSure: true }];
+}
+
+/** The value that `column` would take from a table of this one line, if it has one. */
+function cellOfLine(line: string, column: number, { conversion }: Trial): string | undefined {
+  const rules = {
+    fields: [column],
+    keepsOthers: false,
+    format: 'csv',
+    separator: undefined,
+    asText: false,
+  } as const;
+  const table = Buffer.from(line);
+  try {
+    const { scanner, until } =
+      new TableHead(conversion, rules, 0, asOption).next(
+        { table, isLast: true, isFinal: true },
+        0,
+      ) ?? {};
+    const cells = new Cells();
+    if (until === undefined) scanner?.scan(table, true, cells);
+    const { begin, end, form } = cells.at(0);
+    return cells.count > 0
+      ? scanner?.valueOf(table.toString('utf8', begin, end), form).text
+      : undefined;
+  } catch (error) {
+    if (error instanceof TableFault) return undefined;
+    throw error;
+  }
 }
 
 export function lineCures(line: string, trial: Trial): Cure[] {

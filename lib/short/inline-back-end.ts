@@ -129,7 +129,7 @@ export class InlineBackEnd {
     return natural;
   }
 
-  /** Runs the syntax machine, up to a point. */
+  /** Runs the syntax machine. A fraction is declined. */
   private readMarked(text: string): number {
     const { digits, inputs, steps, prefixLetter, alphabet } = this.source;
     let [natural, sign, state] = [0, 1, START];

@@ -5,7 +5,9 @@
 
 #include "binding/results.h"
 #include "binding/value_store.h"
+#include "core/runtime/inlined.h"
 #include "core/runtime/relay.h"
+#include "core/short/bytes.h"
 
 namespace radix::binding {
 namespace {
@@ -179,7 +181,7 @@ Napi::Value encodeShort(Arguments& arguments) {
   const DigitView all = arguments.digitArray(kMaxByteBase);
   const auto size = static_cast<size_t>(arguments.integer(1, static_cast<int64_t>(all.size())));
   return written(arguments.env(), converter,
-                 [&](auto& text) { return converter.encode(all.first(size), text); });
+                 [&](auto& text) { return encodeBytes(converter, all.first(size), text); });
 }
 
 Napi::Value decodeShort(Arguments& arguments) {
@@ -188,7 +190,7 @@ Napi::Value decodeShort(Arguments& arguments) {
   const auto text = textFrom(arguments, store);
   const DigitSpan target = arguments.digitArray(kMaxByteBase);
   double both = -1;
-  converter.decode(text, [&](size_t zeros, DigitView bytes) {
+  decodeBytes(converter, text, [&](size_t zeros, DigitView bytes) {
     if (bytes.size() > target.size()) return false;
     copyAligned(bytes, target.first(bytes.size()));
     both = static_cast<double>(zeros * kCountRadix + bytes.size());

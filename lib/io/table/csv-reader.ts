@@ -2,13 +2,11 @@
 // breaks. As people write it, a quote elsewhere is just a character, and spaces may stand around the
 // quotes.
 
-import { count } from '../../errors/describe.js';
-import { RadixError } from '../../errors/radix-error.js';
+import type { RadixError } from '../../errors/radix-error.js';
 import { invalidNumber } from '../../text/syntax-errors.js';
 import { afterBreak, LINE_FEED, RETURN } from '../line-breaks.js';
 import { QUOTE, SPACE } from './cells.js';
 import { MarkFinder } from './mark-finder.js';
-import { MAX_RECORD_BYTES } from './table-rules.js';
 
 /** What `read` gives in place of an offset. */
 export const INCOMPLETE = -1;
@@ -16,14 +14,6 @@ export const UNCLOSED = -2;
 
 export const unclosedQuote = (): RadixError =>
   invalidNumber('The quote that opens this cell is not closed');
-
-export function overlongRecord(isInQuotes: boolean): RadixError {
-  const cause = isInQuotes ? '; the quote that opens this cell may not be closed' : '';
-  return new RadixError(
-    'LIMIT_EXCEEDED',
-    `The record is over the limit of ${count(MAX_RECORD_BYTES)} bytes${cause}`,
-  );
-}
 
 export class CsvReader {
   /** Of the record that was read last. */

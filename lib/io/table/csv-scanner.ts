@@ -16,8 +16,8 @@ import {
   type Scanned,
   type Scanner,
 } from './cells.js';
-import { CsvReader, overlongRecord, UNCLOSED, unclosedQuote } from './csv-reader.js';
-import { MAX_RECORD_BYTES, type TableRules } from './table-rules.js';
+import { CsvReader, UNCLOSED, unclosedQuote } from './csv-reader.js';
+import { MAX_RECORD_BYTES, overlongRecord, type TableRules } from './table-rules.js';
 
 /** The longest text that Excel takes in a formula. */
 const MAX_FORMULA_TEXT = 255;

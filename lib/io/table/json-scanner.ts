@@ -7,9 +7,8 @@ import type { TextConversion } from '../text-conversion.js';
 import type { ValueText } from '../value-text.js';
 import { afterBreak, afterLastBreak, LINE_FEED, RETURN } from '../line-breaks.js';
 import { Form, QUOTE, SPACE, TableFault, type Cells, type Scanned, type Scanner } from './cells.js';
-import { overlongRecord } from './csv-reader.js';
 import { MarkFinder } from './mark-finder.js';
-import { MAX_RECORD_BYTES, type TableRules } from './table-rules.js';
+import { MAX_RECORD_BYTES, overlongRecord, type TableRules } from './table-rules.js';
 
 const TAB = 0x09;
 const COMMA = 0x2c;

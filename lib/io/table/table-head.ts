@@ -1,13 +1,12 @@
 // The start of a table: what is copied as it is, and then how its records are to be read.
 
 import { RadixError } from '../../errors/radix-error.js';
-import { asOption, type OptionSpelling } from '../diagnosis.js';
+import type { OptionSpelling } from '../diagnosis.js';
 import { Trial } from '../hints.js';
 import type { TextConversion } from '../text-conversion.js';
 import { unguarded } from '../value-text.js';
 import { afterBreak, countBreaks, LINE_FEED, lineEnd } from '../line-breaks.js';
-import { Cells, TableFault, type Scanner } from './cells.js';
-import { overlongRecord } from './csv-reader.js';
+import { TableFault, type Scanner } from './cells.js';
 import { CsvScanner, readsQuotes, type Dialect } from './csv-scanner.js';
 import { HeaderSearch } from './header.js';
 import { JsonScanner } from './json-scanner.js';
@@ -22,7 +21,7 @@ import {
   type Reading,
   type Sample,
 } from './separators.js';
-import type { TableRules } from './table-rules.js';
+import { overlongRecord, type TableRules } from './table-rules.js';
 
 export interface Step {
   /** The table is copied up to here. */
@@ -35,6 +34,21 @@ export interface Step {
 
 const inOrder = (columns: readonly number[]): number[] =>
   [...new Set(columns)].sort((a, b) => a - b);
+
+const STOPS = new Uint8Array(256).map((_, byte) =>
+  Number([...SEPARATORS, ' ', '"'].includes(String.fromCharCode(byte))),
+);
+
+/** The end of the whole lines from `start` on that have no separator and no quote. */
+function lastLineWithout(table: Buffer, start: number): number {
+  let end = start;
+  for (let index = start; index < table.length; index++) {
+    const byte = table[index] ?? 0;
+    if (byte === LINE_FEED) end = index + 1;
+    else if (STOPS[byte]) break;
+  }
+  return end;
+}
 
 export class TableHead {
   /** Of the lines that have been copied, those that are no record to `skip`. */
@@ -211,52 +225,5 @@ export class TableHead {
       scanner: this.oneCell,
       until: Math.max(next, lastLineWithout(sample.table, next)),
     };
-  }
-}
-
-/** The end of the whole lines from `start` on that have no separator and no quote. */
-function lastLineWithout(table: Buffer, start: number): number {
-  let end = start;
-  for (let index = start; index < table.length; index++) {
-    const byte = table[index] ?? 0;
-    if (byte === LINE_FEED) end = index + 1;
-    else if (STOPS[byte]) break;
-  }
-  return end;
-}
-
-const STOPS = new Uint8Array(256).map((_, byte) =>
-  Number([...SEPARATORS, ' ', '"'].includes(String.fromCharCode(byte))),
-);
-
-/** The value that `column` would take from a table of this one line, if it has one. */
-export function cellOfLine(
-  line: string,
-  column: number,
-  { conversion }: Trial,
-): string | undefined {
-  const rules = {
-    fields: [column],
-    keepsOthers: false,
-    format: 'csv',
-    separator: undefined,
-    asText: false,
-  } as const;
-  const table = Buffer.from(line);
-  try {
-    const { scanner, until } =
-      new TableHead(conversion, rules, 0, asOption).next(
-        { table, isLast: true, isFinal: true },
-        0,
-      ) ?? {};
-    const cells = new Cells();
-    if (until === undefined) scanner?.scan(table, true, cells);
-    const { begin, end, form } = cells.at(0);
-    return cells.count > 0
-      ? scanner?.valueOf(table.toString('utf8', begin, end), form).text
-      : undefined;
-  } catch (error) {
-    if (error instanceof TableFault) return undefined;
-    throw error;
   }
 }

@@ -1,6 +1,8 @@
 // Which cells of a table are converted, and how it is read and written.
 
 import { argument, type Fields } from '../../errors/arguments.js';
+import { count } from '../../errors/describe.js';
+import { RadixError } from '../../errors/radix-error.js';
 
 /** A longer record is refused, so that an unclosed quote cannot fill the memory. */
 export const MAX_RECORD_BYTES = 2 ** 24;
@@ -17,6 +19,14 @@ export interface TableRules {
   readonly format: 'csv' | 'jsonl' | undefined;
   readonly separator: string | undefined;
   readonly asText: boolean;
+}
+
+export function overlongRecord(isInQuotes: boolean): RadixError {
+  const cause = isInQuotes ? '; the quote that opens this cell may not be closed' : '';
+  return new RadixError(
+    'LIMIT_EXCEEDED',
+    `The record is over the limit of ${count(MAX_RECORD_BYTES)} bytes${cause}`,
+  );
 }
 
 function separatorOf(value: unknown): string | undefined {

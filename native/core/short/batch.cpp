@@ -4,6 +4,8 @@
 #include <cstring>
 #include <stdexcept>
 
+#include "core/runtime/inlined.h"
+
 namespace radix {
 namespace {
 

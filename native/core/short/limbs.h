@@ -6,6 +6,7 @@
 
 #include "core/radix/basecase.h"
 #include "core/runtime/simd.h"
+#include "core/runtime/unset.h"
 #include "core/short/row.h"
 #include "core/short/sixteen.h"
 
@@ -14,6 +15,18 @@ namespace radix {
 /// Least significant first, without high zeros.
 using ShortLimbs = std::span<mp_limb_t>;
 using LimbBuffer = InlineBuffer<mp_limb_t, 64>;
+
+/// The number ± limbs × (the source's base)^-places.
+struct ShortNumber {
+  bool negative = false;
+  ShortLimbs limbs;
+  size_t places = 0;
+};
+
+/// From the table if the base is there, and otherwise made in `room`.
+inline const WordRadix& radixOf(Base base, Unset<WordRadix>& room) {
+  return base <= kMaxByteBase ? WordRadix::ofByteBase(base) : room.emplace(WordRadix::widest(base));
+}
 
 /// Enough for the digits of a row: a word holds at least seven of one byte, or one of four.
 template <class Digit>

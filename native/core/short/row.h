@@ -41,4 +41,7 @@ struct Row {
   }
 };
 
+template <class Digit>
+using RowBuffer = InlineBuffer<Digit, 1024>;
+
 }  // namespace radix

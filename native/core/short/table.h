@@ -14,6 +14,8 @@
 
 namespace radix {
 
+using Bytes = std::span<const uint8_t>;
+
 // These bounds, and the values of the enumerations, are shared with lib/short/.
 inline constexpr size_t kMaxShortUnits = size_t{1} << 15;
 inline constexpr size_t kMaxShortLimbs = 512;
@@ -138,7 +140,7 @@ struct TargetRules {
 class ShortTable {
  public:
   /// Throws std::invalid_argument if the table is malformed. It must outlive this.
-  explicit ShortTable(std::span<const uint8_t> table) {
+  explicit ShortTable(Bytes table) {
     TableCursor cursor(table);
     header_ = cursor.take<Header>(1).data();
     wideUnits_ = cursor.take<WideUnit>(source().wideCount);

@@ -64,12 +64,19 @@ class Layout {
     if (!isUnjoined_ || row.empty()) return writeAnyInteger(row, text);
     const Mark& lead = row.negative ? target_.beforeNegative : target_.beforePositive;
     const size_t length = target_.width == 0 ? row.size() : target_.width;
-    if (row.size() > length || length > maxDigits_ || lead.isMissing()) return false;
-    row.prepend(length - row.size());
+    if (lead.isMissing() || !pad(row, length)) return false;
     Unit* next = text.extend(lead.length + length, kSlack);
     for (size_t index = 0; index < lead.length; ++index)
       *next++ = static_cast<Unit>(lead.units[index]);
     translate(row.begin, length, next);
+    return true;
+  }
+
+  /// Puts zeros in front up to `length`. Returns false if the row or that length is too long.
+  template <class Digit>
+  bool pad(Row<Digit>& row, size_t length) const {
+    if (row.size() > length || length > maxDigits_) return false;
+    row.prepend(length - row.size());
     return true;
   }
 

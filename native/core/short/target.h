@@ -1,0 +1,100 @@
+// The target side of a short conversion: from limbs, or from digits of another base, to a row of
+// the target's digits. Its Layout makes text of that.
+#pragma once
+
+#include <span>
+
+#include "core/radix/rebase.h"
+#include "core/radix/thresholds.h"
+#include "core/short/limbs.h"
+#include "core/short/writing.h"
+
+namespace radix {
+
+class ShortTarget {
+ public:
+  /// A target that is not simple needs its writing table. Both tables must outlive this.
+  ShortTarget(const ShortTable& table, Bytes writing, const Context& context)
+      : lanes_(table.lanes()),
+        layout_(table, table.target().simple != 0 ? nullptr : &ownWriter_.emplace(writing),
+                context.simd()),
+        radix_(radixOf(table.target().base(), ownRadix_)),
+        context_(context) {}
+  ShortTarget(const ShortTarget&) = delete;
+  ShortTarget& operator=(const ShortTarget&) = delete;
+
+  const WordRadix& radix() const { return radix_; }
+  const Layout& layout() const { return layout_; }
+  const Context& context() const { return context_; }
+
+  /// Returns what `use` does with the Row of a number, given room around it. The number is digits
+  /// of any base, or at most kShortBasecaseWords limbs, which are destroyed.
+  template <class Number, class Use>
+  bool withRow(const Number& number, size_t before, size_t after, const Use& use) const {
+    const auto withDigits = [&]<class Digit>(Digit /*type*/) {
+      RowBuffer<Digit> room(before + roomFor(number) + after + kSlack);
+      Digit* const end = room.data() + (room.size() - after - kSlack);
+      return use(Row<Digit>{spell(number, end), end, radix_.base()});
+    };
+    return radix_.base() <= kMaxByteBase ? withDigits(uint8_t{}) : withDigits(uint32_t{});
+  }
+
+  /// For a base of one byte, and at most kShortBasecaseWords limbs, which are destroyed.
+  template <class Out>
+  bool writeInteger(bool negative, ShortLimbs limbs, GrowingBuffer<Out>& out) const {
+    return writeSpelled(negative, out, [&](uint8_t* end) { return spell(limbs, end); });
+  }
+
+  /// The same for a row of the source's digits that LanePowers::vectorsFor() has admitted.
+  template <class Out>
+  bool writeByLanes(const Row<uint8_t>& row, size_t vectors, GrowingBuffer<Out>& out) const {
+    return writeSpelled(row.negative, out, [&](uint8_t* end) {
+      return spellInLanes(lanes_, std::span(row.begin, row.end), vectors, end);
+    });
+  }
+
+ private:
+  template <class Out, class Spell>
+  bool writeSpelled(bool negative, GrowingBuffer<Out>& out, const Spell& spellUpTo) const {
+    std::array<uint8_t, kMaxShortPadding + 64 * (kShortBasecaseWords + 2) + kSlack> room;
+    uint8_t* const end = room.data() + (room.size() - kSlack);
+    return layout_.writeInteger({spellUpTo(end), end, radix_.base(), negative}, out);
+  }
+
+  size_t roomFor(ShortLimbs limbs) const {
+    return std::max(16 * kLaneVectors, digitsToSpell(limbs, radix_));
+  }
+  size_t roomFor(DigitView digits) const {
+    return digitsToHold(digits.size(), digits.base(), radix_.base());
+  }
+
+  /// Each writes digits to end at `end`, and returns where the first that is not zero stands.
+  template <class Digit>
+  Digit* spell(ShortLimbs limbs, Digit* end) const {
+    if constexpr (kHasLanes && sizeof(Digit) == 1) {
+      const size_t vectors = lanes_.ofBytes.vectorsFor((bitLength(limbs) + 7) / 8, context_.simd());
+      if (vectors > 0 && limbs.size() <= kLaneVectors)
+        return spellInLanes(lanes_, limbs, vectors, end);
+    }
+    return spellLimbs(limbs, radix_, end);
+  }
+
+  template <class Digit>
+  Digit* spell(DigitView digits, Digit* end) const {
+    TableCursor::require(allInRange(digits));
+    const Row<Digit> row{end - roomFor(digits), end, radix_.base()};
+    rebase(digits, row.digits(), context_);
+    return row.begin + leadingRun(row.digits(), 0);
+  }
+
+  // For the systems that need them. Each costs as much to set up as a value does to convert.
+  Unset<Writer> ownWriter_;
+  Unset<WordRadix> ownRadix_;
+
+  const LaneRules& lanes_;
+  Layout layout_;
+  const WordRadix& radix_;
+  Context context_;
+};
+
+}  // namespace radix
