@@ -39,6 +39,8 @@ function peakBytes(flags, headerLines, copies) {
 
 /** The speed on INPUT, and the memory on that and on five times as much. */
 export async function* commandRows(work, flags, peer, script, least, headerLines = 0) {
+  // Otherwise the system writes the new input to disk during the race.
+  shell(`sync "${INPUT}"`);
   yield await versus(
     work,
     command(`${OURS} ${flags}`, 'ours'),

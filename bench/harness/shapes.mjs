@@ -43,6 +43,27 @@ function of(name, [from, length, to], dress, calling, peer) {
 const same = (digits) => digits;
 const uuid = (hex) => hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 
+const uuidTo62 = (text) =>
+  spell(BigInt(`0x${text.replaceAll('-', '')}`), 62n, 0n, BASE_62).padStart(22, '0');
+
+const toPrefixedHex = (length) =>
+  of(
+    `${length} digits to hex, prefix`,
+    [10, length, HEX],
+    same,
+    (call) => (text) => call(text, 10, HEX, { prefix: true }),
+    (text) => `0x${BigInt(text).toString(16)}`,
+  );
+
+const fromPrefixedHex = (length) =>
+  of(
+    `0x and ${length} hex digits to decimal`,
+    [16, length, 10],
+    (hex) => `0x${hex}`,
+    (call) => (text) => call(text, 16, 10),
+    (text) => BigInt(text).toString(),
+  );
+
 const D39 = [10, 39, LOWER];
 
 /** Those of 39 decimal digits, or as many bits. */
@@ -97,33 +118,21 @@ export const SHAPES_OF_39 = [
       call(text, 10, { base: 36, lowercase: true, group: { size: 4, symbol: '-' } }),
     (text) => grouped(to36(text), 4, '-'),
   ),
-  of(
-    '39 digits to hex, prefix',
-    [10, 39, HEX],
-    same,
-    (call) => (text) => call(text, 10, HEX, { prefix: true }),
-    (text) => `0x${BigInt(text).toString(16)}`,
-  ),
-  of(
-    '0x and 32 hex digits to decimal',
-    [16, 32, 10],
-    (hex) => `0x${hex}`,
-    (call) => (text) => call(text, 16, 10),
-    (text) => BigInt(text).toString(),
-  ),
+  toPrefixedHex(39),
+  fromPrefixedHex(32),
   of(
     'A UUID to base 62, width',
     [16, 32, 62],
     uuid,
     (call) => (text) => call(text, { base: 16, ignore: '-' }, { base: 62 }, { width: 22 }),
-    (text) => spell(BigInt(`0x${text.replaceAll('-', '')}`), 62n, 0n, BASE_62).padStart(22, '0'),
+    uuidTo62,
   ),
   of(
     'The same from systems.uuid',
     [16, 32, 62],
     uuid,
     (call) => (text) => call(text, systems.uuid, 62, { width: 22 }),
-    (text) => spell(BigInt(`0x${text.replaceAll('-', '')}`), 62n, 0n, BASE_62).padStart(22, '0'),
+    uuidTo62,
   ),
   of(
     'A bigint of 39 digits',
@@ -158,27 +167,9 @@ export const SHAPES_OF_39 = [
 
 export const INTEGER_SHAPES = [
   ...SHAPES_OF_39,
-  of(
-    '0x and 64 hex digits to decimal',
-    [16, 64, 10],
-    (hex) => `0x${hex}`,
-    (call) => (text) => call(text, 16, 10),
-    (text) => BigInt(text).toString(),
-  ),
-  of(
-    '77 digits to hex, prefix',
-    [10, 77, HEX],
-    same,
-    (call) => (text) => call(text, 10, HEX, { prefix: true }),
-    (text) => `0x${BigInt(text).toString(16)}`,
-  ),
-  of(
-    '0x and 4 hex digits to decimal',
-    [16, 4, 10],
-    (hex) => `0x${hex}`,
-    (call) => (text) => call(text, 16, 10),
-    (text) => BigInt(text).toString(),
-  ),
+  fromPrefixedHex(64),
+  toPrefixedHex(77),
+  fromPrefixedHex(4),
   of(
     'A bigint of 19 digits',
     [10, 19, LOWER],
@@ -257,6 +248,13 @@ export const FRACTION_SHAPES = [
     '2 digits, one after the point',
     [10, 2, HEX],
     pointAt(1),
+    (call) => (text) => call(text, 10, HEX),
+    inHex(() => 6),
+  ),
+  of(
+    '8 digits, two after the point',
+    [10, 8, HEX],
+    pointAt(6),
     (call) => (text) => call(text, 10, HEX),
     inHex(() => 6),
   ),

@@ -55,7 +55,7 @@ async function* many() {
     ...[1, 10, 100, 1e6].map((values) => [values, 39]),
   ]) {
     const values = Array.from({ length: size }, (_, seed) => textIn(10, length, seed));
-    const work = `convertMany, ${count(size)} × ${count(length)} digits`;
+    const work = `convertMany, ${count(size)} × ${count(length)} ${length === 1 ? 'digit' : 'digits'}`;
     yield versus(
       work,
       timed(() => convertMany(values)),

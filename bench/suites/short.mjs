@@ -36,7 +36,7 @@ export async function* rows() {
   for (const length of [1, 4, 8, 12, 16, 24, 39, 77, 200, 1000, 10_000]) {
     const texts = inputsIn(10, length);
     yield versus(
-      `One value of ${count(length)} digits`,
+      `One value of ${count(length)} ${length === 1 ? 'digit' : 'digits'}`,
       timed(convert, texts),
       RELEASE,
       timed(released, texts),

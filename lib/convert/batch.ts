@@ -45,11 +45,15 @@ export function convertMany(
 ): BatchResult[] {
   const values = listOf(given);
   const { length } = values;
-  const results = new Array<BatchResult | undefined>(length < LEAST_GROUP ? length : 0);
+  const isGrouped = length >= LEAST_GROUP;
+  const results = new Array<BatchResult | undefined>(isGrouped ? 0 : length);
   for (let item = 0; item < length; item++) {
-    if (item === results.length) conversion.short.convertNext(values, results);
+    if (isGrouped) {
+      if (item === results.length) conversion.short.convertNext(values, results);
+      if (results[item] !== undefined) continue;
+    }
     try {
-      results[item] ??= conversion.convert(values[item]);
+      results[item] = conversion.convert(values[item]);
     } catch (error) {
       results[item] = failure(error, item, collects);
     }

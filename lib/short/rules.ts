@@ -20,6 +20,8 @@ export interface PrecisionRules {
   /** Or 0. */
   readonly significantDigits: number;
   readonly padsFraction: boolean;
+  /** Whether neither of those applies, so that an integer is written with just its own digits. */
+  readonly leavesIntegers: boolean;
   readonly mayRound: boolean;
   /** A bit for each case: remainder + 4 × negative + 8 × odd. */
   readonly roundsAway: number;
@@ -33,7 +35,7 @@ export interface TargetRules {
   readonly alphabet: Alphabet;
   /** Of the call or of a complement, or 0. */
   readonly width: number;
-  /** Whether each digit is one Latin-1 unit, with nothing between digits but one more for groups. */
+  /** By {@link writesSimply}. */
   readonly isSimple: boolean;
   /** The sign and the prefix. Absent if the system lacks that sign. */
   readonly beforeZero: string;
@@ -49,10 +51,31 @@ export interface ShortRules {
   readonly target: TargetRules;
 }
 
+/** `odd` is 1 if the digits that are kept make an odd number, and otherwise 0. */
+export function roundsAwayBy(
+  rules: PrecisionRules,
+  remainder: Remainder,
+  negative: boolean,
+  odd: number,
+): boolean {
+  return ((rules.roundsAway >> (remainder + (negative ? 4 : 0) + 8 * odd)) & 1) === 1;
+}
+
+/** The sign and the prefix. Nothing if the system lacks that sign. */
+export function leadOf(
+  target: TargetRules,
+  positive: boolean,
+  negative: boolean,
+): string | undefined {
+  if (positive) return target.beforePositive;
+  return negative ? target.beforeNegative : target.beforeZero;
+}
+
 function roundingBits({ rounding }: Settings): number {
+  const remainders = Object.values(Remainder);
   let bits = 0;
   for (let bit = 0; bit < 16 && rounding !== 'unnecessary'; bit++) {
-    const remainder = Object.values(Remainder)[bit % 4] ?? Remainder.zero;
+    const remainder = remainders[bit % 4] ?? Remainder.zero;
     if (roundsAway(rounding, remainder, (bit & 4) > 0, () => bit >= 8)) bits |= 1 << bit;
   }
   return bits;
@@ -86,6 +109,7 @@ function precisionRules(from: number, to: number, settings: Settings): Precision
   return {
     significantDigits,
     padsFraction: settings.padFraction,
+    leavesIntegers: significantDigits === 0 && !settings.padFraction,
     mayRound: settings.rounding !== 'unnecessary',
     roundsAway: roundingBits(settings),
     maxDigits: Math.min(settings.maxDigits, MANY_DIGITS),
@@ -94,17 +118,21 @@ function precisionRules(from: number, to: number, settings: Settings): Precision
   };
 }
 
+/** Whether each digit is one Latin-1 unit, with nothing between digits but one more for groups. */
+export function writesSimply({ definition: { digits, delimiter, group } }: Alphabet): boolean {
+  const isUnit = (symbol: string): boolean => symbol.length === 1 && symbol <= '\xff';
+  return delimiter === undefined && !!digits?.every(isUnit) && isUnit(group?.symbol ?? ' ');
+}
+
 function targetRules(alphabet: Alphabet, { width = 0, prefix, plusSign }: Settings): TargetRules {
-  const { marks, definition } = alphabet;
+  const { marks } = alphabet;
   const beforeZero = prefix ? (alphabet.prefix ?? '') : '';
   const withSign = (sign: string | undefined): string | undefined => sign?.concat(beforeZero);
   const beforePositive = plusSign ? withSign(marks.plus) : beforeZero;
-  const isUnit = (symbol: string): boolean => symbol.length === 1 && symbol <= '\xff';
-  const { digits, delimiter, group } = definition;
   return {
     alphabet,
     width,
-    isSimple: delimiter === undefined && !!digits?.every(isUnit) && isUnit(group?.symbol ?? ' '),
+    isSimple: writesSimply(alphabet),
     beforeZero,
     beforePositive,
     beforeNegative: alphabet.isSigned ? withSign(marks.sign) : beforePositive,

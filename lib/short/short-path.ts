@@ -11,7 +11,7 @@ import { spellNumber } from '../text/read-numeric.js';
 import { ArgumentCache } from './argument-cache.js';
 import type { BackEnd, Scaled } from './back-end.js';
 import { isInstant, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
-import { InlineBackEnd } from './inline-back-end.js';
+import { InlineBackEnd } from './inline/inline-back-end.js';
 import { JsBackEnd } from './js/js-back-end.js';
 import { LayoutBackEnd } from './layout-back-end.js';
 import { NativeBackEnd, type Batches } from './native/native-back-end.js';
@@ -21,8 +21,8 @@ import type { Syntax } from './syntax.js';
 
 /** One call of the addon takes at most so many values, which travel on the stack. */
 const MAX_GROUP = 1024;
-/** Fewer are converted sooner one by one. */
-export const LEAST_GROUP = 12;
+/** One call and a loop of single calls tie at 12 values of 39 digits. At 16 the one call leads. */
+export const LEAST_GROUP = 14;
 
 function spellingOf(value: number | bigint): string | undefined {
   if (typeof value === 'bigint') return isInstant(value) ? String(value) : undefined;

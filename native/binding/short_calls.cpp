@@ -45,14 +45,14 @@ class Grain {
   /// Takes values until they use up `budget` units.
   void take(std::span<const napi_value> values, size_t& budget) {
     values = values.first(std::min(values.size(), kGrainValues));
-    store_.reserveUnits(values.size() > 8 ? 64 * values.size() : 0);
+    store_.prepareFor(values.size());
     for (; size_ < values.size() && store_.units() < budget; ++size_)
-      items_[size_] = store_.add(values[size_]);
+      store_.add(values[size_], items_[size_]);
     budget -= std::min(budget, store_.units());
   }
 
   void convert(const ShortConverter& converter) {
-    results_.reserve(48 * size_);
+    results_.claim(48 * size_);
     inlined([&] {
       for (Stored& item : std::span(items_).first(size_)) {
         const size_t start = results_.size();
@@ -107,7 +107,8 @@ void convertInPlace(Napi::Env env, const ShortConverter& converter, std::vector<
 }
 
 std::span<const char16_t> textFrom(Arguments& arguments, ValueStore& store) {
-  const Stored stored = store.add(arguments.next());
+  Stored stored;
+  store.add(arguments.next(), stored);
   arguments.require(stored.type == Stored::Type::text, "a short string");
   return store.text(stored);
 }
@@ -131,7 +132,8 @@ ShortConverter converterFrom(Arguments& arguments, bool isBatch) {
 Napi::Value convertShort(Arguments& arguments) {
   const ShortConverter converter = converterFrom(arguments);
   ValueStore store(arguments.env());
-  const Stored value = store.add(arguments.next());
+  Stored value;
+  store.add(arguments.next(), value);
   return written(arguments.env(), converter, [&](auto& text) {
     return inlined([&] { return store.convert(converter, value, text); });
   });

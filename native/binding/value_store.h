@@ -32,14 +32,14 @@ class ValueStore {
   /// A measure of the work that the values are.
   size_t units() const { return units_.size() + 20 * limbs_.size(); }
 
-  void reserveUnits(size_t units) { units_.reserve(units); }
+  void prepareFor(size_t values) { units_.claim(40 * values + kUsualUnits); }
 
-  Stored add(napi_value value) {
-    Stored stored;
+  /// `stored` starts as declined. It is filled where it lies: a returned copy would be read back
+  /// before its bytes had reached the cache, which stalls for a sixth of a batch's time.
+  void add(napi_value value, Stored& stored) {
     // The values of a batch are mostly of one type.
-    if (limbs_.size() > units_.size() && addBigInt(value, stored)) return stored;
+    if (limbs_.size() > units_.size() && addBigInt(value, stored)) return;
     if (!addText(value, stored) && !addBigInt(value, stored)) addNumber(value, stored);
-    return stored;
   }
 
   /// Returns false if the value is of another type.
@@ -82,15 +82,16 @@ class ValueStore {
   bool addText(napi_value value, Stored& stored) {
     const size_t start = units_.size();
     size_t size = 0;
-    const auto copy = [&](size_t room) {
+    const auto copy = [&](size_t most) {
       const napi_status status =
-          napi_get_value_string_utf16(env_, value, units_.extend(room), room, &size);
+          napi_get_value_string_utf16(env_, value, units_.extend(most), most, &size);
       units_.truncate(start);
       return status == napi_ok;
     };
-    if (!copy(kUsualUnits)) return false;
+    const size_t room = std::max(kUsualUnits, std::min(units_.vacancies(), mostUnits_));
+    if (!copy(room)) return false;
     // Node-API keeps one unit for a terminator.
-    if (size + 1 == kUsualUnits) {
+    if (size + 1 == room) {
       napi_get_value_string_utf16(env_, value, nullptr, 0, &size);
       if (size > mostUnits_) return true;
       copy(size + 1);

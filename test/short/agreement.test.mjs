@@ -157,7 +157,7 @@ describe('bytes', () => {
     }
   });
 
-  test.each([1, 8, 256, 257])('toBytes and fromBytes at %i bytes', (length) => {
+  test.each([1, 8, 160, 161, 400, 401])('toBytes and fromBytes at %i bytes', (length) => {
     const next = seeded(length);
     const bytes = Uint8Array.from({ length }, (_, index) => (index === 0 ? 0x80 : next(256)));
     const value = BigInt.asIntN(8 * length, BigInt(`0x${Buffer.from(bytes).toString('hex')}`));

@@ -17,6 +17,7 @@ import {
 import { codeOf } from '../support/errors.mjs';
 import { inChild } from '../support/process.mjs';
 import { randomDigits, randomText } from '../support/random.mjs';
+import { outcomeOf, ROUNDINGS } from '../support/shapes.mjs';
 
 const LOWER = systems.base36Lower;
 const int32 = { base: 2, kind: 'complement', width: 32 };
@@ -69,7 +70,10 @@ describe('on both sides of a bound', () => {
   const upTo = (most) => Array.from({ length: most }, (_, index) => index + 1);
 
   test('of the length of text', () => {
-    for (const length of [...upTo(170), ...around(255, 512, 1022, 2048, 3040, 2 ** 15)]) {
+    for (const length of [
+      ...upTo(170),
+      ...around(192, 255, 512, 1022, 2030, 2048, 3040, 2 ** 15),
+    ]) {
       for (const text of [randomText(length), '9'.repeat(length), `1${'0'.repeat(length - 1)}`]) {
         const value = BigInt(text);
         const hex = value.toString(16);
@@ -106,7 +110,7 @@ describe('on both sides of a bound', () => {
     const spell = (natural, base) =>
       (natural < base ? '' : spell(natural / base, base)) +
       String.fromCharCode(48 + Number(natural % base));
-    const bases = [2n, 7n, 8n, 9n, 10n, 36n, 63n, 64n, 65n, 181n, 182n];
+    const bases = [2n, 7n, 8n, 9n, 10n, 16n, 36n, 63n, 64n, 65n, 181n, 182n];
     for (const [from, to] of bases.flatMap((first) => bases.map((second) => [first, second]))) {
       const values = upTo(84).flatMap((length) =>
         [from, to].flatMap((base) => [base ** BigInt(length), base ** BigInt(length) - 1n]),
@@ -117,6 +121,39 @@ describe('on both sides of a bound', () => {
         createConverter(source, target).convertMany(values.map((value) => spell(value, from))),
       ).toEqual(expected);
       if (from === 10n) expect(createConverter(10, target).convertMany(values)).toEqual(expected);
+    }
+  });
+
+  test('of a fraction in one number, in every rounding mode', () => {
+    const texts = [2, 3, 4, 5, 6, 7].flatMap((length) =>
+      upTo(length - 1).flatMap((places) =>
+        [
+          '9'.repeat(length),
+          '5'.padStart(length, '0'),
+          '25'.padEnd(length, '0'),
+          randomText(length),
+        ]
+          .map((digits) => `${digits.slice(0, -places)}.${digits.slice(-places)}`)
+          .flatMap((text) => [text, `-${text}`]),
+      ),
+    );
+    for (const rounding of ROUNDINGS) {
+      for (const [from, to] of [
+        [10, 2],
+        [10, 3],
+        [10, 10],
+        [10, 16],
+        [16, 10],
+        [11, 62],
+      ]) {
+        for (const precision of ['auto', 'source', 0, 1, 2, 7, 8, 11, 12]) {
+          const conversion = conversions.get(from, to, { precision, rounding });
+          const each = (work) => texts.map((text) => outcomeOf(() => work(text)));
+          expect(each((text) => conversion.convert(text))).toEqual(
+            each((text) => conversion.convertInSteps(text)),
+          );
+        }
+      }
     }
   });
 
@@ -149,7 +186,7 @@ describe('on both sides of a bound', () => {
     expect(convert('-255', 10, { base: 16, sign }, { prefix: true })).toBe(`${sign}0xFF`);
   });
 
-  test.each([0, ...around(12, 64, 192, 1024), 3000])('of the size of a batch: %i', (size) => {
+  test.each([0, ...around(14, 64, 192, 1024), 3000])('of the size of a batch: %i', (size) => {
     const values = Array.from({ length: size }, (_, index) =>
       randomText(index % 500 === 499 ? 2049 : 1 + (index % 50), undefined, index),
     );

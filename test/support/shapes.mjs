@@ -61,8 +61,10 @@ export const SYSTEMS = [
   ),
 ];
 
-const ROUNDINGS =
-  'trunc expand floor ceil halfExpand halfTrunc halfEven halfOdd halfCeil halfFloor unnecessary';
+export const ROUNDINGS =
+  'trunc expand floor ceil halfExpand halfTrunc halfEven halfOdd halfCeil halfFloor unnecessary'.split(
+    ' ',
+  );
 const STRAYS = [
   ...' \t\r\n\u00a0\ufeff\u2009-+−._,()#:0019eExXbo\ud83c',
   '0x',
@@ -88,7 +90,7 @@ export function anyOptions(next) {
   const sometimes = (options) => next(5) === 0 && options;
   return {
     ...precision,
-    rounding: pick(next, ROUNDINGS.split(' ')),
+    rounding: pick(next, ROUNDINGS),
     ...sometimes({ width: 1 + count() }),
     ...sometimes({ prefix: true }),
     ...sometimes({ plusSign: true }),

@@ -30,6 +30,7 @@ import {
   type SimdLevel,
 } from './addon.js';
 import { guarded, translated } from './failure.js';
+import { remembered } from './pack-table.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
 import type { ShortAddon } from './short-calls.js';
@@ -40,15 +41,6 @@ import { writingTable } from './writing-table.js';
 const MAX_BITS = 2 ** 35;
 /** Less work, about 5,000 decimal digits, is done before another thread could have woken. */
 const LEAST_BACKGROUND_BITS = 2 ** 14;
-
-function remembered(compile: (alphabet: Alphabet) => ArrayBuffer): typeof compile {
-  const tables = new WeakMap<Alphabet, ArrayBuffer>();
-  return (alphabet) => {
-    let table = tables.get(alphabet);
-    if (!table) tables.set(alphabet, (table = compile(alphabet)));
-    return table;
-  };
-}
 
 /** The largest base whose digits have the width of these. */
 function widestBase(digits: Digits): number {

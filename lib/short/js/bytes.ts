@@ -1,7 +1,8 @@
 // Short integers between BigInt and bytes, most significant first.
 
-/** Above this, the general steps are faster. */
-const MAX_INTEGER_BYTES = 256;
+/** A byte takes some 20 ns here, and the general steps 3.5 µs to read and 9 µs to write. */
+const MAX_READ_BYTES = 160;
+const MAX_WRITTEN_BYTES = 400;
 
 /** The runtime converts hexadecimal text in linear time. */
 let hexPairs: string[] | undefined;
@@ -34,7 +35,7 @@ export function bytesOf(
 
 /** In two's complement. The integer fits the length. */
 export function bytesOfInteger(integer: bigint, length: number): Uint8Array | undefined {
-  if (length > MAX_INTEGER_BYTES) return undefined;
+  if (length > MAX_WRITTEN_BYTES) return undefined;
   return bytesOf(BigInt.asUintN(8 * length, integer), length);
 }
 
@@ -43,7 +44,7 @@ export function integerOfBytes(
   signed: boolean,
   isLittle: boolean,
 ): bigint | undefined {
-  if (bytes.length === 0 || bytes.length > MAX_INTEGER_BYTES) return undefined;
+  if (bytes.length === 0 || bytes.length > MAX_READ_BYTES) return undefined;
   const natural = naturalOf(isLittle ? new Uint8Array(bytes).reverse() : bytes);
   return signed ? BigInt.asIntN(8 * bytes.length, natural) : natural;
 }

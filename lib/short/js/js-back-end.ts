@@ -3,7 +3,7 @@
 import { Remainder } from '../../engine/engine.js';
 import type { BackEnd, Scaled } from '../back-end.js';
 import { MAX_INSTANT_UNITS, SHORT_PLACES } from '../bounds.js';
-import type { InlineBackEnd } from '../inline-back-end.js';
+import type { InlineBackEnd } from '../inline/inline-back-end.js';
 import { NOWHERE, type ShortRules } from '../rules.js';
 import { bytesOf, naturalOf } from './bytes.js';
 import { cutFraction, round, shorten } from './precision.js';

@@ -6,7 +6,7 @@ import { Remainder } from '../../engine/engine.js';
 import { divide } from '../../engine/js/scale.js';
 import { log2Of } from '../../math/logarithm.js';
 import { remainderWithDigit } from '../../settings/rounding.js';
-import { NOWHERE, type PrecisionRules, type ShortRules } from '../rules.js';
+import { NOWHERE, roundsAwayBy, type PrecisionRules, type ShortRules } from '../rules.js';
 import type { Row } from './row.js';
 
 export interface Cut {
@@ -65,7 +65,7 @@ export function round(row: Row, base: number, remainder: Remainder, rules: Preci
   let odd = 0;
   for (let index = base % 2 === 0 ? Math.max(begin, end - 1) : begin; index < end; index++)
     odd ^= digitAt(digits, index) & 1;
-  if (((rules.roundsAway >> (remainder + (row.negative ? 4 : 0) + 8 * odd)) & 1) === 0) return;
+  if (!roundsAwayBy(rules, remainder, row.negative, odd)) return;
   let index = end - 1;
   for (; index >= begin && digits[index] === base - 1; index--) digits[index] = 0;
   if (index >= begin) digits[index] = digitAt(digits, index) + 1;

@@ -5,7 +5,7 @@ import { Opening } from '../../engine/engine.js';
 import { write } from '../../engine/js/symbols.js';
 import { splitLeaf } from '../../engine/js/tree.js';
 import { MAX_SHORT_PADDING, NUMBER_BITS } from '../bounds.js';
-import type { ShortRules, TargetRules } from '../rules.js';
+import { leadOf, type ShortRules, type TargetRules } from '../rules.js';
 import { encodeKind } from './kinds.js';
 import { Row } from './row.js';
 
@@ -82,8 +82,7 @@ export class JsWriter {
     const { target } = this;
     const { alphabet, width } = target;
     row.negative &&= row.length > 0;
-    const signed = row.negative ? target.beforeNegative : target.beforePositive;
-    const lead = row.length === 0 ? target.beforeZero : signed;
+    const lead = leadOf(target, row.length > 0 && !row.negative, row.negative);
     const places = Math.max(0, row.places) + padding;
     row.appendZeros(places - row.places);
 

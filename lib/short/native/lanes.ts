@@ -42,14 +42,20 @@ function lanePowers(
   return [powers, vectors];
 }
 
+/** By the target's base, which is all that they depend on. */
+const bytePowers: ReturnType<typeof lanePowers>[] = [];
+
 export function laneParts(from: number, to: number): ArrayBufferView[] {
-  const applies = to >= LEAST_TARGET && to <= MOST_BASE;
+  // Hex is written sooner straight from binary.
+  const applies = to >= LEAST_TARGET && to <= MOST_BASE && to !== 16;
   return [
     Float64Array.of(power(to, 4), 1 / power(to, 4), 1 / (to * to)),
     Uint8Array.of(from, 1, from, 1),
     Uint16Array.of(from * from, 1, to, to * to),
     Uint32Array.of(Math.ceil(2 ** 18 / to)),
     ...lanePowers(from, 4, to, applies && from <= MOST_BASE),
-    ...lanePowers(256, 2, to, applies),
+    ...(applies
+      ? (bytePowers[to] ??= lanePowers(256, 2, to, true))
+      : lanePowers(256, 2, to, false)),
   ];
 }

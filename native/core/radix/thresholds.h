@@ -23,7 +23,8 @@ inline constexpr size_t kParallelProductWords = 256;
 /// thirds of the time at 12.
 inline constexpr size_t kDirectWords = 6;
 
-/// The same for a short value, whose base case is inlined and has no digits to look over first.
+/// The same for a short value, whose base case is inlined. From decimal to base 36, a digit costs
+/// about the same on either side of this.
 inline constexpr size_t kShortBasecaseWords = 8;
 
 /// The same for a result in bytes, where the base case has nothing to divide.

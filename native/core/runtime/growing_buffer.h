@@ -17,15 +17,24 @@ class GrowingBuffer {
   GrowingBuffer& operator=(const GrowingBuffer&) = delete;
 
   size_t size() const { return size_; }
+  /// How many more fit without an allocation.
+  size_t vacancies() const { return capacity_ - size_; }
   std::span<T> span() const { return {data_, size_}; }
   void truncate(size_t size) { size_ = size; }
 
   /// Adds `count` elements for the caller to fill, who may also scribble on `spare` more.
   T* extend(size_t count, size_t spare = 0) {
-    if (count + spare > capacity_ - size_) [[unlikely]]
+    if (count + spare > vacancies()) [[unlikely]]
       reserve(2 * (size_ + count + spare));
     size_ += count;
     return data_ + (size_ - count);
+  }
+
+  /// Reserves room and clears it. That fetches its lines from another core's cache all at once,
+  /// where filling them would wait for each in turn.
+  void claim(size_t capacity) {
+    reserve(capacity);
+    std::fill(data_ + size_, data_ + capacity, T{});
   }
 
   [[gnu::noinline]] void reserve(size_t capacity) {
@@ -38,7 +47,7 @@ class GrowingBuffer {
   }
 
  private:
-  static constexpr size_t kInline = 512;
+  static constexpr size_t kInline = 4096 / sizeof(T);
 
   T inline_[kInline];
   Buffer<T> heap_;

@@ -78,6 +78,18 @@ inline ShortLimbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
   }
   return {limbs, size};
 }
+
+/// As spellLimbs(), for base 16.
+inline uint8_t* spellNibbles(ShortLimbs limbs, uint8_t* end) {
+  const __m128i lowNibbles = _mm_set1_epi8(0x0F);
+  uint8_t* next = end;
+  for (const mp_limb_t limb : limbs) {
+    const __m128i bytes = _mm_cvtsi64_si128(static_cast<int64_t>(__builtin_bswap64(limb)));
+    storeSixteen(next -= 16,
+                 _mm_and_si128(_mm_unpacklo_epi8(_mm_srli_epi64(bytes, 4), bytes), lowNibbles));
+  }
+  return end - (bitLength(limbs) + 3) / 4;
+}
 #endif
 
 /// The row must have kSlack digits of room in front.

@@ -42,6 +42,6 @@ struct Row {
 };
 
 template <class Digit>
-using RowBuffer = InlineBuffer<Digit, 1024>;
+using RowBuffer = InlineBuffer<Digit, 2048>;
 
 }  // namespace radix

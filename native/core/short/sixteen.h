@@ -21,7 +21,8 @@ namespace radix {
 /// What a vector may touch beyond the digits that it is about.
 inline constexpr size_t kSlack = 16;
 
-/// From here on, the loops of symbols/byte_map.h repay their set-up.
+/// From here on, the loops of symbols/byte_map.h are used. At this length they tie with those
+/// below.
 inline constexpr size_t kWideLoopUnits = 192;
 
 #if RADIX_SIXTEEN

@@ -71,6 +71,11 @@ class ShortTarget {
   /// Each writes digits to end at `end`, and returns where the first that is not zero stands.
   template <class Digit>
   Digit* spell(ShortLimbs limbs, Digit* end) const {
+#if RADIX_SIXTEEN
+    if constexpr (sizeof(Digit) == 1) {
+      if (radix_.base() == 16 && context_.simd() != Simd::none) return spellNibbles(limbs, end);
+    }
+#endif
     if constexpr (kHasLanes && sizeof(Digit) == 1) {
       const size_t vectors = lanes_.ofBytes.vectorsFor((bitLength(limbs) + 7) / 8, context_.simd());
       if (vectors > 0 && limbs.size() <= kLaneVectors)

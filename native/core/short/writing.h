@@ -113,18 +113,20 @@ class Layout {
   /// Each digit as its decimal value, between delimiters. The first of a number is not padded.
   template <class Digit, class Unit>
   void spellValues(const Row<Digit>& row, bool isInteger, GrowingBuffer<Unit>& text) const {
-    for (const Digit* digit = row.begin; digit != row.end; ++digit) {
-      const bool isFirst = digit == row.begin;
-      const unsigned value = *digit;
-      const bool isPadded = target_.pattern.digits == 0 && !(isFirst && isInteger);
-      const size_t needed = value > 99 ? 3 : value > 9 ? 2 : 1;
-      const size_t figures = isPadded ? target_.numeralWidth : needed;
-      if (!isFirst) *text.extend(1) = static_cast<Unit>(target_.joiner);
-      Unit* next = text.extend(figures);
-      if (figures > 2) *next++ = static_cast<Unit>('0' + value / 100);
-      if (figures > 1) *next++ = static_cast<Unit>('0' + value / 10 % 10);
-      *next = static_cast<Unit>('0' + value % 10);
+    if (row.empty()) return;
+    const size_t padded = target_.pattern.digits == 0 ? target_.numeralWidth : 1;
+    const auto joiner = static_cast<Unit>(target_.joiner);
+    Unit* const start = text.extend(0, 4 * row.size());
+    Unit* next = start;
+    size_t least = isInteger ? 1 : padded;
+    for (const unsigned value : std::span(row.begin, row.end)) {
+      if (least > 2 || value > 99) *next++ = static_cast<Unit>('0' + value / 100);
+      if (least > 1 || value > 9) *next++ = static_cast<Unit>('0' + value / 10 % 10);
+      *next++ = static_cast<Unit>('0' + value % 10);
+      *next++ = joiner;
+      least = padded;
     }
+    text.extend(static_cast<size_t>(next - start) - 1);
   }
 
   template <class Unit>

@@ -1,0 +1,106 @@
+// Writes a few digits from one `number`.
+
+import type { Alphabet } from '../../system/alphabet.js';
+import { NUMBER_BITS } from '../bounds.js';
+import { leadOf, type ShortRules, type TargetRules } from '../rules.js';
+
+/** More are written sooner by the addon: see `npm run bench -- short`. */
+const MAX_DIGITS_WRITTEN = 12;
+
+/** The units of a result, in one array for each length, since changing a length is slow. */
+const unitsByLength: number[][] = [];
+
+/** How many digits stay below 2^NUMBER_BITS, or 0 for a kind of system that is not done inline. */
+export function digitsInNumber({ base, kind }: Alphabet): number {
+  // One bit is spared, as each bijective digit is worth one more.
+  const isTaken = kind === 'standard' || kind === 'bijective';
+  return isTaken ? Math.floor((NUMBER_BITS - 1) / Math.log2(base)) : 0;
+}
+
+export class NumberWriter {
+  /** It takes integers below this size, which is 0 if the rules leave it none. */
+  readonly bound: number;
+  /** The worth of each place in such an integer. Empty unless it takes fractions too. */
+  readonly powers: number[] = [];
+  private readonly target: TargetRules;
+  private readonly symbols: Uint8Array;
+  private readonly point: number;
+  /** By the count of digits: the least value that has so many, and 1 ÷ the worth of the first. */
+  private readonly leastValues = [0];
+  private readonly reciprocals = [0];
+
+  constructor({ precision, target }: ShortRules) {
+    const { alphabet, width } = target;
+    const { base, lowestDigit, marks, singleUnits = '' } = alphabet;
+    // The general path holds the ordinary digits of a bijective value to the limit too.
+    const mostDigits = Math.min(MAX_DIGITS_WRITTEN, precision.maxDigits - lowestDigit);
+    const writes =
+      precision.leavesIntegers && target.isSimple && singleUnits !== '' && width <= mostDigits;
+    const digits = writes ? Math.min(width || mostDigits, digitsInNumber(alphabet)) : 0;
+    const writesFractions = width === 0 && marks.separator?.length === 1;
+    this.target = target;
+    this.point = marks.separator?.charCodeAt(0) ?? 0;
+    this.symbols = new Uint8Array(writes ? base : 0).map((_, digit) =>
+      singleUnits.charCodeAt(digit),
+    );
+    for (let count = 1, worth = 1; count <= digits + 1; count++, worth *= base) {
+      this.leastValues[count] = worth + lowestDigit * (this.leastValues[count - 1] ?? 0);
+      this.reciprocals[count] = 1 / worth;
+      if (writesFractions && count <= digits) this.powers.push(worth);
+    }
+    this.bound = digits > 0 ? (this.leastValues[digits + 1] ?? 0) : 0;
+  }
+
+  write(integer: number): string | undefined {
+    const { target } = this;
+    const natural = Math.abs(integer);
+    const count = this.digitsOf(natural);
+    const length = Math.max(count, target.width);
+    const units = (unitsByLength[length] ??= new Array<number>(length).fill(0));
+    // Bijective numerals of one length count up from the least, as ordinary ones do from zero.
+    const rest = natural - target.alphabet.lowestDigit * (this.leastValues[count] ?? 0);
+    this.spell(rest, count, units, length);
+    return this.textOf(integer, units);
+  }
+
+  /** Writes unscaled × base^-places. `powers` has that place. */
+  writeFraction(unscaled: number, places: number): string | undefined {
+    const natural = Math.abs(unscaled);
+    const count = this.digitsOf(natural);
+    const last = Math.max(count, places + 1);
+    const units = (unitsByLength[last + 1] ??= new Array<number>(last + 1).fill(0));
+    this.spell(natural, count, units, last);
+    for (let index = last; index > last - places; index--) units[index] = units[index - 1] ?? 0;
+    units[last - places] = this.point;
+    return this.textOf(unscaled, units);
+  }
+
+  private digitsOf(natural: number): number {
+    const { leastValues } = this;
+    let count = 1 - this.target.alphabet.lowestDigit;
+    while (natural >= (leastValues[count + 1] ?? Infinity)) count++;
+    return count;
+  }
+
+  /**
+   * Fills `units` up to `end` with zeros and then `count` digits. Each digit comes from a quotient of
+   * its own, so that none waits for another. The half keeps the quotients twice as far from an
+   * integer as two roundings can move them.
+   */
+  private spell(natural: number, count: number, units: number[], end: number): void {
+    const { symbols, reciprocals } = this;
+    const { base } = this.target.alphabet;
+    for (let index = 0; index < end - count; index++) units[index] = symbols[0] ?? 0;
+    for (let above = 0, left = count; left > 0; left--) {
+      const quotient = Math.floor((natural + 0.5) * (reciprocals[left] ?? 0));
+      units[end - left] = symbols[(quotient - above * base) | 0] ?? 0;
+      above = quotient;
+    }
+  }
+
+  private textOf(signed: number, units: number[]): string | undefined {
+    const lead = leadOf(this.target, signed > 0, signed < 0);
+    const digits = String.fromCharCode.apply(undefined, units);
+    return lead === '' ? digits : lead && lead + digits;
+  }
+}
