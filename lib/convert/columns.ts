@@ -140,7 +140,11 @@ export function parseColumn<T extends IntegerArray>(
   options?: ParseOptions & ColumnOptions,
 ): IntegerColumn<T> {
   const checked = checkedColumn(column);
-  if (typeof type !== 'function' || !INTEGER_ARRAYS.includes(type.name))
+  if (
+    typeof type !== 'function' ||
+    !INTEGER_ARRAYS.includes(type.name) ||
+    !isIntegerArray(new type(0))
+  )
     throw argument.mismatch('The type', `one of ${INTEGER_ARRAYS.join(', ')}`, type);
   const { onError, ...rest } = argument.fields('the options', options, [
     ...CONVERT_OPTIONS,

@@ -28,7 +28,10 @@ export function columnAfter(before: string, omitted = 0): number {
 
 /** A hint, which has been tried, takes the place of the general advice for one value. */
 export function withHint({ message }: RadixError, hint: string | undefined): string {
-  const cause = message.replace(/; (if it is a radix point|to skip it,).*/, '');
+  const cause = message.replace(
+    /; (if it is a radix point|to skip it,|a string is an alphabet).*/,
+    '',
+  );
   return hint === undefined ? cause : `${cause}. ${hint}`;
 }
 

@@ -146,6 +146,15 @@ function encodingHint(
     : 'The input is not UTF-8';
 }
 
+/** The cause, for text of a well-known kind that no option would settle. */
+function knownCause(text: string, { source, settings }: TextConversion): string | undefined {
+  if (source.base >= 32 && /^\s*[\w+/-]+={1,6}\s*$/.test(text))
+    return 'Padding with = belongs to RFC 4648, which packs bits; the systems here write numbers';
+  if (settings.exponent === false && /^\s*-?\d[\d.,]*e\+?\d+\s*$/i.test(text))
+    return 'It has an exponent, as a long ID does after a spreadsheet has rounded it';
+  return undefined;
+}
+
 export function hintFor(
   error: RadixError,
   suspect: Suspect,
@@ -161,6 +170,8 @@ export function hintFor(
       ? suspect.text.replace(/\d{21,}/g, (row) => row.slice(-20 - (row.length % 2)))
       : suspect.text;
   if (text.length > MAX_TRIED_UNITS) return undefined;
+  const cause = knownCause(text, conversion);
+  if (cause) return cause;
   const trial = new Trial(conversion);
   const all = suspect.isRecord
     ? []

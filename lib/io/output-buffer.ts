@@ -1,5 +1,7 @@
 // Gathers results as UTF-8, in memory that is used again and again.
 
+import { afterLastBreak } from './line-breaks.js';
+
 /** Output is handed on once there is this much. */
 const FULL_BYTES = 2 ** 16;
 
@@ -57,6 +59,23 @@ export class OutputBuffer {
     if (this.size > 0) this.ready.push(Buffer.from(this.bytes.subarray(0, this.size)));
     this.size = 0;
     this.ready.push(text);
+  }
+
+  /** Drops what follows the last line break. */
+  dropUnfinishedLine(): void {
+    this.encodeText(0);
+    this.size = afterLastBreak(this.bytes.subarray(0, this.size));
+  }
+
+  /** As `take`, but keeps a last line that is short and unfinished, as it may yet be dropped. */
+  *takeLines(): Generator<Output, void> {
+    this.encodeText(0);
+    const { bytes, size } = this;
+    const end = afterLastBreak(bytes.subarray(0, size));
+    const rest = size - end < FULL_BYTES ? size - end : 0;
+    this.size -= rest;
+    yield* this.take();
+    this.size = bytes.copy(bytes, 0, size - rest, size);
   }
 
   /** All that is here, if there is anything. */

@@ -59,12 +59,13 @@ export abstract class StreamConverter {
     }
   }
 
-  /** What comes before a failure is handed on first. */
+  /** The lines before a failure are handed on first. Half a record would pass for a whole one. */
   private async *answer(bytes: Buffer, isLast: boolean): AsyncGenerator<Output, void> {
     try {
       yield* this.convertPiece(bytes, isLast);
     } catch (error) {
       this.listener.control.signal?.throwIfAborted();
+      this.output.dropUnfinishedLine();
       yield* this.output.take();
       throw error;
     }

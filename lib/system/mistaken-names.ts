@@ -15,6 +15,14 @@ function meant(text: string): string | undefined {
   return preset && `systems.${preset}`;
 }
 
+/**
+ * For the error about a foreign digit. That error may end the process before the warning is printed.
+ */
+export function cureForName(digits: string): string {
+  const system = meant(digits);
+  return system === undefined ? '' : `; a string is an alphabet, so perhaps you meant ${system}`;
+}
+
 function warn(message: string): void {
   // A browser has no process, or a bundler's stand-in for one.
   const { process } = globalThis as { process?: Partial<NodeJS.Process> };

@@ -4,6 +4,7 @@ import { quote } from '../errors/describe.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { nominalBase } from '../system/kind.js';
+import { cureForName } from '../system/mistaken-names.js';
 import { Role } from '../system/symbol-trie.js';
 import type { Cursor } from './cursor.js';
 
@@ -29,6 +30,8 @@ function listOfDigits(alphabet: Alphabet): string {
 }
 
 function cureFor(symbol: string, alphabet: Alphabet): string {
+  const forName = cureForName(alphabet.singleUnits ?? '');
+  if (forName) return forName;
   const otherCase = symbol === symbol.toUpperCase() ? symbol.toLowerCase() : symbol.toUpperCase();
   if (alphabet.digitValue(otherCase) !== undefined) return '; case matters in this system';
   if (symbol === ',')

@@ -57,6 +57,9 @@ describe.each([
   ],
   ['--field größe', latin1('größe\n1\n'), { '--encoding windows-1252': 'gr\ufffd\ufffde\n1\n' }],
   ['ff', '', { '--from 16': '255\n' }],
+  ['--field id --to 16', '\nExport\n{"id":255}\n', { '--skip 2': '\nExport\n{"id":"FF"}\n' }],
+  ['--field id', '[\n{"id":255}\n]\n', {}],
+  ['--from base64', 'SGk=\n', {}],
   ['', '12x\n', {}],
   ['', '[1, 2]\n', {}],
   ['', '{"name":"x"}\n', {}],
@@ -79,6 +82,13 @@ describe.each([
       expect(shell(`${flags} ${hint}`, { input })).toEqual({ status: 0, stdout, stderr: '' });
     },
   );
+});
+
+test.each([
+  ['SGk= --from base64', 'RFC 4648'],
+  ['1.23457E+18 --no-exponent', 'spreadsheet'],
+])('radix-gmp %s names the cause', (flags, cause) => {
+  expect(shell(flags)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) });
 });
 
 test("a file's name points to --input", () => {

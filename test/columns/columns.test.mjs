@@ -187,6 +187,7 @@ test('bad arguments are refused', () => {
   for (const call of [
     () => convertColumn(good, { onError: 'collect' }),
     () => parseColumn(good, 10, Float64Array),
+    () => parseColumn(good, 10, class Int32Array extends Array {}),
     () => parseColumn(good, 10, new Int32Array(9)),
     () => parseColumn(good, 10, Int32Array, { validity: good.data }),
     () => formatColumn([1], 10),

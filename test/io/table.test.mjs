@@ -176,6 +176,20 @@ test.each([
   });
 });
 
+test.each([
+  ['in a batch', '255', 'FF'],
+  ['one by one', '1e2', '64'],
+])('a reader gets the records before a bad one, and none of that: %s', async (_, value, result) => {
+  const rows = (cell) => `id,a,b\n${`${cell},x,"${cell}"\n`.repeat(12_000)}`;
+  const received = [];
+  const reading = async () => {
+    for await (const chunk of table({ fields: ['id', 'b'] }).end(`${rows(value)}1,x,"y"\n`))
+      received.push(chunk);
+  };
+  await expect(reading()).rejects.toMatchObject({ line: 12_002 });
+  expect(received.join('') === rows(result)).toBe(true);
+});
+
 test("onError: 'empty' empties a bad cell, and the line of a bad record", async () => {
   const input = 'id,a\r\n1x,p\r\n"2\r\n",q,r\r\n255,s\r\n"3,t\r\n16,u';
   for (const chunks of [[input], bytewise(input)]) {

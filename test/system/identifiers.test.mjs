@@ -220,6 +220,10 @@ describe('by name', () => {
     ]);
   });
 
+  test('which the error about a foreign digit repeats', () => {
+    expect(failure(() => convert('255', { digits: '10' }, 2)).message).toContain('the number 10');
+  });
+
   test('or, if it is no alphabet, an error that names the cure', () => {
     expect(failure(() => convert('1', 10, '2')).message).toContain("NumeralSystem.named('2')");
   });

@@ -41,7 +41,8 @@ export class HeaderSearch {
   private searched = 0;
   private best: { reading: Reading; held: number; offset: number } | undefined;
   private needsCodePage = false;
-  private looksLikeJson = false;
+  /** The first that looks like JSON, by how many lines come before it. */
+  private json: { line: number; isRecord: boolean } | undefined;
 
   constructor(
     private readonly fields: readonly (string | number)[],
@@ -51,8 +52,8 @@ export class HeaderSearch {
     this.names = fields.filter((field) => typeof field === 'string');
   }
 
-  /** Each call starts at the same record. */
-  find(sample: Sample, first: number, separators: readonly string[]): Header {
+  /** Each call starts at the same record, which has `skipped` before it. */
+  find(sample: Sample, first: number, separators: readonly string[], skipped: number): Header {
     const { table } = sample;
     for (; this.lines < MAX_LINES && this.searched < MAX_BYTES; this.lines++) {
       const start = first + this.searched;
@@ -64,8 +65,14 @@ export class HeaderSearch {
       // A line feed may follow a return.
       if ((end < 0 || end === table.length - 1) && !sample.isFinal) throw MORE;
       this.searched = (end < 0 ? table.length : afterBreak(table, end)) - first;
+      this.noteJson(table.toString('utf8', start, first + this.searched).trim());
     }
-    throw new TableFault(this.missing(), first + (this.best?.offset ?? 0));
+    throw new TableFault(this.missing(skipped), first + (this.best?.offset ?? 0));
+  }
+
+  private noteJson(line: string): void {
+    if (this.json || !/^[\s[{]*"[^"]*"\s*:|^[[{]$/.test(line)) return;
+    this.json = { line: this.lines, isRecord: line.startsWith('{') && line.endsWith('}') };
   }
 
   private held({ cells }: Reading): string[] {
@@ -92,7 +99,6 @@ export class HeaderSearch {
       this.needsCodePage ||= readings((bytes) =>
         new TextDecoder('windows-1252').decode(bytes),
       ).some(holdsAll);
-    this.looksLikeJson ||= all.some(({ cells }) => /^[\s[{]*"[^"]*"\s*:/.test(cells[0] ?? ''));
     return all.filter(holdsAll);
   }
 
@@ -114,7 +120,7 @@ export class HeaderSearch {
     return { first: header, columns, start: header.next };
   }
 
-  private missing(): RadixError {
+  private missing(skipped: number): RadixError {
     const reading = this.best?.reading;
     const held = reading ? this.held(reading) : [];
     const wanted = this.names.filter((name) => !held.includes(name)).map(quote);
@@ -126,7 +132,9 @@ export class HeaderSearch {
     if (!reading) cause = 'A quote is not closed, or a record is too long';
     else if (this.needsCodePage)
       cause = `The input is not UTF-8: use ${this.spell('encoding', 'windows-1252')}, or name its own code page`;
-    else if (this.looksLikeJson)
+    else if (this.json?.isRecord && this.json.line > 0)
+      cause = `JSON Lines starts below other text; to copy that, use ${this.spell('skip', skipped + this.json.line)}`;
+    else if (this.json)
       cause =
         'This looks like a JSON array or document, but JSON Lines has one whole object a line and nothing else';
     else if (cells.some((cell) => /[\0\ufffd]/.test(cell))) cause += '. The input is not UTF-8';

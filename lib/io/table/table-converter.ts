@@ -166,7 +166,7 @@ export class TableConverter extends StreamConverter {
     for (const item of this.itemsLeft(scanner, records)) {
       const result = this.convertCell(scanner, table, start, cells.at(item));
       if (result) await result;
-      if (output.isFull) yield* output.take();
+      if (output.isFull) yield* output.takeLines();
     }
     this.keep(records, cells.count > 0 ? cells.at(cells.count - 1).end : 0, end);
     this.lines += lines;

@@ -154,7 +154,7 @@ export class TableHead {
   }
 
   private byNames(sample: Sample, start: number): Step {
-    const { candidates } = this.search.find(sample, start, this.separators);
+    const { candidates } = this.search.find(sample, start, this.separators, this.records);
     const chosen = this.choose(candidates, sample);
     if (!chosen) throw MORE;
     const { first, columns } = chosen;

@@ -58,7 +58,7 @@ export class InlineBackEnd {
 
   convertText(text: string): string | undefined {
     if (text.length > this.unitsToConvert) return undefined;
-    const natural = this.reader.readBare(text);
+    const natural = this.reader.readDigits(text);
     return natural < this.writer.bound ? this.writer.write(natural) : this.convertMarked(text);
   }
 
@@ -73,7 +73,7 @@ export class InlineBackEnd {
     if (text.length > this.unitsToRead)
       return text.length <= this.unitsForRuntime && /^\d+$/.test(text) ? BigInt(text) : undefined;
     const { reader } = this;
-    const natural = reader.readBare(text);
+    const natural = reader.readDigits(text);
     if (!Number.isNaN(natural)) return BigInt(natural);
     const integer = reader.readMarked(text);
     return Number.isNaN(integer) || reader.places > 0 ? undefined : BigInt(integer);

@@ -15,7 +15,7 @@ export class NumberReader {
   constructor(private readonly source: SourceRules) {}
 
   /** Text that is nothing but digits. */
-  readBare(text: string): number {
+  readDigits(text: string): number {
     const { digits, alphabet } = this.source;
     const { base, lowestDigit } = alphabet;
     let natural = text.length > 0 ? 0 : NaN;
