@@ -46,7 +46,7 @@ function layoutOf(text: string | undefined, side: Side): Fields | undefined {
   );
 }
 
-export function systemOf(line: CommandLine, side: Side): Fields {
+function systemOf(line: CommandLine, side: Side): Fields {
   const text = (name: string): string | undefined => line.text(`${side}-${name}`);
   const value = (name: string): unknown => line.value(`${side}-${name}`);
   const mark = (name: string): string | null | undefined => (text(name) === '' ? null : text(name));

@@ -12,12 +12,11 @@
 namespace radix::binding {
 namespace {
 
-// Values that one thread takes at a time: some 5 µs of work.
+// What one thread takes at a time: so many values, some 5 µs of work, or fewer that are this long.
 constexpr size_t kGrainValues = 64;
+constexpr size_t kGrainUnits = 8192;
 // Fewer are done before a sleeping helper has woken.
 constexpr size_t kLeastParallelGrains = 4;
-// A longer value is better off on its own, with all the threads. lib/short/bounds.ts has this too.
-constexpr size_t kMaxInstantUnits = 2048;
 
 template <class Unit>
 Napi::Value stringOf(Napi::Env env, std::span<Unit> text) {
@@ -38,18 +37,17 @@ Napi::Value written(Napi::Env env, const ShortConverter& converter, const Write&
 template <class Unit>
 class Grain {
  public:
-  explicit Grain(napi_env env) : store_(env, kMaxInstantUnits) {}
-
-  size_t size() const { return size_; }
-
-  /// Takes values until they use up `budget` units.
-  void take(std::span<const napi_value> values, size_t& budget) {
-    values = values.first(std::min(values.size(), kGrainValues));
-    store_.prepareFor(values.size());
-    for (; size_ < values.size() && store_.units() < budget; ++size_)
+  /// Takes values off the front of `values`, and their units off `budget`.
+  Grain(napi_env env, std::span<const napi_value>& values, size_t& budget) : store_(env) {
+    const size_t mostValues = std::min(values.size(), kGrainValues);
+    store_.prepareFor(mostValues);
+    for (; size_ < mostValues && store_.units() < std::min(budget, kGrainUnits); ++size_)
       store_.add(values[size_], items_[size_]);
+    values = values.subspan(size_);
     budget -= std::min(budget, store_.units());
   }
+
+  size_t size() const { return size_; }
 
   void convert(const ShortConverter& converter) {
     results_.claim(48 * size_);
@@ -76,24 +74,30 @@ class Grain {
   size_t size_ = 0;
 };
 
-/// Replaces each value by its result, or by undefined, and drops those after `budget` units of
-/// input.
+/// Replaces the first values, at least one and up to about `budget` units of them, by their results
+/// or by undefined. The rest are dropped.
 template <class Unit>
 void convertInPlace(Napi::Env env, const ShortConverter& converter, std::vector<napi_value>& values,
                     size_t budget) {
-  std::vector<std::unique_ptr<Grain<Unit>>> grains((values.size() + kGrainValues - 1) /
-                                                   kGrainValues);
+  if (values.empty()) return;
+  std::span<const napi_value> rest = values;
+  auto first = std::make_unique<Grain<Unit>>(env, rest, budget);
+  // The first grain tells how many to expect.
+  std::vector<std::unique_ptr<Grain<Unit>>> grains((values.size() - 1) / first->size() + 1);
+  grains[0] = std::move(first);
   size_t results = 0;
   relay(
       grains.size(), grains.size() >= kLeastParallelGrains ? converter.table().threads() : 1,
       [&](size_t index) {
-        grains[index] = std::make_unique<Grain<Unit>>(env);
-        grains[index]->take(std::span(values).subspan(index * kGrainValues), budget);
+        if (index > 0 && budget > 0 && !rest.empty())
+          grains[index] = std::make_unique<Grain<Unit>>(env, rest, budget);
       },
-      [&](size_t index) { grains[index]->convert(converter); },
+      [&](size_t index) {
+        if (grains[index]) grains[index]->convert(converter);
+      },
       [&](size_t index) {
         const auto grain = std::move(grains[index]);
-        for (size_t item = 0; item < grain->size(); ++item)
+        for (size_t item = 0; grain && item < grain->size(); ++item)
           values[results++] = grain->result(env, item);
       });
   values.resize(results);

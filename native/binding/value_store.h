@@ -25,9 +25,7 @@ inline Stored storedAt(Stored::Type type, size_t start, size_t size, bool negati
 /// most values need, since asking for its size would take as long again.
 class ValueStore {
  public:
-  /// Longer text is declined, and so is an integer of about as many decimal digits.
-  explicit ValueStore(napi_env env, size_t mostUnits = kMaxShortUnits)
-      : env_(env), mostUnits_(mostUnits), mostLimbs_(std::min(kMaxShortLimbs, mostUnits / 32)) {}
+  explicit ValueStore(napi_env env) : env_(env) {}
 
   /// A measure of the work that the values are.
   size_t units() const { return units_.size() + 20 * limbs_.size(); }
@@ -53,7 +51,7 @@ class ValueStore {
       return napi_get_value_bigint_words(env_, value, &negative, &size, words) == napi_ok;
     };
     if (!copy()) return false;
-    if (size > mostLimbs_) return true;
+    if (size > kMaxShortLimbs) return true;
     if (size > kUsualLimbs) copy();
     limbs_.extend(size);
     stored = storedAt(Stored::Type::integer, start, size, negative != 0);
@@ -88,12 +86,12 @@ class ValueStore {
       units_.truncate(start);
       return status == napi_ok;
     };
-    const size_t room = std::max(kUsualUnits, std::min(units_.vacancies(), mostUnits_));
+    const size_t room = std::max(kUsualUnits, units_.vacancies());
     if (!copy(room)) return false;
     // Node-API keeps one unit for a terminator.
     if (size + 1 == room) {
       napi_get_value_string_utf16(env_, value, nullptr, 0, &size);
-      if (size > mostUnits_) return true;
+      if (size > kMaxShortUnits) return true;
       copy(size + 1);
     }
     units_.extend(size);
@@ -111,8 +109,6 @@ class ValueStore {
   }
 
   napi_env env_;
-  size_t mostUnits_;
-  size_t mostLimbs_;
   GrowingBuffer<char16_t> units_;
   GrowingBuffer<mp_limb_t> limbs_;
 };

@@ -11,13 +11,19 @@ const MAX_FRACTION_UNITS = 7;
 export class NumberReader {
   /** The digits after the point, in the text that `readMarked` took last. */
   places = 0;
+  private readonly digits: Uint8Array;
+  private readonly base: number;
+  private readonly lowestDigit: number;
 
-  constructor(private readonly source: SourceRules) {}
+  constructor(private readonly source: SourceRules) {
+    this.digits = source.digits;
+    this.base = source.alphabet.base;
+    this.lowestDigit = source.alphabet.lowestDigit;
+  }
 
   /** Text that is nothing but digits. */
   readDigits(text: string): number {
-    const { digits, alphabet } = this.source;
-    const { base, lowestDigit } = alphabet;
+    const { digits, base, lowestDigit } = this;
     let natural = text.length > 0 ? 0 : NaN;
     for (let index = 0; index < text.length; index++) {
       const unit = text.charCodeAt(index);
@@ -31,7 +37,8 @@ export class NumberReader {
   /** Runs the syntax machine, and gives the value × base^places. */
   readMarked(text: string): number {
     if (text.length > MAX_MARKED_UNITS) return NaN;
-    const { digits, inputs, steps, prefixLetter, alphabet } = this.source;
+    const { digits, base, lowestDigit } = this;
+    const { inputs, steps, prefixLetter } = this.source;
     let [natural, sign, state, places, isAfterPoint] = [0, 1, START, 0, false];
     for (let index = 0; index < text.length; index++) {
       const unit = text.charCodeAt(index);
@@ -47,7 +54,7 @@ export class NumberReader {
         index++;
       }
       if (input === Input.digit) {
-        natural = natural * alphabet.base + (value + alphabet.lowestDigit);
+        natural = natural * base + (value + lowestDigit);
         if (isAfterPoint) places++;
       } else if (input === Input.point) {
         if (text.length > MAX_FRACTION_UNITS) return NaN;

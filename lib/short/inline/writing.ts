@@ -10,6 +10,18 @@ const MAX_DIGITS_WRITTEN = 12;
 /** The units of a result, in one array for each length, since changing a length is slow. */
 const unitsByLength: number[][] = [];
 
+/** For up to three units, `apply` would be a large part of the whole conversion. */
+function stringOf(units: number[]): string {
+  const { length } = units;
+  if (length > 3 || length === 0) return String.fromCharCode.apply(undefined, units);
+  const first = units[0] ?? 0;
+  if (length === 1) return String.fromCharCode(first);
+  const second = units[1] ?? 0;
+  return length === 2
+    ? String.fromCharCode(first, second)
+    : String.fromCharCode(first, second, units[2] ?? 0);
+}
+
 /** How many digits stay below 2^NUMBER_BITS, or 0 for a kind of system that is not done inline. */
 export function digitsInNumber({ base, kind }: Alphabet): number {
   // One bit is spared, as each bijective digit is worth one more.
@@ -23,6 +35,8 @@ export class NumberWriter {
   /** The worth of each place in such an integer. Empty unless it takes fractions too. */
   readonly powers: number[] = [];
   private readonly target: TargetRules;
+  private readonly base: number;
+  private readonly lowestDigit: number;
   private readonly symbols: Uint8Array;
   private readonly point: number;
   /** By the count of digits: the least value that has so many, and 1 ÷ the worth of the first. */
@@ -39,6 +53,8 @@ export class NumberWriter {
     const digits = writes ? Math.min(width || mostDigits, digitsInNumber(alphabet)) : 0;
     const writesFractions = width === 0 && marks.separator?.length === 1;
     this.target = target;
+    this.base = base;
+    this.lowestDigit = lowestDigit;
     this.point = marks.separator?.charCodeAt(0) ?? 0;
     this.symbols = new Uint8Array(writes ? base : 0).map((_, digit) =>
       singleUnits.charCodeAt(digit),
@@ -58,7 +74,7 @@ export class NumberWriter {
     const length = Math.max(count, target.width);
     const units = (unitsByLength[length] ??= new Array<number>(length).fill(0));
     // Bijective numerals of one length count up from the least, as ordinary ones do from zero.
-    const rest = natural - target.alphabet.lowestDigit * (this.leastValues[count] ?? 0);
+    const rest = natural - this.lowestDigit * (this.leastValues[count] ?? 0);
     this.spell(rest, count, units, length);
     return this.textOf(integer, units);
   }
@@ -77,7 +93,7 @@ export class NumberWriter {
 
   private digitsOf(natural: number): number {
     const { leastValues } = this;
-    let count = 1 - this.target.alphabet.lowestDigit;
+    let count = 1 - this.lowestDigit;
     while (natural >= (leastValues[count + 1] ?? Infinity)) count++;
     return count;
   }
@@ -88,8 +104,7 @@ export class NumberWriter {
    * integer as two roundings can move them.
    */
   private spell(natural: number, count: number, units: number[], end: number): void {
-    const { symbols, reciprocals } = this;
-    const { base } = this.target.alphabet;
+    const { symbols, reciprocals, base } = this;
     for (let index = 0; index < end - count; index++) units[index] = symbols[0] ?? 0;
     for (let above = 0, left = count; left > 0; left--) {
       const quotient = Math.floor((natural + 0.5) * (reciprocals[left] ?? 0));
@@ -100,7 +115,7 @@ export class NumberWriter {
 
   private textOf(signed: number, units: number[]): string | undefined {
     const lead = leadOf(this.target, signed > 0, signed < 0);
-    const digits = String.fromCharCode.apply(undefined, units);
+    const digits = stringOf(units);
     return lead === '' ? digits : lead && lead + digits;
   }
 }
