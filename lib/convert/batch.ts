@@ -46,8 +46,10 @@ export function convertMany(
   const values = listOf(given);
   const { length } = values;
   const isGrouped = length >= LEAST_GROUP;
-  const results = new Array<BatchResult | undefined>(isGrouped ? 0 : length);
-  for (let item = 0; item < length; item++) {
+  const results: (BatchResult | undefined)[] = isGrouped
+    ? conversion.short.convertLeading(values)
+    : new Array<BatchResult>(length);
+  for (let item = isGrouped ? results.length : 0; item < length; item++) {
     if (isGrouped) {
       if (item === results.length) conversion.short.convertNext(values, results);
       if (results[item] !== undefined) continue;

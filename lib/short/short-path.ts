@@ -102,6 +102,30 @@ export class ShortPath implements BackEnd {
     return (this.forSpellings ??= ShortPath.of(this.from, this.to, this.settings, 'spelling'));
   }
 
+  /** In a batch, such a value is done before the addon would have copied it. */
+  private convertInline(value: unknown): string | undefined {
+    if (typeof value === 'string') return this.inline?.convertText(value);
+    return typeof value === 'number' ? this.inline?.convertNumeric(value) : undefined;
+  }
+
+  /**
+   * The results of the first values, for as long as they are done inline. They take so little time
+   * that an array which grew as they came would add a tenth.
+   */
+  convertLeading(values: readonly unknown[]): string[] {
+    const { length } = values;
+    let result = this.convertInline(values[0]);
+    if (result === undefined) return [];
+    const results = new Array<string>(length);
+    let count = 0;
+    while (result !== undefined) {
+      results[count++] = result;
+      result = count < length ? this.convertInline(values[count]) : undefined;
+    }
+    results.length = count;
+    return results;
+  }
+
   /**
    * Appends the results of the next values, at least one, with `undefined` for those that are left
    * to do one by one. It takes a few milliseconds at most.
@@ -109,16 +133,9 @@ export class ShortPath implements BackEnd {
   convertNext(values: readonly unknown[], results: unknown[]): void {
     const start = results.length;
     const end = Math.min(values.length, start + MAX_GROUP);
-    const { inline, native } = this;
-    // Inline, a value is done before the addon would have copied it.
+    const { native } = this;
     while (results.length < end) {
-      const value = values[results.length];
-      const result =
-        typeof value === 'string'
-          ? inline?.convertText(value)
-          : typeof value === 'number'
-            ? inline?.convertNumeric(value)
-            : undefined;
+      const result = this.convertInline(values[results.length]);
       if (result === undefined) break;
       results.push(result);
     }

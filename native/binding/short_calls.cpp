@@ -103,11 +103,10 @@ void convertInPlace(Napi::Env env, const ShortConverter& converter, std::vector<
   values.resize(results);
 }
 
-[[gnu::noinline]] Napi::Value pairOf(Napi::Value unscaled, size_t places) {
-  const Napi::Array pair = Napi::Array::New(unscaled.Env(), 2);
-  pair.Set(0U, unscaled);
-  pair.Set(1U, static_cast<double>(places));
-  return pair;
+[[gnu::noinline]] void storePlaces(Arguments& arguments, size_t places) {
+  const TypedArray cell = arguments.typedArray();
+  arguments.require(cell.type == napi_int32_array && cell.size > 0, "an Int32Array");
+  *static_cast<int32_t*>(cell.data) = static_cast<int32_t>(places);
 }
 
 std::span<const char16_t> textFrom(Arguments& arguments, ValueStore& store) {
@@ -162,7 +161,7 @@ Napi::Value parseShort(Arguments& arguments) {
   Napi::Value result;
   const auto keep = [&](const ShortNumber& number) {
     result = toBigInt(env, number.limbs, number.negative);
-    if (number.places > 0) result = pairOf(result, number.places);
+    if (number.places > 0) storePlaces(arguments, number.places);
     return true;
   };
   inlined([&] { return converter.parse(text, keep); });

@@ -36,14 +36,18 @@ function joinLeaf(digits: Digits, base: number): bigint {
   return value;
 }
 
-function splitBuiltIn(value: bigint, base: number, target: Digits): void {
-  const text = value.toString(base);
-  const start = target.length - text.length;
-  target.fill(0, 0, start);
+/** Puts the digits of text from the runtime's `toString` in `target`, from `start` on. */
+export function readBuiltIn(text: string, target: Digits, start: number): void {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     target[start + index] = code - (code < 0x61 ? 0x30 : 0x61 - 10);
   }
+}
+
+function splitBuiltIn(value: bigint, base: number, target: Digits): void {
+  const text = value.toString(base);
+  const start = target.length - text.length;
+  readBuiltIn(text, target.fill(0, 0, start), start);
 }
 
 export function splitLeaf(value: bigint, base: number, target: Digits): void {

@@ -46,7 +46,8 @@ export interface ShortCalls {
       ...values: unknown[],
     ]
   ) => void;
-  parseShort(...call: [...Tables, text: string]): bigint | [bigint, number] | undefined;
+  /** Gives the value × base^places. Only if there are any places, it puts their count in `places`. */
+  parseShort(...call: [...Tables, text: string, places: Int32Array]): bigint | undefined;
   formatShort(...call: [...Tables, unscaled: bigint, places: number]): string | undefined;
   encodeShort(...call: [...Tables, bytes: Uint8Array, length: number]): string | undefined;
   /** Gives leading zeros × COUNT_RADIX + the size of the number, which is put in `target`; or −1. */

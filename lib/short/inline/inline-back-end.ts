@@ -70,13 +70,19 @@ export class InlineBackEnd {
   }
 
   parse(text: string): bigint | undefined {
-    if (text.length > this.unitsToRead)
-      return text.length <= this.unitsForRuntime && /^\d+$/.test(text) ? BigInt(text) : undefined;
+    if (text.length > this.unitsToRead) return this.parseByRuntime(text);
     const { reader } = this;
     const natural = reader.readDigits(text);
     if (!Number.isNaN(natural)) return BigInt(natural);
     const integer = reader.readMarked(text);
     return Number.isNaN(integer) || reader.places > 0 ? undefined : BigInt(integer);
+  }
+
+  /** For decimal digits alone, and more of them than one `number` holds. */
+  parseByRuntime(text: string): bigint | undefined {
+    const { length } = text;
+    const isTaken = length > this.unitsToRead && length <= this.unitsForRuntime;
+    return isTaken && /^\d+$/.test(text) ? BigInt(text) : undefined;
   }
 
   format(integer: bigint): string | undefined {

@@ -29,6 +29,8 @@ export class JsBackEnd implements BackEnd {
 
   convert(value: string | number | bigint): string | undefined {
     if (typeof value === 'string') {
+      const natural = this.inline.parseByRuntime(value);
+      if (natural !== undefined) return this.format(natural, 0);
       const integer = this.read(value);
       return integer === undefined ? undefined : this.format(integer, this.reader.places);
     }

@@ -25,6 +25,9 @@ export function cutFraction(
   { source, precision, target }: ShortRules,
 ): Cut | undefined {
   const [from, to] = [source.alphabet.base, target.alphabet.base];
+  const cutOff = precision.cutOff[sourcePlaces] ?? NOWHERE;
+  if (from === to && sourcePlaces <= cutOff)
+    return { quotient: magnitude, places: sourcePlaces, remainder: Remainder.zero, triedPlaces: 0 };
   const denominator = BigInt(from) ** BigInt(sourcePlaces);
   const cutAt = (places: number, triedPlaces: number): Cut => {
     const numerator = magnitude * BigInt(to) ** BigInt(places);
@@ -38,7 +41,6 @@ export function cutFraction(
     return cutAt(Math.max(0, precision.significantDigits - leastIntegerDigits), 0);
   }
   const endsBy = precision.endsBy[sourcePlaces] ?? NOWHERE;
-  const cutOff = precision.cutOff[sourcePlaces] ?? NOWHERE;
   const tried = endsBy === NOWHERE ? undefined : cutAt(endsBy, 0);
   if (tried?.remainder === Remainder.zero) return tried;
   return cutOff === NOWHERE ? undefined : cutAt(cutOff, tried?.places ?? 0);

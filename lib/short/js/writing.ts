@@ -3,7 +3,8 @@
 import { digitAt } from '../../engine/digits.js';
 import { Opening } from '../../engine/engine.js';
 import { write } from '../../engine/js/symbols.js';
-import { splitLeaf } from '../../engine/js/tree.js';
+import { readBuiltIn, splitLeaf } from '../../engine/js/tree.js';
+import { MAX_CASELESS_BASE } from '../../system/standard-digits.js';
 import { MAX_SHORT_PADDING, NUMBER_BITS } from '../bounds.js';
 import { leadOf, type ShortRules, type TargetRules } from '../rules.js';
 import { encodeKind } from './kinds.js';
@@ -67,6 +68,12 @@ export class JsWriter {
   private splitBigInt(natural: bigint): void {
     if (natural < NUMBER_BOUND) {
       this.splitNumber(Number(natural));
+      return;
+    }
+    if (this.base <= MAX_CASELESS_BASE) {
+      const text = natural.toString(this.base);
+      row.begin -= text.length;
+      readBuiltIn(text, row.digits, row.begin);
       return;
     }
     row.begin -= Math.ceil((4 * natural.toString(16).length) / Math.log2(this.base)) + 1;

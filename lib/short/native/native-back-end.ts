@@ -30,6 +30,8 @@ const MAX_LOOPED_BYTES = 64;
  * out for the addon costs more than converting it.
  */
 let scratch: Uint8Array | undefined;
+/** An array that the addon made to return would cost twice what the reading does. */
+const placesCell = /* @__PURE__ */ new Int32Array(1);
 
 /** engine/native/short-calls.ts says what each does. */
 export interface Batches {
@@ -82,8 +84,17 @@ export class NativeBackEnd implements BackEnd, Batches {
   }
 
   parse(text: string): bigint | Scaled | undefined {
+    placesCell[0] = 0;
     try {
-      return this.calls.parseShort(this.table, this.reading, this.writing, text);
+      const unscaled = this.calls.parseShort(
+        this.table,
+        this.reading,
+        this.writing,
+        text,
+        placesCell,
+      );
+      const places = placesCell[0];
+      return places === 0 || unscaled === undefined ? unscaled : [unscaled, places];
     } catch (error) {
       throw translated(error);
     }
