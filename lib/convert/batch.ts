@@ -38,6 +38,33 @@ function failure(error: unknown, item: number, collects: boolean): RadixError {
   throw atItem(error, item);
 }
 
+function convertItem(
+  conversion: Conversion,
+  values: readonly unknown[],
+  item: number,
+  collects: boolean,
+): BatchResult {
+  try {
+    return conversion.convert(values[item]);
+  } catch (error) {
+    return failure(error, item, collects);
+  }
+}
+
+function convertInGroups(
+  conversion: Conversion,
+  values: readonly unknown[],
+  collects: boolean,
+): BatchResult[] {
+  const { length } = values;
+  const results: (BatchResult | undefined)[] = conversion.short.convertLeading(values);
+  for (let item = results.length; item < length; item++) {
+    if (item === results.length) conversion.short.convertNext(values, results);
+    results[item] ??= convertItem(conversion, values, item, collects);
+  }
+  return results as BatchResult[];
+}
+
 export function convertMany(
   conversion: Conversion,
   given: unknown,
@@ -45,22 +72,11 @@ export function convertMany(
 ): BatchResult[] {
   const values = listOf(given);
   const { length } = values;
-  const isGrouped = length >= LEAST_GROUP;
-  const results: (BatchResult | undefined)[] = isGrouped
-    ? conversion.short.convertLeading(values)
-    : new Array<BatchResult>(length);
-  for (let item = isGrouped ? results.length : 0; item < length; item++) {
-    if (isGrouped) {
-      if (item === results.length) conversion.short.convertNext(values, results);
-      if (results[item] !== undefined) continue;
-    }
-    try {
-      results[item] = conversion.convert(values[item]);
-    } catch (error) {
-      results[item] = failure(error, item, collects);
-    }
-  }
-  return results as BatchResult[];
+  if (length >= LEAST_GROUP) return convertInGroups(conversion, values, collects);
+  const results = new Array<BatchResult>(length);
+  for (let item = 0; item < length; item++)
+    results[item] = convertItem(conversion, values, item, collects);
+  return results;
 }
 
 export async function convertManyAsync(
