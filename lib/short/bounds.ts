@@ -26,3 +26,7 @@ export function isInstant(value: unknown): boolean {
 
 /** A `number` is used up to this many bits, which keeps every step with it exact. */
 export const NUMBER_BITS = 50;
+
+/** So many digits stay within that. One bit is spared, as a bijective digit is worth one more. */
+export const digitsInNumber = (base: number): number =>
+  Math.floor((NUMBER_BITS - 1) / Math.log2(base));

@@ -20,8 +20,6 @@ export interface PrecisionRules {
   /** Or 0. */
   readonly significantDigits: number;
   readonly padsFraction: boolean;
-  /** Whether neither of those applies, so that an integer is written with just its own digits. */
-  readonly leavesIntegers: boolean;
   readonly mayRound: boolean;
   /** A bit for each case: remainder + 4 × negative + 8 × odd. */
   readonly roundsAway: number;
@@ -50,6 +48,10 @@ export interface ShortRules {
   readonly precision: PrecisionRules;
   readonly target: TargetRules;
 }
+
+/** Whether an integer is written with just its own digits. */
+export const leavesIntegers = ({ significantDigits, padsFraction }: PrecisionRules): boolean =>
+  significantDigits === 0 && !padsFraction;
 
 /** `odd` is 1 if the digits that are kept make an odd number, and otherwise 0. */
 export function roundsAwayBy(
@@ -109,7 +111,6 @@ function precisionRules(from: number, to: number, settings: Settings): Precision
   return {
     significantDigits,
     padsFraction: settings.padFraction,
-    leavesIntegers: significantDigits === 0 && !settings.padFraction,
     mayRound: settings.rounding !== 'unnecessary',
     roundsAway: roundingBits(settings),
     maxDigits: Math.min(settings.maxDigits, MANY_DIGITS),

@@ -6,6 +6,7 @@
 // not accept is left to that.
 
 import { NOT_SIMPLE, type Alphabet } from '../system/alphabet.js';
+import { remembered } from '../system/remembered.js';
 import { Role } from '../system/symbol-trie.js';
 
 /**
@@ -173,10 +174,8 @@ function compile(alphabet: Alphabet, syntax: Syntax): SourceRules {
   };
 }
 
-const compiled = new WeakMap<Alphabet, Partial<Record<Syntax, SourceRules>>>();
+const compiledFor = remembered<Alphabet, Partial<Record<Syntax, SourceRules>>>(() => ({}));
 
 export function sourceRules(alphabet: Alphabet, syntax: Syntax): SourceRules {
-  let bySyntax = compiled.get(alphabet);
-  if (!bySyntax) compiled.set(alphabet, (bySyntax = {}));
-  return (bySyntax[syntax] ??= compile(alphabet, syntax));
+  return (compiledFor(alphabet)[syntax] ??= compile(alphabet, syntax));
 }

@@ -4,6 +4,7 @@
 import { RadixError } from '../errors/radix-error.js';
 import { Alphabet } from './alphabet.js';
 import { findAmbiguity } from './ambiguity.js';
+import { remembered } from './remembered.js';
 import { Role, SymbolTrie, type Token } from './symbol-trie.js';
 
 /** A larger alphabet would take too long to compile again. */
@@ -104,11 +105,5 @@ function widened(alphabet: Alphabet): Alphabet {
   }
 }
 
-const known = new WeakMap<Alphabet, Alphabet>();
-
 /** The same system, with the other forms of its digits as aliases. */
-export function withTypedForms(alphabet: Alphabet): Alphabet {
-  let typed = known.get(alphabet);
-  if (!typed) known.set(alphabet, (typed = widened(alphabet)));
-  return typed;
-}
+export const withTypedForms = remembered(widened);

@@ -2,6 +2,7 @@
 
 import { checkBigIntBits, checkCeiling } from '../../errors/limits.js';
 import type { Alphabet } from '../../system/alphabet.js';
+import { remembered } from '../../system/remembered.js';
 import { BYTE_BASE, type Digits } from '../digits.js';
 import type {
   DigitRun,
@@ -30,7 +31,6 @@ import {
   type SimdLevel,
 } from './addon.js';
 import { guarded, translated } from './failure.js';
-import { remembered } from './pack-table.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
 import type { ShortAddon } from './short-calls.js';

@@ -8,15 +8,3 @@ export function packTable(parts: readonly ArrayBufferView[]): ArrayBuffer {
   }
   return table.buffer;
 }
-
-/** Compiles each key's table once, and keeps it for as long as the key lives. */
-export function remembered<Key extends object, Table>(
-  compile: (key: Key) => Table,
-): typeof compile {
-  const tables = new WeakMap<Key, Table>();
-  return (key) => {
-    let table = tables.get(key);
-    if (!table) tables.set(key, (table = compile(key)));
-    return table;
-  };
-}

@@ -14,6 +14,7 @@ import { runJob } from '../../engine/run.js';
 import { argument, type Fields } from '../../errors/arguments.js';
 import { movedBy, RadixError } from '../../errors/radix-error.js';
 import type { Alphabet } from '../../system/alphabet.js';
+import { remembered } from '../../system/remembered.js';
 import { resolveSystem } from '../../system/resolve.js';
 import { read } from '../../text/read.js';
 import { STATE, type Context, type Scalar, type State } from '../state.js';
@@ -28,7 +29,7 @@ const SPECIAL_NAMES = new Map([
   ['-Infinity', -Infinity],
 ]);
 
-const defaultContexts = new WeakMap<Alphabet, Context>();
+const defaultContextOf = remembered((alphabet: Alphabet) => contextFrom(alphabet, {}));
 
 export function contextFrom(alphabet: Alphabet, fields: Fields): Context {
   const { maxDigits, maxExpansion, threads } = settingsFrom({
@@ -49,9 +50,7 @@ export function contextOf(system: unknown, options: unknown): Context {
   const alphabet = resolveSystem(system);
   if (options !== undefined)
     return contextFrom(alphabet, argument.fields('the options', options, NUMBER_OPTIONS));
-  let context = defaultContexts.get(alphabet);
-  if (!context) defaultContexts.set(alphabet, (context = contextFrom(alphabet, {})));
-  return context;
+  return defaultContextOf(alphabet);
 }
 
 /** The settings for reading or writing a number, within its limits. */

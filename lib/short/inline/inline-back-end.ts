@@ -4,9 +4,9 @@
 import { Remainder } from '../../engine/engine.js';
 import type { Alphabet } from '../../system/alphabet.js';
 import { MAX_INSTANT_UNITS } from '../bounds.js';
-import { leadOf, NOWHERE, roundsAwayBy, type ShortRules } from '../rules.js';
+import { leadOf, leavesIntegers, NOWHERE, roundsAwayBy, type ShortRules } from '../rules.js';
 import { NumberReader } from './reading.js';
-import { digitsInNumber, NumberWriter } from './writing.js';
+import { inlineDigits, NumberWriter } from './writing.js';
 
 /** Up to these sizes the runtime is faster than the addon, by `npm run bench -- short`. */
 const RUNTIME_BITS = 96;
@@ -40,7 +40,7 @@ export class InlineBackEnd {
     const { maxDigits } = precision;
     this.reader = new NumberReader(source);
     const { bound } = (this.writer = new NumberWriter(rules));
-    this.unitsToRead = source.isSimple ? Math.min(maxDigits, digitsInNumber(source.alphabet)) : 0;
+    this.unitsToRead = source.isSimple ? Math.min(maxDigits, inlineDigits(source.alphabet)) : 0;
     const sourceDigits = Math.ceil(Math.log(bound + 1) / Math.log(source.alphabet.base));
     this.unitsToConvert = Math.min(this.unitsToRead, sourceDigits);
     this.numberBound = integerBits > 0 ? Math.min(bound, 2 ** integerBits) : 0;
@@ -49,7 +49,7 @@ export class InlineBackEnd {
     const runtimeUnits = hasAddon ? RUNTIME_UNITS : MAX_INSTANT_UNITS;
     const runtimeBits = hasAddon ? RUNTIME_BITS : 8 * MAX_INSTANT_UNITS;
     this.unitsForRuntime = integerBits > 0 ? Math.min(runtimeUnits, maxDigits) : 0;
-    this.runtimeCase = precision.leavesIntegers ? runtimeCase(target.alphabet) : undefined;
+    this.runtimeCase = leavesIntegers(precision) ? runtimeCase(target.alphabet) : undefined;
     const boundOf = (bits: number): bigint =>
       this.runtimeCase && bits > 0 ? 1n << BigInt(bits) : 0n;
     this.formatBound = boundOf(runtimeBits);

@@ -1,32 +1,16 @@
 // Writes a few digits from one `number`.
 
 import type { Alphabet } from '../../system/alphabet.js';
-import { NUMBER_BITS } from '../bounds.js';
-import { leadOf, type ShortRules, type TargetRules } from '../rules.js';
+import { digitsInNumber } from '../bounds.js';
+import { leadOf, leavesIntegers, type ShortRules, type TargetRules } from '../rules.js';
+import { stringOf, unitsFor } from '../units.js';
 
 /** More are written sooner by the addon: see `npm run bench -- short`. */
 const MAX_DIGITS_WRITTEN = 12;
 
-/** The units of a result, in one array for each length, since changing a length is slow. */
-const unitsByLength: number[][] = [];
-
-/** For up to three units, `apply` would be a large part of the whole conversion. */
-function stringOf(units: number[]): string {
-  const { length } = units;
-  if (length > 3 || length === 0) return String.fromCharCode.apply(undefined, units);
-  const first = units[0] ?? 0;
-  if (length === 1) return String.fromCharCode(first);
-  const second = units[1] ?? 0;
-  return length === 2
-    ? String.fromCharCode(first, second)
-    : String.fromCharCode(first, second, units[2] ?? 0);
-}
-
-/** How many digits stay below 2^NUMBER_BITS, or 0 for a kind of system that is not done inline. */
-export function digitsInNumber({ base, kind }: Alphabet): number {
-  // One bit is spared, as each bijective digit is worth one more.
-  const isTaken = kind === 'standard' || kind === 'bijective';
-  return isTaken ? Math.floor((NUMBER_BITS - 1) / Math.log2(base)) : 0;
+/** How many digits are done inline, which is 0 for most kinds of system. */
+export function inlineDigits({ base, kind }: Alphabet): number {
+  return kind === 'standard' || kind === 'bijective' ? digitsInNumber(base) : 0;
 }
 
 export class NumberWriter {
@@ -49,8 +33,8 @@ export class NumberWriter {
     // The general path holds the ordinary digits of a bijective value to the limit too.
     const mostDigits = Math.min(MAX_DIGITS_WRITTEN, precision.maxDigits - lowestDigit);
     const writes =
-      precision.leavesIntegers && target.isSimple && singleUnits !== '' && width <= mostDigits;
-    const digits = writes ? Math.min(width || mostDigits, digitsInNumber(alphabet)) : 0;
+      leavesIntegers(precision) && target.isSimple && singleUnits !== '' && width <= mostDigits;
+    const digits = writes ? Math.min(width || mostDigits, inlineDigits(alphabet)) : 0;
     const writesFractions = width === 0 && marks.separator?.length === 1;
     this.target = target;
     this.base = base;
@@ -72,7 +56,7 @@ export class NumberWriter {
     const natural = Math.abs(integer);
     const count = this.digitsOf(natural);
     const length = Math.max(count, target.width);
-    const units = (unitsByLength[length] ??= new Array<number>(length).fill(0));
+    const units = unitsFor(length);
     // Bijective numerals of one length count up from the least, as ordinary ones do from zero.
     const rest = natural - this.lowestDigit * (this.leastValues[count] ?? 0);
     this.spell(rest, count, units, length);
@@ -84,7 +68,7 @@ export class NumberWriter {
     const natural = Math.abs(unscaled);
     const count = this.digitsOf(natural);
     const last = Math.max(count, places + 1);
-    const units = (unitsByLength[last + 1] ??= new Array<number>(last + 1).fill(0));
+    const units = unitsFor(last + 1);
     this.spell(natural, count, units, last);
     for (let index = last; index > last - places; index--) units[index] = units[index - 1] ?? 0;
     units[last - places] = this.point;

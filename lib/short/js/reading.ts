@@ -6,7 +6,7 @@ import { LITERAL_PREFIXES } from '../../engine/js/tree.js';
 import { NOT_SIMPLE } from '../../system/alphabet.js';
 import { nominalBase } from '../../system/kind.js';
 import { Role } from '../../system/symbol-trie.js';
-import { MAX_INSTANT_UNITS, NUMBER_BITS } from '../bounds.js';
+import { digitsInNumber, MAX_INSTANT_UNITS } from '../bounds.js';
 import { DECLINED, Input, INPUTS_PER_STATE, START, type SourceRules } from '../syntax.js';
 
 const digits = new Uint32Array(MAX_INSTANT_UNITS);
@@ -26,7 +26,7 @@ export class JsReader {
   constructor(private readonly source: SourceRules) {
     const { alphabet } = source;
     this.radix = nominalBase(alphabet);
-    this.chunkDigits = Math.floor((NUMBER_BITS - 1) / Math.log2(alphabet.base));
+    this.chunkDigits = digitsInNumber(alphabet.base);
     this.chunkRadix = BigInt(this.radix) ** BigInt(this.chunkDigits);
     const isLiteral = alphabet.isConventional && alphabet.definition.aliases.length === 0;
     this.literalPrefix = isLiteral ? LITERAL_PREFIXES.get(alphabet.base) : undefined;

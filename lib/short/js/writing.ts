@@ -7,6 +7,7 @@ import { readBuiltIn, splitLeaf } from '../../engine/js/tree.js';
 import { MAX_CASELESS_BASE } from '../../system/standard-digits.js';
 import { MAX_SHORT_PADDING, NUMBER_BITS } from '../bounds.js';
 import { leadOf, type ShortRules, type TargetRules } from '../rules.js';
+import { stringOf, unitsFor } from '../units.js';
 import { encodeKind } from './kinds.js';
 import { Row } from './row.js';
 
@@ -19,8 +20,6 @@ const ROW_END = MAX_SPLIT_BITS + 8 * MAX_SHORT_PADDING;
 
 const row = /* @__PURE__ */ new Row(new Uint32Array(ROW_END + MAX_SHORT_PADDING));
 
-/** The units of a result, in one array for each length, since changing a length is slow. */
-const unitsByLength: number[][] = [];
 const MAX_REUSED_LENGTH = 128;
 
 export class JsWriter {
@@ -124,10 +123,10 @@ export class JsWriter {
       };
       return mark + write(this.target.alphabet, run);
     }
-    const text = (unitsByLength[length] ??= new Array<number>(length).fill(0));
+    const text = unitsFor(length);
     let next = 0;
     for (; next < mark.length; next++) text[next] = mark.charCodeAt(next);
     for (let index = begin; index < end; index++) text[next++] = units[digitAt(digits, index)] ?? 0;
-    return String.fromCharCode.apply(undefined, text);
+    return stringOf(text);
   }
 }

@@ -11,16 +11,17 @@ const [LEAST_TARGET, MOST_BASE] = [8, 64];
 /** `**` need not be exact. */
 const power = (base: number, exponent: number): number => Number(BigInt(base) ** BigInt(exponent));
 
+type LanePowers = [powers: Float64Array, vectors: Uint8Array];
+
+/** These admit no value. */
+const noPowers = (): LanePowers => [
+  new Float64Array(GROUPS * LIMBS),
+  new Uint8Array(4 * GROUPS + 8),
+];
+
 /** A group has `perGroup` digits of base `from`. */
-function lanePowers(
-  from: number,
-  perGroup: number,
-  to: number,
-  applies: boolean,
-): [Float64Array, Uint8Array] {
-  const powers = new Float64Array(GROUPS * LIMBS);
-  const vectors = new Uint8Array(4 * GROUPS + 8);
-  if (!applies) return [powers, vectors];
+function lanePowers(from: number, perGroup: number, to: number): LanePowers {
+  const [powers, vectors] = noPowers();
   const [factor, radix] = [power(from, perGroup), power(to, 4)];
   powers[LIMBS - 1] = 1;
   for (let row = LIMBS; row < powers.length; row += LIMBS) {
@@ -43,7 +44,7 @@ function lanePowers(
 }
 
 /** By the target's base, which is all that they depend on. */
-const bytePowers: ReturnType<typeof lanePowers>[] = [];
+const bytePowers: LanePowers[] = [];
 
 export function laneParts(from: number, to: number): ArrayBufferView[] {
   // Hex is written sooner straight from binary.
@@ -53,9 +54,7 @@ export function laneParts(from: number, to: number): ArrayBufferView[] {
     Uint8Array.of(from, 1, from, 1),
     Uint16Array.of(from * from, 1, to, to * to),
     Uint32Array.of(Math.ceil(2 ** 18 / to)),
-    ...lanePowers(from, 4, to, applies && from <= MOST_BASE),
-    ...(applies
-      ? (bytePowers[to] ??= lanePowers(256, 2, to, true))
-      : lanePowers(256, 2, to, false)),
+    ...(applies && from <= MOST_BASE ? lanePowers(from, 4, to) : noPowers()),
+    ...(applies ? (bytePowers[to] ??= lanePowers(256, 2, to)) : noPowers()),
   ];
 }

@@ -1,8 +1,9 @@
 // The rules as the table that native/core/short/table.h reads.
 
-import { packTable, remembered } from '../../engine/native/pack-table.js';
+import { packTable } from '../../engine/native/pack-table.js';
 import type { Alphabet } from '../../system/alphabet.js';
 import type { Kind } from '../../system/kind.js';
+import { remembered } from '../../system/remembered.js';
 import { MAX_MARK_UNITS } from '../bounds.js';
 import { MANY_DIGITS, writesSimply, type ShortRules, type TargetRules } from '../rules.js';
 import type { SourceRules } from '../syntax.js';
