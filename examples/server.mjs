@@ -5,6 +5,7 @@
 //
 // PORT, MAX_BYTES and TIMEOUT_MS change its settings.
 import { createServer } from 'node:http';
+import { finished } from 'node:stream';
 
 import { convertAsync, RadixError } from 'radix-gmp';
 
@@ -23,7 +24,10 @@ class Refusal extends Error {
   }
 }
 
-/** The size is checked as the body arrives, before any of it is converted. */
+/**
+ * The size is checked as the body arrives, before any of it is converted. What comes after a refusal
+ * is read and dropped: closing on a client that is still sending would cost it the answer.
+ */
 function readBody(request, signal) {
   return new Promise((resolve, reject) => {
     const chunks = [];
@@ -33,7 +37,7 @@ function readBody(request, signal) {
       if ((size += chunk.length) <= MAX_BYTES) chunks.push(chunk);
       else reject(new Refusal(413, `The body must have at most ${MAX_BYTES} bytes`));
     });
-    request.on('end', () => resolve(Buffer.concat(chunks).toString()));
+    request.on('end', () => size <= MAX_BYTES && resolve(Buffer.concat(chunks).toString()));
   });
 }
 
@@ -47,18 +51,31 @@ async function answer(request, signal) {
   });
 }
 
+function refuse(error, request, response) {
+  const status =
+    error instanceof RadixError ? (STATUS_BY_CODE[error.code] ?? 400) : (error.status ?? 500);
+  console.log(status, error.message);
+  const body = status === 500 ? '' : error.message;
+  response.writeHead(status, { 'content-length': Buffer.byteLength(body) }).write(body);
+  // The client has the whole answer now. Ending it may close the connection, so that waits.
+  const timer = setTimeout(() => request.destroy(), TIMEOUT_MS);
+  finished(request.resume(), () => {
+    clearTimeout(timer);
+    response.end();
+  });
+}
+
 async function handle(request, response) {
   const stopper = new AbortController();
   const timer = setTimeout(() => stopper.abort(new Refusal(504, 'That took too long')), TIMEOUT_MS);
-  response.on('close', () => stopper.abort(new Refusal(499, 'The client left')));
+  response.on('close', () => {
+    if (!response.writableEnded) stopper.abort(new Refusal(499, 'The client left'));
+  });
   response.setHeader('content-type', 'text/plain; charset=utf-8');
   try {
     response.end(await answer(request, stopper.signal));
   } catch (error) {
-    const status =
-      error instanceof RadixError ? (STATUS_BY_CODE[error.code] ?? 400) : (error.status ?? 500);
-    console.log(status, error.message);
-    response.writeHead(status, { connection: 'close' }).end(status === 500 ? '' : error.message);
+    refuse(error, request, response);
   } finally {
     clearTimeout(timer);
   }

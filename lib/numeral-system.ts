@@ -1,7 +1,9 @@
 import { DEFAULT_SETTINGS } from './settings/settings.js';
+import { digitAt } from './engine/digits.js';
 import { runJob } from './engine/run.js';
 import { argument, systemField } from './errors/arguments.js';
 import { count } from './errors/describe.js';
+import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from './errors/heap.js';
 import { checkArrayLength } from './errors/limits.js';
 import { RadixError } from './errors/radix-error.js';
 import { decodeKind } from './kinds/decode.js';
@@ -32,6 +34,16 @@ const presets: Partial<Record<PresetName, NumeralSystem>> = {};
 function identity({ definition, marks, trie }: Alphabet): string {
   const hasCase = trie.tokens.some(({ text }) => /\p{Cased}/u.test(text));
   return JSON.stringify({ ...definition, ...marks, ignoreCase: definition.ignoreCase && hasCase });
+}
+
+function symbolsOf(
+  length: number,
+  valueAt: (index: number) => number,
+  alphabet: Alphabet,
+): string[] {
+  // A digit that is spelled as its value is a new string each time.
+  admitToHeap(length * (SLOT_BYTES + (alphabet.numeralWidth > 0 ? 2 * HEADER_BYTES : 0)));
+  return Array.from({ length }, (_, index) => alphabet.symbolOf(valueAt(index)));
 }
 
 /**
@@ -108,9 +120,7 @@ export class NumeralSystem {
         `Only bases up to ${count(MAX_LISTED_DIGITS)} list their digits`,
       );
     }
-    const list = (): string[] =>
-      Array.from({ length: alphabet.base }, (_, value) => alphabet.symbolOf(value));
-    return (this.#digits ??= Object.freeze(list()));
+    return (this.#digits ??= Object.freeze(symbolsOf(alphabet.base, (value) => value, alphabet)));
   }
 
   /** Whether `text` is a number in this system, by the default rules of reading. */
@@ -147,7 +157,7 @@ export class NumeralSystem {
         throw invalidNumber('Only digits can be split; take off the sign, fraction or exponent');
       }
       checkArrayLength(digits.length);
-      return Array.from(digits, (digit) => alphabet.symbolOf(digit));
+      return symbolsOf(digits.length, (index) => digitAt(digits, index), alphabet);
     });
   }
 

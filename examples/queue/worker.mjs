@@ -30,6 +30,8 @@ const worker = new Worker(QUEUE, convert, {
   connection,
   lockDuration: LOCK_MS,
   stalledInterval: LOCK_MS,
+  // A lapsed lock does not count among a job's attempts. By default the second one fails the job.
+  maxStalledCount: 5,
 });
 worker.on('error', console.error);
 process.once('SIGTERM', () => worker.close());

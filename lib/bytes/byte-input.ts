@@ -5,16 +5,20 @@ import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
+import { isArrayBuffer } from '../errors/realms.js';
 import { isArrayLike, readArray } from '../text/read-array.js';
 
 /** A `Uint8Array` or `Buffer`, an `ArrayBuffer`, or an array of byte values. */
 export type Bytes = Uint8Array | ArrayBuffer | readonly number[];
 
+/** Bytes that are copied between pauses. */
+const STRETCH_BYTES = 2 ** 20;
+
 /** Any other view of a buffer stands for the bytes under it. */
 export function checkedBytes(bytes: unknown): ArrayLike<unknown> {
   if (bytes instanceof Uint8Array) return bytes;
   // A detached buffer has no bytes, and refuses a new view.
-  if (bytes instanceof ArrayBuffer) return bytes.byteLength === 0 ? [] : new Uint8Array(bytes);
+  if (isArrayBuffer(bytes)) return bytes.byteLength === 0 ? [] : new Uint8Array(bytes);
   if (ArrayBuffer.isView(bytes)) {
     return bytes.buffer.byteLength === 0
       ? []
@@ -28,18 +32,26 @@ export function checkedBytes(bytes: unknown): ArrayLike<unknown> {
   );
 }
 
-/** The job's own copy, which the caller cannot change under it. */
-export function copyOfBytes(bytes: ArrayLike<unknown>, job: Job): Digits {
+/** The job's own copy, which it may overwrite. */
+export function* copyOfBytes(bytes: ArrayLike<unknown>, job: Job): Steps<Digits> {
   if (bytes.length > 0 && !(bytes instanceof Uint8Array))
-    return readArray(bytes, BYTE_BASE, undefined, job);
+    return yield* readArray(bytes, BYTE_BASE, undefined, job);
   checkDigits('The input', bytes.length, job.limits);
   const copy = job.allocate(bytes.length, BYTE_BASE);
-  if (bytes instanceof Uint8Array && bytes.length > 0) copy.set(bytes);
+  for (let start = 0; bytes instanceof Uint8Array && start < copy.length; start += STRETCH_BYTES) {
+    copy.set(bytes.subarray(start, start + STRETCH_BYTES), start);
+    yield;
+  }
   return copy;
 }
 
 /** A copy that outlives the job. */
 export function* keptBytes(digits: Digits, job: Job): Steps<Uint8Array> {
-  yield* job.reserve(digits.length);
-  return new Uint8Array(digits);
+  if (digits.length <= STRETCH_BYTES) return new Uint8Array(digits);
+  const kept = new Uint8Array(yield* job.allocateResult(digits.length));
+  for (let start = 0; start < digits.length; start += STRETCH_BYTES) {
+    kept.set(digits.subarray(start, start + STRETCH_BYTES), start);
+    yield;
+  }
+  return kept;
 }

@@ -15,6 +15,7 @@ import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
+import { snapshotOf } from '../text/snapshot.js';
 import { writeText } from '../text/write-text.js';
 import {
   byteAlphabet,
@@ -73,7 +74,7 @@ export function* encodeSteps(
   job: Job,
 ): Steps<string> {
   return yield* writeText(
-    yield* encodeBytes(copyOfBytes(bytes, job), alphabet, width, true, job),
+    yield* encodeBytes(yield* copyOfBytes(bytes, job), alphabet, width, true, job),
     alphabet,
     job,
   );
@@ -131,7 +132,7 @@ export async function encodeAsync(
   const fields = argument.fields('the options', options, [...ENCODE_OPTIONS, ...ASYNC_OPTIONS]);
   const settings = settingsFrom(fields);
   return runJobAsync(settings, controlFrom(fields), (job) =>
-    encodeSteps(checked, alphabet, settings.width, job),
+    encodeSteps(snapshotOf(checked, settings), alphabet, settings.width, job),
   );
 }
 

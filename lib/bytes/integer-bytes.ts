@@ -81,7 +81,7 @@ export function fromBytes(bytes: Bytes, options?: ByteOptions): bigint {
     checked instanceof Uint8Array ? integerOfBytes(checked, signed, isLittle) : undefined;
   if (short !== undefined) return short;
   return runJob(DEFAULT_SETTINGS, function* (job) {
-    const digits = copyOfBytes(checked, job);
+    const digits = yield* copyOfBytes(checked, job);
     if (isLittle) digits.reverse();
     const negative = signed && (digits[0] ?? 0) >= 0x80;
     if (negative) yield* takeComplement(digits, BYTE_BASE, true, job);

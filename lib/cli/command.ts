@@ -123,7 +123,7 @@ export class Command {
       if (converter.lines === 0) bar.show(fraction);
     };
     const listener = {
-      control: { signal: undefined, onProgress },
+      control: { ...controlFrom({}), onProgress },
       onFailure: this.passOver,
       onWarning: (warning: RadixError): void => {
         bar.clear();

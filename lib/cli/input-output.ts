@@ -2,7 +2,9 @@
 
 import { createReadStream, fstatSync, openSync, readSync } from 'node:fs';
 
-import { removeUnfinishedFiles, writeAtomically } from '../io/atomic-file.js';
+import { writeOutput } from '../io/files/output.js';
+import { writeToStream } from '../io/files/pipes.js';
+import { removeUnfinishedFiles } from '../io/files/unfinished.js';
 import type { Sink } from '../io/whole-number.js';
 import type { ProgressBar } from './progress-bar.js';
 
@@ -48,12 +50,10 @@ export function withOutput(
 ): Promise<void> {
   if (path !== undefined && path !== '-') {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) cleanUpOn(signal, bar);
-    return writeAtomically(path, produce);
+    return writeOutput(path, produce);
   }
   return produce((data) => {
     if (process.stdout.isTTY) bar.clear();
-    return new Promise((resolve, reject) =>
-      process.stdout.write(data, (error) => (error ? reject(error) : resolve())),
-    );
+    return writeToStream(process.stdout, data);
   });
 }

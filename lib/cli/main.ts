@@ -2,6 +2,7 @@
 import { engineInfo } from '../engine/info.js';
 import { requireFrom, v8 } from '../engine/node-modules.js';
 import { RadixError } from '../errors/radix-error.js';
+import { writeToStream } from '../io/files/pipes.js';
 import { CommandLine } from './arguments.js';
 import { Command } from './command.js';
 import { help } from './help.js';
@@ -38,11 +39,11 @@ async function main(): Promise<number> {
     line.has('help') ||
     (line.values.length === 1 && process.argv.length === 3 && line.values[0] === '-h')
   ) {
-    process.stdout.write(help());
+    await writeToStream(process.stdout, help());
   } else if (line.has('version')) {
-    process.stdout.write(`${version()}\n`);
+    await writeToStream(process.stdout, `${version()}\n`);
   } else if (line.has('info')) {
-    process.stdout.write(info());
+    await writeToStream(process.stdout, info());
   } else {
     // V8 would let its young generation grow by 30 MB over the first millions of lines, for nothing.
     if (line.values.length === 0) v8().setFlagsFromString('--semi-space-growth-factor=1');

@@ -3,7 +3,9 @@
 import type { IntegerArray } from '../engine/native/short-calls.js';
 import { argument } from '../errors/arguments.js';
 import { count } from '../errors/describe.js';
+import { admitToHeap } from '../errors/heap.js';
 import { RadixError } from '../errors/radix-error.js';
+import { isError, viewName } from '../errors/realms.js';
 
 /** Many strings in two arrays: the layout of Apache Arrow's `Utf8`. */
 export interface TextColumn {
@@ -17,16 +19,11 @@ export interface TextColumn {
 
 export const INTEGER_ARRAYS = ['Int32Array', 'Uint32Array', 'BigInt64Array', 'BigUint64Array'];
 
-/** By its tag, which also holds for an array from another realm, as under Jest. */
-function typeOf(array: unknown): string {
-  return ArrayBuffer.isView(array) ? String(Reflect.get(array, Symbol.toStringTag)) : '';
-}
-
-const isBytes = (array: unknown): array is Uint8Array => typeOf(array) === 'Uint8Array';
-const isOffsets = (array: unknown): array is Int32Array => typeOf(array) === 'Int32Array';
+const isBytes = (array: unknown): array is Uint8Array => viewName(array) === 'Uint8Array';
+const isOffsets = (array: unknown): array is Int32Array => viewName(array) === 'Int32Array';
 
 export function isIntegerArray(array: unknown): array is IntegerArray {
-  return INTEGER_ARRAYS.includes(typeOf(array));
+  return INTEGER_ARRAYS.includes(viewName(array));
 }
 
 /** Nothing if no item is null. Arrow says that with an empty bitmap. */
@@ -83,10 +80,12 @@ let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 export function textAt({ data, offsets }: TextColumn, item: number): string {
   decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  const bytes = data.subarray(offsets[item], offsets[item + 1]);
+  admitToHeap(bytes.length);
   try {
-    return decoder.decode(data.subarray(offsets[item], offsets[item + 1]));
+    return decoder.decode(bytes);
   } catch (cause) {
-    if (cause instanceof Error && cause.name === 'TypeError')
+    if (isError(cause) && cause.name === 'TypeError')
       throw new RadixError('INVALID_DIGIT', 'The value is not UTF-8', { cause });
     throw new RadixError('LIMIT_EXCEEDED', 'The value is too long for a string', { cause });
   }

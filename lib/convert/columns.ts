@@ -57,7 +57,7 @@ export function* convertColumn(
   const writer = new ColumnWriter(run, function* (item) {
     const text = textAt(column, item);
     if (!job.control) return conversion.convert(text);
-    const control = { signal: job.control.signal, onProgress: undefined };
+    const control = { ...job.control, onProgress: undefined };
     return (
       (isInstant(text) ? short.convert(text) : undefined) ??
       (yield* awaited(conversion.convertAsync(text, control)))

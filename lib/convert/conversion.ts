@@ -1,7 +1,6 @@
 // Read, plan, write: one pair of systems with its settings.
 
 import { digitBytes } from '../engine/digits.js';
-import { turnIfDue } from '../engine/event-loop.js';
 import type { Job } from '../engine/job.js';
 import { runJob, runJobAsync } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
@@ -9,6 +8,7 @@ import type { AsyncControl } from '../engine/async-control.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
 import { read } from '../text/read.js';
+import { snapshotOf } from '../text/snapshot.js';
 import { Formatter } from './formatter.js';
 import { settingsOf, type Settings } from '../settings/settings.js';
 import { ArgumentCache } from '../short/argument-cache.js';
@@ -57,14 +57,16 @@ export class Conversion {
 
   async convertAsync(value: unknown, control: AsyncControl): Promise<string> {
     control.signal?.throwIfAborted();
-    const result =
-      (isInstant(value) ? this.short.convert(value) : undefined) ??
-      (await runJobAsync(this.settings, control, (job) => this.steps(value, job)));
+    const short = isInstant(value) ? this.short.convert(value) : undefined;
+    if (short === undefined) {
+      const { settings } = this;
+      return runJobAsync(settings, control, (job) => this.steps(snapshotOf(value, settings), job));
+    }
     control.onProgress?.(1);
     // A loop of short calls would otherwise never leave the microtask queue.
-    const turn = turnIfDue();
+    const turn = control.share.turnIfDue();
     if (turn) await turn;
-    return result;
+    return short;
   }
 
   /** The general path. */

@@ -29,6 +29,7 @@ export function* cutAt(value: Magnitude, base: number, places: number, job: Job)
   yield* job.reserve(
     length * digitBytes(base) + job.engine.peakBytes(workloadOf(value, base, places), job),
   );
+  yield;
   const digits = job.allocate(length, base);
   const remainder = yield* job.engine.scale(value, base, places, digits, job);
   return { digits, base, places, remainder };

@@ -1,6 +1,7 @@
 import { digitAt } from '../engine/digits.js';
 import { runJob } from '../engine/run.js';
 import { argument, systemField } from '../errors/arguments.js';
+import { admitToHeap, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
 import { MAX_BASE } from '../system/standard-digits.js';
 import { isArrayLike, readArray } from '../text/read-array.js';
@@ -22,11 +23,12 @@ export function convertDigits(
   const base = systemField.integer('fromBase', fromBase, 2, MAX_BASE);
   systemField.integer('toBase', toBase, 2, MAX_BASE);
   return runJob(DEFAULT_SETTINGS, function* (job) {
-    const source = job.withoutLeadingZeros(readArray(digits, base, undefined, job));
+    const source = job.withoutLeadingZeros(yield* readArray(digits, base, undefined, job));
     if (source.length === 0) return [0];
     const value = { digits: source, base, exponent: 0 };
     checkArrayLength(leastIntegerDigits(value, toBase));
     const target = job.withoutLeadingZeros((yield* cutAt(value, toBase, 0, job)).digits);
+    admitToHeap(SLOT_BYTES * target.length);
     const result = new Array<number>(target.length);
     for (let index = 0; index < target.length; index++) result[index] = digitAt(target, index);
     return result;

@@ -15,6 +15,8 @@ import { ratioOf } from './value.js';
  * a period at the default limit takes about a second either way here.
  */
 const MAX_SEARCHED_BITS = 2 ** 15;
+/** The remainders are not searched if it would take long to find the first. */
+const MAX_NUMERATOR_BITS = 2 ** 18;
 /** The period of a fraction's last digits divides its own, and is quick to refuse. */
 const TAIL_DIGITS = 64;
 
@@ -88,8 +90,12 @@ export function* periodOf(value: Magnitude, to: number, job: Job): Steps<number>
   const bound = limits.maxDigits < limits.maxExpansion ? 'maxDigits' : 'maxExpansion';
   const limit = Math.min(limits[bound], MAX_STRING_LENGTH);
   const start = terminationOf(value, to).mostPlaces;
-  const ratio = yield* ratioOf(value, job);
-  const search = log2Of(ratio.denominator) <= MAX_SEARCHED_BITS ? searchRemainders : searchDigits;
+  const fraction =
+    'digits' in value ? { ...value, digits: value.digits.subarray(value.exponent) } : value;
+  const ratio = yield* ratioOf(fraction, job);
+  const isSmall =
+    log2Of(ratio.denominator) <= MAX_SEARCHED_BITS && log2Of(ratio.numerator) <= MAX_NUMERATOR_BITS;
+  const search = isSmall ? searchRemainders : searchDigits;
   const period = yield* search(ratio, to, start, limit, job);
   if (period > limit)
     throw overLimit("The fraction's period", bound, { ...limits, [bound]: limit });

@@ -45,7 +45,9 @@ function ofPositional({ digits, base, exponent }: Positional, to: number): Termi
 
 function mostFactors(value: bigint, prime: number): number {
   const divisor = BigInt(prime);
-  let rest = value % divisor ** BigInt(COUNTED_FACTORS);
+  // Dividing by one word is several times as fast, and mostly enough.
+  let rest = value % divisor ** BigInt(Math.floor(63 / Math.log2(prime)));
+  if (rest === 0n) rest = value % divisor ** BigInt(COUNTED_FACTORS);
   if (rest === 0n) return Math.ceil(log2Of(value) / Math.log2(prime));
   let times = 0;
   for (; rest % divisor === 0n; rest /= divisor) times++;

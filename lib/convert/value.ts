@@ -4,6 +4,7 @@ import { BYTE_BASE, digitBytes } from '../engine/digits.js';
 import type { Magnitude, Positional, Ratio } from '../engine/engine.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
+import { admitToHeap } from '../errors/heap.js';
 import { checkBigIntBits, checkExpansion } from '../errors/limits.js';
 import { decodeKind } from '../kinds/decode.js';
 import type { Alphabet } from '../system/alphabet.js';
@@ -46,6 +47,8 @@ export function* shiftedInteger(
   yield* job.reserve(
     peak + bits / 8 + (zeros > 0 ? (digits.length + zeros) * digitBytes(base) : 0),
   );
+  // Twice, for the copy that takes its sign.
+  admitToHeap((2 * bits) / 8);
   return yield* job.engine.toBigInt(job.padded(digits, base, 0, zeros), base, job);
 }
 
@@ -56,10 +59,14 @@ function* repeatingRatio(all: Positional, periodLength: number, job: Job): Steps
   const head = { digits: digits.subarray(0, digits.length - periodLength), base };
   const highest = { digits: job.allocate(periodLength, base).fill(base - 1), base };
   const zeros = Math.max(0, exponent);
-  return {
-    numerator: (yield* shiftedInteger(all, zeros, job)) - (yield* shiftedInteger(head, zeros, job)),
-    denominator: yield* shiftedInteger(highest, Math.max(0, -exponent), job),
-  };
+  const whole = yield* shiftedInteger(all, zeros, job);
+  const before = yield* shiftedInteger(head, zeros, job);
+  yield;
+  const numerator = whole - before;
+  yield;
+  const denominator = yield* shiftedInteger(highest, Math.max(0, -exponent), job);
+  yield;
+  return { numerator, denominator };
 }
 
 export function* ratioOf(magnitude: Magnitude, job: Job): Steps<Ratio> {

@@ -1,5 +1,6 @@
 // Which integers a system writes with so many digits.
 
+import { admitToHeap } from '../errors/heap.js';
 import { checkBigIntBits } from '../errors/limits.js';
 import type { Alphabet } from '../system/alphabet.js';
 
@@ -16,7 +17,10 @@ function symmetric(most: bigint): Range {
 export function rangeOf({ base, kind, width, definition }: Alphabet, length: number): Range {
   if (kind === 'unary') return symmetric(BigInt(length));
   const digits = width || length;
-  checkBigIntBits((digits + 2) * Math.log2(base) + 64);
+  const bits = (digits + 2) * Math.log2(base) + 64;
+  checkBigIntBits(bits);
+  // The power, the two bounds and a step between.
+  admitToHeap((4 * bits) / 8);
   const radix = BigInt(base);
   const count = radix ** BigInt(digits);
   switch (kind) {

@@ -47,6 +47,7 @@ function countRangeOf(fields: Fields, alphabet: Alphabet, settings: Settings): C
   const maxLength = argument.optionalInteger('maxLength', fields.maxLength, Math.max(1, minLength));
   const maxRun = argument.optionalInteger('maxRun', fields.maxRun, 1) ?? Infinity;
   checkDigits('The length', maxLength ?? minLength, settings);
+  checkDigits("The system's width", alphabet.width, settings);
   if (
     alphabet.width > 0 &&
     (minLength > alphabet.width || (maxLength ?? Infinity) < alphabet.width)

@@ -41,6 +41,7 @@ export function complement(text: string, system: System, options?: ComplementOpt
       );
     }
     yield* takeComplement(written.digits, alphabet.base, diminished, job);
+    yield* job.reserve(alphabet.textBytes(written.digits.length));
     return yield* writeText(piecesOf(written, alphabet, settings), alphabet, job);
   });
 }

@@ -1,8 +1,8 @@
 // Edits on a row of digits, most significant first. Each gives a new row.
 
-import { DEFAULT_SETTINGS } from '../settings/settings.js';
 import { activeEngine } from '../engine/active.js';
 import { digitBytes, type Digits } from '../engine/digits.js';
+import type { JobSettings } from '../engine/job.js';
 import { runJob } from '../engine/run.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
@@ -11,14 +11,18 @@ import type { Alphabet } from '../system/alphabet.js';
 /** Digits, or so many zeros. */
 export type Part = ArrayLike<number> | number;
 
-export function joined(parts: readonly Part[], { base, zeroDigit }: Alphabet): Digits {
+export function joined(
+  parts: readonly Part[],
+  { base, zeroDigit }: Alphabet,
+  limits: JobSettings,
+): Digits {
   const lengthOf = (part: Part): number => (typeof part === 'number' ? part : part.length);
   const length = parts.reduce<number>((sum, part) => sum + lengthOf(part), 0);
-  checkDigits('The result', length, DEFAULT_SETTINGS);
+  checkDigits('The result', length, limits);
   if (zeroDigit < 0 && parts.some((part) => typeof part === 'number' && part > 0)) {
     throw new RadixError('UNREPRESENTABLE', 'A bijective system has no zero to fill places with');
   }
-  runJob(DEFAULT_SETTINGS, (job) => job.reserve(length * digitBytes(base)));
+  runJob(limits, (job) => job.reserve(length * digitBytes(base)));
 
   const row = digitBytes(base) === 1 ? new Uint8Array(length) : new Uint32Array(length);
   let offset = 0;

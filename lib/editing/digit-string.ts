@@ -1,6 +1,6 @@
 import { wholeValue } from '../convert/bigint.js';
 import type { ReadOptions } from '../settings/options.js';
-import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf } from '../settings/settings.js';
+import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf, type Settings } from '../settings/settings.js';
 import { valueOf } from '../convert/value.js';
 import { digitsOfInteger } from '../counters/counter.js';
 import { sequence } from '../counters/sequence.js';
@@ -39,16 +39,20 @@ export class DigitString implements Iterable<number> {
   readonly #alphabet: Alphabet;
   readonly #digits: Digits;
   readonly #negative: boolean;
+  /** Its limits hold for all that is made from it. */
+  readonly #settings: Settings;
 
-  private constructor(alphabet: Alphabet, digits: Digits, negative: boolean) {
+  private constructor(alphabet: Alphabet, digits: Digits, negative: boolean, settings: Settings) {
     this.#alphabet = alphabet;
     // Only a bijective system writes zero without a digit.
-    this.#digits = digits.length > 0 || alphabet.zeroDigit < 0 ? digits : joined([1], alphabet);
+    this.#digits =
+      digits.length > 0 || alphabet.zeroDigit < 0 ? digits : joined([1], alphabet, settings);
     this.#negative = negative;
+    this.#settings = settings;
     Object.freeze(this);
   }
 
-  /** Reads the digits of a value as `convert` does. */
+  /** Reads the digits of a value as `convert` does. The limits also hold for every edit. */
   static from(value: Convertible, system: System = 10, options?: ReadOptions): DigitString {
     const alphabet = resolveSystem(system);
     const settings = settingsOf(options, READ_OPTIONS);
@@ -63,24 +67,38 @@ export class DigitString implements Iterable<number> {
         throw invalidNumber(
           'Only the digits of a whole number can be edited; leave out the fraction or exponent',
         );
-      return new DigitString(alphabet, joined([digits], alphabet), negative);
+      return new DigitString(alphabet, joined([digits], alphabet, settings), negative, settings);
     });
   }
 
   /** The digits of an integer in a system. */
   static fromBigInt(value: bigint, system: System = 10): DigitString {
-    return DigitString.#ofInteger(argument.bigint('The value', value), resolveSystem(system), 0);
+    return DigitString.#ofInteger(
+      argument.bigint('The value', value),
+      resolveSystem(system),
+      0,
+      DEFAULT_SETTINGS,
+    );
   }
 
-  static #ofInteger(value: bigint, alphabet: Alphabet, minLength: number): DigitString {
+  static #ofInteger(
+    value: bigint,
+    alphabet: Alphabet,
+    minLength: number,
+    settings: Settings,
+  ): DigitString {
     if (value < 0n && alphabet.isSigned && alphabet.marks.sign === undefined)
       throw missingMark('a negative number', 'sign');
-    const digits = digitsOfInteger(value, alphabet, minLength, DEFAULT_SETTINGS);
-    return new DigitString(alphabet, digits, value < 0n && alphabet.isSigned);
+    const digits = digitsOfInteger(value, alphabet, minLength, settings);
+    return new DigitString(alphabet, digits, value < 0n && alphabet.isSigned, settings);
+  }
+
+  #joined(...parts: Part[]): Digits {
+    return joined(parts, this.#alphabet, this.#settings);
   }
 
   #with(...parts: Part[]): DigitString {
-    return new DigitString(this.#alphabet, joined(parts, this.#alphabet), this.#negative);
+    return new DigitString(this.#alphabet, this.#joined(...parts), this.#negative, this.#settings);
   }
 
   #place(name: string, place: unknown): number {
@@ -137,7 +155,7 @@ export class DigitString implements Iterable<number> {
   /** Keeps the digits at these places, and sets all others to zero. */
   mask(kept: readonly number[]): DigitString {
     if (!Array.isArray(kept)) throw argument.mismatch('The places', 'an array', kept);
-    const digits = joined([this.length], this.#alphabet);
+    const digits = this.#joined(this.length);
     for (const place of kept) {
       const index = this.length - 1 - this.#place('A place', place);
       digits[index] = digitAt(this.#digits, index);
@@ -163,8 +181,9 @@ export class DigitString implements Iterable<number> {
   toReversed(): DigitString {
     return new DigitString(
       this.#alphabet,
-      joined([this.#digits], this.#alphabet).reverse(),
+      this.#joined(this.#digits).reverse(),
       this.#negative,
+      this.#settings,
     );
   }
 
@@ -252,20 +271,26 @@ export class DigitString implements Iterable<number> {
   successor(options?: { readonly maxRun?: number | undefined }): DigitString {
     const { maxRun } = argument.fields('the options', options, ['maxRun']);
     const start = this.toBigInt() + 1n;
-    if (maxRun === undefined)
-      return DigitString.#ofInteger(start, this.#alphabet, this.#paddedLength);
+    if (maxRun === undefined) return this.#ofValue(start);
+    const { maxDigits, maxExpansion, threads } = this.#settings;
+    const limits = { maxDigits, maxExpansion, threads };
     const [next] = sequence(this.system, {
+      ...limits,
       start,
       minLength: this.#paddedLength,
       maxRun: argument.integer('maxRun', maxRun, 1),
     });
-    if (next !== undefined) return DigitString.from(next, this.system);
+    if (next !== undefined) return DigitString.from(next, this.system, limits);
     throw new RadixError('OVERFLOW', 'The system has no later value without a longer run');
   }
 
   /** The previous value, no shorter than this. */
   predecessor(): DigitString {
-    return DigitString.#ofInteger(this.toBigInt() - 1n, this.#alphabet, this.#paddedLength);
+    return this.#ofValue(this.toBigInt() - 1n);
+  }
+
+  #ofValue(value: bigint): DigitString {
+    return DigitString.#ofInteger(value, this.#alphabet, this.#paddedLength, this.#settings);
   }
 
   /** The length to keep, in the systems whose values do not decide their own. */
@@ -277,8 +302,8 @@ export class DigitString implements Iterable<number> {
   toBigInt(): bigint {
     const alphabet = this.#alphabet;
     // Decoding overwrites its digits.
-    const written = wholeNumber(joined([this.#digits], alphabet), this.#negative);
-    return runJob(DEFAULT_SETTINGS, function* (job) {
+    const written = wholeNumber(this.#joined(this.#digits), this.#negative);
+    return runJob(this.#settings, function* (job) {
       return yield* wholeValue(yield* valueOf(written, alphabet, job), 'trunc', job);
     });
   }
@@ -287,7 +312,7 @@ export class DigitString implements Iterable<number> {
   toString(): string {
     const alphabet = this.#alphabet;
     const numeral = wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
-    return runJob(DEFAULT_SETTINGS, function* (job) {
+    return runJob(this.#settings, function* (job) {
       yield* job.reserve(alphabet.textBytes(numeral.digits.length));
       return yield* writeText(piecesOf(numeral, alphabet, DEFAULT_SETTINGS), alphabet, job);
     });

@@ -3,10 +3,13 @@
 import { availableParallelism } from 'node:os';
 
 import { argument } from '../errors/arguments.js';
+import { measureHeapWith } from '../errors/heap.js';
 import { RadixError } from '../errors/radix-error.js';
+import { containerProcessors } from './container.js';
 import type { Engine } from './engine.js';
 import { JsEngine } from './js/js-engine.js';
 import { availableMemory } from './memory/available.js';
+import { heapRoom } from './memory/heap-room.js';
 import { SIMD_LEVELS } from './native/addon.js';
 import { loadAddon } from './native/load.js';
 import { NativeEngine } from './native/native-engine.js';
@@ -14,6 +17,8 @@ import { v8 } from './node-modules.js';
 import { threadCount } from './threads.js';
 
 let active: Engine | undefined;
+
+measureHeapWith(heapRoom);
 
 /** An empty variable counts as unset. */
 function variable(name: string): string | undefined {
@@ -23,7 +28,8 @@ function variable(name: string): string | undefined {
 
 function defaultThreads(): number {
   const given = variable('RADIX_GMP_THREADS');
-  if (given === undefined) return threadCount('threads', availableParallelism());
+  if (given === undefined)
+    return threadCount('threads', Math.min(availableParallelism(), containerProcessors()));
   return threadCount('RADIX_GMP_THREADS', /^\d+$/.test(given) ? Number(given) : given);
 }
 

@@ -1,6 +1,7 @@
 // How a caller follows and stops a call that runs in the background.
 
 import { argument, type Fields } from '../errors/arguments.js';
+import { TimeShare } from './time-slice.js';
 
 /** The options of a call that returns a promise. */
 export interface AsyncOptions {
@@ -16,6 +17,7 @@ export const ASYNC_OPTIONS = ['signal', 'onProgress'];
 export interface AsyncControl {
   readonly signal: AbortSignal | undefined;
   readonly onProgress: ((fraction: number) => void) | undefined;
+  readonly share: TimeShare;
 }
 
 /** A smaller advance is not worth a call. */
@@ -33,7 +35,8 @@ function isSignal(value: unknown): value is AbortSignal {
 export function controlFrom({ signal, onProgress }: Fields): AsyncControl {
   if (signal !== undefined && !isSignal(signal))
     throw argument.mismatch('signal', 'an AbortSignal', signal);
-  if (onProgress === undefined) return { signal, onProgress: undefined };
+  const share = new TimeShare();
+  if (onProgress === undefined) return { signal, onProgress: undefined, share };
   if (typeof onProgress !== 'function')
     throw argument.mismatch('onProgress', 'a function', onProgress);
   const listener = onProgress as (fraction: number) => void;
@@ -42,17 +45,18 @@ export function controlFrom({ signal, onProgress }: Fields): AsyncControl {
     if (reported < 1 && fraction >= Math.min(1, reported + LEAST_ADVANCE))
       listener((reported = Math.min(1, fraction)));
   };
-  return { signal, onProgress: report };
+  return { signal, onProgress: report, share };
 }
 
 /** The control for a stage that takes the work from one fraction to another. */
 export function stageOf(
-  { signal, onProgress }: AsyncControl,
+  { signal, onProgress, share }: AsyncControl,
   start: number,
   end: number,
 ): AsyncControl {
   return {
     signal,
     onProgress: onProgress && ((fraction) => onProgress(start + fraction * (end - start))),
+    share,
   };
 }

@@ -111,8 +111,10 @@ export interface Engine {
   /** The most that scaling or `toBigInt` takes, beyond the digits that go in and come out. */
   peakBytes(work: Workload, job: EngineJob): number;
 
-  /** Memory for digits. `release` frees it early; nothing may use it afterwards. */
+  /** Memory that lasts for as long as it is used. */
   allocate(bytes: number): ArrayBuffer;
+  /** Memory that holds anything, and must be released. Nothing may use it afterwards. */
+  borrow(bytes: number): ArrayBuffer;
   release(buffer: ArrayBuffer): void;
 
   /**

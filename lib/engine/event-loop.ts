@@ -1,25 +1,7 @@
 // Runs steps without holding up the event loop.
 
+import type { AsyncControl } from './async-control.js';
 import type { Steps } from './steps.js';
-
-/** All jobs of a thread together work this long before they let the event loop turn. */
-const SLICE_MILLISECONDS = 4;
-
-let sliceEnd = 0;
-let nextTurn: Promise<void> | undefined;
-
-/** Something to await if the slice is used up. */
-export function turnIfDue(): Promise<void> | undefined {
-  if (performance.now() < sliceEnd) return undefined;
-  return (nextTurn ??= new Promise((resume) => {
-    const later = (globalThis as Partial<typeof globalThis>).setImmediate ?? setTimeout;
-    later(() => {
-      nextTurn = undefined;
-      sliceEnd = performance.now() + SLICE_MILLISECONDS;
-      resume();
-    });
-  }));
-}
 
 /** Many jobs may share a signal, and it warns of a leak if each listens on its own. */
 const sleepers = new WeakMap<AbortSignal, Set<() => void>>();
@@ -42,20 +24,29 @@ function untilAborted(event: Promise<unknown>, signal: AbortSignal): Promise<unk
   });
 }
 
-/** The first step runs at once, so that it sees the arguments as they were passed. */
-export async function finishAsync<T>(steps: Steps<T>, signal: AbortSignal | undefined): Promise<T> {
-  signal?.throwIfAborted();
-  let step = steps.next();
-  while (!step.done) {
+function until(event: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
+  return signal ? untilAborted(event, signal) : event;
+}
+
+/** Even the first step may have to wait, so it must not read what the caller can change. */
+export async function finishAsync<T>(steps: Steps<T>, { signal, share }: AsyncControl): Promise<T> {
+  let event: Promise<unknown> | undefined;
+  for (;;) {
+    let resume = (): IteratorResult<typeof event, T> => steps.next();
     try {
-      const event = step.value ?? turnIfDue();
-      if (event) await (signal ? untilAborted(event, signal) : event);
+      if (event) {
+        share.rest();
+        await until(event, signal);
+      }
+      signal?.throwIfAborted();
+      const turn = share.turnIfDue();
+      if (turn) await until(turn, signal);
       signal?.throwIfAborted();
     } catch (error) {
-      step = steps.throw(error);
-      continue;
+      resume = () => steps.throw(error);
     }
-    step = steps.next();
+    const step = resume();
+    if (step.done) return step.value;
+    event = step.value;
   }
-  return step.value;
 }

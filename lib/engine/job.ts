@@ -78,14 +78,14 @@ export class Job implements EngineJob {
       this.reserved += bytes;
     }
     this.unspent = Math.max(0, this.unspent - bytes);
-    const buffer = this.newBuffer(bytes);
+    const buffer = this.newBuffer(bytes, 'borrow');
     this.buffers.push(buffer);
     return buffer;
   }
 
-  private newBuffer(bytes: number): ArrayBuffer {
+  private newBuffer(bytes: number, way: 'allocate' | 'borrow' = 'allocate'): ArrayBuffer {
     try {
-      return this.engine.allocate(bytes);
+      return this.engine[way](bytes);
     } catch (cause) {
       const message = 'There is not enough memory for the digits; free some, or use fewer';
       throw new RadixError('OUT_OF_MEMORY', message, { cause });

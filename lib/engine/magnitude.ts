@@ -1,8 +1,15 @@
 // How large a value is, from its leading digits alone.
 
 import { log2Of } from '../math/logarithm.js';
+import { remembered } from '../system/remembered.js';
 import { safeDigitCount, numberOfDigits } from './digits.js';
-import type { Magnitude, Workload } from './engine.js';
+import type { Magnitude, Ratio, Workload } from './engine.js';
+
+/** log₂ of each term. Finding it copies a part of the term, so that is done once. */
+export const log2OfTerms = remembered(({ numerator, denominator }: Ratio) => ({
+  above: log2Of(numerator),
+  below: log2Of(denominator),
+}));
 
 export function isZero(value: Magnitude): boolean {
   return 'digits' in value ? value.digits.length === 0 : value.numerator === 0n;
@@ -10,7 +17,7 @@ export function isZero(value: Magnitude): boolean {
 
 /** log₂ of a value without leading zeros. The error is below 10^-4 at every size in range. */
 export function log2OfMagnitude(value: Magnitude): number {
-  if (!('digits' in value)) return log2Of(value.numerator) - log2Of(value.denominator);
+  if (!('digits' in value)) return log2OfTerms(value).above - log2OfTerms(value).below;
   const { digits, base, exponent } = value;
   const leading = Math.min(digits.length, safeDigitCount(base) + 2);
   const scale = (digits.length - leading + exponent) * Math.log2(base);
@@ -26,7 +33,7 @@ export function workingBits(value: Magnitude, base: number, places: number): num
 
 function termBits(value: Magnitude): [numerator: number, denominator: number] {
   if (!('digits' in value))
-    return [Math.max(0, log2Of(value.numerator)), log2Of(value.denominator)];
+    return [Math.max(0, log2OfTerms(value).above), log2OfTerms(value).below];
   const { digits, base, exponent } = value;
   const bits = Math.log2(base);
   return [(digits.length + Math.max(0, exponent)) * bits, Math.max(0, -exponent) * bits];

@@ -24,7 +24,7 @@ export async function runJobAsync<T>(
 ): Promise<T> {
   const job = new Job(activeEngine(), settings, control);
   try {
-    const result = await finishAsync(work(job), control.signal);
+    const result = await finishAsync(work(job), control);
     control.onProgress?.(1);
     return result;
   } finally {

@@ -41,3 +41,5 @@ export function count(amount: number): string {
   if (!(amount < 1e21)) return 'more than 10^21';
   return String(Math.round(amount)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+export const megabytes = (bytes: number): string => `${count(Math.max(0, bytes) / 1e6)} MB`;

@@ -10,9 +10,24 @@ export interface Limits {
 
 /** V8's ceilings. */
 export const MAX_STRING_LENGTH = 536_870_888;
-export const MAX_BIGINT_BITS = 2 ** 30;
+const MAX_BIGINT_BITS = 2 ** 30;
 /** V8 ends the process when its heap is full, and past this length arrays are slow as well. */
 const MAX_ARRAY_LENGTH = 2 ** 25;
+
+/** SpiderMonkey's ceiling, and JavaScriptCore's. */
+const LEAST_BIGINT_CEILING = 2 ** 20;
+
+let bigIntCeiling: number | undefined;
+
+function findBigIntCeiling(): number {
+  try {
+    // The result is used, so that no bundler drops the call.
+    if (BigInt.asUintN(LEAST_BIGINT_CEILING + 64, -1n) > 0n) return MAX_BIGINT_BITS;
+  } catch {
+    // What is thrown differs between runtimes.
+  }
+  return LEAST_BIGINT_CEILING;
+}
 
 export function overLimit(subject: string, limit: keyof Limits, limits: Limits): RadixError {
   return new RadixError(
@@ -43,7 +58,8 @@ export function checkStringLength(length: number): void {
 }
 
 export function checkBigIntBits(bits: number): void {
-  checkCeiling(bits, MAX_BIGINT_BITS, 'bits', 'a BigInt');
+  if (bits <= LEAST_BIGINT_CEILING) return;
+  checkCeiling(bits, (bigIntCeiling ??= findBigIntCeiling()), 'bits', 'a BigInt');
 }
 
 export function checkArrayLength(length: number): void {

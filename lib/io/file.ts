@@ -1,4 +1,5 @@
 import { promises as files } from 'node:fs';
+import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 
 import { conversionFor } from '../convert/conversion.js';
@@ -7,7 +8,8 @@ import { CONVERT_OPTIONS, settingsFrom } from '../settings/settings.js';
 import { ASYNC_OPTIONS, stageOf, controlFrom, type AsyncOptions } from '../engine/async-control.js';
 import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
-import { writeAtomically } from './atomic-file.js';
+import { writeOutput } from './files/output.js';
+import { pipeToRead } from './files/pipes.js';
 import { INPUT_OPTIONS, inputRulesFrom, type InputOptions } from './input-rules.js';
 import { convertWhole } from './whole-number.js';
 
@@ -21,6 +23,11 @@ function pathOf(name: string, value: unknown): string {
   if (value instanceof URL && value.protocol === 'file:') return fileURLToPath(value);
   if (typeof value === 'string' && value !== '' && !value.includes('\0')) return value;
   throw argument.mismatch(name, 'a path or a file URL', value);
+}
+
+async function openInput(path: string): Promise<Readable> {
+  const stats = await files.stat(path).catch(() => undefined);
+  return stats?.isFIFO() ? pipeToRead(path) : (await files.open(path)).createReadStream();
 }
 
 /**
@@ -50,13 +57,14 @@ export async function convertFile(
   const control = controlFrom(fields);
   control.signal?.throwIfAborted();
 
-  const bytes = (await files.open(inputPath)).createReadStream();
+  const bytes = await openInput(inputPath);
   try {
-    await writeAtomically(outputPath, (sink) =>
-      convertWhole(bytes, sink, conversion, rules, stageOf(control, 0, 0.99)),
+    await writeOutput(
+      outputPath,
+      (sink) => convertWhole(bytes, sink, conversion, rules, stageOf(control, 0, 0.99)),
+      control,
     );
   } finally {
     bytes.destroy();
   }
-  control.onProgress?.(1);
 }

@@ -53,7 +53,9 @@ export class LineConverter extends StreamConverter {
       values.hasSeenNumber ||= place > item;
       const result = this.convertLine(lines.subarray(begin, end));
       output.append(typeof result === 'string' ? result : await result);
-      if (output.isFull) yield* output.take();
+      if (output.isFull) yield* this.handOn(output.take());
+      const turn = this.pause();
+      if (turn) await turn;
     }
     this.lines = firstLine + step.value.items;
     values.hasSeenNumber ||= step.value.bytes > step.value.items;
@@ -66,7 +68,9 @@ export class LineConverter extends StreamConverter {
       output.append(typeof result === 'string' ? result : await result);
       output.append('\n');
       this.lines++;
-      if (output.isFull) yield* output.take();
+      if (output.isFull) yield* this.handOn(output.take());
+      const turn = this.pause();
+      if (turn) await turn;
     }
   }
 
@@ -92,9 +96,6 @@ export class LineConverter extends StreamConverter {
       bytes: typeof line === 'string' ? undefined : line,
       otherCures: (trial) => (text.length <= MAX_TRIED_UNITS ? lineCures(text, trial) : []),
     });
-    return this.values.convert(value, placeOf).then(async (converted) => {
-      if (converted === undefined) await this.pause();
-      return converted ?? '';
-    });
+    return this.values.convert(value, placeOf).then((converted) => converted ?? '');
   }
 }

@@ -1,7 +1,9 @@
 // Cuts UTF-8 into lines.
 
+import { isAscii } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 
+import { countOnHeap } from '../errors/heap.js';
 import { afterBreak, afterLastBreak, LINE_FEED, lineEnd, RETURN } from './line-breaks.js';
 
 /** The start of a line is kept as bytes up to this size. A longer one is decoded as it comes. */
@@ -29,6 +31,7 @@ export class LineSplitter {
   private readonly decoder = new StringDecoder('utf8');
   /** The start of a line whose end has not come yet. */
   private pending: Line | undefined;
+  private isWide = false;
   private afterReturn = false;
 
   /** A line is cut off once it is longer than `maxLength`, so that it cannot fill the memory. */
@@ -53,10 +56,15 @@ export class LineSplitter {
   private keep(bytes: Buffer): void {
     const { pending, decoder } = this;
     if (typeof pending === 'string') {
-      if (!this.isOverlong) this.pending = pending + decoder.write(bytes);
+      if (this.isOverlong) return;
+      // The pieces will be joined, at two bytes a unit unless all are ASCII.
+      this.isWide ||= !isAscii(bytes);
+      countOnHeap(2 * bytes.length, (this.isWide ? 2 : 1) * pending.length);
+      this.pending = pending + decoder.write(bytes);
       return;
     }
     const held = Buffer.concat(pending ? [pending, bytes] : [bytes]);
+    this.isWide = !isAscii(held);
     this.pending = held.length > MAX_HELD_BYTES ? decoder.write(held) : held;
   }
 

@@ -1,5 +1,7 @@
 // Gathers results as UTF-8, in memory that is used again and again.
 
+import { admitToHeap } from '../errors/heap.js';
+import { windowsOf } from '../text/ignored.js';
 import { afterLastBreak } from './line-breaks.js';
 
 /** Output is handed on once there is this much. */
@@ -58,6 +60,8 @@ export class OutputBuffer {
     this.encodeText(0);
     if (this.size > 0) this.ready.push(Buffer.from(this.bytes.subarray(0, this.size)));
     this.size = 0;
+    // Its parts are joined when it is first read.
+    admitToHeap(text.length);
     this.ready.push(text);
   }
 
@@ -80,7 +84,10 @@ export class OutputBuffer {
 
   /** All that is here, if there is anything. */
   *take(): Generator<Output, void> {
-    yield* this.ready.splice(0);
+    for (const output of this.ready.splice(0)) {
+      if (typeof output !== 'string') yield output;
+      else for (const [, window] of windowsOf(output)) yield window;
+    }
     this.encodeText(0);
     const { size } = this;
     this.size = 0;

@@ -1,7 +1,6 @@
 // What streams of lines and of tables share: the way from chunks of input to pieces of UTF-8, and
 // from the addon's batches to output.
 
-import { turnIfDue } from '../engine/event-loop.js';
 import { DECLINED_WORDS, type BatchOutcome } from '../engine/native/short-calls.js';
 import type { Chunk, Decoder } from './decoder.js';
 import type { Unpacker } from './gzip.js';
@@ -54,8 +53,8 @@ export abstract class StreamConverter {
       chunk,
       this.conversion.batches?.batchBytes ?? PIECE_BYTES,
     )) {
-      yield* this.answer(bytes, false);
       await this.pause();
+      yield* this.answer(bytes, false);
     }
   }
 
@@ -69,12 +68,25 @@ export abstract class StreamConverter {
       yield* this.output.take();
       throw error;
     }
-    yield* this.output.take();
+    yield* this.handOn(this.output.take());
+    // Until the next chunk comes.
+    this.listener.control.share.rest();
   }
 
-  protected async pause(): Promise<void> {
-    await turnIfDue();
-    this.listener.control.signal?.throwIfAborted();
+  /** Something to await, if the event loop is due a turn. */
+  protected pause(): Promise<void> | undefined {
+    const { share, signal } = this.listener.control;
+    signal?.throwIfAborted();
+    return share.turnIfDue()?.then(() => signal?.throwIfAborted());
+  }
+
+  /** Hands on the output, which may be any amount after a long value. */
+  protected async *handOn(outputs: Iterable<Output>): AsyncGenerator<Output, void> {
+    for (const output of outputs) {
+      this.listener.control.share.rest();
+      yield output;
+      await this.pause();
+    }
   }
 
   /**

@@ -1,4 +1,4 @@
-import { Transform, type TransformCallback } from 'node:stream';
+import { Transform, type Duplex, type TransformCallback } from 'node:stream';
 
 import { conversionFor } from '../convert/conversion.js';
 import type { ConvertOptions } from '../settings/options.js';
@@ -46,10 +46,26 @@ export interface TableOptions extends Omit<StreamOptions, 'column'> {
   readonly asText?: boolean | undefined;
 }
 
+type Destination = NodeJS.WritableStream & Partial<Pick<Duplex, DestinationState>>;
+type DestinationState = 'writableLength' | 'writableCorked' | 'destroyed' | 'readableFlowing';
+
+/** No event tells when a stream that is not full has written all it has. */
+const POLL_MILLISECONDS = 2;
+
+/** One that is corked, or that passes its data to nobody, would never finish. */
+function isWriting(destination: Destination): boolean {
+  const { writableLength = 0, writableCorked, destroyed, readableFlowing } = destination;
+  const isStuck = !!writableCorked || (readableFlowing === null && '_transform' in destination);
+  return writableLength > 0 && !destroyed && !isStuck;
+}
+
 class ConvertStream extends Transform {
   private readonly converter: StreamConverter;
   private readonly stopper = new AbortController();
+  private readonly destinations = new Set<Destination>();
   private onRead: (() => void) | undefined;
+  /** The size that a reader has asked for in vain, and waits for. */
+  private wanted = 0;
 
   constructor(
     from: unknown,
@@ -70,7 +86,7 @@ class ConvertStream extends Transform {
     // Strings stay strings, so that one may end inside a surrogate pair.
     super({ decodeStrings: false, signal: controlFrom(fields).signal });
     const listener = {
-      control: { signal: this.stopper.signal, onProgress: undefined },
+      control: controlFrom({ signal: this.stopper.signal }),
       onFailure: (error: Error) => this.emit('lineError', error),
       onWarning: (warning: Error) => this.emit('warning', warning),
     };
@@ -99,14 +115,35 @@ class ConvertStream extends Transform {
 
   override read(size?: number): unknown {
     const data: unknown = super.read(size);
+    // Node itself reads nothing, to fill the buffer.
+    if (size !== 0) this.wanted = data === null ? (size ?? 0) : 0;
     this.onRead?.();
     return data;
   }
 
+  override pipe<T extends NodeJS.WritableStream>(destination: T, options?: { end?: boolean }): T {
+    this.destinations.add(destination);
+    return super.pipe(destination, options);
+  }
+
+  override unpipe(destination?: NodeJS.WritableStream): this {
+    if (destination) this.destinations.delete(destination);
+    else this.destinations.clear();
+    return super.unpipe(destination);
+  }
+
+  /** A reader that waits for more than there is will take nothing, and is not waited for. */
   private async untilBuffered(most: number): Promise<void> {
-    while (this.readableLength > most && !this.destroyed) {
+    while (this.readableLength > most && this.readableLength >= this.wanted && !this.destroyed) {
       await new Promise<void>((resolve) => (this.onRead = resolve));
     }
+  }
+
+  /** An error drops what is buffered, here and in a pipeline's next stream. */
+  private async untilDelivered(): Promise<void> {
+    if (this.readableFlowing !== null) await this.untilBuffered(0);
+    while (!this.destroyed && [...this.destinations].some(isWriting))
+      await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
   }
 
   /** One chunk of input may give any amount of output, so back-pressure is heeded within it. */
@@ -118,8 +155,7 @@ class ConvertStream extends Transform {
         this.push(typeof data === 'string' ? data : Buffer.from(data));
       }
     } catch (error) {
-      // An error drops what is buffered, so a reader first gets the lines before it.
-      if (this.readableFlowing !== null) await this.untilBuffered(0);
+      await this.untilDelivered();
       throw error;
     }
   }

@@ -3,6 +3,9 @@
 import type { Alphabet } from '../system/alphabet.js';
 import { Role } from '../system/symbol-trie.js';
 
+/** Longer text could hold so many quotes that replacing them would hold up the event loop. */
+const SHORT_UNITS = 2 ** 16;
+
 export interface ValueText {
   readonly text: string;
   /** Where it starts in what it was taken from. */
@@ -20,6 +23,12 @@ export function unguarded(cell: string, { trie }: Alphabet, offset = 0): ValueTe
     : { text: formula, offset: offset + start + 2 };
 }
 
+/** What stood between quotes. Where a quote is no part of a number, only those of a guard matter. */
+export function unescaped(text: string, alphabet: Alphabet): string {
+  if (text.length <= SHORT_UNITS || !alphabet.isFree('"')) return text.replaceAll('""', '"');
+  return text.replace(/^(\s*=)""(.*)""(\s*)$/s, '$1"$2"$3');
+}
+
 /** The value of a line that has nothing else on it. */
 export function valueOfLine(line: string, alphabet: Alphabet): ValueText {
   if (!/["']/.test(line)) return { text: line, offset: 0 };
@@ -27,5 +36,5 @@ export function valueOfLine(line: string, alphabet: Alphabet): ValueText {
   const isQuoted =
     alphabet.isFree('"') && text.length > 1 && text.startsWith('"') && text.endsWith('"');
   if (!isQuoted) return unguarded(line, alphabet);
-  return unguarded(text.slice(1, -1).replaceAll('""', '"'), alphabet, line.indexOf('"') + 1);
+  return unguarded(unescaped(text.slice(1, -1), alphabet), alphabet, line.indexOf('"') + 1);
 }

@@ -28,6 +28,7 @@ function* loadBytes(input: Source, job: Job): Steps<Digits> {
   for (const chunk of chunks) {
     bytes.set(chunk, offset);
     offset += chunk.length;
+    yield;
   }
   return bytes;
 }

@@ -1,12 +1,22 @@
 // Sizes of large numbers, without computing them.
 
 const FITS_DOUBLE = 2n ** 1000n;
+const MODERATE_BITS = 2 ** 15;
+const MODERATE = 1n << BigInt(MODERATE_BITS);
+/** No runtime has a longer BigInt. */
+const MOST_BITS = 2 ** 31;
 
-/** log₂ of a natural number, to double precision. Takes linear time at worst. */
+/** log₂ of a natural number, to double precision. */
 export function log2Of(natural: bigint): number {
   let dropped = 0;
   let head = natural;
-  for (let step = 2 ** 30; head >= FITS_DOUBLE; step /= 2) {
+  // A shift copies what it leaves. So the top is approached from above, where it leaves nothing.
+  for (let shift = MOST_BITS; head >= MODERATE; shift -= shift >>> 3) {
+    if (head >> BigInt(shift + 64) === 0n) continue;
+    head >>= BigInt(shift);
+    dropped += shift;
+  }
+  for (let step = MODERATE_BITS / 2; head >= FITS_DOUBLE; step /= 2) {
     // At least 64 bits are kept.
     if (head >> BigInt(step + 64) === 0n) continue;
     head >>= BigInt(step);

@@ -164,6 +164,7 @@ export function shortRules(
   const qualifies =
     from.kind !== 'unary' &&
     to.kind !== 'unary' &&
+    !from.lookahead &&
     to.longestSymbol <= MAX_SYMBOL_UNITS &&
     width <= MAX_SHORT_PADDING &&
     (precision.rule !== 'significant' || precision.count <= MAX_SHORT_PADDING) &&

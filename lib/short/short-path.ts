@@ -110,9 +110,12 @@ export class ShortPath implements BackEnd {
 
   /**
    * The results of the first values, for as long as they are done inline. They take so little time
-   * that an array which grew as they came would add a tenth.
+   * that an array which grew as they came would add a tenth. `onGroup` is told of each group of them.
    */
-  convertLeading(values: readonly unknown[]): string[] {
+  convertLeading(
+    values: readonly unknown[],
+    onGroup: (results: string[], start: number, end: number) => void,
+  ): string[] {
     const { length } = values;
     let result = this.convertInline(values[0]);
     if (result === undefined) return [];
@@ -120,6 +123,7 @@ export class ShortPath implements BackEnd {
     let count = 0;
     while (result !== undefined) {
       results[count++] = result;
+      if (count % MAX_GROUP === 0) onGroup(results, count - MAX_GROUP, count);
       result = count < length ? this.convertInline(values[count]) : undefined;
     }
     results.length = count;

@@ -3,6 +3,7 @@
 import type { Definition } from './definition.js';
 import { sizeOf } from './fixed-layout.js';
 import { holdsFractions, isComplement, isSigned, type Kind } from './kind.js';
+import { Lookahead, looksFarInVain } from './lookahead.js';
 import { FIGURES, MAX_CASELESS_BASE, UPPER } from './standard-digits.js';
 import { Role, type SymbolTrie, type Token } from './symbol-trie.js';
 import { gatherSymbols } from './symbols.js';
@@ -49,6 +50,8 @@ export class Alphabet {
   readonly lowestDigit: number;
   readonly zeroDigit: number;
   readonly trie: SymbolTrie;
+  /** Present where longest match alone could take the length of the text times that of a symbol. */
+  readonly lookahead: Lookahead | undefined;
   readonly marks: Marks;
   /** The length of base − 1 where digits are spelled as their decimal values, and otherwise 0. */
   readonly numeralWidth: number;
@@ -87,6 +90,7 @@ export class Alphabet {
     this.zeroDigit = kind === 'bijective' ? -1 : kind === 'balanced' ? (base - 1) / 2 : 0;
     this.lowestDigit = 0 - this.zeroDigit;
     this.trie = gatherSymbols(definition);
+    this.lookahead = looksFarInVain(this.trie) ? new Lookahead(this.trie) : undefined;
     this.marks = this.findMarks();
     this.numeralWidth = digits ? 0 : String(base - 1).length;
     const hasUsualDigits =
@@ -181,8 +185,8 @@ export class Alphabet {
   }
 
   /** The symbol at `start`, by longest match. An alias or a numeral comes back as a digit. */
-  match(text: string, start: number): Token | undefined {
-    const token = this.trie.match(text, start);
+  match(text: string, start: number, reaches?: Uint16Array): Token | undefined {
+    const token = this.trie.match(text, start, reaches && start + (reaches[start] ?? 0));
     if (token?.role === Role.numeral) return this.matchNumeral(text, start);
     return token?.role === Role.alias ? { ...token, role: Role.digit } : token;
   }

@@ -2,13 +2,14 @@
 
 import { systemField as check, type Fields } from '../errors/arguments.js';
 import { count } from '../errors/describe.js';
+import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../errors/heap.js';
 import { fixedLayoutOf, type FixedLayout } from './fixed-layout.js';
 import { graphemesOf } from './graphemes.js';
 import { holdsFractions, isSigned, radixOf, type Radix } from './kind.js';
 
-/** Longest match looks this far ahead at each digit, so the length bounds the cost of reading. */
+/** Reading looks this far beyond each window of the text. */
 export const MAX_SYMBOL_UNITS = 4096;
-/** The trie of an alphabet lives on the JavaScript heap, at about 200 bytes a unit. */
+/** The trie of an alphabet lives on the JavaScript heap. */
 const MAX_ALPHABET_UNITS = 2 ** 21;
 
 /** A mark as given: its text, `null` for none, or `undefined` for the default. */
@@ -53,6 +54,7 @@ function symbols(name: string, value: unknown): string[] {
     throw check.mismatch(name, 'a string or an array of strings', value);
   }
   checkAlphabetSize(name, value.length);
+  admitToHeap(value.length * 2 * (SLOT_BYTES + HEADER_BYTES));
   let units = 0;
   const items = typeof value === 'string' ? graphemesOf(value, MAX_SYMBOL_UNITS) : value;
   return Array.from(items, (item, index) => {
@@ -94,6 +96,14 @@ function fieldsOf(system: unknown): Fields {
   if (typeof system === 'object' && system !== null)
     return check.fields('a system', system, FIELDS);
   throw check.mismatch('A system', 'a base, a string or array of digits, or an object', system);
+}
+
+/** The length of all its digits, aliases and marks. */
+export function unitsIn(definition: Definition): number {
+  const { digits = [], aliases, ignore, sign, plus, separator, delimiter, group } = definition;
+  const marks = [sign, plus, separator, delimiter, group?.symbol];
+  const all = [...digits, ...aliases.map(([alias]) => alias), ...ignore, ...marks];
+  return all.reduce((sum, text) => sum + (text?.length ?? 0), 0);
 }
 
 export function define(system: unknown): Definition {

@@ -1,7 +1,8 @@
 // From a system as given to its compiled form, compiling each only once.
 
 import { Alphabet } from './alphabet.js';
-import { define } from './definition.js';
+import { BoundedCache } from './bounded-cache.js';
+import { define, unitsIn } from './definition.js';
 import { heedingNames } from './mistaken-names.js';
 
 /** The key under which a NumeralSystem offers its compiled form. */
@@ -10,20 +11,12 @@ export const ALPHABET = Symbol('alphabet');
 /** The key under which it offers itself as plain data, to another entry or copy of this package. */
 export const SPEC = Symbol.for('radix-gmp.system');
 
-// The cache is bounded by the length of its keys, which is in proportion to the alphabets.
-const MAX_CACHED_SYSTEMS = 256;
-const MAX_CACHED_KEY = 8192;
+/** In units of symbols, each of which takes about 200 bytes. An alphabet counts as 256 more. */
+const MAX_CACHED_UNITS = 2 ** 17;
+const weightOf = ({ definition }: Alphabet): number => unitsIn(definition) + 256;
 
-const compiled = new Map<number | string, Alphabet>();
-const byDefinition = new Map<number | string, Alphabet>();
-
-function remember(cache: typeof compiled, key: number | string, compile: () => Alphabet): Alphabet {
-  if (typeof key === 'string' && key.length > MAX_CACHED_KEY) return compile();
-  const alphabet = cache.get(key) ?? compile();
-  if (cache.size >= MAX_CACHED_SYSTEMS && !cache.has(key)) cache.clear();
-  cache.set(key, alphabet);
-  return alphabet;
-}
+const compiled = new BoundedCache<number | string, Alphabet>(MAX_CACHED_UNITS, weightOf);
+const byDefinition = new BoundedCache<string, Alphabet>(MAX_CACHED_UNITS, weightOf);
 
 function compileShorthand(system: number | string): Alphabet {
   const compile = (): Alphabet => new Alphabet(define(system));
@@ -36,11 +29,12 @@ function isCompiled(system: unknown): system is { readonly [ALPHABET]: Alphabet 
 
 export function resolveSystem(system: unknown): Alphabet {
   if (typeof system === 'number' || typeof system === 'string') {
-    return compiled.get(system) ?? remember(compiled, system, () => compileShorthand(system));
+    return compiled.get(system) ?? compiled.add(system, compileShorthand(system));
   }
   if (isCompiled(system)) return system[ALPHABET];
   const isForeign = typeof system === 'object' && system !== null && SPEC in system;
   // Objects and arrays can change between calls, so they are known by their content.
   const definition = define(isForeign ? system[SPEC] : system);
-  return remember(byDefinition, JSON.stringify(definition), () => new Alphabet(definition));
+  const key = JSON.stringify(definition);
+  return byDefinition.get(key) ?? byDefinition.add(key, new Alphabet(definition));
 }

@@ -1,5 +1,11 @@
 // All the symbols of a system in one trie over UTF-16 units, for reading by longest match.
 
+import { countOnHeap } from '../errors/heap.js';
+
+/** On the heap: a node with its map, and for each symbol the tables that are yet to be made. */
+const UNIT_BYTES = 300;
+const TABLE_BYTES = 150;
+
 /** What a symbol does. One bit each, so that a set of roles is a mask. */
 export const Role = {
   digit: 1,
@@ -47,6 +53,7 @@ export class SymbolTrie {
 
   /** Adds a symbol, unless its spelling is taken: then returns the one that has it. */
   add(token: Token): Token | undefined {
+    countOnHeap(UNIT_BYTES * token.text.length, TABLE_BYTES * this.tokens.length);
     let node = this.root;
     for (const character of token.text) {
       const spellings = this.ignoreCase ? casesOf(character) : [character];
@@ -76,11 +83,11 @@ export class SymbolTrie {
     return this.characters.has(character);
   }
 
-  /** The longest symbol at `start`. */
-  match(text: string, start: number): Token | undefined {
+  /** The longest symbol from `start` that ends by `end`. */
+  match(text: string, start: number, end = text.length): Token | undefined {
     let longest: Token | undefined;
     let node: TrieNode | undefined = this.root;
-    for (let index = start; node?.children && index < text.length; index++) {
+    for (let index = start; node?.children && index < end; index++) {
       node = node.children.get(text.charCodeAt(index));
       longest = node?.token ?? longest;
     }

@@ -64,7 +64,7 @@ export class Cursor {
     return true;
   }
 
-  skipSpace(): void {
+  *skipSpace(): Steps<void> {
     const { space } = this.alphabet;
     while (!this.atEnd) {
       const window = this.peek(WINDOW_UNITS);
@@ -72,6 +72,7 @@ export class Cursor {
       space.test(window);
       this.offset += space.lastIndex;
       if (space.lastIndex < window.length) return;
+      yield;
     }
   }
 

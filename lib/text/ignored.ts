@@ -2,6 +2,7 @@
 // the text as it came.
 
 import type { Steps } from '../engine/steps.js';
+import { countOnHeap } from '../errors/heap.js';
 import { located, RadixError } from '../errors/radix-error.js';
 import { WINDOW_UNITS, type Text } from './cursor.js';
 import { Rope } from './rope.js';
@@ -34,15 +35,19 @@ function* originalIndex(text: Text, ignored: RegExp, index: number): Steps<numbe
   return original;
 }
 
-/** Each window is cleaned again when it is read, which costs less than a second copy of a file. */
+/**
+ * Each window is cleaned again when it is read, which costs less than a second copy of a file. One
+ * that leaves little is kept, since a single step would otherwise clean any number of those.
+ */
 function* cleaned(text: Text, ignored: RegExp): Steps<Text> {
   if (text.length <= WINDOW_UNITS) return text.slice(0, text.length).replace(ignored, '');
   const rope = new Rope();
   for (const [start, window] of windowsOf(text)) {
     const end = start + window.length;
-    rope.append(window.replace(ignored, '').length, () =>
-      text.slice(start, end).replace(ignored, ''),
-    );
+    const rest = window.replace(ignored, '');
+    const kept = 4 * rest.length < window.length ? rest : undefined;
+    countOnHeap(kept?.length ?? 0, 0);
+    rope.append(rest.length, () => kept ?? text.slice(start, end).replace(ignored, ''));
     yield;
   }
   return rope;

@@ -2,11 +2,15 @@
 
 import type { Digits } from '../engine/digits.js';
 import type { Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
 import { describe } from '../errors/describe.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { invalidDigit, invalidNumber } from './syntax-errors.js';
+
+/** Items between pauses. */
+const STRETCH_ITEMS = 2 ** 13;
 
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   if (typeof value !== 'object' || value === null || !('length' in value)) return false;
@@ -32,12 +36,12 @@ export function checkedItem(item: unknown, alphabet: Alphabet, index?: number): 
 }
 
 /** Without an alphabet, only digit values are accepted. */
-export function readArray(
+export function* readArray(
   items: ArrayLike<unknown>,
   base: number,
   alphabet: Alphabet | undefined,
   job: Job,
-): Digits {
+): Steps<Digits> {
   const { length } = items;
   if (length === 0 && alphabet?.kind !== 'bijective')
     throw invalidNumber('A number needs at least one digit');
@@ -45,10 +49,16 @@ export function readArray(
     throw invalidNumber(`The value must have ${alphabet.width} digits, but has ${length}`);
   checkDigits('The input', length, job.limits);
   const digits = job.allocate(length, base);
-  for (let index = 0; index < length; index++) {
-    digits[index] = alphabet
-      ? checkedItem(items[index], alphabet, index)
-      : checkedValue(items[index], base, 0, index);
+  const readStretch = (start: number, end: number): void => {
+    for (let index = start; index < end; index++) {
+      digits[index] = alphabet
+        ? checkedItem(items[index], alphabet, index)
+        : checkedValue(items[index], base, 0, index);
+    }
+  };
+  for (let start = 0; start < length; start += STRETCH_ITEMS) {
+    readStretch(start, Math.min(length, start + STRETCH_ITEMS));
+    yield;
   }
   return digits;
 }

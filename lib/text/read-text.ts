@@ -67,9 +67,9 @@ function* checkTally(
   throw brokenTally(cursor.offset);
 }
 
-function expectEnd(cursor: Cursor, alphabet: Alphabet, strict: boolean): void {
+function* expectEnd(cursor: Cursor, alphabet: Alphabet, strict: boolean): Steps<void> {
   const end = cursor.offset;
-  if (!strict) cursor.skipSpace();
+  if (!strict) yield* cursor.skipSpace();
   if (cursor.atEnd) return;
   cursor.offset = end;
   throw unexpectedSymbol(cursor, alphabet);
@@ -78,7 +78,7 @@ function expectEnd(cursor: Cursor, alphabet: Alphabet, strict: boolean): void {
 function* parse(text: Text, alphabet: Alphabet, rules: ReadingRules, job: Job): Steps<Written> {
   const { strict } = rules;
   const cursor = new Cursor(text, alphabet, job);
-  if (!strict) cursor.skipSpace();
+  if (!strict) yield* cursor.skipSpace();
   const signAt = cursor.offset;
   const negative = readSign(cursor, alphabet, strict);
   if (!strict) skipPrefix(cursor, alphabet);
@@ -94,7 +94,7 @@ function* parse(text: Text, alphabet: Alphabet, rules: ReadingRules, job: Job): 
   const mayHaveExponent =
     !cursor.atEnd && cursor.digitCount > 0 && readsExponents(alphabet, rules.exponent, strict);
   const exponent = (mayHaveExponent ? readExponent(cursor, alphabet) : undefined) ?? 0;
-  expectEnd(cursor, alphabet, strict);
+  yield* expectEnd(cursor, alphabet, strict);
 
   const isBijectiveZero = alphabet.kind === 'bijective' && digitsAt === signAt;
   if (cursor.digitCount === 0 && !isBijectiveZero)

@@ -28,6 +28,6 @@ export function* read(
       value,
     );
   }
-  if (isArrayLike(value)) return wholeNumber(readArray(value, alphabet.base, alphabet, job));
+  if (isArrayLike(value)) return wholeNumber(yield* readArray(value, alphabet.base, alphabet, job));
   throw argument.mismatch('The value', 'a string, a number, a bigint or an array of digits', value);
 }

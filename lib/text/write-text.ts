@@ -4,6 +4,7 @@ import type { Digits } from '../engine/digits.js';
 import { Opening } from '../engine/engine.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
+import { countOnHeap } from '../errors/heap.js';
 import { checkStringLength } from '../errors/limits.js';
 import type { Alphabet } from '../system/alphabet.js';
 import type { Piece } from './layout.js';
@@ -41,6 +42,7 @@ export function* writeText(pieces: readonly Piece[], alphabet: Alphabet, job: Jo
   let text = '';
   for (const part of spellParts(pieces, alphabet, job)) {
     checkStringLength(text.length + part.length);
+    countOnHeap(part.length, 0);
     text += part;
     if (part.length > 1) yield;
   }

@@ -29,8 +29,13 @@ Napi::Value prepareBuffer(Arguments& arguments) {
   return arguments.env().Undefined();
 }
 
+Napi::Value lendBuffer(Arguments& arguments) {
+  const auto bytes = static_cast<size_t>(arguments.integer(1, int64_t{1} << 32));
+  return arguments.instance().loans.lend(arguments.env(), bytes);
+}
+
 Napi::Value releaseBuffer(Arguments& arguments) {
-  arguments.arrayBuffer().Detach();
+  arguments.instance().loans.recall(arguments.arrayBuffer());
   return arguments.env().Undefined();
 }
 
@@ -55,10 +60,11 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   instance->mailbox = std::make_shared<Mailbox>();
   env.SetInstanceData(instance.release());
   // lib/engine/native/addon.ts refuses a binary with another number.
-  exports.Set("radixGmpInterface", 3);
+  exports.Set("radixGmpInterface", 4);
   exports.Set("gmpVersion", gmp_version);
   define<capSimd>(exports, "capSimd");
   define<prepareBuffer>(exports, "prepareBuffer");
+  define<lendBuffer>(exports, "lendBuffer");
   define<releaseBuffer>(exports, "releaseBuffer");
   define<scanText>(exports, "scan");
   define<writeText>(exports, "write");

@@ -3,6 +3,8 @@
 #include <new>
 #include <stdexcept>
 
+#include "core/runtime/scheduler.h"
+
 namespace radix::binding {
 namespace {
 
@@ -25,6 +27,8 @@ Napi::Error errorFrom(Napi::Env env, const std::exception_ptr& failure) {
     return coded(env, "LIMIT_EXCEEDED", error.what());
   } catch (const std::bad_alloc&) {
     return coded(env, "OUT_OF_MEMORY", "an allocation failed");
+  } catch (const NoThread&) {
+    return coded(env, "EAGAIN", "no thread could be started");
   } catch (const std::exception& error) {
     return Napi::Error::New(env, error.what());
   }

@@ -7,6 +7,7 @@
 #include <map>
 #include <memory>
 
+#include "binding/loans.h"
 #include "core/runtime/simd.h"
 
 namespace radix::binding {
@@ -21,6 +22,7 @@ struct Instance {
   /// Those that have been started and not collected, by their numbers.
   std::map<int64_t, std::shared_ptr<Task>> tasks;
   int64_t lastTask = 0;
+  Loans loans;
 };
 
 }  // namespace radix::binding

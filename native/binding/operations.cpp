@@ -17,15 +17,21 @@ class HeldDigits {
   DigitSpan span() const { return digits_; }
   double bits() const { return bitsOf(static_cast<double>(digits_.size()), digits_.base()); }
 
-  void standIn() {
-    own_ = Buffer<uint8_t>(digits_.bytes());
-    digits_ = {own_.data(), digits_.size(), digits_.base()};
+  bool isStandIn() const { return isStandIn_; }
+
+  /// For digits that are yet to be written.
+  void secureRoom(const Loans& loans) {
+    memory_ = loans.holding(digits_.data());
+    isStandIn_ = !memory_;
+    if (!isStandIn_) return;
+    memory_ = std::make_shared<Buffer<uint8_t>>(digits_.bytes());
+    digits_ = {memory_->data(), digits_.size(), digits_.base()};
   }
 
-  void copy() {
-    const DigitView borrowed = digits_;
-    standIn();
-    copyAligned(borrowed, digits_);
+  void secure(const Loans& loans) {
+    const DigitView given = digits_;
+    secureRoom(loans);
+    if (isStandIn_) copyAligned(given, digits_);
   }
 
   /// Checked on the thread that does the work, since it takes a pass over them.
@@ -36,7 +42,8 @@ class HeldDigits {
 
  private:
   DigitSpan digits_;
-  Buffer<uint8_t> own_;
+  SharedBytes memory_;
+  bool isStandIn_ = false;
 };
 
 /// What the two forms of scaling share: base, target and places.
@@ -46,11 +53,14 @@ class Scaling : public Operation {
       : target_(arguments.digitArray(arguments.base())),
         places_(arguments.exponent(target_.span().base())) {}
 
-  void takeCopies() override { target_.standIn(); }
+  void secure(const Loans& loans) override { target_.secureRoom(loans); }
   Napi::Value result(Napi::Env env) override {
     return Napi::Number::New(env, static_cast<double>(remainder_));
   }
-  std::optional<DigitView> digits() override { return target_.span(); }
+  std::optional<DigitView> digits() override {
+    if (target_.isStandIn()) return target_.span();
+    return std::nullopt;
+  }
 
  protected:
   HeldDigits target_;
@@ -65,9 +75,9 @@ class ScaleDigits : public Scaling {
         source_(arguments.digitArray(arguments.base())),
         exponent_(arguments.exponent(source_.span().base())) {}
 
-  void takeCopies() override {
-    Scaling::takeCopies();
-    source_.copy();
+  void secure(const Loans& loans) override {
+    Scaling::secure(loans);
+    source_.secure(loans);
   }
   double bits() const override { return std::max(source_.bits(), target_.bits()); }
   void run(const Context& context) override {
@@ -101,7 +111,7 @@ class DigitsToBigInt : public Operation {
  public:
   explicit DigitsToBigInt(Arguments& arguments) : source_(arguments.digitArray(arguments.base())) {}
 
-  void takeCopies() override { source_.copy(); }
+  void secure(const Loans& loans) override { source_.secure(loans); }
   double bits() const override { return source_.bits(); }
   void run(const Context& context) override { value_ = toInteger(source_.checked(), context); }
   Napi::Value result(Napi::Env env) override { return toBigInt(env, value_); }

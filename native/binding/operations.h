@@ -13,13 +13,13 @@ class Operation {
  public:
   virtual ~Operation() = default;
 
-  /// Stops pointing into JavaScript's memory, which a worker that is terminated takes with it.
-  virtual void takeCopies() {}
+  /// Stops pointing into JavaScript's memory: shares what is on loan, and copies the rest.
+  virtual void secure(const Loans& /*loans*/) {}
   /// The size of the largest number involved.
   virtual double bits() const = 0;
   virtual void run(const Context& context) = 0;
   virtual Napi::Value result(Napi::Env env) = 0;
-  /// After takeCopies(): the digits that belong in the caller's target array.
+  /// After secure(): the digits that have yet to be copied to the caller's target array.
   virtual std::optional<DigitView> digits() { return std::nullopt; }
 };
 

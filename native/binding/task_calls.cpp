@@ -86,7 +86,7 @@ Napi::Value startTask(Arguments& arguments) {
   const Context context = arguments.context();
   auto operation = operationFrom(arguments);
   if (!instance.mailbox->isOpen()) throw std::invalid_argument("there is no listener yet");
-  operation->takeCopies();
+  operation->secure(instance.loans);
 
   const double bits = operation->bits();
   const int64_t number = ++instance.lastTask;

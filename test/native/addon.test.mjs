@@ -29,6 +29,7 @@ const VALUE_PLACES = { convertShort: 3, convertEachShort: 5 };
 const VALID_CALLS = {
   capSimd: () => [3],
   prepareBuffer: () => [new ArrayBuffer(8)],
+  lendBuffer: () => [8],
   releaseBuffer: () => [new ArrayBuffer(8)],
   scan: () => [reading(), '123', digits(), 3, false, false],
   write: () => [writing(), digits(), 0, 0, 1],

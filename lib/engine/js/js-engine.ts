@@ -42,6 +42,10 @@ export class JsEngine implements Engine {
     return new ArrayBuffer(bytes);
   }
 
+  borrow(bytes: number): ArrayBuffer {
+    return this.allocate(bytes);
+  }
+
   release(): void {
     // The garbage collector does it.
   }

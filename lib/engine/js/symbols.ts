@@ -14,6 +14,7 @@ export function scan(alphabet: Alphabet, text: string, target: Digits, rules: Sc
   const delimited = alphabet.definition.delimiter !== undefined;
   const joiners = Role.delimiter | Role.group | (rules.underscores ? Role.underscore : 0);
   const limit = Math.min(rules.limit, text.length);
+  const reaches = alphabet.lookahead?.reachesIn(text);
   let units = 0;
   let digits = 0;
   while (units < limit && digits < target.length) {
@@ -24,9 +25,9 @@ export function scan(alphabet: Alphabet, text: string, target: Digits, rules: Sc
       continue;
     }
     let start = units;
-    let token = alphabet.match(text, start);
+    let token = alphabet.match(text, start, reaches);
     if (token && (rules.afterDigit || digits > 0)) {
-      if (token.role & joiners) token = alphabet.match(text, (start += token.text.length));
+      if (token.role & joiners) token = alphabet.match(text, (start += token.text.length), reaches);
       else if (delimited) break;
     }
     if (token?.role !== Role.digit) break;

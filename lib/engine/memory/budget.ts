@@ -1,7 +1,7 @@
 // GMP and V8 both end the process when an allocation fails. So a job reserves its peak first,
 // against what the process can have less what other jobs have reserved.
 
-import { count } from '../../errors/describe.js';
+import { megabytes } from '../../errors/describe.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { pauseFor, type Steps } from '../steps.js';
 
@@ -13,15 +13,13 @@ export interface Ledger {
 }
 
 /** For the runtime, which goes on allocating meanwhile. */
-const HEADROOM_BYTES = 24 * 2 ** 20;
+export const HEADROOM_BYTES = 24 * 2 ** 20;
 /** Asking the system means reading several files. An answer is reused this long… */
 const REUSE_MILLISECONDS = 50;
 /** …while the jobs need no more than this part of it. */
 const REUSE_SHARE = 1 / 8;
 /** Memory may come free in another thread or process, so a waiting job looks again and again. */
 const RETRY_MILLISECONDS = 20;
-
-const megabytes = (bytes: number): string => `${count(Math.max(0, bytes) / 1e6)} MB`;
 
 export class MemoryBudget {
   private free = 0;

@@ -24,7 +24,7 @@ export type Call =
 export type ResultOf<C extends Call> = C[0] extends typeof Operation.toBigInt ? bigint : Remainder;
 
 /** Rises, here and in addon.cpp, with any change to the functions or the tables. */
-export const INTERFACE_VERSION = 3;
+export const INTERFACE_VERSION = 4;
 
 export interface Addon extends ShortCalls {
   readonly gmpVersion: string;
@@ -34,6 +34,8 @@ export interface Addon extends ShortCalls {
 
   /** Asks for huge pages under a buffer that is about to be filled. */
   prepareBuffer(buffer: ArrayBuffer): void;
+  /** Memory of the addon's own, which a task need not copy. It lasts until it is released. */
+  lendBuffer(bytes: number): ArrayBuffer | undefined;
   /** Detaches the buffer, which frees it without waiting for the garbage collector. */
   releaseBuffer(buffer: ArrayBuffer): void;
 
@@ -61,7 +63,7 @@ export interface Addon extends ShortCalls {
 
   /** Sets, once, what is called with the number of each task that ends. */
   listen(listener: (task: number) => void): void;
-  /** Queues an operation on copies of its arguments, and returns the number of the task. */
+  /** Queues an operation on its arguments, or on copies of those that are not lent, and returns the number of the task. */
   start(processors: number, threads: number, ...call: Call): number;
   progress(task: number): number;
   cancel(task: number): void;

@@ -1,10 +1,17 @@
 import { RadixError } from '../../errors/radix-error.js';
+import { isError } from '../../errors/realms.js';
+
+const NO_THREAD =
+  'The system refused a thread for this job. Allow the process more threads (ulimit -u, or the ' +
+  "container's limit on processes) or more memory, or use a call that blocks";
 
 /** Gives the addon's errors that a caller can cause the type of all others. */
 export function translated(cause: unknown): unknown {
-  if (!(cause instanceof Error) || cause instanceof RadixError || !('code' in cause)) return cause;
-  if (cause.code !== 'OUT_OF_MEMORY' && cause.code !== 'LIMIT_EXCEEDED') return cause;
-  return new RadixError(cause.code, `The number is too long: ${cause.message}`, { cause });
+  if (!isError(cause) || cause instanceof RadixError) return cause;
+  const { code, message } = cause;
+  if (code === 'EAGAIN') return new RadixError('OUT_OF_MEMORY', NO_THREAD, { cause });
+  if (code !== 'OUT_OF_MEMORY' && code !== 'LIMIT_EXCEEDED') return cause;
+  return new RadixError(code, `The number is too long: ${message}`, { cause });
 }
 
 export function guarded<T>(call: () => T): T {

@@ -4,6 +4,7 @@ import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 import { RadixError } from '../../errors/radix-error.js';
+import { isError } from '../../errors/realms.js';
 import { requireFrom } from '../node-modules.js';
 import { INTERFACE_VERSION, type Addon } from './addon.js';
 
@@ -60,7 +61,7 @@ export function loadAddon(): Addon | RadixError {
     manifest = requireFrom().resolve('radix-gmp/package.json');
     return loadFrom(manifest);
   } catch (cause) {
-    const reason = (cause instanceof Error ? cause.message : String(cause)).split('\n')[0] ?? '';
+    const reason = (isError(cause) ? cause.message : String(cause)).split('\n')[0] ?? '';
     const cure = manifest === undefined ? HOW_TO_BUNDLE : HOW_TO_BUILD;
     return new RadixError(
       'NATIVE_UNAVAILABLE',

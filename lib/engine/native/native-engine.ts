@@ -17,6 +17,7 @@ import type {
   Workload,
   EngineJob,
 } from '../engine.js';
+import { scan as scanInJs } from '../js/symbols.js';
 import { workingBits } from '../magnitude.js';
 import { availableMemory } from '../memory/available.js';
 import { MemoryBudget } from '../memory/budget.js';
@@ -41,6 +42,9 @@ import { writingTable } from './writing-table.js';
 const MAX_BITS = 2 ** 35;
 /** Less work, about 5,000 decimal digits, is done before another thread could have woken. */
 const LEAST_BACKGROUND_BITS = 2 ** 14;
+
+/** A task copies fewer bytes than this in no time. */
+const LEAST_LENT_BYTES = 2 ** 16;
 
 /** The largest base whose digits have the width of these. */
 function widestBase(digits: Digits): number {
@@ -76,11 +80,17 @@ export class NativeEngine implements Engine {
     return buffer;
   }
 
+  borrow(bytes: number): ArrayBuffer {
+    const lent = bytes >= LEAST_LENT_BYTES ? this.calls.lendBuffer(bytes) : undefined;
+    return lent ?? this.allocate(bytes);
+  }
+
   release(buffer: ArrayBuffer): void {
     this.calls.releaseBuffer(buffer);
   }
 
   scan(alphabet: Alphabet, text: string, target: Digits, rules: ScanRules): Scanned {
+    if (alphabet.lookahead) return scanInJs(alphabet, text, target, rules);
     const table = this.addon.readingTable(alphabet);
     const { limit, afterDigit, underscores } = rules;
     const both = guarded(() =>

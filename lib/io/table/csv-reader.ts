@@ -15,6 +15,9 @@ export const UNCLOSED = -2;
 export const unclosedQuote = (): RadixError =>
   invalidNumber('The quote that opens this cell is not closed');
 
+/** So much of each end of a cell tells what it is. */
+const END_BYTES = 2 ** 15;
+
 export class CsvReader {
   /** Of the record that was read last. */
   width = 0;
@@ -134,10 +137,15 @@ export class CsvReader {
     return UNCLOSED;
   }
 
-  /** The text of each kept cell of the record, without its quotes. */
+  /** The text of each kept cell of the record, without its quotes. Of a long one, its two ends. */
   texts(decode = (bytes: Buffer): string => bytes.toString()): string[] {
     return Array.from({ length: Math.min(this.width, this.bounds.length / 2) }, (_, cell) => {
-      const text = decode(this.table.subarray(this.bounds[2 * cell], this.bounds[2 * cell + 1]));
+      const bytes = this.table.subarray(this.bounds[2 * cell], this.bounds[2 * cell + 1]);
+      const text = decode(
+        bytes.length > 2 * END_BYTES
+          ? Buffer.concat([bytes.subarray(0, END_BYTES), bytes.subarray(-END_BYTES)])
+          : bytes,
+      );
       const inner = this.hasQuotes ? /^ *"(.*)"\s*$/s.exec(text)?.[1] : undefined;
       return inner?.replaceAll('""', '"') ?? text;
     });
@@ -145,9 +153,12 @@ export class CsvReader {
 
   /** Whether the record, which starts there, has nothing but separators, quotes and white space. */
   isEmpty(start: number): boolean {
-    const text = this.table
-      .toString('utf8', start, this.end)
-      .replaceAll(this.separator.toString(), ' ');
+    const { table, separator, end } = this;
+    // Nearly every record shows at its start that it is not.
+    const isText = (byte: number): boolean =>
+      byte > QUOTE && byte < 0x7f && !separator.includes(byte);
+    if (table.subarray(start, Math.min(end, start + END_BYTES)).some(isText)) return false;
+    const text = table.toString('utf8', start, end).replaceAll(separator.toString(), ' ');
     return !(this.hasQuotes ? /[^\s"]/ : /\S/).test(text);
   }
 }

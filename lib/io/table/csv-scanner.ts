@@ -5,7 +5,7 @@ import { overLimit } from '../../errors/limits.js';
 import { invalidNumber } from '../../text/syntax-errors.js';
 import { longestLine } from '../input-rules.js';
 import type { TextConversion } from '../text-conversion.js';
-import { unguarded, type ValueText } from '../value-text.js';
+import { unescaped, unguarded, type ValueText } from '../value-text.js';
 import {
   Form,
   QUOTE,
@@ -171,10 +171,8 @@ export class CsvScanner implements Scanner {
   }
 
   valueOf(text: string, form: number): ValueText {
-    return unguarded(
-      form === Form.quoted ? text.replaceAll('""', '"') : text,
-      this.conversion.source,
-    );
+    const { source } = this.conversion;
+    return unguarded(form === Form.quoted ? unescaped(text, source) : text, source);
   }
 
   spell(result: string, form: number): string {

@@ -38,6 +38,17 @@ export class Sampler {
 
   constructor(private readonly hasQuotes: boolean) {}
 
+  /** The few bytes of a line that is tried for a hint need no room for many cells. */
+  private readerFor(separator: string | undefined, cells: number): CsvReader {
+    let reader = this.readers.get(separator);
+    if (!reader || reader.bounds.length < 2 * cells)
+      this.readers.set(
+        separator,
+        (reader = new CsvReader(separator, this.hasQuotes, 2 ** Math.ceil(Math.log2(cells)))),
+      );
+    return reader;
+  }
+
   /** Nothing if the record is malformed when read this way. */
   read(
     sample: Sample,
@@ -45,9 +56,7 @@ export class Sampler {
     separator: string | undefined,
     decode?: (bytes: Buffer) => string,
   ): Reading | undefined {
-    let reader = this.readers.get(separator);
-    if (!reader)
-      this.readers.set(separator, (reader = new CsvReader(separator, this.hasQuotes, KEPT_CELLS)));
+    const reader = this.readerFor(separator, Math.min(KEPT_CELLS, sample.table.length + 1));
     const next = reader.attach(sample.table, sample.isLast).read(start);
     if (next === INCOMPLETE && !sample.isFinal) throw MORE;
     if (next < 0) return undefined;

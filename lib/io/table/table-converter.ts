@@ -1,6 +1,7 @@
 // Converts some fields of a table in place, or writes one column of it alone.
 
 import { packTable } from '../../engine/native/pack-table.js';
+import { admitToHeap } from '../../errors/heap.js';
 import { atLine, columnAfter } from '../diagnosis.js';
 import { decoderFor, longestLine, type StreamRules } from '../input-rules.js';
 import type { Chunk } from '../decoder.js';
@@ -91,7 +92,7 @@ export class TableConverter extends StreamConverter {
       if (next === start) break;
       this.afterReturn = table[next - 1] === RETURN;
       start = next;
-      if (this.output.isFull) yield* this.output.take();
+      if (this.output.isFull) yield* this.handOn(this.output.take());
       await this.pause();
     }
     this.held.drop(start);
@@ -166,7 +167,9 @@ export class TableConverter extends StreamConverter {
     for (const item of this.itemsLeft(scanner, records)) {
       const result = this.convertCell(scanner, table, start, cells.at(item));
       if (result) await result;
-      if (output.isFull) yield* output.takeLines();
+      if (output.isFull) yield* this.handOn(output.takeLines());
+      const turn = this.pause();
+      if (turn) await turn;
     }
     this.keep(records, cells.count > 0 ? cells.at(cells.count - 1).end : 0, end);
     this.lines += lines;
@@ -209,6 +212,7 @@ export class TableConverter extends StreamConverter {
   ): Promise<void> | undefined {
     const { output, values } = this;
     const bytes = table.subarray(origin + begin, origin + end);
+    admitToHeap(bytes.length);
     const value = scanner.valueOf(bytes.toString(), form);
     const result = values.convertAtOnce(value.text);
     if (result !== undefined) {
@@ -216,10 +220,7 @@ export class TableConverter extends StreamConverter {
     } else if (!this.conversion.source.isBlank(value.text)) {
       return values
         .convert(value, () => ({ ...this.placeOf(table, origin + begin), bytes }))
-        .then(async (converted) => {
-          output.append(scanner.spell(converted ?? '', form));
-          if (converted === undefined) await this.pause();
-        });
+        .then((converted) => output.append(scanner.spell(converted ?? '', form)));
     } else if (this.rules.keepsOthers) {
       output.appendBytes(bytes, 0, bytes.length);
     } else {

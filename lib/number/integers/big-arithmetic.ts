@@ -4,6 +4,7 @@
 import { activeEngine } from '../../engine/active.js';
 import { IntegerOperation } from '../../engine/engine.js';
 import { runJob } from '../../engine/run.js';
+import { admitToHeap } from '../../errors/heap.js';
 import { checkBigIntBits, checkDigits, checkExpansion } from '../../errors/limits.js';
 import { log2Of } from '../../math/logarithm.js';
 import type { Context } from '../state.js';
@@ -20,6 +21,8 @@ const MODERATE_BITS = 2 ** 17;
 const RUNTIME_GCD_BOUND = 1n << 16n;
 /** GMP's or V8's working memory, per byte of the largest integer. */
 const WORK_BYTES = 24;
+/** Operands without their signs, and the result with and without. */
+const HEAP_COPIES = 3;
 
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 export const suitsRuntime = (value: bigint): boolean =>
@@ -33,6 +36,7 @@ export function checkRoom(bits: number, context: Context): void {
   if (bits < MODERATE_BITS) return;
   checkBigIntBits(bits + 128);
   runJob(context, (job) => job.reserve((WORK_BYTES * bits) / 8));
+  admitToHeap((HEAP_COPIES * bits) / 8);
 }
 
 /** Refuses a result that is too long, or that is too much longer than the `given` bits. */

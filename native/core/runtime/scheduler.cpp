@@ -38,7 +38,7 @@ class Scheduler {
     Queue& queue = queues_[static_cast<size_t>(rank)];
     const bool canRun = queue.running.size() + queue.waiting.size() < processors_;
     if (canRun && threads_ <= runnable() && startThread([] { shared().serve(); })) ++threads_;
-    if (threads_ == 0) throw std::bad_alloc();
+    if (threads_ == 0) throw NoThread();
     queue.waiting.splice(queue.waiting.end(), entry);
     tellCrowding();
     jobArrived_.notify_one();

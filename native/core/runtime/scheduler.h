@@ -2,11 +2,15 @@
 // DNS work never waits for a conversion.
 #pragma once
 
+#include <exception>
 #include <memory>
 
 #include "core/runtime/control.h"
 
 namespace radix {
+
+/// The system has refused to start a thread.
+struct NoThread : std::exception {};
 
 class BackgroundJob {
  public:
@@ -20,7 +24,7 @@ class BackgroundJob {
 
 /// Jobs wait in one of four queues, by their size in bits, and each queue runs up to `processors`
 /// at a time. So a job only ever waits for jobs of about its own size, and the system shares the
-/// processors between the queues. Throws std::bad_alloc if no thread can be started for it.
+/// processors between the queues. Throws NoThread if there is none to run it.
 void schedule(std::shared_ptr<BackgroundJob> job, double bits, unsigned processors);
 
 /// Makes a job stop at its next checkpoint, or at once if it has not begun.

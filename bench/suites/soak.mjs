@@ -1,0 +1,142 @@
+// examples/server.mjs on the loopback address, under a mix of good, bad and abandoned requests.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+import { textIn } from '../harness/conversions.mjs';
+import { ROOT } from '../harness/places.mjs';
+import { median } from '../harness/race.mjs';
+import { count, judged, megabytes } from '../harness/rows.mjs';
+
+export const title = 'A soak of the example server';
+
+const CLIENTS = 100;
+const WARM_UP_SECONDS = 10;
+const SECONDS = 60;
+/** The server's own limit is 5 s, so an answer that takes this long is lost. */
+const PATIENCE_MS = 10_000;
+
+/** The answer is BigInt's. */
+function good(digits, seed) {
+  const text = textIn(10, digits, seed);
+  const answer = Buffer.from(BigInt(text).toString(16).toUpperCase());
+  return { body: Buffer.from(text), status: 200, answer };
+}
+
+/** A hundred requests, in an order that spreads each kind out. */
+function mix() {
+  const some = (times, kind, make) =>
+    Array.from({ length: times }, (_, index) => ({ kind, ...make(index) }));
+  const all = [
+    ...some(70, 'short', (seed) => good(5 + seed, seed)),
+    ...some(10, 'long', (seed) => good([2e4, 1e5, 3e5, 9e5][seed % 4], seed)),
+    ...some(10, 'malformed', (seed) => ({
+      body: Buffer.from(`${textIn(10, seed % 2 ? 20 : 2e5, seed)}x`),
+      status: 400,
+    })),
+    ...some(4, 'oversized', (seed) => ({
+      body: seed % 2 ? Buffer.alloc(seed * 2e6, '7') : Buffer.from('1e99999999'),
+      status: 413,
+    })),
+    ...some(6, 'abandoned', (seed) => ({ ...good(9e5, seed), leavesAfter: 4 * seed })),
+  ];
+  return all.map((_, index) => all[(37 * index) % all.length]);
+}
+
+/** Gives 'right', 'wrong' or 'lost'. */
+function ask(target, { body, status, answer, leavesAfter }) {
+  return new Promise((resolve) => {
+    const sent = request(target, (response) => {
+      const chunks = [];
+      response.on('data', (chunk) => chunks.push(chunk)).on('error', () => resolve('lost'));
+      response.on('end', () => {
+        const isRight =
+          response.statusCode === status && (answer?.equals(Buffer.concat(chunks)) ?? true);
+        resolve(isRight ? 'right' : 'wrong');
+      });
+    });
+    sent.on('error', () => resolve('lost')).on('timeout', () => sent.destroy());
+    sent.end(body);
+    if (leavesAfter === undefined) return;
+    setTimeout(() => {
+      resolve('right');
+      sent.destroy();
+    }, leavesAfter);
+  });
+}
+
+async function startServer() {
+  const server = fork(join(ROOT, 'examples/server.mjs'), {
+    execArgv: ['--require', join(ROOT, 'bench/harness/watch-server.cjs')],
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+  });
+  const [greeting] = await once(server.stdout, 'data');
+  server.stdout.resume();
+  return { server, port: Number(/port (\d+)/.exec(greeting)[1]) };
+}
+
+async function soak(server, port, requests) {
+  const until = performance.now() + 1000 * (WARM_UP_SECONDS + SECONDS);
+  const outcomes = { right: 0, wrong: 0, lost: 0 };
+  const shortTimes = [];
+  const reports = [];
+  let isWarm = false;
+
+  async function client(first) {
+    const agent = new Agent({ keepAlive: true });
+    const path = '/convert?from=10&to=16';
+    const target = { host: '127.0.0.1', port, path, method: 'POST', agent, timeout: PATIENCE_MS };
+    for (let index = first; performance.now() < until; index++) {
+      const [next, start] = [requests[index % requests.length], performance.now()];
+      outcomes[await ask(target, next)]++;
+      if (isWarm && next.kind === 'short') shortTimes.push(performance.now() - start);
+    }
+    agent.destroy();
+  }
+
+  async function watch() {
+    for (let second = 1; second <= WARM_UP_SECONDS + SECONDS; second++) {
+      await sleep(until - 1000 * (WARM_UP_SECONDS + SECONDS - second) - performance.now());
+      server.send('report');
+      const [report] = await once(server, 'message', { signal: AbortSignal.timeout(PATIENCE_MS) });
+      if (isWarm) reports.push(report);
+      isWarm = second >= WARM_UP_SECONDS;
+    }
+  }
+
+  await Promise.all([watch(), ...Array.from({ length: CLIENTS }, (_, first) => client(first))]);
+  return { outcomes, shortTimes: shortTimes.sort((a, b) => a - b), reports };
+}
+
+export async function* rows() {
+  const requests = mix();
+  const { server, port } = await startServer();
+  const { outcomes, shortTimes, reports } = await soak(server, port, requests).finally(() =>
+    server.kill(),
+  );
+  const { right, wrong, lost } = outcomes;
+  yield {
+    work: `Wrong or lost answers, ${CLIENTS} requests at a time`,
+    ours: `${wrong} and ${lost} of ${count(right + wrong + lost)}`,
+    ...judged(wrong + lost, '', { most: 0 }),
+  };
+  const [early, late] = [reports.slice(0, SECONDS / 3), reports.slice(-SECONDS / 3)].map((part) =>
+    median(part.map(({ resident }) => resident)),
+  );
+  yield {
+    work: `Memory, from the first third of ${SECONDS} s to the last`,
+    ours: `${megabytes(early)} to ${megabytes(late)}`,
+    ...judged(late / early, '×', { most: 1.1 }),
+  };
+  yield {
+    work: 'Longest event-loop stall',
+    ...judged(Math.max(...reports.map(({ longestStall }) => longestStall)), ' ms', { most: 25 }),
+  };
+  yield {
+    work: 'A short request, 99th percentile',
+    ...judged(shortTimes[Math.floor(0.99 * shortTimes.length)], ' ms', { most: 50 }),
+  };
+}

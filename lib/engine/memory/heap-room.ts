@@ -1,0 +1,56 @@
+// How much more V8's heap can take: what its own limit leaves, if the process can have that.
+
+import { requireFrom, v8 } from '../node-modules.js';
+import { availableMemory } from './available.js';
+import { HEADROOM_BYTES } from './budget.js';
+
+/** The part of the limit that may be in use, garbage included. */
+const FULL = 0.9;
+/** V8 gives up after four collections in a row that leave this part in use. */
+const FULL_AFTER_COLLECTING = 0.8;
+/** So after two such collections, the next waits for this many times as long as the last took. */
+const REST_FACTOR = 10;
+
+let oldSpaceBytes: number | undefined;
+let vainCollections = 0;
+let restsUntil = 0;
+
+/** V8 reports one limit for both generations, but what lasts must fit the old one. */
+function oldSpaceLimit(): number {
+  const { resourceLimits } = requireFrom()(
+    'node:worker_threads',
+  ) as typeof import('node:worker_threads');
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const flag = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
+  const mebibytes = Number(flag) || (resourceLimits.maxOldGenerationSizeMb ?? Infinity);
+  return mebibytes * 2 ** 20;
+}
+
+function roomUpTo(part: number): number {
+  const { heap_size_limit: limit, used_heap_size: used } = v8().getHeapStatistics();
+  const most = part * Math.min(limit, (oldSpaceBytes ??= oldSpaceLimit()));
+  return Math.min(most - used, availableMemory() - HEADROOM_BYTES);
+}
+
+/** Node offers the collector only to a context that is made while a flag is set. */
+function collectGarbage(): void {
+  if (globalThis.gc) return globalThis.gc();
+  const { runInNewContext } = requireFrom()('node:vm') as typeof import('node:vm');
+  v8().setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('globalThis.gc') as (() => void) | undefined;
+  v8().setFlagsFromString('--no-expose-gc');
+  collect?.();
+}
+
+/** A heap that looks too full may be full of garbage, such as the results of a refused batch. */
+export function heapRoom(needed: number): number {
+  const room = roomUpTo(FULL);
+  if (room >= needed) return room;
+  const start = performance.now();
+  if (vainCollections >= 2 && start < restsUntil) return room;
+  collectGarbage();
+  restsUntil = start + REST_FACTOR * (performance.now() - start);
+  const collected = roomUpTo(FULL_AFTER_COLLECTING);
+  vainCollections = collected > 0 ? 0 : vainCollections + 1;
+  return collected;
+}

@@ -1,0 +1,131 @@
+// All async calls of a thread share one slice of time in each turn of the event loop. The call that
+// has worked least goes first, so a short one is not left behind long ones.
+
+const SLICE_MILLISECONDS = 4;
+/** Calls are ranked by the time they have taken: up to this much, up to four times that, and so on. */
+const FIRST_RANK_MILLISECONDS = 0.25;
+const RANKS = 8;
+/** At most so many calls go on in one turn. */
+const MOST_RESUMED = 256;
+
+interface Waiter {
+  readonly arrival: number;
+  readonly resume: () => void;
+  next?: Waiter;
+}
+
+class Queue {
+  first: Waiter | undefined;
+  private last: Waiter | undefined;
+
+  add(waiter: Waiter): void {
+    if (this.first && this.last) this.last.next = waiter;
+    else this.first = waiter;
+    this.last = waiter;
+  }
+
+  take(): Waiter | undefined {
+    const { first } = this;
+    this.first = first?.next;
+    if (!this.first) this.last = undefined;
+    return first;
+  }
+}
+
+function later(callback: () => void): void {
+  ((globalThis as Partial<typeof globalThis>).setImmediate ?? setTimeout)(callback);
+}
+
+class Slices {
+  private end = 0;
+  private readonly queues = Array.from({ length: RANKS }, () => new Queue());
+  private arrivals = 0;
+  private waiting = 0;
+  private turns = 0;
+  /** The callbacks that have been ordered for the next turn. */
+  private ordered = 0;
+
+  hasRoom(rank: number, now: number): boolean {
+    if (now >= this.end) return false;
+    return this.waiting === 0 || this.queues.findIndex(({ first }) => first) >= rank;
+  }
+
+  wait(rank: number, resume: () => void): void {
+    this.queues[rank]?.add({ arrival: this.arrivals++, resume });
+    this.waiting++;
+    this.order();
+  }
+
+  /**
+   * Each waiting call gets a callback of its own. Promises settle between callbacks, so one call has
+   * done its work before the clock is read for the next.
+   */
+  private order(): void {
+    while (this.ordered < Math.min(this.waiting, MOST_RESUMED))
+      later(this.ordered++ === 0 ? this.open : this.resumeNext);
+  }
+
+  /** Every other slice starts with the call that has waited longest, so that none starves. */
+  private readonly open = (): void => {
+    this.ordered = 0;
+    this.end = performance.now() + SLICE_MILLISECONDS;
+    this.resume(this.turns++ % 2 === 0 ? this.lowestQueue() : this.oldestQueue());
+    this.order();
+  };
+
+  private readonly resumeNext = (): void => {
+    if (this.waiting > 0 && performance.now() < this.end) this.resume(this.lowestQueue());
+  };
+
+  private lowestQueue(): Queue | undefined {
+    return this.queues.find(({ first }) => first);
+  }
+
+  private oldestQueue(): Queue {
+    const arrivalIn = ({ first }: Queue): number => first?.arrival ?? Infinity;
+    return this.queues.reduce((one, other) => (arrivalIn(other) < arrivalIn(one) ? other : one));
+  }
+
+  private resume(queue: Queue | undefined): void {
+    const waiter = queue?.take();
+    if (!waiter) return;
+    this.waiting--;
+    waiter.resume();
+  }
+}
+
+const slices = /* @__PURE__ */ new Slices();
+
+/** One call's part in the slices. */
+export class TimeShare {
+  private worked = 0;
+  private rank = 0;
+  /** When its time was last counted, unless it has waited since. */
+  private since: number | undefined;
+
+  private count(now: number): void {
+    this.worked += now - (this.since ?? now);
+    this.since = now;
+    while (this.rank < RANKS - 1 && this.worked > FIRST_RANK_MILLISECONDS * 4 ** this.rank)
+      this.rank++;
+  }
+
+  /** Something to await before more work, if the slice is used up or a shorter call is waiting. */
+  turnIfDue(): Promise<void> | undefined {
+    const now = performance.now();
+    this.count(now);
+    if (slices.hasRoom(this.rank, now)) return undefined;
+    return new Promise((resume) =>
+      slices.wait(this.rank, () => {
+        this.since = performance.now();
+        resume();
+      }),
+    );
+  }
+
+  /** The call is about to wait for something else, which does not count as work. */
+  rest(): void {
+    this.count(performance.now());
+    this.since = undefined;
+  }
+}

@@ -1,0 +1,19 @@
+// Tests of types that also hold for values from another realm, where `instanceof` does not. Under
+// Jest, all that Node and the addon make is from another realm.
+
+/** Such as 'Int32Array', or '' for what is no view of a buffer. */
+export function viewName(value: unknown): string {
+  return ArrayBuffer.isView(value) ? String(Reflect.get(value, Symbol.toStringTag)) : '';
+}
+
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return Object.prototype.toString.call(value) === '[object ArrayBuffer]';
+}
+
+export function isError(value: unknown): value is NodeJS.ErrnoException {
+  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+}
+
+export function hasCode(value: unknown, ...codes: string[]): value is NodeJS.ErrnoException {
+  return isError(value) && codes.includes(value.code ?? '');
+}

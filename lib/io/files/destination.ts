@@ -1,0 +1,34 @@
+// Where the system would put what is written to a path.
+
+// Not node:fs/promises, which would add to the start-up of programs that write no file.
+import { promises as files } from 'node:fs';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+
+/** The folders whose entries stand for open files, as `/dev/stdout` leads to. */
+const DESCRIPTORS = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd$/;
+/** As many as Linux follows. */
+const MAX_LINKS = 40;
+
+export type Destination =
+  /** A name in a folder, with no link in it. There may be no such file yet. */
+  | { readonly kind: 'name'; readonly path: string }
+  | { readonly kind: 'descriptor'; readonly descriptor: number }
+  /** What only the system can open, or refuse. */
+  | { readonly kind: 'other' };
+
+/** No path is tidied as text: `..` after a link leads to the parent of the link's target. */
+export async function destinationOf(given: string): Promise<Destination> {
+  let path = given;
+  for (let links = 0; links <= MAX_LINKS && !path.endsWith('/') && !path.endsWith(sep); links++) {
+    const [folder, name] = [await files.realpath(dirname(path)), basename(path)];
+    const [isOpenFile, owner] = DESCRIPTORS.exec(folder) ?? [];
+    if (isOpenFile) {
+      const isOwn = /^\d+$/.test(name) && Number(owner ?? process.pid) === process.pid;
+      return isOwn ? { kind: 'descriptor', descriptor: Number(name) } : { kind: 'other' };
+    }
+    const link = await files.readlink(join(folder, name)).catch(() => undefined);
+    if (link === undefined) return { kind: 'name', path: join(folder, name) };
+    path = isAbsolute(link) ? link : folder + sep + link;
+  }
+  return { kind: 'other' };
+}

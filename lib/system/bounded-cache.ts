@@ -1,0 +1,29 @@
+/** A source and a target stay, however heavy they are. */
+const LEAST_ENTRIES = 2;
+
+/** Forgets its oldest entries when they weigh too much in all. */
+export class BoundedCache<Key, Value> {
+  private readonly entries = new Map<Key, Value>();
+  private weight = 0;
+
+  constructor(
+    private readonly mostWeight: number,
+    private readonly weightOf: (value: Value) => number,
+  ) {}
+
+  get(key: Key): Value | undefined {
+    return this.entries.get(key);
+  }
+
+  add(key: Key, value: Value): Value {
+    const { entries } = this;
+    entries.set(key, value);
+    this.weight += this.weightOf(value);
+    for (const [oldKey, old] of entries) {
+      if (this.weight <= this.mostWeight || entries.size <= LEAST_ENTRIES) break;
+      entries.delete(oldKey);
+      this.weight -= this.weightOf(old);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,51 @@
+// Memory that the addon lends to JavaScript as ArrayBuffers. A task can share it, where it would
+// have to copy JavaScript's own memory, which a worker that is terminated takes with it.
+#pragma once
+
+#include <napi.h>
+
+#include <cstdint>
+#include <map>
+#include <memory>
+
+#include "core/runtime/buffer.h"
+
+namespace radix::binding {
+
+using SharedBytes = std::shared_ptr<Buffer<uint8_t>>;
+
+class Loans {
+ public:
+  /// Where the runtime allows no outside memory, as Electron does, this gives undefined.
+  Napi::Value lend(Napi::Env env, size_t bytes) {
+    const auto memory = std::make_shared<Buffer<uint8_t>>(bytes);
+    napi_value buffer = nullptr;
+    if (napi_create_external_arraybuffer(env, memory->data(), bytes, nullptr, nullptr, &buffer) !=
+        napi_ok) {
+      return env.Undefined();
+    }
+    byAddress_.emplace(memory->data(), memory);
+    return {env, buffer};
+  }
+
+  /// Detaches any buffer. Memory that was lent is freed once no task has it.
+  void recall(Napi::ArrayBuffer buffer) {
+    const auto* start = static_cast<const uint8_t*>(buffer.Data());
+    buffer.Detach();
+    byAddress_.erase(start);
+  }
+
+  /// The loan that holds this address, if one does.
+  SharedBytes holding(const uint8_t* address) const {
+    const auto loan = byAddress_.lower_bound(address);
+    if (loan == byAddress_.end()) return nullptr;
+    const auto& [start, memory] = *loan;
+    return std::less()(address, start + memory->size()) ? memory : nullptr;
+  }
+
+ private:
+  /// From the highest address down.
+  std::map<const uint8_t*, SharedBytes, std::greater<>> byAddress_;
+};
+
+}  // namespace radix::binding
