@@ -4,6 +4,7 @@
 //   curl --data 255 'localhost:8080/convert?from=10&to=16'
 //
 // PORT, MAX_BYTES and TIMEOUT_MS change its settings.
+import { isAscii } from 'node:buffer';
 import { createServer } from 'node:http';
 import { finished } from 'node:stream';
 
@@ -16,6 +17,9 @@ const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 5000);
 // A short body can ask for a long result, so the result has limits too.
 const LIMITS = { maxDigits: 8 * MAX_BYTES, maxExpansion: MAX_BYTES };
 const STATUS_BY_CODE = { LIMIT_EXCEEDED: 413, OUT_OF_MEMORY: 503 };
+// Longer bodies take turns, so that short requests get through between their chunks.
+const SHORT_BYTES = 16_384;
+const CHUNKS_A_TURN = 8;
 
 class Refusal extends Error {
   constructor(status, message) {
@@ -24,20 +28,37 @@ class Refusal extends Error {
   }
 }
 
-/**
- * The size is checked as the body arrives, before any of it is converted. What comes after a refusal
- * is read and dropped: closing on a client that is still sending would cost it the answer.
- */
+const paused = [];
+
+function resumeSome() {
+  for (const request of paused.splice(0, CHUNKS_A_TURN)) request.resume();
+  if (paused.length > 0) setImmediate(resumeSome);
+}
+
+/** Node would read all that has come on every connection before it did anything else. */
+function pace(request) {
+  if (paused.push(request.pause()) === 1) setImmediate(resumeSome);
+}
+
+/** Latin-1 is decoded several times as fast. */
+const textOf = (bytes) => bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+
+/** The size is checked as the body arrives. What comes after a refusal is read and dropped. */
 function readBody(request, signal) {
   return new Promise((resolve, reject) => {
-    const chunks = [];
+    let chunks = [];
     let size = 0;
-    signal.addEventListener('abort', () => reject(signal.reason));
+    const stop = (reason) => {
+      chunks = undefined;
+      reject(reason);
+    };
+    signal.addEventListener('abort', () => stop(signal.reason));
     request.on('data', (chunk) => {
-      if ((size += chunk.length) <= MAX_BYTES) chunks.push(chunk);
-      else reject(new Refusal(413, `The body must have at most ${MAX_BYTES} bytes`));
+      if ((size += chunk.length) > SHORT_BYTES) pace(request);
+      if (size <= MAX_BYTES) chunks?.push(chunk);
+      else if (chunks) stop(new Refusal(413, `The body must have at most ${MAX_BYTES} bytes`));
     });
-    request.on('end', () => size <= MAX_BYTES && resolve(Buffer.concat(chunks).toString()));
+    request.on('end', () => chunks && resolve(textOf(Buffer.concat(chunks.splice(0)))));
   });
 }
 
@@ -56,8 +77,10 @@ function refuse(error, request, response) {
     error instanceof RadixError ? (STATUS_BY_CODE[error.code] ?? 400) : (error.status ?? 500);
   console.log(status, error.message);
   const body = status === 500 ? '' : error.message;
+  if (!request.complete) response.setHeader('connection', 'close');
   response.writeHead(status, { 'content-length': Buffer.byteLength(body) }).write(body);
-  // The client has the whole answer now. Ending it may close the connection, so that waits.
+  // The answer is whole now. Its end may close the connection, which would cost a client that is
+  // still sending the answer, so that waits for the rest of the request.
   const timer = setTimeout(() => request.destroy(), TIMEOUT_MS);
   finished(request.resume(), () => {
     clearTimeout(timer);

@@ -2,6 +2,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
+import { setPriority } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -114,6 +115,8 @@ async function soak(server, port, requests) {
 export async function* rows() {
   const requests = mix();
   const { server, port } = await startServer();
+  // The clients stand for other machines, which would take no processor from the server.
+  setPriority(10);
   const { outcomes, shortTimes, reports } = await soak(server, port, requests).finally(() =>
     server.kill(),
   );

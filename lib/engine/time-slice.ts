@@ -38,16 +38,18 @@ function later(callback: () => void): void {
 
 class Slices {
   private end = 0;
+  /** Until then, the call that is running does not give way to shorter ones. */
+  private graceEnd = 0;
   private readonly queues = Array.from({ length: RANKS }, () => new Queue());
   private arrivals = 0;
   private waiting = 0;
-  private turns = 0;
   /** The callbacks that have been ordered for the next turn. */
   private ordered = 0;
 
   hasRoom(rank: number, now: number): boolean {
     if (now >= this.end) return false;
-    return this.waiting === 0 || this.queues.findIndex(({ first }) => first) >= rank;
+    if (this.waiting === 0 || now < this.graceEnd) return true;
+    return this.queues.findIndex(({ first }) => first) >= rank;
   }
 
   wait(rank: number, resume: () => void): void {
@@ -65,16 +67,20 @@ class Slices {
       later(this.ordered++ === 0 ? this.open : this.resumeNext);
   }
 
-  /** Every other slice starts with the call that has waited longest, so that none starves. */
+  /** Half of a slice goes to the calls that have waited longest, so that none starves. */
   private readonly open = (): void => {
     this.ordered = 0;
-    this.end = performance.now() + SLICE_MILLISECONDS;
-    this.resume(this.turns++ % 2 === 0 ? this.lowestQueue() : this.oldestQueue());
+    const now = performance.now();
+    this.graceEnd = now + SLICE_MILLISECONDS / 2;
+    this.end = now + SLICE_MILLISECONDS;
+    this.resume(this.oldestQueue());
     this.order();
   };
 
   private readonly resumeNext = (): void => {
-    if (this.waiting > 0 && performance.now() < this.end) this.resume(this.lowestQueue());
+    if (this.waiting === 0) return;
+    const now = performance.now();
+    if (now < this.end) this.resume(now < this.graceEnd ? this.oldestQueue() : this.lowestQueue());
   };
 
   private lowestQueue(): Queue | undefined {

@@ -82,6 +82,7 @@ class Scheduler {
   }
 
   [[noreturn]] void serve() {
+    lowerPriority();
     std::unique_lock lock(mutex_);
     for (;;) {
       jobArrived_.wait(lock, [&] { return readyQueue() != nullptr; });

@@ -2,6 +2,7 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <unistd.h>
 
 #include <cstddef>
 
@@ -31,6 +32,9 @@ bool startThread(void (*body)()) noexcept {
 }
 
 #ifdef __linux__
+// On Linux alone, each thread has a nice value of its own. This step cuts its share to a ninth.
+void lowerPriority() noexcept { [[maybe_unused]] const int value = nice(10); }
+
 int currentProcessor() noexcept { return sched_getcpu(); }
 
 void leaveProcessor(int processor) noexcept {
@@ -43,6 +47,7 @@ void leaveProcessor(int processor) noexcept {
     sched_setaffinity(0, sizeof allowed, &allowed);
 }
 #else
+void lowerPriority() noexcept {}
 int currentProcessor() noexcept { return -1; }
 void leaveProcessor(int /*processor*/) noexcept {}
 #endif
