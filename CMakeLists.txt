@@ -55,7 +55,9 @@ endif()
 
 if(NOT CMAKE_JS_VERSION OR RADIX_TESTS)
   add_subdirectory(native/test)
-  # Needs clang, and is built only on request: see scripts/fuzz.sh.
-  add_executable(convert_fuzzer EXCLUDE_FROM_ALL native/fuzz/convert_fuzzer.cpp)
-  target_link_libraries(convert_fuzzer PRIVATE radix_core -fsanitize=fuzzer)
+  # These need clang, and are built only on request: see scripts/fuzz.sh.
+  foreach(fuzzer convert_fuzzer batch_fuzzer)
+    add_executable(${fuzzer} EXCLUDE_FROM_ALL native/fuzz/${fuzzer}.cpp)
+    target_link_libraries(${fuzzer} PRIVATE radix_core -fsanitize=fuzzer)
+  endforeach()
 endif()

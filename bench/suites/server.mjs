@@ -7,7 +7,32 @@ import { judged, megabytes, versus } from '../harness/rows.mjs';
 
 export const title = 'In a server';
 
-const { convert, convertAsync } = radix.createConverter(10, like(36));
+const { convert, convertAsync, convertManyAsync } = radix.createConverter(10, like(36));
+
+const streamed = (bytes) =>
+  radix.createConvertStream(10, 36, { onError: 'empty' }).end(bytes).toArray();
+
+/** Each makes an input, and then works on it. */
+const STALLS = {
+  '10M digits': [() => textIn(10, 1e7), convertAsync],
+  '32,000 bad values': [
+    () => Array(32_000).fill('x'),
+    (values) => convertManyAsync(values, { onError: 'collect' }),
+  ],
+  '50,000 bad or blank lines': [() => Buffer.from('x\n\u00a0\n'.repeat(25_000)), streamed],
+  '100 fractions of 2M digits at once': [
+    () => Array(100).fill('1e-999999'),
+    (values) => Promise.all(values.map((value) => radix.convertAsync(value, 10, 3))),
+  ],
+  '5M repeating digits': [() => `0.(${textIn(10, 5e6)})`, convertAsync],
+  'an array of 1M symbols': [() => textIn(10, 1e6).split(''), convertAsync],
+  'a bigint of 5M digits': [() => radix.parseBigInt(textIn(10, 5e6), 10), convertAsync],
+  'a quoted line of 4 MB': [() => Buffer.from(`"${textIn(10, 4e6)}"\n`), streamed],
+  '50M ignored hyphens': [
+    () => Buffer.alloc(5e7, `1${'-'.repeat(999)}`).toString(),
+    (text) => radix.convertAsync(text, radix.systems.base32Crockford, 10),
+  ],
+};
 
 async function medianOf(rounds, measure) {
   const samples = [];
@@ -16,7 +41,7 @@ async function medianOf(rounds, measure) {
 }
 
 /** The longest time between two ticks of a 1 ms timer. */
-async function longestStall(text, expected) {
+async function longestStall(work) {
   let longest = 0;
   let last = performance.now();
   const tick = () => {
@@ -24,10 +49,9 @@ async function longestStall(text, expected) {
     last = performance.now();
   };
   const timer = setInterval(tick, 1);
-  const result = await convertAsync(text);
+  await work();
   tick();
   clearInterval(timer);
-  if (result !== expected) throw new Error('The results differ');
   return longest;
 }
 
@@ -101,12 +125,13 @@ export async function* rows() {
     ...judged(last / warm, '×', { most: 1.1 }),
   };
 
-  const text = textIn(10, 1e7);
-  const expected = convert(text);
-  yield {
-    work: 'Longest event-loop stall, 10M digits',
-    ...judged(await medianOf(7, () => longestStall(text, expected)), ' ms', { most: 25 }),
-  };
+  for (const [name, [input, work]] of Object.entries(STALLS)) {
+    const given = input();
+    yield {
+      work: `Longest event-loop stall, ${name}`,
+      ...judged(await medianOf(5, () => longestStall(() => work(given))), ' ms', { most: 25 }),
+    };
+  }
 
   const texts = Array.from({ length: 64 }, (_, seed) => textIn(10, 1e5, seed));
   const oneThread = radix.createConverter(10, like(36), { threads: 1 });

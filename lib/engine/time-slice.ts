@@ -7,6 +7,8 @@ const FIRST_RANK_MILLISECONDS = 0.25;
 const RANKS = 8;
 /** At most so many calls go on in one turn. */
 const MOST_RESUMED = 256;
+/** As the end of a slice, this spares the callbacks that are left a look at the clock. */
+const OVER = 0;
 
 interface Waiter {
   readonly arrival: number;
@@ -37,7 +39,7 @@ function later(callback: () => void): void {
 }
 
 class Slices {
-  private end = 0;
+  private end = OVER;
   /** Until then, the call that is running does not give way to shorter ones. */
   private graceEnd = 0;
   private readonly queues = Array.from({ length: RANKS }, () => new Queue());
@@ -78,9 +80,10 @@ class Slices {
   };
 
   private readonly resumeNext = (): void => {
-    if (this.waiting === 0) return;
+    if (this.waiting === 0 || this.end === OVER) return;
     const now = performance.now();
-    if (now < this.end) this.resume(now < this.graceEnd ? this.oldestQueue() : this.lowestQueue());
+    if (now >= this.end) this.end = OVER;
+    else this.resume(now < this.graceEnd ? this.oldestQueue() : this.lowestQueue());
   };
 
   private lowestQueue(): Queue | undefined {

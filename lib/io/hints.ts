@@ -14,7 +14,7 @@ import { valueOfLine } from './value-text.js';
 export const MAX_TRIED_UNITS = 4096;
 const TRIAL_LIMIT = 50_000;
 /** Longer text is not even shortened for one. */
-export const MAX_SUSPECT_UNITS = 2 ** 24;
+export const MAX_SUSPECT_UNITS = 2 ** 22;
 
 const IDENTIFIERS = [
   ['uuid', 'a UUID'],

@@ -26,7 +26,8 @@ export function unguarded(cell: string, { trie }: Alphabet, offset = 0): ValueTe
 /** What stood between quotes. Where a quote is no part of a number, only those of a guard matter. */
 export function unescaped(text: string, alphabet: Alphabet): string {
   if (text.length <= SHORT_UNITS || !alphabet.isFree('"')) return text.replaceAll('""', '"');
-  return text.replace(/^(\s*=)""(.*)""(\s*)$/s, '$1"$2"$3');
+  const [, before, value = ''] = /^(\s*)=""(.*)""\s*$/s.exec(text) ?? [];
+  return before === undefined ? text : `${before}="${value}"`;
 }
 
 /** The value of a line that has nothing else on it. */

@@ -2,29 +2,17 @@
 // scripts/fuzz.sh builds it, and has the TypeScript layer write the tables that it reads with.
 #include <fuzzer/FuzzedDataProvider.h>
 
-#include <cstdlib>
-#include <filesystem>
-#include <fstream>
-#include <iterator>
 #include <string>
 #include <unordered_map>
 
 #include "core/fraction/scale.h"
 #include "core/symbols/reader.h"
 #include "core/symbols/writer.h"
+#include "fuzz/support.h"
 #include "test/reference.h"
 
 namespace radix::test {
 namespace {
-
-void require(bool holds) {
-  if (!holds) std::abort();
-}
-
-std::vector<uint8_t> contentOf(const std::filesystem::path& path) {
-  std::ifstream file(path, std::ios::binary);
-  return {std::istreambuf_iterator<char>(file), {}};
-}
 
 struct Alphabet {
   explicit Alphabet(const std::filesystem::path& folder) : table(contentOf(folder / "reading")) {
@@ -57,14 +45,7 @@ struct Alphabet {
 };
 
 const Alphabet& anyAlphabet(FuzzedDataProvider& input) {
-  static const std::vector<Alphabet> all = [] {
-    std::vector<Alphabet> loaded;
-    for (int index = 0; std::filesystem::exists("tables/" + std::to_string(index)); ++index) {
-      loaded.emplace_back("tables/" + std::to_string(index));
-    }
-    require(!loaded.empty());
-    return loaded;
-  }();
+  static const auto all = loadAll<Alphabet>("tables/alphabets");
   return all[input.ConsumeIntegralInRange<size_t>(0, all.size() - 1)];
 }
 

@@ -1,4 +1,5 @@
 import { request } from 'node:http';
+import { connect } from 'node:net';
 import { expect, test, vi } from 'vitest';
 
 import { ENDLESS_WORK, start } from '../support/process.mjs';
@@ -35,4 +36,17 @@ test('it stops converting when the client leaves', async () => {
   await printed(/converting/);
   call.destroy();
   expect(await printed(/499 The client left/)).toHaveLength(1);
+});
+
+test('a client that sends all of a large body before it reads gets its 413', async () => {
+  const { url } = await serve({ MAX_BYTES: '100', TIMEOUT_MS: '1e6' });
+  const socket = connect(Number(new URL(url).port), '127.0.0.1').pause();
+  const size = 2 ** 25;
+  socket.write(`POST /convert HTTP/1.1\r\nhost: localhost\r\ncontent-length: ${size}\r\n\r\n`);
+  await new Promise((resolve, reject) =>
+    socket
+      .on('error', reject)
+      .write(Buffer.alloc(size, '7'), (error) => (error ? reject(error) : resolve())),
+  );
+  expect((await socket.toArray()).join('')).toMatch(/^HTTP\/1.1 413 .*at most 100 bytes$/s);
 });

@@ -1,6 +1,6 @@
 // The queue example, on a Redis server of its own.
 import { once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -16,7 +16,7 @@ async function freePort() {
   return String(port);
 }
 
-test('every result is present and right, though a worker is killed in mid-job', async () => {
+test('every result is present and right, though two workers are killed in one job', async () => {
   const folder = scratchFolder();
   const port = await freePort();
   await start('redis-server', [
@@ -37,24 +37,23 @@ test('every result is present and right, though a worker is killed in mid-job', 
     text: randomText(4e6, undefined, seed),
   }));
   for (const { path, text } of inputs) writeFileSync(path, text);
-  const victim = start(process.execPath, ['examples/queue/worker.mjs'], {
-    env: { ...env, ...ENDLESS_WORK },
-  });
-  const producer = node(
-    'examples/queue/producer.mjs',
-    '10',
-    '16',
-    ...inputs.map(({ path }) => path),
-  );
+  const produce = (some) =>
+    node('examples/queue/producer.mjs', '10', '16', ...some.map(({ path }) => path));
+  const producers = [produce(inputs.slice(0, 1))];
 
-  const [, interrupted] = await victim.printed(/frozen in (.*)\n/);
-  victim.child.kill('SIGKILL');
-  await victim.ended;
-  expect(existsSync(`${interrupted}.16`)).toBe(false);
+  for (let deaths = 0; deaths < 2; deaths++) {
+    const victim = start(process.execPath, ['examples/queue/worker.mjs'], {
+      env: { ...env, ...ENDLESS_WORK },
+    });
+    await victim.printed(/frozen in/);
+    victim.child.kill('SIGKILL');
+    await victim.ended;
+  }
+  expect(readdirSync(folder).sort()).toEqual(inputs.map(({ path }) => basename(path)));
 
-  const survivor = node('examples/queue/worker.mjs');
-  expect(await producer.ended).toMatchObject({ status: 0, stderr: '' });
-  await survivor.printed(new RegExp(`finished .*${basename(interrupted)}`));
+  producers.push(produce(inputs.slice(1)));
+  node('examples/queue/worker.mjs');
+  for (const { ended } of producers) expect(await ended).toMatchObject({ status: 0, stderr: '' });
   for (const { path, text } of inputs)
     expect(BigInt(`0x${readFileSync(`${path}.16`, 'utf8')}`) === BigInt(text)).toBe(true);
 });

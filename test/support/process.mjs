@@ -40,10 +40,10 @@ export function scriptFor(main, ...parameters) {
 }
 
 /** Runs `main` on the built package in a process of its own, and returns its result. */
-export function inChild(main, options) {
+export function inChild(main, { flags = ['--expose-gc'], parameters = [], ...options } = {}) {
   const { status, stdout, stderr } = run(
     process.execPath,
-    ['--expose-gc', '-e', scriptFor(main)],
+    [...flags, '-e', scriptFor(main, ...parameters)],
     options,
   );
   if (status !== 0 || stderr !== '') throw new Error(`The child ended with ${status}: ${stderr}`);

@@ -12,6 +12,7 @@ const FULL_AFTER_COLLECTING = 0.8;
 const REST_FACTOR = 10;
 
 let oldSpaceBytes: number | undefined;
+let collector: (() => void) | undefined;
 let vainCollections = 0;
 let restsUntil = 0;
 
@@ -33,13 +34,12 @@ function roomUpTo(part: number): number {
 }
 
 /** Node offers the collector only to a context that is made while a flag is set. */
-function collectGarbage(): void {
-  if (globalThis.gc) return globalThis.gc();
+function findCollector(): (() => void) | undefined {
   const { runInNewContext } = requireFrom()('node:vm') as typeof import('node:vm');
   v8().setFlagsFromString('--expose-gc');
   const collect = runInNewContext('globalThis.gc') as (() => void) | undefined;
   v8().setFlagsFromString('--no-expose-gc');
-  collect?.();
+  return collect;
 }
 
 /** A heap that looks too full may be full of garbage, such as the results of a refused batch. */
@@ -48,7 +48,7 @@ export function heapRoom(needed: number): number {
   if (room >= needed) return room;
   const start = performance.now();
   if (vainCollections >= 2 && start < restsUntil) return room;
-  collectGarbage();
+  (globalThis.gc ?? (collector ??= findCollector()))?.();
   restsUntil = start + REST_FACTOR * (performance.now() - start);
   const collected = roomUpTo(FULL_AFTER_COLLECTING);
   vainCollections = collected > 0 ? 0 : vainCollections + 1;
