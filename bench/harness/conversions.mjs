@@ -14,6 +14,17 @@ export const like = (base) => (base <= 36 ? { base, lowercase: true } : base);
 export const textIn = (base, length, seed) =>
   randomText(length, radix.NumeralSystem.from(like(base)).digits.join(''), seed);
 
+export const emojiFrom = (first) =>
+  Array.from({ length: 36 }, (_, index) => String.fromCodePoint(first + index));
+
+export const MIXED_EMOJI = emojiFrom(0x1f466).map((emoji, index) =>
+  index % 2 ? `${emoji}🏽` : emoji,
+);
+
+/** Spelled here, so that a result is checked without the product's help. */
+export const respell = (text, digits) =>
+  Array.from(text, (digit) => digits[parseInt(digit, 36)]).join('');
+
 /** Short inputs are varied, so that the processor cannot learn their branches. */
 export function inputsIn(base, length) {
   return Array.from({ length: length <= 1000 ? 256 : 1 }, (_, index) =>

@@ -7,23 +7,23 @@ import { join } from 'node:path';
 import { ROOT, SCRATCH } from '../harness/places.mjs';
 
 const COMMIT = '0f75af9';
-const FOLDER = join(SCRATCH, 'release');
 
+export const RELEASE_FOLDER = join(SCRATCH, 'release');
 export const RELEASE = `release ${COMMIT}`;
 
 export function loadRelease() {
-  if (!existsSync(join(FOLDER, 'build/Release/radix_gmp.node'))) {
-    rmSync(FOLDER, { recursive: true, force: true });
-    mkdirSync(FOLDER, { recursive: true });
+  if (!existsSync(join(RELEASE_FOLDER, 'build/Release/radix_gmp.node'))) {
+    rmSync(RELEASE_FOLDER, { recursive: true, force: true });
+    mkdirSync(RELEASE_FOLDER, { recursive: true });
     const input = execFileSync('git', ['archive', COMMIT], { cwd: ROOT, maxBuffer: 2 ** 26 });
-    execFileSync('tar', ['-x'], { cwd: FOLDER, input });
+    execFileSync('tar', ['-x'], { cwd: RELEASE_FOLDER, input });
     // Without a lock file it installs nothing, and takes the checkout's dependencies.
-    rmSync(join(FOLDER, 'package-lock.json'));
-    symlinkSync(join(ROOT, 'node_modules'), join(FOLDER, 'node_modules'));
+    rmSync(join(RELEASE_FOLDER, 'package-lock.json'));
+    symlinkSync(join(ROOT, 'node_modules'), join(RELEASE_FOLDER, 'node_modules'));
     execFileSync(process.execPath, ['scripts/set-up.js', '--require-addon'], {
-      cwd: FOLDER,
+      cwd: RELEASE_FOLDER,
       stdio: ['ignore', 2, 2],
     });
   }
-  return createRequire(import.meta.url)(FOLDER);
+  return createRequire(import.meta.url)(RELEASE_FOLDER);
 }

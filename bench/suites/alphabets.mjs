@@ -1,24 +1,15 @@
 import * as radix from 'radix-gmp';
-import { textIn, versusGmp } from '../harness/conversions.mjs';
+import { emojiFrom, MIXED_EMOJI, respell, textIn, versusGmp } from '../harness/conversions.mjs';
 import { race, timed } from '../harness/race.mjs';
 import { slowDown } from '../harness/rows.mjs';
 
 export const title = 'Alphabets and related bases';
 
-const run = (first) =>
-  Array.from({ length: 36 }, (_, index) => String.fromCodePoint(first + index));
-
 const ALPHABETS = [
   ['Custom one-byte alphabets', [...'q7WéZ!m~4_aBcDeFgHiJkLnOpRsTuVxY0<>?'], 1.1],
-  ['Emoji alphabets', run(0x1f600), 1.5],
-  ['Emoji of mixed length', run(0x1f466).map((emoji, index) => (index % 2 ? `${emoji}🏽` : emoji))],
+  ['Emoji alphabets', emojiFrom(0x1f600), 1.5],
+  ['Emoji of mixed length', MIXED_EMOJI],
 ];
-
-/** Spelled here, so that a result is checked without the product's help. */
-function respell(text, digits) {
-  const symbols = Array.from(text, (digit) => digits[parseInt(digit, 36)]);
-  return symbols.join('');
-}
 
 export async function* rows() {
   const decimal = textIn(10, 1e6);

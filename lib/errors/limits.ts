@@ -14,15 +14,15 @@ const MAX_BIGINT_BITS = 2 ** 30;
 /** V8 ends the process when its heap is full, and past this length arrays are slow as well. */
 const MAX_ARRAY_LENGTH = 2 ** 25;
 
-/** SpiderMonkey's ceiling, and JavaScriptCore's. */
-const LEAST_BIGINT_CEILING = 2 ** 20;
+/** SpiderMonkey holds 2^20 bits, and reckons the room for a text a little high. */
+const LEAST_BIGINT_CEILING = 2 ** 20 - 2 ** 13;
 
 let bigIntCeiling: number | undefined;
 
 function findBigIntCeiling(): number {
   try {
     // The result is used, so that no bundler drops the call.
-    if (BigInt.asUintN(LEAST_BIGINT_CEILING + 64, -1n) > 0n) return MAX_BIGINT_BITS;
+    if (BigInt.asUintN(2 * LEAST_BIGINT_CEILING, -1n) > 0n) return MAX_BIGINT_BITS;
   } catch {
     // What is thrown differs between runtimes.
   }
