@@ -30,6 +30,7 @@ add_compile_options(-ffp-contract=off -Wall -Wextra -Wshadow ${gmp_cflags})
 if(RADIX_SANITIZE)
   add_compile_options(-fsanitize=${RADIX_SANITIZE} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${RADIX_SANITIZE})
+  add_compile_definitions(RADIX_SANITIZED)
 endif()
 
 add_library(radix_core STATIC ${core_sources})

@@ -14,7 +14,7 @@ import { settingsOf, type Settings } from '../settings/settings.js';
 import { ArgumentCache } from '../short/argument-cache.js';
 import { isInstant } from '../short/bounds.js';
 import { ShortPath } from '../short/short-path.js';
-import { valueOf } from './value.js';
+import { forOneUse, valueOf } from './value.js';
 
 export class Conversion {
   readonly target: Formatter;
@@ -48,7 +48,7 @@ export class Conversion {
   *steps(value: unknown, job: Job): Steps<string> {
     if (job.control && typeof value === 'string') yield* this.admit(value.length, job);
     const written = yield* read(value, this.source, this.settings, job);
-    return yield* this.target.format(yield* valueOf(written, this.source, job), job);
+    return yield* this.target.format(forOneUse(yield* valueOf(written, this.source, job)), job);
   }
 
   convert(value: unknown): string {

@@ -25,6 +25,13 @@ export function integerValue(integer: bigint): Value {
   return { negative, magnitude, sourceBase: 2, sourcePlaces: 0 };
 }
 
+/** For a value that is to be written once. A whole number is then cut just once, since that is exact. */
+export function forOneUse(value: Value): Value {
+  const { magnitude } = value;
+  if (!('digits' in magnitude) || magnitude.exponent !== 0) return value;
+  return { ...value, magnitude: { ...magnitude, isSpent: true } };
+}
+
 export function trimmed({ digits: all, base, exponent }: Positional, job: Job): Positional {
   const digits = job.withoutLeadingZeros(all);
   if (digits.length === 0) return { digits, base, exponent: 0 };

@@ -13,6 +13,8 @@ export interface Positional {
   readonly digits: Digits;
   readonly base: number;
   readonly exponent: number;
+  /** Whether nothing reads the digits after they are converted whole, so that this may free them. */
+  readonly isSpent?: boolean;
 }
 
 /** A quotient of natural numbers, not necessarily in lowest terms. */

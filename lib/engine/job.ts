@@ -61,7 +61,7 @@ export class Job implements EngineJob {
     if (!slabIsTaken) this.hasSlab = slabIsTaken = true;
     if (!this.hasSlab || offset + bytes > SLAB_BYTES) return new ArrayType(this.ownBuffer(bytes));
     this.slabUsed += (bytes + 3) & ~3;
-    return new ArrayType((slab ??= this.newBuffer(SLAB_BYTES)), offset, count);
+    return new ArrayType((slab ??= this.newBuffer(SLAB_BYTES, 'borrow')), offset, count);
   }
 
   /** Memory for a result, which outlives the job. */

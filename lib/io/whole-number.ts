@@ -1,7 +1,7 @@
 // One huge number from bytes to text. Both are handled in pieces, so neither has to fit a string.
 
 import type { Conversion } from '../convert/conversion.js';
-import { valueOf } from '../convert/value.js';
+import { forOneUse, valueOf } from '../convert/value.js';
 import type { Job } from '../engine/job.js';
 import { runJobAsync } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
@@ -152,7 +152,11 @@ export function convertWhole(
     const written = yield* readWhole(input, conversion, rules, job, (text, layout) =>
       readText(text, source, settings, job, layout),
     );
-    const pieces = yield* target.arrange(yield* valueOf(written, source, job), false, job);
+    const pieces = yield* target.arrange(
+      forOneUse(yield* valueOf(written, source, job)),
+      false,
+      job,
+    );
     yield* writeWhole(pieces, target.alphabet, output, job);
   });
 }

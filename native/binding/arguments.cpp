@@ -35,21 +35,23 @@ int64_t Arguments::exponent(Base base) {
   return integer(-most, most);
 }
 
-Integer Arguments::natural() {
+Buffer<mp_limb_t> Arguments::naturalLimbs() {
   napi_value value = next();
   size_t count = 0;
   require(napi_get_value_bigint_words(env(), value, nullptr, &count, nullptr) == napi_ok,
           "a BigInt");
+  Buffer<mp_limb_t> limbs(count);
   int negative = 0;
-  Integer result;
-  result.assignLimbs(count, [&](mp_limb_t* limbs) {
+  if (count > 0)
     napi_get_value_bigint_words(env(), value, &negative, &count,
-                                reinterpret_cast<uint64_t*>(limbs));
-    return count;
-  });
+                                reinterpret_cast<uint64_t*>(limbs.data()));
   require(negative == 0, "zero or more");
-  return result;
+  // Some runtimes give zero as one word.
+  while (limbs.size() > 0 && limbs.span().back() == 0) limbs.shrink(limbs.size() - 1);
+  return limbs;
 }
+
+Integer Arguments::natural() { return Integer(naturalLimbs().span()); }
 
 TextBuffer Arguments::text() {
   napi_value value = next();

@@ -43,6 +43,7 @@ class Arguments {
   /// A power of `base`, small enough for GMP to compute.
   int64_t exponent(Base base);
   /// A BigInt that is not negative.
+  Buffer<mp_limb_t> naturalLimbs();
   Integer natural();
   TextBuffer text();
   Napi::Function function();

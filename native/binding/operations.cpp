@@ -1,6 +1,7 @@
 #include "binding/operations.h"
 
 #include <stdexcept>
+#include <utility>
 
 #include "binding/results.h"
 #include "core/fraction/scale.h"
@@ -73,7 +74,9 @@ class ScaleDigits : public Scaling {
   explicit ScaleDigits(Arguments& arguments)
       : Scaling(arguments),
         source_(arguments.digitArray(arguments.base())),
-        exponent_(arguments.exponent(source_.span().base())) {}
+        exponent_(arguments.exponent(source_.span().base())),
+        isSpent_(arguments.flag() && exponent_ == 0 && places_ == 0 &&
+                 arguments.instance().loans.holding(source_.span().data())) {}
 
   void secure(const Loans& loans) override {
     Scaling::secure(loans);
@@ -81,29 +84,36 @@ class ScaleDigits : public Scaling {
   }
   double bits() const override { return std::max(source_.bits(), target_.bits()); }
   void run(const Context& context) override {
-    remainder_ = scale({source_.checked(), exponent_}, places_, target_.span(), context);
+    remainder_ = scale({source_.checked(), exponent_}, places_, target_.span(),
+                       isSpent_ ? context.spendingSource() : context);
   }
 
  private:
   HeldDigits source_;
   int64_t exponent_;
+  bool isSpent_;
 };
 
 class ScaleRatio : public Scaling {
  public:
   explicit ScaleRatio(Arguments& arguments)
-      : Scaling(arguments), numerator_(arguments.natural()), denominator_(arguments.natural()) {
+      : Scaling(arguments),
+        numerator_(arguments.naturalLimbs()),
+        denominator_(arguments.natural()) {
     if (denominator_.sign() == 0) throw std::invalid_argument("the denominator must not be zero");
   }
 
   double bits() const override { return target_.bits() + static_cast<double>(denominator_.bits()); }
   void run(const Context& context) override {
-    remainder_ = scaleRatio(std::move(numerator_), std::move(denominator_), places_, target_.span(),
-                            context);
+    if (places_ == 0 && denominator_.bits() == 1)
+      return fromInteger(numerator_.span(), target_.span(), context);
+    Integer numerator(std::exchange(numerator_, {}).span());
+    remainder_ =
+        scaleRatio(std::move(numerator), std::move(denominator_), places_, target_.span(), context);
   }
 
  private:
-  Integer numerator_;
+  Buffer<mp_limb_t> numerator_;
   Integer denominator_;
 };
 
@@ -113,12 +123,15 @@ class DigitsToBigInt : public Operation {
 
   void secure(const Loans& loans) override { source_.secure(loans); }
   double bits() const override { return source_.bits(); }
-  void run(const Context& context) override { value_ = toInteger(source_.checked(), context); }
-  Napi::Value result(Napi::Env env) override { return toBigInt(env, value_); }
+  void run(const Context& context) override {
+    limbs_ = Buffer<mp_limb_t>(limbsToHold(source_.span()));
+    limbs_.shrink(toLimbs(source_.checked(), limbs_.data(), context));
+  }
+  Napi::Value result(Napi::Env env) override { return toBigInt(env, limbs_.span(), false); }
 
  private:
   HeldDigits source_;
-  Integer value_;
+  Buffer<mp_limb_t> limbs_;
 };
 
 }  // namespace

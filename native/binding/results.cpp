@@ -94,12 +94,12 @@ Napi::Value toText(Napi::Env env, std::string_view latin1) { return copiedString
 Napi::Value toText(Napi::Env env, std::u16string_view text) { return copiedString(env, text); }
 
 Napi::Value toBigInt(Napi::Env env, const Integer& natural) {
-  if (natural.bits() > kMaxBigIntBits)
-    throw std::length_error("the result is too large for a BigInt");
   return toBigInt(env, natural.limbs(), false);
 }
 
 Napi::Value toBigInt(Napi::Env env, std::span<const mp_limb_t> limbs, bool negative) {
+  if (limbs.size() > kMaxBigIntBits / 64)
+    throw std::length_error("the result is too large for a BigInt");
   if (limbs.empty()) return Napi::BigInt::New(env, uint64_t{0});
   if (limbs.size() == 1 && !negative) return Napi::BigInt::New(env, uint64_t{limbs[0]});
   return Napi::BigInt::New(env, negative ? 1 : 0, limbs.size(),

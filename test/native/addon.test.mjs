@@ -50,7 +50,7 @@ const VALID_CALLS = {
     new Uint8Array(9),
   ],
   convertLines: () => [...tables(), Buffer.from('#001\n'), new Uint8Array(9)],
-  run: () => [1, 0, 16, digits(), 1, 10, digits(), -1],
+  run: () => [1, 0, 16, digits(), 1, 10, digits(), -1, false],
   start: () => [1, 1, 1, 10, digits(), 2, 1n, 3n],
   progress: () => [addon.start(1, 1, 2, 10, digits())],
   cancel: () => [addon.start(1, 1, 2, 10, digits())],

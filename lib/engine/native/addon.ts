@@ -17,7 +17,14 @@ type Scaling = [to: number, target: Digits, places: number];
 
 /** An operation and its arguments. */
 export type Call =
-  | [typeof Operation.scaleDigits, ...Scaling, from: number, digits: Digits, exponent: number]
+  | [
+      typeof Operation.scaleDigits,
+      ...Scaling,
+      from: number,
+      digits: Digits,
+      exponent: number,
+      isSpent: boolean,
+    ]
   | [typeof Operation.scaleRatio, ...Scaling, numerator: bigint, denominator: bigint]
   | [typeof Operation.toBigInt, base: number, digits: Digits];
 

@@ -136,7 +136,16 @@ export class NativeEngine implements Engine {
     const bits = job.control ? workingBits(value, base, places) : 0;
     return 'digits' in value
       ? this.run(
-          [Operation.scaleDigits, base, target, places, value.base, value.digits, value.exponent],
+          [
+            Operation.scaleDigits,
+            base,
+            target,
+            places,
+            value.base,
+            value.digits,
+            value.exponent,
+            value.isSpent ?? false,
+          ],
           bits,
           job,
           target,

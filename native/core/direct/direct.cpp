@@ -1,151 +1,193 @@
 #include "core/direct/direct.h"
 
-#include <atomic>
 #include <bit>
+#include <cassert>
 #include <cmath>
-#include <memory>
 
-#include "core/direct/leaf_table.h"
 #include "core/direct/limbs.h"
+#include "core/direct/powers.h"
 #include "core/kernel/limb_radix.h"
 #include "core/radix/thresholds.h"
-#include "core/runtime/table_cache.h"
 
 namespace radix {
 namespace {
 
-// Leaves that a thread takes at a time: some 10 µs of work.
-constexpr size_t kLeafGrain = 2;
+// Up to this many limbs, the tree is kept on the stack.
+constexpr size_t kStackLimbs = 1024;
+// A level with fewer nodes than this transforms a large power anew for each, which saves memory.
+constexpr size_t kLeastNodesToShare = 4;
+// A node of this many limbs is some milliseconds of work, and has read some megabytes of digits.
+constexpr size_t kLongNodeLimbs = size_t{1} << 17;
 
-/// The limbs in the low half of the root: the largest power of two that leaves a high half.
-size_t rootHalf(size_t limbs) { return std::bit_floor(limbs - 1); }
+/// The low half of a plain node: the largest power of two that leaves a high half.
+size_t plainHalf(size_t limbs) { return std::bit_floor(limbs - 1); }
 
-/// The most products that one coefficient sums, at the root or just below it.
-size_t mostTerms(size_t limbs) {
-  if (limbs <= 2 * kLeafLimbs) return kLeafLimbs;
-  return std::max(limbs - rootHalf(limbs), rootHalf(limbs) / 2);
+/// The low half of an even node: a count of leaves near the middle. It has four significant bits,
+/// so that numbers of similar length share their power.
+size_t evenHalf(size_t limbs) {
+  const size_t step = std::max(kLeafLimbs, std::bit_floor(limbs / 2) / 8);
+  return (limbs / 2 + step / 2) / step * step;
 }
 
-/// The tree of one conversion, over one array of limbs. At each level, a node of 2 × `half` limbs
-/// becomes its high half × from^(the digits of a half) + its low half, in place.
+/// A coefficient sums no more products than the shorter half of its node has limbs.
+size_t mostTerms(size_t limbs) { return std::max(kLeafLimbs, limbs / 2); }
+
+/// The widest limbs that a conversion can have, with their tables.
+std::pair<WordRadix, Powers> limbsFor(const Kernel& kernel, const Source& source, Base to) {
+  const double bits = bitsOf(static_cast<double>(source.size()), source.base());
+  // Narrower limbs are more limbs, which may call for narrower ones yet. An estimate settles most
+  // of that before any table is built.
+  for (WordRadix radix = limbRadixFor(to, kLeafLimbs);; radix = WordRadix(to, radix.radix() - 1)) {
+    const auto holds = [&](size_t limbs) {
+      return maxLimbRadix(mostTerms(limbs)) >= radix.radix();
+    };
+    if (!holds(limbsForBits(bits, radix))) continue;
+    Powers powers(kernel, source.base(), radix);
+    if (holds(powers.leaves().limbsFor(source.size()))) return {radix, std::move(powers)};
+  }
+}
+
+/// The tree of one conversion, over one array of limbs. A node becomes its high half × from^(the
+/// digits of its low half) + its low half, in place.
+///
+/// It is built depth first, so that a node is joined while its halves are in the cache. The top
+/// nodes are even, and give each half to half of the threads. Below that a thread works alone, on
+/// plain nodes, whose powers serve numbers of every length.
 class DirectTree {
  public:
-  DirectTree(const Kernel& kernel, DigitView source, Base to)
-      : kernel_(kernel), source_(source), radix_(limbRadixFor(to, kLeafLimbs)) {
-    // Narrower limbs are more limbs, which may call for narrower ones yet. An estimate settles most
-    // of that before any table is built.
-    while (maxLimbRadix(mostTerms(leastLimbs())) < radix_.radix()) narrow();
-    for (;; narrow()) {
-      leaves_ = cachedTable<LeafTable>(keyFor(0),
-                                       [&] { return LeafTable(kernel, source.base(), radix_); });
-      size_ = leaves_->limbsFor(source.size());
-      if (maxLimbRadix(mostTerms(size_)) >= radix_.radix()) break;
-    }
-  }
+  DirectTree(const Source& source, const Powers& powers, Limbs limbs)
+      : source_(source), powers_(powers), limbs_(limbs) {}
 
-  void convert(DigitSpan target, const Context& outer) const {
-    const Context context = outer.parallelIf(size_ >= kDirectParallelLimbs);
-    InlineBuffer<double, kLeafLimbs> limbs(size_);
-    convertLeaves(limbs.span(), context);
-    if (size_ > kLeafLimbs) joinLevels(limbs.span(), context);
-    digitsFromLimbs(limbs.span(), radix_, target, context);
+  void build(const Context& context) {
+    const size_t size = limbs_.size();
+    assert(mostTerms(size) <= kMaxTerms);
+    const Node root{0, size,
+                    std::max<size_t>(context.threads(), size > kLargestCachedShape ? 2 : 1)};
+    prepareLevels(longestPlain(root), context);
+    InlineBuffer<double, scratchFor({kStackLimbs, 0})> scratch(scratchOf(root));
+    if (!root.isEven()) return buildPlain(root, scratch.span(), context.parallelIf(false));
+    buildHalves(root, scratch.span(), context);
+    // The root takes the most memory, and needs none of these.
+    levels_ = {};
+    joinEven(root, scratch.span(), context);
   }
 
  private:
-  void narrow() { radix_ = WordRadix(radix_.base(), radix_.radix() - 1); }
+  struct Node {
+    size_t start;
+    size_t size;
+    /// Into how many plain nodes it is to be split, if it is long enough.
+    size_t parts;
 
-  size_t leastLimbs() const {
-    return limbsForBits(bitsOf(static_cast<double>(source_.size()), source_.base()), radix_);
+    bool isEven() const { return parts > 1 && size >= kDirectParallelLimbs; }
+    size_t half() const { return isEven() ? evenHalf(size) : plainHalf(size); }
+    Node low() const { return {start, half(), (parts + 1) / 2}; }
+    Node high() const { return {start + half(), size - half(), (parts + 1) / 2}; }
+  };
+
+  static size_t longestPlain(Node node) {
+    return node.isEven() ? std::max(longestPlain(node.low()), longestPlain(node.high()))
+                         : node.size;
   }
 
-  std::array<uint64_t, 4> keyFor(size_t half) const {
-    return {source_.base(), radix_.radix(), kernel_.lanes(), half};
+  static size_t scratchOf(Node node) {
+    const size_t own = node.size > kLeafLimbs ? scratchFor(shapeFor(node.size)) : 0;
+    return node.isEven() ? std::max(own, scratchOf(node.low()) + scratchOf(node.high())) : own;
   }
 
-  void convertLeaves(Limbs limbs, const Context& context) const {
-    const size_t digits = leaves_->digits();
-    context.forRanges(
-        (size_ + kLeafLimbs - 1) / kLeafLimbs, kLeafGrain, [&](size_t begin, size_t end) {
-          for (size_t leaf = begin; leaf < end; ++leaf) {
-            const size_t start = leaf * kLeafLimbs;
-            leaves_->convert(source_.above(leaf * digits).last(digits),
-                             limbs.subspan(start, std::min(kLeafLimbs, size_ - start)));
-          }
-        });
+  static size_t levelOf(size_t half) {
+    return static_cast<size_t>(std::countr_zero(half / kLeafLimbs));
   }
 
-  void joinLevels(Limbs limbs, const Context& context) const {
-    // The root's shape has room for each level below it.
-    Buffer<double> scratch(scratchFor(shapeFor(rootHalf(size_), size_)));
-    const auto radix = static_cast<double>(radix_.radix());
-    std::shared_ptr<const Buffer<double>> squared;
-    LimbView power = leaves_->power();
-
-    for (size_t half = kLeafLimbs; half < size_; half *= 2) {
-      const Shape whole{half, half};
-      const auto spectrumOf = [&](Shape shape) {
-        return Spectrum(kernel_, radix, power, shape, context);
-      };
-      // A spectrum that is kept must serve any node, and one that is not only those at hand.
-      const auto spectrum =
-          scratchFor(whole) * sizeof(double) <= kLargestCachedTable
-              ? cachedTable<Spectrum>(keyFor(half), [&] { return spectrumOf(whole); })
-              : std::make_shared<const Spectrum>(
-                    spectrumOf(shapeFor(half, std::min(size_, 2 * half))));
-      joinLevel(limbs, half, *spectrum, scratch.span(), context);
-      context.advance(1 / static_cast<double>(std::bit_width(rootHalf(size_) / kLeafLimbs)));
-      if (2 * half >= size_) break;
-
-      squared = cachedTable<Buffer<double>>(keyFor(2 * half), [&] {
-        Buffer<double> square(2 * half);
-        spectrum->multiplyAdd(power, {}, square.span(), scratch.span(), context);
-        return square;
-      });
-      power = squared->span();
+  void prepareLevels(size_t longest, const Context& context) {
+    for (size_t half = kLeafLimbs, level = 0; half < longest; half *= 2, ++level) {
+      const bool isReused = 2 * half * kLeastNodesToShare <= limbs_.size();
+      const Factor lower = level > 0 ? levels_[level - 1] : Factor();
+      levels_[level] = powers_.factor(half, {half, half}, isReused, lower, context);
+      if (lower.spectrum) levels_[level - 1].limbs.reset();
     }
   }
 
-  void joinLevel(Limbs limbs, size_t half, const Spectrum& spectrum, Limbs scratch,
-                 const Context& context) const {
-    const size_t nodes = (size_ + half - 1) / (2 * half);
-    const auto join = [&](size_t index, Limbs room, const Context& share) {
-      const size_t start = 2 * half * index;
-      const Limbs node = limbs.subspan(start, std::min(2 * half, size_ - start));
-      spectrum.multiplyAdd(node.subspan(half), node.first(half), node, room, share);
-    };
-
-    // While there are whole rounds of nodes, each thread takes its own. They share the rest.
-    const size_t room = scratchFor({half, half});
-    const size_t slots = std::clamp<size_t>(scratch.size() / room, 1, context.threads());
-    const bool sharesNodes = half >= kDirectParallelLimbs;
-    const size_t separate =
-        sharesNodes ? size_ / (2 * half) / context.threads() * context.threads() : nodes;
-    std::atomic<size_t> next = 0;
-    context.forEach(std::min(slots, separate), [&](size_t slot) {
-      const Context alone = context.parallelIf(false);
-      for (size_t index = next++; index < separate; index = next++)
-        join(index, scratch.subspan(slot * room), alone);
+  void buildHalves(Node node, Limbs scratch, const Context& context) const {
+    const Context shared = context.share(2);
+    context.forEach(2, [&](size_t isHigh) {
+      const Node half = isHigh != 0 ? node.high() : node.low();
+      const Limbs room = scratch.subspan(isHigh * scratchOf(node.low()));
+      if (!half.isEven()) return buildPlain(half, room, shared.parallelIf(false));
+      buildHalves(half, room, shared);
+      joinEven(half, room, shared);
     });
-    for (size_t index = separate; index < nodes; ++index) join(index, scratch, context);
   }
 
-  const Kernel& kernel_;
-  DigitView source_;
-  WordRadix radix_;
-  std::shared_ptr<const LeafTable> leaves_;
-  size_t size_ = 0;  // in limbs
+  void buildPlain(Node node, Limbs scratch, const Context& context) const {
+    if (node.size <= kLeafLimbs) {
+      return source_.convertLeaf(powers_.leaves(), node.start / kLeafLimbs,
+                                 limbs_.subspan(node.start, node.size));
+    }
+    buildPlain(node.low(), scratch, context);
+    buildPlain(node.high(), scratch, context);
+    join(node, levels_[levelOf(node.half())], scratch, context);
+  }
+
+  void joinEven(Node node, Limbs scratch, const Context& context) const {
+    join(node, powers_.factor(node.half(), shapeFor(node.size), false, {}, context), scratch,
+         context);
+  }
+
+  void join(Node node, const Factor& factor, Limbs scratch, const Context& context) const {
+    if (node.size >= kLongNodeLimbs) {
+      const size_t leaves = (node.size + kLeafLimbs - 1) / kLeafLimbs;
+      source_.spend(powers_.leaves(), node.start / kLeafLimbs, leaves, context);
+    }
+    const Limbs all = limbs_.subspan(node.start, node.size);
+    powers_.multiplyAdd(factor, {all.subspan(node.half()), all.first(node.half()), all, scratch},
+                        context);
+    // Each level counts as the same work.
+    const size_t levels = levelOf(plainHalf(limbs_.size())) + 1;
+    context.advance(static_cast<double>(node.size) / static_cast<double>(levels * limbs_.size()));
+  }
+
+  const Source& source_;
+  const Powers& powers_;
+  Limbs limbs_;
+  /// By the level of a plain node.
+  std::array<Factor, std::bit_width(2 * kMaxTerms / kLeafLimbs)> levels_;
 };
+
+/// Calls `use(limbs, radix, context)` with the number in limbs of a power of `to`.
+template <class Use>
+void convert(const Kernel& kernel, const Source& source, Base to, const Context& outer,
+             const Use& use) {
+  const auto [radix, powers] = limbsFor(kernel, source, to);
+  InlineBuffer<double, kStackLimbs> limbs(powers.leaves().limbsFor(source.size()));
+  const Context context = outer.parallelIf(limbs.size() >= kDirectParallelLimbs);
+  DirectTree(source, powers, limbs.span()).build(context);
+  use(limbs.span(), radix, context);
+}
 
 }  // namespace
 
-const Kernel* kernelForBits(double bits, const Context& context) {
-  // Limbs have at least 18 bits, leaves waste under 2%, and a half sums the most terms.
-  return bits <= 17.0 * 2 * kMaxTerms ? kernelFor(context.simd()) : nullptr;
+const Kernel* kernelForBits(double bits, Base base, const Context& context) {
+  // Limbs have at least 17 bits. Leaves waste under 2%.
+  const auto fits = [&](double limbBits) { return 1.02 * bits / limbBits <= 2.0 * kMaxTerms; };
+  const bool isInBounds = fits(17) || fits(bitsOf(1, limbRadixFor(base, kMaxTerms).radix()));
+  return isInBounds ? kernelFor(context.simd()) : nullptr;
 }
 
-void rebaseDirectly(const Kernel& kernel, DigitView source, DigitSpan target,
+void rebaseDirectly(const Kernel& kernel, const Source& source, DigitSpan target,
                     const Context& context) {
-  DirectTree(kernel, source, target.base()).convert(target, context);
+  convert(kernel, source, target.base(), context,
+          [&](LimbView limbs, const WordRadix& radix, const Context& shared) {
+            digitsFromLimbs(kernel, limbs, radix, target, shared);
+          });
+}
+
+void joinDirectly(const Kernel& kernel, DigitView source, std::span<mp_limb_t> target,
+                  const Context& context) {
+  convert(kernel, source, 2, context,
+          [&](LimbView limbs, const WordRadix& radix, const Context& shared) {
+            integerFromLimbs(limbs, radix.digits(), target, shared);
+          });
 }
 
 }  // namespace radix

@@ -2,16 +2,23 @@
 #pragma once
 
 #include "core/digits.h"
+#include "core/direct/source.h"
+#include "core/gmp/integer.h"
 #include "core/kernel/kernel.h"
 #include "core/runtime/context.h"
 
 namespace radix {
 
-/// The kernel for numbers of this many bits. Null if the processor has none, or beyond its bounds.
-const Kernel* kernelForBits(double bits, const Context& context);
+/// The kernel for a result of this many bits in this base. Null if the processor has none, or
+/// beyond its bounds, which lie beyond the limits of a result.
+const Kernel* kernelForBits(double bits, Base base, const Context& context);
 
 /// Fills `target` with the number in `source`, which is not empty.
-void rebaseDirectly(const Kernel& kernel, DigitView source, DigitSpan target,
+void rebaseDirectly(const Kernel& kernel, const Source& source, DigitSpan target,
                     const Context& context);
+
+/// The same for an integer's limbs.
+void joinDirectly(const Kernel& kernel, DigitView source, std::span<mp_limb_t> target,
+                  const Context& context);
 
 }  // namespace radix

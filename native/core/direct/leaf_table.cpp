@@ -21,6 +21,7 @@ LeafTable::LeafTable(const Kernel& kernel, Base from, const WordRadix& limbRadix
     : kernel_(&kernel),
       radix_(static_cast<double>(limbRadix.radix())),
       words_(wordRadixFor(from, radix_)),
+      groups_(words_),
       digits_(static_cast<size_t>((kLeafLimbs * std::log2(radix_) - kSpareBits) /
                                   std::log2(static_cast<double>(from)))),
       power_(kLeafLimbs) {
@@ -61,16 +62,6 @@ size_t LeafTable::limbsFor(size_t count) const {
   // The share of a leaf, rounded up, and one more for the spare bits.
   const size_t partial = rest == 0 ? 0 : alignedLimbs(rest * kLeafLimbs / digits_ + 2);
   return count / digits_ * kLeafLimbs + std::min(partial, kLeafLimbs);
-}
-
-void LeafTable::convert(DigitView source, Limbs limbs) const {
-  std::array<double, kMaxLeafRows> words;
-  size_t count = 0;
-  source.visit([&](auto rest) {
-    while (!rest.empty())
-      words[count++] = static_cast<double>(static_cast<int64_t>(words_.takeLowWord(rest)));
-  });
-  kernel_->leaf({words.data(), count}, strips_.data(), radix_, limbs);
 }
 
 }  // namespace radix

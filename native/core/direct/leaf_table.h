@@ -15,6 +15,11 @@ class LeafTable {
 
   size_t bytes() const { return matrix_.bytes() + power_.bytes(); }
 
+  const Kernel& kernel() const { return *kernel_; }
+  /// The words in which the source's digits are taken.
+  const WordRadix& words() const { return words_; }
+  const DigitGroups& groups() const { return groups_; }
+
   /// The most digits whose every value fits kLeafLimbs limbs.
   size_t digits() const { return digits_; }
   /// from^digits(), in kLeafLimbs limbs.
@@ -23,13 +28,16 @@ class LeafTable {
   /// The limbs that a number of `count` digits takes: kLeafLimbs for each whole leaf.
   size_t limbsFor(size_t count) const;
 
-  /// Converts up to digits() digits to limbsFor() limbs.
-  void convert(DigitView source, Limbs limbs) const;
+  /// Converts the words of up to digits() digits, the lowest first, to limbsFor() limbs.
+  void convert(LimbView words, Limbs limbs) const {
+    kernel_->leaf(words, strips_.data(), radix_, limbs);
+  }
 
  private:
   const Kernel* kernel_;
   double radix_;
   WordRadix words_;
+  DigitGroups groups_;
   size_t digits_;
   Buffer<double> matrix_;
   std::vector<LeafStrip> strips_;

@@ -1,6 +1,7 @@
 #include "core/direct/limbs.h"
 
 #include <cmath>
+#include <utility>
 
 #include "core/kernel/limb_radix.h"
 
@@ -8,13 +9,60 @@ namespace radix {
 namespace {
 
 // Limbs that a thread takes at a time: some 10 µs of work.
-constexpr size_t kGrainLimbs = 512;
+constexpr size_t kGrainLimbs = 4096;
 
 /// Whether these limbs, with all below them, are negative: their highest non-zero one says.
 bool borrows(LimbView limbs, bool lowerBorrows) {
   const auto highest =
       std::find_if(limbs.rbegin(), limbs.rend(), [](double limb) { return limb != 0; });
   return highest == limbs.rend() ? lowerBorrows : *highest < 0;
+}
+
+/// Gives the ordinary digits, in the radix of the limbs, from some limb upward.
+class Words {
+ public:
+  Words(const double* limbs, uint64_t radix, bool borrows)
+      : limbs_(limbs), radix_(radix), borrow_(borrows ? -1 : 0) {}
+
+  uint64_t next() {
+    const int64_t word = static_cast<int64_t>(*limbs_++) + borrow_;
+    borrow_ = word >> 63;
+    return static_cast<uint64_t>(word) + (radix_ & static_cast<uint64_t>(borrow_));
+  }
+
+ private:
+  const double* limbs_;
+  uint64_t radix_;
+  int64_t borrow_;
+};
+
+/// Calls `task(words, begin, end)` on ranges that cover the limbs.
+template <class Task>
+void forRangesOfWords(LimbView limbs, uint64_t radix, const Context& context, const Task& task) {
+  InlineBuffer<bool, 64> borrowAt(limbs.size() / kGrainLimbs + 1);
+  borrowAt.data()[0] = false;
+  for (size_t range = 1; range < borrowAt.size(); ++range) {
+    borrowAt.data()[range] =
+        borrows(limbs.subspan((range - 1) * kGrainLimbs, kGrainLimbs), borrowAt.data()[range - 1]);
+  }
+  context.forRanges(limbs.size(), kGrainLimbs, [&](size_t begin, size_t end) {
+    task(Words(limbs.data() + begin, radix, borrowAt.data()[begin / kGrainLimbs]), begin, end);
+  });
+}
+
+/// Spells whole vectors of words at the low end of `room`, and returns how many words that was.
+size_t spellByKernel(const Kernel& kernel, Words& words, const DigitGroups& groups,
+                     DigitSpan room) {
+  const size_t fitting = (room.size() - std::min(room.size(), kGroupDigits)) / groups.digits;
+  const size_t total = fitting / kLimbAlignment * kLimbAlignment;
+  alignas(kCacheLine) std::array<double, kMaxLeafRows> tile;
+  for (size_t done = 0; done < total; done += tile.size()) {
+    const size_t count = std::min(tile.size(), total - done);
+    for (size_t index = 0; index < count; ++index)
+      tile[index] = static_cast<double>(static_cast<int64_t>(words.next()));
+    kernel.spell(tile.data(), count, groups, room.data() + (room.size() - done * groups.digits));
+  }
+  return total;
 }
 
 }  // namespace
@@ -43,31 +91,46 @@ Buffer<double> limbsFromDigits(DigitView digits, const WordRadix& radix, const C
   return limbs;
 }
 
-void digitsFromLimbs(LimbView limbs, const WordRadix& radix, DigitSpan digits,
+void digitsFromLimbs(const Kernel& kernel, LimbView limbs, const WordRadix& radix, DigitSpan digits,
                      const Context& context) {
   limbs = limbs.first(std::min(limbs.size(), radix.wordsFor(digits.size())));
   fillWithZeros(digits.above(limbs.size() * radix.digits()));
+  const bool usesKernel = radix.base() <= kMaxByteBase && limbs.size() > 2 * kLimbAlignment;
 
-  InlineBuffer<bool, 64> borrowAt(limbs.size() / kGrainLimbs + 1);
-  borrowAt.data()[0] = false;
-  for (size_t range = 1; range < borrowAt.size(); ++range) {
-    borrowAt.data()[range] =
-        borrows(limbs.subspan((range - 1) * kGrainLimbs, kGrainLimbs), borrowAt.data()[range - 1]);
-  }
-
-  context.forRanges(limbs.size(), kGrainLimbs, [&](size_t begin, size_t end) {
-    digits.above(begin * radix.digits()).visit([&](auto room) {
+  forRangesOfWords(limbs, radix.radix(), context, [&](Words words, size_t begin, size_t end) {
+    const DigitSpan own = digits.above(begin * radix.digits()).last((end - begin) * radix.digits());
+    const size_t spelled = usesKernel ? spellByKernel(kernel, words, DigitGroups(radix), own) : 0;
+    own.above(spelled * radix.digits()).visit([&](auto room) {
       // A copy, which no store to the digits can alias.
       const WordRadix local = radix;
-      int64_t borrow = borrowAt.data()[begin / kGrainLimbs] ? -1 : 0;
-      for (const double limb : limbs.subspan(begin, end - begin)) {
-        const int64_t word = static_cast<int64_t>(limb) + borrow;
-        borrow = word >> 63;
-        local.putLowWord(
-            static_cast<uint64_t>(word) + (local.radix() & static_cast<uint64_t>(borrow)), room);
-      }
+      while (!room.empty()) local.putLowWord(words.next(), room);
     });
   });
+}
+
+void integerFromLimbs(LimbView limbs, size_t bits, std::span<mp_limb_t> integer,
+                      const Context& context) {
+  static_assert(kGrainLimbs % 64 == 0, "each range starts at a whole limb of the integer");
+  limbs = limbs.first(std::min(limbs.size(), (64 * integer.size() + bits - 1) / bits));
+  forRangesOfWords(limbs, uint64_t{1} << bits, context,
+                   [&, bits](Words words, size_t begin, size_t end) {
+                     size_t index = begin * bits / 64;
+                     uint64_t pending = 0;
+                     size_t filled = 0;
+                     // Without a branch, since no pattern of them would be learnt.
+                     for (size_t count = end - begin; count > 0; --count) {
+                       const uint64_t word = words.next();
+                       pending |= word << filled;
+                       integer[index] = pending;
+                       const size_t isFull = (filled + bits) / 64;
+                       pending = (pending & (isFull - 1)) | (word >> 1 >> (63 - filled));
+                       filled = (filled + bits) % 64;
+                       index += isFull;
+                     }
+                     if (end < limbs.size()) return;
+                     for (mp_limb_t& limb : integer.subspan(index))
+                       limb = std::exchange(pending, 0);
+                   });
 }
 
 }  // namespace radix

@@ -1,7 +1,5 @@
 #include "core/direct/power_product.h"
 
-#include <bit>
-
 #include "core/direct/limbs.h"
 #include "core/kernel/limb_radix.h"
 #include "core/radix/thresholds.h"
@@ -20,12 +18,10 @@ class Arithmetic {
   /// The product in `size` limbs, which must hold it.
   Buffer<double> multiply(LimbView left, LimbView right, size_t size) const {
     const size_t length = std::max(size, left.size() + right.size());
-    const Shape shape = shapeFor(std::max(kMinBlockSize, std::bit_floor(length - 1)), length);
-    const Context context = context_.parallelIf(length >= 2 * kDirectParallelLimbs);
-    Buffer<double> scratch(scratchFor(shape));
+    const Context context = context_.parallelIf(length >= kDirectParallelLimbs);
+    Buffer<double> scratch(scratchFor(shapeFor(length)));
     Buffer<double> result(length);
-    Spectrum(kernel_, radix(), left, shape, context)
-        .multiplyAdd(right, {}, result.span(), scratch.span(), context);
+    multiplyAdd(kernel_, radix(), left, {right, {}, result.span(), scratch.span()}, context);
     result.shrink(size);
     return result;
   }
@@ -77,7 +73,7 @@ void multiplyByPower(const Kernel& kernel, DigitView digits, Base factor, size_t
   const Buffer<double> limbs = limbsFromDigits(digits, radix, context);
   const Buffer<double> result =
       arithmetic.multiply(power.span(), limbs.span(), power.size() + limbs.size());
-  digitsFromLimbs(result.span(), radix, product, context);
+  digitsFromLimbs(kernel, result.span(), radix, product, context);
 }
 
 }  // namespace radix

@@ -57,7 +57,7 @@ std::optional<Remainder> tryEstimate(Positional value, int64_t places, DigitSpan
   if (nearBoundary && !tiny) return std::nullopt;
 
   mpz_tdiv_q_2exp(scaled, scaled, kGuardBits);
-  fromInteger(std::move(scaled), target, context);
+  fromInteger(scaled.limbs(), target, context);
   return guard < kHalf ? Remainder::belowHalf : Remainder::aboveHalf;
 }
 

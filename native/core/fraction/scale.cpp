@@ -63,7 +63,7 @@ std::optional<Remainder> tryDirectly(Positional value, int64_t places, DigitSpan
     return std::nullopt;
   const auto exponent = static_cast<size_t>(places);
   const size_t length = count + digitsToHold(exponent, target.base(), from);
-  const Kernel* kernel = kernelForBits(bitsOf(static_cast<double>(length), from), context);
+  const Kernel* kernel = kernelForBits(bitsOf(static_cast<double>(length), from), from, context);
   if (kernel == nullptr) return std::nullopt;
 
   DigitBuffer product(length, from);
@@ -101,13 +101,13 @@ Remainder scaleRatio(Integer numerator, Integer denominator, int64_t places, Dig
   applyPower(numerator, denominator, target.base(), places);
   context.checkpoint();
   if (denominator.bits() == 1) {
-    fromInteger(std::move(numerator), target, context);
+    fromInteger(numerator.limbs(), target, context);
     return Remainder::zero;
   }
   Integer quotient;
   mpz_tdiv_qr(quotient, numerator, numerator, denominator);
   const Remainder remainder = remainderOfDivision(std::move(numerator), denominator);
-  fromInteger(std::move(quotient), target, context);
+  fromInteger(quotient.limbs(), target, context);
   return remainder;
 }
 

@@ -13,23 +13,18 @@ inline mp_limb_t swappedIfLittleEndian(mp_limb_t limb) {
   return std::endian::native == std::endian::little ? __builtin_bswap64(limb) : limb;
 }
 
-inline Integer integerFromBytes(DigitView bytes) {
+/// Fills `limbs`, which must have room for the value.
+inline void bytesToLimbs(DigitView bytes, std::span<mp_limb_t> limbs) {
   const size_t whole = bytes.size() / 8;
   const uint8_t* const end = bytes.data() + bytes.size();
-  Integer value;
-  value.assignLimbs(whole + 1, [&](mp_limb_t* limbs) {
-    for (size_t index = 0; index < whole; ++index) {
-      mp_limb_t limb = 0;
-      std::memcpy(&limb, end - 8 * (index + 1), 8);
-      limbs[index] = swappedIfLittleEndian(limb);
-    }
-    limbs[whole] = 0;
-    for (size_t index = 0; index < bytes.size() % 8; ++index) {
-      limbs[whole] = limbs[whole] << 8 | bytes.data()[index];
-    }
-    return whole + 1;
-  });
-  return value;
+  for (size_t index = 0; index < whole; ++index) {
+    mp_limb_t limb = 0;
+    std::memcpy(&limb, end - 8 * (index + 1), 8);
+    limbs[index] = swappedIfLittleEndian(limb);
+  }
+  std::fill(limbs.begin() + static_cast<ptrdiff_t>(whole), limbs.end(), 0);
+  for (size_t index = 0; index < bytes.size() % 8; ++index)
+    limbs[whole] = limbs[whole] << 8 | bytes.data()[index];
 }
 
 /// Fills `bytes`, which must have room for the value.
@@ -44,8 +39,5 @@ inline void limbsToBytes(std::span<const mp_limb_t> limbs, DigitSpan bytes) {
     bytes.data()[--room] = static_cast<uint8_t>(rest);
   }
 }
-
-/// The value is taken so that its memory is free afterwards.
-inline void integerToBytes(Integer value, DigitSpan bytes) { limbsToBytes(value.limbs(), bytes); }
 
 }  // namespace radix

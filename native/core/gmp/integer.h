@@ -3,6 +3,7 @@
 
 #include <gmp.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 
@@ -12,6 +13,10 @@ class Integer {
  public:
   Integer() { mpz_init(value_); }
   explicit Integer(unsigned long small) { mpz_init_set_ui(value_, small); }
+  explicit Integer(std::span<const mp_limb_t> limbs) : Integer() {
+    assignLimbs(limbs.size(),
+                [&](mp_limb_t* own) { return std::copy(limbs.begin(), limbs.end(), own) - own; });
+  }
   Integer(Integer&& other) noexcept : Integer() { mpz_swap(value_, other.value_); }
   Integer& operator=(Integer&& other) noexcept {
     mpz_swap(value_, other.value_);

@@ -31,11 +31,11 @@ class ChunkTransform {
     const size_t second = block_.size / (hasOddLevels<V>(block_.size) ? 2 : 4);
     if constexpr (kForward) {
       outermost();
-      for (size_t size = second; size > 4 * kLanes; size /= 4) quarter<kStep>(size);
+      for (size_t size = second; size > 4 * kLanes; size /= 4) quarter(size);
       innermost();
     } else {
       innermost();
-      for (size_t size = 16 * kLanes; size <= second; size *= 4) quarter<kStep>(size);
+      for (size_t size = 16 * kLanes; size <= second; size *= 4) quarter(size);
       outermost();
     }
   }
@@ -74,23 +74,27 @@ class ChunkTransform {
 
  private:
   void outermost() const {
-    if (!hasOddLevels<V>(block_.size)) return quarter<kFirstStep>(block_.size);
+    const Field<V> field(block_.prime);
+    const double* const source = kForward ? block_.source : block_.data;
     const size_t half = block_.size / 2;
-    passOverHalves<kFirstStep>(Field<V>(block_.prime), block_.data, half, {0, half},
-                               V::splat(table_[node_]));
+    if (hasOddLevels<V>(block_.size))
+      return passOverHalves<kFirstStep>(field, source, block_.data, half, {0, half},
+                                        V::splat(table_[node_]));
+    passOverQuarters<kFirstStep>(field, source, block_.data, half / 2, {0, half / 2},
+                                 twiddlesOf(table_, node_));
   }
 
-  template <Step Kind>
+  RADIX_INLINE static typename Field<V>::Twiddles twiddlesOf(const double* table, size_t node) {
+    return {V::splat(table[node]), V::splat(table[2 * node]), V::splat(table[2 * node + 1])};
+  }
+
   void quarter(size_t size) const {
     const Field<V> field(block_.prime);
     const double* const table = table_;
     double* const end = block_.data + block_.size;
     size_t node = node_ * (block_.size >> std::countr_zero(size));
-    for (double* data = block_.data; data != end; data += size, ++node) {
-      passOverQuarters<Kind>(
-          field, data, size / 4, {0, size / 4},
-          {V::splat(table[node]), V::splat(table[2 * node]), V::splat(table[2 * node + 1])});
-    }
+    for (double* data = block_.data; data != end; data += size, ++node)
+      passOverQuarters<kStep>(field, data, data, size / 4, {0, size / 4}, twiddlesOf(table, node));
   }
 
   /// A quarter is one register here, so a vector takes two blocks.
@@ -102,7 +106,7 @@ class ChunkTransform {
     size_t node = node_ * (block_.size / kSize);
     for (double* data = block_.data; data != end; data += 2 * kSize, node += 2) {
       const double* const halves = table + 2 * node;
-      butterflyAt<kStep>(field, data, kLanes, kSize,
+      butterflyAt<kStep>(field, data, data, kLanes, kSize,
                          {V::splat(table[node], table[node + 1]), V::splat(halves[0], halves[2]),
                           V::splat(halves[1], halves[3])});
     }

@@ -20,12 +20,14 @@ class ChunkTwiddles {
 
  public:
   /// A register times a power of four. Data, spectrum and twiddles fit a 32 KiB cache at 1,024.
-  static constexpr size_t kSize = V::kLanes == 4 ? 1024 : 512;
+  static constexpr size_t kSize = V::kLanes == 4 ? kMaxChunkSize : kMaxChunkSize / 2;
   using Table = std::array<double, kSize>;
 
   /// The chunk's table, which is put in `scratch` unless it is kept.
   static const double* of(size_t prime, Direction direction, size_t chunk, Table& scratch) {
-    static const ChunkTwiddles kept;
+    // Never destroyed: a job may still be running when the process exits.
+    static const ChunkTwiddles& kept =
+        *new (allocateBlock(sizeof(ChunkTwiddles)).release()) ChunkTwiddles;
     const auto& tables = kept.tables_[prime][static_cast<size_t>(direction)];
     if (chunk < kKeptChunks) return tables[chunk].data();
     derive(prime, direction, chunk, tables[0], scratch);

@@ -4,9 +4,12 @@
 // Every array is aligned to a cache line, and every length is a multiple of kLimbAlignment.
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 
+#include "core/kernel/digit_groups.h"
 #include "core/kernel/roots.h"
 #include "core/runtime/simd.h"
 
@@ -16,6 +19,7 @@ namespace radix {
 inline constexpr size_t kLimbAlignment = 16;
 /// The last levels of a transform work on two squares of registers.
 inline constexpr size_t kMinBlockSize = 128;
+inline constexpr size_t kMaxChunkSize = 1024;
 /// Limbs in a leaf of the tree.
 inline constexpr size_t kLeafLimbs = 128;
 inline constexpr size_t kMaxLeafRows = 256;
@@ -26,6 +30,8 @@ struct TransformBlock {
   double* data;
   size_t size;
   size_t index;
+  /// Where the forward transform finds the coefficients at first.
+  const double* source = data;
 
   TransformBlock part(size_t number, size_t parts) const {
     return {prime, data + number * (size / parts), size / parts, index * parts + number};
@@ -45,6 +51,20 @@ struct Shape {
 struct Range {
   size_t begin;
   size_t end;
+};
+
+/// The coefficients of a product, modulo each prime.
+struct Residues {
+  std::array<const double*, kPrimeCount> byPrime;
+  /// The size of each of two equal parts that are yet to be merged, or else 0.
+  size_t half;
+};
+
+/// A number that is added to a product, and that the result may overwrite.
+struct Addend {
+  std::span<const double> limbs;
+  /// A copy of the kLimbAlignment limbs before the range at hand.
+  const double* before;
 };
 
 /// leafStripLimbs() columns of a matrix whose row i is the i-th power of a source word's radix,
@@ -77,18 +97,14 @@ class Kernel {
   /// Transforms a chunk, multiplies it by a transformed one, and transforms it back.
   virtual void convolveChunk(const TransformBlock& chunk, const double* spectrum) const = 0;
 
-  /// From the two parts of a product, whose spectrum was scaled by 1 ÷ (2 × negacyclic), to its
+  /// From two unequal parts of a product, whose spectrum was scaled by 1 ÷ (2 × negacyclic), to its
   /// coefficients. In place, at `range` of the cyclic part and all that folds on it.
   virtual void merge(size_t prime, double* residues, Shape shape, Range range) const = 0;
 
-  /// From coefficients modulo both primes to the integers plus `addend`, each as units (in `first`)
-  /// and a multiple of the radix (in `second`).
-  virtual void recover(double* first, double* second, std::span<const double> addend, double radix,
+  /// Sets `range` of `limbs` to that of product + addend. It also reads the residues just before
+  /// it.
+  virtual void recover(Residues product, Addend addend, double radix, double* limbs,
                        Range range) const = 0;
-
-  /// From those to `range` of the limbs. It also reads the vector before the range.
-  virtual void carry(const double* units, const double* quotients, double radix, double* limbs,
-                     Range range) const = 0;
 
   /// Multiplies in place by an integer of at most 2^88 ÷ radix. The product must fit.
   virtual void multiplySmall(std::span<double> limbs, double factor, double radix) const = 0;
@@ -96,6 +112,15 @@ class Kernel {
   /// Sets `limbs` to the sum of each word times its row. A word is below 2^88 ÷ radix.
   virtual void leaf(std::span<const double> words, const LeafStrip* strips, double radix,
                     std::span<double> limbs) const = 0;
+
+  /// Sets `count` words, at most kMaxLeafRows, from the digits before `end`, the lowest first. It
+  /// reads up to kGroupDigits bytes before the digits, and fills the last vector of words.
+  virtual void pack(const uint8_t* end, size_t count, const DigitGroups& groups,
+                    double* words) const = 0;
+
+  /// The reverse. It overwrites the words, and up to kGroupDigits bytes before the digits.
+  virtual void spell(double* words, size_t count, const DigitGroups& groups,
+                     uint8_t* end) const = 0;
 
  protected:
   ~Kernel() = default;

@@ -3,7 +3,8 @@
 // Limbs are signed and only nearly balanced, so that no carry ever ripples. A coefficient c, which
 // is a sum of at most T products of limbs, is split as s + q₀ B + q₁ B², where |q₀| ≤ B/2, |q₁| ≈
 // T/4 and |s| ≤ B/2 + 4ε|c|. Neighbours and one limb are added, and one more carry of at most 3 + ε
-// T B + T/(4B) goes to the next limb. With B ≥ 2^18 and T ≤ 2^27 that is below B/256, so
+// T B + T/(4B) goes to the next limb. With B² ≥ 65 T, B ≥ 2^17.6 and T < 2^30 that is below B/256,
+// so
 //     |limb| ≤ (1 + 2^-7) B/2.
 //
 // If the highest non-zero limb is the n-th, from 0, the number is therefore above B^n/4. So a
@@ -20,7 +21,8 @@ namespace radix {
 
 inline constexpr double kLimbExcess = 1 + 0x1p-7;
 inline constexpr double kMaxLimbRadix = 0x1p44;
-inline constexpr size_t kMaxTerms = size_t{1} << 27;
+/// Enough for 2^35 bits in a base of one byte, and for 2^30 digits in any other.
+inline constexpr size_t kMaxTerms = size_t{5} << 27;
 /// A number fits n limbs if it has this many bits to spare: two, and a margin for logarithms.
 inline constexpr double kSpareBits = 2.01;
 
@@ -30,8 +32,8 @@ inline uint64_t maxLimbRadix(size_t terms) {
   return static_cast<uint64_t>(std::min(most, kMaxLimbRadix));
 }
 
-/// The largest power of `base` within that. The bound is 2^36.5 at kMaxTerms, so the power is above
-/// its square root, 2^18.
+/// The largest power of `base` within that. The bound is 2^35.36 at kMaxTerms, and the power is
+/// above its square root. So B² is above 65.8 × kMaxTerms.
 inline WordRadix limbRadixFor(Base base, size_t terms) { return {base, maxLimbRadix(terms)}; }
 
 }  // namespace radix

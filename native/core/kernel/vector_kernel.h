@@ -4,6 +4,8 @@
 #include "core/kernel/carry.h"
 #include "core/kernel/chunk.h"
 #include "core/kernel/leaf.h"
+#include "core/kernel/recovery.h"
+#include "core/kernel/spelling.h"
 
 namespace radix {
 
@@ -67,15 +69,6 @@ class VectorKernel final : public Kernel {
   /// coefficients. The parts hold A/2 and (c/2n) × (f mod x^c − 1), and f ≡ A + 2Q there.
   void merge(size_t prime, double* residues, Shape shape, Range range) const override {
     double* const upper = residues + shape.negacyclic;
-    if (shape.cyclic == shape.negacyclic) {
-      for (size_t at = range.begin; at < range.end; at += kWidth) {
-        const V half = V::load(residues + at);
-        const V cyclic = V::load(upper + at);
-        (cyclic + half).store(residues + at);
-        (cyclic - half).store(upper + at);
-      }
-      return;
-    }
     const Field<V> field(prime);
     const V folds =
         V::splat(static_cast<double>(shape.negacyclic) / static_cast<double>(shape.cyclic));
@@ -92,38 +85,19 @@ class VectorKernel final : public Kernel {
     }
   }
 
-  /// Garner's formula: a coefficient is r₁ + p₁ × ((r₂ − r₁) ÷ p₁ mod p₂). The two loops are apart
-  /// because, as one, their chain of instructions is too long for the processor to overlap.
-  void recover(double* first, double* second, std::span<const double> addend, double radix,
+  void recover(Residues product, Addend addend, double radix, double* limbs,
                Range range) const override {
-    constexpr double kInverse = kModuli[1].centred(kModuli[1].inverse(kModuli[0].prime));
-    const Field<V> field(1);
-    for (size_t at = range.begin; at < range.end; at += kWidth) {
-      const V difference = V::load(second + at) - V::load(first + at);
-      field.reduce(field.multiply(difference, V::splat(kInverse))).store(second + at);
+    const auto from = [&](size_t index) {
+      return addend.limbs.subspan(std::min(index, addend.limbs.size()));
+    };
+    Recovery<V> recovery(product, radix);
+    if (range.begin > 0) {
+      alignas(kCacheLine) std::array<double, kLimbAlignment> unused;
+      const size_t start = range.begin - kLimbAlignment;
+      recovery.take(start, kLimbAlignment,
+                    {addend.before, from(start).empty() ? 0 : kLimbAlignment}, unused.data());
     }
-    const V prime = V::splat(kModuli[0].value());
-    const Carrier<V> carrier(radix);
-    for (size_t at = range.begin; at < range.end; at += kWidth) {
-      const V multiple = V::load(second + at);
-      const V high = multiple * prime;
-      assert(high.within(kMaxCoefficient * 1.0001));
-      const auto [units, quotient] =
-          carrier.split(high, V::fms(multiple, prime, high) + V::load(first + at));
-      (at < addend.size() ? units + V::load(&addend[at]) : units).store(first + at);
-      quotient.store(second + at);
-    }
-  }
-
-  void carry(const double* units, const double* quotients, double radix, double* limbs,
-             Range range) const override {
-    Carrier<V> carrier(radix);
-    if (range.begin > 0)
-      carrier.next(
-          {V::load(units + range.begin - kWidth), V::load(quotients + range.begin - kWidth)});
-    for (size_t at = range.begin; at < range.end; at += kWidth) {
-      carrier.next({V::load(units + at), V::load(quotients + at)}).store(limbs + at);
-    }
+    recovery.take(range.begin, range.end - range.begin, from(range.begin), limbs + range.begin);
   }
 
   void multiplySmall(std::span<double> limbs, double factor, double radix) const override {
@@ -139,6 +113,15 @@ class VectorKernel final : public Kernel {
   void leaf(std::span<const double> words, const LeafStrip* strips, double radix,
             std::span<double> limbs) const override {
     multiplyLeaf<V>(words, strips, radix, limbs);
+  }
+
+  void pack(const uint8_t* end, size_t count, const DigitGroups& groups,
+            double* words) const override {
+    packWords<V>(end, count, groups, words);
+  }
+
+  void spell(double* words, size_t count, const DigitGroups& groups, uint8_t* end) const override {
+    spellWords<V>(words, count, groups, end);
   }
 
  private:
@@ -165,10 +148,11 @@ class VectorKernel final : public Kernel {
   static void pass(const TransformBlock& block, const Roots& roots, Range range) {
     const Field<V> field(block.prime);
     const V whole = field.twiddle(roots, block.index);
+    const double* const source = Kind == Step::inverse ? block.data : block.source;
     if (hasOddLevels<V>(block.size))
-      return passOverHalves<Kind>(field, block.data, block.size / 2, range, whole);
+      return passOverHalves<Kind>(field, source, block.data, block.size / 2, range, whole);
     passOverQuarters<Kind>(
-        field, block.data, block.size / 4, range,
+        field, source, block.data, block.size / 4, range,
         {whole, field.twiddle(roots, 2 * block.index), field.twiddle(roots, 2 * block.index + 1)});
   }
 };

@@ -16,14 +16,8 @@ bool fitsWords(size_t count, Base base, size_t words) {
   return count <= words * WordRadix::widest(base).digits();
 }
 
-const Kernel* kernelForSize(size_t count, Base base, const Context& context) {
-  return kernelForBits(bitsOf(static_cast<double>(count), base), context);
-}
-
-/// Whether digits reach binary faster as bytes, through rebase(), than through the GMP tree.
-bool goesThroughBytes(size_t count, Base base, const Context& context) {
-  if (fitsWords(count, base, kTreeLeafWords)) return false;
-  return std::has_single_bit(base) || kernelForSize(count, base, context) != nullptr;
+const Kernel* kernelTo(Base to, const Source& source, const Context& context) {
+  return kernelForBits(bitsOf(static_cast<double>(source.size()), source.base()), to, context);
 }
 
 }  // namespace
@@ -36,31 +30,64 @@ void rebase(DigitView source, DigitSpan target, const Context& context) {
     return regroup(source, target, *kinship, context);
   }
   if (target.base() == kMaxByteBase &&
-      fitsWords(source.size(), source.base(), kDirectToBytesWords)) {
+      fitsWords(source.size(), source.base(), kDirectToBinaryWords)) {
     return rebaseByBasecase(source, target);
   }
-  if (const Kernel* kernel = kernelForSize(source.size(), source.base(), context)) {
+  if (const Kernel* kernel = kernelTo(target.base(), source, context)) {
     return rebaseDirectly(*kernel, source, target, context);
   }
   // Dividing takes about twice as long as multiplying.
-  fromInteger(toInteger(source, context.stage(1.0 / 3)), target, context.stage(2.0 / 3));
+  fromInteger(toInteger(source, context.stage(1.0 / 3)).limbs(), target, context.stage(2.0 / 3));
+}
+
+size_t limbsToHold(DigitView digits) {
+  return static_cast<size_t>(bitsOf(static_cast<double>(digits.size()), digits.base())) / 64 + 2;
+}
+
+size_t toLimbs(DigitView digits, mp_limb_t* limbs, const Context& context) {
+  digits = withoutLeadingZeros(digits);
+  if (fitsWords(digits.size(), digits.base(), kDirectToBinaryWords))
+    return digitsToLimbs(digits, WordRadix::widest(digits.base()), limbs);
+  size_t size = limbsToHold(digits);
+  if (digits.base() == kMaxByteBase) {
+    bytesToLimbs(digits, {limbs, size});
+  } else if (std::has_single_bit(digits.base())) {
+    DigitBuffer bytes(8 * size, kMaxByteBase);
+    rebase(digits, bytes.span(), context);
+    bytesToLimbs(bytes.span(), {limbs, size});
+  } else if (const Kernel* kernel = kernelTo(2, digits, context)) {
+    joinDirectly(*kernel, digits, {limbs, size}, context);
+  } else {
+    const Integer value = joinByTree(digits, context);
+    size =
+        static_cast<size_t>(std::copy_n(value.limbs().data(), value.limbs().size(), limbs) - limbs);
+  }
+  while (limbs[size - 1] == 0) --size;
+  return size;
 }
 
 Integer toInteger(DigitView digits, const Context& context) {
-  digits = withoutLeadingZeros(digits);
-  if (!goesThroughBytes(digits.size(), digits.base(), context)) return joinByTree(digits, context);
-  DigitBuffer bytes(digitsToHold(digits.size(), digits.base(), kMaxByteBase), kMaxByteBase);
-  rebase(digits, bytes.span(), context);
-  return integerFromBytes(bytes.span());
+  Integer value;
+  value.assignLimbs(limbsToHold(digits),
+                    [&](mp_limb_t* limbs) { return toLimbs(digits, limbs, context); });
+  return value;
 }
 
-void fromInteger(Integer value, DigitSpan digits, const Context& context) {
-  if (!goesThroughBytes(digitsToHold(value.bits(), 2, digits.base()), digits.base(), context)) {
-    return splitByTree(std::move(value), digits, context);
+void fromInteger(std::span<const mp_limb_t> limbs, DigitSpan digits, const Context& context) {
+  if (digits.base() == kMaxByteBase) return limbsToBytes(limbs, digits);
+  if (limbs.size() <= kDirectWords) {
+    std::array<mp_limb_t, kDirectWords> copy;
+    return limbsToDigits({copy.begin(), std::copy(limbs.begin(), limbs.end(), copy.begin())},
+                         WordRadix::widest(digits.base()), digits);
   }
-  DigitBuffer bytes(value.bytes(), kMaxByteBase);
-  integerToBytes(std::move(value), bytes.span());
-  rebase(bytes.span(), digits, context);
+  if (std::has_single_bit(digits.base())) {
+    DigitBuffer bytes(limbs.size_bytes(), kMaxByteBase);
+    limbsToBytes(limbs, bytes.span());
+    return rebase(bytes.span(), digits, context);
+  }
+  if (const Kernel* kernel = kernelTo(digits.base(), limbs, context))
+    return rebaseDirectly(*kernel, limbs, digits, context);
+  splitByTree(Integer(limbs), digits, context);
 }
 
 }  // namespace radix

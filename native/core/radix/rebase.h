@@ -12,9 +12,15 @@ namespace radix {
 
 void rebase(DigitView source, DigitSpan target, const Context& context);
 
+/// Room for any number of so many digits.
+size_t limbsToHold(DigitView digits);
+
+/// Writes the number to `limbs`, which have that room. Returns those used, without high zeros.
+size_t toLimbs(DigitView digits, mp_limb_t* limbs, const Context& context);
+
 Integer toInteger(DigitView digits, const Context& context);
 
-/// Writes the magnitude of `value`.
-void fromInteger(Integer value, DigitSpan digits, const Context& context);
+/// The limbs have no high zeros.
+void fromInteger(std::span<const mp_limb_t> limbs, DigitSpan digits, const Context& context);
 
 }  // namespace radix

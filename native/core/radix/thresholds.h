@@ -27,12 +27,15 @@ inline constexpr size_t kDirectWords = 6;
 /// about the same on either side of this.
 inline constexpr size_t kShortBasecaseWords = 8;
 
-/// The same for a result in bytes, where the base case has nothing to divide.
-inline constexpr size_t kDirectToBytesWords = 160;
+/// The same for a result in binary, where the base case has nothing to divide.
+inline constexpr size_t kDirectToBinaryWords = 24;
 
-/// The direct conversion uses more threads from this many limbs, and shares single nodes from this
-/// many in a half. Two threads tie with one at 800 limbs, and save a quarter at 1,600.
-inline constexpr size_t kDirectParallelLimbs = 1024;
+/// The direct conversion gives the halves of a node to separate threads from this many limbs.
+inline constexpr size_t kDirectParallelLimbs = 4096;
+
+/// A power is cached as its spectrum up to this many points, which take 4 MiB. This one is counted,
+/// not timed: it holds the tables of ten million digits to about a byte a digit.
+inline constexpr size_t kLargestCachedShape = size_t{1} << 18;
 
 /// Above this many words, a fraction is scaled by the kernel and not by GMP's division, which
 /// takes half the time at 100 words and about the same at 400.

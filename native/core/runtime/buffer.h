@@ -23,9 +23,11 @@ using Block = std::unique_ptr<void, BlockDeleter>;
 /// Throws std::bad_alloc when the memory is not there.
 Block allocateBlock(size_t bytes);
 
-/// Asks for huge pages under a range about to be filled: a page fault costs more than filling
-/// the 4 KiB it brings.
+/// Asks for huge pages under a range of another's memory that is about to be filled.
 void preferHugePages(void* start, size_t bytes) noexcept;
+
+/// Gives the system back as much of a range as it can take. The range then holds anything.
+void discardPages(void* start, size_t bytes) noexcept;
 
 template <class T>
 class Buffer {

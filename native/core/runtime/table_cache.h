@@ -15,8 +15,8 @@ inline constexpr size_t kCacheBytes = size_t{64} << 20;
 inline constexpr size_t kLargestCachedTable = kCacheBytes / 4;
 
 struct TableKey {
-  std::type_index type;
   std::array<uint64_t, 4> parameters;
+  std::type_index type;
   // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the 0 that an ordering is compared with
   auto operator<=>(const TableKey&) const = default;
 };
@@ -30,7 +30,7 @@ size_t cachedBytes();
 template <class Table, class Build>
 std::shared_ptr<const Table> cachedTable(const std::array<uint64_t, 4>& parameters,
                                          const Build& build) {
-  const TableKey key{typeid(Table), parameters};
+  const TableKey key{parameters, typeid(Table)};
   if (auto found = findTable(key)) return std::static_pointer_cast<const Table>(std::move(found));
   auto table = std::make_shared<const Table>(build());
   keepTable(key, table, table->bytes());

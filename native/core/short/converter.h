@@ -6,7 +6,6 @@
 
 #include <span>
 
-#include "core/gmp/bytes.h"
 #include "core/short/precision.h"
 #include "core/short/source.h"
 #include "core/short/target.h"
@@ -130,9 +129,7 @@ class ShortConverter {
 
   template <class Out>
   [[gnu::noinline]] bool writeManyLimbs(ShortLimbs limbs, Cut cut, GrowingBuffer<Out>& out) const {
-    DigitBuffer bytes(limbs.size_bytes(), kMaxByteBase);
-    limbsToBytes(limbs, bytes.span());
-    return writeRebased(bytes.span(), cut, out);
+    return write(ManyLimbs{limbs}, cut, out);
   }
 
   template <class Out>

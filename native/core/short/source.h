@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "core/radix/rebase.h"
 #include "core/radix/thresholds.h"
 #include "core/short/kinds.h"
 #include "core/short/limbs.h"
@@ -41,13 +42,20 @@ class ShortSource {
   /// Gives `use` a ShortNumber.
   template <class Digit, class Use>
   bool join(const Row<Digit>& row, const Use& use) const {
-    if (row.size() > kDirectToBytesWords * radix_.digits()) return false;
-    LimbBuffer limbs(limbsToHold(row));
-    return use(ShortNumber{row.negative, joinDigits(row, radix_, limbs.data(), simd_),
+    const bool isLong = row.size() > kDirectToBinaryWords * radix_.digits();
+    LimbBuffer limbs(isLong ? limbsToHold(row.digits()) : limbsToHold(row));
+    return use(ShortNumber{row.negative,
+                           isLong ? joinMany(row.digits(), limbs.data())
+                                  : joinDigits(row, radix_, limbs.data(), simd_),
                            static_cast<size_t>(row.places)});
   }
 
  private:
+  [[gnu::noinline]] ShortLimbs joinMany(DigitView digits, mp_limb_t* limbs) const {
+    TableCursor::require(allInRange(digits));
+    return {limbs, toLimbs(digits, limbs, Context(1, simd_))};
+  }
+
   template <class Use>
   [[gnu::noinline]] bool readByTrie(std::span<const char16_t> text, const Use& use) const {
     const TrieLexer lexer{table_, *reader_, simd_};

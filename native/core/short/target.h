@@ -11,6 +11,11 @@
 
 namespace radix {
 
+/// More limbs than the base case is for.
+struct ManyLimbs {
+  std::span<const mp_limb_t> limbs;
+};
+
 class ShortTarget {
  public:
   /// A target that is not simple needs its writing table. Both tables must outlive this.
@@ -28,7 +33,7 @@ class ShortTarget {
   const Context& context() const { return context_; }
 
   /// Returns what `use` does with the Row of a number, given room around it. The number is digits
-  /// of any base, or at most kShortBasecaseWords limbs, which are destroyed.
+  /// of any base, ManyLimbs, or at most kShortBasecaseWords limbs, which are destroyed.
   template <class Number, class Use>
   bool withRow(const Number& number, size_t before, size_t after, const Use& use) const {
     const auto withDigits = [&]<class Digit>(Digit /*type*/) {
@@ -68,6 +73,10 @@ class ShortTarget {
     return digitsToHold(digits.size(), digits.base(), radix_.base());
   }
 
+  size_t roomFor(ManyLimbs number) const {
+    return digitsToHold(number.limbs.size_bytes(), kMaxByteBase, radix_.base());
+  }
+
   /// Each writes digits to end at `end`, and returns where the first that is not zero stands.
   template <class Digit>
   Digit* spell(ShortLimbs limbs, Digit* end) const {
@@ -89,6 +98,13 @@ class ShortTarget {
     TableCursor::require(allInRange(digits));
     const Row<Digit> row{end - roomFor(digits), end, radix_.base()};
     rebase(digits, row.digits(), context_);
+    return row.begin + leadingRun(row.digits(), 0);
+  }
+
+  template <class Digit>
+  Digit* spell(ManyLimbs number, Digit* end) const {
+    const Row<Digit> row{end - roomFor(number), end, radix_.base()};
+    fromInteger(number.limbs, row.digits(), context_);
     return row.begin + leadingRun(row.digits(), 0);
   }
 

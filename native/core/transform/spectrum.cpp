@@ -6,8 +6,8 @@
 namespace radix {
 namespace {
 
-// Elements that a thread takes at a time in a linear pass. They stay in the first-level cache.
-constexpr size_t kGrainPoints = 1024;
+// Elements that a thread takes at a time in a linear pass: some microseconds of work.
+constexpr size_t kGrainPoints = 4096;
 // A shorter cyclic part would save little, and make too many limbs fold on one point.
 constexpr size_t kMostFolds = 16;
 
@@ -37,70 +37,142 @@ void descend(const Kernel& kernel, const TransformBlock& block, const Context& c
   if constexpr (AndBack) pass(Direction::inverse);
 }
 
-/// Folds `limbs` into the four blocks of a shape, two for each prime, and hands each to `task`.
-template <class Task>
-void forEachBlock(const Kernel& kernel, LimbView limbs, double* points, Shape shape,
-                  const Context& context, const Task& task) {
-  const Context shared = context.share(2 * kPrimeCount);
-  // The larger blocks go first.
-  context.forEach(2 * kPrimeCount, [&](size_t number) {
-    const size_t prime = number % kPrimeCount;
-    double* const start = points + prime * shape.size();
-    const TransformBlock block =
-        number < kPrimeCount ? TransformBlock{prime, start, shape.negacyclic, 1}
-                             : TransformBlock{prime, start + shape.negacyclic, shape.cyclic, 0};
-    overRanges(block.size, shared, [&](Range range) { kernel.fold(limbs, block, range); });
-    task(block, shared);
+/// A block that is to hold the residue of `limbs`. If they fill it exactly, they are read in place.
+TransformBlock loaded(const Kernel& kernel, LimbView limbs, TransformBlock block,
+                      const Context& context) {
+  if (limbs.size() == block.size) {
+    block.source = limbs.data();
+  } else {
+    overRanges(block.size, context, [&](Range range) { kernel.fold(limbs, block, range); });
+  }
+  return block;
+}
+
+double scaleOf(const TransformBlock& block, Shape shape) {
+  return kModuli[block.prime].inverseOfLength(2 * shape.negacyclic);
+}
+
+void transform(const Kernel& kernel, const TransformBlock& block, Shape shape,
+               const Context& context) {
+  descend<false>(kernel, block, context, [&](const TransformBlock& chunk) {
+    kernel.transformChunk(chunk, scaleOf(block, shape));
   });
+}
+
+void convolve(const Kernel& kernel, const TransformBlock& block, const double* spectrum,
+              const Context& context) {
+  descend<true>(kernel, block, context, [&](const TransformBlock& chunk) {
+    kernel.convolveChunk(chunk, spectrum + (chunk.data - block.data));
+  });
+}
+
+void square(const Kernel& kernel, const TransformBlock& block, Shape shape,
+            const Context& context) {
+  descend<true>(kernel, block, context, [&](const TransformBlock& chunk) {
+    alignas(kCacheLine) std::array<double, kMaxChunkSize> spectrum;
+    kernel.transformChunk({chunk.prime, spectrum.data(), chunk.size, chunk.index, chunk.source},
+                          scaleOf(block, shape));
+    kernel.convolveChunk(chunk, spectrum.data());
+  });
+}
+
+/// Hands `task` the two blocks of each prime. A prime stays with one thread, and so in its cache.
+template <class Task>
+void forEachPrime(double* points, Shape shape, const Context& context, const Task& task) {
+  const Context shared = context.share(kPrimeCount);
+  context.forEach(kPrimeCount, [&](size_t prime) {
+    double* const start = points + prime * shape.size();
+    task(std::array<TransformBlock, 2>{{{prime, start, shape.negacyclic, 1},
+                                        {prime, start + shape.negacyclic, shape.cyclic, 0}}},
+         shared);
+  });
+}
+
+/// From the residues in the scratch memory to the result.
+void recover(const Kernel& kernel, double radix, Shape shape, const ProductSum& sum,
+             const Context& context) {
+  const size_t half = shape.cyclic == shape.negacyclic ? shape.cyclic : 0;
+  const Residues product{{sum.scratch.data(), sum.scratch.data() + shape.size()}, half};
+  const size_t size = sum.result.size();
+  if (size <= 2 * kGrainPoints)
+    return kernel.recover(product, {sum.addend, nullptr}, radix, sum.result.data(), {0, size});
+
+  Buffer<double> borders((sum.addend.size() / kGrainPoints + 1) * kLimbAlignment);
+  const auto borderAt = [&](size_t start) {
+    return borders.data() + start / kGrainPoints * kLimbAlignment;
+  };
+  for (size_t start = kGrainPoints; start <= sum.addend.size(); start += kGrainPoints)
+    std::copy_n(&sum.addend[start - kLimbAlignment], kLimbAlignment, borderAt(start));
+
+  // Both halves of the product come from the same residues.
+  overRanges(shape.negacyclic, context, [&](Range range) {
+    for (size_t start = range.begin; start < size; start += shape.negacyclic) {
+      const Addend addend{sum.addend, start <= sum.addend.size() ? borderAt(start) : nullptr};
+      kernel.recover(product, addend, radix, sum.result.data(),
+                     {start, std::min(start + kGrainPoints, size)});
+    }
+  });
+}
+
+/// `multiply(blocks, context)` turns the two blocks of a prime into those of the product.
+template <class Multiply>
+void multiplyBy(const Kernel& kernel, double radix, const ProductSum& sum, const Context& context,
+                const Multiply& multiply) {
+  const Shape shape = shapeFor(sum.result.size());
+  assert(sum.scratch.size() >= scratchFor(shape));
+  forEachPrime(sum.scratch.data(), shape, context, [&](const auto& blocks, const Context& shared) {
+    multiply(blocks, shared);
+    if (shape.cyclic == shape.negacyclic) return;
+    overRanges(shape.cyclic, shared,
+               [&](Range range) { kernel.merge(blocks[0].prime, blocks[0].data, shape, range); });
+  });
+  recover(kernel, radix, shape, sum, context);
 }
 
 }  // namespace
 
-Shape shapeFor(size_t negacyclic, size_t length) {
-  assert(std::has_single_bit(negacyclic) && negacyclic >= kMinBlockSize &&
-         length <= 2 * negacyclic);
+Shape shapeFor(size_t length) {
+  const size_t negacyclic = std::max(kMinBlockSize, std::bit_floor(length - 1));
   const size_t excess = length - std::min(length, negacyclic);
   return {negacyclic, std::max({std::bit_ceil(excess), negacyclic / kMostFolds, kMinBlockSize})};
+}
+
+void multiplyAdd(const Kernel& kernel, double radix, LimbView factor, const ProductSum& sum,
+                 const Context& context) {
+  const Shape shape = shapeFor(sum.result.size());
+  const bool isSquare = factor.data() == sum.other.data() && factor.size() == sum.other.size();
+  multiplyBy(kernel, radix, sum, context, [&](const auto& blocks, const Context& shared) {
+    Buffer<double> spectrum(isSquare ? 0 : shape.negacyclic);
+    for (const TransformBlock& block : blocks) {
+      if (isSquare) {
+        square(kernel, loaded(kernel, factor, block, shared), shape, shared);
+        continue;
+      }
+      const TransformBlock twin{block.prime, spectrum.data(), block.size, block.index};
+      transform(kernel, loaded(kernel, factor, twin, shared), shape, shared);
+      convolve(kernel, loaded(kernel, sum.other, block, shared), spectrum.data(), shared);
+    }
+  });
 }
 
 Spectrum::Spectrum(const Kernel& kernel, double radix, LimbView factor, Shape shape,
                    const Context& context)
     : kernel_(&kernel), radix_(radix), shape_(shape), points_(scratchFor(shape)) {
-  forEachBlock(kernel, factor, points_.data(), shape, context,
-               [&](const TransformBlock& block, const Context& shared) {
-                 const double scale = kModuli[block.prime].inverseOfLength(2 * shape.negacyclic);
-                 descend<false>(kernel, block, shared, [&](const TransformBlock& chunk) {
-                   kernel.transformChunk(chunk, scale);
-                 });
-               });
+  forEachPrime(points_.data(), shape, context, [&](const auto& blocks, const Context& shared) {
+    for (const TransformBlock& block : blocks)
+      transform(kernel, loaded(kernel, factor, block, shared), shape, shared);
+  });
 }
 
-void Spectrum::multiplyAdd(LimbView other, LimbView addend, Limbs result, Limbs scratch,
-                           const Context& context) const {
-  const Kernel& kernel = *kernel_;
-  const Shape shape = shapeFor(shape_.negacyclic, result.size());
-  assert(shape.cyclic <= shape_.cyclic && scratch.size() >= scratchFor(shape));
-  double* const first = scratch.data();
-  double* const second = first + shape.size();
-
-  forEachBlock(kernel, other, first, shape, context,
-               [&](const TransformBlock& block, const Context& shared) {
-                 const double* const residues = block.prime == 0 ? first : second;
-                 const double* const points = points_.data() + block.prime * shape_.size();
-                 descend<true>(kernel, block, shared, [&](const TransformBlock& chunk) {
-                   kernel.convolveChunk(chunk, points + (chunk.data - residues));
-                 });
-               });
-  overRanges(shape.cyclic, context, [&](Range range) {
-    kernel.merge(0, first, shape, range);
-    kernel.merge(1, second, shape, range);
-    for (size_t start = 0; start < result.size(); start += shape.cyclic) {
-      kernel.recover(first, second, addend, radix_,
-                     {start + range.begin, std::min(start + range.end, result.size())});
+void Spectrum::multiplyAdd(const ProductSum& sum, const Context& context) const {
+  multiplyBy(*kernel_, radix_, sum, context, [&](const auto& blocks, const Context& shared) {
+    assert(blocks[0].size == shape_.negacyclic && blocks[1].size <= shape_.cyclic);
+    const double* points = points_.data() + blocks[0].prime * shape_.size();
+    for (const TransformBlock& block : blocks) {
+      convolve(*kernel_, loaded(*kernel_, sum.other, block, shared), points, shared);
+      points += block.size;
     }
   });
-  overRanges(result.size(), context,
-             [&](Range range) { kernel.carry(first, second, radix_, result.data(), range); });
 }
 
 }  // namespace radix

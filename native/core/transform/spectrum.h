@@ -16,11 +16,26 @@ constexpr size_t alignedLimbs(size_t count) {
   return (count + kLimbAlignment - 1) / kLimbAlignment * kLimbAlignment;
 }
 
-/// The smallest shape with this negacyclic part that holds `length` coefficients.
-Shape shapeFor(size_t negacyclic, size_t length);
+/// The smallest shape that holds `length` coefficients.
+Shape shapeFor(size_t length);
 
 /// Doubles of scratch memory that a product of this shape needs.
 constexpr size_t scratchFor(Shape shape) { return kPrimeCount * shape.size(); }
+
+/// result = factor × other + addend. The result may overlap `other`, and may start where the addend
+/// does. It is as long as the factor and `other` together.
+struct ProductSum {
+  LimbView other;
+  LimbView addend;
+  Limbs result;
+  /// At least scratchFor(shapeFor(result.size())).
+  Limbs scratch;
+};
+
+/// For a factor that is used once: it is transformed a block at a time, in little memory. It may be
+/// `other` itself, which saves most of a transform.
+void multiplyAdd(const Kernel& kernel, double radix, LimbView factor, const ProductSum& sum,
+                 const Context& context);
 
 /// A factor, transformed once so that each product by it costs two transforms and not three.
 /// The first points of a cyclic transform are those of a shorter one, so it also serves every shape
@@ -32,10 +47,7 @@ class Spectrum {
 
   size_t bytes() const { return points_.bytes(); }
 
-  /// Sets `result` to other × factor + addend. It may overlap both, must hold all the coefficients
-  /// of the product, and is no longer than the shape.
-  void multiplyAdd(LimbView other, LimbView addend, Limbs result, Limbs scratch,
-                   const Context& context) const;
+  void multiplyAdd(const ProductSum& sum, const Context& context) const;
 
  private:
   const Kernel* kernel_;

@@ -1,0 +1,71 @@
+#include "core/direct/powers.h"
+
+#include "core/radix/thresholds.h"
+#include "core/runtime/table_cache.h"
+
+namespace radix {
+
+Powers::Powers(const Kernel& kernel, Base from, const WordRadix& radix)
+    : kernel_(&kernel),
+      from_(from),
+      radix_(radix.radix()),
+      leaves_(
+          cachedTable<LeafTable>(keyFor(0, 0), [&] { return LeafTable(kernel, from, radix); })) {}
+
+std::array<uint64_t, 4> Powers::keyFor(size_t length, size_t points) const {
+  // The points are a multiple of the widest vector.
+  return {from_, radix_, length, points + kernel_->lanes()};
+}
+
+Buffer<double> Powers::product(LimbView left, LimbView right, const Context& context) const {
+  Buffer<double> result(left.size() + right.size());
+  Buffer<double> scratch(scratchFor(shapeFor(result.size())));
+  radix::multiplyAdd(*kernel_, static_cast<double>(radix_), left,
+                     {right, {}, result.span(), scratch.span()},
+                     context.parallelIf(result.size() >= kDirectParallelLimbs));
+  return result;
+}
+
+Buffer<double> Powers::compute(size_t length, const Context& context) const {
+  const LimbView leaf = leaves_->power();
+  if (length == kLeafLimbs) {
+    Buffer<double> copy(length);
+    std::copy(leaf.begin(), leaf.end(), copy.data());
+    return copy;
+  }
+  if (length / kLeafLimbs % 2 == 1)
+    return product(compute(length - kLeafLimbs, context).span(), leaf, context);
+  const Buffer<double> root = compute(length / 2, context);
+  return product(root.span(), root.span(), context);
+}
+
+Factor Powers::factor(size_t length, Shape shape, bool isReused, const Factor& half,
+                      const Context& context) const {
+  Factor factor;
+  const auto power = [&] {
+    if (!half.limbs) return compute(length, context);
+    return product(half.limbs->span(), half.limbs->span(), context);
+  };
+  const auto spectrum = [&] {
+    return Spectrum(*kernel_, static_cast<double>(radix_), factor.limbs->span(), shape,
+                    context.parallelIf(shape.size() >= kDirectParallelLimbs));
+  };
+  if (shape.size() <= kLargestCachedShape) {
+    factor.spectrum = cachedTable<Spectrum>(keyFor(length, shape.size()), [&] {
+      factor.limbs = std::make_shared<const Buffer<double>>(power());
+      return spectrum();
+    });
+  } else {
+    factor.limbs = cachedTable<Buffer<double>>(keyFor(length, 0), power);
+    if (isReused) factor.spectrum = std::make_shared<const Spectrum>(spectrum());
+  }
+  return factor;
+}
+
+void Powers::multiplyAdd(const Factor& factor, const ProductSum& sum,
+                         const Context& context) const {
+  if (factor.spectrum) return factor.spectrum->multiplyAdd(sum, context);
+  radix::multiplyAdd(*kernel_, static_cast<double>(radix_), factor.limbs->span(), sum, context);
+}
+
+}  // namespace radix

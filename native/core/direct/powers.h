@@ -1,0 +1,44 @@
+// The powers of the source's base that join the nodes of a tree, in limbs of the target's radix.
+#pragma once
+
+#include <memory>
+
+#include "core/direct/leaf_table.h"
+
+namespace radix {
+
+using SharedLimbs = std::shared_ptr<const Buffer<double>>;
+
+/// A power in the form that a level multiplies by: transformed, or else as it is.
+struct Factor {
+  std::shared_ptr<const Spectrum> spectrum;
+  SharedLimbs limbs;
+};
+
+/// Each power is known by its length in limbs, which is that of so many whole leaves.
+class Powers {
+ public:
+  Powers(const Kernel& kernel, Base from, const WordRadix& radix);
+
+  const LeafTable& leaves() const { return *leaves_; }
+
+  /// For products of this shape. A spectrum that is too large for the cache is made only if it
+  /// `isReused`. `half` is the factor of half the length, if there is one at hand.
+  Factor factor(size_t length, Shape shape, bool isReused, const Factor& half,
+                const Context& context) const;
+
+  void multiplyAdd(const Factor& factor, const ProductSum& sum, const Context& context) const;
+
+ private:
+  /// Only the powers that are asked for are cached, and not those on the way to them.
+  Buffer<double> compute(size_t length, const Context& context) const;
+  Buffer<double> product(LimbView left, LimbView right, const Context& context) const;
+  std::array<uint64_t, 4> keyFor(size_t length, size_t points) const;
+
+  const Kernel* kernel_;
+  Base from_;
+  uint64_t radix_;
+  std::shared_ptr<const LeafTable> leaves_;
+};
+
+}  // namespace radix

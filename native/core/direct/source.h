@@ -1,0 +1,34 @@
+// The number that a direct conversion reads: digits, or the bits of an integer.
+#pragma once
+
+#include <gmp.h>
+
+#include <span>
+
+#include "core/direct/leaf_table.h"
+#include "core/runtime/context.h"
+
+namespace radix {
+
+class Source {
+ public:
+  Source(DigitView digits) : digits_(digits) {}
+  /// The highest limb is not zero.
+  Source(std::span<const mp_limb_t> limbs);
+
+  Base base() const { return digits_.base(); }
+  size_t size() const { return digits_.size(); }
+
+  /// Converts the digits of one leaf, counted from the lowest.
+  void convertLeaf(const LeafTable& table, size_t leaf, Limbs limbs) const;
+
+  /// Frees the digits of `count` leaves that have been read, if the context allows it.
+  void spend(const LeafTable& table, size_t firstLeaf, size_t count, const Context& context) const;
+
+ private:
+  /// Of an integer, only the size and the base.
+  DigitView digits_;
+  std::span<const mp_limb_t> integer_;
+};
+
+}  // namespace radix

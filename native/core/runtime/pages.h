@@ -1,0 +1,21 @@
+// Memory straight from Linux, in huge pages. A fault of 4 KiB costs more than filling it does, on
+// some virtual machines fifty times as much, and malloc gives pages back whenever it likes.
+#pragma once
+
+#ifdef __linux__
+#include <cstddef>
+
+namespace radix {
+
+/// The least that is worth taking from here.
+inline constexpr size_t kLeastPagedBytes = size_t{32} << 10;
+/// A block of this size is a mapping of its own, and freeing it returns it to the system at once.
+/// Smaller ones share regions, of which a few are kept when they fall empty.
+inline constexpr size_t kLeastMappedBytes = size_t{4} << 20;
+
+/// Throws std::bad_alloc when the memory is not there.
+void* takePages(size_t bytes);
+void returnPages(void* start, size_t bytes) noexcept;
+
+}  // namespace radix
+#endif
