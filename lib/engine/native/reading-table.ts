@@ -1,5 +1,5 @@
 // An alphabet as the table that native/core/symbols/reader.h reads: a header, a map of bytes,
-// a map of code points, and the edges of the trie in a hash table.
+// a map of code points, the edges of the trie in a hash table, and another of whole digits.
 
 import type { Alphabet } from '../../system/alphabet.js';
 import { Role, type Token, type TrieNode } from '../../system/symbol-trie.js';
@@ -8,6 +8,10 @@ import { packTable } from './pack-table.js';
 
 const ROOT = 1;
 const EDGE_WORDS = 4;
+const GOLDEN_RATIO = 0x9e3779b1;
+const CLUSTER_UNITS = 8;
+const CLUSTER_WORDS = 6;
+const MAX_CLUSTERS = 2 ** 12;
 const NO_DIGIT = 0xffffffff;
 /** A wider spread of code points is left to the trie. */
 const MAX_CODE_POINT_SPAN = 2 ** 17;
@@ -29,7 +33,7 @@ function valueOf(token: Token | undefined): number {
 }
 
 function hashOf(parent: number, unit: number): number {
-  const mixed = Math.imul(Math.imul(parent, 0x10001) + unit, 0x9e3779b1);
+  const mixed = Math.imul(Math.imul(parent, 0x10001) + unit, GOLDEN_RATIO);
   return mixed ^ (mixed >>> 16);
 }
 
@@ -81,9 +85,39 @@ function codePointsOf({ trie, base }: Alphabet): { first: number; values: Uint32
   return { first, values: table };
 }
 
+/** For an alphabet of mostly such digits as take two to eight units, and not all one code point. */
+function clustersOf({ trie, base }: Alphabet): Uint32Array {
+  const fitting = trie.tokens.filter(
+    ({ role, text }) =>
+      role === Role.digit &&
+      text.length >= 2 &&
+      text.length <= CLUSTER_UNITS &&
+      !trie.path(text, 0).at(-1)?.children,
+  );
+  if (
+    2 * fitting.length <= base ||
+    base > MAX_CLUSTERS / 2 ||
+    fitting.every(({ text }) => /^.$/su.test(text))
+  )
+    return new Uint32Array(0);
+  const slots = Math.min(MAX_CLUSTERS, 2 ** Math.ceil(Math.log2(16 * base)));
+  const words = new Uint32Array(slots * CLUSTER_WORDS);
+  const units = new Uint16Array(words.buffer);
+  // Of two digits with one slot, the earlier is left to the trie.
+  for (const { text, value } of fitting) {
+    const hash = Math.imul(text.charCodeAt(0) + (text.charCodeAt(1) << 16), GOLDEN_RATIO) >>> 20;
+    const start = (hash & (slots - 1)) * CLUSTER_WORDS;
+    for (let index = 0; index < text.length; index++)
+      units[2 * start + index] = text.charCodeAt(index);
+    words.set([text.length, value], start + CLUSTER_UNITS / 2);
+  }
+  return words;
+}
+
 export function readingTable(alphabet: Alphabet): ArrayBuffer {
   const codePoints = codePointsOf(alphabet);
   const edges = edgesOf(alphabet.trie.root);
+  const clusters = clustersOf(alphabet);
   const header = Uint32Array.of(
     alphabet.base - 1,
     alphabet.numeralWidth,
@@ -91,6 +125,7 @@ export function readingTable(alphabet: Alphabet): ArrayBuffer {
     codePoints.first,
     codePoints.values.length,
     edges.length / EDGE_WORDS,
+    clusters.length / CLUSTER_WORDS,
   );
-  return packTable([header, alphabet.simpleBytes, codePoints.values, edges]);
+  return packTable([header, alphabet.simpleBytes, codePoints.values, edges, clusters]);
 }

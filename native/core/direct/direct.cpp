@@ -19,6 +19,14 @@ constexpr size_t kLeastNodesToShare = 4;
 // A node of this many limbs is some milliseconds of work, and has read some megabytes of digits.
 constexpr size_t kLongNodeLimbs = size_t{1} << 17;
 
+/// The longest node of each wide level, after that of a leaf.
+constexpr auto kWideLimbs = [] {
+  std::array<size_t, kWidePieces.size() + 1> limbs{kLeafLimbs};
+  for (size_t level = 0; level < kWidePieces.size(); ++level)
+    limbs[level + 1] = limbs[level] * kWidePieces[level];
+  return limbs;
+}();
+
 /// The low half of a plain node: the largest power of two that leaves a high half.
 size_t plainHalf(size_t limbs) { return std::bit_floor(limbs - 1); }
 
@@ -29,8 +37,11 @@ size_t evenHalf(size_t limbs) {
   return (limbs / 2 + step / 2) / step * step;
 }
 
-/// A coefficient sums no more products than the shorter half of its node has limbs.
-size_t mostTerms(size_t limbs) { return std::max(kLeafLimbs, limbs / 2); }
+/// A coefficient sums no more products than its node has limbs: in the shorter of two halves, or in
+/// all the pieces of a wide node.
+size_t mostTerms(size_t limbs) {
+  return std::max(std::clamp(limbs, kLeafLimbs, kWideLimbs.back()), limbs / 2);
+}
 
 /// The widest limbs that a conversion can have, with their tables.
 std::pair<WordRadix, Powers> limbsFor(const Kernel& kernel, const Source& source, Base to) {
@@ -52,7 +63,8 @@ std::pair<WordRadix, Powers> limbsFor(const Kernel& kernel, const Source& source
 ///
 /// It is built depth first, so that a node is joined while its halves are in the cache. The top
 /// nodes are even, and give each half to half of the threads. Below that a thread works alone, on
-/// plain nodes, whose powers serve numbers of every length.
+/// plain nodes, whose powers serve numbers of every length. The lowest of those are wide: they join
+/// several pieces at once.
 class DirectTree {
  public:
   DirectTree(const Source& source, const Powers& powers, Limbs limbs)
@@ -64,7 +76,7 @@ class DirectTree {
     const Node root{0, size,
                     std::max<size_t>(context.threads(), size > kLargestCachedShape ? 2 : 1)};
     prepareLevels(longestPlain(root), context);
-    InlineBuffer<double, scratchFor({kStackLimbs, 0})> scratch(scratchOf(root));
+    InlineBuffer<double, Triangle::scratchFor(kStackLimbs)> scratch(scratchOf(root));
     if (!root.isEven()) return buildPlain(root, scratch.span(), context.parallelIf(false));
     buildHalves(root, scratch.span(), context);
     // The root takes the most memory, and needs none of these.
@@ -92,7 +104,9 @@ class DirectTree {
 
   static size_t scratchOf(Node node) {
     const size_t own = node.size > kLeafLimbs ? scratchFor(shapeFor(node.size)) : 0;
-    return node.isEven() ? std::max(own, scratchOf(node.low()) + scratchOf(node.high())) : own;
+    return std::max(own, node.isEven()
+                             ? scratchOf(node.low()) + scratchOf(node.high())
+                             : Triangle::scratchFor(std::min(node.size, kWideLimbs.back())));
   }
 
   static size_t levelOf(size_t half) {
@@ -100,11 +114,13 @@ class DirectTree {
   }
 
   void prepareLevels(size_t longest, const Context& context) {
-    for (size_t half = kLeafLimbs, level = 0; half < longest; half *= 2, ++level) {
+    for (size_t level = 0; level < triangles_.size() && kWideLimbs[level] < longest; ++level)
+      triangles_[level] = powers_.triangle(kWideLimbs[level], kWidePieces[level], context);
+    for (size_t half = kWideLimbs.back(); half < longest; half *= 2) {
       const bool isReused = 2 * half * kLeastNodesToShare <= limbs_.size();
-      const Factor lower = level > 0 ? levels_[level - 1] : Factor();
-      levels_[level] = powers_.factor(half, {half, half}, isReused, lower, context);
-      if (lower.spectrum) levels_[level - 1].limbs.reset();
+      Factor& lower = levels_[levelOf(half) - 1];
+      levels_[levelOf(half)] = powers_.factor(half, {half, half}, isReused, lower, context);
+      if (lower.spectrum) lower.limbs.reset();
     }
   }
 
@@ -120,13 +136,21 @@ class DirectTree {
   }
 
   void buildPlain(Node node, Limbs scratch, const Context& context) const {
-    if (node.size <= kLeafLimbs) {
-      return source_.convertLeaf(powers_.leaves(), node.start / kLeafLimbs,
-                                 limbs_.subspan(node.start, node.size));
-    }
+    if (node.size <= kWideLimbs.back()) return buildWide(node.start, node.size, scratch, context);
     buildPlain(node.low(), scratch, context);
     buildPlain(node.high(), scratch, context);
     join(node, levels_[levelOf(node.half())], scratch, context);
+  }
+
+  void buildWide(size_t start, size_t size, Limbs scratch, const Context& context) const {
+    const Limbs all = limbs_.subspan(start, size);
+    if (size <= kLeafLimbs) return source_.convertLeaf(powers_.leaves(), start / kLeafLimbs, all);
+    size_t level = 0;
+    while (kWideLimbs[level + 1] < size) ++level;
+    for (size_t done = 0; done < size; done += kWideLimbs[level])
+      buildWide(start + done, std::min(kWideLimbs[level], size - done), scratch, context);
+    triangles_[level]->join(all, scratch, context);
+    advance(size, context);
   }
 
   void joinEven(Node node, Limbs scratch, const Context& context) const {
@@ -142,15 +166,21 @@ class DirectTree {
     const Limbs all = limbs_.subspan(node.start, node.size);
     powers_.multiplyAdd(factor, {all.subspan(node.half()), all.first(node.half()), all, scratch},
                         context);
-    // Each level counts as the same work.
-    const size_t levels = levelOf(plainHalf(limbs_.size())) + 1;
-    context.advance(static_cast<double>(node.size) / static_cast<double>(levels * limbs_.size()));
+    advance(node.size, context);
+  }
+
+  /// Each level counts as the same work.
+  void advance(size_t limbs, const Context& context) const {
+    const size_t levels =
+        kWidePieces.size() + static_cast<size_t>(std::bit_width(limbs_.size() / kWideLimbs.back()));
+    context.advance(static_cast<double>(limbs) / static_cast<double>(levels * limbs_.size()));
   }
 
   const Source& source_;
   const Powers& powers_;
   Limbs limbs_;
-  /// By the level of a plain node.
+  std::array<std::shared_ptr<const Triangle>, kWidePieces.size()> triangles_;
+  /// By the level of a node of two halves.
   std::array<Factor, std::bit_width(2 * kMaxTerms / kLeafLimbs)> levels_;
 };
 

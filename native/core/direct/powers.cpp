@@ -39,6 +39,19 @@ Buffer<double> Powers::compute(size_t length, const Context& context) const {
   return product(root.span(), root.span(), context);
 }
 
+std::shared_ptr<const Triangle> Powers::triangle(size_t length, size_t pieces,
+                                                 const Context& context) const {
+  return cachedTable<Triangle>(keyFor(length, pieces * kLimbAlignment), [&] {
+    std::vector<Buffer<double>> factors;
+    factors.push_back(compute(length, context));
+    for (size_t exponent = 2; exponent < pieces; ++exponent)
+      factors.push_back(
+          product(factors[exponent / 2 - 1].span(), factors[(exponent - 1) / 2].span(), context));
+    return Triangle(*kernel_, static_cast<double>(radix_), factors,
+                    context.parallelIf(length * pieces >= kDirectParallelLimbs));
+  });
+}
+
 Factor Powers::factor(size_t length, Shape shape, bool isReused, const Factor& half,
                       const Context& context) const {
   Factor factor;

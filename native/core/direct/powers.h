@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "core/direct/leaf_table.h"
+#include "core/transform/triangle.h"
 
 namespace radix {
 
@@ -21,6 +22,10 @@ class Powers {
   Powers(const Kernel& kernel, Base from, const WordRadix& radix);
 
   const LeafTable& leaves() const { return *leaves_; }
+
+  /// For nodes of up to so many pieces of this length.
+  std::shared_ptr<const Triangle> triangle(size_t length, size_t pieces,
+                                           const Context& context) const;
 
   /// For products of this shape. A spectrum that is too large for the cache is made only if it
   /// `isReused`. `half` is the factor of half the length, if there is one at hand.

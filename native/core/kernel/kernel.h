@@ -20,6 +20,8 @@ inline constexpr size_t kLimbAlignment = 16;
 /// The last levels of a transform work on two squares of registers.
 inline constexpr size_t kMinBlockSize = 128;
 inline constexpr size_t kMaxChunkSize = 1024;
+/// The most products that are summed before the transform is undone.
+inline constexpr size_t kMaxOperands = 15;
 /// Limbs in a leaf of the tree.
 inline constexpr size_t kLeafLimbs = 128;
 inline constexpr size_t kMaxLeafRows = 256;
@@ -51,6 +53,14 @@ struct Shape {
 struct Range {
   size_t begin;
   size_t end;
+};
+
+/// Transformed operands modulo one prime, one after another, each of `points` points.
+struct Operands {
+  size_t prime;
+  double* data;
+  size_t points;
+  size_t count;
 };
 
 /// The coefficients of a product, modulo each prime.
@@ -91,11 +101,23 @@ class Kernel {
   /// Splits a block into its parts, or joins it from them, at `range` of each part.
   virtual void butterflies(const TransformBlock& block, Direction direction, Range range) const = 0;
 
-  /// Transforms a chunk completely, and multiplies it by `scale`.
+  /// Transforms a chunk completely, multiplies it by `scale`, and reduces it.
   virtual void transformChunk(const TransformBlock& chunk, double scale) const = 0;
 
   /// Transforms a chunk, multiplies it by a transformed one, and transforms it back.
   virtual void convolveChunk(const TransformBlock& chunk, const double* spectrum) const = 0;
+
+  /// Transforms a reduced chunk back.
+  virtual void restoreChunk(const TransformBlock& chunk) const = 0;
+
+  /// Replaces operand j by the sum of operand i × entry (i, j), for all i from j on. For each
+  /// kLimbAlignment points in turn, `triangle` has `entries` entries, by rows. All is reduced.
+  virtual void multiplyTriangle(Operands operands, const double* triangle,
+                                size_t entries) const = 0;
+
+  /// Each operand is a product in two equal parts. Merges each, and adds them up, half an operand
+  /// apart, from the start of the first.
+  virtual void overlap(Operands operands) const = 0;
 
   /// From two unequal parts of a product, whose spectrum was scaled by 1 ÷ (2 × negacyclic), to its
   /// coefficients. In place, at `range` of the cyclic part and all that folds on it.

@@ -6,6 +6,7 @@
 #include "core/kernel/leaf.h"
 #include "core/kernel/recovery.h"
 #include "core/kernel/spelling.h"
+#include "core/kernel/triangle.h"
 
 namespace radix {
 
@@ -52,8 +53,22 @@ class VectorKernel final : public Kernel {
     alignas(kCacheLine) Table scratch;
     const Forward forward(chunk, scratch);
     forward.betweenRegisters();
+    if (scale == 1) return forward.withinRegisters(Reduced{});
     forward.withinRegisters(Scaled{scale});
   }
+
+  void restoreChunk(const TransformBlock& chunk) const override {
+    alignas(kCacheLine) Table scratch;
+    const Inverse inverse(chunk, scratch);
+    inverse.withinRegisters(Unchanged{});
+    inverse.betweenRegisters();
+  }
+
+  void multiplyTriangle(Operands operands, const double* triangle, size_t entries) const override {
+    multiplyByTriangle<V>(operands, triangle, entries);
+  }
+
+  void overlap(Operands operands) const override { overlapProducts<V>(operands); }
 
   void convolveChunk(const TransformBlock& chunk, const double* spectrum) const override {
     alignas(kCacheLine) Table scratch;
@@ -129,6 +144,11 @@ class VectorKernel final : public Kernel {
   struct Unchanged {
     RADIX_INLINE V operator()(const Field<V>& /*field*/, V points, size_t /*offset*/) const {
       return points;
+    }
+  };
+  struct Reduced {
+    RADIX_INLINE V operator()(const Field<V>& field, V points, size_t /*offset*/) const {
+      return field.reduce(points);
     }
   };
   struct Scaled {

@@ -4,6 +4,7 @@
 // digits, and a limb about 12.
 #pragma once
 
+#include <array>
 #include <cstddef>
 
 namespace radix {
@@ -32,6 +33,9 @@ inline constexpr size_t kDirectToBinaryWords = 24;
 
 /// The direct conversion gives the halves of a node to separate threads from this many limbs.
 inline constexpr size_t kDirectParallelLimbs = 4096;
+
+/// The pieces that a node joins at once, on the lowest levels of the direct conversion.
+inline constexpr std::array<size_t, 2> kWidePieces{8, 8};
 
 /// A power is cached as its spectrum up to this many points, which take 4 MiB. This one is counted,
 /// not timed: it holds the tables of ten million digits to about a byte a digit.

@@ -1,6 +1,7 @@
 #include "core/symbols/reader.h"
 
 #include <bit>
+#include <cstring>
 
 #include "core/symbols/table_cursor.h"
 
@@ -8,12 +9,26 @@ namespace radix {
 namespace {
 
 constexpr uint32_t kRoot = 1;
+constexpr uint32_t kGoldenRatio = 0x9E3779B1;
 
 bool isDecimal(char16_t unit) { return unit >= u'0' && unit <= u'9'; }
 
 uint32_t hashOf(uint32_t parent, char16_t unit) {
-  const uint32_t mixed = (parent * 0x10001 + unit) * 0x9E3779B1;
+  const uint32_t mixed = (parent * 0x10001 + unit) * kGoldenRatio;
   return mixed ^ mixed >> 16;
+}
+
+/// Whether the first `length` of eight units are equal, without a branch on the length.
+bool startsAlike(const char16_t* left, const char16_t* right, size_t length) {
+  static constexpr std::array<int16_t, 16> kMasks{-1, -1, -1, -1, -1, -1, -1, -1};
+  const auto difference = [&](size_t start) {
+    std::array<uint64_t, 3> words{};
+    std::memcpy(words.data(), left + start, 8);
+    std::memcpy(&words[1], right + start, 8);
+    std::memcpy(&words[2], &kMasks[8 - length + start], 8);
+    return (words[0] ^ words[1]) & words[2];
+  };
+  return (difference(0) | difference(4)) == 0;
 }
 
 }  // namespace
@@ -23,6 +38,7 @@ Reader::Reader(std::span<const uint8_t> table) {
   header_ = cursor.take<Header>(1).data();
   codePoints_ = cursor.take<uint32_t>(header_->codePointCount);
   edges_ = cursor.take<Edge>(header_->edgeCount);
+  clusters_ = cursor.take<Cluster>(header_->clusterCount);
   TableCursor::require(base() >= 2 && header_->numeralWidth <= kWidestNumeral &&
                        std::has_single_bit(edges_.size()) && header_->bytes.back() == kNotSimple);
 }
@@ -108,6 +124,27 @@ Scanned Reader::scanSimple(std::u16string_view text, std::span<Digit> digits, Si
   return done;
 }
 
+/// The run of digits that one look-up and one comparison identify. Symbols of mixed length would
+/// otherwise cost a mispredicted branch each.
+template <class Digit>
+Scanned Reader::scanClusters(std::u16string_view text, std::span<Digit> digits) const {
+  const std::span<const Cluster> clusters = clusters_;
+  const uint32_t highest = header_->highestDigit;
+  Scanned done{0, 0};
+  while (done.units + 8 <= text.size() && done.digits < digits.size()) {
+    const char16_t* const units = &text[done.units];
+    const uint32_t hash = (units[0] + (uint32_t{units[1]} << 16)) * kGoldenRatio >> 20;
+    const Cluster& cluster = clusters[hash & (clusters.size() - 1)];
+    const size_t length = cluster.length;
+    if (length - 1 >= 8 || cluster.value > highest ||
+        !startsAlike(units, cluster.units.data(), length))
+      break;
+    digits[done.digits++] = static_cast<Digit>(cluster.value);
+    done.units += length;
+  }
+  return done;
+}
+
 Scanned Reader::scan(std::u16string_view text, DigitSpan digits, const ScanRules& rules,
                      Simd simd) const {
   const std::u16string_view window = text.substr(0, rules.limit);
@@ -116,8 +153,10 @@ Scanned Reader::scan(std::u16string_view text, DigitSpan digits, const ScanRules
     Scanned done{0, 0};
     while (done.units < window.size()) {
       if (hasSimpleDigits) {
+        const std::u16string_view rest = window.substr(done.units);
+        const std::span<Digit> room = target.subspan(done.digits);
         const Scanned run =
-            scanSimple(window.substr(done.units), target.subspan(done.digits), simd);
+            clusters_.empty() ? scanSimple(rest, room, simd) : scanClusters(rest, room);
         done = {done.units + run.units, done.digits + run.digits};
       }
       if (done.units == window.size() || done.digits == target.size()) break;

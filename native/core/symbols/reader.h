@@ -1,6 +1,7 @@
 // From symbols to digit values. lib/engine/native/reading-table.ts builds the table.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <string_view>
@@ -55,6 +56,7 @@ class Reader {
     uint32_t firstCodePoint;
     uint32_t codePointCount;
     uint32_t edgeCount;
+    uint32_t clusterCount;
     ByteMap bytes;
   };
 
@@ -67,6 +69,15 @@ class Reader {
     uint32_t value;
   };
 
+  /// A digit of a few units that begins no other symbol, in a table hashed by its first two units.
+  struct Cluster {
+    std::array<char16_t, 8> units;
+    uint32_t length;  // 0 in an empty slot
+    uint32_t value;
+  };
+
+  template <class Digit>
+  Scanned scanClusters(std::u16string_view text, std::span<Digit> digits) const;
   const Edge* follow(uint32_t parent, char16_t unit) const;
   Token numeral(std::u16string_view text) const;
   Token nextDigit(std::u16string_view text, bool afterDigit, bool underscores) const;
@@ -76,6 +87,7 @@ class Reader {
   const Header* header_;
   std::span<const uint32_t> codePoints_;
   std::span<const Edge> edges_;
+  std::span<const Cluster> clusters_;
 };
 
 }  // namespace radix

@@ -1,6 +1,7 @@
 #include "core/symbols/writer.h"
 
 #include <array>
+#include <cstring>
 
 #include "core/symbols/table_cursor.h"
 
@@ -77,10 +78,43 @@ void Writer::spell(DigitView digits, const Placement& placement, const Emit& emi
   });
 }
 
+bool Writer::isUnjoined() const {
+  return header_->numeralWidth == 0 && offsets_[base()] == offsets_.back();
+}
+
+/// Each symbol is copied as a block of fixed size, so that no branch depends on its length. What is
+/// too much is overwritten by the next ones, of which each has at least one unit.
+template <class Unit>
+DigitView Writer::writeUnjoined(DigitView digits, Unit*& text) const {
+  constexpr size_t kBlock = 8;
+  if (!isUnjoined() || base() > kMaxByteBase || digits.size() < 4 * base()) return digits;
+  std::array<std::array<Unit, kBlock>, kMaxByteBase> blocks{};
+  std::array<uint8_t, kMaxByteBase> lengths{};
+  for (size_t digit = 0; digit < base(); ++digit) {
+    const std::u16string_view units = symbol(digit);
+    if (units.empty() || units.size() > kBlock) return digits;
+    std::copy(units.begin(), units.end(), blocks[digit].begin());
+    lengths[digit] = static_cast<uint8_t>(units.size());
+  }
+  Unit* next = text;
+  for (const uint8_t digit : std::span(digits.data(), digits.size() - kBlock)) {
+    std::memcpy(next, blocks[digit].data(), sizeof blocks[digit]);
+    next += lengths[digit];
+  }
+  text = next;
+  return digits.last(kBlock);
+}
+
 size_t Writer::measure(DigitView digits, const Placement& placement) const {
   if (header_->stride != 0) return digits.size() * header_->stride;
   requireInRange(digits);
   size_t length = 0;
+  if (isUnjoined()) {
+    digits.visit([&](auto all) {
+      for (const size_t digit : all) length += symbol(digit).size();
+    });
+    return length;
+  }
   spell(digits, placement, [&](std::u16string_view piece) { length += piece.size(); });
   return length;
 }
@@ -105,7 +139,7 @@ template <class Unit>
 void Writer::write(DigitView digits, const Placement& placement, Unit* text,
                    const Context& context) const {
   if (header_->stride == 0) {
-    return spell(digits, placement, [&](std::u16string_view piece) {
+    return spell(writeUnjoined(digits, text), placement, [&](std::u16string_view piece) {
       for (const char16_t unit : piece) *text++ = static_cast<Unit>(unit);
     });
   }

@@ -55,6 +55,11 @@ class Writer {
   std::u16string_view symbol(size_t index) const;
   template <class Emit>
   void spell(DigitView digits, const Placement& placement, const Emit& emit) const;
+  /// Whether the text is just the listed symbols of the digits, in a row.
+  bool isUnjoined() const;
+  /// Returns the digits that are left to write, which are the last few.
+  template <class Unit>
+  DigitView writeUnjoined(DigitView digits, Unit*& text) const;
   template <class Unit>
   void writeStrided(DigitView digits, Unit* text, Simd simd) const;
 

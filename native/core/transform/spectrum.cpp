@@ -3,50 +3,13 @@
 #include <bit>
 #include <cassert>
 
+#include "core/transform/descent.h"
+
 namespace radix {
 namespace {
 
-// Elements that a thread takes at a time in a linear pass: some microseconds of work.
-constexpr size_t kGrainPoints = 4096;
 // A shorter cyclic part would save little, and make too many limbs fold on one point.
 constexpr size_t kMostFolds = 16;
-
-template <class Task>
-void overRanges(size_t count, const Context& context, const Task& task) {
-  context.forRanges(count, kGrainPoints, [&](size_t begin, size_t end) {
-    task(Range{begin, end});
-  });
-}
-
-/// Depth first, so that a block is finished while it is in the cache. `onChunk` gets each chunk;
-/// if `AndBack`, the blocks are then joined again.
-template <bool AndBack, class OnChunk>
-void descend(const Kernel& kernel, const TransformBlock& block, const Context& context,
-             const OnChunk& onChunk) {
-  if (block.size <= kernel.chunkSize()) return onChunk(block);
-  const size_t parts = kernel.partsOf(block.size);
-  const auto pass = [&](Direction direction) {
-    overRanges(block.size / parts, context,
-               [&](Range range) { kernel.butterflies(block, direction, range); });
-  };
-  pass(Direction::forward);
-  const Context shared = context.share(parts);
-  context.forEach(parts, [&](size_t part) {
-    descend<AndBack>(kernel, block.part(part, parts), shared, onChunk);
-  });
-  if constexpr (AndBack) pass(Direction::inverse);
-}
-
-/// A block that is to hold the residue of `limbs`. If they fill it exactly, they are read in place.
-TransformBlock loaded(const Kernel& kernel, LimbView limbs, TransformBlock block,
-                      const Context& context) {
-  if (limbs.size() == block.size) {
-    block.source = limbs.data();
-  } else {
-    overRanges(block.size, context, [&](Range range) { kernel.fold(limbs, block, range); });
-  }
-  return block;
-}
 
 double scaleOf(const TransformBlock& block, Shape shape) {
   return kModuli[block.prime].inverseOfLength(2 * shape.negacyclic);
@@ -54,21 +17,21 @@ double scaleOf(const TransformBlock& block, Shape shape) {
 
 void transform(const Kernel& kernel, const TransformBlock& block, Shape shape,
                const Context& context) {
-  descend<false>(kernel, block, context, [&](const TransformBlock& chunk) {
+  descend<Passes::forward>(kernel, block, context, [&](const TransformBlock& chunk) {
     kernel.transformChunk(chunk, scaleOf(block, shape));
   });
 }
 
 void convolve(const Kernel& kernel, const TransformBlock& block, const double* spectrum,
               const Context& context) {
-  descend<true>(kernel, block, context, [&](const TransformBlock& chunk) {
+  descend<Passes::both>(kernel, block, context, [&](const TransformBlock& chunk) {
     kernel.convolveChunk(chunk, spectrum + (chunk.data - block.data));
   });
 }
 
 void square(const Kernel& kernel, const TransformBlock& block, Shape shape,
             const Context& context) {
-  descend<true>(kernel, block, context, [&](const TransformBlock& chunk) {
+  descend<Passes::both>(kernel, block, context, [&](const TransformBlock& chunk) {
     alignas(kCacheLine) std::array<double, kMaxChunkSize> spectrum;
     kernel.transformChunk({chunk.prime, spectrum.data(), chunk.size, chunk.index, chunk.source},
                           scaleOf(block, shape));

@@ -1,0 +1,69 @@
+#include "core/transform/triangle.h"
+
+#include <cassert>
+
+#include "core/transform/descent.h"
+
+namespace radix {
+
+Triangle::Triangle(const Kernel& kernel, double radix, const std::vector<Buffer<double>>& factors,
+                   const Context& context)
+    : kernel_(&kernel),
+      radix_(radix),
+      pieceLimbs_(factors[0].size()),
+      entries_(factors.size() * (factors.size() + 1) / 2),
+      spectra_(kPrimeCount * entries_ * 2 * pieceLimbs_) {
+  context.forEach(kPrimeCount, [&](size_t prime) {
+    Buffer<double> points(2 * pieceLimbs_);
+    const double scale = kModuli[prime].inverseOfLength(points.size());
+    double* entry = spectra_.data() + prime * entries_ * points.size();
+    for (const Buffer<double>& factor : factors) {
+      for (size_t start = 0; start < factor.size(); start += pieceLimbs_, entry += kLimbAlignment) {
+        transform(factor.span().subspan(start, pieceLimbs_), prime, scale, points.data(),
+                  context.parallelIf(false));
+        for (size_t at = 0; at < points.size(); at += kLimbAlignment)
+          std::copy_n(points.data() + at, kLimbAlignment, entry + at * entries_);
+      }
+    }
+  });
+}
+
+void Triangle::transform(LimbView piece, size_t prime, double scale, double* points,
+                         const Context& context) const {
+  for (const size_t part : {0U, 1U}) {
+    const TransformBlock block{prime, points + part * pieceLimbs_, pieceLimbs_, 1 - part};
+    descend<Passes::forward>(
+        *kernel_, loaded(*kernel_, piece, block, context), context,
+        [&](const TransformBlock& chunk) { kernel_->transformChunk(chunk, scale); });
+  }
+}
+
+void Triangle::join(Limbs pieces, Limbs scratch, const Context& context) const {
+  assert(pieces.size() > pieceLimbs_ && scratch.size() >= scratchFor(pieces.size()) &&
+         context.threads() == 1);
+  context.checkpoint();
+  const size_t count = (pieces.size() - 1) / pieceLimbs_;
+  const size_t points = 2 * pieceLimbs_;
+  // The second prime takes over the room that the first needs no more.
+  const std::array<double*, kPrimeCount> residues{scratch.data(), scratch.data() + pieces.size()};
+
+  for (size_t prime = 0; prime < kPrimeCount; ++prime) {
+    const Operands operands{prime, residues[prime], points, count};
+    for (size_t index = 0; index < count; ++index) {
+      const LimbView rest = pieces.subspan((index + 1) * pieceLimbs_);
+      transform(rest.first(std::min(rest.size(), pieceLimbs_)), prime, 1,
+                operands.data + index * points, context);
+    }
+    kernel_->multiplyTriangle(operands, spectra_.data() + prime * entries_ * points, entries_);
+    for (size_t part = 0; part < 2 * count; ++part) {
+      descend<Passes::inverse>(
+          *kernel_, {prime, operands.data + part * pieceLimbs_, pieceLimbs_, 1 - part % 2}, context,
+          [&](const TransformBlock& chunk) { kernel_->restoreChunk(chunk); });
+    }
+    kernel_->overlap(operands);
+  }
+  kernel_->recover({{residues[0], residues[1]}, 0}, {pieces.first(pieceLimbs_), nullptr}, radix_,
+                   pieces.data(), {0, pieces.size()});
+}
+
+}  // namespace radix
