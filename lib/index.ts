@@ -1,10 +1,11 @@
 // The entry for Node. Everything here is public for good.
 
 export * from './js.js';
-export { convertFile, type FileOptions } from './io/file.js';
 export {
+  convertFile,
   createConvertStream,
   createTableStream,
+  type FileOptions,
   type StreamOptions,
   type TableOptions,
-} from './io/stream.js';
+} from './io/calls.js';

@@ -1,7 +1,8 @@
 // Makes dist/ from lib/. Entries are bundled, since loading many small files slows start-up.
 //
 //   index.js, cli.js, js.js     CommonJS, which holds the one copy of each class in Node
-//   *.shared.js, *.number.js    the bulk of an entry, and RadixNumber's work, loaded on first use
+//   *.number.js, index.io.js    the work of RadixNumber, and of streams and files, loaded on first use
+//   *.shared.js                 the bulk of an entry, which those share
 //   index.mjs, js.mjs           the same, for `import`
 //   esm/index.mjs, esm/js.mjs   real ES modules, for bundlers and browsers
 //   types/                      declarations, from tsc
@@ -29,10 +30,20 @@ const requireApart = (name, file) => ({
   },
 });
 
+/** One character beyond Latin-1 would make V8 hold all of a file at two bytes each, and read it slower. */
+const inAscii = {
+  name: 'in-ascii',
+  generateBundle(_, files) {
+    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files))
+      file.code = file.code.replace(/[\x80-\uffff]/g, escaped);
+  },
+};
+
 function bundle(input, format, output, plugins = []) {
   const options = {
     input,
-    plugins,
+    plugins: [...plugins, inAscii],
     cwd: path(''),
     platform: 'neutral',
     external: /^node:/,
@@ -47,22 +58,33 @@ function bundle(input, format, output, plugins = []) {
 const pureJs = swap('lib/engine/active.ts', 'lib/engine/active-js.ts');
 const sharedError = requireApart('lib/errors/radix-error.ts', './error.js');
 
-/** An entry whose RadixNumber requires its operations when they are first needed. */
-function bundleLazily(entry, plugins) {
-  const file = `./${entry}.number.js`;
-  const lazy = {
-    name: 'lazy-operations',
-    resolveId: (source) => (source === file ? { id: file, external: true } : null),
-    load: (id) =>
-      id === path('lib/number/load.ts')
-        ? `let all; export const operations = () => (all ??= require('${file}'));`
-        : null,
-  };
-  const input = {
-    [entry]: `lib/${entry}.ts`,
-    [`${entry}.number`]: 'lib/number/operations/index.ts',
-  };
-  return bundle(input, 'cjs', { chunkFileNames: `${entry}.shared.js` }, [lazy, ...plugins]);
+/** The module that gives a part of the package, by this function, and the module that is the part. */
+const NUMBER = {
+  name: 'number',
+  loader: 'lib/number/load.ts',
+  getter: 'operations',
+  work: 'lib/number/operations/index.ts',
+};
+const IO = { name: 'io', loader: 'lib/io/load-work.ts', getter: 'work', work: 'lib/io/work.ts' };
+
+/** An entry that requires these parts when they are first needed. */
+function bundleLazily(entry, parts, plugins) {
+  const loaders = parts.map(({ name, loader, getter }) => {
+    const file = `./${entry}.${name}.js`;
+    return {
+      name: `lazy-${name}`,
+      resolveId: (source) => (source === file ? { id: file, external: true } : null),
+      load: (id) =>
+        id === path(loader)
+          ? `let all; export const ${getter} = () => (all ??= require('${file}'));`
+          : null,
+    };
+  });
+  const input = Object.fromEntries([
+    [entry, `lib/${entry}.ts`],
+    ...parts.map(({ name, work }) => [`${entry}.${name}`, work]),
+  ]);
+  return bundle(input, 'cjs', { chunkFileNames: `${entry}.shared.js` }, [...loaders, ...plugins]);
 }
 
 rmSync(path('dist'), { recursive: true, force: true });
@@ -72,9 +94,9 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
 });
 
 await bundle({ error: 'lib/errors/radix-error.ts' }, 'cjs');
-await bundleLazily('js', [pureJs, sharedError]);
+await bundleLazily('js', [NUMBER], [pureJs, sharedError]);
 await bundle({ cli: 'lib/cli/main.ts' }, 'cjs', {}, [sharedError]);
-await bundleLazily('index', [sharedError]);
+await bundleLazily('index', [NUMBER, IO], [sharedError]);
 await bundle({ js: 'lib/js.ts' }, 'esm', { entryFileNames: 'esm/js.mjs' }, [pureJs]);
 await bundle({ index: 'lib/index.ts' }, 'esm', { entryFileNames: 'esm/index.mjs' });
 chmodSync(path('dist/cli.js'), 0o755);

@@ -12,13 +12,13 @@ import { snapshotOf } from '../text/snapshot.js';
 import { Formatter } from './formatter.js';
 import { settingsOf, type Settings } from '../settings/settings.js';
 import { ArgumentCache } from '../short/argument-cache.js';
-import { isInstant } from '../short/bounds.js';
+import { isInstant, MAX_SHORT_UNITS } from '../short/bounds.js';
 import { ShortPath } from '../short/short-path.js';
 import { forOneUse, valueOf } from './value.js';
 
 export class Conversion {
   readonly target: Formatter;
-  readonly short: ShortPath;
+  private shortPath: ShortPath | undefined;
 
   constructor(
     readonly source: Alphabet,
@@ -26,7 +26,11 @@ export class Conversion {
     readonly settings: Settings,
   ) {
     this.target = new Formatter(target, settings);
-    this.short = ShortPath.of(source, target, settings);
+  }
+
+  /** Its tables take milliseconds to make in a fresh process, and a long number needs none of them. */
+  get short(): ShortPath {
+    return (this.shortPath ??= ShortPath.of(this.source, this.target.alphabet, this.settings));
   }
 
   /**
@@ -52,7 +56,8 @@ export class Conversion {
   }
 
   convert(value: unknown): string {
-    return this.short.convert(value) ?? this.convertInSteps(value);
+    const isLong = typeof value === 'string' && value.length > MAX_SHORT_UNITS;
+    return (isLong ? undefined : this.short.convert(value)) ?? this.convertInSteps(value);
   }
 
   async convertAsync(value: unknown, control: AsyncControl): Promise<string> {

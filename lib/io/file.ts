@@ -3,21 +3,13 @@ import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 
 import { conversionFor } from '../convert/conversion.js';
-import type { ConvertOptions } from '../settings/options.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../settings/settings.js';
-import { ASYNC_OPTIONS, stageOf, controlFrom, type AsyncOptions } from '../engine/async-control.js';
+import { ASYNC_OPTIONS, stageOf, controlFrom } from '../engine/async-control.js';
 import { argument } from '../errors/arguments.js';
-import type { System } from '../numeral-system.js';
 import { writeOutput } from './files/output.js';
 import { pipeToRead } from './files/pipes.js';
-import { INPUT_OPTIONS, inputRulesFrom, type InputOptions } from './input-rules.js';
+import { INPUT_OPTIONS, inputRulesFrom } from './input-rules.js';
 import { convertWhole } from './whole-number.js';
-
-/** The options of {@link convertFile}. */
-export interface FileOptions extends ConvertOptions, InputOptions, AsyncOptions {
-  /** Passes over a counter at the start or the end of each line, as listings of digits have. */
-  readonly counters?: boolean | undefined;
-}
 
 function pathOf(name: string, value: unknown): string {
   if (value instanceof URL && value.protocol === 'file:') return fileURLToPath(value);
@@ -30,20 +22,12 @@ async function openInput(path: string): Promise<Readable> {
   return stats?.isFIFO() ? pipeToRead(path) : (await files.open(path)).createReadStream();
 }
 
-/**
- * Converts the one number in a file, which may be wrapped into lines and blocks, and may be longer
- * than any string. The output file appears whole or not at all, and may be the input file. A
- * failure of the file system is passed on as Node reports it.
- *
- * @example
- * await convertFile('pi.txt', 'pi.hex', 10, 16, { maxDigits: 2e9 });
- */
-export async function convertFile(
-  input: string | URL,
-  output: string | URL,
-  from: System,
-  to: System,
-  options?: FileOptions,
+export async function convertWholeFile(
+  input: unknown,
+  output: unknown,
+  from: unknown,
+  to: unknown,
+  options: unknown,
 ): Promise<void> {
   const [inputPath, outputPath] = [pathOf('The input', input), pathOf('The output', output)];
   const fields = argument.fields('the options', options, [

@@ -1,13 +1,11 @@
 import { Transform, type Duplex, type TransformCallback } from 'node:stream';
 
 import { conversionFor } from '../convert/conversion.js';
-import type { ConvertOptions } from '../settings/options.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../settings/settings.js';
 import { controlFrom } from '../engine/async-control.js';
 import { argument, type Fields } from '../errors/arguments.js';
-import type { System } from '../numeral-system.js';
 import type { Chunk } from './decoder.js';
-import { INPUT_OPTIONS, streamRulesFrom, type InputOptions } from './input-rules.js';
+import { INPUT_OPTIONS, streamRulesFrom } from './input-rules.js';
 import { LineConverter } from './line-converter.js';
 import type { Output } from './output-buffer.js';
 import type { StreamConverter } from './stream-converter.js';
@@ -20,31 +18,6 @@ import {
   type TableRules,
 } from './table/table-rules.js';
 import { ofNumbers } from './text-conversion.js';
-
-/** The options of {@link createConvertStream}. */
-export interface StreamOptions extends ConvertOptions, InputOptions {
-  /**
-   * By default a bad line destroys the stream with its error. With `'empty'` it gives an empty
-   * line, and the stream emits the error as a `'lineError'` event and goes on.
-   */
-  readonly onError?: 'stop' | 'empty' | undefined;
-  /** Converts this column of each record, counted from 1, and writes nothing else. */
-  readonly column?: number | undefined;
-  /** By default the one of tab, `;`, `|`, `,` and space that the first records have. */
-  readonly columnSeparator?: string | undefined;
-  /** Destroys the stream. */
-  readonly signal?: AbortSignal | undefined;
-}
-
-/** The options of {@link createTableStream}. With `onError: 'empty'`, a bad cell is emptied. */
-export interface TableOptions extends Omit<StreamOptions, 'column'> {
-  /** What to convert: a name in the header, a number counted from 1, or a dotted path in JSON. */
-  readonly fields: readonly (string | number)[];
-  /** By default JSON Lines if the first record starts with `{`, and otherwise CSV. */
-  readonly format?: 'csv' | 'jsonl' | undefined;
-  /** Guards each result in CSV, so that a spreadsheet neither rounds it nor runs it as a formula. */
-  readonly asText?: boolean | undefined;
-}
 
 type Destination = NodeJS.WritableStream & Partial<Pick<Duplex, DestinationState>>;
 type DestinationState = 'writableLength' | 'writableCorked' | 'destroyed' | 'readableFlowing';
@@ -161,24 +134,10 @@ class ConvertStream extends Transform {
   }
 }
 
-/**
- * A stream that converts one value a line, in order and in constant memory. Output line n answers
- * input line n, and blank lines stay blank.
- *
- * @example
- * await pipeline(createReadStream('ids.txt'), createConvertStream(10, 62), process.stdout);
- */
-export function createConvertStream(from: System, to: System, options?: StreamOptions): Transform {
+export function streamOfLines(from: unknown, to: unknown, options: unknown): Transform {
   return new ConvertStream(from, to, options, COLUMN_OPTIONS, columnRulesFrom);
 }
 
-/**
- * A stream that converts some fields of a CSV or JSON Lines table, in constant memory. All else
- * comes out as it went in.
- *
- * @example
- * await pipeline(createReadStream('users.csv'), createTableStream(10, 62, { fields: ['id'] }), process.stdout);
- */
-export function createTableStream(from: System, to: System, options: TableOptions): Transform {
+export function streamOfTable(from: unknown, to: unknown, options: unknown): Transform {
   return new ConvertStream(from, to, options, TABLE_OPTIONS, tableRulesFrom);
 }

@@ -10,8 +10,9 @@ namespace {
 
 constexpr size_t kMaxStringLength = 536'870'888;
 constexpr size_t kMaxBigIntBits = size_t{1} << 30;
-// From here on, handing V8 the buffer is cheaper than having it copied to the heap.
-constexpr size_t kExternalUnits = size_t{1} << 16;
+// From here on, V8 would map fresh pages for a string, and handing it the buffer is cheaper. Below,
+// a copy is: it is collected young, where external memory calls for full collections.
+constexpr size_t kExternalBytes = (size_t{1} << 17) - 64;
 
 using Finalizer = void (*)(napi_env, void*, void*);
 template <class Unit>
@@ -67,7 +68,7 @@ Napi::Value copiedString(Napi::Env env, std::basic_string_view<Unit> text) {
 template <class Unit, class Fill>
 Napi::Value makeString(Napi::Env env, size_t length, const Fill& fill) {
   checkLength(length);
-  if (length < kExternalUnits || externalStringCreator<Unit>() == nullptr) {
+  if (length * sizeof(Unit) < kExternalBytes || externalStringCreator<Unit>() == nullptr) {
     InlineBuffer<Unit, 2048> text(length);
     fill(text.data());
     return copiedString<Unit>(env, {text.data(), length});

@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 
 import { RadixError } from '../../errors/radix-error.js';
 import { isError } from '../../errors/realms.js';
-import { requireFrom } from '../node-modules.js';
+import { manifestPath, requireFrom } from '../node-modules.js';
 import { INTERFACE_VERSION, type Addon } from './addon.js';
 
 const HOW_TO_BUILD =
@@ -58,7 +58,7 @@ function loadFrom(manifest: string): Addon {
 export function loadAddon(): Addon | RadixError {
   let manifest: string | undefined;
   try {
-    manifest = requireFrom().resolve('radix-gmp/package.json');
+    manifest = manifestPath();
     return loadFrom(manifest);
   } catch (cause) {
     const reason = (isError(cause) ? cause.message : String(cause)).split('\n')[0] ?? '';

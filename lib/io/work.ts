@@ -1,0 +1,2 @@
+export { convertWholeFile } from './file.js';
+export { streamOfLines, streamOfTable } from './stream.js';
