@@ -28,14 +28,14 @@ function measure(require, path) {
 export function* rows() {
   const path = join(SCRATCH, 'decimal');
   const measured = {};
-  for (const length of [1e6, 8e6, 1e7, 1.2e7, 8e7, 1e8, 1.2e8]) {
+  for (const length of [1e6, 1e7, 1.2e7, 1.8e7, 3.6e7, 7e7, 1e8, 1.2e8]) {
     const text = textIn(10, length);
     writeFileSync(path, text, 'latin1');
     const { bytes } = (measured[length] = inFreshProcess(measure, [path]));
     const row = {
       work: `${count(length)} decimal digits`,
       ours: megabytes(bytes),
-      ...judged(bytes / length, ' bytes a digit', { most: length > 1e6 ? 12 : undefined }),
+      ...judged(bytes / length, ' bytes a digit', { most: length >= 1e7 ? 6 : undefined }),
     };
     if (length !== 1e7) {
       yield row;

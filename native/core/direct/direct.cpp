@@ -19,13 +19,16 @@ constexpr size_t kLeastNodesToShare = 4;
 // A node of this many limbs is some milliseconds of work, and has read some megabytes of digits.
 constexpr size_t kLongNodeLimbs = size_t{1} << 17;
 
-/// The longest node of each wide level, after that of a leaf.
-constexpr auto kWideLimbs = [] {
-  std::array<size_t, kWidePieces.size() + 1> limbs{kLeafLimbs};
-  for (size_t level = 0; level < kWidePieces.size(); ++level)
-    limbs[level + 1] = limbs[level] * kWidePieces[level];
-  return limbs;
-}();
+// A wide node may have more limbs than the next level's piece.
+constexpr size_t kLongestWide = kWideLevels.back().pieceLimbs * kWideLevels.back().mostPieces;
+constexpr size_t kShortestHalf = kWideLevels.back().pieceLimbs * kUsualPieces;
+
+/// The lowest level that can join a node of up to kLongestWide limbs.
+size_t wideLevelOf(size_t limbs) {
+  size_t level = 0;
+  while (kWideLevels[level].pieceLimbs * kWideLevels[level].mostPieces < limbs) ++level;
+  return level;
+}
 
 /// The low half of a plain node: the largest power of two that leaves a high half.
 size_t plainHalf(size_t limbs) { return std::bit_floor(limbs - 1); }
@@ -40,7 +43,7 @@ size_t evenHalf(size_t limbs) {
 /// A coefficient sums no more products than its node has limbs: in the shorter of two halves, or in
 /// all the pieces of a wide node.
 size_t mostTerms(size_t limbs) {
-  return std::max(std::clamp(limbs, kLeafLimbs, kWideLimbs.back()), limbs / 2);
+  return std::max(std::clamp(limbs, kLeafLimbs, kLongestWide), limbs / 2);
 }
 
 /// The widest limbs that a conversion can have, with their tables.
@@ -75,7 +78,7 @@ class DirectTree {
     assert(mostTerms(size) <= kMaxTerms);
     const Node root{0, size,
                     std::max<size_t>(context.threads(), size > kLargestCachedShape ? 2 : 1)};
-    prepareLevels(longestPlain(root), context);
+    prepare(root, context);
     InlineBuffer<double, Triangle::scratchFor(kStackLimbs)> scratch(scratchOf(root));
     if (!root.isEven()) return buildPlain(root, scratch.span(), context.parallelIf(false));
     buildHalves(root, scratch.span(), context);
@@ -97,31 +100,39 @@ class DirectTree {
     Node high() const { return {start + half(), size - half(), (parts + 1) / 2}; }
   };
 
-  static size_t longestPlain(Node node) {
-    return node.isEven() ? std::max(longestPlain(node.low()), longestPlain(node.high()))
-                         : node.size;
-  }
-
   static size_t scratchOf(Node node) {
     const size_t own = node.size > kLeafLimbs ? scratchFor(shapeFor(node.size)) : 0;
-    return std::max(own, node.isEven()
-                             ? scratchOf(node.low()) + scratchOf(node.high())
-                             : Triangle::scratchFor(std::min(node.size, kWideLimbs.back())));
+    return std::max(own, node.isEven() ? scratchOf(node.low()) + scratchOf(node.high())
+                                       : Triangle::scratchFor(std::min(node.size, kLongestWide)));
   }
 
   static size_t levelOf(size_t half) {
     return static_cast<size_t>(std::countr_zero(half / kLeafLimbs));
   }
 
-  void prepareLevels(size_t longest, const Context& context) {
-    for (size_t level = 0; level < triangles_.size() && kWideLimbs[level] < longest; ++level)
-      triangles_[level] = powers_.triangle(kWideLimbs[level], kWidePieces[level], context);
-    for (size_t half = kWideLimbs.back(); half < longest; half *= 2) {
-      const bool isReused = 2 * half * kLeastNodesToShare <= limbs_.size();
-      Factor& lower = levels_[levelOf(half) - 1];
-      levels_[levelOf(half)] = powers_.factor(half, {half, half}, isReused, lower, context);
-      if (lower.spectrum) lower.limbs.reset();
-    }
+  /// Fetches the tables of all plain nodes, from the lowest level up, before the threads part.
+  void prepare(Node node, const Context& context) {
+    if (node.size <= kLeafLimbs) return;
+    if (!node.isEven() && node.size <= kLongestWide) return prepareWide(node.size, context);
+    // If a level's factor is there, so is all that a low half of that level needs.
+    if (node.isEven() || !levels_[levelOf(node.half())].isThere()) prepare(node.low(), context);
+    if (node.high().size != node.half()) prepare(node.high(), context);
+    if (node.isEven() || levels_[levelOf(node.half())].isThere()) return;
+    const size_t half = node.half();
+    Factor& lower = levels_[levelOf(half) - 1];
+    levels_[levelOf(half)] = powers_.factor(
+        half, {half, half}, 2 * half * kLeastNodesToShare <= limbs_.size(), lower, context);
+    if (lower.spectrum) lower.limbs.reset();
+  }
+
+  void prepareWide(size_t limbs, const Context& context) {
+    const size_t level = wideLevelOf(limbs);
+    const auto [pieceLimbs, mostPieces] = kWideLevels[level];
+    prepare({0, pieceLimbs, 1}, context);
+    // The larger table is made only for a number that needs it.
+    const size_t pieces = limbs > pieceLimbs * kUsualPieces ? mostPieces : kUsualPieces;
+    if (!triangles_[level] || triangles_[level]->pieces() < pieces)
+      triangles_[level] = powers_.triangle(pieceLimbs, pieces, context);
   }
 
   void buildHalves(Node node, Limbs scratch, const Context& context) const {
@@ -136,7 +147,7 @@ class DirectTree {
   }
 
   void buildPlain(Node node, Limbs scratch, const Context& context) const {
-    if (node.size <= kWideLimbs.back()) return buildWide(node.start, node.size, scratch, context);
+    if (node.size <= kLongestWide) return buildWide(node.start, node.size, scratch, context);
     buildPlain(node.low(), scratch, context);
     buildPlain(node.high(), scratch, context);
     join(node, levels_[levelOf(node.half())], scratch, context);
@@ -145,15 +156,16 @@ class DirectTree {
   void buildWide(size_t start, size_t size, Limbs scratch, const Context& context) const {
     const Limbs all = limbs_.subspan(start, size);
     if (size <= kLeafLimbs) return source_.convertLeaf(powers_.leaves(), start / kLeafLimbs, all);
-    size_t level = 0;
-    while (kWideLimbs[level + 1] < size) ++level;
-    for (size_t done = 0; done < size; done += kWideLimbs[level])
-      buildWide(start + done, std::min(kWideLimbs[level], size - done), scratch, context);
+    const size_t level = wideLevelOf(size);
+    const size_t piece = kWideLevels[level].pieceLimbs;
+    for (size_t done = 0; done < size; done += piece)
+      buildWide(start + done, std::min(piece, size - done), scratch, context);
     triangles_[level]->join(all, scratch, context);
     advance(size, context);
   }
 
-  void joinEven(Node node, Limbs scratch, const Context& context) const {
+  void joinEven(Node node, Limbs scratch, const Context& outer) const {
+    const Context context = outer.parallelIf(node.size >= kSharedProductLimbs);
     join(node, powers_.factor(node.half(), shapeFor(node.size), false, {}, context), scratch,
          context);
   }
@@ -172,14 +184,14 @@ class DirectTree {
   /// Each level counts as the same work.
   void advance(size_t limbs, const Context& context) const {
     const size_t levels =
-        kWidePieces.size() + static_cast<size_t>(std::bit_width(limbs_.size() / kWideLimbs.back()));
+        kWideLevels.size() + static_cast<size_t>(std::bit_width(limbs_.size() / kShortestHalf));
     context.advance(static_cast<double>(limbs) / static_cast<double>(levels * limbs_.size()));
   }
 
   const Source& source_;
   const Powers& powers_;
   Limbs limbs_;
-  std::array<std::shared_ptr<const Triangle>, kWidePieces.size()> triangles_;
+  std::array<std::shared_ptr<const Triangle>, kWideLevels.size()> triangles_;
   /// By the level of a node of two halves.
   std::array<Factor, std::bit_width(2 * kMaxTerms / kLeafLimbs)> levels_;
 };
@@ -192,7 +204,7 @@ void convert(const Kernel& kernel, const Source& source, Base to, const Context&
   InlineBuffer<double, kStackLimbs> limbs(powers.leaves().limbsFor(source.size()));
   const Context context = outer.parallelIf(limbs.size() >= kDirectParallelLimbs);
   DirectTree(source, powers, limbs.span()).build(context);
-  use(limbs.span(), radix, context);
+  use(limbs.span(), radix, context.parallelIf(limbs.size() >= kSharedProductLimbs));
 }
 
 }  // namespace

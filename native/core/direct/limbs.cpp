@@ -30,6 +30,17 @@ class Words {
     return static_cast<uint64_t>(word) + (radix_ & static_cast<uint64_t>(borrow_));
   }
 
+  /// The next of them, in whole vectors.
+  void take(const Kernel& kernel, std::span<double> words) {
+    if (kernel.settle({limbs_, words.size()}, static_cast<double>(radix_), borrow_ < 0,
+                      words.data())) {
+      limbs_ += words.size();
+      borrow_ = limbs_[-1] < 0 ? -1 : 0;
+      return;
+    }
+    for (double& word : words) word = static_cast<double>(static_cast<int64_t>(next()));
+  }
+
  private:
   const double* limbs_;
   uint64_t radix_;
@@ -58,8 +69,7 @@ size_t spellByKernel(const Kernel& kernel, Words& words, const DigitGroups& grou
   alignas(kCacheLine) std::array<double, kMaxLeafRows> tile;
   for (size_t done = 0; done < total; done += tile.size()) {
     const size_t count = std::min(tile.size(), total - done);
-    for (size_t index = 0; index < count; ++index)
-      tile[index] = static_cast<double>(static_cast<int64_t>(words.next()));
+    words.take(kernel, {tile.data(), count});
     kernel.spell(tile.data(), count, groups, room.data() + (room.size() - done * groups.digits));
   }
   return total;

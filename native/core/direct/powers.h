@@ -14,6 +14,8 @@ using SharedLimbs = std::shared_ptr<const Buffer<double>>;
 struct Factor {
   std::shared_ptr<const Spectrum> spectrum;
   SharedLimbs limbs;
+
+  bool isThere() const { return spectrum || limbs; }
 };
 
 /// Each power is known by its length in limbs, which is that of so many whole leaves.

@@ -19,7 +19,7 @@ namespace radix {
 inline constexpr size_t kLimbAlignment = 16;
 /// The last levels of a transform work on two squares of registers.
 inline constexpr size_t kMinBlockSize = 128;
-inline constexpr size_t kMaxChunkSize = 1024;
+inline constexpr size_t kMaxChunkSize = 2048;
 /// The most products that are summed before the transform is undone.
 inline constexpr size_t kMaxOperands = 15;
 /// Limbs in a leaf of the tree.
@@ -110,10 +110,10 @@ class Kernel {
   /// Transforms a reduced chunk back.
   virtual void restoreChunk(const TransformBlock& chunk) const = 0;
 
-  /// Replaces operand j by the sum of operand i × entry (i, j), for all i from j on. For each
-  /// kLimbAlignment points in turn, `triangle` has `entries` entries, by rows. All is reduced.
-  virtual void multiplyTriangle(Operands operands, const double* triangle,
-                                size_t entries) const = 0;
+  /// Replaces operand j by the sum of operand i × entry (i, j), for all i from j on. `triangle` has
+  /// its rows one after another, and a row has kLimbAlignment points of each entry in turn. All is
+  /// reduced.
+  virtual void multiplyTriangle(Operands operands, const double* triangle) const = 0;
 
   /// Each operand is a product in two equal parts. Merges each, and adds them up, half an operand
   /// apart, from the start of the first.
@@ -140,7 +140,13 @@ class Kernel {
   virtual void pack(const uint8_t* end, size_t count, const DigitGroups& groups,
                     double* words) const = 0;
 
-  /// The reverse. It overwrites the words, and up to kGroupDigits bytes before the digits.
+  /// Sets the ordinary digits of these limbs in their radix, given whether those below are
+  /// negative. Fails where a borrow would have to pass through a limb that is zero.
+  virtual bool settle(std::span<const double> limbs, double radix, bool borrows,
+                      double* words) const = 0;
+
+  /// The reverse of pack(). It overwrites the words, and up to kGroupDigits bytes before the
+  /// digits.
   virtual void spell(double* words, size_t count, const DigitGroups& groups,
                      uint8_t* end) const = 0;
 

@@ -1,84 +1,138 @@
-// Between words and digits of one byte, a group at a time. digit_groups.h has the method.
+// Between limbs, words and digits of one byte. A lane holds one group of digits: see
+// digit_groups.h.
 #pragma once
 
 #include "core/kernel/vector.h"
 
 namespace radix {
 
-/// Added to an integer below 2^32, it leaves that in the low bits of the double.
-inline constexpr double kIntegerBias = 0x1p52;
+static_assert(std::endian::native == std::endian::little);
 
 template <class V>
-RADIX_INLINE V floorOver(V value, const Divisor& divisor) {
-  assert(value.within(0x1p48) && divisor.value < 0x1p48);
-  return V::fma(value, V::splat(divisor.scale), V::splat(divisor.offset)).rounded();
-}
+class Spelling {
+  using Register = typename V::Register;
+  // NOLINTBEGIN(modernize-use-using): GCC drops a dependent size from an alias
+  typedef uint64_t Groups __attribute__((vector_size(sizeof(Register))));
+  typedef uint32_t HalfGroups __attribute__((vector_size(sizeof(Register))));
+  // NOLINTEND(modernize-use-using)
 
-/// The value with its digits changed over, plus `sum`.
-template <class V>
-RADIX_INLINE V rewritten(V value, const Rewriting& rewriting, V sum) {
-#pragma GCC unroll 3
-  for (size_t place = 0; place < kGroupDigits - 1; ++place)
-    sum = V::fma(floorOver(value, rewriting.divisors[place]), V::splat(rewriting.weights[place]),
-                 sum);
-  return sum + value;
-}
+  /// Added to an integer below 2^32, it leaves that in the low bits of the double.
+  static constexpr double kBias = 0x1p52;
 
-RADIX_INLINE uint32_t bigEndian(uint32_t bytes) {
-  return std::endian::native == std::endian::little ? __builtin_bswap32(bytes) : bytes;
-}
+ public:
+  static void pack(const uint8_t* end, size_t count, const DigitGroups& groups, double* words) {
+    assert(count <= kMaxLeafRows);
+    const size_t stride = groups.digits;
+    const auto base = static_cast<uint32_t>(groups.powers[1].value);
+    const V fourth = V::splat(groups.powers[4].value);
+    alignas(kCacheLine) std::array<double, kMaxLeafRows> bytes;
+    for (size_t word = count; word % V::kWidth != 0; ++word) bytes[word] = 0;
 
-template <class V>
-void packWords(const uint8_t* end, size_t count, const DigitGroups& groups, double* words) {
-  assert(count <= kMaxLeafRows);
-  const size_t padded = (count + V::kWidth - 1) / V::kWidth * V::kWidth;
-  const size_t stride = groups.digits;
-  const Rewriting rewriting = groups.fromBytes;
-  alignas(kCacheLine) std::array<double, kMaxLeafRows> biased;
-  std::fill(biased.data() + count, biased.data() + padded, kIntegerBias);
-
-  for (size_t group = 0; group < groups.count; ++group) {
-    const size_t below = group * kGroupDigits;
-    const uint32_t mask = UINT32_MAX >> 8 * (kGroupDigits - std::min(kGroupDigits, stride - below));
+    for (size_t group = 0; group < groups.count; ++group) {
+      const size_t below = group * kGroupDigits;
+      const uint8_t* const lowest = end - below - kGroupDigits;
 #pragma GCC unroll 4
-    for (size_t word = 0; word < count; ++word) {
-      uint32_t bytes = 0;
-      std::memcpy(&bytes, end - below - kGroupDigits - word * stride, kGroupDigits);
-      biased[word] =
-          std::bit_cast<double>(std::bit_cast<uint64_t>(kIntegerBias) | (bigEndian(bytes) & mask));
-    }
-    const V worth = V::splat(groups.worths[group].value);
-    for (size_t at = 0; at < padded; at += V::kWidth) {
-      const V value = rewritten(V::load(&biased[at]) - V::splat(kIntegerBias), rewriting, V{});
-      (group == 0 ? value : V::fma(value, worth, V::load(words + at))).store(words + at);
+      for (size_t word = 0; word < count; ++word)
+        std::memcpy(&bytes[word], lowest - word * stride, kGroupDigits);
+
+      const uint64_t mask = UINT64_MAX
+                            << 8 * (kGroupDigits - std::min(kGroupDigits, stride - below));
+      const V worth = V::splat(groups.worths[group].value);
+      for (size_t at = 0; at < count; at += V::kWidth) {
+        const V given = V::load(&bytes[at]);
+        const Groups first = joinFours(Groups(given.first) & mask, base);
+        const Groups second = joinFours(Groups(given.second) & mask, base);
+        const V value = V::fma(toDoubles(first & UINT32_MAX, second & UINT32_MAX), fourth,
+                               toDoubles(first >> 32, second >> 32));
+        (group == 0 ? value : V::fma(value, worth, V::load(words + at))).store(words + at);
+      }
     }
   }
-}
 
-/// The highest group goes first. If it is short, it spills zeros, which the others then overwrite.
-template <class V>
-void spellWords(double* words, size_t count, const DigitGroups& groups, uint8_t* end) {
-  assert(count <= kMaxLeafRows && count % V::kWidth == 0);
-  const size_t stride = groups.digits;
-  const Rewriting rewriting = groups.toBytes;
-  alignas(kCacheLine) std::array<double, kMaxLeafRows> biased;
-
-  for (size_t group = groups.count; group-- > 0;) {
-    const Divisor worth = groups.worths[group];
-    for (size_t at = 0; at < count; at += V::kWidth) {
-      const V rest = V::load(words + at);
-      const V value = floorOver(rest, worth);
-      V::fnma(value, V::splat(worth.value), rest).store(words + at);
-      rewritten(value, rewriting, V::splat(kIntegerBias)).store(&biased[at]);
+  /// A limb borrows if the one below it is negative. That is wrong only after a zero that is
+  /// borrowed from, whose word then comes out as −1.
+  static bool settle(std::span<const double> limbs, double radix, bool borrows, double* words) {
+    const Divisor divisor{radix};
+    V previous = V::splat(borrows ? -1 : 0);
+    V negatives{};
+    for (size_t at = 0; at < limbs.size(); at += V::kWidth) {
+      const V limb = V::load(&limbs[at]);
+      const V sign = floorOver(limb, divisor);
+      const V word = V::fnma(sign, V::splat(radix), limb) + sign.after(previous);
+      word.store(words + at);
+      negatives = negatives + floorOver(word, divisor);
+      previous = sign;
     }
-    uint8_t* const lowest = end - (group + 1) * kGroupDigits;
-#pragma GCC unroll 8
-    for (size_t word = 0; word < count; ++word) {
-      const uint32_t bytes =
-          bigEndian(static_cast<uint32_t>(std::bit_cast<uint64_t>(biased[word])));
-      std::memcpy(lowest - word * stride, &bytes, kGroupDigits);
+    return negatives.within(0);
+  }
+
+  /// The highest group goes first. If it is short, it spills zeros, which the others then
+  /// overwrite.
+  static void spell(double* words, size_t count, const DigitGroups& given, uint8_t* end) {
+    assert(count <= kMaxLeafRows && count % V::kWidth == 0);
+    // A copy, which no store can alias.
+    const DigitGroups groups = given;
+    alignas(kCacheLine) std::array<double, kMaxLeafRows> bytes;
+
+    for (size_t group = groups.count; group-- > 0;) {
+      const bool hasHigh = groups.digits - group * kGroupDigits > kGroupDigits / 2;
+      for (size_t at = 0; at < count; at += V::kWidth) {
+        V rest = V::load(words + at);
+        V value = takeQuotient(rest, groups.worths[group]);
+        rest.store(words + at);
+        const V high = hasHigh ? spellFour(takeQuotient(value, groups.powers[4]), groups) : V{};
+        const V low = spellFour(value, groups);
+        V(Register(Groups(high.first) << 32 | (Groups(low.first) & UINT32_MAX)),
+          Register(Groups(high.second) << 32 | (Groups(low.second) & UINT32_MAX)))
+            .store(&bytes[at]);
+      }
+      uint8_t* const lowest = end - (group + 1) * kGroupDigits;
+#pragma GCC unroll 4
+      for (size_t word = 0; word < count; ++word) {
+        uint64_t eight = 0;
+        std::memcpy(&eight, &bytes[word], kGroupDigits);
+        eight = __builtin_bswap64(eight);
+        std::memcpy(lowest - word * groups.digits, &eight, kGroupDigits);
+      }
     }
   }
-}
+
+ private:
+  RADIX_INLINE static V floorOver(V value, const Divisor& divisor) {
+    assert(value.within(0x1p48) && divisor.value <= 0x1p48);
+    return V::fma(value, V::splat(divisor.scale), V::splat(divisor.offset)).rounded();
+  }
+
+  /// Leaves the remainder in `value`.
+  RADIX_INLINE static V takeQuotient(V& value, const Divisor& divisor) {
+    const V quotient = floorOver(value, divisor);
+    value = V::fnma(quotient, V::splat(divisor.value), value);
+    return quotient;
+  }
+
+  /// Neighbouring digits merge into 16 bits, and those into 32, by one product each.
+  RADIX_INLINE static Groups joinFours(Groups digits, uint32_t base) {
+    const HalfGroups fours = HalfGroups(digits);  // NOLINT(modernize-use-auto): GCC needs the type
+    const HalfGroups pairs = (fours & 0x00FF00FF) * base + (fours >> 8 & 0x00FF00FF);
+    return Groups((pairs & 0xFFFF) * (base * base) + (pairs >> 16));
+  }
+
+  RADIX_INLINE static V toDoubles(Groups first, Groups second) {
+    const V bias = V::splat(kBias);
+    return V(Register(first | Groups(bias.first)), Register(second | Groups(bias.first))) - bias;
+  }
+
+  /// The four digits of v, as bytes of the low bits. In base 256 they are worth
+  ///     v + Σ ⌊v ÷ base^k⌋ × (256 − base) × 256^(k − 1),   for k from 1 to 3,
+  /// and each partial sum is an integer below 2^32.
+  RADIX_INLINE static V spellFour(V value, const DigitGroups& groups) {
+    V sum = value + V::splat(kBias);
+    double weight = kMaxByteBase - groups.powers[1].value;
+#pragma GCC unroll 3
+    for (size_t place = 1; place < 4; ++place, weight *= kMaxByteBase)
+      sum = V::fma(floorOver(value, groups.powers[place]), V::splat(weight), sum);
+    return sum;
+  }
+};
 
 }  // namespace radix

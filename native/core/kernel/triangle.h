@@ -7,22 +7,24 @@ namespace radix {
 
 /// A product of reduced values is at most 0.55, so the sum of kMaxOperands is a residue.
 template <class V>
-void multiplyByTriangle(Operands operands, const double* triangle, size_t entries) {
+void multiplyByTriangle(Operands operands, const double* triangle) {
   static_assert(0.55 * kMaxOperands * kModuli[0].value() <= kMaxResidue);
   const auto [prime, data, points, count] = operands;
-  assert(count <= kMaxOperands && count * (count + 1) / 2 <= entries);
+  assert(count <= kMaxOperands);
   const Field<V> field(prime);
   for (size_t at = 0; at < points; at += V::kWidth) {
-    const double* diagonal = triangle + (at - at % kLimbAlignment) * entries + at % kLimbAlignment;
-    for (size_t column = 0; column < count; diagonal += (++column + 1) * kLimbAlignment) {
-      V sum = field.multiply(V::load(data + column * points + at), V::load(diagonal));
-      const double* entry = diagonal;
-      for (size_t row = column + 1; row < count; ++row) {
-        entry += row * kLimbAlignment;
-        sum = sum + field.multiply(V::load(data + row * points + at), V::load(entry));
-      }
-      field.reduce(sum).store(data + column * points + at);
+    const size_t lane = at % kLimbAlignment;
+    V sums[kMaxOperands];
+    const double* start = triangle;
+    for (size_t row = 0; row < count; start += ++row * points) {
+      const V operand = V::load(data + row * points + at);
+      const double* entry = start + (at - lane) * (row + 1) + lane;
+      for (size_t column = 0; column < row; ++column, entry += kLimbAlignment)
+        sums[column] = sums[column] + field.multiply(V::load(entry), operand);
+      sums[row] = field.multiply(V::load(entry), operand);
     }
+    for (size_t column = 0; column < count; ++column)
+      field.reduce(sums[column]).store(data + column * points + at);
   }
 }
 

@@ -88,7 +88,6 @@ struct Vector {
     }
   }
 
-  /// For assertions.
   bool within(double bound) const {
     for (size_t lane = 0; lane < kLanes; ++lane) {
       if (!(std::abs(first[lane]) <= bound && std::abs(second[lane]) <= bound)) return false;

@@ -64,8 +64,8 @@ class VectorKernel final : public Kernel {
     inverse.betweenRegisters();
   }
 
-  void multiplyTriangle(Operands operands, const double* triangle, size_t entries) const override {
-    multiplyByTriangle<V>(operands, triangle, entries);
+  void multiplyTriangle(Operands operands, const double* triangle) const override {
+    multiplyByTriangle<V>(operands, triangle);
   }
 
   void overlap(Operands operands) const override { overlapProducts<V>(operands); }
@@ -73,6 +73,9 @@ class VectorKernel final : public Kernel {
   void convolveChunk(const TransformBlock& chunk, const double* spectrum) const override {
     alignas(kCacheLine) Table scratch;
     const Forward forward(chunk, scratch);
+    // A long spectrum comes from far away, and has the forward transform's time to arrive.
+    for (size_t at = 0; at < chunk.size; at += kCacheLine / sizeof(double))
+      __builtin_prefetch(spectrum + at, 0, 2);
     forward.betweenRegisters();
     forward.withinRegisters(Unchanged{});
     const Inverse inverse(chunk, scratch);
@@ -132,11 +135,16 @@ class VectorKernel final : public Kernel {
 
   void pack(const uint8_t* end, size_t count, const DigitGroups& groups,
             double* words) const override {
-    packWords<V>(end, count, groups, words);
+    Spelling<V>::pack(end, count, groups, words);
+  }
+
+  bool settle(std::span<const double> limbs, double radix, bool borrows,
+              double* words) const override {
+    return Spelling<V>::settle(limbs, radix, borrows, words);
   }
 
   void spell(double* words, size_t count, const DigitGroups& groups, uint8_t* end) const override {
-    spellWords<V>(words, count, groups, end);
+    Spelling<V>::spell(words, count, groups, end);
   }
 
  private:

@@ -8,8 +8,8 @@
 namespace radix {
 namespace {
 
-// Digits, in and out together, that one thread takes at a time: some 100 µs of work.
-constexpr size_t kPieceDigits = size_t{1} << 18;
+// The fewest digits that one thread writes at a time: some 50 µs of work.
+constexpr size_t kPieceDigits = size_t{1} << 16;
 
 unsigned logarithm(Base power, Base root) {
   unsigned exponent = 0;
@@ -91,7 +91,7 @@ std::optional<Kinship> kinshipOf(Base from, Base to) {
 
 void regroup(DigitView source, DigitSpan target, const Kinship& kinship, const Context& context) {
   // `toPower` source digits make exactly `fromPower` target digits, so pieces are independent.
-  const size_t groups = kPieceDigits / (kinship.fromPower + kinship.toPower);
+  const size_t groups = context.grainToFill(target.size(), kPieceDigits) / kinship.fromPower;
   const size_t sourceStep = groups * kinship.toPower;
   const size_t targetStep = groups * kinship.fromPower;
   context.forEach((target.size() + targetStep - 1) / targetStep, [&](size_t piece) {

@@ -34,8 +34,19 @@ inline constexpr size_t kDirectToBinaryWords = 24;
 /// The direct conversion gives the halves of a node to separate threads from this many limbs.
 inline constexpr size_t kDirectParallelLimbs = 4096;
 
-/// The pieces that a node joins at once, on the lowest levels of the direct conversion.
-inline constexpr std::array<size_t, 2> kWidePieces{8, 8};
+/// A level of the direct conversion that joins several pieces at once: the limbs in a piece, and
+/// the most pieces. Eight make a piece of the next level, but a node that has only a few more is
+/// faster without that level. Three such levels, or two of sixteen, were no faster.
+struct WideLevel {
+  size_t pieceLimbs;
+  size_t mostPieces;
+};
+inline constexpr std::array<WideLevel, 2> kWideLevels{{{128, 16}, {1024, 12}}};
+inline constexpr size_t kUsualPieces = 8;
+
+/// The threads share the product of such a node from this many limbs. Below, moving it between
+/// processors that share no cache takes as long as it saves.
+inline constexpr size_t kSharedProductLimbs = 16384;
 
 /// A power is cached as its spectrum up to this many points, which take 4 MiB. This one is counted,
 /// not timed: it holds the tables of ten million digits to about a byte a digit.

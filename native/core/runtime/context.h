@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 
 #include "core/runtime/control.h"
@@ -76,6 +77,13 @@ class Context {
       return runWithHelpers(count, threads_, crew_, std::cref(checked));
     }
     for (size_t index = 0; index < count; ++index) checked(index);
+  }
+
+  /// The grain of a pass that fills `count` fresh bytes. It grows up to a huge page, since a thread
+  /// that touches one first has cleared it and has it in its cache, and others wait for that.
+  size_t grainToFill(size_t count, size_t least) const {
+    return std::max(least,
+                    std::min(size_t{1} << 21, std::bit_floor(count / (4 * size_t{threads_}))));
   }
 
   /// Calls `task(begin, end)` on ranges of `grain` that cover [0, count).

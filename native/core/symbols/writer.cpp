@@ -8,7 +8,7 @@
 namespace radix {
 namespace {
 
-// Digits that one thread takes at a time: 10 to 100 µs of work, by the alphabet.
+// The fewest digits that one thread takes at a time: 10 to 100 µs of work, by the alphabet.
 constexpr size_t kGrainDigits = size_t{1} << 17;
 
 using NumeralBuffer = std::array<char16_t, kWidestNumeral>;
@@ -143,9 +143,11 @@ void Writer::write(DigitView digits, const Placement& placement, Unit* text,
       for (const char16_t unit : piece) *text++ = static_cast<Unit>(unit);
     });
   }
-  context.forRanges(digits.size(), kGrainDigits, [&](size_t begin, size_t end) {
-    writeStrided(digits.slice(begin, end), text + begin * header_->stride, context.simd());
-  });
+  context.forRanges(digits.size(), context.grainToFill(digits.size(), kGrainDigits),
+                    [&](size_t begin, size_t end) {
+                      writeStrided(digits.slice(begin, end), text + begin * header_->stride,
+                                   context.simd());
+                    });
 }
 
 template void Writer::write(DigitView, const Placement&, char*, const Context&) const;

@@ -11,19 +11,23 @@ Triangle::Triangle(const Kernel& kernel, double radix, const std::vector<Buffer<
     : kernel_(&kernel),
       radix_(radix),
       pieceLimbs_(factors[0].size()),
+      pieces_(factors.size() + 1),
       entries_(factors.size() * (factors.size() + 1) / 2),
       spectra_(kPrimeCount * entries_ * 2 * pieceLimbs_) {
   context.forEach(kPrimeCount, [&](size_t prime) {
     Buffer<double> points(2 * pieceLimbs_);
     const double scale = kModuli[prime].inverseOfLength(points.size());
-    double* entry = spectra_.data() + prime * entries_ * points.size();
+    double* row = spectra_.data() + prime * entries_ * points.size();
     for (const Buffer<double>& factor : factors) {
-      for (size_t start = 0; start < factor.size(); start += pieceLimbs_, entry += kLimbAlignment) {
-        transform(factor.span().subspan(start, pieceLimbs_), prime, scale, points.data(),
-                  context.parallelIf(false));
+      const size_t columns = factor.size() / pieceLimbs_;
+      for (size_t column = 0; column < columns; ++column) {
+        transform(factor.span().subspan(column * pieceLimbs_, pieceLimbs_), prime, scale,
+                  points.data(), context.parallelIf(false));
         for (size_t at = 0; at < points.size(); at += kLimbAlignment)
-          std::copy_n(points.data() + at, kLimbAlignment, entry + at * entries_);
+          std::copy_n(points.data() + at, kLimbAlignment,
+                      row + at * columns + column * kLimbAlignment);
       }
+      row += columns * points.size();
     }
   });
 }
@@ -43,6 +47,7 @@ void Triangle::join(Limbs pieces, Limbs scratch, const Context& context) const {
          context.threads() == 1);
   context.checkpoint();
   const size_t count = (pieces.size() - 1) / pieceLimbs_;
+  assert(count < pieces_);
   const size_t points = 2 * pieceLimbs_;
   // The second prime takes over the room that the first needs no more.
   const std::array<double*, kPrimeCount> residues{scratch.data(), scratch.data() + pieces.size()};
@@ -54,7 +59,7 @@ void Triangle::join(Limbs pieces, Limbs scratch, const Context& context) const {
       transform(rest.first(std::min(rest.size(), pieceLimbs_)), prime, 1,
                 operands.data + index * points, context);
     }
-    kernel_->multiplyTriangle(operands, spectra_.data() + prime * entries_ * points, entries_);
+    kernel_->multiplyTriangle(operands, spectra_.data() + prime * entries_ * points);
     for (size_t part = 0; part < 2 * count; ++part) {
       descend<Passes::inverse>(
           *kernel_, {prime, operands.data + part * pieceLimbs_, pieceLimbs_, 1 - part % 2}, context,

@@ -21,6 +21,9 @@ class Triangle {
 
   size_t bytes() const { return spectra_.bytes(); }
 
+  /// The most that it joins.
+  size_t pieces() const { return pieces_; }
+
   /// Doubles of scratch memory that so many limbs need.
   static constexpr size_t scratchFor(size_t limbs) { return 4 * limbs; }
 
@@ -35,6 +38,7 @@ class Triangle {
   const Kernel* kernel_;
   double radix_;
   size_t pieceLimbs_;
+  size_t pieces_;
   size_t entries_;
   /// For each prime, as Kernel::multiplyTriangle() takes them.
   Buffer<double> spectra_;
