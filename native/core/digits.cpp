@@ -32,10 +32,16 @@ size_t trailingRun(DigitView digits, uint32_t value) {
 
 bool allInRange(DigitView digits) {
   return digits.visit([&](auto all) {
-    // No early exit, so that the compiler vectorises the loop.
-    typename decltype(all)::value_type highest = 0;
-    for (const auto digit : all) highest = std::max(highest, digit);
-    return highest < digits.base();
+    // No early exit, so that the compiler vectorises the loop; and two halves, which it overlaps.
+    using Digit = typename decltype(all)::value_type;
+    const size_t half = all.size() / 2;
+    Digit first = all.empty() ? 0 : all.back();
+    Digit second = 0;
+    for (size_t index = 0; index < half; ++index) {
+      first = std::max(first, all[index]);
+      second = std::max(second, all[half + index]);
+    }
+    return std::max(first, second) < digits.base();
   });
 }
 

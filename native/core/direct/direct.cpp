@@ -2,7 +2,7 @@
 
 #include <bit>
 #include <cassert>
-#include <cmath>
+#include <optional>
 
 #include "core/direct/limbs.h"
 #include "core/direct/powers.h"
@@ -16,19 +16,12 @@ namespace {
 constexpr size_t kStackLimbs = 1024;
 // A level with fewer nodes than this transforms a large power anew for each, which saves memory.
 constexpr size_t kLeastNodesToShare = 4;
-// A node of this many limbs is some milliseconds of work, and has read some megabytes of digits.
-constexpr size_t kLongNodeLimbs = size_t{1} << 17;
+// A node of this many limbs has read megabytes of digits, which are worth giving back.
+constexpr size_t kLongNodeLimbs = size_t{3} << 17;
 
 // A wide node may have more limbs than the next level's piece.
 constexpr size_t kLongestWide = kWideLevels.back().pieceLimbs * kWideLevels.back().mostPieces;
 constexpr size_t kShortestHalf = kWideLevels.back().pieceLimbs * kUsualPieces;
-
-/// The lowest level that can join a node of up to kLongestWide limbs.
-size_t wideLevelOf(size_t limbs) {
-  size_t level = 0;
-  while (kWideLevels[level].pieceLimbs * kWideLevels[level].mostPieces < limbs) ++level;
-  return level;
-}
 
 /// The low half of a plain node: the largest power of two that leaves a high half.
 size_t plainHalf(size_t limbs) { return std::bit_floor(limbs - 1); }
@@ -41,9 +34,9 @@ size_t evenHalf(size_t limbs) {
 }
 
 /// A coefficient sums no more products than its node has limbs: in the shorter of two halves, or in
-/// all the pieces of a wide node.
+/// all the pieces of a wide node. The powers in a wide level's table are made whatever the node.
 size_t mostTerms(size_t limbs) {
-  return std::max(std::clamp(limbs, kLeafLimbs, kLongestWide), limbs / 2);
+  return std::max(std::clamp(limbs, kShortestHalf / 2, kLongestWide), limbs / 2);
 }
 
 /// The widest limbs that a conversion can have, with their tables.
@@ -78,8 +71,8 @@ class DirectTree {
     assert(mostTerms(size) <= kMaxTerms);
     const Node root{0, size,
                     std::max<size_t>(context.threads(), size > kLargestCachedShape ? 2 : 1)};
-    prepare(root, context);
     InlineBuffer<double, Triangle::scratchFor(kStackLimbs)> scratch(scratchOf(root));
+    prepare(root, scratch.span(), context);
     if (!root.isEven()) return buildPlain(root, scratch.span(), context.parallelIf(false));
     buildHalves(root, scratch.span(), context);
     // The root takes the most memory, and needs none of these.
@@ -101,7 +94,11 @@ class DirectTree {
   };
 
   static size_t scratchOf(Node node) {
-    const size_t own = node.size > kLeafLimbs ? scratchFor(shapeFor(node.size)) : 0;
+    if (node.size <= kLeafLimbs) return 0;
+    const Shape shape = shapeFor(node.size);
+    // A long factor may be transformed on the spot.
+    const size_t own =
+        scratchFor(shape) + (shape.size() > kLargestCachedShape ? shape.negacyclic : 0);
     return std::max(own, node.isEven() ? scratchOf(node.low()) + scratchOf(node.high())
                                        : Triangle::scratchFor(std::min(node.size, kLongestWide)));
   }
@@ -110,25 +107,47 @@ class DirectTree {
     return static_cast<size_t>(std::countr_zero(half / kLeafLimbs));
   }
 
+  /// The lowest wide level that joins a plain node, if any does. A long number has only a few nodes
+  /// that could use more pieces than usual, which would not repay the larger table.
+  std::optional<size_t> wideLevelOf(size_t limbs) const {
+    for (size_t level = 0; level < kWideLevels.size(); ++level) {
+      const auto [pieceLimbs, mostPieces] = kWideLevels[level];
+      if (limbs <= pieceLimbs * (limbs_.size() <= 2 * kLongestWide ? mostPieces : kUsualPieces))
+        return level;
+    }
+    return std::nullopt;
+  }
+
   /// Fetches the tables of all plain nodes, from the lowest level up, before the threads part.
-  void prepare(Node node, const Context& context) {
+  void prepare(Node node, Limbs scratch, const Context& context) {
     if (node.size <= kLeafLimbs) return;
-    if (!node.isEven() && node.size <= kLongestWide) return prepareWide(node.size, context);
+    if (const auto level = wideLevelOf(node.size); level && !node.isEven())
+      return prepareWide(*level, node.size, context);
     // If a level's factor is there, so is all that a low half of that level needs.
-    if (node.isEven() || !levels_[levelOf(node.half())].isThere()) prepare(node.low(), context);
-    if (node.high().size != node.half()) prepare(node.high(), context);
+    if (node.isEven() || !levels_[levelOf(node.half())].isThere())
+      prepare(node.low(), scratch, context);
+    if (node.high().size != node.half()) prepare(node.high(), scratch, context);
     if (node.isEven() || levels_[levelOf(node.half())].isThere()) return;
     const size_t half = node.half();
     Factor& lower = levels_[levelOf(half) - 1];
-    levels_[levelOf(half)] = powers_.factor(
-        half, {half, half}, 2 * half * kLeastNodesToShare <= limbs_.size(), lower, context);
+    levels_[levelOf(half)] =
+        powers_.factor(half, {half, half}, keepingOf(half), lower, scratch, context);
     if (lower.spectrum) lower.limbs.reset();
   }
 
-  void prepareWide(size_t limbs, const Context& context) {
-    const size_t level = wideLevelOf(limbs);
+  /// For a plain node. What is not cached is freed before the root is joined.
+  Keeping keepingOf(size_t half) const {
+    const size_t mostCached =
+        kLargestCachedShape / (limbs_.size() > 2 * kLargestCachedShape ? 4 : 2);
+    if (2 * half <= mostCached) return Keeping::cached;
+    const bool isShared =
+        2 * half <= kLargestCachedShape || 2 * half * kLeastNodesToShare <= limbs_.size();
+    return isShared ? Keeping::forOneCall : Keeping::none;
+  }
+
+  void prepareWide(size_t level, size_t limbs, const Context& context) {
     const auto [pieceLimbs, mostPieces] = kWideLevels[level];
-    prepare({0, pieceLimbs, 1}, context);
+    prepare({0, pieceLimbs, 1}, {}, context);
     // The larger table is made only for a number that needs it.
     const size_t pieces = limbs > pieceLimbs * kUsualPieces ? mostPieces : kUsualPieces;
     if (!triangles_[level] || triangles_[level]->pieces() < pieces)
@@ -139,7 +158,7 @@ class DirectTree {
     const Context shared = context.share(2);
     context.forEach(2, [&](size_t isHigh) {
       const Node half = isHigh != 0 ? node.high() : node.low();
-      const Limbs room = scratch.subspan(isHigh * scratchOf(node.low()));
+      const Limbs room = scratch.subspan(isHigh * scratchOf(node.low()), scratchOf(half));
       if (!half.isEven()) return buildPlain(half, room, shared.parallelIf(false));
       buildHalves(half, room, shared);
       joinEven(half, room, shared);
@@ -147,27 +166,27 @@ class DirectTree {
   }
 
   void buildPlain(Node node, Limbs scratch, const Context& context) const {
-    if (node.size <= kLongestWide) return buildWide(node.start, node.size, scratch, context);
-    buildPlain(node.low(), scratch, context);
-    buildPlain(node.high(), scratch, context);
-    join(node, levels_[levelOf(node.half())], scratch, context);
-  }
-
-  void buildWide(size_t start, size_t size, Limbs scratch, const Context& context) const {
-    const Limbs all = limbs_.subspan(start, size);
-    if (size <= kLeafLimbs) return source_.convertLeaf(powers_.leaves(), start / kLeafLimbs, all);
-    const size_t level = wideLevelOf(size);
-    const size_t piece = kWideLevels[level].pieceLimbs;
-    for (size_t done = 0; done < size; done += piece)
-      buildWide(start + done, std::min(piece, size - done), scratch, context);
-    triangles_[level]->join(all, scratch, context);
-    advance(size, context);
+    const Limbs all = limbs_.subspan(node.start, node.size);
+    if (node.size <= kLeafLimbs)
+      return source_.convertLeaf(powers_.leaves(), node.start / kLeafLimbs, all);
+    const auto level = wideLevelOf(node.size);
+    if (!level) {
+      buildPlain(node.low(), scratch, context);
+      buildPlain(node.high(), scratch, context);
+      return join(node, levels_[levelOf(node.half())], scratch, context);
+    }
+    const size_t piece = kWideLevels[*level].pieceLimbs;
+    for (size_t done = 0; done < node.size; done += piece)
+      buildPlain({node.start + done, std::min(piece, node.size - done), 1}, scratch, context);
+    triangles_[*level]->join(all, scratch, context);
+    advance(node.size, context);
   }
 
   void joinEven(Node node, Limbs scratch, const Context& outer) const {
     const Context context = outer.parallelIf(node.size >= kSharedProductLimbs);
-    join(node, powers_.factor(node.half(), shapeFor(node.size), false, {}, context), scratch,
-         context);
+    const Shape shape = shapeFor(node.size);
+    const Keeping keeping = shape.size() <= kLargestCachedShape ? Keeping::cached : Keeping::none;
+    join(node, powers_.factor(node.half(), shape, keeping, {}, scratch, context), scratch, context);
   }
 
   void join(Node node, const Factor& factor, Limbs scratch, const Context& context) const {

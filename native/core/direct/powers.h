@@ -18,6 +18,9 @@ struct Factor {
   bool isThere() const { return spectrum || limbs; }
 };
 
+/// How long a power's spectrum is kept. Where it is not cached, the power itself is.
+enum class Keeping : uint8_t { cached, forOneCall, none };
+
 /// Each power is known by its length in limbs, which is that of so many whole leaves.
 class Powers {
  public:
@@ -29,17 +32,18 @@ class Powers {
   std::shared_ptr<const Triangle> triangle(size_t length, size_t pieces,
                                            const Context& context) const;
 
-  /// For products of this shape. A spectrum that is too large for the cache is made only if it
-  /// `isReused`. `half` is the factor of half the length, if there is one at hand.
-  Factor factor(size_t length, Shape shape, bool isReused, const Factor& half,
+  /// For products of this shape. `half` is the factor of half the length, if there is one at hand,
+  /// and `scratch` is used where it is large enough.
+  Factor factor(size_t length, Shape shape, Keeping keeping, const Factor& half, Limbs scratch,
                 const Context& context) const;
 
   void multiplyAdd(const Factor& factor, const ProductSum& sum, const Context& context) const;
 
  private:
   /// Only the powers that are asked for are cached, and not those on the way to them.
-  Buffer<double> compute(size_t length, const Context& context) const;
-  Buffer<double> product(LimbView left, LimbView right, const Context& context) const;
+  Buffer<double> compute(size_t length, Limbs scratch, const Context& context) const;
+  Buffer<double> product(LimbView left, LimbView right, Limbs scratch,
+                         const Context& context) const;
   std::array<uint64_t, 4> keyFor(size_t length, size_t points) const;
 
   const Kernel* kernel_;

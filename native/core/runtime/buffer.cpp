@@ -1,28 +1,33 @@
 #include "core/runtime/buffer.h"
 
-#include "core/runtime/pages.h"
+#include <cstdint>
 
-// AddressSanitizer sees an overrun only in memory from the usual allocator.
-#if defined(__linux__) && !defined(RADIX_SANITIZED)
-#define RADIX_PAGED
-#endif
+#include "core/runtime/pages.h"
 
 namespace radix {
 
-constexpr std::align_val_t kAlignment{kCacheLine};
-
+#if defined(__linux__) && !defined(RADIX_SANITIZED)
+// A small block is aligned here, since glibc is slow to do that.
 Block allocateBlock(size_t bytes) {
-#ifdef RADIX_PAGED
   if (bytes >= kLeastPagedBytes) return {takePages(bytes), BlockDeleter{bytes}};
-#endif
-  return {::operator new(bytes, kAlignment), BlockDeleter{bytes}};
+  auto* const start = static_cast<char*>(::operator new(bytes + kCacheLine));
+  const size_t skipped = (0 - reinterpret_cast<uintptr_t>(start)) % kCacheLine;
+  return {start + skipped, BlockDeleter{bytes, skipped}};
 }
 
 void BlockDeleter::operator()(void* block) const noexcept {
-#ifdef RADIX_PAGED
   if (bytes >= kLeastPagedBytes) return returnPages(block, bytes);
-#endif
-  ::operator delete(block, kAlignment);
+  ::operator delete(static_cast<char*>(block) - skipped);
 }
+#else
+// AddressSanitizer sees an overrun only in a block of exactly its size.
+Block allocateBlock(size_t bytes) {
+  return {::operator new (bytes, std::align_val_t{kCacheLine}), BlockDeleter{bytes}};
+}
+
+void BlockDeleter::operator()(void* block) const noexcept {
+  ::operator delete (block, std::align_val_t{kCacheLine});
+}
+#endif
 
 }  // namespace radix

@@ -16,17 +16,17 @@ namespace radix {
 namespace {
 
 constexpr size_t kHugePage = size_t{2} << 20;
-constexpr size_t kRegionBytes = 2 * kLeastMappedBytes;
+constexpr size_t kLargestPlainPage = size_t{64} << 10;
+constexpr size_t kRegionBytes = 2 * kMostSharedBytes;
 constexpr size_t kSlotBytes = kLeastPagedBytes / 2;
 constexpr size_t kRegionSlots = kRegionBytes / kSlotBytes;
 constexpr ptrdiff_t kKeptRegions = 2;
 
 constexpr size_t roundedUp(size_t bytes, size_t step) { return (bytes + step - 1) / step * step; }
 
-/// Gives advice on the whole huge pages in a range.
-void advise(void* start, size_t bytes, int advice) {
-  if (std::align(kHugePage, kHugePage, start, bytes) != nullptr)
-    madvise(start, bytes - bytes % kHugePage, advice);
+/// Gives advice on the whole pages of this size in a range.
+void advise(void* start, size_t bytes, size_t page, int advice) {
+  if (std::align(page, page, start, bytes) != nullptr) madvise(start, bytes - bytes % page, advice);
 }
 
 /// Maps a page more than `bytes`, which are whole huge pages, and cuts the aligned part out of
@@ -39,7 +39,7 @@ char* mapAligned(size_t bytes) {
   char* const start = static_cast<char*>(mapped) + before;
   if (before > 0) munmap(mapped, before);
   munmap(start + bytes, kHugePage - before);
-  advise(start, bytes, MADV_HUGEPAGE);
+  advise(start, bytes, kHugePage, MADV_HUGEPAGE);
   return start;
 }
 
@@ -122,21 +122,23 @@ size_t slotsFor(size_t bytes) { return roundedUp(bytes, kSlotBytes) / kSlotBytes
 
 void* takePages(size_t bytes) {
   if (bytes > SIZE_MAX / 2) throw std::bad_alloc();
-  if (bytes >= kLeastMappedBytes) return mapAligned(roundedUp(bytes, kHugePage));
+  if (bytes > kMostSharedBytes) return mapAligned(roundedUp(bytes, kHugePage));
   return Regions::shared().take(slotsFor(bytes));
 }
 
 void returnPages(void* start, size_t bytes) noexcept {
-  if (bytes < kLeastMappedBytes)
+  if (bytes <= kMostSharedBytes)
     return Regions::shared().give(static_cast<char*>(start), slotsFor(bytes));
   munmap(start, roundedUp(bytes, kHugePage));
 }
 
 void preferHugePages(void* start, size_t bytes) noexcept {
-  if (bytes >= kLeastMappedBytes) advise(start, bytes, MADV_HUGEPAGE);
+  if (bytes > kMostSharedBytes) advise(start, bytes, kHugePage, MADV_HUGEPAGE);
 }
 
-void discardPages(void* start, size_t bytes) noexcept { advise(start, bytes, MADV_DONTNEED); }
+void discardPages(void* start, size_t bytes) noexcept {
+  advise(start, bytes, kLargestPlainPage, MADV_DONTNEED);
+}
 
 }  // namespace radix
 #else

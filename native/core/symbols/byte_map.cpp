@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <type_traits>
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -32,14 +33,24 @@ class Rows {
 
   /// A shuffle gives zero where its index has the top bit set, which the saturating sum arranges
   /// for bytes of other rows. The rows are stored inverted, so that zero means kNotSimple.
+  template <size_t Count>
   RADIX_AVX2 __m256i translate(__m256i bytes) const {
     __m256i result = _mm256_set1_epi8(-1);
-    for (size_t index = 0; index < count_; ++index) {
+    for (size_t index = 0; index < (Count > 0 ? Count : count_); ++index) {
       const __m256i offset = _mm256_sub_epi8(bytes, rows_[index].first);
       const __m256i column = _mm256_adds_epu8(offset, _mm256_set1_epi8(0x70));
       result = _mm256_xor_si256(result, _mm256_shuffle_epi8(rows_[index].inverted, column));
     }
     return result;
+  }
+
+  /// Calls `use` with the count of rows as a constant, so that they stay in registers, or else with
+  /// 0.
+  template <class Use>
+  size_t withCount(const Use& use) const {
+    if (count_ == 1) return use(std::integral_constant<size_t, 1>());
+    if (count_ == 3) return use(std::integral_constant<size_t, 3>());
+    return use(std::integral_constant<size_t, 0>());
   }
 
  private:
@@ -60,11 +71,12 @@ RADIX_AVX2 __m256i loadClamped(const char16_t* units) {
   return _mm256_permute4x64_epi64(packed, 0b11'01'10'00);
 }
 
-RADIX_AVX2 size_t readVectors(std::span<const char16_t> text, const ByteMap& map, uint8_t* digits) {
-  const Rows rows(map);
+template <size_t Count>
+RADIX_AVX2 size_t readVectors(std::span<const char16_t> text, const Rows& rows,
+                              uint8_t* __restrict digits) {
   size_t done = 0;
   for (; done + kVectorBytes <= text.size(); done += kVectorBytes) {
-    const __m256i values = rows.translate(loadClamped(&text[done]));
+    const __m256i values = rows.translate<Count>(loadClamped(&text[done]));
     _mm256_storeu_si256(reinterpret_cast<__m256i*>(digits + done), values);
     const __m256i stops = _mm256_cmpeq_epi8(values, _mm256_set1_epi8(-1));
     const auto mask = static_cast<uint32_t>(_mm256_movemask_epi8(stops));
@@ -73,12 +85,13 @@ RADIX_AVX2 size_t readVectors(std::span<const char16_t> text, const ByteMap& map
   return done;
 }
 
-RADIX_AVX2 size_t writeVectors(std::span<const uint8_t> digits, const ByteMap& map, char* text) {
-  const Rows rows(map);
+template <size_t Count>
+RADIX_AVX2 size_t writeVectors(std::span<const uint8_t> digits, const Rows& rows,
+                               char* __restrict text) {
   size_t done = 0;
   for (; done + kVectorBytes <= digits.size(); done += kVectorBytes) {
     const __m256i values = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(&digits[done]));
-    _mm256_storeu_si256(reinterpret_cast<__m256i*>(text + done), rows.translate(values));
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(text + done), rows.translate<Count>(values));
   }
   return done;
 }
@@ -90,7 +103,10 @@ size_t readSimple(std::span<const char16_t> text, const ByteMap& map, uint8_t* d
                   [[maybe_unused]] Simd simd) {
   size_t done = 0;
 #ifdef __x86_64__
-  if (simd >= Simd::avx2 && text.size() >= kVectorMinimum) done = readVectors(text, map, digits);
+  if (simd >= Simd::avx2 && text.size() >= kVectorMinimum) {
+    const Rows rows(map);
+    done = rows.withCount([&](auto count) { return readVectors<count>(text, rows, digits); });
+  }
 #endif
   for (; done < text.size(); ++done) {
     const uint8_t value = map[std::min<char16_t>(text[done], 0xFF)];
@@ -104,7 +120,10 @@ void writeSimple(std::span<const uint8_t> digits, const ByteMap& map, char* text
                  [[maybe_unused]] Simd simd) {
   size_t done = 0;
 #ifdef __x86_64__
-  if (simd >= Simd::avx2 && digits.size() >= kVectorMinimum) done = writeVectors(digits, map, text);
+  if (simd >= Simd::avx2 && digits.size() >= kVectorMinimum) {
+    const Rows rows(map);
+    done = rows.withCount([&](auto count) { return writeVectors<count>(digits, rows, text); });
+  }
 #endif
   for (; done < digits.size(); ++done) text[done] = static_cast<char>(map[digits[done]]);
 }

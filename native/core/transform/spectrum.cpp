@@ -10,6 +10,8 @@ namespace {
 
 // A shorter cyclic part would save little, and make too many limbs fold on one point.
 constexpr size_t kMostFolds = 16;
+// A block of 4 MiB is beyond a thread's own cache anyway.
+constexpr size_t kLeastInTurn = size_t{1} << 19;
 
 double scaleOf(const TransformBlock& block, Shape shape) {
   return kModuli[block.prime].inverseOfLength(2 * shape.negacyclic);
@@ -39,11 +41,16 @@ void square(const Kernel& kernel, const TransformBlock& block, Shape shape,
   });
 }
 
-/// Hands `task` the two blocks of each prime. A prime stays with one thread, and so in its cache.
+/// A prime stays with one thread, and so in its cache. Or all threads do one prime after the other,
+/// which takes less memory.
+enum class Primes : uint8_t { sideBySide, inTurn };
+
+/// Hands `task` the two blocks of each prime.
 template <class Task>
-void forEachPrime(double* points, Shape shape, const Context& context, const Task& task) {
-  const Context shared = context.share(kPrimeCount);
-  context.forEach(kPrimeCount, [&](size_t prime) {
+void forEachPrime(double* points, Shape shape, Primes order, const Context& context,
+                  const Task& task) {
+  const Context shared = order == Primes::inTurn ? context : context.share(kPrimeCount);
+  context.parallelIf(order == Primes::sideBySide).forEach(kPrimeCount, [&](size_t prime) {
     double* const start = points + prime * shape.size();
     task(std::array<TransformBlock, 2>{{{prime, start, shape.negacyclic, 1},
                                         {prime, start + shape.negacyclic, shape.cyclic, 0}}},
@@ -79,16 +86,18 @@ void recover(const Kernel& kernel, double radix, Shape shape, const ProductSum& 
 
 /// `multiply(blocks, context)` turns the two blocks of a prime into those of the product.
 template <class Multiply>
-void multiplyBy(const Kernel& kernel, double radix, const ProductSum& sum, const Context& context,
-                const Multiply& multiply) {
+void multiplyBy(const Kernel& kernel, double radix, const ProductSum& sum, Primes order,
+                const Context& context, const Multiply& multiply) {
   const Shape shape = shapeFor(sum.result.size());
   assert(sum.scratch.size() >= scratchFor(shape));
-  forEachPrime(sum.scratch.data(), shape, context, [&](const auto& blocks, const Context& shared) {
-    multiply(blocks, shared);
-    if (shape.cyclic == shape.negacyclic) return;
-    overRanges(shape.cyclic, shared,
-               [&](Range range) { kernel.merge(blocks[0].prime, blocks[0].data, shape, range); });
-  });
+  forEachPrime(sum.scratch.data(), shape, order, context,
+               [&](const auto& blocks, const Context& shared) {
+                 multiply(blocks, shared);
+                 if (shape.cyclic == shape.negacyclic) return;
+                 overRanges(shape.cyclic, shared, [&](Range range) {
+                   kernel.merge(blocks[0].prime, blocks[0].data, shape, range);
+                 });
+               });
   recover(kernel, radix, shape, sum, context);
 }
 
@@ -104,16 +113,24 @@ void multiplyAdd(const Kernel& kernel, double radix, LimbView factor, const Prod
                  const Context& context) {
   const Shape shape = shapeFor(sum.result.size());
   const bool isSquare = factor.data() == sum.other.data() && factor.size() == sum.other.size();
-  multiplyBy(kernel, radix, sum, context, [&](const auto& blocks, const Context& shared) {
-    Buffer<double> spectrum(isSquare ? 0 : shape.negacyclic);
+  const Primes order =
+      isSquare || shape.negacyclic < kLeastInTurn ? Primes::sideBySide : Primes::inTurn;
+  const size_t copies = isSquare                                            ? 0
+                        : order == Primes::inTurn || context.threads() == 1 ? 1
+                                                                            : kPrimeCount;
+  const Limbs spare = sum.scratch.subspan(scratchFor(shape));
+  Buffer<double> own(spare.size() < copies * shape.negacyclic ? copies * shape.negacyclic : 0);
+  double* const spectra = own.size() > 0 ? own.data() : spare.data();
+  multiplyBy(kernel, radix, sum, order, context, [&](const auto& blocks, const Context& shared) {
     for (const TransformBlock& block : blocks) {
       if (isSquare) {
         square(kernel, loaded(kernel, factor, block, shared), shape, shared);
         continue;
       }
-      const TransformBlock twin{block.prime, spectrum.data(), block.size, block.index};
+      double* const spectrum = spectra + block.prime % copies * shape.negacyclic;
+      const TransformBlock twin{block.prime, spectrum, block.size, block.index};
       transform(kernel, loaded(kernel, factor, twin, shared), shape, shared);
-      convolve(kernel, loaded(kernel, sum.other, block, shared), spectrum.data(), shared);
+      convolve(kernel, loaded(kernel, sum.other, block, shared), spectrum, shared);
     }
   });
 }
@@ -121,21 +138,23 @@ void multiplyAdd(const Kernel& kernel, double radix, LimbView factor, const Prod
 Spectrum::Spectrum(const Kernel& kernel, double radix, LimbView factor, Shape shape,
                    const Context& context)
     : kernel_(&kernel), radix_(radix), shape_(shape), points_(scratchFor(shape)) {
-  forEachPrime(points_.data(), shape, context, [&](const auto& blocks, const Context& shared) {
-    for (const TransformBlock& block : blocks)
-      transform(kernel, loaded(kernel, factor, block, shared), shape, shared);
-  });
+  forEachPrime(points_.data(), shape, Primes::sideBySide, context,
+               [&](const auto& blocks, const Context& shared) {
+                 for (const TransformBlock& block : blocks)
+                   transform(kernel, loaded(kernel, factor, block, shared), shape, shared);
+               });
 }
 
 void Spectrum::multiplyAdd(const ProductSum& sum, const Context& context) const {
-  multiplyBy(*kernel_, radix_, sum, context, [&](const auto& blocks, const Context& shared) {
-    assert(blocks[0].size == shape_.negacyclic && blocks[1].size <= shape_.cyclic);
-    const double* points = points_.data() + blocks[0].prime * shape_.size();
-    for (const TransformBlock& block : blocks) {
-      convolve(*kernel_, loaded(*kernel_, sum.other, block, shared), points, shared);
-      points += block.size;
-    }
-  });
+  multiplyBy(*kernel_, radix_, sum, Primes::sideBySide, context,
+             [&](const auto& blocks, const Context& shared) {
+               assert(blocks[0].size == shape_.negacyclic && blocks[1].size <= shape_.cyclic);
+               const double* points = points_.data() + blocks[0].prime * shape_.size();
+               for (const TransformBlock& block : blocks) {
+                 convolve(*kernel_, loaded(*kernel_, sum.other, block, shared), points, shared);
+                 points += block.size;
+               }
+             });
 }
 
 }  // namespace radix

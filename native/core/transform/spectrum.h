@@ -32,8 +32,8 @@ struct ProductSum {
   Limbs scratch;
 };
 
-/// For a factor that is used once: it is transformed a block at a time, in little memory. It may be
-/// `other` itself, which saves most of a transform.
+/// For a factor that is used once: it is transformed a block at a time, in spare scratch memory if
+/// there is some. It may be `other` itself, which saves most of a transform.
 void multiplyAdd(const Kernel& kernel, double radix, LimbView factor, const ProductSum& sum,
                  const Context& context);
 
