@@ -7,8 +7,9 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
 
+import { publish, publishTables } from './harness/page.mjs';
 import { ROOT } from './harness/places.mjs';
-import { line, machine, publish, table } from './harness/report.mjs';
+import { line, machine } from './harness/report.mjs';
 import { buildGmpPeer } from './peers/gmp.mjs';
 
 async function runSuite(name, env) {
@@ -41,15 +42,17 @@ if (unknown) throw new Error(`There is no suite ${unknown}; the suites are ${all
 
 buildGmpPeer();
 console.log(machine());
-const judgedRows = [];
+const measured = {};
 for (const name of positionals.length > 0 ? positionals : all) {
   const suite = await import(`./suites/${name}.mjs`);
   console.log(`\n${suite.title} (${name})`);
-  const rows = await runSuite(name, suite.env);
-  judgedRows.push(...rows.filter((row) => row.target));
+  measured[name] = await runSuite(name, suite.env);
   if (!values.write) continue;
-  await publish(name, table(rows));
+  await publishTables(measured);
   await publish('machine', machine());
-  suite.draw?.(rows);
+  suite.draw?.(measured[name]);
 }
+const judgedRows = Object.values(measured)
+  .flat()
+  .filter((row) => row.target);
 console.log(`\n${judgedRows.filter((row) => row.met).length} of ${judgedRows.length} targets met`);

@@ -26,7 +26,7 @@ export async function* rows() {
       timed(BigInt, texts),
     );
   }
-  for (const length of [1e6, 1e7]) {
+  for (const length of [1000, 3000, 1e4, 1e5, 1e6, 1e7]) {
     const text = textIn(10, length);
     const value = BigInt(text);
     yield versus(
@@ -34,7 +34,7 @@ export async function* rows() {
       timed(format, [value]),
       'mpz_get_str',
       gmp('format', text, 10, 10),
-      8,
+      length < 1e6 ? 1 : 8,
     );
     const agree = (ours, theirs) => ours === value && theirs === text;
     yield versus(
@@ -42,7 +42,7 @@ export async function* rows() {
       timed(parse, [text]),
       'mpz_set_str',
       gmp('parse', text, 10, 10),
-      4,
+      length < 1e6 ? 1 : 4,
       agree,
     );
   }

@@ -36,13 +36,13 @@ export async function* rows() {
     const texts = arrays.map((bytes) => Buffer.from(scure.encode(bytes)).toString());
     const size = length.toLocaleString('en');
     yield againstFaster(
-      `encode, ${size} bytes`,
+      `Base 58 encode, ${size} bytes`,
       arrays,
       [(bytes) => encode(bytes, base58), scure.encode, bs58.encode],
       encoding,
     );
     yield againstFaster(
-      `decode, ${size} bytes`,
+      `Base 58 decode, ${size} bytes`,
       texts,
       [(text) => decode(text, base58), scure.decode, bs58.decode],
       decoding,

@@ -30,6 +30,12 @@ export async function* rows() {
   for (const length of [1e6, 1e7]) {
     const text = textIn(10, length);
     writeFileSync(paths[0], text, 'latin1');
-    yield versus(`10 → 36, ${count(length)} digits`, ours, GMP, gmp('convert', text, 10, 36), 6);
+    yield versus(
+      `10 → 36, ${count(length)} digits, first call`,
+      ours,
+      GMP,
+      gmp('convert', text, 10, 36),
+      6,
+    );
   }
 }

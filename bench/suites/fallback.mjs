@@ -9,6 +9,6 @@ export async function* rows() {
   for (const [length, most] of [[20], [1000], [1e5, 2], [1e6, 2], [3e6, 2]]) {
     const inputs = inputsIn(10, length);
     const [ourTime, theirTime] = await race([ours(inputs, 10, 36), v8(inputs)]);
-    yield slowDown(`10 → 36, ${count(length)} digits`, ourTime, V8, theirTime, most);
+    yield slowDown(`10 → 36, ${count(length)} digits, JS engine`, ourTime, V8, theirTime, most);
   }
 }

@@ -12,11 +12,21 @@ function sameDigits(text, mantissa) {
 }
 
 export async function* rows() {
-  for (const [length, least] of [[20], [1000], [1e5], [8e5, 4], [1e6, 4], [1.2e6, 4], [1e7]]) {
+  for (const [length, least] of [
+    [20],
+    [1000, 1],
+    [3000, 1],
+    [1e4, 1],
+    [1e5, 1],
+    [8e5, 4],
+    [1e6, 4],
+    [1.2e6, 4],
+    [1e7],
+  ]) {
     const inputs = inputsIn(10, length).map((digits) => Buffer.from(`0.${digits}`).toString());
     const peer = gmp('fraction', inputs[0], 10, 36, Math.ceil(length / Math.log10(36)));
     yield versus(
-      `${count(length)} digits at source precision`,
+      `A fraction of ${count(length)} digits at source precision`,
       ours(inputs, 10, 36, SOURCE),
       'GMP mpf from C',
       peer,

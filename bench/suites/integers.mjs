@@ -14,7 +14,7 @@ import { gmp } from '../peers/gmp.mjs';
 export const title = 'Decimal to base 36, beside every peer';
 
 const TARGETS = {
-  [GMP]: { 1e4: 2.5, 1e5: 6, 1e6: 12, 1e7: 15, 1e8: 15 },
+  [GMP]: { 1000: 1, 1e4: 2.5, 1e5: 6, 1e6: 12, 1e7: 15, 1e8: 15 },
   [V8]: { 20: 0.9, 100: 1.2, 1000: 4 },
 };
 

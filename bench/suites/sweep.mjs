@@ -17,9 +17,7 @@ function converterAt(level) {
 export async function* rows() {
   const converters = ['avx512', 'none'].map(converterAt);
   // Up to 114 digits both take the base case.
-  for (const length of [
-    115, 160, 460, 1590, 1600, 3200, 6300, 6400, 13_000, 51_000, 210_000, 3.3e6,
-  ]) {
+  for (const length of [115, 160, 460, 1590, 1600, 3200, 13_000, 26_000, 51_000, 160_000, 3.3e6]) {
     const inputs = inputsIn(10, length);
     const [kernel, tree] = converters.map((convert) => timed(convert, inputs));
     yield versus(`10 → 36, ${count(length)} digits`, kernel, 'our GMP tree', tree, 1);

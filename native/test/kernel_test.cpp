@@ -7,7 +7,10 @@
 
 #include "core/direct/direct.h"
 #include "core/direct/leaf_table.h"
+#include "core/direct/limbs.h"
 #include "core/kernel/limb_radix.h"
+#include "core/radix/thresholds.h"
+#include "core/transform/triangle.h"
 #include "test/kernels.h"
 #include "test/reference.h"
 
@@ -53,13 +56,42 @@ void checkProduct(const Kernel& kernel, size_t half, size_t otherSize, uint64_t 
   const Buffer<double> factor = extremeLimbs(half, radix, first);
   const Buffer<double> other = extremeLimbs(otherSize, radix, second);
   Buffer<double> result(half + otherSize);
-  Buffer<double> scratch(scratchFor(shapeFor(half, result.size())));
-  const Spectrum spectrum(kernel, static_cast<double>(radix), factor.span(), {half, half}, context);
-  spectrum.multiplyAdd(other.span(), factor.span(), result.span(), scratch.span(), context);
-
+  Buffer<double> scratch(scratchFor(shapeFor(result.size())));
+  const auto limbRadix = static_cast<double>(radix);
+  const ProductSum sum{other.span(), factor.span(), result.span(), scratch.span()};
   Integer expected = valueOfLimbs(factor.span(), radix);
   mpz_addmul(expected, expected, valueOfLimbs(other.span(), radix));
+
+  Spectrum(kernel, limbRadix, factor.span(), {half, half}, context).multiplyAdd(sum, context);
   CHECK(mpz_cmp(valueOfLimbs(result.span(), radix), expected) == 0);
+  if (first != second && otherSize == half) {
+    // The same without a spectrum, and then a square.
+    multiplyAdd(kernel, limbRadix, factor.span(), sum, context);
+    CHECK(mpz_cmp(valueOfLimbs(result.span(), radix), expected) == 0);
+    multiplyAdd(kernel, limbRadix, other.span(), {other.span(), {}, result.span(), scratch.span()},
+                context);
+    mpz_pow_ui(expected, valueOfLimbs(other.span(), radix), 2);
+    CHECK(mpz_cmp(valueOfLimbs(result.span(), radix), expected) == 0);
+  }
+}
+
+/// Every limb of every piece and factor is as large as may be.
+void checkTriangle(const Kernel& kernel, WideLevel level, size_t size, Pattern pattern) {
+  INFO(kernel.lanes(), " lanes, ", size, " limbs in pieces of ", level.pieceLimbs);
+  const uint64_t radix = maxLimbRadix(size);
+  const Context context(1, Simd::none);
+  Buffer<double> limbs = extremeLimbs(size, radix, pattern);
+  Integer expected = valueOfLimbs(limbs.span().first(level.pieceLimbs), radix);
+  std::vector<Buffer<double>> factors;
+  for (size_t start = level.pieceLimbs; start < size; start += level.pieceLimbs) {
+    factors.push_back(extremeLimbs(start, radix, pattern));
+    const LimbView piece = limbs.span().subspan(start, std::min(level.pieceLimbs, size - start));
+    mpz_addmul(expected, valueOfLimbs(piece, radix), valueOfLimbs(factors.back().span(), radix));
+  }
+  Buffer<double> scratch(Triangle::scratchFor(size));
+  Triangle(kernel, static_cast<double>(radix), factors, context)
+      .join(limbs.span(), scratch.span(), context);
+  CHECK(mpz_cmp(valueOfLimbs(limbs.span(), radix), expected) == 0);
 }
 
 #ifdef __aarch64__
@@ -97,11 +129,134 @@ TEST_CASE("products of the largest limbs, at every length and shape of transform
   }
 }
 
-void checkDirect(const Kernel& kernel, const Number& source, Base to) {
+TEST_CASE("wide joins of the largest limbs, with any count of pieces") {
+  for (const Kernel* kernel : allKernels()) {
+    for (const WideLevel level : kWideLevels) {
+      const size_t piece = level.pieceLimbs;
+      for (const size_t size : {piece + kLimbAlignment, 2 * piece, 8 * piece - kLimbAlignment,
+                                level.mostPieces * piece}) {
+        for (const Pattern pattern : {Pattern::highest, Pattern::alternating, Pattern::randomSigns})
+          checkTriangle(*kernel, level, size, pattern);
+      }
+    }
+  }
+}
+
+TEST_CASE("the largest residues are summed in a triangle") {
+  constexpr size_t kPoints = kLimbAlignment;
+  const Modulus& modulus = kModuli[0];
+  for (const Kernel* kernel : allKernels()) {
+    // Half the prime, times a value that brings the product to half the prime again.
+    for (const uint64_t entry : {uint64_t{1}, modulus.prime / 2, modulus.prime / 2 - 1}) {
+      Buffer<double> operands(kMaxOperands * kPoints);
+      Buffer<double> triangle(kMaxOperands * (kMaxOperands + 1) / 2 * kPoints);
+      const uint64_t operand = modulus.product(modulus.prime / 2, modulus.inverse(entry));
+      std::fill_n(operands.data(), operands.size(), modulus.centred(operand));
+      std::fill_n(triangle.data(), triangle.size(), modulus.centred(entry));
+      kernel->multiplyTriangle({0, operands.data(), kPoints, kMaxOperands}, triangle.data());
+      const double expected = modulus.centred(modulus.product(modulus.prime / 2, kMaxOperands));
+      CHECK(std::fmod(operands.data()[0] - expected, modulus.value()) == 0);
+    }
+  }
+}
+
+TEST_CASE("the largest coefficients of the longest numbers are carried") {
+  constexpr size_t kSize = 4 * kLimbAlignment;
+  const uint64_t widest = maxLimbRadix(kMaxTerms);
+  const auto narrowest = static_cast<uint64_t>(std::sqrt(static_cast<double>(widest)));
+  CHECK(narrowest * narrowest >= 65 * kMaxTerms);
+  std::mt19937_64 random(1);
+  for (const Kernel* kernel : allKernels()) {
+    for (const uint64_t radix : {widest, narrowest}) {
+      const auto limb = static_cast<uint64_t>(kLimbExcess * static_cast<double>(radix) / 2);
+      Buffer<double> residues(kPrimeCount * kSize);
+      std::fill_n(residues.data(), residues.size(), 0.0);
+      Integer expected;
+      for (size_t index = kSize - 4; index-- > 0;) {
+        Integer coefficient(limb);
+        mpz_mul_ui(coefficient, coefficient, limb);
+        mpz_mul_ui(coefficient, coefficient, kMaxTerms - random() % 1000);
+        if (index % 16 > 8 && random() % 2 == 0) mpz_neg(coefficient, coefficient);
+        for (size_t prime = 0; prime < kPrimeCount; ++prime)
+          residues.data()[prime * kSize + index] =
+              kModuli[prime].centred(mpz_fdiv_ui(coefficient, kModuli[prime].prime));
+        mpz_addmul_ui(coefficient, expected, radix);
+        expected = std::move(coefficient);
+      }
+      Buffer<double> limbs(kSize);
+      kernel->recover({{residues.data(), residues.data() + kSize}, 0}, {},
+                      static_cast<double>(radix), limbs.data(), {0, kSize});
+      CHECK(mpz_cmp(valueOfLimbs(limbs.span(), radix), expected) == 0);
+    }
+  }
+}
+
+TEST_CASE("the kernel serves every result that the limits allow") {
+  const Context context(1, widestSimd());
+  // A typed array has 2^32 bytes, and the addon takes 2^35 bits.
+  for (Base base = 2; base <= kMaxBase; base += 1 + base / 300) {
+    const double bits =
+        std::min(0x1p35, bitsOf(0x1p32 / static_cast<double>(digitBytes(base)), base));
+    REQUIRE(kernelForBits(bits, base, context) == kernelFor(widestSimd()));
+  }
+  CHECK(kernelForBits(0x1p37, 10, context) == nullptr);
+}
+
+TEST_CASE("words are packed and spelled in every base of one byte, at every width") {
+  constexpr size_t kWords = 2 * kLimbAlignment;
+  std::mt19937_64 random(1);
+  for (const Kernel* kernel : allKernels()) {
+    for (Base base = 2; base <= kMaxByteBase; ++base) {
+      for (WordRadix radix(base, (uint64_t{1} << 48) - 1); radix.digits() > 1;
+           radix = WordRadix(base, radix.radix() - 1)) {
+        INFO(kernel->lanes(), " lanes, ", radix.digits(), " digits of base ", base);
+        const size_t width = radix.digits();
+        // Runs of the highest digit and of zeros stand on either side of each floor.
+        const Number digits(kGroupDigits + kWords * width, base, [&](size_t index) {
+          return std::array<Base, 4>{base - 1, 0, random() % 2 * (base - 1), random() % base}.at(
+              index / width / 2 % 4);
+        });
+        const uint8_t* const end = digits.view().data() + digits.view().size();
+        Buffer<double> words(kWords);
+        kernel->pack(end, kWords, DigitGroups(radix), words.data());
+        for (size_t word = 0; word < kWords; ++word)
+          REQUIRE(static_cast<uint64_t>(words.data()[word]) ==
+                  radix.pack(end - (word + 1) * width, width));
+        std::vector<uint8_t> spelled(digits.view().size());
+        kernel->spell(words.data(), kWords, DigitGroups(radix), spelled.data() + spelled.size());
+        REQUIRE(std::equal(spelled.begin() + kGroupDigits, spelled.end(), end - kWords * width));
+      }
+    }
+  }
+}
+
+TEST_CASE("a borrow passes through any run of zeros") {
+  const WordRadix radix(2, uint64_t{1} << 44);
+  const Context context(2, Simd::none);
+  for (const Kernel* kernel : allKernels()) {
+    for (const size_t zeros : {0U, 1U, 15U, 255U, 256U, 4095U, 9000U}) {
+      for (const size_t lowest : {0U, 255U, 4095U}) {
+        Buffer<double> limbs(alignedLimbs(lowest + zeros + 300));
+        std::fill_n(limbs.data(), limbs.size(), 3.0);
+        std::fill_n(limbs.data() + lowest + 1, zeros, 0.0);
+        limbs.data()[lowest] = -1;
+        const Integer expected = valueOfLimbs(limbs.span(), radix.radix());
+        Number digits(44 * limbs.size(), 2);
+        digitsFromLimbs(*kernel, limbs.span(), radix, digits.span(), context);
+        CHECK(spells(digits.view(), expected));
+        std::vector<mp_limb_t> integer(expected.limbs().size());
+        integerFromLimbs(limbs.span(), 44, integer, context);
+        CHECK(std::equal(integer.begin(), integer.end(), expected.limbs().begin()));
+      }
+    }
+  }
+}
+
+void checkDirect(const Kernel& kernel, const Number& source, Base to, unsigned threads = 2) {
   const DigitView digits = source.view();
   INFO(kernel.lanes(), " lanes, ", digits.size(), " digits from ", digits.base(), " to ", to);
   Number target(digitsToHold(digits.size(), digits.base(), to), to);
-  rebaseDirectly(kernel, digits, target.span(), Context(2, Simd::none));
+  rebaseDirectly(kernel, digits, target.span(), Context(threads, Simd::none));
   CHECK(spells(target.view(), valueOf(digits)));
 }
 
@@ -119,7 +274,7 @@ TEST_CASE("conversions on both sides of each step in the tree") {
     for (const auto& pair : pairs) {
       const Base from = pair.first;
       const size_t leaf = LeafTable(*kernel, from, limbRadixFor(pair.second, kLeafLimbs)).digits();
-      for (const size_t leaves : {1U, 2U, 3U, 4U, 5U, 8U, 17U, 33U}) {
+      for (const size_t leaves : {1U, 2U, 3U, 4U, 5U, 8U, 9U, 16U, 17U, 33U}) {
         for (const size_t size : {leaves * leaf - 1, leaves * leaf, leaves * leaf + 1}) {
           checkDirect(*kernel, {size, from, [&](size_t) { return from - 1; }}, pair.second);
         }
@@ -129,12 +284,18 @@ TEST_CASE("conversions on both sides of each step in the tree") {
   }
 }
 
-TEST_CASE("conversions on both sides of a change to narrower limbs") {
-  // 2^44 is the widest limb of all, and holds to about 4,200 terms; 2^43 to about 16,800.
+TEST_CASE("conversions on both sides of a change to narrower limbs, and of the higher levels") {
   const Kernel* kernel = kernelFor(widestSimd());
   if (kernel == nullptr) return;
-  for (size_t size = 150'000; size < 180'000; size += 1700) {
-    checkDirect(*kernel, {size, 10, [](size_t) { return 9; }}, 2);
+  // 2^44 is the widest limb of all, and holds to about 4,200 terms; 2^43 to about 16,800.
+  for (const size_t limbs : {kDirectParallelLimbs, size_t{4200}, size_t{8192}, size_t{12'288},
+                             kSharedProductLimbs, size_t{24'576}, size_t{33'600}}) {
+    for (const double share : {0.97, 1.0, 1.03}) {
+      const auto size =
+          static_cast<size_t>(share * static_cast<double>(limbs) * 43 * std::log10(2.0));
+      for (const unsigned threads : {1U, 2U, 5U})
+        checkDirect(*kernel, {size, 10, [](size_t) { return 9; }}, 2, threads);
+    }
   }
 }
 

@@ -35,9 +35,9 @@ void checkAllRoutes(const Number& source, Base to, const Context& context) {
 
   rebase(digits, direct.span(), context);
   CHECK(spells(direct.view(), expected));
-  Integer integer = toInteger(digits, context);
+  const Integer integer = toInteger(digits, context);
   CHECK(mpz_cmp(integer, expected) == 0);
-  fromInteger(std::move(integer), viaInteger.span(), context);
+  fromInteger(integer.limbs(), viaInteger.span(), context);
   CHECK(spells(viaInteger.view(), expected));
 }
 
@@ -72,7 +72,7 @@ TEST_CASE("whole numbers on both sides of each threshold") {
       const Base from = pair.first;
       const size_t word = WordRadix::widest(from).digits();
       for (const size_t words :
-           {size_t{1}, size_t{2}, kDirectWords, kDirectToBytesWords, size_t{8}, size_t{9},
+           {size_t{1}, size_t{2}, kDirectWords, kDirectToBinaryWords, size_t{8}, size_t{9},
             kTreeLeafWords, 2 * kTreeLeafWords, 2 * kTreeParallelWords}) {
         for (const size_t size : {words * word - 1, words * word, words * word + 1}) {
           const Context context(2, simd);

@@ -6,6 +6,7 @@ import {
   convert,
   convertDigits,
   createConverter,
+  engineInfo,
   formatBigInt,
   NumeralSystem,
   parseBigInt,
@@ -50,9 +51,9 @@ describe.each(
     19 * 368,
     19 * 736,
     1593 * 2,
-    1593 * 5,
-    1593 * 7,
+    1593 * 8,
     1593 * 16,
+    1593 * 32,
     2 ** 15,
     2 ** 16,
     2 ** 17,
@@ -174,3 +175,33 @@ test('zeros alone, at length', () => {
   expect(convert(`-${'0'.repeat(200_000)}.${'0'.repeat(200_000)}`, 10, 36)).toBe('0');
   expect(convert(`${'0'.repeat(200_000)}36`, 10, 36)).toBe('10');
 });
+
+// In limbs of 12.4 or 10.9 digits: where spectra leave the cache, digits are freed as they are read,
+// and the primes take turns. V8 writes hex in linear time, and the residue checks that.
+describe.runIf(engineInfo().name === 'native' && engineInfo().simd !== 'none')(
+  'millions of digits',
+  () => {
+    const PRIME = 2n ** 127n - 1n;
+    const residueOf = (text) =>
+      text
+        .match(/.{1,100}/g)
+        .reduce((sum, part) => (sum * 10n ** BigInt(part.length) + BigInt(part)) % PRIME, 0n);
+
+    test.each([3.1e6, 3.3e6, 5.4e6, 6.6e6])(
+      '%i of them, on one thread and on several',
+      (length) => {
+        const text = randomText(length);
+        const value = parseBigInt(text, 10);
+        expect(value % PRIME).toBe(residueOf(text));
+        for (const threads of [1, 2, 5]) {
+          expect(convert(text, 10, lower(16), { threads }) === value.toString(16)).toBe(true);
+          expect(formatBigInt(value, 10, { threads }) === text).toBe(true);
+        }
+        // These cut the value where it is not whole, and so must not free its digits.
+        expect(convert(text, 10, lower(16), { significantDigits: 9 }).slice(0, 9)).toBe(
+          value.toString(16).slice(0, 9),
+        );
+      },
+    );
+  },
+);

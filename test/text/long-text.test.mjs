@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 
 import { convert, NumeralSystem } from '../../lib/index.js';
 import { failure } from '../support/errors.mjs';
-import { randomDigits } from '../support/random.mjs';
+import { randomDigits, randomText } from '../support/random.mjs';
 
 const range = (count, first) =>
   Array.from({ length: count }, (_, index) => String.fromCodePoint(first + index));
@@ -68,4 +68,22 @@ test('groups over a long number', () => {
   const system = { base: 10, group: { size: 3, symbol: ',' } };
   expect(convert(`${plain}.12345`, 10, system) === `${grouped}.12345`).toBe(true);
   expect(convert(grouped, system, 10) === plain).toBe(true);
+});
+
+test.each([
+  ['of mixed length', ['👦', '👧🏽', '👨‍👩‍👧', '🇳🇴', '❤️']],
+  ['that start alike', ['👍🏽', '👍🏿', '👍', '👩🏽', '👩‍👩‍👧‍👧', 'x']],
+  ['of one byte a unit', ['nil', 'one', 'two', 'three', 'seventeen']],
+])('digits %s are read and written in long runs', (_, digits) => {
+  const { length: base } = digits;
+  for (const length of [7, 8, 9, 4 * base - 1, 4 * base, 40_000]) {
+    const figures = randomText(length, '0123456789'.slice(0, base));
+    const text = Array.from(figures, (figure) => digits[figure]).join('');
+    expect(convert(figures, base, digits, { width: length }) === text).toBe(true);
+    expect(convert(text, digits, base) === figures).toBe(true);
+    const cut = `${text}${digits[1].slice(0, -1)}?${text}`;
+    expect(() => convert(cut, digits, base)).toThrow(
+      expect.objectContaining({ code: 'INVALID_DIGIT' }),
+    );
+  }
 });

@@ -7,7 +7,7 @@ import type { Workload } from '../engine.js';
 
 /** GMP's products and quotients, with our own copies, per byte of the largest integer. */
 const GMP_BYTES = 16;
-/** The kernel's limbs, powers, spectrum and scratch come to 61 bytes a limb at worst. */
+/** The kernel's limbs, powers, spectrum and scratch come to 60 bytes a limb at worst. */
 const LIMB_BYTES = 64;
 /** A cold call also fills the cache, by as much again up to its bound. */
 const CACHE_BYTES = 64 * 2 ** 20;
@@ -30,7 +30,7 @@ export function peakBytes(
   const digits =
     (bits * digitBytes(from)) / Math.log2(from) + (bits * digitBytes(to)) / Math.log2(to);
   const fixed = threads * STACK_BYTES + (copies ? digits : 0);
-  // A BigInt is regrouped from two copies: as an integer and as bytes.
+  // A BigInt is regrouped from two copies: as words and as bytes.
   if (isWhole && areRelated(from, to)) return fixed + (2 * bits) / 8;
 
   const limbs = bits / Math.min(limbBits(to), isWhole ? Infinity : limbBits(from));

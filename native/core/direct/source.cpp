@@ -5,12 +5,12 @@
 namespace radix {
 namespace {
 
-using Words = std::array<double, kMaxLeafRows>;
+using LeafWords = std::array<double, kMaxLeafRows>;
 
 double asDouble(uint64_t word) { return static_cast<double>(static_cast<int64_t>(word)); }
 
 /// Each returns the count of words.
-size_t packDigits(const LeafTable& table, DigitView digits, Words& words) {
+size_t packDigits(const LeafTable& table, DigitView digits, LeafWords& words) {
   const WordRadix& radix = table.words();
   size_t count = 0;
   if (digits.base() <= kMaxByteBase && digits.size() > kGroupDigits) {
@@ -23,7 +23,7 @@ size_t packDigits(const LeafTable& table, DigitView digits, Words& words) {
   return count;
 }
 
-size_t packBits(std::span<const mp_limb_t> integer, Range bits, size_t wordBits, Words& words) {
+size_t packBits(std::span<const mp_limb_t> integer, Range bits, size_t wordBits, LeafWords& words) {
   size_t count = 0;
   for (size_t bit = bits.begin; bit < bits.end; bit += wordBits) {
     const size_t index = bit / 64;
@@ -42,7 +42,7 @@ Source::Source(std::span<const mp_limb_t> limbs)
 
 void Source::convertLeaf(const LeafTable& table, size_t leaf, Limbs limbs) const {
   const size_t below = leaf * table.digits();
-  alignas(kCacheLine) Words words;
+  alignas(kCacheLine) LeafWords words;
   const size_t count = integer_.empty()
                            ? packDigits(table, digits_.above(below).last(table.digits()), words)
                            : packBits(integer_, {below, std::min(size(), below + table.digits())},

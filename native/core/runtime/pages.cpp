@@ -17,10 +17,10 @@ namespace {
 
 constexpr size_t kHugePage = size_t{2} << 20;
 constexpr size_t kLargestPlainPage = size_t{64} << 10;
-constexpr size_t kRegionBytes = 2 * kMostSharedBytes;
+constexpr size_t kRegionBytes = 4 * kLeastMappedBytes;
 constexpr size_t kSlotBytes = kLeastPagedBytes / 2;
 constexpr size_t kRegionSlots = kRegionBytes / kSlotBytes;
-constexpr ptrdiff_t kKeptRegions = 2;
+constexpr ptrdiff_t kKeptRegions = 1;
 
 constexpr size_t roundedUp(size_t bytes, size_t step) { return (bytes + step - 1) / step * step; }
 
@@ -122,18 +122,18 @@ size_t slotsFor(size_t bytes) { return roundedUp(bytes, kSlotBytes) / kSlotBytes
 
 void* takePages(size_t bytes) {
   if (bytes > SIZE_MAX / 2) throw std::bad_alloc();
-  if (bytes > kMostSharedBytes) return mapAligned(roundedUp(bytes, kHugePage));
+  if (bytes >= kLeastMappedBytes) return mapAligned(roundedUp(bytes, kHugePage));
   return Regions::shared().take(slotsFor(bytes));
 }
 
 void returnPages(void* start, size_t bytes) noexcept {
-  if (bytes <= kMostSharedBytes)
+  if (bytes < kLeastMappedBytes)
     return Regions::shared().give(static_cast<char*>(start), slotsFor(bytes));
   munmap(start, roundedUp(bytes, kHugePage));
 }
 
 void preferHugePages(void* start, size_t bytes) noexcept {
-  if (bytes > kMostSharedBytes) advise(start, bytes, kHugePage, MADV_HUGEPAGE);
+  if (bytes >= kLeastMappedBytes) advise(start, bytes, kHugePage, MADV_HUGEPAGE);
 }
 
 void discardPages(void* start, size_t bytes) noexcept {

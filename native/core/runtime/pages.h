@@ -9,9 +9,9 @@ namespace radix {
 
 /// The least that is worth taking from here.
 inline constexpr size_t kLeastPagedBytes = size_t{32} << 10;
-/// A larger block than this is a mapping of its own, and freeing it returns it to the system at
-/// once. Smaller ones share regions, of which a few are kept when they fall empty.
-inline constexpr size_t kMostSharedBytes = size_t{4} << 20;
+/// A block of this size is a mapping of its own, and freeing it returns it to the system at
+/// once. Smaller ones share regions, of which one is kept when it falls empty.
+inline constexpr size_t kLeastMappedBytes = size_t{4} << 20;
 
 /// Throws std::bad_alloc when the memory is not there.
 void* takePages(size_t bytes);
