@@ -86,7 +86,15 @@ export class Formatter {
       alphabet.kind === 'standard'
         ? ordinary
         : yield* encodeKind(ordinary, alphabet, this.settings.width, job);
-    return { ...numeral, isZero: digits.length === 0 };
+    // Spreading the numeral would take a microsecond.
+    const { negative, fractionLength, periodLength } = numeral;
+    return {
+      negative,
+      digits: numeral.digits,
+      fractionLength,
+      periodLength,
+      isZero: digits.length === 0,
+    };
   }
 
   *arrange(value: Value, forString: boolean, job: Job): Steps<Piece[]> {

@@ -29,7 +29,14 @@ export function integerValue(integer: bigint): Value {
 export function forOneUse(value: Value): Value {
   const { magnitude } = value;
   if (!('digits' in magnitude) || magnitude.exponent !== 0) return value;
-  return { ...value, magnitude: { ...magnitude, isSpent: true } };
+  const { negative, sourceBase, sourcePlaces } = value;
+  const { digits, base } = magnitude;
+  return {
+    negative,
+    magnitude: { digits, base, exponent: 0, isSpent: true },
+    sourceBase,
+    sourcePlaces,
+  };
 }
 
 export function trimmed({ digits: all, base, exponent }: Positional, job: Job): Positional {

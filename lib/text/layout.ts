@@ -124,7 +124,10 @@ export function piecesOf(
     signOf(negative, alphabet, rules.plusSign) + (rules.prefix ? (alphabet.prefix ?? '') : '');
   const integer =
     fractionLength === 0 ? digits : digits.subarray(0, digits.length - fractionLength);
-  const pieces = [lead, { digits: integer, opening: Opening.number, integerDigitsAfter: 0 }];
+  const pieces: Piece[] = [
+    lead,
+    { digits: integer, opening: Opening.number, integerDigitsAfter: 0 },
+  ];
   if (fractionLength === 0) return pieces;
-  return [...pieces, ...fractionPieces(digits.subarray(integer.length), periodLength, alphabet)];
+  return pieces.concat(fractionPieces(digits.subarray(integer.length), periodLength, alphabet));
 }

@@ -3,12 +3,21 @@
 #include "core/direct/limbs.h"
 #include "core/kernel/limb_radix.h"
 #include "core/radix/thresholds.h"
+#include "core/runtime/table_cache.h"
 
 namespace radix {
 namespace {
 
 // A power up to this exponent is built one factor at a time.
 constexpr size_t kSmallExponent = 64;
+
+// Fractions tend to come many at one precision. A longer one's power would push out other tables.
+constexpr size_t kLargestKeptExponent = size_t{1} << 16;
+
+struct KeptPower {
+  Buffer<double> limbs;
+  size_t bytes() const { return limbs.bytes(); }
+};
 
 class Arithmetic {
  public:
@@ -69,7 +78,11 @@ void multiplyByPower(const Kernel& kernel, DigitView digits, Base factor, size_t
       radixFor(digits.base(), bitsOf(static_cast<double>(digits.size()), digits.base()),
                bitsOf(static_cast<double>(exponent), factor));
   const Arithmetic arithmetic(kernel, radix, context);
-  const Buffer<double> power = arithmetic.power(factor, exponent);
+  const auto compute = [&] { return KeptPower{arithmetic.power(factor, exponent)}; };
+  const auto kept = exponent <= kLargestKeptExponent
+                        ? cachedTable<KeptPower>({radix.radix(), factor, exponent}, compute)
+                        : std::make_shared<const KeptPower>(compute());
+  const Buffer<double>& power = kept->limbs;
   const Buffer<double> limbs = limbsFromDigits(digits, radix, context);
   const Buffer<double> result =
       arithmetic.multiply(power.span(), limbs.span(), power.size() + limbs.size());

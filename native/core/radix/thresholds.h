@@ -1,7 +1,7 @@
 // The sizes at which one method takes over from another. Each was found by timing both methods on
-// either side of it, decimal to base 36, on two cores with AVX2; `npm run bench -- sweep` shows the
-// result. test/convert/sizes.test.mjs and the core's tests cross them all. A word is 19 decimal
-// digits, and a limb about 12.
+// either side of it, decimal to base 36, on two cores with AVX2 or AVX-512; `npm run bench --
+// sweep` shows the result. test/convert/sizes.test.mjs and the core's tests cross them all. A word
+// is 19 decimal digits, and a limb about 12.
 #pragma once
 
 #include <array>
@@ -52,9 +52,9 @@ inline constexpr size_t kSharedProductLimbs = 16384;
 /// not timed: it holds the tables of ten million digits to about a byte a digit.
 inline constexpr size_t kLargestCachedShape = size_t{1} << 18;
 
-/// Above this many words, a fraction is scaled by the kernel and not by GMP's division, which
-/// takes half the time at 100 words and about the same at 400.
-inline constexpr size_t kDirectFractionWords = 400;
+/// Above this many words, a fraction is scaled by the kernel and not by GMP's division. They tie at
+/// 26 words, and the kernel takes a third of the time at 160.
+inline constexpr size_t kDirectFractionWords = 26;
 
 /// Guard bits replace exact arithmetic once the exact operands would be this many times longer
 /// than the result. This one is counted, not timed: a power costs some dozens of short products.
