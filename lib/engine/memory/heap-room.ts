@@ -4,11 +4,14 @@ import { requireFrom, v8 } from '../node-modules.js';
 import { availableMemory } from './available.js';
 import { HEADROOM_BYTES } from './budget.js';
 
-/** The part of the limit that may be in use, garbage included. */
-const FULL = 0.9;
-/** V8 gives up after four collections in a row that leave this part in use. */
-const FULL_AFTER_COLLECTING = 0.8;
-/** So after two such collections, the next waits for this many times as long as the last took. */
+/**
+ * The part of the limit that may be in use, garbage included. V8 gives up after four collections
+ * in a row that leave 80% in use, and it may start them at any time.
+ */
+const FULL = 0.76;
+/** The gap between the two keeps a growing result from collecting at every step. */
+const FULL_AFTER_COLLECTING = 0.7;
+/** After two collections in vain, the next waits for this many times as long as the last took. */
 const REST_FACTOR = 10;
 
 let oldSpaceBytes: number | undefined;
