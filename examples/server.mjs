@@ -1,9 +1,10 @@
 // An HTTP server that converts the body of a request.
 //
-//   node examples/server.mjs
+//   node --v8-pool-size=1 examples/server.mjs
 //   curl --data 255 'localhost:8080/convert?from=10&to=16'
 //
-// PORT, MAX_BYTES and TIMEOUT_MS change its settings.
+// The flag suits two processors, where V8's usual four threads for collecting garbage would crowd
+// out the event loop. PORT, MAX_BYTES and TIMEOUT_MS change its settings.
 import { isAscii } from 'node:buffer';
 import { createServer } from 'node:http';
 import { finished } from 'node:stream';

@@ -70,7 +70,7 @@ function ask(target, { body, status, answer, leavesAfter }) {
 
 async function startServer() {
   const server = fork(join(ROOT, 'examples/server.mjs'), {
-    execArgv: ['--require', join(ROOT, 'bench/harness/watch-server.cjs')],
+    execArgv: ['--v8-pool-size=1', '--require', join(ROOT, 'bench/harness/watch-server.cjs')],
     env: { ...process.env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });

@@ -140,6 +140,14 @@ describe('long steps are cut up', () => {
           .catch(({ code, column }) => `${code} ${column}`),
       'INVALID_DIGIT 3',
     ],
+    [
+      'a quoted cell',
+      async (radix) => {
+        const stream = radix.createConvertStream(10, 2, { column: 2 });
+        return (await stream.end(`"${'a'.repeat(4e6)}",7\n`).toArray()).join('');
+      },
+      '111\n',
+    ],
   ])('%s', (_, work, expected) => {
     const { result, mostReplaced } = observed(work);
     expect(result).toBe(expected);

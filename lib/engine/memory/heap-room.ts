@@ -8,9 +8,9 @@ import { HEADROOM_BYTES } from './budget.js';
  * The part of the limit that may be in use, garbage included. V8 gives up after four collections
  * in a row that leave 80% in use, and it may start them at any time.
  */
-const FULL = 0.76;
+const FULL = 0.78;
 /** The gap between the two keeps a growing result from collecting at every step. */
-const FULL_AFTER_COLLECTING = 0.7;
+const FULL_AFTER_COLLECTING = 0.75;
 /** After two collections in vain, the next waits for this many times as long as the last took. */
 const REST_FACTOR = 10;
 
