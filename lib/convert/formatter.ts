@@ -108,6 +108,6 @@ export class Formatter {
   }
 
   *format(value: Value, job: Job): Steps<string> {
-    return yield* writeText(yield* this.arrange(value, true, job), this.alphabet, job);
+    return yield* writeText(yield* this.arrange(value, true, job), this.alphabet, job, true);
   }
 }

@@ -38,6 +38,8 @@ export interface DigitRun {
   readonly opening: Opening;
   /** In the integer part, which is grouped, how many of its digits follow this run. */
   readonly integerDigitsAfter: number | undefined;
+  /** Whether nothing uses the buffer of the digits again, so that it may become the text. */
+  readonly isSpent?: boolean;
 }
 
 export interface ScanRules {

@@ -92,6 +92,11 @@ export class Job implements EngineJob {
     }
   }
 
+  /** Whether the digits take up nearly all of a buffer that ends with this job. */
+  fillsOwnBuffer({ buffer, byteLength }: Digits): boolean {
+    return this.buffers.some((own) => own === buffer && 8 * byteLength > 7 * own.byteLength);
+  }
+
   end(): void {
     if (this.hasSlab) slabIsTaken = false;
     for (const buffer of this.buffers) this.engine.release(buffer);

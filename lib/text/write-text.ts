@@ -12,11 +12,12 @@ import type { Piece } from './layout.js';
 /** In the background, text is written in parts of about this many units: a few milliseconds. */
 const PART_UNITS = 2 ** 20;
 
-/** The text of the pieces, part by part. */
+/** The text of the pieces, part by part. If they are spent, nothing reads their digits afterwards. */
 export function* spellParts(
   pieces: readonly Piece[],
   alphabet: Alphabet,
   job: Job,
+  areSpent = false,
 ): Generator<string, void> {
   const stride = job.control ? Math.ceil(PART_UNITS / alphabet.unitsPerDigit) : Infinity;
   for (const piece of pieces) {
@@ -27,20 +28,27 @@ export function* spellParts(
     const { digits, opening, integerDigitsAfter } = piece;
     for (let start = 0; start < digits.length; start += stride) {
       const end = Math.min(digits.length, start + stride);
+      const isWhole = end - start === digits.length;
       const run = {
-        digits: end - start === digits.length ? digits : digits.subarray(start, end),
+        digits: isWhole ? digits : digits.subarray(start, end),
         opening: start === 0 ? opening : Opening.nothing,
         integerDigitsAfter:
           integerDigitsAfter === undefined ? undefined : integerDigitsAfter + digits.length - end,
+        isSpent: areSpent && isWhole && piece === pieces.at(-1) && job.fillsOwnBuffer(digits),
       };
       yield job.engine.write(alphabet, run, job.threads);
     }
   }
 }
 
-export function* writeText(pieces: readonly Piece[], alphabet: Alphabet, job: Job): Steps<string> {
+export function* writeText(
+  pieces: readonly Piece[],
+  alphabet: Alphabet,
+  job: Job,
+  areSpent = false,
+): Steps<string> {
   let text = '';
-  for (const part of spellParts(pieces, alphabet, job)) {
+  for (const part of spellParts(pieces, alphabet, job, areSpent)) {
     checkStringLength(text.length + part.length);
     countOnHeap(part.length, 0);
     text += part;

@@ -34,17 +34,26 @@ void reportExternalMemory(napi_env env, int64_t change) {
   if (env != nullptr) napi_adjust_external_memory(env, change, &total);
 }
 
+/// `text` lies in `memory`.
 template <class Unit>
-napi_status giveString(napi_env env, std::unique_ptr<Buffer<Unit>> text, napi_value* result) {
+Napi::Value externalString(Napi::Env env, std::span<Unit> text, SharedBytes memory) {
   const Finalizer release = [](napi_env owner, void* /*units*/, void* hint) {
-    const std::unique_ptr<Buffer<Unit>> buffer(static_cast<Buffer<Unit>*>(hint));
-    reportExternalMemory(owner, -static_cast<int64_t>(buffer->bytes()));
+    const std::unique_ptr<SharedBytes> held(static_cast<SharedBytes*>(hint));
+    reportExternalMemory(owner, -static_cast<int64_t>((*held)->bytes()));
   };
-  reportExternalMemory(env, static_cast<int64_t>(text->bytes()));
-  Buffer<Unit>& owned = *text.release();
+  reportExternalMemory(env, static_cast<int64_t>(memory->bytes()));
+  napi_value result = nullptr;
   bool copied = false;
-  return externalStringCreator<Unit>()(env, owned.data(), owned.size(), release, &owned, result,
-                                       &copied);
+  if (externalStringCreator<Unit>()(env, text.data(), text.size(), release,
+                                    new SharedBytes(std::move(memory)), &result,
+                                    &copied) != napi_ok)
+    throw Napi::Error::New(env);
+  return {env, result};
+}
+
+template <class Unit>
+bool suitsExternal(size_t length) {
+  return length * sizeof(Unit) >= kExternalBytes && externalStringCreator<Unit>() != nullptr;
 }
 
 void checkLength(size_t length) {
@@ -68,16 +77,15 @@ Napi::Value copiedString(Napi::Env env, std::basic_string_view<Unit> text) {
 template <class Unit, class Fill>
 Napi::Value makeString(Napi::Env env, size_t length, const Fill& fill) {
   checkLength(length);
-  if (length * sizeof(Unit) < kExternalBytes || externalStringCreator<Unit>() == nullptr) {
+  if (!suitsExternal<Unit>(length)) {
     InlineBuffer<Unit, 2048> text(length);
     fill(text.data());
     return copiedString<Unit>(env, {text.data(), length});
   }
-  auto text = std::make_unique<Buffer<Unit>>(length);
-  fill(text->data());
-  napi_value result = nullptr;
-  if (giveString(env, std::move(text), &result) != napi_ok) throw Napi::Error::New(env);
-  return {env, result};
+  auto memory = std::make_shared<Buffer<uint8_t>>(length * sizeof(Unit));
+  const std::span text(reinterpret_cast<Unit*>(memory->data()), length);
+  fill(text.data());
+  return externalString(env, text, std::move(memory));
 }
 
 }  // namespace
@@ -88,6 +96,18 @@ Napi::Value toText(Napi::Env env, const Writer& writer, DigitView digits,
   const auto fill = [&](auto* text) { writer.write(digits, placement, text, context); };
   return writer.isNarrow() ? makeString<char>(env, length, fill)
                            : makeString<char16_t>(env, length, fill);
+}
+
+bool canBecomeText(const Writer& writer, DigitView digits) {
+  return writer.isBytewise() && suitsExternal<char>(digits.size());
+}
+
+Napi::Value becomeText(Napi::Env env, const Writer& writer, DigitSpan digits, SharedBytes memory,
+                       const Context& context) {
+  checkLength(digits.size());
+  writer.overwrite(digits, context);
+  return externalString(env, std::span(reinterpret_cast<char*>(digits.data()), digits.size()),
+                        std::move(memory));
 }
 
 Napi::Value toText(Napi::Env env, std::string_view latin1) { return copiedString(env, latin1); }

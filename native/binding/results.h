@@ -3,6 +3,7 @@
 
 #include <napi.h>
 
+#include "binding/loans.h"
 #include "core/gmp/integer.h"
 #include "core/symbols/writer.h"
 
@@ -10,6 +11,11 @@ namespace radix::binding {
 
 Napi::Value toText(Napi::Env env, const Writer& writer, DigitView digits,
                    const Placement& placement, const Context& context);
+
+bool canBecomeText(const Writer& writer, DigitView digits);
+/// Spells the digits where they lie, which spares fresh pages. The string then holds their memory.
+Napi::Value becomeText(Napi::Env env, const Writer& writer, DigitSpan digits, SharedBytes memory,
+                       const Context& context);
 
 Napi::Value toText(Napi::Env env, std::string_view latin1);
 Napi::Value toText(Napi::Env env, std::u16string_view text);

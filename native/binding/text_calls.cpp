@@ -20,12 +20,17 @@ Napi::Value scanText(Arguments& arguments) {
 
 Napi::Value writeText(Arguments& arguments) {
   const Writer writer(arguments.table());
-  const DigitView digits = arguments.digitArray(writer.base());
+  const DigitSpan digits = arguments.digitArray(writer.base());
   Placement placement{static_cast<Opening>(arguments.integer(0, 2)), std::nullopt};
   if (const int64_t after = arguments.integer(-1, kMaxCount); after >= 0) {
     placement.integerDigitsAfter = after;
   }
-  return toText(arguments.env(), writer, digits, placement, arguments.context());
+  const Context context = arguments.context();
+  const bool isSpent = arguments.flag();
+  const SharedBytes loan = isSpent ? arguments.instance().loans.holding(digits.data()) : nullptr;
+  if (loan && canBecomeText(writer, digits))
+    return becomeText(arguments.env(), writer, digits, loan, context);
+  return toText(arguments.env(), writer, digits, placement, context);
 }
 
 }  // namespace radix::binding

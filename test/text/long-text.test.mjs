@@ -87,3 +87,31 @@ test.each([
     );
   }
 });
+
+test.each([2 ** 20 - 1, 2 ** 20 + 1])(
+  'text may take the place of the bits of %i digits',
+  (length) => {
+    const hex = `F${randomText(length - 1, '0123456789ABCDEF')}`;
+    const bits = BigInt(`0x${hex}`).toString(2);
+    const results = [
+      convert(`-${hex}`, 16, 2, { prefix: true }),
+      convert(`${hex}.8`, 16, 2),
+      convert(`1.${hex}1`, 16, 2),
+      convert(hex, 16, 'o|'),
+    ];
+    const expected = [
+      `-0b${bits}`,
+      `${bits}.1`,
+      `1.${bits}0001`,
+      bits.replaceAll('0', 'o').replaceAll('1', '|'),
+    ];
+    expect(results.map((text, index) => text === expected[index])).not.toContain(false);
+  },
+);
+
+test('runs in base 256, of every byte and with what is none', () => {
+  const bytes = Buffer.from(randomDigits(5000, 256)).fill(255, 0, 1).fill(255, 700, 800);
+  const [text, hex] = [bytes.toString('latin1'), bytes.toString('hex').toUpperCase()];
+  expect([convert(text, 256, 16), convert(hex, 16, 256)]).toEqual([hex, text]);
+  expect(failure(() => convert(`${text}\u0141${text}`, 256, 16)).index).toBe(5000);
+});

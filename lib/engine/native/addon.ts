@@ -62,6 +62,7 @@ export interface Addon extends ShortCalls {
     opening: Opening,
     integerDigitsAfter: number,
     threads: number,
+    isSpent: boolean,
   ): string;
 
   integer(threads: number, operation: IntegerOperation, ...operands: bigint[]): bigint;

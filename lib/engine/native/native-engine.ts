@@ -101,8 +101,10 @@ export class NativeEngine implements Engine {
 
   write(alphabet: Alphabet, run: DigitRun, threads: number): string {
     const table = this.addon.writingTable(alphabet);
-    const { digits, opening, integerDigitsAfter = -1 } = run;
-    return guarded(() => this.calls.write(table, digits, opening, integerDigitsAfter, threads));
+    const { digits, opening, integerDigitsAfter = -1, isSpent = false } = run;
+    return guarded(() =>
+      this.calls.write(table, digits, opening, integerDigitsAfter, threads, isSpent),
+    );
   }
 
   peakBytes(work: Workload, job: EngineJob): number {

@@ -11,7 +11,7 @@ const GMP_BYTES = 16;
 const LIMB_BYTES = 64;
 /** A cold call also fills the cache, by as much again up to its bound. */
 const CACHE_BYTES = 64 * 2 ** 20;
-/** Limbs are never narrower than the last whole digit within this many bits. */
+/** Limbs hold the whole digits within this many bits, or one bit less at 20 billion bits. */
 const LIMB_BITS = 36;
 const STACK_BYTES = 1.125 * 2 ** 20;
 /** Less work than this starts no thread. */

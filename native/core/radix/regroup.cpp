@@ -27,6 +27,11 @@ void expandBytes(DigitView source, DigitSpan target, size_t width) {
   const uint8_t* digit = source.data();
   uint8_t* position = target.data();
   uint8_t* const end = position + target.size();
+  for (; end - position >= 64; digit += 8) {
+#pragma GCC unroll 8
+    for (size_t index = 0; index < 8; ++index, position += width)
+      std::memcpy(position, table[digit[index]].data(), 8);
+  }
   for (; end - position >= 8; position += width) std::memcpy(position, table[*digit++].data(), 8);
   for (; position != end; position += width) std::memcpy(position, table[*digit++].data(), width);
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 #include <type_traits>
 
 #ifdef __x86_64__
@@ -18,10 +19,19 @@ constexpr size_t kVectorBytes = 32;
 // Finding the rows of a map costs about as much as translating this many characters one by one.
 constexpr size_t kVectorMinimum = 64;
 
+constexpr ByteMap kIdentityMap = [] {
+  ByteMap map{};
+  std::iota(map.begin(), map.end(), 0);
+  return map;
+}();
+
 /// A map as rows of 16 entries, the size of a byte shuffle. Rows that hold only kNotSimple are
 /// left out, so decimal takes one shuffle a vector, and base 62 five.
 class Rows {
  public:
+  /// In place of a count: each byte stands for itself, as in base 256.
+  static constexpr size_t kIdentity = SIZE_MAX;
+
   RADIX_AVX2 explicit Rows(const ByteMap& map) {
     for (size_t first = 0; first < map.size(); first += 16) {
       const __m128i row = _mm_loadu_si128(reinterpret_cast<const __m128i*>(&map[first]));
@@ -29,12 +39,14 @@ class Rows {
       rows_[count_++] = {_mm256_set1_epi8(static_cast<char>(first)),
                          _mm256_broadcastsi128_si256(_mm_xor_si128(row, _mm_set1_epi8(-1)))};
     }
+    if (count_ == rows_.size() && map == kIdentityMap) count_ = kIdentity;
   }
 
   /// A shuffle gives zero where its index has the top bit set, which the saturating sum arranges
   /// for bytes of other rows. The rows are stored inverted, so that zero means kNotSimple.
   template <size_t Count>
   RADIX_AVX2 __m256i translate(__m256i bytes) const {
+    if constexpr (Count == kIdentity) return bytes;
     __m256i result = _mm256_set1_epi8(-1);
     for (size_t index = 0; index < (Count > 0 ? Count : count_); ++index) {
       const __m256i offset = _mm256_sub_epi8(bytes, rows_[index].first);
@@ -48,6 +60,7 @@ class Rows {
   /// 0.
   template <class Use>
   size_t withCount(const Use& use) const {
+    if (count_ == kIdentity) return use(std::integral_constant<size_t, kIdentity>());
     if (count_ == 1) return use(std::integral_constant<size_t, 1>());
     if (count_ == 3) return use(std::integral_constant<size_t, 3>());
     return use(std::integral_constant<size_t, 0>());

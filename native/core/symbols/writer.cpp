@@ -122,9 +122,8 @@ size_t Writer::measure(DigitView digits, const Placement& placement) const {
 template <class Unit>
 void Writer::writeStrided(DigitView digits, Unit* text, Simd simd) const {
   if constexpr (sizeof(Unit) == 1) {
-    if (header_->stride == 1 && base() <= kMaxByteBase) {
+    if (isBytewise())
       return writeSimple({digits.data(), digits.size()}, header_->bytes, text, simd);
-    }
   }
   requireInRange(digits);
   const size_t stride = header_->stride;
@@ -148,6 +147,18 @@ void Writer::write(DigitView digits, const Placement& placement, Unit* text,
                       writeStrided(digits.slice(begin, end), text + begin * header_->stride,
                                    context.simd());
                     });
+}
+
+void Writer::overwrite(DigitSpan digits, const Context& context) const {
+  context.forRanges(digits.size(), kGrainDigits, [&](size_t begin, size_t end) {
+    // Through a tile, because writeSimple() takes arrays that do not overlap.
+    std::array<char, 8192> tile;
+    for (size_t at = begin; at < end; at += tile.size()) {
+      const size_t count = std::min(tile.size(), end - at);
+      writeSimple({digits.data() + at, count}, header_->bytes, tile.data(), context.simd());
+      std::memcpy(digits.data() + at, tile.data(), count);
+    }
+  });
 }
 
 template void Writer::write(DigitView, const Placement&, char*, const Context&) const;

@@ -32,6 +32,9 @@ class Writer {
   /// Whether all output is Latin-1, so that it can be written as `char`.
   bool isNarrow() const { return header_->narrow != 0; }
 
+  /// Whether each digit is one byte, and so is its symbol, with nothing between.
+  bool isBytewise() const { return isNarrow() && header_->stride == 1 && base() <= kMaxByteBase; }
+
   /// The length of the text in code units. Here or in write(), a digit that would lead outside the
   /// table throws std::invalid_argument.
   size_t measure(DigitView digits, const Placement& placement) const;
@@ -40,6 +43,9 @@ class Writer {
   template <class Unit>
   void write(DigitView digits, const Placement& placement, Unit* text,
              const Context& context) const;
+
+  /// Replaces each digit by its symbol, if isBytewise().
+  void overwrite(DigitSpan digits, const Context& context) const;
 
  private:
   struct Header {
