@@ -7,7 +7,7 @@ export type ReadFile = (path: string) => string;
 
 export function readIfThere(path: string): string {
   try {
-    return readFileSync(path, 'latin1');
+    return readFileSync(path, 'utf8');
   } catch {
     return '';
   }

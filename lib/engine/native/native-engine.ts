@@ -56,6 +56,8 @@ export class NativeEngine implements Engine {
   readonly memory: MemoryBudget;
   readonly addon: ShortAddon;
   private readonly tasks: Tasks;
+  /** Where the runtime allows no loans, a task takes copies of its digits. */
+  private readonly canLend: boolean;
 
   constructor(
     private readonly calls: Addon,
@@ -72,6 +74,9 @@ export class NativeEngine implements Engine {
       writingTable: remembered(writingTable),
     };
     this.tasks = new Tasks(calls, threads);
+    const trial = calls.lendBuffer(1);
+    if (trial) calls.releaseBuffer(trial);
+    this.canLend = trial !== undefined;
   }
 
   allocate(bytes: number): ArrayBuffer {
@@ -109,7 +114,7 @@ export class NativeEngine implements Engine {
 
   peakBytes(work: Workload, job: EngineJob): number {
     checkCeiling(work.bits, MAX_BITS, 'bits', 'the native engine');
-    return peakBytes(work, job.threads, job.control !== undefined);
+    return peakBytes(work, job.threads, job.control !== undefined && !this.canLend);
   }
 
   private *run<C extends Call>(

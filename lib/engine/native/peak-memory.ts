@@ -11,14 +11,16 @@ const GMP_BYTES = 16;
 const LIMB_BYTES = 64;
 /** A cold call also fills the cache, by as much again up to its bound. */
 const CACHE_BYTES = 64 * 2 ** 20;
-/** Limbs hold the whole digits within this many bits, or one bit less at 20 billion bits. */
-const LIMB_BITS = 36;
+/** Short numbers have wider limbs, but more beside them. */
+const MOST_LIMB_BITS = 38;
 const STACK_BYTES = 1.125 * 2 ** 20;
 /** Less work than this starts no thread. */
 const LEAST_PARALLEL_BITS = 2 ** 14;
 
-function limbBits(base: number): number {
-  return Math.floor(LIMB_BITS / Math.log2(base)) * Math.log2(base);
+/** As native/core/kernel/limb_radix.h chooses them, for sums of so many products. */
+function limbBits(base: number, terms: number): number {
+  const most = Math.min(MOST_LIMB_BITS, 50.02 - Math.log2(terms) / 2);
+  return Math.floor(most / Math.log2(base)) * Math.log2(base);
 }
 
 export function peakBytes(
@@ -33,7 +35,9 @@ export function peakBytes(
   // A BigInt is regrouped from two copies: as words and as bytes.
   if (isWhole && areRelated(from, to)) return fixed + (2 * bits) / 8;
 
-  const limbs = bits / Math.min(limbBits(to), isWhole ? Infinity : limbBits(from));
+  // A limb has over 16 bits, and no product of a whole number sums more than half of them.
+  const terms = bits / (isWhole ? 32 : 16);
+  const limbs = bits / Math.min(limbBits(to, terms), isWhole ? Infinity : limbBits(from, terms));
   const kernel = limbs * LIMB_BYTES + Math.min(limbs * LIMB_BYTES, CACHE_BYTES) + (2 * bits) / 8;
   return fixed + Math.max(kernel, (GMP_BYTES * bits) / 8) + (isWhole ? 0 : digits);
 }
