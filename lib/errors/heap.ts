@@ -12,7 +12,7 @@ export const HEADER_BYTES = 24;
 
 /** Measuring takes a fraction of a millisecond, so this much is let through between measurements. */
 const LEAST_CREDIT = 2 ** 20;
-const MOST_CREDIT = 2 ** 23;
+const MOST_CREDIT = 2 ** 25;
 
 let credit = 2 * LEAST_CREDIT;
 /** Only Node tells the size of its heap. */

@@ -77,6 +77,7 @@ class ShortConverter {
   template <class Digit, class Out>
   [[gnu::noinline, gnu::flatten]] bool convertDigits(Row<Digit> row,
                                                      GrowingBuffer<Out>& out) const {
+    if (row.places >= static_cast<ptrdiff_t>(kShortPlaces)) return false;
     if (row.places == 0 && row.size() > kShortBasecaseWords * source_.radix().digits())
       return writeRebased(row.digits(), {.negative = row.negative}, out);
     return source_.join(row, [&](const ShortNumber& number) { return format(number, out); });
