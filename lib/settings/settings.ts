@@ -79,7 +79,7 @@ export function settingsOf(options: unknown, known = CONVERT_OPTIONS): Settings 
 }
 
 /** A fraction that does not end gets at least this many digits under `precision: 'auto'`. */
-const LEAST_AUTO_PLACES = 6;
+export const LEAST_AUTO_PLACES = 6;
 
 /** Where `precision: 'auto'` cuts a fraction of so many places that does not end. */
 export function autoPlaces(places: number, from: number, to: number): number {

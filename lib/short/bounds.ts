@@ -4,7 +4,7 @@
 export const MAX_SHORT_UNITS = 2 ** 15;
 /** The most that a width, a precision or a count of significant digits may be. */
 export const MAX_SHORT_PADDING = 1024;
-/** A fraction has fewer digits than this. */
+/** A fraction has fewer digits than this, unless the addon has a `PlacesRule` for it. */
 export const SHORT_PLACES = 128;
 /** A sign with a prefix after it. */
 export const MAX_MARK_UNITS = 18;

@@ -5,7 +5,12 @@ import { Remainder } from '../engine/engine.js';
 import { placesAsFine } from '../math/logarithm.js';
 import { multiplicity, primeFactors } from '../math/prime-factors.js';
 import { roundsAway } from '../settings/rounding.js';
-import { autoPlaces, fixedPointSettings, type Settings } from '../settings/settings.js';
+import {
+  autoPlaces,
+  fixedPointSettings,
+  LEAST_AUTO_PLACES,
+  type Settings,
+} from '../settings/settings.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { FIGURES } from '../system/standard-digits.js';
 import { MAX_SHORT_PADDING, MAX_SYMBOL_UNITS, SHORT_PLACES } from './bounds.js';
@@ -27,6 +32,17 @@ export interface PrecisionRules {
   /** By the places of the source: where the result is cut, and where to see first if it has ended. */
   readonly cutOff: Uint16Array;
   readonly endsBy: Uint16Array;
+  /** The same for more places than those tables have, if there is a simple rule. */
+  readonly beyond: PlacesRule | undefined;
+}
+
+/** A result is cut at `extra` places, after those that are as fine as the source's if it `follows`. */
+export interface PlacesRule {
+  readonly follows: boolean;
+  readonly extra: number;
+  readonly least: number;
+  /** The fraction is followed to its end, if it has one, which is by its places times this ratio. */
+  readonly endRatio: readonly [number, number];
 }
 
 export interface TargetRules {
@@ -89,20 +105,32 @@ function cutOffFor(places: number, from: number, to: number, { precision }: Sett
   return precision.rule === 'auto' ? autoPlaces(places, from, to) : Infinity;
 }
 
+function placesRule(
+  { precision, padFraction }: Settings,
+  endRatio: PlacesRule['endRatio'],
+): PlacesRule | undefined {
+  if (padFraction) return undefined;
+  if (precision.rule === 'auto')
+    return { follows: true, extra: 1, least: LEAST_AUTO_PLACES, endRatio };
+  const follows = precision.rule === 'source';
+  return (follows || precision.rule === 'places') && precision.count <= MAX_SHORT_PADDING
+    ? { follows, extra: precision.count, least: 0, endRatio: [0, 1] }
+    : undefined;
+}
+
 function precisionRules(from: number, to: number, settings: Settings): PrecisionRules {
   const { precision } = settings;
   const significantDigits = precision.rule === 'significant' ? precision.count : 0;
   const cutOff = new Uint16Array(SHORT_PLACES).fill(NOWHERE);
   const endsBy = new Uint16Array(SHORT_PLACES).fill(NOWHERE);
   // A fraction that ends at all has used up each shared prime by then: see convert/termination.ts.
-  const shared = primeFactors(from)
-    .map(({ prime, power }) => ({ power, inTarget: multiplicity(to, prime) }))
-    .filter(({ inTarget }) => inTarget > 0);
+  const endRatio = primeFactors(from)
+    .map(({ prime, power }): [number, number] => [power, multiplicity(to, prime)])
+    .filter(([, inTarget]) => inTarget > 0)
+    .reduce((most, ratio) => (ratio[0] * most[1] > most[0] * ratio[1] ? ratio : most), [0, 1]);
   for (let places = 0; places < SHORT_PLACES && significantDigits === 0; places++) {
     const cut = cutOffFor(places, from, to, settings);
-    let end = 0;
-    for (const { power, inTarget } of shared)
-      end = Math.max(end, Math.ceil((places * power) / inTarget));
+    const end = Math.ceil((places * endRatio[0]) / endRatio[1]);
     if (cut <= MAX_SHORT_PADDING) cutOff[places] = cut;
     // An end that comes no later than the cut shows there too.
     if (cut > MAX_SHORT_PADDING ? end <= cut : precision.rule === 'auto' && end > cut)
@@ -116,6 +144,7 @@ function precisionRules(from: number, to: number, settings: Settings): Precision
     maxDigits: Math.min(settings.maxDigits, MANY_DIGITS),
     cutOff,
     endsBy,
+    beyond: placesRule(settings, endRatio),
   };
 }
 

@@ -174,6 +174,48 @@ describe('on both sides of a bound', () => {
     expect(RadixNumber.from(fraction).toString()).toBe(fraction);
   });
 
+  test.each([127, 128, 129, 495, 496, 1500])('of a fraction of %i places', (count) => {
+    const isNative = process.env.RADIX_GMP_ENGINE === 'native';
+    const pairs = [
+      [10, 36],
+      [10, 2],
+      [10, 10],
+      [2, 10],
+      [12, 10],
+      [16, 8],
+      [7, 1000],
+      [2, 2 ** 32],
+    ];
+    const settings = [
+      {},
+      { precision: 'source', rounding: 'halfEven' },
+      { precision: 'source', extraDigits: 2, rounding: 'floor', width: 90 },
+      { precision: 0, rounding: 'ceil' },
+      { precision: 1024, rounding: 'unnecessary' },
+      { maxDigits: count + 30 },
+    ];
+    for (const [from, to] of pairs) {
+      const digits = '0123456789ABCDEF'.slice(0, from);
+      const texts = [
+        `-${randomText(25, digits)}.${randomText(count, digits)}`,
+        `0.${digits.at(-1).repeat(count)}`,
+        `-0.${'1'.padStart(count, '0')}`,
+        `1.${digits[from >> 1].padEnd(count, '0')}`,
+        `-0.${'0'.repeat(count)}`,
+        // This ends in decimal too, but after the usual cut.
+        ...(from === 12 ? [convert(`0.${randomText(2 * count - 1, '01')}1`, 2, 12)] : []),
+      ];
+      for (const options of settings) {
+        const conversion = conversions.get(from, to, options);
+        const each = (work) => texts.map((text) => outcomeOf(() => work(text)));
+        expect(each((text) => conversion.convert(text))).toEqual(
+          each((text) => conversion.convertInSteps(text)),
+        );
+      }
+      if (isNative) expect(conversions.get(from, to).short.convert(texts[0])).toBeTypeOf('string');
+    }
+  });
+
   test.each(around(64, 1024, 4096))('of the count of bytes: %i', async (length) => {
     const bytes = Uint8Array.from(randomDigits(length, 256));
     const text = await encodeAsync(bytes, systems.base58);

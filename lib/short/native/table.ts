@@ -81,6 +81,7 @@ function targetParts(target: TargetRules): Parts {
 
 export function shortTable(rules: ShortRules, threads: number): ArrayBuffer {
   const { source, precision } = rules;
+  const { beyond } = precision;
   return packTable([
     ...laneParts(source.alphabet.base, rules.target.alphabet.base),
     words(
@@ -103,6 +104,9 @@ export function shortTable(rules: ShortRules, threads: number): ArrayBuffer {
     ),
     precision.cutOff,
     precision.endsBy,
+    beyond
+      ? words(true, beyond.follows, beyond.extra, beyond.least, ...beyond.endRatio)
+      : words(false, 0, 0, 0, 0, 1),
     ...targetParts(rules.target),
     Uint16Array.from([...source.wideInputs].flat()),
   ]);

@@ -5,7 +5,9 @@
 #pragma once
 
 #include <span>
+#include <utility>
 
+#include "core/fraction/scale.h"
 #include "core/short/precision.h"
 #include "core/short/source.h"
 #include "core/short/target.h"
@@ -77,10 +79,34 @@ class ShortConverter {
   template <class Digit, class Out>
   [[gnu::noinline, gnu::flatten]] bool convertDigits(Row<Digit> row,
                                                      GrowingBuffer<Out>& out) const {
-    if (row.places >= static_cast<ptrdiff_t>(kShortPlaces)) return false;
+    if (row.places >= static_cast<ptrdiff_t>(kShortPlaces))
+      return convertLongFraction(row.digits(), row.negative, static_cast<size_t>(row.places), out);
     if (row.places == 0 && row.size() > kShortBasecaseWords * source_.radix().digits())
       return writeRebased(row.digits(), {.negative = row.negative}, out);
     return source_.join(row, [&](const ShortNumber& number) { return format(number, out); });
+  }
+
+  template <class Out>
+  [[gnu::noinline]] bool convertLongFraction(DigitView digits, bool negative, size_t sourcePlaces,
+                                             GrowingBuffer<Out>& out) const {
+    const PlacesRule& rule = table_.precision().beyond;
+    const Base to = target_.radix().base();
+    const auto cutOff = cutOffBy(rule, digits.base(), sourcePlaces, to);
+    if (!cutOff || table_.target().kind != SystemKind::standard) return false;
+    TableCursor::require(allInRange(digits));
+    const size_t whole = digitsToHold(digits.above(sourcePlaces).size(), digits.base(), to);
+    const size_t endsBy =
+        (sourcePlaces * rule.endNumerator + rule.endDenominator - 1) / rule.endDenominator;
+
+    // The places of the source matter only for padding, which no such rule has.
+    Cut cut{.negative = negative, .places = std::max(endsBy, *cutOff)};
+    for (;; cut.triedPlaces = std::exchange(cut.places, *cutOff)) {
+      DigitBuffer scaled(whole + cut.places, to);
+      cut.remainder = scale({digits, -static_cast<int64_t>(sourcePlaces)},
+                            static_cast<int64_t>(cut.places), scaled.span(), target_.context());
+      if (cut.places == *cutOff || cut.remainder == Remainder::zero)
+        return writeRebased(scaled.span(), cut, out);
+    }
   }
 
   /// Whether an integer is written as its digits, of one byte each, with nothing to cut or pad.

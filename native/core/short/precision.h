@@ -2,6 +2,7 @@
 #pragma once
 
 #include <numeric>
+#include <optional>
 
 #include "core/fraction/remainder.h"
 #include "core/short/limbs.h"
@@ -18,6 +19,9 @@ Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlac
 /// Places that give a number that is not zero at least `count` significant digits.
 size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Base to,
                             size_t count);
+
+/// Where the rule cuts a fraction of so many places. Nothing if logarithms cannot tell.
+std::optional<size_t> cutOffBy(const PlacesRule& rule, Base from, size_t sourcePlaces, Base to);
 
 /// Cuts off the last digit, which `remainder` followed. Returns what is now left behind.
 template <class Digit>

@@ -94,6 +94,16 @@ struct WideUnit {
   uint16_t input;
 };
 
+/// See PlacesRule in lib/short/rules.ts.
+struct PlacesRule {
+  uint32_t isPresent;
+  uint32_t follows;
+  uint32_t extra;
+  uint32_t least;
+  uint32_t endNumerator;
+  uint32_t endDenominator;
+};
+
 struct PrecisionRules {
   /// In the tables below, where there is no such place or it is too far for a short value.
   static constexpr uint16_t kNowhere = UINT16_MAX;
@@ -106,6 +116,7 @@ struct PrecisionRules {
   /// By the places of the source: where the result is cut, and where to see first if it has ended.
   std::array<uint16_t, kShortPlaces> cutOff;
   std::array<uint16_t, kShortPlaces> endsBy;
+  PlacesRule beyond;
 };
 
 struct Mark {
@@ -148,9 +159,12 @@ class ShortTable {
       return system.highestDigit > 0 && system.runs.isSound() && system.pattern.isSound() &&
              (system.simple == 0 || system.base() <= kMaxByteBase);
     };
+    const PlacesRule& beyond = precision().beyond;
     TableCursor::require(isSound(source()) && isSound(target()) &&
                          target().width <= kMaxShortPadding && target().numeralWidth <= 3 &&
-                         precision().significantDigits <= kMaxShortPadding);
+                         precision().significantDigits <= kMaxShortPadding &&
+                         std::max(beyond.extra, beyond.least) <= kMaxShortPadding &&
+                         beyond.endNumerator <= 32 && beyond.endDenominator > 0);
   }
 
   unsigned threads() const { return std::max(1U, header_->threads); }
