@@ -20,7 +20,6 @@ const LIMITS = { maxDigits: 8 * MAX_BYTES, maxExpansion: MAX_BYTES };
 const STATUS_BY_CODE = { LIMIT_EXCEEDED: 413, OUT_OF_MEMORY: 503 };
 // Longer bodies take turns, so that short requests get through between their chunks.
 const SHORT_BYTES = 16_384;
-const CHUNKS_A_TURN = 8;
 
 class Refusal extends Error {
   constructor(status, message) {
@@ -31,14 +30,14 @@ class Refusal extends Error {
 
 const paused = [];
 
-function resumeSome() {
-  for (const request of paused.splice(0, CHUNKS_A_TURN)) request.resume();
-  if (paused.length > 0) setImmediate(resumeSome);
+function resumeNext() {
+  paused.shift().resume();
+  if (paused.length > 0) setImmediate(resumeNext);
 }
 
 /** Node would read all that has come on every connection before it did anything else. */
 function pace(request) {
-  if (paused.push(request.pause()) === 1) setImmediate(resumeSome);
+  if (paused.push(request.pause()) === 1) setImmediate(resumeNext);
 }
 
 /** Latin-1 is decoded several times as fast. */
