@@ -147,7 +147,12 @@ export async function* rows() {
 
   const huge = textIn(10, 1e8);
   const aborts = [];
-  for (const delay of [20, 300, 800, 1500, 2200]) aborts.push(await afterAbort(huge, delay));
+  await convertAsync(huge);
+  const start = performance.now();
+  await convertAsync(huge);
+  const duration = performance.now() - start;
+  for (const part of [0.01, 0.1, 0.25, 0.4, 0.6])
+    aborts.push(await afterAbort(huge, part * duration));
   const worst = (key) => Math.max(...aborts.map((abort) => abort[key]));
   yield {
     work: 'From abort to rejection, 100M digits, worst of 5',
