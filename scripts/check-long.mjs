@@ -73,7 +73,7 @@ const scaled = (radix.parseBigInt(fraction, 10) << 33_219_284n) / 10n ** 10_000_
 const hex = radix.convert(`0.${fraction}`, 10, like(16), { precision: 33_219_284 / 4 });
 check("a fraction of 10M digits equals V8's quotient", BigInt(`0x${hex.slice(2)}`) === scaled);
 
-// Past every string and BigInt. It takes 3.3 GB of disk, and asks for 16 GB of memory.
+// Past every string and BigInt. It takes 3.3 GB of disk, and asks for 17 GB of memory.
 const folder = mkdtempSync(join(tmpdir(), 'radix-gmp-'));
 try {
   const [input, output] = ['decimal', 'base36'].map((name) => join(folder, name));
