@@ -56,8 +56,7 @@ export class NativeEngine implements Engine {
   readonly memory: MemoryBudget;
   readonly addon: ShortAddon;
   private readonly tasks: Tasks;
-  /** Where the runtime allows no loans, a task takes copies of its digits. */
-  private readonly canLend: boolean;
+  private canLend: boolean | undefined;
 
   constructor(
     private readonly calls: Addon,
@@ -74,9 +73,6 @@ export class NativeEngine implements Engine {
       writingTable: remembered(writingTable),
     };
     this.tasks = new Tasks(calls, threads);
-    const trial = calls.lendBuffer(1);
-    if (trial) calls.releaseBuffer(trial);
-    this.canLend = trial !== undefined;
   }
 
   allocate(bytes: number): ArrayBuffer {
@@ -114,7 +110,17 @@ export class NativeEngine implements Engine {
 
   peakBytes(work: Workload, job: EngineJob): number {
     checkCeiling(work.bits, MAX_BITS, 'bits', 'the native engine');
-    return peakBytes(work, job.threads, job.control !== undefined && !this.canLend);
+    return peakBytes(work, job.threads, job.control !== undefined && this.tasksTakeCopies());
+  }
+
+  /** They do where the runtime allows no loans. */
+  private tasksTakeCopies(): boolean {
+    if (this.canLend === undefined) {
+      const trial = this.calls.lendBuffer(1);
+      if (trial) this.release(trial);
+      this.canLend = trial !== undefined;
+    }
+    return !this.canLend;
   }
 
   private *run<C extends Call>(
