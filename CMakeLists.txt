@@ -48,10 +48,6 @@ if(CMAKE_JS_VERSION)
   target_compile_definitions(radix_gmp PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS
                              NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
   target_link_libraries(radix_gmp PRIVATE radix_core ${CMAKE_JS_LIB} ${CMAKE_DL_LIBS})
-  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    # The addon's threads outlive a worker that loaded it, so it must stay mapped.
-    target_link_options(radix_gmp PRIVATE -Wl,-z,nodelete)
-  endif()
 endif()
 
 if(NOT CMAKE_JS_VERSION OR RADIX_TESTS)

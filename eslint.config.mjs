@@ -1,12 +1,16 @@
+import { createRequire } from 'node:module';
+
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const { imports } = createRequire(import.meta.url)('./lib/package.json');
+
 // The layers of lib/, from the lowest. A file imports, types included, from its own layer and from
 // those before it. docs/architecture.md says what each is for.
 const LAYERS = [
-  ['errors/', 'math/'],
+  ['errors/', 'math/', 'binary-folders'],
   ['system/'],
   ['engine/'],
   ['text/'],
@@ -25,25 +29,43 @@ const ABOVE_ENGINES = ['job', 'run', 'active', 'active-js', 'info'];
 const anyOf = (names) =>
   names.map((name) => (name.endsWith('/') ? name : `${name}\\.js$`)).join('|');
 
-function forbid(files, regex) {
+/** The names of lib/package.json that stand for a file in these folders, without their `#`. */
+const conditionalIn = (folders) =>
+  Object.entries(imports)
+    .filter(([, file]) => folders.some((name) => (file.default ?? file).startsWith(`./${name}`)))
+    .map(([name]) => name.slice(1));
+
+function forbid(files, regex, conditional) {
   const message = 'Imports point down the layers that eslint.config.mjs lists.';
   return {
     files: [files],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: `${regex}|^#(?!(${conditional.join('|')})$)`, message }] },
+      ],
+    },
   };
 }
 
-function layerRules(name, above) {
-  if (!name.endsWith('/')) return [forbid(`lib/${name}.ts`, `^\\./(${above})`)];
+function layerRules(name, level) {
+  const above = anyOf(LAYERS.slice(level + 1).flat());
   const within = name === 'engine/' ? `|${anyOf(ABOVE_ENGINES)}` : '';
+  const below = LAYERS.slice(0, level).flat();
+  const allowed = conditionalIn([...below, name]);
+  if (!name.endsWith('/')) return [forbid(`lib/${name}.ts`, `^\\./(${above})`, allowed)];
   return [
-    forbid(`lib/${name}*.ts`, `^\\.\\./(${above})`),
-    forbid(`lib/${name}*/*.ts`, `^\\.\\./(\\.\\./(${above})${within})`),
+    forbid(`lib/${name}*.ts`, `^\\.\\./(${above})`, allowed),
+    forbid(
+      `lib/${name}*/*.ts`,
+      `^\\.\\./(\\.\\./(${above})${within})`,
+      within ? conditionalIn(below) : allowed,
+    ),
   ];
 }
 
 const layers = LAYERS.slice(0, -1).flatMap((names, level) =>
-  names.flatMap((name) => layerRules(name, anyOf(LAYERS.slice(level + 1).flat()))),
+  names.flatMap((name) => layerRules(name, level)),
 );
 
 export default defineConfig(
@@ -62,6 +84,10 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
+  },
+  {
+    files: ['lib/**/*-lazily.ts', 'lib/binary-folders.ts'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   layers,
 );

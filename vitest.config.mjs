@@ -7,7 +7,7 @@ function project(name, env, include = ['test/**/*.test.mjs'], exclude = []) {
       name,
       env,
       include,
-      exclude: ['test/slow/**', ...exclude],
+      exclude: ['test/slow/**', 'test/platforms/**', ...exclude],
       setupFiles,
       testTimeout: 120_000,
     },

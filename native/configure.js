@@ -1,4 +1,5 @@
-// Answers binding.gyp's and CMake's questions: `node native/configure.js sources|cflags|libs`.
+// Answers the questions of addon.gypi and CMake: `node native/configure.js sources|flags|cflags|libs`.
+// The last two are GMP's.
 'use strict';
 
 const { execFileSync } = require('node:child_process');
@@ -33,9 +34,10 @@ function findGmp() {
   return prefix ? flagsFor(prefix) : { cflags: '', libs: '-lgmp' };
 }
 
-const question = process.argv[2];
-console.log(
-  question === 'sources'
-    ? readFileSync(join(__dirname, 'sources.txt'), 'utf8').trim()
-    : findGmp()[question],
-);
+const answers = {
+  sources: () => readFileSync(join(__dirname, 'sources.txt'), 'utf8').trim(),
+  flags: () => require('./flags.js').join(' '),
+  cflags: () => findGmp().cflags,
+  libs: () => findGmp().libs,
+};
+console.log(answers[process.argv[2]]());

@@ -4,31 +4,20 @@
 //   *.number.js, index.io.js    the work of RadixNumber, and of streams and files, loaded on first use
 //   *.shared.js                 the bulk of an entry, which those share
 //   index.mjs, js.mjs           the same, for `import`
-//   esm/index.mjs, esm/js.mjs   real ES modules, for bundlers and browsers
+//   index.esm.mjs, esm/js.mjs   real ES modules, for bundlers and for pages that have none
+//   browser/, browser.cjs       for browser bundles: a file for each module, so that unused ones drop out
+//   error.js, binary-folders.js small modules that the entries share
 //   types/                      declarations, from tsc
+//
+// The builds differ by the conditions of the imports in lib/package.json.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 
 const require = createRequire(import.meta.url);
 const path = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
-
-/** Builds with another source file in the place of one. */
-const swap = (name, other) => ({
-  name: 'swap',
-  load: (id) => (id === path(name) ? `export * from ${JSON.stringify(path(other))};` : null),
-});
-
-/** Leaves a module out, to be required from a file of its own. */
-const requireApart = (name, file) => ({
-  name: 'require-apart',
-  async resolveId(source, importer) {
-    const resolved = importer && (await this.resolve(source, importer));
-    return resolved?.id === path(name) ? { id: file, external: true } : null;
-  },
-});
 
 /** One character beyond Latin-1 would make V8 hold all of a file at two bytes each, and read it slower. */
 const inAscii = {
@@ -40,51 +29,56 @@ const inAscii = {
   },
 };
 
-function bundle(input, format, output, plugins = []) {
-  const options = {
+/** Leaves out each of these imports or source files, to be required from its own file in dist/. */
+const requiredApart = (files) => ({
+  name: 'required-apart',
+  async resolveId(source, importer) {
+    const file = importer && (files[source] ?? files[(await this.resolve(source, importer))?.id]);
+    return file ? { id: file, external: true } : null;
+  },
+});
+
+function bundle(input, { conditions = [], apart = {}, ...output }) {
+  return build({
     input,
-    plugins: [...plugins, inAscii],
+    plugins: [requiredApart(apart), inAscii],
     cwd: path(''),
     platform: 'neutral',
+    resolve: { conditionNames: conditions },
     external: /^node:/,
+    // A constant that is inlined leaves its module as a bare import, which bundlers warn of.
+    optimization: output.preserveModules ? { inlineConst: false } : {},
     makeAbsoluteExternalsRelative: false,
-  };
-  return build({
-    ...options,
-    output: { format, dir: 'dist', strict: true, esModule: true, comments: false, ...output },
+    output: { dir: 'dist', strict: true, esModule: true, comments: false, ...output },
   });
 }
 
-const pureJs = swap('lib/engine/active.ts', 'lib/engine/active-js.ts');
-const sharedError = requireApart('lib/errors/radix-error.ts', './error.js');
+const ERROR = 'lib/errors/radix-error.ts';
+const FOLDERS = 'lib/binary-folders.ts';
+const FOLDERS_APART = { [path(FOLDERS)]: './binary-folders.js' };
+/** All CommonJS entries throw the one class of error. */
+const ALWAYS_APART = { ...FOLDERS_APART, [path(ERROR)]: './error.js' };
 
-/** The module that gives a part of the package, by this function, and the module that is the part. */
-const NUMBER = {
-  name: 'number',
-  loader: 'lib/number/load.ts',
-  getter: 'operations',
-  work: 'lib/number/operations/index.ts',
+const LAZY_PARTS = {
+  number: { specifier: '#operations', source: 'lib/number/operations/index.ts' },
+  io: { specifier: '#work', source: 'lib/io/work.ts' },
 };
-const IO = { name: 'io', loader: 'lib/io/load-work.ts', getter: 'work', work: 'lib/io/work.ts' };
 
-/** An entry that requires these parts when they are first needed. */
-function bundleLazily(entry, parts, plugins) {
-  const loaders = parts.map(({ name, loader, getter }) => {
-    const file = `./${entry}.${name}.js`;
-    return {
-      name: `lazy-${name}`,
-      resolveId: (source) => (source === file ? { id: file, external: true } : null),
-      load: (id) =>
-        id === path(loader)
-          ? `let all; export const ${getter} = () => (all ??= require('${file}'));`
-          : null,
-    };
+/** A CommonJS entry, and a file for each part that it requires at first use. */
+function bundleInParts(entry, parts, conditions = []) {
+  const input = { [entry]: `lib/${entry}.ts` };
+  const apart = { ...ALWAYS_APART };
+  for (const name of parts) {
+    input[`${entry}.${name}`] = LAZY_PARTS[name].source;
+    apart[LAZY_PARTS[name].specifier] = `./${entry}.${name}.js`;
+  }
+  const chunkFileNames = `${entry}.shared.js`;
+  return bundle(input, {
+    format: 'cjs',
+    conditions: ['lazy', ...conditions],
+    apart,
+    chunkFileNames,
   });
-  const input = Object.fromEntries([
-    [entry, `lib/${entry}.ts`],
-    ...parts.map(({ name, work }) => [`${entry}.${name}`, work]),
-  ]);
-  return bundle(input, 'cjs', { chunkFileNames: `${entry}.shared.js` }, [...loaders, ...plugins]);
 }
 
 rmSync(path('dist'), { recursive: true, force: true });
@@ -93,12 +87,20 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
   stdio: 'inherit',
 });
 
-await bundle({ error: 'lib/errors/radix-error.ts' }, 'cjs');
-await bundleLazily('js', [NUMBER], [pureJs, sharedError]);
-await bundle({ cli: 'lib/cli/main.ts' }, 'cjs', {}, [sharedError]);
-await bundleLazily('index', [NUMBER, IO], [sharedError]);
-await bundle({ js: 'lib/js.ts' }, 'esm', { entryFileNames: 'esm/js.mjs' }, [pureJs]);
-await bundle({ index: 'lib/index.ts' }, 'esm', { entryFileNames: 'esm/index.mjs' });
+await bundle({ error: ERROR, 'binary-folders': FOLDERS }, { format: 'cjs' });
+await bundle({ cli: 'lib/cli/main.ts' }, { format: 'cjs', apart: ALWAYS_APART });
+await bundleInParts('index', ['number', 'io']);
+await bundleInParts('js', ['number'], ['without-node']);
+await bundle('lib/index.ts', { entryFileNames: 'index.esm.mjs', apart: FOLDERS_APART });
+await bundle('lib/js.ts', { entryFileNames: 'esm/js.mjs', conditions: ['without-node'] });
+await bundle('lib/js.ts', {
+  dir: 'dist/browser',
+  entryFileNames: '[name].mjs',
+  conditions: ['without-node', 'small'],
+  preserveModules: true,
+  preserveModulesRoot: 'lib',
+});
+copyFileSync(path('lib/browser.cjs'), path('dist/browser.cjs'));
 chmodSync(path('dist/cli.js'), 0o755);
 
 for (const entry of ['index', 'js']) {

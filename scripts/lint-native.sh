@@ -9,21 +9,24 @@ export -f tidy
 
 sources '*.c' '*.cpp' '*.h' | xargs clang-format --dry-run --Werror
 tidy bench/peers/gmp.c --
+tidy test/platforms/runtimes/musl-shims.c --
+tidy test/platforms/runtimes/random-shim.c -- --target=x86_64-w64-mingw32
 
 # Most of clang-tidy's time goes to system headers, so files are checked in a few large units. Its
 # analyser follows included files if the unit's name has "UnifiedSource" in it.
 folder=out/lint
 mkdir -p $folder
+echo 'RADIX_IMPORT(napi_get_version)' >$folder/node_api_functions.inc
 unite() {
   sources "${@:2}" | sed 's|.*|#include "../../&"  // NOLINT(bugprone-suspicious-include)|' >"$folder/UnifiedSource-$1.cpp"
   echo "$folder/UnifiedSource-$1.cpp"
 }
-flags="-std=c++20 -Inative -isystem node_modules/node-addon-api -isystem node_modules/node-api-headers/include
+flags="-std=c++20 -Inative -I$folder -isystem node_modules/node-addon-api -isystem node_modules/node-api-headers/include
   -DNAPI_CPP_EXCEPTIONS $(node native/configure.js cflags)"
 {
   unite core 'native/core/*.cpp' ':!native/core/kernel/targets'
   unite tests 'native/test/*_test.cpp'
   unite binding 'native/binding/*.cpp'
-  sources 'native/core/kernel/targets/*.cpp' 'native/fuzz/*.cpp' 'native/test/*.cpp' ':!*_test.cpp'
+  sources 'native/core/kernel/targets/*.cpp' 'native/release/*.cpp' 'native/fuzz/*.cpp' 'native/test/*.cpp' ':!*_test.cpp'
 } | sed "s|.*|& -- ${flags//$'\n'/}|; s|.*neon.cpp.*|& --target=aarch64-linux-gnu|; s| *$||" |
   xargs -P "$(getconf _NPROCESSORS_ONLN)" -L 1 bash -o pipefail -c 'tidy "$@"' tidy

@@ -5,15 +5,32 @@
 'use strict';
 
 const { spawnSync } = require('node:child_process');
-const { existsSync, readdirSync, statSync } = require('node:fs');
-const { join } = require('node:path');
+const { appendFileSync, existsSync, readdirSync, statSync } = require('node:fs');
+const { join, resolve } = require('node:path');
 
-const { nodeHeaders, root } = require('./checkout.js');
+const root = join(__dirname, '..');
+const ADDON = join(root, 'build/Release/radix_gmp.node');
+const ADDON_SOURCES = ['core', 'binding', 'sources.txt', 'flags.js', 'addon.gypi'].map(
+  (name) => `native/${name}`,
+);
+
+/** npm hides what it runs for an install from git, so that also goes straight to the terminal. */
+function say(text) {
+  const line = `radix-gmp: ${text}\n`;
+  process.stderr.write(line);
+  // npm sets this for the install that it runs in its temporary clone.
+  if (!process.env._PACOTE_NO_PREPARE_ || process.stderr.isTTY) return;
+  try {
+    appendFileSync('/dev/tty', `\r${line}`, { flag: 'r+' });
+  } catch {
+    // There is no terminal.
+  }
+}
 
 function modified(path) {
-  const stats = statSync(join(root, path), { throwIfNoEntry: false });
+  const stats = statSync(resolve(root, path), { throwIfNoEntry: false });
   if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
-  return Math.max(0, ...readdirSync(join(root, path)).map((name) => modified(join(path, name))));
+  return Math.max(0, ...readdirSync(resolve(root, path)).map((name) => modified(join(path, name))));
 }
 
 function isStale(product, sources) {
@@ -22,7 +39,7 @@ function isStale(product, sources) {
 
 /** Returns the output if the command fails. */
 function attempt(activity, command, parameters) {
-  console.error(`radix-gmp: ${activity}…`);
+  say(`${activity}…`);
   const result = spawnSync(command, parameters, {
     cwd: root,
     encoding: 'utf8',
@@ -37,46 +54,50 @@ function insist(failure) {
   process.exit(1);
 }
 
-function buildAddon() {
-  const headers = nodeHeaders() ? [`--nodedir=${nodeHeaders()}`] : [];
-  const nodeGyp = join(root, 'node_modules/node-gyp/bin/node-gyp.js');
-  return attempt('compiling the addon', process.execPath, [
-    nodeGyp,
-    'rebuild',
-    '-j',
-    'max',
-    ...headers,
-  ]);
-}
-
-// Within `npm install`, which runs this as `prepare`, the record of the install is not written yet.
-const isInstalling =
-  process.env.npm_lifecycle_event === 'prepare' && existsSync(join(root, 'node_modules/rolldown'));
-if (!isInstalling && isStale('node_modules/.package-lock.json', ['package-lock.json'])) {
+function installDependencies() {
+  // Within an install, which runs this as `prepare`, the record of the install is not written yet.
+  const isInstalling =
+    process.env.npm_lifecycle_event === 'prepare' &&
+    existsSync(join(root, 'node_modules/rolldown'));
+  if (isInstalling || !isStale('node_modules/.package-lock.json', ['package-lock.json'])) return;
   const parameters = ['ci', '--include=dev', '--ignore-scripts', '--no-dry-run'];
   const npm = process.env.npm_execpath;
   const [command, ...first] = npm ? [process.execPath, npm] : ['npm'];
   insist(attempt('installing dependencies', command, [...first, ...parameters]));
 }
 
-// The last file that the bundler writes.
-if (
-  isStale('dist/types/js.d.mts', ['lib', 'tsconfig.json', 'package.json', 'scripts/bundle.mjs'])
-) {
-  insist(attempt('compiling TypeScript', process.execPath, ['scripts/bundle.mjs']));
+function compileTypeScript() {
+  // The last file that the bundler writes.
+  if (
+    isStale('dist/types/js.d.mts', ['lib', 'tsconfig.json', 'package.json', 'scripts/bundle.mjs'])
+  )
+    insist(attempt('compiling TypeScript', process.execPath, ['scripts/bundle.mjs']));
 }
-if (process.argv.includes('--without-addon')) process.exit(0);
 
-const addonSources = ['native/core', 'native/binding', 'native/sources.txt', 'binding.gyp'];
-const failure = isStale('build/Release/radix_gmp.node', addonSources) ? buildAddon() : undefined;
-if (failure !== undefined) {
-  const required = process.argv.includes('--require-addon');
+function compileAddon(isRequired) {
+  if (!isStale(ADDON, ADDON_SOURCES)) return true;
+  const failure = attempt('compiling the addon, which takes a minute or two', process.execPath, [
+    'native/compile.js',
+  ]);
+  if (failure === undefined) return true;
+  if (isRequired) insist(failure);
   const cause = failure.split('\n').find((line) => /error|not found|no such/i.test(line));
-  console.error(required ? failure : `radix-gmp: ${cause?.trim() ?? 'the build failed'}`);
-  console.error(
-    `radix-gmp: the addon did not compile${required ? '' : ', so the slower JavaScript engine answers'}.\n` +
-      'To get the addon, install a C++20 compiler, make, Python and the headers of GMP, and run this again:\n' +
-      '  apt install g++ make python3 libgmp-dev    or    brew install gmp',
-  );
-  if (required) process.exit(1);
+  say(cause?.trim() ?? 'the build failed');
+  console.error(failure.slice(failure.lastIndexOf('radix-gmp: ')).trim());
+  say('until then, the slower JavaScript engine answers.');
+  return false;
+}
+
+/** `addon` is 'required', 'wanted' or 'unwanted'. Returns whether it is there. */
+function setUp({ addon }) {
+  installDependencies();
+  compileTypeScript();
+  return addon !== 'unwanted' && compileAddon(addon === 'required');
+}
+
+module.exports = { ADDON, root, say, setUp };
+
+if (require.main === module) {
+  const modes = { '--require-addon': 'required', '--without-addon': 'unwanted' };
+  setUp({ addon: modes[process.argv[2]] ?? 'wanted' });
 }

@@ -1,58 +1,21 @@
-// Read, plan, write: one pair of systems with its settings.
+// One pair of systems with its settings: the short path where it can, and the general path otherwise.
 
-import { digitBytes } from '../engine/digits.js';
-import type { Job } from '../engine/job.js';
-import { runJob, runJobAsync } from '../engine/run.js';
-import type { Steps } from '../engine/steps.js';
 import type { AsyncControl } from '../engine/async-control.js';
-import type { Alphabet } from '../system/alphabet.js';
-import { resolveSystem } from '../system/resolve.js';
-import { read } from '../text/read.js';
-import { snapshotOf } from '../text/snapshot.js';
-import { Formatter } from './formatter.js';
+import { runJobAsync } from '../engine/run.js';
 import { settingsOf, type Settings } from '../settings/settings.js';
 import { ArgumentCache } from '../short/argument-cache.js';
 import { isInstant, MAX_SHORT_UNITS } from '../short/bounds.js';
 import { ShortPath } from '../short/short-path.js';
-import { forOneUse, valueOf } from './value.js';
+import { resolveSystem } from '../system/resolve.js';
+import { snapshotOf } from '../text/snapshot.js';
+import { GeneralConversion } from './general-conversion.js';
 
-export class Conversion {
-  readonly target: Formatter;
+export class Conversion extends GeneralConversion {
   private shortPath: ShortPath | undefined;
-
-  constructor(
-    readonly source: Alphabet,
-    target: Alphabet,
-    readonly settings: Settings,
-  ) {
-    this.target = new Formatter(target, settings);
-  }
 
   /** Its tables take milliseconds to make in a fresh process, and a long number needs none of them. */
   get short(): ShortPath {
     return (this.shortPath ??= ShortPath.of(this.source, this.target.alphabet, this.settings));
-  }
-
-  /**
-   * Reserves for a whole conversion before any of it is read. Otherwise many jobs could each hold
-   * their digits, and leave none of them the memory to go on.
-   */
-  *admit(units: number, job: Job): Steps<void> {
-    const [from, to] = [this.source.base, this.target.alphabet.base];
-    const count = units / this.source.shortestText;
-    const bits = count * Math.log2(from);
-    // Text that may be over the limit must fail as LIMIT_EXCEEDED, not for lack of memory.
-    if (count > this.settings.maxDigits) return;
-    const digits = count * digitBytes(from) + (bits / Math.log2(to)) * digitBytes(to);
-    yield* job.reserve(
-      1.01 * (digits + job.engine.peakBytes({ bits, from, to, isWhole: true }, job)),
-    );
-  }
-
-  *steps(value: unknown, job: Job): Steps<string> {
-    if (job.control && typeof value === 'string') yield* this.admit(value.length, job);
-    const written = yield* read(value, this.source, this.settings, job);
-    return yield* this.target.format(forOneUse(yield* valueOf(written, this.source, job)), job);
   }
 
   convert(value: unknown): string {
@@ -72,11 +35,6 @@ export class Conversion {
     const turn = control.share.turnIfDue();
     if (turn) await turn;
     return short;
-  }
-
-  /** The general path. */
-  convertInSteps(value: unknown): string {
-    return runJob(this.settings, (job) => this.steps(value, job));
   }
 }
 

@@ -1,3 +1,4 @@
+import { convertOnce } from '#single-call';
 import { nullsErrors } from '../columns/column-run.js';
 import { bytesIn, checkedColumn, copyOfColumn, type TextColumn } from '../columns/column.js';
 import { runJob, runJobAsync } from '../engine/run.js';
@@ -62,7 +63,7 @@ export function convert(
   to: System,
   options?: ConvertOptions,
 ): string {
-  return conversions.get(from, to, options).convert(value);
+  return convertOnce(value, from, to, options);
 }
 
 /**

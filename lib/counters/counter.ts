@@ -3,7 +3,7 @@
 import { Formatter } from '../convert/formatter.js';
 import type { Settings } from '../settings/settings.js';
 import { integerValue } from '../convert/value.js';
-import { activeEngine } from '../engine/active.js';
+import { activeEngine } from '#active-engine';
 import { digitAt, type Digits } from '../engine/digits.js';
 import { Opening } from '../engine/engine.js';
 import { runJob } from '../engine/run.js';

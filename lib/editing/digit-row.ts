@@ -1,6 +1,6 @@
 // Edits on a row of digits, most significant first. Each gives a new row.
 
-import { activeEngine } from '../engine/active.js';
+import { activeEngine } from '#active-engine';
 import { digitBytes, type Digits } from '../engine/digits.js';
 import type { JobSettings } from '../engine/job.js';
 import { runJob } from '../engine/run.js';

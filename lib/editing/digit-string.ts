@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf, type Settings } from '../se
 import { valueOf } from '../convert/value.js';
 import { digitsOfInteger } from '../counters/counter.js';
 import { sequence } from '../counters/sequence.js';
-import { activeEngine } from '../engine/active.js';
+import { activeEngine } from '#active-engine';
 import { digitAt, type Digits } from '../engine/digits.js';
 import { runJob } from '../engine/run.js';
 import { argument } from '../errors/arguments.js';

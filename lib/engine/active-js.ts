@@ -1,4 +1,4 @@
-// Takes the place of active.ts in the pure-JS entry, where nothing of Node may be imported.
+// The active engine of the builds that may import nothing of Node.
 
 import type { Engine } from './engine.js';
 import { JsEngine } from './js/js-engine.js';

@@ -15,16 +15,11 @@ import { loadAddon } from './native/load.js';
 import { NativeEngine } from './native/native-engine.js';
 import { v8 } from './node-modules.js';
 import { threadCount } from './threads.js';
+import { variable } from './variables.js';
 
 let active: Engine | undefined;
 
 measureHeapWith(heapRoom);
-
-/** An empty variable counts as unset. */
-function variable(name: string): string | undefined {
-  const value = process.env[name];
-  return value === '' ? undefined : value;
-}
 
 function defaultThreads(): number {
   const given = variable('RADIX_GMP_THREADS');
@@ -47,9 +42,8 @@ function chooseEngine(): Engine {
   const threads = defaultThreads();
   if (wanted === 'js') return new JsEngine(availableToJs);
 
-  const loaded = loadAddon();
-  if (!(loaded instanceof RadixError))
-    return new NativeEngine(loaded, simdCap ?? 'avx512', threads);
+  const loaded = loadAddon(simdCap ?? 'avx512');
+  if (!(loaded instanceof RadixError)) return new NativeEngine(loaded.calls, loaded.simd, threads);
   if (wanted === 'native') throw loaded;
   return new JsEngine(availableToJs, loaded);
 }

@@ -1,9 +1,7 @@
 // Modules that are loaded when they are needed, out of sight of bundlers.
 
 import Module from 'node:module';
-import { isAbsolute, join } from 'node:path';
-
-import { readIfThere } from './container.js';
+import { isAbsolute } from 'node:path';
 
 /** A bundler may take this file's own path away. The program's is then the best there is. */
 function ownPath(): string {
@@ -12,13 +10,6 @@ function ownPath(): string {
   const program = process.argv[1];
   if (isKnown) return __filename;
   return program !== undefined && isAbsolute(program) ? program : process.execPath;
-}
-
-/** This package's manifest. To look where it usually lies spares Node's resolver a start of 2 ms. */
-export function manifestPath(): string {
-  const beside = join(ownPath(), '../../package.json');
-  const isOwn = /^ {2}"name": "radix-gmp",$/m.test(readIfThere(beside));
-  return isOwn ? beside : requireFrom().resolve('radix-gmp/package.json');
 }
 
 /** `require`, as seen from a file. Bundlers follow a plain call of createRequire, and fail on it. */

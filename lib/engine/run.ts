@@ -1,6 +1,6 @@
 // Runs work as a job on the active engine.
 
-import { activeEngine } from './active.js';
+import { activeEngine } from '#active-engine';
 import type { AsyncControl } from './async-control.js';
 import { finishAsync } from './event-loop.js';
 import { Job, type JobSettings } from './job.js';

@@ -6,7 +6,7 @@ import type { AsyncOptions } from '../engine/async-control.js';
 import type { System } from '../numeral-system.js';
 import type { ConvertOptions } from '../settings/options.js';
 import type { InputOptions } from './input-rules.js';
-import { work } from './load-work.js';
+import { work } from '#load-work';
 
 /** The options of {@link createConvertStream}. */
 export interface StreamOptions extends ConvertOptions, InputOptions {

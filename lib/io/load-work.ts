@@ -1,5 +1,4 @@
-// In the CommonJS builds, this file is replaced by one that requires the work when it is first
-// needed. So a program that reads no stream and no file does not load it.
+// The work on streams and files, in a build that cannot load it later.
 
 import * as all from './work.js';
 

@@ -1,6 +1,6 @@
 import type { RoundingMode } from '../settings/options.js';
 import { NumeralSystem, type System } from '../numeral-system.js';
-import { operations } from './load.js';
+import { operations } from '#load-operations';
 import { STATE, type State } from './state.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { Operand } from './exact-methods.js';
-import { operations } from './load.js';
+import { operations } from '#load-operations';
 import type { IntegerFunction } from './operations/integer-functions.js';
 import { RoundingMethods } from './rounding-methods.js';
 import { STATE } from './state.js';

@@ -1,5 +1,4 @@
-// In the CommonJS builds, this file is replaced by one that requires the operations when they are
-// first needed. So a program that only converts does not load them.
+// The operations of RadixNumber, in a build that cannot load them later.
 
 import * as all from './operations/index.js';
 

@@ -3,7 +3,7 @@ import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system.js';
 import type { Convertible } from '../text/read.js';
 import type { Operand } from './exact-methods.js';
-import { operations } from './load.js';
+import { operations } from '#load-operations';
 import { RealMethods } from './real-methods.js';
 import type { IEEE754Fields, RealOptions, State } from './state.js';
 

@@ -1,6 +1,6 @@
 import type { Operand } from './exact-methods.js';
 import { IntegerMethods } from './integer-methods.js';
-import { operations } from './load.js';
+import { operations } from '#load-operations';
 import type { RealFunction } from './operations/real-functions.js';
 import { STATE, type RealOptions } from './state.js';
 

@@ -1,6 +1,6 @@
 import type { RoundingMode, WriteOptions } from '../settings/options.js';
 import { ExactMethods } from './exact-methods.js';
-import { operations } from './load.js';
+import { operations } from '#load-operations';
 import type { RadixNumberJSON } from './operations/json.js';
 import { STATE, type IEEE754Fields } from './state.js';
 

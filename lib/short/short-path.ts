@@ -4,7 +4,7 @@
 // Each method gives the general path's result, or nothing. It never refuses a value: one that it
 // declines goes to the general path, which converts it or says what is wrong.
 
-import { activeEngine } from '../engine/active.js';
+import { activeEngine } from '#active-engine';
 import type { Settings } from '../settings/settings.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { spellNumber } from '../text/read-numeric.js';

@@ -8,6 +8,7 @@
 #include "binding/batch_calls.h"
 #include "binding/digit_calls.h"
 #include "binding/failure.h"
+#include "binding/host.h"
 #include "binding/integer_calls.h"
 #include "binding/mailbox.h"
 #include "binding/short_calls.h"
@@ -56,6 +57,8 @@ void define(Napi::Object exports, const char* name) {
 }
 
 Napi::Object initialise(Napi::Env env, Napi::Object exports) {
+  static const bool isPinned = pinAddon();
+  if (!isPinned) throw Napi::Error::New(env, "the addon could not be kept in memory");
   auto instance = std::make_unique<Instance>();
   instance->mailbox = std::make_shared<Mailbox>();
   env.SetInstanceData(instance.release());

@@ -30,11 +30,11 @@ Integer positive(Arguments& arguments) {
   return value;
 }
 
-unsigned long count(const Integer& value, double bitsEach) {
+uint32_t count(const Integer& value, double bitsEach) {
   if (value.bits() > 32 || mpz_get_d(value) * std::max(1.0, bitsEach) > kMaxResultBits) {
     throw std::length_error("the result is too large for a BigInt");
   }
-  return mpz_get_ui(value);
+  return static_cast<uint32_t>(mpz_get_ui(value));
 }
 
 Integer compute(IntegerOperation operation, Integer first, Arguments& arguments,
@@ -52,7 +52,7 @@ Integer compute(IntegerOperation operation, Integer first, Arguments& arguments,
       mpz_gcd(first, first, arguments.natural());
       break;
     case IntegerOperation::root:
-      if (const unsigned long degree = count(positive(arguments), 1); degree == 2) {
+      if (const uint32_t degree = count(positive(arguments), 1); degree == 2) {
         mpz_sqrt(first, first);
       } else {
         mpz_root(first, first, degree);

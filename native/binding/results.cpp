@@ -1,9 +1,9 @@
 #include "binding/results.h"
 
-#include <dlfcn.h>
-
 #include <memory>
 #include <stdexcept>
+
+#include "binding/host.h"
 
 namespace radix::binding {
 namespace {
@@ -23,8 +23,8 @@ using CreateExternal = napi_status (*)(napi_env, Unit*, size_t, Finalizer, void*
 template <class Unit>
 CreateExternal<Unit> externalStringCreator() {
   static void* const symbol =
-      dlsym(RTLD_DEFAULT, sizeof(Unit) == 1 ? "node_api_create_external_string_latin1"
-                                            : "node_api_create_external_string_utf16");
+      hostFunction(sizeof(Unit) == 1 ? "node_api_create_external_string_latin1"
+                                     : "node_api_create_external_string_utf16");
   return reinterpret_cast<CreateExternal<Unit>>(symbol);
 }
 

@@ -174,13 +174,15 @@ TEST_CASE("the largest coefficients of the longest numbers are carried") {
       Integer expected;
       for (size_t index = kSize - 4; index-- > 0;) {
         Integer coefficient(limb);
-        mpz_mul_ui(coefficient, coefficient, limb);
+        mpz_mul(coefficient, coefficient, coefficient);
         mpz_mul_ui(coefficient, coefficient, kMaxTerms - random() % 1000);
         if (index % 16 > 8 && random() % 2 == 0) mpz_neg(coefficient, coefficient);
-        for (size_t prime = 0; prime < kPrimeCount; ++prime)
-          residues.data()[prime * kSize + index] =
-              kModuli[prime].centred(mpz_fdiv_ui(coefficient, kModuli[prime].prime));
-        mpz_addmul_ui(coefficient, expected, radix);
+        for (size_t prime = 0; prime < kPrimeCount; ++prime) {
+          Integer residue;
+          mpz_mod(residue, coefficient, Integer(kModuli[prime].prime));
+          residues.data()[prime * kSize + index] = kModuli[prime].centred(mpz_getlimbn(residue, 0));
+        }
+        mpz_addmul(coefficient, expected, Integer(radix));
         expected = std::move(coefficient);
       }
       Buffer<double> limbs(kSize);

@@ -41,8 +41,8 @@ inline Number randomNumber(size_t size, Base base, uint64_t seed = 1) {
 }
 
 inline Integer power(Base base, size_t exponent) {
-  Integer result;
-  mpz_ui_pow_ui(result, base, exponent);
+  Integer result(base);
+  mpz_pow_ui(result, result, gmpCount(exponent));
   return result;
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 
 import manifest from '../../package.json';
-import { cli, CLI, run } from '../support/process.mjs';
+import { cli, CLI, IS_POSIX, run } from '../support/process.mjs';
 
 const done = (stdout) => ({ status: 0, stdout, stderr: '' });
 
@@ -60,7 +60,7 @@ test('--version', () => {
   expect(cli(['--version'])).toEqual(done(`${manifest.version}\n`));
 });
 
-test('the examples of --help that need no other input run', () => {
+test.runIf(IS_POSIX)('the examples of --help that need no other input run', () => {
   const examples = cli(['--help']).stdout.match(/(?<=^ {2}radix-gmp )(?!.*--input).*/gm);
   expect(examples.length).toBeGreaterThan(3);
   for (const example of examples) {

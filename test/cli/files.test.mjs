@@ -2,7 +2,16 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 
-import { cli, CLI, run, scratchFolder, start, STEPPING_CLOCK } from '../support/process.mjs';
+import {
+  cli,
+  CLI,
+  IS_LINUX,
+  IS_POSIX,
+  run,
+  scratchFolder,
+  start,
+  STEPPING_CLOCK,
+} from '../support/process.mjs';
 import { randomText } from '../support/random.mjs';
 
 function folderWith(content) {
@@ -16,11 +25,13 @@ const shell = (line, cwd) =>
 
 test('a file is converted in place, line n to line n', () => {
   const { cwd, read } = folderWith('name,id\r\na,255\r\n\r\nb,16');
-  expect(shell('radix-gmp --input data --output data --skip 1 --column 2 --to 16', cwd)).toEqual({
-    status: 0,
-    stdout: '',
-    stderr: '',
-  });
+  expect(cli('--input data --output data --skip 1 --column 2 --to 16'.split(' '), { cwd })).toEqual(
+    {
+      status: 0,
+      stdout: '',
+      stderr: '',
+    },
+  );
   expect(read('data')).toBe('name,id\nFF\n\n10\n');
 });
 
@@ -46,7 +57,7 @@ test.each([
   expect(cli([], { input })).toMatchObject({ status: 1, stderr: expect.stringContaining(flag) });
 });
 
-test.each([
+test.runIf(IS_POSIX).each([
   ['bad data', 'echo x >> data; radix-gmp --input data --output out', /Line 300001/],
   [
     'a disk that is full',
@@ -64,7 +75,7 @@ test.each([
   expect([readdirSync(cwd), read('out')]).toEqual([['data', 'out'], 'old']);
 });
 
-test.each(['SIGINT', 'SIGTERM'])('%s leaves no output behind', async (signal) => {
+test.runIf(IS_POSIX).each(['SIGINT', 'SIGTERM'])('%s leaves no output behind', async (signal) => {
   const cwd = scratchFolder();
   const { child, ended } = start(process.execPath, [CLI, '--output', 'out'], { cwd });
   child.stdin.write('255\n');
@@ -74,7 +85,7 @@ test.each(['SIGINT', 'SIGTERM'])('%s leaves no output behind', async (signal) =>
   expect(readdirSync(cwd)).toEqual([]);
 });
 
-test('a closed pipe ends it quietly, and a full device does not', () => {
+test.runIf(IS_LINUX)('a closed pipe ends it quietly, and a full device does not', () => {
   const { cwd } = folderWith('255\n'.repeat(500_000));
   expect(shell('set -o pipefail; radix-gmp --input data --to 16 | head -1', cwd)).toEqual({
     status: 0,
@@ -97,7 +108,7 @@ test('each line is answered as it comes', async () => {
   expect(await printed(/^101\n$/)).toHaveLength(1);
 });
 
-test('long work shows a bar on a terminal, and clears it', () => {
+test.runIf(IS_LINUX)('long work shows a bar on a terminal, and clears it', () => {
   const { cwd } = folderWith(`${randomText(200_000)}\n`);
   const command = `"${process.execPath}" "${CLI}" --whole --to 36 --threads 1 --input data --output out`;
   const { stdout } = run('script', ['-qec', command, '/dev/null'], {

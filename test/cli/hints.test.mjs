@@ -3,10 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 
-import { cli, CLI, run, scratchFolder } from '../support/process.mjs';
+import { cli, CLI, IS_LINUX, run, scratchFolder } from '../support/process.mjs';
 
+/** Splits the flags as a shell would. */
 const shell = (flags, options) =>
-  run('sh', ['-c', `"${process.execPath}" "${CLI}" ${flags}`], options);
+  cli(
+    Array.from(flags.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => quoted ?? word),
+    options,
+  );
 const hintsIn = (stderr) =>
   stderr.match(/--[a-z-]+(?: (?:"[^"]*"|,(?=[;\s])|(?!--)[\w.:/-]+))?(?: --[a-z-]+ ,)?/g) ?? [];
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -100,7 +104,7 @@ test("a file's name points to --input", () => {
   });
 });
 
-test('on a terminal it says what it is waiting for', () => {
+test.runIf(IS_LINUX)('on a terminal it says what it is waiting for', () => {
   const { stdout } = run('script', ['-qec', `"${process.execPath}" "${CLI}"`, '/dev/null'], {
     input: '',
   });

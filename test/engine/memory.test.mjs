@@ -1,22 +1,32 @@
 import { describe, expect, test } from 'vitest';
 
 import { availableMemory } from '../../lib/engine/memory/available.js';
-import { run, scriptFor } from '../support/process.mjs';
+import { inChild, IS_LINUX, run, scriptFor } from '../support/process.mjs';
 
 const isNative = process.env.RADIX_GMP_ENGINE === 'native';
+
+/** Beyond what Node takes at its start, which differs from version to version. */
+const ROOM_KIBIBYTES = 150_000;
+const kibibytesInUse = () =>
+  Number(/VmData:\s*(\d+)/.exec(require('node:fs').readFileSync('/proc/self/status', 'utf8'))[1]);
 
 function underCap(main, parameters, env) {
   const script = scriptFor(main, ...parameters);
   const { status, stdout, stderr } = run(
     'sh',
-    ['-c', 'ulimit -d 200000 && exec "$0" -e "$1"', process.execPath, script],
+    [
+      '-c',
+      `ulimit -d ${inChild(kibibytesInUse) + ROOM_KIBIBYTES} && exec "$0" -e "$1"`,
+      process.execPath,
+      script,
+    ],
     { env },
   );
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   return JSON.parse(stdout);
 }
 
-describe('under ulimit -d', () => {
+describe.runIf(IS_LINUX)('under ulimit -d', () => {
   // Down from too long, in small steps: the first to be let through is as close to the cap as any.
   const descend = (radix, shape, to, options) => {
     let refusals = 0;

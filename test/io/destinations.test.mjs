@@ -5,9 +5,19 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 
 import { convertFile } from '../../lib/index.js';
-import { CLI, cli, inChild, run, scratchFolder, scriptFor, start } from '../support/process.mjs';
+import {
+  CLI,
+  cli,
+  inChild,
+  IS_LINUX,
+  IS_POSIX,
+  run,
+  scratchFolder,
+  scriptFor,
+  start,
+} from '../support/process.mjs';
 
-const isRoot = process.getuid() === 0;
+const isRoot = process.getuid?.() === 0;
 const [OWNER, WRITER, GROUP] = [61001, 61002, 61003];
 
 function scene() {
@@ -23,7 +33,7 @@ function scene() {
   };
 }
 
-describe('a link', () => {
+describe.runIf(IS_POSIX)('a link', () => {
   test.each(['current/out', 'current/../result.txt'])(
     'is followed as the system does: %s',
     async (name) => {
@@ -58,7 +68,7 @@ describe('a link', () => {
   });
 });
 
-describe('an open descriptor', () => {
+describe.runIf(IS_POSIX)('an open descriptor', () => {
   test.each([
     'echo a > log; "$0" "$1" 255 --to 16 --output /dev/stdout >> log; echo b >> log',
     '{ echo a; "$0" "$1" 255 --to 16 --output /dev/stdout; echo b; } > log',
@@ -122,7 +132,7 @@ describe.runIf(isRoot)("another user's file", () => {
   });
 });
 
-describe('where fsync, fchmod and fchown', () => {
+describe.runIf(IS_POSIX)('where fsync, fchmod and fchown', () => {
   function replacedWith(failure) {
     const { at, read } = scene();
     fs.writeFileSync(at('out'), 'old', { mode: 0o640 });
@@ -151,7 +161,7 @@ describe('where fsync, fchmod and fchown', () => {
   });
 });
 
-describe('a named pipe', () => {
+describe.runIf(IS_POSIX)('a named pipe', () => {
   test.each([
     ['pipe', 'out'],
     ['in', 'pipe'],
@@ -219,7 +229,7 @@ describe('the end', () => {
     return { folder, ...child };
   }
 
-  test.each([
+  test.runIf(IS_POSIX).each([
     ['SIGINT', 'writing', false, { signal: 'SIGINT' }],
     ['SIGHUP', 'writing', false, { signal: 'SIGHUP' }],
     ['SIGTERM', 'writing', false, { signal: 'SIGTERM' }],
@@ -232,10 +242,13 @@ describe('the end', () => {
     expect(fs.readdirSync(folder)).toEqual(['in']);
   });
 
-  test.each(['--help', '--version', '--info'])('%s to a full disk has status 1', (flag) => {
-    expect(scene().shell(`"$0" "$1" ${flag} > /dev/full`)).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('ENOSPC'),
-    });
-  });
+  test.runIf(IS_LINUX).each(['--help', '--version', '--info'])(
+    '%s to a full disk has status 1',
+    (flag) => {
+      expect(scene().shell(`"$0" "$1" ${flag} > /dev/full`)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('ENOSPC'),
+      });
+    },
+  );
 });

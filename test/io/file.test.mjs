@@ -13,7 +13,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 
 import { convertFile } from '../../lib/index.js';
-import { scratchFolder } from '../support/process.mjs';
+import { IS_POSIX, scratchFolder } from '../support/process.mjs';
 import { randomText } from '../support/random.mjs';
 import { SAVED_FORMS } from '../support/saved-forms.mjs';
 
@@ -122,7 +122,7 @@ test.each(['\n', '\r\n', '\r'])(
   },
 );
 
-test('the output may be the input, behind a link, and keeps its mode', async () => {
+test.runIf(IS_POSIX)('the output may be the input, behind a link, and keeps its mode', async () => {
   const { input, output } = files('255');
   chmodSync(input, 0o640);
   symlinkSync(input, output);

@@ -1,4 +1,5 @@
 // The addon on its own, without the checks of the TypeScript layer.
+import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
@@ -10,7 +11,7 @@ import { shortTable } from '../../lib/short/native/table.js';
 import { shortRules } from '../../lib/short/rules.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 
-const addon = loadAddon();
+const addon = loadAddon('avx512').calls;
 addon.listen((task) => addon.collect(task, digits()));
 const reading = (system = 10) => readingTable(resolveSystem(system));
 const writing = (system = 10) => writingTable(resolveSystem(system));
@@ -180,5 +181,36 @@ test('a damaged table gives text or a TypeError', () => {
       },
     ),
     { numRuns: 2000 },
+  );
+});
+
+describe('where a long has 32 bits', () => {
+  const Precise = Decimal.clone({ precision: 60 });
+
+  test.each([
+    [3, 2 ** 31 - 1, 10],
+    [3, 2 ** 31, 10],
+    [3, 2 ** 32 + 5, 10],
+    [2, 2 ** 34 + 2 ** 31 + 1, 7],
+    [7, -(2 ** 32), 2],
+    [7, 2 ** 33, 2 ** 32],
+    [2 ** 32, -(2 ** 29), 10],
+  ])('the first digits of %i^%i in base %i are right', (from, exponent, to) => {
+    const size = Precise.log(from, to).times(exponent);
+    const count = Math.ceil(60 / Math.log2(to));
+    const places = count - 1 - size.floor().toNumber();
+    const arrayFor = (base) => (base > 256 ? Uint32Array : Uint8Array);
+    const found = new (arrayFor(to))(count);
+    addon.run(1, 0, to, found, places, from, arrayFor(from).of(1), exponent, false);
+    expect(found.reduce((sum, digit) => sum * BigInt(to) + BigInt(digit), 0n)).toBe(
+      BigInt(Precise.pow(to, size.plus(places)).toFixed(0, Decimal.ROUND_DOWN)),
+    );
+  });
+
+  test.runIf(process.platform === 'win32').each([2 ** 31, 2 ** 32, 2 ** 32 + 1])(
+    'an integer of %i digits in base 6 is refused',
+    (places) => {
+      expect(() => addon.run(1, 1, 6, digits(), places, 1n, 7n)).toThrow(/holds no integer/);
+    },
   );
 });

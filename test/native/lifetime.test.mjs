@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
-import { inChild, scratchFolder } from '../support/process.mjs';
+import { inChild, IS_LINUX, scratchFolder } from '../support/process.mjs';
 
 test('a job keeps the process alive, and an idle pool does not', () => {
   expect(inChild(async (radix) => (await radix.convertAsync('9'.repeat(1e6), 10, 36)).length)).toBe(
@@ -20,7 +20,7 @@ test('the process may exit in mid-job', () => {
   expect(inChild(main)).toBe('exited');
 });
 
-test("jobs run on a bounded pool, and need none of libuv's threads", () => {
+test.runIf(IS_LINUX)("jobs run on a bounded pool, and need none of libuv's threads", () => {
   const main = async (radix) => {
     const files = require('node:fs');
     require('node:child_process').execFileSync('mkfifo', [process.env.FIFO]);
@@ -47,7 +47,7 @@ test("jobs run on a bounded pool, and need none of libuv's threads", () => {
 test.each(['avx512', 'none'])(
   'workers convert, and may be terminated at any time (up to %s)',
   (simd) => {
-    const main = async () => {
+    const main = async (radix) => {
       const { once } = require('node:events');
       const { Worker } = require('node:worker_threads');
       const source = `const radix = require(${JSON.stringify(process.cwd())});
@@ -63,7 +63,8 @@ test.each(['avx512', 'none'])(
         await worker.terminate();
       }
       // Their memory comes back once their tasks have stopped.
-      const addon = require('./build/Release/radix_gmp.node');
+      radix.engineInfo();
+      const addon = require(Object.keys(require.cache).find((path) => path.endsWith('.node')));
       while (addon.reserved() > 0) await new Promise((resolve) => setTimeout(resolve, 10));
       return results;
     };
@@ -71,9 +72,11 @@ test.each(['avx512', 'none'])(
   },
 );
 
-test('an abort frees the memory of the job', () => {
+// Elsewhere, the system's allocator decides when freed pages leave the process.
+test.runIf(IS_LINUX)('an abort frees the memory of the job', () => {
   const main = async (radix) => {
-    const addon = require('./build/Release/radix_gmp.node');
+    radix.engineInfo();
+    const addon = require(Object.keys(require.cache).find((path) => path.endsWith('.node')));
     const text = Buffer.alloc(6e7, '7').toString('latin1');
     const stopper = new AbortController();
     const before = process.memoryUsage.rss();

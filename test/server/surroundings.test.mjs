@@ -1,7 +1,7 @@
 // Processes that are not like the usual one: several copies, containers, and other runtimes.
 import { describe, expect, test } from 'vitest';
 
-import { inChild } from '../support/process.mjs';
+import { inChild, IS_LINUX } from '../support/process.mjs';
 
 const isNative = process.env.RADIX_GMP_ENGINE === 'native';
 
@@ -83,25 +83,22 @@ describe('in a container', () => {
   });
 });
 
-test.runIf(isNative && process.platform === 'linux')(
-  'a refused thread is named as the cause',
-  () => {
-    const main = (radix) => {
-      radix.engineInfo();
-      require('node:child_process').execFileSync('prlimit', [`--pid=${process.pid}`, '--nproc=1']);
-      // The limit does not bind the superuser.
-      if (process.getuid() === 0) process.setuid(65534);
-      const text = '7'.repeat(1e5);
-      return radix
-        .convertAsync(text, 10, 16)
-        .catch(({ message }) => [
-          message,
-          BigInt(`0x${radix.convert(text, 10, 16)}`) === BigInt(text),
-        ]);
-    };
-    expect(inChild(main)).toEqual([expect.stringMatching(/refused a thread.*ulimit -u/), true]);
-  },
-);
+test.runIf(isNative && IS_LINUX)('a refused thread is named as the cause', () => {
+  const main = (radix) => {
+    radix.engineInfo();
+    require('node:child_process').execFileSync('prlimit', [`--pid=${process.pid}`, '--nproc=1']);
+    // The limit does not bind the superuser.
+    if (process.getuid() === 0) process.setuid(65534);
+    const text = '7'.repeat(1e5);
+    return radix
+      .convertAsync(text, 10, 16)
+      .catch(({ message }) => [
+        message,
+        BigInt(`0x${radix.convert(text, 10, 16)}`) === BigInt(text),
+      ]);
+  };
+  expect(inChild(main)).toEqual([expect.stringMatching(/refused a thread.*ulimit -u/), true]);
+});
 
 test.each([
   [

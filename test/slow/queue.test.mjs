@@ -1,20 +1,10 @@
 // The queue example, on a Redis server of its own.
-import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-import { ENDLESS_WORK, scratchFolder, start } from '../support/process.mjs';
+import { ENDLESS_WORK, freePort, scratchFolder, start } from '../support/process.mjs';
 import { randomText } from '../support/random.mjs';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return String(port);
-}
 
 test('every result is present and right, though two workers are killed in one job', async () => {
   const folder = scratchFolder();

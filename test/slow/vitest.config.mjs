@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/slow/*.test.mjs'],
+    globalSetup: 'test/slow/pack.mjs',
     env: { RADIX_GMP_ENGINE: 'native' },
     fileParallelism: false,
     testTimeout: 600_000,

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +9,11 @@ import { onTestFinished, vi } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
+
+/** For tests that need /proc, /dev/full, a limit on data, or the programs of util-linux. */
+export const IS_LINUX = process.platform === 'linux';
+/** For tests that need a shell, signals, links, named pipes or file modes. */
+export const IS_POSIX = process.platform !== 'win32';
 
 /** Environments in which a process does not depend on the speed of the machine. */
 const preloading = (name) => ({
@@ -55,6 +61,14 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'radix-gmp-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return String(port);
 }
 
 /** A process that is killed after the test. `printed(pattern)` waits for its output to match. */

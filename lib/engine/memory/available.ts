@@ -1,16 +1,26 @@
 // How much more memory this process can really have: the least of what the machine, the container
 // and the resource limits leave it. Node's own figures know nothing of `ulimit`.
 
-import { totalmem } from 'node:os';
+import { freemem, totalmem } from 'node:os';
 
 import { containerMemory, figure, readIfThere, type ReadFile } from '../container.js';
 
 /** Under `ulimit -v`, for the address space that malloc sets aside for each new thread. */
 const ARENA_BYTES = 512 * 2 ** 20;
 
+/** macOS counts its caches as used, so there only the process's own share is taken off. */
+function bySystemCall(): number {
+  try {
+    return process.platform === 'win32' ? freemem() : totalmem() - process.memoryUsage.rss();
+  } catch {
+    // Deno does not tell without --allow-sys.
+    return Infinity;
+  }
+}
+
 function inMachine(read: ReadFile): number {
   const kibibytes = figure(read('/proc/meminfo'), 'MemAvailable:');
-  return kibibytes === undefined ? totalmem() - process.memoryUsage.rss() : 1024 * kibibytes;
+  return kibibytes === undefined ? bySystemCall() : 1024 * kibibytes;
 }
 
 function underResourceLimits(read: ReadFile): number {

@@ -1,6 +1,7 @@
 // How much more V8's heap can take: what its own limit leaves, if the process can have that.
 
 import { requireFrom, v8 } from '../node-modules.js';
+import { variable } from '../variables.js';
 import { availableMemory } from './available.js';
 import { HEADROOM_BYTES } from './budget.js';
 
@@ -24,7 +25,7 @@ function oldSpaceLimit(): number {
   const { resourceLimits } = requireFrom()(
     'node:worker_threads',
   ) as typeof import('node:worker_threads');
-  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const flags = [variable('NODE_OPTIONS'), ...process.execArgv].join(' ');
   const flag = [...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1];
   const mebibytes = Number(flag) || (resourceLimits.maxOldGenerationSizeMb ?? Infinity);
   return mebibytes * 2 ** 20;

@@ -22,15 +22,7 @@ import { workingBits } from '../magnitude.js';
 import { availableMemory } from '../memory/available.js';
 import { MemoryBudget } from '../memory/budget.js';
 import type { Steps } from '../steps.js';
-import {
-  Operation,
-  COUNT_RADIX,
-  SIMD_LEVELS,
-  type Addon,
-  type Call,
-  type ResultOf,
-  type SimdLevel,
-} from './addon.js';
+import { Operation, COUNT_RADIX, type Addon, type Call, type ResultOf } from './addon.js';
 import { guarded, translated } from './failure.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
@@ -60,10 +52,9 @@ export class NativeEngine implements Engine {
 
   constructor(
     private readonly calls: Addon,
-    simdCap: SimdLevel,
+    simd: string,
     threads: number,
   ) {
-    const simd = calls.capSimd(SIMD_LEVELS.indexOf(simdCap));
     this.info = { name: 'native', gmp: calls.gmpVersion, simd, threads };
     this.memory = new MemoryBudget(calls, availableMemory);
     this.addon = {

@@ -1,7 +1,7 @@
 // Finds the bytes that give a table its structure: line breaks, quotes and one more. The engine lists
 // them a window at a time, so the readers step from one to the next and never loop over text.
 
-import { activeEngine } from '../../engine/active.js';
+import { activeEngine } from '#active-engine';
 import { LINE_FEED, RETURN } from '../line-breaks.js';
 import { QUOTE } from './cells.js';
 

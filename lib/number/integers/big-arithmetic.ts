@@ -1,7 +1,7 @@
 // The integer steps that may be long. Each is checked against the limits first, and goes to the
 // engine if that has GMP and the operands are long enough to repay the call.
 
-import { activeEngine } from '../../engine/active.js';
+import { activeEngine } from '#active-engine';
 import { IntegerOperation } from '../../engine/engine.js';
 import { runJob } from '../../engine/run.js';
 import { admitToHeap } from '../../errors/heap.js';

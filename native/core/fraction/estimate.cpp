@@ -21,11 +21,22 @@ constexpr mp_bitcnt_t kErrorBits = 64;
 // That unit, one for truncating to an integer, and as much again to spare.
 constexpr uint64_t kDoubt = 4;
 
+// GMP takes an exponent of 32 bits on every system, so a longer one is taken in two parts.
+constexpr uint32_t kExponentStep = uint32_t{1} << 31;
+
 void multiplyByFloatPower(Float& value, Base base, int64_t exponent, mp_bitcnt_t precision) {
+  const auto count = static_cast<uint64_t>(std::abs(exponent));
   Float power(precision);
-  mpf_set_ui(power, base);
-  mpf_pow_ui(power, power, static_cast<unsigned long>(std::abs(exponent)));
-  (exponent < 0 ? mpf_div : mpf_mul)(value, value, power);
+  const auto apply = [&](uint64_t times) {
+    mpf_pow_ui(power, power, static_cast<uint32_t>(times));
+    (exponent < 0 ? mpf_div : mpf_mul)(value, value, power);
+  };
+  mpf_set_z(power, Integer(base));
+  apply(count % kExponentStep);
+  if (count < kExponentStep) return;
+  mpf_set_z(power, Integer(base));
+  mpf_pow_ui(power, power, kExponentStep);
+  apply(count / kExponentStep);
 }
 
 }  // namespace
@@ -34,12 +45,15 @@ std::optional<Remainder> tryEstimate(Positional value, int64_t places, DigitSpan
                                      const Context& context) {
   const Base from = value.digits.base();
   const double resultBits = bitsOf(static_cast<double>(target.size()), target.base());
-  const mp_bitcnt_t precision = static_cast<mp_bitcnt_t>(resultBits) + 1 + kGuardBits + kErrorBits;
+  const uint64_t workingBits = static_cast<uint64_t>(resultBits) + 1 + kGuardBits + kErrorBits;
   const double exactBits = std::max({bitsOf(static_cast<double>(value.digits.size()), from),
                                      bitsOf(static_cast<double>(value.exponent), from),
                                      bitsOf(static_cast<double>(places), target.base())});
-  if (exactBits < kEstimateAdvantage * static_cast<double>(precision)) return std::nullopt;
+  if (exactBits < kEstimateAdvantage * static_cast<double>(workingBits)) return std::nullopt;
 
+  // A product or a quotient of floats takes twice their precision.
+  requireCapacity(2 * static_cast<double>(workingBits));
+  const mp_bitcnt_t precision = gmpCount(workingBits);
   const size_t kept = std::min(value.digits.size(), digitsToHold(precision, 2, from) + 1);
   const auto dropped = static_cast<int64_t>(value.digits.size() - kept);
   Float estimate(precision);

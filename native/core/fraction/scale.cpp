@@ -18,12 +18,13 @@ namespace {
 void applyPower(Integer& numerator, Integer& denominator, Base base, int64_t exponent) {
   if (exponent == 0) return;
   Integer& grown = exponent < 0 ? denominator : numerator;
-  const auto count = static_cast<unsigned long>(std::abs(exponent));
+  const auto count = static_cast<uint64_t>(std::abs(exponent));
+  requireCapacity(static_cast<double>(grown.bits()) + bitsOf(static_cast<double>(count), base));
   const auto twos = static_cast<unsigned>(std::countr_zero(base));
-  Integer odd;
-  mpz_ui_pow_ui(odd, base >> twos, count);
+  Integer odd(base >> twos);
+  mpz_pow_ui(odd, odd, gmpCount(count));
   mpz_mul(grown, grown, odd);
-  mpz_mul_2exp(grown, grown, twos * count);
+  mpz_mul_2exp(grown, grown, gmpCount(twos * count));
 }
 
 /// Fills `target` with ⌊digits × base^shift⌋, all in one base.

@@ -7,12 +7,14 @@
 #include <cstddef>
 #include <span>
 
+#include "core/gmp/capacity.h"
+
 namespace radix {
 
 class Integer {
  public:
   Integer() { mpz_init(value_); }
-  explicit Integer(unsigned long small) { mpz_init_set_ui(value_, small); }
+  explicit Integer(mp_limb_t limb) : Integer(std::span(&limb, 1)) {}
   explicit Integer(std::span<const mp_limb_t> limbs) : Integer() {
     assignLimbs(limbs.size(),
                 [&](mp_limb_t* own) { return std::copy(limbs.begin(), limbs.end(), own) - own; });
@@ -38,6 +40,7 @@ class Integer {
   /// many it wrote.
   template <class Fill>
   void assignLimbs(size_t capacity, const Fill& fill) {
+    requireCapacity(static_cast<double>(capacity) * GMP_NUMB_BITS);
     mp_limb_t* limbs = mpz_limbs_write(value_, static_cast<mp_size_t>(capacity + 1));
     mpz_limbs_finish(value_, static_cast<mp_size_t>(fill(limbs)));
   }

@@ -26,6 +26,7 @@ struct Power {
 class Tree {
  public:
   Tree(Base base, size_t digitCount) : radix_(WordRadix::widest(base)), digitCount_(digitCount) {
+    requireCapacity(bitsOf(static_cast<double>(digitCount), base));
     size_t leafWords = radix_.wordsFor(digitCount);
     size_t height = 0;
     for (; leafWords > kTreeLeafWords; ++height) leafWords = (leafWords + 1) / 2;
@@ -73,9 +74,9 @@ class Tree {
     const size_t exponent = leafDigits_ << powers_.size();
     return cachedTable<Power>({radix_.base(), exponent}, [&] {
       const auto twos = static_cast<unsigned>(std::countr_zero(radix_.base()));
-      Power power{.odd = Integer(), .shift = twos * exponent};
+      Power power{.odd = Integer(), .shift = gmpCount(twos * exponent)};
       if (powers_.empty()) {
-        mpz_ui_pow_ui(power.odd, radix_.base() >> twos, exponent);
+        mpz_pow_ui(power.odd, Integer(radix_.base() >> twos), gmpCount(exponent));
       } else {
         mpz_mul(power.odd, powers_.back()->odd, powers_.back()->odd);
       }

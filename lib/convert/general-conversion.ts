@@ -1,0 +1,49 @@
+// Read, plan, write: the general path, for one pair of systems with its settings.
+
+import { digitBytes } from '../engine/digits.js';
+import type { Job } from '../engine/job.js';
+import { runJob } from '../engine/run.js';
+import type { Steps } from '../engine/steps.js';
+import type { Settings } from '../settings/settings.js';
+import type { Alphabet } from '../system/alphabet.js';
+import { read } from '../text/read.js';
+import { Formatter } from './formatter.js';
+import { forOneUse, valueOf } from './value.js';
+
+export class GeneralConversion {
+  readonly target: Formatter;
+
+  constructor(
+    readonly source: Alphabet,
+    target: Alphabet,
+    readonly settings: Settings,
+  ) {
+    this.target = new Formatter(target, settings);
+  }
+
+  /**
+   * Reserves for a whole conversion before any of it is read. Otherwise many jobs could each hold
+   * their digits, and leave none of them the memory to go on.
+   */
+  *admit(units: number, job: Job): Steps<void> {
+    const [from, to] = [this.source.base, this.target.alphabet.base];
+    const count = units / this.source.shortestText;
+    const bits = count * Math.log2(from);
+    // Text that may be over the limit must fail as LIMIT_EXCEEDED, not for lack of memory.
+    if (count > this.settings.maxDigits) return;
+    const digits = count * digitBytes(from) + (bits / Math.log2(to)) * digitBytes(to);
+    yield* job.reserve(
+      1.01 * (digits + job.engine.peakBytes({ bits, from, to, isWhole: true }, job)),
+    );
+  }
+
+  *steps(value: unknown, job: Job): Steps<string> {
+    if (job.control && typeof value === 'string') yield* this.admit(value.length, job);
+    const written = yield* read(value, this.source, this.settings, job);
+    return yield* this.target.format(forOneUse(yield* valueOf(written, this.source, job)), job);
+  }
+
+  convertInSteps(value: unknown): string {
+    return runJob(this.settings, (job) => this.steps(value, job));
+  }
+}

@@ -1,0 +1,54 @@
+// `npm run compile`: builds the addon for this machine, on its GMP. The package then prefers that one.
+'use strict';
+
+const { spawnSync } = require('node:child_process');
+const { existsSync, readdirSync, rmSync, writeFileSync } = require('node:fs');
+const { dirname, join } = require('node:path');
+
+const root = join(__dirname, '..');
+const project = join(root, 'binding.gyp');
+const isCheckout = existsSync(join(root, 'lib'));
+
+/** A checkout has its own node-gyp, and npm lends one to every script. */
+function nodeGyp() {
+  const own = join(root, 'node_modules/node-gyp/bin/node-gyp.js');
+  const script = existsSync(own) ? own : process.env.npm_config_node_gyp;
+  return script ? [process.execPath, script] : ['node-gyp'];
+}
+
+/** The running Node's own headers, if it has them, spare a download. */
+function headerFlags() {
+  const prefix = dirname(dirname(process.execPath));
+  return existsSync(join(prefix, 'include/node/node_api.h')) ? [`--nodedir=${prefix}`] : [];
+}
+
+/** File tracers take all of build/ along. */
+function keepAlone(folder, kept) {
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    if (name !== kept) rmSync(join(folder, name), { recursive: true });
+  }
+}
+
+if (!isCheckout) writeFileSync(project, "{'includes': ['native/addon.gypi']}\n");
+const [program, ...script] = nodeGyp();
+const { status, error } = spawnSync(
+  program,
+  [...script, 'rebuild', '-j', 'max', ...headerFlags()],
+  {
+    cwd: root,
+    stdio: 'inherit',
+  },
+);
+if (!isCheckout) {
+  rmSync(project);
+  keepAlone(join(root, 'build'), 'Release');
+  keepAlone(join(root, 'build/Release'), 'radix_gmp.node');
+}
+if (status !== 0) {
+  console.error(
+    `radix-gmp: ${error?.message ?? 'the addon did not compile'}.\n` +
+      'It needs a C++20 compiler, make, Python and the headers of GMP:\n' +
+      '  apt install g++ make python3 libgmp-dev    or    brew install gmp',
+  );
+  process.exitCode = 1;
+}

@@ -1,0 +1,12 @@
+// Node-API on Windows. An import library would name node.exe, and so fail in Bun, Deno, Electron
+// and any renamed Node. Here the addon's own table of imports is filled from whatever loads it.
+#include "binding/host.h"
+
+// A call of an imported function goes through the pointer that has its name after this prefix.
+#define RADIX_IMPORT(name)                                  \
+  extern "C" {                                              \
+  void* __imp_##name = radix::binding::hostFunction(#name); \
+  }
+
+// The release script writes this list from node-api-headers.
+#include "node_api_functions.inc"

@@ -1,0 +1,71 @@
+// npm runs this in a checkout: for `npm install`, for `npm pack`, and for an install from git. It
+// puts this machine's addon, and no other, into prebuilds/. A release is made by scripts/release.
+'use strict';
+
+const { execFileSync } = require('node:child_process');
+const files = require('node:fs');
+const { join } = require('node:path');
+
+const { ADDON, root, say, setUp } = require('./set-up.js');
+
+const GMP = 'libgmp.so.10';
+const DEBIAN_NOTICES = {
+  'LGPL-3.txt': '/usr/share/common-licenses/LGPL-3',
+  'GPL-3.txt': '/usr/share/common-licenses/GPL-3',
+  'GPL-2.txt': '/usr/share/common-licenses/GPL-2',
+  'GMP-COPYRIGHT.txt': '/usr/share/doc/libgmp10/copyright',
+};
+
+function ask(program, ...parameters) {
+  try {
+    return execFileSync(program, parameters, { encoding: 'utf8', stdio: 'pipe' }).trim();
+  } catch {
+    return undefined;
+  }
+}
+
+/** GMP may be passed on only with its exact source named, and dpkg can name it. */
+function includeDebianGmp(folder) {
+  const linked = /libgmp\.so\.10 => (\S+)/.exec(ask('ldd', ADDON) ?? '')?.[1];
+  const library = linked && files.existsSync(linked) && files.realpathSync(linked);
+  const name = library && ask('dpkg-query', '--search', library)?.split(': ')[0];
+  if (!name) return false;
+  const source = ask(
+    'dpkg-query',
+    '--show',
+    '--showformat=${source:Package}=${source:Version}',
+    name,
+  );
+  const system = /^PRETTY_NAME="(.*)"/m.exec(files.readFileSync('/etc/os-release', 'utf8'))?.[1];
+  files.copyFileSync(library, join(folder, GMP));
+  files.writeFileSync(
+    join(folder, 'GMP-SOURCE.txt'),
+    `${GMP} is from the package ${name} of ${system}, unchanged. Its exact source: apt-get source ${source}\n`,
+  );
+  for (const [notice, path] of Object.entries(DEBIAN_NOTICES))
+    if (files.existsSync(path)) files.copyFileSync(path, join(folder, notice));
+  return true;
+}
+
+function libcTag() {
+  if (process.platform !== 'linux') return '';
+  return process.report.getReport().header.glibcVersionRuntime ? '.glibc' : '.musl';
+}
+
+const host = `${process.platform}-${process.arch}`;
+const folder = join(root, 'prebuilds', host);
+files.rmSync(join(root, 'prebuilds'), { recursive: true, force: true });
+if (setUp({ addon: 'wanted' })) {
+  files.mkdirSync(folder, { recursive: true });
+  files.copyFileSync(ADDON, join(folder, `radix-gmp${libcTag()}.node`));
+  files.copyFileSync(
+    join(root, 'node_modules/node-addon-api/LICENSE.md'),
+    join(folder, 'NODE-ADDON-API.txt'),
+  );
+  const gmp = includeDebianGmp(folder) ? "a copy of this machine's GMP" : "the system's GMP";
+  say(
+    `prebuilds/ has the binary for ${host} alone, on ${gmp}. \`npm run release\` builds all seven.`,
+  );
+} else {
+  say('prebuilds/ has no binary.');
+}

@@ -1,0 +1,65 @@
+// Compiles the addon for one target. zig keeps each object file until what it was made from changes.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
+
+import { root } from '../set-up.js';
+import { CACHE } from './cache.mjs';
+import { run } from './commands.mjs';
+
+const require = createRequire(import.meta.url);
+const nodeApi = require('node-api-headers');
+const flags = require('../../native/flags.js');
+
+/** The list that native/release/windows_imports.cpp includes. */
+function listNodeApiFunctions() {
+  const folder = join(CACHE, 'include');
+  const names = Object.values(nodeApi.symbols.v8).flat();
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(
+    join(folder, 'node_api_functions.inc'),
+    names.map((name) => `RADIX_IMPORT(${name})\n`).join(''),
+  );
+  return folder;
+}
+
+/** Each finds GMP relative to itself, and exports Node-API's entry points alone. */
+const FLAGS_BY_PLATFORM = {
+  linux: ({ gmp }, gmpFolder) => [
+    join(gmpFolder, basename(gmp)),
+    `-Wl,-rpath,${join('$ORIGIN', dirname(gmp))}`,
+    '-Wl,--version-script=native/release/exports.map',
+  ],
+  darwin: ({ gmp }, gmpFolder) => [
+    'native/release/macos_allocation.cpp',
+    join(gmpFolder, gmp),
+    '-Wl,-rpath,@loader_path',
+    '-Wl,-install_name,@rpath/radix-gmp.node',
+    '-Wl,-undefined,dynamic_lookup',
+  ],
+  win32: (_, gmpFolder) => [
+    'native/release/windows_imports.cpp',
+    `-I${listNodeApiFunctions()}`,
+    '-DBUILDING_NODE_EXTENSION',
+    // A `long` has 32 bits here, so this finds each value that GMP would cut short.
+    '-Werror=shorten-64-to-32',
+    join(gmpFolder, 'libgmp.dll.a'),
+  ],
+};
+
+export async function buildAddon(target, zig, gmpFolder, output) {
+  const sources = readFileSync(join(root, 'native/sources.txt'), 'utf8').trim().split('\n');
+  const headers = [gmpFolder, nodeApi.include_dir, dirname(require.resolve('node-addon-api'))];
+  const parameters = [
+    ...['c++', '-target', target.zig, '-shared', '-s', '-g0', '-fomit-frame-pointer'],
+    ...flags,
+    // This allows 512-bit registers in the functions that ask for AVX-512, and in no others.
+    ...(target.arch === 'x64' ? ['-mevex512'] : []),
+    '-Inative',
+    ...headers.flatMap((folder) => ['-isystem', folder]),
+    ...sources,
+    ...FLAGS_BY_PLATFORM[target.platform](target, gmpFolder),
+    ...['-o', output],
+  ];
+  await run(zig.program, parameters, { cwd: root, env: zig.env });
+}

@@ -1,0 +1,95 @@
+// Runtimes other than the Node that runs these tests, and runtimes that deny things.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+
+import {
+  fallback,
+  install,
+  JOB,
+  NATIVE,
+  nodeOf,
+  outcome,
+  runProgram,
+  succeed,
+  tarball,
+  writeFiles,
+} from './projects.mjs';
+
+// Calls that are large enough to ask how much memory and heap there is, and to start threads.
+const HEAVY = `import { convertAsync, createConverter, engineInfo, RadixNumber } from 'radix-gmp';
+  const values = Array(3e5).fill('9'.repeat(39));
+  const results = await createConverter(10, 16).convertManyAsync(values);
+  const bits = await convertAsync('f'.repeat(3e6), 16, 2);
+  const root = RadixNumber.from(2).sqrt({ precision: 5 });
+  console.log(engineInfo().name, results.at(-1), bits === '1'.repeat(12e6), String(root));`;
+const HEAVY_RESULT = `${(10n ** 39n - 1n).toString(16).toUpperCase()} true 1.41421\n`;
+
+let cwd;
+
+function expectBoth(command, expected, env) {
+  expect(runProgram(cwd, command, undefined, env)).toEqual(expected);
+  const { stdout } = succeed(command[0], [...command.slice(1), 'heavy.mjs'], { cwd, env });
+  expect(stdout).toBe(`${expected.name} ${HEAVY_RESULT}`);
+}
+
+beforeAll(() => {
+  const runtimes = ['@oven/bun-linux-x64@1.5.0', '@deno/linux-x64-glibc@2.9.6'];
+  cwd = install('runtimes', [tarball, ...runtimes, 'jest@30.5.2', 'jest-environment-jsdom@30.5.2']);
+  writeFiles(cwd, { 'heavy.mjs': HEAVY });
+});
+
+describe.each([
+  ['20', '--experimental-permission'],
+  ['22', '--permission'],
+  ['24', '--permission'],
+])('Node %s', (major, permission) => {
+  let node;
+
+  beforeAll(() => void (node = nodeOf(major)));
+
+  test('is native, and runs the command', () => {
+    expect(runProgram(cwd, [node])).toEqual(NATIVE);
+    expect(
+      succeed(node, ['node_modules/radix-gmp/dist/cli.js', '--to', '16'], { cwd, input: '255\n' }),
+    ).toMatchObject({ stdout: 'FF\n', stderr: '' });
+  });
+
+  test('under its permission model, is native if addons are allowed', () => {
+    const command = [node, '--no-warnings', permission, `--allow-fs-read=${cwd}/*`];
+    expectBoth(command, fallback(/--allow-addons/));
+    expectBoth([...command, '--allow-addons'], NATIVE);
+  });
+});
+
+test('Bun is native', () => {
+  expectBoth([join(cwd, 'node_modules/@oven/bun-linux-x64/bin/bun')], NATIVE, {
+    DO_NOT_TRACK: '1',
+  });
+});
+
+test.each([
+  [['--allow-all'], NATIVE],
+  [['--allow-read', '--allow-ffi'], NATIVE],
+  [['--allow-read'], fallback(/ffi access.*Run Deno with --allow-read and --allow-ffi/)],
+  [[], fallback(/Run Deno with --allow-read and --allow-ffi/)],
+])('Deno with %j', (flags, expected) => {
+  const deno = join(cwd, 'node_modules/@deno/linux-x64-glibc/deno');
+  expectBoth([deno, 'run', '--no-prompt', ...flags], expected, { DENO_NO_UPDATE_CHECK: '1' });
+});
+
+test.each(['node', 'jsdom'])(
+  'Jest is native in each file, in the environment %s',
+  (environment) => {
+    const names = ['first', 'second'];
+    for (const name of names) {
+      writeFiles(cwd, {
+        [`${name}.test.js`]: `const { convertAsync, engineInfo } = require('radix-gmp');
+        test('pi', async () => require('node:fs').writeFileSync('${name}.${environment}', await ${JOB}), 100000);`,
+      });
+    }
+    succeed('npx', ['jest', '--runInBand', `--env=${environment}`], { cwd });
+    for (const name of names)
+      expect(outcome(readFileSync(join(cwd, `${name}.${environment}`), 'utf8'))).toEqual(NATIVE);
+  },
+);
