@@ -10,7 +10,8 @@ import { ROOT } from '../harness/places.mjs';
 import { race } from '../harness/race.mjs';
 import { slowDown } from '../harness/rows.mjs';
 
-export const title = 'The binaries of `npm run release`, each in a process of its own';
+export const title =
+  'The binaries of `npm run release`, by the fastest sample of several processes';
 
 const RELEASED = join(RELEASE_FOLDER, 'package');
 const WORK = [
@@ -37,22 +38,29 @@ function inProcess({ folder, node }, [, kind, length, env]) {
     env: { ...process.env, ...env },
   });
   let answer;
+  let least = Infinity;
   return {
     async time(repeats) {
       child.send(repeats);
       [answer] = await once(child, 'message');
+      least = Math.min(least, answer.seconds);
       return answer.seconds;
     },
     result: () => answer.digest,
-    end: () => child.kill(),
+    end: () => (child.kill(), least),
   };
 }
 
 async function* compare(label, ours, peer, theirs, most) {
   for (const work of WORK) {
-    const contestants = [ours, theirs].map((build) => inProcess(build, work));
-    const [ourTime, theirTime] = await race(contestants);
-    for (const { end } of contestants) end();
+    let [ourTime, theirTime] = [Infinity, Infinity];
+    // A process may stay on a slower processor for all of its life, so a median would not do.
+    for (let pair = 0; pair < 3; pair++) {
+      const contestants = [ours, theirs].map((build) => inProcess(build, work));
+      await race(contestants);
+      ourTime = Math.min(ourTime, contestants[0].end());
+      theirTime = Math.min(theirTime, contestants[1].end());
+    }
     yield slowDown(`${label}: ${work[0]}`, ourTime, peer, theirTime, most);
   }
 }

@@ -11,6 +11,14 @@ const require = createRequire(import.meta.url);
 const nodeApi = require('node-api-headers');
 const flags = require('../../native/flags.js');
 
+/**
+ * clang's `flatten` inlines one level only, which made a batch 1.3 times slower than with g++. Its
+ * unrolling of loops of unknown length costs the short ones more than it saves.
+ */
+const AS_GCC_DOES = ['-mllvm', '-inline-threshold=1200', '-mllvm', '-unroll-runtime=false'];
+/** The first allows 512-bit registers in the functions that ask for AVX-512, and in no others. */
+const X64_FLAGS = ['-mevex512', '-Xclang', '-tune-cpu', '-Xclang', 'generic'];
+
 /** The list that native/release/windows_imports.cpp includes. */
 function listNodeApiFunctions() {
   const folder = join(CACHE, 'include');
@@ -25,7 +33,8 @@ function listNodeApiFunctions() {
 
 /** Each finds GMP relative to itself, and exports Node-API's entry points alone. */
 const FLAGS_BY_PLATFORM = {
-  linux: ({ gmp }, gmpFolder) => [
+  linux: ({ gmp, libc }, gmpFolder) => [
+    ...(libc === 'musl' ? ['native/release/musl_allocation.cpp'] : []),
     join(gmpFolder, basename(gmp)),
     `-Wl,-rpath,${join('$ORIGIN', dirname(gmp))}`,
     '-Wl,--version-script=native/release/exports.map',
@@ -53,8 +62,8 @@ export async function buildAddon(target, zig, gmpFolder, output) {
   const parameters = [
     ...['c++', '-target', target.zig, '-shared', '-s', '-g0', '-fomit-frame-pointer'],
     ...flags,
-    // This allows 512-bit registers in the functions that ask for AVX-512, and in no others.
-    ...(target.arch === 'x64' ? ['-mevex512'] : []),
+    ...AS_GCC_DOES,
+    ...(target.arch === 'x64' ? X64_FLAGS : []),
     '-Inative',
     ...headers.flatMap((folder) => ['-isystem', folder]),
     ...sources,

@@ -1,5 +1,5 @@
 // The texts that must go with the binaries.
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
@@ -45,4 +45,10 @@ export function writeLicences(prebuilds, gmpFolder, zig) {
     'MINGW-W64.txt': join(zig.folder, 'lib/libc/mingw/COPYING'),
   };
   for (const [name, path] of Object.entries(texts)) copyFileSync(path, join(prebuilds, name));
+  // Its terms stand only at the top of its header.
+  const header = readFileSync(
+    join(zig.folder, 'lib/libc/include/any-windows-any/pthread.h'),
+    'utf8',
+  );
+  writeFileSync(join(prebuilds, 'WINPTHREADS.txt'), header.slice(0, header.indexOf('#ifndef')));
 }
