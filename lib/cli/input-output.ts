@@ -1,6 +1,6 @@
 // Where the command reads and writes.
 
-import { createReadStream, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
 
 import { writeOutput } from '../io/files/output.js';
 import { writeToStream } from '../io/files/pipes.js';
@@ -22,6 +22,8 @@ export interface Input {
 function* chunksOfFile(descriptor: number): Generator<Uint8Array, void> {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   for (let size; (size = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, size);
+  // Windows does not let the output replace an input that is still open.
+  if (descriptor !== 0) closeSync(descriptor);
 }
 
 export function openInput(path: string | undefined): Input {

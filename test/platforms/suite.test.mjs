@@ -24,7 +24,7 @@ async function runSuite(name, npmFlags, command, env) {
   for (const file of listing.split('\0').filter(Boolean)) cpSync(join(root, file), join(cwd, file));
   await run('npm', ['ci', '--prefer-offline', '--ignore-scripts', ...npmFlags], { cwd });
   await run(process.execPath, ['scripts/release/adopt.mjs', releaseTarball()], { cwd });
-  const output = await logged(name, [...command, ...VITEST], {
+  const output = await logged(name, command, {
     cwd,
     env: { ...env, NO_COLOR: '1' },
   });
@@ -35,10 +35,15 @@ async function runSuite(name, npmFlags, command, env) {
 
 test('on musl', async () => {
   const node = await muslNode('x64');
-  expect(await runSuite('musl', ['--libc=musl'], [node])).toBeGreaterThan(1500);
+  // The test runner would take this machine for one with glibc.
+  const binding = 'node_modules/@rolldown/binding-linux-x64-musl';
+  const env = { NAPI_RS_NATIVE_LIBRARY_PATH: join(WORK, 'musl', binding) };
+  expect(await runSuite('musl', ['--libc=musl'], [node, ...VITEST], env)).toBeGreaterThan(1500);
 });
 
 test('on Windows, under wine', async () => {
   const { node, env } = await windowsNode();
-  expect(await runSuite('windows', ['--os=win32'], ['wine', node], env)).toBeGreaterThan(1500);
+  // Under wine 8, Node cannot connect to a port of its own machine.
+  const command = ['wine', node, ...VITEST, '--exclude', 'test/examples/server.test.mjs'];
+  expect(await runSuite('windows', ['--os=win32'], command, env)).toBeGreaterThan(1500);
 });
