@@ -18,7 +18,7 @@ const LAYERS = [
   ['numeral-system'],
   ['presets', 'short/'],
   ['columns/'],
-  ['convert/'],
+  ['convert/', 'integers/'],
   ['bytes/', 'counters/', 'editing/'],
   ['number/', 'io/'],
   ['cli/', 'js', 'index'],
@@ -89,5 +89,6 @@ export default defineConfig(
     files: ['lib/**/*-lazily.ts', 'lib/binary-folders.ts'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
+  { files: ['test/**/*.mts'], extends: [typescript.configs.recommended] },
   layers,
 );

@@ -10,7 +10,7 @@ import { parseArgs } from 'node:util';
 import { publish, publishTables } from './harness/page.mjs';
 import { ROOT } from './harness/places.mjs';
 import { line, machine } from './harness/report.mjs';
-import { buildGmpPeer } from './peers/gmp.mjs';
+import { buildPeer } from './peers/gmp.mjs';
 
 async function runSuite(name, env) {
   const child = spawn(
@@ -40,7 +40,7 @@ const all = readdirSync(join(ROOT, 'bench/suites')).map((file) => file.replace('
 const unknown = positionals.find((name) => !all.includes(name));
 if (unknown) throw new Error(`There is no suite ${unknown}; the suites are ${all.join(', ')}`);
 
-buildGmpPeer();
+buildPeer('gmp');
 console.log(machine());
 const measured = {};
 for (const name of positionals.length > 0 ? positionals : all) {

@@ -8,7 +8,7 @@ tidy() { clang-tidy --quiet "$@" 2>&1 | sed '/warnings\? generated/d'; }
 export -f tidy
 
 sources '*.c' '*.cpp' '*.h' | xargs clang-format --dry-run --Werror
-tidy bench/peers/gmp.c --
+tidy bench/peers/*.c --
 tidy test/platforms/runtimes/musl-shims.c --
 tidy test/platforms/runtimes/random-shim.c -- --target=x86_64-w64-mingw32
 

@@ -32,6 +32,11 @@ const TABLES = {
     tables: /^One .*19 digits/,
   },
   numbers: { numbers: /^(Sum|Product|ln|sin)/ },
+  functions: { functions: /./ },
+  builds: {
+    builds:
+      /: (20 digits|1,000 digits|1M digits|convertMany.*|A quotient of 100,000 digits) (compiled|glibc)/,
+  },
   resources: { memory: /^(1M|10M|100M) decimal/, soak: /stall|percentile/ },
 };
 

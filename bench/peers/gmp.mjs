@@ -5,11 +5,16 @@ import { join } from 'node:path';
 import { ROOT, SCRATCH } from '../harness/places.mjs';
 
 const PROGRAM = join(SCRATCH, 'gmp');
+const FLAGS = '$(node native/configure.js cflags) $(node native/configure.js libs)';
 
-export function buildGmpPeer() {
+/** Compiles a file of bench/peers. */
+export function buildPeer(name, libraries = '') {
   mkdirSync(SCRATCH, { recursive: true });
-  const flags = '$(node native/configure.js cflags) $(node native/configure.js libs)';
-  execSync(`\${CC:-cc} -O2 bench/peers/gmp.c -o "${PROGRAM}" ${flags}`, { cwd: ROOT });
+  const program = join(SCRATCH, name);
+  execSync(`\${CC:-cc} -O2 bench/peers/${name}.c -o "${program}" ${libraries} ${FLAGS}`, {
+    cwd: ROOT,
+  });
+  return program;
 }
 
 /** A contestant that does `work` in gmp.c. */

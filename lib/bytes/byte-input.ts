@@ -1,6 +1,6 @@
 // Bytes on their way in from a caller, and out to one.
 
-import { BYTE_BASE, type Digits } from '../engine/digits.js';
+import { BYTE_BASE, type Digits, type NewBytes } from '../engine/digits.js';
 import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
@@ -46,7 +46,7 @@ export function* copyOfBytes(bytes: ArrayLike<unknown>, job: Job): Steps<Digits>
 }
 
 /** A copy that outlives the job. */
-export function* keptBytes(digits: Digits, job: Job): Steps<Uint8Array> {
+export function* keptBytes(digits: Digits, job: Job): Steps<NewBytes> {
   if (digits.length <= STRETCH_BYTES) return new Uint8Array(digits);
   const kept = new Uint8Array(yield* job.allocateResult(digits.length));
   for (let start = 0; start < digits.length; start += STRETCH_BYTES) {

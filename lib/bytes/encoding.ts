@@ -1,3 +1,4 @@
+import type { NewBytes } from '../engine/digits.js';
 import type { LimitOptions } from '../settings/options.js';
 import {
   layoutSettings,
@@ -85,7 +86,7 @@ export function* decodeSteps(
   alphabet: Alphabet,
   length: number | undefined,
   job: Job,
-): Steps<Uint8Array> {
+): Steps<NewBytes> {
   const digits = yield* readDigitsOnly(text, alphabet, job);
   return yield* keptBytes(yield* decodeDigits(digits, alphabet, length, job), job);
 }
@@ -112,7 +113,7 @@ export function encode(bytes: Bytes, system: System, options?: EncodeOptions): s
  * @example
  * decode('15Q', systems.base58); // Uint8Array [0, 255]
  */
-export function decode(text: string, system: System, options?: DecodeOptions): Uint8Array {
+export function decode(text: string, system: System, options?: DecodeOptions): NewBytes {
   argument.text('The text', text);
   const { alphabet, settings, length, short } = decoders.get(system, options);
   return (
@@ -141,7 +142,7 @@ export async function decodeAsync(
   text: string,
   system: System,
   options?: DecodeOptions & AsyncOptions,
-): Promise<Uint8Array> {
+): Promise<NewBytes> {
   argument.text('The text', text);
   const alphabet = byteAlphabet(resolveSystem(system));
   const fields = argument.fields('the options', options, [...DECODE_OPTIONS, ...ASYNC_OPTIONS]);

@@ -3,7 +3,7 @@
 import { cutAt } from '../convert/cut.js';
 import { DEFAULT_SETTINGS } from '../settings/settings.js';
 import { shiftedInteger } from '../convert/value.js';
-import { BYTE_BASE, NO_DIGITS } from '../engine/digits.js';
+import { BYTE_BASE, NO_DIGITS, type NewBytes } from '../engine/digits.js';
 import { runJob } from '../engine/run.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
@@ -11,6 +11,7 @@ import { RadixError } from '../errors/radix-error.js';
 import { takeComplement } from '../kinds/recode.js';
 import { bitLength } from '../math/logarithm.js';
 import { integerOfBytes, bytesOfInteger } from '../short/js/bytes.js';
+import { isNumberObject, type NumberObject } from '../text/number-object.js';
 import { tooLong } from './byte-codec.js';
 import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
 
@@ -30,16 +31,20 @@ function formOf({ signed, endian }: Fields): { signed: boolean; isLittle: boolea
 }
 
 /**
- * The bytes of an integer: as few as hold it, and at least one, unless `length` says how many.
+ * The bytes of an integer, which may be a `RadixNumber` or a `DigitString`:
+ * as few as hold it, and at least one, unless `length` says how many.
  *
  * @example
  * toBytes(-2n, { signed: true, endian: 'little', length: 2 }); // Uint8Array [254, 255]
  */
 export function toBytes(
-  value: bigint,
+  integer: bigint | NumberObject,
   options?: ByteOptions & { readonly length?: number | undefined },
-): Uint8Array {
-  const negative = argument.bigint('The value', value) < 0n;
+): NewBytes {
+  const value = isNumberObject(integer)
+    ? integer.toBigInt()
+    : argument.bigint('The value', integer);
+  const negative = value < 0n;
   const fields = argument.fields('the options', options, ['signed', 'endian', 'length']);
   const { signed, isLittle } = formOf(fields);
   if (negative && !signed)

@@ -88,7 +88,7 @@ export class ColumnRun {
     } catch (error) {
       this.job.control?.signal?.throwIfAborted();
       const failure = atItem(error, item);
-      // Memory says nothing about the value, so it must not be lost as a null.
+      // Running out of memory is not the value's fault, so it is thrown and never becomes a null.
       if (!this.nullsErrors || failure.code === 'OUT_OF_MEMORY') throw failure;
       this.validity ??= new Uint8Array(Math.ceil(this.items / 8)).fill(0xff);
       this.validity[item >> 3] = (this.validity[item >> 3] ?? 0) & ~(1 << (item & 7));

@@ -28,6 +28,8 @@ export interface ParseOptions extends ReadOptions {
   readonly rounding?: RoundingMode | undefined;
 }
 
+const WHOLE = { precision: { rule: 'places', count: 0 } } as const;
+
 function* wholeMagnitude(
   { magnitude, negative }: Value,
   mode: RoundingMode,
@@ -83,7 +85,11 @@ class IntegerParser {
     const { alphabet, settings, mode } = this;
     return runJob(settings, function* (job) {
       const written = yield* readText(text, alphabet, settings, job);
-      return yield* wholeValue(yield* valueOf(written, alphabet, job), mode, job);
+      return yield* wholeValue(
+        yield* valueOf(written, alphabet, job, { alphabet, settings: WHOLE }),
+        mode,
+        job,
+      );
     });
   }
 }

@@ -86,7 +86,7 @@ export class Formatter {
       alphabet.kind === 'standard'
         ? ordinary
         : yield* encodeKind(ordinary, alphabet, this.settings.width, job);
-    // Spreading the numeral would take a microsecond.
+    // The fields are copied one by one, because the spread syntax would take a microsecond.
     const { negative, fractionLength, periodLength } = numeral;
     return {
       negative,

@@ -6,9 +6,16 @@ import { runJob } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
 import type { Settings } from '../settings/settings.js';
 import type { Alphabet } from '../system/alphabet.js';
+import { EXACT_VALUE, isNumberObject } from '../text/number-object.js';
 import { read } from '../text/read.js';
 import { Formatter } from './formatter.js';
-import { forOneUse, valueOf } from './value.js';
+import { forOneUse, valueOf, type Value } from './value.js';
+
+interface HasExactValue {
+  [EXACT_VALUE](target: Formatter, job: Job): Steps<Value>;
+}
+
+const hasExactValue = (value: unknown): value is HasExactValue => isNumberObject(value);
 
 export class GeneralConversion {
   readonly target: Formatter;
@@ -38,9 +45,12 @@ export class GeneralConversion {
   }
 
   *steps(value: unknown, job: Job): Steps<string> {
+    const { target } = this;
+    if (hasExactValue(value))
+      return yield* target.format(yield* value[EXACT_VALUE](target, job), job);
     if (job.control && typeof value === 'string') yield* this.admit(value.length, job);
     const written = yield* read(value, this.source, this.settings, job);
-    return yield* this.target.format(forOneUse(yield* valueOf(written, this.source, job)), job);
+    return yield* target.format(forOneUse(yield* valueOf(written, this.source, job, target)), job);
   }
 
   convertInSteps(value: unknown): string {

@@ -45,7 +45,7 @@ function ofPositional({ digits, base, exponent }: Positional, to: number): Termi
 
 function mostFactors(value: bigint, prime: number): number {
   const divisor = BigInt(prime);
-  // Dividing by one word is several times as fast, and mostly enough.
+  // A divisor of one word is several times as fast, and usually finds all the factors.
   let rest = value % divisor ** BigInt(Math.floor(63 / Math.log2(prime)));
   if (rest === 0n) rest = value % divisor ** BigInt(COUNTED_FACTORS);
   if (rest === 0n) return Math.ceil(log2Of(value) / Math.log2(prime));

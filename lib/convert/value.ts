@@ -7,6 +7,7 @@ import type { Steps } from '../engine/steps.js';
 import { admitToHeap } from '../errors/heap.js';
 import { checkBigIntBits, checkExpansion } from '../errors/limits.js';
 import { decodeKind } from '../kinds/decode.js';
+import type { Settings } from '../settings/settings.js';
 import type { Alphabet } from '../system/alphabet.js';
 import type { Written } from '../text/written.js';
 
@@ -25,7 +26,7 @@ export function integerValue(integer: bigint): Value {
   return { negative, magnitude, sourceBase: 2, sourcePlaces: 0 };
 }
 
-/** For a value that is to be written once. A whole number is then cut just once, since that is exact. */
+/** For a value that is written only once. The engine may then free a whole number's digits as it reads them. */
 export function forOneUse(value: Value): Value {
   const { magnitude } = value;
   if (!('digits' in magnitude) || magnitude.exponent !== 0) return value;
@@ -66,7 +67,7 @@ export function* shiftedInteger(
   return yield* job.engine.toBigInt(job.padded(digits, base, 0, zeros), base, job);
 }
 
-/** With period r, all the digits less those before the period are (base^r − 1) times the number. */
+/** With a period of r digits, the number is (all its digits − those before the period) ÷ (base^r − 1). */
 function* repeatingRatio(all: Positional, periodLength: number, job: Job): Steps<Ratio> {
   const { digits, base } = all;
   const exponent = all.exponent + periodLength;
@@ -93,13 +94,39 @@ export function* ratioOf(magnitude: Magnitude, job: Job): Steps<Ratio> {
   };
 }
 
-export function* valueOf(written: Written, alphabet: Alphabet, job: Job): Steps<Value> {
+/** Where a result goes, and how finely. */
+export interface Target {
+  readonly alphabet: Alphabet;
+  readonly settings: Pick<Settings, 'precision'>;
+}
+
+/**
+ * With this exponent, a number of so many integer digits is below a sixteenth of the target's last
+ * place. Any lower exponent then gives the same result.
+ */
+export function vanishingExponent(integerDigits: number, base: number, target?: Target): number {
+  if (target?.settings.precision.rule !== 'places') return -Infinity;
+  const bits = target.settings.precision.count * Math.log2(target.alphabet.base) + 4;
+  return -integerDigits - Math.ceil(bits / Math.log2(base));
+}
+
+export function* valueOf(
+  written: Written,
+  alphabet: Alphabet,
+  job: Job,
+  target?: Target,
+): Steps<Value> {
   const { base, kind } = alphabet;
   const { negative, digits, fractionLength, periodLength, exponent } =
     kind === 'standard' ? written : yield* decodeKind(written, alphabet, job);
-  checkExpansion('The exponent', Math.abs(exponent), job.limits);
-  const all = { digits, base, exponent: exponent - fractionLength };
+  const isZero = exponent !== 0 && job.withoutLeadingZeros(digits).length === 0;
+  const least = vanishingExponent(digits.length - fractionLength, base, target);
+  // An exponent counts against the limit only if the result depends on how large it is.
+  const isFree = (isZero && target?.settings.precision.rule !== 'source') || exponent < least;
+  if (!isFree) checkExpansion('The exponent', Math.abs(exponent), job.limits);
+  const used = isFree && isZero ? 0 : Math.max(exponent, least);
+  const all = { digits, base, exponent: used - fractionLength };
   const magnitude =
     periodLength > 0 ? yield* repeatingRatio(all, periodLength, job) : trimmed(all, job);
-  return { negative, magnitude, sourceBase: base, sourcePlaces: fractionLength - exponent };
+  return { negative, magnitude, sourceBase: base, sourcePlaces: fractionLength - used };
 }

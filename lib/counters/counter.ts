@@ -45,7 +45,7 @@ export function digitsOfInteger(
 
 export interface CountRange {
   readonly start: bigint;
-  /** Exclusive. */
+  /** The first value that is left out. */
   readonly end: bigint | undefined;
   readonly minLength: number;
   readonly maxRun: number;

@@ -1,27 +1,37 @@
 import { wholeValue } from '../convert/bigint.js';
-import type { ReadOptions } from '../settings/options.js';
+import type { LimitOptions, ReadOptions } from '../settings/options.js';
 import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf, type Settings } from '../settings/settings.js';
-import { valueOf } from '../convert/value.js';
+import { valueOf, type Value } from '../convert/value.js';
 import { digitsOfInteger } from '../counters/counter.js';
 import { sequence } from '../counters/sequence.js';
 import { activeEngine } from '#active-engine';
 import { digitAt, type Digits } from '../engine/digits.js';
+import type { Job } from '../engine/job.js';
 import { runJob } from '../engine/run.js';
+import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
+import { multiply } from '../integers/big-arithmetic.js';
+import type { IntegerContext } from '../integers/context.js';
+import { checkedPower } from '../integers/sequences.js';
 import { NumeralSystem, type System } from '../numeral-system.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
 import { missingMark, piecesOf } from '../text/layout.js';
+import { EXACT_VALUE, isNumberObject } from '../text/number-object.js';
 import { checkedItem } from '../text/read-array.js';
 import { read, type Convertible } from '../text/read.js';
 import { invalidNumber } from '../text/syntax-errors.js';
 import { writeText } from '../text/write-text.js';
 import { wholeNumber } from '../text/written.js';
 import { joined, mapped, places, stripped, type Part } from './digit-row.js';
+import { integerOfOperand, type IntegerOperand } from './integer-operand.js';
 
 /** A digit, by its value or by its symbol. */
 export type Digit = number | string;
+
+/** @internal The key of its limits, which a RadixNumber takes over. */
+export const LIMITS = Symbol('limits');
 
 const ANY_INTEGER = Number.MIN_SAFE_INTEGER;
 
@@ -52,10 +62,27 @@ export class DigitString implements Iterable<number> {
     Object.freeze(this);
   }
 
-  /** Reads the digits of a value as `convert` does. The limits also hold for every edit. */
-  static from(value: Convertible, system: System = 10, options?: ReadOptions): DigitString {
-    const alphabet = resolveSystem(system);
-    const settings = settingsOf(options, READ_OPTIONS);
+  /**
+   * Reads the digits of a value as `convert` does, by default in decimal. A `RadixNumber` or
+   * `DigitString` stands for its own value, by default in its own system. The limits also hold for
+   * every edit.
+   */
+  static from(value: Convertible, system?: System, options?: ReadOptions): DigitString {
+    const isObject = isNumberObject(value);
+    const alphabet = resolveSystem(system === undefined ? (isObject ? value.system : 10) : system);
+    const isOwn = value instanceof DigitString;
+    const settings =
+      isOwn && options === undefined ? value.#settings : settingsOf(options, READ_OPTIONS);
+    if (isObject) {
+      const keepsWidth =
+        isOwn && value.#alphabet.base === alphabet.base && value.#alphabet.kind === alphabet.kind;
+      return DigitString.#ofInteger(
+        value.toBigInt(),
+        alphabet,
+        keepsWidth ? value.#paddedLength : 0,
+        settings,
+      );
+    }
     return runJob(settings, function* (job) {
       const { digits, negative, fractionLength, exponent } = yield* read(
         value,
@@ -121,6 +148,17 @@ export class DigitString implements Iterable<number> {
   /** The number of digits. */
   get length(): number {
     return this.#digits.length;
+  }
+
+  /** −1, 0 or 1. */
+  sign(): number {
+    if (!this.#alphabet.isSigned) return Math.sign(Number(this.toBigInt()));
+    return this.nonZeroCount() === 0 ? 0 : this.#negative ? -1 : 1;
+  }
+
+  /** The same value in another system. In the same base it keeps its width. */
+  to(system: System): DigitString {
+    return DigitString.from(this, NumeralSystem.from(system));
   }
 
   /** The value of the digit at a place, if there is one. */
@@ -272,8 +310,7 @@ export class DigitString implements Iterable<number> {
     const { maxRun } = argument.fields('the options', options, ['maxRun']);
     const start = this.toBigInt() + 1n;
     if (maxRun === undefined) return this.#ofValue(start);
-    const { maxDigits, maxExpansion, threads } = this.#settings;
-    const limits = { maxDigits, maxExpansion, threads };
+    const limits = this[LIMITS];
     const [next] = sequence(this.system, {
       ...limits,
       start,
@@ -289,6 +326,43 @@ export class DigitString implements Iterable<number> {
     return this.#ofValue(this.toBigInt() - 1n);
   }
 
+  /** The sum, no shorter than this. So it is with all arithmetic here: the width grows only if it must. */
+  add(other: IntegerOperand): DigitString {
+    return this.#ofValue(this.toBigInt() + this.#operand(other));
+  }
+
+  subtract(other: IntegerOperand): DigitString {
+    return this.#ofValue(this.toBigInt() - this.#operand(other));
+  }
+
+  multiply(other: IntegerOperand): DigitString {
+    return this.#ofValue(multiply(this.toBigInt(), this.#operand(other), this.#context));
+  }
+
+  /** A negative exponent is `DOMAIN`. */
+  pow(exponent: IntegerOperand): DigitString {
+    const count = this.#operand(exponent);
+    if (count < 0n)
+      throw new RadixError('DOMAIN', 'A DigitString has no negative power; use a RadixNumber');
+    return this.#ofValue(checkedPower(this.toBigInt(), count, this.#context));
+  }
+
+  negate(): DigitString {
+    return this.#ofValue(-this.toBigInt());
+  }
+
+  abs(): DigitString {
+    return this.sign() < 0 ? this.negate() : this;
+  }
+
+  #operand(operand: unknown): bigint {
+    return integerOfOperand(operand, this.system, this.#settings);
+  }
+
+  get #context(): IntegerContext {
+    return { ...this.#settings, alphabet: this.#alphabet };
+  }
+
   #ofValue(value: bigint): DigitString {
     return DigitString.#ofInteger(value, this.#alphabet, this.#paddedLength, this.#settings);
   }
@@ -299,12 +373,22 @@ export class DigitString implements Iterable<number> {
     return kind === 'unary' || kind === 'bijective' || isComplement ? 0 : this.length;
   }
 
+  /** @internal */
+  get [LIMITS](): LimitOptions {
+    const { maxDigits, maxExpansion, threads } = this.#settings;
+    return { maxDigits, maxExpansion, threads };
+  }
+
+  /** @internal */
+  [EXACT_VALUE](_: unknown, job: Job): Steps<Value> {
+    // Of a copy, because decoding overwrites the digits.
+    return valueOf(wholeNumber(this.#joined(this.#digits), this.#negative), this.#alphabet, job);
+  }
+
   toBigInt(): bigint {
-    const alphabet = this.#alphabet;
-    // Decoding overwrites its digits.
-    const written = wholeNumber(this.#joined(this.#digits), this.#negative);
+    const value = (job: Job): Steps<Value> => this[EXACT_VALUE](undefined, job);
     return runJob(this.#settings, function* (job) {
-      return yield* wholeValue(yield* valueOf(written, alphabet, job), 'trunc', job);
+      return yield* wholeValue(yield* value(job), 'trunc', job);
     });
   }
 

@@ -1,12 +1,13 @@
 // How a caller follows and stops a call that runs in the background.
 
+import type { Signal } from './global-types.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { TimeShare } from './time-slice.js';
 
 /** The options of a call that returns a promise. */
 export interface AsyncOptions {
   /** Stops the work. The call then rejects with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
+  readonly signal?: Signal | undefined;
   /** Gets an estimate of the part that is done. It only rises, and ends at 1. */
   readonly onProgress?: ((fraction: number) => void) | undefined;
 }
@@ -15,12 +16,12 @@ export const ASYNC_OPTIONS = ['signal', 'onProgress'];
 
 /** The same, checked. */
 export interface AsyncControl {
-  readonly signal: AbortSignal | undefined;
+  readonly signal: Signal | undefined;
   readonly onProgress: ((fraction: number) => void) | undefined;
   readonly share: TimeShare;
 }
 
-/** A smaller advance is not worth a call. */
+/** Progress is not reported for a step smaller than this. */
 const LEAST_ADVANCE = 0.001;
 
 function isSignal(value: unknown): value is AbortSignal {

@@ -30,3 +30,6 @@ export function safeDigitCount(base: number): number {
 export function digitBytes(base: number): number {
   return base <= BYTE_BASE ? 1 : 4;
 }
+
+/** A `Uint8Array` on an ordinary `ArrayBuffer`, as `Blob` needs it, in every version of TypeScript. */
+export type NewBytes = ReturnType<typeof Uint8Array.of>;

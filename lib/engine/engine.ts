@@ -74,6 +74,7 @@ export interface Workload {
 
 /** Each takes natural numbers, in the order of the usual notation. The addon uses the same values. */
 export const IntegerOperation = {
+  /** a × b, without so many of its lowest bits. */
   multiply: 0,
   divide: 1,
   power: 2,

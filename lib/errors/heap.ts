@@ -15,7 +15,7 @@ const LEAST_CREDIT = 2 ** 20;
 const MOST_CREDIT = 2 ** 25;
 
 let credit = 2 * LEAST_CREDIT;
-/** Only Node tells the size of its heap. */
+/** Outside Node the size of the heap is unknown, so by default it counts as unlimited. */
 let gauge: Gauge = () => Infinity;
 
 export function measureHeapWith(measure: Gauge): void {

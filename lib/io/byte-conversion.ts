@@ -68,7 +68,7 @@ export function ofBytes(source: Alphabet, target: Alphabet, settings: Settings):
     convertAtOnce(text) {
       if (!isInstant(text)) return undefined;
       const { digits } = digitsIn(text);
-      // Only where each unit is a digit does the length tell the bytes.
+      // The length of the text gives the count of bytes only if each unit is one digit.
       const isPaired =
         digits.length % 2 === 0 && /^[\da-f]*$/i.test(digits) && source.isConventional;
       if (isHex(source) && !isPaired) return undefined;

@@ -1,12 +1,23 @@
 // The public calls on streams and files.
 
-import type { Transform } from 'node:stream';
-
 import type { AsyncOptions } from '../engine/async-control.js';
+import type { FileUrl, Signal } from '../engine/global-types.js';
 import type { System } from '../numeral-system.js';
 import type { ConvertOptions } from '../settings/options.js';
-import type { InputOptions } from './input-rules.js';
 import { work } from '#load-work';
+
+// A comment of this form reaches the declarations, so they compile without the types of Node too.
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment
+/** @ts-ignore */
+type Transform = import('node:stream').Transform;
+
+/** How a stream or a file is read. */
+interface InputOptions {
+  /** Needed only for a legacy code page, such as `'windows-1252'`. UTF-8 and UTF-16 are detected. */
+  readonly encoding?: string | undefined;
+  /** Header lines at the start. A stream copies them to its output, and `convertFile` drops them. */
+  readonly skip?: number | undefined;
+}
 
 /** The options of {@link createConvertStream}. */
 export interface StreamOptions extends ConvertOptions, InputOptions {
@@ -20,7 +31,7 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
   /** By default the one of tab, `;`, `|`, `,` and space that the first records have. */
   readonly columnSeparator?: string | undefined;
   /** Destroys the stream. */
-  readonly signal?: AbortSignal | undefined;
+  readonly signal?: Signal | undefined;
 }
 
 /** The options of {@link createTableStream}. With `onError: 'empty'`, a bad cell is emptied. */
@@ -70,8 +81,8 @@ export function createTableStream(from: System, to: System, options: TableOption
  * await convertFile('pi.txt', 'pi.hex', 10, 16, { maxDigits: 2e9 });
  */
 export async function convertFile(
-  input: string | URL,
-  output: string | URL,
+  input: string | FileUrl,
+  output: string | FileUrl,
   from: System,
   to: System,
   options?: FileOptions,

@@ -76,7 +76,7 @@ function systemCures(text: string, trial: Trial, bases: readonly number[]): Cure
   const identifier = IDENTIFIERS.find(([name]) => trial.converts(text, PRESET_SPECS[name]));
   if (identifier)
     return [{ purpose: identifier[1], options: [['from', identifier[0]]], isSure: true }];
-  // A prefix tells its base, though `0b1` is hex too.
+  // A prefix is taken to name its base, although `0b1` could also be hexadecimal digits.
   const prefixed = { b: 2, o: 8, x: 16 }[/^\W*0([box])/i.exec(text)?.[1]?.toLowerCase() ?? ''];
   const base = [prefixed ?? [], bases]
     .flat()
@@ -164,7 +164,7 @@ export function hintFor(
 ): string | undefined {
   if (!error.code.startsWith('INVALID') || suspect.text.length > MAX_SUSPECT_UNITS)
     return undefined;
-  // A long row of figures is as good as a short one.
+  // The length of a row of figures makes no difference here.
   const text =
     suspect.text.length > MAX_TRIED_UNITS
       ? suspect.text.replace(/\d{21,}/g, (row) => row.slice(-20 - (row.length % 2)))

@@ -7,14 +7,6 @@ import { Decoder, encodingFrom } from './decoder.js';
 import { asOption, type OptionSpelling } from './diagnosis.js';
 import { Unpacker } from './gzip.js';
 
-/** How a stream or a file is read. */
-export interface InputOptions {
-  /** Needed only for a legacy code page, such as `'windows-1252'`. UTF-8 and UTF-16 are detected. */
-  readonly encoding?: string | undefined;
-  /** Header lines at the start. A stream copies them to its output, and `convertFile` drops them. */
-  readonly skip?: number | undefined;
-}
-
 export const INPUT_OPTIONS = ['encoding', 'skip'];
 
 export interface InputRules {
@@ -46,12 +38,12 @@ export function streamRulesFrom(fields: Fields, spellOption?: OptionSpelling): S
   return { ...inputRulesFrom(fields, spellOption), stopsOnError };
 }
 
-/** Only in a code page can the bytes that start gzip be digits. */
+/** The first bytes of a gzip file can be digits only in a legacy code page. */
 export function unpackerFor({ trie }: Alphabet, { encoding }: InputRules): Unpacker {
   return new Unpacker(encoding === undefined || !trie.uses('\x1f'));
 }
 
-/** One that `isExact` refuses bytes that it could not write back. */
+/** With `isExact`, it refuses bytes that it could not write back. */
 export function decoderFor({ trie }: Alphabet, { encoding }: InputRules, isExact = false): Decoder {
   return new Decoder(encoding, !trie.uses('\0'), isExact);
 }

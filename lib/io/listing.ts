@@ -20,7 +20,7 @@ const STYLES = [
   [/^[ \t]*(\d[\d,]{0,20})(?=[ \t]+\S)/gm, /(?<=\S)[ \t]{1,200}(\d[\d,]{0,20})[ \t]*$/gm],
 ];
 
-/** So many lines tell how a listing has its counters. */
+/** This many lines are sampled to find where a listing has its counters. */
 const SAMPLE_LINES = 8;
 
 class Counters {

@@ -153,7 +153,7 @@ export function convertWhole(
       readText(text, source, settings, job, layout),
     );
     const pieces = yield* target.arrange(
-      forOneUse(yield* valueOf(written, source, job)),
+      forOneUse(yield* valueOf(written, source, job, target)),
       false,
       job,
     );

@@ -1,11 +1,26 @@
-import type { LimitOptions, ReadOptions } from '../settings/options.js';
-import { argument } from '../errors/arguments.js';
-import type { System } from '../numeral-system.js';
-import type { Convertible } from '../text/read.js';
-import type { Operand } from './exact-methods.js';
+// The class is a list of one-line methods. Their work is in operations/, which is loaded on first use.
+
 import { operations } from '#load-operations';
-import { RealMethods } from './real-methods.js';
-import type { IEEE754Fields, RealOptions, State } from './state.js';
+import type { Formatter } from '../convert/formatter.js';
+import type { Value } from '../convert/value.js';
+import type { DigitString } from '../editing/digit-string.js';
+import type { Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
+import { argument } from '../errors/arguments.js';
+import { NumeralSystem, type System } from '../numeral-system.js';
+import type { LimitOptions, ReadOptions, RoundingMode, WriteOptions } from '../settings/options.js';
+import { EXACT_VALUE } from '../text/number-object.js';
+import type { Convertible } from '../text/read.js';
+import type { IntegerFunction } from './operations/integer-functions.js';
+import type { RadixNumberJSON } from './operations/json.js';
+import type { RealFunction } from './real/functions.js';
+import { STATE, type IEEE754Fields, type RealOptions, type State } from './state.js';
+
+/**
+ * Another number in any system; text in the receiver's system; or a `bigint` or `number`, which
+ * here stands for its own value.
+ */
+export type Operand = RadixNumber | DigitString | string | bigint | number;
 
 /** What a number, and every result made from it, may use and hold. */
 export interface NumberOptions extends LimitOptions {
@@ -15,17 +30,21 @@ export interface NumberOptions extends LimitOptions {
 
 /**
  * An immutable, exact rational number that remembers its numeral system. A result is in the
- * system of the number whose method gave it.
+ * system of the number whose method gave it. Places and digits are those of its own base, and
+ * rounding is `'halfEven'` unless it is given. A function of integers is `DOMAIN` for a fraction.
  *
  * @example
  * RadixNumber.from('1', 3).divide(2).toString({ precision: 'exact' }); // '0.(1)'
  * RadixNumber.from('2', 16).sqrt({ precision: 8 }).toString(); // '1.6A09E668'
  */
-export class RadixNumber extends RealMethods {
+export class RadixNumber {
+  /** @internal */
+  readonly [STATE]: State;
+
   private constructor(state: State) {
-    super(state);
     if ((state as Partial<State> | undefined)?.context === undefined)
       throw argument.error('Make a RadixNumber with RadixNumber.from');
+    this[STATE] = state;
     Object.freeze(this);
   }
 
@@ -34,11 +53,21 @@ export class RadixNumber extends RealMethods {
    * its spelling in the system; `fromBigInt` and `fromNumber` take it as a value.
    */
   static from(
-    value: Convertible | RadixNumber,
+    value: Convertible,
     system?: System,
     options?: NumberOptions & ReadOptions,
   ): RadixNumber {
     return new RadixNumber(operations().from(value, system, options));
+  }
+
+  /** As {@link from}, but gives `undefined` for a value that it cannot read. */
+  static tryFrom(
+    value: unknown,
+    system?: System,
+    options?: NumberOptions & ReadOptions,
+  ): RadixNumber | undefined {
+    const state = operations().tryFrom(value, system, options);
+    return state && new RadixNumber(state);
   }
 
   /** This integer, in a system. */
@@ -118,5 +147,553 @@ export class RadixNumber extends RealMethods {
   /** A cryptographically random integer from `min` to `max`, both included, in the system of `min`. */
   static randomRange(min: Operand, max: Operand): RadixNumber {
     return new RadixNumber(operations().randomRange(min, max));
+  }
+
+  /** The system that it is written in. */
+  get system(): NumeralSystem {
+    return NumeralSystem.of(this[STATE].context.alphabet);
+  }
+
+  /** The same value in another system. */
+  to(system: System): RadixNumber {
+    return this.make(operations().inSystem(this[STATE], system));
+  }
+
+  /** The exact sum. */
+  add(other: Operand): RadixNumber {
+    return this.make(operations().add(this[STATE], other));
+  }
+
+  /** The exact difference. */
+  subtract(other: Operand): RadixNumber {
+    return this.make(operations().subtract(this[STATE], other));
+  }
+
+  /** The exact product. */
+  multiply(other: Operand): RadixNumber {
+    return this.make(operations().multiply(this[STATE], other));
+  }
+
+  /** The exact quotient: 1 ÷ 3 is one third. */
+  divide(other: Operand): RadixNumber {
+    return this.make(operations().divide(this[STATE], other));
+  }
+
+  /** The quotient as an integer: truncated by default, floored with `'floor'`, and so on. */
+  quotient(other: Operand, rounding?: RoundingMode): RadixNumber {
+    return this.make(operations().quotient(this[STATE], other, rounding));
+  }
+
+  /** What that quotient leaves: with this number's sign, or with `'floor'` the divisor's. */
+  remainder(other: Operand, rounding?: RoundingMode): RadixNumber {
+    return this.quotientAndRemainder(other, rounding)[1];
+  }
+
+  /** Both, from one division. */
+  quotientAndRemainder(
+    other: Operand,
+    rounding?: RoundingMode,
+  ): [quotient: RadixNumber, remainder: RadixNumber] {
+    const [quotient, remainder] = operations().quotientAndRemainder(this[STATE], other, rounding);
+    return [this.make(quotient), this.make(remainder)];
+  }
+
+  /** The number with the other sign. */
+  negate(): RadixNumber {
+    return this.make(operations().negate(this[STATE]));
+  }
+
+  /** The number without its sign. */
+  abs(): RadixNumber {
+    return this.isNegative() ? this.negate() : this;
+  }
+
+  /** Multiplies by a power of the number's own base. A negative count moves the point left. */
+  movePoint(places: number): RadixNumber {
+    return this.make(operations().movePoint(this[STATE], places));
+  }
+
+  /** −1, 0 or 1. A special value gives what `Math.sign` would. */
+  sign(): number {
+    return operations().signOf(this[STATE].value);
+  }
+
+  /** −1, 0 or 1 as this is less than, equal to or greater than the other; NaN if either is. */
+  compare(other: Operand): number {
+    return operations().compare(this[STATE], other);
+  }
+
+  /** Whether the values are equal, whatever their systems. */
+  equals(other: Operand): boolean {
+    return this.compare(other) === 0;
+  }
+
+  lessThan(other: Operand): boolean {
+    return this.compare(other) < 0;
+  }
+
+  lessThanOrEqual(other: Operand): boolean {
+    return this.compare(other) <= 0;
+  }
+
+  greaterThan(other: Operand): boolean {
+    return this.compare(other) > 0;
+  }
+
+  greaterThanOrEqual(other: Operand): boolean {
+    return this.compare(other) >= 0;
+  }
+
+  /** The nearest value from `min` to `max`. */
+  clamp(min: Operand, max: Operand): RadixNumber {
+    return this.make(operations().clamp(this[STATE], min, max));
+  }
+
+  isZero(): boolean {
+    return this.sign() === 0;
+  }
+
+  /** Above zero. */
+  isPositive(): boolean {
+    return this.sign() > 0;
+  }
+
+  /** Below zero, or −0. */
+  isNegative(): boolean {
+    return operations().hasMinus(this[STATE].value);
+  }
+
+  isInteger(): boolean {
+    return operations().parityOf(this[STATE]) !== undefined;
+  }
+
+  isEven(): boolean {
+    return operations().parityOf(this[STATE]) === 0;
+  }
+
+  isOdd(): boolean {
+    return operations().parityOf(this[STATE]) === 1;
+  }
+
+  /** Neither infinite nor NaN. */
+  isFinite(): boolean {
+    const { value } = this[STATE];
+    return typeof value !== 'number' || value === 0;
+  }
+
+  isNaN(): boolean {
+    return Number.isNaN(this[STATE].value);
+  }
+
+  /** Whether its digits end, in its own base. */
+  isTerminating(): boolean {
+    return operations().isTerminating(this[STATE]);
+  }
+
+  /** What `trunc` cuts off, with this number's sign. */
+  fractionPart(): RadixNumber {
+    return this.remainder(1n);
+  }
+
+  /** In lowest terms, with the sign. */
+  numerator(): bigint {
+    return operations().lowestTerms(this[STATE]).n;
+  }
+
+  /** In lowest terms. */
+  denominator(): bigint {
+    return operations().lowestTerms(this[STATE]).d;
+  }
+
+  /** Its digits as an integer: 1234 for 12.34. `INEXACT` if they do not end. */
+  unscaledValue(): bigint {
+    return operations().requireUnscaled(this[STATE]).n;
+  }
+
+  /** The fewest fraction digits that write it: 2 for 12.34. `INEXACT` if they do not end. */
+  scale(): number {
+    return 0 - operations().requireUnscaled(this[STATE]).e;
+  }
+
+  /** The place of its first digit: 1 for 12.34, −2 for 0.05, and 0 for zero. */
+  exponent(): number {
+    return operations().exponentOf(this[STATE]);
+  }
+
+  /** The number with one digit before its point: 1.234 for 12.34. */
+  significand(): RadixNumber {
+    return this.make(operations().significand(this[STATE]));
+  }
+
+  /** To so many fraction digits. A negative count rounds to tens, hundreds and so on. */
+  round(places = 0, rounding?: RoundingMode): RadixNumber {
+    return this.make(operations().round(this[STATE], places, rounding));
+  }
+
+  /** To so many significant digits. */
+  roundSignificant(digits: number, rounding?: RoundingMode): RadixNumber {
+    return this.make(operations().roundSignificant(this[STATE], digits, rounding));
+  }
+
+  /** The largest integer that is no greater. */
+  floor(): RadixNumber {
+    return this.round(0, 'floor');
+  }
+
+  /** The smallest integer that is no less. */
+  ceil(): RadixNumber {
+    return this.round(0, 'ceil');
+  }
+
+  /** The integer part. */
+  trunc(): RadixNumber {
+    return this.round(0, 'trunc');
+  }
+
+  /** Text in its system, by the options of `convert`. Digits that do not end are cut, as there. */
+  toString(options?: WriteOptions): string {
+    return operations().toText(this[STATE], options);
+  }
+
+  /** With exactly so many fraction digits. A negative count rounds to tens, hundreds and so on. */
+  toFixed(places: number, rounding?: RoundingMode): string {
+    return operations().toFixed(this[STATE], places, rounding);
+  }
+
+  /** As `1.234e+5`, with so many fraction digits or else all. The exponent is in decimal. */
+  toExponential(places?: number, rounding?: RoundingMode): string {
+    return operations().toScientific(this[STATE], 1, places, rounding);
+  }
+
+  /** As `123.4e+3`: the same, with an exponent that is a multiple of three. */
+  toEngineering(places?: number, rounding?: RoundingMode): string {
+    return operations().toScientific(this[STATE], 3, places, rounding);
+  }
+
+  /** With exactly so many significant digits, and an exponent where that of a `number` would have one. */
+  toPrecision(digits?: number, rounding?: RoundingMode): string {
+    return operations().toPrecision(this[STATE], digits, rounding);
+  }
+
+  /** As C's `0x1.8p+3`, with so many fraction digits. By default all, or 13 if they do not end. */
+  toHexFloat(places?: number, rounding?: RoundingMode): string {
+    return operations().toHexFloat(this[STATE], places, rounding);
+  }
+
+  /** As `1/3`, in lowest terms and in its system. An integer has no denominator. */
+  toRatio(): string {
+    return operations().toRatio(this[STATE]);
+  }
+
+  /** A fraction is `INEXACT`, unless a rounding is given. */
+  toBigInt(rounding?: RoundingMode): bigint {
+    return operations().toBigInt(this[STATE], rounding);
+  }
+
+  /** The nearest `number`. One that is too large gives an infinity. */
+  toNumber(): number {
+    return operations().toNumber(this[STATE]);
+  }
+
+  /** The fields of the nearest number of a format. Default `'binary64'`. */
+  toIEEE754(format?: 'binary32' | 'binary64'): IEEE754Fields {
+    return operations().toIEEE754(this[STATE], format);
+  }
+
+  /** Plain data, from which `RadixNumber.fromJSON` makes the same number. */
+  toJSON(): RadixNumberJSON {
+    return operations().toJSON(this[STATE]);
+  }
+
+  /** Gives text. Operators such as `<` and `*` throw, since they would lose digits in silence. */
+  [Symbol.toPrimitive](hint: string): string {
+    return operations().toPrimitive(this[STATE], hint);
+  }
+
+  /** @internal */
+  [EXACT_VALUE](target: Formatter, job: Job): Steps<Value> {
+    return operations().valueToWrite(this[STATE], target, job);
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return operations().inspect(this[STATE]);
+  }
+
+  /** The greatest common divisor of all, which is never negative. */
+  gcd(other: Operand, ...more: Operand[]): RadixNumber {
+    return more.reduce<RadixNumber>((all, next) => all.gcd(next), this.integer('gcd', other));
+  }
+
+  /** The least common multiple of all, which is never negative. */
+  lcm(other: Operand, ...more: Operand[]): RadixNumber {
+    return more.reduce<RadixNumber>((all, next) => all.lcm(next), this.integer('lcm', other));
+  }
+
+  /** A power modulo an integer, with that integer's sign. A negative exponent takes the inverse. */
+  modPow(exponent: Operand, modulus: Operand): RadixNumber {
+    return this.integer('modPow', exponent, modulus);
+  }
+
+  /** The inverse modulo an integer, with that integer's sign. */
+  modInverse(modulus: Operand): RadixNumber {
+    return this.integer('modPow', -1n, modulus);
+  }
+
+  /** The integer part of a root, by default the square root. */
+  integerRoot(degree: Operand = 2n): RadixNumber {
+    return this.integer('integerRoot', degree);
+  }
+
+  /** 1 × 2 × … × n. */
+  factorial(): RadixNumber {
+    return this.integer('factorial');
+  }
+
+  /** n × (n − 2) × (n − 4) × …, down to 1 or 2. */
+  doubleFactorial(): RadixNumber {
+    return this.multifactorial(2n);
+  }
+
+  /** n × (n − step) × (n − 2 step) × …, for as long as the factors are positive. */
+  multifactorial(step: Operand): RadixNumber {
+    return this.integer('multifactorial', step);
+  }
+
+  /** This choose `k`, for negative integers too. */
+  binomial(k: Operand): RadixNumber {
+    return this.integer('binomial', k);
+  }
+
+  /** The Fibonacci number at this index, which may be negative. */
+  fibonacci(): RadixNumber {
+    return this.integer('fibonacci');
+  }
+
+  /** The Lucas number at this index, which may be negative. */
+  lucas(): RadixNumber {
+    return this.integer('lucas');
+  }
+
+  /** Knuth's notation: with no arrows a product, with one a power, with two a tower. */
+  upArrow(arrows: Operand, other: Operand): RadixNumber {
+    return this.integer('upArrow', arrows, other);
+  }
+
+  /** The Ackermann–Péter function of this and `n`. */
+  ackermann(n: Operand): RadixNumber {
+    return this.integer('ackermann', n);
+  }
+
+  /** Bit by bit, in two's complement without a width, as for `bigint`. */
+  and(other: Operand): RadixNumber {
+    return this.integer('and', other);
+  }
+
+  /** See {@link and}. */
+  or(other: Operand): RadixNumber {
+    return this.integer('or', other);
+  }
+
+  /** See {@link and}. */
+  xor(other: Operand): RadixNumber {
+    return this.integer('xor', other);
+  }
+
+  /** Every bit flipped: −n − 1. */
+  not(): RadixNumber {
+    return this.integer('xor', -1n);
+  }
+
+  /** Times a power of two. */
+  shiftLeft(bits: Operand): RadixNumber {
+    return this.integer('shiftLeft', bits);
+  }
+
+  /** Divided by a power of two, and floored. */
+  shiftRight(bits: Operand): RadixNumber {
+    return this.integer('shiftRight', bits);
+  }
+
+  /** The bits that it takes in two's complement, without the sign bit. */
+  bitLength(): number {
+    return operations().countBits('length', this[STATE]);
+  }
+
+  /** The set bits of its absolute value. */
+  bitCount(): number {
+    return operations().countBits('ones', this[STATE]);
+  }
+
+  /** The index of its lowest set bit, or −1 for zero. */
+  lowestSetBit(): number {
+    return operations().countBits('lowest', this[STATE]);
+  }
+
+  /** Whether a bit is set, in two's complement. */
+  testBit(index: number): boolean {
+    return operations().testBit(this[STATE], index);
+  }
+
+  /** Any rational power. An integer power is exact, unless a count of digits is given. */
+  pow(exponent: Operand, options?: RealOptions): RadixNumber {
+    return this.make(operations().pow(this[STATE], exponent, options));
+  }
+
+  /** The root of any rational degree. A negative number has those of odd degree. */
+  root(degree: Operand, options?: RealOptions): RadixNumber {
+    return this.make(operations().root(this[STATE], degree, options));
+  }
+
+  /** The square root. */
+  sqrt(options?: RealOptions): RadixNumber {
+    return this.root(2n, options);
+  }
+
+  /** The cube root. */
+  cbrt(options?: RealOptions): RadixNumber {
+    return this.root(3n, options);
+  }
+
+  /** The square root of the sum of the two squares. */
+  hypot(other: Operand, options?: RealOptions): RadixNumber {
+    return this.make(operations().hypot(this[STATE], other, options));
+  }
+
+  /** The logarithm to a base. */
+  log(base: Operand, options?: RealOptions): RadixNumber {
+    return this.make(operations().log(this[STATE], base, options));
+  }
+
+  /** The angle of the point whose y is this number, above −180° and up to 180°. */
+  atan2(x: Operand, options?: RealOptions): RadixNumber {
+    return this.make(operations().atan2(this[STATE], x, options));
+  }
+
+  /** e to this power. */
+  exp(options?: RealOptions): RadixNumber {
+    return this.real('exp', options);
+  }
+
+  /** The natural logarithm. */
+  ln(options?: RealOptions): RadixNumber {
+    return this.real('ln', options);
+  }
+
+  /** The sine. */
+  sin(options?: RealOptions): RadixNumber {
+    return this.real('sin', options);
+  }
+
+  /** The cosine. */
+  cos(options?: RealOptions): RadixNumber {
+    return this.real('cos', options);
+  }
+
+  /** The tangent. */
+  tan(options?: RealOptions): RadixNumber {
+    return this.real('tan', options);
+  }
+
+  /** The cotangent. */
+  cot(options?: RealOptions): RadixNumber {
+    return this.real('cot', options);
+  }
+
+  /** The secant. */
+  sec(options?: RealOptions): RadixNumber {
+    return this.real('sec', options);
+  }
+
+  /** The cosecant. */
+  csc(options?: RealOptions): RadixNumber {
+    return this.real('csc', options);
+  }
+
+  /** The inverse sine, from −90° to 90°. */
+  asin(options?: RealOptions): RadixNumber {
+    return this.real('asin', options);
+  }
+
+  /** The inverse cosine, from 0° to 180°. */
+  acos(options?: RealOptions): RadixNumber {
+    return this.real('acos', options);
+  }
+
+  /** The inverse tangent, between −90° and 90°. */
+  atan(options?: RealOptions): RadixNumber {
+    return this.real('atan', options);
+  }
+
+  /** The inverse tangent of the reciprocal, and 90° for zero. */
+  acot(options?: RealOptions): RadixNumber {
+    return this.real('acot', options);
+  }
+
+  /** The inverse cosine of the reciprocal. */
+  asec(options?: RealOptions): RadixNumber {
+    return this.real('asec', options);
+  }
+
+  /** The inverse sine of the reciprocal. */
+  acsc(options?: RealOptions): RadixNumber {
+    return this.real('acsc', options);
+  }
+
+  /** The hyperbolic sine. */
+  sinh(options?: RealOptions): RadixNumber {
+    return this.real('sinh', options);
+  }
+
+  /** The hyperbolic cosine. */
+  cosh(options?: RealOptions): RadixNumber {
+    return this.real('cosh', options);
+  }
+
+  /** The hyperbolic tangent. */
+  tanh(options?: RealOptions): RadixNumber {
+    return this.real('tanh', options);
+  }
+
+  /** The hyperbolic cotangent. */
+  coth(options?: RealOptions): RadixNumber {
+    return this.real('coth', options);
+  }
+
+  /** The hyperbolic secant. */
+  sech(options?: RealOptions): RadixNumber {
+    return this.real('sech', options);
+  }
+
+  /** The hyperbolic cosecant. */
+  csch(options?: RealOptions): RadixNumber {
+    return this.real('csch', options);
+  }
+
+  /** The inverse hyperbolic sine. */
+  asinh(options?: RealOptions): RadixNumber {
+    return this.real('asinh', options);
+  }
+
+  /** The inverse hyperbolic cosine, which is never negative. */
+  acosh(options?: RealOptions): RadixNumber {
+    return this.real('acosh', options);
+  }
+
+  /** The inverse hyperbolic tangent. */
+  atanh(options?: RealOptions): RadixNumber {
+    return this.real('atanh', options);
+  }
+
+  private make(state: State): RadixNumber {
+    return new RadixNumber(state);
+  }
+
+  private integer(name: IntegerFunction, ...others: Operand[]): RadixNumber {
+    return this.make(operations().applyInteger(name, this[STATE], others));
+  }
+
+  private real(name: RealFunction, options: RealOptions | undefined): RadixNumber {
+    return this.make(operations().applyReal(name, this[STATE], options));
   }
 }

@@ -32,8 +32,10 @@ export const STATE = Symbol('state');
 
 /** The options of a function whose result is rounded. */
 export interface RealOptions {
-  /** Fraction digits, in the number's own base. Default 20. */
+  /** Fraction digits, in the number's own base. A negative count rounds to tens and so on. Default 20. */
   readonly precision?: number | undefined;
+  /** So many significant digits, in place of `precision`. The size of the result then costs nothing. */
+  readonly significantDigits?: number | undefined;
   /** Default `'halfEven'`. */
   readonly rounding?: RoundingMode | undefined;
   /** Default `'radians'`. */

@@ -28,7 +28,7 @@ export interface LimitOptions {
 export interface ReadOptions extends LimitOptions {
   /** Refuses white space, a plus, U+2212, prefixes, underscores, `.5`, `5.` and exponents. */
   readonly strict?: boolean | undefined;
-  /** Reads exponents in bases up to 36. By default only base 10 does. */
+  /** Reads exponents in bases up to 36. By default only base 10 does, and base 16 those of `0x1.8p3`. */
   readonly exponent?: boolean | undefined;
 }
 

@@ -1,5 +1,7 @@
 // What each back end of the short path does. A method gives nothing for a value that it declines.
 
+import type { NewBytes } from '../engine/digits.js';
+
 /** The number unscaled × base^-places, with at least one place, and no zero in the last. */
 export type Scaled = readonly [unscaled: bigint, places: number];
 
@@ -12,5 +14,5 @@ export interface BackEnd {
   /** There is at least one byte. */
   encode(bytes: Uint8Array): string | undefined;
   /** With `length`, the number in so many bytes. Otherwise a zero byte for each zero digit first. */
-  decode(text: string, length: number | undefined): Uint8Array | undefined;
+  decode(text: string, length: number | undefined): NewBytes | undefined;
 }

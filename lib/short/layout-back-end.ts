@@ -1,6 +1,7 @@
 // The back end for identifiers. It takes a fixed layout off the text, or puts one on, around the
 // short path of the same systems without.
 
+import type { NewBytes } from '../engine/digits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { withLayout, withoutLayout } from '../text/identifiers.js';
@@ -43,7 +44,7 @@ export class LayoutBackEnd implements BackEnd {
     return this.write(this.inner.encode(bytes));
   }
 
-  decode(text: string, length: number | undefined): Uint8Array | undefined {
+  decode(text: string, length: number | undefined): NewBytes | undefined {
     const row = this.read(text);
     return row === undefined ? undefined : this.inner.decode(row, length);
   }

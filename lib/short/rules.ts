@@ -22,7 +22,7 @@ export const NOWHERE = 0xffff;
 export const MANY_DIGITS = 2 ** 30;
 
 export interface PrecisionRules {
-  /** Or 0. */
+  /** The count that the options ask for, or 0 if they ask for none. */
   readonly significantDigits: number;
   readonly padsFraction: boolean;
   readonly mayRound: boolean;
@@ -47,7 +47,7 @@ export interface PlacesRule {
 
 export interface TargetRules {
   readonly alphabet: Alphabet;
-  /** Of the call or of a complement, or 0. */
+  /** The width that the call or a complement asks for, or 0. */
   readonly width: number;
   /** By {@link writesSimply}. */
   readonly isSimple: boolean;
@@ -132,7 +132,7 @@ function precisionRules(from: number, to: number, settings: Settings): Precision
     const cut = cutOffFor(places, from, to, settings);
     const end = Math.ceil((places * endRatio[0]) / endRatio[1]);
     if (cut <= MAX_SHORT_PADDING) cutOff[places] = cut;
-    // An end that comes no later than the cut shows there too.
+    // If the fraction ends no later than the cut, cutting finds that out, so no separate test is needed.
     if (cut > MAX_SHORT_PADDING ? end <= cut : precision.rule === 'auto' && end > cut)
       endsBy[places] = end;
   }

@@ -4,6 +4,7 @@
 // Each method gives the general path's result, or nothing. It never refuses a value: one that it
 // declines goes to the general path, which converts it or says what is wrong.
 
+import type { NewBytes } from '../engine/digits.js';
 import { activeEngine } from '#active-engine';
 import type { Settings } from '../settings/settings.js';
 import type { Alphabet } from '../system/alphabet.js';
@@ -170,7 +171,7 @@ export class ShortPath implements BackEnd {
     return this.backEnd?.encode(bytes);
   }
 
-  decode(text: string, length: number | undefined): Uint8Array | undefined {
+  decode(text: string, length: number | undefined): NewBytes | undefined {
     if (text.length > MAX_SHORT_UNITS || (length ?? 0) > MAX_SHORT_BYTES) return undefined;
     const bytes = this.backEnd?.decode(text, length);
     return bytes && bytes.length <= this.settings.maxDigits ? bytes : undefined;

@@ -44,7 +44,7 @@ export class Alphabet {
   readonly isSigned: boolean;
   readonly isComplement: boolean;
   readonly holdsFractions: boolean;
-  /** Of a complement or of a layout, and otherwise 0. */
+  /** The fixed width of a complement or a layout, and otherwise 0. */
   readonly width: number;
   /** What the first digit is worth, and the index of the one that is worth nothing, or −1. */
   readonly lowestDigit: number;
@@ -71,7 +71,7 @@ export class Alphabet {
   /** Whether a symbol holds a line break. */
   readonly breaksLines: boolean;
   /** For each Latin-1 character that is a whole digit and begins no other symbol, its value. */
-  readonly simpleBytes = new Uint8Array(256).fill(NOT_SIMPLE);
+  readonly simpleBytes: Uint8Array = new Uint8Array(256).fill(NOT_SIMPLE);
   /** The digits in one string, if each is one unit and nothing stands between them. */
   readonly singleUnits: string | undefined;
   /** Matches, from `lastIndex`, white space that is no part of the number. */

@@ -1,4 +1,4 @@
-/** A source and a target stay, however heavy they are. */
+/** The last two entries always stay, so that one conversion keeps both its systems. */
 const LEAST_ENTRIES = 2;
 
 /** Forgets its oldest entries when they weigh too much in all. */

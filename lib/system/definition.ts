@@ -64,7 +64,7 @@ function symbols(name: string, value: unknown): string[] {
   });
 }
 
-/** A kind that has no use for a mark has none. */
+/** A kind without signs or fractions has no such mark, and refuses one that is given. */
 function markFor(kind: string, isUsed: boolean, name: string, value: unknown): GivenMark {
   if (isUsed) return mark(name, value);
   if (value === undefined || value === null) return null;

@@ -13,7 +13,7 @@ export interface Radix {
   readonly base: number;
   /** Absent where a digit is spelled as its decimal value. */
   readonly digits: readonly string[] | undefined;
-  /** Of a complement, and otherwise 0. */
+  /** The width of a complement, and 0 for any other kind. */
   readonly width: number;
   /** Whether the digits are standard ones of a single case. */
   readonly isCaseless: boolean;

@@ -1,8 +1,12 @@
-// The exponent after the digits of a number: `1.5e3`, `ff.8e-2`.
+// The exponent after the digits of a number: `1.5e3`, `ff.8e-2`, `0x1.8p3`.
 
+import { digitAt } from '../engine/digits.js';
+import type { Job } from '../engine/job.js';
+import type { Steps } from '../engine/steps.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
-import type { Cursor } from './cursor.js';
+import { WINDOW_UNITS, type Cursor } from './cursor.js';
+import type { Written } from './written.js';
 
 /** The value of the digit E. */
 const E = 14;
@@ -18,20 +22,53 @@ export function readsExponents(
   return alphabet.isConventional && (wanted ?? (alphabet.base === 10 && !strict));
 }
 
-/** Passes the exponent at the cursor, if there is one, and returns its value. */
-export function readExponent(cursor: Cursor, alphabet: Alphabet): number | undefined {
-  // Where E is a digit it has been read as one, unless a parenthesis or point came before it.
-  const wasRead = alphabet.base > E && cursor.digitCount > 1 && /^e$/i.test(cursor.peek(1, -1));
-  const ahead = cursor.peek(MAX_FIGURES + 2, wasRead ? -1 : 0);
-  const [spelling = '', sign, figures = ''] = /^e([-+−])?(\d+)/i.exec(ahead) ?? [];
-  // Outside base 10 the sign is needed, to tell an exponent from digits.
-  if (spelling === '' || (sign === undefined && alphabet.base !== 10)) return undefined;
-
+/** Passes an exponent with this letter, which is `offset` units from the cursor, and returns its value. */
+function readAfter(
+  letter: string,
+  offset: number,
+  cursor: Cursor,
+  needsSign: boolean,
+  strict: boolean,
+): number | undefined {
+  const ahead = cursor.peek(MAX_FIGURES + 3, offset);
+  const [spelling = '', first, sign, figures = ''] =
+    (strict ? /^(.)([-+−])?(\d+)/ : /^(.)([-+−])?(\d(?:_?\d)*)/).exec(ahead) ?? [];
+  if (first?.toLowerCase() !== letter || (needsSign && sign === undefined)) return undefined;
   if (figures.length >= MAX_FIGURES) {
     throw new RadixError('LIMIT_EXCEEDED', `An exponent must have under ${MAX_FIGURES} figures`);
   }
-  cursor.offset += spelling.length - (wasRead ? 1 : 0);
-  if (wasRead) cursor.digitCount--;
-  const size = Number(figures);
+  cursor.offset += spelling.length + offset;
+  const size = Number(figures.replaceAll('_', ''));
   return sign === undefined || sign === '+' ? size : 0 - size;
+}
+
+/** Passes the exponent at the cursor, if there is one, and returns its value. */
+export function readExponent(
+  cursor: Cursor,
+  { base }: Alphabet,
+  strict: boolean,
+): number | undefined {
+  // Where E is a digit it has been read as one, unless a parenthesis or point came before it.
+  const wasRead = base > E && cursor.digitCount > 1 && /^e$/i.test(cursor.peek(1, -1));
+  // Outside base 10 the sign is needed, to tell an exponent from digits.
+  const exponent = readAfter('e', wasRead ? -1 : 0, cursor, base !== 10, strict);
+  if (wasRead && exponent !== undefined) cursor.digitCount--;
+  return exponent;
+}
+
+/** The same for the power of two that ends a hexadecimal float. */
+export function readBinaryExponent(cursor: Cursor, strict: boolean): number | undefined {
+  return readAfter('p', 0, cursor, false, strict);
+}
+
+/** Hexadecimal digits times 2^twos. The result always has a fraction, so it is never taken for bare digits. */
+export function* timesPowerOfTwo(written: Written, twos: number, job: Job): Steps<Written> {
+  const exponent = Math.floor(twos / 4);
+  const bits = twos - 4 * exponent;
+  const digits = job.padded(written.digits, 16, 1, 0);
+  for (let index = 0; index < digits.length; index++) {
+    digits[index] = ((16 * digitAt(digits, index) + digitAt(digits, index + 1)) >> (4 - bits)) & 15;
+    if (index % WINDOW_UNITS === 0) yield;
+  }
+  return { ...written, digits, fractionLength: written.fractionLength + 1, exponent: exponent + 1 };
 }

@@ -7,6 +7,7 @@ import { describe } from '../errors/describe.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
+import { isNumberObject } from './number-object.js';
 import { invalidDigit, invalidNumber } from './syntax-errors.js';
 
 /** Items between pauses. */
@@ -14,6 +15,8 @@ const STRETCH_ITEMS = 2 ** 13;
 
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   if (typeof value !== 'object' || value === null || !('length' in value)) return false;
+  // A DigitString has a length, but no elements.
+  if (isNumberObject(value)) return false;
   return (
     typeof value.length === 'number' && Number.isSafeInteger(value.length) && value.length >= 0
   );

@@ -24,7 +24,7 @@ export function spellNumber(value: number): string {
   }
   const [mantissa = '', exponent] = String(value).split('e');
   if (exponent === undefined) return mantissa;
-  // Only values below 10^-6 are left with an exponent.
+  // Within the safe range, JavaScript spells only values below 10^-6 with an exponent.
   const zeros = '0'.repeat(-Number(exponent) - 1);
   return `${value < 0 ? '-' : ''}0.${zeros}${mantissa.replace(/[-.]/g, '')}`;
 }

@@ -8,7 +8,7 @@ import type { Alphabet } from '../system/alphabet.js';
 import { Role } from '../system/symbol-trie.js';
 import { figureSpeller, withTypedForms } from '../system/typed-forms.js';
 import { Cursor, WINDOW_UNITS, type Text } from './cursor.js';
-import { readExponent, readsExponents } from './exponent.js';
+import { readBinaryExponent, readExponent, readsExponents, timesPowerOfTwo } from './exponent.js';
 import { withoutLayout } from './identifiers.js';
 import { readIgnoring } from './ignored.js';
 import { brokenTally, invalidNumber, unexpectedSymbol } from './syntax-errors.js';
@@ -91,9 +91,15 @@ function* parse(text: Text, alphabet: Alphabet, rules: ReadingRules, job: Job): 
   if (hasPoint) yield* cursor.readDigits(!strict);
   const periodLength = hasPoint ? yield* readPeriod(cursor, alphabet, strict) : 0;
 
+  const goesOn = !cursor.atEnd && cursor.digitCount > 0;
+  const mayBeHexFloat = alphabet.base === 16 && alphabet.isConventional && periodLength === 0;
+  const twos =
+    goesOn && mayBeHexFloat && (rules.exponent ?? !strict)
+      ? readBinaryExponent(cursor, strict)
+      : undefined;
   const mayHaveExponent =
-    !cursor.atEnd && cursor.digitCount > 0 && readsExponents(alphabet, rules.exponent, strict);
-  const exponent = (mayHaveExponent ? readExponent(cursor, alphabet) : undefined) ?? 0;
+    goesOn && twos === undefined && readsExponents(alphabet, rules.exponent, strict);
+  const exponent = (mayHaveExponent ? readExponent(cursor, alphabet, strict) : undefined) ?? 0;
   yield* expectEnd(cursor, alphabet, strict);
 
   const isBijectiveZero = alphabet.kind === 'bijective' && digitsAt === signAt;
@@ -103,7 +109,8 @@ function* parse(text: Text, alphabet: Alphabet, rules: ReadingRules, job: Job): 
   if (strict && hasPoint && (integerLength === 0 || fractionLength === 0)) {
     throw invalidNumber('Strict reading needs a digit on each side of the radix point', pointAt);
   }
-  return { negative, digits: cursor.digits, fractionLength, periodLength, exponent };
+  const written = { negative, digits: cursor.digits, fractionLength, periodLength, exponent };
+  return twos === undefined ? written : yield* timesPowerOfTwo(written, twos, job);
 }
 
 /** The digits of text in a fixed layout, in a row. Any other text is given back as it is. */
@@ -127,7 +134,7 @@ function readAsItIs(
   return ignored ? readIgnoring(text, ignored, read) : read(text);
 }
 
-/** Whether the fault could be a digit in another script or form. Only ASCII has no other. */
+/** Whether the fault could be a digit in another script or Unicode form. In plain ASCII it cannot. */
 function mayBeTyped(error: unknown, text: Text, { highestUnit }: Alphabet): boolean {
   if (!(error instanceof RadixError) || error.code !== 'INVALID_DIGIT' || error.index === undefined)
     return false;

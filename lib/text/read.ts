@@ -2,6 +2,7 @@ import type { Job } from '../engine/job.js';
 import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
 import type { Alphabet } from '../system/alphabet.js';
+import type { NumberObject } from './number-object.js';
 import { isArrayLike, readArray } from './read-array.js';
 import { readNumeric } from './read-numeric.js';
 import { readText, type ReadingRules } from './read-text.js';
@@ -9,9 +10,11 @@ import { wholeNumber, type Written } from './written.js';
 
 /**
  * What can be converted: text; a `bigint` or `number`, whose plain decimal spelling is read in the
- * source system; or an array of digit values or digit symbols, most significant first.
+ * source system; an array of digit values or digit symbols, most significant first; or a
+ * `RadixNumber` or `DigitString`, which stands for its own value.
  */
-export type Convertible = string | number | bigint | ArrayLike<number> | readonly string[];
+export type Convertible =
+  string | number | bigint | ArrayLike<number> | readonly string[] | NumberObject;
 
 export function* read(
   value: unknown,

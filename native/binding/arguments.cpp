@@ -46,7 +46,7 @@ Buffer<mp_limb_t> Arguments::naturalLimbs() {
     napi_get_value_bigint_words(env(), value, &negative, &count,
                                 reinterpret_cast<uint64_t*>(limbs.data()));
   require(negative == 0, "zero or more");
-  // Some runtimes give zero as one word.
+  // Some runtimes report a zero BigInt as one word, and others as none.
   while (limbs.size() > 0 && limbs.span().back() == 0) limbs.shrink(limbs.size() - 1);
   return limbs;
 }

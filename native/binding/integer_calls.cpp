@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "binding/results.h"
-#include "core/gmp/product.h"
+#include "core/direct/integer_product.h"
 
 namespace radix::binding {
 namespace {
@@ -41,7 +41,9 @@ Integer compute(IntegerOperation operation, Integer first, Arguments& arguments,
                 const Context& context) {
   switch (operation) {
     case IntegerOperation::multiply:
-      return product(first, arguments.natural(), context);
+      first = fastestProduct(first, arguments.natural(), context);
+      mpz_tdiv_q_2exp(first, first, count(arguments.natural(), 1));
+      break;
     case IntegerOperation::divide:
       mpz_tdiv_q(first, first, positive(arguments));
       break;

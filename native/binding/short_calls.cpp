@@ -15,7 +15,7 @@ namespace {
 // What one thread takes at a time: so many values, some 5 µs of work, or fewer that are this long.
 constexpr size_t kGrainValues = 64;
 constexpr size_t kGrainUnits = 8192;
-// Fewer are done before a sleeping helper has woken.
+// Fewer than this are finished before a sleeping helper thread could wake.
 constexpr size_t kLeastParallelGrains = 4;
 
 template <class Unit>

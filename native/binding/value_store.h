@@ -27,7 +27,7 @@ class ValueStore {
  public:
   explicit ValueStore(napi_env env) : env_(env) {}
 
-  /// A measure of the work that the values are.
+  /// An estimate of how much work these values take.
   size_t units() const { return units_.size() + 20 * limbs_.size(); }
 
   void prepareFor(size_t values) { units_.claim(40 * values + kUsualUnits); }

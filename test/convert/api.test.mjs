@@ -129,7 +129,7 @@ describe('limits', () => {
     ['1e-10000001', {}],
     [`1e${'9'.repeat(5000)}`, { maxExpansion: Infinity }],
     ['1e99999999999', { maxExpansion: Infinity, maxDigits: Infinity }],
-    ['1e-999999999999', { maxExpansion: Infinity, precision: 3 }],
+    ['1e-999999999999', { maxExpansion: Infinity, significantDigits: 3 }],
     ['0.1', { precision: 1e9 }],
     ['0.1', { precision: 6e8, maxDigits: Infinity }],
     ['0.1', { significantDigits: Number.MAX_SAFE_INTEGER }],

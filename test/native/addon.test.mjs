@@ -214,3 +214,28 @@ describe('where a long has 32 bits', () => {
     },
   );
 });
+
+test.each([199, 200, 1300, 4700, 9000])(
+  'products of %i words are right on both sides of the transform',
+  (words) => {
+    const bits = BigInt(64 * words);
+    const ones = (1n << bits) - 1n;
+    const mixed = BigInt.asUintN(64 * words, 3n ** bits) | (1n << (bits - 1n));
+    // A one in every limb's highest bit makes the largest sums, for the width that the limbs have.
+    const worst = [41, 42, 43, 44].map((width) =>
+      BigInt.asUintN(64 * words, BigInt(`0b${'1'.padEnd(width, '0').repeat(2 * words)}`)),
+    );
+    const pairs = [
+      [ones, ones],
+      [mixed, ones],
+      [mixed * mixed * ones, mixed],
+      [1n << bits, mixed],
+      ...worst.map((value) => [value, value]),
+    ];
+    for (const level of [2, 3]) {
+      addon.capSimd(level);
+      for (const [left, right] of pairs)
+        expect(addon.integer(2, 0, left, right, 0n) === left * right).toBe(true);
+    }
+  },
+);

@@ -126,6 +126,7 @@ describe('against MPFR, in any base and rounding', () => {
   test.each([
     [10, 0],
     [3, 50],
+    [2, 11_800],
     [58, 3000],
   ])('the constants and long results, in base %i to %i places', (base, precision) => {
     const options = { precision, rounding: 'halfEven' };
@@ -135,6 +136,12 @@ describe('against MPFR, in any base and rounding', () => {
       [RadixNumber.e(base, options), (float) => float([1n, 1n]).exp()],
       [RadixNumber.ln2(base, options), (float) => float([2n, 1n]).ln()],
       [RadixNumber.ln10(base, options), (float) => float([10n, 1n]).ln()],
+      ...['exp', 'ln', 'sin', 'cos'].flatMap((name) =>
+        [200n, 700n].map((n) => [
+          number([n, 1n], base)[name](options),
+          (float) => float([n, 1n])[name](),
+        ]),
+      ),
       ...['exp', 'ln', 'tan', 'acos'].map((name) => [
         x[name](options),
         (float) => float([7n, 9n])[name](),

@@ -33,6 +33,10 @@ async function runSuite(name, npmFlags, command, env) {
   return Number(passed);
 }
 
+test('on glibc', async () => {
+  expect(await runSuite('glibc', [], [process.execPath, ...VITEST])).toBeGreaterThan(1500);
+});
+
 test('on musl', async () => {
   const node = await muslNode('x64');
   // The test runner would take this machine for one with glibc.

@@ -30,6 +30,32 @@ describe('the tarball', () => {
     succeed('npx', ['attw', '--no-definitely-typed', tarball]);
   });
 
+  test('has a manual with no dead link, whose opening commands run', () => {
+    const root = join(app, 'node_modules/radix-gmp');
+    const anchorsOf = (path) =>
+      Array.from(files.readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    const pages = files
+      .readdirSync(root, { recursive: true })
+      .filter((name) => name.endsWith('.md'));
+    expect(pages.length).toBeGreaterThan(15);
+    for (const page of pages.map((name) => join(root, name))) {
+      const text = files.readFileSync(page, 'utf8');
+      for (const [link, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
+        const target = file ? join(page, '..', file) : page;
+        expect(files.existsSync(target), `${link} in ${page}`).toBe(true);
+        if (anchor) expect(anchorsOf(target), `${link} in ${page}`).toContain(anchor);
+      }
+      const [, language, code] = /^```(\w*)\n([^]*?)^```/m.exec(text) ?? [];
+      if (page.includes('/docs/') && language === 'sh')
+        succeed('sh', ['-ec', code.replace('npm install radix-gmp\n', '')], { cwd: app });
+    }
+  });
+
   test('is native, on its own GMP', () => {
     expect(runProgram(app).name).toBe('native');
     const script = `import { readFileSync } from 'node:fs'; (await import('radix-gmp')).engineInfo();

@@ -31,7 +31,7 @@ export type Call =
 export type ResultOf<C extends Call> = C[0] extends typeof Operation.toBigInt ? bigint : Remainder;
 
 /** Rises, here and in addon.cpp, with any change to the functions or the tables. */
-export const INTERFACE_VERSION = 4;
+export const INTERFACE_VERSION = 5;
 
 export interface Addon extends ShortCalls {
   readonly gmpVersion: string;

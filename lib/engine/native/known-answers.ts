@@ -9,7 +9,7 @@ const NUMBER = 3n ** 320n;
 const WORD = 2 ** 32;
 
 function isProductRight(addon: Addon): boolean {
-  const product = addon.integer(1, IntegerOperation.multiply, NUMBER, NUMBER + 2n);
+  const product = addon.integer(1, IntegerOperation.multiply, NUMBER, NUMBER + 2n, 0n);
   const quotient = addon.integer(1, IntegerOperation.divide, product, NUMBER - 2n);
   return product === NUMBER * (NUMBER + 2n) && quotient === NUMBER + 4n;
 }

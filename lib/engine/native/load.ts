@@ -31,7 +31,7 @@ function loadFile(path: string, simdCap: SimdLevel): LoadedAddon {
   return { calls, simd };
 }
 
-/** The first binary that works, or else why the last one did not. */
+/** The first binary that works, or else why the likeliest did not. */
 export function loadAddon(simdCap: SimdLevel): LoadedAddon | RadixError {
   const tried = new Set<string>();
   let failure: RadixError | undefined;
@@ -41,7 +41,7 @@ export function loadAddon(simdCap: SimdLevel): LoadedAddon | RadixError {
         if (!tried.has(path)) return loadFile(path, simdCap);
       } catch (cause) {
         tried.add(path);
-        failure = failedWith(cause);
+        failure ??= failedWith(cause);
       }
     }
   } catch (cause) {

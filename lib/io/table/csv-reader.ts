@@ -15,7 +15,7 @@ export const UNCLOSED = -2;
 export const unclosedQuote = (): RadixError =>
   invalidNumber('The quote that opens this cell is not closed');
 
-/** So much of each end of a cell tells what it is. */
+/** This much of each end of a cell is enough to classify it. */
 const END_BYTES = 2 ** 15;
 
 export class CsvReader {

@@ -21,7 +21,7 @@ import { MAX_RECORD_BYTES, overlongRecord, type TableRules } from './table-rules
 
 /** The longest text that Excel takes in a formula. */
 const MAX_FORMULA_TEXT = 255;
-/** No record has more cells than bytes. */
+/** A record cannot have more cells than bytes, so this is room enough. */
 const MAX_KEPT_CELLS = MAX_RECORD_BYTES;
 
 /** What the first records of a table have settled. */

@@ -62,7 +62,7 @@ export class HeaderSearch {
       if (holding.length > 0)
         return { start, candidates: holding.map((reading) => this.candidate(reading, start)) };
       const end = lineEnd(table, start);
-      // A line feed may follow a return.
+      // After a carriage return, a line feed belongs to the same line break.
       if ((end < 0 || end === table.length - 1) && !sample.isFinal) throw MORE;
       this.searched = (end < 0 ? table.length : afterBreak(table, end)) - first;
       this.noteJson(table.toString('utf8', start, first + this.searched).trim());

@@ -7,7 +7,7 @@ import { CsvReader, INCOMPLETE } from './csv-reader.js';
 
 /** In the order in which they are preferred. */
 export const SEPARATORS = ['\t', ';', '|', ','];
-/** So many records are looked at before the caller is asked. */
+/** This many records are examined before the caller is asked for the separator. */
 const SAMPLE_RECORDS = 32;
 /** A header is searched up to this many cells. */
 const KEPT_CELLS = 2 ** 14;
@@ -90,7 +90,7 @@ export interface Candidate {
   readonly start: number;
 }
 
-/** Keeps those that pass, unless none does. */
+/** Filters the candidates, but keeps all of them if none passes. */
 export function narrowed<T>(all: readonly T[], passes: (item: T) => boolean): readonly T[] {
   const kept = all.filter(passes);
   return kept.length > 0 ? kept : all;

@@ -216,7 +216,7 @@ export class TableHead {
         scanner: this.scanner({ separator, columns, width: keepsOthers ? width : undefined }),
       };
     }
-    // A column alone is not settled until a line has a separator.
+    // With `column`, the separator is chosen only once a line contains one.
     this.isAtStart = false;
     this.oneCell ??= this.scanner({ separator, columns, width: undefined });
     const next = this.sampler.read(sample, start, undefined)?.next ?? sample.table.length;

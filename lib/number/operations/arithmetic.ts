@@ -1,22 +1,25 @@
 // The four operations and comparison, with special values.
 
-import { ROUNDING_MODES } from '../../settings/rounding.js';
+import { Remainder } from '../../engine/engine.js';
+import { roundsAway } from '../../settings/rounding.js';
 import { argument } from '../../errors/arguments.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
+import { modeOf } from './parts.js';
 import {
   checked,
   exact,
+  log2OfExact,
   opposite,
   order,
   product,
   ratio,
   reciprocal,
-  roundedAt,
+  roundedFreely,
   sum,
   unreducedProduct,
 } from './rational.js';
 import { stateOfOperand, withOperand } from './reading.js';
-import { finiteOf, hasMinus, signed, standIn, undefinedAs } from './special.js';
+import { finiteOf, fromStandIn, hasMinus, signed, standIn, undefinedAs } from './special.js';
 
 type Binary = (a: Scalar, b: Scalar, context: Context) => Scalar;
 
@@ -64,11 +67,35 @@ function divided(
 }
 
 function wholeQuotient(left: Exact, right: Exact, rounding: unknown, context: Context): Exact {
-  const mode = argument.choice('rounding', rounding, ROUNDING_MODES) ?? 'trunc';
-  return roundedAt(unreducedProduct(left, reciprocal(right), context), 0, mode, {
-    ...context,
-    maxExpansion: Infinity,
-  });
+  const mode = modeOf(rounding, 'trunc');
+  return roundedFreely(unreducedProduct(left, reciprocal(right), context), 0, mode, context);
+}
+
+/** A finite number over an infinity is as near zero as can be, and some modes round that to ±1. */
+function quotientByInfinity(a: Scalar, b: Scalar, rounding: unknown): number {
+  const mode = modeOf(rounding, 'trunc');
+  const sign = standIn(a) * Math.sign(standIn(b));
+  const isAway =
+    sign !== 0 &&
+    mode !== 'unnecessary' &&
+    roundsAway(mode, Remainder.belowHalf, sign < 0, () => false);
+  return isAway ? sign : standIn(a) / standIn(b);
+}
+
+const isByInfinity = (a: Scalar, b: Scalar): boolean =>
+  Number.isFinite(standIn(a)) && Math.abs(standIn(b)) === Infinity;
+
+function quotientOf(a: Scalar, b: Scalar, rounding: unknown, context: Context): Scalar {
+  if (isByInfinity(a, b)) return fromStandIn(quotientByInfinity(a, b, rounding), context);
+  return divided(a, b, context, (left, right) => wholeQuotient(left, right, rounding, context));
+}
+
+/** What is left of a after `whole` times b. */
+function remainderOf(a: Scalar, b: Scalar, whole: Scalar, context: Context): Scalar {
+  if (isByInfinity(a, b)) return standIn(whole) === 0 ? a : -standIn(whole) * standIn(b);
+  const [left, right, times] = [a, b, whole].map((value) => finiteOf(value, context));
+  if (!left || !right || !times) return NaN;
+  return signed(sum(left, opposite(product(times, right, context)), context), hasMinus(a), context);
 }
 
 export const add = lifted(added);
@@ -80,39 +107,39 @@ export const divide = lifted((a, b, context) =>
 
 export function quotient(receiver: State, operand: unknown, rounding: unknown): State {
   const { value, context } = withOperand(receiver.context, operand);
-  return {
-    value: divided(receiver.value, value, context, (left, right) =>
-      wholeQuotient(left, right, rounding, context),
-    ),
-    context,
-  };
+  return { value: quotientOf(receiver.value, value, rounding, context), context };
 }
 
-export function remainder(receiver: State, operand: unknown, rounding: unknown): State {
+export function quotientAndRemainder(
+  receiver: State,
+  operand: unknown,
+  rounding: unknown,
+): [State, State] {
   const { value, context } = withOperand(receiver.context, operand);
-  const [left, right] = [finiteOf(receiver.value, context), finiteOf(value, context)];
-  if (left && right && right.n !== 0n) {
-    const rest = sum(
-      left,
-      opposite(product(wholeQuotient(left, right, rounding, context), right, context)),
-      context,
-    );
-    return { value: signed(rest, hasMinus(receiver.value), context), context };
-  }
-  const isByInfinity = left && Math.abs(standIn(value)) === Infinity;
-  return {
-    value: isByInfinity
-      ? receiver.value
-      : undefinedAs(NaN, 'A remainder by zero is undefined', context),
-    context,
-  };
+  if (standIn(value) === 0) undefinedAs(NaN, 'A remainder by zero is undefined', context);
+  const whole = quotientOf(receiver.value, value, rounding, context);
+  return [
+    { value: whole, context },
+    { value: remainderOf(receiver.value, value, whole, context), context },
+  ];
 }
 
 export function negate({ value, context }: State): State {
   return { value: negated(value, context), context };
 }
 
+/** Between bases, values whose sizes are far apart are compared without converting either. */
+function orderBySize(a: Exact, b: Exact): number | undefined {
+  if (a.base === b.base || standIn(a) !== standIn(b)) return undefined;
+  const gap = log2OfExact(a) - log2OfExact(b);
+  return Math.abs(gap) > 64 + Math.abs(log2OfExact(a)) * 1e-12
+    ? standIn(a) * Math.sign(gap)
+    : undefined;
+}
+
 function compared(a: Scalar, b: Scalar, context: Context): number {
+  const bySize = typeof a === 'object' && typeof b === 'object' ? orderBySize(a, b) : undefined;
+  if (bySize !== undefined) return bySize;
   const [left, right] = [finiteOf(a, context), finiteOf(b, context)];
   if (left && right) return order(left, right, context);
   return standIn(a) === standIn(b) ? 0 : Math.sign(standIn(a) - standIn(b));

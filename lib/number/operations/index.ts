@@ -9,7 +9,7 @@ export {
   multiply,
   negate,
   quotient,
-  remainder,
+  quotientAndRemainder,
   subtract,
 } from './arithmetic.js';
 export { fromNumber, numberOfFields, toIEEE754, toNumber } from './floats.js';
@@ -17,6 +17,7 @@ export { applyInteger, countBits, testBit } from './integer-functions.js';
 export { fromJSON, toJSON } from './json.js';
 export {
   exponentOf,
+  isTerminating,
   lowestTerms,
   movePoint,
   parityOf,
@@ -25,11 +26,11 @@ export {
   roundSignificant,
   significand,
   toBigInt,
-  unscaled,
 } from './parts.js';
-export { log, pow, root } from './powers.js';
+export { hypot, log, pow, root } from './powers.js';
 export { randomBits, randomRange } from './random.js';
-export { from, fromUnscaled, inSystem } from './reading.js';
+export { from, fromUnscaled, inSystem, tryFrom } from './reading.js';
 export { applyReal, atan2, constant } from './real-functions.js';
 export { hasMinus, signOf } from './special.js';
-export { inspect, toFixed, toPrimitive, toScientific, toText } from './writing.js';
+export { inspect, toHexFloat, toPrecision, toRatio, toScientific } from './notations.js';
+export { toFixed, toPrimitive, toText, valueToWrite } from './writing.js';

@@ -5,8 +5,9 @@ import { argument } from '../../errors/arguments.js';
 import { checkExpansion } from '../../errors/limits.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { bitLength } from '../../math/logarithm.js';
-import * as big from '../integers/big-arithmetic.js';
-import * as sequences from '../integers/sequences.js';
+import * as big from '../../integers/big-arithmetic.js';
+import { binomial } from '../../integers/binomial.js';
+import * as sequences from '../../integers/sequences.js';
 import type { Context, State } from '../state.js';
 import { checked, exact, integerOf } from './rational.js';
 import { withOperand } from './reading.js';
@@ -68,9 +69,11 @@ const FUNCTIONS = {
   modPow,
   integerRoot,
   factorial: (context, n) => (n < 0n ? ONLY_NATURALS : sequences.checkedFactorial(n, context)),
-  doubleFactorial: (context, n) =>
-    n < -1n ? ONLY_NATURALS : sequences.doubleFactorial(n, context),
-  binomial: (context, n, k) => sequences.binomial(n, k, context),
+  multifactorial: (context, n, step) => {
+    if (step < 1n) return 'A multifactorial needs a positive step';
+    return n <= -step ? ONLY_NATURALS : sequences.multifactorial(n, step, context);
+  },
+  binomial: (context, n, k) => binomial(n, k, context),
   fibonacci: (context, n) => sequences.fibonacciAndLucas(n, context)[0],
   lucas: (context, n) => sequences.fibonacciAndLucas(n, context)[1],
   upArrow: (context, a, arrows, b) =>
@@ -85,6 +88,21 @@ const FUNCTIONS = {
 } satisfies Record<string, Implementation>;
 
 export type IntegerFunction = keyof typeof FUNCTIONS;
+
+const growing = (infinity: number): number => (infinity > 0 ? infinity : NaN);
+
+/** The functions that have a limit at an infinity, given their integer operand. */
+const AT_INFINITY: Partial<Record<IntegerFunction, (infinity: number, b: bigint) => number>> = {
+  integerRoot: (infinity, degree) =>
+    degree < 1n ? NaN : degree % 2n === 1n ? infinity : growing(infinity),
+  factorial: growing,
+  multifactorial: (infinity, step) => (step < 1n ? NaN : growing(infinity)),
+  binomial: (infinity, k) => (k > 0n ? growing(infinity) : NaN),
+  fibonacci: growing,
+  lucas: growing,
+  shiftLeft: (infinity) => infinity,
+  shiftRight: (infinity) => infinity,
+};
 
 const ONLY_INTEGERS = 'This function is defined for integers only';
 
@@ -113,6 +131,9 @@ export function applyInteger(
     integers.push(integerIn(operand));
   }
   const [a = 0n, b = 0n, c = 0n] = integers;
+  const { value } = receiver;
+  if ((value === Infinity || value === -Infinity) && !integers.includes(undefined, 1))
+    return { value: AT_INFINITY[name]?.(value, b) ?? NaN, context };
   const implementation: Implementation = FUNCTIONS[name];
   const result = integers.includes(undefined) ? ONLY_INTEGERS : implementation(context, a, b, c);
   return {

@@ -5,8 +5,9 @@ import { ROUNDING_MODES } from '../../settings/rounding.js';
 import { terminationOf } from '../../convert/termination.js';
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
-import { abs, divide, multiply } from '../integers/big-arithmetic.js';
+import { abs } from '../../integers/big-arithmetic.js';
 import type { Context, Exact, State } from '../state.js';
+import { withoutFactor } from './factors.js';
 import {
   checked,
   exact,
@@ -15,6 +16,7 @@ import {
   leadingPlace,
   reduced,
   roundedAt,
+  withShortExponent,
   type Fraction,
 } from './rational.js';
 import { finiteOf, hasMinus, requireFinite, signed } from './special.js';
@@ -67,33 +69,12 @@ export function lowestTerms(state: State): Fraction {
   return reduced(fractionOf(requireFinite(state), state.context), state.context);
 }
 
-/** Nothing unless it is an integer. */
+/** 0 for an even integer, 1 for an odd one, and nothing for any other value. */
 export function parityOf({ value, context }: State): number | undefined {
   const finite = finiteOf(value, context);
-  // One power of the base has the parity of any higher one.
-  const integer =
-    finite &&
-    integerOf(finite.d === 1n ? { ...finite, e: Math.min(finite.e, 1) } : finite, context);
+  // A higher power of the base changes neither the parity nor whether it is an integer.
+  const integer = finite && integerOf(withShortExponent(finite), context);
   return integer === undefined ? undefined : Number(integer & 1n);
-}
-
-/** Divides out `factor`, up to `most` times, by squaring it while it still divides. */
-function withoutFactor(
-  n: bigint,
-  factor: bigint,
-  most: number,
-  context: Context,
-): [rest: bigint, times: number] {
-  const quotient = most >= 1 ? divide(n, factor, context) : 0n;
-  if (multiply(quotient, factor, context) !== n) return [n, 0];
-  const [rest, pairs] = withoutFactor(
-    quotient,
-    multiply(factor, factor, context),
-    Math.floor((most - 1) / 2),
-    context,
-  );
-  const [last, once] = withoutFactor(rest, factor, Math.min(1, most - 1 - 2 * pairs), context);
-  return [last, 1 + 2 * pairs + once];
 }
 
 /** As n × base^e with the highest e that is not positive. Nothing if its digits do not end. */
@@ -109,6 +90,11 @@ export function unscaled(state: State): Exact | undefined {
   if (n === undefined || n === 0n) return n === undefined ? undefined : exact(0n, 0, context);
   const [rest, zeros] = withoutFactor(n, BigInt(value.base), places, context);
   return exact(rest, zeros - places, context);
+}
+
+export function isTerminating({ value, context }: State): boolean {
+  const finite = finiteOf(value, context);
+  return finite !== undefined && unscaled({ value: { ...finite, e: 0 }, context }) !== undefined;
 }
 
 export function requireUnscaled(state: State): Exact {

@@ -6,7 +6,7 @@
 import type { RoundingMode } from '../../settings/options.js';
 import { roundsAway } from '../../settings/rounding.js';
 import { Remainder } from '../../engine/engine.js';
-import { checkDigits, checkExpansion } from '../../errors/limits.js';
+import { checkCeiling, checkDigits, checkExpansion } from '../../errors/limits.js';
 import { log2Of } from '../../math/logarithm.js';
 import {
   abs,
@@ -17,13 +17,24 @@ import {
   suitsRuntime,
   multiply,
   power,
-} from '../integers/big-arithmetic.js';
+} from '../../integers/big-arithmetic.js';
 import type { Context, Exact } from '../state.js';
 
 export interface Fraction {
   readonly n: bigint;
   readonly d: bigint;
 }
+
+/** With this margin below 2^53, an exponent and a count of digits add up exactly. */
+const MAX_EXPONENT = 9e15;
+/** An exponent may stand for so many zeros under any limit, as that of every `number` does. */
+export const FREE_ZEROS = 2048;
+
+export const integer = (n: bigint): Fraction => ({ n, d: 1n });
+export const inverse = ({ n, d }: Fraction): Fraction => ({ n: n < 0n ? -d : d, d: abs(n) });
+/** log₂ of its size, which is −∞ for zero. */
+export const sizeOf = ({ n, d }: Fraction): number => log2Of(abs(n)) - log2Of(d);
+export const termBits = ({ n, d }: Fraction): number => bitsOf(n) + bitsOf(d);
 
 export const exact = (n: bigint, e: number, { alphabet }: Context): Exact => ({
   n,
@@ -39,7 +50,7 @@ export const exactFraction = ({ n, d }: Fraction, { alphabet }: Context): Exact 
 });
 export const signOfInteger = (n: bigint): number => Number(n > 0n) - Number(n < 0n);
 
-export function timesPower(n: bigint, base: number, exponent: number, context: Context): bigint {
+function timesPower(n: bigint, base: number, exponent: number, context: Context): bigint {
   if (exponent === 0 || n === 0n) return n;
   return multiply(
     n,
@@ -48,7 +59,34 @@ export function timesPower(n: bigint, base: number, exponent: number, context: C
   );
 }
 
-export function fractionOf({ n, d, base, e }: Exact, context: Context): Fraction {
+/**
+ * Refuses to multiply by base^exponent for these values. Twice the limit is allowed, which is what
+ * lies between a large and a small value that are each within it.
+ */
+function checkPower(exponent: number, values: readonly Fraction[], context: Context): void {
+  if (exponent <= FREE_ZEROS) return;
+  const given = values.reduce((bits, value) => bits + termBits(value), FREE_ZEROS);
+  checkExpansion('The exponent', (exponent - given) / 2, context);
+}
+
+/** Whether its exponent alone decides that it is very large or very small. */
+export const hasLongExponent = (value: Exact): boolean =>
+  Math.abs(value.e) > FREE_ZEROS && Math.abs(value.e) > FREE_ZEROS + termBits(value);
+
+/** The same value, unless its exponent is long: that is then cut to the longest that is not. */
+export function withShortExponent(value: Exact): Exact {
+  if (!hasLongExponent(value)) return value;
+  return { ...value, e: Math.sign(value.e) * Math.floor(FREE_ZEROS + termBits(value)) };
+}
+
+export function fractionOf(value: Exact, context: Context): Fraction {
+  if (value.n === 0n) return integer(0n);
+  checkPower(Math.abs(value.e), [value], context);
+  return expanded(value, context);
+}
+
+/** The same, for a caller that has checked the size. */
+export function expanded({ n, d, base, e }: Exact, context: Context): Fraction {
   return e < 0
     ? { n, d: timesPower(d, base, -e, context) }
     : { n: timesPower(n, base, e, context), d };
@@ -68,21 +106,20 @@ export function rebased(value: Exact, context: Context): Exact {
     : exactFraction(fractionOf(value, context), context);
 }
 
-export function log2OfExact({ n, d, base, e }: Exact): number {
-  return log2Of(abs(n)) - log2Of(d) + e * Math.log2(base);
+export function log2OfExact(value: Exact): number {
+  return sizeOf(value) + value.e * Math.log2(value.base);
 }
 
-/** Refuses a value that would be too long to write out, or whose exponent stands for too much. */
+export function checkExponent(exponent: number): void {
+  checkCeiling(Math.abs(exponent), MAX_EXPONENT, 'places in its exponent', 'a RadixNumber');
+}
+
+/** Refuses a value whose terms or exponent are too long to hold. */
 export function checked(value: Exact, context: Context): Exact {
   const { n, d, e } = value;
-  const isTiny =
-    Math.abs(e) + 2048 <= Math.min(context.maxExpansion, context.maxDigits) &&
-    suitsRuntime(n) &&
-    suitsRuntime(d);
-  if (isTiny) return value;
-  const digits = Math.max(bitsOf(n), bitsOf(d)) / Math.log2(value.base);
-  checkExpansion('The exponent of the result', e < 0 ? -e - digits : e, context);
-  checkDigits('The result', Math.max(digits - 1 + Math.max(0, e), -e), context);
+  checkExponent(e);
+  if (context.maxDigits >= FREE_ZEROS && suitsRuntime(n) && suitsRuntime(d)) return value;
+  checkDigits('The result', Math.max(bitsOf(n), bitsOf(d)) / Math.log2(value.base) - 1, context);
   return value;
 }
 
@@ -90,6 +127,7 @@ export function sum(a: Exact, b: Exact, context: Context): Exact {
   if (a.n === 0n || b.n === 0n) return a.n === 0n ? b : a;
   const { base } = a;
   const e = Math.min(a.e, b.e);
+  if (a.e !== b.e) checkPower(Math.abs(a.e - b.e), [a, b], context);
   const [left, right] = [
     timesPower(a.n, base, a.e - e, context),
     timesPower(b.n, base, b.e - e, context),
@@ -131,8 +169,8 @@ export function ratio(a: Exact, b: Exact, context: Context): Exact {
 export function order(a: Exact, b: Exact, context: Context): number {
   const sign = signOfInteger(a.n);
   if (sign === 0 || sign !== signOfInteger(b.n)) return Math.sign(sign - signOfInteger(b.n));
-  // Far apart, their sizes tell, and no power need be computed.
-  const gap = Math.abs(a.e - b.e) > 64 ? log2OfExact(a) - log2OfExact(b) : 0;
+  // If the exponents are far apart, the sizes decide, and no power need be computed.
+  const gap = Math.abs(a.e - b.e) > 64 ? log2OfExact({ ...a, e: a.e - b.e }) - sizeOf(b) : 0;
   if (Math.abs(gap) > 1) return sign * Math.sign(gap);
   const { n, d } = fractionOf(unreducedProduct(a, reciprocal(b), context), context);
   return n === d ? 0 : sign * (n > d ? 1 : -1);
@@ -161,10 +199,20 @@ export function roundedAt(
   mode: RoundingMode,
   context: Context,
 ): Exact {
+  if (value.n !== 0n && value.d !== 1n) checkExpansion('The precision', value.e + places, context);
+  return roundedFreely(value, places, mode, context);
+}
+
+/** The same, without counting the places against `maxExpansion`. */
+export function roundedFreely(
+  value: Exact,
+  places: number,
+  mode: RoundingMode,
+  context: Context,
+): Exact {
   if (value.n === 0n || (value.d === 1n && value.e + places >= 0)) return value;
-  checkExpansion('The precision', value.e + places, context);
   const scaled = { ...value, e: value.e + places };
-  // Anything below a quarter rounds as a quarter does.
+  // Any value below a quarter of a unit rounds as a quarter does, so its exponent is not expanded.
   const fraction =
     log2OfExact(scaled) < -3
       ? { n: BigInt(signOfInteger(value.n)), d: 4n }
@@ -182,11 +230,11 @@ export function integerOf(value: Exact, context: Context): bigint | undefined {
 }
 
 /** The place of the first digit of a value that is not zero. */
-export function leadingPlace(value: Exact, context: Context): number {
-  const estimate = log2OfExact(value) / Math.log2(value.base);
+export function leadingPlace(given: Exact, context: Context): number {
+  const value = { ...given, e: 0 };
+  const estimate = sizeOf(value) / Math.log2(value.base);
   const nearest = Math.round(estimate) + 0;
-  if (Math.abs(estimate - nearest) > 1e-4) return Math.floor(estimate);
-  return order({ ...value, n: abs(value.n) }, exact(1n, nearest, context), context) >= 0
-    ? nearest
-    : nearest - 1;
+  if (Math.abs(estimate - nearest) > 1e-4) return given.e + Math.floor(estimate);
+  const isBelow = order({ ...value, n: abs(value.n) }, exact(1n, nearest, context), context) < 0;
+  return given.e + nearest - (isBelow ? 1 : 0);
 }

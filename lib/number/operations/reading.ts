@@ -9,7 +9,11 @@ import {
 } from '../../settings/settings.js';
 import { ArgumentCache } from '../../short/argument-cache.js';
 import { ShortPath } from '../../short/short-path.js';
-import { shiftedInteger, valueOf } from '../../convert/value.js';
+import { ratioOf, shiftedInteger, valueOf } from '../../convert/value.js';
+import { DigitString, LIMITS } from '../../editing/digit-string.js';
+import type { Positional } from '../../engine/engine.js';
+import type { Job } from '../../engine/job.js';
+import type { Steps } from '../../engine/steps.js';
 import { runJob } from '../../engine/run.js';
 import { argument, type Fields } from '../../errors/arguments.js';
 import { movedBy, RadixError } from '../../errors/radix-error.js';
@@ -17,13 +21,16 @@ import type { Alphabet } from '../../system/alphabet.js';
 import { remembered } from '../../system/remembered.js';
 import { resolveSystem } from '../../system/resolve.js';
 import { read } from '../../text/read.js';
-import { STATE, type Context, type Scalar, type State } from '../state.js';
-import { checked, exact, ratio } from './rational.js';
+import { STATE, type Context, type Exact, type Scalar, type State } from '../state.js';
+import { checked, checkExponent, exact, FREE_ZEROS, ratio } from './rational.js';
 import { signed, standIn, undefinedAs } from './special.js';
 
 export const NUMBER_OPTIONS = ['specialValues', ...LIMIT_OPTIONS];
+const FROM_OPTIONS = ['specialValues', ...READ_OPTIONS];
 const SPECIAL_NAMES = new Map([
   ['NaN', NaN],
+  ['+NaN', NaN],
+  ['-NaN', NaN],
   ['Infinity', Infinity],
   ['+Infinity', Infinity],
   ['-Infinity', -Infinity],
@@ -61,10 +68,13 @@ export function settingsWithin(
   return { ...settings, maxDigits, maxExpansion, threads };
 }
 
+/** The state of a RadixNumber, or one made from a DigitString. Nothing for any other value. */
 export function stateOf(value: unknown): State | undefined {
-  return typeof value === 'object' && value !== null && STATE in value
-    ? (value[STATE] as State)
-    : undefined;
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (STATE in value) return value[STATE] as State;
+  if (!(value instanceof DigitString)) return undefined;
+  const context = contextOf(value.system, value[LIMITS]);
+  return { value: exact(value.toBigInt(), 0, context), context };
 }
 
 const shortPaths = new ArgumentCache((alphabet: Alphabet, maxDigits: number, strict: boolean) =>
@@ -76,25 +86,35 @@ export function shortPathOf({ alphabet, maxDigits }: Context, strict = false): S
   return shortPaths.get(alphabet, maxDigits, strict);
 }
 
+/** Zeros that were written out after the point must not count against the limit on exponents. */
+function* termsOfDigits(value: Positional, job: Job): Steps<Omit<Exact, 'base'>> {
+  const zeros = -value.exponent - value.digits.length;
+  if (zeros <= FREE_ZEROS + job.limits.maxExpansion)
+    return { n: yield* shiftedInteger(value, 0, job), d: 1n, e: value.exponent };
+  const { numerator, denominator } = yield* ratioOf(value, job);
+  return { n: numerator, d: denominator, e: 0 };
+}
+
 function readOne(value: unknown, context: Context, settings: Settings | undefined): Scalar {
   const short = shortPathOf(context, settings?.strict).parse(value);
-  if (typeof short === 'object') return exact(short[0], -short[1], context);
-  // A zero has lost its sign on the way.
-  if (short !== undefined && (short !== 0n || !context.specialValues))
+  if (typeof short === 'object' && short[1] <= FREE_ZEROS + context.maxExpansion)
+    return exact(short[0], -short[1], context);
+  // The short path drops the sign of −0, so with special values a zero is read again.
+  if (typeof short === 'bigint' && (short !== 0n || !context.specialValues))
     return exact(short, 0, context);
   const { alphabet } = context;
   const rules = settings ?? settingsWithin(context);
   return runJob(rules, function* (job) {
-    const { negative, magnitude } = yield* valueOf(
-      yield* read(value, alphabet, rules, job),
-      alphabet,
-      job,
-    );
+    const written = yield* read(value, alphabet, rules, job);
+    // The exponent is kept as it is. It counts against the limits only where it must be expanded.
+    const { negative, magnitude } = yield* valueOf({ ...written, exponent: 0 }, alphabet, job);
     const { n, d, e } =
       'digits' in magnitude
-        ? { n: yield* shiftedInteger(magnitude, 0, job), d: 1n, e: magnitude.exponent }
+        ? yield* termsOfDigits(magnitude, job)
         : { n: magnitude.numerator, d: magnitude.denominator, e: 0 };
-    return signed({ n: negative ? -n : n, d, base: alphabet.base, e }, negative, context);
+    if (n === 0n) return signed(exact(0n, 0, context), negative, context);
+    checkExponent(e + written.exponent);
+    return { n: negative ? -n : n, d, base: alphabet.base, e: e + written.exponent };
   });
 }
 
@@ -132,7 +152,7 @@ function readValue(value: unknown, context: Context, settings?: Settings): Scala
   try {
     return readOne(value, context, settings);
   } catch (error) {
-    // Only now, since in base 36 these names are numerals.
+    // These names count only if the text is no number: in base 36 they are numerals.
     const special =
       context.specialValues && error instanceof RadixError
         ? SPECIAL_NAMES.get(value.trim())
@@ -155,7 +175,7 @@ export function from(value: unknown, system: unknown, options: unknown): State {
     const context = contextOf(system ?? 10, undefined);
     return { value: readValue(value, context), context };
   }
-  const fields = argument.fields('the options', options, ['specialValues', ...READ_OPTIONS]);
+  const fields = argument.fields('the options', options, FROM_OPTIONS);
   const context = contextFrom(alphabet, fields);
   if (!known) return { value: readValue(value, context, settingsFrom(fields)), context };
   return {
@@ -164,7 +184,21 @@ export function from(value: unknown, system: unknown, options: unknown): State {
   };
 }
 
-/** A special value in a context that may not hold one. */
+/** Nothing for a value that cannot be read. A wrong system or option is still an error. */
+export function tryFrom(value: unknown, system: unknown, options: unknown): State | undefined {
+  const fields = argument.fields('the options', options, FROM_OPTIONS);
+  settingsFrom(fields);
+  // This also chooses the engine, whose errors are not the value's.
+  shortPathOf(contextFrom(resolveSystem(system === undefined ? 10 : system), fields));
+  try {
+    return from(value, system, options);
+  } catch (error) {
+    if (error instanceof RadixError && error.code !== 'OUT_OF_MEMORY') return undefined;
+    throw error;
+  }
+}
+
+/** Gives a zero or a special value, or throws if the context allows no special values. */
 export function allowed(special: number, context: Context): Scalar {
   if (special === 0) return signed(exact(0n, 0, context), Object.is(special, -0), context);
   return undefinedAs(special, 'The value is not finite', context);
@@ -188,7 +222,11 @@ function valueOfOperand(operand: unknown, context: Context): Scalar {
   if (typeof operand === 'bigint') return exact(operand, 0, context);
   if (typeof operand === 'string') return readValue(operand, context);
   if (typeof operand !== 'number')
-    throw argument.mismatch('An operand', 'a RadixNumber, a string, a bigint or a number', operand);
+    throw argument.mismatch(
+      'An operand',
+      'a RadixNumber, a DigitString, a string, a bigint or a number',
+      operand,
+    );
   if (Number.isSafeInteger(operand))
     return signed(exact(BigInt(operand), 0, context), Object.is(operand, -0), context);
   return readValue(operand, { ...context, alphabet: resolveSystem(10) });

@@ -26,7 +26,7 @@ export function fromStandIn(value: number, context: Context): Scalar {
   return Number.isFinite(value) && !Object.is(value, -0) ? exact(BigInt(value), 0, context) : value;
 }
 
-/** A zero gets a minus if it should, and can. */
+/** Turns a zero into −0 if it is negative and the context has special values. */
 export function signed(value: Exact, negative: boolean, context: Context): Scalar {
   return negative && context.specialValues && value.n === 0n ? -0 : value;
 }

@@ -1,8 +1,8 @@
 // Fixed-point numbers that carry a bound on their own error. Every operation widens the bound by
 // all that it could have lost, so a result is never wrong: at worst it is too wide to round.
 
-import { bitLength } from '../../math/logarithm.js';
-import { abs, divide, multiply, root } from '../integers/big-arithmetic.js';
+import { bitLength, log2Of } from '../../math/logarithm.js';
+import { abs, divide, multiply, multiplyHigh, root } from '../../integers/big-arithmetic.js';
 import type { Fraction } from '../operations/rational.js';
 import type { Context } from '../state.js';
 
@@ -76,12 +76,18 @@ export class Precision {
     };
   }
 
-  /** Of two integers. */
+  /** For a value above a quarter, where the slope of the root is below 1. */
+  sqrtNearOne({ middle, radius }: Ball): Ball {
+    if (4n * (middle - radius) < this.one.middle) throw new TooWide();
+    return { middle: root(middle << this.shift, 2, this.context), radius: radius + 1n };
+  }
+
+  /** The product of two integers. */
   product(a: bigint, b: bigint): bigint {
     return multiply(a, b, this.context);
   }
 
-  /** By a positive integer. */
+  /** Divides by a positive integer. */
   over({ middle, radius }: Ball, divisor: bigint): Ball {
     return { middle: divide(middle, divisor, this.context), radius: radius / divisor + 2n };
   }
@@ -92,7 +98,7 @@ export class Precision {
     const size = ({ middle, radius }: Ball): bigint =>
       abs(middle >> coarse) + (radius >> coarse) + 2n;
     const radius = ((size(a) * b.radius + size(b) * a.radius) >> (this.shift - coarse)) + 2n;
-    return { middle: this.product(a.middle, b.middle) >> this.shift, radius };
+    return { middle: multiplyHigh(a.middle, b.middle, this.shift, this.context), radius };
   }
 
   divide(a: Ball, b: Ball): Ball {
@@ -108,4 +114,11 @@ export class Precision {
     const dropped = Math.max(0, this.bits - 60);
     return Number(middle >> BigInt(dropped)) / 2 ** (this.bits - dropped);
   }
+}
+
+/** How many leading bits of the fraction are zero. It must be at most a half. */
+export function smallness(x: Ball, precision: Precision): number {
+  const bits = precision.bits - log2Of(upperBound(x) + 1n);
+  if (bits < 1) throw new TooWide();
+  return bits;
 }

@@ -3,28 +3,21 @@
 // In radians they are irrational, except at zero. In degrees, by Niven's theorem, sines are
 // rational only at 0, ±½ and ±1, and tangents only at 0 and ±1. Those cases are taken first.
 
-import { log2Of } from '../../math/logarithm.js';
-import { abs, divide, multiply, remainder } from '../integers/big-arithmetic.js';
-import { signOfInteger, type Fraction } from '../operations/rational.js';
+import { abs, divide, multiply, remainder } from '../../integers/big-arithmetic.js';
+import { integer, signOfInteger, sizeOf, type Fraction } from '../operations/rational.js';
 import type { Context } from '../state.js';
+import { toDegrees, toRadians } from './asymptotes.js';
 import { subtract, times, type Ball, type Precision } from './ball.js';
 import { pi } from './constants.js';
-import { angleOf, cos, sin } from './elementary.js';
-import { beside, type Real } from './round.js';
-
-/** An exact result; one to compute; or none, with the special value that stands for it. */
-export type Outcome = Fraction | Real | number;
-
-export const integer = (n: bigint): Fraction => ({ n, d: 1n });
-export const inverse = ({ n, d }: Fraction): Fraction => ({ n: n < 0n ? -d : d, d: abs(n) });
-/** log₂ of its size, which is −∞ for zero. */
-export const sizeOf = ({ n, d }: Fraction): number => log2Of(abs(n)) - log2Of(d);
+import { angleOf, cos, sin, sinAndCos } from './elementary.js';
+import { beside, type Outcome, type Real } from './round.js';
 
 /** Each function is one of these over another. */
 type Side = 'sin' | 'cos' | 'one';
 
-/** Twice the sine, at each multiple of 15° from 0° to 90°. The diagonal's is good for a quotient. */
+/** Stands for √2, which gives a rational result only when it is divided by itself. */
 const DIAGONAL = 9;
+/** Twice the sine, at each multiple of 15° from 0° to 90°. NaN is any other irrational. */
 const TWICE_SINE = [0, NaN, 1, DIAGONAL, NaN, NaN, 2];
 
 function twiceSine(steps: number): number {
@@ -66,16 +59,17 @@ export function circular(
     if (known !== undefined) return known;
   }
   const size = sizeOf(angle);
+  const isTangent = above !== 'one' && below !== 'one';
   const compute = (precision: Precision): Ball => {
-    const radians = inDegrees
-      ? precision.over(precision.multiply(precision.of(angle), pi(precision)), 180n)
-      : precision.of(angle);
-    const side = (name: Side): Ball =>
-      name === 'one' ? precision.one : (name === 'sin' ? sin : cos)(radians, precision);
-    return below === 'one' ? side(above) : precision.divide(side(above), side(below));
+    const radians = inDegrees ? toRadians(precision.of(angle), precision) : precision.of(angle);
+    if (isTangent) {
+      const [sine, cosine] = sinAndCos(radians, precision);
+      return above === 'sin' ? precision.divide(sine, cosine) : precision.divide(cosine, sine);
+    }
+    const value = (above === 'sin' || below === 'sin' ? sin : cos)(radians, precision);
+    return below === 'one' ? value : precision.divide(precision.one, value);
   };
   const nearOne = below === 'one' ? -1 : 1;
-  const isTangent = above !== 'one' && below !== 'one';
   const nearZero = size < 0 && above === 'sin' ? [[0n, signOfInteger(angle.n)] as const] : [];
   const side = beside(
     ...nearZero,
@@ -90,9 +84,7 @@ export function circular(
 }
 
 function inUnits(radians: (precision: Precision) => Ball, inDegrees: boolean): Real['compute'] {
-  return inDegrees
-    ? (precision) => times(precision.divide(radians(precision), pi(precision)), 180n)
-    : radians;
+  return inDegrees ? (precision) => toDegrees(radians(precision), precision) : radians;
 }
 
 export function fixedAngle(degrees: number, inDegrees: boolean): Outcome {

@@ -1,7 +1,7 @@
 // π, e and logarithms, from series that are summed exactly by binary splitting.
 
 import { bitLength } from '../../math/logarithm.js';
-import { multiply } from '../integers/big-arithmetic.js';
+import { multiply } from '../../integers/big-arithmetic.js';
 import type { Context } from '../state.js';
 import { add, shifted, subtract, times, widened, type Ball, type Precision } from './ball.js';
 
@@ -9,7 +9,7 @@ import { add, shifted, subtract, times, widened, type Ball, type Precision } fro
 type Term = (k: bigint) => readonly [p: bigint, q: bigint, a: bigint];
 
 /** Constants up to this size are kept, since reducing an argument needs one every time. */
-const MAX_KEPT_BITS = 2 ** 17;
+const MAX_KEPT_BITS = 2 ** 23;
 
 /** The terms from `start` to `end` add up to t ÷ q. Nothing needs the last product of the p's. */
 function split(

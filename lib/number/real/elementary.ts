@@ -1,11 +1,12 @@
 // exp, sin and cos by their series, and their inverses by correcting an estimate.
 
-import { bitLength, log2Of } from '../../math/logarithm.js';
-import { abs, checkRoom, divide } from '../integers/big-arithmetic.js';
+import { bitLength } from '../../math/logarithm.js';
+import { abs, checkRoom, divide } from '../../integers/big-arithmetic.js';
 import type { Fraction } from '../operations/rational.js';
 import {
   add,
   shifted,
+  smallness,
   subtract,
   times,
   TooWide,
@@ -14,21 +15,21 @@ import {
   type Ball,
   type Precision,
 } from './ball.js';
+import { smallExp, smallSinAndCos } from './bit-burst.js';
 import { ln2, pi } from './constants.js';
 
+/** From this precision on, the bit-burst method is faster than one series: they tie at 3,500 digits. */
+const BURST_BITS = 12_000;
+/** That method first halves its argument until so many bits after the point are zero. */
+const BURST_HALVINGS = 16;
+/** An argument with no more bits before its point is not reduced there, which would need a constant. */
+const UNREDUCED_BITS = 8;
 /** The most powers that a series holds at once. */
 const MAX_BLOCK = 64;
 /** Up to this precision, an inverse starts from the estimate of a `number`. */
 const DOUBLE_START_BITS = 240;
-/** Above it, from a result with this part of the bits. */
+/** At a higher precision, it starts from a result with this share of the bits. */
 const START_SHARE = 1 / 6;
-
-/** How many leading bits of the fraction are zero. It must be at most a half. */
-function smallness(x: Ball, precision: Precision): number {
-  const bits = precision.bits - log2Of(upperBound(x) + 1n);
-  if (bits < 1) throw new TooWide();
-  return bits;
-}
 
 /**
  * The sum of x^k ÷ q(1)…q(k), for |x| ≤ ½. The terms are taken in blocks, within which they need
@@ -63,6 +64,9 @@ function series(x: Ball, q: (k: number) => number, precision: Precision): Ball {
 /** Halving the argument this often balances the products of the series with those of undoing it. */
 const halvings = ({ bits }: Precision): number => Math.ceil(Math.cbrt(bits)) + 1;
 
+const integerBits = (x: Ball, { bits }: Precision): number =>
+  Math.max(0, bitLength(upperBound(x)) - bits);
+
 /** x less the nearest multiple of a constant, and that multiple. */
 function reduce(
   x: Ball,
@@ -70,34 +74,34 @@ function reduce(
   outer: Precision,
 ): [rest: Ball, multiple: bigint] {
   let multiple = 0n;
-  const rest = outer.withExtra(
-    Math.max(0, bitLength(upperBound(x)) - outer.bits) + 16,
-    (precision, refine) => {
-      const [value, unit] = [refine(x), constant(precision)];
-      multiple = divide(
-        2n * value.middle + (value.middle < 0n ? -unit.middle : unit.middle),
-        2n * unit.middle,
-        outer.context,
-      );
-      return subtract(value, {
-        middle: precision.product(unit.middle, multiple),
-        radius: unit.radius * abs(multiple),
-      });
-    },
-  );
+  const rest = outer.withExtra(integerBits(x, outer) + 16, (precision, refine) => {
+    const [value, unit] = [refine(x), constant(precision)];
+    multiple = divide(
+      2n * value.middle + (value.middle < 0n ? -unit.middle : unit.middle),
+      2n * unit.middle,
+      outer.context,
+    );
+    return subtract(value, {
+      middle: precision.product(unit.middle, multiple),
+      radius: unit.radius * abs(multiple),
+    });
+  });
   return [rest, multiple];
 }
 
 /** The caller has checked that the result is not too large. */
 export function exp(x: Ball, outer: Precision): Ball {
-  // Below e^-bits.
+  // Here the result is below e^-bits, which is less than one unit.
   if (x.middle + x.radius < -BigInt(outer.bits) * outer.one.middle)
     return { middle: 0n, radius: 1n };
   if (x.radius > outer.one.middle) throw new TooWide();
-  const [rest, twos] = reduce(x, ln2, outer);
-  const steps = halvings(outer);
+  const bursts = outer.bits >= BURST_BITS;
+  const [rest, twos] =
+    bursts && integerBits(x, outer) <= UNREDUCED_BITS ? [x, 0n] : reduce(x, ln2, outer);
+  const steps = bursts ? BURST_HALVINGS + integerBits(rest, outer) : halvings(outer);
   return outer.withExtra(2 * steps + 16, (precision, refine) => {
-    let result = series(shifted(refine(rest), -steps), (k) => k, precision);
+    const small = shifted(refine(rest), -steps);
+    let result = bursts ? smallExp(small, precision) : series(small, (k) => k, precision);
     for (let step = 0; step < steps; step++) result = precision.multiply(result, result);
     return shifted(result, Number(twos));
   });
@@ -126,12 +130,38 @@ function smallSine(x: Ball, outer: Precision): Ball {
   });
 }
 
+/** From those of a halved angle, by sin 2x = 2 sin x cos x and cos 2x = 1 − 2 sin²x. */
+function burstSinAndCos(x: Ball, outer: Precision): [sin: Ball, cos: Ball] {
+  const [rest, halfTurns] =
+    integerBits(x, outer) <= UNREDUCED_BITS ? [x, 0n] : reduce(x, pi, outer);
+  const steps = BURST_HALVINGS + integerBits(rest, outer);
+  const extra = 3 * steps + 32;
+  const precision = outer.at(outer.bits + extra);
+  let [s, c] = smallSinAndCos(shifted(rest, extra - steps), precision);
+  for (let step = 0; step < steps; step++) {
+    [s, c] = [
+      times(precision.multiply(s, c), 2n),
+      subtract(precision.one, times(precision.multiply(s, s), 2n)),
+    ];
+  }
+  const sign = halfTurns % 2n === 0n ? 1n : -1n;
+  return [times(shifted(s, -extra), sign), times(shifted(c, -extra), sign)];
+}
+
+export function sinAndCos(x: Ball, precision: Precision): [sin: Ball, cos: Ball] {
+  return precision.bits >= BURST_BITS
+    ? burstSinAndCos(x, precision)
+    : [sin(x, precision), cos(x, precision)];
+}
+
 export function sin(x: Ball, precision: Precision): Ball {
+  if (precision.bits >= BURST_BITS) return burstSinAndCos(x, precision)[0];
   const [rest, halfTurns] = reduce(x, pi, precision);
   return times(smallSine(rest, precision), halfTurns % 2n === 0n ? 1n : -1n);
 }
 
 export function cos(x: Ball, precision: Precision): Ball {
+  if (precision.bits >= BURST_BITS) return burstSinAndCos(x, precision)[1];
   return sin(add(x, shifted(pi(precision), -1)), precision);
 }
 
@@ -147,7 +177,7 @@ function oddSeries(z: Ball, sign: bigint, precision: Precision): Ball {
   return widened(sum, 1n);
 }
 
-/** Any value near the result will do, so it counts as exact: the correction bounds the error. */
+/** A starting point with no radius. The correction that follows accounts for all of its error. */
 function estimate(
   precision: Precision,
   byDouble: () => number,
@@ -164,7 +194,7 @@ function estimate(
   };
 }
 
-/** For x from ¼ to 4: ln x = y + 2 atanh((x − e^y) ÷ (x + e^y)). */
+/** For x from 2^-10 to 2^10: ln x = y + 2 atanh((x − e^y) ÷ (x + e^y)). */
 function lnNearOne(x: Ball, precision: Precision): Ball {
   const y = estimate(
     precision,
@@ -178,13 +208,30 @@ function lnNearOne(x: Ball, precision: Precision): Ball {
   );
 }
 
+/** `scaled` gives the argument divided by 2^twos, which is to bring it near 1. */
+function lnOfScaled(
+  size: number,
+  scaled: (twos: number, precision: Precision) => Ball,
+  outer: Precision,
+): Ball {
+  const twos = Math.abs(size) <= UNREDUCED_BITS && outer.bits >= BURST_BITS ? 0 : size;
+  return outer.withExtra(40, (precision) => {
+    const near = lnNearOne(scaled(twos, precision), precision);
+    return twos === 0 ? near : add(near, times(ln2(precision), BigInt(twos)));
+  });
+}
+
 /** For a positive fraction of any size. */
 export function ln({ n, d }: Fraction, outer: Precision): Ball {
-  const twos = bitLength(n) - bitLength(d);
-  const near = twos < 0 ? { n: n << BigInt(-twos), d } : { n, d: d << BigInt(twos) };
-  return outer.withExtra(40, (precision) =>
-    add(lnNearOne(precision.of(near), precision), times(ln2(precision), BigInt(twos))),
-  );
+  const scaled = (twos: number, precision: Precision): Ball =>
+    precision.of(twos < 0 ? { n: n << BigInt(-twos), d } : { n, d: d << BigInt(twos) });
+  return lnOfScaled(bitLength(n) - bitLength(d), scaled, outer);
+}
+
+/** For a value of at least about 1. */
+export function lnOfBall(x: Ball, outer: Precision): Ball {
+  const scaled = (twos: number, { bits }: Precision): Ball => shifted(x, bits - outer.bits - twos);
+  return lnOfScaled(bitLength(x.middle) - outer.bits, scaled, outer);
 }
 
 /** The angle of a point that is about a unit from the origin, by turning it back almost to zero. */
@@ -194,7 +241,7 @@ export function angleOf(x: Ball, y: Ball, precision: Precision): Ball {
     () => Math.atan2(precision.approximate(y), precision.approximate(x)),
     (coarse, coarsen) => angleOf(coarsen(x), coarsen(y), coarse),
   );
-  const [c, s] = [cos(turn, precision), sin(turn, precision)];
+  const [s, c] = sinAndCos(turn, precision);
   const along = add(precision.multiply(x, c), precision.multiply(y, s));
   const across = subtract(precision.multiply(y, c), precision.multiply(x, s));
   return add(turn, oddSeries(precision.divide(across, along), -1n, precision));

@@ -1,28 +1,36 @@
 // Correct rounding, by Ziv's method: compute with a bound on the error, and again with more bits
-// until the whole ball lies between two neighbouring multiples of half a unit.
+// until the whole ball lies between two neighbouring multiples of half a unit. Any exact value
+// between those two rounds as the true one does, at that place and at every coarser one.
 
-import type { RoundingMode } from '../../settings/options.js';
 import { argument, type Fields } from '../../errors/arguments.js';
-import { bitLength } from '../../math/logarithm.js';
-import { checkGrowth, multiply, power } from '../integers/big-arithmetic.js';
-import { modeOf } from '../operations/parts.js';
-import { exact, roundedInteger, type Fraction } from '../operations/rational.js';
+import { abs, checkGrowth, multiply, power } from '../../integers/big-arithmetic.js';
+import { bitLength, log2Of } from '../../math/logarithm.js';
+import type { RoundingMode } from '../../settings/options.js';
+import { ANY_INTEGER, modeOf } from '../operations/parts.js';
+import { exact, order, type Fraction } from '../operations/rational.js';
 import type { Context, Exact } from '../state.js';
 import { Precision, TooWide, type Ball } from './ball.js';
 
-export const REAL_OPTIONS = ['precision', 'rounding', 'angle'];
+export const REAL_OPTIONS = ['precision', 'significantDigits', 'rounding', 'angle'];
 const DEFAULT_PLACES = 20;
 const GUARD_BITS = 64;
 
 export interface Rounding {
-  readonly places: number;
+  /** Of significant digits, or else of fraction digits. */
+  readonly count: number;
+  readonly isSignificant: boolean;
   readonly mode: RoundingMode;
   readonly inDegrees: boolean;
 }
 
-export function roundingFrom({ precision, rounding, angle }: Fields): Rounding {
+export function roundingFrom({ precision, significantDigits, rounding, angle }: Fields): Rounding {
+  const places = argument.optionalInteger('precision', precision, ANY_INTEGER);
+  const digits = argument.optionalInteger('significantDigits', significantDigits, 1);
+  if (places !== undefined && digits !== undefined)
+    throw argument.error('Give precision or significantDigits, not both');
   return {
-    places: argument.optionalInteger('precision', precision, 0) ?? DEFAULT_PLACES,
+    count: digits ?? places ?? DEFAULT_PLACES,
+    isSignificant: digits !== undefined,
     mode: modeOf(rounding),
     inDegrees: argument.choice('angle', angle, ['radians', 'degrees']) === 'degrees',
   };
@@ -31,64 +39,108 @@ export function roundingFrom({ precision, rounding, angle }: Fields): Rounding {
 export const roundingOf = (options: unknown): Rounding =>
   roundingFrom(argument.fields('the options', options, REAL_OPTIONS));
 
+/** The bits that rounding keeps of a result near 2^size. Negative if it keeps none. */
+export function bitsKept(
+  { count, isSignificant }: Rounding,
+  size: number,
+  context: Context,
+): number {
+  return count * Math.log2(context.alphabet.base) + (isSignificant ? 0 : size);
+}
+
+/** For a result near 2^size that is far below the last place: an exact value that rounds as it does. */
+export function ifVanishing(
+  size: number,
+  sign: number,
+  rounding: Rounding,
+  context: Context,
+): Exact | undefined {
+  const mostSize = size * (size < 0 ? 0.999999 : 1.000001);
+  return bitsKept(rounding, mostSize, context) < -8
+    ? exact(BigInt(sign), -rounding.count - 3, context)
+    : undefined;
+}
+
 /** A value that can be computed to any precision. */
 export interface Real {
+  /** Gives the value divided by base^shift. */
   readonly compute: (precision: Precision) => Ball;
+  /** Brings a very large or very small value near 1, so that its size costs no precision. */
+  readonly shift?: number;
   /** Bits beyond the result's fraction that the work is known to need. */
   readonly extraBits?: number;
   /**
    * The sign of the value less `boundary`, if that is known without computing. It must say 0 where
    * they are equal, since no precision could. It spares the work where they are merely very close.
    */
-  readonly side?: (boundary: Fraction) => number | undefined;
+  readonly side?: (boundary: Exact, context: Context) => number | undefined;
 }
+
+/** A result that is exact; one to compute; or none, with the special value that stands for it. */
+export type Outcome = Exact | Fraction | Real | number;
 
 /** For a value that is known to lie on one side of some integers. */
 export function beside(
   ...landmarks: (readonly [integer: bigint, side: number])[]
 ): NonNullable<Real['side']> {
-  return ({ n, d }) => landmarks.find(([integer]) => integer * d === n)?.[1];
+  return (boundary, context) =>
+    landmarks.find(([integer]) => order(boundary, exact(integer, 0, context), context) === 0)?.[1];
 }
 
-/** Rounds a value that is known in quarters of a unit, where an odd count stands for all between two halves. */
-export function fromQuarters(
-  quarters: bigint,
-  { places, mode }: Rounding,
-  context: Context,
-): Exact {
-  return exact(roundedInteger({ n: quarters, d: 4n }, mode, context), 0 - places, context);
+export function checkWork(bits: number, context: Context, givenBits = 0): void {
+  checkGrowth('The precision that this needs', bits, givenBits, context);
 }
 
-export function checkWork(bits: number, context: Context): void {
-  checkGrowth('The precision that this needs', bits, 0, context);
-}
-
-function attempt(real: Real, precision: Precision): Ball | undefined {
+function attempt(real: Real, bits: number, context: Context): Ball | undefined {
   try {
-    return real.compute(precision);
+    return real.compute(new Precision(bits, context));
   } catch (error) {
     if (error instanceof TooWide) return undefined;
     throw error;
   }
 }
 
-export function roundReal(real: Real, rounding: Rounding, context: Context): Exact {
+/** The place of the first digit of what `compute` gives, or a lower one. The value is not zero. */
+function leastLeadingPlace(real: Real, context: Context): number {
+  for (let guard = GUARD_BITS; ; guard *= 2) {
+    const bits = Math.ceil((real.extraBits ?? 0) + guard);
+    checkWork(bits - GUARD_BITS, context);
+    const ball = attempt(real, bits, context);
+    if (ball && abs(ball.middle) > 2n * ball.radius) {
+      const leastSize = log2Of(abs(ball.middle)) - bits - 1.01;
+      return Math.floor(leastSize / Math.log2(context.alphabet.base));
+    }
+  }
+}
+
+/** An exact value that rounds as this one does. */
+export function standInFor(
+  real: Real,
+  { count, isSignificant }: Rounding,
+  context: Context,
+): Exact {
   const { base } = context.alphabet;
-  const placeBits = rounding.places * Math.log2(base);
-  let needed = placeBits + (real.extraBits ?? 0);
+  const { shift = 0, extraBits = 0 } = real;
+  const places = Math.max(
+    0,
+    isSignificant ? count - 1 - leastLeadingPlace(real, context) : count + shift,
+  );
+  const placeBits = places * Math.log2(base);
+  let needed = placeBits + extraBits;
   checkWork(needed, context);
-  const halves = 2n * power(BigInt(base), rounding.places, context);
+  const halves = 2n * power(BigInt(base), places, context);
+  const inQuarters = (n: bigint): Exact => ({ n, d: 4n, base, e: shift - places });
 
   for (let guard = GUARD_BITS; ; guard *= 2) {
     const bits = Math.ceil(needed + guard);
-    const ball = attempt(real, new Precision(bits, context));
+    const ball = attempt(real, bits, context);
     if (ball) {
       const middle = multiply(ball.middle, halves, context);
       const radius = multiply(ball.radius + 1n, halves, context);
       const [low, high] = [(middle - radius) >> BigInt(bits), (middle + radius) >> BigInt(bits)];
-      if (low === high) return fromQuarters(2n * low + 1n, rounding, context);
-      const side = high === low + 1n ? real.side?.({ n: high, d: halves }) : undefined;
-      if (side !== undefined) return fromQuarters(2n * high + BigInt(side), rounding, context);
+      if (low === high) return inQuarters(2n * low + 1n);
+      const side = high === low + 1n ? real.side?.(inQuarters(2n * high), context) : undefined;
+      if (side !== undefined) return inQuarters(2n * high + BigInt(side));
       needed = Math.max(needed, placeBits + bitLength(ball.radius));
     }
     checkWork(needed + guard - GUARD_BITS, context);

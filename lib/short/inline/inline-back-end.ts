@@ -19,7 +19,7 @@ function runtimeCase({ isConventional, singleUnits }: Alphabet): 'same' | 'upper
   return singleUnits === singleUnits.toUpperCase() ? 'upper' : undefined;
 }
 
-/** Each bound is 0 where the rules leave nothing to this back end. */
+/** A bound of 0 means that this back end takes no value of that form. */
 export class InlineBackEnd {
   private readonly reader: NumberReader;
   private readonly writer: NumberWriter;

@@ -5,7 +5,7 @@ import { digitsInNumber } from '../bounds.js';
 import { leadOf, leavesIntegers, type ShortRules, type TargetRules } from '../rules.js';
 import { stringOf, unitsFor } from '../units.js';
 
-/** More are written sooner by the addon: see `npm run bench -- short`. */
+/** The addon writes any longer value faster: see `npm run bench -- short`. */
 const MAX_DIGITS_WRITTEN = 12;
 
 /** How many digits are done inline, which is 0 for most kinds of system. */

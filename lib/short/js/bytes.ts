@@ -1,5 +1,7 @@
 // Short integers between BigInt and bytes, most significant first.
 
+import type { NewBytes } from '../../engine/digits.js';
+
 /** A byte takes some 20 ns here, and the general steps 3.5 µs to read and 9 µs to write. */
 const MAX_READ_BYTES = 160;
 const MAX_WRITTEN_BYTES = 400;
@@ -19,7 +21,7 @@ export function bytesOf(
   natural: bigint,
   length: number | undefined,
   zeros = 0,
-): Uint8Array | undefined {
+): NewBytes | undefined {
   const hex = natural === 0n ? '' : natural.toString(16);
   const size = Math.ceil(hex.length / 2);
   if (size > (length ?? size)) return undefined;
@@ -34,7 +36,7 @@ export function bytesOf(
 }
 
 /** In two's complement. The integer fits the length. */
-export function bytesOfInteger(integer: bigint, length: number): Uint8Array | undefined {
+export function bytesOfInteger(integer: bigint, length: number): NewBytes | undefined {
   if (length > MAX_WRITTEN_BYTES) return undefined;
   return bytesOf(BigInt.asUintN(8 * length, integer), length);
 }

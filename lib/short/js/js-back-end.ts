@@ -1,5 +1,6 @@
 // The back end for the JS engine: `number` arithmetic where that is exact, and BigInt beyond.
 
+import type { NewBytes } from '../../engine/digits.js';
 import { Remainder } from '../../engine/engine.js';
 import type { BackEnd, Scaled } from '../back-end.js';
 import { MAX_INSTANT_UNITS, SHORT_PLACES } from '../bounds.js';
@@ -75,7 +76,7 @@ export class JsBackEnd implements BackEnd {
     return this.writer.spell('', row.begin, row.end, true);
   }
 
-  decode(text: string, length: number | undefined): Uint8Array | undefined {
+  decode(text: string, length: number | undefined): NewBytes | undefined {
     const natural = this.read(text);
     if (natural === undefined) return undefined;
     return bytesOf(BigInt(natural), length, this.reader.leadingZeros);

@@ -47,7 +47,7 @@ function lanePowers(from: number, perGroup: number, to: number): LanePowers {
 const bytePowers: LanePowers[] = [];
 
 export function laneParts(from: number, to: number): ArrayBufferView[] {
-  // Hex is written sooner straight from binary.
+  // Hexadecimal is faster to write straight from the binary limbs.
   const applies = to >= LEAST_TARGET && to <= MOST_BASE && to !== 16;
   return [
     Float64Array.of(power(to, 4), 1 / power(to, 4), 1 / (to * to)),

@@ -1,5 +1,6 @@
 // The back end in the addon: one call for a value, or for a batch of them on all threads.
 
+import type { NewBytes } from '../../engine/digits.js';
 import { COUNT_RADIX } from '../../engine/native/addon.js';
 import { guarded, translated } from '../../engine/native/failure.js';
 import type {
@@ -117,7 +118,7 @@ export class NativeBackEnd implements BackEnd, Batches {
     }
   }
 
-  decode(text: string, length: number | undefined): Uint8Array | undefined {
+  decode(text: string, length: number | undefined): NewBytes | undefined {
     const number = (scratch ??= new Uint8Array(MAX_SHORT_BYTES));
     let both;
     try {

@@ -26,7 +26,7 @@ class Source {
   void spend(const LeafTable& table, size_t firstLeaf, size_t count, const Context& context) const;
 
  private:
-  /// Of an integer, only the size and the base.
+  /// For an integer, this view holds only a size and a base, and no digits.
   DigitView digits_;
   std::span<const mp_limb_t> integer_;
 };

@@ -4,7 +4,7 @@
 // recursion on the leading bits alone. The last few may be wrong for the whole numbers, but any
 // matrix of determinant ±1 keeps the divisor, so that costs a step and never the answer.
 
-import { bitLength } from '../../math/logarithm.js';
+import { bitLength } from '../math/logarithm.js';
 
 /** Up to this size, single steps are faster. */
 const BASE_CASE_BITS = 1024;

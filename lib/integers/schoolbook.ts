@@ -1,6 +1,6 @@
 // Roots, modular powers and long products on BigInt alone.
 
-import { bitLength, log2Of } from '../../math/logarithm.js';
+import { bitLength, log2Of } from '../math/logarithm.js';
 
 /** The integer part of a root, for a natural number above one. */
 export function newtonRoot(natural: bigint, degree: number): bigint {

@@ -2,12 +2,12 @@
 // engine if that has GMP and the operands are long enough to repay the call.
 
 import { activeEngine } from '#active-engine';
-import { IntegerOperation } from '../../engine/engine.js';
-import { runJob } from '../../engine/run.js';
-import { admitToHeap } from '../../errors/heap.js';
-import { checkBigIntBits, checkDigits, checkExpansion } from '../../errors/limits.js';
-import { log2Of } from '../../math/logarithm.js';
-import type { Context } from '../state.js';
+import { IntegerOperation } from '../engine/engine.js';
+import { runJob } from '../engine/run.js';
+import { admitToHeap } from '../errors/heap.js';
+import { checkBigIntBits, checkDigits, checkExpansion } from '../errors/limits.js';
+import { log2Of } from '../math/logarithm.js';
+import type { IntegerContext } from './context.js';
 import { greatestCommonDivisor, inverseModulo } from './euclid.js';
 import { newtonRoot, powerModulo, productOfRange } from './schoolbook.js';
 
@@ -32,7 +32,7 @@ export const suitsRuntime = (value: bigint): boolean =>
 export const bitsOf = (value: bigint): number => Math.max(0, log2Of(abs(value))) + 1;
 
 /** Refuses an integer of this size, or work on one, that the runtime or the memory cannot hold. */
-export function checkRoom(bits: number, context: Context): void {
+export function checkRoom(bits: number, context: IntegerContext): void {
   if (bits < MODERATE_BITS) return;
   checkBigIntBits(bits + 128);
   runJob(context, (job) => job.reserve((WORK_BYTES * bits) / 8));
@@ -40,7 +40,12 @@ export function checkRoom(bits: number, context: Context): void {
 }
 
 /** Refuses a result that is too long, or that is too much longer than the `given` bits. */
-export function checkGrowth(subject: string, bits: number, given: number, context: Context): void {
+export function checkGrowth(
+  subject: string,
+  bits: number,
+  given: number,
+  context: IntegerContext,
+): void {
   const perDigit = Math.log2(context.alphabet.base);
   checkExpansion(subject, (bits - given) / perDigit, context);
   checkDigits(subject, bits / perDigit - 1, context);
@@ -50,25 +55,37 @@ export function checkGrowth(subject: string, bits: number, given: number, contex
 function byEngine(
   operation: IntegerOperation,
   operands: readonly bigint[],
-  context: Context,
+  context: IntegerContext,
 ): bigint | undefined {
   const engine = activeEngine();
   return engine.integer?.(operation, operands, context.threads ?? engine.info.threads);
 }
 
-export function multiply(left: bigint, right: bigint, context: Context): bigint {
+export function multiply(left: bigint, right: bigint, context: IntegerContext): bigint {
   if (suitsRuntime(left) && suitsRuntime(right)) return left * right;
+  return multiplyHigh(left, right, 0n, context);
+}
+
+/**
+ * The product divided by 2^dropped, and truncated. The whole product never becomes a BigInt, for which
+ * V8 would map fresh pages.
+ */
+export function multiplyHigh(
+  left: bigint,
+  right: bigint,
+  dropped: bigint,
+  context: IntegerContext,
+): bigint {
   const [a, b] = [abs(left), abs(right)];
   if (a >= MODERATE || b >= MODERATE) checkRoom(bitsOf(a) + bitsOf(b), context);
-  const product =
-    (a < RUNTIME_BOUND || b < RUNTIME_BOUND
-      ? undefined
-      : byEngine(IntegerOperation.multiply, [a, b], context)) ?? a * b;
+  const isLong = a >= RUNTIME_BOUND && b >= RUNTIME_BOUND;
+  const high = isLong ? byEngine(IntegerOperation.multiply, [a, b, dropped], context) : undefined;
+  const product = high ?? (a * b) >> dropped;
   return left < 0n === right < 0n ? product : -product;
 }
 
 /** Truncated, like `/`. */
-export function divide(dividend: bigint, divisor: bigint, context: Context): bigint {
+export function divide(dividend: bigint, divisor: bigint, context: IntegerContext): bigint {
   if (suitsRuntime(dividend)) return dividend / divisor;
   const [a, b] = [abs(dividend), abs(divisor)];
   if (a >= MODERATE) checkRoom(bitsOf(a), context);
@@ -77,13 +94,13 @@ export function divide(dividend: bigint, divisor: bigint, context: Context): big
 }
 
 /** With the sign of the dividend, like `%`. */
-export function remainder(dividend: bigint, divisor: bigint, context: Context): bigint {
+export function remainder(dividend: bigint, divisor: bigint, context: IntegerContext): bigint {
   return suitsRuntime(divisor)
     ? dividend % divisor
     : dividend - multiply(divide(dividend, divisor, context), divisor, context);
 }
 
-export function power(base: bigint, exponent: number, context: Context): bigint {
+export function power(base: bigint, exponent: number, context: IntegerContext): bigint {
   const size = abs(base);
   if (size <= 1n || exponent === 0) return base ** BigInt(exponent === 0 ? 0 : 2 - (exponent % 2));
   const bits = log2Of(size) * exponent;
@@ -96,7 +113,7 @@ export function power(base: bigint, exponent: number, context: Context): bigint 
   return base < 0n && exponent % 2 === 1 ? -result : result;
 }
 
-export function gcd(left: bigint, right: bigint, context: Context): bigint {
+export function gcd(left: bigint, right: bigint, context: IntegerContext): bigint {
   const [a, b] = [abs(left), abs(right)];
   if (a >= MODERATE || b >= MODERATE) checkRoom(Math.max(bitsOf(a), bitsOf(b)), context);
   const isQuick = a < RUNTIME_GCD_BOUND || b < RUNTIME_GCD_BOUND;
@@ -107,7 +124,7 @@ export function gcd(left: bigint, right: bigint, context: Context): bigint {
 }
 
 /** The integer part of a root of a natural number. */
-export function root(natural: bigint, degree: number, context: Context): bigint {
+export function root(natural: bigint, degree: number, context: IntegerContext): bigint {
   const bits = bitsOf(natural);
   if (natural <= 1n || degree === 1) return natural;
   if (degree > bits) return 1n;
@@ -119,7 +136,12 @@ export function root(natural: bigint, degree: number, context: Context): bigint 
 }
 
 /** All three are natural numbers, and the modulus is not zero. */
-export function modPow(base: bigint, exponent: bigint, modulus: bigint, context: Context): bigint {
+export function modPow(
+  base: bigint,
+  exponent: bigint,
+  modulus: bigint,
+  context: IntegerContext,
+): bigint {
   // GMP keeps a table of up to 512 powers.
   checkRoom(Math.min(32, bitsOf(exponent)) * bitsOf(modulus), context);
   return (
@@ -129,7 +151,7 @@ export function modPow(base: bigint, exponent: bigint, modulus: bigint, context:
 }
 
 /** Zero if there is none. The modulus is above one. */
-export function modInverse(natural: bigint, modulus: bigint, context: Context): bigint {
+export function modInverse(natural: bigint, modulus: bigint, context: IntegerContext): bigint {
   checkRoom(2 * bitsOf(modulus), context);
   return (
     byEngine(IntegerOperation.modInverse, [natural, modulus], context) ??
@@ -138,7 +160,7 @@ export function modInverse(natural: bigint, modulus: bigint, context: Context): 
 }
 
 /** The caller has checked the size of the result. */
-export function factorial(n: number, context: Context): bigint {
+export function factorial(n: number, context: IntegerContext): bigint {
   return (
     byEngine(IntegerOperation.factorial, [BigInt(n)], context) ??
     productOfRange(1n, 1n, n, (a, b) => a * b)

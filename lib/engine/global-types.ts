@@ -1,0 +1,9 @@
+// Classes that Node's types or the DOM's declare. A program that has neither must still compile.
+
+type InstanceOfGlobal<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
+
+/** An `AbortSignal`. */
+export type Signal = InstanceOfGlobal<'AbortSignal'>;
+/** A `URL`. */
+export type FileUrl = InstanceOfGlobal<'URL'>;

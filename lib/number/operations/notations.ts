@@ -1,0 +1,154 @@
+// A number with an exponent, as a ratio, or as a preview.
+
+import { argument } from '../../errors/arguments.js';
+import { RadixError } from '../../errors/radix-error.js';
+import { abs } from '../../integers/big-arithmetic.js';
+import { nominalBase } from '../../system/kind.js';
+import { resolveSystem } from '../../system/resolve.js';
+import type { RoundingMode } from '../../settings/options.js';
+import { DEFAULT_SETTINGS } from '../../settings/settings.js';
+import type { Exact, State } from '../state.js';
+import { exponentOf, lowestTerms, modeOf, round, roundSignificant, unscaled } from './parts.js';
+import { checked, exact, log2OfExact, rebased } from './rational.js';
+import { inSystem } from './reading.js';
+import { finiteOf, hasMinus, standIn } from './special.js';
+import { toFixed, toText } from './writing.js';
+
+const INSPECTED_DIGITS = 40;
+/** As many as a `number` has. */
+const DEFAULT_HEX_PLACES = 13;
+/** Below this place, `toPrecision` writes an exponent, as that of a `number` does. */
+const LEAST_PLAIN_PLACE = -6;
+
+const signedFigures = (exponent: number): string => `${exponent < 0 ? '' : '+'}${exponent}`;
+
+/** The exponent is a multiple of `step`. */
+function scientific(
+  state: State,
+  step: number,
+  count: number | undefined,
+  mode: RoundingMode,
+): string {
+  const { context } = state;
+  const value = finiteOf(state.value, context);
+  if (!value) return toText(state);
+  const exponent = step * Math.floor(exponentOf(state) / step);
+  const moved = { value: { ...value, e: value.e - exponent }, context };
+  const significand = count === undefined ? moved : round(moved, count, mode);
+  // Rounding 9.99 up gains a digit.
+  if (exponentOf(significand) === step) {
+    const power = exact(BigInt(standIn(value)), exponent + step, context);
+    return scientific({ value: power, context }, step, count, mode);
+  }
+  const text = count === undefined ? toText(significand) : toFixed(significand, count, mode);
+  return `${text}e${signedFigures(exponent)}`;
+}
+
+export function toScientific(
+  state: State,
+  step: number,
+  places: unknown,
+  rounding: unknown,
+): string {
+  const [count, mode] = [argument.optionalInteger('The places', places, 0), modeOf(rounding)];
+  if (state.context.alphabet.isConventional || !finiteOf(state.value, state.context))
+    return scientific(state, step, count, mode);
+  throw new RadixError(
+    'UNREPRESENTABLE',
+    'An exponent can be read only in a base up to 36 with the usual digits; use significand() and exponent()',
+  );
+}
+
+export function toPrecision(state: State, digits: unknown, rounding: unknown): string {
+  if (digits === undefined) return toText(state);
+  const count = argument.integer('The digits', digits, 1);
+  const rounded = roundSignificant(state, count, rounding);
+  if (!finiteOf(state.value, state.context)) return toText(state);
+  const place = exponentOf(rounded);
+  const isPlain = place >= LEAST_PLAIN_PLACE && place < count;
+  return isPlain || !state.context.alphabet.isConventional
+    ? toFixed(rounded, Math.max(0, count - 1 - place), 'trunc')
+    : scientific(rounded, 1, count - 1, 'trunc');
+}
+
+export function toRatio(state: State): string {
+  const { context } = state;
+  if (!finiteOf(state.value, context)) return toText(state);
+  const { n, d } = lowestTerms(state);
+  const write = (integer: bigint): string => toText({ value: exact(integer, 0, context), context });
+  if (d === 1n) return write(n);
+  if (context.alphabet.isFree('/')) return `${write(n)}/${write(d)}`;
+  throw new RadixError(
+    'UNREPRESENTABLE',
+    "This system has a use of its own for '/'; use numerator() and denominator()",
+  );
+}
+
+/** Its size, with an exponent of two. From a power of two, that needs no expanding. */
+function inBinary(value: Exact, state: State): Exact {
+  const bits = Math.log2(value.base);
+  const size = { ...value, n: abs(value.n) };
+  const { context } = inSystem(state, 2);
+  return Number.isInteger(bits)
+    ? checked({ ...size, base: 2, e: value.e * bits }, context)
+    : rebased(size, context);
+}
+
+export function toHexFloat(state: State, places: unknown, rounding: unknown): string {
+  const [given, mode] = [argument.optionalInteger('The places', places, 0), modeOf(rounding)];
+  const value =
+    typeof state.value === 'number' ? finiteOf(state.value, state.context) : state.value;
+  if (!value) return toText(state);
+  const size = inBinary(value, state);
+  const binary = inSystem({ ...state, value: value.n < 0n ? { ...size, n: -size.n } : size }, 2);
+  const count =
+    given ?? (unscaled({ ...binary, value: { ...size, e: 0 } }) ? undefined : DEFAULT_HEX_PLACES);
+  const rounded = count === undefined ? binary : roundSignificant(binary, 4 * count + 1, mode);
+  const exponent = exponentOf(rounded);
+  const result = finiteOf(rounded.value, binary.context) ?? size;
+  const significand = {
+    value: { ...result, n: abs(result.n), e: result.e - exponent },
+    context: { ...state.context, alphabet: resolveSystem({ base: 16, lowercase: true }) },
+  };
+  const digits = given === undefined ? toText(significand) : toFixed(significand, given, mode);
+  return `${hasMinus(state.value) ? '-' : ''}0x${digits}p${signedFigures(exponent)}`;
+}
+
+/** At most forty digits, with an ellipsis if there are more. */
+function preview(state: State): string {
+  if (typeof state.value === 'number')
+    return state.value === 0 && hasMinus(state.value) ? '-0' : String(state.value);
+  const isModerate = Math.abs(exponentOf(state)) < INSPECTED_DIGITS;
+  try {
+    if (isModerate)
+      return toText(state, { significantDigits: INSPECTED_DIGITS, rounding: 'unnecessary' });
+  } catch (error) {
+    if (!(error instanceof RadixError) || error.code !== 'INEXACT') throw error;
+    return `${toText(state, { significantDigits: INSPECTED_DIGITS })}…`;
+  }
+  return scientific(state, 1, INSPECTED_DIGITS / 2, 'trunc').replace(/e[-+]\d+$/, '…$&');
+}
+
+function tryPreview(state: State): string | undefined {
+  try {
+    return preview(state);
+  } catch (error) {
+    if (error instanceof RadixError) return undefined;
+    throw error;
+  }
+}
+
+/** Its system may lack a sign or a point, and its exponent may be too long to change its base. */
+export function inspect({ value, context }: State): string {
+  const maxExpansion = Math.max(context.maxExpansion, DEFAULT_SETTINGS.maxExpansion);
+  const state = {
+    value,
+    context: { ...context, maxDigits: Number.MAX_SAFE_INTEGER, maxExpansion },
+  };
+  const size = typeof value === 'number' ? 0 : Math.round(log2OfExact(value));
+  const shown =
+    tryPreview(state) ??
+    tryPreview(inSystem(state, 10))?.concat(' in decimal') ??
+    `about ${hasMinus(value) ? '-' : ''}2^${size}`;
+  return `RadixNumber(${shown}, base ${nominalBase(context.alphabet)})`;
+}

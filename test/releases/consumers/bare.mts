@@ -1,0 +1,3 @@
+import { convert } from 'radix-gmp';
+
+export const text: string = convert('ff', 16, 2);

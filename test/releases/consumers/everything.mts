@@ -1,0 +1,74 @@
+// Compiled against the built declarations, and never run.
+import type { Transform } from 'node:stream';
+import * as radix from 'radix-gmp';
+
+const layout: radix.LayoutSpec = { groups: [4, 4], symbol: '-' };
+const spec: radix.SystemSpec = { base: 16, layout };
+const system: radix.System = radix.NumeralSystem.from(spec);
+const rounding: radix.RoundingMode = 'halfEven';
+const limits: radix.LimitOptions = { maxDigits: 100 };
+const reading: radix.ReadOptions = { ...limits, strict: true };
+const writing: radix.WriteOptions = { precision: 'exact', rounding };
+const options: radix.ConvertOptions = { ...reading, ...writing };
+const control: radix.AsyncOptions = { signal: AbortSignal.timeout(5) };
+
+const held: radix.NumberOptions = { specialValues: true };
+const real: radix.RealOptions = { significantDigits: 5 };
+export const fromOperand = (x: radix.Operand): radix.RadixNumber =>
+  radix.RadixNumber.from(x, 10, held);
+const number = fromOperand(2n).gcd(4, '6').hypot(1, real);
+export const parts: [radix.RadixNumber, radix.RadixNumber] = number.quotientAndRemainder(2);
+export const forms: [radix.RadixNumberJSON, radix.IEEE754Fields] = [
+  number.toJSON(),
+  number.toIEEE754(),
+];
+// @ts-expect-error: it may give nothing
+export const tried: radix.RadixNumber = radix.RadixNumber.tryFrom('x');
+
+const digit: radix.Digit = 'A';
+const digits = radix.DigitString.from(number).with(0, digit).add(number);
+const values: radix.Convertible[] = ['1', 1, 1n, [1], number, digits];
+const converter: radix.Converter = radix.createConverter(10, system, options);
+const batch: radix.BatchOptions<'collect'> = { onError: 'collect' };
+export const results: (string | radix.RadixError)[] = converter.convertMany(values, batch);
+export const code: radix.RadixErrorCode = new radix.RadixError('DOMAIN', '').code;
+export const info: radix.EngineInfo = radix.engineInfo();
+
+const order: radix.ByteOptions = { endian: 'little' };
+const bytes: radix.Bytes = radix.toBytes(digits, order);
+const encoding: radix.EncodeOptions = { width: 22 };
+const decoding: radix.DecodeOptions = { length: 16 };
+const parsing: radix.ParseOptions = { rounding };
+const complementing: radix.ComplementOptions = { diminished: true };
+const counting: radix.SequenceOptions = { maxLength: 2 };
+const counter: radix.Sequence = radix.sequence(2, counting);
+export const texts: string[] = [
+  radix.convert(digits, 10, radix.systems.hex),
+  await radix.convertAsync('1', 10, 2, control),
+  radix.encode(bytes, 58, encoding),
+  await radix.encodeAsync(bytes, 58),
+  radix.formatBigInt(radix.parseBigInt('1', 10, parsing) + radix.fromBytes(bytes), 2),
+  radix.complement('1', 10, complementing),
+  radix.convertDigits([1], 10, 2).join(),
+  ...counter,
+];
+
+const nulls: radix.ColumnOptions = { onError: 'null' };
+const column: radix.TextColumn = radix.formatColumn(Int32Array.of(1), 10, nulls);
+export const integers: radix.IntegerColumn<Int32Array> = radix.parseColumn(column, 10, Int32Array);
+export const blob = new Blob([
+  radix.toBytes(1n),
+  radix.decode('1', 58, decoding),
+  await radix.decodeAsync('1', 58),
+]);
+
+const lines: radix.StreamOptions = { skip: 1, signal: control.signal };
+const table: radix.TableOptions = { fields: ['id'] };
+const file: radix.FileOptions = { counters: true };
+export const streams: Transform[] = [
+  radix.createConvertStream(10, 2, lines),
+  radix.createTableStream(10, 2, table),
+];
+// @ts-expect-error: with Node's types, a stream is not `any`
+export const misused: string = radix.createConvertStream(10, 2);
+await radix.convertFile(new URL('file:///in'), 'out', 10, 2, file);
