@@ -31,10 +31,18 @@ function listNodeApiFunctions() {
   return folder;
 }
 
+/**
+ * For 128-bit division. zig's library has that too, but it brings along its own memcpy and log2,
+ * which would take the place of glibc's faster ones.
+ */
+async function libgccFor(host) {
+  return (await run(`${host.replace('-unknown', '')}-gcc`, ['-print-libgcc-file-name'])).trim();
+}
+
 /** Each finds GMP relative to itself, and exports Node-API's entry points alone. */
 const FLAGS_BY_PLATFORM = {
-  linux: ({ gmp, libc }, gmpFolder) => [
-    ...(libc === 'musl' ? ['native/release/musl_allocation.cpp'] : []),
+  linux: async ({ gmp, libc, host }, gmpFolder) => [
+    libc === 'musl' ? 'native/release/musl_allocation.cpp' : await libgccFor(host),
     join(gmpFolder, basename(gmp)),
     `-Wl,-rpath,${join('$ORIGIN', dirname(gmp))}`,
     '-Wl,--version-script=native/release/exports.map',
@@ -67,7 +75,7 @@ export async function buildAddon(target, zig, gmpFolder, output) {
     '-Inative',
     ...headers.flatMap((folder) => ['-isystem', folder]),
     ...sources,
-    ...FLAGS_BY_PLATFORM[target.platform](target, gmpFolder),
+    ...(await FLAGS_BY_PLATFORM[target.platform](target, gmpFolder)),
     ...['-o', output],
   ];
   await run(zig.program, parameters, { cwd: root, env: zig.env });

@@ -47,7 +47,16 @@ async function stageBinary(target, zig, gmpFolder) {
 }
 
 await asCommand(async () => {
-  await requirePackages(['curl', 'xz-utils', 'gcc', 'make', 'm4', 'llvm', 'gcc-mingw-w64-x86-64']);
+  await requirePackages([
+    'curl',
+    'xz-utils',
+    'gcc',
+    'make',
+    'm4',
+    'llvm',
+    'gcc-aarch64-linux-gnu',
+    'gcc-mingw-w64-x86-64',
+  ]);
   const zig = await fetchZig();
   const source = await fetchGmpSource();
   // All at once, because configuring one uses a single processor.
