@@ -2,7 +2,7 @@
 // musl. The addon uses none of it.
 #include <stddef.h>
 
-// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+// NOLINTBEGIN(bugprone-reserved-identifier,clang-analyzer-security.*)
 void* malloc(size_t size);
 void free(void* block);
 void* memmove(void* to, const void* from, size_t size);
@@ -41,4 +41,4 @@ void replaceWithin(void* string, char* at, size_t oldSize, const char* text, siz
   memmove(at, copy, newSize);
   free(copy);
 }
-// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+// NOLINTEND(bugprone-reserved-identifier,clang-analyzer-security.*)
