@@ -10,7 +10,8 @@
 namespace radix {
 namespace {
 
-constexpr size_t kGrainLimbs = 8192;
+// Limbs that a thread cuts out of an integer at a time.
+constexpr size_t kSplitGrain = 8192;
 
 size_t limbCount(const Integer& natural, size_t bits) {
   return alignedLimbs(natural.bits() / bits + 2);
@@ -36,7 +37,7 @@ int64_t bitsAt(std::span<const mp_limb_t> words, size_t start, size_t bits) {
 Buffer<double> balancedLimbs(const Integer& natural, size_t bits, const Context& context) {
   Buffer<double> limbs(limbCount(natural, bits));
   const auto words = natural.limbs();
-  context.forRanges(limbs.size(), kGrainLimbs, [&, bits](size_t begin, size_t end) {
+  context.forRanges(limbs.size(), kSplitGrain, [&, bits](size_t begin, size_t end) {
     int64_t carry = begin == 0 ? 0 : bitsAt(words, begin * bits - 1, 1);
     for (size_t index = begin; index < end; ++index) {
       const int64_t plain = bitsAt(words, index * bits, bits);
