@@ -38,7 +38,9 @@ function readAfter(
     throw new RadixError('LIMIT_EXCEEDED', `An exponent must have under ${MAX_FIGURES} figures`);
   }
   cursor.offset += spelling.length + offset;
-  const size = Number(figures.replaceAll('_', ''));
+  const rounded = Number(figures.replaceAll('_', ''));
+  // One that a `number` cannot hold exactly must not pass for its neighbour.
+  const size = Number.isSafeInteger(rounded) ? rounded : Infinity;
   return sign === undefined || sign === '+' ? size : 0 - size;
 }
 

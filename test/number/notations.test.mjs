@@ -101,6 +101,7 @@ test.each([
   ['LIMIT_EXCEEDED', () => of('1e99999999').remainder(7)],
   ['LIMIT_EXCEEDED', () => of('1e99999999').toBigInt()],
   ['LIMIT_EXCEEDED', () => of('1e9000000000000001')],
+  ['LIMIT_EXCEEDED', () => of('0x1p10000000000000001', 16)],
   ['LIMIT_EXCEEDED', () => of('1e30').multifactorial(3)],
   ['DOMAIN', () => of(5).multifactorial(0)],
   ['INVALID_SYSTEM', () => RadixNumber.tryFrom('1', 0)],
