@@ -47,7 +47,6 @@ test('on musl', async () => {
 
 test('on Windows, under wine', async () => {
   const { node, env } = await windowsNode();
-  // Under wine 8, Node cannot connect to a port of its own machine.
-  const command = ['wine', node, ...VITEST, '--exclude', 'test/examples/server.test.mjs'];
+  const command = ['wine', node, ...VITEST];
   expect(await runSuite('windows', ['--os=win32'], command, env)).toBeGreaterThan(1500);
 });

@@ -15,6 +15,7 @@ const envOf = (folder) => ({
   // Neither asks to download a browser engine or .NET.
   WINEDLLOVERRIDES: 'mscoree=;mshtml=',
   LC_ALL: 'C.UTF-8',
+  UNDER_WINE: '1',
 });
 
 /** The path of node.exe, and the environment that wine needs for it. */
