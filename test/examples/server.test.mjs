@@ -4,8 +4,8 @@ import { expect, test, vi } from 'vitest';
 
 import { ENDLESS_WORK, start } from '../support/process.mjs';
 
-// Under wine 8, Node cannot connect to a port of its own machine.
-const onPort = test.skipIf(process.env.UNDER_WINE === '1');
+// Under wine 8, `fetch` cannot connect to a port of its own machine.
+const withFetch = test.skipIf(process.env.UNDER_WINE === '1');
 
 async function serve(env) {
   const server = start(process.execPath, ['examples/server.mjs'], { env: { PORT: '0', ...env } });
@@ -18,7 +18,7 @@ async function serve(env) {
   return { ...server, url, post };
 }
 
-onPort('the server converts, and refuses bad or large input', async () => {
+withFetch('the server converts, and refuses bad or large input', async () => {
   const { post } = await serve({ MAX_BYTES: '100', TIMEOUT_MS: '1e6' });
   expect(await post('1295')).toEqual([200, 'ZZ']);
   expect(await post('12x')).toEqual([400, expect.stringContaining("'x'")]);
@@ -26,13 +26,13 @@ onPort('the server converts, and refuses bad or large input', async () => {
   expect((await post('1e999'))[0]).toBe(413);
 });
 
-onPort('it gives up on a slow conversion, and goes on serving', async () => {
+withFetch('it gives up on a slow conversion, and goes on serving', async () => {
   const { post } = await serve({ ...ENDLESS_WORK, TIMEOUT_MS: '300' });
   expect((await post('endless'))[0]).toBe(504);
   await vi.waitFor(async () => expect(await post('35')).toEqual([200, 'Z']), 60_000);
 });
 
-onPort('it stops converting when the client leaves', async () => {
+test('it stops converting when the client leaves', async () => {
   const { url, printed } = await serve({ ...ENDLESS_WORK, TIMEOUT_MS: '1e6' });
   const call = request(url, { method: 'POST' }).on('error', () => undefined);
   call.end('endless');
@@ -41,7 +41,7 @@ onPort('it stops converting when the client leaves', async () => {
   expect(await printed(/499 The client left/)).toHaveLength(1);
 });
 
-onPort('a client that sends all of a large body before it reads gets its 413', async () => {
+test('a client that sends all of a large body before it reads gets its 413', async () => {
   const { url } = await serve({ MAX_BYTES: '100', TIMEOUT_MS: '1e6' });
   const socket = connect(Number(new URL(url).port), '127.0.0.1').pause();
   const size = 2 ** 25;
