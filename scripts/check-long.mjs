@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 import { like, textIn } from '../bench/harness/conversions.mjs';
-import { buildGmpPeer, gmp } from '../bench/peers/gmp.mjs';
+import { buildPeer, gmp } from '../bench/peers/gmp.mjs';
 import * as radix from 'radix-gmp';
 
 const MODULUS = (2n ** 89n - 1n) * (2n ** 107n - 1n);
@@ -34,7 +34,7 @@ function check(name, isRight) {
 }
 
 assert.equal(radix.engineInfo().name, 'native');
-buildGmpPeer();
+buildPeer('gmp');
 const toBase36 = radix.createConverter(10, like(36)).convert;
 
 // On both sides of the change to narrower limbs, of a new level, and of the cache's bound.
