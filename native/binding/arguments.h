@@ -17,7 +17,7 @@ namespace radix::binding {
 /// The largest count that a JavaScript number holds exactly.
 inline constexpr int64_t kMaxCount = int64_t{1} << 53;
 
-/// Two counts below this travel back in one number.
+/// Two counts below this are packed into one JavaScript number, as its two digits in this radix.
 inline constexpr int64_t kCountRadix = int64_t{1} << 26;
 
 struct TypedArray {
@@ -49,7 +49,7 @@ class Arguments {
   Napi::Function function();
   Napi::ArrayBuffer arrayBuffer();
   std::span<const uint8_t> table();
-  /// A thread count.
+  /// Takes a count of threads, and makes the context that has so many.
   Context context();
 
   Base base() { return static_cast<Base>(integer(2, kMaxBase)); }
@@ -58,11 +58,11 @@ class Arguments {
 
   TypedArray typedArray();
 
-  /// Any value at all, and all that are left.
+  /// Takes the next argument without checking its type.
   napi_value next() { return info_[index_++]; }
   std::vector<napi_value> rest();
 
-  /// Refuses the argument that was taken last, unless it is as `expected` says.
+  /// Unless `satisfied`, throws an error that says the last argument taken should be `expected`.
   void require(bool satisfied, const char* expected) const {
     if (!satisfied) refuse(expected);
   }

@@ -19,7 +19,7 @@ struct Instance {
   Simd simd = widestSimd();
   /// Shared with the tasks, which may outlive this.
   std::shared_ptr<Mailbox> mailbox;
-  /// Those that have been started and not collected, by their numbers.
+  /// The tasks that have been started and not yet collected, by their numbers.
   std::map<int64_t, std::shared_ptr<Task>> tasks;
   int64_t lastTask = 0;
   Loans loans;

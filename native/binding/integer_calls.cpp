@@ -21,7 +21,7 @@ enum class IntegerOperation : uint8_t {
   factorial
 };
 
-// A BigInt holds no more, and GMP would end the process over a result that is far larger.
+// No BigInt is longer than this. GMP would end the process over a result that is far longer.
 constexpr double kMaxResultBits = 0x1p31;
 
 Integer positive(Arguments& arguments) {

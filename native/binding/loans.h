@@ -16,7 +16,8 @@ using SharedBytes = std::shared_ptr<Buffer<uint8_t>>;
 
 class Loans {
  public:
-  /// Where the runtime allows no outside memory, as Electron does, this gives undefined.
+  /// Makes an ArrayBuffer over the addon's own memory. Returns undefined in a runtime that forbids
+  /// external buffers, such as Electron.
   Napi::Value lend(Napi::Env env, size_t bytes) {
     const auto memory = std::make_shared<Buffer<uint8_t>>(bytes);
     napi_value buffer = nullptr;
@@ -35,7 +36,7 @@ class Loans {
     byAddress_.erase(start);
   }
 
-  /// The loan that holds this address, if one does.
+  /// The lent block that contains this address, or null.
   SharedBytes holding(const uint8_t* address) const {
     const auto loan = byAddress_.lower_bound(address);
     if (loan == byAddress_.end()) return nullptr;
@@ -44,7 +45,7 @@ class Loans {
   }
 
  private:
-  /// From the highest address down.
+  /// Sorted from the highest address down.
   std::map<const uint8_t*, SharedBytes, std::greater<>> byAddress_;
 };
 

@@ -9,7 +9,7 @@ namespace {
 std::atomic<int64_t> reservedByAll = 0;
 
 void deliver(napi_env env, napi_value listener, void* /*context*/, void* task) {
-  // The environment is null when a closing channel drops its mail.
+  // The environment is null when the channel is closing and drops the messages that still wait.
   if (env == nullptr) return;
   napi_value number = nullptr;
   napi_value receiver = nullptr;

@@ -23,12 +23,12 @@ class Mailbox {
   void close();
   /// Whether the event loop must stay alive for a task.
   void expectMail(Napi::Env env, bool expected);
-  /// From any thread.
+  /// Reports that a task has ended. Any thread may call this.
   void post(int64_t task);
 
   /// The memory that jobs of all threads together are about to use.
   static int64_t reservedInProcess();
-  /// Adds to that, unless it would pass `most`. A negative amount gives memory back.
+  /// Reserves more memory, unless the total would pass `most`. A negative amount gives memory back.
   bool reserve(int64_t bytes, int64_t most);
 
  private:

@@ -20,7 +20,7 @@ class HeldDigits {
 
   bool isStandIn() const { return isStandIn_; }
 
-  /// For digits that are yet to be written.
+  /// Makes the digits safe to write from another thread. Their present values are not copied.
   void secureRoom(const Loans& loans) {
     memory_ = loans.holding(digits_.data());
     isStandIn_ = !memory_;
@@ -35,7 +35,8 @@ class HeldDigits {
     if (isStandIn_) copyAligned(given, digits_);
   }
 
-  /// Checked on the thread that does the work, since it takes a pass over them.
+  /// The digits, checked against their base. That takes a pass over them, so the working thread
+  /// does it.
   DigitView checked() const {
     if (!allInRange(digits_)) throw std::invalid_argument("a digit is not below the base");
     return digits_;
@@ -47,7 +48,7 @@ class HeldDigits {
   bool isStandIn_ = false;
 };
 
-/// What the two forms of scaling share: base, target and places.
+/// The arguments that both forms of scaling take: a base, a target and a count of places.
 class Scaling : public Operation {
  public:
   explicit Scaling(Arguments& arguments)

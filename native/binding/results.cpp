@@ -10,8 +10,9 @@ namespace {
 
 constexpr size_t kMaxStringLength = 536'870'888;
 constexpr size_t kMaxBigIntBits = size_t{1} << 30;
-// From here on, V8 would map fresh pages for a string, and handing it the buffer is cheaper. Below,
-// a copy is: it is collected young, where external memory calls for full collections.
+// From this size on, V8 would map fresh pages for a string, so an external string is cheaper. A
+// shorter string is cheaper to copy: it is collected young, while external memory causes full
+// collections.
 constexpr size_t kExternalBytes = (size_t{1} << 17) - 64;
 
 using Finalizer = void (*)(napi_env, void*, void*);

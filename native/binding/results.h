@@ -13,7 +13,8 @@ Napi::Value toText(Napi::Env env, const Writer& writer, DigitView digits,
                    const Placement& placement, const Context& context);
 
 bool canBecomeText(const Writer& writer, DigitView digits);
-/// Spells the digits where they lie, which spares fresh pages. The string then holds their memory.
+/// Overwrites the digits with their symbols, and makes a string that owns their memory. That saves
+/// allocating fresh pages.
 Napi::Value becomeText(Napi::Env env, const Writer& writer, DigitSpan digits, SharedBytes memory,
                        const Context& context);
 

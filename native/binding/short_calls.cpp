@@ -12,10 +12,11 @@
 namespace radix::binding {
 namespace {
 
-// What one thread takes at a time: so many values, some 5 µs of work, or fewer that are this long.
+// A grain is the work that one thread takes at a time, about 5 µs of it. It has this many values,
+// or fewer if they reach the length below.
 constexpr size_t kGrainValues = 64;
 constexpr size_t kGrainUnits = 8192;
-// Fewer than this are finished before a sleeping helper thread could wake.
+// Fewer grains than this are finished before a sleeping helper thread could wake.
 constexpr size_t kLeastParallelGrains = 4;
 
 template <class Unit>

@@ -8,7 +8,7 @@
 
 namespace radix::binding {
 
-/// An operation in the background. It owns all that it touches.
+/// An operation that runs in the background. It owns all the memory that it reads or writes.
 class Task : public BackgroundJob {
  public:
   Task(int64_t number, std::shared_ptr<Mailbox> mailbox, std::unique_ptr<Operation> operation,

@@ -32,8 +32,8 @@ class ValueStore {
 
   void prepareFor(size_t values) { units_.claim(40 * values + kUsualUnits); }
 
-  /// `stored` starts as declined. It is filled where it lies: a returned copy would be read back
-  /// before its bytes had reached the cache, which stalls for a sixth of a batch's time.
+  /// Copies a value in, and records where in `stored`, which starts as declined. Returning the
+  /// record instead would stall the processor on reading it back, for a sixth of a batch's time.
   void add(napi_value value, Stored& stored) {
     // The values of a batch are mostly of one type.
     if (limbs_.size() > units_.size() && addBigInt(value, stored)) return;

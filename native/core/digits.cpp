@@ -12,7 +12,7 @@ size_t runAtStart(Range begin, Range end, uint32_t value) {
   return static_cast<size_t>(other - begin);
 }
 
-// A logarithm costs a tenth of what a short value does.
+// The logarithms are tabulated, because computing one takes a tenth as long as a short conversion.
 const auto kByteBaseBits = [] {
   std::array<double, kMaxByteBase + 1> bits{};
   for (size_t base = 2; base < bits.size(); ++base)
@@ -32,7 +32,8 @@ size_t trailingRun(DigitView digits, uint32_t value) {
 
 bool allInRange(DigitView digits) {
   return digits.visit([&](auto all) {
-    // No early exit, so that the compiler vectorises the loop; and two halves, which it overlaps.
+    // The loop has no early exit, so that the compiler vectorises it. It runs over two halves at
+    // once, so that their instructions overlap.
     using Digit = typename decltype(all)::value_type;
     const size_t half = all.size() / 2;
     Digit first = all.empty() ? 0 : all.back();
@@ -70,7 +71,8 @@ int64_t recode(DigitSpan digits, PlaceRule even, PlaceRule odd, int64_t carry) {
   const auto base = static_cast<int64_t>(digits.base());
   return digits.visit([=]<class Digit>(std::span<Digit> all) {
     int64_t carried = carry;
-    // The signs of two differences give the carry, since a branch would be a coin toss.
+    // The carry is computed from the signs of two differences, because a branch would be
+    // unpredictable.
     const auto apply = [&](Digit& digit, PlaceRule rule) {
       const int64_t sum = rule.factor * digit + rule.addend + carried;
       carried = 1 + (sum >> 63) + ((sum - base) >> 63);

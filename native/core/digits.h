@@ -40,7 +40,7 @@ class BasicDigits {
   BasicDigits first(size_t count) const { return slice(0, count); }
   /// The `count` least significant digits, or all if there are fewer.
   BasicDigits last(size_t count) const { return slice(size_ - std::min(count, size_), size_); }
-  /// What last(count) leaves.
+  /// All digits but the `count` least significant.
   BasicDigits above(size_t count) const { return first(size_ - std::min(count, size_)); }
 
   /// Calls `visitor` with the digits as a span of their real type.
@@ -98,7 +98,7 @@ inline DigitView withoutLeadingZeros(DigitView digits) {
 /// Whether every digit is below the base.
 bool allInRange(DigitView digits);
 
-/// Exact for up to 2^32 digits.
+/// The sum of the digits. It cannot overflow for up to 2^32 of them.
 uint64_t digitSum(DigitView digits);
 
 size_t countDigit(DigitView digits, uint32_t value);

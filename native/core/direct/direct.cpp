@@ -16,7 +16,7 @@ namespace {
 constexpr size_t kStackLimbs = 1024;
 // A level with fewer nodes than this transforms a large power anew for each, which saves memory.
 constexpr size_t kLeastNodesToShare = 4;
-// A node of this many limbs has read megabytes of digits, which are worth giving back.
+// From this many limbs on, a node frees the source digits that it has read, which take megabytes.
 constexpr size_t kLongNodeLimbs = size_t{3} << 17;
 
 // A wide node may have more limbs than the next level's piece.
@@ -75,7 +75,7 @@ class DirectTree {
     prepare(root, scratch.span(), context);
     if (!root.isEven()) return buildPlain(root, scratch.span(), context.parallelIf(false));
     buildHalves(root, scratch.span(), context);
-    // The root takes the most memory, and needs none of these.
+    // The root takes the most memory and uses no table of a lower level, so those are freed first.
     levels_ = {};
     joinEven(root, scratch.span(), context);
   }
@@ -84,7 +84,7 @@ class DirectTree {
   struct Node {
     size_t start;
     size_t size;
-    /// Into how many plain nodes it is to be split, if it is long enough.
+    /// How many plain nodes this one is split into, if it is long enough.
     size_t parts;
 
     bool isEven() const { return parts > 1 && size >= kDirectParallelLimbs; }
@@ -118,12 +118,12 @@ class DirectTree {
     return std::nullopt;
   }
 
-  /// Fetches the tables of all plain nodes, from the lowest level up, before the threads part.
+  /// Fetches the tables of all plain nodes, from the lowest level up, before other threads start.
   void prepare(Node node, Limbs scratch, const Context& context) {
     if (node.size <= kLeafLimbs) return;
     if (const auto level = wideLevelOf(node.size); level && !node.isEven())
       return prepareWide(*level, node.size, context);
-    // If a level's factor is there, so is all that a low half of that level needs.
+    // Once a level has its factor, every lower level that it depends on has been prepared too.
     if (node.isEven() || !levels_[levelOf(node.half())].isThere())
       prepare(node.low(), scratch, context);
     if (node.high().size != node.half()) prepare(node.high(), scratch, context);
@@ -135,7 +135,8 @@ class DirectTree {
     if (lower.spectrum) lower.limbs.reset();
   }
 
-  /// For a plain node. What is not cached is freed before the root is joined.
+  /// How long a plain node's power is kept. One that is not cached is freed before the root is
+  /// joined.
   Keeping keepingOf(size_t half) const {
     const size_t mostCached =
         kLargestCachedShape / (limbs_.size() > 2 * kLargestCachedShape ? 4 : 2);
@@ -200,7 +201,7 @@ class DirectTree {
     advance(node.size, context);
   }
 
-  /// Each level counts as the same work.
+  /// Reports progress. Every level of the tree counts as the same amount of work.
   void advance(size_t limbs, const Context& context) const {
     const size_t levels =
         kWideLevels.size() + static_cast<size_t>(std::bit_width(limbs_.size() / kShortestHalf));
@@ -211,7 +212,7 @@ class DirectTree {
   const Powers& powers_;
   Limbs limbs_;
   std::array<std::shared_ptr<const Triangle>, kWideLevels.size()> triangles_;
-  /// By the level of a node of two halves.
+  /// The factor for a node of two halves, indexed by the node's level.
   std::array<Factor, std::bit_width(2 * kMaxTerms / kLeafLimbs)> levels_;
 };
 

@@ -63,10 +63,9 @@ Integer fastestProduct(const Integer& left, const Integer& right, const Context&
   const bool isSquare = mpz_cmp(left, right) == 0;
   const Buffer<double> factor = balancedLimbs(right, bits, shared);
   const Buffer<double> other = isSquare ? Buffer<double>() : balancedLimbs(left, bits, shared);
-  Buffer<double> scratch(scratchFor(shapeFor(length)));
-  Buffer<double> limbs(length);
-  multiplyAdd(*kernel, static_cast<double>(uint64_t{1} << bits), factor.span(),
-              {(isSquare ? factor : other).span(), {}, limbs.span(), scratch.span()}, shared);
+  const Buffer<double> limbs =
+      multiplyLimbs(*kernel, static_cast<double>(uint64_t{1} << bits), factor.span(),
+                    (isSquare ? factor : other).span(), length, shared);
 
   Integer result;
   const size_t size = left.limbs().size() + right.limbs().size();

@@ -59,7 +59,8 @@ LeafTable::LeafTable(const Kernel& kernel, Base from, const WordRadix& limbRadix
 
 size_t LeafTable::limbsFor(size_t count) const {
   const size_t rest = count % digits_;
-  // The share of a leaf, rounded up, and one more for the spare bits.
+  // A partial leaf takes its share of a whole leaf's limbs, rounded up, and one more for the spare
+  // bits.
   const size_t partial = rest == 0 ? 0 : alignedLimbs(rest * kLeafLimbs / digits_ + 2);
   return count / digits_ * kLeafLimbs + std::min(partial, kLeafLimbs);
 }

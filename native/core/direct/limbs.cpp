@@ -11,14 +11,16 @@ namespace {
 // Limbs that a thread takes at a time: some 10 µs of work.
 constexpr size_t kGrainLimbs = 4096;
 
-/// Whether these limbs, with all below them, are negative: their highest non-zero one says.
+/// Whether the number made of these limbs and all lower ones is negative. The highest limb that is
+/// not zero decides.
 bool borrows(LimbView limbs, bool lowerBorrows) {
   const auto highest =
       std::find_if(limbs.rbegin(), limbs.rend(), [](double limb) { return limb != 0; });
   return highest == limbs.rend() ? lowerBorrows : *highest < 0;
 }
 
-/// Gives the ordinary digits, in the radix of the limbs, from some limb upward.
+/// Turns limbs, which may be negative, into ordinary digits of the same radix, from a given limb
+/// upward.
 class Words {
  public:
   Words(const double* limbs, uint64_t radix, bool borrows)
@@ -30,7 +32,7 @@ class Words {
     return static_cast<uint64_t>(word) + (radix_ & static_cast<uint64_t>(borrow_));
   }
 
-  /// The next of them, in whole vectors.
+  /// Fills `words` with the next digits. Its length is a whole number of vectors.
   void take(const Kernel& kernel, std::span<double> words) {
     if (kernel.settle({limbs_, words.size()}, static_cast<double>(radix_), borrow_ < 0,
                       words.data())) {
@@ -85,7 +87,8 @@ size_t limbsForBits(double bits, const WordRadix& radix) {
 Buffer<double> limbsFromDigits(DigitView digits, const WordRadix& radix, const Context& context) {
   Buffer<double> limbs(alignedLimbs(radix.wordsFor(digits.size()) + 1));
   const auto whole = static_cast<int64_t>(radix.radix());
-  // A word of the upper half lends one to the next, whatever it gets itself: nothing ripples.
+  // A word in the upper half of its range becomes negative and carries one to the next. That does
+  // not depend on the carry it receives, so no carry ripples and ranges are independent.
   context.forRanges(limbs.size(), kGrainLimbs, [&](size_t begin, size_t end) {
     const size_t start = begin == 0 ? 0 : begin - 1;
     digits.above(start * radix.digits()).visit([&](auto rest) {
@@ -111,7 +114,7 @@ void digitsFromLimbs(const Kernel& kernel, LimbView limbs, const WordRadix& radi
     const DigitSpan own = digits.above(begin * radix.digits()).last((end - begin) * radix.digits());
     const size_t spelled = usesKernel ? spellByKernel(kernel, words, DigitGroups(radix), own) : 0;
     own.above(spelled * radix.digits()).visit([&](auto room) {
-      // A copy, which no store to the digits can alias.
+      // A local copy, so that the compiler knows that writing a digit cannot change it.
       const WordRadix local = radix;
       while (!room.empty()) local.putLowWord(words.next(), room);
     });
@@ -127,7 +130,7 @@ void integerFromLimbs(LimbView limbs, size_t bits, std::span<mp_limb_t> integer,
                      size_t index = begin * bits / 64;
                      uint64_t pending = 0;
                      size_t filled = 0;
-                     // Without a branch, since no pattern of them would be learnt.
+                     // This loop has no branch, because the processor could not predict one.
                      for (size_t count = end - begin; count > 0; --count) {
                        const uint64_t word = words.next();
                        pending |= word << filled;

@@ -11,7 +11,8 @@ namespace {
 // A power up to this exponent is built one factor at a time.
 constexpr size_t kSmallExponent = 64;
 
-// Fractions tend to come many at one precision. A longer one's power would push out other tables.
+// Powers up to this exponent are cached, because fractions often come many at one precision. A
+// longer power would push other tables out of the cache.
 constexpr size_t kLargestKeptExponent = size_t{1} << 16;
 
 struct KeptPower {
@@ -28,9 +29,7 @@ class Arithmetic {
   Buffer<double> multiply(LimbView left, LimbView right, size_t size) const {
     const size_t length = std::max(size, left.size() + right.size());
     const Context context = context_.parallelIf(length >= kDirectParallelLimbs);
-    Buffer<double> scratch(scratchFor(shapeFor(length)));
-    Buffer<double> result(length);
-    multiplyAdd(kernel_, radix(), left, {right, {}, result.span(), scratch.span()}, context);
+    Buffer<double> result = multiplyLimbs(kernel_, radix(), left, right, length, context);
     result.shrink(size);
     return result;
   }

@@ -10,7 +10,7 @@ namespace radix {
 
 using SharedLimbs = std::shared_ptr<const Buffer<double>>;
 
-/// A power in the form that a level multiplies by: transformed, or else as it is.
+/// A power of the source base, as a level multiplies by it: either its spectrum or its limbs.
 struct Factor {
   std::shared_ptr<const Spectrum> spectrum;
   SharedLimbs limbs;
@@ -18,17 +18,18 @@ struct Factor {
   bool isThere() const { return spectrum || limbs; }
 };
 
-/// How long a power's spectrum is kept. Where it is not cached, the power itself is.
+/// How long a power's spectrum is kept. If the spectrum is not cached, the power's limbs are.
 enum class Keeping : uint8_t { cached, forOneCall, none };
 
-/// Each power is known by its length in limbs, which is that of so many whole leaves.
+/// The powers of the source base. Each is identified by its length in limbs, a whole number of
+/// leaves.
 class Powers {
  public:
   Powers(const Kernel& kernel, Base from, const WordRadix& radix);
 
   const LeafTable& leaves() const { return *leaves_; }
 
-  /// For nodes of up to so many pieces of this length.
+  /// The table for joining up to `pieces` pieces of `length` limbs each.
   std::shared_ptr<const Triangle> triangle(size_t length, size_t pieces,
                                            const Context& context) const;
 

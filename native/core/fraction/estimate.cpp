@@ -18,7 +18,8 @@ constexpr uint64_t kHalf = uint64_t{1} << 63;
 // to 2e, and e < 2^48, so all errors together stay far below one unit of the guard word.
 constexpr mp_bitcnt_t kErrorBits = 64;
 
-// That unit, one for truncating to an integer, and as much again to spare.
+// The most by which the guard word can be wrong: one unit for those errors, one for truncating to
+// an integer, and two to spare.
 constexpr uint64_t kDoubt = 4;
 
 // GMP takes an exponent of 32 bits on every system, so a longer one is taken in two parts.

@@ -7,8 +7,8 @@
 
 namespace radix {
 
-/// Does the work of scale() for a positive value without leading zeros. Gives nothing where it
-/// would save no work, or where the guard bits cannot decide the answer.
+/// Does the work of scale() for a positive value without leading zeros. Returns nothing if that
+/// would save no work, or if the guard bits cannot decide the answer.
 std::optional<Remainder> tryEstimate(Positional value, int64_t places, DigitSpan target,
                                      const Context& context);
 

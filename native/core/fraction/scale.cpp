@@ -39,7 +39,7 @@ Remainder shiftDigits(DigitView digits, int64_t shift, DigitSpan target) {
   return Remainder::zero;
 }
 
-/// Between related bases, a few zeros put the point on a boundary of target digits.
+/// If both bases are powers of one root, a few added zeros put the point between two target digits.
 Remainder scaleRelated(Positional value, int64_t places, DigitSpan target, const Kinship& kinship,
                        const Context& context) {
   const int64_t group = kinship.toPower;
@@ -54,7 +54,8 @@ Remainder scaleRelated(Positional value, int64_t places, DigitSpan target, const
   return shiftDigits(regrouped.span(), exponent + places, target);
 }
 
-/// A long fraction, multiplied by the power in its own base, where its exponent is only a shift.
+/// Multiplies a long fraction by the target's power in the source base, where dividing by the
+/// source's power is only a shift.
 std::optional<Remainder> tryDirectly(Positional value, int64_t places, DigitSpan target,
                                      const Context& context) {
   const Base from = value.digits.base();

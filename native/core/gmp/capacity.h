@@ -9,11 +9,12 @@
 
 namespace radix {
 
-/// With 32 bits, the transform of a product keeps a little over half of its bits in a signed count.
-/// With 64, the limit is the `int` that counts limbs.
+/// The longest integer that GMP handles, in bits. Where `long` has 32 bits, its multiplication
+/// holds a little over half of a product's bits in a signed count. Elsewhere the limit is the `int`
+/// that counts limbs.
 inline constexpr double kMostIntegerBits = sizeof(mp_bitcnt_t) < 8 ? 0x3p30 : 0x3p35;
 
-/// Comes before any call of GMP that may make an integer of so many bits.
+/// Throws if GMP cannot hold so many bits. Call it before any function of GMP that may make them.
 inline void requireCapacity(double bits) {
   if (bits > kMostIntegerBits)
     throw std::length_error("on this system, GMP holds no integer of that size");

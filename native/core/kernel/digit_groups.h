@@ -11,8 +11,9 @@ namespace radix {
 
 inline constexpr size_t kGroupDigits = 8;
 
-/// ⌊x ÷ d⌋ is x × scale + offset, rounded to the nearest. Exactly, that is at least 1/2d from a
-/// tie, and its error is below 2^-52 × (|x|/d + 1). So it holds for |x| and d up to 2^48.
+/// Divides by a constant d: ⌊x ÷ d⌋ is x × scale + offset, rounded to the nearest integer. The
+/// exact value is at least 1/2d from a tie, and the error is below 2^-52 × (|x|/d + 1). So the
+/// result is right for |x| and d up to 2^48.
 struct Divisor {
   double value = 1;
   double scale = 1 / value;
@@ -20,7 +21,7 @@ struct Divisor {
 };
 
 struct DigitGroups {
-  /// For words below 2^48. They serve only a base of one byte.
+  /// The words must be below 2^48, and the base must fit one byte.
   explicit DigitGroups(const WordRadix& radix)
       : digits(radix.digits()), count((digits + kGroupDigits - 1) / kGroupDigits) {
     const auto base = static_cast<double>(radix.base());
@@ -30,12 +31,12 @@ struct DigitGroups {
       worths[group] = {worths[group - 1].value * powers[4].value * powers[4].value};
   }
 
-  /// In a word, and its groups. The highest group may be short.
+  /// The digits in a word, and the groups that they form. The highest group may be short.
   size_t digits;
   size_t count;
-  /// Of the base, from the zeroth.
+  /// The powers of the base, from base^0 to base^4.
   std::array<Divisor, 5> powers;
-  /// What one in each group is worth, from the lowest.
+  /// The place value of each group, from the lowest.
   std::array<Divisor, 48 / kGroupDigits> worths;
 };
 

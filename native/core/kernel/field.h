@@ -65,7 +65,7 @@ class Field {
       x0 = reduce(x0);
       join(x1, x3, twiddles.whole);
     } else {
-      // In this order, each product has others to overlap with.
+      // The products are ordered so that the processor can overlap each with others.
       x3 = multiply(x3, twiddles.whole);
       x2 = multiply(x2, twiddles.whole);
       combine(x1, x3, x3);
@@ -84,7 +84,7 @@ class Field {
     low = low + product;
   }
 
-  /// Undoes one level, given the inverse twiddle, but for a factor of two.
+  /// Undoes one level, given the inverse twiddle. The results are twice the original values.
   RADIX_INLINE void join(V& low, V& high, V twiddle) const {
     const V difference = low - high;
     low = low + high;

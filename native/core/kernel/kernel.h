@@ -15,7 +15,7 @@
 
 namespace radix {
 
-/// The widest vector, in doubles.
+/// Counts of limbs are multiples of this, the doubles in the widest vector.
 inline constexpr size_t kLimbAlignment = 16;
 /// The last levels of a transform work on two squares of registers.
 inline constexpr size_t kMinBlockSize = 128;

@@ -9,8 +9,8 @@ namespace radix {
 /// Garner's formula: a coefficient is r₁ + p₁ × ((r₂ − r₁) ÷ p₁ mod p₂).
 template <class V>
 class Recovery {
-  /// Each step does so many points before the next begins. As one loop, their chain of instructions
-  /// would be too long for the processor to overlap.
+  /// Each step runs over this many points before the next step begins. In a single loop, the chain
+  /// of dependent instructions would be too long for the processor to overlap.
   static constexpr size_t kTile = 256;
 
  public:

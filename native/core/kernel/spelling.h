@@ -16,7 +16,7 @@ class Spelling {
   typedef uint32_t HalfGroups __attribute__((vector_size(sizeof(Register))));
   // NOLINTEND(modernize-use-using)
 
-  /// Added to an integer below 2^32, it leaves that in the low bits of the double.
+  /// Adding this to an integer below 2^32 puts that integer in the low bits of the double.
   static constexpr double kBias = 0x1p52;
 
  public:
@@ -70,7 +70,7 @@ class Spelling {
   /// overwrite.
   static void spell(double* words, size_t count, const DigitGroups& given, uint8_t* end) {
     assert(count <= kMaxLeafRows && count % V::kWidth == 0);
-    // A copy, which no store can alias.
+    // A local copy, so that the compiler knows that writing a digit cannot change it.
     const DigitGroups groups = given;
     alignas(kCacheLine) std::array<double, kMaxLeafRows> bytes;
 

@@ -73,7 +73,8 @@ class VectorKernel final : public Kernel {
   void convolveChunk(const TransformBlock& chunk, const double* spectrum) const override {
     alignas(kCacheLine) Table scratch;
     const Forward forward(chunk, scratch);
-    // A long spectrum comes from far away, and has the forward transform's time to arrive.
+    // A long spectrum is not in the cache. It is prefetched here, and arrives during the forward
+    // transform.
     for (size_t at = 0; at < chunk.size; at += kCacheLine / sizeof(double))
       __builtin_prefetch(spectrum + at, 0, 2);
     forward.betweenRegisters();

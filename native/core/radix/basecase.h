@@ -12,10 +12,10 @@ namespace radix {
 
 static_assert(GMP_NUMB_BITS == 64, "the core needs 64-bit limbs without nails");
 
-// Up to this many limbs, a loop here is done before a call into GMP has got going.
+// Up to this many limbs, an inlined loop is faster than a call into GMP.
 inline constexpr size_t kInlineLimbs = 8;
 
-/// Returns the carry.
+/// Sets `limbs` to limbs × factor + carry, and returns the carry out.
 inline uint64_t multiplyAdd(std::span<mp_limb_t> limbs, uint64_t factor, uint64_t carry) {
   if (limbs.size() > kInlineLimbs) {
     const auto size = static_cast<mp_size_t>(limbs.size());
@@ -30,7 +30,7 @@ inline uint64_t multiplyAdd(std::span<mp_limb_t> limbs, uint64_t factor, uint64_
   return carry;
 }
 
-/// Returns the remainder.
+/// Divides `limbs` by the radix in place, and returns the remainder.
 inline uint64_t divide(std::span<mp_limb_t> limbs, const WordRadix& radix) {
   if (limbs.size() > kInlineLimbs) {
     return mpn_divrem_1(limbs.data(), 0, limbs.data(), static_cast<mp_size_t>(limbs.size()),

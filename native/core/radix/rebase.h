@@ -12,15 +12,16 @@ namespace radix {
 
 void rebase(DigitView source, DigitSpan target, const Context& context);
 
-/// Room for any number of so many digits.
+/// Enough limbs for any number with as many digits as `digits` has.
 size_t limbsToHold(DigitView digits);
 
-/// Writes the number to `limbs`, which have that room. Returns those used, without high zeros.
+/// Writes the number to `limbs`, which has room for limbsToHold(). Returns how many it used,
+/// without high zeros.
 size_t toLimbs(DigitView digits, mp_limb_t* limbs, const Context& context);
 
 Integer toInteger(DigitView digits, const Context& context);
 
-/// The limbs have no high zeros.
+/// Fills `digits` with the number in `limbs`, whose highest limb is not zero.
 void fromInteger(std::span<const mp_limb_t> limbs, DigitSpan digits, const Context& context);
 
 }  // namespace radix

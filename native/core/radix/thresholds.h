@@ -20,6 +20,10 @@ inline constexpr size_t kTreeParallelWords = 192;
 /// takes 0.6 times as long there, and 0.8 times at millions of digits.
 inline constexpr size_t kParallelProductWords = 256;
 
+/// The transform takes a product of integers from this many words in its shorter factor. It ties
+/// with GMP there on AVX2, and takes half the time at 1,000.
+inline constexpr size_t kTransformProductWords = 200;
+
 /// Above this many words, the kernel's leaf beats the base case: they tie at 6, and it takes two
 /// thirds of the time at 12.
 inline constexpr size_t kDirectWords = 6;

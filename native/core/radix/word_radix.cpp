@@ -11,7 +11,7 @@ constexpr auto tabulate(std::index_sequence<Index...> /*indices*/) {
   return std::array{WordRadix(Index + 2, WordRadix::kLimit)...};
 }
 
-// Finding a radix and its reciprocal costs as much as converting a short value.
+// A table, because finding a radix and its reciprocal takes as long as converting a short value.
 constexpr auto kByteBases = tabulate(std::make_index_sequence<kMaxByteBase - 1>());
 
 }  // namespace

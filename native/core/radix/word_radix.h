@@ -69,7 +69,7 @@ class WordRadix {
       while (*end == 0) ++end;
       return end;
     }
-    // The reciprocal's error, times a word this small, stays below 1 ÷ base.
+    // The word is so small that the reciprocal's error, times the word, stays below 1 ÷ base.
     for (const Base base = base_; word != 0;) {
       const uint64_t quotient = highWord(DoubleWord{word} * baseReciprocal_);
       *--end = static_cast<Digit>(word - quotient * base);
@@ -113,7 +113,7 @@ class WordRadix {
       room = room.first(room.size() - digits_);
       return unpack(word, room.data() + room.size());
     }
-    // Each product drops one leading digit.
+    // Each multiplication of the fraction by the base drops one leading digit that does not fit.
     uint64_t fraction = fractionOf(word);
     for (size_t dropped = room.size(); dropped < digits_; ++dropped) fraction *= base_;
     spell(fraction, room);

@@ -16,7 +16,7 @@ inline constexpr size_t kCacheLine = 64;
 /// Frees a block the way allocateBlock() got it, which depends on its size.
 struct BlockDeleter {
   size_t bytes = 0;
-  /// Before the block, to align it.
+  /// The bytes that were skipped before the block to align it.
   size_t skipped = 0;
   void operator()(void* block) const noexcept;
 };
@@ -25,10 +25,11 @@ using Block = std::unique_ptr<void, BlockDeleter>;
 /// Throws std::bad_alloc when the memory is not there.
 Block allocateBlock(size_t bytes);
 
-/// Asks for huge pages under a range of another's memory that is about to be filled.
+/// Asks the system for huge pages for a range that is about to be filled, and that other code
+/// allocated.
 void preferHugePages(void* start, size_t bytes) noexcept;
 
-/// Gives the system back as much of a range as it can take. The range then holds anything.
+/// Gives the whole pages of a range back to the system. The range's contents are then undefined.
 void discardPages(void* start, size_t bytes) noexcept;
 
 template <class T>

@@ -54,7 +54,7 @@ class Context {
     return part;
   }
 
-  /// Reports that this fraction more of the stage is done.
+  /// Reports that another `fraction` of the stage is done.
   void advance(double fraction) const {
     if (control_ != nullptr)
       control_->work += static_cast<uint64_t>(fraction * weight_ * Control::kAllWork);
@@ -79,8 +79,9 @@ class Context {
     for (size_t index = 0; index < count; ++index) checked(index);
   }
 
-  /// The grain of a pass that fills `count` fresh bytes. It grows up to a huge page, since a thread
-  /// that touches one first has cleared it and has it in its cache, and others wait for that.
+  /// The grain of a pass that fills `count` freshly allocated bytes. It grows up to a huge page:
+  /// the first thread to touch a page clears it and has it in its cache, while any other would have
+  /// to wait.
   size_t grainToFill(size_t count, size_t least) const {
     return std::max(least,
                     std::min(size_t{1} << 21, std::bit_floor(count / (4 * size_t{threads_}))));

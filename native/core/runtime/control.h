@@ -14,7 +14,7 @@ struct Control {
   std::atomic<bool> cancelled = false;
   /// While other jobs keep the processors busy, this one takes no helper threads.
   std::atomic<bool> crowded = false;
-  /// From 0 to 2^32.
+  /// The job's progress, from 0 to 2^32.
   std::atomic<uint64_t> work = 0;
 
   static constexpr double kAllWork = 0x1p32;

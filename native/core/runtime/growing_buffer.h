@@ -11,7 +11,7 @@ namespace radix {
 template <class T>
 class GrowingBuffer {
  public:
-  // Not `= default`, which would have `inline_` cleared in a vector.
+  // Not `= default`: with that, std::vector would fill `inline_` with zeros.
   GrowingBuffer() {}
   GrowingBuffer(const GrowingBuffer&) = delete;
   GrowingBuffer& operator=(const GrowingBuffer&) = delete;
@@ -22,7 +22,8 @@ class GrowingBuffer {
   std::span<T> span() const { return {data_, size_}; }
   void truncate(size_t size) { size_ = size; }
 
-  /// Adds `count` elements for the caller to fill, who may also scribble on `spare` more.
+  /// Adds `count` elements for the caller to fill. The caller may also overwrite `spare` more after
+  /// them.
   T* extend(size_t count, size_t spare = 0) {
     if (count + spare > vacancies()) [[unlikely]]
       reserve(2 * (size_ + count + spare));
@@ -30,8 +31,8 @@ class GrowingBuffer {
     return data_ + (size_ - count);
   }
 
-  /// Reserves room and clears it. That fetches its lines from another core's cache all at once,
-  /// where filling them would wait for each in turn.
+  /// Reserves room and clears it. Clearing fetches all its cache lines from another core at once,
+  /// while filling them later would wait for each in turn.
   void claim(size_t capacity) {
     reserve(capacity);
     std::fill(data_ + size_, data_ + capacity, T{});

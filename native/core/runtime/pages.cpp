@@ -47,7 +47,8 @@ class Region {
  public:
   bool isEmpty() const { return freeSlots_ == kRegionSlots; }
 
-  /// The first of so many slots in a row. The lowest are taken, which have been touched before.
+  /// Takes `count` free slots in a row, and returns the first. It prefers the lowest, whose pages
+  /// are likely to be in memory already.
   std::optional<size_t> take(size_t count) {
     if (count >= leastRefused_ || count > freeSlots_) return std::nullopt;
     for (size_t slot = 0, run = 0; slot < kRegionSlots; ++slot) {
@@ -112,7 +113,7 @@ class Regions {
 
  private:
   std::mutex mutex_;
-  /// From the highest address down, which is mostly from the oldest on.
+  /// Sorted from the highest address down, which usually puts the oldest region first.
   std::map<char*, Region, std::greater<>> byAddress_;
 };
 

@@ -7,7 +7,7 @@
 
 namespace radix {
 
-/// The least that is worth taking from here.
+/// Smaller blocks are left to malloc.
 inline constexpr size_t kLeastPagedBytes = size_t{32} << 10;
 /// A block of this size is a mapping of its own, and freeing it returns it to the system at
 /// once. Smaller ones share regions, of which one is kept when it falls empty.

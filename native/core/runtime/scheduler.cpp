@@ -44,7 +44,7 @@ class Scheduler {
     jobArrived_.notify_one();
   }
 
-  /// The job, if it was still waiting.
+  /// Removes the job from its queue and returns it, or null if it has already started.
   std::shared_ptr<BackgroundJob> withdraw(const BackgroundJob& job) {
     const std::lock_guard lock(mutex_);
     for (Queue& queue : queues_) {
@@ -59,7 +59,7 @@ class Scheduler {
   }
 
  private:
-  /// The jobs that run, or would with threads enough.
+  /// How many jobs are running, or would be if there were enough threads.
   size_t runnable() const {
     size_t count = 0;
     for (const Queue& queue : queues_)

@@ -6,7 +6,7 @@ namespace radix {
 /// Starts a detached thread with room for GMP's stack temporaries. False if the system refuses.
 bool startThread(void (*body)()) noexcept;
 
-/// Has this thread give way to others of the process, such as the one that runs the event loop.
+/// Lowers this thread's priority below that of others, such as the one that runs the event loop.
 void lowerPriority() noexcept;
 
 /// The processor that this thread runs on, or −1 if that is unknown.

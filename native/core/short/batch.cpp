@@ -9,8 +9,8 @@
 namespace radix {
 namespace {
 
-// What a thread takes at a time, some 20 µs of work: so many bytes of input, or at most so many
-// values.
+// A grain is the work that one thread takes at a time, about 20 µs of it: this many bytes of input,
+// or at most the count of values below.
 constexpr size_t kGrainBytes = 8192;
 constexpr size_t kGrainItems = 512;
 constexpr size_t kGrainCells = 128;
@@ -23,7 +23,8 @@ struct alignas(kCacheLine) Piece {
   size_t firstItem = 0;
   size_t firstByte = 0;
 
-  /// A line also tells where it is in the input.
+  /// Leaves a value to the general path. For a line, `begin` and `end` say where it is in the
+  /// input.
   void decline(size_t item, size_t begin = 0, size_t end = 0) {
     declined.push_back({static_cast<uint32_t>(item), static_cast<uint32_t>(begin),
                         static_cast<uint32_t>(end), static_cast<uint32_t>(text.size())});
@@ -53,7 +54,8 @@ Outcome inPieces(size_t count, size_t grain, const ColumnRoom& room, const Conte
   }
   if (outcome.bytes > room.data.size()) return outcome;
 
-  // Fresh pages cost more than the copying, so the threads share that too.
+  // The threads share the copying too, because touching fresh pages costs more than the copy
+  // itself.
   const auto origin = static_cast<uint32_t>(room.offsets.empty() ? 0 : room.offsets[0]);
   context.parallelIf(pieces.size() > 8).forEach(pieces.size(), [&](size_t index) {
     const Piece& piece = pieces[index];
@@ -97,7 +99,7 @@ size_t grainOf(const TextColumn& column) {
   return std::clamp<size_t>(items, 1, kGrainItems);
 }
 
-/// The number points at `limb`.
+/// The number that is returned refers to `limb`, which must outlive it.
 ShortNumber load(const IntegerColumn& integers, size_t item, mp_limb_t& limb) {
   if (integers.isWide) {
     limb = static_cast<const uint64_t*>(integers.data)[item];

@@ -62,7 +62,7 @@ struct ColumnRoom {
 struct Cell {
   int32_t begin;
   int32_t end;
-  /// Which marks go around its result. Any other value has it declined.
+  /// Selects the marks that go around the result. A cell with an unknown form is declined.
   uint32_t form;
 };
 
@@ -76,7 +76,7 @@ struct CellRules {
   uint32_t mostBytes;
   /// Whether the text between the cells is copied.
   uint32_t keepsOthers;
-  /// By form: before a result, and after it.
+  /// For each form, the text that goes before a result and the text that goes after it.
   std::array<std::array<Text, 2>, 2> marks;
 };
 

@@ -6,7 +6,8 @@
 
 namespace radix {
 
-/// One zero digit for each zero byte in front and then the number, or the number at the width.
+/// Writes one zero digit for each leading zero byte, and then the number. With a width, it pads the
+/// number to that instead.
 template <class Out>
 bool encodeBytes(const ShortConverter& converter, DigitView bytes, GrowingBuffer<Out>& out) {
   const ShortTarget& target = converter.target();
@@ -19,7 +20,8 @@ bool encodeBytes(const ShortConverter& converter, DigitView bytes, GrowingBuffer
   });
 }
 
-/// Returns what `use` does with the count of zero digits in front, and the bytes of the number.
+/// Calls `use` with the count of leading zero digits and the bytes of the number, and returns its
+/// result.
 template <class Use>
 bool decodeBytes(const ShortConverter& converter, std::span<const char16_t> text, const Use& use) {
   return converter.source().read(text, [&](const auto& row) {

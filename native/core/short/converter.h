@@ -14,7 +14,8 @@
 
 namespace radix {
 
-/// The methods for all but the usual path are marked noinline, so that inlined() can take the rest.
+/// Methods off the usual path are marked noinline, so that inlined() compiles only the rest into
+/// one function.
 class ShortConverter {
  public:
   /// A side that is not simple needs its reading or writing table, which must outlive this.
@@ -27,8 +28,8 @@ class ShortConverter {
   const ShortSource& source() const { return source_; }
   const ShortTarget& target() const { return target_; }
 
-  /// Whether a bigint or a number that is given as a value, and so is read in the source system,
-  /// stands for itself.
+  /// Whether a bigint or a number can be used directly. Such a value is read as text in the source
+  /// system, which may give another number.
   bool takesAsItIs(const ShortNumber& integer) const {
     const size_t mostBits = table_.source().integerBits;
     return mostBits > 0 && bitLength(integer.limbs) <= mostBits;
@@ -48,7 +49,8 @@ class ShortConverter {
     });
   }
 
-  /// Returns what `use` does with the number, which has no zeros at the end of its fraction.
+  /// Calls `use` with the number, which has no zeros at the end of its fraction, and returns its
+  /// result.
   template <class Unit, class Use>
   bool parse(std::span<const Unit> text, const Use& use) const {
     return source_.read(text, [&](auto row) {
@@ -66,7 +68,7 @@ class ShortConverter {
   }
 
  private:
-  /// How the digits that are to be written came about.
+  /// Where the number was cut off, and what that left behind.
   struct Cut {
     bool negative = false;
     size_t sourcePlaces = 0;

@@ -53,13 +53,13 @@ class Sum {
       limbs_[index] = _mm256_fmadd_pd(group, _mm256_loadu_pd(power + 4 * index), limbs_[index]);
   }
 
-  /// A little above the quotient. Below 2^50, the half keeps it further from an integer than the
-  /// three roundings can move it.
+  /// An estimate that is a little above the true quotient. For values below 2^50, the added half
+  /// keeps it further from an integer than three roundings can move it.
   RADIX_LANES static __m256d quotientOf(__m256d values, double reciprocal) {
     return _mm256_mul_pd(_mm256_add_pd(values, _mm256_set1_pd(0.5)), _mm256_set1_pd(reciprocal));
   }
 
-  /// Moves what each limb has too much to the next. Returns whether one has too much still.
+  /// Carries each limb's excess to the next. Returns whether any limb is still too large.
   RADIX_LANES bool carry(const LaneRules& rules) {
     const __m256d radix = _mm256_set1_pd(rules.radix);
     __m256d below = _mm256_setzero_pd();

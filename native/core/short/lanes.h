@@ -30,8 +30,8 @@ inline constexpr size_t kLaneGroups = 4 * kLaneVectors;
 struct LanePowers {
   /// G^0 first. In each, the most significant limb is first.
   std::array<std::array<double, 4 * kLaneVectors>, kLaneGroups> powers;
-  /// By the digits of the source, or its bytes: the vectors that the result takes, or 0 if too
-  /// many.
+  /// Indexed by the count of the source's digits or bytes: the vectors that the result takes, or 0
+  /// if it takes too many.
   std::array<uint8_t, 4 * kLaneGroups + 8> vectors;
 
   size_t vectorsFor(size_t size, Simd simd) const {

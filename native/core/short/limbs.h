@@ -23,7 +23,8 @@ struct ShortNumber {
   size_t places = 0;
 };
 
-/// From the table if the base is there, and otherwise made in `room`.
+/// The widest radix of a base. It comes from the table if the base is there, and is otherwise built
+/// in `room`.
 inline const WordRadix& radixOf(Base base, Unset<WordRadix>& room) {
   return base <= kMaxByteBase ? WordRadix::ofByteBase(base) : room.emplace(WordRadix::widest(base));
 }
@@ -98,7 +99,8 @@ ShortLimbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* 
                       [[maybe_unused]] Simd simd) {
 #if RADIX_SIXTEEN
   if constexpr (sizeof(Digit) == 1) {
-    // A vector makes smaller words, which costs more than it saves once there are many.
+    // Vectors make narrower words, and so more of them. For a long row that costs more than it
+    // saves.
     const bool repays = row.size() <= 128 || row.base == 16;
     if (simd != Simd::none && row.base <= SixteenPacker::kMaxBase && repays)
       return joinSixteens(row, limbs);

@@ -56,7 +56,7 @@ std::optional<size_t> cutOffBy(const PlacesRule& rule, Base from, size_t sourceP
   if (rule.isPresent == 0) return std::nullopt;
   if (rule.follows == 0) return rule.extra;
   // The margin is far above the error of the logarithms. Between related bases the quotient is a
-  // multiple of 1/32 or coarser, so this near to a whole number it is one.
+  // multiple of 1/32 or coarser, so a quotient this near to a whole number is that number.
   const double asFine = bitsOf(static_cast<double>(sourcePlaces), from) / bitsOf(1, to);
   const bool isNearWhole = std::abs(asFine - std::round(asFine)) < 1e-6;
   if (isNearWhole && !kinshipOf(from, to)) return std::nullopt;

@@ -20,7 +20,8 @@ Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlac
 size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Base to,
                             size_t count);
 
-/// Where the rule cuts a fraction of so many places. Nothing if logarithms cannot tell.
+/// The place at which the rule cuts off a fraction of `sourcePlaces` places. Returns nothing if
+/// logarithms are too inexact to decide.
 std::optional<size_t> cutOffBy(const PlacesRule& rule, Base from, size_t sourcePlaces, Base to);
 
 /// Cuts off the last digit, which `remainder` followed. Returns what is now left behind.
@@ -30,7 +31,7 @@ Remainder shorten(Row<Digit>& row, Remainder remainder) {
   return remainderWithDigit(row.empty() ? 0 : *--row.end, row.base, remainder);
 }
 
-/// May add a digit in front.
+/// Rounds the row by the remainder that was cut off. That may add a digit in front.
 template <class Digit>
 void round(Row<Digit>& row, Remainder remainder, const PrecisionRules& rules) {
   // In an odd base every place is odd, so each digit counts toward the parity.

@@ -58,7 +58,8 @@ struct SimpleLexer {
     return text;
   }
 
-  /// One digit that is spelled as its decimal value. Its delimiter is left to the machine.
+  /// Reads one digit that is spelled as its decimal value. The syntax machine reads the delimiter
+  /// after it.
   const Unit* readValue(const Unit* text, const Unit* end, Row<uint8_t>& row) const {
     const SourceRules& source = table.source();
     const Unit* next = text;
@@ -103,8 +104,8 @@ struct TrieLexer {
   }
 };
 
-/// Appends the digits of `text` to an empty row that has room for one a unit. Returns false unless
-/// the machine accepts the text.
+/// Appends the digits of `text` to an empty row, which has room for one digit for each code unit.
+/// Returns false unless the syntax machine accepts the text.
 template <class Lexer, class Unit, class Digit>
 bool readNumeral(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row) {
   const SourceRules& source = lexer.table.source();

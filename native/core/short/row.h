@@ -9,7 +9,8 @@
 
 namespace radix {
 
-/// The number ± digits × base^-places. Whoever makes one leaves room for all that is added.
+/// The number ± digits × base^-places. The code that makes a row leaves room around it for digits
+/// that are added later.
 template <class Digit>
 struct Row {
   Digit* begin;

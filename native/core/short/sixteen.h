@@ -18,7 +18,7 @@
 
 namespace radix {
 
-/// What a vector may touch beyond the digits that it is about.
+/// How many bytes a vector may read or write beyond the digits that it works on.
 inline constexpr size_t kSlack = 16;
 
 /// From here on, the loops of symbols/byte_map.h are used. At this length they tie with those

@@ -11,7 +11,7 @@
 
 namespace radix {
 
-/// Each method returns what `use` does, or false for a value that it declines.
+/// Each method calls `use` and returns its result, or returns false for a value that it declines.
 class ShortSource {
  public:
   /// A source that is not simple needs its reading table. Both tables must outlive this.
@@ -80,7 +80,8 @@ class ShortSource {
     return source.kind == SystemKind::standard || decodeKind(row, source);
   }
 
-  // For the systems that need them. Each costs as much to set up as a value does to convert.
+  // Built only for systems that need them, because each takes as long to set up as a value takes to
+  // convert.
   Unset<Reader> ownReader_;
   Unset<WordRadix> ownRadix_;
 

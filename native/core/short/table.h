@@ -32,22 +32,24 @@ enum class SystemKind : uint32_t {
   diminishedComplement
 };
 
-/// The inputs of the syntax machine that its runner has to know. Any other just makes a step.
+/// The inputs of the syntax machine that the reader acts on. Any other input only changes the
+/// state.
 enum class Input : uint8_t { foreign, digit, minus, point, prefix, end };
 
-/// Of the syntax machine.
+/// A state of the syntax machine.
 using State = uint8_t;
 inline constexpr State kDeclined = 0;
 inline constexpr State kStart = 1;
 
-/// Digits in a row whose units are in a row too, as the constants of a vector loop in sixteen.h.
+/// Consecutive digits whose symbols are consecutive code units, such as 0 to 9. The fields are the
+/// constants of a vector loop in sixteen.h.
 struct Run {
   std::array<uint8_t, 16> shift;
   std::array<uint8_t, 16> bound;
   std::array<uint8_t, 16> addend;
 };
 
-/// All the digits of a system, or none if they are too scattered.
+/// The runs that cover all digits of a system. There are none if its symbols are too scattered.
 struct Runs {
   uint32_t count;
   std::array<Run, 8> runs;
@@ -88,7 +90,7 @@ struct SourceRules {
   }
 };
 
-/// The input that a unit beyond Latin-1 is.
+/// A code unit beyond Latin-1, and the input of the syntax machine that it stands for.
 struct WideUnit {
   char16_t unit;
   uint16_t input;
@@ -105,7 +107,8 @@ struct PlacesRule {
 };
 
 struct PrecisionRules {
-  /// In the tables below, where there is no such place or it is too far for a short value.
+  /// Stands in the tables below where there is no such place, or where it is too far for a short
+  /// value.
   static constexpr uint16_t kNowhere = UINT16_MAX;
 
   uint32_t significantDigits;  // or 0
@@ -113,7 +116,8 @@ struct PrecisionRules {
   uint32_t mayRound;
   uint32_t roundsAway;  // a bit for each case: remainder + 4 × negative + 8 × odd
   uint32_t maxDigits;
-  /// By the places of the source: where the result is cut, and where to see first if it has ended.
+  /// Indexed by the source's places: where the result is cut off, and where to check first whether
+  /// it has ended.
   std::array<uint16_t, kShortPlaces> cutOff;
   std::array<uint16_t, kShortPlaces> endsBy;
   PlacesRule beyond;

@@ -11,7 +11,7 @@
 
 namespace radix {
 
-/// More limbs than the base case is for.
+/// A number with more limbs than the base case handles.
 struct ManyLimbs {
   std::span<const mp_limb_t> limbs;
 };
@@ -32,8 +32,9 @@ class ShortTarget {
   const Layout& layout() const { return layout_; }
   const Context& context() const { return context_; }
 
-  /// Returns what `use` does with the Row of a number, given room around it. The number is digits
-  /// of any base, ManyLimbs, or at most kShortBasecaseWords limbs, which are destroyed.
+  /// Calls `use` with the Row of a number, with room before and after it, and returns its result.
+  /// The number is digits of any base, ManyLimbs, or at most kShortBasecaseWords limbs, which are
+  /// destroyed.
   template <class Number, class Use>
   bool withRow(const Number& number, size_t before, size_t after, const Use& use) const {
     const auto withDigits = [&]<class Digit>(Digit /*type*/) {
@@ -108,7 +109,8 @@ class ShortTarget {
     return row.begin + leadingRun(row.digits(), 0);
   }
 
-  // For the systems that need them. Each costs as much to set up as a value does to convert.
+  // Built only for systems that need them, because each takes as long to set up as a value takes to
+  // convert.
   Unset<Writer> ownWriter_;
   Unset<WordRadix> ownRadix_;
 

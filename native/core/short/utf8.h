@@ -24,13 +24,14 @@ template <class Write>
   return write(text) && encodeUtf8(text.span(), bytes);
 }
 
-/// Has `read` take the bytes as they are, and if it declines them, decoded.
+/// Calls `read` with the raw bytes. If it declines them, calls it again with the decoded text.
 template <class Read>
 bool readUtf8(Bytes bytes, const Read& read) {
   return read(bytes) || readDecoded(bytes, read);
 }
 
-/// Has `write` append to `bytes` itself, or else to text that is then encoded.
+/// Calls `write` with `bytes` itself if it can, and otherwise with a UTF-16 buffer, which is then
+/// encoded.
 template <class Write>
 bool writeUtf8(const ShortConverter& converter, GrowingBuffer<char>& bytes, const Write& write) {
   return converter.table().target().isAscii() ? write(bytes) : writeEncoded(bytes, write);

@@ -29,7 +29,7 @@ constexpr ByteMap kIdentityMap = [] {
 /// left out, so decimal takes one shuffle a vector, and base 62 five.
 class Rows {
  public:
-  /// In place of a count: each byte stands for itself, as in base 256.
+  /// Stands in place of a count of rows if each byte maps to itself, as in base 256.
   static constexpr size_t kIdentity = SIZE_MAX;
 
   RADIX_AVX2 explicit Rows(const ByteMap& map) {

@@ -69,7 +69,8 @@ Reader::Token Reader::match(std::u16string_view text) const {
 Reader::Token Reader::numeral(std::u16string_view text) const {
   const size_t width = header_->numeralWidth;
   const bool delimited = header_->delimited != 0;
-  // Between delimiters one figure too many is looked at, to refuse it.
+  // Between delimiters, one more figure than the width is read, so that a numeral that is too long
+  // is refused.
   const size_t end = std::min(text.size(), width + 1);
   size_t length = delimited ? 0 : 1;
   uint64_t value = 0;

@@ -82,8 +82,8 @@ bool Writer::isUnjoined() const {
   return header_->numeralWidth == 0 && offsets_[base()] == offsets_.back();
 }
 
-/// Each symbol is copied as a block of fixed size, so that no branch depends on its length. What is
-/// too much is overwritten by the next ones, of which each has at least one unit.
+/// Each symbol is copied as a block of fixed size, so that no branch depends on its length. The
+/// symbols that follow overwrite the excess, since each has at least one unit.
 template <class Unit>
 DigitView Writer::writeUnjoined(DigitView digits, Unit*& text) const {
   constexpr size_t kBlock = 8;
@@ -151,7 +151,7 @@ void Writer::write(DigitView digits, const Placement& placement, Unit* text,
 
 void Writer::overwrite(DigitSpan digits, const Context& context) const {
   context.forRanges(digits.size(), kGrainDigits, [&](size_t begin, size_t end) {
-    // Through a tile, because writeSimple() takes arrays that do not overlap.
+    // The digits go through a small buffer, because writeSimple() takes arrays that do not overlap.
     std::array<char, 8192> tile;
     for (size_t at = begin; at < end; at += tile.size()) {
       const size_t count = std::min(tile.size(), end - at);

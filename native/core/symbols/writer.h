@@ -12,7 +12,8 @@
 
 namespace radix {
 
-/// What a run of digits begins. The values are shared with lib/engine/engine.ts.
+/// The part of the number that starts with this run of digits, if any does. The values are shared
+/// with lib/engine/engine.ts.
 enum class Opening : uint8_t { number, fraction, nothing };
 
 /// Where a run of digits stands in the number.

@@ -10,7 +10,8 @@ namespace {
 
 // A shorter cyclic part would save little, and make too many limbs fold on one point.
 constexpr size_t kMostFolds = 16;
-// A block of 4 MiB is beyond a thread's own cache anyway.
+// From this many points on, the primes are done in turn. A block of 4 MiB does not fit a thread's
+// own cache anyway.
 constexpr size_t kLeastInTurn = size_t{1} << 19;
 
 double scaleOf(const TransformBlock& block, Shape shape) {
@@ -41,8 +42,8 @@ void square(const Kernel& kernel, const TransformBlock& block, Shape shape,
   });
 }
 
-/// A prime stays with one thread, and so in its cache. Or all threads do one prime after the other,
-/// which takes less memory.
+/// Side by side, each prime stays with one thread, and so in its cache. In turn, all threads work
+/// on one prime and then on the other, which takes less memory.
 enum class Primes : uint8_t { sideBySide, inTurn };
 
 /// Hands `task` the two blocks of each prime.
@@ -133,6 +134,14 @@ void multiplyAdd(const Kernel& kernel, double radix, LimbView factor, const Prod
       convolve(kernel, loaded(kernel, sum.other, block, shared), spectrum, shared);
     }
   });
+}
+
+Buffer<double> multiplyLimbs(const Kernel& kernel, double radix, LimbView left, LimbView right,
+                             size_t length, const Context& context) {
+  Buffer<double> scratch(scratchFor(shapeFor(length)));
+  Buffer<double> result(length);
+  multiplyAdd(kernel, radix, left, {right, {}, result.span(), scratch.span()}, context);
+  return result;
 }
 
 Spectrum::Spectrum(const Kernel& kernel, double radix, LimbView factor, Shape shape,

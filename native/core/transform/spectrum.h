@@ -37,6 +37,10 @@ struct ProductSum {
 void multiplyAdd(const Kernel& kernel, double radix, LimbView factor, const ProductSum& sum,
                  const Context& context);
 
+/// left × right in `length` new limbs, which is at least their two lengths together.
+Buffer<double> multiplyLimbs(const Kernel& kernel, double radix, LimbView left, LimbView right,
+                             size_t length, const Context& context);
+
 /// A factor, transformed once so that each product by it costs two transforms and not three.
 /// The first points of a cyclic transform are those of a shorter one, so it also serves every shape
 /// with a smaller cyclic part.

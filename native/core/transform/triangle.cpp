@@ -49,7 +49,7 @@ void Triangle::join(Limbs pieces, Limbs scratch, const Context& context) const {
   const size_t count = (pieces.size() - 1) / pieceLimbs_;
   assert(count < pieces_);
   const size_t points = 2 * pieceLimbs_;
-  // The second prime takes over the room that the first needs no more.
+  // The second prime reuses the scratch memory that the first no longer needs.
   const std::array<double*, kPrimeCount> residues{scratch.data(), scratch.data() + pieces.size()};
 
   for (size_t prime = 0; prime < kPrimeCount; ++prime) {

@@ -21,13 +21,13 @@ class Triangle {
 
   size_t bytes() const { return spectra_.bytes(); }
 
-  /// The most that it joins.
+  /// The most pieces that join() takes.
   size_t pieces() const { return pieces_; }
 
   /// Doubles of scratch memory that so many limbs need.
   static constexpr size_t scratchFor(size_t limbs) { return 4 * limbs; }
 
-  /// In place, on one thread. The last piece may be short.
+  /// Joins the pieces into one number, in place and on one thread. The last piece may be short.
   void join(Limbs pieces, Limbs scratch, const Context& context) const;
 
  private:
