@@ -15,7 +15,10 @@ function prebuilt(): string {
   return path.join(__dirname, '../prebuilds');
 }
 
-/** Where the package keeps a compiled and a prebuilt addon. Other bundlers leave wrong paths, or none. */
+/**
+ * The folders that may hold a compiled and a prebuilt addon. After a bundler that does not trace
+ * files, the paths are wrong or missing.
+ */
 export function binaryFolders(): string[] {
   return [compiled, prebuilt].flatMap((locate) => {
     try {

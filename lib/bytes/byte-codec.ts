@@ -81,7 +81,10 @@ export function* encodeBytes(
   return [{ digits, opening: Opening.number, integerDigitsAfter: 0 }];
 }
 
-/** Nothing but digits: no sign, no prefix and no white space, unless `ignored` skips it. */
+/**
+ * Reads text that must be nothing but digits: no sign, no prefix and no white space, unless
+ * `ignored` skips it.
+ */
 export function readDigitsOnly(
   text: Text,
   alphabet: Alphabet,

@@ -14,7 +14,10 @@ export type Bytes = Uint8Array | ArrayBuffer | readonly number[];
 /** Bytes that are copied between pauses. */
 const STRETCH_BYTES = 2 ** 20;
 
-/** Any other view of a buffer stands for the bytes under it. */
+/**
+ * Checks that the argument is bytes. A typed array of another kind, or a DataView, is taken as the
+ * bytes under it.
+ */
 export function checkedBytes(bytes: unknown): ArrayLike<unknown> {
   if (bytes instanceof Uint8Array) return bytes;
   // A detached buffer has no bytes, and refuses a new view.

@@ -41,7 +41,7 @@ export class CommandLine {
     return value === true ? undefined : value;
   }
 
-  /** Of a flag that may be repeated. Of any other, the last counts. */
+  /** All values of a flag that may be repeated. For any other flag, only the last value counts. */
   texts(name: string): string[] {
     return this.given.get(name)?.map(String) ?? [];
   }

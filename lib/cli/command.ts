@@ -26,7 +26,7 @@ import { conversionOf, tableOf } from './request.js';
 const LIKELY_BASES = [16, 36, 62];
 
 export class Command {
-  /** Whether a value was passed over. */
+  /** Whether any value failed and was skipped. */
   hasFailures = false;
   private readonly conversion: Conversion;
   private readonly values: TextConversion;
@@ -118,7 +118,7 @@ export class Command {
 
   private async convertLines({ chunks, size }: Input, sink: Sink): Promise<void> {
     const { bar } = this;
-    // A line that is all the input shows its own progress.
+    // If the input is a single line, the bar shows the progress of converting that line.
     const onProgress = (fraction: number): void => {
       if (converter.lines === 0) bar.show(fraction);
     };

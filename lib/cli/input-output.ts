@@ -18,7 +18,10 @@ export interface Input {
   readonly close: () => void;
 }
 
-/** A file never keeps its reader waiting, so this spares a thread and a buffer for each chunk. */
+/**
+ * Reads synchronously. A file never keeps its reader waiting, so this saves a thread and a buffer
+ * for each chunk.
+ */
 function* chunksOfFile(descriptor: number): Generator<Uint8Array, void> {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   for (let size; (size = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, size);
@@ -36,7 +39,7 @@ export function openInput(path: string | undefined): Input {
   return { chunks: stream, size: undefined, close: () => stream.destroy() };
 }
 
-/** The process still ends by the signal, as the shell expects. */
+/** Cleans up on a signal, and then lets the signal end the process, as the shell expects. */
 function cleanUpOn(signal: NodeJS.Signals, bar: ProgressBar): void {
   process.once(signal, () => {
     bar.clear();

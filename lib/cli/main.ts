@@ -45,7 +45,8 @@ async function main(): Promise<number> {
   } else if (line.has('info')) {
     await writeToStream(process.stdout, info());
   } else {
-    // V8 would let its young generation grow by 30 MB over the first millions of lines, for nothing.
+    // Without this flag, V8 grows its young generation by 30 MB over the first millions of lines,
+    // and gains no speed.
     if (line.values.length === 0) v8().setFlagsFromString('--semi-space-growth-factor=1');
     const command = new Command(line);
     await command.run();
@@ -56,7 +57,7 @@ async function main(): Promise<number> {
 
 function statusAfter(error: unknown): number {
   if (!(error instanceof Error) || !('code' in error)) throw error;
-  // The reader has seen enough, as `head` does.
+  // The program that reads our output has closed it early, as `head` does.
   if (error.code === 'EPIPE') return Status.done;
   const isUsage =
     error instanceof RadixError && ['INVALID_ARGUMENT', 'INVALID_SYSTEM'].includes(error.code);

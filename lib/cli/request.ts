@@ -89,7 +89,7 @@ export function conversionOf(line: CommandLine): Conversion {
   return conversionFor(systemOf(line, 'from'), systemOf(line, 'to'), settings);
 }
 
-/** Nothing if the input is no table. */
+/** The rules for reading a table, or `undefined` if the flags ask for none. */
 export function tableOf(line: CommandLine): TableRules | undefined {
   const columnSeparator = line.text('column-separator')?.replace('\\t', '\t');
   if (!line.has('field')) return columnRulesFrom({ column: line.value('column'), columnSeparator });

@@ -12,9 +12,9 @@ import { atItem } from '../errors/radix-error.js';
 import type { Batches } from '../short/native/native-back-end.js';
 import type { TextColumn } from './column.js';
 
-/** A value counts as at least so many bytes of a batch. */
+/** When batches are cut, each value counts as at least this many bytes. */
 const ITEM_BYTES = 16;
-/** Without the addon, a batch is only how often progress is told. */
+/** Without the addon, the size of a batch only decides how often progress is reported. */
 const JS_BATCH_BYTES = 2 ** 16;
 const NO_NULLS = new Uint8Array(0);
 
@@ -29,7 +29,7 @@ export function nullsErrors(onError: unknown): boolean {
 }
 
 export class ColumnRun {
-  /** Of the result. Absent while no item is null. */
+  /** The validity bitmap of the result. It is absent while no item is null. */
   validity: Uint8Array | undefined;
 
   constructor(
@@ -41,7 +41,7 @@ export class ColumnRun {
     this.validity = validity && new Uint8Array(validity);
   }
 
-  /** `offsets` tell the sizes of the values, if they are text. */
+  /** Cuts the column into batches. For text, `offsets` give the sizes of the values. */
   *batches(batches: Batches | undefined, offsets?: Int32Array): Generator<Batch, void> {
     const mostBytes = batches?.batchBytes ?? JS_BATCH_BYTES;
     const bytesBetween = (start: number, end: number): number =>
@@ -65,7 +65,10 @@ export class ColumnRun {
     return [data, offsets.subarray(batch.start, batch.end + 1), this.validityOf(batch)];
   }
 
-  /** The items that are left to do, each with where its result belongs: all, without an outcome. */
+  /**
+   * The items that the addon declined, each with the place for its result. Without an outcome, that
+   * is every item.
+   */
   *remaining(
     { start, end }: Batch,
     outcome: BatchOutcome | undefined,
@@ -80,7 +83,7 @@ export class ColumnRun {
       yield [start + (declined[index] ?? 0), declined[index + 3] ?? 0];
   }
 
-  /** Gives nothing if the item fails, and so becomes a null. */
+  /** Runs `work` on an item. Returns `undefined` if the item fails and becomes a null. */
   *attempt<T>(item: number, work: (item: number) => Steps<T>): Steps<T | undefined> {
     yield;
     try {

@@ -9,7 +9,10 @@ import type { TextColumn } from './column.js';
 
 /** The last offset that fits. */
 const MAX_BYTES = 2 ** 31 - 1;
-/** A first guess at the size is held to this. The results so far then tell a better one. */
+/**
+ * The first guess at the result's size is capped at this. Later guesses follow from the results so
+ * far.
+ */
 const MAX_FIRST_BYTES = 2 ** 26;
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
@@ -60,7 +63,9 @@ export class ColumnWriter {
     this.size += bytes.length;
   }
 
-  /** `fill` has the addon convert the batch, or gives nothing if there is no addon. */
+  /**
+   * Writes a batch. `fill` lets the addon convert it, and returns `undefined` if there is no addon.
+   */
   *write(batch: Batch, fill: (room: ColumnRoom) => BatchOutcome | undefined): Steps<void> {
     const offsets = this.offsets.subarray(batch.start, batch.end + 1);
     let outcome = fill([this.data.subarray(this.size), offsets]);

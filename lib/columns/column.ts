@@ -26,7 +26,10 @@ export function isIntegerArray(array: unknown): array is IntegerArray {
   return INTEGER_ARRAYS.includes(viewName(array));
 }
 
-/** Nothing if no item is null. Arrow says that with an empty bitmap. */
+/**
+ * Checks a validity bitmap. Returns `undefined` if no item is null, which Arrow says with an empty
+ * bitmap.
+ */
 export function checkedValidity(validity: unknown, items: number): Uint8Array | undefined {
   if (validity === undefined || validity === null) return undefined;
   if (!isBytes(validity)) throw argument.mismatch('validity', 'a Uint8Array', validity);

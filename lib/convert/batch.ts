@@ -16,9 +16,9 @@ export type BatchResult = string | RadixError;
 /** The results so far, with `undefined` for those that are left to do one by one. */
 type Results = (BatchResult | undefined)[];
 
-/** With its message and its stack. */
+/** The heap that one collected error takes, with its message and its stack. */
 const ERROR_BYTES = 1024;
-/** For each element, the larger copy that an array makes of itself to grow. */
+/** An array grows by making a larger copy of itself, which takes this much for each element. */
 const GROWTH_BYTES = 1.5 * SLOT_BYTES;
 /** Values that are measured between pauses. */
 const STRETCH_VALUES = 2 ** 16;
@@ -27,7 +27,10 @@ function isIterable(values: unknown): values is Iterable<unknown> {
   return typeof values === 'object' && values !== null && Symbol.iterator in values;
 }
 
-/** An endless iterable is refused in the end. One may give the same array again, refilled. */
+/**
+ * Copies an iterable to an array, and refuses one that never ends. An iterable may yield the same
+ * array again with new contents, so arrays are copied too.
+ */
 function listOf(values: unknown, { settings }: Conversion): readonly unknown[] {
   if (Array.isArray(values)) {
     checkArrayLength(values.length);
@@ -43,7 +46,10 @@ function listOf(values: unknown, { settings }: Conversion): readonly unknown[] {
   return list;
 }
 
-/** The caller may change its own afterwards, and the arrays in it. */
+/**
+ * A deep copy, because the caller may change the list, and the arrays in it, while an async call
+ * runs.
+ */
 function copyOfList(values: unknown, conversion: Conversion): readonly unknown[] {
   const list = listOf(values, conversion);
   if (list !== values) return list;

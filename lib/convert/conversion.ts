@@ -13,7 +13,10 @@ import { GeneralConversion } from './general-conversion.js';
 export class Conversion extends GeneralConversion {
   private shortPath: ShortPath | undefined;
 
-  /** Its tables take milliseconds to make in a fresh process, and a long number needs none of them. */
+  /**
+   * Built on first use: its tables take milliseconds in a fresh process, and a long number needs
+   * none of them.
+   */
   get short(): ShortPath {
     return (this.shortPath ??= ShortPath.of(this.source, this.target.alphabet, this.settings));
   }
@@ -42,7 +45,7 @@ export function conversionFor(from: unknown, to: unknown, settings: Settings): C
   return new Conversion(resolveSystem(from), resolveSystem(to), settings);
 }
 
-/** By the arguments of `convert`, which are checked only the first time. */
+/** Conversions, cached by the arguments of `convert`. So those are checked only the first time. */
 export const conversions = new ArgumentCache((from: unknown, to: unknown, options: unknown) =>
   conversionFor(from, to, settingsOf(options)),
 );

@@ -125,7 +125,8 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
       const fields = argument.fields('the options', given, ['onError', ...ASYNC_OPTIONS]);
       const nulls = nullsErrors(fields.onError);
       return runJobAsync(conversion.settings, controlFrom(fields), (job) => {
-        // Not in the background, where it could wait: the column must be copied as it is now.
+        // The check is synchronous. In the background it could wait, and the column must be copied
+        // before the caller can change it.
         runJob(conversion.settings, (check) =>
           check.reserve(bytesIn(checked) + checked.offsets.byteLength),
         );

@@ -16,7 +16,7 @@ export interface Cut {
   readonly remainder: Remainder;
 }
 
-/** Well above the error of log2OfMagnitude. */
+/** A margin that is well above the error of log2OfMagnitude. */
 const DOUBT = 1e-3;
 
 /** ⌊log value⌋ + 1 in this base, or one less: the digits before the point of a positive value. */

@@ -17,7 +17,10 @@ import { ratioOf } from './value.js';
 const MAX_SEARCHED_BITS = 2 ** 15;
 /** The remainders are not searched if it would take long to find the first. */
 const MAX_NUMERATOR_BITS = 2 ** 18;
-/** The period of a fraction's last digits divides its own, and is quick to refuse. */
+/**
+ * The period of a fraction's last digits divides that of the whole fraction. So a period that is
+ * too long is often refused from this many digits alone.
+ */
 const TAIL_DIGITS = 64;
 
 /**

@@ -20,7 +20,10 @@ export interface Destination {
 }
 
 class Plan {
-  /** Negative for a value with zeros after its point. May be one too few. */
+  /**
+   * The digits before the point, or one fewer. It is negative for a value with zeros after its
+   * point.
+   */
   private readonly integerDigits: number;
 
   constructor(
@@ -54,7 +57,10 @@ class Plan {
     return this.rounded(yield* this.cut(places));
   }
 
-  /** Where a result is cut if it does not end before. Significant digits may get one too many. */
+  /**
+   * The place at which a result is cut if it does not end earlier. For significant digits, it may
+   * be one place too far.
+   */
   private cutOff(): number {
     const { precision } = this.settings;
     if (precision.rule === 'places') return precision.count;

@@ -9,14 +9,16 @@ import { log2Of } from '../math/logarithm.js';
 import { multiplicity, primeFactors } from '../math/prime-factors.js';
 
 export interface Termination {
-  /** False if it surely goes on for ever. Otherwise only dividing tells. */
+  /**
+   * False if the expansion is certain not to end. If true, only dividing can tell whether it does.
+   */
   readonly mayEnd: boolean;
   /** Bounds on the places before it ends or its period begins. */
   readonly leastPlaces: number;
   readonly mostPlaces: number;
 }
 
-/** A denominator is divided by a prime up to this many times, to count them. */
+/** To count how often a prime divides a denominator, it is divided out up to this many times. */
 const COUNTED_FACTORS = 64;
 
 /** The last few digits show how often each prime divides them all, unless that is very often. */

@@ -62,7 +62,7 @@ export function* shiftedInteger(
   yield* job.reserve(
     peak + bits / 8 + (zeros > 0 ? (digits.length + zeros) * digitBytes(base) : 0),
   );
-  // Twice, for the copy that takes its sign.
+  // The size counts twice, because negating the result copies it.
   admitToHeap((2 * bits) / 8);
   return yield* job.engine.toBigInt(job.padded(digits, base, 0, zeros), base, job);
 }

@@ -16,7 +16,10 @@ import { Odometer, type Stretch } from './odometer.js';
 import { rangeOf } from './ranges.js';
 import { RunCounter } from './run-counter.js';
 
-/** The last places are spelled one by one. The engine spells the rest, when it changes. */
+/**
+ * The lowest places, which change often, are spelled here one by one. The engine spells the higher
+ * ones whenever they change.
+ */
 const QUICK_PLACES = 16;
 /** Counting under a limit on runs takes cubic time: about a second at this length. */
 const MAX_COUNTED_LENGTH = 1024;

@@ -11,7 +11,9 @@ export interface Stretch {
   readonly turnsBack: readonly [even: boolean, odd: boolean];
 }
 
-/** A digit's position on its wheel, and also the digit at a position. */
+/**
+ * Maps a digit to its position on its wheel. The same function maps a position back to its digit.
+ */
 export function rankAt({ base, first, turnsBack }: Stretch, index: number, digit: number): number {
   return turnsBack[(first.length - 1 - index) & 1] ? base - 1 - digit : digit;
 }
@@ -20,7 +22,7 @@ export class Odometer {
   readonly digits: Digits;
   /** The length of the run that ends at each digit. Empty if runs have no limit. */
   private readonly runs: Uint32Array;
-  /** How many digits in front are those of the last value. */
+  /** How many leading digits are unchanged from the previous value. */
   private settled = 0;
 
   constructor(
@@ -42,8 +44,8 @@ export class Odometer {
   }
 
   /**
-   * Takes all the steps that turn the last wheel alone, one digit upward each and with no check,
-   * and gives the digit that they end on.
+   * Skips ahead over all steps that only raise the last wheel by one and need no check. Returns the
+   * digit that it ends on.
    */
   coast(): number {
     const { digits, stretch } = this;
@@ -53,7 +55,10 @@ export class Odometer {
     return digitAt(digits, last);
   }
 
-  /** Moves on from the wheel at `index`. Gives the first that changed, or −1 at the end. */
+  /**
+   * Steps to the next value by turning the wheel at `index`. Returns the first wheel that changed,
+   * or −1 if there is no next value.
+   */
   turn(index = this.digits.length - 1): number {
     const { digits, stretch } = this;
     let changed = index;
@@ -63,7 +68,7 @@ export class Odometer {
     )
       changed--;
     if (changed < 0) return -1;
-    // One of any two digits ends a run, so these always succeed.
+    // At least one of any two digits ends a run, so each later wheel can always be set.
     for (let later = changed + 1; later < digits.length; later++) this.setFrom(later, 0);
     return changed > this.settled || this.isInStretch(changed) ? changed : -1;
   }

@@ -19,7 +19,7 @@ export function rangeOf({ base, kind, width, definition }: Alphabet, length: num
   const digits = width || length;
   const bits = (digits + 2) * Math.log2(base) + 64;
   checkBigIntBits(bits);
-  // The power, the two bounds and a step between.
+  // Room for four such integers: the power, the two bounds and one intermediate result.
   admitToHeap((4 * bits) / 8);
   const radix = BigInt(base);
   const count = radix ** BigInt(digits);

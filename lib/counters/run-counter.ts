@@ -26,7 +26,7 @@ export class RunCounter {
     return sums[length] ?? 0n;
   }
 
-  /** Those that come before `bound`, and whether it is admitted itself. */
+  /** Counts the admitted values before `bound`, and says whether `bound` itself is admitted. */
   private upTo(bound: Digits, stretch: Stretch): [before: bigint, itself: bigint] {
     let before = 0n;
     let run = 0;

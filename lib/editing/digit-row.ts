@@ -8,7 +8,7 @@ import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Alphabet } from '../system/alphabet.js';
 
-/** Digits, or so many zeros. */
+/** A part of a row: either digits, or a count of zeros. */
 export type Part = ArrayLike<number> | number;
 
 export function joined(

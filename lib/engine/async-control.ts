@@ -14,7 +14,7 @@ export interface AsyncOptions {
 
 export const ASYNC_OPTIONS = ['signal', 'onProgress'];
 
-/** The same, checked. */
+/** The same options after they have been checked. */
 export interface AsyncControl {
   readonly signal: Signal | undefined;
   readonly onProgress: ((fraction: number) => void) | undefined;

@@ -50,7 +50,8 @@ function memoryV1(read: ReadFile): number {
   // "No limit" is spelled as a number near 2^63.
   if (most === undefined || most > Number.MAX_SAFE_INTEGER) return Infinity;
   const cached = sumOf(read('memory.stat'), ['total_inactive_file', 'total_active_file']);
-  // The kernel's memory is not told apart here. Where there is much of it, it is caches.
+  // This interface does not break the kernel's memory down. When there is much of it, it is mostly
+  // caches.
   const kernel = figure(read('memory.kmem.usage_in_bytes')) ?? 0;
   return most - (figure(read('memory.usage_in_bytes')) ?? 0) + cached + kernel;
 }
@@ -62,12 +63,15 @@ function memoryV2(read: ReadFile): number {
   return most - (figure(read('memory.current')) ?? 0) + cached;
 }
 
-/** The bytes that are left. The kernel's caches, of files and of their names, give way. */
+/**
+ * The bytes that the container has left. The kernel's caches of files and of their names count as
+ * free.
+ */
 export function containerMemory(read: ReadFile): number {
   return leastAllowed(read, 'memory', memoryV1, memoryV2);
 }
 
-/** Without a quota, the first is `max` or −1. */
+/** Without a quota, `quota` is `max` or −1. */
 function processorsFor(quota = '', period = ''): number {
   const share = Number(quota) / Number(period);
   return share > 0 ? Math.ceil(share) : Infinity;

@@ -29,7 +29,10 @@ export type Magnitude = Positional | Ratio;
 export const Remainder = { zero: 0, belowHalf: 1, half: 2, aboveHalf: 3 } as const;
 export type Remainder = (typeof Remainder)[keyof typeof Remainder];
 
-/** What a run of digits begins. The addon uses the same values. */
+/**
+ * The part of the number that starts with a run of digits, if any does. The addon uses the same
+ * values.
+ */
 export const Opening = { number: 0, fraction: 1, nothing: 2 } as const;
 export type Opening = (typeof Opening)[keyof typeof Opening];
 
@@ -74,7 +77,7 @@ export interface Workload {
 
 /** Each takes natural numbers, in the order of the usual notation. The addon uses the same values. */
 export const IntegerOperation = {
-  /** a × b, without so many of its lowest bits. */
+  /** a × b, shifted right by a third operand's count of bits. */
   multiply: 0,
   divide: 1,
   power: 2,
@@ -118,7 +121,7 @@ export interface Engine {
 
   /** Memory that lasts for as long as it is used. */
   allocate(bytes: number): ArrayBuffer;
-  /** Memory that holds anything, and must be released. Nothing may use it afterwards. */
+  /** Uninitialised memory that the caller must release, and must not use afterwards. */
   borrow(bytes: number): ArrayBuffer;
   release(buffer: ArrayBuffer): void;
 

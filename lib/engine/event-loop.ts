@@ -3,7 +3,10 @@
 import type { AsyncControl } from './async-control.js';
 import type { Steps } from './steps.js';
 
-/** Many jobs may share a signal, and it warns of a leak if each listens on its own. */
+/**
+ * One listener for each signal wakes all its jobs. Node would warn of a leak if each job had its
+ * own.
+ */
 const sleepers = new WeakMap<AbortSignal, Set<() => void>>();
 
 function sleepersOn(signal: AbortSignal): Set<() => void> {

@@ -30,7 +30,7 @@ export class Job implements EngineJob {
   private slabUsed = 0;
   private readonly buffers: ArrayBuffer[] = [];
   private reserved = 0;
-  /** What buffers have not yet taken of the reservation. */
+  /** The part of the reservation that no buffer has used yet. */
   private unspent = 0;
 
   constructor(
@@ -53,7 +53,7 @@ export class Job implements EngineJob {
     this.reserved = this.unspent = Math.ceil(bytes);
   }
 
-  /** Room for digits, holding anything. It lasts until the job ends. */
+  /** Uninitialised room for digits. It lasts until the job ends. */
   allocate(count: number, base: number): Digits {
     const ArrayType = base <= BYTE_BASE ? Uint8Array : Uint32Array;
     const bytes = count * digitBytes(base);

@@ -3,7 +3,10 @@
 import Module from 'node:module';
 import { isAbsolute } from 'node:path';
 
-/** A bundler may take this file's own path away. The program's is then the best there is. */
+/**
+ * A bundler may remove this file's own path. The path of the running program is then the best
+ * substitute.
+ */
 function ownPath(): string {
   const isKnown =
     typeof __filename === 'string' && isAbsolute(__filename) && __filename !== '/index.js';
@@ -17,7 +20,7 @@ export function requireFrom(path = ownPath()): NodeJS.Require {
   return Reflect.get(Module, 'createRequire')(path);
 }
 
-/** Loading it takes longer than loading this whole package. */
+/** Loaded on demand, because loading node:v8 takes longer than loading this whole package. */
 export function v8(): typeof import('node:v8') {
   return requireFrom()('node:v8') as typeof import('node:v8');
 }

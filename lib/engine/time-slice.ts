@@ -7,7 +7,9 @@ const FIRST_RANK_MILLISECONDS = 0.25;
 const RANKS = 8;
 /** At most so many calls go on in one turn. */
 const MOST_RESUMED = 256;
-/** As the end of a slice, this spares the callbacks that are left a look at the clock. */
+/**
+ * Set as the end of a slice that is over, so that the remaining callbacks need not read the clock.
+ */
 const OVER = 0;
 
 interface Waiter {
@@ -40,12 +42,12 @@ function later(callback: () => void): void {
 
 class Slices {
   private end = OVER;
-  /** Until then, the call that is running does not give way to shorter ones. */
+  /** Until this time, the call that is running does not give way to shorter ones. */
   private graceEnd = 0;
   private readonly queues = Array.from({ length: RANKS }, () => new Queue());
   private arrivals = 0;
   private waiting = 0;
-  /** The callbacks that have been ordered for the next turn. */
+  /** How many callbacks are scheduled for the next turn of the event loop. */
   private ordered = 0;
 
   hasRoom(rank: number, now: number): boolean {

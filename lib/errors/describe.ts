@@ -17,7 +17,7 @@ export function quote(text: string): string {
   return `'${shown}${head.length < text.length ? '…' : ''}'`;
 }
 
-/** Any value, without running code of its own. */
+/** Describes any value for a message, without calling its getters or methods. */
 export function describe(value: unknown): string {
   switch (typeof value) {
     case 'string':

@@ -3,10 +3,13 @@
 import { megabytes } from './describe.js';
 import { RadixError } from './radix-error.js';
 
-/** The bytes that the heap can still take. It tries harder if they are fewer than `needed`. */
+/**
+ * Returns the bytes that the heap can still take. If they are fewer than `needed`, it may collect
+ * garbage first.
+ */
 type Gauge = (needed: number) => number;
 
-/** A pointer in an array, and a string or a BigInt apart from its content. */
+/** The heap that one element of an array takes, and the header of a string or a BigInt. */
 export const SLOT_BYTES = 8;
 export const HEADER_BYTES = 24;
 

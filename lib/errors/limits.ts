@@ -14,7 +14,7 @@ const MAX_BIGINT_BITS = 2 ** 30;
 /** V8 ends the process when its heap is full, and past this length arrays are slow as well. */
 const MAX_ARRAY_LENGTH = 2 ** 25;
 
-/** SpiderMonkey holds 2^20 bits, and reckons the room for a text a little high. */
+/** SpiderMonkey's BigInt holds 2^20 bits, and it overestimates the bits that a text needs. */
 const LEAST_BIGINT_CEILING = 2 ** 20 - 2 ** 13;
 
 let bigIntCeiling: number | undefined;

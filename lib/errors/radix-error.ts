@@ -67,13 +67,16 @@ export function located(
   });
 }
 
-/** The failure of one value in a batch or a column. Any other error is thrown again. */
+/**
+ * Adds the index of a value in a batch or a column to its error. An error that is no RadixError is
+ * thrown again.
+ */
 export function atItem(error: unknown, item: number): RadixError {
   if (!(error instanceof RadixError)) throw error;
   return located(error, `Item ${item}: ${error.message}`, { item });
 }
 
-/** The failure in a part of some text, as one in all of it. */
+/** Moves an error's index by `offset`, from a part of some text to the whole of it. */
 export function movedBy(offset: number, error: unknown): unknown {
   if (!(error instanceof RadixError) || error.index === undefined) return error;
   return located(error, error.message, { index: error.index + offset });

@@ -21,14 +21,17 @@ const MODERATE_BITS = 2 ** 17;
 const RUNTIME_GCD_BOUND = 1n << 16n;
 /** GMP's or V8's working memory, per byte of the largest integer. */
 const WORK_BYTES = 24;
-/** Operands without their signs, and the result with and without. */
+/**
+ * The heap must hold this many copies: the operands without their signs, and the result with and
+ * without its sign.
+ */
 const HEAP_COPIES = 3;
 
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 export const suitsRuntime = (value: bigint): boolean =>
   value < RUNTIME_BOUND && value > MINUS_RUNTIME_BOUND;
 
-/** At least the bits of its absolute value. */
+/** An upper bound on the bits of the absolute value. */
 export const bitsOf = (value: bigint): number => Math.max(0, log2Of(abs(value))) + 1;
 
 /** Refuses an integer of this size, or work on one, that the runtime or the memory cannot hold. */
@@ -150,7 +153,9 @@ export function modPow(
   );
 }
 
-/** Zero if there is none. The modulus is above one. */
+/**
+ * The inverse of `natural` modulo `modulus`, which is above one. Returns 0 if no inverse exists.
+ */
 export function modInverse(natural: bigint, modulus: bigint, context: IntegerContext): bigint {
   checkRoom(2 * bitsOf(modulus), context);
   return (

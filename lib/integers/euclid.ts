@@ -44,14 +44,16 @@ function step([larger, smaller]: Pair): Pair {
   ];
 }
 
-/** Takes the steps that the bits from `dropped` upward call for. */
+/**
+ * Takes at once all the steps of Euclid's algorithm that the bits from `dropped` upward determine.
+ */
 function leap(pair: Pair, dropped: number): Pair {
   const [top, bottom] = halve(pair[0].value >> BigInt(dropped), pair[1].value >> BigInt(dropped));
   const [first, second] = [combine(top, pair), combine(bottom, pair)];
   return first.value < second.value ? [second, first] : [first, second];
 }
 
-/** Goes on until the smaller number has half the bits that `a`, the larger, had. */
+/** Takes steps until the smaller number has half the bits that `a`, the larger, had. */
 function halve(a: bigint, b: bigint): Pair {
   const bits = bitLength(a);
   const goal = (bits >> 1) + 1;
@@ -77,7 +79,7 @@ export function greatestCommonDivisor(left: bigint, right: bigint): bigint {
   return a;
 }
 
-/** Zero if there is none. */
+/** The inverse of `natural` modulo `modulus`. Returns 0 if no inverse exists. */
 export function inverseModulo(natural: bigint, modulus: bigint): bigint {
   let pair = startFrom(modulus, natural % modulus);
   while (pair[1].value > 0n) {

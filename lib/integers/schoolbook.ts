@@ -7,7 +7,7 @@ export function newtonRoot(natural: bigint, degree: number): bigint {
   const k = BigInt(degree);
   const rootBits = bitLength(natural) / degree;
   const half = BigInt(Math.floor(rootBits / 2));
-  // Either start is above the root, and has at least half its bits right.
+  // Both ways to start give an estimate above the root, with at least half its bits right.
   let estimate =
     rootBits < 60
       ? BigInt(Math.ceil(2 ** (log2Of(natural) / degree) * (1 + 1e-12)))

@@ -15,7 +15,7 @@ import type { Alphabet } from '../system/alphabet.js';
 import { invalidNumber } from '../text/syntax-errors.js';
 import type { TextConversion } from './text-conversion.js';
 
-/** A layout has a size of its own. */
+/** Hexadecimal with a fixed layout, such as a UUID, does not count: the layout decides its size. */
 const isHex = ({ base, width }: Alphabet): boolean => base === 16 && width === 0;
 
 function paired(digits: Digits, job: Job): Digits {
@@ -37,7 +37,9 @@ export function ofBytes(source: Alphabet, target: Alphabet, settings: Settings):
   const widthFor = (bytes: ArrayLike<unknown>): number | undefined =>
     settings.width ?? (isHex(target) ? 2 * bytes.length : undefined);
 
-  /** Without the white space around them, and without the prefix of hex. */
+  /**
+   * The digits of the text, without the white space around them and without a hexadecimal prefix.
+   */
   function digitsIn(text: string): { digits: string; offset: number } {
     const isLenient = !settings.strict && source.isBlank(' \t');
     const trimmed = isLenient ? text.trim() : text;

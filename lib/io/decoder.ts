@@ -18,7 +18,7 @@ export function encodingFrom(label: unknown): string | undefined {
   }
 }
 
-/** By their first bytes. */
+/** File formats that are not text, by their first bytes. */
 const OTHER_FORMATS = new Map([
   ['504b0304', 'a ZIP archive, or a workbook such as .xlsx; unpack it, or save the sheet as CSV'],
   ['d0cf11e0', 'an .xls workbook; save the sheet as CSV'],
@@ -58,12 +58,15 @@ const asBuffer = (bytes: Uint8Array): Buffer =>
  * bytes that fit no character are reported later, with their line and column.
  */
 export class Decoder {
-  /** That of the input, and whether it starts with a byte-order mark, once that is known. */
+  /**
+   * The input's encoding, and whether it starts with a byte-order mark. Both are set once they are
+   * known.
+   */
   encoding = 'utf-8';
   hasMark = false;
   private head = NOTHING;
   private isSettled = false;
-  /** For another encoding. */
+  /** Present only if the input is not UTF-8. */
   private transcoder: InstanceType<typeof TextDecoder> | undefined;
   /** Half a surrogate pair at the end of a string. */
   private heldUnit = '';
@@ -107,7 +110,7 @@ export class Decoder {
     return this.head.length >= SNIFFED_BYTES || isTyped ? this.settle() : NOTHING;
   }
 
-  /** Without bytes, it ends the input. */
+  /** Decodes bytes of another encoding. A call without bytes marks the end of the input. */
   private transcode(bytes?: Buffer): string {
     try {
       return this.transcoder?.decode(bytes, { stream: bytes !== undefined }) ?? '';

@@ -20,13 +20,13 @@ export const asOption: OptionSpelling = (name, value = true) => {
 /** So many units before a fault are counted as characters. Further back, a unit counts as one. */
 const COUNTED_UNITS = 2 ** 16;
 
-/** Of what follows this start of a line, counted from 1 and in characters. */
+/** The column that follows `before`, the start of a line. It is counted from 1, in characters. */
 export function columnAfter(before: string, omitted = 0): number {
   const counted = before.slice(-COUNTED_UNITS);
   return omitted + before.length - counted.length + Array.from(counted).length + 1;
 }
 
-/** A hint, which has been tried, takes the place of the general advice for one value. */
+/** A hint has been tried on the input, so it replaces the general advice in the error's message. */
 export function withHint({ message }: RadixError, hint: string | undefined): string {
   const cause = message.replace(
     /; (if it is a radix point|to skip it,|a string is an alphabet).*/,

@@ -46,7 +46,9 @@ export class Unpacker {
     if (gunzip.bytesWritten < this.packedBytes) throw damaged('other data follows its end');
   }
 
-  /** Gives all the input so far, once it is known whether that is packed. */
+  /**
+   * Holds the input back until it is known whether it is gzip, and then returns all of it so far.
+   */
   private sniff(chunk: Chunk): Chunk {
     const { heldByte } = this;
     const head = heldByte ? Buffer.concat([heldByte, Buffer.from(chunk)]) : chunk;

@@ -10,10 +10,13 @@ import type { OptionSpelling } from './diagnosis.js';
 import type { TextConversion } from './text-conversion.js';
 import { valueOfLine } from './value-text.js';
 
-/** A trial takes about a millisecond at most. */
+/**
+ * Text is shortened to this length before a cure is tried on it, so a trial takes about a
+ * millisecond at most.
+ */
 export const MAX_TRIED_UNITS = 4096;
 const TRIAL_LIMIT = 50_000;
-/** Longer text is not even shortened for one. */
+/** Text longer than this gets no trial at all. */
 export const MAX_SUSPECT_UNITS = 2 ** 22;
 
 const IDENTIFIERS = [
@@ -25,15 +28,15 @@ const IDENTIFIERS = [
 
 export interface Suspect {
   readonly text: string;
-  /** Its line with the white space in it, if the text is without. */
+  /** The whole line with its white space, if that was removed from the text. */
   readonly look?: string;
-  /** As it was saved, if that may not be UTF-8. */
+  /** The bytes as they were saved, if they may not be UTF-8. */
   readonly bytes?: Uint8Array | undefined;
   /** Takes the value from those bytes, once they are decoded. By default they are a line. */
   readonly valueIn?: (saved: string) => string;
-  /** The `skip` that would pass over it, if no number has come before. */
+  /** The value of `skip` that would pass over this line, if no number has come before it. */
   readonly skip?: number | undefined;
-  /** Whether it is a whole record, which no cure for a value would mend. */
+  /** Whether the text is a whole record, which no cure for a single value would mend. */
   readonly isRecord?: boolean;
   /** The cures that only its caller can try, such as another column. */
   readonly otherCures?: (trial: Trial) => Cure[];
@@ -42,15 +45,15 @@ export interface Suspect {
 export interface Cure {
   readonly purpose: string;
   readonly options: readonly Parameters<OptionSpelling>[];
-  /** Whether it leaves no doubt about what the text is. */
+  /** Whether the cure leaves no doubt about what the text is. */
   readonly isSure?: boolean;
 }
 
-/** The conversion within small limits. */
+/** Tries the conversion, within small limits, to see whether a cure works. */
 export class Trial {
   constructor(readonly conversion: TextConversion) {}
 
-  /** Also with another source system, or with changes to this one. */
+  /** Whether the text converts. `system` is another source system, or changes to this one. */
   converts(text: string, system?: SystemSpec): boolean {
     const { conversion } = this;
     const { source, settings } = conversion;
@@ -119,7 +122,7 @@ function markCures(text: string, trial: Trial): Cure[] {
   return cures;
 }
 
-/** It starts with a word or has a clear one, and is neither JSON nor binary. */
+/** A header starts with a word or clearly contains one, and is neither JSON nor binary data. */
 function looksLikeHeader(text: string): boolean {
   const startsWithWord = /^[^\p{L}\p{N}]*\p{L}[\p{L}\ufffd]{0,29}\d{0,2}(?![\p{L}\p{N}])/u.test(
     text,

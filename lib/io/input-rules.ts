@@ -12,7 +12,7 @@ export const INPUT_OPTIONS = ['encoding', 'skip'];
 export interface InputRules {
   readonly encoding: string | undefined;
   readonly skip: number;
-  /** For one whole number. */
+  /** Whether lines have counters. This applies only where the input is one whole number. */
   readonly counters: boolean;
   readonly spellOption: OptionSpelling;
 }
@@ -43,7 +43,7 @@ export function unpackerFor({ trie }: Alphabet, { encoding }: InputRules): Unpac
   return new Unpacker(encoding === undefined || !trie.uses('\x1f'));
 }
 
-/** With `isExact`, it refuses bytes that it could not write back. */
+/** With `isExact`, the decoder refuses bytes that could not be encoded back as they were. */
 export function decoderFor({ trie }: Alphabet, { encoding }: InputRules, isExact = false): Decoder {
   return new Decoder(encoding, !trie.uses('\0'), isExact);
 }
@@ -53,7 +53,10 @@ interface Reading {
   readonly settings: Limits;
 }
 
-/** Past this many units, a number is refused unread: it allows three more for each of a digit's. */
+/**
+ * A number longer than this is refused unread. The bound allows three extra units for each unit of
+ * a digit.
+ */
 export function longestInput({ source, settings }: Reading): number {
   return 4 * settings.maxDigits * source.longestSymbol + 2 ** 20;
 }

@@ -36,7 +36,8 @@ export class LineConverter extends StreamConverter {
     if (batches && !target.breaksLines && this.lines >= rules.skip)
       yield* this.convertBatch(rest, batches);
     else yield* this.convertEach(linesIn(rest));
-    // There is no need to wait for the end of a line that is bound to stop everything.
+    // A line that is already too long will stop the stream, so there is no need to wait for its
+    // end.
     const last = isLast || (splitter.isOverlong && rules.stopsOnError) ? splitter.end() : undefined;
     if (last !== undefined) yield* this.convertEach([last]);
   }

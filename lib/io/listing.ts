@@ -9,7 +9,10 @@ import { WINDOW_UNITS, type Text } from '../text/cursor.js';
 import { Rope } from '../text/rope.js';
 import { invalidNumber } from '../text/syntax-errors.js';
 
-/** Each finds the counter with what sets it apart, on every line of a text. */
+/**
+ * Each pattern finds the counter on every line of a text, together with the marks that set it
+ * apart.
+ */
 const STYLES = [
   // With a colon, a bar or brackets: these are tried first.
   [
@@ -30,7 +33,7 @@ class Counters {
 
   constructor(private readonly style: RegExp) {}
 
-  /** The first that does not follow from those before it, with its index. */
+  /** The first counter that does not follow from those before it, with its index. */
   firstWrong(lines: string, start: number): { counter: string; index: number } | undefined {
     for (const { 0: whole, 1: counter = '', index } of lines.matchAll(this.style)) {
       const value = Number(counter.replaceAll(',', ''));
@@ -44,7 +47,7 @@ class Counters {
     return undefined;
   }
 
-  /** One alone must count from the start. */
+  /** Whether the numbers so far are clearly counters. A single one must not exceed `length`. */
   isConvincing(length: number): boolean {
     return this.count > 1 || (this.count === 1 && this.value <= length);
   }
@@ -57,7 +60,7 @@ function linesAt(text: Text, start: number): string {
   return window.slice(0, Math.max(window.lastIndexOf('\n'), window.lastIndexOf('\r')) + 1);
 }
 
-/** The one way in which the first lines have counters, if there is one. */
+/** The pattern of the counters on the first lines, if exactly one pattern fits. */
 export function counterStyleOf(text: Text): RegExp | undefined {
   const sample = linesAt(text, 0)
     .split(/(?<=\n)/, SAMPLE_LINES)
@@ -72,7 +75,7 @@ export function counterStyleOf(text: Text): RegExp | undefined {
   return undefined;
 }
 
-/** With spaces in their place, so that no index moves. */
+/** Replaces the counters by spaces, so that the index of every digit stays the same. */
 export const blanked = (lines: string, style: RegExp): string =>
   lines.replace(style, (counter) => ' '.repeat(counter.length));
 

@@ -17,7 +17,10 @@ import { linesIn } from './line-splitter.js';
 
 export type Source = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** Memory is checked after each so many bytes. They may take twice as many as text. */
+/**
+ * Free memory is checked each time this many bytes have been read. As text, they may take twice as
+ * much.
+ */
 const STEP_BYTES = 2 ** 23;
 
 /** `keep` returns how much has been kept so far, which will be needed at least once more. */

@@ -13,9 +13,15 @@ export type Output = Uint8Array | string;
 export class OutputBuffer {
   private bytes = Buffer.alloc(0);
   private size = 0;
-  /** Short results are joined before they are encoded, since each call of that costs as much as one. */
+  /**
+   * Short results are joined before they are encoded, because one call of the encoder costs as much
+   * as one conversion.
+   */
   private text = '';
-  /** A long result goes on as the string that it is, after what came before it. */
+  /**
+   * Output that is ready to hand on. A long result stays a string, in order after the bytes before
+   * it.
+   */
   private readonly ready: Output[] = [];
 
   get isFull(): boolean {
@@ -29,14 +35,17 @@ export class OutputBuffer {
     this.bytes = larger;
   }
 
-  /** Leaves room for `more` after it. */
+  /** Encodes the joined text, and leaves room for `more` bytes after it. */
   private encodeText(more: number): void {
     this.reserve(3 * this.text.length + more);
     if (this.text !== '') this.size += this.bytes.write(this.text, this.size);
     this.text = '';
   }
 
-  /** At least so much memory after what is here, for the caller to fill and then `commit`. */
+  /**
+   * Returns at least `least` free bytes after the output so far, for the caller to fill and then
+   * `commit`.
+   */
   room(least: number): Buffer {
     this.encodeText(least);
     return this.bytes.subarray(this.size);
@@ -60,7 +69,7 @@ export class OutputBuffer {
     this.encodeText(0);
     if (this.size > 0) this.ready.push(Buffer.from(this.bytes.subarray(0, this.size)));
     this.size = 0;
-    // Its parts are joined when it is first read.
+    // The string may be a rope, which V8 copies into one piece when it is first read.
     admitToHeap(text.length);
     this.ready.push(text);
   }
@@ -82,7 +91,7 @@ export class OutputBuffer {
     this.size = bytes.copy(bytes, 0, size - rest, size);
   }
 
-  /** All that is here, if there is anything. */
+  /** Hands on all the output so far, if there is any. */
   *take(): Generator<Output, void> {
     for (const output of this.ready.splice(0)) {
       if (typeof output !== 'string') yield output;

@@ -22,7 +22,7 @@ export interface Declined {
 }
 
 export abstract class StreamConverter {
-  /** How many have been answered. */
+  /** How many input lines have been answered. */
   lines = 0;
   protected readonly output = new OutputBuffer();
   private readonly unpacker: Unpacker;
@@ -69,7 +69,7 @@ export abstract class StreamConverter {
       throw error;
     }
     yield* this.handOn(this.output.take());
-    // Until the next chunk comes.
+    // Waiting for the next chunk does not count as work.
     this.listener.control.share.rest();
   }
 

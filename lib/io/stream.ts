@@ -25,7 +25,10 @@ type DestinationState = 'writableLength' | 'writableCorked' | 'destroyed' | 'rea
 /** No event tells when a stream that is not full has written all it has. */
 const POLL_MILLISECONDS = 2;
 
-/** One that is corked, or that passes its data to nobody, would never finish. */
+/**
+ * A destination that is corked, or whose own output nobody reads, would never finish, so it does
+ * not count.
+ */
 function isWriting(destination: Destination): boolean {
   const { writableLength = 0, writableCorked, destroyed, readableFlowing } = destination;
   const isStuck = !!writableCorked || (readableFlowing === null && '_transform' in destination);
@@ -37,7 +40,7 @@ class ConvertStream extends Transform {
   private readonly stopper = new AbortController();
   private readonly destinations = new Set<Destination>();
   private onRead: (() => void) | undefined;
-  /** The size that a reader has asked for in vain, and waits for. */
+  /** The size that a reader has asked for and is still waiting for. */
   private wanted = 0;
 
   constructor(
@@ -88,7 +91,7 @@ class ConvertStream extends Transform {
 
   override read(size?: number): unknown {
     const data: unknown = super.read(size);
-    // Node itself reads nothing, to fill the buffer.
+    // A read of size 0 is Node's own, to fill the buffer, and not a reader's.
     if (size !== 0) this.wanted = data === null ? (size ?? 0) : 0;
     this.onRead?.();
     return data;
@@ -112,7 +115,10 @@ class ConvertStream extends Transform {
     }
   }
 
-  /** An error drops what is buffered, here and in a pipeline's next stream. */
+  /**
+   * Waits until the output has been written. An error would drop what is buffered, here and in a
+   * pipeline's next stream.
+   */
   private async untilDelivered(): Promise<void> {
     if (this.readableFlowing !== null) await this.untilBuffered(0);
     while (!this.destroyed && [...this.destinations].some(isWriting))

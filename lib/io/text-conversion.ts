@@ -12,7 +12,7 @@ export interface TextConversion {
   readonly target: Alphabet;
   readonly settings: Settings;
   readonly batches: Batches | undefined;
-  /** Nothing unless the value is short, and takes well under a millisecond. */
+  /** Converts a short value, in well under a millisecond. Returns `undefined` for any other. */
   convertAtOnce(text: string): string | undefined;
   convert(text: string): string;
   convertAsync(text: string, control: AsyncControl): Promise<string>;

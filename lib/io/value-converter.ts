@@ -11,7 +11,10 @@ import type { StreamRules } from './input-rules.js';
 import type { TextConversion } from './text-conversion.js';
 import type { ValueText } from './value-text.js';
 
-/** Finding a hint costs far more than failing, and a reader has seen it by then. */
+/**
+ * Only this many errors get a hint. Finding one costs far more than failing, and by then the user
+ * has seen it.
+ */
 const MAX_HINTS = 20;
 
 export interface Listener {
@@ -24,7 +27,7 @@ export interface Listener {
 /** Where a value stands. */
 export interface Place extends Omit<Suspect, 'text'> {
   readonly line: number;
-  /** Of the text that the value was taken from. */
+  /** The column at which the text that holds the value starts. */
   readonly column: number;
 }
 
@@ -44,7 +47,7 @@ export class ValueConverter {
       settings.exponent === undefined && readsExponents(source, undefined, settings.strict);
   }
 
-  /** Spares a short value the promises of an async call. */
+  /** Converts a short value synchronously, which saves the promises of an async call. */
   convertAtOnce(text: string): string | undefined {
     const { conversion } = this;
     const result = conversion.target.breaksLines ? undefined : conversion.convertAtOnce(text);
@@ -52,7 +55,7 @@ export class ValueConverter {
     return result;
   }
 
-  /** Gives nothing for a value that fails, if the stream is to go on. */
+  /** Returns `undefined` for a value that fails, if the stream is to go on. */
   async convert({ text, offset }: ValueText, placeOf: () => Place): Promise<string | undefined> {
     const { conversion } = this;
     let result;
@@ -89,7 +92,10 @@ export class ValueConverter {
     this.listener.onFailure(failure);
   }
 
-  /** Whether it has an exponent that stands for zeros, which may once have been other digits. */
+  /**
+   * Whether the value has an exponent that stands for zeros, as when a spreadsheet has rounded a
+   * long ID.
+   */
   private looksRounded(text: string): boolean {
     const [, mantissa = '', exponent] = /^([^e]*)e\+?(\d+)\s*$/i.exec(text.slice(-256)) ?? [];
     const fraction = mantissa.split(this.conversion.source.marks.separator ?? 'e')[1] ?? '';

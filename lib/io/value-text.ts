@@ -23,7 +23,10 @@ export function unguarded(cell: string, { trie }: Alphabet, offset = 0): ValueTe
     : { text: formula, offset: offset + start + 2 };
 }
 
-/** What stood between quotes. Where a quote is no part of a number, only those of a guard matter. */
+/**
+ * Undoes the doubled quotes of a quoted cell. If a quote cannot be part of a number, only the
+ * quotes of a guard matter.
+ */
 export function unescaped(text: string, alphabet: Alphabet): string {
   if (text.length <= SHORT_UNITS || !alphabet.isFree('"')) return text.replaceAll('""', '"');
   const [, before, value = ''] = /^(\s*)=""(.*)""\s*$/s.exec(text) ?? [];

@@ -29,7 +29,8 @@ const SPACES = Array.from('\t\n\v\f\r \u00a0\u2002\u2003\u2007\u2009\u202f\u3000
 /** White space wraps lines and sets blocks apart, unless it could mean something. */
 function layoutOf(alphabet: Alphabet, strict: boolean): RegExp | undefined {
   const { trie, definition, ignored } = alphabet;
-  // Without it, `1 2` and `3` on two lines would be read as 1 and 23.
+  // If white space separates digits, it must stay: `1 2` and `3` on two lines would otherwise be
+  // read as 1 and 23.
   if (definition.delimiter?.trim() === '' || definition.layout) return ignored;
   const symbols = trie.tokens.filter(({ role, text }) => role !== Role.group || text.trim() !== '');
   const skipped = anyOf([

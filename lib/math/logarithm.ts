@@ -10,7 +10,8 @@ const MOST_BITS = 2 ** 31;
 export function log2Of(natural: bigint): number {
   let dropped = 0;
   let head = natural;
-  // A shift copies what it leaves. So the top is approached from above, where it leaves nothing.
+  // A shift copies the bits that remain. So the search starts from too large a shift, which leaves
+  // none.
   for (let shift = MOST_BITS; head >= MODERATE; shift -= shift >>> 3) {
     if (head >> BigInt(shift + 64) === 0n) continue;
     head >>= BigInt(shift);
@@ -79,6 +80,7 @@ export function placesAsFine(places: number, from: number, to: number): number {
   const estimate = (places * Math.log2(from)) / Math.log2(to);
   const nearest = Math.round(estimate);
   if (Math.abs(estimate - nearest) > estimate * 1e-14) return Math.ceil(estimate);
-  // Between related bases the quotient is a multiple of 1/32 or coarser, so this near is equal.
+  // Between related bases the quotient is a multiple of 1/32 or coarser, so one this near to a
+  // whole number is that number.
   return areRelated(from, to) || outgrows(to, nearest, from, places) ? nearest : nearest + 1;
 }

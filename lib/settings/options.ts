@@ -18,7 +18,7 @@ export type RoundingMode =
 export interface LimitOptions {
   /** The most digits to read, and the most to write. Default 500,000,000. */
   readonly maxDigits?: number | undefined;
-  /** The most digits that an exponent or a period may call into being. Default 10,000,000. */
+  /** The most digits that an exponent or a repeating period may expand to. Default 10,000,000. */
   readonly maxExpansion?: number | undefined;
   /** Threads for a long number. Default: `RADIX_GMP_THREADS`, or one per processor. */
   readonly threads?: number | undefined;

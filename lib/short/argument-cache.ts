@@ -8,12 +8,12 @@ import { NumeralSystem } from '../numeral-system.js';
 import { Alphabet } from '../system/alphabet.js';
 import { ALPHABET } from '../system/resolve.js';
 
-/** The deepest that a system goes is the array of groups in its layout. */
+/** No system is nested deeper than the array of groups in its layout. */
 const MAX_DEPTH = 3;
 const MAX_ARRAY_LENGTH = 4096;
 /** The cache is emptied when it would hold more tokens, characters and symbols than this. */
 const MAX_WEIGHT = 2 ** 16;
-/** What an entry counts as, besides. */
+/** The weight that each entry adds, apart from its contents. */
 const ENTRY_WEIGHT = 128;
 
 const [OBJECT, ARRAY, END, NO_TOKEN] = [Symbol(), Symbol(), Symbol(), Symbol()];
@@ -21,7 +21,7 @@ const [OBJECT, ARRAY, END, NO_TOKEN] = [Symbol(), Symbol(), Symbol(), Symbol()];
 class Node<T> {
   entry: T | undefined = undefined;
   private readonly children = new Map<unknown, Node<T>>();
-  /** The way that was taken last, which saves a look-up. */
+  /** The branch that was taken last, which saves a look-up when the same arguments come again. */
   private token: unknown = NO_TOKEN;
   private child: Node<T> | undefined = undefined;
 
@@ -133,7 +133,7 @@ export class ArgumentCache<T, A, B, C = void> {
     const copies = [first, second, third].map((value) => snapshot.of(value)) as [A, B, C];
     const entry = this.compile(...copies);
     if (snapshot.weight === Infinity) return entry;
-    // An entry that is heavier than the bound stays alone until the next.
+    // An entry that is heavier than the bound is still kept, alone, until the next is added.
     if ((this.weight += snapshot.weight) > MAX_WEIGHT) {
       this.root = new Node();
       this.weight = snapshot.weight;

@@ -11,7 +11,7 @@ export interface BackEnd {
   parse(text: string): bigint | Scaled | undefined;
   /** Writes unscaled × (the source's base)^-places. */
   format(unscaled: bigint, places: number): string | undefined;
-  /** There is at least one byte. */
+  /** `bytes` must not be empty. */
   encode(bytes: Uint8Array): string | undefined;
   /** With `length`, the number in so many bytes. Otherwise a zero byte for each zero digit first. */
   decode(text: string, length: number | undefined): NewBytes | undefined;

@@ -6,7 +6,7 @@ export const MAX_SHORT_UNITS = 2 ** 15;
 export const MAX_SHORT_PADDING = 1024;
 /** A fraction has fewer digits than this, unless the addon has a `PlacesRule` for it. */
 export const SHORT_PLACES = 128;
-/** A sign with a prefix after it. */
+/** The longest that a sign and the prefix after it may be together. */
 export const MAX_MARK_UNITS = 18;
 export const MAX_SYMBOL_UNITS = MAX_MARK_UNITS - 2;
 export const MAX_SHORT_BYTES = 4096;

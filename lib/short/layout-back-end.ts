@@ -8,7 +8,7 @@ import { withLayout, withoutLayout } from '../text/identifiers.js';
 import type { BackEnd, Scaled } from './back-end.js';
 
 export class LayoutBackEnd implements BackEnd {
-  /** `direct` takes the values that the addon can do, layout and all. */
+  /** `direct` is tried first, for the values whose layout the addon can read and write itself. */
   constructor(
     private readonly direct: BackEnd | undefined,
     private readonly inner: BackEnd,

@@ -29,7 +29,10 @@ export interface PrecisionRules {
   /** A bit for each case: remainder + 4 × negative + 8 × odd. */
   readonly roundsAway: number;
   readonly maxDigits: number;
-  /** By the places of the source: where the result is cut, and where to see first if it has ended. */
+  /**
+   * Indexed by the source's places: where the result is cut off, and where to check first whether
+   * it has ended.
+   */
   readonly cutOff: Uint16Array;
   readonly endsBy: Uint16Array;
   /** The same for more places than those tables have, if there is a simple rule. */

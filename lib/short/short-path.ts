@@ -40,7 +40,7 @@ export class ShortPath implements BackEnd {
 
   private readonly inline: InlineBackEnd | undefined;
   private readonly native: NativeBackEnd | undefined;
-  /** For all that is not done inline: the native one, if there is the addon. */
+  /** The back end for all that is not done inline. It is the native one if the addon is loaded. */
   private readonly backEnd: BackEnd | undefined;
   private forSpellings: ShortPath | undefined;
 
@@ -103,7 +103,7 @@ export class ShortPath implements BackEnd {
     return (this.forSpellings ??= ShortPath.of(this.from, this.to, this.settings, 'spelling'));
   }
 
-  /** In a batch, such a value is done before the addon would have copied it. */
+  /** In a batch, a value that is done inline is finished sooner than the addon could copy it. */
   private convertInline(value: unknown): string | undefined {
     if (typeof value === 'string') return this.inline?.convertText(value);
     return typeof value === 'number' ? this.inline?.convertNumeric(value) : undefined;

@@ -194,7 +194,8 @@ export class Alphabet {
   /** `7` or `07` between delimiters, and otherwise `#0007`. */
   private matchNumeral(text: string, start: number): Token | undefined {
     const delimited = this.definition.delimiter !== undefined;
-    // Between delimiters one figure too many is looked at, to refuse it.
+    // Between delimiters, one more figure than the width is read, so that a numeral that is too
+    // long is refused.
     const spelling = /^#?\d*/.exec(text.slice(start, start + this.numeralWidth + 1))?.[0] ?? '';
     const value = Number(delimited ? spelling : spelling.slice(1));
     const wellFormed = delimited === spelling.length <= this.numeralWidth;

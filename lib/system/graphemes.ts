@@ -47,7 +47,9 @@ function splitInPieces(text: string, longest: number): string[] {
   return graphemes;
 }
 
-/** One that is longer than `longest` ends the list, cut short. */
+/**
+ * Splits text into graphemes. One that is longer than `longest` is cut short, and ends the list.
+ */
 export function graphemesOf(text: string, longest: number): readonly string[] {
   if (/^[ -~]*$/.test(text)) return text.split('');
   return known.get(text) ?? known.add(text, splitInPieces(text, longest));

@@ -5,14 +5,17 @@
 import { countOnHeap } from '../errors/heap.js';
 import type { SymbolTrie, TrieNode } from './symbol-trie.js';
 
-/** Looking this far in vain at each digit is cheaper than the pass. No emoji comes near it. */
+/**
+ * Looking ahead this far at each digit, even in vain, is cheaper than a separate pass over the
+ * text. No emoji is nearly this long.
+ */
 const HARMLESS_UNITS = 32;
 const STATE_BYTES = 300;
 
-/** The end of some symbol. */
+/** A suffix of some symbol. */
 interface State {
   readonly before: Map<number, State>;
-  /** The longest start of it that is the end of a symbol too. */
+  /** The longest prefix of this suffix that is also the suffix of a symbol. */
   fallback: State | undefined;
   /** The length of the longest whole symbol that it starts with. */
   longest: number;
@@ -29,7 +32,10 @@ export function looksFarInVain(trie: SymbolTrie): boolean {
   });
 }
 
-/** Gives one unit for all those that the trie takes alike anywhere, as it does with case. */
+/**
+ * Returns a function that maps code units which the trie treats alike, such as the two cases of a
+ * letter, to one unit.
+ */
 function folderOf(trie: SymbolTrie): (unit: number) => number {
   const alike = new Map<number, number>();
   const fold = (unit: number): number => {

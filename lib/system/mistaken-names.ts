@@ -4,7 +4,9 @@ import { quote } from '../errors/describe.js';
 import { located, RadixError } from '../errors/radix-error.js';
 import { presetNamed } from './preset-specs.js';
 
-/** By what they were taken for, so that there are only so many. */
+/**
+ * Warnings are remembered by the name that was meant, and not by the text, so the set stays small.
+ */
 const warned = new Set<string>();
 
 /** What to pass in place of the string, if it looks like a name. */
@@ -30,7 +32,9 @@ function warn(message: string): void {
   else console.warn(message);
 }
 
-/** Compiles an alphabet that was given as a string, and tells of the cure once. */
+/**
+ * Compiles an alphabet that was given as a string. If the string looks like a name, it warns once.
+ */
 export function heedingNames<T>(text: string, compile: () => T): T {
   const system = meant(text);
   if (system === undefined) return compile();

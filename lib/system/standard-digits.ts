@@ -8,7 +8,7 @@ export const FIGURES = '0123456789';
 export const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 export const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 
-/** Nothing above base 256, where a digit is spelled as its value. */
+/** Returns `undefined` above base 256, where a digit is spelled as its decimal value. */
 export function standardDigits(base: number): string[] | undefined {
   if (base <= 62) return (FIGURES + UPPER + LOWER).slice(0, base).split('');
   if (base === 64) return `${UPPER}${LOWER}${FIGURES}+/`.split('');

@@ -2,7 +2,10 @@
 
 import { countOnHeap } from '../errors/heap.js';
 
-/** On the heap: a node with its map, and for each symbol the tables that are yet to be made. */
+/**
+ * The heap that one code unit of a symbol takes: a node with its map, and its share of the tables
+ * that are built later.
+ */
 const UNIT_BYTES = 300;
 const TABLE_BYTES = 150;
 
@@ -26,7 +29,7 @@ export type Role = (typeof Role)[keyof typeof Role];
 export interface Token {
   readonly role: Role;
   readonly text: string;
-  /** Of a digit or an alias. */
+  /** The digit's value, if this is a digit or an alias. */
   readonly value: number;
 }
 

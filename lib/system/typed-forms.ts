@@ -42,7 +42,10 @@ type Alias = readonly [alias: string, digit: string];
 
 let astralDigits: Alias[] | undefined;
 
-/** Those that take two units, and so must be aliases. All lie in the second plane. */
+/**
+ * Other scripts' digits that take two code units, and so must be aliases. All lie in Unicode's
+ * second plane.
+ */
 function astralAliases(alphabet: Alphabet): Alias[] {
   if (
     alphabet.numeralWidth > 0 ||

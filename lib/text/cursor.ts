@@ -18,7 +18,7 @@ export const WINDOW_UNITS = 2 ** 16;
 
 export class Cursor {
   offset = 0;
-  /** Nothing from here on is seen. */
+  /** The cursor treats the text as ending here. */
   end: number;
   digitCount = 0;
   private readonly room: Digits;

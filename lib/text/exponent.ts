@@ -39,7 +39,8 @@ function readAfter(
   }
   cursor.offset += spelling.length + offset;
   const rounded = Number(figures.replaceAll('_', ''));
-  // One that a `number` cannot hold exactly must not pass for its neighbour.
+  // An exponent that a `number` would round counts as infinite, so that it is refused and not taken
+  // for its neighbour.
   const size = Number.isSafeInteger(rounded) ? rounded : Infinity;
   return sign === undefined || sign === '+' ? size : 0 - size;
 }

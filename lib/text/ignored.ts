@@ -36,8 +36,9 @@ function* originalIndex(text: Text, ignored: RegExp, index: number): Steps<numbe
 }
 
 /**
- * Each window is cleaned again when it is read, which costs less than a second copy of a file. One
- * that leaves little is kept, since a single step would otherwise clean any number of those.
+ * Each window is cleaned again when it is read, which costs less than a second copy of a file. A
+ * window that is nearly all ignored is kept cleaned, because one step could otherwise clean any
+ * number of those.
  */
 function* cleaned(text: Text, ignored: RegExp): Steps<Text> {
   if (text.length <= WINDOW_UNITS) return text.slice(0, text.length).replace(ignored, '');

@@ -50,7 +50,10 @@ function* readPeriod(cursor: Cursor, alphabet: Alphabet, strict: boolean): Steps
   throw invalidNumber('Repeating digits need both parentheses and a digit, as in 0.1(6)', start);
 }
 
-/** A zero among the strokes is found in the digits, and then in the text by reading up to it. */
+/**
+ * Refuses a zero among the strokes of a tally. It is found in the digits, and its index by reading
+ * the text up to it.
+ */
 function* checkTally(
   text: Text,
   start: number,

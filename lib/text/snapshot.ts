@@ -13,7 +13,7 @@ function copyOfView(view: ArrayBufferView, settings: JobSettings): ArrayLike<unk
   return Uint8Array.prototype.slice.call(view);
 }
 
-/** Up to the first gap, where reading will fail. */
+/** Copies the items up to the first gap, where reading will fail anyway. */
 function copyOfItems(items: ArrayLike<unknown>): unknown[] {
   const copy: unknown[] = [];
   for (let index = 0; index < items.length; index++) {
@@ -28,7 +28,7 @@ function copyOfItems(items: ArrayLike<unknown>): unknown[] {
 export function snapshotOf<T>(value: T, settings: JobSettings): T | ArrayLike<unknown> {
   if (!isArrayLike(value)) return value;
   const { length } = value;
-  // These are known by their length alone.
+  // An empty or overlong array is handled from its length alone, so it needs no copy.
   if (length === 0 || length > settings.maxDigits) return { length };
   if (ArrayBuffer.isView(value)) return copyOfView(value, settings);
   if (!Array.isArray(value) || value[0] === undefined) return copyOfItems(value);

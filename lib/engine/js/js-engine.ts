@@ -47,7 +47,7 @@ export class JsEngine implements Engine {
   }
 
   release(): void {
-    // The garbage collector does it.
+    // There is nothing to release: the garbage collector frees the buffer.
   }
 
   *scale(

@@ -49,7 +49,10 @@ function* unitOf(value: Positional, base: number, places: number): Steps<Ratio> 
   return timesPower(unscaled, base, places);
 }
 
-/** The value lies between its leading digits and one unit more. If those agree, so does it. */
+/**
+ * The value lies between its leading digits and one unit more. If both give the same result, that
+ * is the value's result too.
+ */
 function* fromLeadingDigits(
   value: Positional,
   kept: number,
@@ -83,7 +86,7 @@ export function* scaleExactly(
       if (decided) return decided;
     }
   }
-  // The runtime wants a little room to spare.
+  // The runtime refuses a BigInt a little below its ceiling, so a margin is added.
   checkBigIntBits(workingBits(value, base, places) + GUARD_BITS);
   if (!('digits' in value)) return divide(timesPower(value, base, places));
   const { numerator: unit, denominator } = yield* unitOf(value, base, places);

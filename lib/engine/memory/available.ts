@@ -13,7 +13,7 @@ function bySystemCall(): number {
   try {
     return process.platform === 'win32' ? freemem() : totalmem() - process.memoryUsage.rss();
   } catch {
-    // Deno does not tell without --allow-sys.
+    // Deno throws here without --allow-sys, so the amount is unknown.
     return Infinity;
   }
 }

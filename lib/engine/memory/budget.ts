@@ -12,7 +12,7 @@ export interface Ledger {
   reserve(bytes: number, most: number): boolean;
 }
 
-/** For the runtime, which goes on allocating meanwhile. */
+/** Memory that is left free for the runtime, which goes on allocating while a job runs. */
 export const HEADROOM_BYTES = 24 * 2 ** 20;
 /** Asking the system means reading several files. An answer is reused this long… */
 const REUSE_MILLISECONDS = 50;
@@ -39,10 +39,14 @@ export class MemoryBudget {
     return Math.max(0, this.free);
   }
 
-  /** Waits, if it may and other jobs could make room. */
+  /**
+   * Reserves memory. If there is too little, it waits for other jobs to end, provided `mayWait` is
+   * set.
+   */
   *reserve(bytes: number, mayWait: boolean): Steps<void> {
     for (;;) {
-      // Read first: a job that ends after this may not yet show in what is free.
+      // This is read before the free memory, because a job that ends in between may not yet show
+      // there.
       const others = this.ledger.reserved();
       const free = this.freeFor(bytes + others);
       if (bytes <= free && this.ledger.reserve(bytes, free)) return;

@@ -10,9 +10,15 @@ import { HEADROOM_BYTES } from './budget.js';
  * in a row that leave 80% in use, and it may start them at any time.
  */
 const FULL = 0.78;
-/** The gap between the two keeps a growing result from collecting at every step. */
+/**
+ * The same limit just after a collection. It is lower, so that a growing result does not force a
+ * collection at every step.
+ */
 const FULL_AFTER_COLLECTING = 0.75;
-/** After two collections in vain, the next waits for this many times as long as the last took. */
+/**
+ * After two collections that freed too little, the next one waits this many times as long as the
+ * last one took.
+ */
 const REST_FACTOR = 10;
 
 let oldSpaceBytes: number | undefined;
@@ -20,7 +26,7 @@ let collector: (() => void) | undefined;
 let vainCollections = 0;
 let restsUntil = 0;
 
-/** V8 reports one limit for both generations, but what lasts must fit the old one. */
+/** V8 reports one limit for both generations together, but long-lived data must fit the old one. */
 function oldSpaceLimit(): number {
   const { resourceLimits } = requireFrom()(
     'node:worker_threads',

@@ -30,7 +30,7 @@ export type Call =
 
 export type ResultOf<C extends Call> = C[0] extends typeof Operation.toBigInt ? bigint : Remainder;
 
-/** Rises, here and in addon.cpp, with any change to the functions or the tables. */
+/** Raise this, here and in addon.cpp, with any change to the addon's functions or tables. */
 export const INTERFACE_VERSION = 5;
 
 export interface Addon extends ShortCalls {

@@ -14,11 +14,14 @@ interface NodeGypBuild {
   path(packageFolder: string): string;
 }
 
-/** Unlike `existsSync`, it throws when the runtime denies the look. */
+/** Unlike `existsSync`, this throws when the runtime denies access. */
 export const exists = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false }) !== undefined;
 
-/** It is absent after a file tracer, and throws unless it may read variables and /etc. */
+/**
+ * Asks node-gyp-build. That fails if a file tracer has left it out, or if it may not read variables
+ * and /etc.
+ */
 function chosenByNodeGypBuild(root: string): string | undefined {
   try {
     const finder = requireFrom(join(root, 'package.json'))('node-gyp-build') as NodeGypBuild;
@@ -59,7 +62,7 @@ export function installedRoot(): string | undefined {
   }
 }
 
-/** The likeliest first. A path may come twice. */
+/** The files that may be the addon, the likeliest first. A path may come twice. */
 export function* binaries(): Generator<string> {
   yield* binariesIn(binaryFolders().filter(isAbsolute));
   const root = installedRoot();

@@ -5,7 +5,7 @@ const NO_THREAD =
   'The system refused a thread for this job. Allow the process more threads (ulimit -u, or the ' +
   "container's limit on processes) or more memory, or use a call that blocks";
 
-/** Gives the addon's errors that a caller can cause the type of all others. */
+/** Turns an error of the addon into a RadixError, if it is one that a caller can cause. */
 export function translated(cause: unknown): unknown {
   if (!isError(cause) || cause instanceof RadixError) return cause;
   const { code, message } = cause;

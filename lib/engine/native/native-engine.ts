@@ -32,10 +32,10 @@ import { writingTable } from './writing-table.js';
 
 /** The addon refuses larger powers, well before GMP would end the process. */
 const MAX_BITS = 2 ** 35;
-/** Less work, about 5,000 decimal digits, is done before another thread could have woken. */
+/** A job below this size, about 5,000 decimal digits, is done before another thread could wake. */
 const LEAST_BACKGROUND_BITS = 2 ** 14;
 
-/** A task copies fewer bytes than this in no time. */
+/** A smaller buffer is not lent by the addon, because a task copies it almost for free. */
 const LEAST_LENT_BYTES = 2 ** 16;
 
 /** The largest base whose digits have the width of these. */
@@ -58,7 +58,8 @@ export class NativeEngine implements Engine {
     this.info = { name: 'native', gmp: calls.gmpVersion, simd, threads };
     this.memory = new MemoryBudget(calls, availableMemory);
     this.addon = {
-      // A copy has fast properties, where the addon's exports are a dictionary.
+      // The exports are copied, because V8 reads the properties of a copy faster than those of the
+      // addon's own object.
       calls: { ...calls },
       readingTable: remembered(readingTable),
       writingTable: remembered(writingTable),
@@ -104,7 +105,7 @@ export class NativeEngine implements Engine {
     return peakBytes(work, job.threads, job.control !== undefined && this.tasksTakeCopies());
   }
 
-  /** They do where the runtime allows no loans. */
+  /** Tasks copy their buffers in a runtime that forbids the addon to lend its own. */
   private tasksTakeCopies(): boolean {
     if (this.canLend === undefined) {
       const trial = this.calls.lendBuffer(1);

@@ -9,9 +9,12 @@ import type { Workload } from '../engine.js';
 const GMP_BYTES = 16;
 /** The kernel's limbs, powers, spectrum and scratch come to 60 bytes a limb at worst. */
 const LIMB_BYTES = 64;
-/** A cold call also fills the cache, by as much again up to its bound. */
+/**
+ * A call that finds the cache empty also fills it. That takes as much memory again, up to this
+ * bound.
+ */
 const CACHE_BYTES = 64 * 2 ** 20;
-/** Short numbers have wider limbs, but more beside them. */
+/** Short numbers have limbs wider than this, but also more overhead for each. */
 const MOST_LIMB_BITS = 38;
 const STACK_BYTES = 1.125 * 2 ** 20;
 /** Less work than this starts no thread. */

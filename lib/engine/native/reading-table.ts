@@ -27,7 +27,7 @@ function kindOf(token: Token | undefined): number {
   return token.role === Role.underscore ? Kind.underscore : Kind.mark;
 }
 
-/** Of a digit its value, and of any other symbol its role. */
+/** For a digit this is its value, and for any other symbol its role. */
 function valueOf(token: Token | undefined): number {
   return (kindOf(token) === Kind.digit ? token?.value : token?.role) ?? 0;
 }

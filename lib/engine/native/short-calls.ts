@@ -3,7 +3,10 @@
 
 import type { Alphabet } from '../../system/alphabet.js';
 
-/** Those of short/native/table.ts, and the reading and writing tables of a side that is not simple. */
+/**
+ * The table from short/native/table.ts, and then the reading and the writing table for sides that
+ * are not simple.
+ */
 export type Tables = [
   rules: ArrayBuffer,
   reading: ArrayBuffer | undefined,
@@ -17,9 +20,12 @@ export const DECLINED_WORDS = 4;
 
 export interface BatchOutcome {
   readonly items: number;
-  /** Of the results. If there is less room than that, none are written. */
+  /** The size of the results. If there is less room than that, none are written. */
   readonly bytes: number;
-  /** For each: its item, where its line begins and ends, and where its result belongs. */
+  /**
+   * For each declined value: its index, where its line begins and ends, and where its result
+   * belongs.
+   */
   readonly declined?: Uint32Array;
 }
 

@@ -13,7 +13,10 @@ type Endings = Map<number, () => void>;
 
 const ENDINGS = Symbol.for('radix-gmp.endings');
 
-/** Copies of this package may share one addon, which takes one listener. So the addon holds them. */
+/**
+ * Copies of this package may share one addon, which takes only one listener. So the callbacks are
+ * kept on the addon itself.
+ */
 function endingsOf(addon: Addon & { [ENDINGS]?: Endings }): Endings {
   if (addon[ENDINGS]) return addon[ENDINGS];
   const endings: Endings = new Map();
@@ -39,13 +42,15 @@ export class Tasks {
     const report = target && job.control?.onProgress;
     try {
       while (report && endings.has(task)) {
-        // The reading is done, so even a task that ends at once is heard of before it does.
+        // The range starts at 1%, for the reading that is done. So even a task that ends at once
+        // reports progress first.
         report(0.01 + 0.94 * Math.min(1, addon.progress(task)));
         yield* pauseFor(PROGRESS_MILLISECONDS, (wake) => void ended.then(wake));
       }
       yield ended;
     } catch (error) {
-      // The caller hears at once. The task goes on to its next checkpoint, on memory that it holds.
+      // The caller is rejected at once. The task runs on to its next checkpoint, in memory that it
+      // owns.
       addon.cancel(task);
       job.cancelledTask = ended.then(() => addon.collect(task));
       throw error;

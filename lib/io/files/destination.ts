@@ -6,17 +6,20 @@ import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 
 /** The folders whose entries stand for open files, as `/dev/stdout` leads to. */
 const DESCRIPTORS = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd$/;
-/** As many as Linux follows. */
+/** The most symbolic links that are followed, which is Linux's own limit. */
 const MAX_LINKS = 40;
 
 export type Destination =
   /** A name in a folder, with no link in it. There may be no such file yet. */
   | { readonly kind: 'name'; readonly path: string }
   | { readonly kind: 'descriptor'; readonly descriptor: number }
-  /** What only the system can open, or refuse. */
+  /** Any other path. It is passed to the system, which opens it or refuses it. */
   | { readonly kind: 'other' };
 
-/** No path is tidied as text: `..` after a link leads to the parent of the link's target. */
+/**
+ * Follows links one by one. The path is never normalised as text, because `..` after a link leads
+ * to the parent of the link's target.
+ */
 export async function destinationOf(given: string): Promise<Destination> {
   let path = given;
   for (let links = 0; links <= MAX_LINKS && !path.endsWith('/') && !path.endsWith(sep); links++) {

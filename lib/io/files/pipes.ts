@@ -31,7 +31,7 @@ function openPipe(path: string, writable: boolean): Socket {
   const net = requireFrom()('node:net') as typeof import('node:net');
   const access = writable ? constants.O_WRONLY : constants.O_RDONLY;
   const fd = openSync(path, access | constants.O_NONBLOCK);
-  // Failures reach whoever reads or writes.
+  // Errors are reported to the code that reads or writes, so the event itself is ignored.
   return new net.Socket({ fd, readable: !writable, writable }).on('error', () => undefined);
 }
 
@@ -39,7 +39,7 @@ export function pipeToRead(path: string): Socket {
   return openPipe(path, false);
 }
 
-/** Waits for a reader. */
+/** Opens a named pipe for writing, and waits until it has a reader. */
 export function pipeToWrite(path: string, signal: AbortSignal | undefined): Promise<Socket> {
   return retrying('ENXIO', signal, () => openPipe(path, true));
 }
@@ -53,7 +53,7 @@ export function writeToStream(
   );
 }
 
-/** At the descriptor's own position, which it shares with whoever opened it. */
+/** Writes at the descriptor's current position, which it shares with the process that opened it. */
 export async function writeToDescriptor(
   descriptor: number,
   data: string | Uint8Array,

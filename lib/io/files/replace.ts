@@ -11,8 +11,8 @@ import { beginFile, endFile } from './unfinished.js';
 const REFUSALS = ['EPERM', 'EINVAL', 'ENOSYS', 'ENOTSUP', 'EOPNOTSUPP'];
 
 /**
- * Whether a step was done. Some file systems do not offer it, nor do Yarn's layer over them and
- * Node's permission model. Only a failure of the disk is passed on.
+ * Tries an optional step, and returns whether it worked. Some file systems lack such steps, as do
+ * Yarn's layer over them and Node's permission model. Only a failure of the disk is thrown.
  */
 async function isDone(step: () => Promise<void>): Promise<boolean> {
   try {
@@ -24,21 +24,28 @@ async function isDone(step: () => Promise<void>): Promise<boolean> {
   }
 }
 
-/** Only the superuser may give a file away, but any member of a group may give it to that. */
+/**
+ * Copies the old file's owner, group and mode. Only the superuser may change the owner, but any
+ * member of a group may set that group.
+ */
 async function inherit(file: FileHandle, path: string, old: Stats): Promise<void> {
   const setOwner = async (user: number): Promise<boolean> =>
     (await isDone(() => file.chown(user, old.gid))) ||
     isDone(() => files.chown(path, user, old.gid));
   if (!(await setOwner(old.uid))) await setOwner(-1);
 
-  // Another owner or group must not gain what was meant for the old one.
+  // If the owner or the group could not be kept, the new one must not get the old one's
+  // permissions.
   const { uid, gid } = await files.stat(path);
   let mode = old.mode & (uid === old.uid && gid === old.gid ? 0o7777 : 0o777);
   if (gid !== old.gid) mode &= 0o707 | (mode << 3);
   if (!(await isDone(() => file.chmod(mode)))) await isDone(() => files.chmod(path, mode));
 }
 
-/** A file may be writable where it cannot be replaced. The error keeps its code. */
+/**
+ * Adds advice to the error for a file that is writable but cannot be replaced. The error keeps its
+ * code.
+ */
 function withCure(error: unknown, path: string): unknown {
   if (hasCode(error, 'EACCES', 'EPERM', 'EROFS', 'EBUSY')) {
     error.message =
@@ -66,7 +73,8 @@ export async function replaceFile(
 
   let opened: Promise<FileHandle> | undefined;
   try {
-    // A trial, to fail before the work. While that runs there is no file for a kill to leave behind.
+    // The temporary file is created and removed, so that a failure comes before the work. A kill
+    // during the work then leaves no file behind.
     await (await create()).close();
     endFile(temporary);
     await produce(async (data) => (await (opened ??= create())).writeFile(data));

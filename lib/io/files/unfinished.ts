@@ -12,8 +12,9 @@ export function removeUnfinishedFiles(): void {
 }
 
 /**
- * A signal still ends the process, unless the program listens for it. This listener steps aside
- * first, for others that also act only when they are the last.
+ * Removes the files. The signal still ends the process, unless the program listens for it. This
+ * listener removes itself first, because other libraries' listeners also act only when they are the
+ * last.
  */
 function onSignal(signal: NodeJS.Signals): void {
   process.off(signal, onSignal);
@@ -25,7 +26,7 @@ function onSignal(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
-/** Listens for as long as there are files. */
+/** Keeps the listeners installed for as long as there are unfinished files. */
 function watch(): void {
   const events: NodeJS.EventEmitter = process;
   const keep = (event: string, listener: (signal: NodeJS.Signals) => void): void => {

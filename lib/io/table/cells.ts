@@ -46,7 +46,7 @@ export class Cells {
     return true;
   }
 
-  /** Puts those from `first` on in the order in which they stand, once each. */
+  /** Sorts the cells from `first` on by their position, and drops duplicates. */
   sortFrom(first: number): void {
     const cells = Array.from({ length: this.count - first }, (_, item) => this.at(first + item));
     this.count = first;
@@ -69,12 +69,14 @@ export interface Fault {
   readonly error: RadixError;
   /** Where the cause is. */
   readonly index: number;
-  /** Where it ends, if that is known. Otherwise the line after its first is tried next. */
+  /**
+   * Where the record ends, if that is known. Otherwise reading goes on at the record's second line.
+   */
   readonly end?: number | undefined;
   readonly suspect?: Partial<Suspect>;
 }
 
-/** A fault on its way out of a search. */
+/** Carries a fault out of a nested search, as an exception. */
 export class TableFault extends Error implements Fault {
   constructor(
     readonly error: RadixError,

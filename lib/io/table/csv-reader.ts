@@ -19,13 +19,15 @@ export const unclosedQuote = (): RadixError =>
 const END_BYTES = 2 ** 15;
 
 export class CsvReader {
-  /** Of the record that was read last. */
+  /**
+   * The count of cells in the record that was read last. The fields below describe that record too.
+   */
   width = 0;
-  /** The line breaks in its quotes. */
+  /** How many line breaks it has inside quotes. */
   breaks = 0;
   /** Where its last line ends. */
   end = 0;
-  /** The quote that is open, if it stopped in one, and otherwise −1. */
+  /** The offset of the opening quote, if reading stopped inside quotes, and otherwise −1. */
   openQuote = -1;
   /** Where each of its first cells begins and ends. */
   readonly bounds: Int32Array;
@@ -93,7 +95,7 @@ export class CsvReader {
     }
   }
 
-  /** At the next separator or line break, or at the end. */
+  /** An unquoted cell ends at the next separator or line break, or at the end of the table. */
   private endOfCell(start: number): number {
     const { table, marks, separator } = this;
     const { length } = table;
@@ -131,13 +133,17 @@ export class CsvReader {
     const end = this.endOfCell(index);
     if (end === index || this.breaks === breaksBefore || (end === length && !this.isLast))
       return end;
-    // Text after the quote shows that it belongs to another line, which must not be swallowed.
+    // If text follows the closing quote, the quote belongs to another line. That line must not
+    // become part of this cell.
     if (table.toString('utf8', index, end).trim() === '') return end;
     this.openQuote = open;
     return UNCLOSED;
   }
 
-  /** The text of each kept cell of the record, without its quotes. Of a long one, its two ends. */
+  /**
+   * The text of each kept cell of the record, without its quotes. For a long cell, only its two
+   * ends.
+   */
   texts(decode = (bytes: Buffer): string => bytes.toString()): string[] {
     return Array.from({ length: Math.min(this.width, this.bounds.length / 2) }, (_, cell) => {
       const bytes = this.table.subarray(this.bounds[2 * cell], this.bounds[2 * cell + 1]);
@@ -151,10 +157,10 @@ export class CsvReader {
     });
   }
 
-  /** Whether the record, which starts there, has nothing but separators, quotes and white space. */
+  /** Whether the record at `start` has nothing but separators, quotes and white space. */
   isEmpty(start: number): boolean {
     const { table, separator, end } = this;
-    // Nearly every record shows at its start that it is not.
+    // Nearly every record has text in its first bytes, which settles it quickly.
     const isText = (byte: number): boolean =>
       byte > QUOTE && byte < 0x7f && !separator.includes(byte);
     if (table.subarray(start, Math.min(end, start + END_BYTES)).some(isText)) return false;

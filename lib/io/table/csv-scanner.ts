@@ -29,11 +29,14 @@ export interface Dialect {
   readonly separator: string | undefined;
   /** The cells to convert, counted from 0 and in order. */
   readonly columns: readonly number[];
-  /** That of every record, unless they may differ. */
+  /** The count of cells that every record must have, unless records may differ. */
   readonly width: number | undefined;
 }
 
-/** A column that is written alone may have quotes for digits. */
+/**
+ * Whether quotes are read as CSV's quotes. For a column that is written alone, they may be digits
+ * instead.
+ */
 export const readsQuotes = ({ source }: TextConversion, { keepsOthers }: TableRules): boolean =>
   keepsOthers || source.isFree('"');
 
@@ -60,7 +63,7 @@ export class CsvScanner implements Scanner {
       Math.min(this.leastWidth, MAX_KEPT_CELLS),
     );
     this.trimsSpaces = !settings.strict && source.isBlank(' ');
-    // With no separator of its own, a table may be opened with any.
+    // A table of one column has no separator of its own, and a spreadsheet may open it with any.
     const separators =
       dialect.separator === undefined ? [',', ';', '\t', '|'] : Array.from(dialect.separator);
     this.special = rules.keepsOthers ? ['"', '\r', '\n', ...separators] : ['\r', '\n'];

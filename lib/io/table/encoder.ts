@@ -6,7 +6,10 @@ import { quote } from '../../errors/describe.js';
 import { RadixError } from '../../errors/radix-error.js';
 import type { Output } from '../output-buffer.js';
 
-/** The runtime only decodes a code page, so every sequence of one byte or two is tried. */
+/**
+ * The runtime can decode a code page but not encode it. So this builds the reverse map by decoding
+ * every sequence of one or two bytes.
+ */
 function sequencesOf(encoding: string): Map<string, readonly number[]> {
   const decoder = new TextDecoder(encoding);
   const sequences = new Map<string, readonly number[]>();
@@ -25,7 +28,7 @@ export class Encoder {
   private readonly utf8 = new StringDecoder('utf8');
   private sequences: Map<string, readonly number[]> | undefined;
 
-  /** Any but UTF-8. */
+  /** Takes any encoding but UTF-8. */
   constructor(private readonly encoding: string) {}
 
   encode(output: Output): Buffer {

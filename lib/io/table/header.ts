@@ -30,7 +30,7 @@ function columnsNamed(name: string, cells: readonly string[]): number[] {
 
 export interface Header {
   readonly start: number;
-  /** The ways in which it holds all the names. */
+  /** The ways to cut the line into cells that find all the names in it. */
   readonly candidates: readonly Candidate[];
 }
 
@@ -41,7 +41,7 @@ export class HeaderSearch {
   private searched = 0;
   private best: { reading: Reading; held: number; offset: number } | undefined;
   private needsCodePage = false;
-  /** The first that looks like JSON, by how many lines come before it. */
+  /** The first line that looks like JSON, and how many lines come before it. */
   private json: { line: number; isRecord: boolean } | undefined;
 
   constructor(

@@ -2,23 +2,26 @@
 
 import { afterLastBreak } from '../line-breaks.js';
 
-/** Up to this many bytes are looked at again with every line that comes. */
+/** While no more than this many bytes are held, they are scanned again with every new line. */
 const EAGER_BYTES = 2 ** 16;
 
 export class HeldBytes {
   private memory = Buffer.alloc(0);
   private size = 0;
-  /** How many were left after the last look. */
+  /** How many bytes were left after the last scan. */
   private left = 0;
 
-  /** Passing one of the `limits` is reason for a look, also with no line break. */
+  /** Growing past one of the `limits` calls for a scan, even if no line break has come. */
   constructor(private readonly limits: readonly number[]) {}
 
   get bytes(): Buffer {
     return this.memory.subarray(0, this.size);
   }
 
-  /** Returns whether they are worth a look. A long record gets one only as it doubles. */
+  /**
+   * Adds bytes, and returns whether to scan now. A long record is scanned again only each time it
+   * doubles.
+   */
   add(bytes: Buffer): boolean {
     const before = this.size;
     if (before + bytes.length > this.memory.length) {
@@ -34,7 +37,7 @@ export class HeldBytes {
   drop(count: number): void {
     this.memory.copyWithin(0, count, this.size);
     this.size -= count;
-    // The start of a line that has no end yet has not been looked at in vain.
+    // An unfinished last line does not count, because no scan has failed on it yet.
     this.left = afterLastBreak(this.bytes);
   }
 }

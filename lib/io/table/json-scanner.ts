@@ -35,7 +35,7 @@ export class JsonScanner implements Scanner {
   private readonly paths: readonly Buffer[];
   private table: Buffer = Buffer.alloc(0);
   private readonly marks = new MarkFinder(BACKSLASH);
-  /** Of the search that is under way. */
+  /** The dotted path that is being searched for. */
   private path: Buffer = Buffer.alloc(0);
   private isFound = false;
   private hasEscapes = false;
@@ -108,7 +108,7 @@ export class JsonScanner implements Scanner {
         .map(quote)
         .join(', ');
     } catch {
-      // The keys are only a help.
+      // The keys only improve the message, so a record that cannot be parsed goes without them.
     }
     const message = `There is no field ${quote(this.path.toString())}${keys && `: the record has ${keys}`}`;
     throw new TableFault(invalidNumber(message), open);

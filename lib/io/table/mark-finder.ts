@@ -5,11 +5,14 @@ import { activeEngine } from '#active-engine';
 import { LINE_FEED, RETURN } from '../line-breaks.js';
 import { QUOTE } from './cells.js';
 
-/** It stays in the processor's first cache, and a look at one record lists little in vain. */
+/**
+ * Marks are listed for this many bytes at a time. That fits the processor's first cache, and wastes
+ * little if only one record is read.
+ */
 const WINDOW_BYTES = 2 ** 13;
 
 export class MarkFinder {
-  /** Of the line that `splitLine` took last. */
+  /** The end of the line that `splitLine` took last. */
   lineEnd = 0;
   private readonly wanted: number;
   private readonly positions = new Int32Array(WINDOW_BYTES + 1);
@@ -69,7 +72,10 @@ export class MarkFinder {
     return 0;
   }
 
-  /** For an index that is behind the last, or whose mark is beyond the window. */
+  /**
+   * The slow case of `find`: the index is before the last one asked for, or the next mark is beyond
+   * the window.
+   */
   private search(index: number): number {
     const { positions, table } = this;
     if (index < this.start || index > this.end) this.list(Math.min(index, table.length));

@@ -17,7 +17,7 @@ export interface Sample {
   readonly table: Buffer;
   /** Whether the table ends there. */
   readonly isLast: boolean;
-  /** Whether no more of it will be waited for. */
+  /** Whether a decision must be made now, without waiting for more of the table. */
   readonly isFinal: boolean;
 }
 
@@ -38,7 +38,7 @@ export class Sampler {
 
   constructor(private readonly hasQuotes: boolean) {}
 
-  /** The few bytes of a line that is tried for a hint need no room for many cells. */
+  /** A line that is tried for a hint is short, so its reader gets no room for many cells. */
   private readerFor(separator: string | undefined, cells: number): CsvReader {
     let reader = this.readers.get(separator);
     if (!reader || reader.bounds.length < 2 * cells)
@@ -49,7 +49,9 @@ export class Sampler {
     return reader;
   }
 
-  /** Nothing if the record is malformed when read this way. */
+  /**
+   * Reads a record with one separator. Returns `undefined` if it is malformed when read that way.
+   */
   read(
     sample: Sample,
     start: number,
@@ -69,7 +71,7 @@ export class Sampler {
     };
   }
 
-  /** The readings by those separators that cut the record. */
+  /** Reads the record with each separator, and keeps the readings that have more than one cell. */
   cuts(
     sample: Sample,
     start: number,

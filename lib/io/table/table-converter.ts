@@ -98,7 +98,7 @@ export class TableConverter extends StreamConverter {
     this.held.drop(start);
   }
 
-  /** Passes what is left of the line before, if anything is. */
+  /** Skips the rest of the previous line, if any of it is left. */
   private finishLine(table: Buffer, start: number): number | undefined {
     if (this.isDiscarding) return this.dropLine(table, start);
     if (!this.afterReturn || table[start] !== LINE_FEED) return undefined;
@@ -176,7 +176,7 @@ export class TableConverter extends StreamConverter {
     return fault ? this.passOver(fault, table, start, start + end) : start + end;
   }
 
-  /** Writes all before each cell that is left to convert here, and stops at it. */
+  /** Yields each cell that the addon did not convert, after writing everything before it. */
   private *itemsLeft(scanner: Scanner, records: Buffer): Generator<number, void> {
     const { cells } = this;
     const { batches } = this.conversion;
@@ -203,7 +203,7 @@ export class TableConverter extends StreamConverter {
     this.values.hasSeenNumber ||= cells.count > declined;
   }
 
-  /** Gives a promise only if it has to wait. The cell's offsets count from `origin`. */
+  /** Returns a promise only if it has to wait. The cell's offsets count from `origin`. */
   private convertCell(
     scanner: Scanner,
     table: Buffer,

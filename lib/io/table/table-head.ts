@@ -26,9 +26,9 @@ import { overlongRecord, type TableRules } from './table-rules.js';
 export interface Step {
   /** The table is copied up to here. */
   readonly copied: number;
-  /** It reads what follows. */
+  /** The scanner for the rest of the table. */
   readonly scanner?: Scanner;
-  /** If it does so only up to here, since nothing is settled yet. */
+  /** Set if the scanner applies only up to here, because the separator is not settled yet. */
   readonly until?: number;
 }
 
@@ -51,7 +51,7 @@ function lastLineWithout(table: Buffer, start: number): number {
 }
 
 export class TableHead {
-  /** Of the lines that have been copied, those that are no record to `skip`. */
+  /** How many of the copied lines do not count as records for `skip`. */
   uncountedLines = 0;
   private records = 0;
   readonly hasNames: boolean;
@@ -83,7 +83,10 @@ export class TableHead {
     return this.separator === undefined ? SEPARATORS : [this.separator];
   }
 
-  /** Nothing if more of the table is needed. A fault here leaves no way to go on. */
+  /**
+   * Returns `undefined` if more of the table is needed. A fault here stops the stream, since there
+   * is no way to go on.
+   */
   next(sample: Sample, start: number): Step | undefined {
     try {
       return this.step(sample, start);
@@ -125,7 +128,10 @@ export class TableHead {
     return { copied: end };
   }
 
-  /** It ends where the separator that finds a line break in quotes has it end. */
+  /**
+   * Skips one record. If some separator finds a quoted line break in it, the record ends where that
+   * separator says.
+   */
   private skipRecord(sample: Sample, start: number): number | undefined {
     const whole = this.sampler.read(sample, start, undefined);
     const cuts = this.sampler.cuts(sample, start, this.separators);
@@ -141,7 +147,8 @@ export class TableHead {
   private choose(candidates: readonly Candidate[], sample: Sample): Candidate | undefined {
     const [first, ...others] = consistent(candidates, sample, this.sampler);
     if (!first || others.length === 0) return first;
-    // A column alone takes the preferred separator, if no other would give it a number.
+    // A column that is written alone takes the preferred separator, unless only another would give
+    // it a number.
     const { source } = this.conversion;
     const givesNumbers = others.some(({ values }) =>
       values.some((cell) => this.trial.converts(unguarded(cell, source).text)),

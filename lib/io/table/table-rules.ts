@@ -14,7 +14,10 @@ export const TABLE_OPTIONS = ['fields', 'format', 'columnSeparator', 'asText'];
 export interface TableRules {
   /** By name, or by number from 1. */
   readonly fields: readonly (string | number)[];
-  /** Otherwise the one field is written alone, and records may differ in width. */
+  /**
+   * Whether the other fields are copied. If not, the one field is written alone, and records may
+   * differ in width.
+   */
   readonly keepsOthers: boolean;
   readonly format: 'csv' | 'jsonl' | undefined;
   readonly separator: string | undefined;
@@ -34,7 +37,7 @@ function separatorOf(value: unknown): string | undefined {
   throw argument.mismatch('columnSeparator', 'text that is not empty', value);
 }
 
-/** Nothing if no column is asked for. */
+/** Returns `undefined` if no column is asked for. */
 export function columnRulesFrom({ column, columnSeparator }: Fields): TableRules | undefined {
   const separator = separatorOf(columnSeparator);
   if (column === undefined) {

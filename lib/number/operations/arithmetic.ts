@@ -71,7 +71,9 @@ function wholeQuotient(left: Exact, right: Exact, rounding: unknown, context: Co
   return roundedFreely(unreducedProduct(left, reciprocal(right), context), 0, mode, context);
 }
 
-/** A finite number over an infinity is as near zero as can be, and some modes round that to ±1. */
+/**
+ * A finite number divided by an infinity is infinitely near zero, and some modes round that to ±1.
+ */
 function quotientByInfinity(a: Scalar, b: Scalar, rounding: unknown): number {
   const mode = modeOf(rounding, 'trunc');
   const sign = standIn(a) * Math.sign(standIn(b));

@@ -30,7 +30,7 @@ export interface Factored {
   readonly rest: Fraction;
 }
 
-/** For a value that is not zero. */
+/** Splits a value that is not zero into powers of its base's primes, and the rest. */
 export function factored(value: Exact, context: Context): Factored {
   let [n, d] = [abs(value.n), value.d];
   const exponents = primeFactors(value.base).map(({ prime, power }) => {

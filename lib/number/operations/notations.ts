@@ -15,7 +15,7 @@ import { finiteOf, hasMinus, standIn } from './special.js';
 import { toFixed, toText } from './writing.js';
 
 const INSPECTED_DIGITS = 40;
-/** As many as a `number` has. */
+/** As many hexadecimal places as a `number` has. */
 const DEFAULT_HEX_PLACES = 13;
 /** Below this place, `toPrecision` writes an exponent, as that of a `number` does. */
 const LEAST_PLAIN_PLACE = -6;
@@ -138,7 +138,10 @@ function tryPreview(state: State): string | undefined {
   }
 }
 
-/** Its system may lack a sign or a point, and its exponent may be too long to change its base. */
+/**
+ * Falls back to decimal if the system lacks a sign or a point, and to a power of two if the
+ * exponent is too long to change its base.
+ */
 export function inspect({ value, context }: State): string {
   const maxExpansion = Math.max(context.maxExpansion, DEFAULT_SETTINGS.maxExpansion);
   const state = {

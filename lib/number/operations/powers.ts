@@ -39,7 +39,7 @@ const MAX_DIRECT_DEGREE = 16n;
 const MAX_EXACT_FACTOR = 16;
 
 function exactPower(x: Exact, exponent: bigint, context: Context): Exact {
-  // Without zeros at its end, 1.0 to any power is as cheap as 1.
+  // Zeros at the end are dropped, so that 1.0 to any power is as cheap as 1.
   const shortest =
     x.d === 1n && x.e < 0 ? (unscaled({ value: x, context }) ?? x) : reduced(x, context);
   const { n, d, base, e } = exponent < 0n ? reciprocal(shortest) : shortest;

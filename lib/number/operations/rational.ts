@@ -27,12 +27,15 @@ export interface Fraction {
 
 /** With this margin below 2^53, an exponent and a count of digits add up exactly. */
 const MAX_EXPONENT = 9e15;
-/** An exponent may stand for so many zeros under any limit, as that of every `number` does. */
+/**
+ * An exponent may stand for this many zeros whatever the limits are, so that every `number` can be
+ * read.
+ */
 export const FREE_ZEROS = 2048;
 
 export const integer = (n: bigint): Fraction => ({ n, d: 1n });
 export const inverse = ({ n, d }: Fraction): Fraction => ({ n: n < 0n ? -d : d, d: abs(n) });
-/** log₂ of its size, which is −∞ for zero. */
+/** log₂ of the absolute value, which is −∞ for zero. */
 export const sizeOf = ({ n, d }: Fraction): number => log2Of(abs(n)) - log2Of(d);
 export const termBits = ({ n, d }: Fraction): number => bitsOf(n) + bitsOf(d);
 
@@ -73,7 +76,10 @@ function checkPower(exponent: number, values: readonly Fraction[], context: Cont
 export const hasLongExponent = (value: Exact): boolean =>
   Math.abs(value.e) > FREE_ZEROS && Math.abs(value.e) > FREE_ZEROS + termBits(value);
 
-/** The same value, unless its exponent is long: that is then cut to the longest that is not. */
+/**
+ * Shortens a long exponent to the longest that does not count as long. Any other value is
+ * unchanged.
+ */
 export function withShortExponent(value: Exact): Exact {
   if (!hasLongExponent(value)) return value;
   return { ...value, e: Math.sign(value.e) * Math.floor(FREE_ZEROS + termBits(value)) };

@@ -12,7 +12,10 @@ export function standIn(value: Scalar): number {
 export const signOf = (value: Scalar): number => Math.sign(standIn(value));
 export const hasMinus = (value: Scalar): boolean => standIn(value) < 0 || Object.is(value, -0);
 
-/** The result of an operation that has none, if the number may hold a special value instead. */
+/**
+ * For an undefined operation: returns the special value if the context allows those, and otherwise
+ * throws.
+ */
 export function undefinedAs(special: number, reason: string, context: Context): number {
   if (context.specialValues) return special;
   throw new RadixError(
@@ -37,7 +40,10 @@ export function finiteOf(value: Scalar, context: Context): Exact | undefined {
   return value === 0 ? exact(0n, 0, context) : undefined;
 }
 
-/** For results that are not numbers of ours, and so cannot be special. */
+/**
+ * Throws for NaN and the infinities. It serves methods that return something other than a
+ * RadixNumber.
+ */
 export function requireFinite({ value, context }: State): Exact {
   const finite = finiteOf(value, context);
   if (finite) return finite;

@@ -117,7 +117,8 @@ export function realPower(
   );
   if (nearOne) return nearOne;
 
-  // Not before it is needed: a result that vanishes or overflows leaves the exponent unexpanded.
+  // The exponent is expanded only when it is needed, which it is not if the result vanishes or
+  // overflows.
   let fraction: Fraction | undefined;
   const yFraction = (): Fraction => (fraction ??= fractionOf(y, context));
   const exponent = (precision: Precision): Ball =>

@@ -14,7 +14,7 @@ export function inlineDigits({ base, kind }: Alphabet): number {
 }
 
 export class NumberWriter {
-  /** It takes integers below this size, which is 0 if the rules leave it none. */
+  /** The writer takes integers below this size. It is 0 if the rules allow none. */
   readonly bound: number;
   /** The worth of each place in such an integer. Empty unless it takes fractions too. */
   readonly powers: number[] = [];

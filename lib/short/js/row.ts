@@ -2,7 +2,10 @@
 
 import { digitAt, type Digits } from '../../engine/digits.js';
 
-/** The number ± digits × base^-places. Whoever fills one leaves room for all that is added. */
+/**
+ * The number ± digits × base^-places. The code that fills a row leaves room around it for digits
+ * that are added later.
+ */
 export class Row {
   begin = 0;
   end = 0;

@@ -27,7 +27,7 @@ export class JsWriter {
   private readonly maxDigits: number;
   private readonly base: number;
   private readonly reciprocal: number;
-  /** The unit of each digit, if that is all there is to spelling them. */
+  /** The code unit of each digit, if every digit is one unit with nothing between them. */
   private readonly units: Uint16Array | undefined;
 
   constructor({ target, precision }: ShortRules) {

@@ -8,12 +8,12 @@ const GROUPS = 4 * VECTORS;
 /** A pair of digits must fit 12 bits. Below base 8, carries take too many rounds. */
 const [LEAST_TARGET, MOST_BASE] = [8, 64];
 
-/** `**` need not be exact. */
+/** This goes through BigInt, because `**` on a `number` need not be exact. */
 const power = (base: number, exponent: number): number => Number(BigInt(base) ** BigInt(exponent));
 
 type LanePowers = [powers: Float64Array, vectors: Uint8Array];
 
-/** These admit no value. */
+/** Tables that no value fits, for conversions that do not use the lanes. */
 const noPowers = (): LanePowers => [
   new Float64Array(GROUPS * LIMBS),
   new Uint8Array(4 * GROUPS + 8),

@@ -23,7 +23,7 @@ import { shortTable } from './table.js';
 const MAX_BATCH_BYTES = 2 ** 18;
 /** A batch is made smaller where its results could be much longer than this. */
 const RESULT_BYTES = 2 ** 22;
-/** A loop copies this many bytes before a view of them could be made. */
+/** Up to this many bytes, copying in a loop is faster than making a view of them. */
 const MAX_LOOPED_BYTES = 64;
 
 /**
@@ -31,7 +31,10 @@ const MAX_LOOPED_BYTES = 64;
  * out for the addon costs more than converting it.
  */
 let scratch: Uint8Array | undefined;
-/** An array that the addon made to return would cost twice what the reading does. */
+/**
+ * The addon writes the count of places here. Returning an array instead would cost twice as much as
+ * the reading.
+ */
 const placesCell = /* @__PURE__ */ new Int32Array(1);
 
 /** engine/native/short-calls.ts says what each does. */
@@ -45,7 +48,10 @@ export interface Batches {
   convertCells(cells: TableCells, room: Uint8Array): BatchOutcome;
 }
 
-/** About the most bytes of output for a byte of input, which is a value at every second byte. */
+/**
+ * About the most bytes of output for each byte of input. The worst input has a value at every
+ * second byte.
+ */
 function growthOf({ source, precision, target }: ShortRules): number {
   const { alphabet } = target;
   const places = (precision.cutOff[1] ?? NOWHERE) % NOWHERE;

@@ -13,7 +13,7 @@ interface Run {
   readonly offset: number;
 }
 
-/** Nothing unless there are few, and all lie within ASCII on both sides. */
+/** The runs of a map. Returns none unless they are few, and all lie within ASCII on both sides. */
 function runsOf(map: Uint8Array): Run[] {
   const runs: Run[] = [];
   for (let index = 0; index < map.length; index++) {
