@@ -8,6 +8,7 @@ const { join } = require('node:path');
 
 const PREFIXES = ['/opt/homebrew', '/usr/local', '/home/linuxbrew/.linuxbrew', '/opt/local'];
 
+/** What a program prints, or `undefined` if it fails or is not installed. */
 function ask(program, ...parameters) {
   try {
     return execFileSync(program, parameters, { encoding: 'utf8', stdio: 'pipe' }).trim();
@@ -40,4 +41,6 @@ const answers = {
   cflags: () => findGmp().cflags,
   libs: () => findGmp().libs,
 };
-console.log(answers[process.argv[2]]());
+if (require.main === module) console.log(answers[process.argv[2]]());
+
+module.exports = { ask };

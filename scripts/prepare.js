@@ -2,10 +2,10 @@
 // puts this machine's addon, and no other, into prebuilds/. A release is made by scripts/release.
 'use strict';
 
-const { execFileSync } = require('node:child_process');
 const files = require('node:fs');
 const { join } = require('node:path');
 
+const { ask } = require('../native/configure.js');
 const { ADDON, root, say, setUp } = require('./set-up.js');
 
 const GMP = 'libgmp.so.10';
@@ -15,14 +15,6 @@ const DEBIAN_NOTICES = {
   'GPL-2.txt': '/usr/share/common-licenses/GPL-2',
   'GMP-COPYRIGHT.txt': '/usr/share/doc/libgmp10/copyright',
 };
-
-function ask(program, ...parameters) {
-  try {
-    return execFileSync(program, parameters, { encoding: 'utf8', stdio: 'pipe' }).trim();
-  } catch {
-    return undefined;
-  }
-}
 
 /** GMP may be passed on only with its exact source named, and dpkg can name it. */
 function includeDebianGmp(folder) {

@@ -11,9 +11,6 @@ import { runJob } from '../engine/run.js';
 import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
-import { multiply } from '../integers/big-arithmetic.js';
-import type { IntegerContext } from '../integers/context.js';
-import { checkedPower } from '../integers/sequences.js';
 import { NumeralSystem, type System } from '../numeral-system.js';
 import type { Alphabet } from '../system/alphabet.js';
 import { resolveSystem } from '../system/resolve.js';
@@ -24,8 +21,8 @@ import { read, type Convertible } from '../text/read.js';
 import { invalidNumber } from '../text/syntax-errors.js';
 import { writeText } from '../text/write-text.js';
 import { wholeNumber } from '../text/written.js';
+import { calculate, type IntegerOperand, type Operation } from './arithmetic.js';
 import { joined, mapped, places, stripped, type Part } from './digit-row.js';
-import { integerOfOperand, type IntegerOperand } from './integer-operand.js';
 
 /** A digit, by its value or by its symbol. */
 export type Digit = number | string;
@@ -326,41 +323,39 @@ export class DigitString implements Iterable<number> {
     return this.#ofValue(this.toBigInt() - 1n);
   }
 
-  /** The sum, no shorter than this. So it is with all arithmetic here: the width grows only if it must. */
+  /** The sum. Like every result of arithmetic, it keeps this width, and grows only if it must. */
   add(other: IntegerOperand): DigitString {
-    return this.#ofValue(this.toBigInt() + this.#operand(other));
+    return this.#calculated('add', other);
   }
 
+  /** The difference, no shorter than this. */
   subtract(other: IntegerOperand): DigitString {
-    return this.#ofValue(this.toBigInt() - this.#operand(other));
+    return this.#calculated('subtract', other);
   }
 
+  /** The product, no shorter than this. */
   multiply(other: IntegerOperand): DigitString {
-    return this.#ofValue(multiply(this.toBigInt(), this.#operand(other), this.#context));
+    return this.#calculated('multiply', other);
   }
 
-  /** A negative exponent is `DOMAIN`. */
+  /** The power, no shorter than this. A negative exponent is `DOMAIN`. */
   pow(exponent: IntegerOperand): DigitString {
-    const count = this.#operand(exponent);
-    if (count < 0n)
-      throw new RadixError('DOMAIN', 'A DigitString has no negative power; use a RadixNumber');
-    return this.#ofValue(checkedPower(this.toBigInt(), count, this.#context));
+    return this.#calculated('power', exponent);
   }
 
+  /** The value with the other sign. */
   negate(): DigitString {
     return this.#ofValue(-this.toBigInt());
   }
 
+  /** The value without its sign. */
   abs(): DigitString {
     return this.sign() < 0 ? this.negate() : this;
   }
 
-  #operand(operand: unknown): bigint {
-    return integerOfOperand(operand, this.system, this.#settings);
-  }
-
-  get #context(): IntegerContext {
-    return { ...this.#settings, alphabet: this.#alphabet };
+  #calculated(operation: Operation, operand: unknown): DigitString {
+    const context = { ...this.#settings, alphabet: this.#alphabet };
+    return this.#ofValue(calculate(operation, this.toBigInt(), operand, context));
   }
 
   #ofValue(value: bigint): DigitString {

@@ -4,7 +4,7 @@ import { argument } from '../../errors/arguments.js';
 import { resolveSystem } from '../../system/resolve.js';
 import { abs } from '../../integers/big-arithmetic.js';
 import type { IEEE754Fields, State } from '../state.js';
-import {
+import { absolute,
   exactFraction,
   fractionOf,
   leadingPlace,
@@ -33,7 +33,7 @@ function magnitudeBits(state: State, { exponentBits, mantissaBits }: Format): bi
   if (Math.abs(size) > OUT_OF_RANGE) return size < 0 ? 0n : infinity;
 
   const context = { ...state.context, alphabet: resolveSystem(2) };
-  const binary = exactFraction(fractionOf({ ...value, n: abs(value.n) }, context), context);
+  const binary = exactFraction(fractionOf(absolute(value), context), context);
   const bias = 2 ** (exponentBits - 1) - 1;
   const place = Math.max(leadingPlace(binary, context), 1 - bias);
   const significand = roundedInteger(

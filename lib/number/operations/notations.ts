@@ -2,16 +2,15 @@
 
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
-import { abs } from '../../integers/big-arithmetic.js';
 import { nominalBase } from '../../system/kind.js';
 import { resolveSystem } from '../../system/resolve.js';
 import type { RoundingMode } from '../../settings/options.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.js';
-import type { Exact, State } from '../state.js';
-import { exponentOf, lowestTerms, modeOf, round, roundSignificant, unscaled } from './parts.js';
-import { checked, exact, log2OfExact, rebased } from './rational.js';
+import type { Exact, Scalar, State } from '../state.js';
+import { exponentOf, isTerminating, lowestTerms, modeOf, round, roundSignificant, significand } from './parts.js';
+import { absolute, checked, exact, log2OfExact, rebased } from './rational.js';
 import { inSystem } from './reading.js';
-import { finiteOf, hasMinus, standIn } from './special.js';
+import { finiteOf, hasMinus, requireFinite, standIn } from './special.js';
 import { toFixed, toText } from './writing.js';
 
 const INSPECTED_DIGITS = 40;
@@ -34,13 +33,13 @@ function scientific(
   if (!value) return toText(state);
   const exponent = step * Math.floor(exponentOf(state) / step);
   const moved = { value: { ...value, e: value.e - exponent }, context };
-  const significand = count === undefined ? moved : round(moved, count, mode);
+  const rounded = count === undefined ? moved : round(moved, count, mode);
   // Rounding 9.99 up gains a digit.
-  if (exponentOf(significand) === step) {
+  if (exponentOf(rounded) === step) {
     const power = exact(BigInt(standIn(value)), exponent + step, context);
     return scientific({ value: power, context }, step, count, mode);
   }
-  const text = count === undefined ? toText(significand) : toFixed(significand, count, mode);
+  const text = count === undefined ? toText(rounded) : toFixed(rounded, count, mode);
   return `${text}e${signedFigures(exponent)}`;
 }
 
@@ -84,14 +83,14 @@ export function toRatio(state: State): string {
   );
 }
 
-/** Its size, with an exponent of two. From a power of two, that needs no expanding. */
-function inBinary(value: Exact, state: State): Exact {
+/** The same value in binary. From a base that is a power of two, the exponent is not expanded. */
+function inBinary(value: Exact, state: State): State {
   const bits = Math.log2(value.base);
-  const size = { ...value, n: abs(value.n) };
   const { context } = inSystem(state, 2);
-  return Number.isInteger(bits)
-    ? checked({ ...size, base: 2, e: value.e * bits }, context)
-    : rebased(size, context);
+  const binary = Number.isInteger(bits)
+    ? checked({ ...value, base: 2, e: value.e * bits }, context)
+    : rebased(value, context);
+  return { value: binary, context };
 }
 
 export function toHexFloat(state: State, places: unknown, rounding: unknown): string {
@@ -99,19 +98,15 @@ export function toHexFloat(state: State, places: unknown, rounding: unknown): st
   const value =
     typeof state.value === 'number' ? finiteOf(state.value, state.context) : state.value;
   if (!value) return toText(state);
-  const size = inBinary(value, state);
-  const binary = inSystem({ ...state, value: value.n < 0n ? { ...size, n: -size.n } : size }, 2);
-  const count =
-    given ?? (unscaled({ ...binary, value: { ...size, e: 0 } }) ? undefined : DEFAULT_HEX_PLACES);
+  const binary = inBinary(value, state);
+  const count = given ?? (isTerminating(binary) ? undefined : DEFAULT_HEX_PLACES);
   const rounded = count === undefined ? binary : roundSignificant(binary, 4 * count + 1, mode);
-  const exponent = exponentOf(rounded);
-  const result = finiteOf(rounded.value, binary.context) ?? size;
-  const significand = {
-    value: { ...result, n: abs(result.n), e: result.e - exponent },
+  const inHex = {
+    value: absolute(requireFinite(significand(rounded))),
     context: { ...state.context, alphabet: resolveSystem({ base: 16, lowercase: true }) },
   };
-  const digits = given === undefined ? toText(significand) : toFixed(significand, given, mode);
-  return `${hasMinus(state.value) ? '-' : ''}0x${digits}p${signedFigures(exponent)}`;
+  const digits = given === undefined ? toText(inHex) : toFixed(inHex, given, mode);
+  return `${hasMinus(state.value) ? '-' : ''}0x${digits}p${signedFigures(exponentOf(rounded))}`;
 }
 
 /** At most forty digits, with an ellipsis if there are more. */
@@ -128,6 +123,11 @@ function preview(state: State): string {
   }
   return scientific(state, 1, INSPECTED_DIGITS / 2, 'trunc').replace(/e[-+]\d+$/, '…$&');
 }
+
+const roughly = (value: Scalar): string =>
+  typeof value === 'number'
+    ? String(value)
+    : `about ${value.n < 0n ? '-' : ''}2^${Math.round(log2OfExact(value))}`;
 
 function tryPreview(state: State): string | undefined {
   try {
@@ -148,10 +148,9 @@ export function inspect({ value, context }: State): string {
     value,
     context: { ...context, maxDigits: Number.MAX_SAFE_INTEGER, maxExpansion },
   };
-  const size = typeof value === 'number' ? 0 : Math.round(log2OfExact(value));
   const shown =
     tryPreview(state) ??
     tryPreview(inSystem(state, 10))?.concat(' in decimal') ??
-    `about ${hasMinus(value) ? '-' : ''}2^${size}`;
+    roughly(value);
   return `RadixNumber(${shown}, base ${nominalBase(context.alphabet)})`;
 }

@@ -16,7 +16,7 @@ import {
 } from '../real/round.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
 import { unscaled } from './parts.js';
-import {
+import { absolute,
   checked,
   exact,
   fractionOf,
@@ -73,7 +73,7 @@ function baseStandIn(value: Scalar, context: Context): number {
   if (typeof value === 'number') return value;
   return (
     standIn(value) *
-    2 ** order({ ...value, n: abs(value.n) }, { ...value, n: 1n, d: 1n, e: 0 }, context)
+    2 ** order(absolute(value), { ...value, n: 1n, d: 1n, e: 0 }, context)
   );
 }
 
@@ -91,7 +91,7 @@ function roundedPower(
 ): Outcome {
   if (x.n < 0n && terms.d % 2n === 0n) return NaN;
   const sign = x.n < 0n && terms.n % 2n !== 0n ? -1 : 1;
-  const size = { ...x, n: abs(x.n) };
+  const size = absolute(x);
   if (baseStandIn(size, context) === 1) return integer(BigInt(sign));
   const direct =
     terms.n === 1n && terms.d <= MAX_DIRECT_DEGREE

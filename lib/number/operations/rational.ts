@@ -34,6 +34,7 @@ const MAX_EXPONENT = 9e15;
 export const FREE_ZEROS = 2048;
 
 export const integer = (n: bigint): Fraction => ({ n, d: 1n });
+export const absolute = <T extends Fraction>(value: T): T => ({ ...value, n: abs(value.n) });
 export const inverse = ({ n, d }: Fraction): Fraction => ({ n: n < 0n ? -d : d, d: abs(n) });
 /** log₂ of the absolute value, which is −∞ for zero. */
 export const sizeOf = ({ n, d }: Fraction): number => log2Of(abs(n)) - log2Of(d);
@@ -241,6 +242,6 @@ export function leadingPlace(given: Exact, context: Context): number {
   const estimate = sizeOf(value) / Math.log2(value.base);
   const nearest = Math.round(estimate) + 0;
   if (Math.abs(estimate - nearest) > 1e-4) return given.e + Math.floor(estimate);
-  const isBelow = order({ ...value, n: abs(value.n) }, exact(1n, nearest, context), context) < 0;
+  const isBelow = order(absolute(value), exact(1n, nearest, context), context) < 0;
   return given.e + nearest - (isBelow ? 1 : 0);
 }

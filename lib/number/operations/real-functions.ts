@@ -16,7 +16,7 @@ import {
   type Rounding,
 } from '../real/round.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
-import {
+import { absolute,
   checked,
   exactFraction,
   fractionOf,
@@ -81,7 +81,7 @@ export function applyReal(name: RealFunction, { value, context }: State, options
 function angleOfPoint(y: Exact, x: Exact, rounding: Rounding, context: Context): Outcome {
   const ySign = BigInt(signOfInteger(y.n));
   if (x.n === 0n) return arctangent(ySign, 0n, rounding.inDegrees);
-  const slope = unreducedProduct(y, reciprocal({ ...x, n: abs(x.n) }), context);
+  const slope = unreducedProduct(y, reciprocal(absolute(x)), context);
   if (x.n > 0n) return outcomeOf(FUNCTIONS.atan, slope, rounding, context);
   const nearAxis =
     byAsymptote(['±180°', 'smaller'], slope, 'result', rounding, context) ??

@@ -33,8 +33,8 @@ export interface Approximation {
 }
 
 /**
- * Nothing unless ε is negligible: far below the last digit, and below the distance from the term to
- * any rounding boundary that it is not on.
+ * Returns `undefined` unless ε is negligible: far below the last digit, and below the distance from
+ * the term to any rounding boundary that it is not on.
  */
 export function ifCloseEnough(
   { term, unit, errorSize, side }: Approximation,
@@ -58,32 +58,53 @@ export function ifCloseEnough(
   };
 }
 
+/** The terms that are constant, and whether each has the sign of t. Angles are in degrees. */
+const CONSTANT_TERMS = {
+  '1': { value: 1n, isAngle: false, hasSignOfT: false },
+  '90°': { value: 90n, isAngle: true, hasSignOfT: false },
+  '±90°': { value: 90n, isAngle: true, hasSignOfT: true },
+  '±180°': { value: 180n, isAngle: true, hasSignOfT: true },
+};
+
+/** The sign of ε, given that of t. */
+const SIDES = {
+  larger: () => 1,
+  smaller: () => -1,
+  'larger if t > 0': (sign: number) => sign,
+  'smaller if t > 0': (sign: number) => -sign,
+};
+
 /**
  * The leading term of a function of a small t, and whether the function is larger or smaller in size
  * than that term. Each is within a factor of 1 ± 2|t| of it.
  */
 export type Asymptote = readonly [
-  term: 't' | '1/t' | '1' | '±1' | '90°' | '±90°' | '±180°',
-  size: 'larger' | 'smaller' | 'larger if t > 0' | 'smaller if t > 0',
+  term: 't' | '1/t' | keyof typeof CONSTANT_TERMS,
+  size: keyof typeof SIDES,
 ];
 
 /** Whether a function takes an angle, or gives one. */
 export type AngleRole = 'argument' | 'result' | undefined;
 
-function termOf([name]: Asymptote, t: Exact, context: Context): Exact {
-  if (name === 't') return t;
-  if (name === '1/t') return reciprocal(t);
-  const size = BigInt(name.replace(/\D/g, ''));
-  return exact(name.startsWith('±') && t.n < 0n ? -size : size, 0, context);
+function termOf(
+  [name]: Asymptote,
+  t: Exact,
+  angle: AngleRole,
+  inDegrees: boolean,
+  context: Context,
+): Pick<Approximation, 'term' | 'unit'> {
+  if (name === 't' || name === '1/t') {
+    const unit = angle === 'argument' && name === 't' ? toRadians : toDegrees;
+    return { term: name === 't' ? t : reciprocal(t), unit: inDegrees && angle ? unit : undefined };
+  }
+  const { value, isAngle, hasSignOfT } = CONSTANT_TERMS[name];
+  return {
+    term: exact(hasSignOfT && t.n < 0n ? -value : value, 0, context),
+    unit: isAngle && !inDegrees ? toRadians : undefined,
+  };
 }
 
-function unitOf([name]: Asymptote, angle: AngleRole, inDegrees: boolean): Unit {
-  if (name.endsWith('°')) return inDegrees ? undefined : toRadians;
-  if (!inDegrees || !angle || !name.endsWith('t')) return undefined;
-  return angle === 'argument' && name === 't' ? toRadians : toDegrees;
-}
-
-/** Nothing unless t is small enough, and not zero. */
+/** Returns `undefined` unless t is small enough, and not zero. */
 export function byAsymptote(
   asymptote: Asymptote | undefined,
   t: Exact,
@@ -92,9 +113,7 @@ export function byAsymptote(
   context: Context,
 ): Real | undefined {
   if (!asymptote || t.n === 0n) return undefined;
-  const [, size] = asymptote;
-  const side = (size.startsWith('larger') ? 1 : -1) * (size.endsWith('0') ? signOfInteger(t.n) : 1);
-  const term = termOf(asymptote, t, context);
-  const unit = unitOf(asymptote, angle, rounding.inDegrees);
-  return ifCloseEnough({ term, unit, errorSize: log2OfExact(t) + 2, side }, rounding, context);
+  const side = SIDES[asymptote[1]](signOfInteger(t.n));
+  const term = termOf(asymptote, t, angle, rounding.inDegrees, context);
+  return ifCloseEnough({ ...term, errorSize: log2OfExact(t) + 2, side }, rounding, context);
 }

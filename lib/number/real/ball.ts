@@ -82,9 +82,9 @@ export class Precision {
     return { middle: root(middle << this.shift, 2, this.context), radius: radius + 1n };
   }
 
-  /** The product of two integers. */
-  product(a: bigint, b: bigint): bigint {
-    return multiply(a, b, this.context);
+  /** The product of two integers, divided by 2^dropped and truncated. */
+  product(a: bigint, b: bigint, dropped = 0n): bigint {
+    return dropped === 0n ? multiply(a, b, this.context) : multiplyHigh(a, b, dropped, this.context);
   }
 
   /** Divides by a positive integer. */
@@ -98,7 +98,7 @@ export class Precision {
     const size = ({ middle, radius }: Ball): bigint =>
       abs(middle >> coarse) + (radius >> coarse) + 2n;
     const radius = ((size(a) * b.radius + size(b) * a.radius) >> (this.shift - coarse)) + 2n;
-    return { middle: multiplyHigh(a.middle, b.middle, this.shift, this.context), radius };
+    return { middle: this.product(a.middle, b.middle, this.shift), radius };
   }
 
   divide(a: Ball, b: Ball): Ball {

@@ -4,7 +4,7 @@
 // front. A piece is short where its series is long, so binary splitting sums each series in nearly
 // linear time. The addition theorems join the results.
 
-import { abs, multiplyHigh } from '../../integers/big-arithmetic.js';
+import { abs } from '../../integers/big-arithmetic.js';
 import { log2Of } from '../../math/logarithm.js';
 import { add, shifted, smallness, subtract, widened, type Ball, type Precision } from './ball.js';
 
@@ -14,7 +14,7 @@ interface Piece {
   readonly shift: number;
 }
 
-/** They add up to the middle of a ball that is within ±½. */
+/** Cuts the middle of a ball, which must be within ±½, into pieces that add up to it. */
 function* piecesOf(x: Ball, precision: Precision): Generator<Piece, void> {
   let rest = abs(x.middle);
   for (let end = 2 * Math.ceil(smallness(x, precision)); rest > 0n; end *= 2) {
@@ -82,7 +82,7 @@ function sineOf({ numerator, shift }: Piece, precision: Precision): Ball {
   const minusSquare = { numerator: -precision.product(numerator, numerator), shift: 2 * shift };
   const { middle, radius } = series(minusSquare, (k) => 2 * k * (2 * k + 1), precision);
   return {
-    middle: multiplyHigh(middle, numerator, BigInt(shift), precision.context),
+    middle: precision.product(middle, numerator, BigInt(shift)),
     radius: radius + 1n,
   };
 }

@@ -108,8 +108,8 @@ export function exp(x: Ball, outer: Precision): Ball {
 }
 
 /**
- * The sine of an angle of at most 1.6, from its series at a third of a third of… it, by
- * sin 3x = sin x × (3 − 4 sin²x). That loses nothing near zero, as the cosine's doubling would.
+ * The sine of an angle of at most 1.6. The series is summed at x ÷ 3^steps, and each step is undone
+ * by sin 3x = sin x × (3 − 4 sin²x). Unlike the cosine's doubling, that loses nothing near zero.
  */
 function smallSine(x: Ball, outer: Precision): Ball {
   const steps = Math.ceil(halvings(outer) / 3);
@@ -130,7 +130,7 @@ function smallSine(x: Ball, outer: Precision): Ball {
   });
 }
 
-/** From those of a halved angle, by sin 2x = 2 sin x cos x and cos 2x = 1 − 2 sin²x. */
+/** Halves the angle, and undoes that by sin 2x = 2 sin x cos x and cos 2x = 1 − 2 sin²x. */
 function burstSinAndCos(x: Ball, outer: Precision): [sin: Ball, cos: Ball] {
   const [rest, halfTurns] =
     integerBits(x, outer) <= UNREDUCED_BITS ? [x, 0n] : reduce(x, pi, outer);

@@ -1,7 +1,7 @@
 // exp and the hyperbolic functions, at finite arguments. Each is irrational but at one point.
 
 import { abs } from '../../integers/big-arithmetic.js';
-import {
+import { absolute,
   checkExponent,
   integer,
   signOfInteger,
@@ -96,7 +96,7 @@ export function hyperbolic(
 ): Outcome {
   if (x.n === 0n) return below === 'sinh' ? Infinity : integer(above === 'sinh' ? 0n : 1n);
   const sign = above === 'sinh' || below === 'sinh' ? signOfInteger(x.n) : 1;
-  const size = { n: abs(x.n), d: x.d };
+  const size = absolute(x);
   if ((above === 'one' || below === 'one') && growthOf(x) > UNSHIFTED_BITS)
     return ofExponent(steep(above, below, size, sign), rounding, context);
 

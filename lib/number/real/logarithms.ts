@@ -1,7 +1,7 @@
 // ln and the inverse hyperbolic functions, at finite arguments. Each is irrational but at one point.
 
 import { abs, multiply } from '../../integers/big-arithmetic.js';
-import {
+import { absolute,
   fractionOf,
   hasLongExponent,
   integer,
@@ -63,7 +63,7 @@ export function inverseHyperbolic(
   const size = log2OfExact(x);
   if (addend < 0n && (sign <= 0 || size < -1)) return NaN;
   if (sign === 0) return integer(0n);
-  const positive = { ...x, n: abs(x.n) };
+  const positive = absolute(x);
   const signed = (compute: (precision: Precision) => Ball): Outcome => ({
     compute: (precision) => times(compute(precision), BigInt(sign)),
     side: beside([0n, sign]),

@@ -21,7 +21,7 @@ import {
   type Rounding,
 } from './round.js';
 
-const { exact, fractionOf, log2OfExact, reduced, signOfInteger } = rational;
+const { absolute, exact, fractionOf, log2OfExact, reduced, signOfInteger } = rational;
 
 /** Whether given^(a ÷ b) is `wanted`, for natural numbers, where a and b share no factor. */
 function isIntegerPower(
@@ -73,8 +73,8 @@ export function directRoot(x: Exact, degree: number, rounding: Rounding, context
 /** √(a² + b²). */
 export function hypotenuse(a: Exact, b: Exact, rounding: Rounding, context: Context): Outcome {
   const [first, second] = [
-    { ...a, n: abs(a.n) },
-    { ...b, n: abs(b.n) },
+    absolute(a),
+    absolute(b),
   ];
   const [long, short] =
     rational.order(first, second, context) < 0 ? [second, first] : [first, second];
