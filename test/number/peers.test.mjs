@@ -253,6 +253,21 @@ describe.each(
         '3,3,1,6',
       ],
     ],
+    'the recipes of the page': [
+      [() => [hex('1').add('10'), hex('1').add(10), of(1).add(77, 8)], '11,b,78'],
+      [() => [of('2.5').round(), of('2.5').round(0, 'halfExpand')], '2,3'],
+      [() => [DigitString.from('557771').longestRun() - 1], '2'],
+      [() => DigitString.from('34BBB', 'ABC3456789').trailingRun(1), '3'],
+      [() => DigitString.from('1F', 16).symbols().next().value, 'F'],
+      [() => DigitString.from('0003').successor({ maxRun: 2 }), '0010'],
+      [() => [of(-12).abs().and(10).negate(), of(-1234).movePoint(-2).floor()], '-8,-13'],
+      [() => [of(12_300).exponent() + 1, of(12_300).significand()], '5,1.23'],
+      [
+        () => [DigitString.from(12_300).trimEnd(), DigitString.from(12_300).trailingRun(0)],
+        '123,2',
+      ],
+      [() => [999, 1000].map((n) => of(n).log(10, { precision: 0, rounding: 'trunc' })), '2,3'],
+    ],
     'ExtendedNumerics.BigDecimal': [
       [
         () => [
