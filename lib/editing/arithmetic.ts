@@ -15,7 +15,10 @@ import { isNumberObject, type NumberObject } from '../text/number-object.js';
  */
 export type IntegerOperand = NumberObject | string | bigint | number;
 
-function integerOf(operand: unknown, { alphabet, maxDigits, maxExpansion, threads }: IntegerContext): bigint {
+function integerOf(
+  operand: unknown,
+  { alphabet, maxDigits, maxExpansion, threads }: IntegerContext,
+): bigint {
   if (typeof operand === 'bigint') return operand;
   if (typeof operand === 'string')
     return parseBigInt(operand, NumeralSystem.of(alphabet), { maxDigits, maxExpansion, threads });

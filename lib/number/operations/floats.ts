@@ -2,9 +2,9 @@
 
 import { argument } from '../../errors/arguments.js';
 import { resolveSystem } from '../../system/resolve.js';
-import { abs } from '../../integers/big-arithmetic.js';
 import type { IEEE754Fields, State } from '../state.js';
-import { absolute,
+import {
+  absolute,
   exactFraction,
   fractionOf,
   leadingPlace,

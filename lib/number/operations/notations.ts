@@ -7,7 +7,15 @@ import { resolveSystem } from '../../system/resolve.js';
 import type { RoundingMode } from '../../settings/options.js';
 import { DEFAULT_SETTINGS } from '../../settings/settings.js';
 import type { Exact, Scalar, State } from '../state.js';
-import { exponentOf, isTerminating, lowestTerms, modeOf, round, roundSignificant, significand } from './parts.js';
+import {
+  exponentOf,
+  isTerminating,
+  lowestTerms,
+  modeOf,
+  round,
+  roundSignificant,
+  significand,
+} from './parts.js';
 import { absolute, checked, exact, log2OfExact, rebased } from './rational.js';
 import { inSystem } from './reading.js';
 import { finiteOf, hasMinus, requireFinite, standIn } from './special.js';
@@ -149,8 +157,6 @@ export function inspect({ value, context }: State): string {
     context: { ...context, maxDigits: Number.MAX_SAFE_INTEGER, maxExpansion },
   };
   const shown =
-    tryPreview(state) ??
-    tryPreview(inSystem(state, 10))?.concat(' in decimal') ??
-    roughly(value);
+    tryPreview(state) ?? tryPreview(inSystem(state, 10))?.concat(' in decimal') ?? roughly(value);
   return `RadixNumber(${shown}, base ${nominalBase(context.alphabet)})`;
 }

@@ -16,7 +16,8 @@ import {
 } from '../real/round.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
 import { unscaled } from './parts.js';
-import { absolute,
+import {
+  absolute,
   checked,
   exact,
   fractionOf,
@@ -71,10 +72,7 @@ function ifQuickPower(
 /** A `number` on the same side of 0 and ±1, which is all that the rules for special values ask. */
 function baseStandIn(value: Scalar, context: Context): number {
   if (typeof value === 'number') return value;
-  return (
-    standIn(value) *
-    2 ** order(absolute(value), { ...value, n: 1n, d: 1n, e: 0 }, context)
-  );
+  return standIn(value) * 2 ** order(absolute(value), { ...value, n: 1n, d: 1n, e: 0 }, context);
 }
 
 /** In lowest terms. For a long exponent, another fraction whose terms have the same signs and parity. */

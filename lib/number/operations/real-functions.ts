@@ -1,7 +1,6 @@
 // The correctly rounded functions of one argument, atan2 and the constants, with special values.
 
 import { argument } from '../../errors/arguments.js';
-import { abs } from '../../integers/big-arithmetic.js';
 import { resolveSystem } from '../../system/resolve.js';
 import { byAsymptote } from '../real/asymptotes.js';
 import { arctangent, fixedAngle } from '../real/circular.js';
@@ -16,7 +15,8 @@ import {
   type Rounding,
 } from '../real/round.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
-import { absolute,
+import {
+  absolute,
   checked,
   exactFraction,
   fractionOf,

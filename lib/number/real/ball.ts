@@ -84,7 +84,9 @@ export class Precision {
 
   /** The product of two integers, divided by 2^dropped and truncated. */
   product(a: bigint, b: bigint, dropped = 0n): bigint {
-    return dropped === 0n ? multiply(a, b, this.context) : multiplyHigh(a, b, dropped, this.context);
+    return dropped === 0n
+      ? multiply(a, b, this.context)
+      : multiplyHigh(a, b, dropped, this.context);
   }
 
   /** Divides by a positive integer. */

@@ -1,7 +1,7 @@
 // exp and the hyperbolic functions, at finite arguments. Each is irrational but at one point.
 
-import { abs } from '../../integers/big-arithmetic.js';
-import { absolute,
+import {
+  absolute,
   checkExponent,
   integer,
   signOfInteger,

@@ -1,7 +1,8 @@
 // ln and the inverse hyperbolic functions, at finite arguments. Each is irrational but at one point.
 
 import { abs, multiply } from '../../integers/big-arithmetic.js';
-import { absolute,
+import {
+  absolute,
   fractionOf,
   hasLongExponent,
   integer,

@@ -72,10 +72,7 @@ export function directRoot(x: Exact, degree: number, rounding: Rounding, context
 
 /** √(a² + b²). */
 export function hypotenuse(a: Exact, b: Exact, rounding: Rounding, context: Context): Outcome {
-  const [first, second] = [
-    absolute(a),
-    absolute(b),
-  ];
+  const [first, second] = [absolute(a), absolute(b)];
   const [long, short] =
     rational.order(first, second, context) < 0 ? [second, first] : [first, second];
   if (short.n === 0n) return long;
