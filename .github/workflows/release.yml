@@ -20,7 +20,10 @@ jobs:
       - name: Check that the tag names the version
         if: github.ref_type == 'tag'
         run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
-      - run: apt-get update && apt-get install -y curl xz-utils gcc make m4 llvm gcc-aarch64-linux-gnu gcc-mingw-w64-x86-64
+      - run: apt-get update && apt-get install -y bzip2 curl xz-utils gcc make m4 llvm gcc-aarch64-linux-gnu gcc-mingw-w64-x86-64
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - uses: actions/cache@v4
         with:
           path: ~/.cache/radix-gmp

@@ -70,10 +70,8 @@ export async function* rows() {
   yield* compare('Prebuilt', { folder: RELEASED }, 'compiled here', { folder: ROOT }, 1.1);
 
   const musl = await muslNode('x64');
-  const glibc = await glibcNode(
-    'x64',
-    execFileSync(musl, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim(),
-  );
+  const version = execFileSync(musl, ['-p', 'process.versions.node'], { encoding: 'utf8' });
+  const glibc = await glibcNode(version.split('.')[0]);
   yield* compare(
     'musl',
     { folder: RELEASED, node: musl },

@@ -1,11 +1,10 @@
 // What is slow to fetch or to build is kept for every checkout, under a digest of its recipe.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
 import { say } from '../set-up.js';
-import { run } from './commands.mjs';
 
 export const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'radix-gmp');
 
@@ -27,15 +26,4 @@ export async function cached(name, recipe, fill) {
 export function checkDigest(path, expected) {
   const found = sha256(readFileSync(path));
   if (found !== expected) throw new Error(`The SHA-256 of ${path} is ${found}, not ${expected}`);
-}
-
-/** Unpacks an npm package into a folder, whatever platform it is for, and runs none of it. */
-export async function unpackFromNpm(specifier, folder) {
-  mkdirSync(folder, { recursive: true });
-  await run('npm', ['pack', '--no-dry-run', '--pack-destination', folder, specifier], {
-    cwd: folder,
-  });
-  const archive = readdirSync(folder).find((name) => name.endsWith('.tgz'));
-  await run('tar', ['-xf', archive, '--strip-components=1'], { cwd: folder });
-  rmSync(join(folder, archive));
 }

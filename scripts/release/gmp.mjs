@@ -62,7 +62,7 @@ async function compile(target, zig, archive, cwd) {
 export function buildGmp(target, zig, archive) {
   const recipe = [
     GMP_SOURCE.sha256,
-    zig.digest,
+    zig.version,
     replacementsFor(target),
     configureFlagsFor(target),
     toolsFor(target, { program: 'zig' }),

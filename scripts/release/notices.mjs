@@ -40,14 +40,14 @@ export function writeLicences(prebuilds, gmpFolder, zig) {
     'GPL-3.txt': join(gmpFolder, 'COPYINGv3'),
     'GPL-2.txt': join(gmpFolder, 'COPYINGv2'),
     'NODE-ADDON-API.txt': require.resolve('node-addon-api/LICENSE.md'),
-    'LLVM.txt': join(zig.folder, 'lib/libcxx/LICENSE.TXT'),
-    'ZIG.txt': join(zig.folder, 'LICENSE'),
-    'MINGW-W64.txt': join(zig.folder, 'lib/libc/mingw/COPYING'),
+    'LLVM.txt': join(zig.libraries, 'libcxx/LICENSE.TXT'),
+    'ZIG.txt': zig.licence,
+    'MINGW-W64.txt': join(zig.libraries, 'libc/mingw/COPYING'),
   };
   for (const [name, path] of Object.entries(texts)) copyFileSync(path, join(prebuilds, name));
   // Its terms stand only at the top of its header.
   const header = readFileSync(
-    join(zig.folder, 'lib/libc/include/any-windows-any/pthread.h'),
+    join(zig.libraries, 'libc/include/any-windows-any/pthread.h'),
     'utf8',
   );
   writeFileSync(join(prebuilds, 'WINPTHREADS.txt'), header.slice(0, header.indexOf('#ifndef')));

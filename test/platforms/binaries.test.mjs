@@ -73,7 +73,7 @@ describe.each(targetsOf('darwin'))('$name', ({ files, arch, gmp }) => {
       ENTRIES.map((name) => `_${name}`),
     );
 
-    const stubs = join((await fetchZig()).folder, 'lib/libc/darwin/libSystem.tbd');
+    const stubs = join((await fetchZig()).libraries, 'libc/darwin/libSystem.tbd');
     const system = found(readFileSync(stubs, 'utf8'), /([\w$]+)/g);
     const known = new Set([
       ...system,

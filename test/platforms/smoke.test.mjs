@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 
 import { APP, WORK } from './install.mjs';
 import { logged } from './logged.mjs';
-import { glibcNode, onOldGlibc } from './runtimes/glibc.mjs';
+import { nodeOnArm64, nodeOnOldGlibc } from './runtimes/glibc.mjs';
 import { muslNode } from './runtimes/musl.mjs';
 import { windowsNode } from './runtimes/wine.mjs';
 
@@ -21,10 +21,10 @@ async function smoke(command, env) {
   return facts;
 }
 
-test('glibc 2.31', async () => {
-  const command = [...(await onOldGlibc()), await glibcNode('x64')];
+test('glibc 2.17', async () => {
+  const command = await nodeOnOldGlibc();
   const version = 'process.report.getReport().header.glibcVersionRuntime';
-  expect(await logged('glibc', [...command, '-p', version])).toBe('2.31\n');
+  expect(await logged('glibc', [...command, '-p', version])).toBe('2.17\n');
   expect(await smoke(command)).toMatchObject({ binary: GLIBC });
 });
 
@@ -32,7 +32,7 @@ test.each([
   ['Nehalem', 'none'],
   ['max,avx512f=off', 'avx2'],
 ])('an older processor, in qemu: %s', async (processor, simd) => {
-  const command = ['qemu-x86_64', '-cpu', processor, await glibcNode('x64')];
+  const command = ['qemu-x86_64', '-cpu', processor, process.execPath];
   expect(await smoke(command)).toEqual({ binary: GLIBC, simd });
 });
 
@@ -43,10 +43,10 @@ test('musl, on a system that is not Alpine', async () => {
 });
 
 test.each([
-  ['glibc', glibcNode],
-  ['musl', muslNode],
-])('arm64 with %s, in qemu', async (libc, node) => {
-  expect(await smoke(['qemu-aarch64', await node('arm64')])).toEqual({
+  ['glibc', nodeOnArm64],
+  ['musl', async () => ['qemu-aarch64', await muslNode('arm64')]],
+])('arm64 with %s, in qemu', async (libc, command) => {
+  expect(await smoke(await command())).toEqual({
     binary: `linux-arm64/radix-gmp.${libc}.node`,
     simd: 'neon',
   });

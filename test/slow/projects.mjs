@@ -38,12 +38,6 @@ export function install(name, parameters, options) {
   return cwd;
 }
 
-/** Another version of Node. */
-export function nodeOf(major) {
-  const name = `node-linux-${process.arch}`;
-  return join(install(`node-${major}`, [`${name}@${major}`]), 'node_modules', name, 'bin/node');
-}
-
 const PLACES = 166_096;
 const pi = run('pi', ['200001']).stdout.trim();
 const scaled = (BigInt(pi.replace('.', '')) << BigInt(4 * PLACES)) / 10n ** 200_000n;

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 
+import { glibcNode } from '../platforms/runtimes/glibc.mjs';
 import {
   fallback,
   install,
   JOB,
   NATIVE,
-  nodeOf,
   outcome,
   runProgram,
   succeed,
@@ -46,7 +46,7 @@ describe.each([
 ])('Node %s', (major, permission) => {
   let node;
 
-  beforeAll(() => void (node = nodeOf(major)));
+  beforeAll(async () => void (node = await glibcNode(major)));
 
   test('is native, and runs the command', () => {
     expect(runProgram(cwd, [node])).toEqual(NATIVE);

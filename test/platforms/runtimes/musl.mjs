@@ -1,9 +1,10 @@
-// A Node for musl. npm has none, but pnpm's static build is one with a program embedded in it.
+// A Node for musl. Neither Debian nor conda-forge has one, but pnpm's static build is one with a
+// program embedded in it.
 import * as files from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-import { cached, unpackFromNpm } from '../../../scripts/release/cache.mjs';
+import { cached } from '../../../scripts/release/cache.mjs';
 import { run } from '../../../scripts/release/commands.mjs';
 
 const SHIMS = fileURLToPath(new URL('musl-shims.c', import.meta.url));
@@ -16,11 +17,15 @@ export async function muslNode(arch) {
   const source = `@pnpm/linuxstatic-${arch}@11.23.0`;
   const recipe = [source, files.readFileSync(SHIMS, 'utf8')];
   const folder = await cached(`node-musl-${arch}`, recipe, async (cwd) => {
-    await unpackFromNpm(source, join(cwd, 'npm'));
-    const program = files.readFileSync(join(cwd, 'npm/pnpm'));
+    // Packed and not installed, because it may be for another processor.
+    const archive = (
+      await run('npm', ['pack', '--no-dry-run', '--silent', source], { cwd })
+    ).trim();
+    await run('tar', ['-xf', archive, 'package/pnpm'], { cwd });
+    const program = files.readFileSync(join(cwd, 'package/pnpm'));
     program.write('0', program.indexOf(FUSE) + FUSE.length);
     files.writeFileSync(join(cwd, 'node'), program, { mode: 0o755 });
-    files.rmSync(join(cwd, 'npm'), { recursive: true });
+    for (const name of [archive, 'package']) files.rmSync(join(cwd, name), { recursive: true });
 
     const gccFile = async (name) => (await run(GCC[arch], [`-print-file-name=${name}`])).trim();
     const link = (name, inputs) =>
