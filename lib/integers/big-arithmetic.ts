@@ -66,6 +66,8 @@ function byEngine(
 
 export function multiply(left: bigint, right: bigint, context: IntegerContext): bigint {
   if (suitsRuntime(left) && suitsRuntime(right)) return left * right;
+  // A denominator is mostly 1, and V8 would copy the long factor.
+  if (left === 1n || right === 1n) return left === 1n ? right : left;
   return multiplyHigh(left, right, 0n, context);
 }
 
