@@ -41,7 +41,7 @@ test('--no-addons is named', () => {
   );
 });
 
-test.each(['product', 'conversion', 'fraction'])(
+test.each(['short product', 'long product', 'conversion', 'fraction'])(
   'a binary with a wrong %s is not used',
   (fault) => {
     const main = (radix, kind, report) => {
@@ -49,7 +49,10 @@ test.each(['product', 'conversion', 'fraction'])(
       process.dlopen = (module, path) => {
         dlopen(module, path);
         const { integer, run: operate } = module.exports;
-        module.exports.integer = (...given) => integer(...given) + (kind === 'product' ? 1n : 0n);
+        module.exports.integer = (...given) => {
+          const size = given[2] >> BigInt(64 * 199) > 0n ? 'long' : 'short';
+          return integer(...given) + (given[1] === 0 && kind === `${size} product` ? 1n : 0n);
+        };
         module.exports.run = (...given) => {
           const [, , , target, places] = given;
           const remainder = operate(...given);

@@ -6,12 +6,17 @@ import { Operation, type Addon } from './addon.js';
 
 /** 153 decimal digits, which is long enough for the vector kernel. */
 const NUMBER = 3n ** 320n;
+/**
+ * 207 words, so that its product goes through the transform. That takes thousands of fused
+ * multiply-adds, and there are emulators that get only one in a thousand wrong.
+ */
+const longNumber = (): bigint => NUMBER ** 26n;
 const WORD = 2 ** 32;
 
-function isProductRight(addon: Addon): boolean {
-  const product = addon.integer(1, IntegerOperation.multiply, NUMBER, NUMBER + 2n, 0n);
-  const quotient = addon.integer(1, IntegerOperation.divide, product, NUMBER - 2n);
-  return product === NUMBER * (NUMBER + 2n) && quotient === NUMBER + 4n;
+function isProductRight(addon: Addon, factor: bigint): boolean {
+  const product = addon.integer(1, IntegerOperation.multiply, factor, factor + 2n, 0n);
+  const quotient = addon.integer(1, IntegerOperation.divide, product, factor - 2n);
+  return product === factor * (factor + 2n) && quotient === factor + 4n;
 }
 
 function isConversionRight(addon: Addon): boolean {
@@ -32,5 +37,10 @@ function isFractionRight(addon: Addon): boolean {
 }
 
 export function givesKnownAnswers(addon: Addon): boolean {
-  return isProductRight(addon) && isConversionRight(addon) && isFractionRight(addon);
+  return (
+    isProductRight(addon, NUMBER) &&
+    isProductRight(addon, longNumber()) &&
+    isConversionRight(addon) &&
+    isFractionRight(addon)
+  );
 }
