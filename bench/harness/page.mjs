@@ -33,10 +33,7 @@ const TABLES = {
   },
   numbers: { numbers: /^(Sum|Product|ln|sin)/ },
   functions: { functions: /./ },
-  builds: {
-    builds:
-      /: (20 digits|1,000 digits|1M digits|convertMany.*|A quotient of 100,000 digits) (compiled|glibc)/,
-  },
+  builds: { builds: /./ },
   resources: { memory: /^(1M|10M|100M) decimal/, soak: /stall|percentile/ },
 };
 

@@ -63,7 +63,7 @@ test.each(['short product', 'long product', 'conversion', 'fraction'])(
       return new Function(`return ${report}`)()(radix);
     };
     expect(inChild(main, { env, parameters: [fault, String(outcome)] })).toEqual(
-      fallsBack(/wrong answer/),
+      fallsBack(/wrong answer.*RADIX_GMP_SIMD=none.*install it again/),
     );
   },
 );

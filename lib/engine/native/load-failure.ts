@@ -34,7 +34,10 @@ function cureFor(cause: unknown, reason: string): string {
   if (hasCode(cause, 'EACCES', 'EPERM')) return 'Let this user read node_modules/radix-gmp';
   if (/failed to map segment|Operation not permitted/.test(reason))
     return 'Install it on a file system that is not mounted noexec';
-  return isCompilable() ? `${REINSTALL}. If that does not help, ${COMPILE}` : REINSTALL;
+  const cure = isCompilable() ? `${REINSTALL}. If that does not help, ${COMPILE}` : REINSTALL;
+  return reason.includes('wrong answer')
+    ? `In an emulator, set RADIX_GMP_SIMD=none. Otherwise: ${cure}`
+    : cure;
 }
 
 /** For an error in finding, loading or checking a binary. */
