@@ -42,13 +42,13 @@ function prebuiltNames(): string[] {
 }
 
 function* binariesIn(folders: string[]): Generator<string> {
+  const names = prebuiltNames();
   for (const root of new Set(folders.map(dirname))) {
     const chosen = chosenByNodeGypBuild(root) ?? '';
     // Beside a bundle, the folders may be another package's.
-    const name = basename(chosen);
-    if (name === COMPILED || prebuiltNames().includes(name)) yield chosen;
+    if ([COMPILED, ...names].includes(basename(chosen))) yield chosen;
   }
-  const prebuilt = prebuiltNames().map((name) => `${process.platform}-${process.arch}/${name}`);
+  const prebuilt = names.map((name) => `${process.platform}-${process.arch}/${name}`);
   for (const name of [`Release/${COMPILED}`, ...prebuilt])
     yield* folders.map((folder) => join(folder, name)).filter(exists);
 }
