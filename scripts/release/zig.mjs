@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { CACHE } from './cache.mjs';
 import { fromCondaForge, licencesOf } from './conda.mjs';
 
-/** The compiler alone. The package `zig` adds wrappers that aim it at conda's own libraries. */
+/** The compiler itself, which the package `zig` depends on. */
 const PACKAGE = 'zig_impl_linux-64=0.15.2=h79395d0_15';
 
 export async function fetchZig() {
