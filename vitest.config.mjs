@@ -1,32 +1,55 @@
 import { defineConfig } from 'vitest/config';
 
-function project(name, env, include = ['test/**/*.test.mjs'], exclude = []) {
-  const setupFiles = ['test/support/seed.mjs'];
+const NATIVE = { RADIX_GMP_ENGINE: 'native' };
+const JS = { RADIX_GMP_ENGINE: 'js' };
+
+/** `include` and `exclude` are paths under test/, of folders or of files without their ending. */
+function project(name, env, include, exclude = []) {
+  const filesOf = (path) => `test/${path}${path.endsWith('/') ? '**/*' : ''}.test.mjs`;
   return {
     test: {
       name,
       env,
-      include,
-      exclude: ['test/slow/**', 'test/platforms/**', ...exclude],
-      setupFiles,
+      include: include.map(filesOf),
+      exclude: ['slow/', 'platforms/', ...exclude].map(filesOf),
+      setupFiles: ['test/support/seed.mjs'],
       testTimeout: 120_000,
     },
   };
 }
 
 // One suite, on each engine. RADIX_GMP_ENGINE=native makes every call fail if the addon is missing.
-export default defineConfig({
-  test: {
-    maxWorkers: '100%',
-    reporters: 'dot',
-    projects: [
-      project('native', { RADIX_GMP_ENGINE: 'native' }),
-      project('native, no vectors', { RADIX_GMP_ENGINE: 'native', RADIX_GMP_SIMD: 'none' }, [
-        'test/convert/sizes.test.mjs',
-        'test/text/long-text.test.mjs',
-        'test/short/*.test.mjs',
-      ]),
-      project('js', { RADIX_GMP_ENGINE: 'js' }, undefined, ['test/native/**']),
-    ],
-  },
-});
+const ALL = [
+  project('native', NATIVE, ['**/*']),
+  project('native, no vectors', { ...NATIVE, RADIX_GMP_SIMD: 'none' }, [
+    'engine/sizes',
+    'read/long-text',
+    'short/',
+  ]),
+  project('js', JS, ['**/*'], ['engine/native/']),
+];
+
+/** The tests of whole processes, of the built package and of very long numbers. */
+const NOT_UNITS = [
+  'cli/',
+  'docs',
+  'examples/',
+  'files/destinations',
+  'hints/',
+  'jobs/',
+  'releases/',
+  'runtime/',
+  'engine/sizes',
+  'engine/native/lifetime',
+  'engine/native/loading',
+];
+
+// `--mode quick` runs the unit tests on the addon, and those of the JavaScript fast path without it.
+const QUICK = [
+  project('native', { ...NATIVE, RUNS: '100' }, ['**/*'], NOT_UNITS),
+  project('js', { ...JS, RUNS: '100' }, ['short/agreement', 'convert/contract']),
+];
+
+export default defineConfig(({ mode }) => ({
+  test: { maxWorkers: '100%', reporters: 'dot', projects: mode === 'quick' ? QUICK : ALL },
+}));

@@ -1,11 +1,10 @@
 // The entry for Node. Everything here is public for good.
 
 export * from './js.js';
+export { convertFile, type FileOptions } from './files/calls.js';
 export {
-  convertFile,
   createConvertStream,
   createTableStream,
-  type FileOptions,
   type StreamOptions,
   type TableOptions,
-} from './io/calls.js';
+} from './streams/calls.js';

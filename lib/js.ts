@@ -10,7 +10,7 @@ export {
   type EncodeOptions,
 } from './bytes/encoding.js';
 export { fromBytes, toBytes, type ByteOptions } from './bytes/integer-bytes.js';
-export type { TextColumn } from './columns/column.js';
+export type { TextColumn } from './bulk/columns/column.js';
 export {
   formatColumn,
   parseColumn,
@@ -32,18 +32,18 @@ export type {
   ReadOptions,
   RoundingMode,
   WriteOptions,
-} from './settings/options.js';
-export { sequence, type Sequence, type SequenceOptions } from './counters/sequence.js';
-export { DigitString, type Digit } from './editing/digit-string.js';
+} from './options/options.js';
+export { sequence, type Sequence, type SequenceOptions } from './digits/sequence/sequence.js';
+export { DigitString, type Digit } from './digits/digit-string.js';
 export type { EngineInfo } from './engine/engine.js';
-export { engineInfo } from './engine/info.js';
-export type { AsyncOptions } from './engine/async-control.js';
+export { engineInfo } from './jobs/engine-info.js';
+export type { AsyncOptions } from './runtime/async-control.js';
 export { RadixError, type RadixErrorCode } from './errors/radix-error.js';
-export { complement, type ComplementOptions } from './editing/complement.js';
+export { complement, type ComplementOptions } from './digits/complement.js';
 export type { RadixNumberJSON } from './number/operations/json.js';
 export { RadixNumber, type NumberOptions, type Operand } from './number/radix-number.js';
 export type { IEEE754Fields, RealOptions } from './number/state.js';
-export { NumeralSystem, type System } from './numeral-system.js';
-export { systems } from './presets.js';
+export { NumeralSystem, type System } from './numeral-system/numeral-system.js';
+export { systems } from './numeral-system/presets.js';
 export type { LayoutSpec, SystemSpec } from './system/spec.js';
-export type { Convertible } from './text/read.js';
+export type { Convertible } from './read/read.js';

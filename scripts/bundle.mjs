@@ -1,8 +1,8 @@
 // Makes dist/ from lib/. Entries are bundled, since loading many small files slows start-up.
 //
 //   index.js, cli.js, js.js     CommonJS, which holds the one copy of each class in Node
-//   *.number.js, index.io.js    the work of RadixNumber, and of streams and files, loaded on first use
-//   *.shared.js                 the bulk of an entry, which those share
+//   *.number.js and so on       the parts of those that load late
+//   *.shared.js                 what an entry shares with its parts
 //   index.mjs, js.mjs           the same, for `import`
 //   index.esm.mjs, esm/js.mjs   real ES modules, for bundlers and for pages that have none
 //   browser/, browser.cjs       for browser bundles: a file for each module, so that unused ones drop out
@@ -29,19 +29,43 @@ const inAscii = {
   },
 };
 
-/** Leaves out each of these imports or source files, to be required from its own file in dist/. */
+/** Leaves out each of these source files, to be required from its own file in dist/. */
 const requiredApart = (files) => ({
   name: 'required-apart',
   async resolveId(source, importer) {
-    const file = importer && (files[source] ?? files[(await this.resolve(source, importer))?.id]);
+    const file = importer && files[(await this.resolve(source, importer))?.id];
     return file ? { id: file, external: true } : null;
   },
 });
 
-function bundle(input, { conditions = [], apart = {}, ...output }) {
+/**
+ * The one way to load code late. The source imports each of these modules as it does any other, and
+ * gets stand-ins for its exports, which must all be functions. The first call of one requires the
+ * module's own file in dist/, and puts the real functions in their place.
+ */
+const loadedLate = (files) => ({
+  name: 'loaded-late',
+  async resolveId(source, importer) {
+    if (importer?.startsWith('\0late:')) return { id: source, external: true };
+    const id = importer && (await this.resolve(source, importer))?.id;
+    const part = Object.keys(files).find((file) => path(file) === id);
+    return part ? `\0late:${part}` : null;
+  },
+  async load(id) {
+    const [, source] = id.split('\0late:');
+    if (!source) return null;
+    const names = (await this.load({ id: path(source) })).exports.toSorted();
+    return [
+      `const load = () => ({ ${names} } = require('${files[source]}'));`,
+      ...names.map((name) => `export let ${name} = (...given) => load().${name}(...given);`),
+    ].join('\n');
+  },
+});
+
+function bundle(input, { conditions = [], apart = {}, late = {}, ...output }) {
   return build({
     input,
-    plugins: [requiredApart(apart), inAscii],
+    plugins: [loadedLate(late), requiredApart(apart), inAscii],
     cwd: path(''),
     platform: 'neutral',
     resolve: { conditionNames: conditions },
@@ -59,26 +83,21 @@ const FOLDERS_APART = { [path(FOLDERS)]: './binary-folders.js' };
 /** All CommonJS entries throw the one class of error. */
 const ALWAYS_APART = { ...FOLDERS_APART, [path(ERROR)]: './error.js' };
 
-const LAZY_PARTS = {
-  number: { specifier: '#operations', source: 'lib/number/operations/index.ts' },
-  io: { specifier: '#work', source: 'lib/io/work.ts' },
-};
+/** What a program that only converts never loads. */
+const NUMBER = 'lib/number/operations/index.ts';
+const STREAMS = 'lib/streams/transform.ts';
+const FILES = 'lib/files/convert-file.ts';
 
-/** A CommonJS entry, and a file for each part that it requires at first use. */
+/** A CommonJS entry, and a file for each part that it loads late. */
 function bundleInParts(entry, parts, conditions = []) {
   const input = { [entry]: `lib/${entry}.ts` };
-  const apart = { ...ALWAYS_APART };
-  for (const name of parts) {
-    input[`${entry}.${name}`] = LAZY_PARTS[name].source;
-    apart[LAZY_PARTS[name].specifier] = `./${entry}.${name}.js`;
+  const late = {};
+  for (const [name, source] of Object.entries(parts)) {
+    input[`${entry}.${name}`] = source;
+    late[source] = `./${entry}.${name}.js`;
   }
   const chunkFileNames = `${entry}.shared.js`;
-  return bundle(input, {
-    format: 'cjs',
-    conditions: ['lazy', ...conditions],
-    apart,
-    chunkFileNames,
-  });
+  return bundle(input, { format: 'cjs', conditions, apart: ALWAYS_APART, late, chunkFileNames });
 }
 
 rmSync(path('dist'), { recursive: true, force: true });
@@ -89,8 +108,8 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
 
 await bundle({ error: ERROR, 'binary-folders': FOLDERS }, { format: 'cjs' });
 await bundle({ cli: 'lib/cli/main.ts' }, { format: 'cjs', apart: ALWAYS_APART });
-await bundleInParts('index', ['number', 'io']);
-await bundleInParts('js', ['number'], ['without-node']);
+await bundleInParts('index', { number: NUMBER, streams: STREAMS, files: FILES });
+await bundleInParts('js', { number: NUMBER }, ['without-node']);
 await bundle('lib/index.ts', { entryFileNames: 'index.esm.mjs', apart: FOLDERS_APART });
 await bundle('lib/js.ts', { entryFileNames: 'esm/js.mjs', conditions: ['without-node'] });
 await bundle('lib/js.ts', {

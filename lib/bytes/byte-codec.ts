@@ -1,27 +1,27 @@
 // Bytes as text in any base: the number that they spell, with one zero digit for each zero byte
 // in front, or else at a fixed size.
 
-import { cutAt, leastIntegerDigits } from '../convert/cut.js';
 import { BYTE_BASE, NO_DIGITS, type Digits } from '../engine/digits.js';
 import { Opening } from '../engine/engine.js';
-import type { Job } from '../engine/job.js';
-import type { Steps } from '../engine/steps.js';
 import { argument, systemField } from '../errors/arguments.js';
 import { count } from '../errors/describe.js';
 import { checkDigits, checkStringLength } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
+import type { Job } from '../jobs/job.js';
 import { placesAsFine } from '../math/logarithm.js';
-import type { Alphabet } from '../system/alphabet.js';
-import { Cursor, type Text } from '../text/cursor.js';
-import { readIgnoring } from '../text/ignored.js';
-import { inLayout, type Piece } from '../text/layout.js';
-import { digitRowOf } from '../text/read-text.js';
-import { foreignSymbol } from '../text/syntax-errors.js';
+import { cutAt, leastIntegerDigits } from '../plan/cut.js';
+import { Cursor, type Text } from '../read/cursor.js';
+import { readIgnoring } from '../read/ignored.js';
+import { foreignSymbol } from '../read/syntax-errors.js';
+import { digitRowOf } from '../read/syntax.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
+import { inLayout, type Piece } from '../write/pieces.js';
 
-export function byteAlphabet(alphabet: Alphabet): Alphabet {
-  if (alphabet.kind === 'standard') return alphabet;
+export function notationForBytes(notation: Notation): Notation {
+  if (notation.kind === 'standard') return notation;
   throw systemField.error(
-    `Bytes need a system with ordinary digits from zero upward, not a ${alphabet.kind} one`,
+    `Bytes need a system with ordinary digits from zero upward, not a ${notation.kind} one`,
   );
 }
 
@@ -58,26 +58,26 @@ function* recodeWithZeros(
 
 export function* encodeBytes(
   bytes: Digits,
-  alphabet: Alphabet,
+  notation: Notation,
   width: number | undefined,
   forString: boolean,
   job: Job,
 ): Steps<Piece[]> {
-  const { layout } = alphabet.definition;
+  const { layout } = notation.definition;
   if (layout) {
     if (width !== undefined)
       throw argument.error('A fixed layout has its own width; leave the option out');
     return [
       inLayout(
-        yield* recodeWithZeros(bytes, BYTE_BASE, alphabet.base, alphabet.width, 'digits', job),
-        alphabet,
+        yield* recodeWithZeros(bytes, BYTE_BASE, notation.base, notation.width, 'digits', job),
+        notation,
         layout,
       ),
     ];
   }
-  if (forString) checkStringLength((width ?? 0) * alphabet.shortestDigit);
-  const digits = yield* recodeWithZeros(bytes, BYTE_BASE, alphabet.base, width, 'digits', job);
-  if (forString) yield* job.reserve(alphabet.textBytes(digits.length));
+  if (forString) checkStringLength((width ?? 0) * notation.shortestDigit);
+  const digits = yield* recodeWithZeros(bytes, BYTE_BASE, notation.base, width, 'digits', job);
+  if (forString) yield* job.reserve(notation.textBytes(digits.length));
   return [{ digits, opening: Opening.number, integerDigitsAfter: 0 }];
 }
 
@@ -87,14 +87,14 @@ export function* encodeBytes(
  */
 export function readDigitsOnly(
   text: Text,
-  alphabet: Alphabet,
+  notation: Notation,
   job: Job,
-  ignored = alphabet.ignored,
+  ignored = notation.ignored,
 ): Steps<Digits> {
   function* read(rest: Text): Steps<Digits> {
-    const cursor = new Cursor(digitRowOf(rest, alphabet, true), alphabet, job);
+    const cursor = new Cursor(digitRowOf(rest, notation, true), notation, job);
     yield* cursor.readDigits(false);
-    if (!cursor.atEnd) throw foreignSymbol(cursor, 0, alphabet);
+    if (!cursor.atEnd) throw foreignSymbol(cursor, 0, notation);
     return cursor.digits;
   }
   return ignored ? readIgnoring(text, ignored, read) : read(text);
@@ -102,7 +102,7 @@ export function readDigitsOnly(
 
 /** How many bytes to decode to: as many as were asked for, or as a fixed layout holds. */
 export function lengthFor(
-  { base, width }: Alphabet,
+  { base, width }: Notation,
   given: number | undefined,
 ): number | undefined {
   return given ?? (width > 0 ? placesAsFine(width, base, BYTE_BASE) : undefined);
@@ -110,15 +110,15 @@ export function lengthFor(
 
 export function decodeDigits(
   digits: Digits,
-  alphabet: Alphabet,
+  notation: Notation,
   length: number | undefined,
   job: Job,
 ): Steps<Digits> {
   return recodeWithZeros(
     digits,
-    alphabet.base,
+    notation.base,
     BYTE_BASE,
-    lengthFor(alphabet, length),
+    lengthFor(notation, length),
     'bytes',
     job,
   );

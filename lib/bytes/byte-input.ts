@@ -1,12 +1,12 @@
 // Bytes on their way in from a caller, and out to one.
 
 import { BYTE_BASE, type Digits, type NewBytes } from '../engine/digits.js';
-import type { Job } from '../engine/job.js';
-import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
 import { isArrayBuffer } from '../errors/realms.js';
-import { isArrayLike, readArray } from '../text/read-array.js';
+import type { Job } from '../jobs/job.js';
+import { isArrayLike, readArray } from '../read/array.js';
+import type { Steps } from '../runtime/steps.js';
 
 /** A `Uint8Array` or `Buffer`, an `ArrayBuffer`, or an array of byte values. */
 export type Bytes = Uint8Array | ArrayBuffer | readonly number[];

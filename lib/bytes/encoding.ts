@@ -1,28 +1,23 @@
+import { ArgumentCache } from '../conversion/argument-cache.js';
 import type { NewBytes } from '../engine/digits.js';
-import type { LimitOptions } from '../settings/options.js';
-import {
-  layoutSettings,
-  LIMIT_OPTIONS,
-  settingsFrom,
-  type Settings,
-} from '../settings/settings.js';
-import { ArgumentCache } from '../short/argument-cache.js';
-import { ShortPath } from '../short/short-path.js';
-import type { Job } from '../engine/job.js';
-import { runJob, runJobAsync } from '../engine/run.js';
-import type { Steps } from '../engine/steps.js';
-import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../engine/async-control.js';
 import { argument } from '../errors/arguments.js';
-import type { System } from '../numeral-system.js';
-import type { Alphabet } from '../system/alphabet.js';
+import type { Job } from '../jobs/job.js';
+import { runJob, runJobAsync } from '../jobs/run.js';
+import type { System } from '../numeral-system/numeral-system.js';
+import type { LimitOptions } from '../options/options.js';
+import { layoutSettings, LIMIT_OPTIONS, settingsFrom, type Settings } from '../options/settings.js';
+import { snapshotOf } from '../read/snapshot.js';
+import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../runtime/async-control.js';
+import type { Steps } from '../runtime/steps.js';
+import { ShortPath } from '../short/short-path.js';
+import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
-import { snapshotOf } from '../text/snapshot.js';
-import { writeText } from '../text/write-text.js';
+import { writeText } from '../write/spelling.js';
 import {
-  byteAlphabet,
   decodeDigits,
   encodeBytes,
   lengthFor,
+  notationForBytes,
   readDigitsOnly,
 } from './byte-codec.js';
 import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
@@ -43,7 +38,7 @@ const ENCODE_OPTIONS = ['width', ...LIMIT_OPTIONS];
 const DECODE_OPTIONS = ['length', ...LIMIT_OPTIONS];
 
 interface Codec {
-  readonly alphabet: Alphabet;
+  readonly notation: Notation;
   readonly settings: Settings;
   readonly length: number | undefined;
   readonly short: ShortPath;
@@ -51,16 +46,16 @@ interface Codec {
 
 function codecs(known: readonly string[]): ArgumentCache<Codec, System, unknown> {
   return new ArgumentCache((system: System, options: unknown) => {
-    const alphabet = byteAlphabet(resolveSystem(system));
+    const notation = notationForBytes(resolveSystem(system));
     const fields = argument.fields('the options', options, known);
     const settings = settingsFrom(fields);
-    const length = lengthFor(alphabet, argument.optionalInteger('length', fields.length, 0));
-    if (alphabet.definition.layout) layoutSettings(settings, alphabet.width);
+    const length = lengthFor(notation, argument.optionalInteger('length', fields.length, 0));
+    if (notation.definition.layout) layoutSettings(settings, notation.width);
     return {
-      alphabet,
+      notation,
       settings,
       length,
-      short: ShortPath.of(alphabet, alphabet, settings, 'digits'),
+      short: ShortPath.of(notation, notation, settings, 'digits'),
     };
   });
 }
@@ -70,25 +65,25 @@ const decoders = codecs(DECODE_OPTIONS);
 
 export function* encodeSteps(
   bytes: ArrayLike<unknown>,
-  alphabet: Alphabet,
+  notation: Notation,
   width: number | undefined,
   job: Job,
 ): Steps<string> {
   return yield* writeText(
-    yield* encodeBytes(yield* copyOfBytes(bytes, job), alphabet, width, true, job),
-    alphabet,
+    yield* encodeBytes(yield* copyOfBytes(bytes, job), notation, width, true, job),
+    notation,
     job,
   );
 }
 
 export function* decodeSteps(
   text: string,
-  alphabet: Alphabet,
+  notation: Notation,
   length: number | undefined,
   job: Job,
 ): Steps<NewBytes> {
-  const digits = yield* readDigitsOnly(text, alphabet, job);
-  return yield* keptBytes(yield* decodeDigits(digits, alphabet, length, job), job);
+  const digits = yield* readDigitsOnly(text, notation, job);
+  return yield* keptBytes(yield* decodeDigits(digits, notation, length, job), job);
 }
 
 /**
@@ -100,10 +95,10 @@ export function* decodeSteps(
  */
 export function encode(bytes: Bytes, system: System, options?: EncodeOptions): string {
   const checked = checkedBytes(bytes);
-  const { alphabet, settings, short } = encoders.get(system, options);
+  const { notation, settings, short } = encoders.get(system, options);
   return (
     (checked instanceof Uint8Array ? short.encode(checked) : undefined) ??
-    runJob(settings, (job) => encodeSteps(checked, alphabet, settings.width, job))
+    runJob(settings, (job) => encodeSteps(checked, notation, settings.width, job))
   );
 }
 
@@ -115,10 +110,10 @@ export function encode(bytes: Bytes, system: System, options?: EncodeOptions): s
  */
 export function decode(text: string, system: System, options?: DecodeOptions): NewBytes {
   argument.text('The text', text);
-  const { alphabet, settings, length, short } = decoders.get(system, options);
+  const { notation, settings, length, short } = decoders.get(system, options);
   return (
     short.decode(text, length) ??
-    runJob(settings, (job) => decodeSteps(text, alphabet, length, job))
+    runJob(settings, (job) => decodeSteps(text, notation, length, job))
   );
 }
 
@@ -129,11 +124,11 @@ export async function encodeAsync(
   options?: EncodeOptions & AsyncOptions,
 ): Promise<string> {
   const checked = checkedBytes(bytes);
-  const alphabet = byteAlphabet(resolveSystem(system));
+  const notation = notationForBytes(resolveSystem(system));
   const fields = argument.fields('the options', options, [...ENCODE_OPTIONS, ...ASYNC_OPTIONS]);
   const settings = settingsFrom(fields);
   return runJobAsync(settings, controlFrom(fields), (job) =>
-    encodeSteps(snapshotOf(checked, settings), alphabet, settings.width, job),
+    encodeSteps(snapshotOf(checked, settings), notation, settings.width, job),
   );
 }
 
@@ -144,10 +139,10 @@ export async function decodeAsync(
   options?: DecodeOptions & AsyncOptions,
 ): Promise<NewBytes> {
   argument.text('The text', text);
-  const alphabet = byteAlphabet(resolveSystem(system));
+  const notation = notationForBytes(resolveSystem(system));
   const fields = argument.fields('the options', options, [...DECODE_OPTIONS, ...ASYNC_OPTIONS]);
   const length = argument.optionalInteger('length', fields.length, 0);
   return runJobAsync(settingsFrom(fields), controlFrom(fields), (job) =>
-    decodeSteps(text, alphabet, length, job),
+    decodeSteps(text, notation, length, job),
   );
 }

@@ -1,17 +1,17 @@
 // Integers as bytes, in either order, unsigned or in two's complement.
 
-import { cutAt } from '../convert/cut.js';
-import { DEFAULT_SETTINGS } from '../settings/settings.js';
-import { shiftedInteger } from '../convert/value.js';
 import { BYTE_BASE, NO_DIGITS, type NewBytes } from '../engine/digits.js';
-import { runJob } from '../engine/run.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
+import { runJob } from '../jobs/run.js';
 import { takeComplement } from '../kinds/recode.js';
 import { bitLength } from '../math/logarithm.js';
-import { integerOfBytes, bytesOfInteger } from '../short/js/bytes.js';
-import { isNumberObject, type NumberObject } from '../text/number-object.js';
+import { DEFAULT_SETTINGS } from '../options/settings.js';
+import { cutAt } from '../plan/cut.js';
+import { shiftedInteger } from '../plan/value.js';
+import { isNumberObject, type NumberObject } from '../read/number-object.js';
+import { bytesOfInteger, integerOfBytes } from '../short/js/bytes.js';
 import { tooLong } from './byte-codec.js';
 import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
 

@@ -2,19 +2,19 @@
 
 import { existsSync } from 'node:fs';
 
-import type { Conversion } from '../convert/conversion.js';
-import { controlFrom } from '../engine/async-control.js';
+import { ofBytes } from '../bytes/byte-conversion.js';
+import type { Conversion } from '../conversion/conversion.js';
 import { located, RadixError } from '../errors/radix-error.js';
-import { ofBytes } from '../io/byte-conversion.js';
-import { columnAfter, withHint } from '../io/diagnosis.js';
-import { hintFor } from '../io/hints.js';
-import { streamRulesFrom, type StreamRules } from '../io/input-rules.js';
-import { LineConverter } from '../io/line-converter.js';
-import { TableConverter } from '../io/table/table-converter.js';
-import type { TableRules } from '../io/table/table-rules.js';
-import { ofNumbers, type TextConversion } from '../io/text-conversion.js';
-import { decodeWhole, encodeWhole } from '../io/whole-bytes.js';
-import { convertWhole, type Sink } from '../io/whole-number.js';
+import { decodeWhole, encodeWhole } from '../files/whole-bytes.js';
+import { convertWhole, type Sink } from '../files/whole-number.js';
+import { hintFor } from '../hints/hints.js';
+import { columnAfter, withHint } from '../hints/place.js';
+import { controlFrom } from '../runtime/async-control.js';
+import { streamSettingsFrom, type StreamSettings } from '../streams/input/settings.js';
+import { LineConverter } from '../streams/lines/line-converter.js';
+import type { TableSettings } from '../streams/records/table-settings.js';
+import { TableConverter } from '../streams/tables/table-converter.js';
+import { ofNumbers, type TextConversion } from '../streams/text-conversion.js';
 import type { CommandLine } from './arguments.js';
 import { checkCombination } from './combinations.js';
 import { openInput, withOutput, type Input } from './input-output.js';
@@ -30,8 +30,8 @@ export class Command {
   hasFailures = false;
   private readonly conversion: Conversion;
   private readonly values: TextConversion;
-  private readonly rules: StreamRules;
-  private readonly table: TableRules | undefined;
+  private readonly rules: StreamSettings;
+  private readonly table: TableSettings | undefined;
   private readonly isTyped: boolean;
   private readonly bar: ProgressBar;
 
@@ -39,9 +39,9 @@ export class Command {
     checkCombination(line);
     const conversion = (this.conversion = conversionOf(line));
     this.values = line.has('bytes')
-      ? ofBytes(conversion.source, conversion.target.alphabet, conversion.settings)
+      ? ofBytes(conversion.source, conversion.target.notation, conversion.settings)
       : ofNumbers(conversion);
-    this.rules = streamRulesFrom(
+    this.rules = streamSettingsFrom(
       {
         encoding: line.text('encoding'),
         skip: line.value('skip'),

@@ -2,10 +2,10 @@
 
 import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
 
-import { writeOutput } from '../io/files/output.js';
-import { writeToStream } from '../io/files/pipes.js';
-import { removeUnfinishedFiles } from '../io/files/unfinished.js';
-import type { Sink } from '../io/whole-number.js';
+import { writeOutput } from '../files/output/output.js';
+import { writeToStream } from '../files/output/pipes.js';
+import { removeUnfinishedFiles } from '../files/output/unfinished.js';
+import type { Sink } from '../files/whole-number.js';
 import type { ProgressBar } from './progress-bar.js';
 
 const READ_BYTES = 2 ** 18;

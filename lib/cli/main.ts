@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { engineInfo } from '../engine/info.js';
-import { requireFrom, v8 } from '../engine/node-modules.js';
 import { RadixError } from '../errors/radix-error.js';
-import { writeToStream } from '../io/files/pipes.js';
+import { writeToStream } from '../files/output/pipes.js';
+import { engineInfo } from '../jobs/engine-info.js';
+import { nodeModule, requireFrom } from '../runtime/host/node-modules.js';
 import { CommandLine } from './arguments.js';
 import { Command } from './command.js';
 import { help } from './help.js';
@@ -47,7 +47,8 @@ async function main(): Promise<number> {
   } else {
     // Without this flag, V8 grows its young generation by 30 MB over the first millions of lines,
     // and gains no speed.
-    if (line.values.length === 0) v8().setFlagsFromString('--semi-space-growth-factor=1');
+    if (line.values.length === 0)
+      nodeModule('v8').setFlagsFromString('--semi-space-growth-factor=1');
     const command = new Command(line);
     await command.run();
     if (command.hasFailures) return Status.badData;

@@ -1,7 +1,7 @@
 // The library's messages in the words of the command line.
 
 import { RadixError } from '../errors/radix-error.js';
-import type { OptionSpelling } from '../io/diagnosis.js';
+import type { OptionSpelling } from '../hints/place.js';
 import { ALL_FLAGS, camelCase } from './flags.js';
 
 const FLAGS_BY_OPTION = new Map(ALL_FLAGS.map(({ name }) => [camelCase(name), `--${name}`]));

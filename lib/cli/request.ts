@@ -1,9 +1,13 @@
 // The systems and options that the flags ask for.
 
-import { conversionFor, type Conversion } from '../convert/conversion.js';
-import { settingsFrom } from '../settings/settings.js';
+import { conversionFor, type Conversion } from '../conversion/conversion.js';
 import { argument as check, type Fields } from '../errors/arguments.js';
-import { columnRulesFrom, tableRulesFrom, type TableRules } from '../io/table/table-rules.js';
+import { settingsFrom } from '../options/settings.js';
+import {
+  columnSettingsFrom,
+  tableSettingsFrom,
+  type TableSettings,
+} from '../streams/records/table-settings.js';
 import { PRESET_NAMES, PRESET_SPECS, presetNamed } from '../system/preset-specs.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { CommandLine } from './arguments.js';
@@ -90,11 +94,12 @@ export function conversionOf(line: CommandLine): Conversion {
 }
 
 /** The rules for reading a table, or `undefined` if the flags ask for none. */
-export function tableOf(line: CommandLine): TableRules | undefined {
+export function tableOf(line: CommandLine): TableSettings | undefined {
   const columnSeparator = line.text('column-separator')?.replace('\\t', '\t');
-  if (!line.has('field')) return columnRulesFrom({ column: line.value('column'), columnSeparator });
+  if (!line.has('field'))
+    return columnSettingsFrom({ column: line.value('column'), columnSeparator });
   const fields = line.texts('field').map((field) => (/^\d+$/.test(field) ? Number(field) : field));
-  return tableRulesFrom({
+  return tableSettingsFrom({
     fields,
     format: line.text('format'),
     columnSeparator,

@@ -1,26 +1,26 @@
 // Between text and BigInt.
 
+import { ArgumentCache } from '../conversion/argument-cache.js';
 import { BYTE_BASE } from '../engine/digits.js';
-import type { Job } from '../engine/job.js';
-import { runJob } from '../engine/run.js';
 import { divide } from '../engine/js/scale.js';
 import { log2OfMagnitude } from '../engine/magnitude.js';
-import type { Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
 import { checkBigIntBits } from '../errors/limits.js';
-import type { System } from '../numeral-system.js';
-import { resolveSystem } from '../system/resolve.js';
-import { readText } from '../text/read-text.js';
-import { cutAt, round } from './cut.js';
-import { Formatter } from './formatter.js';
-import type { ReadOptions, RoundingMode, WriteOptions } from '../settings/options.js';
-import { roundsAway } from '../settings/rounding.js';
-import { settingsOf, type Settings } from '../settings/settings.js';
-import { ArgumentCache } from '../short/argument-cache.js';
+import type { Job } from '../jobs/job.js';
+import { runJob } from '../jobs/run.js';
+import type { System } from '../numeral-system/numeral-system.js';
+import type { ReadOptions, RoundingMode, WriteOptions } from '../options/options.js';
+import { settingsOf, type Settings } from '../options/settings.js';
+import { cutAt, round } from '../plan/cut.js';
+import { roundsAway } from '../plan/rounding.js';
+import { integerValue, shiftedInteger, valueOf, type Value } from '../plan/value.js';
+import { readText } from '../read/syntax.js';
+import type { Steps } from '../runtime/steps.js';
 import type { Scaled } from '../short/back-end.js';
 import { ShortPath } from '../short/short-path.js';
-import type { Alphabet } from '../system/alphabet.js';
-import { integerValue, shiftedInteger, valueOf, type Value } from './value.js';
+import type { Notation } from '../system/notation.js';
+import { resolveSystem } from '../system/resolve.js';
+import { Formatter } from '../write/format.js';
 
 /** The options of {@link parseBigInt}. */
 export interface ParseOptions extends ReadOptions {
@@ -56,12 +56,12 @@ class IntegerParser {
   private readonly mode: RoundingMode;
 
   constructor(
-    private readonly alphabet: Alphabet,
+    private readonly notation: Notation,
     options: ParseOptions | undefined,
   ) {
     this.settings = settingsOf(options);
     this.mode = options?.rounding === undefined ? 'unnecessary' : this.settings.rounding;
-    this.short = ShortPath.of(alphabet, alphabet, this.settings);
+    this.short = ShortPath.of(notation, notation, this.settings);
   }
 
   parse(text: string): bigint {
@@ -74,7 +74,7 @@ class IntegerParser {
     const negative = unscaled < 0n;
     const { quotient, remainder } = divide({
       numerator: negative ? -unscaled : unscaled,
-      denominator: BigInt(this.alphabet.base) ** BigInt(places),
+      denominator: BigInt(this.notation.base) ** BigInt(places),
     });
     const grows = roundsAway(this.mode, remainder, negative, () => quotient % 2n === 1n);
     return (quotient + (grows ? 1n : 0n)) * (negative ? -1n : 1n);
@@ -82,11 +82,11 @@ class IntegerParser {
 
   /** The general path. */
   parseInSteps(text: string): bigint {
-    const { alphabet, settings, mode } = this;
+    const { notation, settings, mode } = this;
     return runJob(settings, function* (job) {
-      const written = yield* readText(text, alphabet, settings, job);
+      const written = yield* readText(text, notation, settings, job);
       return yield* wholeValue(
-        yield* valueOf(written, alphabet, job, { alphabet, settings: WHOLE }),
+        yield* valueOf(written, notation, job, { notation, settings: WHOLE }),
         mode,
         job,
       );
@@ -99,9 +99,9 @@ class IntegerFormatter {
   readonly short: ShortPath;
   readonly formatter: Formatter;
 
-  constructor(alphabet: Alphabet, options: WriteOptions | undefined) {
-    this.formatter = new Formatter(alphabet, settingsOf(options));
-    this.short = ShortPath.of(alphabet, alphabet, this.formatter.settings);
+  constructor(notation: Notation, options: WriteOptions | undefined) {
+    this.formatter = new Formatter(notation, settingsOf(options));
+    this.short = ShortPath.of(notation, notation, this.formatter.settings);
   }
 
   format(value: bigint): string {

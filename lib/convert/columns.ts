@@ -1,7 +1,7 @@
 // Columns of values, with no string or bigint for each: text to text, and text to and from integers.
 
-import { ColumnRun, nullsErrors } from '../columns/column-run.js';
-import { ColumnWriter } from '../columns/column-writer.js';
+import { ColumnRun, nullsErrors } from '../bulk/columns/column-run.js';
+import { ColumnWriter } from '../bulk/columns/column-writer.js';
 import {
   bytesIn,
   checkedColumn,
@@ -10,20 +10,20 @@ import {
   isIntegerArray,
   textAt,
   type TextColumn,
-} from '../columns/column.js';
-import type { Job } from '../engine/job.js';
+} from '../bulk/columns/column.js';
+import type { Conversion } from '../conversion/conversion.js';
 import type { IntegerArray } from '../engine/native/short-calls.js';
-import { runJob } from '../engine/run.js';
-import { awaited, immediately, type Steps } from '../engine/steps.js';
 import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
-import type { System } from '../numeral-system.js';
-import type { WriteOptions } from '../settings/options.js';
-import { CONVERT_OPTIONS } from '../settings/settings.js';
+import type { Job } from '../jobs/job.js';
+import { runJob } from '../jobs/run.js';
+import type { System } from '../numeral-system/numeral-system.js';
+import type { WriteOptions } from '../options/options.js';
+import { CONVERT_OPTIONS } from '../options/settings.js';
+import { awaited, immediately, type Steps } from '../runtime/steps.js';
 import { isInstant } from '../short/bounds.js';
+import type { Formatter } from '../write/format.js';
 import { formatters, parsers, type ParseOptions } from './bigint.js';
-import type { Conversion } from './conversion.js';
-import type { Formatter } from './formatter.js';
 
 /** What a call on a column does about a value that fails. */
 export interface ColumnOptions {
@@ -37,12 +37,12 @@ export type IntegerColumn<T extends IntegerArray = IntegerArray> = T & {
 };
 
 /** A guess at the size of the results, for values of so many bits in all. */
-function expectedBytes({ alphabet, settings }: Formatter, items: number, bits: number): number {
+function expectedBytes({ notation, settings }: Formatter, items: number, bits: number): number {
   const digits = Math.max(
-    items + bits / Math.log2(alphabet.base),
-    items * (settings.width ?? alphabet.width),
+    items + bits / Math.log2(notation.base),
+    items * (settings.width ?? notation.width),
   );
-  return digits * alphabet.shortestDigit + (settings.prefix ? 2 * items : 0) + items / 2;
+  return digits * notation.shortestDigit + (settings.prefix ? 2 * items : 0) + items / 2;
 }
 
 export function* convertColumn(

@@ -1,17 +1,17 @@
 import { convertOnce } from '#single-call';
-import { nullsErrors } from '../columns/column-run.js';
-import { bytesIn, checkedColumn, copyOfColumn, type TextColumn } from '../columns/column.js';
-import { runJob, runJobAsync } from '../engine/run.js';
-import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../engine/async-control.js';
+import { nullsErrors } from '../bulk/columns/column-run.js';
+import { bytesIn, checkedColumn, copyOfColumn, type TextColumn } from '../bulk/columns/column.js';
+import { collectsErrors, convertMany, convertManyAsync } from '../bulk/list.js';
+import { conversionFor, conversions } from '../conversion/conversion.js';
 import { argument } from '../errors/arguments.js';
 import type { RadixError } from '../errors/radix-error.js';
-import type { System } from '../numeral-system.js';
-import type { Convertible } from '../text/read.js';
-import { collectsErrors, convertMany, convertManyAsync } from './batch.js';
+import { runJob, runJobAsync } from '../jobs/run.js';
+import type { System } from '../numeral-system/numeral-system.js';
+import type { ConvertOptions } from '../options/options.js';
+import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
+import type { Convertible } from '../read/read.js';
+import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../runtime/async-control.js';
 import { convertColumn, type ColumnOptions } from './columns.js';
-import { conversionFor, conversions } from './conversion.js';
-import type { ConvertOptions } from '../settings/options.js';
-import { CONVERT_OPTIONS, settingsFrom } from '../settings/settings.js';
 
 /** What a batch does about a value that fails. */
 export interface BatchOptions<OnError extends 'stop' | 'collect' = 'stop' | 'collect'> {

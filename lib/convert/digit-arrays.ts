@@ -1,12 +1,12 @@
 import { digitAt } from '../engine/digits.js';
-import { runJob } from '../engine/run.js';
 import { argument, systemField } from '../errors/arguments.js';
 import { admitToHeap, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
-import { MAX_BASE } from '../system/standard-digits.js';
-import { isArrayLike, readArray } from '../text/read-array.js';
-import { cutAt, leastIntegerDigits } from './cut.js';
-import { DEFAULT_SETTINGS } from '../settings/settings.js';
+import { runJob } from '../jobs/run.js';
+import { DEFAULT_SETTINGS } from '../options/settings.js';
+import { cutAt, leastIntegerDigits } from '../plan/cut.js';
+import { isArrayLike, readArray } from '../read/array.js';
+import { MAX_BASE } from '../system/definition/standard-digits.js';
 
 /**
  * Converts a whole number given as digit values, most significant first.

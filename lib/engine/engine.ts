@@ -1,12 +1,12 @@
 // What the native and the JavaScript engine both do: every loop over the digits of a long number.
 // An engine knows no rule of syntax, precision or rounding.
 
-import type { Alphabet } from '../system/alphabet.js';
-import type { AsyncControl } from './async-control.js';
+import type { AsyncControl } from '../runtime/async-control.js';
+import type { MemoryBudget } from '../runtime/memory/budget.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
 import type { Digits } from './digits.js';
-import type { MemoryBudget } from './memory/budget.js';
 import type { ShortAddon } from './native/short-calls.js';
-import type { Steps } from './steps.js';
 
 /** The number digits × base^exponent. */
 export interface Positional {
@@ -45,7 +45,7 @@ export interface DigitRun {
   readonly isSpent?: boolean;
 }
 
-export interface ScanRules {
+export interface ScanOptions {
   /** No digit is begun at or after this offset; the text beyond it is only looked ahead into. */
   readonly limit: number;
   /** Whether the text continues a run of digits. */
@@ -129,10 +129,10 @@ export interface Engine {
    * Reads digits from the start of `text` until something else comes or `target` is full. A
    * delimiter, group symbol or underscore is consumed only together with the digit after it.
    */
-  scan(alphabet: Alphabet, text: string, target: Digits, rules: ScanRules): Scanned;
+  scan(notation: Notation, text: string, target: Digits, options: ScanOptions): Scanned;
 
   /** Spells digits, with their delimiters and group symbols. */
-  write(alphabet: Alphabet, run: DigitRun, threads: number): string;
+  write(notation: Notation, run: DigitRun, threads: number): string;
 
   /** Fills `target`, zeros first, with ⌊value × base^places⌋. It must be long enough. */
   scale(

@@ -1,8 +1,8 @@
 // How large a value is, from its leading digits alone.
 
+import { remembered } from '../caches/remembered.js';
 import { log2Of } from '../math/logarithm.js';
-import { remembered } from '../system/remembered.js';
-import { safeDigitCount, numberOfDigits } from './digits.js';
+import { numberOfDigits, safeDigitCount } from './digits.js';
 import type { Magnitude, Ratio, Workload } from './engine.js';
 
 /** log₂ of each term. Finding it copies a part of the term, so that is done once. */

@@ -3,9 +3,9 @@
 
 import { activeEngine } from '#active-engine';
 import { IntegerOperation } from '../engine/engine.js';
-import { runJob } from '../engine/run.js';
 import { admitToHeap } from '../errors/heap.js';
 import { checkBigIntBits, checkDigits, checkExpansion } from '../errors/limits.js';
+import { runJob } from '../jobs/run.js';
 import { log2Of } from '../math/logarithm.js';
 import type { IntegerContext } from './context.js';
 import { greatestCommonDivisor, inverseModulo } from './euclid.js';
@@ -49,7 +49,7 @@ export function checkGrowth(
   given: number,
   context: IntegerContext,
 ): void {
-  const perDigit = Math.log2(context.alphabet.base);
+  const perDigit = Math.log2(context.notation.base);
   checkExpansion(subject, (bits - given) / perDigit, context);
   checkDigits(subject, bits / perDigit - 1, context);
   checkRoom(bits, context);

@@ -1,7 +1,7 @@
-import type { JobSettings } from '../engine/job.js';
-import type { Alphabet } from '../system/alphabet.js';
+import type { JobSettings } from '../jobs/job.js';
+import type { Notation } from '../system/notation.js';
 
 /** The limits on arithmetic, and the system whose digits they count. */
 export interface IntegerContext extends JobSettings {
-  readonly alphabet: Alphabet;
+  readonly notation: Notation;
 }

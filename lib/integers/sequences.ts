@@ -1,8 +1,8 @@
 // Integers that grow fast. Each is sized by arithmetic, and refused before any work.
 
 import { log2Of } from '../math/logarithm.js';
-import type { IntegerContext } from './context.js';
 import { abs, bitsOf, checkGrowth, factorial, multiply, power } from './big-arithmetic.js';
+import type { IntegerContext } from './context.js';
 import { productOfRange } from './schoolbook.js';
 
 const BITS_PER_FIBONACCI = Math.log2((1 + Math.sqrt(5)) / 2);

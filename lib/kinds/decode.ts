@@ -1,12 +1,12 @@
 // From the digits of any kind of system to a sign and ordinary digits in the same radix.
 
 import type { PlaceRule } from '../engine/engine.js';
-import type { Job } from '../engine/job.js';
-import type { Steps } from '../engine/steps.js';
-import type { Alphabet } from '../system/alphabet.js';
-import { overflow } from '../text/layout.js';
-import { brokenTally } from '../text/syntax-errors.js';
-import { wholeNumber, type Written } from '../text/written.js';
+import type { Job } from '../jobs/job.js';
+import { brokenTally } from '../read/syntax-errors.js';
+import { wholeNumber, type Written } from '../read/written.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
+import { overflow } from '../write/pieces.js';
 import { isInUpperHalf, recode, takeComplement, times } from './recode.js';
 
 function decodeUnary({ digits, negative }: Written, job: Job): Written {
@@ -33,8 +33,8 @@ function* decodeBijective({ digits, negative }: Written, base: number, job: Job)
   return wholeNumber(longer, negative);
 }
 
-function* decodeComplement(written: Written, alphabet: Alphabet, job: Job): Steps<Written> {
-  const { base, kind, width } = alphabet;
+function* decodeComplement(written: Written, notation: Notation, job: Job): Steps<Written> {
+  const { base, kind, width } = notation;
   const significant = job.withoutLeadingZeros(written.digits);
   const length = width + written.fractionLength;
   if (significant.length > length)
@@ -45,9 +45,9 @@ function* decodeComplement(written: Written, alphabet: Alphabet, job: Job): Step
 }
 
 /** The digits that were read may be overwritten. */
-export function* decodeKind(written: Written, alphabet: Alphabet, job: Job): Steps<Written> {
-  const { base } = alphabet;
-  switch (alphabet.kind) {
+export function* decodeKind(written: Written, notation: Notation, job: Job): Steps<Written> {
+  const { base } = notation;
+  switch (notation.kind) {
     case 'standard':
       return written;
     case 'unary':
@@ -55,11 +55,11 @@ export function* decodeKind(written: Written, alphabet: Alphabet, job: Job): Ste
     case 'negative':
       return yield* decodeSigned(written, base, [times(1), times(-1)], job);
     case 'balanced':
-      return yield* decodeSigned(written, base, [times(1, alphabet.lowestDigit)], job);
+      return yield* decodeSigned(written, base, [times(1, notation.lowestDigit)], job);
     case 'bijective':
       return yield* decodeBijective(written, base, job);
     case 'complement':
     case 'diminishedComplement':
-      return yield* decodeComplement(written, alphabet, job);
+      return yield* decodeComplement(written, notation, job);
   }
 }

@@ -1,13 +1,13 @@
 // From a sign and ordinary digits to the digits of another kind of system, in the same radix.
 
 import { numberOfDigits, type Digits } from '../engine/digits.js';
-import type { Job } from '../engine/job.js';
-import type { Steps } from '../engine/steps.js';
 import { count } from '../errors/describe.js';
 import { checkDigits, checkExpansion } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
-import type { Alphabet } from '../system/alphabet.js';
-import { overflow, type Numeral } from '../text/layout.js';
+import type { Job } from '../jobs/job.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
+import { overflow, type Numeral } from '../write/pieces.js';
 import { flip, isInUpperHalf, recode, takeComplement, times } from './recode.js';
 
 /** Without the zeros in front, but with at least one digit. */
@@ -34,7 +34,7 @@ function* encodeNegative({ digits, negative }: Numeral, base: number, job: Job):
 /** Adding the middle digit at every place makes that the zero. */
 function* encodeBalanced(
   { digits, negative }: Numeral,
-  { base, zeroDigit }: Alphabet,
+  { base, zeroDigit }: Notation,
   job: Job,
 ): Steps<Digits> {
   const longer = job.padded(digits, base, 1, 0);
@@ -50,7 +50,7 @@ function* encodeBijective({ digits }: Numeral, base: number, job: Job): Steps<Di
 
 function* encodeComplement(
   { digits, negative }: Numeral,
-  { base, kind, width }: Alphabet,
+  { base, kind, width }: Notation,
   job: Job,
 ): Steps<Digits> {
   if (negative) yield* takeComplement(digits, base, kind === 'diminishedComplement', job);
@@ -61,35 +61,35 @@ function* encodeComplement(
   );
 }
 
-function* encodeDigits(numeral: Numeral, alphabet: Alphabet, job: Job): Steps<Digits> {
-  switch (alphabet.kind) {
+function* encodeDigits(numeral: Numeral, notation: Notation, job: Job): Steps<Digits> {
+  switch (notation.kind) {
     case 'standard':
       return numeral.digits;
     case 'unary':
       return encodeUnary(numeral, job);
     case 'negative':
-      return yield* encodeNegative(numeral, alphabet.base, job);
+      return yield* encodeNegative(numeral, notation.base, job);
     case 'balanced':
-      return yield* encodeBalanced(numeral, alphabet, job);
+      return yield* encodeBalanced(numeral, notation, job);
     case 'bijective':
-      return yield* encodeBijective(numeral, alphabet.base, job);
+      return yield* encodeBijective(numeral, notation.base, job);
     case 'complement':
     case 'diminishedComplement':
-      return yield* encodeComplement(numeral, alphabet, job);
+      return yield* encodeComplement(numeral, notation, job);
   }
 }
 
 /** A complement's numeral comes at its full width, and any other without padding. It is overwritten. */
 export function* encodeKind(
   numeral: Numeral,
-  alphabet: Alphabet,
+  notation: Notation,
   width: number | undefined,
   job: Job,
 ): Steps<Numeral> {
-  const digits = yield* encodeDigits(numeral, alphabet, job);
+  const digits = yield* encodeDigits(numeral, notation, job);
   const missing = width === undefined ? 0 : width - digits.length;
   if (missing < 0) throw overflow(digits.length, digits.length + missing);
   checkDigits('The result', digits.length + missing, job.limits);
-  const padded = job.padded(digits, alphabet.base, missing, 0).fill(alphabet.zeroDigit, 0, missing);
-  return { ...numeral, negative: numeral.negative && alphabet.isSigned, digits: padded };
+  const padded = job.padded(digits, notation.base, missing, 0).fill(notation.zeroDigit, 0, missing);
+  return { ...numeral, negative: numeral.negative && notation.isSigned, digits: padded };
 }

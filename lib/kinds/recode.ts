@@ -2,8 +2,8 @@
 
 import type { Digits } from '../engine/digits.js';
 import type { PlaceRule } from '../engine/engine.js';
-import type { Job } from '../engine/job.js';
-import type { Steps } from '../engine/steps.js';
+import type { Job } from '../jobs/job.js';
+import type { Steps } from '../runtime/steps.js';
 
 /** Digits between pauses. It is even, so that every stretch starts at an even place. */
 const STRETCH_DIGITS = 2 ** 19;

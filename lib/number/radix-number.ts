@@ -1,19 +1,19 @@
 // The class is a list of one-line methods. Their work is in operations/, which is loaded on first use.
 
-import { operations } from '#load-operations';
-import type { Formatter } from '../convert/formatter.js';
-import type { Value } from '../convert/value.js';
-import type { DigitString } from '../editing/digit-string.js';
-import type { Job } from '../engine/job.js';
-import type { Steps } from '../engine/steps.js';
+import type { DigitString } from '../digits/digit-string.js';
 import { argument } from '../errors/arguments.js';
-import { NumeralSystem, type System } from '../numeral-system.js';
-import type { LimitOptions, ReadOptions, RoundingMode, WriteOptions } from '../settings/options.js';
-import { EXACT_VALUE } from '../text/number-object.js';
-import type { Convertible } from '../text/read.js';
+import type { Job } from '../jobs/job.js';
+import { NumeralSystem, type System } from '../numeral-system/numeral-system.js';
+import type { LimitOptions, ReadOptions, RoundingMode, WriteOptions } from '../options/options.js';
+import type { Value } from '../plan/value.js';
+import { EXACT_VALUE } from '../read/number-object.js';
+import type { Convertible } from '../read/read.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Formatter } from '../write/format.js';
 import type { IntegerFunction } from './operations/integer-functions.js';
 import type { RadixNumberJSON } from './operations/json.js';
 import type { RealFunction } from './real/functions.js';
+import * as operations from './operations/index.js';
 import { STATE, type IEEE754Fields, type RealOptions, type State } from './state.js';
 
 /**
@@ -57,7 +57,7 @@ export class RadixNumber {
     system?: System,
     options?: NumberOptions & ReadOptions,
   ): RadixNumber {
-    return new RadixNumber(operations().from(value, system, options));
+    return new RadixNumber(operations.from(value, system, options));
   }
 
   /** As {@link from}, but gives `undefined` for a value that it cannot read. */
@@ -66,7 +66,7 @@ export class RadixNumber {
     system?: System,
     options?: NumberOptions & ReadOptions,
   ): RadixNumber | undefined {
-    const state = operations().tryFrom(value, system, options);
+    const state = operations.tryFrom(value, system, options);
     return state && new RadixNumber(state);
   }
 
@@ -77,7 +77,7 @@ export class RadixNumber {
 
   /** The exact binary value of a `number`: 0.1 is slightly more than a tenth. */
   static fromNumber(value: number, system: System = 10, options?: NumberOptions): RadixNumber {
-    return new RadixNumber(operations().fromNumber(value, system, options));
+    return new RadixNumber(operations.fromNumber(value, system, options));
   }
 
   /** An integer divided by the system's base to the power `scale`. */
@@ -87,7 +87,7 @@ export class RadixNumber {
     system: System = 10,
     options?: NumberOptions,
   ): RadixNumber {
-    return new RadixNumber(operations().fromUnscaled(unscaled, scale, system, options));
+    return new RadixNumber(operations.fromUnscaled(unscaled, scale, system, options));
   }
 
   /** The number with these fields. Their lengths tell binary32 from binary64. */
@@ -96,92 +96,92 @@ export class RadixNumber {
     system: System = 10,
     options?: NumberOptions,
   ): RadixNumber {
-    return RadixNumber.fromNumber(operations().numberOfFields(fields), system, options);
+    return RadixNumber.fromNumber(operations.numberOfFields(fields), system, options);
   }
 
   /** Reads what `toJSON` gave, in this or any earlier release. */
   static fromJSON(json: unknown, options?: LimitOptions): RadixNumber {
-    return new RadixNumber(operations().fromJSON(json, options));
+    return new RadixNumber(operations.fromJSON(json, options));
   }
 
   /** The least of some values, in the system of the first, which is decimal unless it says. */
   static min(values: readonly Operand[]): RadixNumber {
-    return new RadixNumber(operations().fold('min', values));
+    return new RadixNumber(operations.fold('min', values));
   }
 
   /** The greatest of some values, in the system of the first. */
   static max(values: readonly Operand[]): RadixNumber {
-    return new RadixNumber(operations().fold('max', values));
+    return new RadixNumber(operations.fold('max', values));
   }
 
   /** The sum of some values, in the system of the first. */
   static sum(values: readonly Operand[]): RadixNumber {
-    return new RadixNumber(operations().fold('sum', values));
+    return new RadixNumber(operations.fold('sum', values));
   }
 
   /** π, correctly rounded in a system. */
   static pi(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
-    return new RadixNumber(operations().constant('pi', system, options));
+    return new RadixNumber(operations.constant('pi', system, options));
   }
 
   /** Euler's number, correctly rounded in a system. */
   static e(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
-    return new RadixNumber(operations().constant('e', system, options));
+    return new RadixNumber(operations.constant('e', system, options));
   }
 
   /** The natural logarithm of two, correctly rounded in a system. */
   static ln2(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
-    return new RadixNumber(operations().constant('ln2', system, options));
+    return new RadixNumber(operations.constant('ln2', system, options));
   }
 
   /** The natural logarithm of ten, correctly rounded in a system. */
   static ln10(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
-    return new RadixNumber(operations().constant('ln10', system, options));
+    return new RadixNumber(operations.constant('ln10', system, options));
   }
 
   /** A cryptographically random integer from 0 to 2^bits − 1. */
   static randomBits(bits: number, system: System = 10, options?: NumberOptions): RadixNumber {
-    return new RadixNumber(operations().randomBits(bits, system, options));
+    return new RadixNumber(operations.randomBits(bits, system, options));
   }
 
   /** A cryptographically random integer from `min` to `max`, both included, in the system of `min`. */
   static randomRange(min: Operand, max: Operand): RadixNumber {
-    return new RadixNumber(operations().randomRange(min, max));
+    return new RadixNumber(operations.randomRange(min, max));
   }
 
   /** The system that it is written in. */
   get system(): NumeralSystem {
-    return NumeralSystem.of(this[STATE].context.alphabet);
+    return NumeralSystem.of(this[STATE].context.notation);
   }
 
   /** The same value in another system. */
   to(system: System): RadixNumber {
-    return this.make(operations().inSystem(this[STATE], system));
+    return this.make(operations.inSystem(this[STATE], system));
   }
 
   /** The exact sum. */
   add(other: Operand): RadixNumber {
-    return this.make(operations().add(this[STATE], other));
+    return this.make(operations.add(this[STATE], other));
   }
 
   /** The exact difference. */
   subtract(other: Operand): RadixNumber {
-    return this.make(operations().subtract(this[STATE], other));
+    return this.make(operations.subtract(this[STATE], other));
   }
 
   /** The exact product. */
   multiply(other: Operand): RadixNumber {
-    return this.make(operations().multiply(this[STATE], other));
+    return this.make(operations.multiply(this[STATE], other));
   }
 
   /** The exact quotient: 1 ÷ 3 is one third. */
   divide(other: Operand): RadixNumber {
-    return this.make(operations().divide(this[STATE], other));
+    return this.make(operations.divide(this[STATE], other));
   }
 
   /** The quotient as an integer: truncated by default, floored with `'floor'`, and so on. */
   quotient(other: Operand, rounding?: RoundingMode): RadixNumber {
-    return this.make(operations().quotient(this[STATE], other, rounding));
+    return this.make(operations.quotient(this[STATE], other, rounding));
   }
 
   /** What that quotient leaves: with this number's sign, or with `'floor'` the divisor's. */
@@ -194,13 +194,13 @@ export class RadixNumber {
     other: Operand,
     rounding?: RoundingMode,
   ): [quotient: RadixNumber, remainder: RadixNumber] {
-    const [quotient, remainder] = operations().quotientAndRemainder(this[STATE], other, rounding);
+    const [quotient, remainder] = operations.quotientAndRemainder(this[STATE], other, rounding);
     return [this.make(quotient), this.make(remainder)];
   }
 
   /** The number with the other sign. */
   negate(): RadixNumber {
-    return this.make(operations().negate(this[STATE]));
+    return this.make(operations.negate(this[STATE]));
   }
 
   /** The number without its sign. */
@@ -210,17 +210,17 @@ export class RadixNumber {
 
   /** Multiplies by a power of the number's own base. A negative count moves the point left. */
   movePoint(places: number): RadixNumber {
-    return this.make(operations().movePoint(this[STATE], places));
+    return this.make(operations.movePoint(this[STATE], places));
   }
 
   /** −1, 0 or 1. A special value gives what `Math.sign` would. */
   sign(): number {
-    return operations().signOf(this[STATE].value);
+    return operations.signOf(this[STATE].value);
   }
 
   /** −1, 0 or 1 as this is less than, equal to or greater than the other; NaN if either is. */
   compare(other: Operand): number {
-    return operations().compare(this[STATE], other);
+    return operations.compare(this[STATE], other);
   }
 
   /** Whether the values are equal, whatever their systems. */
@@ -246,7 +246,7 @@ export class RadixNumber {
 
   /** The nearest value from `min` to `max`. */
   clamp(min: Operand, max: Operand): RadixNumber {
-    return this.make(operations().clamp(this[STATE], min, max));
+    return this.make(operations.clamp(this[STATE], min, max));
   }
 
   isZero(): boolean {
@@ -260,19 +260,19 @@ export class RadixNumber {
 
   /** Below zero, or −0. */
   isNegative(): boolean {
-    return operations().hasMinus(this[STATE].value);
+    return operations.hasMinus(this[STATE].value);
   }
 
   isInteger(): boolean {
-    return operations().parityOf(this[STATE]) !== undefined;
+    return operations.parityOf(this[STATE]) !== undefined;
   }
 
   isEven(): boolean {
-    return operations().parityOf(this[STATE]) === 0;
+    return operations.parityOf(this[STATE]) === 0;
   }
 
   isOdd(): boolean {
-    return operations().parityOf(this[STATE]) === 1;
+    return operations.parityOf(this[STATE]) === 1;
   }
 
   /** Neither infinite nor NaN. */
@@ -287,7 +287,7 @@ export class RadixNumber {
 
   /** Whether its digits end, in its own base. */
   isTerminating(): boolean {
-    return operations().isTerminating(this[STATE]);
+    return operations.isTerminating(this[STATE]);
   }
 
   /** What `trunc` cuts off, with this number's sign. */
@@ -297,42 +297,42 @@ export class RadixNumber {
 
   /** In lowest terms, with the sign. */
   numerator(): bigint {
-    return operations().lowestTerms(this[STATE]).n;
+    return operations.lowestTerms(this[STATE]).n;
   }
 
   /** In lowest terms. */
   denominator(): bigint {
-    return operations().lowestTerms(this[STATE]).d;
+    return operations.lowestTerms(this[STATE]).d;
   }
 
   /** Its digits as an integer: 1234 for 12.34. `INEXACT` if they do not end. */
   unscaledValue(): bigint {
-    return operations().requireUnscaled(this[STATE]).n;
+    return operations.requireUnscaled(this[STATE]).n;
   }
 
   /** The fewest fraction digits that write it: 2 for 12.34. `INEXACT` if they do not end. */
   scale(): number {
-    return 0 - operations().requireUnscaled(this[STATE]).e;
+    return 0 - operations.requireUnscaled(this[STATE]).e;
   }
 
   /** The place of its first digit: 1 for 12.34, −2 for 0.05, and 0 for zero. */
   exponent(): number {
-    return operations().exponentOf(this[STATE]);
+    return operations.exponentOf(this[STATE]);
   }
 
   /** The number with one digit before its point: 1.234 for 12.34. */
   significand(): RadixNumber {
-    return this.make(operations().significand(this[STATE]));
+    return this.make(operations.significand(this[STATE]));
   }
 
   /** To so many fraction digits. A negative count rounds to tens, hundreds and so on. */
   round(places = 0, rounding?: RoundingMode): RadixNumber {
-    return this.make(operations().round(this[STATE], places, rounding));
+    return this.make(operations.round(this[STATE], places, rounding));
   }
 
   /** To so many significant digits. */
   roundSignificant(digits: number, rounding?: RoundingMode): RadixNumber {
-    return this.make(operations().roundSignificant(this[STATE], digits, rounding));
+    return this.make(operations.roundSignificant(this[STATE], digits, rounding));
   }
 
   /** The largest integer that is no greater. */
@@ -352,72 +352,72 @@ export class RadixNumber {
 
   /** Text in its system, by the options of `convert`. Digits that do not end are cut, as there. */
   toString(options?: WriteOptions): string {
-    return operations().toText(this[STATE], options);
+    return operations.toText(this[STATE], options);
   }
 
   /** With exactly so many fraction digits. A negative count rounds to tens, hundreds and so on. */
   toFixed(places: number, rounding?: RoundingMode): string {
-    return operations().toFixed(this[STATE], places, rounding);
+    return operations.toFixed(this[STATE], places, rounding);
   }
 
   /** As `1.234e+5`, with so many fraction digits or else all. The exponent is in decimal. */
   toExponential(places?: number, rounding?: RoundingMode): string {
-    return operations().toScientific(this[STATE], 1, places, rounding);
+    return operations.toScientific(this[STATE], 1, places, rounding);
   }
 
   /** As `123.4e+3`: the same, with an exponent that is a multiple of three. */
   toEngineering(places?: number, rounding?: RoundingMode): string {
-    return operations().toScientific(this[STATE], 3, places, rounding);
+    return operations.toScientific(this[STATE], 3, places, rounding);
   }
 
   /** With exactly so many significant digits, and an exponent where that of a `number` would have one. */
   toPrecision(digits?: number, rounding?: RoundingMode): string {
-    return operations().toPrecision(this[STATE], digits, rounding);
+    return operations.toPrecision(this[STATE], digits, rounding);
   }
 
   /** As C's `0x1.8p+3`, with so many fraction digits. By default all, or 13 if they do not end. */
   toHexFloat(places?: number, rounding?: RoundingMode): string {
-    return operations().toHexFloat(this[STATE], places, rounding);
+    return operations.toHexFloat(this[STATE], places, rounding);
   }
 
   /** As `1/3`, in lowest terms and in its system. An integer has no denominator. */
   toRatio(): string {
-    return operations().toRatio(this[STATE]);
+    return operations.toRatio(this[STATE]);
   }
 
   /** A fraction is `INEXACT`, unless a rounding is given. */
   toBigInt(rounding?: RoundingMode): bigint {
-    return operations().toBigInt(this[STATE], rounding);
+    return operations.toBigInt(this[STATE], rounding);
   }
 
   /** The nearest `number`. One that is too large gives an infinity. */
   toNumber(): number {
-    return operations().toNumber(this[STATE]);
+    return operations.toNumber(this[STATE]);
   }
 
   /** The fields of the nearest number of a format. Default `'binary64'`. */
   toIEEE754(format?: 'binary32' | 'binary64'): IEEE754Fields {
-    return operations().toIEEE754(this[STATE], format);
+    return operations.toIEEE754(this[STATE], format);
   }
 
   /** Plain data, from which `RadixNumber.fromJSON` makes the same number. */
   toJSON(): RadixNumberJSON {
-    return operations().toJSON(this[STATE]);
+    return operations.toJSON(this[STATE]);
   }
 
   /** Gives text. Operators such as `<` and `*` throw, since they would lose digits in silence. */
   [Symbol.toPrimitive](hint: string): string {
-    return operations().toPrimitive(this[STATE], hint);
+    return operations.toPrimitive(this[STATE], hint);
   }
 
   /** @internal */
   [EXACT_VALUE](target: Formatter, job: Job): Steps<Value> {
-    return operations().valueToWrite(this[STATE], target, job);
+    return operations.valueToWrite(this[STATE], target, job);
   }
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return operations().inspect(this[STATE]);
+    return operations.inspect(this[STATE]);
   }
 
   /** The greatest common divisor of all, which is never negative. */
@@ -517,32 +517,32 @@ export class RadixNumber {
 
   /** The bits that it takes in two's complement, without the sign bit. */
   bitLength(): number {
-    return operations().countBits('length', this[STATE]);
+    return operations.countBits('length', this[STATE]);
   }
 
   /** The set bits of its absolute value. */
   bitCount(): number {
-    return operations().countBits('ones', this[STATE]);
+    return operations.countBits('ones', this[STATE]);
   }
 
   /** The index of its lowest set bit, or −1 for zero. */
   lowestSetBit(): number {
-    return operations().countBits('lowest', this[STATE]);
+    return operations.countBits('lowest', this[STATE]);
   }
 
   /** Whether a bit is set, in two's complement. */
   testBit(index: number): boolean {
-    return operations().testBit(this[STATE], index);
+    return operations.testBit(this[STATE], index);
   }
 
   /** Any rational power. An integer power is exact, unless a count of digits is given. */
   pow(exponent: Operand, options?: RealOptions): RadixNumber {
-    return this.make(operations().pow(this[STATE], exponent, options));
+    return this.make(operations.pow(this[STATE], exponent, options));
   }
 
   /** The root of any rational degree. A negative number has those of odd degree. */
   root(degree: Operand, options?: RealOptions): RadixNumber {
-    return this.make(operations().root(this[STATE], degree, options));
+    return this.make(operations.root(this[STATE], degree, options));
   }
 
   /** The square root. */
@@ -557,17 +557,17 @@ export class RadixNumber {
 
   /** The square root of the sum of the two squares. */
   hypot(other: Operand, options?: RealOptions): RadixNumber {
-    return this.make(operations().hypot(this[STATE], other, options));
+    return this.make(operations.hypot(this[STATE], other, options));
   }
 
   /** The logarithm to a base. */
   log(base: Operand, options?: RealOptions): RadixNumber {
-    return this.make(operations().log(this[STATE], base, options));
+    return this.make(operations.log(this[STATE], base, options));
   }
 
   /** The angle of the point whose y is this number, above −180° and up to 180°. */
   atan2(x: Operand, options?: RealOptions): RadixNumber {
-    return this.make(operations().atan2(this[STATE], x, options));
+    return this.make(operations.atan2(this[STATE], x, options));
   }
 
   /** e to this power. */
@@ -690,10 +690,10 @@ export class RadixNumber {
   }
 
   private integer(name: IntegerFunction, ...others: Operand[]): RadixNumber {
-    return this.make(operations().applyInteger(name, this[STATE], others));
+    return this.make(operations.applyInteger(name, this[STATE], others));
   }
 
   private real(name: RealFunction, options: RealOptions | undefined): RadixNumber {
-    return this.make(operations().applyReal(name, this[STATE], options));
+    return this.make(operations.applyReal(name, this[STATE], options));
   }
 }

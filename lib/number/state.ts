@@ -1,9 +1,9 @@
 // What a RadixNumber holds. The class is a thin shell: all the work is in operations/, which is
 // loaded on first use.
 
-import type { RoundingMode } from '../settings/options.js';
 import type { Limits } from '../errors/limits.js';
-import type { Alphabet } from '../system/alphabet.js';
+import type { RoundingMode } from '../options/options.js';
+import type { Notation } from '../system/notation.js';
 
 /** The rational n ÷ d × base^e, where d is positive. It need not be in lowest terms. */
 export interface Exact {
@@ -18,7 +18,7 @@ export type Scalar = Exact | number;
 
 /** What a number passes on to the results of its operations. */
 export interface Context extends Limits {
-  readonly alphabet: Alphabet;
+  readonly notation: Notation;
   readonly specialValues: boolean;
   readonly threads: number | undefined;
 }

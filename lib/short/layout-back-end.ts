@@ -3,8 +3,8 @@
 
 import type { NewBytes } from '../engine/digits.js';
 import { RadixError } from '../errors/radix-error.js';
-import type { Alphabet } from '../system/alphabet.js';
-import { withLayout, withoutLayout } from '../text/identifiers.js';
+import { withLayout, withoutLayout } from '../read/layout.js';
+import type { Notation } from '../system/notation.js';
 import type { BackEnd, Scaled } from './back-end.js';
 
 export class LayoutBackEnd implements BackEnd {
@@ -12,8 +12,8 @@ export class LayoutBackEnd implements BackEnd {
   constructor(
     private readonly direct: BackEnd | undefined,
     private readonly inner: BackEnd,
-    private readonly from: Alphabet,
-    private readonly to: Alphabet,
+    private readonly from: Notation,
+    private readonly to: Notation,
     private readonly strict: boolean,
   ) {}
 

@@ -4,15 +4,15 @@
 import { Remainder } from '../engine/engine.js';
 import { placesAsFine } from '../math/logarithm.js';
 import { multiplicity, primeFactors } from '../math/prime-factors.js';
-import { roundsAway } from '../settings/rounding.js';
 import {
   autoPlaces,
   fixedPointSettings,
   LEAST_AUTO_PLACES,
   type Settings,
-} from '../settings/settings.js';
-import type { Alphabet } from '../system/alphabet.js';
-import { FIGURES } from '../system/standard-digits.js';
+} from '../options/settings.js';
+import { roundsAway } from '../plan/rounding.js';
+import { FIGURES } from '../system/definition/standard-digits.js';
+import type { Notation } from '../system/notation.js';
 import { MAX_SHORT_PADDING, MAX_SYMBOL_UNITS, SHORT_PLACES } from './bounds.js';
 import { sourceRules, type SourceRules, type Syntax } from './syntax.js';
 
@@ -49,7 +49,7 @@ export interface PlacesRule {
 }
 
 export interface TargetRules {
-  readonly alphabet: Alphabet;
+  readonly notation: Notation;
   /** The width that the call or a complement asks for, or 0. */
   readonly width: number;
   /** By {@link writesSimply}. */
@@ -152,28 +152,28 @@ function precisionRules(from: number, to: number, settings: Settings): Precision
 }
 
 /** Whether each digit is one Latin-1 unit, with nothing between digits but one more for groups. */
-export function writesSimply({ definition: { digits, delimiter, group } }: Alphabet): boolean {
+export function writesSimply({ definition: { digits, delimiter, group } }: Notation): boolean {
   const isUnit = (symbol: string): boolean => symbol.length === 1 && symbol <= '\xff';
   return delimiter === undefined && !!digits?.every(isUnit) && isUnit(group?.symbol ?? ' ');
 }
 
-function targetRules(alphabet: Alphabet, { width = 0, prefix, plusSign }: Settings): TargetRules {
-  const { marks } = alphabet;
-  const beforeZero = prefix ? (alphabet.prefix ?? '') : '';
+function targetRules(notation: Notation, { width = 0, prefix, plusSign }: Settings): TargetRules {
+  const { marks } = notation;
+  const beforeZero = prefix ? (notation.prefix ?? '') : '';
   const withSign = (sign: string | undefined): string | undefined => sign?.concat(beforeZero);
   const beforePositive = plusSign ? withSign(marks.plus) : beforeZero;
   return {
-    alphabet,
+    notation,
     width,
-    isSimple: writesSimply(alphabet),
+    isSimple: writesSimply(notation),
     beforeZero,
     beforePositive,
-    beforeNegative: alphabet.isSigned ? withSign(marks.sign) : beforePositive,
+    beforeNegative: notation.isSigned ? withSign(marks.sign) : beforePositive,
   };
 }
 
 function integerBits(
-  { base, kind, simpleBytes, width }: Alphabet,
+  { base, kind, simpleBytes, width }: Notation,
   { maxDigits }: Settings,
 ): number {
   const isDecimal =
@@ -186,8 +186,8 @@ function integerBits(
 
 /** Nothing if no value is short between these systems, with these settings. */
 export function shortRules(
-  from: Alphabet,
-  to: Alphabet,
+  from: Notation,
+  to: Notation,
   given: Settings,
   syntax: Syntax,
 ): ShortRules | undefined {

@@ -4,12 +4,12 @@
 // Each method gives the general path's result, or nothing. It never refuses a value: one that it
 // declines goes to the general path, which converts it or says what is wrong.
 
-import type { NewBytes } from '../engine/digits.js';
 import { activeEngine } from '#active-engine';
-import type { Settings } from '../settings/settings.js';
-import type { Alphabet } from '../system/alphabet.js';
-import { spellNumber } from '../text/read-numeric.js';
-import { ArgumentCache } from './argument-cache.js';
+import { ArgumentCache } from '../conversion/argument-cache.js';
+import type { NewBytes } from '../engine/digits.js';
+import type { Settings } from '../options/settings.js';
+import { spellNumber } from '../read/numeric.js';
+import type { Notation } from '../system/notation.js';
 import type { BackEnd, Scaled } from './back-end.js';
 import { isInstant, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
 import { InlineBackEnd } from './inline/inline-back-end.js';
@@ -34,7 +34,7 @@ const syntaxOf = ({ strict }: Settings): Syntax => (strict ? 'strict' : 'lenient
 
 export class ShortPath implements BackEnd {
   private static readonly known = new ArgumentCache(
-    (from: Alphabet, to: Alphabet, rules: Settings & { syntax: Syntax }) =>
+    (from: Notation, to: Notation, rules: Settings & { syntax: Syntax }) =>
       new ShortPath(from, to, rules, rules.syntax),
   );
 
@@ -45,8 +45,8 @@ export class ShortPath implements BackEnd {
   private forSpellings: ShortPath | undefined;
 
   private constructor(
-    private readonly from: Alphabet,
-    private readonly to: Alphabet,
+    private readonly from: Notation,
+    private readonly to: Notation,
     private readonly settings: Settings,
     syntax: Syntax,
   ) {
@@ -72,8 +72,8 @@ export class ShortPath implements BackEnd {
   }
 
   static of(
-    from: Alphabet,
-    to: Alphabet,
+    from: Notation,
+    to: Notation,
     settings: Settings,
     syntax = syntaxOf(settings),
   ): ShortPath {

@@ -5,9 +5,9 @@
 // It is the syntax of text/read-text.ts without periods and exponents. Whatever the machine does
 // not accept is left to that.
 
-import { NOT_SIMPLE, type Alphabet } from '../system/alphabet.js';
-import { remembered } from '../system/remembered.js';
-import { Role } from '../system/symbol-trie.js';
+import { remembered } from '../caches/remembered.js';
+import { NOT_SIMPLE, type Notation } from '../system/notation.js';
+import { Role } from '../system/symbols/trie.js';
 
 /**
  * `'digits'` is what `decode` reads. `'spelling'` is the decimal spelling of a `number` or
@@ -48,7 +48,7 @@ const WIDE_UNITS =
   '\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff\u2212';
 
 export interface SourceRules {
-  readonly alphabet: Alphabet;
+  readonly notation: Notation;
   /** Whether `digits` and `inputs` find every symbol, so that no trie is needed. */
   readonly isSimple: boolean;
   /** For each Latin-1 unit, its value as a simple digit, and the input that it is otherwise. */
@@ -113,8 +113,8 @@ function inputOfRole(role: number, syntax: Syntax): number {
 }
 
 /** Tells the input that a character is where it stands for itself, and is no digit. */
-function classifier(alphabet: Alphabet, syntax: Syntax): (character: string) => number {
-  const { trie, definition, marks } = alphabet;
+function classifier(notation: Notation, syntax: Syntax): (character: string) => number {
+  const { trie, definition, marks } = notation;
   // The general path removes ignored characters first. Passing over them is the same, unless one
   // can fall inside a symbol whose start is a symbol too.
   const canIgnore =
@@ -125,22 +125,22 @@ function classifier(alphabet: Alphabet, syntax: Syntax): (character: string) => 
     if (ignored.has(character)) return canIgnore ? Input.ignored : Input.foreign;
     const input = inputOfRole(trie.match(character, 0)?.role ?? 0, syntax);
     if (syntax !== 'lenient') return input;
-    if (alphabet.isBlank(character))
+    if (notation.isBlank(character))
       return input === Input.joiner ? Input.spaceJoiner : Input.space;
-    const isMinus = character === '−' && marks.sign === '-' && alphabet.isFree(character);
+    const isMinus = character === '−' && marks.sign === '-' && notation.isFree(character);
     return isMinus ? Input.minus : input;
   };
 }
 
-function spellingRules(alphabet: Alphabet): SourceRules {
+function spellingRules(notation: Notation): SourceRules {
   const digits = new Uint8Array(256).fill(NOT_SIMPLE);
-  digits.set(alphabet.simpleBytes.subarray(0x30, 0x3a), 0x30);
+  digits.set(notation.simpleBytes.subarray(0x30, 0x3a), 0x30);
   const inputs = new Uint8Array(256);
-  if (alphabet.isSigned) inputs[0x2d] = Input.minus;
-  if (alphabet.holdsFractions) inputs[0x2e] = Input.point;
+  if (notation.isSigned) inputs[0x2d] = Input.minus;
+  if (notation.holdsFractions) inputs[0x2e] = Input.point;
   const nothingElse = { wideInputs: new Map(), inputOfRole: new Uint8Array(16), prefixLetter: 0 };
   return {
-    alphabet,
+    notation,
     isSimple: true,
     digits,
     inputs,
@@ -149,23 +149,23 @@ function spellingRules(alphabet: Alphabet): SourceRules {
   };
 }
 
-function compile(alphabet: Alphabet, syntax: Syntax): SourceRules {
-  if (syntax === 'spelling') return spellingRules(alphabet);
-  const { trie, definition, prefix = '' } = alphabet;
-  const inputOf = classifier(alphabet, syntax);
+function compile(notation: Notation, syntax: Syntax): SourceRules {
+  if (syntax === 'spelling') return spellingRules(notation);
+  const { trie, definition, prefix = '' } = notation;
+  const inputOf = classifier(notation, syntax);
   const marks = trie.tokens.filter(({ role }) => role > Role.numeral).map(({ text }) => text);
   const wide = [...WIDE_UNITS.split(''), ...definition.ignore, ...marks]
     .filter((text) => text.length === 1 && text > '\xff')
     .sort();
   const isDelimited = definition.delimiter !== undefined;
   return {
-    alphabet,
+    notation,
     isSimple:
       !isDelimited &&
-      alphabet.longestSymbol === 1 &&
-      alphabet.base <= NOT_SIMPLE &&
+      notation.longestSymbol === 1 &&
+      notation.base <= NOT_SIMPLE &&
       trie.tokens.every(({ role, text }) => role > Role.alias || text < '\xff'),
-    digits: alphabet.simpleBytes,
+    digits: notation.simpleBytes,
     inputs: new Uint8Array(256).map((_, unit) => inputOf(String.fromCharCode(unit))),
     wideInputs: new Map(wide.map((character) => [character.charCodeAt(0), inputOf(character)])),
     inputOfRole: new Uint8Array(16).map((_, bit) => inputOfRole(1 << bit, syntax)),
@@ -174,8 +174,8 @@ function compile(alphabet: Alphabet, syntax: Syntax): SourceRules {
   };
 }
 
-const compiledFor = remembered<Alphabet, Partial<Record<Syntax, SourceRules>>>(() => ({}));
+const compiledFor = remembered<Notation, Partial<Record<Syntax, SourceRules>>>(() => ({}));
 
-export function sourceRules(alphabet: Alphabet, syntax: Syntax): SourceRules {
-  return (compiledFor(alphabet)[syntax] ??= compile(alphabet, syntax));
+export function sourceRules(notation: Notation, syntax: Syntax): SourceRules {
+  return (compiledFor(notation)[syntax] ??= compile(notation, syntax));
 }

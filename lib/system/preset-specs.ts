@@ -1,7 +1,7 @@
 // What the presets are made from. Stored text depends on these definitions: they never change.
 
+import { FIGURES, LOWER, UPPER } from './definition/standard-digits.js';
 import type { SystemSpec } from './spec.js';
-import { FIGURES, LOWER, UPPER } from './standard-digits.js';
 
 const HEX_LOWER = { base: 16, lowercase: true };
 

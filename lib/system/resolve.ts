@@ -1,40 +1,40 @@
 // From a system as given to its compiled form, compiling each only once.
 
-import { Alphabet } from './alphabet.js';
-import { BoundedCache } from './bounded-cache.js';
-import { define, unitsIn } from './definition.js';
+import { BoundedCache } from '../caches/bounded-cache.js';
+import { define, unitsIn } from './definition/definition.js';
 import { heedingNames } from './mistaken-names.js';
+import { Notation } from './notation.js';
 
 /** The key under which a NumeralSystem offers its compiled form. */
-export const ALPHABET = Symbol('alphabet');
+export const NOTATION = Symbol('notation');
 
 /** The key under which it offers itself as plain data, to another entry or copy of this package. */
 export const SPEC = Symbol.for('radix-gmp.system');
 
 /** In units of symbols, each of which takes about 200 bytes. An alphabet counts as 256 more. */
 const MAX_CACHED_UNITS = 2 ** 17;
-const weightOf = ({ definition }: Alphabet): number => unitsIn(definition) + 256;
+const weightOf = ({ definition }: Notation): number => unitsIn(definition) + 256;
 
-const compiled = new BoundedCache<number | string, Alphabet>(MAX_CACHED_UNITS, weightOf);
-const byDefinition = new BoundedCache<string, Alphabet>(MAX_CACHED_UNITS, weightOf);
+const compiled = new BoundedCache<number | string, Notation>(MAX_CACHED_UNITS, weightOf);
+const byDefinition = new BoundedCache<string, Notation>(MAX_CACHED_UNITS, weightOf);
 
-function compileShorthand(system: number | string): Alphabet {
-  const compile = (): Alphabet => new Alphabet(define(system));
+function compileShorthand(system: number | string): Notation {
+  const compile = (): Notation => new Notation(define(system));
   return typeof system === 'string' ? heedingNames(system, compile) : compile();
 }
 
-function isCompiled(system: unknown): system is { readonly [ALPHABET]: Alphabet } {
-  return typeof system === 'object' && system !== null && ALPHABET in system;
+function isCompiled(system: unknown): system is { readonly [NOTATION]: Notation } {
+  return typeof system === 'object' && system !== null && NOTATION in system;
 }
 
-export function resolveSystem(system: unknown): Alphabet {
+export function resolveSystem(system: unknown): Notation {
   if (typeof system === 'number' || typeof system === 'string') {
     return compiled.get(system) ?? compiled.add(system, compileShorthand(system));
   }
-  if (isCompiled(system)) return system[ALPHABET];
+  if (isCompiled(system)) return system[NOTATION];
   const isForeign = typeof system === 'object' && system !== null && SPEC in system;
   // Objects and arrays can change between calls, so they are known by their content.
   const definition = define(isForeign ? system[SPEC] : system);
   const key = JSON.stringify(definition);
-  return byDefinition.get(key) ?? byDefinition.add(key, new Alphabet(definition));
+  return byDefinition.get(key) ?? byDefinition.add(key, new Notation(definition));
 }

@@ -1,10 +1,10 @@
-import type { Alphabet } from './alphabet.js';
-import { define } from './definition.js';
-import { namedKind, nominalBase } from './kind.js';
+import { define } from './definition/definition.js';
+import { namedKind, nominalBase } from './definition/kind.js';
+import type { Notation } from './notation.js';
 import type { SystemSpec } from './spec.js';
 
 /** The system as plain data that JSON keeps, without the fields that have their defaults. */
-export function specOf({ definition }: Alphabet): SystemSpec {
+export function specOf({ definition }: Notation): SystemSpec {
   const base = nominalBase(definition);
   const kind = namedKind(definition.kind);
   const width = definition.width || undefined;

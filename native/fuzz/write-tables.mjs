@@ -4,8 +4,8 @@ import { join } from 'node:path';
 
 import { readingTable } from '../../lib/engine/native/reading-table.js';
 import { writingTable } from '../../lib/engine/native/writing-table.js';
-import { systems } from '../../lib/presets.js';
-import { settingsOf } from '../../lib/settings/settings.js';
+import { systems } from '../../lib/numeral-system/presets.js';
+import { settingsOf } from '../../lib/options/settings.js';
 import { shortTable } from '../../lib/short/native/table.js';
 import { shortRules } from '../../lib/short/rules.js';
 import { resolveSystem } from '../../lib/system/resolve.js';

@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 
 import { formatters, parsers } from '../../lib/convert/bigint.js';
-import { conversions } from '../../lib/convert/conversion.js';
+import { conversions } from '../../lib/conversion/conversion.js';
 import {
   createConverter,
   decode,

@@ -1,7 +1,7 @@
 // What the short path takes, and that results are right on both sides of each of its bounds.
 import { describe, expect, test } from 'vitest';
 
-import { conversions } from '../../lib/convert/conversion.js';
+import { conversions } from '../../lib/conversion/conversion.js';
 import {
   convert,
   createConverter,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 
-import { graphemePattern } from '../../lib/system/grapheme-pattern.js';
+import { graphemePattern } from '../../lib/system/definition/grapheme-pattern.js';
 import { seeded } from '../support/random.mjs';
 
 const segmenter = new Intl.Segmenter('en');

@@ -1,10 +1,10 @@
 // The engine on BigInt, for wherever the addon is not.
 
 import { checkBigIntBits } from '../../errors/limits.js';
+import { localLedger, MemoryBudget } from '../../runtime/memory/budget.js';
+import type { Steps } from '../../runtime/steps.js';
 import type { Digits } from '../digits.js';
-import type { Engine, EngineInfo, Magnitude, Remainder, Workload, EngineJob } from '../engine.js';
-import { localLedger, MemoryBudget } from '../memory/budget.js';
-import type { Steps } from '../steps.js';
+import type { Engine, EngineInfo, EngineJob, Magnitude, Remainder, Workload } from '../engine.js';
 import { countDigit, digitSum, findBytes, longestRun, recode, runLength } from './passes.js';
 import { scaleExactly } from './scale.js';
 import { scan, write } from './symbols.js';

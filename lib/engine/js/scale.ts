@@ -1,15 +1,15 @@
 // ⌊value × base^places⌋ in exact BigInt arithmetic.
 
 import { checkBigIntBits } from '../../errors/limits.js';
+import type { Steps } from '../../runtime/steps.js';
 import {
   Remainder,
+  type EngineJob,
   type Magnitude,
   type Positional,
   type Ratio,
-  type EngineJob,
 } from '../engine.js';
 import { workingBits } from '../magnitude.js';
-import type { Steps } from '../steps.js';
 import { Power } from './power.js';
 import { joinDigits } from './tree.js';
 

@@ -1,20 +1,25 @@
 // The JavaScript engine's loops between symbols and digit values.
 
 import { checkStringLength } from '../../errors/limits.js';
-import { NOT_SIMPLE, type Alphabet } from '../../system/alphabet.js';
-import { Role } from '../../system/symbol-trie.js';
+import { NOT_SIMPLE, type Notation } from '../../system/notation.js';
+import { Role } from '../../system/symbols/trie.js';
 import { digitAt, type Digits } from '../digits.js';
-import { Opening, type DigitRun, type Scanned, type ScanRules } from '../engine.js';
+import { Opening, type DigitRun, type Scanned, type ScanOptions } from '../engine.js';
 
 /** Text is built in pieces of this many digits: few enough to pass as arguments. */
 const PIECE_DIGITS = 4096;
 
-export function scan(alphabet: Alphabet, text: string, target: Digits, rules: ScanRules): Scanned {
-  const { simpleBytes } = alphabet;
-  const delimited = alphabet.definition.delimiter !== undefined;
-  const joiners = Role.delimiter | Role.group | (rules.underscores ? Role.underscore : 0);
-  const limit = Math.min(rules.limit, text.length);
-  const reaches = alphabet.lookahead?.reachesIn(text);
+export function scan(
+  notation: Notation,
+  text: string,
+  target: Digits,
+  options: ScanOptions,
+): Scanned {
+  const { simpleBytes } = notation;
+  const delimited = notation.definition.delimiter !== undefined;
+  const joiners = Role.delimiter | Role.group | (options.underscores ? Role.underscore : 0);
+  const limit = Math.min(options.limit, text.length);
+  const reaches = notation.lookahead?.reachesIn(text);
   let units = 0;
   let digits = 0;
   while (units < limit && digits < target.length) {
@@ -25,9 +30,9 @@ export function scan(alphabet: Alphabet, text: string, target: Digits, rules: Sc
       continue;
     }
     let start = units;
-    let token = alphabet.match(text, start, reaches);
-    if (token && (rules.afterDigit || digits > 0)) {
-      if (token.role & joiners) token = alphabet.match(text, (start += token.text.length), reaches);
+    let token = notation.match(text, start, reaches);
+    if (token && (options.afterDigit || digits > 0)) {
+      if (token.role & joiners) token = notation.match(text, (start += token.text.length), reaches);
       else if (delimited) break;
     }
     if (token?.role !== Role.digit) break;
@@ -59,19 +64,19 @@ export function spellUnits(digits: Digits, units: string): string {
   });
 }
 
-export function write(alphabet: Alphabet, run: DigitRun): string {
+export function write(notation: Notation, run: DigitRun): string {
   const { digits, opening, integerDigitsAfter } = run;
-  if (alphabet.singleUnits !== undefined) return spellUnits(digits, alphabet.singleUnits);
+  if (notation.singleUnits !== undefined) return spellUnits(digits, notation.singleUnits);
   const joinerBefore = (index: number): string => {
     if (index === 0 && opening !== Opening.nothing) return '';
-    if (integerDigitsAfter === undefined) return alphabet.definition.delimiter ?? '';
-    return alphabet.joinerBefore(digits.length - index + integerDigitsAfter);
+    if (integerDigitsAfter === undefined) return notation.definition.delimiter ?? '';
+    return notation.joinerBefore(digits.length - index + integerDigitsAfter);
   };
   return inPieces(digits.length, (start, end) => {
     const parts: string[] = [];
     for (let index = start; index < end; index++) {
       const opensNumber = index === 0 && opening === Opening.number;
-      parts.push(joinerBefore(index), alphabet.symbolOf(digitAt(digits, index), opensNumber));
+      parts.push(joinerBefore(index), notation.symbolOf(digitAt(digits, index), opensNumber));
     }
     return parts.join('');
   });

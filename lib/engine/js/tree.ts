@@ -1,10 +1,10 @@
 // Divide-and-conquer conversion between digits and BigInt. It is subquadratic because V8's
 // multiplication and division are.
 
-import { FIGURES, LOWER, MAX_CASELESS_BASE } from '../../system/standard-digits.js';
-import { safeDigitCount, numberOfDigits, type Digits } from '../digits.js';
+import type { Steps } from '../../runtime/steps.js';
+import { FIGURES, LOWER, MAX_CASELESS_BASE } from '../../system/definition/standard-digits.js';
+import { numberOfDigits, safeDigitCount, type Digits } from '../digits.js';
 import type { EngineJob } from '../engine.js';
-import type { Steps } from '../steps.js';
 import { Power } from './power.js';
 import { spellUnits } from './symbols.js';
 

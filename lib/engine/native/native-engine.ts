@@ -1,28 +1,28 @@
 // The engine on the C++ addon.
 
+import { remembered } from '../../caches/remembered.js';
 import { checkBigIntBits, checkCeiling } from '../../errors/limits.js';
-import type { Alphabet } from '../../system/alphabet.js';
-import { remembered } from '../../system/remembered.js';
+import { availableMemory } from '../../runtime/memory/available.js';
+import { MemoryBudget } from '../../runtime/memory/budget.js';
+import type { Steps } from '../../runtime/steps.js';
+import type { Notation } from '../../system/notation.js';
 import { BYTE_BASE, type Digits } from '../digits.js';
 import type {
   DigitRun,
   Engine,
   EngineInfo,
+  EngineJob,
   IntegerOperation,
   Magnitude,
   PlaceRule,
   Remainder,
   Scanned,
-  ScanRules,
+  ScanOptions,
   Workload,
-  EngineJob,
 } from '../engine.js';
 import { scan as scanInJs } from '../js/symbols.js';
 import { workingBits } from '../magnitude.js';
-import { availableMemory } from '../memory/available.js';
-import { MemoryBudget } from '../memory/budget.js';
-import type { Steps } from '../steps.js';
-import { Operation, COUNT_RADIX, type Addon, type Call, type ResultOf } from './addon.js';
+import { COUNT_RADIX, Operation, type Addon, type Call, type ResultOf } from './addon.js';
 import { guarded, translated } from './failure.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
@@ -82,18 +82,18 @@ export class NativeEngine implements Engine {
     this.calls.releaseBuffer(buffer);
   }
 
-  scan(alphabet: Alphabet, text: string, target: Digits, rules: ScanRules): Scanned {
-    if (alphabet.lookahead) return scanInJs(alphabet, text, target, rules);
-    const table = this.addon.readingTable(alphabet);
-    const { limit, afterDigit, underscores } = rules;
+  scan(notation: Notation, text: string, target: Digits, options: ScanOptions): Scanned {
+    if (notation.lookahead) return scanInJs(notation, text, target, options);
+    const table = this.addon.readingTable(notation);
+    const { limit, afterDigit, underscores } = options;
     const both = guarded(() =>
       this.calls.scan(table, text, target, limit, afterDigit, underscores),
     );
     return { units: Math.floor(both / COUNT_RADIX), digits: both % COUNT_RADIX };
   }
 
-  write(alphabet: Alphabet, run: DigitRun, threads: number): string {
-    const table = this.addon.writingTable(alphabet);
+  write(notation: Notation, run: DigitRun, threads: number): string {
+    const table = this.addon.writingTable(notation);
     const { digits, opening, integerDigitsAfter = -1, isSpent = false } = run;
     return guarded(() =>
       this.calls.write(table, digits, opening, integerDigitsAfter, threads, isSpent),

@@ -1,8 +1,8 @@
 // An alphabet as the table that native/core/symbols/reader.h reads: a header, a map of bytes,
 // a map of code points, the edges of the trie in a hash table, and another of whole digits.
 
-import type { Alphabet } from '../../system/alphabet.js';
-import { Role, type Token, type TrieNode } from '../../system/symbol-trie.js';
+import type { Notation } from '../../system/notation.js';
+import { Role, type Token, type TrieNode } from '../../system/symbols/trie.js';
 import { BYTE_BASE } from '../digits.js';
 import { packTable } from './pack-table.js';
 
@@ -63,7 +63,7 @@ function edgesOf(root: TrieNode): Uint32Array {
 }
 
 /** The digits that are one code point and begin no other symbol, if bytes do not cover them. */
-function codePointsOf({ trie, base }: Alphabet): { first: number; values: Uint32Array } {
+function codePointsOf({ trie, base }: Notation): { first: number; values: Uint32Array } {
   const values = new Map<number, number>();
   let first = Infinity;
   let last = 0;
@@ -86,7 +86,7 @@ function codePointsOf({ trie, base }: Alphabet): { first: number; values: Uint32
 }
 
 /** For an alphabet of mostly such digits as take two to eight units, and not all one code point. */
-function clustersOf({ trie, base }: Alphabet): Uint32Array {
+function clustersOf({ trie, base }: Notation): Uint32Array {
   const fitting = trie.tokens.filter(
     ({ role, text }) =>
       role === Role.digit &&
@@ -114,18 +114,18 @@ function clustersOf({ trie, base }: Alphabet): Uint32Array {
   return words;
 }
 
-export function readingTable(alphabet: Alphabet): ArrayBuffer {
-  const codePoints = codePointsOf(alphabet);
-  const edges = edgesOf(alphabet.trie.root);
-  const clusters = clustersOf(alphabet);
+export function readingTable(notation: Notation): ArrayBuffer {
+  const codePoints = codePointsOf(notation);
+  const edges = edgesOf(notation.trie.root);
+  const clusters = clustersOf(notation);
   const header = Uint32Array.of(
-    alphabet.base - 1,
-    alphabet.numeralWidth,
-    alphabet.definition.delimiter === undefined ? 0 : 1,
+    notation.base - 1,
+    notation.numeralWidth,
+    notation.definition.delimiter === undefined ? 0 : 1,
     codePoints.first,
     codePoints.values.length,
     edges.length / EDGE_WORDS,
     clusters.length / CLUSTER_WORDS,
   );
-  return packTable([header, alphabet.simpleBytes, codePoints.values, edges, clusters]);
+  return packTable([header, notation.simpleBytes, codePoints.values, edges, clusters]);
 }

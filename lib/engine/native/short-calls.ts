@@ -1,7 +1,7 @@
 // The addon's functions for short values. None refuses a value: it gives nothing for one that it
 // declines, or lists it.
 
-import type { Alphabet } from '../../system/alphabet.js';
+import type { Notation } from '../../system/notation.js';
 
 /**
  * The table from short/native/table.ts, and then the reading and the writing table for sides that
@@ -73,6 +73,6 @@ export interface ShortCalls {
 /** What the native engine offers the short path. */
 export interface ShortAddon {
   readonly calls: ShortCalls;
-  readingTable(alphabet: Alphabet): ArrayBuffer;
-  writingTable(alphabet: Alphabet): ArrayBuffer;
+  readingTable(notation: Notation): ArrayBuffer;
+  writingTable(notation: Notation): ArrayBuffer;
 }

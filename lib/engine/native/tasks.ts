@@ -1,8 +1,8 @@
 // Operations on the addon's own threads.
 
+import { pauseFor, type Steps } from '../../runtime/steps.js';
 import type { Digits } from '../digits.js';
 import type { EngineJob } from '../engine.js';
-import { pauseFor, type Steps } from '../steps.js';
 import type { Addon, Call, ResultOf } from './addon.js';
 
 /** How often a task is asked how far it is. */

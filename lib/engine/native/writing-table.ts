@@ -1,10 +1,10 @@
 // An alphabet as the table that native/core/symbols/writer.h reads: a header, a map of bytes,
 // and the offsets and units of the digits, the delimiter and the group symbol.
 
-import type { Alphabet } from '../../system/alphabet.js';
+import type { Notation } from '../../system/notation.js';
 import { packTable } from './pack-table.js';
 
-export function writingTable({ base, numeralWidth, definition }: Alphabet): ArrayBuffer {
+export function writingTable({ base, numeralWidth, definition }: Notation): ArrayBuffer {
   const { digits = [], delimiter = '', group } = definition;
   const symbols = [...digits, delimiter, group?.symbol ?? ''];
 

@@ -1,8 +1,8 @@
 // The four operations and comparison, with special values.
 
 import { Remainder } from '../../engine/engine.js';
-import { roundsAway } from '../../settings/rounding.js';
 import { argument } from '../../errors/arguments.js';
+import { roundsAway } from '../../plan/rounding.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
 import { modeOf } from './parts.js';
 import {

@@ -32,7 +32,7 @@ function magnitudeBits(state: State, { exponentBits, mantissaBits }: Format): bi
   const size = log2OfExact(value);
   if (Math.abs(size) > OUT_OF_RANGE) return size < 0 ? 0n : infinity;
 
-  const context = { ...state.context, alphabet: resolveSystem(2) };
+  const context = { ...state.context, notation: resolveSystem(2) };
   const binary = exactFraction(fractionOf(absolute(value), context), context);
   const bias = 2 ** (exponentBits - 1) - 1;
   const place = Math.max(leadingPlace(binary, context), 1 - bias);

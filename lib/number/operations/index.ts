@@ -32,5 +32,5 @@ export { randomBits, randomRange } from './random.js';
 export { from, fromUnscaled, inSystem, tryFrom } from './reading.js';
 export { applyReal, atan2, constant } from './real-functions.js';
 export { hasMinus, signOf } from './special.js';
-export { inspect, toHexFloat, toPrecision, toRatio, toScientific } from './notations.js';
+export { inspect, toHexFloat, toPrecision, toRatio, toScientific } from './text-forms.js';
 export { toFixed, toPrimitive, toText, valueToWrite } from './writing.js';

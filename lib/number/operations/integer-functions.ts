@@ -4,14 +4,14 @@ import { toBytes } from '../../bytes/integer-bytes.js';
 import { argument } from '../../errors/arguments.js';
 import { checkExpansion } from '../../errors/limits.js';
 import { RadixError } from '../../errors/radix-error.js';
-import { bitLength } from '../../math/logarithm.js';
-import * as big from '../../integers/big-arithmetic.js';
 import { binomial } from '../../integers/binomial.js';
-import * as sequences from '../../integers/sequences.js';
+import { bitLength } from '../../math/logarithm.js';
 import type { Context, State } from '../state.js';
 import { checked, exact, integerOf } from './rational.js';
 import { withOperand } from './reading.js';
 import { finiteOf, undefinedAs } from './special.js';
+import * as big from '../../integers/big-arithmetic.js';
+import * as sequences from '../../integers/sequences.js';
 
 const { abs, bitsOf } = big;
 

@@ -1,12 +1,12 @@
 // The JSON form. Users store it, so every later release must read version 1 as it is here.
 
 import { formatBigInt, parseBigInt } from '../../convert/bigint.js';
-import { LIMIT_OPTIONS } from '../../settings/settings.js';
 import { argument } from '../../errors/arguments.js';
-import { specOf } from '../../system/spec-of.js';
+import { LIMIT_OPTIONS } from '../../options/settings.js';
+import { MAX_BASE } from '../../system/definition/standard-digits.js';
 import { resolveSystem } from '../../system/resolve.js';
+import { specOf } from '../../system/spec-of.js';
 import type { SystemSpec } from '../../system/spec.js';
-import { MAX_BASE } from '../../system/standard-digits.js';
 import type { Context, Scalar, State } from '../state.js';
 import { checked } from './rational.js';
 import { contextFrom } from './reading.js';
@@ -47,7 +47,7 @@ function dataOf(value: Scalar): RadixNumberJSON['value'] {
 export function toJSON({ value, context }: State): RadixNumberJSON {
   return {
     radixNumber: 1,
-    system: specOf(context.alphabet),
+    system: specOf(context.notation),
     value: dataOf(value),
     ...(context.specialValues && { specialValues: true }),
   };

@@ -1,11 +1,11 @@
 // Rounding, and the parts of a number in its own base.
 
-import type { RoundingMode } from '../../settings/options.js';
-import { ROUNDING_MODES } from '../../settings/rounding.js';
-import { terminationOf } from '../../convert/termination.js';
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { abs } from '../../integers/big-arithmetic.js';
+import type { RoundingMode } from '../../options/options.js';
+import { ROUNDING_MODES } from '../../plan/rounding.js';
+import { terminationOf } from '../../plan/termination.js';
 import type { Context, Exact, State } from '../state.js';
 import { withoutFactor } from './factors.js';
 import {

@@ -1,7 +1,7 @@
 import { fromBytes } from '../../bytes/integer-bytes.js';
 import { argument } from '../../errors/arguments.js';
-import { bitLength } from '../../math/logarithm.js';
 import { checkGrowth } from '../../integers/big-arithmetic.js';
+import { bitLength } from '../../math/logarithm.js';
 import type { State } from '../state.js';
 import { requireInteger } from './integer-functions.js';
 import { exact } from './rational.js';

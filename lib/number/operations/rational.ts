@@ -3,21 +3,21 @@
 // A value whose digits end has d = 1, and adding or multiplying such values takes no gcd. Nor does
 // dividing long ones. Every step after that reduces its result, so terms do not pile up.
 
-import type { RoundingMode } from '../../settings/options.js';
-import { roundsAway } from '../../settings/rounding.js';
 import { Remainder } from '../../engine/engine.js';
 import { checkCeiling, checkDigits, checkExpansion } from '../../errors/limits.js';
-import { log2Of } from '../../math/logarithm.js';
 import {
   abs,
   bitsOf,
   checkRoom,
   divide,
   gcd,
-  suitsRuntime,
   multiply,
   power,
+  suitsRuntime,
 } from '../../integers/big-arithmetic.js';
+import { log2Of } from '../../math/logarithm.js';
+import type { RoundingMode } from '../../options/options.js';
+import { roundsAway } from '../../plan/rounding.js';
 import type { Context, Exact } from '../state.js';
 
 export interface Fraction {
@@ -40,16 +40,16 @@ export const inverse = ({ n, d }: Fraction): Fraction => ({ n: n < 0n ? -d : d, 
 export const sizeOf = ({ n, d }: Fraction): number => log2Of(abs(n)) - log2Of(d);
 export const termBits = ({ n, d }: Fraction): number => bitsOf(n) + bitsOf(d);
 
-export const exact = (n: bigint, e: number, { alphabet }: Context): Exact => ({
+export const exact = (n: bigint, e: number, { notation }: Context): Exact => ({
   n,
   d: 1n,
-  base: alphabet.base,
+  base: notation.base,
   e: n === 0n ? 0 : e,
 });
-export const exactFraction = ({ n, d }: Fraction, { alphabet }: Context): Exact => ({
+export const exactFraction = ({ n, d }: Fraction, { notation }: Context): Exact => ({
   n,
   d,
-  base: alphabet.base,
+  base: notation.base,
   e: 0,
 });
 export const signOfInteger = (n: bigint): number => Number(n > 0n) - Number(n < 0n);
@@ -108,7 +108,7 @@ export function reduced<T extends Fraction>(value: T, context: Context): T {
 
 /** With its exponent in the base of the context. */
 export function rebased(value: Exact, context: Context): Exact {
-  return value.base === context.alphabet.base
+  return value.base === context.notation.base
     ? value
     : exactFraction(fractionOf(value, context), context);
 }

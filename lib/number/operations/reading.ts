@@ -1,26 +1,26 @@
 // Making numbers, and taking operands.
 
-import {
-  READ_OPTIONS,
-  DEFAULT_SETTINGS,
-  LIMIT_OPTIONS,
-  settingsFrom,
-  type Settings,
-} from '../../settings/settings.js';
-import { ArgumentCache } from '../../short/argument-cache.js';
-import { ShortPath } from '../../short/short-path.js';
-import { ratioOf, shiftedInteger, valueOf } from '../../convert/value.js';
-import { DigitString, LIMITS } from '../../editing/digit-string.js';
+import { remembered } from '../../caches/remembered.js';
+import { ArgumentCache } from '../../conversion/argument-cache.js';
+import { DigitString, LIMITS } from '../../digits/digit-string.js';
 import type { Positional } from '../../engine/engine.js';
-import type { Job } from '../../engine/job.js';
-import type { Steps } from '../../engine/steps.js';
-import { runJob } from '../../engine/run.js';
 import { argument, type Fields } from '../../errors/arguments.js';
 import { movedBy, RadixError } from '../../errors/radix-error.js';
-import type { Alphabet } from '../../system/alphabet.js';
-import { remembered } from '../../system/remembered.js';
+import type { Job } from '../../jobs/job.js';
+import { runJob } from '../../jobs/run.js';
+import {
+  DEFAULT_SETTINGS,
+  LIMIT_OPTIONS,
+  READ_OPTIONS,
+  settingsFrom,
+  type Settings,
+} from '../../options/settings.js';
+import { ratioOf, shiftedInteger, valueOf } from '../../plan/value.js';
+import { read } from '../../read/read.js';
+import type { Steps } from '../../runtime/steps.js';
+import { ShortPath } from '../../short/short-path.js';
+import type { Notation } from '../../system/notation.js';
 import { resolveSystem } from '../../system/resolve.js';
-import { read } from '../../text/read.js';
 import { STATE, type Context, type Exact, type Scalar, type State } from '../state.js';
 import { checked, checkExponent, exact, FREE_ZEROS, ratio } from './rational.js';
 import { signed, standIn, undefinedAs } from './special.js';
@@ -36,16 +36,16 @@ const SPECIAL_NAMES = new Map([
   ['-Infinity', -Infinity],
 ]);
 
-const defaultContextOf = remembered((alphabet: Alphabet) => contextFrom(alphabet, {}));
+const defaultContextOf = remembered((notation: Notation) => contextFrom(notation, {}));
 
-export function contextFrom(alphabet: Alphabet, fields: Fields): Context {
+export function contextFrom(notation: Notation, fields: Fields): Context {
   const { maxDigits, maxExpansion, threads } = settingsFrom({
     maxDigits: fields.maxDigits,
     maxExpansion: fields.maxExpansion,
     threads: fields.threads,
   });
   return {
-    alphabet,
+    notation,
     specialValues: argument.flag('specialValues', fields.specialValues) ?? false,
     maxDigits,
     maxExpansion,
@@ -54,10 +54,10 @@ export function contextFrom(alphabet: Alphabet, fields: Fields): Context {
 }
 
 export function contextOf(system: unknown, options: unknown): Context {
-  const alphabet = resolveSystem(system);
+  const notation = resolveSystem(system);
   if (options !== undefined)
-    return contextFrom(alphabet, argument.fields('the options', options, NUMBER_OPTIONS));
-  return defaultContextOf(alphabet);
+    return contextFrom(notation, argument.fields('the options', options, NUMBER_OPTIONS));
+  return defaultContextOf(notation);
 }
 
 /** The settings for reading or writing a number, within its limits. */
@@ -77,13 +77,13 @@ export function stateOf(value: unknown): State | undefined {
   return { value: exact(value.toBigInt(), 0, context), context };
 }
 
-const shortPaths = new ArgumentCache((alphabet: Alphabet, maxDigits: number, strict: boolean) =>
-  ShortPath.of(alphabet, alphabet, { ...DEFAULT_SETTINGS, maxDigits, strict }),
+const shortPaths = new ArgumentCache((notation: Notation, maxDigits: number, strict: boolean) =>
+  ShortPath.of(notation, notation, { ...DEFAULT_SETTINGS, maxDigits, strict }),
 );
 
 /** For reading, and for writing without options. */
-export function shortPathOf({ alphabet, maxDigits }: Context, strict = false): ShortPath {
-  return shortPaths.get(alphabet, maxDigits, strict);
+export function shortPathOf({ notation, maxDigits }: Context, strict = false): ShortPath {
+  return shortPaths.get(notation, maxDigits, strict);
 }
 
 /** Zeros that were written out after the point must not count against the limit on exponents. */
@@ -102,19 +102,19 @@ function readOne(value: unknown, context: Context, settings: Settings | undefine
   // The short path drops the sign of −0, so with special values a zero is read again.
   if (typeof short === 'bigint' && (short !== 0n || !context.specialValues))
     return exact(short, 0, context);
-  const { alphabet } = context;
+  const { notation } = context;
   const rules = settings ?? settingsWithin(context);
   return runJob(rules, function* (job) {
-    const written = yield* read(value, alphabet, rules, job);
+    const written = yield* read(value, notation, rules, job);
     // The exponent is kept as it is. It counts against the limits only where it must be expanded.
-    const { negative, magnitude } = yield* valueOf({ ...written, exponent: 0 }, alphabet, job);
+    const { negative, magnitude } = yield* valueOf({ ...written, exponent: 0 }, notation, job);
     const { n, d, e } =
       'digits' in magnitude
         ? yield* termsOfDigits(magnitude, job)
         : { n: magnitude.numerator, d: magnitude.denominator, e: 0 };
     if (n === 0n) return signed(exact(0n, 0, context), negative, context);
     checkExponent(e + written.exponent);
-    return { n: negative ? -n : n, d, base: alphabet.base, e: e + written.exponent };
+    return { n: negative ? -n : n, d, base: notation.base, e: e + written.exponent };
   });
 }
 
@@ -148,7 +148,7 @@ function readValue(value: unknown, context: Context, settings?: Settings): Scala
     return value;
   if (typeof value !== 'string') return readOne(value, context, settings);
   const slash = value.indexOf('/');
-  if (slash >= 0 && context.alphabet.isFree('/')) return readRatio(value, slash, context, settings);
+  if (slash >= 0 && context.notation.isFree('/')) return readRatio(value, slash, context, settings);
   try {
     return readOne(value, context, settings);
   } catch (error) {
@@ -163,20 +163,20 @@ function readValue(value: unknown, context: Context, settings?: Settings): Scala
 }
 
 export function inSystem({ value, context }: State, system: unknown): State {
-  return { value, context: { ...context, alphabet: resolveSystem(system) } };
+  return { value, context: { ...context, notation: resolveSystem(system) } };
 }
 
 export function from(value: unknown, system: unknown, options: unknown): State {
   const known = stateOf(value);
-  const alphabet =
-    system === undefined ? (known?.context.alphabet ?? resolveSystem(10)) : resolveSystem(system);
+  const notation =
+    system === undefined ? (known?.context.notation ?? resolveSystem(10)) : resolveSystem(system);
   if (options === undefined) {
-    if (known) return { value: known.value, context: { ...known.context, alphabet } };
+    if (known) return { value: known.value, context: { ...known.context, notation } };
     const context = contextOf(system ?? 10, undefined);
     return { value: readValue(value, context), context };
   }
   const fields = argument.fields('the options', options, FROM_OPTIONS);
-  const context = contextFrom(alphabet, fields);
+  const context = contextFrom(notation, fields);
   if (!known) return { value: readValue(value, context, settingsFrom(fields)), context };
   return {
     value: typeof known.value === 'number' ? allowed(known.value, context) : known.value,
@@ -229,7 +229,7 @@ function valueOfOperand(operand: unknown, context: Context): Scalar {
     );
   if (Number.isSafeInteger(operand))
     return signed(exact(BigInt(operand), 0, context), Object.is(operand, -0), context);
-  return readValue(operand, { ...context, alphabet: resolveSystem(10) });
+  return readValue(operand, { ...context, notation: resolveSystem(10) });
 }
 
 /** The operand's value, and the context of the result: the receiver's, with special values if either has them. */

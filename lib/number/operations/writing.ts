@@ -1,17 +1,17 @@
 // A number as text.
 
-import { cutAt } from '../../convert/cut.js';
-import { Formatter } from '../../convert/formatter.js';
-import { trimmed, vanishingExponent, type Value } from '../../convert/value.js';
 import type { Magnitude } from '../../engine/engine.js';
-import type { Job } from '../../engine/job.js';
-import { runJob } from '../../engine/run.js';
-import type { Steps } from '../../engine/steps.js';
 import { argument } from '../../errors/arguments.js';
 import { checkExpansion } from '../../errors/limits.js';
 import { abs } from '../../integers/big-arithmetic.js';
-import { CONVERT_OPTIONS, settingsFrom } from '../../settings/settings.js';
+import type { Job } from '../../jobs/job.js';
+import { runJob } from '../../jobs/run.js';
+import { CONVERT_OPTIONS, settingsFrom } from '../../options/settings.js';
+import { cutAt } from '../../plan/cut.js';
+import { trimmed, vanishingExponent, type Value } from '../../plan/value.js';
+import type { Steps } from '../../runtime/steps.js';
 import { ShortPath } from '../../short/short-path.js';
+import { Formatter } from '../../write/format.js';
 import type { Context, Exact, State } from '../state.js';
 import { placesBeforePeriod } from './factors.js';
 import { ANY_INTEGER, modeOf, round } from './parts.js';
@@ -22,9 +22,9 @@ import { requireFinite } from './special.js';
 function writeBy(
   short: ShortPath,
   { n, d, base, e }: Exact,
-  { alphabet }: Context,
+  { notation }: Context,
 ): string | undefined {
-  return d === 1n && base === alphabet.base && e <= 0 ? short.format(n, 0 - e) : undefined;
+  return d === 1n && base === notation.base && e <= 0 ? short.format(n, 0 - e) : undefined;
 }
 
 /** Digits that end in the target's base are converted as an integer, which needs no division. */
@@ -35,7 +35,7 @@ function* magnitudeOf(
   job: Job,
 ): Steps<Magnitude> {
   const { n, d, base, e } = value;
-  if (d === 1n && e !== 0 && n !== 0n && base === target.alphabet.base) {
+  if (d === 1n && e !== 0 && n !== 0n && base === target.notation.base) {
     const { digits } = yield* cutAt({ numerator: abs(n), denominator: 1n }, base, 0, job);
     return trimmed({ digits, base, exponent: e }, job);
   }
@@ -70,7 +70,7 @@ export function* valueToWrite(
     limits,
   );
   const { rule } = target.settings.precision;
-  const mayBeCut = value.d !== 1n || value.base !== target.alphabet.base;
+  const mayBeCut = value.d !== 1n || value.base !== target.notation.base;
   return {
     negative: value.n < 0n,
     magnitude: yield* magnitudeOf(value, target, limits, job),
@@ -87,7 +87,7 @@ export function toText(state: State, options?: unknown): string {
       ? writeBy(shortPathOf(context), value, context)
       : undefined;
   if (short !== undefined) return short;
-  const { alphabet, maxDigits, maxExpansion, threads } = context;
+  const { notation, maxDigits, maxExpansion, threads } = context;
   const fields = argument.fields('the options', options, CONVERT_OPTIONS);
   const { precision, rounding = 'trunc' } = fields;
   if (typeof precision === 'number' && precision < 0)
@@ -99,11 +99,11 @@ export function toText(state: State, options?: unknown): string {
     threads: fields.threads ?? threads,
   });
   if (typeof value === 'number' && value !== 0) return String(value);
-  const formatter = new Formatter(alphabet, settings);
+  const formatter = new Formatter(notation, settings);
   // The short path would count the zeros at the end as places of the source.
   const isShort = typeof value !== 'number' && settings.precision.rule !== 'source';
   return (
-    (isShort ? writeBy(ShortPath.of(alphabet, alphabet, settings), value, context) : undefined) ??
+    (isShort ? writeBy(ShortPath.of(notation, notation, settings), value, context) : undefined) ??
     runJob(settings, function* (job) {
       return yield* formatter.format(yield* valueToWrite(state, formatter, job), job);
     })

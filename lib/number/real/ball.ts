@@ -1,8 +1,8 @@
 // Fixed-point numbers that carry a bound on their own error. Every operation widens the bound by
 // all that it could have lost, so a result is never wrong: at worst it is too wide to round.
 
-import { bitLength, log2Of } from '../../math/logarithm.js';
 import { abs, divide, multiply, multiplyHigh, root } from '../../integers/big-arithmetic.js';
+import { bitLength, log2Of } from '../../math/logarithm.js';
 import type { Fraction } from '../operations/rational.js';
 import type { Context } from '../state.js';
 

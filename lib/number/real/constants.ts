@@ -1,7 +1,7 @@
 // π, e and logarithms, from series that are summed exactly by binary splitting.
 
-import { bitLength } from '../../math/logarithm.js';
 import { multiply } from '../../integers/big-arithmetic.js';
+import { bitLength } from '../../math/logarithm.js';
 import type { Context } from '../state.js';
 import { add, shifted, subtract, times, widened, type Ball, type Precision } from './ball.js';
 

@@ -1,7 +1,7 @@
 // exp, sin and cos by their series, and their inverses by correcting an estimate.
 
-import { bitLength } from '../../math/logarithm.js';
 import { abs, checkRoom, divide } from '../../integers/big-arithmetic.js';
+import { bitLength } from '../../math/logarithm.js';
 import type { Fraction } from '../operations/rational.js';
 import {
   add,

@@ -44,7 +44,7 @@ export function ofExponent(given: Exponential, rounding: Rounding, context: Cont
     };
   }
 
-  const { base } = context.alphabet;
+  const { base } = context.notation;
   checkExponent(size / Math.log2(base));
   const lnBase = (precision: Precision): Ball => ln(integer(BigInt(base)), precision);
   const extraBits = lostBits + EXPONENT_BITS + Math.log2(base);

@@ -5,7 +5,7 @@
 import { argument, type Fields } from '../../errors/arguments.js';
 import { abs, checkGrowth, multiply, power } from '../../integers/big-arithmetic.js';
 import { bitLength, log2Of } from '../../math/logarithm.js';
-import type { RoundingMode } from '../../settings/options.js';
+import type { RoundingMode } from '../../options/options.js';
 import { ANY_INTEGER, modeOf } from '../operations/parts.js';
 import { exact, order, type Fraction } from '../operations/rational.js';
 import type { Context, Exact } from '../state.js';
@@ -45,7 +45,7 @@ export function bitsKept(
   size: number,
   context: Context,
 ): number {
-  return count * Math.log2(context.alphabet.base) + (isSignificant ? 0 : size);
+  return count * Math.log2(context.notation.base) + (isSignificant ? 0 : size);
 }
 
 /** For a result near 2^size that is far below the last place: an exact value that rounds as it does. */
@@ -108,7 +108,7 @@ function leastLeadingPlace(real: Real, context: Context): number {
     const ball = attempt(real, bits, context);
     if (ball && abs(ball.middle) > 2n * ball.radius) {
       const leastSize = log2Of(abs(ball.middle)) - bits - 1.01;
-      return Math.floor(leastSize / Math.log2(context.alphabet.base));
+      return Math.floor(leastSize / Math.log2(context.notation.base));
     }
   }
 }
@@ -119,7 +119,7 @@ export function standInFor(
   { count, isSignificant }: Rounding,
   context: Context,
 ): Exact {
-  const { base } = context.alphabet;
+  const { base } = context.notation;
   const { shift = 0, extraBits = 0 } = real;
   const places = Math.max(
     0,

@@ -2,7 +2,7 @@
 // digits in one `number`, and a BigInt that the runtime converts itself.
 
 import { Remainder } from '../../engine/engine.js';
-import type { Alphabet } from '../../system/alphabet.js';
+import type { Notation } from '../../system/notation.js';
 import { MAX_INSTANT_UNITS } from '../bounds.js';
 import { leadOf, leavesIntegers, NOWHERE, roundsAwayBy, type ShortRules } from '../rules.js';
 import { NumberReader } from './reading.js';
@@ -13,7 +13,7 @@ const RUNTIME_BITS = 96;
 const RUNTIME_UNITS = 30;
 
 /** How the runtime's `toString` must be changed to give the target's digits, if that is all. */
-function runtimeCase({ isConventional, singleUnits }: Alphabet): 'same' | 'upper' | undefined {
+function runtimeCase({ isConventional, singleUnits }: Notation): 'same' | 'upper' | undefined {
   if (!isConventional || singleUnits === undefined) return undefined;
   if (singleUnits === singleUnits.toLowerCase()) return 'same';
   return singleUnits === singleUnits.toUpperCase() ? 'upper' : undefined;
@@ -40,8 +40,8 @@ export class InlineBackEnd {
     const { maxDigits } = precision;
     this.reader = new NumberReader(source);
     const { bound } = (this.writer = new NumberWriter(rules));
-    this.unitsToRead = source.isSimple ? Math.min(maxDigits, inlineDigits(source.alphabet)) : 0;
-    const sourceDigits = Math.ceil(Math.log(bound + 1) / Math.log(source.alphabet.base));
+    this.unitsToRead = source.isSimple ? Math.min(maxDigits, inlineDigits(source.notation)) : 0;
+    const sourceDigits = Math.ceil(Math.log(bound + 1) / Math.log(source.notation.base));
     this.unitsToConvert = Math.min(this.unitsToRead, sourceDigits);
     this.numberBound = integerBits > 0 ? Math.min(bound, 2 ** integerBits) : 0;
 
@@ -49,7 +49,7 @@ export class InlineBackEnd {
     const runtimeUnits = hasAddon ? RUNTIME_UNITS : MAX_INSTANT_UNITS;
     const runtimeBits = hasAddon ? RUNTIME_BITS : 8 * MAX_INSTANT_UNITS;
     this.unitsForRuntime = integerBits > 0 ? Math.min(runtimeUnits, maxDigits) : 0;
-    this.runtimeCase = leavesIntegers(precision) ? runtimeCase(target.alphabet) : undefined;
+    this.runtimeCase = leavesIntegers(precision) ? runtimeCase(target.notation) : undefined;
     const boundOf = (bits: number): bigint =>
       this.runtimeCase && bits > 0 ? 1n << BigInt(bits) : 0n;
     this.formatBound = boundOf(runtimeBits);
@@ -97,7 +97,7 @@ export class InlineBackEnd {
     if (places === 0) return writer.write(unscaled);
     const { endsBy, cutOff, mayRound } = this.rules.precision;
     let denominator = 1;
-    for (let place = 0; place < places; place++) denominator *= this.rules.source.alphabet.base;
+    for (let place = 0; place < places; place++) denominator *= this.rules.source.notation.base;
     // A fraction that has not ended where it could have is left to the other back ends.
     const end = endsBy[places] ?? NOWHERE;
     return end === NOWHERE
@@ -113,7 +113,7 @@ export class InlineBackEnd {
     mayRound: boolean,
   ): string | undefined {
     const { writer, rules } = this;
-    const { base } = rules.target.alphabet;
+    const { base } = rules.target.notation;
     if (cutOff >= writer.powers.length) return undefined;
     const scaled = Math.abs(numerator) * (writer.powers[cutOff] ?? 0);
     if (scaled >= writer.bound) return undefined;
@@ -137,9 +137,9 @@ export class InlineBackEnd {
     const natural = isPositive ? integer : -integer;
     if (natural >= bound) return undefined;
     const { target, precision } = this.rules;
-    const { alphabet, width } = target;
+    const { notation, width } = target;
     const lead = leadOf(target, isPositive, !isPositive && integer !== 0n);
-    const lower = natural.toString(alphabet.base);
+    const lower = natural.toString(notation.base);
     const length = width || lower.length;
     if (lead === undefined || lower.length > length || length > precision.maxDigits)
       return undefined;

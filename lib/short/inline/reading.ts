@@ -1,6 +1,6 @@
 // Reads a few digits into one `number`. Each method gives NaN for text that it declines.
 
-import { NOT_SIMPLE } from '../../system/alphabet.js';
+import { NOT_SIMPLE } from '../../system/notation.js';
 import { DECLINED, Input, INPUTS_PER_STATE, START, type SourceRules } from '../syntax.js';
 
 /** The addon is faster for longer text with marks, by `npm run bench -- shapes`. */
@@ -17,8 +17,8 @@ export class NumberReader {
 
   constructor(private readonly source: SourceRules) {
     this.digits = source.digits;
-    this.base = source.alphabet.base;
-    this.lowestDigit = source.alphabet.lowestDigit;
+    this.base = source.notation.base;
+    this.lowestDigit = source.notation.lowestDigit;
   }
 
   /** Text that is nothing but digits. */

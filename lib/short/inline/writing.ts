@@ -1,6 +1,6 @@
 // Writes a few digits from one `number`.
 
-import type { Alphabet } from '../../system/alphabet.js';
+import type { Notation } from '../../system/notation.js';
 import { digitsInNumber } from '../bounds.js';
 import { leadOf, leavesIntegers, type ShortRules, type TargetRules } from '../rules.js';
 import { stringOf, unitsFor } from '../units.js';
@@ -9,7 +9,7 @@ import { stringOf, unitsFor } from '../units.js';
 const MAX_DIGITS_WRITTEN = 12;
 
 /** How many digits are done inline, which is 0 for most kinds of system. */
-export function inlineDigits({ base, kind }: Alphabet): number {
+export function inlineDigits({ base, kind }: Notation): number {
   return kind === 'standard' || kind === 'bijective' ? digitsInNumber(base) : 0;
 }
 
@@ -28,13 +28,13 @@ export class NumberWriter {
   private readonly reciprocals = [0];
 
   constructor({ precision, target }: ShortRules) {
-    const { alphabet, width } = target;
-    const { base, lowestDigit, marks, singleUnits = '' } = alphabet;
+    const { notation, width } = target;
+    const { base, lowestDigit, marks, singleUnits = '' } = notation;
     // The general path holds the ordinary digits of a bijective value to the limit too.
     const mostDigits = Math.min(MAX_DIGITS_WRITTEN, precision.maxDigits - lowestDigit);
     const writes =
       leavesIntegers(precision) && target.isSimple && singleUnits !== '' && width <= mostDigits;
-    const digits = writes ? Math.min(width || mostDigits, inlineDigits(alphabet)) : 0;
+    const digits = writes ? Math.min(width || mostDigits, inlineDigits(notation)) : 0;
     const writesFractions = width === 0 && marks.separator?.length === 1;
     this.target = target;
     this.base = base;

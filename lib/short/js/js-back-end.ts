@@ -48,7 +48,7 @@ export class JsBackEnd implements BackEnd {
     let unscaled = BigInt(integer);
     let { places } = this.reader;
     if (places === 0) return unscaled;
-    const base = BigInt(this.rules.source.alphabet.base);
+    const base = BigInt(this.rules.source.notation.base);
     for (; places > 0 && unscaled % base === 0n; places--) unscaled /= base;
     return places === 0 ? unscaled : [unscaled, places];
   }
@@ -106,7 +106,7 @@ export class JsBackEnd implements BackEnd {
   ): string | undefined {
     const { precision, target } = this.rules;
     const { significantDigits, padsFraction } = precision;
-    const { base } = target.alphabet;
+    const { base } = target.notation;
     const remainder = shorten(row, base, cutRemainder, precision);
     const leastPlaces = Math.max(triedPlaces, row.places);
     if (remainder !== Remainder.zero) {

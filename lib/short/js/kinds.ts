@@ -15,11 +15,11 @@ function isInUpperHalf({ digits, begin, end }: Row, base: number): boolean {
 }
 
 /** A complement's row comes at its full width. Returns false if the value does not fit. */
-export function encodeKind(row: Row, { alphabet, width }: TargetRules): boolean {
-  const { base, kind, zeroDigit } = alphabet;
+export function encodeKind(row: Row, { notation, width }: TargetRules): boolean {
+  const { base, kind, zeroDigit } = notation;
   const pass = (even: ReturnType<typeof times>, odd = even): number =>
     recode(row.view(), base, even, odd, 0);
-  if (alphabet.isComplement) {
+  if (notation.isComplement) {
     if (row.negative) pass(kind === 'complement' ? times(-1) : flip(base));
     return isInUpperHalf(row, base) === row.negative;
   }

@@ -5,7 +5,7 @@ import { digitAt } from '../../engine/digits.js';
 import { Remainder } from '../../engine/engine.js';
 import { divide } from '../../engine/js/scale.js';
 import { log2Of } from '../../math/logarithm.js';
-import { remainderWithDigit } from '../../settings/rounding.js';
+import { remainderWithDigit } from '../../plan/rounding.js';
 import { NOWHERE, roundsAwayBy, type PrecisionRules, type ShortRules } from '../rules.js';
 import type { Row } from './row.js';
 
@@ -24,7 +24,7 @@ export function cutFraction(
   sourcePlaces: number,
   { source, precision, target }: ShortRules,
 ): Cut | undefined {
-  const [from, to] = [source.alphabet.base, target.alphabet.base];
+  const [from, to] = [source.notation.base, target.notation.base];
   const cutOff = precision.cutOff[sourcePlaces] ?? NOWHERE;
   if (from === to && sourcePlaces <= cutOff)
     return { quotient: magnitude, places: sourcePlaces, remainder: Remainder.zero, triedPlaces: 0 };

@@ -3,9 +3,9 @@
 import { digitAt } from '../../engine/digits.js';
 import { scan } from '../../engine/js/symbols.js';
 import { LITERAL_PREFIXES } from '../../engine/js/tree.js';
-import { NOT_SIMPLE } from '../../system/alphabet.js';
-import { nominalBase } from '../../system/kind.js';
-import { Role } from '../../system/symbol-trie.js';
+import { nominalBase } from '../../system/definition/kind.js';
+import { NOT_SIMPLE } from '../../system/notation.js';
+import { Role } from '../../system/symbols/trie.js';
 import { digitsInNumber, MAX_INSTANT_UNITS } from '../bounds.js';
 import { DECLINED, Input, INPUTS_PER_STATE, START, type SourceRules } from '../syntax.js';
 
@@ -24,12 +24,12 @@ export class JsReader {
   private readonly literalPrefix: string | undefined;
 
   constructor(private readonly source: SourceRules) {
-    const { alphabet } = source;
-    this.radix = nominalBase(alphabet);
-    this.chunkDigits = digitsInNumber(alphabet.base);
+    const { notation } = source;
+    this.radix = nominalBase(notation);
+    this.chunkDigits = digitsInNumber(notation.base);
     this.chunkRadix = BigInt(this.radix) ** BigInt(this.chunkDigits);
-    const isLiteral = alphabet.isConventional && alphabet.definition.aliases.length === 0;
-    this.literalPrefix = isLiteral ? LITERAL_PREFIXES.get(alphabet.base) : undefined;
+    const isLiteral = notation.isConventional && notation.definition.aliases.length === 0;
+    this.literalPrefix = isLiteral ? LITERAL_PREFIXES.get(notation.base) : undefined;
   }
 
   get leadingZeros(): number {
@@ -42,7 +42,7 @@ export class JsReader {
   read(text: string): number | bigint | undefined {
     if (!this.accepts(text)) return undefined;
     const value = this.count <= this.chunkDigits ? this.chunk(0, this.count) : this.join(text);
-    if (this.source.alphabet.isComplement) return this.fromComplement(BigInt(value));
+    if (this.source.notation.isComplement) return this.fromComplement(BigInt(value));
     return this.negative ? -value : value;
   }
 
@@ -74,14 +74,14 @@ export class JsReader {
         }
       } else {
         const rules = { limit: length, afterDigit: false, underscores: false };
-        const run = scan(source.alphabet, text.slice(index), digits.subarray(count), rules);
+        const run = scan(source.notation, text.slice(index), digits.subarray(count), rules);
         index += run.units;
         count += run.digits;
       }
       if (index > start) state = steps[INPUTS_PER_STATE * state + Input.digit] ?? DECLINED;
       if (index === length) break;
 
-      const token = source.isSimple ? undefined : source.alphabet.match(text, index);
+      const token = source.isSimple ? undefined : source.notation.match(text, index);
       if (token?.role === Role.digit) return false;
       const units = token?.text.length ?? 1;
       const input =
@@ -107,7 +107,7 @@ export class JsReader {
   /** Each digit counts by its worth, and a negative base by its sign, so this serves every kind. */
   private chunk(start: number, end: number): number {
     const { radix } = this;
-    const { lowestDigit } = this.source.alphabet;
+    const { lowestDigit } = this.source.notation;
     let value = 0;
     for (let index = start; index < end; index++)
       value = value * radix + (digitAt(digits, index) + lowestDigit);
@@ -125,7 +125,7 @@ export class JsReader {
   }
 
   private fromComplement(natural: bigint): bigint | undefined {
-    const { base, width, kind } = this.source.alphabet;
+    const { base, width, kind } = this.source.notation;
     if (this.count < width + this.places) return natural;
     const modulus = BigInt(base) ** BigInt(width + this.places);
     if (natural >= modulus) return undefined;

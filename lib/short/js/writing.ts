@@ -4,7 +4,7 @@ import { digitAt } from '../../engine/digits.js';
 import { Opening } from '../../engine/engine.js';
 import { write } from '../../engine/js/symbols.js';
 import { readBuiltIn, splitLeaf } from '../../engine/js/tree.js';
-import { MAX_CASELESS_BASE } from '../../system/standard-digits.js';
+import { MAX_CASELESS_BASE } from '../../system/definition/standard-digits.js';
 import { MAX_SHORT_PADDING, NUMBER_BITS } from '../bounds.js';
 import { leadOf, type ShortRules, type TargetRules } from '../rules.js';
 import { stringOf, unitsFor } from '../units.js';
@@ -31,7 +31,7 @@ export class JsWriter {
   private readonly units: Uint16Array | undefined;
 
   constructor({ target, precision }: ShortRules) {
-    const { base, singleUnits } = target.alphabet;
+    const { base, singleUnits } = target.notation;
     this.target = target;
     this.maxDigits = precision.maxDigits;
     this.base = base;
@@ -86,26 +86,26 @@ export class JsWriter {
    */
   layOut(padding: number, leastPlaces: number): string | undefined {
     const { target } = this;
-    const { alphabet, width } = target;
+    const { notation, width } = target;
     row.negative &&= row.length > 0;
     const lead = leadOf(target, row.length > 0 && !row.negative, row.negative);
     const places = Math.max(0, row.places) + padding;
     row.appendZeros(places - row.places);
 
     let length = Math.max(row.length, places + 1);
-    if (width > 0 && alphabet.holdsFractions) {
+    if (width > 0 && notation.holdsFractions) {
       if (length > width + places) return undefined;
       length = width + places;
     }
     if (lead === undefined || length + Math.max(0, leastPlaces - places) > this.maxDigits)
       return undefined;
     row.prepend(length - row.length);
-    if (alphabet.kind !== 'standard' && !(encodeKind(row, target) && row.length <= this.maxDigits))
+    if (notation.kind !== 'standard' && !(encodeKind(row, target) && row.length <= this.maxDigits))
       return undefined;
 
     const point = row.end - places;
     if (places === 0) return this.spell(lead, row.begin, point, true);
-    const { separator } = alphabet.marks;
+    const { separator } = notation.marks;
     if (separator === undefined) return undefined;
     return this.spell(lead, row.begin, point, true) + this.spell(separator, point, row.end, false);
   }
@@ -121,7 +121,7 @@ export class JsWriter {
         opening: isInteger ? Opening.number : Opening.fraction,
         integerDigitsAfter: isInteger ? 0 : undefined,
       };
-      return mark + write(this.target.alphabet, run);
+      return mark + write(this.target.notation, run);
     }
     const text = unitsFor(length);
     let next = 0;

@@ -53,11 +53,11 @@ export interface Batches {
  * second byte.
  */
 function growthOf({ source, precision, target }: ShortRules): number {
-  const { alphabet } = target;
+  const { notation } = target;
   const places = (precision.cutOff[1] ?? NOWHERE) % NOWHERE;
   const added = target.width + places + precision.significantDigits;
-  const digits = Math.log(source.alphabet.base) / Math.log(alphabet.base) + added / 2;
-  return digits * alphabet.unitsPerDigit * (alphabet.highestUnit < 0x80 ? 1 : 3);
+  const digits = Math.log(source.notation.base) / Math.log(notation.base) + added / 2;
+  return digits * notation.unitsPerDigit * (notation.highestUnit < 0x80 ? 1 : 3);
 }
 
 export class NativeBackEnd implements BackEnd, Batches {
@@ -72,13 +72,13 @@ export class NativeBackEnd implements BackEnd, Batches {
     this.calls = addon.calls;
     this.table = shortTable(rules, threads);
     this.reading =
-      source.isSimple || hasSimpleNumerals(source.alphabet)
+      source.isSimple || hasSimpleNumerals(source.notation)
         ? undefined
-        : addon.readingTable(source.alphabet);
+        : addon.readingTable(source.notation);
     this.writing =
-      target.isSimple || hasSimpleNumerals(target.alphabet)
+      target.isSimple || hasSimpleNumerals(target.notation)
         ? undefined
-        : addon.writingTable(target.alphabet);
+        : addon.writingTable(target.notation);
     this.batchBytes = Math.min(MAX_BATCH_BYTES, Math.ceil(RESULT_BYTES / growthOf(rules)));
   }
 

@@ -1,9 +1,9 @@
 // Digits that are spelled as decimal values, which the addon reads and writes without its trie.
 
-import type { Alphabet } from '../../system/alphabet.js';
+import type { Notation } from '../../system/notation.js';
 
 /** Whether the digits are decimal values of one byte, and each other symbol is a Latin-1 unit. */
-export function hasSimpleNumerals({ base, numeralWidth, definition, trie }: Alphabet): boolean {
+export function hasSimpleNumerals({ base, numeralWidth, definition, trie }: Notation): boolean {
   const { delimiter, group, aliases } = definition;
   const isDelimited = numeralWidth > 0 && delimiter !== undefined && !group && aliases.length === 0;
   return (
@@ -13,5 +13,5 @@ export function hasSimpleNumerals({ base, numeralWidth, definition, trie }: Alph
   );
 }
 
-export const numeralWidthOf = (alphabet: Alphabet): number =>
-  hasSimpleNumerals(alphabet) ? alphabet.numeralWidth : 0;
+export const numeralWidthOf = (notation: Notation): number =>
+  hasSimpleNumerals(notation) ? notation.numeralWidth : 0;

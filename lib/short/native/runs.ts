@@ -1,6 +1,6 @@
 // Digits as runs of consecutive units, which native/core/short/sixteen.h translates in vectors.
 
-import { NOT_SIMPLE } from '../../system/alphabet.js';
+import { NOT_SIMPLE } from '../../system/notation.js';
 
 /** With more runs than this, a look-up for each digit is as fast. */
 const MAX_RUNS = 8;

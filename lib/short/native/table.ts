@@ -1,9 +1,9 @@
 // The rules as the table that native/core/short/table.h reads.
 
+import { remembered } from '../../caches/remembered.js';
 import { packTable } from '../../engine/native/pack-table.js';
-import type { Alphabet } from '../../system/alphabet.js';
-import type { Kind } from '../../system/kind.js';
-import { remembered } from '../../system/remembered.js';
+import type { Kind } from '../../system/definition/kind.js';
+import type { Notation } from '../../system/notation.js';
 import { MAX_MARK_UNITS } from '../bounds.js';
 import { MANY_DIGITS, writesSimply, type ShortRules, type TargetRules } from '../rules.js';
 import type { SourceRules } from '../syntax.js';
@@ -25,7 +25,7 @@ const KINDS: readonly Kind[] = [
 type Parts = Parameters<typeof packTable>[0];
 
 const words = (...values: (number | boolean)[]): Uint32Array => new Uint32Array(values.map(Number));
-const system = ({ kind, base }: Alphabet): number[] => [KINDS.indexOf(kind), base - 1];
+const system = ({ kind, base }: Notation): number[] => [KINDS.indexOf(kind), base - 1];
 
 function mark(text: string | undefined): Parts {
   const units = new Uint16Array(MAX_MARK_UNITS);
@@ -41,7 +41,7 @@ function packedOnce<Side extends object>(
 }
 
 const sourceSymbols = packedOnce((source: SourceRules) => [
-  ...patternParts(source.alphabet),
+  ...patternParts(source.notation),
   ...readingRuns(source.digits),
   source.digits,
   source.inputs,
@@ -49,33 +49,33 @@ const sourceSymbols = packedOnce((source: SourceRules) => [
   source.steps,
 ]);
 
-const targetSymbols = packedOnce((alphabet: Alphabet) => {
-  const { digits = [] } = alphabet.definition;
+const targetSymbols = packedOnce((notation: Notation) => {
+  const { digits = [] } = notation.definition;
   const symbols = new Uint8Array(256).fill(0xff);
-  if (writesSimply(alphabet)) symbols.set(digits.map((digit) => digit.charCodeAt(0)));
+  if (writesSimply(notation)) symbols.set(digits.map((digit) => digit.charCodeAt(0)));
   return [
-    ...mark(alphabet.marks.separator),
-    ...patternParts(alphabet),
-    ...writingRuns(symbols, alphabet.base),
+    ...mark(notation.marks.separator),
+    ...patternParts(notation),
+    ...writingRuns(symbols, notation.base),
     symbols,
   ];
 });
 
 function targetParts(target: TargetRules): Parts {
-  const { alphabet, isSimple } = target;
-  const { group, delimiter } = alphabet.definition;
+  const { notation, isSimple } = target;
+  const { group, delimiter } = notation.definition;
   return [
     words(
-      ...system(alphabet),
+      ...system(notation),
       target.width,
-      isSimple || hasSimpleNumerals(alphabet),
-      alphabet.highestUnit,
+      isSimple || hasSimpleNumerals(notation),
+      notation.highestUnit,
       group?.size ?? 0,
-      numeralWidthOf(alphabet),
+      numeralWidthOf(notation),
       (group?.symbol ?? delimiter)?.charCodeAt(0) ?? 0,
     ),
     ...[target.beforeZero, target.beforePositive, target.beforeNegative].flatMap(mark),
-    targetSymbols(alphabet),
+    targetSymbols(notation),
   ];
 }
 
@@ -83,15 +83,15 @@ export function shortTable(rules: ShortRules, threads: number): ArrayBuffer {
   const { source, precision } = rules;
   const { beyond } = precision;
   return packTable([
-    ...laneParts(source.alphabet.base, rules.target.alphabet.base),
+    ...laneParts(source.notation.base, rules.target.notation.base),
     words(
       threads,
-      ...system(source.alphabet),
-      Math.min(source.alphabet.width, MANY_DIGITS),
-      source.isSimple || hasSimpleNumerals(source.alphabet),
+      ...system(source.notation),
+      Math.min(source.notation.width, MANY_DIGITS),
+      source.isSimple || hasSimpleNumerals(source.notation),
       source.prefixLetter,
       rules.integerBits,
-      numeralWidthOf(source.alphabet),
+      numeralWidthOf(source.notation),
       source.wideInputs.size,
     ),
     sourceSymbols(source),

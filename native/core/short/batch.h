@@ -58,7 +58,7 @@ struct ColumnRoom {
   std::span<int32_t> offsets;
 };
 
-/// Where a value stands in a table. lib/io/table/cells.ts has the same.
+/// Where a value stands in a table. lib/streams/records/cells.ts has the same.
 struct Cell {
   int32_t begin;
   int32_t end;

@@ -166,7 +166,7 @@ class ShortConverter {
     return write(digits, cut, out);
   }
 
-  /// Rounds and pads by the rules of lib/convert/plan.ts.
+  /// Rounds and pads by the rules of lib/plan/precision.ts.
   template <class Number, class Out>
   bool write(const Number& number, const Cut& cut, GrowingBuffer<Out>& out) const {
     const PrecisionRules& rules = table_.precision();

@@ -1,0 +1,410 @@
+import { activeEngine } from '#active-engine';
+import { wholeValue } from '../convert/bigint.js';
+import { digitAt, type Digits } from '../engine/digits.js';
+import { argument } from '../errors/arguments.js';
+import { RadixError } from '../errors/radix-error.js';
+import type { Job } from '../jobs/job.js';
+import { runJob } from '../jobs/run.js';
+import { NumeralSystem, type System } from '../numeral-system/numeral-system.js';
+import type { LimitOptions, ReadOptions } from '../options/options.js';
+import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf, type Settings } from '../options/settings.js';
+import { valueOf, type Value } from '../plan/value.js';
+import { checkedItem } from '../read/array.js';
+import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
+import { read, type Convertible } from '../read/read.js';
+import { invalidNumber } from '../read/syntax-errors.js';
+import { wholeNumber } from '../read/written.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
+import { resolveSystem } from '../system/resolve.js';
+import { missingMark, piecesOf } from '../write/pieces.js';
+import { writeText } from '../write/spelling.js';
+import { calculate, type IntegerOperand, type Operation } from './arithmetic.js';
+import { joined, mapped, places, stripped, type Part } from './digit-row.js';
+import { digitsOfInteger } from './sequence/counter.js';
+import { sequence } from './sequence/sequence.js';
+
+/** A digit, by its value or by its symbol. */
+export type Digit = number | string;
+
+/** @internal The key of its limits, which a RadixNumber takes over. */
+export const LIMITS = Symbol('limits');
+
+const ANY_INTEGER = Number.MIN_SAFE_INTEGER;
+
+/**
+ * A whole number seen as its digits in one system, leading zeros included. It is immutable, and
+ * indexed by place: 0 is the units digit, and a negative place counts from the highest, as in
+ * `Array.prototype.at`. A sign is kept apart from the digits.
+ *
+ * @example
+ * const code = DigitString.from('00FF', 16);
+ * code.with(2, 'A').toString(); // '0AFF'
+ * code.successor().toString(); // '0100'
+ */
+export class DigitString implements Iterable<number> {
+  readonly #notation: Notation;
+  readonly #digits: Digits;
+  readonly #negative: boolean;
+  /** Its limits hold for all that is made from it. */
+  readonly #settings: Settings;
+
+  private constructor(notation: Notation, digits: Digits, negative: boolean, settings: Settings) {
+    this.#notation = notation;
+    // Only a bijective system writes zero without a digit.
+    this.#digits =
+      digits.length > 0 || notation.zeroDigit < 0 ? digits : joined([1], notation, settings);
+    this.#negative = negative;
+    this.#settings = settings;
+    Object.freeze(this);
+  }
+
+  /**
+   * Reads the digits of a value as `convert` does, by default in decimal. A `RadixNumber` or
+   * `DigitString` stands for its own value, by default in its own system. The limits also hold for
+   * every edit.
+   */
+  static from(value: Convertible, system?: System, options?: ReadOptions): DigitString {
+    const isObject = isNumberObject(value);
+    const notation = resolveSystem(system === undefined ? (isObject ? value.system : 10) : system);
+    const isOwn = value instanceof DigitString;
+    const settings =
+      isOwn && options === undefined ? value.#settings : settingsOf(options, READ_OPTIONS);
+    if (isObject) {
+      const keepsWidth =
+        isOwn && value.#notation.base === notation.base && value.#notation.kind === notation.kind;
+      return DigitString.#ofInteger(
+        value.toBigInt(),
+        notation,
+        keepsWidth ? value.#paddedLength : 0,
+        settings,
+      );
+    }
+    return runJob(settings, function* (job) {
+      const { digits, negative, fractionLength, exponent } = yield* read(
+        value,
+        notation,
+        settings,
+        job,
+      );
+      if (fractionLength > 0 || exponent !== 0)
+        throw invalidNumber(
+          'Only the digits of a whole number can be edited; leave out the fraction or exponent',
+        );
+      return new DigitString(notation, joined([digits], notation, settings), negative, settings);
+    });
+  }
+
+  /** The digits of an integer in a system. */
+  static fromBigInt(value: bigint, system: System = 10): DigitString {
+    return DigitString.#ofInteger(
+      argument.bigint('The value', value),
+      resolveSystem(system),
+      0,
+      DEFAULT_SETTINGS,
+    );
+  }
+
+  static #ofInteger(
+    value: bigint,
+    notation: Notation,
+    minLength: number,
+    settings: Settings,
+  ): DigitString {
+    if (value < 0n && notation.isSigned && notation.marks.sign === undefined)
+      throw missingMark('a negative number', 'sign');
+    const digits = digitsOfInteger(value, notation, minLength, settings);
+    return new DigitString(notation, digits, value < 0n && notation.isSigned, settings);
+  }
+
+  #joined(...parts: Part[]): Digits {
+    return joined(parts, this.#notation, this.#settings);
+  }
+
+  #with(...parts: Part[]): DigitString {
+    return new DigitString(this.#notation, this.#joined(...parts), this.#negative, this.#settings);
+  }
+
+  #place(name: string, place: unknown): number {
+    const given = argument.integer(name, place, ANY_INTEGER);
+    return given < 0 ? given + this.length : given;
+  }
+
+  #index(digit: unknown): number {
+    return checkedItem(digit, this.#notation);
+  }
+
+  #places(start: number, end = Infinity): Digits {
+    return places(this.#digits, start, end);
+  }
+
+  get system(): NumeralSystem {
+    return NumeralSystem.of(this.#notation);
+  }
+
+  /** The number of digits. */
+  get length(): number {
+    return this.#digits.length;
+  }
+
+  /** −1, 0 or 1. */
+  sign(): number {
+    if (!this.#notation.isSigned) return Math.sign(Number(this.toBigInt()));
+    return this.nonZeroCount() === 0 ? 0 : this.#negative ? -1 : 1;
+  }
+
+  /** The same value in another system. In the same base it keeps its width. */
+  to(system: System): DigitString {
+    return DigitString.from(this, NumeralSystem.from(system));
+  }
+
+  /** The value of the digit at a place, if there is one. */
+  at(place: number): number | undefined {
+    const index = this.#digits[this.length - 1 - this.#place('The place', place)];
+    return index === undefined ? undefined : index + this.#notation.lowestDigit;
+  }
+
+  /** Sets one digit. A place beyond the highest is reached with zeros. */
+  with(place: number, digit: Digit): DigitString {
+    if (this.#place('The place', place) < 0)
+      throw argument.mismatch('The place', `at least ${-this.length}`, place);
+    return this.toSpliced(place, 1, digit);
+  }
+
+  /** Deletes `count` digits from a place upward, and inserts others there, the lowest first. */
+  toSpliced(place: number, count: number, ...digits: Digit[]): DigitString {
+    const start = Math.max(0, this.#place('The place', place));
+    const end = start + argument.integer('The count', count, 0);
+    const inserted = digits.map((digit) => this.#index(digit)).reverse();
+    const gap = inserted.length > 0 ? Math.max(0, start - this.length) : 0;
+    return this.#with(this.#places(end), inserted, gap, this.#places(0, start));
+  }
+
+  /** The digits from place `start` up to, but not including, place `end`. */
+  slice(start = 0, end = this.length): DigitString {
+    return this.#with(
+      this.#places(Math.max(0, this.#place('start', start)), this.#place('end', end)),
+    );
+  }
+
+  /** Keeps the digits at these places, and sets all others to zero. */
+  mask(kept: readonly number[]): DigitString {
+    if (!Array.isArray(kept)) throw argument.mismatch('The places', 'an array', kept);
+    const digits = this.#joined(this.length);
+    for (const place of kept) {
+      const index = this.length - 1 - this.#place('A place', place);
+      digits[index] = digitAt(this.#digits, index);
+    }
+    return this.#with(digits);
+  }
+
+  /** Moves the digits up by `count` places, with zeros below. A negative count drops the lowest. */
+  shift(count: number): DigitString {
+    return argument.integer('The count', count, ANY_INTEGER) < 0
+      ? this.#with(this.#places(-count))
+      : this.#with(this.#digits, count);
+  }
+
+  /** Moves the digits up by `count` places, or down, and around. */
+  rotate(count: number): DigitString {
+    const length = Math.max(1, this.length);
+    const highest =
+      ((argument.integer('The count', count, ANY_INTEGER) % length) + length) % length;
+    return this.#with(this.#digits.subarray(highest), this.#digits.subarray(0, highest));
+  }
+
+  toReversed(): DigitString {
+    return new DigitString(
+      this.#notation,
+      this.#joined(this.#digits).reverse(),
+      this.#negative,
+      this.#settings,
+    );
+  }
+
+  /** Adds zeros in front, up to `length` digits. */
+  padStart(length: number): DigitString {
+    return this.#with(
+      Math.max(0, argument.integer('The length', length, 0) - this.length),
+      this.#digits,
+    );
+  }
+
+  #stripped(digits: readonly Digit[], fromEnd: boolean): DigitString {
+    const unwanted =
+      digits.length > 0 ? digits.map((digit) => this.#index(digit)) : [this.#notation.zeroDigit];
+    return this.#with(
+      stripped(this.#digits, new Set(unwanted.filter((index) => index >= 0)), fromEnd),
+    );
+  }
+
+  /** Strips these digits, or else zeros, from the highest places. */
+  trimStart(...digits: Digit[]): DigitString {
+    return this.#stripped(digits, false);
+  }
+
+  /** Strips these digits, or else zeros, from the lowest places. */
+  trimEnd(...digits: Digit[]): DigitString {
+    return this.#stripped(digits, true);
+  }
+
+  /** Strips these digits, or else zeros, from both ends. */
+  trim(...digits: Digit[]): DigitString {
+    return this.trimStart(...digits).trimEnd(...digits);
+  }
+
+  includes(digit: Digit): boolean {
+    return this.#digits.includes(this.#index(digit));
+  }
+
+  nonZeroCount(): number {
+    const { zeroDigit } = this.#notation;
+    return this.length - (zeroDigit < 0 ? 0 : activeEngine().countDigit(this.#digits, zeroDigit));
+  }
+
+  digitSum(): bigint {
+    return (
+      activeEngine().digitSum(this.#digits) +
+      BigInt(this.length) * BigInt(this.#notation.lowestDigit)
+    );
+  }
+
+  /** The most times that any digit stands in a row. */
+  longestRun(): number {
+    return activeEngine().longestRun(this.#digits);
+  }
+
+  /** How many times in a row a digit, by default the last, stands at the low end. */
+  trailingRun(digit?: Digit): number {
+    const index = digit === undefined ? digitAt(this.#digits, this.length - 1) : this.#index(digit);
+    return activeEngine().runLength(this.#digits, index, true);
+  }
+
+  /** The values of the digits, from the `'lowest'` place or from the `'highest'`. */
+  values(from: 'lowest' | 'highest' = 'lowest'): IterableIterator<number> {
+    return this.#map(from, (index) => index + this.#notation.lowestDigit);
+  }
+
+  /** The symbols of the digits, from the `'lowest'` place or from the `'highest'`. */
+  symbols(from: 'lowest' | 'highest' = 'lowest'): IterableIterator<string> {
+    return this.#map(from, (index) => this.#notation.symbolOf(index));
+  }
+
+  [Symbol.iterator](): IterableIterator<number> {
+    return this.values();
+  }
+
+  #map<T>(from: unknown, give: (index: number) => T): IterableIterator<T> {
+    return mapped(
+      this.#digits,
+      argument.choice('The end to start from', from, ['lowest', 'highest']) === 'lowest',
+      give,
+    );
+  }
+
+  /** The next value, no shorter than this. With `maxRun`, the next that has no longer run. */
+  successor(options?: { readonly maxRun?: number | undefined }): DigitString {
+    const { maxRun } = argument.fields('the options', options, ['maxRun']);
+    const start = this.toBigInt() + 1n;
+    if (maxRun === undefined) return this.#ofValue(start);
+    const limits = this[LIMITS];
+    const [next] = sequence(this.system, {
+      ...limits,
+      start,
+      minLength: this.#paddedLength,
+      maxRun: argument.integer('maxRun', maxRun, 1),
+    });
+    if (next !== undefined) return DigitString.from(next, this.system, limits);
+    throw new RadixError('OVERFLOW', 'The system has no later value without a longer run');
+  }
+
+  /** The previous value, no shorter than this. */
+  predecessor(): DigitString {
+    return this.#ofValue(this.toBigInt() - 1n);
+  }
+
+  /** The sum. Like every result of arithmetic, it keeps this width, and grows only if it must. */
+  add(other: IntegerOperand): DigitString {
+    return this.#calculated('add', other);
+  }
+
+  /** The difference, no shorter than this. */
+  subtract(other: IntegerOperand): DigitString {
+    return this.#calculated('subtract', other);
+  }
+
+  /** The product, no shorter than this. */
+  multiply(other: IntegerOperand): DigitString {
+    return this.#calculated('multiply', other);
+  }
+
+  /** The power, no shorter than this. A negative exponent is `DOMAIN`. */
+  pow(exponent: IntegerOperand): DigitString {
+    return this.#calculated('power', exponent);
+  }
+
+  /** The value with the other sign. */
+  negate(): DigitString {
+    return this.#ofValue(-this.toBigInt());
+  }
+
+  /** The value without its sign. */
+  abs(): DigitString {
+    return this.sign() < 0 ? this.negate() : this;
+  }
+
+  #calculated(operation: Operation, operand: unknown): DigitString {
+    const context = { ...this.#settings, notation: this.#notation };
+    return this.#ofValue(calculate(operation, this.toBigInt(), operand, context));
+  }
+
+  #ofValue(value: bigint): DigitString {
+    return DigitString.#ofInteger(value, this.#notation, this.#paddedLength, this.#settings);
+  }
+
+  /** The length to keep, in the systems whose values do not decide their own. */
+  get #paddedLength(): number {
+    const { kind, isComplement } = this.#notation;
+    return kind === 'unary' || kind === 'bijective' || isComplement ? 0 : this.length;
+  }
+
+  /** @internal */
+  get [LIMITS](): LimitOptions {
+    const { maxDigits, maxExpansion, threads } = this.#settings;
+    return { maxDigits, maxExpansion, threads };
+  }
+
+  /** @internal */
+  [EXACT_VALUE](_: unknown, job: Job): Steps<Value> {
+    // Of a copy, because decoding overwrites the digits.
+    return valueOf(wholeNumber(this.#joined(this.#digits), this.#negative), this.#notation, job);
+  }
+
+  toBigInt(): bigint {
+    const value = (job: Job): Steps<Value> => this[EXACT_VALUE](undefined, job);
+    return runJob(this.#settings, function* (job) {
+      return yield* wholeValue(yield* value(job), 'trunc', job);
+    });
+  }
+
+  /** Every digit, in the system's own symbols. */
+  toString(): string {
+    const notation = this.#notation;
+    const numeral = wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
+    return runJob(this.#settings, function* (job) {
+      yield* job.reserve(notation.textBytes(numeral.digits.length));
+      return yield* writeText(piecesOf(numeral, notation, DEFAULT_SETTINGS), notation, job);
+    });
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const shown =
+      this.length > 60 ? `${this.slice(-30).toString()}… (${this.length} digits)` : this.toString();
+    return `DigitString(${shown}, base ${this.system.base})`;
+  }
+}

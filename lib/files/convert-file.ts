@@ -1,0 +1,54 @@
+import { promises as files } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+
+import { conversionFor } from '../conversion/conversion.js';
+import { argument } from '../errors/arguments.js';
+import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
+import { ASYNC_OPTIONS, controlFrom, stageOf } from '../runtime/async-control.js';
+import { INPUT_OPTIONS, inputSettingsFrom } from '../streams/input/settings.js';
+import { writeOutput } from './output/output.js';
+import { pipeToRead } from './output/pipes.js';
+import { convertWhole } from './whole-number.js';
+
+function pathOf(name: string, value: unknown): string {
+  if (value instanceof URL && value.protocol === 'file:') return fileURLToPath(value);
+  if (typeof value === 'string' && value !== '' && !value.includes('\0')) return value;
+  throw argument.mismatch(name, 'a path or a file URL', value);
+}
+
+async function openInput(path: string): Promise<Readable> {
+  const stats = await files.stat(path).catch(() => undefined);
+  return stats?.isFIFO() ? pipeToRead(path) : (await files.open(path)).createReadStream();
+}
+
+export async function convertWholeFile(
+  input: unknown,
+  output: unknown,
+  from: unknown,
+  to: unknown,
+  options: unknown,
+): Promise<void> {
+  const [inputPath, outputPath] = [pathOf('The input', input), pathOf('The output', output)];
+  const fields = argument.fields('the options', options, [
+    ...CONVERT_OPTIONS,
+    ...INPUT_OPTIONS,
+    'counters',
+    ...ASYNC_OPTIONS,
+  ]);
+  const conversion = conversionFor(from, to, settingsFrom(fields));
+  const rules = inputSettingsFrom(fields);
+  const control = controlFrom(fields);
+  control.signal?.throwIfAborted();
+
+  const bytes = await openInput(inputPath);
+  try {
+    await writeOutput(
+      outputPath,
+      (sink) => convertWhole(bytes, sink, conversion, rules, stageOf(control, 0, 0.99)),
+      control,
+    );
+  } finally {
+    bytes.destroy();
+  }
+}

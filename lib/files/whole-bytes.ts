@@ -1,0 +1,78 @@
+// A binary file as text in some base, and back.
+
+import {
+  decodeDigits,
+  encodeBytes,
+  notationForBytes,
+  readDigitsOnly,
+} from '../bytes/byte-codec.js';
+import type { Conversion } from '../conversion/conversion.js';
+import { BYTE_BASE, type Digits } from '../engine/digits.js';
+import { checkDigits } from '../errors/limits.js';
+import type { Job } from '../jobs/job.js';
+import { runJobAsync } from '../jobs/run.js';
+import type { AsyncControl } from '../runtime/async-control.js';
+import type { Steps } from '../runtime/steps.js';
+import type { InputSettings } from '../streams/input/settings.js';
+import { loadChunks, type Source } from './load.js';
+import { readWhole, writeWhole, type Sink } from './whole-number.js';
+
+const WRITE_BYTES = 2 ** 20;
+
+function* loadBytes(input: Source, job: Job): Steps<Digits> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  yield* loadChunks(input, job, (chunk) => {
+    chunks.push(Buffer.from(chunk));
+    checkDigits('The input', (length += chunk.length), job.limits);
+    return length;
+  });
+  yield* job.reserve(length);
+  const bytes = job.allocate(length, BYTE_BASE);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+    yield;
+  }
+  return bytes;
+}
+
+export function encodeWhole(
+  input: Source,
+  output: Sink,
+  { target, settings }: Conversion,
+  control: AsyncControl,
+): Promise<void> {
+  const notation = notationForBytes(target.notation);
+  return runJobAsync(settings, control, function* (job) {
+    const pieces = yield* encodeBytes(
+      yield* loadBytes(input, job),
+      notation,
+      settings.width,
+      false,
+      job,
+    );
+    yield* writeWhole(pieces, notation, output, job);
+  });
+}
+
+/** The conversion's width is the number of bytes. */
+export function decodeWhole(
+  input: Source,
+  output: Sink,
+  conversion: Conversion,
+  rules: InputSettings,
+  control: AsyncControl,
+): Promise<void> {
+  const { settings } = conversion;
+  const notation = notationForBytes(conversion.source);
+  return runJobAsync(settings, control, function* (job) {
+    const digits = yield* readWhole(input, conversion, rules, job, (text, layout) =>
+      readDigitsOnly(text, notation, job, layout),
+    );
+    const bytes = yield* decodeDigits(digits, notation, settings.width, job);
+    for (let start = 0; start < bytes.length; start += WRITE_BYTES)
+      yield output(new Uint8Array(bytes.subarray(start, start + WRITE_BYTES)));
+  });
+}

@@ -1,2 +1,0 @@
-export { convertWholeFile } from './file.js';
-export { streamOfLines, streamOfTable } from './stream.js';

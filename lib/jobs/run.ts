@@ -1,0 +1,33 @@
+// Runs work as a job on the active engine.
+
+import { activeEngine } from '#active-engine';
+import type { AsyncControl } from '../runtime/async-control.js';
+import { finishAsync } from '../runtime/event-loop.js';
+import { finish, type Steps } from '../runtime/steps.js';
+import { Job, type JobSettings } from './job.js';
+
+/** Runs a job to its end. The result must not hold on to the job's digits. */
+export function runJob<T>(settings: JobSettings, work: (job: Job) => Steps<T>): T {
+  const job = new Job(activeEngine(), settings);
+  try {
+    return finish(work(job));
+  } finally {
+    job.end();
+  }
+}
+
+/** The same, in the background. */
+export async function runJobAsync<T>(
+  settings: JobSettings,
+  control: AsyncControl,
+  work: (job: Job) => Steps<T>,
+): Promise<T> {
+  const job = new Job(activeEngine(), settings, control);
+  try {
+    const result = await finishAsync(work(job), control);
+    control.onProgress?.(1);
+    return result;
+  } finally {
+    job.end();
+  }
+}

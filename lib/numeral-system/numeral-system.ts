@@ -1,0 +1,174 @@
+import { digitAt } from '../engine/digits.js';
+import { argument, systemField } from '../errors/arguments.js';
+import { count } from '../errors/describe.js';
+import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../errors/heap.js';
+import { checkArrayLength } from '../errors/limits.js';
+import { RadixError } from '../errors/radix-error.js';
+import { runJob } from '../jobs/run.js';
+import { decodeKind } from '../kinds/decode.js';
+import { DEFAULT_SETTINGS } from '../options/settings.js';
+import { checkedItem } from '../read/array.js';
+import { invalidNumber } from '../read/syntax-errors.js';
+import { readText } from '../read/syntax.js';
+import { nominalBase } from '../system/definition/kind.js';
+import type { Notation } from '../system/notation.js';
+import {
+  baseNamed,
+  PRESET_NAMES,
+  PRESET_SPECS,
+  presetNamed,
+  type PresetName,
+} from '../system/preset-specs.js';
+import { NOTATION, resolveSystem, SPEC } from '../system/resolve.js';
+import { specOf } from '../system/spec-of.js';
+import type { SystemLiteral, SystemSpec } from '../system/spec.js';
+
+/** A numeral system in any of its forms. */
+export type System = SystemLiteral | NumeralSystem;
+
+const MAX_LISTED_DIGITS = 2 ** 20;
+
+const presets: Partial<Record<PresetName, NumeralSystem>> = {};
+
+/** Everything that decides how a system reads and writes. */
+function identity({ definition, marks, trie }: Notation): string {
+  const hasCase = trie.tokens.some(({ text }) => /\p{Cased}/u.test(text));
+  return JSON.stringify({ ...definition, ...marks, ignoreCase: definition.ignoreCase && hasCase });
+}
+
+function symbolsOf(
+  length: number,
+  valueAt: (index: number) => number,
+  notation: Notation,
+): string[] {
+  // A digit that is spelled as its value is a new string each time.
+  admitToHeap(length * (SLOT_BYTES + (notation.numeralWidth > 0 ? 2 * HEADER_BYTES : 0)));
+  return Array.from({ length }, (_, index) => notation.symbolOf(valueAt(index)));
+}
+
+/**
+ * A checked numeral system. It goes wherever a system does, and is compiled only once.
+ *
+ * @example
+ * const dna = NumeralSystem.from('ACGT');
+ * dna.base; // 4
+ * dna.split('GATTACA').length; // 7
+ */
+export class NumeralSystem {
+  #source: SystemLiteral | undefined;
+  #notation: Notation | undefined;
+  #digits: readonly string[] | undefined;
+
+  private constructor(source: SystemLiteral | undefined, notation?: Notation) {
+    this.#source = source;
+    this.#notation = notation;
+    Object.freeze(this);
+  }
+
+  /** Checks a system, and throws `INVALID_SYSTEM` if it is not sound. */
+  static from(system: System): NumeralSystem {
+    return system instanceof NumeralSystem ? system : NumeralSystem.of(resolveSystem(system));
+  }
+
+  /**
+   * The preset with this name, or the base that the text spells in decimal. For a system that comes
+   * from a setting, a URL or a command line.
+   *
+   * @example
+   * NumeralSystem.named('16').base; // 16
+   * NumeralSystem.named('base58') === systems.base58; // true
+   */
+  static named(text: string): NumeralSystem {
+    const base = baseNamed(argument.text('The name', text));
+    if (base !== undefined) return NumeralSystem.from(base);
+    const name = presetNamed(text);
+    if (name) return NumeralSystem.preset(name);
+    throw systemField.mismatch('The name', `a base or one of ${PRESET_NAMES.join(', ')}`, text);
+  }
+
+  /** @internal */
+  static of(notation: Notation): NumeralSystem {
+    return new NumeralSystem(undefined, notation);
+  }
+
+  /** @internal A system that is known to be sound, and is compiled on first use. */
+  static preset(name: PresetName): NumeralSystem {
+    return (presets[name] ??= new NumeralSystem(PRESET_SPECS[name]));
+  }
+
+  /** @internal */
+  get [NOTATION](): Notation {
+    return (this.#notation ??= resolveSystem(this.#source));
+  }
+
+  /** @internal */
+  get [SPEC](): SystemSpec {
+    return specOf(this[NOTATION]);
+  }
+
+  /** Negative for a negative base, and 1 for a tally. */
+  get base(): number {
+    return nominalBase(this[NOTATION]);
+  }
+
+  /** The symbols of the digits, from the lowest. A bare base above 2^20 has too many to list. */
+  get digits(): readonly string[] {
+    const notation = this[NOTATION];
+    if (notation.numeralWidth > 0 && notation.base > MAX_LISTED_DIGITS) {
+      throw new RadixError(
+        'LIMIT_EXCEEDED',
+        `Only bases up to ${count(MAX_LISTED_DIGITS)} list their digits`,
+      );
+    }
+    return (this.#digits ??= Object.freeze(symbolsOf(notation.base, (value) => value, notation)));
+  }
+
+  /** Whether `text` is a number in this system, by the default rules of reading. */
+  isValid(text: string): boolean {
+    if (typeof text !== 'string') return false;
+    try {
+      const notation = this[NOTATION];
+      runJob(DEFAULT_SETTINGS, function* (job) {
+        yield* decodeKind(yield* readText(text, notation, DEFAULT_SETTINGS, job), notation, job);
+      });
+      return true;
+    } catch (error) {
+      if (
+        error instanceof RadixError &&
+        ['INVALID_DIGIT', 'INVALID_NUMBER', 'OVERFLOW'].includes(error.code)
+      )
+        return false;
+      throw error;
+    }
+  }
+
+  /** The digits of an unsigned whole number, each as the system writes it. */
+  split(text: string): string[] {
+    argument.text('The text', text);
+    const notation = this[NOTATION];
+    return runJob(DEFAULT_SETTINGS, function* (job) {
+      const { digits, negative, fractionLength, exponent } = yield* readText(
+        text,
+        notation,
+        DEFAULT_SETTINGS,
+        job,
+      );
+      if (negative || fractionLength > 0 || exponent !== 0) {
+        throw invalidNumber('Only digits can be split; take off the sign, fraction or exponent');
+      }
+      checkArrayLength(digits.length);
+      return symbolsOf(digits.length, (index) => digitAt(digits, index), notation);
+    });
+  }
+
+  /** The value of one digit. Anything else is an `INVALID_DIGIT`. */
+  digitValue(symbol: string): number {
+    const notation = this[NOTATION];
+    return checkedItem(argument.text('The symbol', symbol), notation) + notation.lowestDigit;
+  }
+
+  /** Whether `other` reads and writes every number as this system does. */
+  equals(other: System): boolean {
+    return identity(this[NOTATION]) === identity(resolveSystem(other));
+  }
+}

@@ -1,0 +1,12 @@
+import { PRESET_NAMES, type PRESET_SPECS } from '../system/preset-specs.js';
+import { NumeralSystem } from './numeral-system.js';
+
+/**
+ * Well-known systems. All are positional: `base64` writes a number, and is not RFC 4648.
+ *
+ * @example
+ * convert('255', systems.decimal, systems.base58); // '5Q'
+ */
+export const systems = Object.freeze(
+  Object.fromEntries(PRESET_NAMES.map((name) => [name, NumeralSystem.preset(name)])),
+) as { readonly [Name in keyof typeof PRESET_SPECS]: NumeralSystem };

@@ -1,0 +1,155 @@
+// The precision rules: how many digits a result gets.
+
+import { digitAt, NO_DIGITS } from '../engine/digits.js';
+import { isZero } from '../engine/magnitude.js';
+import { checkDigits, checkStringLength } from '../errors/limits.js';
+import type { Job } from '../jobs/job.js';
+import { placesAsFine } from '../math/logarithm.js';
+import { autoPlaces, type Settings } from '../options/settings.js';
+import type { Steps } from '../runtime/steps.js';
+import { overflow, type Expansion } from '../write/pieces.js';
+import { cutAt, isExact, leastIntegerDigits, round, shortened, type Cut } from './cut.js';
+import { periodOf } from './period.js';
+import { terminationOf } from './termination.js';
+import type { Value } from './value.js';
+
+export interface Destination {
+  readonly base: number;
+  /** The fewest string units that a digit will take, or 0 if the result is not to be a string. */
+  readonly unitsPerDigit: number;
+}
+
+class Plan {
+  /**
+   * The digits before the point, or one fewer. It is negative for a value with zeros after its
+   * point.
+   */
+  private readonly integerDigits: number;
+
+  constructor(
+    private readonly value: Value,
+    private readonly to: Destination,
+    private readonly settings: Settings,
+    private readonly job: Job,
+  ) {
+    this.integerDigits = isZero(value.magnitude) ? 1 : leastIntegerDigits(value.magnitude, to.base);
+  }
+
+  *expand(): Steps<Expansion> {
+    const { magnitude } = this.value;
+    const { precision, padFraction, width } = this.settings;
+    if (width !== undefined && this.integerDigits > width)
+      throw overflow(this.integerDigits, width);
+    this.checkSize(padFraction ? this.cutOff() - 1 : 0);
+    if (isZero(magnitude)) {
+      return this.exact({ digits: NO_DIGITS, base: this.to.base, places: 0, remainder: 0 });
+    }
+
+    const { mayEnd, leastPlaces, mostPlaces } = terminationOf(magnitude, this.to.base);
+    if (mayEnd && (!('count' in precision) || mostPlaces < this.cutOff())) {
+      this.checkSize(leastPlaces);
+      const cut = yield* this.cut(mostPlaces);
+      if (isExact(cut)) return this.exact(cut);
+    }
+    if (precision.rule === 'exact') return yield* this.repeating(leastPlaces, mostPlaces);
+    const places = this.cutOff();
+    this.checkSize(places - 1);
+    return this.rounded(yield* this.cut(places));
+  }
+
+  /**
+   * The place at which a result is cut if it does not end earlier. For significant digits, it may
+   * be one place too far.
+   */
+  private cutOff(): number {
+    const { precision } = this.settings;
+    if (precision.rule === 'places') return precision.count;
+    if (precision.rule === 'significant') return precision.count - this.integerDigits;
+    const { sourcePlaces, sourceBase } = this.value;
+    return precision.rule === 'source'
+      ? placesAsFine(sourcePlaces, sourceBase, this.to.base) + precision.count
+      : autoPlaces(sourcePlaces, sourceBase, this.to.base);
+  }
+
+  /** Refuses, before the work, a result with at least these places that is surely too long. */
+  private checkSize(places: number): void {
+    const digits = (this.settings.width ?? Math.max(1, this.integerDigits)) + Math.max(0, places);
+    checkDigits('The result', digits, this.settings);
+    checkStringLength(digits * this.to.unitsPerDigit);
+  }
+
+  private cut(places: number): Steps<Cut> {
+    return cutAt(this.value.magnitude, this.to.base, places, this.job);
+  }
+
+  /** Cuts off a digit that is beyond the significant ones. */
+  private withinSignificant(cut: Cut): Cut {
+    const { precision } = this.settings;
+    if (precision.rule !== 'significant') return cut;
+    return this.job.withoutLeadingZeros(cut.digits).length > precision.count ? shortened(cut) : cut;
+  }
+
+  private rounded(longer: Cut): Expansion {
+    const { negative } = this.value;
+    const cut = this.withinSignificant(longer);
+    if (isExact(cut)) return this.exact(cut);
+    round(cut, this.settings.rounding, negative, this.job);
+    // Rounding 9.99 up gains a digit in front, and so loses a zero behind.
+    const { digits, places } = this.withinSignificant(cut);
+    return {
+      negative,
+      digits: this.job.withoutLeadingZeros(digits),
+      places,
+      periodLength: 0,
+      padding: 0,
+    };
+  }
+
+  private exact(cut: Cut): Expansion {
+    const all = this.job.withoutLeadingZeros(cut.digits);
+    const zeros = cut.places > 0 ? Math.min(cut.places, this.job.runLength(all, 0, true)) : 0;
+    const digits = zeros === 0 ? all : all.subarray(0, all.length - zeros);
+    const places = cut.places - zeros;
+    const padding = Math.max(0, this.paddedPlaces(digits.length - places) - Math.max(0, places));
+    return { negative: this.value.negative, digits, places, periodLength: 0, padding };
+  }
+
+  private paddedPlaces(integerDigits: number): number {
+    const { precision, padFraction } = this.settings;
+    if (!padFraction) return 0;
+    if (precision.rule !== 'significant' || isZero(this.value.magnitude)) return this.cutOff();
+    return precision.count - integerDigits;
+  }
+
+  private *repeating(leastStart: number, mostStart: number): Steps<Expansion> {
+    const periodLength = yield* periodOf(this.value.magnitude, this.to.base, this.job);
+    this.checkSize(leastStart + periodLength);
+    const { digits } = yield* this.cut(mostStart + periodLength);
+    // The period begins earlier while the digit before it equals its last.
+    let end = digits.length;
+    let start = mostStart;
+    for (
+      ;
+      start > 0 && digitAt(digits, end - 1) === digitAt(digits, end - 1 - periodLength);
+      start--
+    )
+      end--;
+    return {
+      negative: this.value.negative,
+      digits: this.job.withoutLeadingZeros(digits.subarray(0, Math.max(0, end))),
+      places: start + periodLength,
+      periodLength,
+      padding: 0,
+    };
+  }
+}
+
+/** The digits of a value in another base, by the rules in `settings`. */
+export function expand(
+  value: Value,
+  to: Destination,
+  settings: Settings,
+  job: Job,
+): Steps<Expansion> {
+  return new Plan(value, to, settings, job).expand();
+}

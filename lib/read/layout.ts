@@ -1,0 +1,170 @@
+// Between text in a fixed layout, and its digits in a row as the same system without one spells them.
+
+import { quote } from '../errors/describe.js';
+import { RadixError } from '../errors/radix-error.js';
+import type { Layout } from '../system/definition/layout.js';
+import { NOT_SIMPLE, type Notation } from '../system/notation.js';
+import { invalidDigit, invalidNumber } from './syntax-errors.js';
+
+/** The groups that are zero in an IPv4-mapped address, before `ffff` and the address. */
+const MAPPED_ZEROS = 5;
+const BYTE = '(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+const DOTTED = new RegExp(`^${[BYTE, BYTE, BYTE, BYTE].join('\\.')}$`);
+
+interface Group {
+  readonly text: string;
+  readonly index: number;
+}
+
+function groupsIn(text: string, symbol: string, start: number): Group[] {
+  let index = start;
+  return text === ''
+    ? []
+    : text
+        .split(symbol)
+        .map((part) => ({ text: part, index: (index += part.length + 1) - part.length - 1 }));
+}
+
+/** RFC 4291 lets the last 32 bits be written as an IPv4 address. */
+function undotted(groups: Group[], notation: Notation): Group[] {
+  const last = groups.at(-1);
+  if (!last?.text.includes('.')) return groups;
+  const bytes = DOTTED.exec(last.text)?.slice(1).map(Number);
+  if (!bytes) throw invalidNumber(`${quote(last.text)} is not four bytes between dots`, last.index);
+  const digits = bytes.map((byte) => notation.symbolOf(byte >> 4) + notation.symbolOf(byte & 15));
+  const halves = [digits.slice(0, 2), digits.slice(2)];
+  return [
+    ...groups.slice(0, -1),
+    ...halves.map((half) => ({ text: half.join(''), index: last.index })),
+  ];
+}
+
+/** A doubled symbol stands for as many groups of zeros as are missing, and at least one. */
+function expandedGroups(
+  text: string,
+  symbol: string,
+  start: number,
+  notation: Notation,
+  { groups }: Layout,
+): Group[] {
+  const gap = text.indexOf(symbol + symbol);
+  if (gap < 0) return undotted(groupsIn(text, symbol, start), notation);
+  const before = groupsIn(text.slice(0, gap), symbol, start);
+  const after = undotted(groupsIn(text.slice(gap + 2), symbol, start + gap + 2), notation);
+  const zeros = Math.max(1, groups.length - before.length - after.length);
+  return [
+    ...before,
+    ...new Array<Group>(zeros).fill({ text: notation.symbolOf(0), index: start + gap }),
+    ...after,
+  ];
+}
+
+function checkSymbols({ text, index }: Group, notation: Notation): void {
+  for (let place = 0; place < text.length; place++) {
+    if ((notation.simpleBytes[text.charCodeAt(place)] ?? NOT_SIMPLE) !== NOT_SIMPLE) continue;
+    const symbol = String.fromCodePoint(text.codePointAt(place) ?? 0);
+    if (symbol.length > 1 || notation.digitValue(symbol) === undefined)
+      throw invalidDigit(symbol, notation, index + place);
+  }
+}
+
+/** The group with all its zeros. */
+function filled(
+  { text, index }: Group,
+  size: number,
+  notation: Notation,
+  { zeros }: Layout,
+): string {
+  const { numeralWidth } = notation;
+  const length = numeralWidth || size;
+  const fewest = zeros === 'required' ? length : 1;
+  if (text.length < fewest || text.length > length) {
+    const expected = fewest === length ? length : `1 to ${length}`;
+    throw invalidNumber(`This group must have ${expected} digits, but has ${text.length}`, index);
+  }
+  if (numeralWidth === 0) return text.padStart(size, notation.symbolOf(0));
+  if (notation.digitValue(text) === undefined) throw invalidDigit(text, notation, index);
+  if (zeros === 'dropped' && /^0./.test(text))
+    throw new RadixError(
+      'INVALID_DIGIT',
+      `${quote(text)} has a zero in front, which some programs read as octal`,
+      { index },
+    );
+  return text;
+}
+
+export function withoutLayout(
+  given: string,
+  notation: Notation,
+  layout: Layout,
+  strict: boolean,
+): string {
+  const { groups: sizes, symbol: symbols, compressed } = layout;
+  const text = strict ? given : given.trim();
+  const start = given.indexOf(text);
+  const symbol = symbols.find((other) => text.includes(other)) ?? symbols[0] ?? '';
+  const groups = compressed
+    ? expandedGroups(text, symbol, start, notation, layout)
+    : groupsIn(text, symbol, start);
+  for (const group of groups) checkSymbols(group, notation);
+  if (groups.length !== sizes.length) {
+    throw invalidNumber(
+      `The value must have ${sizes.length} groups with ${quote(symbol)} between them, but has ${groups.length}`,
+      groups[sizes.length]?.index,
+    );
+  }
+  return groups
+    .map((group, place) => filled(group, sizes[place] ?? 0, notation, layout))
+    .join(notation.definition.delimiter ?? '');
+}
+
+function trimmed(group: string, zero: string): string {
+  let start = 0;
+  while (start < group.length - 1 && group[start] === zero) start++;
+  return group.slice(start);
+}
+
+/** As RFC 5952 has it: the first longest run of two or more zero groups is left out. */
+function compress(groups: readonly string[], symbol: string, notation: Notation): string {
+  const zero = notation.symbolOf(0);
+  let [start, length] = [0, 1];
+  for (let end = 0, run = 0; end < groups.length; end++) {
+    run = groups[end] === zero ? run + 1 : 0;
+    if (run > length) [start, length] = [end + 1 - run, run];
+  }
+  if (length === 1) return groups.join(symbol);
+  const after = groups.slice(start + length);
+  if (
+    start === 0 &&
+    length === MAPPED_ZEROS &&
+    after.length === 3 &&
+    after[0] === notation.symbolOf(15).repeat(4)
+  ) {
+    const values = after
+      .splice(1)
+      .map((group) =>
+        Array.from(group).reduce((sum, digit) => 16 * sum + (notation.digitValue(digit) ?? 0), 0),
+      );
+    after.push(values.flatMap((value) => [value >> 8, value & 255]).join('.'));
+  }
+  return groups.slice(0, start).join(symbol) + symbol + symbol + after.join(symbol);
+}
+
+/** `row` has all the layout's digits. */
+export function withLayout(row: string, notation: Notation, layout: Layout): string {
+  const {
+    groups: sizes,
+    symbol: [symbol = ''],
+    zeros,
+    compressed,
+  } = layout;
+  const { delimiter } = notation.definition;
+  let end = 0;
+  const full =
+    delimiter === undefined
+      ? sizes.map((size) => row.slice(end, (end += size)))
+      : row.split(delimiter).map((value) => value.padStart(notation.numeralWidth, '0'));
+  const zero = delimiter === undefined ? notation.symbolOf(0) : '0';
+  const groups = zeros === 'dropped' ? full.map((group) => trimmed(group, zero)) : full;
+  return compressed ? compress(groups, symbol, notation) : groups.join(symbol);
+}

@@ -1,0 +1,63 @@
+// A `number` or `bigint` stands for its plain decimal spelling, whose figures are read as digits
+// of the source system. Its minus and point keep their meaning, whatever marks the system has.
+
+import { workloadOf } from '../engine/magnitude.js';
+import { argument } from '../errors/arguments.js';
+import { checkDigits } from '../errors/limits.js';
+import type { Job } from '../jobs/job.js';
+import { log2Of } from '../math/logarithm.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
+import { resolveSystem } from '../system/resolve.js';
+import { spellWhole } from '../write/spelling.js';
+import { Cursor } from './cursor.js';
+import { invalidDigit } from './syntax-errors.js';
+import type { Written } from './written.js';
+
+export function spellNumber(value: number): string {
+  if (!Number.isFinite(value) || Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+    throw argument.mismatch(
+      'A number value',
+      'finite and within ±(2^53 − 1) (pass a bigint or a string)',
+      value,
+    );
+  }
+  const [mantissa = '', exponent] = String(value).split('e');
+  if (exponent === undefined) return mantissa;
+  // Within the safe range, JavaScript spells only values below 10^-6 with an exponent.
+  const zeros = '0'.repeat(-Number(exponent) - 1);
+  return `${value < 0 ? '-' : ''}0.${zeros}${mantissa.replace(/[-.]/g, '')}`;
+}
+
+function* spellBigInt(value: bigint, job: Job): Steps<string> {
+  const numerator = value < 0n ? -value : value;
+  const length = Math.max(0, log2Of(numerator) * Math.log10(2));
+  checkDigits('The input', Math.floor(length), job.limits);
+  const ratio = { numerator, denominator: 1n };
+  yield* job.reserve(3 * length + job.engine.peakBytes(workloadOf(ratio, 10, 0), job));
+  const digits = job.allocate(Math.floor(length) + 2, 10);
+  yield* job.engine.scale(ratio, 10, 0, digits, job);
+  const figures =
+    value === 0n ? '0' : spellWhole(job.withoutLeadingZeros(digits), resolveSystem(10), job);
+  return value < 0n ? `-${figures}` : figures;
+}
+
+export function* readNumeric(value: number | bigint, notation: Notation, job: Job): Steps<Written> {
+  const text = typeof value === 'number' ? spellNumber(value) : yield* spellBigInt(value, job);
+  const negative = text.startsWith('-');
+  const point = text.indexOf('.');
+  if (negative && !notation.isSigned) throw invalidDigit('-', notation, 0);
+  if (point >= 0 && !notation.holdsFractions) throw invalidDigit('.', notation, point);
+  const cursor = new Cursor(text, notation, job);
+
+  function* readPart(start: number, end: number): Steps<number> {
+    cursor.offset = start;
+    cursor.end = end;
+    const length = yield* cursor.readDigits(false);
+    if (!cursor.atEnd) throw invalidDigit(cursor.peek(1), notation, cursor.offset);
+    return length;
+  }
+  yield* readPart(negative ? 1 : 0, point < 0 ? text.length : point);
+  const fractionLength = point < 0 ? 0 : yield* readPart(point + 1, text.length);
+  return { negative, digits: cursor.digits, fractionLength, periodLength: 0, exponent: 0 };
+}

@@ -1,0 +1,36 @@
+import { argument } from '../errors/arguments.js';
+import type { Job } from '../jobs/job.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
+import { isArrayLike, readArray } from './array.js';
+import type { NumberObject } from './number-object.js';
+import { readNumeric } from './numeric.js';
+import { readText, type ReadSettings } from './syntax.js';
+import { wholeNumber, type Written } from './written.js';
+
+/**
+ * What can be converted: text; a `bigint` or `number`, whose plain decimal spelling is read in the
+ * source system; an array of digit values or digit symbols, most significant first; or a
+ * `RadixNumber` or `DigitString`, which stands for its own value.
+ */
+export type Convertible =
+  string | number | bigint | ArrayLike<number> | readonly string[] | NumberObject;
+
+export function* read(
+  value: unknown,
+  notation: Notation,
+  settings: ReadSettings,
+  job: Job,
+): Steps<Written> {
+  if (typeof value === 'string') return yield* readText(value, notation, settings, job);
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    if (!notation.definition.layout) return yield* readNumeric(value, notation, job);
+    throw argument.mismatch(
+      'A value in a fixed layout',
+      'text (read a number from base 10)',
+      value,
+    );
+  }
+  if (isArrayLike(value)) return wholeNumber(yield* readArray(value, notation.base, notation, job));
+  throw argument.mismatch('The value', 'a string, a number, a bigint or an array of digits', value);
+}

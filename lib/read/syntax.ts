@@ -1,0 +1,166 @@
+// The syntax of a number:  space? sign? prefix? digits (point digits ("(" digits ")")?)? exponent? space?
+
+import type { Digits } from '../engine/digits.js';
+import { RadixError } from '../errors/radix-error.js';
+import type { Job } from '../jobs/job.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
+import { Role } from '../system/symbols/trie.js';
+import { Cursor, WINDOW_UNITS, type Text } from './cursor.js';
+import { readBinaryExponent, readExponent, readsExponents, timesPowerOfTwo } from './exponent.js';
+import { readIgnoring } from './ignored.js';
+import { withoutLayout } from './layout.js';
+import { brokenTally, invalidNumber, unexpectedSymbol } from './syntax-errors.js';
+import { figureSpeller, withTypedForms } from './typed-forms.js';
+import type { Written } from './written.js';
+
+export interface ReadSettings {
+  readonly strict: boolean;
+  readonly exponent: boolean | undefined;
+}
+
+const UNICODE_MINUS = '−';
+
+/** Passes the sign, and says whether it is a minus. */
+function readSign(cursor: Cursor, notation: Notation, strict: boolean): boolean {
+  if (cursor.take(Role.sign)) return true;
+  if (strict || cursor.take(Role.plus)) return false;
+  const isMinus =
+    notation.marks.sign === '-' &&
+    cursor.peek(1) === UNICODE_MINUS &&
+    notation.isFree(UNICODE_MINUS);
+  if (isMinus) cursor.offset++;
+  return isMinus;
+}
+
+function skipPrefix(cursor: Cursor, { prefix }: Notation): void {
+  if (prefix !== undefined && cursor.peek(prefix.length).toLowerCase() === prefix) {
+    cursor.offset += prefix.length;
+  }
+}
+
+/** Reads `(digits)`, if that comes next, and returns the number of digits. */
+function* readPeriod(cursor: Cursor, notation: Notation, strict: boolean): Steps<number> {
+  const start = cursor.offset;
+  if (!notation.marks.repeats || !cursor.take(Role.open)) return 0;
+  const length = yield* cursor.readDigits(!strict);
+  const closed = cursor.take(Role.close);
+  if (closed && length > 0) return length;
+  if (!closed && !cursor.atEnd) throw unexpectedSymbol(cursor, notation);
+  throw invalidNumber('Repeating digits need both parentheses and a digit, as in 0.1(6)', start);
+}
+
+/**
+ * Refuses a zero among the strokes of a tally. It is found in the digits, and its index by reading
+ * the text up to it.
+ */
+function* checkTally(
+  text: Text,
+  start: number,
+  digits: Digits,
+  notation: Notation,
+  job: Job,
+): Steps<void> {
+  const zeros = job.runLength(digits, 0);
+  const wellFormed = zeros + job.runLength(digits.subarray(zeros), 1);
+  if (wellFormed === digits.length) return;
+  const cursor = new Cursor(text, notation, job, wellFormed);
+  cursor.offset = start;
+  yield* cursor.readDigits(true);
+  throw brokenTally(cursor.offset);
+}
+
+function* expectEnd(cursor: Cursor, notation: Notation, strict: boolean): Steps<void> {
+  const end = cursor.offset;
+  if (!strict) yield* cursor.skipSpace();
+  if (cursor.atEnd) return;
+  cursor.offset = end;
+  throw unexpectedSymbol(cursor, notation);
+}
+
+function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job): Steps<Written> {
+  const { strict } = settings;
+  const cursor = new Cursor(text, notation, job);
+  if (!strict) yield* cursor.skipSpace();
+  const signAt = cursor.offset;
+  const negative = readSign(cursor, notation, strict);
+  if (!strict) skipPrefix(cursor, notation);
+
+  const digitsAt = cursor.offset;
+  const integerLength = yield* cursor.readDigits(!strict);
+  if (notation.kind === 'unary') yield* checkTally(text, digitsAt, cursor.digits, notation, job);
+  const pointAt = cursor.offset;
+  const hasPoint = cursor.take(Role.separator);
+  if (hasPoint) yield* cursor.readDigits(!strict);
+  const periodLength = hasPoint ? yield* readPeriod(cursor, notation, strict) : 0;
+
+  const goesOn = !cursor.atEnd && cursor.digitCount > 0;
+  const mayBeHexFloat = notation.base === 16 && notation.isConventional && periodLength === 0;
+  const twos =
+    goesOn && mayBeHexFloat && (settings.exponent ?? !strict)
+      ? readBinaryExponent(cursor, strict)
+      : undefined;
+  const mayHaveExponent =
+    goesOn && twos === undefined && readsExponents(notation, settings.exponent, strict);
+  const exponent = (mayHaveExponent ? readExponent(cursor, notation, strict) : undefined) ?? 0;
+  yield* expectEnd(cursor, notation, strict);
+
+  const isBijectiveZero = notation.kind === 'bijective' && digitsAt === signAt;
+  if (cursor.digitCount === 0 && !isBijectiveZero)
+    throw invalidNumber('A number needs at least one digit');
+  const fractionLength = hasPoint ? cursor.digitCount - integerLength : 0;
+  if (strict && hasPoint && (integerLength === 0 || fractionLength === 0)) {
+    throw invalidNumber('Strict reading needs a digit on each side of the radix point', pointAt);
+  }
+  const written = { negative, digits: cursor.digits, fractionLength, periodLength, exponent };
+  return twos === undefined ? written : yield* timesPowerOfTwo(written, twos, job);
+}
+
+/** The digits of text in a fixed layout, in a row. Any other text is given back as it is. */
+export function digitRowOf(text: Text, notation: Notation, strict: boolean): Text {
+  const { layout } = notation.definition;
+  if (!layout) return text;
+  if (text.length > WINDOW_UNITS)
+    throw invalidNumber("The value is far longer than its system's layout");
+  return withoutLayout(text.slice(0, text.length), notation, layout, strict);
+}
+
+function readAsItIs(
+  text: Text,
+  notation: Notation,
+  settings: ReadSettings,
+  job: Job,
+  ignored: RegExp | undefined,
+): Steps<Written> {
+  const read = (rest: Text): Steps<Written> =>
+    parse(digitRowOf(rest, notation, settings.strict), notation, settings, job);
+  return ignored ? readIgnoring(text, ignored, read) : read(text);
+}
+
+/** Whether the fault could be a digit in another script or Unicode form. In plain ASCII it cannot. */
+function mayBeTyped(error: unknown, text: Text, { highestUnit }: Notation): boolean {
+  if (!(error instanceof RadixError) || error.code !== 'INVALID_DIGIT' || error.index === undefined)
+    return false;
+  // The fault may be the mark before it, as in an exponent.
+  return highestUnit > 0x7f || /[\x80-\uffff]/.test(text.slice(error.index, error.index + 3));
+}
+
+export function* readText(
+  text: Text,
+  notation: Notation,
+  settings: ReadSettings,
+  job: Job,
+  ignored = notation.ignored,
+): Steps<Written> {
+  try {
+    return yield* readAsItIs(text, notation, settings, job, ignored);
+  } catch (error) {
+    if (settings.strict || !mayBeTyped(error, text, notation)) throw error;
+    const inFigures = figureSpeller(notation);
+    const typed: Text = {
+      length: text.length,
+      slice: (start, end) => inFigures(text.slice(start, end)),
+    };
+    return yield* readAsItIs(typed, withTypedForms(notation), settings, job, ignored);
+  }
+}

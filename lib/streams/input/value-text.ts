@@ -1,0 +1,44 @@
+// A value as spreadsheets save it: perhaps in quotes, perhaps guarded so that it stays text.
+
+import type { Notation } from '../../system/notation.js';
+import { Role } from '../../system/symbols/trie.js';
+
+/** Longer text could hold so many quotes that replacing them would hold up the event loop. */
+const SHORT_UNITS = 2 ** 16;
+
+export interface ValueText {
+  readonly text: string;
+  /** Where it starts in what it was taken from. */
+  readonly offset: number;
+}
+
+/** Takes off `="…"` or a leading `'`, unless a number could start like that. */
+export function unguarded(cell: string, { trie }: Notation, offset = 0): ValueText {
+  const [guard, formula] = /^\s*(?:'|="(.*)"\s*$)/s.exec(cell) ?? [];
+  const start = guard?.search(/\S/) ?? 0;
+  const roles = trie.root.children?.get(cell.charCodeAt(start))?.roles ?? 0;
+  if (guard === undefined || roles & ~(Role.group | Role.delimiter)) return { text: cell, offset };
+  return formula === undefined
+    ? { text: cell.slice(guard.length), offset: offset + guard.length }
+    : { text: formula, offset: offset + start + 2 };
+}
+
+/**
+ * Undoes the doubled quotes of a quoted cell. If a quote cannot be part of a number, only the
+ * quotes of a guard matter.
+ */
+export function unescaped(text: string, notation: Notation): string {
+  if (text.length <= SHORT_UNITS || !notation.isFree('"')) return text.replaceAll('""', '"');
+  const [, before, value = ''] = /^(\s*)=""(.*)""\s*$/s.exec(text) ?? [];
+  return before === undefined ? text : `${before}="${value}"`;
+}
+
+/** The value of a line that has nothing else on it. */
+export function valueOfLine(line: string, notation: Notation): ValueText {
+  if (!/["']/.test(line)) return { text: line, offset: 0 };
+  const text = line.trim();
+  const isQuoted =
+    notation.isFree('"') && text.length > 1 && text.startsWith('"') && text.endsWith('"');
+  if (!isQuoted) return unguarded(line, notation);
+  return unguarded(unescaped(text.slice(1, -1), notation), notation, line.indexOf('"') + 1);
+}

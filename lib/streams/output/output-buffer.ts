@@ -1,0 +1,105 @@
+// Gathers results as UTF-8, in memory that is used again and again.
+
+import { admitToHeap } from '../../errors/heap.js';
+import { windowsOf } from '../../read/ignored.js';
+import { afterLastBreak } from '../input/line-breaks.js';
+
+/** Output is handed on once there is this much. */
+const FULL_BYTES = 2 ** 16;
+
+/** Bytes are valid only until the next output is asked for. */
+export type Output = Uint8Array | string;
+
+export class OutputBuffer {
+  private bytes = Buffer.alloc(0);
+  private size = 0;
+  /**
+   * Short results are joined before they are encoded, because one call of the encoder costs as much
+   * as one conversion.
+   */
+  private text = '';
+  /**
+   * Output that is ready to hand on. A long result stays a string, in order after the bytes before
+   * it.
+   */
+  private readonly ready: Output[] = [];
+
+  get isFull(): boolean {
+    return this.ready.length > 0 || this.size + this.text.length >= FULL_BYTES;
+  }
+
+  private reserve(more: number): void {
+    if (this.size + more <= this.bytes.length) return;
+    const larger = Buffer.allocUnsafeSlow(2 * (this.size + more));
+    this.bytes.copy(larger, 0, 0, this.size);
+    this.bytes = larger;
+  }
+
+  /** Encodes the joined text, and leaves room for `more` bytes after it. */
+  private encodeText(more: number): void {
+    this.reserve(3 * this.text.length + more);
+    if (this.text !== '') this.size += this.bytes.write(this.text, this.size);
+    this.text = '';
+  }
+
+  /**
+   * Returns at least `least` free bytes after the output so far, for the caller to fill and then
+   * `commit`.
+   */
+  room(least: number): Buffer {
+    this.encodeText(least);
+    return this.bytes.subarray(this.size);
+  }
+
+  commit(size: number): void {
+    this.size += size;
+  }
+
+  appendBytes(bytes: Buffer, start: number, end: number): void {
+    if (end <= start) return;
+    this.encodeText(end - start);
+    this.size += bytes.copy(this.bytes, this.size, start, end);
+  }
+
+  append(text: string): void {
+    if (text.length < FULL_BYTES) {
+      this.text += text;
+      return;
+    }
+    this.encodeText(0);
+    if (this.size > 0) this.ready.push(Buffer.from(this.bytes.subarray(0, this.size)));
+    this.size = 0;
+    // The string may be a rope, which V8 copies into one piece when it is first read.
+    admitToHeap(text.length);
+    this.ready.push(text);
+  }
+
+  /** Drops what follows the last line break. */
+  dropUnfinishedLine(): void {
+    this.encodeText(0);
+    this.size = afterLastBreak(this.bytes.subarray(0, this.size));
+  }
+
+  /** As `take`, but keeps a last line that is short and unfinished, as it may yet be dropped. */
+  *takeLines(): Generator<Output, void> {
+    this.encodeText(0);
+    const { bytes, size } = this;
+    const end = afterLastBreak(bytes.subarray(0, size));
+    const rest = size - end < FULL_BYTES ? size - end : 0;
+    this.size -= rest;
+    yield* this.take();
+    this.size = bytes.copy(bytes, 0, size - rest, size);
+  }
+
+  /** Hands on all the output so far, if there is any. */
+  *take(): Generator<Output, void> {
+    for (const output of this.ready.splice(0)) {
+      if (typeof output !== 'string') yield output;
+      else for (const [, window] of windowsOf(output)) yield window;
+    }
+    this.encodeText(0);
+    const { size } = this;
+    this.size = 0;
+    if (size > 0) yield this.bytes.subarray(0, size);
+  }
+}

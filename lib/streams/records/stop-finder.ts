@@ -1,0 +1,99 @@
+// Finds the bytes that give a table its structure: line breaks, quotes and one more. The engine lists
+// them a window at a time, so the readers step from one to the next and never loop over text.
+
+import { activeEngine } from '#active-engine';
+import { LINE_FEED, RETURN } from '../input/line-breaks.js';
+import { QUOTE } from './cells.js';
+
+/**
+ * Marks are listed for this many bytes at a time. That fits the processor's first cache, and wastes
+ * little if only one record is read.
+ */
+const WINDOW_BYTES = 2 ** 13;
+
+export class StopFinder {
+  /** The end of the line that `splitLine` took last. */
+  lineEnd = 0;
+  private readonly wanted: number;
+  private readonly positions = new Int32Array(WINDOW_BYTES + 1);
+  private table: Uint8Array = new Uint8Array(0);
+  /** The window that is listed, the marks in it, and the one that was found last. */
+  private start = 0;
+  private end = 0;
+  private count = 0;
+  private found = 0;
+
+  constructor(private readonly other: number) {
+    this.wanted = LINE_FEED + RETURN * 2 ** 8 + QUOTE * 2 ** 16 + other * 2 ** 24;
+  }
+
+  attach(table: Uint8Array): void {
+    this.table = table;
+    this.start = this.end = this.count = this.found = 0;
+  }
+
+  /** The first mark from `index` on, or the end of the table. */
+  find(index: number): number {
+    const { positions, start, count } = this;
+    let { found } = this;
+    while (found < count && start + (positions[found] ?? 0) < index) found++;
+    if (
+      found === count ||
+      (found > 0 ? start + (positions[found - 1] ?? 0) >= index : index < start)
+    )
+      return this.search(index);
+    this.found = found;
+    return start + (positions[found] ?? 0);
+  }
+
+  /**
+   * The usual line, with no quote and within the window: puts where its first cells begin and end in
+   * `bounds`, and returns how many cells it has. For any other line it returns 0.
+   */
+  splitLine(begin: number, bounds: Int32Array): number {
+    this.find(begin);
+    const { positions, table, start, count, other } = this;
+    const kept = bounds.length >> 1;
+    let cellBegin = begin;
+    for (let found = this.found, width = 0; found < count; found++) {
+      const mark = start + (positions[found] ?? 0);
+      if (width < kept) {
+        bounds[2 * width] = cellBegin;
+        bounds[2 * width + 1] = mark;
+      }
+      width++;
+      cellBegin = mark + 1;
+      const byte = table[mark];
+      if (byte === other) continue;
+      this.found = found;
+      this.lineEnd = mark;
+      return byte === QUOTE ? 0 : width;
+    }
+    return 0;
+  }
+
+  /**
+   * The slow case of `find`: the index is before the last one asked for, or the next mark is beyond
+   * the window.
+   */
+  private search(index: number): number {
+    const { positions, table } = this;
+    if (index < this.start || index > this.end) this.list(Math.min(index, table.length));
+    while (this.found > 0 && this.start + (positions[this.found - 1] ?? 0) >= index) this.found--;
+    for (;;) {
+      while (this.found < this.count && this.start + (positions[this.found] ?? 0) < index)
+        this.found++;
+      if (this.found < this.count) return this.start + (positions[this.found] ?? 0);
+      if (this.end === table.length) return table.length;
+      this.list(this.end);
+    }
+  }
+
+  private list(start: number): void {
+    const window = this.table.subarray(start, start + WINDOW_BYTES);
+    this.start = start;
+    this.end = start + window.length;
+    this.count = activeEngine().findBytes(window, this.wanted, this.positions);
+    this.found = 0;
+  }
+}

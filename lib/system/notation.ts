@@ -1,0 +1,223 @@
+// A numeral system compiled for reading and writing.
+
+import type { Definition } from './definition/definition.js';
+import { holdsFractions, isComplement, isSigned, type Kind } from './definition/kind.js';
+import { sizeOf } from './definition/layout.js';
+import { FIGURES, MAX_CASELESS_BASE, UPPER } from './definition/standard-digits.js';
+import { gatherSymbols } from './symbols/gather.js';
+import { Lookahead, looksFarInVain } from './symbols/lookahead.js';
+import { Role, type SymbolTrie, type Token } from './symbols/trie.js';
+
+/** In `simpleBytes`, a character that is not a simple digit. */
+export const NOT_SIMPLE = 0xff;
+
+const PREFIX_LETTERS = new Map([
+  [16, 'x'],
+  [8, 'o'],
+  [2, 'b'],
+]);
+
+/** The marks that the system has, after defaults that clash are switched off. */
+export interface Marks {
+  readonly sign: string | undefined;
+  readonly plus: string | undefined;
+  readonly separator: string | undefined;
+  /** Whether parentheses can enclose repeating digits. */
+  readonly repeats: boolean;
+}
+
+function escaped(character: string): string {
+  return `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
+}
+
+/** Matches each of these characters. */
+export function anyOf(characters: readonly string[]): RegExp | undefined {
+  return characters.length > 0
+    ? new RegExp(`[${characters.map(escaped).join('')}]`, 'gu')
+    : undefined;
+}
+
+export class Notation {
+  /** The number of digits. A digit is known by its index among them. */
+  readonly base: number;
+  readonly kind: Kind;
+  readonly isSigned: boolean;
+  readonly isComplement: boolean;
+  readonly holdsFractions: boolean;
+  /** The fixed width of a complement or a layout, and otherwise 0. */
+  readonly width: number;
+  /** What the first digit is worth, and the index of the one that is worth nothing, or −1. */
+  readonly lowestDigit: number;
+  readonly zeroDigit: number;
+  readonly trie: SymbolTrie;
+  /** Present where longest match alone could take the length of the text times that of a symbol. */
+  readonly lookahead: Lookahead | undefined;
+  readonly marks: Marks;
+  /** The length of base − 1 where digits are spelled as their decimal values, and otherwise 0. */
+  readonly numeralWidth: number;
+  /** Whether it is a standard system whose digits are the first of 0-9A-Z, in either case. */
+  readonly isConventional: boolean;
+  /** `0x`, `0o` or `0b`, if the system can have one. */
+  readonly prefix: string | undefined;
+  /** The fewest units that a digit takes in output. */
+  readonly shortestDigit: number;
+  /** The same in input, which may have aliases. */
+  readonly shortestText: number;
+  readonly longestSymbol: number;
+  /** A bound on the units that a digit takes, with what joins it to the next. */
+  readonly unitsPerDigit: number;
+  /** A bound on the units of its symbols: the last of ASCII, of Latin-1 or of UTF-16. */
+  readonly highestUnit: 0x7f | 0xff | 0xffff;
+  /** Whether a symbol holds a line break. */
+  readonly breaksLines: boolean;
+  /** For each Latin-1 character that is a whole digit and begins no other symbol, its value. */
+  readonly simpleBytes: Uint8Array = new Uint8Array(256).fill(NOT_SIMPLE);
+  /** The digits in one string, if each is one unit and nothing stands between them. */
+  readonly singleUnits: string | undefined;
+  /** Matches, from `lastIndex`, white space that is no part of the number. */
+  readonly space: RegExp;
+  readonly ignored: RegExp | undefined;
+  private free: Notation | undefined;
+
+  constructor(readonly definition: Definition) {
+    const { kind, base, digits, delimiter, ignore, layout } = definition;
+    this.base = base;
+    this.kind = kind;
+    this.isSigned = isSigned(kind);
+    this.isComplement = isComplement(kind);
+    this.holdsFractions = holdsFractions(kind);
+    this.width = layout ? sizeOf(layout) : definition.width;
+    this.zeroDigit = kind === 'bijective' ? -1 : kind === 'balanced' ? (base - 1) / 2 : 0;
+    this.lowestDigit = 0 - this.zeroDigit;
+    this.trie = gatherSymbols(definition);
+    this.lookahead = looksFarInVain(this.trie) ? new Lookahead(this.trie) : undefined;
+    this.marks = this.findMarks();
+    this.numeralWidth = digits ? 0 : String(base - 1).length;
+    const hasUsualDigits =
+      base <= MAX_CASELESS_BASE &&
+      delimiter === undefined &&
+      !layout &&
+      (digits ?? []).every((digit, value) => digit.toUpperCase() === (FIGURES + UPPER)[value]);
+    this.isConventional = hasUsualDigits && kind === 'standard';
+    this.prefix = hasUsualDigits && this.holdsFractions ? this.findPrefix() : undefined;
+
+    const lengths = (digits ?? [this.symbolOf(0, true)]).map((digit) => digit.length);
+    this.shortestDigit = lengths.reduce((least, length) => Math.min(least, length));
+    this.shortestText = definition.aliases.reduce(
+      (least, [alias]) => Math.min(least, alias.length),
+      this.shortestDigit,
+    );
+    const numeralLength = this.numeralWidth + 1;
+    this.longestSymbol = this.trie.tokens.reduce(
+      (most, { text }) => Math.max(most, text.length),
+      numeralLength,
+    );
+
+    this.unitsPerDigit =
+      this.longestSymbol + Math.max(delimiter?.length ?? 0, definition.group?.symbol.length ?? 0);
+    const has = (units: RegExp): boolean => this.trie.tokens.some(({ text }) => units.test(text));
+    this.highestUnit = has(/[\u0100-\uffff]/) ? 0xffff : has(/[\x80-\xff]/) ? 0xff : 0x7f;
+    this.breaksLines = this.trie.uses('\n') || this.trie.uses('\r');
+
+    for (const [unit, { token, children }] of this.trie.root.children ?? []) {
+      if (unit >= NOT_SIMPLE || children || !token || token.role > Role.alias) continue;
+      if (delimiter === undefined) this.simpleBytes[unit] = Math.min(token.value, NOT_SIMPLE);
+    }
+    const isUnjoined = delimiter === undefined && !definition.group;
+    this.singleUnits =
+      isUnjoined && lengths.every((length) => length === 1) ? digits?.join('') : undefined;
+    this.space = this.findSpace();
+    this.ignored = anyOf(ignore);
+  }
+
+  private findMarks(): Marks {
+    const textOf = (role: Role): string | undefined =>
+      this.trie.tokens.findLast((token) => token.role === role)?.text;
+    return {
+      sign: textOf(Role.sign),
+      plus: textOf(Role.plus),
+      separator: textOf(Role.separator),
+      repeats: textOf(Role.open) !== undefined && textOf(Role.close) !== undefined,
+    };
+  }
+
+  private findPrefix(): string | undefined {
+    const letter = PREFIX_LETTERS.get(this.base);
+    if (letter === undefined) return undefined;
+    return this.isFree(letter) && this.isFree(letter.toUpperCase()) ? `0${letter}` : undefined;
+  }
+
+  private findSpace(): RegExp {
+    const joiners = Role.delimiter | Role.group;
+    const meaningful = [...(this.trie.root.children ?? [])]
+      .filter(([unit, { roles }]) => roles & ~joiners && /\s/.test(String.fromCharCode(unit)))
+      .map(([unit]) => escaped(String.fromCharCode(unit)));
+    return new RegExp(`[^\\S${meaningful.join('')}]*`, 'uy');
+  }
+
+  /** The same system for numbers of any size. */
+  get withoutLayout(): Notation {
+    const { definition } = this;
+    return definition.layout
+      ? (this.free ??= new Notation({ ...definition, layout: undefined }))
+      : this;
+  }
+
+  /** Whether the system gives this character no meaning. */
+  isFree(character: string): boolean {
+    return !this.trie.uses(character) && !this.definition.ignore.includes(character);
+  }
+
+  /** The bytes that so many digits may take as a string. */
+  textBytes(digits: number): number {
+    return digits * this.unitsPerDigit * (this.highestUnit <= 0xff ? 1 : 2);
+  }
+
+  /** What stands before a digit of the integer part that has `remaining` digits from it on. */
+  joinerBefore(remaining: number): string {
+    const { group, delimiter = '' } = this.definition;
+    return group && remaining % group.size === 0 ? group.symbol : delimiter;
+  }
+
+  isBlank(text: string): boolean {
+    this.space.lastIndex = 0;
+    return this.space.test(text) && this.space.lastIndex === text.length;
+  }
+
+  /** The symbol at `start`, by longest match. An alias or a numeral comes back as a digit. */
+  match(text: string, start: number, reaches?: Uint16Array): Token | undefined {
+    const token = this.trie.match(text, start, reaches && start + (reaches[start] ?? 0));
+    if (token?.role === Role.numeral) return this.matchNumeral(text, start);
+    return token?.role === Role.alias ? { ...token, role: Role.digit } : token;
+  }
+
+  /** `7` or `07` between delimiters, and otherwise `#0007`. */
+  private matchNumeral(text: string, start: number): Token | undefined {
+    const delimited = this.definition.delimiter !== undefined;
+    // Between delimiters, one more figure than the width is read, so that a numeral that is too
+    // long is refused.
+    const spelling = /^#?\d*/.exec(text.slice(start, start + this.numeralWidth + 1))?.[0] ?? '';
+    const value = Number(delimited ? spelling : spelling.slice(1));
+    const wellFormed = delimited === spelling.length <= this.numeralWidth;
+    return wellFormed && value < this.base
+      ? { role: Role.digit, text: spelling, value }
+      : undefined;
+  }
+
+  /** The value of `symbol` if it is exactly one digit. */
+  digitValue(symbol: string): number | undefined {
+    const token = this.match(symbol, 0);
+    return token?.role === Role.digit && token.text.length === symbol.length
+      ? token.value
+      : undefined;
+  }
+
+  /** How a digit is written. Between delimiters, the first of a number is not padded. */
+  symbolOf(value: number, opensNumber = false): string {
+    const { digits, delimiter } = this.definition;
+    if (digits) return digits[value] ?? '';
+    const padded = String(value).padStart(this.numeralWidth, '0');
+    if (delimiter === undefined) return `#${padded}`;
+    return opensNumber ? String(value) : padded;
+  }
+}

@@ -1,0 +1,67 @@
+// Spells a laid-out result.
+
+import type { Digits } from '../engine/digits.js';
+import { Opening } from '../engine/engine.js';
+import { countOnHeap } from '../errors/heap.js';
+import { checkStringLength } from '../errors/limits.js';
+import type { Job } from '../jobs/job.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
+import type { Piece } from './pieces.js';
+
+/** In the background, text is written in parts of about this many units: a few milliseconds. */
+const PART_UNITS = 2 ** 20;
+
+/** The text of the pieces, part by part. If they are spent, nothing reads their digits afterwards. */
+export function* spellParts(
+  pieces: readonly Piece[],
+  notation: Notation,
+  job: Job,
+  areSpent = false,
+): Generator<string, void> {
+  const stride = job.control ? Math.ceil(PART_UNITS / notation.unitsPerDigit) : Infinity;
+  for (const piece of pieces) {
+    if (typeof piece === 'string') {
+      yield piece;
+      continue;
+    }
+    const { digits, opening, integerDigitsAfter } = piece;
+    for (let start = 0; start < digits.length; start += stride) {
+      const end = Math.min(digits.length, start + stride);
+      const isWhole = end - start === digits.length;
+      const run = {
+        digits: isWhole ? digits : digits.subarray(start, end),
+        opening: start === 0 ? opening : Opening.nothing,
+        integerDigitsAfter:
+          integerDigitsAfter === undefined ? undefined : integerDigitsAfter + digits.length - end,
+        isSpent: areSpent && isWhole && piece === pieces.at(-1) && job.fillsOwnBuffer(digits),
+      };
+      yield job.engine.write(notation, run, job.threads);
+    }
+  }
+}
+
+export function* writeText(
+  pieces: readonly Piece[],
+  notation: Notation,
+  job: Job,
+  areSpent = false,
+): Steps<string> {
+  let text = '';
+  for (const part of spellParts(pieces, notation, job, areSpent)) {
+    checkStringLength(text.length + part.length);
+    countOnHeap(part.length, 0);
+    text += part;
+    if (part.length > 1) yield;
+  }
+  return text;
+}
+
+/** Spells exactly these digits, as an integer. */
+export function spellWhole(digits: Digits, notation: Notation, job: Job): string {
+  return job.engine.write(
+    notation,
+    { digits, opening: Opening.number, integerDigitsAfter: 0 },
+    job.threads,
+  );
+}
