@@ -1,20 +1,19 @@
-// Many values at once. The short path takes them in groups, and the rest go one by one.
+// An array or another iterable of values, into an array of results.
 
 import type { Conversion } from '../conversion/conversion.js';
+import type { BatchOutcome } from '../engine/native/short-calls.js';
 import { argument } from '../errors/arguments.js';
 import { admitToHeap, countOnHeap, HEADER_BYTES, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
-import { atItem, type RadixError } from '../errors/radix-error.js';
+import { atItem, RadixError } from '../errors/radix-error.js';
 import { snapshotOf } from '../read/snapshot.js';
 import { stageOf, type AsyncControl } from '../runtime/async-control.js';
 import { finishAsync } from '../runtime/event-loop.js';
-import type { Steps } from '../runtime/steps.js';
+import { finish, type Steps } from '../runtime/steps.js';
 import { LEAST_GROUP } from '../short/short-path.js';
+import { runBatch, type Batch, type Declined, type Soon } from './driver.js';
 
-export type BatchResult = string | RadixError;
-
-/** The results so far, with `undefined` for those that are left to do one by one. */
-type Results = (BatchResult | undefined)[];
+export type ListResult = string | RadixError;
 
 /** The heap that one collected error takes, with its message and its stack. */
 const ERROR_BYTES = 1024;
@@ -66,78 +65,126 @@ export function collectsErrors(onError: unknown): boolean {
   return argument.choice('onError', onError, ['stop', 'collect']) === 'collect';
 }
 
-function failure(error: unknown, item: number, collects: boolean): RadixError {
+function failure(error: RadixError, item: number, collects: boolean): RadixError {
   if (collects) return atItem(error, item);
   throw atItem(error, item);
 }
 
-function convertItem(
-  conversion: Conversion,
-  values: readonly unknown[],
-  item: number,
-  collects: boolean,
-): BatchResult {
-  try {
-    return conversion.convert(values[item]);
-  } catch (error) {
-    return failure(error, item, collects);
+/** The heap that a result takes. */
+const bytesOf = (result: ListResult): number =>
+  HEADER_BYTES + (typeof result === 'string' ? 2 * result.length : ERROR_BYTES);
+
+class ListBatch implements Batch<number, ListResult> {
+  results: ListResult[];
+  /** The group that is being converted. */
+  private start = 0;
+  private end = 0;
+  /** For progress: the length of all values, and of those before item `counted`. */
+  private total = 0;
+  private done = 0;
+  private counted = 0;
+
+  constructor(
+    private readonly conversion: Conversion,
+    private list: readonly unknown[],
+    private readonly collects: boolean,
+    private readonly control?: AsyncControl,
+  ) {
+    admitToHeap(SLOT_BYTES * list.length);
+    this.results = new Array<ListResult>(list.length);
   }
-}
 
-/** Counts the results from `start` up to `end`, and stops the batch if no more would fit. */
-function countResults(results: Results, start: number, end: number, growth = GROWTH_BYTES): void {
-  let bytes = (SLOT_BYTES + HEADER_BYTES) * (end - start);
-  for (let item = start; item < end; item++) {
-    const result = results[item] ?? '';
-    bytes += typeof result === 'string' ? 2 * result.length : ERROR_BYTES;
-  }
-  countOnHeap(bytes, growth * end);
-}
-
-const countLeading = (results: Results, start: number, end: number): void =>
-  countResults(results, start, end, 0);
-
-function convertInGroups(
-  conversion: Conversion,
-  values: readonly unknown[],
-  collects: boolean,
-): BatchResult[] {
-  const { length } = values;
-  admitToHeap(SLOT_BYTES * length);
-  const results: Results = conversion.short.convertLeading(values, countLeading);
-  for (let item = results.length; item < length; item++) {
-    if (item === results.length) {
-      conversion.short.convertNext(values, results);
-      countResults(results, item, results.length);
+  *run(): Steps<void> {
+    const onProgress = this.control?.onProgress;
+    for (let item = 0; onProgress && item < this.list.length; item++) {
+      this.total += lengthOf(this.list[item]);
+      if (item % STRETCH_VALUES === 0) yield;
     }
-    if (results[item] !== undefined) continue;
-    results[item] = convertItem(conversion, values, item, collects);
-    countResults(results, item, item + 1);
+    for (; this.start < this.results.length; this.start = this.end) {
+      yield* runBatch(this, this.control);
+      onProgress?.(this.partBefore(this.end));
+      yield;
+    }
   }
-  return results as BatchResult[];
+
+  /** An error keeps this batch alive through its stack, and must not keep the arrays too. */
+  release(): void {
+    this.list = this.results = [];
+  }
+
+  readonly nativeStep = (): BatchOutcome => {
+    const { start, results } = this;
+    const end = (this.end = this.conversion.short.convertGroup(this.list, start, results));
+    const declined = [];
+    let bytes = 0;
+    for (let item = start; item < end; item++) {
+      const result = results[item];
+      if (result === undefined) declined.push(item - start, 0, 0, 0);
+      else bytes += bytesOf(result);
+    }
+    countOnHeap(bytes, 0);
+    return { items: end - start, bytes: 0, declined };
+  };
+
+  valueAt({ item }: Declined): number {
+    return this.start + item;
+  }
+
+  convert(item: number): Soon<string> {
+    const { control } = this;
+    const stage =
+      control?.onProgress && stageOf(control, this.partBefore(item), this.partBefore(item + 1));
+    return this.conversion.convertSoon(this.list[item], stage ?? control);
+  }
+
+  fail(item: number, error: RadixError): RadixError {
+    return failure(error, item, this.collects);
+  }
+
+  put(item: number, result: ListResult): undefined {
+    this.results[item] = result;
+    countOnHeap(bytesOf(result), 0);
+  }
+
+  /** Items must not go back between calls. */
+  private partBefore(item: number): number {
+    for (; this.counted < item; this.counted++) this.done += lengthOf(this.list[this.counted]);
+    return this.done / this.total;
+  }
+}
+
+/** For so few values that setting up a batch would take longer than they do. */
+function convertFew(
+  conversion: Conversion,
+  values: readonly unknown[],
+  collects: boolean,
+): ListResult[] {
+  const results = new Array<ListResult>(values.length);
+  for (let item = 0; item < results.length; item++) {
+    try {
+      results[item] = conversion.convert(values[item]);
+    } catch (error) {
+      if (!(error instanceof RadixError)) throw error;
+      results[item] = failure(error, item, collects);
+    }
+  }
+  return results;
 }
 
 export function convertMany(
   conversion: Conversion,
   given: unknown,
   collects: boolean,
-): BatchResult[] {
+): ListResult[] {
   const values = listOf(given, conversion);
-  const { length } = values;
-  if (length >= LEAST_GROUP) return convertInGroups(conversion, values, collects);
-  const results = new Array<BatchResult>(length);
-  for (let item = 0; item < length; item++)
-    results[item] = convertItem(conversion, values, item, collects);
-  return results;
-}
-
-function* totalLength(values: readonly unknown[]): Steps<number> {
-  let total = 0;
-  for (let item = 0; item < values.length; item++) {
-    total += lengthOf(values[item]);
-    if (item % STRETCH_VALUES === 0) yield;
+  if (values.length < LEAST_GROUP) return convertFew(conversion, values, collects);
+  const batch = new ListBatch(conversion, values, collects);
+  try {
+    finish(batch.run());
+    return batch.results;
+  } finally {
+    batch.release();
   }
-  return total;
 }
 
 export async function convertManyAsync(
@@ -145,34 +192,13 @@ export async function convertManyAsync(
   given: unknown,
   collects: boolean,
   control: AsyncControl,
-): Promise<BatchResult[]> {
-  const values = copyOfList(given, conversion);
-  const results: Results = [];
-  const total = control.onProgress ? await finishAsync(totalLength(values), control) : 1;
-  let done = 0;
-  let item = 0;
-  do {
-    const turn = control.share.turnIfDue();
-    if (turn) await turn;
-    control.signal?.throwIfAborted();
-    if (values.length === 0) break;
-    conversion.short.convertNext(values, results);
-    countResults(results, item, results.length);
-    for (; item < results.length; item++) {
-      const start = done;
-      done += lengthOf(values[item]);
-      if (results[item] !== undefined) continue;
-      try {
-        const stage = stageOf(control, start / total, done / total);
-        results[item] = await conversion.convertAsync(values[item], stage);
-      } catch (error) {
-        control.signal?.throwIfAborted();
-        results[item] = failure(error, item, collects);
-      }
-      countResults(results, item, item + 1);
-    }
-    control.onProgress?.(done / total);
-  } while (item < values.length);
-  control.onProgress?.(1);
-  return results as BatchResult[];
+): Promise<ListResult[]> {
+  const batch = new ListBatch(conversion, copyOfList(given, conversion), collects, control);
+  try {
+    await finishAsync(batch.run(), control);
+    control.onProgress?.(1);
+    return batch.results;
+  } finally {
+    batch.release();
+  }
 }

@@ -1,22 +1,28 @@
 // Bytes as text in any base: the number that they spell, with one zero digit for each zero byte
 // in front, or else at a fixed size.
 
-import { BYTE_BASE, NO_DIGITS, type Digits } from '../engine/digits.js';
-import { Opening } from '../engine/engine.js';
-import { argument, systemField } from '../errors/arguments.js';
+import type { Route } from '../conversion/general-path.js';
+import { BYTE_BASE, NO_DIGITS, type Digits, type NewBytes } from '../engine/digits.js';
+import { wholeRun } from '../engine/engine.js';
+import { systemField } from '../errors/arguments.js';
 import { count } from '../errors/describe.js';
 import { checkDigits, checkStringLength } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
 import { placesAsFine } from '../math/logarithm.js';
 import { cutAt, leastIntegerDigits } from '../plan/cut.js';
+import type { Destination } from '../plan/value.js';
 import { Cursor, type Text } from '../read/cursor.js';
 import { readIgnoring } from '../read/ignored.js';
 import { foreignSymbol } from '../read/syntax-errors.js';
 import { digitRowOf } from '../read/syntax.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
-import { inLayout, type Piece } from '../write/pieces.js';
+import { inLayout } from '../write/layout.js';
+import type { Piece } from '../write/pieces.js';
+import { writeText } from '../write/spelling.js';
+import { settingsForDigits } from '../write/width.js';
+import { copyOfBytes, keptBytes } from './byte-input.js';
 
 export function notationForBytes(notation: Notation): Notation {
   if (notation.kind === 'standard') return notation;
@@ -58,27 +64,26 @@ function* recodeWithZeros(
 
 export function* encodeBytes(
   bytes: Digits,
-  notation: Notation,
-  width: number | undefined,
+  to: Destination,
   forString: boolean,
   job: Job,
 ): Steps<Piece[]> {
-  const { layout } = notation.definition;
-  if (layout) {
-    if (width !== undefined)
-      throw argument.error('A fixed layout has its own width; leave the option out');
-    return [
-      inLayout(
-        yield* recodeWithZeros(bytes, BYTE_BASE, notation.base, notation.width, 'digits', job),
-        notation,
-        layout,
-      ),
-    ];
-  }
-  if (forString) checkStringLength((width ?? 0) * notation.shortestDigit);
-  const digits = yield* recodeWithZeros(bytes, BYTE_BASE, notation.base, width, 'digits', job);
-  if (forString) yield* job.reserve(notation.textBytes(digits.length));
-  return [{ digits, opening: Opening.number, integerDigitsAfter: 0 }];
+  const { target } = to;
+  const { layout } = target.definition;
+  const { width } = settingsForDigits(to);
+  if (forString) checkStringLength((width ?? 0) * target.shortestDigit);
+  const digits = yield* recodeWithZeros(bytes, BYTE_BASE, target.base, width, 'digits', job);
+  if (forString) yield* job.reserve(target.textBytes(digits.length));
+  return [layout ? inLayout(digits, target, layout) : wholeRun(digits)];
+}
+
+export function* encodeInSteps(
+  bytes: ArrayLike<unknown>,
+  to: Destination,
+  job: Job,
+): Steps<string> {
+  const pieces = yield* encodeBytes(yield* copyOfBytes(bytes, job), to, true, job);
+  return yield* writeText(pieces, to.target, job);
 }
 
 /**
@@ -101,25 +106,15 @@ export function readDigitsOnly(
 }
 
 /** How many bytes to decode to: as many as were asked for, or as a fixed layout holds. */
-export function lengthFor(
-  { base, width }: Notation,
-  given: number | undefined,
-): number | undefined {
-  return given ?? (width > 0 ? placesAsFine(width, base, BYTE_BASE) : undefined);
+export function byteLengthFor({ source: { base, width }, settings }: Route): number | undefined {
+  return settings.length ?? (width > 0 ? placesAsFine(width, base, BYTE_BASE) : undefined);
 }
 
-export function decodeDigits(
-  digits: Digits,
-  notation: Notation,
-  length: number | undefined,
-  job: Job,
-): Steps<Digits> {
-  return recodeWithZeros(
-    digits,
-    notation.base,
-    BYTE_BASE,
-    lengthFor(notation, length),
-    'bytes',
-    job,
-  );
+export function decodeDigits(digits: Digits, route: Route, job: Job): Steps<Digits> {
+  return recodeWithZeros(digits, route.source.base, BYTE_BASE, byteLengthFor(route), 'bytes', job);
+}
+
+export function* decodeInSteps(text: string, route: Route, job: Job): Steps<NewBytes> {
+  const digits = yield* readDigitsOnly(text, route.source, job);
+  return yield* keptBytes(yield* decodeDigits(digits, route, job), job);
 }

@@ -1,26 +1,16 @@
-import { ArgumentCache } from '../conversion/argument-cache.js';
+import type { Conversion } from '../conversion/conversion.js';
+import { conversionOf, prepare } from '../conversion/prepare.js';
 import type { NewBytes } from '../engine/digits.js';
 import { argument } from '../errors/arguments.js';
-import type { Job } from '../jobs/job.js';
 import { runJob, runJobAsync } from '../jobs/run.js';
 import type { System } from '../numeral-system/numeral-system.js';
 import type { LimitOptions } from '../options/options.js';
-import { layoutSettings, LIMIT_OPTIONS, settingsFrom, type Settings } from '../options/settings.js';
+import { LIMIT_OPTIONS, settingsOf } from '../options/settings.js';
 import { snapshotOf } from '../read/snapshot.js';
 import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../runtime/async-control.js';
-import type { Steps } from '../runtime/steps.js';
-import { ShortPath } from '../short/short-path.js';
-import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
-import { writeText } from '../write/spelling.js';
-import {
-  decodeDigits,
-  encodeBytes,
-  lengthFor,
-  notationForBytes,
-  readDigitsOnly,
-} from './byte-codec.js';
-import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
+import { byteLengthFor, decodeInSteps, encodeInSteps, notationForBytes } from './byte-codec.js';
+import { checkedBytes, type Bytes } from './byte-input.js';
 
 /** The options of {@link encode}. */
 export interface EncodeOptions extends LimitOptions {
@@ -37,54 +27,15 @@ export interface DecodeOptions extends LimitOptions {
 const ENCODE_OPTIONS = ['width', ...LIMIT_OPTIONS];
 const DECODE_OPTIONS = ['length', ...LIMIT_OPTIONS];
 
-interface Codec {
-  readonly notation: Notation;
-  readonly settings: Settings;
-  readonly length: number | undefined;
-  readonly short: ShortPath;
+function codecFor(system: unknown, options: unknown, known: readonly string[]): Conversion {
+  const notation = notationForBytes(resolveSystem(system));
+  return conversionOf(notation, notation, settingsOf(options, known));
 }
 
-function codecs(known: readonly string[]): ArgumentCache<Codec, System, unknown> {
-  return new ArgumentCache((system: System, options: unknown) => {
-    const notation = notationForBytes(resolveSystem(system));
-    const fields = argument.fields('the options', options, known);
-    const settings = settingsFrom(fields);
-    const length = lengthFor(notation, argument.optionalInteger('length', fields.length, 0));
-    if (notation.definition.layout) layoutSettings(settings, notation.width);
-    return {
-      notation,
-      settings,
-      length,
-      short: ShortPath.of(notation, notation, settings, 'digits'),
-    };
-  });
-}
-
-const encoders = codecs(ENCODE_OPTIONS);
-const decoders = codecs(DECODE_OPTIONS);
-
-export function* encodeSteps(
-  bytes: ArrayLike<unknown>,
-  notation: Notation,
-  width: number | undefined,
-  job: Job,
-): Steps<string> {
-  return yield* writeText(
-    yield* encodeBytes(yield* copyOfBytes(bytes, job), notation, width, true, job),
-    notation,
-    job,
-  );
-}
-
-export function* decodeSteps(
-  text: string,
-  notation: Notation,
-  length: number | undefined,
-  job: Job,
-): Steps<NewBytes> {
-  const digits = yield* readDigitsOnly(text, notation, job);
-  return yield* keptBytes(yield* decodeDigits(digits, notation, length, job), job);
-}
+const encoding = (system: System, options: unknown): Conversion =>
+  codecFor(system, options, ENCODE_OPTIONS);
+const decoding = (system: System, options: unknown): Conversion =>
+  codecFor(system, options, DECODE_OPTIONS);
 
 /**
  * Writes bytes in any base, as base-x and bs58 do: one zero digit for each zero byte in front,
@@ -95,10 +46,10 @@ export function* decodeSteps(
  */
 export function encode(bytes: Bytes, system: System, options?: EncodeOptions): string {
   const checked = checkedBytes(bytes);
-  const { notation, settings, short } = encoders.get(system, options);
+  const conversion = prepare(encoding, system, options, undefined);
   return (
-    (checked instanceof Uint8Array ? short.encode(checked) : undefined) ??
-    runJob(settings, (job) => encodeSteps(checked, notation, settings.width, job))
+    (checked instanceof Uint8Array ? conversion.shortForBytes.encode(checked) : undefined) ??
+    runJob(conversion.settings, (job) => encodeInSteps(checked, conversion, job))
   );
 }
 
@@ -110,10 +61,10 @@ export function encode(bytes: Bytes, system: System, options?: EncodeOptions): s
  */
 export function decode(text: string, system: System, options?: DecodeOptions): NewBytes {
   argument.text('The text', text);
-  const { notation, settings, length, short } = decoders.get(system, options);
+  const conversion = prepare(decoding, system, options, undefined);
   return (
-    short.decode(text, length) ??
-    runJob(settings, (job) => decodeSteps(text, notation, length, job))
+    conversion.shortForBytes.decode(text, byteLengthFor(conversion)) ??
+    runJob(conversion.settings, (job) => decodeInSteps(text, conversion, job))
   );
 }
 
@@ -124,11 +75,10 @@ export async function encodeAsync(
   options?: EncodeOptions & AsyncOptions,
 ): Promise<string> {
   const checked = checkedBytes(bytes);
-  const notation = notationForBytes(resolveSystem(system));
-  const fields = argument.fields('the options', options, [...ENCODE_OPTIONS, ...ASYNC_OPTIONS]);
-  const settings = settingsFrom(fields);
-  return runJobAsync(settings, controlFrom(fields), (job) =>
-    encodeSteps(snapshotOf(checked, settings), notation, settings.width, job),
+  const conversion = codecFor(system, options, [...ENCODE_OPTIONS, ...ASYNC_OPTIONS]);
+  const { settings } = conversion;
+  return runJobAsync(settings, controlFrom(options), (job) =>
+    encodeInSteps(snapshotOf(checked, settings), conversion, job),
   );
 }
 
@@ -139,10 +89,8 @@ export async function decodeAsync(
   options?: DecodeOptions & AsyncOptions,
 ): Promise<NewBytes> {
   argument.text('The text', text);
-  const notation = notationForBytes(resolveSystem(system));
-  const fields = argument.fields('the options', options, [...DECODE_OPTIONS, ...ASYNC_OPTIONS]);
-  const length = argument.optionalInteger('length', fields.length, 0);
-  return runJobAsync(settingsFrom(fields), controlFrom(fields), (job) =>
-    decodeSteps(text, notation, length, job),
+  const conversion = codecFor(system, options, [...DECODE_OPTIONS, ...ASYNC_OPTIONS]);
+  return runJobAsync(conversion.settings, controlFrom(options), (job) =>
+    decodeInSteps(text, conversion, job),
   );
 }

@@ -2,25 +2,27 @@
 
 import { existsSync } from 'node:fs';
 
-import { ofBytes } from '../bytes/byte-conversion.js';
+import { activeEngine } from '#active-engine';
 import type { Conversion } from '../conversion/conversion.js';
-import { located, RadixError } from '../errors/radix-error.js';
+import { option, type Phrase } from '../errors/phrase.js';
+import { RadixError } from '../errors/radix-error.js';
 import { decodeWhole, encodeWhole } from '../files/whole-bytes.js';
-import { convertWhole, type Sink } from '../files/whole-number.js';
+import { convertWhole } from '../files/whole-number.js';
 import { hintFor } from '../hints/hints.js';
 import { columnAfter, withHint } from '../hints/place.js';
 import { controlFrom } from '../runtime/async-control.js';
 import { streamSettingsFrom, type StreamSettings } from '../streams/input/settings.js';
 import { LineConverter } from '../streams/lines/line-converter.js';
-import type { TableSettings } from '../streams/records/table-settings.js';
+import type { Sink } from '../streams/output/output-buffer.js';
+import type { StreamHost } from '../streams/stream-values.js';
+import type { TableSettings } from '../streams/tables/settings.js';
 import { TableConverter } from '../streams/tables/table-converter.js';
-import { ofNumbers, type TextConversion } from '../streams/text-conversion.js';
 import type { CommandLine } from './arguments.js';
 import { checkCombination } from './combinations.js';
 import { openInput, withOutput, type Input } from './input-output.js';
-import { asFlag, complain, messageOf } from './messages.js';
+import { complain, messageOf } from './messages.js';
 import { ProgressBar } from './progress-bar.js';
-import { conversionOf, tableOf } from './request.js';
+import { conversionFrom, tableOf } from './request.js';
 
 /** Tried in turn on an argument that is not decimal, if no source is named. */
 const LIKELY_BASES = [16, 36, 62];
@@ -29,27 +31,22 @@ export class Command {
   /** Whether any value failed and was skipped. */
   hasFailures = false;
   private readonly conversion: Conversion;
-  private readonly values: TextConversion;
-  private readonly rules: StreamSettings;
+  private readonly settings: StreamSettings;
   private readonly table: TableSettings | undefined;
   private readonly isTyped: boolean;
   private readonly bar: ProgressBar;
 
   constructor(private readonly line: CommandLine) {
     checkCombination(line);
-    const conversion = (this.conversion = conversionOf(line));
-    this.values = line.has('bytes')
-      ? ofBytes(conversion.source, conversion.target.notation, conversion.settings)
-      : ofNumbers(conversion);
-    this.rules = streamSettingsFrom(
-      {
-        encoding: line.text('encoding'),
-        skip: line.value('skip'),
-        counters: line.value('counters'),
-        onError: line.text('on-error'),
-      },
-      asFlag,
-    );
+    this.conversion = conversionFrom(line);
+    // An engine that cannot be chosen is no fault of the first value.
+    activeEngine();
+    this.settings = streamSettingsFrom({
+      encoding: line.text('encoding'),
+      skip: line.value('skip'),
+      counters: line.value('counters'),
+      onError: line.text('on-error'),
+    });
     this.table = tableOf(line);
     this.isTyped = line.values.length === 0 && !line.has('input') && process.stdin.isTTY;
     this.bar = new ProgressBar(!this.isTyped);
@@ -63,11 +60,13 @@ export class Command {
     try {
       await withOutput(line.text('output'), bar, (sink) => {
         if (!input) return this.convertValues(sink);
-        const { conversion, rules } = this;
+        const { conversion, settings } = this;
         const control = controlFrom({ onProgress: bar.show });
         if (line.has('encode')) return encodeWhole(input.chunks, sink, conversion, control);
-        if (line.has('decode')) return decodeWhole(input.chunks, sink, conversion, rules, control);
-        if (line.has('whole')) return convertWhole(input.chunks, sink, conversion, rules, control);
+        if (line.has('decode'))
+          return decodeWhole(input.chunks, sink, conversion, settings, control);
+        if (line.has('whole'))
+          return convertWhole(input.chunks, sink, conversion, settings, control);
         return this.convertLines(input, sink);
       });
     } finally {
@@ -82,14 +81,13 @@ export class Command {
     complain(messageOf(error));
   };
 
-  private hintFor(error: RadixError, value: string): string | undefined {
+  private hintFor(error: RadixError, value: string): Phrase | undefined {
     if (error.code.startsWith('INVALID') && existsSync(value))
-      return `To convert the file of that name, use ${asFlag('input', value)}`;
+      return ['To convert the file of that name, use ', option('input', value)];
     return hintFor(
       error,
       { text: value },
-      this.values,
-      asFlag,
+      this.conversion,
       this.line.has('from') ? [] : LIKELY_BASES,
     );
   }
@@ -98,18 +96,14 @@ export class Command {
     for (const [index, value] of this.line.values.entries()) {
       try {
         await sink(
-          await this.values.convertAsync(value, controlFrom({ onProgress: this.bar.show })),
+          await this.conversion.convertAsync(value, controlFrom({ onProgress: this.bar.show })),
         );
       } catch (error) {
         if (!(error instanceof RadixError)) throw error;
         const column =
           error.index === undefined ? '' : `, column ${columnAfter(value.slice(0, error.index))}`;
-        const failure = located(
-          error,
-          `Value ${index + 1}${column}: ${withHint(error, this.hintFor(error, value))}`,
-          {},
-        );
-        if (this.rules.stopsOnError) throw failure;
+        const failure = withHint(error, `Value ${index + 1}${column}`, this.hintFor(error, value));
+        if (this.settings.stopsOnError) throw failure;
         this.passOver(failure);
       }
       await sink('\n');
@@ -122,26 +116,27 @@ export class Command {
     const onProgress = (fraction: number): void => {
       if (converter.lines === 0) bar.show(fraction);
     };
-    const listener = {
-      control: { ...controlFrom({}), onProgress },
+    const host: StreamHost = {
+      sink,
+      control: { ...controlFrom(), onProgress },
       onFailure: this.passOver,
-      onWarning: (warning: RadixError): void => {
+      onWarning: (warning) => {
         bar.clear();
         complain(`warning: ${messageOf(warning)}`);
       },
     };
-    const { values, rules, table } = this;
+    const { conversion, settings, table } = this;
     const converter = table
-      ? new TableConverter(values, rules, table, listener)
-      : new LineConverter(values, rules, listener);
+      ? new TableConverter(conversion, settings, table, host)
+      : new LineConverter(conversion, settings, host);
     let bytesRead = 0;
     for await (const chunk of chunks) {
-      for await (const data of converter.write(chunk)) await sink(data);
+      await converter.write(chunk);
       bytesRead += chunk.length;
       if (converter.lines === 0) continue;
       if (size) bar.show(Math.min(1, bytesRead / size));
       else bar.showLines(converter.lines);
     }
-    for await (const data of converter.end()) await sink(data);
+    await converter.end();
   }
 }

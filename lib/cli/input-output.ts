@@ -5,7 +5,7 @@ import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node
 import { writeOutput } from '../files/output/output.js';
 import { writeToStream } from '../files/output/pipes.js';
 import { removeUnfinishedFiles } from '../files/output/unfinished.js';
-import type { Sink } from '../files/whole-number.js';
+import type { Sink } from '../streams/output/output-buffer.js';
 import type { ProgressBar } from './progress-bar.js';
 
 const READ_BYTES = 2 ** 18;

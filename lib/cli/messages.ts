@@ -1,28 +1,26 @@
 // The library's messages in the words of the command line.
 
-import { RadixError } from '../errors/radix-error.js';
-import type { OptionSpelling } from '../hints/place.js';
+import { spelled, type Mention } from '../errors/phrase.js';
+import { RadixError, wordingOf } from '../errors/radix-error.js';
 import { ALL_FLAGS, camelCase } from './flags.js';
 
 const FLAGS_BY_OPTION = new Map(ALL_FLAGS.map(({ name }) => [camelCase(name), `--${name}`]));
 
-export const asFlag: OptionSpelling = (name, value) => {
+function asFlag({ option: name, value }: Mention): string {
   const flag = FLAGS_BY_OPTION.get(name) ?? name;
-  if (typeof value === 'boolean' || value === undefined)
-    return value === false ? flag.replace('--', '--no-') : flag;
+  // A name of one word, such as precision, reads well as it is.
+  if (value === undefined) return name === name.toLowerCase() ? name : flag;
+  if (typeof value === 'boolean') return value ? flag : flag.replace('--', '--no-');
   const text = value === '\t' ? '\\t' : String(value);
   return /^[\w,.:/-]+$/.test(text)
     ? `${flag} ${text}`
     : `${flag} "${text.replace(/["$`]/g, '\\$&')}"`;
-};
+}
 
-/** Options in camel case become flags, except within quotes. */
 export function messageOf(error: Error): string {
   if (!(error instanceof RadixError)) return error.message;
-  return error.message.replace(
-    /(?<!['"]|--\S+ )\b[a-z]+[A-Z]\w*/g,
-    (option) => FLAGS_BY_OPTION.get(option) ?? option,
-  );
+  const { problem, advice = '' } = wordingOf(error);
+  return spelled([problem, advice], asFlag);
 }
 
 export function complain(text: string): void {

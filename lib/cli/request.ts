@@ -1,14 +1,17 @@
 // The systems and options that the flags ask for.
 
-import { conversionFor, type Conversion } from '../conversion/conversion.js';
+import { ByteConversion } from '../bytes/byte-conversion.js';
+import type { Conversion } from '../conversion/conversion.js';
+import { conversionBetween } from '../conversion/prepare.js';
 import { argument as check, type Fields } from '../errors/arguments.js';
 import { settingsFrom } from '../options/settings.js';
 import {
   columnSettingsFrom,
-  tableSettingsFrom,
+  fieldSettingsFrom,
   type TableSettings,
-} from '../streams/records/table-settings.js';
+} from '../streams/tables/settings.js';
 import { PRESET_NAMES, PRESET_SPECS, presetNamed } from '../system/preset-specs.js';
+import { resolveSystem } from '../system/resolve.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { CommandLine } from './arguments.js';
 import { camelCase, OPTION_FLAGS } from './flags.js';
@@ -79,7 +82,7 @@ function systemOf(line: CommandLine, side: Side): Fields {
   };
 }
 
-export function conversionOf(line: CommandLine): Conversion {
+export function conversionFrom(line: CommandLine): Conversion {
   const options = Object.fromEntries(
     OPTION_FLAGS.map(({ name }) => [camelCase(name), line.value(name)]),
   );
@@ -90,16 +93,18 @@ export function conversionOf(line: CommandLine): Conversion {
     exponent,
     rounding: rounding && camelCase(rounding),
   });
-  return conversionFor(systemOf(line, 'from'), systemOf(line, 'to'), settings);
+  const [from, to] = [systemOf(line, 'from'), systemOf(line, 'to')];
+  if (!line.has('bytes')) return conversionBetween(from, to, settings);
+  return new ByteConversion(resolveSystem(from), resolveSystem(to), settings);
 }
 
-/** The rules for reading a table, or `undefined` if the flags ask for none. */
+/** The settings for reading a table, or `undefined` if the flags ask for none. */
 export function tableOf(line: CommandLine): TableSettings | undefined {
   const columnSeparator = line.text('column-separator')?.replace('\\t', '\t');
   if (!line.has('field'))
     return columnSettingsFrom({ column: line.value('column'), columnSeparator });
   const fields = line.texts('field').map((field) => (/^\d+$/.test(field) ? Number(field) : field));
-  return tableSettingsFrom({
+  return fieldSettingsFrom({
     fields,
     format: line.text('format'),
     columnSeparator,

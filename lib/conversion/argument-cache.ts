@@ -12,7 +12,7 @@ import { NOTATION } from '../system/resolve.js';
 const MAX_DEPTH = 3;
 const MAX_ARRAY_LENGTH = 4096;
 /** The cache is emptied when it would hold more tokens, characters and symbols than this. */
-const MAX_WEIGHT = 2 ** 16;
+const MAX_WEIGHT = 2 ** 17;
 /** The weight that each entry adds, apart from its contents. */
 const ENTRY_WEIGHT = 128;
 
@@ -107,38 +107,42 @@ class Snapshot {
   }
 }
 
-export class ArgumentCache<T, A, B, C = void> {
+export type Compile<T, A, B, C> = (first: A, second: B, third: C) => T;
+
+export class ArgumentCache<T> {
   private root = new Node<T>();
   private weight = 0;
 
   /** `compile` gets the arguments, or copies of them. If it throws, nothing is remembered. */
-  constructor(private readonly compile: (first: A, second: B, third: C) => T) {}
-
-  get(first: A, second: B, third: C): T {
-    return this.find(first, second, third, false)?.entry ?? this.add(first, second, third);
+  get<A, B, C>(compile: Compile<T, A, B, C>, first: A, second: B, third: C): T {
+    return (
+      this.find(compile, first, second, third, false)?.entry ??
+      this.add(compile, first, second, third)
+    );
   }
 
   private find(
+    compile: unknown,
     first: unknown,
     second: unknown,
     third: unknown,
     creates: boolean,
   ): Node<T> | undefined {
-    const afterFirst = follow(this.root, first, 0, creates);
+    const afterFirst = follow(this.root.next(compile, creates), first, 0, creates);
     return follow(follow(afterFirst, second, 0, creates), third, 0, creates);
   }
 
-  private add(first: A, second: B, third: C): T {
+  private add<A, B, C>(compile: Compile<T, A, B, C>, first: A, second: B, third: C): T {
     const snapshot = new Snapshot();
     const copies = [first, second, third].map((value) => snapshot.of(value)) as [A, B, C];
-    const entry = this.compile(...copies);
+    const entry = compile(...copies);
     if (snapshot.weight === Infinity) return entry;
     // An entry that is heavier than the bound is still kept, alone, until the next is added.
     if ((this.weight += snapshot.weight) > MAX_WEIGHT) {
       this.root = new Node();
       this.weight = snapshot.weight;
     }
-    const node = this.find(...copies, true);
+    const node = this.find(compile, ...copies, true);
     if (node) node.entry = entry;
     return entry;
   }

@@ -1,51 +1,117 @@
-// One pair of systems with its settings: the short path where it can, and the general path otherwise.
+// The one prepared conversion, which every public call holds. It asks the short path first, and
+// gives the general path whatever that declines.
 
-import { runJobAsync } from '../jobs/run.js';
-import { settingsOf, type Settings } from '../options/settings.js';
+import type { Job } from '../jobs/job.js';
+import { runJob, runJobAsync } from '../jobs/run.js';
+import type { Settings } from '../options/settings.js';
+import { roundQuotient } from '../plan/rounding.js';
+import { integerValue } from '../plan/value.js';
 import { snapshotOf } from '../read/snapshot.js';
 import type { AsyncControl } from '../runtime/async-control.js';
+import type { Steps } from '../runtime/steps.js';
 import { isInstant, MAX_SHORT_UNITS } from '../short/bounds.js';
+import type { NativePath } from '../short/native/native-path.js';
 import { ShortPath } from '../short/short-path.js';
-import { resolveSystem } from '../system/resolve.js';
-import { ArgumentCache } from './argument-cache.js';
-import { GeneralConversion } from './general-path.js';
+import type { Notation } from '../system/notation.js';
+import { format } from '../write/format.js';
+import { settingsForDigits } from '../write/width.js';
+import { convertInSteps, parseInSteps, type Route } from './general-path.js';
 
-export class Conversion extends GeneralConversion {
-  private shortPath: ShortPath | undefined;
+export class Conversion implements Route {
+  private forNumbers: ShortPath | undefined;
+  private forBytes: ShortPath | undefined;
 
-  /**
-   * Built on first use: its tables take milliseconds in a fresh process, and a long number needs
-   * none of them.
-   */
+  constructor(
+    readonly source: Notation,
+    readonly target: Notation,
+    readonly settings: Settings,
+  ) {
+    settingsForDigits(this);
+  }
+
+  /** Compiled on first use: that takes milliseconds in a fresh process, and a long number skips it. */
   get short(): ShortPath {
-    return (this.shortPath ??= ShortPath.of(this.source, this.target.notation, this.settings));
+    return (this.forNumbers ??= new ShortPath(this, this.settings.strict ? 'strict' : 'lenient'));
+  }
+
+  /** The same for `encode` and `decode`, whose text is nothing but digits. */
+  get shortForBytes(): ShortPath {
+    return (this.forBytes ??= new ShortPath(this, 'digits'));
+  }
+
+  /** The addon's way to convert many values at once, if it has one for this conversion. */
+  get native(): NativePath | undefined {
+    return this.short.native;
+  }
+
+  /** The general path. */
+  steps(value: unknown, job: Job): Steps<string> {
+    return convertInSteps(value, this, job);
   }
 
   convert(value: unknown): string {
     const isLong = typeof value === 'string' && value.length > MAX_SHORT_UNITS;
-    return (isLong ? undefined : this.short.convert(value)) ?? this.convertInSteps(value);
+    return (isLong ? undefined : this.convertShort(value)) ?? this.convertGenerally(value);
+  }
+
+  /** The result of a value that takes well under a millisecond. Returns `undefined` for any other. */
+  convertAtOnce(value: unknown): string | undefined {
+    return isInstant(value) ? this.convertShort(value) : undefined;
   }
 
   async convertAsync(value: unknown, control: AsyncControl): Promise<string> {
     control.signal?.throwIfAborted();
-    const short = isInstant(value) ? this.short.convert(value) : undefined;
-    if (short === undefined) {
-      const { settings } = this;
-      return runJobAsync(settings, control, (job) => this.steps(snapshotOf(value, settings), job));
-    }
+    const short = this.convertAtOnce(value);
+    if (short === undefined) return this.convertInBackground(value, control);
     control.onProgress?.(1);
     // A loop of short calls would otherwise never leave the microtask queue.
     const turn = control.share.turnIfDue();
     if (turn) await turn;
     return short;
   }
-}
 
-export function conversionFor(from: unknown, to: unknown, settings: Settings): Conversion {
-  return new Conversion(resolveSystem(from), resolveSystem(to), settings);
-}
+  /** Blocks unless there is a `control`. Even then, a short value is spared the cost of a promise. */
+  convertSoon(value: unknown, control: AsyncControl | undefined): string | Promise<string> {
+    if (!control) return this.convert(value);
+    return this.convertAtOnce(value) ?? this.convertInBackground(value, control);
+  }
 
-/** Conversions, cached by the arguments of `convert`. So those are checked only the first time. */
-export const conversions = new ArgumentCache((from: unknown, to: unknown, options: unknown) =>
-  conversionFor(from, to, settingsOf(options)),
-);
+  convertGenerally(value: unknown): string {
+    return runJob(this.settings, (job) => this.steps(value, job));
+  }
+
+  convertInBackground(value: unknown, control: AsyncControl): Promise<string> {
+    const { settings } = this;
+    return runJobAsync(settings, control, (job) => this.steps(snapshotOf(value, settings), job));
+  }
+
+  /** Reads a whole number. A fraction is rounded. */
+  parse(text: string): bigint {
+    const short = this.short.parse(text);
+    if (typeof short !== 'object') return short ?? this.parseGenerally(text);
+    const [unscaled, places] = short;
+    const unit = BigInt(this.source.base) ** BigInt(places);
+    return roundQuotient(unscaled / unit, unscaled % unit, unit, this.settings.rounding);
+  }
+
+  parseGenerally(text: string): bigint {
+    return runJob(this.settings, (job) => parseInSteps(text, this, job));
+  }
+
+  format(integer: bigint): string {
+    return this.short.format(integer) ?? this.formatGenerally(integer);
+  }
+
+  formatGenerally(integer: bigint): string {
+    return runJob(this.settings, (job) => format(integerValue(integer), this, job));
+  }
+
+  /** The same conversion from another source, with other settings. It is not cached. */
+  varied(source: Notation, settings: Settings): Conversion {
+    return new Conversion(source, this.target, settings);
+  }
+
+  protected convertShort(value: unknown): string | undefined {
+    return this.short.convert(value);
+  }
+}

@@ -1,8 +1,9 @@
 import { convertOnce } from '#single-call';
 import { nullsErrors } from '../bulk/columns/column-run.js';
 import { bytesIn, checkedColumn, copyOfColumn, type TextColumn } from '../bulk/columns/column.js';
+import { convertTexts } from '../bulk/columns/convert.js';
 import { collectsErrors, convertMany, convertManyAsync } from '../bulk/list.js';
-import { conversionFor, conversions } from '../conversion/conversion.js';
+import { conversionBetween, converting, prepare } from '../conversion/prepare.js';
 import { argument } from '../errors/arguments.js';
 import type { RadixError } from '../errors/radix-error.js';
 import { runJob, runJobAsync } from '../jobs/run.js';
@@ -11,7 +12,7 @@ import type { ConvertOptions } from '../options/options.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
 import type { Convertible } from '../read/read.js';
 import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../runtime/async-control.js';
-import { convertColumn, type ColumnOptions } from './columns.js';
+import type { ColumnOptions } from './columns.js';
 
 /** What a batch does about a value that fails. */
 export interface BatchOptions<OnError extends 'stop' | 'collect' = 'stop' | 'collect'> {
@@ -79,7 +80,7 @@ export async function convertAsync(
   options?: ConvertOptions & AsyncOptions,
 ): Promise<string> {
   const fields = argument.fields('the options', options, [...CONVERT_OPTIONS, ...ASYNC_OPTIONS]);
-  return conversionFor(from, to, settingsFrom(fields)).convertAsync(value, controlFrom(fields));
+  return conversionBetween(from, to, settingsFrom(fields)).convertAsync(value, controlFrom(fields));
 }
 
 /**
@@ -90,7 +91,7 @@ export async function convertAsync(
  * toBase58.convertMany(['255', '58']); // ['5Q', '21']
  */
 export function createConverter(from: System, to: System, options?: ConvertOptions): Converter {
-  const conversion = conversions.get(from, to, options);
+  const conversion = prepare(converting, from, to, options);
   return {
     convert: (value) => conversion.convert(value),
     async convertAsync(value, given) {
@@ -118,7 +119,7 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
     convertColumn(column, given) {
       const checked = checkedColumn(column);
       const nulls = nullsErrors(argument.fields('the options', given, ['onError']).onError);
-      return runJob(conversion.settings, (job) => convertColumn(conversion, checked, nulls, job));
+      return runJob(conversion.settings, (job) => convertTexts(conversion, checked, nulls, job));
     },
     async convertColumnAsync(column, given) {
       const checked = checkedColumn(column);
@@ -130,7 +131,7 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
         runJob(conversion.settings, (check) =>
           check.reserve(bytesIn(checked) + checked.offsets.byteLength),
         );
-        return convertColumn(conversion, copyOfColumn(checked), nulls, job);
+        return convertTexts(conversion, copyOfColumn(checked), nulls, job);
       });
     },
   };

@@ -7,8 +7,7 @@ import { LIMIT_OPTIONS, settingsFrom } from '../options/settings.js';
 import { invalidNumber } from '../read/syntax-errors.js';
 import { readText } from '../read/syntax.js';
 import { resolveSystem } from '../system/resolve.js';
-import { piecesOf } from '../write/pieces.js';
-import { writeText } from '../write/spelling.js';
+import { writeAsGiven } from '../write/format.js';
 
 /** The options of {@link complement}. */
 export interface ComplementOptions extends LimitOptions {
@@ -41,7 +40,6 @@ export function complement(text: string, system: System, options?: ComplementOpt
       );
     }
     yield* takeComplement(written.digits, notation.base, diminished, job);
-    yield* job.reserve(notation.textBytes(written.digits.length));
-    return yield* writeText(piecesOf(written, notation, settings), notation, job);
+    return yield* writeAsGiven(written, notation, job);
   });
 }

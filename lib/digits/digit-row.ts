@@ -4,8 +4,8 @@ import { activeEngine } from '#active-engine';
 import { digitBytes, type Digits } from '../engine/digits.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
-import type { JobSettings } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
+import type { JobSettings } from '../options/settings.js';
 import type { Notation } from '../system/notation.js';
 
 /** A part of a row: either digits, or a count of zeros. */

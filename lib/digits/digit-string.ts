@@ -1,5 +1,4 @@
 import { activeEngine } from '#active-engine';
-import { wholeValue } from '../convert/bigint.js';
 import { digitAt, type Digits } from '../engine/digits.js';
 import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
@@ -9,6 +8,7 @@ import { NumeralSystem, type System } from '../numeral-system/numeral-system.js'
 import type { LimitOptions, ReadOptions } from '../options/options.js';
 import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf, type Settings } from '../options/settings.js';
 import { valueOf, type Value } from '../plan/value.js';
+import { wholeValue } from '../plan/whole.js';
 import { checkedItem } from '../read/array.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
 import { read, type Convertible } from '../read/read.js';
@@ -17,8 +17,8 @@ import { wholeNumber } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
-import { missingMark, piecesOf } from '../write/pieces.js';
-import { writeText } from '../write/spelling.js';
+import { writeAsGiven } from '../write/format.js';
+import { checkSign } from '../write/pieces.js';
 import { calculate, type IntegerOperand, type Operation } from './arithmetic.js';
 import { joined, mapped, places, stripped, type Part } from './digit-row.js';
 import { digitsOfInteger } from './sequence/counter.js';
@@ -111,8 +111,7 @@ export class DigitString implements Iterable<number> {
     minLength: number,
     settings: Settings,
   ): DigitString {
-    if (value < 0n && notation.isSigned && notation.marks.sign === undefined)
-      throw missingMark('a negative number', 'sign');
+    checkSign(value < 0n, notation);
     const digits = digitsOfInteger(value, notation, minLength, settings);
     return new DigitString(notation, digits, value < 0n && notation.isSigned, settings);
   }
@@ -389,12 +388,8 @@ export class DigitString implements Iterable<number> {
 
   /** Every digit, in the system's own symbols. */
   toString(): string {
-    const notation = this.#notation;
-    const numeral = wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
-    return runJob(this.#settings, function* (job) {
-      yield* job.reserve(notation.textBytes(numeral.digits.length));
-      return yield* writeText(piecesOf(numeral, notation, DEFAULT_SETTINGS), notation, job);
-    });
+    const written = wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
+    return runJob(this.#settings, (job) => writeAsGiven(written, this.#notation, job));
   }
 
   toJSON(): string {

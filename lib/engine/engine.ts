@@ -1,6 +1,7 @@
 // What the native and the JavaScript engine both do: every loop over the digits of a long number.
 // An engine knows no rule of syntax, precision or rounding.
 
+import type { Remainder } from '../math/remainder.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { MemoryBudget } from '../runtime/memory/budget.js';
 import type { Steps } from '../runtime/steps.js';
@@ -25,10 +26,6 @@ export interface Ratio {
 
 export type Magnitude = Positional | Ratio;
 
-/** What cutting a number down to an integer left behind. The addon uses the same values. */
-export const Remainder = { zero: 0, belowHalf: 1, half: 2, aboveHalf: 3 } as const;
-export type Remainder = (typeof Remainder)[keyof typeof Remainder];
-
 /**
  * The part of the number that starts with a run of digits, if any does. The addon uses the same
  * values.
@@ -43,6 +40,11 @@ export interface DigitRun {
   readonly integerDigitsAfter: number | undefined;
   /** Whether nothing uses the buffer of the digits again, so that it may become the text. */
   readonly isSpent?: boolean;
+}
+
+/** All the digits of an integer part. */
+export function wholeRun(digits: Digits): DigitRun {
+  return { digits, opening: Opening.number, integerDigitsAfter: 0 };
 }
 
 export interface ScanOptions {

@@ -1,19 +1,20 @@
 // Checks of what callers pass. Each names the parameter, what was expected and what came.
 
 import { describe, quote } from './describe.js';
-import { RadixError, type RadixErrorCode } from './radix-error.js';
+import { option, type Phrase } from './phrase.js';
+import { worded, type RadixError, type RadixErrorCode } from './radix-error.js';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
 export class Checks {
   constructor(private readonly code: RadixErrorCode) {}
 
-  error(message: string): RadixError {
-    return new RadixError(this.code, message);
+  error(...problem: Phrase[]): RadixError {
+    return worded(this.code, { problem });
   }
 
   mismatch(name: string, expected: string, value: unknown): RadixError {
-    return this.error(`${name} must be ${expected}, but is ${describe(value)}`);
+    return this.error(option(name), ` must be ${expected}, but is ${describe(value)}`);
   }
 
   integer(name: string, value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): number {

@@ -1,7 +1,8 @@
 // The limits that callers set and the ceilings of the runtime.
 
 import { count } from './describe.js';
-import { RadixError } from './radix-error.js';
+import { option } from './phrase.js';
+import { RadixError, worded } from './radix-error.js';
 
 export interface Limits {
   readonly maxDigits: number;
@@ -30,10 +31,10 @@ function findBigIntCeiling(): number {
 }
 
 export function overLimit(subject: string, limit: keyof Limits, limits: Limits): RadixError {
-  return new RadixError(
-    'LIMIT_EXCEEDED',
-    `${subject} is over the limit of ${count(limits[limit])} digits; raise ${limit} to allow it`,
-  );
+  return worded('LIMIT_EXCEEDED', {
+    problem: `${subject} is over the limit of ${count(limits[limit])} digits`,
+    advice: ['; raise ', option(limit), ' to allow it'],
+  });
 }
 
 export function checkDigits(subject: string, digits: number, limits: Limits): void {
@@ -64,4 +65,9 @@ export function checkBigIntBits(bits: number): void {
 
 export function checkArrayLength(length: number): void {
   checkCeiling(length, MAX_ARRAY_LENGTH, 'elements', 'an array here');
+}
+
+export function overflow(needed: number, width: number): RadixError {
+  const message = `The integer part needs at least ${count(needed)} digits, but the width is ${count(width)}`;
+  return new RadixError('OVERFLOW', message);
 }

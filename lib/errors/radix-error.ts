@@ -1,3 +1,5 @@
+import { spelled, type Phrase } from './phrase.js';
+
 /** Why a call failed. Programs should branch on this, not on the message. */
 export type RadixErrorCode =
   | 'INVALID_SYSTEM'
@@ -21,6 +23,15 @@ export interface RadixErrorDetails {
   readonly cause?: unknown;
 }
 
+/** The parts of an error's message. */
+export interface Wording {
+  readonly problem: Phrase;
+  /** What to do about it. It follows the problem, so it starts with its own punctuation. */
+  readonly advice?: Phrase | undefined;
+}
+
+const WORDING = Symbol('wording');
+
 /**
  * The one error type of this package.
  *
@@ -40,6 +51,8 @@ export class RadixError extends Error {
   /** In a stream or a file, where the fault is. Both count from 1; the column, in characters. */
   declare readonly line?: number;
   declare readonly column?: number;
+  /** @internal */
+  declare readonly [WORDING]?: Wording;
 
   constructor(code: RadixErrorCode, message: string, details: RadixErrorDetails = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -54,30 +67,38 @@ export class RadixError extends Error {
   }
 }
 
-/** The same failure, with more about where it is. */
-export function located(
-  error: RadixError,
-  message: string,
-  details: RadixErrorDetails,
+/** An error whose message names options or gives advice. */
+export function worded(
+  code: RadixErrorCode,
+  wording: Wording,
+  details?: RadixErrorDetails,
 ): RadixError {
-  return new RadixError(error.code, message, {
-    index: error.index,
-    cause: error.cause,
-    ...details,
-  });
+  const message = spelled([wording.problem, wording.advice ?? '']);
+  return Object.defineProperty(new RadixError(code, message, details), WORDING, { value: wording });
 }
 
-/**
- * Adds the index of a value in a batch or a column to its error. An error that is no RadixError is
- * thrown again.
- */
-export function atItem(error: unknown, item: number): RadixError {
-  if (!(error instanceof RadixError)) throw error;
-  return located(error, `Item ${item}: ${error.message}`, { item });
+export function wordingOf(error: RadixError): Wording {
+  return error[WORDING] ?? { problem: error.message };
+}
+
+/** The same failure, with `place` before its message, and perhaps with other advice. */
+export function located(
+  error: RadixError,
+  place: string,
+  details: RadixErrorDetails,
+  advice = wordingOf(error).advice,
+): RadixError {
+  const wording = { problem: [place, wordingOf(error).problem], advice };
+  return worded(error.code, wording, { index: error.index, cause: error.cause, ...details });
+}
+
+/** Adds the index of a value in a list or a column to its error. */
+export function atItem(error: RadixError, item: number): RadixError {
+  return located(error, `Item ${item}: `, { item });
 }
 
 /** Moves an error's index by `offset`, from a part of some text to the whole of it. */
 export function movedBy(offset: number, error: unknown): unknown {
   if (!(error instanceof RadixError) || error.index === undefined) return error;
-  return located(error, error.message, { index: error.index + offset });
+  return located(error, '', { index: error.index + offset });
 }

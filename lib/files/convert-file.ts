@@ -2,7 +2,7 @@ import { promises as files } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 
-import { conversionFor } from '../conversion/conversion.js';
+import { conversionBetween } from '../conversion/prepare.js';
 import { argument } from '../errors/arguments.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
 import { ASYNC_OPTIONS, controlFrom, stageOf } from '../runtime/async-control.js';
@@ -36,8 +36,8 @@ export async function convertWholeFile(
     'counters',
     ...ASYNC_OPTIONS,
   ]);
-  const conversion = conversionFor(from, to, settingsFrom(fields));
-  const rules = inputSettingsFrom(fields);
+  const conversion = conversionBetween(from, to, settingsFrom(fields));
+  const given = inputSettingsFrom(fields);
   const control = controlFrom(fields);
   control.signal?.throwIfAborted();
 
@@ -45,7 +45,7 @@ export async function convertWholeFile(
   try {
     await writeOutput(
       outputPath,
-      (sink) => convertWhole(bytes, sink, conversion, rules, stageOf(control, 0, 0.99)),
+      (sink) => convertWhole(bytes, sink, conversion, given, stageOf(control, 0, 0.99)),
       control,
     );
   } finally {

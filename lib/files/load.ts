@@ -63,25 +63,25 @@ export interface Loaded {
 export function* loadText(
   input: Source,
   conversion: Conversion,
-  rules: InputSettings,
+  given: InputSettings,
   job: Job,
 ): Steps<Loaded> {
   const rope = new Rope();
   const utf8 = new StringDecoder('utf8');
   let badLine: Buffer | undefined;
-  const append = (text: string, given: Buffer): void => {
+  const append = (text: string, saved: Buffer): void => {
     const encoding = /[\u0100-\uffff]/.test(text) ? 'utf16le' : 'latin1';
     const bytes = Buffer.from(text, encoding);
     rope.append(text.length, () => bytes.toString(encoding));
     if (rope.length > longestInput(conversion))
       throw overLimit('The input', 'maxDigits', job.limits);
     if (encoding === 'utf16le' && text.includes('\ufffd'))
-      badLine ??= [...linesIn(Buffer.concat([given, Buffer.of(LINE_FEED)]))].find(
+      badLine ??= [...linesIn(Buffer.concat([saved, Buffer.of(LINE_FEED)]))].find(
         (line) => !isUtf8(line),
       );
   };
-  const decoder = decoderFor(conversion.source, rules);
-  yield* loadChunks(unpacked(input, unpackerFor(conversion.source, rules)), job, (chunk) => {
+  const decoder = decoderFor(conversion.source, given);
+  yield* loadChunks(unpacked(input, unpackerFor(conversion.source, given)), job, (chunk) => {
     for (const bytes of decoder.write(chunk, WINDOW_UNITS)) append(utf8.write(bytes), bytes);
     return rope.length;
   });

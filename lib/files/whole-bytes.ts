@@ -7,6 +7,7 @@ import {
   readDigitsOnly,
 } from '../bytes/byte-codec.js';
 import type { Conversion } from '../conversion/conversion.js';
+import type { Route } from '../conversion/general-path.js';
 import { BYTE_BASE, type Digits } from '../engine/digits.js';
 import { checkDigits } from '../errors/limits.js';
 import type { Job } from '../jobs/job.js';
@@ -14,8 +15,9 @@ import { runJobAsync } from '../jobs/run.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
 import type { InputSettings } from '../streams/input/settings.js';
+import type { Sink } from '../streams/output/output-buffer.js';
 import { loadChunks, type Source } from './load.js';
-import { readWhole, writeWhole, type Sink } from './whole-number.js';
+import { readWhole, writeWhole } from './whole-number.js';
 
 const WRITE_BYTES = 2 ** 20;
 
@@ -41,19 +43,13 @@ function* loadBytes(input: Source, job: Job): Steps<Digits> {
 export function encodeWhole(
   input: Source,
   output: Sink,
-  { target, settings }: Conversion,
+  { target, settings }: Route,
   control: AsyncControl,
 ): Promise<void> {
-  const notation = notationForBytes(target.notation);
+  const to = { target: notationForBytes(target), settings: { ...settings, prefix: false } };
   return runJobAsync(settings, control, function* (job) {
-    const pieces = yield* encodeBytes(
-      yield* loadBytes(input, job),
-      notation,
-      settings.width,
-      false,
-      job,
-    );
-    yield* writeWhole(pieces, notation, output, job);
+    const pieces = yield* encodeBytes(yield* loadBytes(input, job), to, false, job);
+    yield* writeWhole(pieces, target, output, job);
   });
 }
 
@@ -62,16 +58,20 @@ export function decodeWhole(
   input: Source,
   output: Sink,
   conversion: Conversion,
-  rules: InputSettings,
+  given: InputSettings,
   control: AsyncControl,
 ): Promise<void> {
   const { settings } = conversion;
   const notation = notationForBytes(conversion.source);
   return runJobAsync(settings, control, function* (job) {
-    const digits = yield* readWhole(input, conversion, rules, job, (text, layout) =>
-      readDigitsOnly(text, notation, job, layout),
+    const digits = yield* readWhole(input, conversion, given, job, (text, spacing) =>
+      readDigitsOnly(text, notation, job, spacing),
     );
-    const bytes = yield* decodeDigits(digits, notation, settings.width, job);
+    const bytes = yield* decodeDigits(
+      digits,
+      { source: notation, target: notation, settings: { ...settings, length: settings.width } },
+      job,
+    );
     for (let start = 0; start < bytes.length; start += WRITE_BYTES)
       yield output(new Uint8Array(bytes.subarray(start, start + WRITE_BYTES)));
   });

@@ -1,7 +1,9 @@
 // One huge number from bytes to text. Both are handled in pieces, so neither has to fit a string.
 
 import type { Conversion } from '../conversion/conversion.js';
+import { admit } from '../conversion/general-path.js';
 import { argument } from '../errors/arguments.js';
+import { option } from '../errors/phrase.js';
 import { RadixError } from '../errors/radix-error.js';
 import { hintFor, MAX_SUSPECT_UNITS, type Suspect } from '../hints/hints.js';
 import { atLine, columnAfter } from '../hints/place.js';
@@ -14,20 +16,19 @@ import { readText } from '../read/syntax.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
 import type { InputSettings } from '../streams/input/settings.js';
-import { ofNumbers } from '../streams/text-conversion.js';
+import type { Sink } from '../streams/output/output-buffer.js';
 import { anyOf, type Notation } from '../system/notation.js';
 import { Role } from '../system/symbols/trie.js';
+import { arrange } from '../write/format.js';
 import type { Piece } from '../write/pieces.js';
 import { spellParts } from '../write/spelling.js';
 import { blanked, counterStyleOf, withoutCounters } from './listing.js';
 import { loadText, type Source } from './load.js';
 
-export type Sink = (data: string | Uint8Array) => Promise<void>;
-
 const SPACES = Array.from('\t\n\v\f\r \u00a0\u2002\u2003\u2007\u2009\u202f\u3000\ufeff');
 
 /** White space wraps lines and sets blocks apart, unless it could mean something. */
-function layoutOf(notation: Notation, strict: boolean): RegExp | undefined {
+function spacingOf(notation: Notation, strict: boolean): RegExp | undefined {
   const { trie, definition, ignored } = notation;
   // If white space separates digits, it must stay: `1 2` and `3` on two lines would otherwise be
   // read as 1 and 23.
@@ -67,27 +68,27 @@ function* lineAt(text: Text, offset: number, number = Infinity): Steps<Line> {
   return line;
 }
 
-/** Loads the input, and has `read` take what follows its header lines, skipping their layout. */
+/** Loads the input, and has `read` take what follows its header lines, skipping its white space. */
 export function* readWhole<T>(
   input: Source,
   conversion: Conversion,
-  rules: InputSettings,
+  given: InputSettings,
   job: Job,
-  read: (body: Text, layout: RegExp | undefined) => Steps<T>,
+  read: (body: Text, spacing: RegExp | undefined) => Steps<T>,
 ): Steps<T> {
-  const layout = layoutOf(conversion.source, conversion.settings.strict);
-  if (rules.counters && (!layout || ' '.search(layout) < 0))
+  const spacing = spacingOf(conversion.source, conversion.settings.strict);
+  if (given.counters && (!spacing || ' '.search(spacing) < 0))
     throw argument.error('Counters cannot be told from the digits of a system that uses spaces');
-  const { text, badLine } = yield* loadText(input, conversion, rules, job);
-  yield* conversion.admit(text.length, job);
-  const first = yield* lineAt(text, Infinity, rules.skip + 1);
-  const skipped = first.number > rules.skip ? first.start : text.length;
+  const { text, badLine } = yield* loadText(input, conversion, given, job);
+  yield* admit(text.length, conversion, job);
+  const first = yield* lineAt(text, Infinity, given.skip + 1);
+  const skipped = first.number > given.skip ? first.start : text.length;
   const body: Text = {
     length: text.length - skipped,
     slice: (start, end) => text.slice(skipped + start, skipped + end),
   };
   try {
-    return yield* read(rules.counters ? yield* withoutCounters(body) : body, layout);
+    return yield* read(given.counters ? yield* withoutCounters(body) : body, spacing);
   } catch (error) {
     if (!(error instanceof RadixError) || error.index === undefined) throw error;
     const fault = skipped + error.index;
@@ -98,13 +99,12 @@ export function* readWhole<T>(
       line + 1,
     );
     const whole = text.slice(start, following > line ? next : start + MAX_SUSPECT_UNITS + 1);
-    const style = rules.counters ? undefined : counterStyleOf(body);
-    const cleaned = (lines: string): string => (layout ? lines.replace(layout, '') : lines);
+    const style = given.counters ? undefined : counterStyleOf(body);
+    const cleaned = (lines: string): string => (spacing ? lines.replace(spacing, '') : lines);
     const suspect: Suspect = {
       text: cleaned(whole),
-      look: whole,
-      bytes: badLine,
-      valueIn: cleaned,
+      fullLine: whole,
+      saved: badLine && { bytes: badLine, valueIn: cleaned },
       skip:
         start - skipped < WINDOW_UNITS && text.slice(skipped, start).trim() === ''
           ? line
@@ -114,7 +114,7 @@ export function* readWhole<T>(
           ? [
               {
                 purpose: 'a listing with a counter on each line',
-                options: [['counters']],
+                use: option('counters', true),
                 isSure: true,
               },
             ]
@@ -122,12 +122,7 @@ export function* readWhole<T>(
     };
     const omitted = Math.max(0, fault - start - WINDOW_UNITS);
     const column = columnAfter(text.slice(start + omitted, fault), omitted);
-    throw atLine(
-      error,
-      line,
-      column,
-      hintFor(error, suspect, ofNumbers(conversion), rules.spellOption),
-    );
+    throw atLine(error, line, column, hintFor(error, suspect, conversion));
   }
 }
 
@@ -145,19 +140,20 @@ export function convertWhole(
   input: Source,
   output: Sink,
   conversion: Conversion,
-  rules: InputSettings,
+  given: InputSettings,
   control: AsyncControl,
 ): Promise<void> {
   const { source, target, settings } = conversion;
   return runJobAsync(settings, control, function* (job) {
-    const written = yield* readWhole(input, conversion, rules, job, (text, layout) =>
-      readText(text, source, settings, job, layout),
+    const written = yield* readWhole(input, conversion, given, job, (text, spacing) =>
+      readText(text, source, settings, job, spacing),
     );
-    const pieces = yield* target.arrange(
-      forOneUse(yield* valueOf(written, source, job, target)),
+    const pieces = yield* arrange(
+      forOneUse(yield* valueOf(written, source, job, conversion)),
+      conversion,
       false,
       job,
     );
-    yield* writeWhole(pieces, target.notation, output, job);
+    yield* writeWhole(pieces, target, output, job);
   });
 }

@@ -1,21 +1,12 @@
-// Where in a file a value failed, and how a message spells the option that would settle it.
+// Where in a file a value failed.
 
-import { located, type RadixError } from '../errors/radix-error.js';
-
-/** Spells an option with its value, for a program or for the command line. */
-export type OptionSpelling = (name: string, value?: string | number | boolean) => string;
-
-export const asOption: OptionSpelling = (name, value = true) => {
-  const given = typeof value === 'string' ? `'${value.replace(/['\\]/g, '\\$&')}'` : String(value);
-  if (name === 'whole') return 'convertFile';
-  if (name === 'field') return `createTableStream with fields: [${given}]`;
-  if (name === 'from')
-    return `${typeof value === 'string' ? `systems.${value}` : `base ${given}`} as the source`;
-  if (name === 'fromGroup') return `group: { size: 3, symbol: ${given} } in the source system`;
-  return name.startsWith('from')
-    ? `${name.slice(4).toLowerCase()}: ${given} in the source system`
-    : `${name}: ${given}`;
-};
+import type { Phrase } from '../errors/phrase.js';
+import {
+  located,
+  wordingOf,
+  type RadixError,
+  type RadixErrorDetails,
+} from '../errors/radix-error.js';
 
 /** So many units before a fault are counted as characters. Further back, a unit counts as one. */
 const COUNTED_UNITS = 2 ** 16;
@@ -26,18 +17,20 @@ export function columnAfter(before: string, omitted = 0): number {
   return omitted + before.length - counted.length + Array.from(counted).length + 1;
 }
 
-/** A hint has been tried on the input, so it replaces the general advice in the error's message. */
-export function withHint({ message }: RadixError, hint: string | undefined): string {
-  const cause = message.replace(
-    /; (if it is a radix point|to skip it,|a string is an alphabet).*/,
-    '',
-  );
-  return hint === undefined ? cause : `${cause}. ${hint}`;
+/**
+ * The error at a place in the input, with a hint if there is one. The general advice about a foreign
+ * symbol is dropped: each of its cures has been tried, and the hint names those that work.
+ */
+export function withHint(
+  error: RadixError,
+  place: string,
+  hint: Phrase | undefined,
+  details: RadixErrorDetails = {},
+): RadixError {
+  const kept = error.code === 'INVALID_DIGIT' ? '' : (wordingOf(error).advice ?? '');
+  return located(error, `${place}: `, details, hint === undefined ? kept : [kept, '. ', hint]);
 }
 
-export function atLine(error: RadixError, line: number, column = 1, hint?: string): RadixError {
-  return located(error, `Line ${line}, column ${column}: ${withHint(error, hint)}`, {
-    line,
-    column,
-  });
+export function atLine(error: RadixError, line: number, column = 1, hint?: Phrase): RadixError {
+  return withHint(error, `Line ${line}, column ${column}`, hint, { line, column });
 }

@@ -1,4 +1,4 @@
-import type { JobSettings } from '../jobs/job.js';
+import type { JobSettings } from '../options/settings.js';
 import type { Notation } from '../system/notation.js';
 
 /** The limits on arithmetic, and the system whose digits they count. */

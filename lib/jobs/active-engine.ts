@@ -10,7 +10,7 @@ import { NativeEngine } from '../engine/native/native-engine.js';
 import { argument } from '../errors/arguments.js';
 import { measureHeapWith } from '../errors/heap.js';
 import { RadixError } from '../errors/radix-error.js';
-import { threadCount } from '../options/threads.js';
+import { threadCount } from '../options/settings.js';
 import { containerProcessors } from '../runtime/host/container.js';
 import { nodeModule } from '../runtime/host/node-modules.js';
 import { variable } from '../runtime/host/variables.js';

@@ -2,14 +2,11 @@
 
 import { BYTE_BASE, digitBytes, type Digits } from '../engine/digits.js';
 import type { Engine, EngineJob } from '../engine/engine.js';
-import { checkCeiling, type Limits } from '../errors/limits.js';
+import { checkCeiling } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
+import type { JobSettings } from '../options/settings.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import { finish, type Steps } from '../runtime/steps.js';
-
-export interface JobSettings extends Limits {
-  readonly threads: number | undefined;
-}
 
 /** The longest typed array that every supported runtime can make. */
 const MAX_DIGIT_BYTES = 2 ** 32 - 1;

@@ -1,10 +1,11 @@
 // Runs work as a job on the active engine.
 
 import { activeEngine } from '#active-engine';
+import type { JobSettings } from '../options/settings.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import { finishAsync } from '../runtime/event-loop.js';
 import { finish, type Steps } from '../runtime/steps.js';
-import { Job, type JobSettings } from './job.js';
+import { Job } from './job.js';
 
 /** Runs a job to its end. The result must not hold on to the job's digits. */
 export function runJob<T>(settings: JobSettings, work: (job: Job) => Steps<T>): T {

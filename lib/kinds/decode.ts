@@ -1,12 +1,12 @@
 // From the digits of any kind of system to a sign and ordinary digits in the same radix.
 
 import type { PlaceRule } from '../engine/engine.js';
+import { overflow } from '../errors/limits.js';
 import type { Job } from '../jobs/job.js';
 import { brokenTally } from '../read/syntax-errors.js';
 import { wholeNumber, type Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
-import { overflow } from '../write/pieces.js';
 import { isInUpperHalf, recode, takeComplement, times } from './recode.js';
 
 function decodeUnary({ digits, negative }: Written, job: Job): Written {

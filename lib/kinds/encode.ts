@@ -2,12 +2,12 @@
 
 import { numberOfDigits, type Digits } from '../engine/digits.js';
 import { count } from '../errors/describe.js';
-import { checkDigits, checkExpansion } from '../errors/limits.js';
+import { checkDigits, checkExpansion, overflow } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
+import type { Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
-import { overflow, type Numeral } from '../write/pieces.js';
 import { flip, isInUpperHalf, recode, takeComplement, times } from './recode.js';
 
 /** Without the zeros in front, but with at least one digit. */
@@ -15,7 +15,7 @@ function trimmed(digits: Digits, zero: number, job: Job): Digits {
   return digits.subarray(Math.min(digits.length - 1, job.runLength(digits, zero)));
 }
 
-function encodeUnary({ digits }: Numeral, job: Job): Digits {
+function encodeUnary({ digits }: Written, job: Job): Digits {
   const strokes = digits.length > 64 ? Infinity : numberOfDigits(digits, 2);
   checkExpansion('The tally', strokes, job.limits);
   checkDigits('The tally', strokes, job.limits);
@@ -23,7 +23,7 @@ function encodeUnary({ digits }: Numeral, job: Job): Digits {
 }
 
 /** Adding the highest digit at each odd place, and flipping those, gives them a negative worth. */
-function* encodeNegative({ digits, negative }: Numeral, base: number, job: Job): Steps<Digits> {
+function* encodeNegative({ digits, negative }: Written, base: number, job: Job): Steps<Digits> {
   const longer = job.padded(digits, base, 2, 0);
   const sign = negative ? -1 : 1;
   yield* recode(longer, base, [times(sign), times(sign, base - 1)], job);
@@ -33,7 +33,7 @@ function* encodeNegative({ digits, negative }: Numeral, base: number, job: Job):
 
 /** Adding the middle digit at every place makes that the zero. */
 function* encodeBalanced(
-  { digits, negative }: Numeral,
+  { digits, negative }: Written,
   { base, zeroDigit }: Notation,
   job: Job,
 ): Steps<Digits> {
@@ -43,13 +43,13 @@ function* encodeBalanced(
 }
 
 /** Each digit is worth one more than its index. A borrow out of the first digit drops it. */
-function* encodeBijective({ digits }: Numeral, base: number, job: Job): Steps<Digits> {
+function* encodeBijective({ digits }: Written, base: number, job: Job): Steps<Digits> {
   const borrow = yield* recode(digits, base, [times(1, -1)], job);
   return digits.subarray(-borrow);
 }
 
 function* encodeComplement(
-  { digits, negative }: Numeral,
+  { digits, negative }: Written,
   { base, kind, width }: Notation,
   job: Job,
 ): Steps<Digits> {
@@ -61,35 +61,35 @@ function* encodeComplement(
   );
 }
 
-function* encodeDigits(numeral: Numeral, notation: Notation, job: Job): Steps<Digits> {
+function* encodeDigits(written: Written, notation: Notation, job: Job): Steps<Digits> {
   switch (notation.kind) {
     case 'standard':
-      return numeral.digits;
+      return written.digits;
     case 'unary':
-      return encodeUnary(numeral, job);
+      return encodeUnary(written, job);
     case 'negative':
-      return yield* encodeNegative(numeral, notation.base, job);
+      return yield* encodeNegative(written, notation.base, job);
     case 'balanced':
-      return yield* encodeBalanced(numeral, notation, job);
+      return yield* encodeBalanced(written, notation, job);
     case 'bijective':
-      return yield* encodeBijective(numeral, notation.base, job);
+      return yield* encodeBijective(written, notation.base, job);
     case 'complement':
     case 'diminishedComplement':
-      return yield* encodeComplement(numeral, notation, job);
+      return yield* encodeComplement(written, notation, job);
   }
 }
 
-/** A complement's numeral comes at its full width, and any other without padding. It is overwritten. */
+/** A complement's digits come at its full width, and any others without padding. They are overwritten. */
 export function* encodeKind(
-  numeral: Numeral,
+  written: Written,
   notation: Notation,
   width: number | undefined,
   job: Job,
-): Steps<Numeral> {
-  const digits = yield* encodeDigits(numeral, notation, job);
+): Steps<Written> {
+  const digits = yield* encodeDigits(written, notation, job);
   const missing = width === undefined ? 0 : width - digits.length;
   if (missing < 0) throw overflow(digits.length, digits.length + missing);
   checkDigits('The result', digits.length + missing, job.limits);
   const padded = job.padded(digits, notation.base, missing, 0).fill(notation.zeroDigit, 0, missing);
-  return { ...numeral, negative: numeral.negative && notation.isSigned, digits: padded };
+  return { ...written, negative: written.negative && notation.isSigned, digits: padded };
 }

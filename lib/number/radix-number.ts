@@ -5,16 +5,15 @@ import { argument } from '../errors/arguments.js';
 import type { Job } from '../jobs/job.js';
 import { NumeralSystem, type System } from '../numeral-system/numeral-system.js';
 import type { LimitOptions, ReadOptions, RoundingMode, WriteOptions } from '../options/options.js';
-import type { Value } from '../plan/value.js';
+import type { Destination, Value } from '../plan/value.js';
 import { EXACT_VALUE } from '../read/number-object.js';
 import type { Convertible } from '../read/read.js';
 import type { Steps } from '../runtime/steps.js';
-import type { Formatter } from '../write/format.js';
 import type { IntegerFunction } from './operations/integer-functions.js';
 import type { RadixNumberJSON } from './operations/json.js';
 import type { RealFunction } from './real/functions.js';
-import * as operations from './operations/index.js';
 import { STATE, type IEEE754Fields, type RealOptions, type State } from './state.js';
+import * as operations from './operations/index.js';
 
 /**
  * Another number in any system; text in the receiver's system; or a `bigint` or `number`, which
@@ -411,8 +410,8 @@ export class RadixNumber {
   }
 
   /** @internal */
-  [EXACT_VALUE](target: Formatter, job: Job): Steps<Value> {
-    return operations.valueToWrite(this[STATE], target, job);
+  [EXACT_VALUE](to: Destination, job: Job): Steps<Value> {
+    return operations.valueToWrite(this[STATE], to, job);
   }
 
   /** @internal */

@@ -1,18 +1,21 @@
 // The options that callers pass.
 
+export const ROUNDING_MODES = [
+  'trunc',
+  'expand',
+  'floor',
+  'ceil',
+  'halfExpand',
+  'halfTrunc',
+  'halfEven',
+  'halfOdd',
+  'halfCeil',
+  'halfFloor',
+  'unnecessary',
+] as const;
+
 /** How a cut result is rounded. The `half…` modes go to the nearest, and differ on ties. */
-export type RoundingMode =
-  | 'trunc'
-  | 'expand'
-  | 'floor'
-  | 'ceil'
-  | 'halfExpand'
-  | 'halfTrunc'
-  | 'halfEven'
-  | 'halfOdd'
-  | 'halfCeil'
-  | 'halfFloor'
-  | 'unnecessary';
+export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
 /** What a call may use. */
 export interface LimitOptions {

@@ -1,23 +1,36 @@
 // Options, checked and with their defaults.
 
 import { argument as check, type Fields } from '../errors/arguments.js';
-import type { JobSettings } from '../jobs/job.js';
-import { placesAsFine } from '../math/logarithm.js';
-import { ROUNDING_MODES } from '../plan/rounding.js';
-import type { ReadSettings } from '../read/syntax.js';
-import type { WriteSettings } from '../write/pieces.js';
-import type { RoundingMode } from './options.js';
-import { threadCount } from './threads.js';
+import type { Limits } from '../errors/limits.js';
+import { option } from '../errors/phrase.js';
+import { ROUNDING_MODES, type RoundingMode } from './options.js';
 
 export type Precision =
   | { readonly rule: 'auto' | 'exact' }
   | { readonly rule: 'places' | 'source' | 'significant'; readonly count: number };
 
-export interface Settings extends JobSettings, ReadSettings, WriteSettings {
+export interface JobSettings extends Limits {
+  readonly threads: number | undefined;
+}
+
+export interface ReadSettings {
+  readonly strict: boolean;
+  readonly exponent: boolean | undefined;
+}
+
+export interface Settings extends JobSettings, ReadSettings {
   readonly precision: Precision;
   readonly rounding: RoundingMode;
   readonly padFraction: boolean;
+  readonly width: number | undefined;
+  readonly prefix: boolean;
+  readonly plusSign: boolean;
+  /** The count of bytes that `decode` gives. */
+  readonly length: number | undefined;
 }
+
+/** The addon starts no more threads than this, however many are asked for. */
+const MAX_THREADS = 256;
 
 export const LIMIT_OPTIONS = ['maxDigits', 'maxExpansion', 'threads'];
 export const READ_OPTIONS = ['strict', 'exponent', ...LIMIT_OPTIONS];
@@ -28,10 +41,14 @@ export const CONVERT_OPTIONS = [
 
 function precisionOf({ precision, extraDigits, significantDigits }: Fields): Precision {
   if (extraDigits !== undefined && precision !== 'source') {
-    throw check.error("extraDigits goes with precision: 'source'; add that, or leave it out");
+    throw check.error(
+      option('extraDigits'),
+      " goes with precision: 'source'; add that, or leave it out",
+    );
   }
   if (significantDigits !== undefined) {
-    if (precision !== undefined) throw check.error('Give precision or significantDigits, not both');
+    if (precision !== undefined)
+      throw check.error('Give precision or ', option('significantDigits'), ', not both');
     return { rule: 'significant', count: check.integer('significantDigits', significantDigits, 1) };
   }
   if (precision === undefined || precision === 'auto') return { rule: 'auto' };
@@ -48,12 +65,20 @@ function limit(name: string, value: unknown, least: number): number | undefined 
   return value === Infinity ? Number.MAX_SAFE_INTEGER : check.optionalInteger(name, value, least);
 }
 
+export function threadCount(name: string, value: unknown): number {
+  return Math.min(check.integer(name, value, 1), MAX_THREADS);
+}
+
 /** The settings in fields whose keys have been checked. */
 export function settingsFrom(fields: Fields): Settings {
   const precision = precisionOf(fields);
   const padFraction = check.flag('padFraction', fields.padFraction) ?? false;
   if (padFraction && !('count' in precision)) {
-    throw check.error('padFraction needs a count of digits: give precision or significantDigits');
+    throw check.error(
+      option('padFraction'),
+      ' needs a count of digits: give precision or ',
+      option('significantDigits'),
+    );
   }
   return {
     strict: check.flag('strict', fields.strict) ?? false,
@@ -67,33 +92,14 @@ export function settingsFrom(fields: Fields): Settings {
     maxDigits: limit('maxDigits', fields.maxDigits, 1) ?? 500_000_000,
     maxExpansion: limit('maxExpansion', fields.maxExpansion, 0) ?? 10_000_000,
     threads: fields.threads === undefined ? undefined : threadCount('threads', fields.threads),
+    length: check.optionalInteger('length', fields.length, 0),
   };
 }
 
 export const DEFAULT_SETTINGS = settingsFrom({});
 
-export function settingsOf(options: unknown, known = CONVERT_OPTIONS): Settings {
+export function settingsOf(options: unknown, known: readonly string[] = CONVERT_OPTIONS): Settings {
   return options === undefined
     ? DEFAULT_SETTINGS
     : settingsFrom(check.fields('the options', options, known));
-}
-
-/** A fraction that does not end gets at least this many digits under `precision: 'auto'`. */
-export const LEAST_AUTO_PLACES = 6;
-
-/** Where `precision: 'auto'` cuts a fraction of so many places that does not end. */
-export function autoPlaces(places: number, from: number, to: number): number {
-  return Math.max(LEAST_AUTO_PLACES, placesAsFine(places, from, to) + 1);
-}
-
-/** A complement has its system's width, and all the places that `precision` counts. */
-export function fixedPointSettings(settings: Settings, width: number): Settings {
-  const padFraction = settings.padFraction || settings.precision.rule === 'places';
-  return { ...settings, width, padFraction };
-}
-
-/** A fixed layout has its own width. */
-export function layoutSettings(settings: Settings, width: number): Settings {
-  if (settings.width === undefined) return { ...settings, width };
-  throw check.error('A fixed layout has its own width; leave the option out');
 }

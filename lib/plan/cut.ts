@@ -1,12 +1,11 @@
-// A value cut off after some place of the target base, and its rounding.
+// A value cut off after some place of the target base.
 
 import { digitAt, digitBytes, type Digits } from '../engine/digits.js';
-import { Remainder, type Magnitude } from '../engine/engine.js';
+import type { Magnitude } from '../engine/engine.js';
 import { log2OfMagnitude, workloadOf } from '../engine/magnitude.js';
 import type { Job } from '../jobs/job.js';
-import type { RoundingMode } from '../options/options.js';
+import { Remainder, remainderWithDigit } from '../math/remainder.js';
 import type { Steps } from '../runtime/steps.js';
-import { remainderWithDigit, roundsAway } from './rounding.js';
 
 export interface Cut {
   /** ⌊value × base^places⌋, after at least one zero, which leaves room to round up. */
@@ -43,23 +42,6 @@ export function shortened({ digits, base, places, remainder }: Cut): Cut {
     places: places - 1,
     remainder: remainderWithDigit(digitAt(digits, digits.length - 1), base, remainder),
   };
-}
-
-/** Rounds the digits in place. */
-export function round(
-  { digits, base, remainder }: Cut,
-  mode: RoundingMode,
-  negative: boolean,
-  job: Job,
-): void {
-  const last = digits.length - 1;
-  // In an odd base every place is odd, so each digit counts toward the parity.
-  const isOdd = (): boolean =>
-    base % 2 === 0 ? digitAt(digits, last) % 2 === 1 : job.engine.digitSum(digits) % 2n === 1n;
-  if (!roundsAway(mode, remainder, negative, isOdd)) return;
-  const grown = last - job.runLength(digits, base - 1, true);
-  digits[grown] = digitAt(digits, grown) + 1;
-  digits.fill(0, grown + 1);
 }
 
 export function isExact({ remainder }: Cut): boolean {

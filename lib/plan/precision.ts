@@ -1,19 +1,48 @@
 // The precision rules: how many digits a result gets.
 
-import { digitAt, NO_DIGITS } from '../engine/digits.js';
+import { digitAt, NO_DIGITS, type Digits } from '../engine/digits.js';
 import { isZero } from '../engine/magnitude.js';
-import { checkDigits, checkStringLength } from '../errors/limits.js';
+import { checkDigits, checkStringLength, overflow } from '../errors/limits.js';
 import type { Job } from '../jobs/job.js';
 import { placesAsFine } from '../math/logarithm.js';
-import { autoPlaces, type Settings } from '../options/settings.js';
+import type { Precision, Settings } from '../options/settings.js';
 import type { Steps } from '../runtime/steps.js';
-import { overflow, type Expansion } from '../write/pieces.js';
-import { cutAt, isExact, leastIntegerDigits, round, shortened, type Cut } from './cut.js';
+import { cutAt, isExact, leastIntegerDigits, shortened, type Cut } from './cut.js';
 import { periodOf } from './period.js';
+import { roundDigits } from './rounding.js';
 import { terminationOf } from './termination.js';
 import type { Value } from './value.js';
 
-export interface Destination {
+/** The number ±digits × base^-places, whose last `periodLength` digits repeat. */
+export interface Expansion {
+  readonly negative: boolean;
+  /** Without leading zeros: none at all for zero. */
+  readonly digits: Digits;
+  readonly places: number;
+  readonly periodLength: number;
+  /** Zeros to write after the digits of the fraction. */
+  readonly padding: number;
+}
+
+/**
+ * The place at which a fraction is cut off. Three decimal places are as fine as ten binary ones, so
+ * a rule that follows the source, with one extra place, cuts 0.123 after eleven.
+ */
+interface PlacesRule {
+  readonly followsSource: boolean;
+  readonly extra: number;
+  readonly least: number;
+}
+
+/** `'exact'` and significant digits have no such place, so theirs is infinitely far. */
+export function placesRuleOf(precision: Precision): PlacesRule {
+  const { rule } = precision;
+  if (rule === 'auto') return { followsSource: true, extra: 1, least: 6 };
+  const extra = rule === 'places' || rule === 'source' ? precision.count : Infinity;
+  return { followsSource: rule === 'source', extra, least: 0 };
+}
+
+interface ResultDigits {
   readonly base: number;
   /** The fewest string units that a digit will take, or 0 if the result is not to be a string. */
   readonly unitsPerDigit: number;
@@ -28,7 +57,7 @@ class Plan {
 
   constructor(
     private readonly value: Value,
-    private readonly to: Destination,
+    private readonly to: ResultDigits,
     private readonly settings: Settings,
     private readonly job: Job,
   ) {
@@ -63,12 +92,11 @@ class Plan {
    */
   private cutOff(): number {
     const { precision } = this.settings;
-    if (precision.rule === 'places') return precision.count;
     if (precision.rule === 'significant') return precision.count - this.integerDigits;
     const { sourcePlaces, sourceBase } = this.value;
-    return precision.rule === 'source'
-      ? placesAsFine(sourcePlaces, sourceBase, this.to.base) + precision.count
-      : autoPlaces(sourcePlaces, sourceBase, this.to.base);
+    const { followsSource, extra, least } = placesRuleOf(precision);
+    const asFine = followsSource ? placesAsFine(sourcePlaces, sourceBase, this.to.base) : 0;
+    return Math.max(least, asFine + extra);
   }
 
   /** Refuses, before the work, a result with at least these places that is surely too long. */
@@ -93,7 +121,7 @@ class Plan {
     const { negative } = this.value;
     const cut = this.withinSignificant(longer);
     if (isExact(cut)) return this.exact(cut);
-    round(cut, this.settings.rounding, negative, this.job);
+    roundDigits(cut, this.settings.rounding, negative, this.job);
     // Rounding 9.99 up gains a digit in front, and so loses a zero behind.
     const { digits, places } = this.withinSignificant(cut);
     return {
@@ -147,7 +175,7 @@ class Plan {
 /** The digits of a value in another base, by the rules in `settings`. */
 export function expand(
   value: Value,
-  to: Destination,
+  to: ResultDigits,
   settings: Settings,
   job: Job,
 ): Steps<Expansion> {

@@ -1,8 +1,11 @@
-// Which way each rounding mode goes.
+// Which way each rounding mode goes, and how that changes digits or a quotient.
 
-import { Remainder } from '../engine/engine.js';
+import { digitAt } from '../engine/digits.js';
 import { RadixError } from '../errors/radix-error.js';
+import type { Job } from '../jobs/job.js';
+import { Remainder, remainderOf } from '../math/remainder.js';
 import type { RoundingMode } from '../options/options.js';
+import type { Cut } from './cut.js';
 
 type Direction = (negative: boolean, isOdd: () => boolean) => boolean;
 
@@ -18,7 +21,7 @@ function refuse(): never {
   );
 }
 
-/** Whether a mode goes to the nearest, and where it goes on a tie or else always. */
+/** A mode that goes to the nearest takes its direction on a tie. Any other takes it always. */
 const MODES: Readonly<Record<RoundingMode, readonly [nearest: boolean, Direction]>> = {
   trunc: [false, toward],
   expand: [false, away],
@@ -33,8 +36,6 @@ const MODES: Readonly<Record<RoundingMode, readonly [nearest: boolean, Direction
   unnecessary: [false, refuse],
 };
 
-export const ROUNDING_MODES = Object.keys(MODES) as RoundingMode[];
-
 /** Whether a magnitude that was cut down to an integer must grow by one. */
 export function roundsAway(
   mode: RoundingMode,
@@ -48,12 +49,32 @@ export function roundsAway(
   return direction(negative, isOdd);
 }
 
-/** The remainder once `digit`, which stood before `remainder`, is cut off as well. */
-export function remainderWithDigit(digit: number, base: number, remainder: Remainder): Remainder {
-  const isExact = remainder === Remainder.zero;
-  if (digit === 0 && isExact) return Remainder.zero;
-  // In an odd base the middle digit straddles one half, and what follows it decides.
-  if (2 * digit + 1 === base) return isExact ? Remainder.belowHalf : remainder;
-  if (2 * digit < base) return Remainder.belowHalf;
-  return 2 * digit === base && isExact ? Remainder.half : Remainder.aboveHalf;
+/** Rounds the digits in place. */
+export function roundDigits(
+  { digits, base, remainder }: Cut,
+  mode: RoundingMode,
+  negative: boolean,
+  job: Job,
+): void {
+  const last = digits.length - 1;
+  // In an odd base every place is odd, so each digit counts toward the parity.
+  const isOdd = (): boolean =>
+    base % 2 === 0 ? digitAt(digits, last) % 2 === 1 : job.engine.digitSum(digits) % 2n === 1n;
+  if (!roundsAway(mode, remainder, negative, isOdd)) return;
+  const grown = last - job.runLength(digits, base - 1, true);
+  digits[grown] = digitAt(digits, grown) + 1;
+  digits.fill(0, grown + 1);
+}
+
+/** Rounds a quotient that was truncated. `rest` has the numerator's sign, as after `%`. */
+export function roundQuotient(
+  quotient: bigint,
+  rest: bigint,
+  denominator: bigint,
+  mode: RoundingMode,
+): bigint {
+  const negative = rest < 0n;
+  const remainder = remainderOf(negative ? -rest : rest, denominator);
+  if (!roundsAway(mode, remainder, negative, () => (quotient & 1n) === 1n)) return quotient;
+  return quotient + (negative ? -1n : 1n);
 }

@@ -94,19 +94,19 @@ export function* ratioOf(magnitude: Magnitude, job: Job): Steps<Ratio> {
   };
 }
 
-/** Where a result goes, and how finely. */
-export interface Target {
-  readonly notation: Notation;
-  readonly settings: Pick<Settings, 'precision'>;
+/** Where a result goes, and how it is written there. */
+export interface Destination {
+  readonly target: Notation;
+  readonly settings: Settings;
 }
 
 /**
  * With this exponent, a number of so many integer digits is below a sixteenth of the target's last
  * place. Any lower exponent then gives the same result.
  */
-export function vanishingExponent(integerDigits: number, base: number, target?: Target): number {
-  if (target?.settings.precision.rule !== 'places') return -Infinity;
-  const bits = target.settings.precision.count * Math.log2(target.notation.base) + 4;
+export function vanishingExponent(integerDigits: number, base: number, to?: Destination): number {
+  if (to?.settings.precision.rule !== 'places') return -Infinity;
+  const bits = to.settings.precision.count * Math.log2(to.target.base) + 4;
   return -integerDigits - Math.ceil(bits / Math.log2(base));
 }
 
@@ -114,15 +114,15 @@ export function* valueOf(
   written: Written,
   notation: Notation,
   job: Job,
-  target?: Target,
+  to?: Destination,
 ): Steps<Value> {
   const { base, kind } = notation;
   const { negative, digits, fractionLength, periodLength, exponent } =
     kind === 'standard' ? written : yield* decodeKind(written, notation, job);
   const isZero = exponent !== 0 && job.withoutLeadingZeros(digits).length === 0;
-  const least = vanishingExponent(digits.length - fractionLength, base, target);
+  const least = vanishingExponent(digits.length - fractionLength, base, to);
   // An exponent counts against the limit only if the result depends on how large it is.
-  const isFree = (isZero && target?.settings.precision.rule !== 'source') || exponent < least;
+  const isFree = (isZero && to?.settings.precision.rule !== 'source') || exponent < least;
   if (!isFree) checkExpansion('The exponent', Math.abs(exponent), job.limits);
   const used = isFree && isZero ? 0 : Math.max(exponent, least);
   const all = { digits, base, exponent: used - fractionLength };

@@ -63,7 +63,7 @@ export function* readIgnoring<T>(
     return yield* read(yield* cleaned(text, ignored));
   } catch (error) {
     if (!(error instanceof RadixError) || error.index === undefined) throw error;
-    throw located(error, error.message, {
+    throw located(error, '', {
       index: yield* originalIndex(text, ignored, error.index),
     });
   }

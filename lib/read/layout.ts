@@ -1,4 +1,4 @@
-// Between text in a fixed layout, and its digits in a row as the same system without one spells them.
+// Takes a fixed layout off: `0a:1` becomes `0a01`, which the same system without a layout reads.
 
 import { quote } from '../errors/describe.js';
 import { RadixError } from '../errors/radix-error.js';
@@ -6,8 +6,6 @@ import type { Layout } from '../system/definition/layout.js';
 import { NOT_SIMPLE, type Notation } from '../system/notation.js';
 import { invalidDigit, invalidNumber } from './syntax-errors.js';
 
-/** The groups that are zero in an IPv4-mapped address, before `ffff` and the address. */
-const MAPPED_ZEROS = 5;
 const BYTE = '(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 const DOTTED = new RegExp(`^${[BYTE, BYTE, BYTE, BYTE].join('\\.')}$`);
 
@@ -116,55 +114,4 @@ export function withoutLayout(
   return groups
     .map((group, place) => filled(group, sizes[place] ?? 0, notation, layout))
     .join(notation.definition.delimiter ?? '');
-}
-
-function trimmed(group: string, zero: string): string {
-  let start = 0;
-  while (start < group.length - 1 && group[start] === zero) start++;
-  return group.slice(start);
-}
-
-/** As RFC 5952 has it: the first longest run of two or more zero groups is left out. */
-function compress(groups: readonly string[], symbol: string, notation: Notation): string {
-  const zero = notation.symbolOf(0);
-  let [start, length] = [0, 1];
-  for (let end = 0, run = 0; end < groups.length; end++) {
-    run = groups[end] === zero ? run + 1 : 0;
-    if (run > length) [start, length] = [end + 1 - run, run];
-  }
-  if (length === 1) return groups.join(symbol);
-  const after = groups.slice(start + length);
-  if (
-    start === 0 &&
-    length === MAPPED_ZEROS &&
-    after.length === 3 &&
-    after[0] === notation.symbolOf(15).repeat(4)
-  ) {
-    const values = after
-      .splice(1)
-      .map((group) =>
-        Array.from(group).reduce((sum, digit) => 16 * sum + (notation.digitValue(digit) ?? 0), 0),
-      );
-    after.push(values.flatMap((value) => [value >> 8, value & 255]).join('.'));
-  }
-  return groups.slice(0, start).join(symbol) + symbol + symbol + after.join(symbol);
-}
-
-/** `row` has all the layout's digits. */
-export function withLayout(row: string, notation: Notation, layout: Layout): string {
-  const {
-    groups: sizes,
-    symbol: [symbol = ''],
-    zeros,
-    compressed,
-  } = layout;
-  const { delimiter } = notation.definition;
-  let end = 0;
-  const full =
-    delimiter === undefined
-      ? sizes.map((size) => row.slice(end, (end += size)))
-      : row.split(delimiter).map((value) => value.padStart(notation.numeralWidth, '0'));
-  const zero = delimiter === undefined ? notation.symbolOf(0) : '0';
-  const groups = zeros === 'dropped' ? full.map((group) => trimmed(group, zero)) : full;
-  return compressed ? compress(groups, symbol, notation) : groups.join(symbol);
 }

@@ -1,6 +1,7 @@
 // A `number` or `bigint` stands for its plain decimal spelling, whose figures are read as digits
 // of the source system. Its minus and point keep their meaning, whatever marks the system has.
 
+import { wholeRun } from '../engine/engine.js';
 import { workloadOf } from '../engine/magnitude.js';
 import { argument } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
@@ -9,7 +10,6 @@ import { log2Of } from '../math/logarithm.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
-import { spellWhole } from '../write/spelling.js';
 import { Cursor } from './cursor.js';
 import { invalidDigit } from './syntax-errors.js';
 import type { Written } from './written.js';
@@ -37,8 +37,8 @@ function* spellBigInt(value: bigint, job: Job): Steps<string> {
   yield* job.reserve(3 * length + job.engine.peakBytes(workloadOf(ratio, 10, 0), job));
   const digits = job.allocate(Math.floor(length) + 2, 10);
   yield* job.engine.scale(ratio, 10, 0, digits, job);
-  const figures =
-    value === 0n ? '0' : spellWhole(job.withoutLeadingZeros(digits), resolveSystem(10), job);
+  const run = wholeRun(job.withoutLeadingZeros(digits));
+  const figures = value === 0n ? '0' : job.engine.write(resolveSystem(10), run, job.threads);
   return value < 0n ? `-${figures}` : figures;
 }
 

@@ -1,11 +1,12 @@
 import { argument } from '../errors/arguments.js';
 import type { Job } from '../jobs/job.js';
+import type { ReadSettings } from '../options/settings.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import { isArrayLike, readArray } from './array.js';
 import type { NumberObject } from './number-object.js';
 import { readNumeric } from './numeric.js';
-import { readText, type ReadSettings } from './syntax.js';
+import { readText } from './syntax.js';
 import { wholeNumber, type Written } from './written.js';
 
 /**

@@ -2,8 +2,8 @@
 
 import { admitToHeap, countOnHeap, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
-import type { JobSettings } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
+import type { JobSettings } from '../options/settings.js';
 import { isArrayLike } from './array.js';
 
 function copyOfView(view: ArrayBufferView, settings: JobSettings): ArrayLike<unknown> {

@@ -1,9 +1,9 @@
 // What is wrong with text that is not a number.
 
 import { quote } from '../errors/describe.js';
-import { RadixError } from '../errors/radix-error.js';
+import { RadixError, worded } from '../errors/radix-error.js';
 import { nominalBase } from '../system/definition/kind.js';
-import { cureForName } from '../system/mistaken-names.js';
+import { adviceForName } from '../system/mistaken-names.js';
 import type { Notation } from '../system/notation.js';
 import { Role } from '../system/symbols/trie.js';
 import type { Cursor } from './cursor.js';
@@ -29,23 +29,20 @@ function listOfDigits(notation: Notation): string {
   return `${quote(notation.symbolOf(0))} to ${quote(notation.symbolOf(base - 1))}`;
 }
 
-function cureFor(symbol: string, notation: Notation): string {
-  const forName = cureForName(notation.singleUnits ?? '');
-  if (forName) return forName;
-  const otherCase = symbol === symbol.toUpperCase() ? symbol.toLowerCase() : symbol.toUpperCase();
-  if (notation.digitValue(otherCase) !== undefined) return '; case matters in this system';
+function adviceFor(symbol: string): string | undefined {
   if (symbol === ',')
     return "; if it is a radix point or groups digits, give it as the system's separator or group";
-  return /^\s$/.test(symbol) ? "; to skip it, give it in the system's ignore or group" : '';
+  return /^\s$/.test(symbol) ? "; to skip it, give it in the system's ignore or group" : undefined;
 }
 
 export function invalidDigit(symbol: string, notation: Notation, index?: number): RadixError {
-  return new RadixError(
-    'INVALID_DIGIT',
+  const forName = adviceForName(notation.singleUnits ?? '');
+  const otherCase = symbol === symbol.toUpperCase() ? symbol.toLowerCase() : symbol.toUpperCase();
+  const isInOtherCase = !forName && notation.digitValue(otherCase) !== undefined;
+  const problem =
     `${quote(symbol)} is not a digit of this base ${nominalBase(notation)} system, ` +
-      `whose digits are ${listOfDigits(notation)}${cureFor(symbol, notation)}`,
-    { index },
-  );
+    `whose digits are ${listOfDigits(notation)}${isInOtherCase ? '; case matters in this system' : ''}`;
+  return worded('INVALID_DIGIT', { problem, advice: forName ?? adviceFor(symbol) }, { index });
 }
 
 export function brokenTally(index?: number): RadixError {

@@ -3,6 +3,7 @@
 import type { Digits } from '../engine/digits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
+import type { ReadSettings } from '../options/settings.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import { Role } from '../system/symbols/trie.js';
@@ -13,11 +14,6 @@ import { withoutLayout } from './layout.js';
 import { brokenTally, invalidNumber, unexpectedSymbol } from './syntax-errors.js';
 import { figureSpeller, withTypedForms } from './typed-forms.js';
 import type { Written } from './written.js';
-
-export interface ReadSettings {
-  readonly strict: boolean;
-  readonly exponent: boolean | undefined;
-}
 
 const UNICODE_MINUS = '−';
 

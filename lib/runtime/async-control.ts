@@ -1,6 +1,6 @@
 // How a caller follows and stops a call that runs in the background.
 
-import { argument, type Fields } from '../errors/arguments.js';
+import { argument } from '../errors/arguments.js';
 import type { Signal } from './host/global-types.js';
 import { TimeShare } from './time-slice.js';
 
@@ -33,7 +33,10 @@ function isSignal(value: unknown): value is AbortSignal {
   );
 }
 
-export function controlFrom({ signal, onProgress }: Fields): AsyncControl {
+export function controlFrom({
+  signal,
+  onProgress,
+}: { signal?: unknown; onProgress?: unknown } = {}): AsyncControl {
   if (signal !== undefined && !isSignal(signal))
     throw argument.mismatch('signal', 'an AbortSignal', signal);
   const share = new TimeShare();

@@ -31,11 +31,3 @@ export function* pauseFor(milliseconds: number, event?: (wake: () => void) => vo
     clearTimeout(timer);
   }
 }
-
-/** A function that takes no steps, in the form of one that does. */
-export function immediately<A, T>(work: (argument: A) => T): (argument: A) => Steps<T> {
-  // eslint-disable-next-line require-yield
-  return function* (argument) {
-    return work(argument);
-  };
-}

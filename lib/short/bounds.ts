@@ -1,14 +1,12 @@
-// What makes a value short. native/core/short/table.h has the first four too.
+// What makes a value short. native/core/short/table.h has the first three too.
 
 /** The longest text. Above this, the general steps add under 5% to the time. */
 export const MAX_SHORT_UNITS = 2 ** 15;
 /** The most that a width, a precision or a count of significant digits may be. */
 export const MAX_SHORT_PADDING = 1024;
-/** A fraction has fewer digits than this, unless the addon has a `PlacesRule` for it. */
-export const SHORT_PLACES = 128;
 /** The longest that a sign and the prefix after it may be together. */
-export const MAX_MARK_UNITS = 18;
-export const MAX_SYMBOL_UNITS = MAX_MARK_UNITS - 2;
+export const MAX_LEAD_UNITS = 18;
+export const MAX_SYMBOL_UNITS = MAX_LEAD_UNITS - 2;
 export const MAX_SHORT_BYTES = 4096;
 
 /**
@@ -27,6 +25,6 @@ export function isInstant(value: unknown): boolean {
 /** A `number` is used up to this many bits, which keeps every step with it exact. */
 export const NUMBER_BITS = 50;
 
-/** So many digits stay within that. One bit is spared, as a bijective digit is worth one more. */
+/** How many digits fit in those bits, less one bit, since a bijective digit may equal the base. */
 export const digitsInNumber = (base: number): number =>
   Math.floor((NUMBER_BITS - 1) / Math.log2(base));

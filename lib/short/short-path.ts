@@ -1,179 +1,170 @@
-// The one way in for short values. They skip the general steps, and their fixed cost of some ten
+// The one way in for short values. They skip the general path, and its fixed cost of some ten
 // microseconds.
 //
 // Each method gives the general path's result, or nothing. It never refuses a value: one that it
 // declines goes to the general path, which converts it or says what is wrong.
 
 import { activeEngine } from '#active-engine';
-import { ArgumentCache } from '../conversion/argument-cache.js';
+import type { Route } from '../conversion/general-path.js';
 import type { NewBytes } from '../engine/digits.js';
-import type { Settings } from '../options/settings.js';
+import { RadixError } from '../errors/radix-error.js';
+import { withoutLayout } from '../read/layout.js';
 import { spellNumber } from '../read/numeric.js';
-import type { Notation } from '../system/notation.js';
-import type { BackEnd, Scaled } from './back-end.js';
+import { withLayout } from '../write/layout.js';
 import { isInstant, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
-import { InlineBackEnd } from './inline/inline-back-end.js';
-import { JsBackEnd } from './js/js-back-end.js';
-import { LayoutBackEnd } from './layout-back-end.js';
-import { NativeBackEnd, type Batches } from './native/native-back-end.js';
+import { JsPath } from './js/js-path.js';
+import { NativePath, type Scaled } from './native/native-path.js';
 import { hasPattern } from './native/pattern.js';
-import { shortRules, type ShortRules } from './rules.js';
+import { shortRules } from './rules.js';
 import type { Syntax } from './syntax.js';
 
 /** One call of the addon takes at most so many values, which travel on the stack. */
 const MAX_GROUP = 1024;
 /** One call and a loop of single calls tie at 12 values of 39 digits. At 16 the one call leads. */
 export const LEAST_GROUP = 14;
+/** JavaScript ends a group when its results are this long in all, which takes a millisecond or so. */
+const MAX_GROUP_UNITS = 2 ** 15;
 
 function spellingOf(value: number | bigint): string | undefined {
   if (typeof value === 'bigint') return isInstant(value) ? String(value) : undefined;
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? spellNumber(value) : undefined;
 }
 
-const syntaxOf = ({ strict }: Settings): Syntax => (strict ? 'strict' : 'lenient');
-
-export class ShortPath implements BackEnd {
-  private static readonly known = new ArgumentCache(
-    (from: Notation, to: Notation, rules: Settings & { syntax: Syntax }) =>
-      new ShortPath(from, to, rules, rules.syntax),
-  );
-
-  private readonly inline: InlineBackEnd | undefined;
-  private readonly native: NativeBackEnd | undefined;
-  /** The back end for all that is not done inline. It is the native one if the addon is loaded. */
-  private readonly backEnd: BackEnd | undefined;
+export class ShortPath {
+  readonly native: NativePath | undefined;
+  private readonly js: JsPath | undefined;
+  /**
+   * For identifiers: the path between the same systems without their layouts. It takes those whose
+   * layout is no fixed pattern that the addon knows.
+   */
+  private readonly bare: ShortPath | undefined;
   private forSpellings: ShortPath | undefined;
 
-  private constructor(
-    private readonly from: Notation,
-    private readonly to: Notation,
-    private readonly settings: Settings,
-    syntax: Syntax,
+  constructor(
+    private readonly route: Route,
+    private readonly syntax: Syntax,
   ) {
+    const { source, target, settings } = route;
     const { addon, info } = activeEngine();
-    const nativeFor = (rules: ShortRules | undefined): NativeBackEnd | undefined =>
-      rules && addon && new NativeBackEnd(addon, rules, settings.threads ?? info.threads);
-    if (from.definition.layout && syntax === 'spelling') return;
-    if (from.definition.layout || to.definition.layout) {
-      const sized = to.definition.layout ? { ...settings, width: to.width } : settings;
-      if (hasPattern(from, false) && hasPattern(to, true))
-        this.native = nativeFor(
-          shortRules(from, to, sized, from.definition.layout ? 'digits' : syntax),
-        );
-      const inner = ShortPath.of(from.withoutLayout, to.withoutLayout, sized, syntax);
-      this.backEnd = new LayoutBackEnd(this.native, inner, from, to, syntax !== 'lenient');
+    if (source.definition.layout && syntax === 'spelling') return;
+    const rules = shortRules(route, syntax);
+    if (!rules) return;
+    if (addon && hasPattern(source, false) && hasPattern(target, true))
+      this.native = new NativePath(addon, rules, settings.threads ?? info.threads);
+    if (!source.definition.layout && !target.definition.layout) {
+      this.js = new JsPath(rules, addon !== undefined);
       return;
     }
-    const rules = shortRules(from, to, settings, syntax);
-    if (!rules) return;
-    this.inline = new InlineBackEnd(rules, addon !== undefined);
-    this.native = nativeFor(rules);
-    this.backEnd = this.native ?? new JsBackEnd(rules, this.inline);
-  }
-
-  static of(
-    from: Notation,
-    to: Notation,
-    settings: Settings,
-    syntax = syntaxOf(settings),
-  ): ShortPath {
-    return this.known.get(from, to, { ...settings, syntax });
-  }
-
-  /** Columns and lines, from bytes to bytes. Without the addon they go value by value. */
-  get batches(): Batches | undefined {
-    return this.native;
+    const sized = target.definition.layout ? rules.settings : settings;
+    this.bare = new ShortPath(
+      { source: source.withoutLayout, target: target.withoutLayout, settings: sized },
+      syntax,
+    );
   }
 
   convert(value: unknown): string | undefined {
     if (typeof value === 'string') {
       if (value.length > MAX_SHORT_UNITS) return undefined;
-      return this.inline?.convertText(value) ?? this.backEnd?.convert(value);
+      return (
+        this.js?.convertText(value) ??
+        this.native?.convert(value) ??
+        this.withLayout(this.bare?.convert(this.withoutLayout(value)))
+      );
     }
     if (typeof value !== 'number' && typeof value !== 'bigint') return undefined;
-    return (
-      this.inline?.convertNumeric(value) ??
-      this.backEnd?.convert(value) ??
-      this.spellings.convert(spellingOf(value))
-    );
-  }
-
-  /** For a `number` or `bigint` whose figures must be read as digits of the source. */
-  private get spellings(): ShortPath {
-    return (this.forSpellings ??= ShortPath.of(this.from, this.to, this.settings, 'spelling'));
-  }
-
-  /** In a batch, a value that is done inline is finished sooner than the addon could copy it. */
-  private convertInline(value: unknown): string | undefined {
-    if (typeof value === 'string') return this.inline?.convertText(value);
-    return typeof value === 'number' ? this.inline?.convertNumeric(value) : undefined;
+    const result =
+      (typeof value === 'number' ? this.js?.convertNumber(value) : this.js?.convertBigInt(value)) ??
+      this.native?.convert(value);
+    if (result !== undefined || this.route.source.definition.layout) return result;
+    return this.bare
+      ? this.withLayout(this.bare.convert(value))
+      : this.spellings.convert(spellingOf(value));
   }
 
   /**
-   * The results of the first values, for as long as they are done inline. They take so little time
-   * that an array which grew as they came would add a tenth. `onGroup` is told of each group of them.
+   * Converts some values from `start` on, at least one, in a few milliseconds at most. Returns where
+   * it has stopped. The results of those that it declines stay `undefined`.
    */
-  convertLeading(
-    values: readonly unknown[],
-    onGroup: (results: string[], start: number, end: number) => void,
-  ): string[] {
-    const { length } = values;
-    let result = this.convertInline(values[0]);
-    if (result === undefined) return [];
-    const results = new Array<string>(length);
-    let count = 0;
-    while (result !== undefined) {
-      results[count++] = result;
-      if (count % MAX_GROUP === 0) onGroup(results, count - MAX_GROUP, count);
-      result = count < length ? this.convertInline(values[count]) : undefined;
+  convertGroup(values: readonly unknown[], start: number, results: unknown[]): number {
+    const { js, native } = this;
+    const end = Math.min(results.length, start + MAX_GROUP);
+    let item = start;
+    // A value that JavaScript takes is finished sooner than the addon could copy it.
+    for (let units = 0; js && item < end; item++) {
+      if (units > MAX_GROUP_UNITS) return item;
+      const value = values[item];
+      const result =
+        typeof value === 'string'
+          ? js.convertText(value)
+          : typeof value === 'number'
+            ? js.convertNumber(value)
+            : undefined;
+      if (result === undefined && native) break;
+      results[item] = result;
+      units += result?.length ?? 0;
     }
-    results.length = count;
-    return results;
-  }
-
-  /**
-   * Appends the results of the next values, at least one, with `undefined` for those that are left
-   * to do one by one. It takes a few milliseconds at most.
-   */
-  convertNext(values: readonly unknown[], results: unknown[]): void {
-    const start = results.length;
-    const end = Math.min(values.length, start + MAX_GROUP);
-    const { native } = this;
-    while (results.length < end) {
-      const result = this.convertInline(values[results.length]);
-      if (result === undefined) break;
-      results.push(result);
-    }
-    if (native && end - results.length >= LEAST_GROUP)
-      native.convertEach(values.slice(results.length, end), results);
-    else if (results.length === start) results.push(undefined);
+    if (!native || end - item < LEAST_GROUP) return end;
+    for (const result of native.convertEach(values.slice(item, end))) results[item++] = result;
+    return item;
   }
 
   parse(value: unknown): bigint | Scaled | undefined {
     if (typeof value === 'number' || typeof value === 'bigint')
       return this.spellings.parse(spellingOf(value));
     if (typeof value !== 'string' || value.length > MAX_SHORT_UNITS) return undefined;
-    return this.inline?.parse(value) ?? this.backEnd?.parse(value);
+    return (
+      this.js?.parse(value) ??
+      this.native?.parse(value) ??
+      this.bare?.parse(this.withoutLayout(value))
+    );
   }
 
   /** Writes unscaled × (the source's base)^-places. */
   format(unscaled: bigint, places = 0): string | undefined {
     return (
-      (places === 0 ? this.inline?.format(unscaled) : undefined) ??
-      this.backEnd?.format(unscaled, places)
+      (places === 0 ? this.js?.format(unscaled) : undefined) ??
+      this.native?.format(unscaled, places) ??
+      this.withLayout(this.bare?.format(unscaled, places))
     );
   }
 
   encode(bytes: Uint8Array): string | undefined {
+    if (this.bare) return this.withLayout(this.bare.encode(bytes));
     const { length } = bytes;
-    if (length === 0 || length > Math.min(MAX_SHORT_BYTES, this.settings.maxDigits))
+    if (length === 0 || length > Math.min(MAX_SHORT_BYTES, this.route.settings.maxDigits))
       return undefined;
-    return this.backEnd?.encode(bytes);
+    return (this.native ?? this.js)?.encode(bytes);
   }
 
-  decode(text: string, length: number | undefined): NewBytes | undefined {
-    if (text.length > MAX_SHORT_UNITS || (length ?? 0) > MAX_SHORT_BYTES) return undefined;
-    const bytes = this.backEnd?.decode(text, length);
-    return bytes && bytes.length <= this.settings.maxDigits ? bytes : undefined;
+  /** With `length`, the number in so many bytes. Otherwise a zero byte for each zero digit first. */
+  decode(text: string | undefined, length: number | undefined): NewBytes | undefined {
+    if (text === undefined || text.length > MAX_SHORT_UNITS || (length ?? 0) > MAX_SHORT_BYTES)
+      return undefined;
+    if (this.bare) return this.bare.decode(this.withoutLayout(text), length);
+    const bytes = (this.native ?? this.js)?.decode(text, length);
+    return bytes && bytes.length <= this.route.settings.maxDigits ? bytes : undefined;
+  }
+
+  /** For a `number` or `bigint` whose figures must be read as digits of the source. */
+  private get spellings(): ShortPath {
+    return (this.forSpellings ??= new ShortPath(this.route, 'spelling'));
+  }
+
+  private withoutLayout(text: string): string | undefined {
+    const { source } = this.route;
+    const { layout } = source.definition;
+    try {
+      return layout ? withoutLayout(text, source, layout, this.syntax !== 'lenient') : text;
+    } catch (error) {
+      if (error instanceof RadixError) return undefined;
+      throw error;
+    }
+  }
+
+  private withLayout(digits: string | undefined): string | undefined {
+    if (digits === undefined) return undefined;
+    const { target } = this.route;
+    const { layout } = target.definition;
+    return layout ? withLayout(digits, target, layout) : digits;
   }
 }

@@ -1,8 +1,8 @@
-// The syntax of a short value, as a finite machine that every back end runs:
+// The syntax of a short value, as a finite machine for the addon and for JavaScript to run:
 //
 //   space? sign? prefix? digits (point digits)? space?
 //
-// It is the syntax of text/read-text.ts without periods and exponents. Whatever the machine does
+// It is the syntax of read/syntax.ts without periods and exponents. Whatever the machine does
 // not accept is left to that.
 
 import { remembered } from '../caches/remembered.js';
@@ -47,8 +47,7 @@ export const INPUTS_PER_STATE = 16;
 const WIDE_UNITS =
   '\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff\u2212';
 
-export interface SourceRules {
-  readonly notation: Notation;
+export interface SyntaxMachine {
   /** Whether `digits` and `inputs` find every symbol, so that no trie is needed. */
   readonly isSimple: boolean;
   /** For each Latin-1 unit, its value as a simple digit, and the input that it is otherwise. */
@@ -132,7 +131,7 @@ function classifier(notation: Notation, syntax: Syntax): (character: string) => 
   };
 }
 
-function spellingRules(notation: Notation): SourceRules {
+function spellingMachine(notation: Notation): SyntaxMachine {
   const digits = new Uint8Array(256).fill(NOT_SIMPLE);
   digits.set(notation.simpleBytes.subarray(0x30, 0x3a), 0x30);
   const inputs = new Uint8Array(256);
@@ -140,7 +139,6 @@ function spellingRules(notation: Notation): SourceRules {
   if (notation.holdsFractions) inputs[0x2e] = Input.point;
   const nothingElse = { wideInputs: new Map(), inputOfRole: new Uint8Array(16), prefixLetter: 0 };
   return {
-    notation,
     isSimple: true,
     digits,
     inputs,
@@ -149,8 +147,8 @@ function spellingRules(notation: Notation): SourceRules {
   };
 }
 
-function compile(notation: Notation, syntax: Syntax): SourceRules {
-  if (syntax === 'spelling') return spellingRules(notation);
+function compile(notation: Notation, syntax: Syntax): SyntaxMachine {
+  if (syntax === 'spelling') return spellingMachine(notation);
   const { trie, definition, prefix = '' } = notation;
   const inputOf = classifier(notation, syntax);
   const marks = trie.tokens.filter(({ role }) => role > Role.numeral).map(({ text }) => text);
@@ -159,7 +157,6 @@ function compile(notation: Notation, syntax: Syntax): SourceRules {
     .sort();
   const isDelimited = definition.delimiter !== undefined;
   return {
-    notation,
     isSimple:
       !isDelimited &&
       notation.longestSymbol === 1 &&
@@ -174,8 +171,8 @@ function compile(notation: Notation, syntax: Syntax): SourceRules {
   };
 }
 
-const compiledFor = remembered<Notation, Partial<Record<Syntax, SourceRules>>>(() => ({}));
+const compiledFor = remembered<Notation, Partial<Record<Syntax, SyntaxMachine>>>(() => ({}));
 
-export function sourceRules(notation: Notation, syntax: Syntax): SourceRules {
+export function machineFor(notation: Notation, syntax: Syntax): SyntaxMachine {
   return (compiledFor(notation)[syntax] ??= compile(notation, syntax));
 }

@@ -1,6 +1,8 @@
+// A converter of lines or of a table as a Node stream.
+
 import { Transform, type Duplex, type TransformCallback } from 'node:stream';
 
-import { conversionFor } from '../conversion/conversion.js';
+import { conversionBetween } from '../conversion/prepare.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
 import { controlFrom } from '../runtime/async-control.js';
@@ -8,19 +10,19 @@ import type { Chunk } from './input/decoder.js';
 import { INPUT_OPTIONS, streamSettingsFrom } from './input/settings.js';
 import { LineConverter } from './lines/line-converter.js';
 import type { Output } from './output/output-buffer.js';
+import type { StreamConverter } from './stream-converter.js';
+import type { StreamHost } from './stream-values.js';
 import {
   COLUMN_OPTIONS,
   columnSettingsFrom,
+  fieldSettingsFrom,
   TABLE_OPTIONS,
-  tableSettingsFrom,
   type TableSettings,
-} from './records/table-settings.js';
-import type { StreamConverter } from './stream-converter.js';
+} from './tables/settings.js';
 import { TableConverter } from './tables/table-converter.js';
-import { ofNumbers } from './text-conversion.js';
 
-type Destination = NodeJS.WritableStream & Partial<Pick<Duplex, DestinationState>>;
-type DestinationState = 'writableLength' | 'writableCorked' | 'destroyed' | 'readableFlowing';
+type Piped = NodeJS.WritableStream & Partial<Pick<Duplex, PipedState>>;
+type PipedState = 'writableLength' | 'writableCorked' | 'destroyed' | 'readableFlowing';
 
 /** No event tells when a stream that is not full has written all it has. */
 const POLL_MILLISECONDS = 2;
@@ -29,7 +31,7 @@ const POLL_MILLISECONDS = 2;
  * A destination that is corked, or whose own output nobody reads, would never finish, so it does
  * not count.
  */
-function isWriting(destination: Destination): boolean {
+function isWriting(destination: Piped): boolean {
   const { writableLength = 0, writableCorked, destroyed, readableFlowing } = destination;
   const isStuck = !!writableCorked || (readableFlowing === null && '_transform' in destination);
   return writableLength > 0 && !destroyed && !isStuck;
@@ -38,7 +40,7 @@ function isWriting(destination: Destination): boolean {
 class ConvertStream extends Transform {
   private readonly converter: StreamConverter;
   private readonly stopper = new AbortController();
-  private readonly destinations = new Set<Destination>();
+  private readonly destinations = new Set<Piped>();
   private onRead: (() => void) | undefined;
   /** The size that a reader has asked for and is still waiting for. */
   private wanted = 0;
@@ -57,30 +59,28 @@ class ConvertStream extends Transform {
       'onError',
       'signal',
     ]);
-    const conversion = ofNumbers(conversionFor(from, to, settingsFrom(fields)));
-    const [rules, table] = [streamSettingsFrom(fields), tableOf(fields)];
+    const conversion = conversionBetween(from, to, settingsFrom(fields));
+    const [settings, table] = [streamSettingsFrom(fields), tableOf(fields)];
     // Strings stay strings, so that one may end inside a surrogate pair.
     super({ decodeStrings: false, signal: controlFrom(fields).signal });
-    const listener = {
+    const host: StreamHost = {
+      sink: (output) => this.pushWhenWanted(output),
       control: controlFrom({ signal: this.stopper.signal }),
-      onFailure: (error: Error) => this.emit('lineError', error),
-      onWarning: (warning: Error) => this.emit('warning', warning),
+      onFailure: (error) => this.emit('lineError', error),
+      onWarning: (warning) => this.emit('warning', warning),
     };
     this.converter = table
-      ? new TableConverter(conversion, rules, table, listener)
-      : new LineConverter(conversion, rules, listener);
+      ? new TableConverter(conversion, settings, table, host)
+      : new LineConverter(conversion, settings, host);
   }
 
   override _transform(chunk: Chunk, encoding: BufferEncoding, done: TransformCallback): void {
     const isEncoded = typeof chunk === 'string' && !/^utf-?8$/i.test(encoding);
-    this.pushAll(this.converter.write(isEncoded ? Buffer.from(chunk, encoding) : chunk)).then(
-      () => done(),
-      done,
-    );
+    this.settle(this.converter.write(isEncoded ? Buffer.from(chunk, encoding) : chunk), done);
   }
 
   override _flush(done: TransformCallback): void {
-    this.pushAll(this.converter.end()).then(() => done(), done);
+    this.settle(this.converter.end(), done);
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
@@ -126,17 +126,16 @@ class ConvertStream extends Transform {
   }
 
   /** One chunk of input may give any amount of output, so back-pressure is heeded within it. */
-  private async pushAll(output: AsyncIterable<Output>): Promise<void> {
-    try {
-      for await (const data of output) {
-        await this.untilBuffered(this.readableHighWaterMark);
-        if (this.destroyed) return;
-        this.push(typeof data === 'string' ? data : Buffer.from(data));
-      }
-    } catch (error) {
-      await this.untilDelivered();
-      throw error;
-    }
+  private async pushWhenWanted(output: Output): Promise<void> {
+    await this.untilBuffered(this.readableHighWaterMark);
+    if (!this.destroyed) this.push(typeof output === 'string' ? output : Buffer.from(output));
+  }
+
+  private settle(work: Promise<void>, done: TransformCallback): void {
+    work.then(
+      () => done(),
+      (error: unknown) => this.untilDelivered().then(() => done(error as Error)),
+    );
   }
 }
 
@@ -145,5 +144,5 @@ export function streamOfLines(from: unknown, to: unknown, options: unknown): Tra
 }
 
 export function streamOfTable(from: unknown, to: unknown, options: unknown): Transform {
-  return new ConvertStream(from, to, options, TABLE_OPTIONS, tableSettingsFrom);
+  return new ConvertStream(from, to, options, TABLE_OPTIONS, fieldSettingsFrom);
 }

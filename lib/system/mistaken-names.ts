@@ -20,9 +20,9 @@ function meant(text: string): string | undefined {
 /**
  * For the error about a foreign digit. That error may end the process before the warning is printed.
  */
-export function cureForName(digits: string): string {
+export function adviceForName(digits: string): string | undefined {
   const system = meant(digits);
-  return system === undefined ? '' : `; a string is an alphabet, so perhaps you meant ${system}`;
+  return system && `; a string is an alphabet, so perhaps you meant ${system}`;
 }
 
 function warn(message: string): void {
@@ -50,10 +50,6 @@ export function heedingNames<T>(text: string, compile: () => T): T {
     return compiled;
   } catch (error) {
     if (!(error instanceof RadixError)) throw error;
-    throw located(
-      error,
-      `${error.message}. The string ${shown} is read as an alphabet. ${cure}`,
-      {},
-    );
+    throw located(error, '', {}, `. The string ${shown} is read as an alphabet. ${cure}`);
   }
 }

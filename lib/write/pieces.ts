@@ -1,81 +1,38 @@
-// Arranges a result as marks and runs of digits: sign, prefix, padding, point and period.
+// Arranges a result as marks and runs of digits: sign, prefix, point and period.
 
 import type { Digits } from '../engine/digits.js';
-import { Opening, type DigitRun } from '../engine/engine.js';
-import { count } from '../errors/describe.js';
-import { checkDigits } from '../errors/limits.js';
-import { RadixError } from '../errors/radix-error.js';
-import type { Job } from '../jobs/job.js';
-import { withLayout } from '../read/layout.js';
+import { Opening, wholeRun, type DigitRun } from '../engine/engine.js';
+import { option, type Phrase } from '../errors/phrase.js';
+import { RadixError, worded } from '../errors/radix-error.js';
+import type { Destination } from '../plan/value.js';
 import type { Written } from '../read/written.js';
-import type { Layout } from '../system/definition/layout.js';
 import type { Notation } from '../system/notation.js';
-
-/** The number ±digits × base^-places, whose last `periodLength` digits repeat. */
-export interface Expansion {
-  readonly negative: boolean;
-  /** Without leading zeros: none at all for zero. */
-  readonly digits: Digits;
-  readonly places: number;
-  readonly periodLength: number;
-  /** Zeros to write after the digits of the fraction. */
-  readonly padding: number;
-}
-
-/** Every digit that will be written. */
-export type Numeral = Omit<Written, 'exponent'>;
-
-export interface WriteSettings {
-  readonly width: number | undefined;
-  readonly prefix: boolean;
-  readonly plusSign: boolean;
-}
+import { inLayout } from './layout.js';
 
 export type Piece = string | DigitRun;
 
-export function missingMark(need: string, mark: string): RadixError {
-  return new RadixError(
-    'UNREPRESENTABLE',
-    `The target system has no ${mark} to write ${need} with: it was switched off, or its usual ` +
-      `symbol is in use. Give the system a ${mark}`,
-  );
+function missingMark(need: Phrase, mark: string): RadixError {
+  const why = 'it was switched off, or its usual symbol is in use';
+  return worded('UNREPRESENTABLE', {
+    problem: [`The target system has no ${mark} to write `, need, ` with: ${why}`],
+    advice: `. Give the system a ${mark}`,
+  });
 }
 
-export function overflow(needed: number, width: number): RadixError {
-  const message = `The integer part needs at least ${count(needed)} digits, but the width is ${count(width)}`;
-  return new RadixError('OVERFLOW', message);
+/**
+ * The sign and the prefix before the digits of a number that is below, at or above zero. Returns
+ * `undefined` if the system lacks the sign that it needs.
+ */
+export function leadOf(sign: number, { target, settings }: Destination): string | undefined {
+  const { marks, isSigned, prefix = '' } = target;
+  const plus = sign !== 0 && settings.plusSign ? marks.plus : '';
+  return (sign < 0 && isSigned ? marks.sign : plus)?.concat(settings.prefix ? prefix : '');
 }
 
-/** Adds the zeros that an expansion only implies. */
-export function numeralOf(
-  expansion: Expansion,
-  base: number,
-  width: number | undefined,
-  job: Job,
-): Numeral {
-  const { digits, places, periodLength, padding } = expansion;
-  const isZero = digits.length === 0;
-  const needed = isZero ? 1 : Math.max(1, digits.length - places);
-  const integerLength = width ?? needed;
-  if (needed > integerLength) throw overflow(needed, integerLength);
-  const fractionLength = Math.max(0, places) + padding;
-  checkDigits('The result', integerLength + fractionLength, job.limits);
-
-  const after = isZero ? 0 : Math.max(0, -places) + padding;
-  const before = integerLength + fractionLength - digits.length - after;
-  return {
-    negative: expansion.negative && !isZero,
-    digits: job.padded(digits, base, before, after),
-    fractionLength,
-    periodLength,
-  };
-}
-
-function signOf(negative: boolean, { marks }: Notation, plusSign: boolean): string {
-  if (!negative && !plusSign) return '';
-  const sign = negative ? marks.sign : marks.plus;
-  if (sign !== undefined) return sign;
-  throw negative ? missingMark('a negative number', 'sign') : missingMark('plusSign', 'plus');
+/** Refuses a negative number if the system needs a sign for it, and has none. */
+export function checkSign(negative: boolean, { isSigned, marks }: Notation): void {
+  if (negative && isSigned && marks.sign === undefined)
+    throw missingMark('a negative number', 'sign');
 }
 
 function fractionPieces(fraction: Digits, periodLength: number, { marks }: Notation): Piece[] {
@@ -96,38 +53,20 @@ function fractionPieces(fraction: Digits, periodLength: number, { marks }: Notat
   ];
 }
 
-/** The digits of an unsigned whole number in the system's fixed layout. */
-export function inLayout(digits: Digits, notation: Notation, layout: Layout): string {
-  const { width, definition } = notation;
-  const extra = digits.length - width;
-  if (extra > 0 && digits.subarray(0, extra).some((digit) => digit > 0))
-    throw overflow(digits.length, width);
-  const symbols = Array.from({ length: width }, (_, index) =>
-    notation.symbolOf(digits[extra + index] ?? 0),
-  );
-  return withLayout(symbols.join(definition.delimiter ?? ''), notation, layout);
-}
-
-export function piecesOf(
-  numeral: Numeral,
-  notation: Notation,
-  rules: Omit<WriteSettings, 'width'>,
-): Piece[] {
-  const { negative, digits, fractionLength, periodLength } = numeral;
+export function piecesOf(written: Written, to: Destination, isZero = false): Piece[] {
+  const { negative, digits, fractionLength, periodLength } = written;
+  const { target: notation } = to;
   const { layout } = notation.definition;
+  const lead = leadOf(isZero ? 0 : negative ? -1 : 1, to);
   if (layout) {
-    if (!negative && fractionLength === 0 && !rules.plusSign)
-      return [inLayout(digits, notation, layout)];
+    if (lead === '' && fractionLength === 0) return [inLayout(digits, notation, layout)];
     throw new RadixError('UNREPRESENTABLE', 'A fixed layout has no sign and no fraction');
   }
-  const lead =
-    signOf(negative, notation, rules.plusSign) + (rules.prefix ? (notation.prefix ?? '') : '');
+  checkSign(negative, notation);
+  if (lead === undefined) throw missingMark(option('plusSign'), 'plus');
   const integer =
     fractionLength === 0 ? digits : digits.subarray(0, digits.length - fractionLength);
-  const pieces: Piece[] = [
-    lead,
-    { digits: integer, opening: Opening.number, integerDigitsAfter: 0 },
-  ];
+  const pieces: Piece[] = [lead, wholeRun(integer)];
   if (fractionLength === 0) return pieces;
   return pieces.concat(fractionPieces(digits.subarray(integer.length), periodLength, notation));
 }

@@ -1,6 +1,5 @@
-// Spells a laid-out result.
+// Spells the pieces of a result.
 
-import type { Digits } from '../engine/digits.js';
 import { Opening } from '../engine/engine.js';
 import { countOnHeap } from '../errors/heap.js';
 import { checkStringLength } from '../errors/limits.js';
@@ -55,13 +54,4 @@ export function* writeText(
     if (part.length > 1) yield;
   }
   return text;
-}
-
-/** Spells exactly these digits, as an integer. */
-export function spellWhole(digits: Digits, notation: Notation, job: Job): string {
-  return job.engine.write(
-    notation,
-    { digits, opening: Opening.number, integerDigitsAfter: 0 },
-    job.threads,
-  );
 }

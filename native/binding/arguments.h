@@ -34,7 +34,6 @@ class Arguments {
   explicit Arguments(const Napi::CallbackInfo& info) : info_(info) {}
 
   Napi::Env env() const { return info_.Env(); }
-  napi_value receiver() const { return info_.This(); }
   Instance& instance() const { return *static_cast<Instance*>(info_.Data()); }
 
   bool flag();

@@ -151,7 +151,7 @@ Napi::Value convertEachShort(Arguments& arguments) {
   const auto convertAll =
       converter.table().target().isLatin1() ? convertInPlace<char> : convertInPlace<char16_t>;
   convertAll(arguments.env(), converter, values, mostUnits);
-  return collect.Call(arguments.receiver(), values);
+  return collect.Call(values);
 }
 
 Napi::Value parseShort(Arguments& arguments) {

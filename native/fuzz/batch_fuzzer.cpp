@@ -121,7 +121,7 @@ class Checks {
       if (!values_[item].empty()) append(expected, results_[item].value_or(Text()), "");
       cells.push_back({begin, static_cast<int32_t>(table.size()), 0});
     }
-    const CellRules rules{.mostBytes = INT32_MAX, .keepsOthers = 1, .marks = {}};
+    const CellRules rules{.mostBytes = INT32_MAX, .keepsOthers = 1, .wraps = {}};
     require(expected == outputOf([&](std::span<uint8_t> room) {
               return convertCells(converter_, table, cells, rules, room, context_);
             }));

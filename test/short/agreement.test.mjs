@@ -2,8 +2,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 
-import { formatters, parsers } from '../../lib/convert/bigint.js';
-import { conversions } from '../../lib/conversion/conversion.js';
+import { formatting, parsing, prepare } from '../../lib/conversion/prepare.js';
 import {
   createConverter,
   decode,
@@ -20,6 +19,7 @@ import {
   anyOptions,
   anyText,
   anyValue,
+  conversionFor,
   ORDINARY_SYSTEMS,
   outcomeOf,
   pick,
@@ -29,16 +29,30 @@ import {
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 400);
 
+const isNative = process.env.RADIX_GMP_ENGINE === 'native';
+
+/** Without the addon, only whole numbers with ordinary digits are short, and none is rounded or padded. */
+function mayBeShort(value, { source, target, settings }) {
+  const point = typeof value === 'string' ? source.marks.separator : '.';
+  const isWhole = point === undefined || !String(value).includes(point);
+  const isOrdinary = source.kind === 'standard' && target.kind === 'standard';
+  return (
+    isNative ||
+    (isWhole && isOrdinary && settings.precision.rule !== 'significant' && !settings.padFraction)
+  );
+}
+
 /** Counts the cases by how they end, so that a test can tell that it met both kinds. */
 class Tally {
   short = 0;
   refused = 0;
   declined = 0;
 
-  compare(short, general, ...given) {
-    if (short === undefined) this[general?.code ? 'refused' : 'declined']++;
+  compare(conversion, short, general, value, ...given) {
+    if (short === undefined && general?.code) this.refused++;
+    else if (short === undefined) this.declined += Number(mayBeShort(value, conversion));
     else if (short === general) this.short++;
-    else expect(short, inspect(given, { depth: 3 })).toEqual(general);
+    else expect(short, inspect([value, ...given], { depth: 3 })).toEqual(general);
   }
 
   expectBothKinds() {
@@ -52,12 +66,20 @@ test('convert, one by one and in a batch', () => {
   const tally = new Tally();
   for (let run = 0; run < 6 * RUNS; run++) {
     const [from, to, options] = [pick(next, SYSTEMS), pick(next, SYSTEMS), anyOptions(next)];
-    const conversion = outcomeOf(() => conversions.get(from, to, options));
+    const conversion = outcomeOf(() => conversionFor(from, to, options));
     if (conversion.code) continue;
     const values = Array.from({ length: 24 }, () => anyValue(next, from));
-    const expected = values.map((value) => outcomeOf(() => conversion.convertInSteps(value)));
+    const expected = values.map((value) => outcomeOf(() => conversion.convertGenerally(value)));
     values.forEach((value, index) =>
-      tally.compare(conversion.short.convert(value), expected[index], value, from, to, options),
+      tally.compare(
+        conversion,
+        conversion.short.convert(value),
+        expected[index],
+        value,
+        from,
+        to,
+        options,
+      ),
     );
     const results = createConverter(from, to, options).convertMany(values, { onError: 'collect' });
     expect(
@@ -69,34 +91,36 @@ test('convert, one by one and in a batch', () => {
 
 test('parseBigInt and formatBigInt', () => {
   const next = seeded(SEED);
-  const [parsing, formatting] = [new Tally(), new Tally()];
+  const [parses, formats] = [new Tally(), new Tally()];
   for (let run = 0; run < 30 * RUNS; run++) {
     const [system, options] = [pick(next, SYSTEMS), anyOptions(next)];
-    const parser = parsers.get(system, options);
+    const parser = prepare(parsing, system, options);
     const text = anyText(next, system);
     const parsed =
       parser.short.parse(text) === undefined ? undefined : outcomeOf(() => parser.parse(text));
-    parsing.compare(
+    parses.compare(
+      parser,
       parsed,
-      outcomeOf(() => parser.parseInSteps(text)),
+      outcomeOf(() => parser.parseGenerally(text)),
       text,
       system,
       options,
     );
 
-    const formatter = outcomeOf(() => formatters.get(system, options));
+    const formatter = outcomeOf(() => prepare(formatting, system, options));
     if (formatter.code) continue;
     const integer = anyInteger(next);
-    formatting.compare(
+    formats.compare(
+      formatter,
       formatter.short.format(integer),
-      outcomeOf(() => formatter.formatInSteps(integer)),
+      outcomeOf(() => formatter.formatGenerally(integer)),
       integer,
       system,
       options,
     );
   }
-  parsing.expectBothKinds();
-  formatting.expectBothKinds();
+  parses.expectBothKinds();
+  formats.expectBothKinds();
 });
 
 test('RadixNumber reads and writes as convert does in steps', () => {
@@ -109,7 +133,7 @@ test('RadixNumber reads and writes as convert does in steps', () => {
     const { strict, maxDigits, ...written } = anyOptions(next);
     const exactly = { precision: 'exact', maxExpansion: 200, strict };
     const inSteps = (options) =>
-      outcomeOf(() => conversions.get(system, system, options).convertInSteps(value));
+      outcomeOf(() => conversionFor(system, system, options).convertGenerally(value));
     const given = inspect([value, system, strict, maxDigits, written]);
     const number = outcomeOf(() => RadixNumber.from(value, system, { strict, maxExpansion: 200 }));
     if (number.code) expect(number, given).toEqual(inSteps(exactly));

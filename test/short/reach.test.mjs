@@ -1,7 +1,6 @@
 // What the short path takes, and that results are right on both sides of each of its bounds.
 import { describe, expect, test } from 'vitest';
 
-import { conversions } from '../../lib/conversion/conversion.js';
 import {
   convert,
   createConverter,
@@ -17,8 +16,9 @@ import {
 import { codeOf } from '../support/errors.mjs';
 import { inChild } from '../support/process.mjs';
 import { randomDigits, randomText } from '../support/random.mjs';
-import { outcomeOf, ROUNDINGS } from '../support/shapes.mjs';
+import { conversionFor, outcomeOf, ROUNDINGS } from '../support/shapes.mjs';
 
+const isNative = process.env.RADIX_GMP_ENGINE === 'native';
 const LOWER = systems.base36Lower;
 const int32 = { base: 2, kind: 'complement', width: 32 };
 
@@ -33,6 +33,28 @@ test.each([
     { width: 22 },
     '01mU4jX6AgnqPqI23TY6Q9',
   ],
+  ['192.168.0.1', { base: 256, delimiter: '.' }, systems.sexagesimal, {}, '4:09:24:03:12:01'],
+  ['255', 10, 16, { prefix: true, plusSign: true, width: 4, strict: true }, '+0x00FF'],
+  ['255', 10, 16, { maxDigits: 3, maxExpansion: 0 }, 'FF'],
+  [-1234567890123456789n, 10, 16, {}, '-112210F47DE98115'],
+  [123456789, 10, 16, {}, '75BCD15'],
+  [101, 2, 10, {}, '5'],
+  ['703', 10, systems.spreadsheetColumn, {}, 'AAA'],
+  [
+    '-1,234,567',
+    { base: 10, group: { size: 3, symbol: ',' } },
+    { base: 2, group: { size: 8, symbol: ' ' } },
+    {},
+    '-10010 11010110 10000111',
+  ],
+  ['-5', 10, '🌑🌕', {}, '-🌕🌑🌕'],
+  ['-🌕🌑🌕', '🌑🌕', 10, {}, '-5'],
+  ['zz', systems.spreadsheetColumn, 10, {}, '702'],
+])('takes %s from %j to %j with %j', (value, from, to, options, expected) => {
+  expect(conversionFor(from, to, options).short.convert(value)).toBe(expected);
+});
+
+test.each([
   [
     '1.234.567,5',
     { base: 10, separator: ',', group: { size: 3, symbol: '.' } },
@@ -40,14 +62,8 @@ test.each([
     {},
     '10010 11010110 10000111.1',
   ],
-  ['192.168.0.1', { base: 256, delimiter: '.' }, systems.sexagesimal, {}, '4:09:24:03:12:01'],
-  ['255', 10, 16, { prefix: true, plusSign: true, width: 4, strict: true }, '+0x00FF'],
-  ['255', 10, 16, { maxDigits: 3, maxExpansion: 0 }, 'FF'],
   ['-2.5', 10, '🌑🌕', {}, '-🌕🌑.🌕'],
   ['-🌕🌑.🌕', '🌑🌕', 10, {}, '-2.5'],
-  [-1234567890123456789n, 10, 16, {}, '-112210F47DE98115'],
-  [123456789, 10, 16, {}, '75BCD15'],
-  [101, 2, 10, {}, '5'],
   [1.5e-7, 10, 10, {}, '0.00000015'],
   ['0.1', 3, 10, {}, '0.333333'],
   ['0.A7', 16, 10, {}, '0.65234375'],
@@ -56,13 +72,14 @@ test.each([
   ['9876.5', 10, 10, { significantDigits: 2, rounding: 'halfExpand' }, '9900'],
   ['1.5', 10, 2, { precision: 4, padFraction: true }, '1.1000'],
   ['1.5', 10, 2, { precision: 1e6 }, '1.1'],
-  ['703', 10, systems.spreadsheetColumn, {}, 'AAA'],
   ['zz', systems.spreadsheetColumn, systems.balancedTernary, {}, '+00-000'],
   ['-3', 10, -2, {}, '1101'],
   ['-5', 10, int32, {}, '11111111111111111111111111111011'],
   ['11111111111111111111111111111011', int32, 10, {}, '-5'],
-])('takes %s from %j to %j with %j', (value, from, to, options, expected) => {
-  expect(conversions.get(from, to, options).short.convert(value)).toBe(expected);
+])('leaves to the addon %s from %j to %j with %j', (value, from, to, options, expected) => {
+  const conversion = conversionFor(from, to, options);
+  expect(conversion.short.convert(value)).toBe(isNative ? expected : undefined);
+  expect(conversion.convert(value)).toBe(expected);
 });
 
 describe('on both sides of a bound', () => {
@@ -147,10 +164,10 @@ describe('on both sides of a bound', () => {
         [11, 62],
       ]) {
         for (const precision of ['auto', 'source', 0, 1, 2, 7, 8, 11, 12]) {
-          const conversion = conversions.get(from, to, { precision, rounding });
+          const conversion = conversionFor(from, to, { precision, rounding });
           const each = (work) => texts.map((text) => outcomeOf(() => work(text)));
           expect(each((text) => conversion.convert(text))).toEqual(
-            each((text) => conversion.convertInSteps(text)),
+            each((text) => conversion.convertGenerally(text)),
           );
         }
       }
@@ -168,14 +185,13 @@ describe('on both sides of a bound', () => {
       ['-1.1', 10, 3, { significantDigits: count, width: count }],
     ]) {
       expect(convert(value, from, to, options)).toBe(
-        conversions.get(from, to, options).convertInSteps(value),
+        conversionFor(from, to, options).convertGenerally(value),
       );
     }
     expect(RadixNumber.from(fraction).toString()).toBe(fraction);
   });
 
   test.each([127, 128, 129, 495, 496, 1500])('of a fraction of %i places', (count) => {
-    const isNative = process.env.RADIX_GMP_ENGINE === 'native';
     const pairs = [
       [10, 36],
       [10, 2],
@@ -185,6 +201,8 @@ describe('on both sides of a bound', () => {
       [16, 8],
       [7, 1000],
       [2, 2 ** 32],
+      [10, 1000],
+      [8, 2],
     ];
     const settings = [
       {},
@@ -193,6 +211,10 @@ describe('on both sides of a bound', () => {
       { precision: 0, rounding: 'ceil' },
       { precision: 1024, rounding: 'unnecessary' },
       { maxDigits: count + 30 },
+      { precision: 'source', extraDigits: 9, padFraction: true },
+      { precision: 200, padFraction: true },
+      { precision: 2000 },
+      { significantDigits: 9 },
     ];
     for (const [from, to] of pairs) {
       const digits = '0123456789ABCDEF'.slice(0, from);
@@ -206,13 +228,13 @@ describe('on both sides of a bound', () => {
         ...(from === 12 ? [convert(`0.${randomText(2 * count - 1, '01')}1`, 2, 12)] : []),
       ];
       for (const options of settings) {
-        const conversion = conversions.get(from, to, options);
+        const conversion = conversionFor(from, to, options);
         const each = (work) => texts.map((text) => outcomeOf(() => work(text)));
         expect(each((text) => conversion.convert(text))).toEqual(
-          each((text) => conversion.convertInSteps(text)),
+          each((text) => conversion.convertGenerally(text)),
         );
       }
-      if (isNative) expect(conversions.get(from, to).short.convert(texts[0])).toBeTypeOf('string');
+      if (isNative) expect(conversionFor(from, to).short.convert(texts[0])).toBeTypeOf('string');
     }
   });
 
@@ -252,7 +274,7 @@ describe('on both sides of a bound', () => {
 describe('systems and options are known by their content', () => {
   test('so equal literals share what was compiled, also in turn with others', () => {
     const get = (base) =>
-      conversions.get({ base, group: { size: 3, symbol: ',' } }, ['a', 'b'], { width: 9 });
+      conversionFor({ base, group: { size: 3, symbol: ',' } }, ['a', 'b'], { width: 9 });
     const [first, second] = [get(10), get(16)];
     expect([get(10) === first, get(16) === second, first === second]).toEqual([true, true, false]);
   });
@@ -319,4 +341,26 @@ test('a result that is kept holds no larger string alive', () => {
     return ((await keep(200)) - before) / 400;
   };
   expect(inChild(main)).toBeLessThan(2000);
+});
+
+test('an error that is kept holds no other value or result of its list alive', () => {
+  const main = async (radix) => {
+    const { convertMany, convertManyAsync } = radix.createConverter(10, 36);
+    const values = () => ['x', ...Array.from({ length: 2000 }, (_, index) => `${index}`.repeat(9))];
+    const held = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+    const options = { onError: 'collect' };
+    const kept = [];
+    const keep = async (rounds) => {
+      for (let round = 0; round < rounds; round++)
+        kept.push(
+          convertMany(values(), options)[0],
+          (await convertManyAsync(values(), options))[0],
+        );
+      return held();
+    };
+    const before = await keep(20);
+    return ((await keep(50)) - before) / 100;
+  };
+  // The results of one list take about 100,000 bytes.
+  expect(inChild(main)).toBeLessThan(10_000);
 });

@@ -1,4 +1,5 @@
 // Seeded systems, options and text for short values: well formed, and nearly so.
+import { converting, prepare } from '../../lib/conversion/prepare.js';
 import { formatBigInt, NumeralSystem, systems } from '../../lib/index.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 
@@ -101,13 +102,13 @@ export function anyOptions(next) {
 }
 
 /** A numeral as a list of symbols, rich in the digits that make carries, ties and runs. */
-function anySymbols(next, alphabet) {
-  const { base, marks, definition, prefix = '' } = alphabet;
+function anySymbols(next, notation) {
+  const { base, marks, definition, prefix = '' } = notation;
   if (definition.layout)
     return [
       ...formatBigInt(
-        BigInt(next(2 ** 32)) ** 4n % BigInt(base) ** BigInt(next(alphabet.width + 1)),
-        NumeralSystem.of(alphabet),
+        BigInt(next(2 ** 32)) ** 4n % BigInt(base) ** BigInt(next(notation.width + 1)),
+        NumeralSystem.of(notation),
       ),
     ];
   const digits = (length) =>
@@ -116,7 +117,7 @@ function anySymbols(next, alphabet) {
       const joiner = next(4) === 0 ? definition.group?.symbol : undefined;
       return [
         index === 0 ? '' : (joiner ?? definition.delimiter ?? ''),
-        alphabet.symbolOf(value, next(2) === 0),
+        notation.symbolOf(value, next(2) === 0),
       ];
     }).flat();
   const length = () => 1 + next(pick(next, [2, 5, 12, 24, 70]));
@@ -124,23 +125,23 @@ function anySymbols(next, alphabet) {
   return [
     ...sometimes(pick(next, [marks.sign, marks.sign, marks.plus])),
     ...sometimes(prefix),
-    ...digits(alphabet.width > 0 && next(2) === 0 ? alphabet.width : length()),
+    ...digits(notation.width > 0 && next(2) === 0 ? notation.width : length()),
     ...sometimes(marks.separator, ...digits(length())),
   ];
 }
 
 /** Every second text has symbols added, dropped or doubled. */
 export function anyText(next, system) {
-  const alphabet = resolveSystem(system);
-  const symbols = anySymbols(next, alphabet);
+  const notation = resolveSystem(system);
+  const symbols = anySymbols(next, notation);
   for (let changes = next(2) * (1 + next(3)); changes > 0; changes--) {
     const at = pick(next, [0, symbols.length, next(symbols.length + 1)]);
     const added = [
       [],
       [pick(next, STRAYS)],
       [pick(next, STRAYS)],
-      [pick(next, alphabet.trie.tokens).text],
-      [pick(next, [' ', ...alphabet.definition.ignore])],
+      [pick(next, notation.trie.tokens).text],
+      [pick(next, [' ', ...notation.definition.ignore])],
     ];
     symbols.splice(at, next(3) === 0 ? 1 : 0, ...pick(next, added));
   }
@@ -149,7 +150,7 @@ export function anyText(next, system) {
   const cut = next(text.length + 1);
   return (
     text.slice(0, cut) +
-    (next(4) === 0 ? (alphabet.definition.ignore[0] ?? '') : '') +
+    (next(4) === 0 ? (notation.definition.ignore[0] ?? '') : '') +
     text.slice(cut)
   );
 }
@@ -183,3 +184,6 @@ export function outcomeOf(action) {
     return { code: error.code, index: error.index };
   }
 }
+
+/** The prepared conversion that `convert` would use. */
+export const conversionFor = (from, to, options) => prepare(converting, from, to, options);

@@ -1,7 +1,6 @@
 import { SocketAddress } from 'node:net';
 import { describe, expect, test } from 'vitest';
 
-import { conversions } from '../../lib/conversion/conversion.js';
 import {
   convert,
   decode,
@@ -19,10 +18,10 @@ import {
 import { codeOf, failure } from '../support/errors.mjs';
 import { run, scriptFor } from '../support/process.mjs';
 import { seeded } from '../support/random.mjs';
-import { pick } from '../support/shapes.mjs';
+import { conversionFor, pick } from '../support/shapes.mjs';
 
 const { uuid, mac, ipv4, ipv6 } = systems;
-const inSteps = (value, from, to) => conversions.get(from, to).convertInSteps(value);
+const inSteps = (value, from, to) => conversionFor(from, to).convertGenerally(value);
 
 // Users store these, so they must never change.
 describe.each([

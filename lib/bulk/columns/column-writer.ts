@@ -1,10 +1,12 @@
-// Builds a column of results. The addon fills in whole batches, and what it declines is spliced in.
+// Builds a column of text, batch by batch.
 
 import type { BatchOutcome, ColumnRoom } from '../../engine/native/short-calls.js';
 import { checkCeiling } from '../../errors/limits.js';
 import { RadixError } from '../../errors/radix-error.js';
 import type { Steps } from '../../runtime/steps.js';
-import type { Batch, ColumnRun } from './column-run.js';
+import type { NativePath } from '../../short/native/native-path.js';
+import { append, type ByteOutput, type Soon } from '../driver.js';
+import type { ColumnRun, ColumnWork, ItemRange } from './column-run.js';
 import type { TextColumn } from './column.js';
 
 /** The last offset that fits. */
@@ -25,29 +27,77 @@ function utf8Of(text: string): Uint8Array {
   );
 }
 
-export class ColumnWriter {
+/** How a call gives the text of a column's items: a batch through the addon, or one by itself. */
+export interface TextSource {
+  /** The offsets of the input, if that is text too. */
+  readonly offsets?: Int32Array;
+  readonly expectedBytes: number;
+  runNatively(native: NativePath, range: ItemRange, room: ColumnRoom): BatchOutcome;
+  convert(item: number): Soon<string>;
+}
+
+export class ColumnWriter implements ByteOutput {
   private data: Uint8Array = new Uint8Array(0);
   private offsets: Int32Array = new Int32Array(0);
   private size = 0;
+  /** The items that the size so far stands for, from which the whole size is guessed. */
+  private itemsBegun = 0;
+  /** The offsets after item `settled` must still be moved by the bytes that were spliced in. */
+  private settled = 0;
+  private spliced = 0;
 
-  /** `convert` gives the result of an item that the addon has declined. */
-  constructor(
-    private readonly run: ColumnRun,
-    private readonly convert: (item: number) => Steps<string>,
-  ) {}
+  constructor(private readonly run: ColumnRun) {}
 
-  *open(expectedBytes: number): Steps<void> {
-    const { job, items } = this.run;
-    this.offsets = new Int32Array(yield* job.allocateResult(4 * (items + 1)));
-    this.data = new Uint8Array(
-      yield* job.allocateResult(Math.min(MAX_FIRST_BYTES, Math.ceil(expectedBytes))),
-    );
+  *write(source: TextSource): Steps<TextColumn> {
+    const { run } = this;
+    const { job, items } = run;
+    const offsets = (this.offsets = new Int32Array(yield* job.allocateResult(4 * (items + 1))));
+    const firstBytes = Math.min(MAX_FIRST_BYTES, Math.ceil(source.expectedBytes));
+    this.data = new Uint8Array(yield* job.allocateResult(firstBytes));
+    const work: ColumnWork<Uint8Array> = {
+      output: this,
+      forNull: new Uint8Array(0),
+      runNatively: (native, range, room) =>
+        source.runNatively(native, range, [room, offsets.subarray(range.start, range.end + 1)]),
+      convert(item) {
+        const text = source.convert(item);
+        return typeof text === 'string' ? utf8Of(text) : text.then(utf8Of);
+      },
+      put: (item, bytes) => this.put(item, bytes),
+    };
+    for (const range of run.ranges(source.offsets)) {
+      this.itemsBegun = range.end;
+      this.settled = range.start;
+      this.spliced = 0;
+      // Each item starts out empty, as the addon leaves those that it declines.
+      if (!run.native) offsets.fill(this.size, range.start, range.end + 1);
+      yield* run.convert(range, work);
+      if (this.spliced > 0) this.settle(range.end);
+    }
+    const { data, size } = this;
+    const isSnug = size >= 0.75 * data.length;
+    return {
+      data: isSnug ? data.subarray(0, size) : data.slice(0, size),
+      offsets,
+      ...(run.validity && { validity: run.validity }),
+    };
   }
 
-  /** Makes room for `bytes` in all, which `items` take. */
-  private *grow(bytes: number, items: number): Steps<void> {
+  room(): Uint8Array {
+    return this.data.subarray(this.size);
+  }
+
+  commit(bytes: number): void {
+    this.size += bytes;
+  }
+
+  widen(bytes: number): Steps<void> | undefined {
+    return this.size + bytes > this.data.length ? this.grow(this.size + bytes) : undefined;
+  }
+
+  private *grow(bytes: number): Steps<void> {
     checkCeiling(bytes, MAX_BYTES, 'bytes', 'a column');
-    const projected = (1.05 * bytes * this.run.items) / items;
+    const projected = (1.05 * bytes * this.run.items) / this.itemsBegun;
     const capacity = Math.ceil(Math.max(1.25 * bytes, Math.min(projected, 8 * bytes)));
     const larger = new Uint8Array(
       yield* this.run.job.allocateResult(Math.min(MAX_BYTES, capacity)),
@@ -56,60 +106,16 @@ export class ColumnWriter {
     this.data = larger;
   }
 
-  private *append(bytes: Uint8Array, items: number): Steps<void> {
-    if (this.size + bytes.length > this.data.length)
-      yield* this.grow(this.size + bytes.length, items);
-    this.data.set(bytes, this.size);
-    this.size += bytes.length;
+  private put(item: number, bytes: Uint8Array): Steps<void> {
+    this.settle(item);
+    this.spliced += bytes.length;
+    this.itemsBegun = item + 1;
+    return append(this, bytes);
   }
 
-  /**
-   * Writes a batch. `fill` lets the addon convert it, and returns `undefined` if there is no addon.
-   */
-  *write(batch: Batch, fill: (room: ColumnRoom) => BatchOutcome | undefined): Steps<void> {
-    const offsets = this.offsets.subarray(batch.start, batch.end + 1);
-    let outcome = fill([this.data.subarray(this.size), offsets]);
-    while (outcome && this.size + outcome.bytes > this.data.length) {
-      yield* this.grow(this.size + outcome.bytes, batch.end);
-      outcome = fill([this.data.subarray(this.size), offsets]);
-    }
-    if (!outcome) offsets.fill(this.size);
-    if (outcome && !outcome.declined) this.size += outcome.bytes;
-    else yield* this.splice(batch, outcome);
-    yield;
-  }
-
-  private *splice(batch: Batch, outcome: BatchOutcome | undefined): Steps<void> {
-    const { offsets, run, convert } = this;
-    const converted = this.data.slice(this.size, this.size + (outcome?.bytes ?? 0));
-    let [copied, moved, added] = [0, batch.start, 0];
-    const moveOffsets = (end: number): void => {
-      for (; moved < end; moved++) offsets[moved + 1] = (offsets[moved + 1] ?? 0) + added;
-    };
-    function* encoded(item: number): Steps<Uint8Array> {
-      return utf8Of(yield* convert(item));
-    }
-    for (const [item, place] of run.remaining(batch, outcome)) {
-      const result = yield* run.attempt(item, encoded);
-      if (!result) continue;
-      if (place > copied) yield* this.append(converted.subarray(copied, place), item);
-      yield* this.append(result, item + 1);
-      moveOffsets(item);
-      copied = place;
-      added += result.length;
-    }
-    yield* this.append(converted.subarray(copied), batch.end);
-    moveOffsets(batch.end);
-  }
-
-  close(): TextColumn {
-    const { data, offsets, size } = this;
-    const { validity } = this.run;
-    const isSnug = size >= 0.75 * data.length;
-    return {
-      data: isSnug ? data.subarray(0, size) : data.slice(0, size),
-      offsets,
-      ...(validity && { validity }),
-    };
+  private settle(end: number): void {
+    const { offsets, spliced } = this;
+    for (; this.settled < end; this.settled++)
+      offsets[this.settled + 1] = (offsets[this.settled + 1] ?? 0) + spliced;
   }
 }

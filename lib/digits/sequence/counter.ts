@@ -10,8 +10,9 @@ import { runJob } from '../../jobs/run.js';
 import type { Settings } from '../../options/settings.js';
 import { integerValue } from '../../plan/value.js';
 import type { Notation } from '../../system/notation.js';
-import { Formatter } from '../../write/format.js';
-import { inLayout, missingMark } from '../../write/pieces.js';
+import { digitsToWrite } from '../../write/format.js';
+import { inLayout } from '../../write/layout.js';
+import { checkSign } from '../../write/pieces.js';
 import { Odometer, type Stretch } from './odometer.js';
 import { rangeOf } from './ranges.js';
 import { RunCounter } from './run-counter.js';
@@ -32,11 +33,8 @@ export function digitsOfInteger(
   settings: Settings,
 ): Digits {
   return runJob(settings, function* (job) {
-    const { digits } = yield* new Formatter(notation, settings).numeral(
-      integerValue(value),
-      true,
-      job,
-    );
+    const to = { target: notation, settings };
+    const { digits } = (yield* digitsToWrite(integerValue(value), to, true, job)).written;
     const missing = notation.kind === 'bijective' ? 0 : Math.max(0, minLength - digits.length);
     yield* job.reserve(2 * (digits.byteLength + missing * digits.BYTES_PER_ELEMENT));
     return job
@@ -60,8 +58,7 @@ export class Counter {
     private readonly range: CountRange,
     private readonly settings: Settings,
   ) {
-    if (range.start < 0n && notation.isSigned && notation.marks.sign === undefined)
-      throw missingMark('a negative number', 'sign');
+    checkSign(range.start < 0n, notation);
   }
 
   /** Where the stretch of a value that takes `length` digits ends. */

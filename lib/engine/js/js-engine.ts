@@ -1,10 +1,11 @@
 // The engine on BigInt, for wherever the addon is not.
 
 import { checkBigIntBits } from '../../errors/limits.js';
+import type { Remainder } from '../../math/remainder.js';
 import { localLedger, MemoryBudget } from '../../runtime/memory/budget.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { Digits } from '../digits.js';
-import type { Engine, EngineInfo, EngineJob, Magnitude, Remainder, Workload } from '../engine.js';
+import type { Engine, EngineInfo, EngineJob, Magnitude, Workload } from '../engine.js';
 import { countDigit, digitSum, findBytes, longestRun, recode, runLength } from './passes.js';
 import { scaleExactly } from './scale.js';
 import { scan, write } from './symbols.js';

@@ -1,14 +1,9 @@
 // ⌊value × base^places⌋ in exact BigInt arithmetic.
 
 import { checkBigIntBits } from '../../errors/limits.js';
+import { Remainder, remainderOf } from '../../math/remainder.js';
 import type { Steps } from '../../runtime/steps.js';
-import {
-  Remainder,
-  type EngineJob,
-  type Magnitude,
-  type Positional,
-  type Ratio,
-} from '../engine.js';
+import type { EngineJob, Magnitude, Positional, Ratio } from '../engine.js';
 import { workingBits } from '../magnitude.js';
 import { Power } from './power.js';
 import { joinDigits } from './tree.js';
@@ -16,19 +11,15 @@ import { joinDigits } from './tree.js';
 /** A long source is first tried with this many bits more than the result has. */
 const GUARD_BITS = 128;
 
-export interface Quotient {
+interface Quotient {
   readonly quotient: bigint;
   readonly remainder: Remainder;
 }
 
-export function divide({ numerator, denominator }: Ratio): Quotient {
+function divide({ numerator, denominator }: Ratio): Quotient {
   if (denominator === 1n) return { quotient: numerator, remainder: Remainder.zero };
   const quotient = numerator / denominator;
-  const rest = numerator - quotient * denominator;
-  if (rest === 0n) return { quotient, remainder: Remainder.zero };
-  const other = denominator - rest;
-  if (rest === other) return { quotient, remainder: Remainder.half };
-  return { quotient, remainder: rest < other ? Remainder.belowHalf : Remainder.aboveHalf };
+  return { quotient, remainder: remainderOf(numerator - quotient * denominator, denominator) };
 }
 
 function timesPower(ratio: Ratio, base: number, exponent: number): Ratio {

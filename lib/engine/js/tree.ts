@@ -36,32 +36,44 @@ function joinLeaf(digits: Digits, base: number): bigint {
   return value;
 }
 
-/** Puts the digits of text from the runtime's `toString` in `target`, from `start` on. */
-export function readBuiltIn(text: string, target: Digits, start: number): void {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    target[start + index] = code - (code < 0x61 ? 0x30 : 0x61 - 10);
+/**
+ * Puts at least `least` digits of a safe integer in `target`, so that they end at `end`. Returns
+ * where they start.
+ */
+export function splitNumber(
+  natural: number,
+  base: number,
+  target: Digits,
+  end: number,
+  least = 1,
+): number {
+  let start = end;
+  for (let rest = natural; rest > 0 || end - start < least;) {
+    // Below 2^53, rounding moves a quotient by less than 1 ÷ base, so its floor is exact.
+    const quotient = Math.floor(rest / base);
+    target[--start] = rest - quotient * base;
+    rest = quotient;
   }
+  return start;
 }
 
-function splitBuiltIn(value: bigint, base: number, target: Digits): void {
-  const text = value.toString(base);
-  const start = target.length - text.length;
-  readBuiltIn(text, target.fill(0, 0, start), start);
-}
-
-export function splitLeaf(value: bigint, base: number, target: Digits): void {
+/** Puts the digits of a natural number at the end of `target`, and returns where they start. */
+export function splitLeaf(value: bigint, base: number, target: Digits): number {
+  let start = target.length;
+  if (base <= MAX_CASELESS_BASE) {
+    const text = value.toString(base);
+    for (let index = text.length - 1; index >= 0; index--) {
+      const code = text.charCodeAt(index);
+      target[--start] = code - (code < 0x61 ? 0x30 : 0x61 - 10);
+    }
+    return start;
+  }
   const step = safeDigitCount(base);
   const radix = BigInt(base) ** BigInt(step);
-  let index = target.length;
-  for (let rest = value; index > 0; rest /= radix) {
-    let chunk = Number(rest % radix);
-    for (const stop = Math.max(0, index - step); index > stop;) {
-      const digit = chunk % base;
-      target[--index] = digit;
-      chunk = (chunk - digit) / base;
-    }
-  }
+  let rest = value;
+  for (; rest >= radix; rest /= radix)
+    start = splitNumber(Number(rest % radix), base, target, start, step);
+  return splitNumber(Number(rest), base, target, start);
 }
 
 interface Level {
@@ -111,7 +123,7 @@ export function* splitDigits(
     if (value === 0n) {
       target.fill(0);
     } else if (!level) {
-      (builtIn ? splitBuiltIn : splitLeaf)(value, base, target);
+      target.fill(0, 0, splitLeaf(value, base, target));
     } else {
       const middle = Math.max(0, target.length - level.lowDigits);
       const high = level.power.into(value);

@@ -1,7 +1,8 @@
 // The addon's functions. Each checks its arguments, and throws a TypeError for a wrong one.
 
+import type { Remainder } from '../../math/remainder.js';
 import type { Digits } from '../digits.js';
-import type { IntegerOperation, Opening, Remainder } from '../engine.js';
+import type { IntegerOperation, Opening } from '../engine.js';
 import type { ShortCalls } from './short-calls.js';
 
 /** In the order of the addon's own list. */
@@ -31,7 +32,7 @@ export type Call =
 export type ResultOf<C extends Call> = C[0] extends typeof Operation.toBigInt ? bigint : Remainder;
 
 /** Raise this, here and in addon.cpp, with any change to the addon's functions or tables. */
-export const INTERFACE_VERSION = 5;
+export const INTERFACE_VERSION = 6;
 
 export interface Addon extends ShortCalls {
   readonly gmpVersion: string;

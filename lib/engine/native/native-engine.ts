@@ -2,6 +2,7 @@
 
 import { remembered } from '../../caches/remembered.js';
 import { checkBigIntBits, checkCeiling } from '../../errors/limits.js';
+import type { Remainder } from '../../math/remainder.js';
 import { availableMemory } from '../../runtime/memory/available.js';
 import { MemoryBudget } from '../../runtime/memory/budget.js';
 import type { Steps } from '../../runtime/steps.js';
@@ -15,7 +16,6 @@ import type {
   IntegerOperation,
   Magnitude,
   PlaceRule,
-  Remainder,
   Scanned,
   ScanOptions,
   Workload,

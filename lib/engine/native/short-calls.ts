@@ -26,7 +26,7 @@ export interface BatchOutcome {
    * For each declined value: its index, where its line begins and ends, and where its result
    * belongs.
    */
-  readonly declined?: Uint32Array;
+  readonly declined?: ArrayLike<number>;
 }
 
 /** The validity starts with the first item, and is empty if none is null. */
@@ -34,40 +34,49 @@ export type ColumnPart = [data: Uint8Array, offsets: Int32Array, validity: Uint8
 /** The offsets count on from the first, which is given. A declined item is left empty. */
 export type ColumnRoom = [data: Uint8Array, offsets: Int32Array];
 
-/** native/core/short/batch.h has the layout of the cells and of their rules. */
-export type TableCells = [table: Uint8Array, cells: Int32Array, rules: ArrayBuffer];
+/** The calls on batches, with what each takes after its tables: nothing but bytes, in and out. */
+export interface BatchArguments {
+  convertColumn: [...ColumnPart, ...ColumnRoom];
+  formatColumn: [integers: IntegerArray, validity: Uint8Array, ...ColumnRoom];
+  parseColumn: [...ColumnPart, integers: IntegerArray];
+  /** Each line gives its result and a line feed: only the line feed if it is empty or declined. */
+  convertLines: [lines: Uint8Array, room: Uint8Array];
+  /**
+   * Writes the records up to the end of their last cell, each cell replaced: by nothing if it is
+   * declined. native/core/short/batch.h says how cells and their rules are packed.
+   */
+  convertCells: [records: Uint8Array, cells: Int32Array, rules: ArrayBuffer, room: Uint8Array];
+}
 
-export interface ShortCalls {
+export type BatchCalls = {
+  [Name in keyof BatchArguments]: (
+    rules: Tables[0],
+    reading: Tables[1],
+    writing: Tables[2],
+    ...given: BatchArguments[Name]
+  ) => BatchOutcome;
+};
+
+export interface ShortCalls extends BatchCalls {
   convertShort(...call: [...Tables, value: unknown]): string | undefined;
   /**
-   * Converts the first values, up to about `mostUnits` of them, and passes the results to `collect`
-   * on its own `this`. That is far faster than to set the elements of an array from the addon.
+   * Converts the first values, up to about `mostUnits` of them, and returns what `collect` makes of
+   * the results. That is far faster than to set the elements of an array from the addon.
    */
-  convertEachShort: (
-    this: unknown[],
+  convertEachShort<T>(
     ...call: [
       ...Tables,
       mostUnits: number,
-      collect: (...results: unknown[]) => void,
+      collect: (...results: (string | undefined)[]) => T,
       ...values: unknown[],
     ]
-  ) => void;
+  ): T;
   /** Gives the value × base^places. Only if there are any places, it puts their count in `places`. */
   parseShort(...call: [...Tables, text: string, places: Int32Array]): bigint | undefined;
   formatShort(...call: [...Tables, unscaled: bigint, places: number]): string | undefined;
   encodeShort(...call: [...Tables, bytes: Uint8Array, length: number]): string | undefined;
   /** Gives leading zeros × COUNT_RADIX + the size of the number, which is put in `target`; or −1. */
   decodeShort(...call: [...Tables, text: string, target: Uint8Array]): number;
-
-  convertColumn(...call: [...Tables, ...ColumnPart, ...ColumnRoom]): BatchOutcome;
-  formatColumn(
-    ...call: [...Tables, IntegerArray, validity: Uint8Array, ...ColumnRoom]
-  ): BatchOutcome;
-  parseColumn(...call: [...Tables, ...ColumnPart, IntegerArray]): BatchOutcome;
-  /** Each line gives its result and a line feed: only the line feed if it is empty or declined. */
-  convertLines(...call: [...Tables, lines: Uint8Array, room: Uint8Array]): BatchOutcome;
-  /** Writes the table up to the end of its last cell, each replaced: by nothing if it is declined. */
-  convertCells(...call: [...Tables, ...TableCells, room: Uint8Array]): BatchOutcome;
 }
 
 /** What the native engine offers the short path. */

@@ -9,7 +9,7 @@ const DESCRIPTORS = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd$/;
 /** The most symbolic links that are followed, which is Linux's own limit. */
 const MAX_LINKS = 40;
 
-export type Destination =
+export type PathTarget =
   /** A name in a folder, with no link in it. There may be no such file yet. */
   | { readonly kind: 'name'; readonly path: string }
   | { readonly kind: 'descriptor'; readonly descriptor: number }
@@ -20,7 +20,7 @@ export type Destination =
  * Follows links one by one. The path is never normalised as text, because `..` after a link leads
  * to the parent of the link's target.
  */
-export async function destinationOf(given: string): Promise<Destination> {
+export async function destinationOf(given: string): Promise<PathTarget> {
   let path = given;
   for (let links = 0; links <= MAX_LINKS && !path.endsWith('/') && !path.endsWith(sep); links++) {
     const [folder, name] = [await files.realpath(dirname(path)), basename(path)];

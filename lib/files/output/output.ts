@@ -4,7 +4,7 @@ import { promises as files } from 'node:fs';
 
 import { hasCode } from '../../errors/realms.js';
 import type { AsyncControl } from '../../runtime/async-control.js';
-import type { Sink } from '../whole-number.js';
+import type { Sink } from '../../streams/output/output-buffer.js';
 import { destinationOf } from './destination.js';
 import { pipeToWrite, writeToDescriptor, writeToStream } from './pipes.js';
 import { replaceFile } from './replace.js';

@@ -5,7 +5,7 @@ import type { FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
 import { hasCode, isError } from '../../errors/realms.js';
-import type { Sink } from '../whole-number.js';
+import type { Sink } from '../../streams/output/output-buffer.js';
 import { beginFile, endFile } from './unfinished.js';
 
 const REFUSALS = ['EPERM', 'EINVAL', 'ENOSYS', 'ENOTSUP', 'EOPNOTSUPP'];

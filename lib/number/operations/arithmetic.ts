@@ -1,7 +1,7 @@
 // The four operations and comparison, with special values.
 
-import { Remainder } from '../../engine/engine.js';
 import { argument } from '../../errors/arguments.js';
+import { Remainder } from '../../math/remainder.js';
 import { roundsAway } from '../../plan/rounding.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
 import { modeOf } from './parts.js';

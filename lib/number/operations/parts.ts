@@ -3,8 +3,7 @@
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { abs } from '../../integers/big-arithmetic.js';
-import type { RoundingMode } from '../../options/options.js';
-import { ROUNDING_MODES } from '../../plan/rounding.js';
+import { ROUNDING_MODES, type RoundingMode } from '../../options/options.js';
 import { terminationOf } from '../../plan/termination.js';
 import type { Context, Exact, State } from '../state.js';
 import { withoutFactor } from './factors.js';

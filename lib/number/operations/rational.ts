@@ -3,7 +3,6 @@
 // A value whose digits end has d = 1, and adding or multiplying such values takes no gcd. Nor does
 // dividing long ones. Every step after that reduces its result, so terms do not pile up.
 
-import { Remainder } from '../../engine/engine.js';
 import { checkCeiling, checkDigits, checkExpansion } from '../../errors/limits.js';
 import {
   abs,
@@ -17,7 +16,7 @@ import {
 } from '../../integers/big-arithmetic.js';
 import { log2Of } from '../../math/logarithm.js';
 import type { RoundingMode } from '../../options/options.js';
-import { roundsAway } from '../../plan/rounding.js';
+import { roundQuotient } from '../../plan/rounding.js';
 import type { Context, Exact } from '../state.js';
 
 export interface Fraction {
@@ -187,16 +186,7 @@ export function roundedInteger({ n, d }: Fraction, mode: RoundingMode, context: 
   if (d === 1n) return n;
   const quotient = divide(n, d, context);
   if (mode === 'trunc') return quotient;
-  const twice = abs(n - multiply(quotient, d, context)) << 1n;
-  const aboveZero =
-    twice < d ? Remainder.belowHalf : twice === d ? Remainder.half : Remainder.aboveHalf;
-  const isAway = roundsAway(
-    mode,
-    twice === 0n ? Remainder.zero : aboveZero,
-    n < 0n,
-    () => (quotient & 1n) === 1n,
-  );
-  return isAway ? quotient + (n < 0n ? -1n : 1n) : quotient;
+  return roundQuotient(quotient, n - multiply(quotient, d, context), d, mode);
 }
 
 /** To so many fraction digits of its base. */

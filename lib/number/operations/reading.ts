@@ -1,7 +1,8 @@
 // Making numbers, and taking operands.
 
 import { remembered } from '../../caches/remembered.js';
-import { ArgumentCache } from '../../conversion/argument-cache.js';
+import type { Conversion } from '../../conversion/conversion.js';
+import { conversionOf, prepare } from '../../conversion/prepare.js';
 import { DigitString, LIMITS } from '../../digits/digit-string.js';
 import type { Positional } from '../../engine/engine.js';
 import { argument, type Fields } from '../../errors/arguments.js';
@@ -18,7 +19,7 @@ import {
 import { ratioOf, shiftedInteger, valueOf } from '../../plan/value.js';
 import { read } from '../../read/read.js';
 import type { Steps } from '../../runtime/steps.js';
-import { ShortPath } from '../../short/short-path.js';
+import type { ShortPath } from '../../short/short-path.js';
 import type { Notation } from '../../system/notation.js';
 import { resolveSystem } from '../../system/resolve.js';
 import { STATE, type Context, type Exact, type Scalar, type State } from '../state.js';
@@ -77,13 +78,12 @@ export function stateOf(value: unknown): State | undefined {
   return { value: exact(value.toBigInt(), 0, context), context };
 }
 
-const shortPaths = new ArgumentCache((notation: Notation, maxDigits: number, strict: boolean) =>
-  ShortPath.of(notation, notation, { ...DEFAULT_SETTINGS, maxDigits, strict }),
-);
+const within = (notation: Notation, maxDigits: number, strict: boolean): Conversion =>
+  conversionOf(notation, notation, { ...DEFAULT_SETTINGS, maxDigits, strict });
 
 /** For reading, and for writing without options. */
 export function shortPathOf({ notation, maxDigits }: Context, strict = false): ShortPath {
-  return shortPaths.get(notation, maxDigits, strict);
+  return prepare(within, notation, maxDigits, strict).short;
 }
 
 /** Zeros that were written out after the point must not count against the limit on exponents. */

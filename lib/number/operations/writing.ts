@@ -1,5 +1,6 @@
 // A number as text.
 
+import { conversionOf } from '../../conversion/prepare.js';
 import type { Magnitude } from '../../engine/engine.js';
 import { argument } from '../../errors/arguments.js';
 import { checkExpansion } from '../../errors/limits.js';
@@ -8,10 +9,11 @@ import type { Job } from '../../jobs/job.js';
 import { runJob } from '../../jobs/run.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../../options/settings.js';
 import { cutAt } from '../../plan/cut.js';
-import { trimmed, vanishingExponent, type Value } from '../../plan/value.js';
+import { trimmed, vanishingExponent, type Destination, type Value } from '../../plan/value.js';
 import type { Steps } from '../../runtime/steps.js';
-import { ShortPath } from '../../short/short-path.js';
-import { Formatter } from '../../write/format.js';
+import type { ShortPath } from '../../short/short-path.js';
+import type { Notation } from '../../system/notation.js';
+import { format } from '../../write/format.js';
 import type { Context, Exact, State } from '../state.js';
 import { placesBeforePeriod } from './factors.js';
 import { ANY_INTEGER, modeOf, round } from './parts.js';
@@ -30,12 +32,12 @@ function writeBy(
 /** Digits that end in the target's base are converted as an integer, which needs no division. */
 function* magnitudeOf(
   value: Exact,
-  target: Formatter,
+  target: Notation,
   context: Context,
   job: Job,
 ): Steps<Magnitude> {
   const { n, d, base, e } = value;
-  if (d === 1n && e !== 0 && n !== 0n && base === target.notation.base) {
+  if (d === 1n && e !== 0 && n !== 0n && base === target.base) {
     const { digits } = yield* cutAt({ numerator: abs(n), denominator: 1n }, base, 0, job);
     return trimmed({ digits, base, exponent: e }, job);
   }
@@ -44,10 +46,10 @@ function* magnitudeOf(
 }
 
 /** The value, or a larger one that also rounds to nothing. Its exponent is then within the limit. */
-function admitted(value: Exact, target: Formatter, context: Context): Exact {
+function admitted(value: Exact, to: Destination, context: Context): Exact {
   if (value.n === 0n) return { ...value, e: 0 };
   const integerDigits = Math.ceil(sizeOf(value) / Math.log2(value.base)) + 1;
-  const least = vanishingExponent(integerDigits, value.base, target);
+  const least = vanishingExponent(integerDigits, value.base, to);
   if (value.e < least) return { ...value, e: least };
   if (Math.abs(value.e) > FREE_ZEROS)
     checkExpansion('The exponent', Math.abs(value.e) - FREE_ZEROS - termBits(value), context);
@@ -57,7 +59,7 @@ function admitted(value: Exact, target: Formatter, context: Context): Exact {
 /** Where the precision follows the source, it counts the places that the value needs in its base. */
 export function* valueToWrite(
   { value: given, context }: State,
-  target: Formatter,
+  to: Destination,
   job: Job,
 ): Steps<Value> {
   const limits = {
@@ -66,14 +68,14 @@ export function* valueToWrite(
   };
   const value = admitted(
     typeof given === 'number' ? requireFinite({ value: given, context }) : given,
-    target,
+    to,
     limits,
   );
-  const { rule } = target.settings.precision;
-  const mayBeCut = value.d !== 1n || value.base !== target.notation.base;
+  const { rule } = to.settings.precision;
+  const mayBeCut = value.d !== 1n || value.base !== to.target.base;
   return {
     negative: value.n < 0n,
-    magnitude: yield* magnitudeOf(value, target, limits, job),
+    magnitude: yield* magnitudeOf(value, to.target, limits, job),
     sourceBase: value.base,
     sourcePlaces:
       rule === 'source' || (rule === 'auto' && mayBeCut) ? placesBeforePeriod(value, context) : 0,
@@ -99,13 +101,13 @@ export function toText(state: State, options?: unknown): string {
     threads: fields.threads ?? threads,
   });
   if (typeof value === 'number' && value !== 0) return String(value);
-  const formatter = new Formatter(notation, settings);
+  const conversion = conversionOf(notation, notation, settings);
   // The short path would count the zeros at the end as places of the source.
   const isShort = typeof value !== 'number' && settings.precision.rule !== 'source';
   return (
-    (isShort ? writeBy(ShortPath.of(notation, notation, settings), value, context) : undefined) ??
+    (isShort ? writeBy(conversion.short, value, context) : undefined) ??
     runJob(settings, function* (job) {
-      return yield* formatter.format(yield* valueToWrite(state, formatter, job), job);
+      return yield* format(yield* valueToWrite(state, conversion, job), conversion, job);
     })
   );
 }

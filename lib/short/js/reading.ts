@@ -1,135 +1,128 @@
-// Runs the syntax machine over text, and finds what its digits are worth.
+// Runs the syntax machine over a whole number, and adds up its digits on the way.
 
-import { digitAt } from '../../engine/digits.js';
-import { scan } from '../../engine/js/symbols.js';
 import { LITERAL_PREFIXES } from '../../engine/js/tree.js';
-import { nominalBase } from '../../system/definition/kind.js';
-import { NOT_SIMPLE } from '../../system/notation.js';
-import { Role } from '../../system/symbols/trie.js';
-import { digitsInNumber, MAX_INSTANT_UNITS } from '../bounds.js';
-import { DECLINED, Input, INPUTS_PER_STATE, START, type SourceRules } from '../syntax.js';
+import { NOT_SIMPLE, type Notation } from '../../system/notation.js';
+import { Role, type Token } from '../../system/symbols/trie.js';
+import { digitsInNumber } from '../bounds.js';
+import type { ShortRules } from '../rules.js';
+import { DECLINED, Input, INPUTS_PER_STATE, START, type SyntaxMachine } from '../syntax.js';
 
-const digits = new Uint32Array(MAX_INSTANT_UNITS);
+const ZERO = 0x30;
+const LOWER_CASE = 0x20;
 
-export class JsReader {
-  /** Of the text that was read last: its digits, and those of them after the point. */
-  count = 0;
-  places = 0;
-  private negative = false;
-  private readonly radix: number;
-  /** So many digits fit a `number`. */
-  private readonly chunkDigits: number;
+export class WholeReader {
+  /** The zero digits at the start of the text that `read` took last. */
+  leadingZeros = 0;
+  /** A `number` holds this many digits, and a row of so many is worth `chunkRadix`. */
+  readonly chunkDigits: number;
   private readonly chunkRadix: bigint;
-  /** What makes a row of digits a BigInt literal, if anything does. */
-  private readonly literalPrefix: string | undefined;
+  private readonly source: Notation;
+  private readonly machine: SyntaxMachine;
+  private readonly maxDigits: number;
+  private readonly digits: Uint8Array;
+  private readonly base: number;
+  private readonly lowestDigit: number;
+  /** Matches the text that the runtime reads by itself, once `prefix` is put before it. */
+  private readonly literal: { readonly pattern: RegExp; readonly prefix: string } | undefined;
 
-  constructor(private readonly source: SourceRules) {
-    const { notation } = source;
-    this.radix = nominalBase(notation);
-    this.chunkDigits = digitsInNumber(notation.base);
-    this.chunkRadix = BigInt(this.radix) ** BigInt(this.chunkDigits);
-    const isLiteral = notation.isConventional && notation.definition.aliases.length === 0;
-    this.literalPrefix = isLiteral ? LITERAL_PREFIXES.get(notation.base) : undefined;
+  constructor({ source, machine, settings }: ShortRules) {
+    const { base, definition } = source;
+    this.source = source;
+    this.machine = machine;
+    this.maxDigits = settings.maxDigits;
+    this.digits = machine.digits;
+    this.base = base;
+    this.lowestDigit = source.lowestDigit;
+    this.chunkDigits = digitsInNumber(base);
+    this.chunkRadix = BigInt(base) ** BigInt(this.chunkDigits);
+    const prefix = source.isConventional ? LITERAL_PREFIXES.get(base) : undefined;
+    if (prefix === undefined) return;
+    const flags = definition.ignoreCase ? 'i' : '';
+    this.literal = {
+      pattern: new RegExp(`^[${definition.digits?.join('') ?? ''}]+$`, flags),
+      prefix,
+    };
   }
 
-  get leadingZeros(): number {
-    let zeros = 0;
-    while (zeros < this.count && digits[zeros] === 0) zeros++;
-    return zeros;
-  }
-
-  /** The value × base^places, for text of at most MAX_INSTANT_UNITS. */
-  read(text: string): number | bigint | undefined {
-    if (!this.accepts(text)) return undefined;
-    const value = this.count <= this.chunkDigits ? this.chunk(0, this.count) : this.join(text);
-    if (this.source.notation.isComplement) return this.fromComplement(BigInt(value));
-    return this.negative ? -value : value;
-  }
-
-  private accepts(text: string): boolean {
-    const { source } = this;
-    const { steps, prefixLetter, digits: values } = source;
-    const { length } = text;
-    let state = START;
-    let count = 0;
-    let point = -1;
-    this.negative = false;
-    for (let index = 0; index < length;) {
-      if (
-        count === 0 &&
-        prefixLetter !== 0 &&
-        index + 1 < length &&
-        text.charCodeAt(index) === 0x30 &&
-        (text.charCodeAt(index + 1) | 0x20) === prefixLetter
-      ) {
-        state = steps[INPUTS_PER_STATE * state + Input.prefix] ?? DECLINED;
-        index += 2;
-      }
-      const start = index;
-      if (source.isSimple) {
-        for (; index < length; index++) {
-          const value = values[Math.min(text.charCodeAt(index), NOT_SIMPLE)] ?? NOT_SIMPLE;
-          if (value === NOT_SIMPLE) break;
-          digits[count++] = value;
-        }
-      } else {
-        const rules = { limit: length, afterDigit: false, underscores: false };
-        const run = scan(source.notation, text.slice(index), digits.subarray(count), rules);
-        index += run.units;
-        count += run.digits;
-      }
-      if (index > start) state = steps[INPUTS_PER_STATE * state + Input.digit] ?? DECLINED;
-      if (index === length) break;
-
-      const token = source.isSimple ? undefined : source.notation.match(text, index);
-      if (token?.role === Role.digit) return false;
-      const units = token?.text.length ?? 1;
-      const input =
-        token && units > 1
-          ? source.inputOfRole[31 - Math.clz32(token.role)]
-          : this.inputOf(text.charCodeAt(index));
-      state = steps[INPUTS_PER_STATE * state + (input ?? Input.foreign)] ?? DECLINED;
-      if (state === DECLINED) return false;
-      if (input === Input.minus) this.negative = true;
-      if (input === Input.point) point = count;
-      index += units;
+  /**
+   * Reads up to `chunkDigits` simple digits with nothing else, which is the usual text. Any other
+   * gives NaN. It saves a third of the time that the machine takes.
+   */
+  readPlain(text: string): number {
+    const { digits, base, lowestDigit } = this;
+    let natural = text.length > 0 ? 0 : NaN;
+    for (let index = 0; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      const value = unit < NOT_SIMPLE ? (digits[unit] ?? NOT_SIMPLE) : NOT_SIMPLE;
+      if (value === NOT_SIMPLE) return NaN;
+      natural = natural * base + (value + lowestDigit);
     }
-    this.count = count;
-    this.places = point < 0 ? 0 : count - point;
-    return steps[INPUTS_PER_STATE * state + Input.end] !== DECLINED;
+    return natural;
   }
 
-  private inputOf(unit: number): number | undefined {
-    const { inputs, wideInputs } = this.source;
-    return unit < inputs.length ? inputs[unit] : wideInputs.get(unit);
+  /** Reads text that the runtime takes as it is. */
+  readLiteral(text: string): bigint | undefined {
+    const { literal } = this;
+    if (text.length > this.maxDigits || !literal?.pattern.test(text)) return undefined;
+    this.leadingZeros = 0;
+    while (this.leadingZeros < text.length && text.charCodeAt(this.leadingZeros) === ZERO)
+      this.leadingZeros++;
+    return BigInt(literal.prefix + text);
   }
 
-  /** Each digit counts by its worth, and a negative base by its sign, so this serves every kind. */
-  private chunk(start: number, end: number): number {
-    const { radix } = this;
-    const { lowestDigit } = this.source.notation;
-    let value = 0;
-    for (let index = start; index < end; index++)
-      value = value * radix + (digitAt(digits, index) + lowestDigit);
-    return value;
+  /** Gives a `number` for up to `chunkDigits` digits. */
+  read(text: string): number | bigint | undefined {
+    const { digits, base, lowestDigit, chunkDigits, machine } = this;
+    const { length } = text;
+    let [state, count, zeros, negative] = [START, 0, 0, false];
+    // The digits so far are high × worth + chunk, and `chunk` is full when `count` reaches `full`.
+    let [chunk, worth, full] = [0, 1, chunkDigits];
+    let high: bigint | undefined;
+    for (let index = 0; index < length && state !== DECLINED; index++) {
+      const unit = text.charCodeAt(index);
+      let value = unit < NOT_SIMPLE ? (digits[unit] ?? NOT_SIMPLE) : NOT_SIMPLE;
+      let input: number = Input.digit;
+      if (count === 0 && unit === ZERO && this.isPrefixLetter(text, index + 1)) {
+        input = Input.prefix;
+        index++;
+      } else if (value === NOT_SIMPLE) {
+        const token = machine.isSimple ? undefined : this.source.match(text, index);
+        if (token?.role === Role.digit) value = token.value;
+        else input = this.inputOf(unit, token);
+        if (input === Input.point) return undefined;
+        negative ||= input === Input.minus;
+        index += (token?.text.length ?? 1) - 1;
+      }
+      state = machine.steps[INPUTS_PER_STATE * state + input] ?? DECLINED;
+      if (input !== Input.digit) continue;
+      if (count === full) {
+        high = high === undefined ? BigInt(chunk) : high * this.chunkRadix + BigInt(chunk);
+        chunk = 0;
+        worth = 1;
+        full += chunkDigits;
+      }
+      if (count++ === zeros && value === 0) zeros++;
+      chunk = chunk * base + (value + lowestDigit);
+      worth *= base;
+    }
+    const isWhole = machine.steps[INPUTS_PER_STATE * state + Input.end] !== DECLINED;
+    if (!isWhole || count > this.maxDigits) return undefined;
+    this.leadingZeros = zeros;
+    const natural = high === undefined ? chunk : high * BigInt(worth) + BigInt(chunk);
+    return negative ? -natural : natural;
   }
 
-  private join(text: string): bigint {
-    const { count, chunkDigits, literalPrefix } = this;
-    if (literalPrefix !== undefined && count === text.length) return BigInt(literalPrefix + text);
-    let end = count % chunkDigits;
-    let value = BigInt(this.chunk(0, end));
-    for (; end < count; end += chunkDigits)
-      value = value * this.chunkRadix + BigInt(this.chunk(end, end + chunkDigits));
-    return value;
+  private isPrefixLetter(text: string, index: number): boolean {
+    return (
+      index < text.length && (text.charCodeAt(index) | LOWER_CASE) === this.machine.prefixLetter
+    );
   }
 
-  private fromComplement(natural: bigint): bigint | undefined {
-    const { base, width, kind } = this.source.notation;
-    if (this.count < width + this.places) return natural;
-    const modulus = BigInt(base) ** BigInt(width + this.places);
-    if (natural >= modulus) return undefined;
-    if (2n * natural < modulus) return natural;
-    return natural - modulus + (kind === 'diminishedComplement' ? 1n : 0n);
+  /** What the machine is fed for a symbol that is no digit, and starts with this unit. */
+  private inputOf(unit: number, token: Token | undefined): number {
+    const { inputs, wideInputs, inputOfRole } = this.machine;
+    if (token && token.text.length > 1)
+      return inputOfRole[31 - Math.clz32(token.role)] ?? Input.foreign;
+    return (unit < inputs.length ? inputs[unit] : wideInputs.get(unit)) ?? Input.foreign;
   }
 }

@@ -1,132 +1,117 @@
-// From an integer to its digits, and from those to text: sign, prefix, zeros, groups and point.
+// Spells a whole number after its lead, in one of three ways: a `number` straight into code units, a
+// BigInt by the runtime's `toString`, and any other through the JS engine's loops.
 
-import { digitAt } from '../../engine/digits.js';
-import { Opening } from '../../engine/engine.js';
+import { wholeRun } from '../../engine/engine.js';
 import { write } from '../../engine/js/symbols.js';
-import { readBuiltIn, splitLeaf } from '../../engine/js/tree.js';
-import { MAX_CASELESS_BASE } from '../../system/definition/standard-digits.js';
-import { MAX_SHORT_PADDING, NUMBER_BITS } from '../bounds.js';
-import { leadOf, type ShortRules, type TargetRules } from '../rules.js';
-import { stringOf, unitsFor } from '../units.js';
-import { encodeKind } from './kinds.js';
-import { Row } from './row.js';
+import { splitLeaf, splitNumber } from '../../engine/js/tree.js';
+import type { Notation } from '../../system/notation.js';
+import { digitsInNumber, MAX_SHORT_PADDING } from '../bounds.js';
+import type { ShortRules } from '../rules.js';
+import { stringOf, unitsFor } from './units.js';
 
-/** The most bits in an integer that is split here. */
-export const MAX_SPLIT_BITS = 2 ** 14;
-export const SPLIT_BOUND = 1n << BigInt(MAX_SPLIT_BITS);
-const NUMBER_BOUND = 1n << BigInt(NUMBER_BITS);
-/** Before the digits there is room for the zeros of a width or a fraction, and after for padding. */
-const ROW_END = MAX_SPLIT_BITS + 8 * MAX_SHORT_PADDING;
+/** The most bits in an integer that is written here. */
+export const MAX_WRITTEN_BITS = 2 ** 14;
+/** Arrays of code units are kept for results up to this length. */
+const MAX_NUMBER_UNITS = 128;
 
-const row = /* @__PURE__ */ new Row(new Uint32Array(ROW_END + MAX_SHORT_PADDING));
+/** Room for the digits of one result, in base 2 and with zeros in front. */
+let row: Uint32Array | undefined;
 
-const MAX_REUSED_LENGTH = 128;
+/** How the runtime's `toString` must be changed to give the target's digits, if that is all. */
+function runtimeCase({ isConventional, singleUnits }: Notation): 'same' | 'upper' | undefined {
+  if (!isConventional || singleUnits === undefined) return undefined;
+  if (singleUnits === singleUnits.toLowerCase()) return 'same';
+  return singleUnits === singleUnits.toUpperCase() ? 'upper' : undefined;
+}
 
-export class JsWriter {
-  private readonly target: TargetRules;
-  private readonly maxDigits: number;
+/** A method gives `undefined` if the result is too long, or needs a sign that the target lacks. */
+export class WholeWriter {
+  /** `writeNumber` takes integers below this size. It is 0 if it takes none. */
+  readonly numberBound: number;
+  /** Set if `writeByRuntime` may be used. */
+  readonly runtimeCase: ReturnType<typeof runtimeCase>;
+  private readonly target: Notation;
+  private readonly leads: ShortRules['leads'];
+  private readonly width: number;
+  private readonly mostDigits: number;
   private readonly base: number;
-  private readonly reciprocal: number;
-  /** The code unit of each digit, if every digit is one unit with nothing between them. */
-  private readonly units: Uint16Array | undefined;
+  private readonly lowestDigit: number;
+  private readonly symbols: Uint16Array;
+  /** By the count of digits: the least value that has so many, and 1 ÷ the worth of the first. */
+  private readonly leastValues = [0];
+  private readonly reciprocals = [0];
 
-  constructor({ target, precision }: ShortRules) {
-    const { base, singleUnits } = target.notation;
+  constructor({ target, settings, leads, width }: ShortRules, mostInNumber: number) {
+    const { base, lowestDigit, singleUnits = '' } = target;
     this.target = target;
-    this.maxDigits = precision.maxDigits;
+    this.leads = leads;
+    this.width = width;
     this.base = base;
-    this.reciprocal = 1 / base;
-    this.units = singleUnits
-      ? new Uint16Array(base).map((_, digit) => singleUnits.charCodeAt(digit))
-      : undefined;
+    this.lowestDigit = lowestDigit;
+    this.runtimeCase = runtimeCase(target);
+    // The limit also binds the ordinary digits of a bijective value, which may be one more.
+    this.mostDigits = width > settings.maxDigits ? 0 : width || settings.maxDigits - lowestDigit;
+    const takesNumbers = singleUnits !== '' && width <= Math.min(mostInNumber, MAX_NUMBER_UNITS);
+    const digits = takesNumbers ? Math.min(mostInNumber, this.mostDigits, digitsInNumber(base)) : 0;
+    this.symbols = new Uint16Array(takesNumbers ? base : 0).map((_, digit) =>
+      singleUnits.charCodeAt(digit),
+    );
+    for (let count = 1, worth = 1; count <= digits + 1; count++, worth *= base) {
+      this.leastValues[count] = worth + lowestDigit * (this.leastValues[count - 1] ?? 0);
+      this.reciprocals[count] = 1 / worth;
+    }
+    this.numberBound = digits > 0 ? (this.leastValues[digits + 1] ?? 0) : 0;
   }
 
-  /** The digits of an integer below SPLIT_BOUND in size, in a row that the next call reuses. */
-  split(integer: number | bigint): Row {
-    row.begin = row.end = ROW_END;
-    row.places = 0;
-    row.negative = integer < 0;
-    if (typeof integer === 'number') this.splitNumber(Math.abs(integer));
-    else this.splitBigInt(row.negative ? -integer : integer);
-    return row;
+  writeNumber(integer: number): string | undefined {
+    const { symbols, leastValues, reciprocals, base, lowestDigit } = this;
+    const natural = Math.abs(integer);
+    let count = 1 - lowestDigit;
+    while (natural >= (leastValues[count + 1] ?? Infinity)) count++;
+    const length = this.width || count;
+    const units = unitsFor(length);
+    for (let index = 0; index < length - count; index++) units[index] = symbols[0] ?? 0;
+    // Each digit comes from a quotient of its own, so that none waits for another. The half keeps
+    // the quotients twice as far from an integer as two roundings can move them.
+    const rest = natural - lowestDigit * (leastValues[count] ?? 0) + 0.5;
+    for (let above = 0, left = count; left > 0; left--) {
+      const quotient = Math.floor(rest * (reciprocals[left] ?? 0));
+      units[length - left] = symbols[(quotient - above * base) | 0] ?? 0;
+      above = quotient;
+    }
+    return this.withLead(integer > 0, integer < 0, stringOf(units));
   }
 
-  /** Below 2^NUMBER_BITS, the half keeps a quotient further from an integer than its error. */
-  private splitNumber(natural: number): void {
-    const { base, reciprocal } = this;
-    const { digits } = row;
-    let { begin } = row;
-    for (let rest = natural; rest > 0;) {
-      const quotient = Math.floor((rest + 0.5) * reciprocal);
-      digits[--begin] = rest - quotient * base;
-      rest = quotient;
-    }
-    row.begin = begin;
+  writeByRuntime(integer: bigint, natural: bigint): string | undefined {
+    const lower = natural.toString(this.base);
+    if (lower.length > this.mostDigits) return undefined;
+    const cased = this.runtimeCase === 'upper' ? lower.toUpperCase() : lower;
+    const digits = this.width === 0 ? cased : cased.padStart(this.width, '0');
+    return this.withLead(integer > 0n, integer < 0n, digits);
   }
 
-  private splitBigInt(natural: bigint): void {
-    if (natural < NUMBER_BOUND) {
-      this.splitNumber(Number(natural));
-      return;
-    }
-    if (this.base <= MAX_CASELESS_BASE) {
-      const text = natural.toString(this.base);
-      row.begin -= text.length;
-      readBuiltIn(text, row.digits, row.begin);
-      return;
-    }
-    row.begin -= Math.ceil((4 * natural.toString(16).length) / Math.log2(this.base)) + 1;
-    splitLeaf(natural, this.base, row.view());
-    row.trim();
+  /** For a target with ordinary digits. Without a width, it writes so many `zeros` in front. */
+  writeAny(integer: number | bigint, zeros = 0): string | undefined {
+    const { base } = this;
+    const digits = (row ??= new Uint32Array(MAX_WRITTEN_BITS + MAX_SHORT_PADDING));
+    const first =
+      typeof integer === 'number'
+        ? splitNumber(Math.abs(integer), base, digits, digits.length)
+        : splitLeaf(integer < 0n ? -integer : integer, base, digits);
+    const count = digits.length - first;
+    const length = this.width || zeros + count;
+    if (Math.max(count, length) > this.mostDigits) return undefined;
+    const start = digits.length - length;
+    for (let index = start; index < first; index++) digits[index] = 0;
+    return this.withLead(
+      integer > 0,
+      integer < 0,
+      write(this.target, wholeRun(digits.subarray(start))),
+    );
   }
 
-  /**
-   * The row has no zeros in front, and `padding` more go after it. The limit on digits is held as
-   * if it had `leastPlaces`.
-   */
-  layOut(padding: number, leastPlaces: number): string | undefined {
-    const { target } = this;
-    const { notation, width } = target;
-    row.negative &&= row.length > 0;
-    const lead = leadOf(target, row.length > 0 && !row.negative, row.negative);
-    const places = Math.max(0, row.places) + padding;
-    row.appendZeros(places - row.places);
-
-    let length = Math.max(row.length, places + 1);
-    if (width > 0 && notation.holdsFractions) {
-      if (length > width + places) return undefined;
-      length = width + places;
-    }
-    if (lead === undefined || length + Math.max(0, leastPlaces - places) > this.maxDigits)
-      return undefined;
-    row.prepend(length - row.length);
-    if (notation.kind !== 'standard' && !(encodeKind(row, target) && row.length <= this.maxDigits))
-      return undefined;
-
-    const point = row.end - places;
-    if (places === 0) return this.spell(lead, row.begin, point, true);
-    const { separator } = notation.marks;
-    if (separator === undefined) return undefined;
-    return this.spell(lead, row.begin, point, true) + this.spell(separator, point, row.end, false);
-  }
-
-  /** A mark, and then the row's digits of an integer part or a fraction, with what joins them. */
-  spell(mark: string, begin: number, end: number, isInteger: boolean): string {
-    const { units } = this;
-    const { digits } = row;
-    const length = mark.length + end - begin;
-    if (!units || length > MAX_REUSED_LENGTH) {
-      const run = {
-        digits: digits.subarray(begin, end),
-        opening: isInteger ? Opening.number : Opening.fraction,
-        integerDigitsAfter: isInteger ? 0 : undefined,
-      };
-      return mark + write(this.target.notation, run);
-    }
-    const text = unitsFor(length);
-    let next = 0;
-    for (; next < mark.length; next++) text[next] = mark.charCodeAt(next);
-    for (let index = begin; index < end; index++) text[next++] = units[digitAt(digits, index)] ?? 0;
-    return stringOf(text);
+  private withLead(isPositive: boolean, isNegative: boolean, digits: string): string | undefined {
+    const lead = this.leads[isPositive ? 1 : isNegative ? 2 : 0];
+    return lead === '' ? digits : lead && lead + digits;
   }
 }

@@ -1,7 +1,7 @@
 // A fixed layout as the addon checks and writes it, so that identifiers go through whole batches.
 
 import type { Notation } from '../../system/notation.js';
-import { hasSimpleNumerals } from './numerals.js';
+import { hasSimpleNumerals } from './simple.js';
 
 const MAX_UNITS = 64;
 

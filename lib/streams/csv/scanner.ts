@@ -1,27 +1,22 @@
-// One record of CSV, by RFC 4180: a cell in quotes may hold separators, doubled quotes and line
+// Scans CSV a record at a time, by RFC 4180: a cell in quotes may hold separators, doubled quotes and line
 // breaks. As people write it, a quote elsewhere is just a character, and spaces may stand around the
 // quotes.
 
-import type { RadixError } from '../../errors/radix-error.js';
-import { invalidNumber } from '../../read/syntax-errors.js';
 import { afterBreak, LINE_FEED, RETURN } from '../input/line-breaks.js';
-import { QUOTE, SPACE } from '../records/cells.js';
-import { StopFinder } from '../records/stop-finder.js';
+import { QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
 
 /** What `read` gives in place of an offset. */
-export const INCOMPLETE = -1;
+export const NEEDS_MORE = -1;
 export const UNCLOSED = -2;
-
-export const unclosedQuote = (): RadixError =>
-  invalidNumber('The quote that opens this cell is not closed');
 
 /** This much of each end of a cell is enough to classify it. */
 const END_BYTES = 2 ** 15;
 
-export class CsvReader {
-  /**
-   * The count of cells in the record that was read last. The fields below describe that record too.
-   */
+/** Where the scanner is in a cell: before its text, in bare text, inside its quotes, or after them. */
+const Phase = { opening: 0, bare: 1, quoted: 2, closed: 3 } as const;
+
+export class CsvScanner {
+  /** The count of cells in the record that was read last. The fields below describe that record too. */
   width = 0;
   /** How many line breaks it has inside quotes. */
   breaks = 0;
@@ -36,9 +31,18 @@ export class CsvReader {
   /** Spaces line columns up, so a run of them is one separator. */
   private readonly collapses: boolean;
   private readonly splitsAtOneByte: boolean;
+  private readonly stops: StopFinder;
   private table: Buffer = Buffer.alloc(0);
-  private readonly marks: StopFinder;
   private isLast = false;
+
+  /** The cell that is being read: where it begins, and how far it has been scanned. */
+  private phase: number = Phase.opening;
+  private begin = 0;
+  private index = 0;
+  /** If it has quotes: the offsets of the first and after the last, and the line breaks before it. */
+  private opened = 0;
+  private closed = 0;
+  private breaksBefore = 0;
 
   /** Without a separator, a record is one cell. */
   constructor(
@@ -47,7 +51,7 @@ export class CsvReader {
     keptCells: number,
   ) {
     this.separator = Buffer.from(separator ?? '\n');
-    this.marks = new StopFinder(this.separator[0] ?? LINE_FEED);
+    this.stops = new StopFinder(this.separator[0] ?? LINE_FEED);
     this.collapses = separator === ' ';
     this.splitsAtOneByte = this.separator.length === 1 && /^[^\r\n" ]$/.test(separator ?? '');
     this.bounds = new Int32Array(2 * keptCells);
@@ -55,89 +59,120 @@ export class CsvReader {
 
   attach(table: Buffer, isLast: boolean): this {
     this.table = table;
-    this.marks.attach(table);
+    this.stops.attach(table);
     this.isLast = isLast;
     return this;
   }
 
-  /** Returns where the next record starts. */
+  /** Reads the record at `start`, and returns where the next one starts. */
   read(start: number): number {
-    const { marks } = this;
+    const { stops } = this;
     this.breaks = 0;
     this.openQuote = -1;
-    this.width = this.splitsAtOneByte ? marks.splitLine(start, this.bounds) : 0;
-    return this.width > 0
-      ? afterBreak(this.table, (this.end = marks.lineEnd))
-      : this.readCells(start);
+    this.width = this.splitsAtOneByte ? stops.splitLine(start, this.bounds) : 0;
+    if (this.width > 0) return afterBreak(this.table, (this.end = stops.lineEnd));
+    this.beginCell(start);
+    return this.resume();
   }
 
-  private readCells(start: number): number {
+  /** After `NEEDS_MORE`, goes on where it stopped, in the same bytes with more attached. */
+  resume(): number {
     const { table, bounds, collapses } = this;
-    for (let index = start, width = 0; ; index += this.separator.length) {
-      let first = index;
-      while (first < table.length && table[first] === SPACE) first++;
-      const begin = collapses ? first : index;
-      const isQuoted = this.hasQuotes && first < table.length && table[first] === QUOTE;
-      index = isQuoted ? this.afterQuotes(first) : this.endOfCell(begin);
-      if (index < 0) return index;
-      const isAtEnd = index === table.length;
-      const endsRecord = isAtEnd || table[index] === LINE_FEED || table[index] === RETURN;
+    for (;;) {
+      const end = this.endOfCell();
+      if (end < 0) return end;
+      const { width, begin } = this;
       if (2 * width < bounds.length) {
         bounds[2 * width] = begin;
-        bounds[2 * width + 1] = index;
+        bounds[2 * width + 1] = end;
       }
-      if (!collapses || index > begin || width === 0) width++;
-      if (!endsRecord) continue;
-      this.width = width;
-      this.end = index;
-      if (isAtEnd) return this.isLast ? index : INCOMPLETE;
-      return afterBreak(table, index);
+      if (!collapses || end > begin || width === 0) this.width++;
+      if (end === table.length) return (this.end = end);
+      if (table[end] === LINE_FEED || table[end] === RETURN)
+        return afterBreak(table, (this.end = end));
+      this.beginCell(end + this.separator.length);
     }
   }
 
-  /** An unquoted cell ends at the next separator or line break, or at the end of the table. */
-  private endOfCell(start: number): number {
-    const { table, marks, separator } = this;
+  private beginCell(begin: number): void {
+    this.phase = Phase.opening;
+    this.begin = this.index = begin;
+  }
+
+  private endOfCell(): number {
+    const { table, isLast } = this;
+    if (this.phase === Phase.opening && !this.open()) return NEEDS_MORE;
+    if (this.phase === Phase.quoted && !this.close()) return isLast ? UNCLOSED : NEEDS_MORE;
+    const end = this.nextBoundary();
+    if (end === table.length && !isLast) {
+      // The last bytes may be the start of a separator.
+      this.index = Math.max(this.index, end - this.separator.length + 1);
+      return NEEDS_MORE;
+    }
+    if (this.phase === Phase.bare || this.breaks === this.breaksBefore) return end;
+    // If text follows the closing quote, the quote belongs to another line. That line must not
+    // become part of this cell.
+    if (end === this.closed || table.toString('utf8', this.closed, end).trim() === '') return end;
+    this.openQuote = this.opened;
+    return UNCLOSED;
+  }
+
+  /** Passes the spaces at the start of a cell, to see whether it has quotes. */
+  private open(): boolean {
+    const { table } = this;
+    let first = this.index;
+    while (first < table.length && table[first] === SPACE) first++;
+    this.index = first;
+    if (first === table.length && !this.isLast) return false;
+    if (this.collapses) this.begin = first;
+    if (this.hasQuotes && first < table.length && table[first] === QUOTE) {
+      this.phase = Phase.quoted;
+      this.openQuote = this.opened = this.index++;
+      this.breaksBefore = this.breaks;
+    } else {
+      this.phase = Phase.bare;
+      this.index = this.begin;
+    }
+    return true;
+  }
+
+  /** Passes the text in quotes, and returns whether the closing quote has come. */
+  private close(): boolean {
+    const { table, stops } = this;
     const { length } = table;
-    for (let index = start; ; index++) {
-      index = marks.find(index);
-      if (index === length) return index;
+    let { index } = this;
+    for (; (index = stops.find(index)) < length; index++) {
+      const byte = table[index];
+      if (byte === RETURN || (byte === LINE_FEED && table[index - 1] !== RETURN)) this.breaks++;
+      if (byte !== QUOTE) continue;
+      // Only the next byte tells a closing quote from a doubled one.
+      if (index + 1 === length && !this.isLast) break;
+      if (++index < length && table[index] === QUOTE) continue;
+      this.phase = Phase.closed;
+      this.openQuote = -1;
+      this.closed = this.index = index;
+      return true;
+    }
+    this.index = index;
+    return false;
+  }
+
+  /** The next separator or line break, or the end of the table. */
+  private nextBoundary(): number {
+    const { table, stops, separator } = this;
+    let { index } = this;
+    for (; (index = stops.find(index)) < table.length; index++) {
       const byte = table[index];
       if (
         byte === separator[0] ? separator.length === 1 || this.isSeparatorAt(index) : byte !== QUOTE
       )
-        return index;
+        break;
     }
+    return index;
   }
 
   private isSeparatorAt(index: number): boolean {
     return this.separator.every((byte, place) => this.table[index + place] === byte);
-  }
-
-  /** The end of a cell that opens with a quote. */
-  private afterQuotes(open: number): number {
-    const { table, marks } = this;
-    const { length } = table;
-    const breaksBefore = this.breaks;
-    let index = open + 1;
-    for (; ; index++) {
-      index = marks.find(index);
-      if (index === length) {
-        this.openQuote = open;
-        return this.isLast ? UNCLOSED : INCOMPLETE;
-      }
-      const byte = table[index];
-      if (byte === QUOTE && (++index === length || table[index] !== QUOTE)) break;
-      if (byte === LINE_FEED || (byte === RETURN && table[index + 1] !== LINE_FEED)) this.breaks++;
-    }
-    const end = this.endOfCell(index);
-    if (end === index || this.breaks === breaksBefore || (end === length && !this.isLast))
-      return end;
-    // If text follows the closing quote, the quote belongs to another line. That line must not
-    // become part of this cell.
-    if (table.toString('utf8', index, end).trim() === '') return end;
-    this.openQuote = open;
-    return UNCLOSED;
   }
 
   /**

@@ -1,192 +1,142 @@
-// Finds the cells to convert in the records of a CSV table, and writes results as cells.
+// Takes some cells from each record of CSV, and checks the record's width and size.
 
+import type { Route } from '../../conversion/general-path.js';
 import { count, quote } from '../../errors/describe.js';
 import { overLimit } from '../../errors/limits.js';
 import { invalidNumber } from '../../read/syntax-errors.js';
 import { longestLine } from '../input/settings.js';
-import { unescaped, unguarded, type ValueText } from '../input/value-text.js';
 import {
   Form,
-  QUOTE,
-  SPACE,
+  MAX_RECORD_BYTES,
+  overlongRecord,
   type Cells,
+  type CellScanner,
   type Fault,
-  type Marks,
-  type Scanned,
-  type Scanner,
+  type ScannedRecords,
 } from '../records/cells.js';
-import { MAX_RECORD_BYTES, overlongRecord, type TableSettings } from '../records/table-settings.js';
-import type { TextConversion } from '../text-conversion.js';
-import { CsvReader, UNCLOSED, unclosedQuote } from './scanner.js';
+import { QUOTE, SPACE } from '../records/stop-finder.js';
+import { CsvScanner, UNCLOSED } from './scanner.js';
 
-/** The longest text that Excel takes in a formula. */
-const MAX_FORMULA_TEXT = 255;
 /** A record cannot have more cells than bytes, so this is room enough. */
 const MAX_KEPT_CELLS = MAX_RECORD_BYTES;
 
-/** What the first records of a table have settled. */
-export interface Dialect {
+export interface Selection {
   readonly separator: string | undefined;
-  /** The cells to convert, counted from 0 and in order. */
+  readonly hasQuotes: boolean;
+  /** The cells to take, counted from 0 and in order. */
   readonly columns: readonly number[];
+  /** What messages call a column. */
+  readonly noun: string;
   /** The count of cells that every record must have, unless records may differ. */
   readonly width: number | undefined;
+  /** Whether an empty cell is taken too, so that every record gives one. */
+  readonly takesEmpty: boolean;
+  /** Whether a record of one line may be as long as the limits allow a line to be. */
+  readonly allowsLongLines: boolean;
 }
 
-/**
- * Whether quotes are read as CSV's quotes. For a column that is written alone, they may be digits
- * instead.
- */
-export const readsQuotes = ({ source }: TextConversion, { keepsOthers }: TableSettings): boolean =>
-  keepsOthers || source.isFree('"');
-
-export class CsvScanner implements Scanner {
-  readonly inBatch: Scanner['inBatch'];
-  private readonly reader: CsvReader;
+export class CsvCells implements CellScanner {
+  private readonly scanner: CsvScanner;
   private readonly leastWidth: number;
-  private readonly hasQuotes: boolean;
   private readonly trimsSpaces: boolean;
-  /** What a result may not hold outside quotes. */
-  private readonly special: readonly string[];
+  /** Whether the scanner has stopped within the first record, and can go on from there. */
+  private isSuspended = false;
 
   constructor(
-    private readonly dialect: Dialect,
-    private readonly conversion: TextConversion,
-    private readonly rules: TableSettings,
+    private readonly selection: Selection,
+    private readonly route: Route,
   ) {
-    const { source, target, settings } = conversion;
-    this.leastWidth = (dialect.columns.at(-1) ?? 0) + 1;
-    this.hasQuotes = readsQuotes(conversion, rules);
-    this.reader = new CsvReader(
-      dialect.separator,
-      this.hasQuotes,
-      Math.min(this.leastWidth, MAX_KEPT_CELLS),
-    );
-    this.trimsSpaces = !settings.strict && source.isBlank(' ');
-    // A table of one column has no separator of its own, and a spreadsheet may open it with any.
-    const separators =
-      dialect.separator === undefined ? [',', ';', '\t', '|'] : Array.from(dialect.separator);
-    this.special = rules.keepsOthers ? ['"', '\r', '\n', ...separators] : ['\r', '\n'];
-
-    const isSafe =
-      !this.special.some((character) => target.trie.uses(character)) &&
-      (!this.hasQuotes || source.isFree('"'));
-    const after = rules.keepsOthers ? '' : '\n';
-    const marks: [Marks, Marks] = rules.asText
-      ? [
-          ['"=""', '"""'],
-          ['=""', '""'],
-        ]
-      : [
-          ['', after],
-          ['', after],
-        ];
-    this.inBatch = isSafe
-      ? { marks, mostBytes: rules.asText ? MAX_FORMULA_TEXT : 2 ** 31 }
-      : undefined;
+    const { separator, hasQuotes, columns } = selection;
+    this.leastWidth = (columns.at(-1) ?? 0) + 1;
+    this.scanner = new CsvScanner(separator, hasQuotes, Math.min(this.leastWidth, MAX_KEPT_CELLS));
+    this.trimsSpaces = !route.settings.strict && route.source.isBlank(' ');
   }
 
-  scan(table: Buffer, isLast: boolean, cells: Cells): Scanned {
+  scan(records: Buffer, isLast: boolean, cells: Cells): ScannedRecords {
     const { leastWidth } = this;
-    const { columns, width } = this.dialect;
-    const reader = this.reader.attach(table, isLast);
+    const { columns, width, takesEmpty } = this.selection;
+    const scanner = this.scanner.attach(records, isLast);
     let end = 0;
     let lines = 0;
-    while (end < table.length) {
-      const next = reader.read(end);
+    while (end < records.length) {
+      const next = this.isSuspended ? scanner.resume() : scanner.read(end);
+      this.isSuspended = false;
       if (next < 0 || next - end > MAX_RECORD_BYTES) {
-        const fault = this.faultOfSize(end, next < 0 ? table.length : reader.end, next);
+        const fault = this.faultOfSize(end, next < 0 ? records.length : scanner.end, next);
+        // A later record will be moved to the front, and is then begun again, once.
+        this.isSuspended = next < 0 && !fault && end === 0;
         if (fault || next < 0) return { end, lines, fault };
       }
-      if (
-        width === undefined
-          ? reader.width >= leastWidth
-          : reader.width === width && width >= leastWidth
-      ) {
+      if (scanner.width >= leastWidth && scanner.width === (width ?? scanner.width)) {
         for (let index = 0; index < columns.length; index++)
-          this.addCell(table, columns[index] ?? 0, cells);
-      } else if (!reader.isEmpty(end)) {
-        return { end, lines, fault: this.faultOfWidth(table, end) };
-      } else if (!this.rules.keepsOthers) {
+          this.addCell(records, columns[index] ?? 0, cells);
+      } else if (!scanner.isEmpty(end)) {
+        return { end, lines, fault: this.faultOfWidth(records, end) };
+      } else if (takesEmpty) {
         cells.add(end, end, Form.unquoted);
       }
-      lines += 1 + reader.breaks;
+      lines += 1 + scanner.breaks;
       end = next;
     }
     return { end, lines };
   }
 
-  private addCell(table: Buffer, column: number, cells: Cells): void {
-    const { bounds } = this.reader;
+  private addCell(records: Buffer, column: number, cells: Cells): void {
+    const { bounds } = this.scanner;
+    const { hasQuotes, takesEmpty } = this.selection;
     let begin = bounds[2 * column] ?? 0;
     let end = bounds[2 * column + 1] ?? 0;
     let first = begin;
     let last = end;
-    while (first < last && table[first] === SPACE) first++;
-    while (first < last && table[last - 1] === SPACE) last--;
+    while (first < last && records[first] === SPACE) first++;
+    while (first < last && records[last - 1] === SPACE) last--;
     const isQuoted =
-      this.hasQuotes && last - first >= 2 && table[first] === QUOTE && table[last - 1] === QUOTE;
+      hasQuotes && last - first >= 2 && records[first] === QUOTE && records[last - 1] === QUOTE;
     if (isQuoted || this.trimsSpaces) {
       begin = isQuoted ? first + 1 : first;
       end = isQuoted ? last - 1 : last;
     }
-    if (begin < end || !this.rules.keepsOthers)
-      cells.add(begin, end, isQuoted ? Form.quoted : Form.unquoted);
+    if (begin < end || takesEmpty) cells.add(begin, end, isQuoted ? Form.quoted : Form.unquoted);
   }
 
-  /** A column that is written alone may hold a number of any length, as a line may. */
   private faultOfSize(start: number, end: number, next: number): Fault | undefined {
-    const { openQuote, breaks } = this.reader;
-    if (next === UNCLOSED) return { error: unclosedQuote(), index: openQuote };
+    const { openQuote, breaks } = this.scanner;
+    if (next === UNCLOSED)
+      return {
+        error: invalidNumber('The quote that opens this cell is not closed'),
+        index: openQuote,
+      };
     if (end - start <= MAX_RECORD_BYTES) return undefined;
     const known = next < 0 ? undefined : end;
-    if (this.rules.keepsOthers || breaks > 0)
+    if (!this.selection.allowsLongLines || breaks > 0)
       return {
         error: overlongRecord(openQuote >= 0),
         index: Math.max(start, openQuote),
         end: known,
       };
-    if (end - start <= longestLine(this.conversion)) return undefined;
+    if (end - start <= longestLine(this.route)) return undefined;
     return {
-      error: overLimit('The line', 'maxDigits', this.conversion.settings),
+      error: overLimit('The line', 'maxDigits', this.route.settings),
       index: start,
       end: known,
     };
   }
 
-  private faultOfWidth(table: Buffer, start: number): Fault {
-    const { width, end } = this.reader;
-    const { width: expected = width, separator } = this.dialect;
-    const noun = this.rules.keepsOthers ? 'field' : 'column';
+  private faultOfWidth(records: Buffer, start: number): Fault {
+    const { width, end } = this.scanner;
+    const { width: expected = width, separator, noun } = this.selection;
     const by = separator === undefined ? '' : `, between ${quote(separator)}`;
     const cause = width > expected ? '; a cell that holds the separator must be in quotes' : '';
     const message =
       width < this.leastWidth
         ? `There is no ${noun} ${count(this.leastWidth)}: the line has ${count(width)}${by}`
         : `The record has ${count(width)} fields${by}, but the table has ${count(expected)}${cause}`;
-    // Only a header is left to suspect: no cure for one value would mend the record.
+    // The record may be a title or a header, which a hint can tell from its text.
     return {
       error: invalidNumber(message),
       index: start,
       end,
-      suspect: { text: table.toString('utf8', start, end), isRecord: true },
+      text: records.toString('utf8', start, end),
     };
-  }
-
-  valueOf(text: string, form: number): ValueText {
-    const { source } = this.conversion;
-    return unguarded(form === Form.quoted ? unescaped(text, source) : text, source);
-  }
-
-  spell(result: string, form: number): string {
-    const { keepsOthers, asText } = this.rules;
-    if (!keepsOthers) return `${result}\n`;
-    let text = result;
-    if (asText && result !== '')
-      text = result.length > MAX_FORMULA_TEXT ? `'${result}` : `="${result.replaceAll('"', '""')}"`;
-    const escaped = text.replaceAll('"', '""');
-    const needsQuotes =
-      form === Form.unquoted && this.special.some((character) => text.includes(character));
-    return needsQuotes ? `"${escaped}"` : escaped;
   }
 }

@@ -1,95 +1,19 @@
-// Which separator a table has, where its first records leave several possible.
+// Which separator a table has, where its first record leaves several possible.
 
 import { quote } from '../../errors/describe.js';
-import { RadixError } from '../../errors/radix-error.js';
-import type { OptionSpelling } from '../../hints/place.js';
-import { CsvReader, INCOMPLETE } from './scanner.js';
+import { listed, option } from '../../errors/phrase.js';
+import { worded } from '../../errors/radix-error.js';
+import { TableFault } from '../records/cells.js';
+import type { Waiting } from '../records/held-bytes.js';
+import type { Sampler, Split } from './sampler.js';
 
-/** In the order in which they are preferred. */
-export const SEPARATORS = ['\t', ';', '|', ','];
 /** This many records are examined before the caller is asked for the separator. */
 const SAMPLE_RECORDS = 32;
-/** A header is searched up to this many cells. */
-const KEPT_CELLS = 2 ** 14;
 
-/** The start of a table, as far as it has come. */
-export interface Sample {
-  readonly table: Buffer;
-  /** Whether the table ends there. */
-  readonly isLast: boolean;
-  /** Whether a decision must be made now, without waiting for more of the table. */
-  readonly isFinal: boolean;
-}
-
-/** A record as one separator cuts it. */
-export interface Reading {
-  readonly separator: string | undefined;
-  readonly cells: readonly string[];
-  readonly width: number;
-  readonly next: number;
-  readonly isEmpty: boolean;
-}
-
-/** Thrown to wait for more of the table. */
-export const MORE = new Error('More of the table is needed');
-
-export class Sampler {
-  private readonly readers = new Map<string | undefined, CsvReader>();
-
-  constructor(private readonly hasQuotes: boolean) {}
-
-  /** A line that is tried for a hint is short, so its reader gets no room for many cells. */
-  private readerFor(separator: string | undefined, cells: number): CsvReader {
-    let reader = this.readers.get(separator);
-    if (!reader || reader.bounds.length < 2 * cells)
-      this.readers.set(
-        separator,
-        (reader = new CsvReader(separator, this.hasQuotes, 2 ** Math.ceil(Math.log2(cells)))),
-      );
-    return reader;
-  }
-
-  /**
-   * Reads a record with one separator. Returns `undefined` if it is malformed when read that way.
-   */
-  read(
-    sample: Sample,
-    start: number,
-    separator: string | undefined,
-    decode?: (bytes: Buffer) => string,
-  ): Reading | undefined {
-    const reader = this.readerFor(separator, Math.min(KEPT_CELLS, sample.table.length + 1));
-    const next = reader.attach(sample.table, sample.isLast).read(start);
-    if (next === INCOMPLETE && !sample.isFinal) throw MORE;
-    if (next < 0) return undefined;
-    return {
-      separator,
-      cells: reader.texts(decode),
-      width: reader.width,
-      next,
-      isEmpty: reader.isEmpty(start),
-    };
-  }
-
-  /** Reads the record with each separator, and keeps the readings that have more than one cell. */
-  cuts(
-    sample: Sample,
-    start: number,
-    separators: readonly string[],
-    decode?: (bytes: Buffer) => string,
-  ): Reading[] {
-    return separators.flatMap((separator) => {
-      const reading = this.read(sample, start, separator, decode);
-      return reading && reading.width > 1 ? reading : [];
-    });
-  }
-}
-
-/** One way to read a table: its first record, the cells to convert, and where its values start. */
+/** One way to read a table: its first record, and the cells to convert. */
 export interface Candidate {
-  readonly first: Reading;
+  readonly first: Split;
   readonly columns: readonly number[];
-  readonly start: number;
 }
 
 /** Filters the candidates, but keeps all of them if none passes. */
@@ -98,46 +22,46 @@ export function narrowed<T>(all: readonly T[], passes: (item: T) => boolean): re
   return kept.length > 0 ? kept : all;
 }
 
-export function ambiguous(
-  separators: readonly (string | undefined)[],
-  spell: OptionSpelling,
-): RadixError {
-  const known = separators.filter((separator) => separator !== undefined);
-  const options = known.map((separator) => spell('columnSeparator', separator));
+export function ambiguous(splits: readonly Split[]): TableFault {
+  const known = splits.map(({ separator }) => separator).filter((text) => text !== undefined);
   const names =
     known.length > 1
       ? known.map(quote).join(' or ')
       : `${quote(known[0] ?? '')}, which the numbers use too`;
-  return new RadixError(
-    'INVALID_NUMBER',
-    `The separator is ambiguous: it could be ${names}. Say which, with ${options.join(' or ')}`,
+  const options = known.map((separator) => option('columnSeparator', separator));
+  const problem = `The separator is ambiguous: it could be ${names}`;
+  return new TableFault(
+    worded('INVALID_NUMBER', { problem, advice: ['. Say which, with ', listed(options, ' or ')] }),
+    0,
   );
 }
 
 /**
  * Reads on, record by record, until only one separator has kept the records at one width. Returns
  * those that are left, in the order of preference, each with the cells that it would convert.
+ * `hasHeader` says whether the first record is a header, or has values itself.
  */
-export function consistent(
+export function* consistent(
   candidates: readonly Candidate[],
-  sample: Sample,
+  hasHeader: boolean,
   sampler: Sampler,
-): readonly (Candidate & { values: string[] })[] {
-  let left: readonly (Candidate & { next: number; fits: boolean; values: string[] })[] =
-    candidates.map((candidate) => ({
-      ...candidate,
-      next: candidate.start,
+): Waiting<readonly (Candidate & { values: string[] })[]> {
+  const { held } = sampler;
+  let left: readonly (Candidate & { last: Split | undefined; fits: boolean; values: string[] })[] =
+    candidates.map((way) => ({
+      ...way,
+      last: hasHeader ? way.first : undefined,
       fits: true,
       values: [],
     }));
   for (let records = 0; left.length > 1 && records < SAMPLE_RECORDS; records++) {
     for (const way of left) {
-      if (way.next === sample.table.length && !sample.isFinal) throw MORE;
-      if (way.next === sample.table.length) continue;
-      const reading = sampler.read(sample, way.next, way.first.separator);
-      way.fits = reading !== undefined && (reading.isEmpty || reading.width === way.first.width);
-      way.next = reading?.next ?? way.next;
-      way.values.push(...way.columns.map((column) => reading?.cells[column] ?? ''));
+      const start = way.last ? yield* held.nextLine(way.last.end) : 0;
+      if (start === held.bytes.length) continue;
+      const split = yield* sampler.split(start, way.first.separator);
+      way.fits = split !== undefined && (split.isEmpty || split.width === way.first.width);
+      way.last = split ?? way.last;
+      way.values.push(...way.columns.map((column) => split?.cells[column] ?? ''));
     }
     left = narrowed(left, ({ fits }) => fits);
   }

@@ -47,7 +47,7 @@ function guessedEncoding([first, second, third = first, fourth = second]: Buffer
   return first === 0 && third === 0 && second && fourth ? 'utf-16be' : 'utf-8';
 }
 
-const BYTE_ORDER_MARK = Buffer.from('\ufeff');
+export const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 const NOTHING = Buffer.alloc(0);
 
 const asBuffer = (bytes: Uint8Array): Buffer =>

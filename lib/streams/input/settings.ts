@@ -1,8 +1,8 @@
 // What streams and files share: how their bytes become text.
 
+import type { Route } from '../../conversion/general-path.js';
 import { argument, type Fields } from '../../errors/arguments.js';
-import { MAX_STRING_LENGTH, type Limits } from '../../errors/limits.js';
-import { asOption, type OptionSpelling } from '../../hints/place.js';
+import { MAX_STRING_LENGTH } from '../../errors/limits.js';
 import type { Notation } from '../../system/notation.js';
 import { Decoder, encodingFrom } from './decoder.js';
 import { Unpacker } from './gzip.js';
@@ -14,18 +14,13 @@ export interface InputSettings {
   readonly skip: number;
   /** Whether lines have counters. This applies only where the input is one whole number. */
   readonly counters: boolean;
-  readonly spellOption: OptionSpelling;
 }
 
-export function inputSettingsFrom(
-  { encoding, skip, counters }: Fields,
-  spellOption = asOption,
-): InputSettings {
+export function inputSettingsFrom({ encoding, skip, counters }: Fields): InputSettings {
   return {
     encoding: encodingFrom(encoding),
     skip: argument.optionalInteger('skip', skip, 0) ?? 0,
     counters: argument.flag('counters', counters) ?? false,
-    spellOption,
   };
 }
 
@@ -33,9 +28,9 @@ export interface StreamSettings extends InputSettings {
   readonly stopsOnError: boolean;
 }
 
-export function streamSettingsFrom(fields: Fields, spellOption?: OptionSpelling): StreamSettings {
+export function streamSettingsFrom(fields: Fields): StreamSettings {
   const stopsOnError = argument.choice('onError', fields.onError, ['stop', 'empty']) !== 'empty';
-  return { ...inputSettingsFrom(fields, spellOption), stopsOnError };
+  return { ...inputSettingsFrom(fields), stopsOnError };
 }
 
 /** The first bytes of a gzip file can be digits only in a legacy code page. */
@@ -52,20 +47,15 @@ export function decoderFor(
   return new Decoder(encoding, !trie.uses('\0'), isExact);
 }
 
-interface Reading {
-  readonly source: Notation;
-  readonly settings: Limits;
-}
-
 /**
  * A number longer than this is refused unread. The bound allows three extra units for each unit of
  * a digit.
  */
-export function longestInput({ source, settings }: Reading): number {
+export function longestInput({ source, settings }: Route): number {
   return 4 * settings.maxDigits * source.longestSymbol + 2 ** 20;
 }
 
-/** A line must also fit a string, together with the piece that makes it too long. */
-export function longestLine(reading: Reading): number {
-  return Math.min(MAX_STRING_LENGTH - 2 ** 20, longestInput(reading));
+/** A line must also fit a string, with room for the last piece, which takes it past this bound. */
+export function longestLine(route: Route): number {
+  return Math.min(MAX_STRING_LENGTH - 2 ** 20, longestInput(route));
 }

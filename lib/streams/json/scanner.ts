@@ -4,19 +4,16 @@
 import { quote } from '../../errors/describe.js';
 import { invalidNumber } from '../../read/syntax-errors.js';
 import { afterBreak, afterLastBreak, LINE_FEED, RETURN } from '../input/line-breaks.js';
-import type { ValueText } from '../input/value-text.js';
 import {
   Form,
-  QUOTE,
-  SPACE,
+  MAX_RECORD_BYTES,
+  overlongRecord,
   TableFault,
   type Cells,
-  type Scanned,
-  type Scanner,
+  type CellScanner,
+  type ScannedRecords,
 } from '../records/cells.js';
-import { StopFinder } from '../records/stop-finder.js';
-import { MAX_RECORD_BYTES, overlongRecord, type TableSettings } from '../records/table-settings.js';
-import type { TextConversion } from '../text-conversion.js';
+import { QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
 
 const TAB = 0x09;
 const COMMA = 0x2c;
@@ -38,32 +35,24 @@ const SCALAR = new Uint8Array(256).map((_, byte) => {
   return /[\d+.eE-]/.test(character) ? IN_NUMBER : /[a-z]/i.test(character) ? IN_WORD : 0;
 });
 
-export class JsonScanner implements Scanner {
-  readonly inBatch: Scanner['inBatch'];
+export class JsonScanner implements CellScanner {
   private readonly paths: readonly Buffer[];
   private table: Buffer = Buffer.alloc(0);
-  private readonly marks = new StopFinder(BACKSLASH);
+  private readonly stops = new StopFinder(BACKSLASH);
   /** The dotted path that is being searched for. */
   private path: Buffer = Buffer.alloc(0);
   private isFound = false;
   private hasEscapes = false;
 
-  constructor({ source, target }: TextConversion, { fields }: TableSettings) {
-    this.paths = [...new Set(fields.map(String))].map((path) => Buffer.from(path));
-    const needsEscapes = target.trie.tokens.some(
-      ({ text }) => JSON.stringify(text).length > text.length + 2,
-    );
-    const marks = [
-      ['"', '"'],
-      ['', ''],
-    ] as const;
-    this.inBatch = needsEscapes || !source.isFree('\\') ? undefined : { marks, mostBytes: 2 ** 31 };
+  constructor(paths: readonly string[]) {
+    this.paths = [...new Set(paths)].map((path) => Buffer.from(path));
   }
 
-  scan(all: Buffer, isLast: boolean, cells: Cells): Scanned {
+  /** A record is one line, so it stops before a line that is not whole, and scans each line once. */
+  scan(all: Buffer, isLast: boolean, cells: Cells): ScannedRecords {
     const whole = isLast ? all.length : afterLastBreak(all);
     const table = (this.table = all.subarray(0, whole));
-    this.marks.attach(table);
+    this.stops.attach(table);
     let end = 0;
     let lines = 0;
     for (; end < whole; lines++) {
@@ -224,7 +213,7 @@ export class JsonScanner implements Scanner {
   private afterString(open: number): number {
     this.hasEscapes = false;
     for (let index = open + 1; ; index++) {
-      index = this.marks.find(index);
+      index = this.stops.find(index);
       const byte = this.byteAt(index);
       if (byte === QUOTE) return index + 1;
       if (byte === BACKSLASH) {
@@ -269,20 +258,5 @@ export class JsonScanner implements Scanner {
       ? 'the line ends; JSON Lines has one whole object a line'
       : `there is ${quote(Array.from(this.table.toString('utf8', index, index + 4))[0] ?? '')}`;
     return new TableFault(invalidNumber(`This is not JSON: it needs ${what}, but ${found}`), index);
-  }
-
-  valueOf(text: string, form: number): ValueText {
-    if (form === Form.unquoted || !text.includes('\\')) return { text, offset: 0 };
-    try {
-      return { text: JSON.parse(`"${text}"`) as string, offset: 0 };
-    } catch {
-      // The backslash is then refused as a digit.
-      return { text, offset: 0 };
-    }
-  }
-
-  spell(result: string, form: number): string {
-    const text = JSON.stringify(result);
-    return form === Form.quoted ? text.slice(1, -1) : text;
   }
 }

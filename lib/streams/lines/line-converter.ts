@@ -1,102 +1,117 @@
 // One value a line, in order: output line n answers input line n.
 
+import { runBatch, type Batch, type Soon } from '../../bulk/driver.js';
+import type { Conversion } from '../../conversion/conversion.js';
 import { overLimit } from '../../errors/limits.js';
 import { MAX_TRIED_UNITS } from '../../hints/hints.js';
-import type { Batches } from '../../short/native/native-back-end.js';
+import type { Steps } from '../../runtime/steps.js';
 import { decoderFor, longestLine, type StreamSettings } from '../input/settings.js';
-import { valueOfLine } from '../input/value-text.js';
-import type { Output } from '../output/output-buffer.js';
+import { valueOfLine, type ValueText } from '../input/value-text.js';
 import { StreamConverter } from '../stream-converter.js';
-import type { TextConversion } from '../text-conversion.js';
-import { ValueConverter, type Listener, type Place } from '../value-converter.js';
+import { StreamValues, type Place, type StreamHost } from '../stream-values.js';
 import { lineCures } from './line-cures.js';
 import { linesIn, LineSplitter, type Line } from './line-splitter.js';
+
+const NO_LINES: Buffer = Buffer.alloc(0);
+
+interface LineValue extends ValueText {
+  readonly given: Line;
+  /** All of the line, with any quotes around the value. */
+  readonly whole: string;
+}
 
 export class LineConverter extends StreamConverter {
   private readonly maxLength: number;
   private readonly splitter: LineSplitter;
-  private readonly values: ValueConverter;
+  private readonly values: StreamValues<LineValue>;
 
   constructor(
-    conversion: TextConversion,
-    private readonly rules: StreamSettings,
-    listener: Listener,
+    conversion: Conversion,
+    private readonly settings: StreamSettings,
+    host: StreamHost,
   ) {
-    super(conversion, rules, listener, decoderFor(conversion.source, rules));
+    super(conversion, settings, host, decoderFor(conversion.source, settings));
     this.maxLength = longestLine(conversion);
     this.splitter = new LineSplitter(this.maxLength);
-    this.values = new ValueConverter(conversion, rules, listener, false);
+    this.values = new StreamValues(conversion, settings.stopsOnError, host, false, (value) =>
+      this.placeOf(value),
+    );
   }
 
-  protected async *convertPiece(bytes: Buffer, isLast: boolean): AsyncGenerator<Output, void> {
-    const { splitter, rules } = this;
-    const { batches, target } = this.conversion;
+  protected *convertPiece(bytes: Buffer, isLast: boolean): Steps<void> {
+    const { splitter } = this;
     const { first, rest } = splitter.write(bytes);
-    if (first !== undefined) yield* this.convertEach([first]);
-    if (batches && !target.breaksLines && this.lines >= rules.skip)
-      yield* this.convertBatch(rest, batches);
-    else yield* this.convertEach(linesIn(rest));
-    // A line that is already too long will stop the stream, so there is no need to wait for its
-    // end.
-    const last = isLast || (splitter.isOverlong && rules.stopsOnError) ? splitter.end() : undefined;
-    if (last !== undefined) yield* this.convertEach([last]);
+    if (first !== undefined) yield* this.convertLines([first]);
+    yield* this.convertLines(linesIn(rest), rest);
+    // A line that is already too long will stop the stream, so there is no need to wait for its end.
+    const isEnded = isLast || (splitter.isOverlong && this.settings.stopsOnError);
+    const last = isEnded ? splitter.end() : undefined;
+    if (last !== undefined) yield* this.convertLines([last]);
   }
 
-  private async *convertBatch(lines: Buffer, batches: Batches): AsyncGenerator<Output, void> {
-    const { output, values } = this;
-    const firstLine = this.lines;
-    const batch = this.inBatch(lines.length, (room) => batches.convertLines(lines, room));
-    let step = batch.next();
-    for (; !step.done; step = batch.next()) {
-      const { item, begin, end, place } = step.value;
-      this.lines = firstLine + item;
-      // A line without a number gives just its line feed.
-      values.hasSeenNumber ||= place > item;
-      const result = this.convertLine(lines.subarray(begin, end));
-      output.append(typeof result === 'string' ? result : await result);
-      if (output.isFull) yield* this.handOn(output.take());
-      const turn = this.pause();
-      if (turn) await turn;
-    }
-    this.lines = firstLine + step.value.items;
-    values.hasSeenNumber ||= step.value.bytes > step.value.items;
+  /** `block` has the same lines with their line breaks, for the addon. */
+  private *convertLines(lines: Iterable<Line>, block = NO_LINES): Steps<void> {
+    const { output, values, native, lines: before } = this;
+    const suitsAddon =
+      native &&
+      block.length > 0 &&
+      before >= this.settings.skip &&
+      !this.conversion.target.breaksLines;
+    output.widen(block.length);
+    const batch: Batch<LineValue, string> = {
+      nativeStep: suitsAddon ? (room) => native.runBatch('convertLines', block, room) : undefined,
+      output,
+      valueAt: ({ item, begin, end, place }) => {
+        this.lines = before + item;
+        // A line without a number has given one byte, its line feed.
+        values.hasSeenNumber ||= place > item;
+        return this.valueIn(block.subarray(begin, end));
+      },
+      values: () => this.each(lines),
+      convert: (value) => this.convert(value),
+      fail: (value, error) => values.fail(value, error),
+      put: (_, result) => {
+        output.append(result);
+        return this.handOnIfFull();
+      },
+    };
+    const outcome = yield* runBatch(batch, this.host.control);
+    if (!outcome) return;
+    this.lines = before + outcome.items;
+    values.hasSeenNumber ||= outcome.bytes > outcome.items;
   }
 
-  private async *convertEach(lines: Iterable<Line>): AsyncGenerator<Output, void> {
-    const { output } = this;
+  private *each(lines: Iterable<Line>): Generator<LineValue, void> {
     for (const line of lines) {
-      const result = this.convertLine(line);
-      output.append(typeof result === 'string' ? result : await result);
-      output.append('\n');
+      yield this.valueIn(line);
+      this.output.append('\n');
       this.lines++;
-      if (output.isFull) yield* this.handOn(output.take());
-      const turn = this.pause();
-      if (turn) await turn;
     }
   }
 
-  private convertLine(line: Line): string | Promise<string> {
-    const { source, settings } = this.conversion;
-    const text = line.toString();
-    if (text.length > this.maxLength) {
-      this.values.fail(overLimit('The line', 'maxDigits', settings), {
-        line: this.lines + 1,
-        column: 1,
-      });
-      return '';
-    }
-    if (this.lines < this.rules.skip) return text;
-    const value = valueOfLine(text, source);
-    const result = this.values.convertAtOnce(value.text);
-    if (result !== undefined || source.isBlank(value.text)) return result ?? '';
+  private valueIn(given: Line): LineValue {
+    const whole = given.toString();
+    const { text, offset } = valueOfLine(
+      whole.length > this.maxLength ? '' : whole,
+      this.conversion.source,
+    );
+    return { text, offset, given, whole };
+  }
 
-    const placeOf = (): Place => ({
-      line: this.lines + 1,
+  private convert(value: LineValue): Soon<string> {
+    if (value.whole.length > this.maxLength)
+      throw overLimit('The line', 'maxDigits', this.conversion.settings);
+    return this.lines < this.settings.skip ? value.whole : (this.values.convert(value) ?? '');
+  }
+
+  private placeOf({ given, whole }: LineValue): Place {
+    const line = this.lines + 1;
+    return {
+      line,
       column: 1,
-      skip: this.lines + 1,
-      bytes: typeof line === 'string' ? undefined : line,
-      otherCures: (trial) => (text.length <= MAX_TRIED_UNITS ? lineCures(text, trial) : []),
-    });
-    return this.values.convert(value, placeOf).then((converted) => converted ?? '');
+      skip: line,
+      saved: typeof given === 'string' ? undefined : this.values.saved(given),
+      otherCures: (trial) => (whole.length <= MAX_TRIED_UNITS ? lineCures(whole, trial) : []),
+    };
   }
 }

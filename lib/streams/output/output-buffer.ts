@@ -1,5 +1,6 @@
 // Gathers results as UTF-8, in memory that is used again and again.
 
+import type { ByteOutput } from '../../bulk/driver.js';
 import { admitToHeap } from '../../errors/heap.js';
 import { windowsOf } from '../../read/ignored.js';
 import { afterLastBreak } from '../input/line-breaks.js';
@@ -7,10 +8,12 @@ import { afterLastBreak } from '../input/line-breaks.js';
 /** Output is handed on once there is this much. */
 const FULL_BYTES = 2 ** 16;
 
-/** Bytes are valid only until the next output is asked for. */
+/** Bytes are valid only until the sink that takes them has settled. */
 export type Output = Uint8Array | string;
 
-export class OutputBuffer {
+export type Sink = (output: Output) => Promise<void>;
+
+export class OutputBuffer implements ByteOutput {
   private bytes = Buffer.alloc(0);
   private size = 0;
   /**
@@ -36,18 +39,14 @@ export class OutputBuffer {
   }
 
   /** Encodes the joined text, and leaves room for `more` bytes after it. */
-  private encodeText(more: number): void {
+  widen(more: number): undefined {
     this.reserve(3 * this.text.length + more);
     if (this.text !== '') this.size += this.bytes.write(this.text, this.size);
     this.text = '';
   }
 
-  /**
-   * Returns at least `least` free bytes after the output so far, for the caller to fill and then
-   * `commit`.
-   */
-  room(least: number): Buffer {
-    this.encodeText(least);
+  room(): Buffer {
+    this.widen(0);
     return this.bytes.subarray(this.size);
   }
 
@@ -57,7 +56,7 @@ export class OutputBuffer {
 
   appendBytes(bytes: Buffer, start: number, end: number): void {
     if (end <= start) return;
-    this.encodeText(end - start);
+    this.widen(end - start);
     this.size += bytes.copy(this.bytes, this.size, start, end);
   }
 
@@ -66,7 +65,7 @@ export class OutputBuffer {
       this.text += text;
       return;
     }
-    this.encodeText(0);
+    this.widen(0);
     if (this.size > 0) this.ready.push(Buffer.from(this.bytes.subarray(0, this.size)));
     this.size = 0;
     // The string may be a rope, which V8 copies into one piece when it is first read.
@@ -74,15 +73,20 @@ export class OutputBuffer {
     this.ready.push(text);
   }
 
+  clear(): void {
+    this.ready.length = this.size = 0;
+    this.text = '';
+  }
+
   /** Drops what follows the last line break. */
   dropUnfinishedLine(): void {
-    this.encodeText(0);
+    this.widen(0);
     this.size = afterLastBreak(this.bytes.subarray(0, this.size));
   }
 
   /** As `take`, but keeps a last line that is short and unfinished, as it may yet be dropped. */
   *takeLines(): Generator<Output, void> {
-    this.encodeText(0);
+    this.widen(0);
     const { bytes, size } = this;
     const end = afterLastBreak(bytes.subarray(0, size));
     const rest = size - end < FULL_BYTES ? size - end : 0;
@@ -97,7 +101,7 @@ export class OutputBuffer {
       if (typeof output !== 'string') yield output;
       else for (const [, window] of windowsOf(output)) yield window;
     }
-    this.encodeText(0);
+    this.widen(0);
     const { size } = this;
     this.size = 0;
     if (size > 0) yield this.bytes.subarray(0, size);

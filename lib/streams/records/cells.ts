@@ -1,11 +1,8 @@
-// What a scanner finds in a table, and what it must know to put results in.
+// What a scanner finds in the records of a table, whatever its format.
 
-import type { RadixError } from '../../errors/radix-error.js';
-import type { Suspect } from '../../hints/hints.js';
+import { count } from '../../errors/describe.js';
+import { RadixError } from '../../errors/radix-error.js';
 import type { ValueText } from '../input/value-text.js';
-
-export const SPACE = 0x20;
-export const QUOTE = 0x22;
 
 /** Whether a value stands alone, or between quotes that stay where they are. */
 export const Form = { unquoted: 0, quoted: 1 } as const;
@@ -37,6 +34,11 @@ export class Cells {
       end: words[3 * item + 1] ?? 0,
       form: words[3 * item + 2] ?? 0,
     };
+  }
+
+  /** Where the cell before this one ends, or 0. */
+  endBefore(item: number): number {
+    return item > 0 ? (this.words[3 * item - 2] ?? 0) : 0;
   }
 
   isSortedFrom(first: number): boolean {
@@ -73,10 +75,11 @@ export interface Fault {
    * Where the record ends, if that is known. Otherwise reading goes on at the record's second line.
    */
   readonly end?: number | undefined;
-  readonly suspect?: Partial<Suspect>;
+  /** The record's text, if a hint could come of it. */
+  readonly text?: string;
 }
 
-/** Carries a fault out of a nested search, as an exception. */
+/** A fault as an exception, to leave a nested search. */
 export class TableFault extends Error implements Fault {
   constructor(
     readonly error: RadixError,
@@ -86,25 +89,44 @@ export class TableFault extends Error implements Fault {
   }
 }
 
-export interface Scanned {
+export interface ScannedRecords {
   /** After the last record that is whole and sound, and how many lines those are. */
   readonly end: number;
   readonly lines: number;
+  /** Absent if the scanner has stopped because it needs more input. */
   readonly fault?: Fault | undefined;
 }
 
-/** What goes before a result and after it. */
-export type Marks = readonly [before: string, after: string];
-
-export interface Scanner {
-  /** Adds the cells of the records. Unless `isLast`, more input may follow. */
-  scan(table: Buffer, isLast: boolean, cells: Cells): Scanned;
-  valueOf(text: string, form: number): ValueText;
-  spell(result: string, form: number): string;
+export interface CellScanner {
   /**
-   * How the addon may write results: by form, and up to which length. Absent if a value or a result
-   * may need escapes.
+   * Adds the cells of the records. Unless `isLast`, more input may follow: the next call then gets
+   * the bytes from `end` on with more after them, or after a fault those of a later record.
    */
-  readonly inBatch:
-    { readonly marks: readonly [Marks, Marks]; readonly mostBytes: number } | undefined;
+  scan(records: Buffer, isLast: boolean, cells: Cells): ScannedRecords;
+}
+
+/** What goes before a result and after it. */
+export type Wrap = readonly [before: string, after: string];
+
+export const NO_WRAP: Wrap = ['', ''];
+
+/** How the cells of a format hold their values. */
+export interface CellFormat {
+  valueIn(text: string, form: number): ValueText;
+  spell(result: string, form: number): string;
+  /** For the addon, the wrap of each form. Absent if a value or a result may need escapes. */
+  readonly wraps: readonly [unquoted: Wrap, quoted: Wrap] | undefined;
+  /** The longest result that those wraps suit. */
+  readonly mostWrappedBytes?: number | undefined;
+}
+
+/** A longer record is refused, so that an unclosed quote cannot fill the memory. */
+export const MAX_RECORD_BYTES = 2 ** 24;
+
+export function overlongRecord(isInQuotes: boolean): RadixError {
+  const cause = isInQuotes ? '; the quote that opens this cell may not be closed' : '';
+  return new RadixError(
+    'LIMIT_EXCEEDED',
+    `The record is over the limit of ${count(MAX_RECORD_BYTES)} bytes${cause}`,
+  );
 }

@@ -1,43 +1,66 @@
 // The part of a table that has come and is not converted yet: mostly the start of one record.
 
-import { afterLastBreak } from '../input/line-breaks.js';
+import { afterBreak, afterLastBreak, lineEnd } from '../input/line-breaks.js';
+import { MAX_RECORD_BYTES } from './cells.js';
 
-/** While no more than this many bytes are held, they are scanned again with every new line. */
-const EAGER_BYTES = 2 ** 16;
+/** The memory grows by at least this much. */
+const SPARE_BYTES = 2 ** 16;
+
+/** Work that pauses whenever it needs more of the table, and is resumed when that has come. */
+export type Waiting<T> = Generator<undefined, T, undefined>;
 
 export class HeldBytes {
-  private memory = Buffer.alloc(0);
-  private size = 0;
-  /** How many bytes were left after the last scan. */
-  private left = 0;
+  /** Offsets count from its start, so they stay true while bytes are added. */
+  bytes: Buffer = Buffer.alloc(0);
+  /** Whether the table ends with these bytes. */
+  isLast = false;
+  private memory = this.bytes;
 
-  /** Growing past one of the `limits` calls for a scan, even if no line break has come. */
+  /** A record that grows past one of the `limits` may have to be refused. */
   constructor(private readonly limits: readonly number[]) {}
 
-  get bytes(): Buffer {
-    return this.memory.subarray(0, this.size);
+  /** Whether a decision about the first record must be made now, without more of the table. */
+  get isFinal(): boolean {
+    return this.isLast || this.bytes.length > MAX_RECORD_BYTES;
   }
 
-  /**
-   * Adds bytes, and returns whether to scan now. A long record is scanned again only each time it
-   * doubles.
-   */
-  add(bytes: Buffer): boolean {
-    const before = this.size;
-    if (before + bytes.length > this.memory.length) {
-      const larger = Buffer.allocUnsafeSlow(2 * before + bytes.length + EAGER_BYTES);
-      this.memory.copy(larger, 0, 0, before);
-      this.memory = larger;
-    }
-    this.size += bytes.copy(this.memory, before);
-    if (this.limits.some((limit) => before <= limit && this.size > limit)) return true;
-    return afterLastBreak(bytes) > 0 && (this.left < EAGER_BYTES || this.size >= 2 * this.left);
+  /** Adds a piece, and returns whether a record may have ended or grown too long. */
+  add(piece: Buffer, isLast: boolean): boolean {
+    const before = this.bytes.length;
+    const size = before + piece.length;
+    if (size > this.memory.length)
+      this.memory = Buffer.allocUnsafeSlow(before + size + SPARE_BYTES);
+    if (this.bytes.buffer !== this.memory.buffer || this.bytes.byteOffset > 0)
+      this.bytes.copy(this.memory);
+    piece.copy(this.memory, before);
+    this.bytes = this.memory.subarray(0, size);
+    this.isLast = isLast;
+    return (
+      isLast ||
+      afterLastBreak(piece) > 0 ||
+      this.limits.some((limit) => before <= limit && size > limit)
+    );
   }
 
   drop(count: number): void {
-    this.memory.copyWithin(0, count, this.size);
-    this.size -= count;
-    // An unfinished last line does not count, because no scan has failed on it yet.
-    this.left = afterLastBreak(this.bytes);
+    this.bytes = this.bytes.subarray(count);
+  }
+
+  /** Where the line from `start` on ends. That is the end of the bytes if no line break is to come. */
+  *endOfLine(start: number): Waiting<number> {
+    let end;
+    while ((end = lineEnd(this.bytes, start)) < 0 && !this.isFinal) yield;
+    return end < 0 ? this.bytes.length : end;
+  }
+
+  /** Where the line after the one that ends at `end` starts, as far as the bytes show yet. */
+  after(end: number): number {
+    return Math.min(this.bytes.length, afterBreak(this.bytes, end));
+  }
+
+  /** The same, once that line has begun. So a return is never parted from its line feed. */
+  *nextLine(end: number): Waiting<number> {
+    while (this.after(end) === this.bytes.length && !this.isFinal) yield;
+    return this.after(end);
   }
 }

@@ -1,12 +1,14 @@
-// Finds the bytes that give a table its structure: line breaks, quotes and one more. The engine lists
-// them a window at a time, so the readers step from one to the next and never loop over text.
+// Finds the stops of a table, the bytes that give it its structure: line breaks, quotes and one more.
+// The engine lists them a window at a time, so the scanners step from one to the next and never loop over text.
 
 import { activeEngine } from '#active-engine';
 import { LINE_FEED, RETURN } from '../input/line-breaks.js';
-import { QUOTE } from './cells.js';
+
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
 
 /**
- * Marks are listed for this many bytes at a time. That fits the processor's first cache, and wastes
+ * Stops are listed for this many bytes at a time. That fits the processor's first cache, and wastes
  * little if only one record is read.
  */
 const WINDOW_BYTES = 2 ** 13;
@@ -17,7 +19,7 @@ export class StopFinder {
   private readonly wanted: number;
   private readonly positions = new Int32Array(WINDOW_BYTES + 1);
   private table: Uint8Array = new Uint8Array(0);
-  /** The window that is listed, the marks in it, and the one that was found last. */
+  /** The window that is listed, the stops in it, and the one that was found last. */
   private start = 0;
   private end = 0;
   private count = 0;
@@ -32,7 +34,7 @@ export class StopFinder {
     this.start = this.end = this.count = this.found = 0;
   }
 
-  /** The first mark from `index` on, or the end of the table. */
+  /** The first stop from `index` on, or the end of the table. */
   find(index: number): number {
     const { positions, start, count } = this;
     let { found } = this;
@@ -56,24 +58,24 @@ export class StopFinder {
     const kept = bounds.length >> 1;
     let cellBegin = begin;
     for (let found = this.found, width = 0; found < count; found++) {
-      const mark = start + (positions[found] ?? 0);
+      const stop = start + (positions[found] ?? 0);
       if (width < kept) {
         bounds[2 * width] = cellBegin;
-        bounds[2 * width + 1] = mark;
+        bounds[2 * width + 1] = stop;
       }
       width++;
-      cellBegin = mark + 1;
-      const byte = table[mark];
+      cellBegin = stop + 1;
+      const byte = table[stop];
       if (byte === other) continue;
       this.found = found;
-      this.lineEnd = mark;
+      this.lineEnd = stop;
       return byte === QUOTE ? 0 : width;
     }
     return 0;
   }
 
   /**
-   * The slow case of `find`: the index is before the last one asked for, or the next mark is beyond
+   * The slow case of `find`: the index is before the last one asked for, or the next stop is beyond
    * the window.
    */
   private search(index: number): number {

@@ -1,9 +1,11 @@
-// Converts some fields of a table in place, or writes one column of it alone.
+// Takes a table through its head, its scanner and its writer, and counts its lines on the way.
 
-import { packTable } from '../../engine/native/pack-table.js';
+import { runBatch, type Batch } from '../../bulk/driver.js';
+import type { Conversion } from '../../conversion/conversion.js';
 import { admitToHeap } from '../../errors/heap.js';
 import { atLine, columnAfter } from '../../hints/place.js';
-import type { Chunk } from '../input/decoder.js';
+import type { Steps } from '../../runtime/steps.js';
+import { BYTE_ORDER_MARK } from '../input/decoder.js';
 import {
   afterBreak,
   afterLastBreak,
@@ -13,29 +15,42 @@ import {
   RETURN,
 } from '../input/line-breaks.js';
 import { decoderFor, longestLine, type StreamSettings } from '../input/settings.js';
+import type { ValueText } from '../input/value-text.js';
 import { Encoder } from '../output/encoder.js';
 import type { Output } from '../output/output-buffer.js';
-import { Cells, TableFault, type Cell, type Fault, type Scanner } from '../records/cells.js';
-import { HeldBytes } from '../records/held-bytes.js';
-import { MAX_RECORD_BYTES, type TableSettings } from '../records/table-settings.js';
+import {
+  Cells,
+  MAX_RECORD_BYTES,
+  TableFault,
+  type Cell,
+  type CellFormat,
+  type Fault,
+} from '../records/cells.js';
+import { HeldBytes, type Waiting } from '../records/held-bytes.js';
 import { StreamConverter } from '../stream-converter.js';
-import type { TextConversion } from '../text-conversion.js';
-import { ValueConverter, type Listener, type Place } from '../value-converter.js';
-import { TableHead } from './table-head.js';
+import { StreamValues, type Place, type StreamHost } from '../stream-values.js';
+import { ColumnHead } from './column-head.js';
+import { FieldsHead } from './fields-head.js';
+import type { TableSettings } from './settings.js';
+import type { Body, HeadStep, TableHead } from './table-head.js';
+import { columnAlone, inPlace, packCellRules, type TableWriter } from './writers.js';
 
-/** As native/core/short/batch.h reads it: a length, and up to seven bytes. */
-function packedMark(text: string): Uint8Array {
-  const mark = new Uint8Array(8);
-  mark.set([text.length, ...Buffer.from(text)]);
-  return mark;
+const NOTHING = Buffer.alloc(0);
+
+interface CellValue extends ValueText {
+  readonly cell: Cell;
+  readonly bytes: Buffer;
 }
 
 export class TableConverter extends StreamConverter {
-  private readonly head: TableHead;
-  private readonly values: ValueConverter;
   private readonly held: HeldBytes;
+  private readonly head: TableHead;
+  private readonly writer: TableWriter;
+  private readonly values: StreamValues<CellValue>;
   private readonly cells = new Cells();
-  private scanner: Scanner | undefined;
+  /** The head's step that is waiting for more of the table. */
+  private waiting: Waiting<HeadStep> | undefined;
+  private body: Body | undefined;
   private encoder: Encoder | undefined;
   private isAtStart = true;
   /** Whether the last record ended with a return, so that a line feed may belong to it. */
@@ -46,212 +61,162 @@ export class TableConverter extends StreamConverter {
   private counted = { offset: 0, lines: 0 };
 
   constructor(
-    conversion: TextConversion,
-    streamRules: StreamSettings,
-    private readonly rules: TableSettings,
-    listener: Listener,
+    conversion: Conversion,
+    settings: StreamSettings,
+    table: TableSettings,
+    host: StreamHost,
   ) {
-    super(
+    super(conversion, settings, host, decoderFor(conversion.source, settings, 'fields' in table));
+    const held = (this.held = new HeldBytes([MAX_RECORD_BYTES, longestLine(conversion)]));
+    [this.head, this.writer] =
+      'fields' in table
+        ? [new FieldsHead(conversion, held, table, settings.skip), inPlace(this.output)]
+        : [new ColumnHead(conversion, held, table, settings.skip), columnAlone(this.output)];
+    this.values = new StreamValues(
       conversion,
-      streamRules,
-      listener,
-      decoderFor(conversion.source, streamRules, rules.keepsOthers),
+      settings.stopsOnError,
+      host,
+      this.writer.keepsOthers,
+      ({ cell, bytes }) => ({ ...this.placeOf(cell.begin), saved: this.values.saved(bytes) }),
     );
-    this.head = new TableHead(conversion, rules, streamRules.skip, streamRules.spellOption);
-    this.values = new ValueConverter(conversion, streamRules, listener, rules.keepsOthers);
-    this.held = new HeldBytes([MAX_RECORD_BYTES, longestLine(conversion)]);
   }
 
-  override write(chunk: Chunk): AsyncGenerator<Output, void> {
-    return this.encoded(super.write(chunk));
+  protected override send(output: Output): Promise<void> {
+    const { encoding } = this.decoder;
+    if (encoding === 'utf-8' || !this.writer.keepsOthers) return super.send(output);
+    return super.send((this.encoder ??= new Encoder(encoding)).encode(output));
   }
 
-  override end(): AsyncGenerator<Output, void> {
-    return this.encoded(super.end());
-  }
-
-  private async *encoded(outputs: AsyncIterable<Output>): AsyncGenerator<Output, void> {
-    for await (const output of outputs) {
-      const { encoding } = this.decoder;
-      if (encoding === 'utf-8' || !this.rules.keepsOthers) yield output;
-      else yield (this.encoder ??= new Encoder(encoding)).encode(output);
-    }
-  }
-
-  protected async *convertPiece(bytes: Buffer, isLast: boolean): AsyncGenerator<Output, void> {
+  protected *convertPiece(bytes: Buffer, isLast: boolean): Steps<void> {
+    const { held } = this;
     if (this.isAtStart && this.decoder.hasMark) {
-      if (this.rules.keepsOthers) this.output.append('\ufeff');
+      this.writer.others(BYTE_ORDER_MARK, 0, BYTE_ORDER_MARK.length);
       this.isAtStart = false;
     }
-    if (!this.held.add(bytes) && !isLast && !this.isDiscarding) return;
-    const table = this.held.bytes;
-    let start = 0;
-    while (start < table.length) {
-      this.counted = { offset: start, lines: this.lines };
-      const next = this.finishLine(table, start) ?? (yield* this.advance(table, start, isLast));
-      if (next === start) break;
-      this.afterReturn = table[next - 1] === RETURN;
-      start = next;
-      if (this.output.isFull) yield* this.handOn(this.output.take());
-      await this.pause();
+    if (!held.add(bytes, isLast) && !this.isDiscarding) return;
+    while (held.bytes.length > 0) {
+      this.counted = { offset: 0, lines: this.lines };
+      const done = this.finishLine() ?? (yield* this.advance());
+      if (done === 0) return;
+      this.afterReturn = held.bytes[done - 1] === RETURN;
+      held.drop(done);
+      yield* this.handOnIfFull() ?? [];
+      yield;
     }
-    this.held.drop(start);
   }
 
-  /** Skips the rest of the previous line, if any of it is left. */
-  private finishLine(table: Buffer, start: number): number | undefined {
-    if (this.isDiscarding) return this.dropLine(table, start);
-    if (!this.afterReturn || table[start] !== LINE_FEED) return undefined;
-    this.keep(table, start, start + 1);
-    return start + 1;
+  /** Passes the rest of the previous line, if any of it is left. */
+  private finishLine(): number | undefined {
+    if (this.isDiscarding) return this.dropLine(0);
+    if (!this.afterReturn || this.held.bytes[0] !== LINE_FEED) return undefined;
+    this.writer.others(this.held.bytes, 0, 1);
+    return 1;
   }
 
-  /** Leaves an empty line in the place of this one. */
-  private dropLine(table: Buffer, start: number): number {
-    const end = lineEnd(table, start);
+  /** Keeps only the line break of the line at `start`, and returns where the next begins. */
+  private dropLine(start: number): number {
+    const { bytes } = this.held;
+    const end = lineEnd(bytes, start);
     this.isDiscarding = end < 0;
-    if (end < 0) return table.length;
-    const next = afterBreak(table, end);
-    this.keep(table, end, next);
+    if (end < 0) return bytes.length;
+    const next = afterBreak(bytes, end);
+    this.writer.others(bytes, end, next);
     this.lines++;
     return next;
   }
 
-  private keep(table: Buffer, start: number, end: number): void {
-    if (this.rules.keepsOthers) this.output.appendBytes(table, start, end);
+  /** Returns how many of the held bytes it has dealt with, which is 0 if it needs more. */
+  private *advance(): Steps<number> {
+    const { bytes } = this.held;
+    if (this.body) return yield* this.convertRecords(this.body, bytes);
+    const { copied = 0, body, until } = this.readHead() ?? {};
+    if (until === undefined) this.body = body;
+    if (copied === 0) return body ? yield* this.convertRecords(body, bytes.subarray(0, until)) : 0;
+    this.writer.head(bytes.subarray(0, copied));
+    this.lines += countBreaks(bytes, 0, copied);
+    return copied;
   }
 
-  /** Returns how far it has come, which is `start` if it needs more. */
-  private async *advance(
-    table: Buffer,
-    start: number,
-    isLast: boolean,
-  ): AsyncGenerator<Output, number> {
-    if (this.scanner) return yield* this.convertRecords(this.scanner, table, start, isLast);
-    const step = this.readHead(table, start, isLast);
-    if (!step) return start;
-    const { copied, scanner, until } = step;
-    if (copied > start) {
-      const text = this.rules.keepsOthers ? '' : table.toString('utf8', start, copied);
-      if (text !== '') this.output.append(text.replace(/\r\n?|(?<![\r\n])$/g, '\n'));
-      this.keep(table, start, copied);
-      this.lines += countBreaks(table, start, copied);
-    }
-    if (until === undefined) this.scanner = scanner;
-    if (copied > start || !scanner) return copied;
-    return yield* this.convertRecords(scanner, table.subarray(0, until), start, isLast);
-  }
-
-  private readHead(table: Buffer, start: number, isLast: boolean): ReturnType<TableHead['next']> {
+  private readHead(): HeadStep | undefined {
     try {
-      return this.head.next(
-        { table, isLast, isFinal: isLast || table.length - start > MAX_RECORD_BYTES },
-        start,
-      );
+      const step = (this.waiting ??= this.head.next()).next();
+      if (step.done) this.waiting = undefined;
+      return step.value;
     } catch (fault) {
       if (!(fault instanceof TableFault)) throw fault;
-      throw atLine(fault.error, this.placeOf(table, fault.index).line);
+      throw atLine(fault.error, this.placeOf(fault.index).line);
     }
   }
 
-  private async *convertRecords(
-    scanner: Scanner,
-    table: Buffer,
-    start: number,
-    isLast: boolean,
-  ): AsyncGenerator<Output, number> {
-    const { cells, output } = this;
-    const records = table.subarray(start);
-    cells.count = 0;
-    const { end, lines, fault } = scanner.scan(records, isLast, cells);
-    for (const item of this.itemsLeft(scanner, records)) {
-      const result = this.convertCell(scanner, table, start, cells.at(item));
-      if (result) await result;
-      if (output.isFull) yield* this.handOn(output.takeLines());
-      const turn = this.pause();
-      if (turn) await turn;
-    }
-    this.keep(records, cells.count > 0 ? cells.at(cells.count - 1).end : 0, end);
-    this.lines += lines;
-    return fault ? this.passOver(fault, table, start, start + end) : start + end;
-  }
-
-  /** Yields each cell that the addon did not convert, after writing everything before it. */
-  private *itemsLeft(scanner: Scanner, records: Buffer): Generator<number, void> {
+  private *convertRecords({ scanner, format }: Body, records: Buffer): Steps<number> {
     const { cells } = this;
-    const { batches } = this.conversion;
-    if (!batches || !scanner.inBatch || cells.count === 0) {
-      for (let item = 0; item < cells.count; item++) {
-        this.keep(records, item > 0 ? cells.at(item - 1).end : 0, cells.at(item).begin);
-        yield item;
-      }
-      return;
-    }
-    const { marks, mostBytes } = scanner.inBatch;
-    const rules = packTable([
-      Uint32Array.of(mostBytes, Number(this.rules.keepsOthers)),
-      ...marks.flat().map(packedMark),
-    ]);
-    const words = cells.words.subarray(0, 3 * cells.count);
-    let declined = 0;
-    for (const { item } of this.inBatch(records.length, (room) =>
-      batches.convertCells([records, words, rules], room),
-    )) {
-      this.values.hasSeenNumber ||= item > declined++;
-      yield item;
-    }
-    this.values.hasSeenNumber ||= cells.count > declined;
+    cells.count = 0;
+    const { end, lines, fault } = scanner.scan(records, this.held.isLast, cells);
+    if (cells.count > 0) yield* this.convertCells(format, records);
+    this.writer.others(records, cells.endBefore(cells.count), end);
+    this.lines += lines;
+    return fault ? this.passOver(fault, end) : end;
   }
 
-  /** Returns a promise only if it has to wait. The cell's offsets count from `origin`. */
-  private convertCell(
-    scanner: Scanner,
-    table: Buffer,
-    origin: number,
-    { begin, end, form }: Cell,
-  ): Promise<void> | undefined {
-    const { output, values } = this;
-    const bytes = table.subarray(origin + begin, origin + end);
-    admitToHeap(bytes.length);
-    const value = scanner.valueOf(bytes.toString(), form);
-    const result = values.convertAtOnce(value.text);
-    if (result !== undefined) {
-      output.append(scanner.spell(result, form));
-    } else if (!this.conversion.source.isBlank(value.text)) {
-      return values
-        .convert(value, () => ({ ...this.placeOf(table, origin + begin), bytes }))
-        .then((converted) => output.append(scanner.spell(converted ?? '', form)));
-    } else if (this.rules.keepsOthers) {
-      output.appendBytes(bytes, 0, bytes.length);
-    } else {
-      output.append('\n');
-    }
-    return undefined;
+  /** Writes the records up to the end of their last cell. */
+  private *convertCells(format: CellFormat, records: Buffer): Steps<void> {
+    const { cells, output, values, writer, native } = this;
+    const rules = native && packCellRules(format, writer);
+    const words = cells.words.subarray(0, 3 * cells.count);
+    const valueOf = (item: number): CellValue => {
+      const cell = cells.at(item);
+      const bytes = records.subarray(cell.begin, cell.end);
+      admitToHeap(bytes.length);
+      const { text, offset } = format.valueIn(bytes.toString(), cell.form);
+      return { text, offset, cell, bytes };
+    };
+    let declined = 0;
+    output.widen(records.length);
+    const batch: Batch<CellValue, string | undefined> = {
+      nativeStep: rules && ((room) => native.runBatch('convertCells', records, words, rules, room)),
+      output,
+      valueAt({ item }) {
+        values.hasSeenNumber ||= item > declined++;
+        return valueOf(item);
+      },
+      *values() {
+        for (let item = 0; item < cells.count; item++) {
+          writer.others(records, cells.endBefore(item), cells.at(item).begin);
+          yield valueOf(item);
+        }
+      },
+      convert: (value) => values.convert(value),
+      fail: (value, error) => values.fail(value, error),
+      put: ({ cell, bytes }, result) => {
+        if (result === undefined) writer.blank(bytes);
+        else output.append(format.spell(result, cell.form));
+        return this.handOnIfFull();
+      },
+    };
+    if (yield* runBatch(batch, this.host.control)) values.hasSeenNumber ||= cells.count > declined;
   }
 
   /** Throws, or else leaves an empty line for the record at `start`. */
-  private passOver(fault: Fault, table: Buffer, origin: number, start: number): number {
-    this.values.fail(fault.error, {
-      ...this.placeOf(table, origin + fault.index),
-      ...fault.suspect,
-    });
-    if (!this.rules.keepsOthers) this.output.append('\n');
-    const last =
-      start + afterLastBreak(table.subarray(start, Math.max(start, origin + (fault.end ?? 0))));
-    this.lines += countBreaks(table, start, last);
-    return this.dropLine(table, last);
+  private passOver({ error, index, end = 0, text }: Fault, start: number): number {
+    const { bytes } = this.held;
+    this.values.report(error, { ...this.placeOf(index), text, isRecord: text !== undefined });
+    this.writer.blank(NOTHING);
+    const lastLine = start + afterLastBreak(bytes.subarray(start, Math.max(start, end)));
+    this.lines += countBreaks(bytes, start, lastLine);
+    return this.dropLine(lastLine);
   }
 
   /** Offsets must not go back between calls. */
-  private placeOf(table: Buffer, offset: number): Place {
-    const { counted, head } = this;
-    counted.lines += countBreaks(table, counted.offset, offset);
+  private placeOf(offset: number): Place {
+    const { counted } = this;
+    const { bytes } = this.held;
+    counted.lines += countBreaks(bytes, counted.offset, offset);
     counted.offset = offset;
     let lineStart = offset;
-    while (lineStart > 0 && table[lineStart - 1] !== LINE_FEED && table[lineStart - 1] !== RETURN)
+    while (lineStart > 0 && bytes[lineStart - 1] !== LINE_FEED && bytes[lineStart - 1] !== RETURN)
       lineStart--;
     const line = counted.lines + 1;
-    const skip = head.hasNames ? undefined : line - head.uncountedLines;
-    return { line, column: columnAfter(table.toString('utf8', lineStart, offset)), skip };
+    const column = columnAfter(bytes.toString('utf8', lineStart, offset));
+    return { line, column, skip: this.head.skipFor(line) };
   }
 }

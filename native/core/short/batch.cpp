@@ -127,20 +127,20 @@ bool store(const ShortNumber& number, const IntegerColumn& integers, size_t item
   return true;
 }
 
-void append(const CellRules::Text& mark, GrowingBuffer<char>& text) {
-  const size_t length = std::min<size_t>(mark.length, mark.bytes.size());
-  std::memcpy(text.extend(length, mark.bytes.size()), mark.bytes.data(), mark.bytes.size());
+void append(const CellRules::Text& part, GrowingBuffer<char>& text) {
+  const size_t length = std::min<size_t>(part.length, part.bytes.size());
+  std::memcpy(text.extend(length, part.bytes.size()), part.bytes.data(), part.bytes.size());
 }
 
 /// May have written something even if it returns false.
 bool convertCell(const ShortConverter& converter, Bytes value, uint32_t form,
                  const CellRules& rules, GrowingBuffer<char>& text) {
-  if (form >= rules.marks.size()) return false;
-  append(rules.marks[form][0], text);
+  if (form >= rules.wraps.size()) return false;
+  append(rules.wraps[form][0], text);
   const size_t start = text.size();
   if (!value.empty() && !convertUtf8(converter, value, text)) return false;
   if (text.size() - start > rules.mostBytes) return false;
-  append(rules.marks[form][1], text);
+  append(rules.wraps[form][1], text);
   return true;
 }
 

@@ -62,7 +62,7 @@ struct ColumnRoom {
 struct Cell {
   int32_t begin;
   int32_t end;
-  /// Selects the marks that go around the result. A cell with an unknown form is declined.
+  /// Selects the wrap that goes around the result. A cell with an unknown form is declined.
   uint32_t form;
 };
 
@@ -77,7 +77,7 @@ struct CellRules {
   /// Whether the text between the cells is copied.
   uint32_t keepsOthers;
   /// For each form, the text that goes before a result and the text that goes after it.
-  std::array<std::array<Text, 2>, 2> marks;
+  std::array<std::array<Text, 2>, 2> wraps;
 };
 
 Outcome convertColumn(const ShortConverter& converter, const TextColumn& column,

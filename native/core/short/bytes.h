@@ -14,8 +14,8 @@ bool encodeBytes(const ShortConverter& converter, DigitView bytes, GrowingBuffer
   const size_t zeros = leadingRun(bytes, 0);
   const size_t width = converter.table().target().width;
   return target.withRow(bytes, width + zeros, 0, [&](auto row) {
-    if (!target.layout().pad(row, width > 0 ? width : zeros + row.size())) return false;
-    target.layout().spell(row, true, out);
+    if (!target.rowWriter().pad(row, width > 0 ? width : zeros + row.size())) return false;
+    target.rowWriter().spell(row, true, out);
     return true;
   });
 }

@@ -5,7 +5,6 @@
 #pragma once
 
 #include <span>
-#include <utility>
 
 #include "core/fraction/scale.h"
 #include "core/short/precision.h"
@@ -81,34 +80,29 @@ class ShortConverter {
   template <class Digit, class Out>
   [[gnu::noinline, gnu::flatten]] bool convertDigits(Row<Digit> row,
                                                      GrowingBuffer<Out>& out) const {
-    if (row.places >= static_cast<ptrdiff_t>(kShortPlaces))
-      return convertLongFraction(row.digits(), row.negative, static_cast<size_t>(row.places), out);
+    const Cut cut{.negative = row.negative, .sourcePlaces = static_cast<size_t>(row.places)};
+    if (cut.sourcePlaces >= kShortPlaces) return convertLongFraction(row.digits(), cut, out);
     if (row.places == 0 && row.size() > kShortBasecaseWords * source_.radix().digits())
-      return writeRebased(row.digits(), {.negative = row.negative}, out);
+      return writeScaled(DigitView(row.digits()), cut, out);
     return source_.join(row, [&](const ShortNumber& number) { return format(number, out); });
   }
 
   template <class Out>
-  [[gnu::noinline]] bool convertLongFraction(DigitView digits, bool negative, size_t sourcePlaces,
+  [[gnu::noinline]] bool convertLongFraction(DigitView digits, Cut cut,
                                              GrowingBuffer<Out>& out) const {
-    const PlacesRule& rule = table_.precision().beyond;
-    const Base to = target_.radix().base();
-    const auto cutOff = cutOffBy(rule, digits.base(), sourcePlaces, to);
-    if (!cutOff || table_.target().kind != SystemKind::standard) return false;
+    const Places places = placesFor(table_.precision().places, cut.sourcePlaces);
+    if (places.cutOff == Places::kNowhere || table_.target().kind != SystemKind::standard)
+      return false;
     TableCursor::require(allInRange(digits));
-    const size_t whole = digitsToHold(digits.above(sourcePlaces).size(), digits.base(), to);
-    const size_t endsBy =
-        (sourcePlaces * rule.endNumerator + rule.endDenominator - 1) / rule.endDenominator;
-
-    // The places of the source matter only for padding, which no such rule has.
-    Cut cut{.negative = negative, .places = std::max(endsBy, *cutOff)};
-    for (;; cut.triedPlaces = std::exchange(cut.places, *cutOff)) {
-      DigitBuffer scaled(whole + cut.places, to);
-      cut.remainder = scale({digits, -static_cast<int64_t>(sourcePlaces)},
-                            static_cast<int64_t>(cut.places), scaled.span(), target_.context());
-      if (cut.places == *cutOff || cut.remainder == Remainder::zero)
-        return writeRebased(scaled.span(), cut, out);
-    }
+    const Base to = target_.radix().base();
+    const size_t whole = digitsToHold(digits.above(cut.sourcePlaces).size(), digits.base(), to);
+    return writeFraction(cut, places, out, [&](size_t count, const auto& use) {
+      DigitBuffer scaled(whole + count, to);
+      const Remainder remainder =
+          scale({digits, -static_cast<int64_t>(cut.sourcePlaces)}, static_cast<int64_t>(count),
+                scaled.span(), target_.context());
+      return use(DigitView(scaled.span()), remainder);
+    });
   }
 
   /// Whether an integer is written as its digits, of one byte each, with nothing to cut or pad.
@@ -125,45 +119,56 @@ class ShortConverter {
     const PrecisionRules& rules = table_.precision();
     const WordRadix& from = source_.radix();
     const WordRadix& to = target_.radix();
-    Cut cut{.negative = number.negative, .sourcePlaces = number.places, .places = number.places};
-    const bool needsNoScaling =
-        number.places == 0 || number.limbs.empty() ||
-        (from.base() == to.base() && number.places <= rules.cutOff[number.places]);
-    if (needsNoScaling) return writeLimbs(number.limbs, cut, out);
+    const Cut cut{
+        .negative = number.negative, .sourcePlaces = number.places, .places = number.places};
+    Places places = placesFor(rules.places, number.places);
+    const bool needsNoScaling = number.places == 0 || number.limbs.empty() ||
+                                (from.base() == to.base() && number.places <= places.cutOff);
+    if (needsNoScaling) return writeScaled(number.limbs, cut, out);
 
-    const size_t endsBy = rules.endsBy[number.places];
-    const size_t cutOff = rules.significantDigits == 0
-                              ? rules.cutOff[number.places]
-                              : placesForSignificant(number.limbs, from.base(), number.places,
-                                                     to.base(), rules.significantDigits);
-    for (const size_t places : {endsBy, cutOff}) {
-      if (places == PrecisionRules::kNowhere) continue;
+    if (rules.significantDigits > 0)
+      places = {.cutOff = placesForSignificant(number.limbs, from.base(), number.places, to.base(),
+                                               rules.significantDigits)};
+    return writeFraction(cut, places, out, [&](size_t count, const auto& use) {
       // A word holds at least one digit.
-      LimbBuffer room(number.limbs.size() + places + 2);
+      LimbBuffer room(number.limbs.size() + count + 2);
       ShortLimbs limbs(room.data(),
                        std::copy(number.limbs.begin(), number.limbs.end(), room.data()));
-      cut.places = places;
-      cut.remainder = scaleLimbs(limbs, from, number.places, to, places);
-      if (places == cutOff || cut.remainder == Remainder::zero) return writeLimbs(limbs, cut, out);
-      cut.triedPlaces = places;
+      const Remainder remainder = scaleLimbs(limbs, from, number.places, to, count);
+      return use(limbs, remainder);
+    });
+  }
+
+  /// `scaleBy(count, use)` moves the point by so many of the target's places. It calls `use` with
+  /// the whole part and with what that leaves behind, and returns its result.
+  template <class Out, class Scale>
+  bool writeFraction(Cut cut, Places places, GrowingBuffer<Out>& out, const Scale& scaleBy) const {
+    for (const size_t count : {places.end, places.cutOff}) {
+      if (count == Places::kNowhere) continue;
+      bool isWritten = false;
+      const bool isSettled = scaleBy(count, [&](auto whole, Remainder remainder) {
+        if (count != places.cutOff && remainder != Remainder::zero) return false;
+        cut.places = count;
+        cut.remainder = remainder;
+        isWritten = writeScaled(whole, cut, out);
+        return true;
+      });
+      if (isSettled) return isWritten;
+      cut.triedPlaces = count;
     }
     return false;
   }
 
   template <class Out>
-  bool writeLimbs(ShortLimbs limbs, const Cut& cut, GrowingBuffer<Out>& out) const {
+  bool writeScaled(ShortLimbs limbs, const Cut& cut, GrowingBuffer<Out>& out) const {
     if (limbs.size() <= kShortBasecaseWords) return write(limbs, cut, out);
-    return writeManyLimbs(limbs, cut, out);
+    return writeScaled(ManyLimbs{limbs}, cut, out);
   }
 
-  template <class Out>
-  [[gnu::noinline]] bool writeManyLimbs(ShortLimbs limbs, Cut cut, GrowingBuffer<Out>& out) const {
-    return write(ManyLimbs{limbs}, cut, out);
-  }
-
-  template <class Out>
-  [[gnu::noinline]] bool writeRebased(DigitView digits, Cut cut, GrowingBuffer<Out>& out) const {
-    return write(digits, cut, out);
+  /// For ManyLimbs, or digits of any base.
+  template <class Number, class Out>
+  [[gnu::noinline]] bool writeScaled(Number number, Cut cut, GrowingBuffer<Out>& out) const {
+    return write(number, cut, out);
   }
 
   /// Rounds and pads by the rules of lib/plan/precision.ts.
@@ -171,13 +176,14 @@ class ShortConverter {
   bool write(const Number& number, const Cut& cut, GrowingBuffer<Out>& out) const {
     const PrecisionRules& rules = table_.precision();
     const size_t significant = rules.significantDigits;
-    const size_t cutOff = rules.cutOff[cut.sourcePlaces];
-    const bool pads = rules.padsFraction != 0;
-    if (pads && significant == 0 && cutOff == PrecisionRules::kNowhere) return false;
-    const Layout& layout = target_.layout();
-    const size_t mostPadding = !pads ? 0 : significant > 0 ? significant : cutOff;
+    size_t mostPadding = 0;
+    if (rules.padsFraction != 0)
+      mostPadding =
+          significant > 0 ? significant : placesFor(rules.places, cut.sourcePlaces).cutOff;
+    if (mostPadding == Places::kNowhere) return false;
+    const RowWriter& writer = target_.rowWriter();
 
-    return target_.withRow(number, layout.roomBefore(cut.places) + 1, mostPadding, [&](auto row) {
+    return target_.withRow(number, writer.roomBefore(cut.places) + 1, mostPadding, [&](auto row) {
       row.negative = cut.negative;
       row.places = static_cast<ptrdiff_t>(cut.places);
       const auto isTooLong = [&] { return significant > 0 && row.size() > significant; };
@@ -196,7 +202,7 @@ class ShortConverter {
         const size_t used = significant > 0 ? std::max<size_t>(1, row.size()) : row.places;
         if (used < mostPadding) padding = mostPadding - used;
       }
-      return layout.write(row, padding, leastPlaces, out);
+      return writer.write(row, padding, leastPlaces, out);
     });
   }
 

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "core/radix/regroup.h"
-
 namespace radix {
 namespace {
 
@@ -50,18 +48,6 @@ Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlac
     remainder = remainderWithDigit(word, from.radix(), remainder);
   }
   return remainder;
-}
-
-std::optional<size_t> cutOffBy(const PlacesRule& rule, Base from, size_t sourcePlaces, Base to) {
-  if (rule.isPresent == 0) return std::nullopt;
-  if (rule.follows == 0) return rule.extra;
-  // The margin is far above the error of the logarithms. Between related bases the quotient is a
-  // multiple of 1/32 or coarser, so a quotient this near to a whole number is that number.
-  const double asFine = bitsOf(static_cast<double>(sourcePlaces), from) / bitsOf(1, to);
-  const bool isNearWhole = std::abs(asFine - std::round(asFine)) < 1e-6;
-  if (isNearWhole && !kinshipOf(from, to)) return std::nullopt;
-  const auto places = static_cast<size_t>(isNearWhole ? std::round(asFine) : std::ceil(asFine));
-  return std::max<size_t>(rule.least, places + rule.extra);
 }
 
 size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Base to,

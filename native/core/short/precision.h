@@ -2,7 +2,6 @@
 #pragma once
 
 #include <numeric>
-#include <optional>
 
 #include "core/fraction/remainder.h"
 #include "core/short/limbs.h"
@@ -10,6 +9,9 @@
 #include "core/short/table.h"
 
 namespace radix {
+
+/// A fraction with fewer places is scaled word by word, in quadratic time.
+inline constexpr size_t kShortPlaces = 128;
 
 /// Replaces `limbs` by ⌊limbs × to^places ÷ from^sourcePlaces⌋, and says what that left behind.
 /// There must be room after them for the words of to^places, and two more.
@@ -20,9 +22,26 @@ Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlac
 size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Base to,
                             size_t count);
 
-/// The place at which the rule cuts off a fraction of `sourcePlaces` places. Returns nothing if
-/// logarithms are too inexact to decide.
-std::optional<size_t> cutOffBy(const PlacesRule& rule, Base from, size_t sourcePlaces, Base to);
+/// The places at which a fraction is tried, in this order. Either may be kNowhere.
+struct Places {
+  static constexpr size_t kNowhere = SIZE_MAX;
+
+  size_t end = kNowhere;     // the result stops here if nothing is left behind
+  size_t cutOff = kNowhere;  // otherwise it is rounded here
+};
+
+inline Places placesFor(const PlacesRule& rule, size_t sourcePlaces) {
+  const auto times = [&](uint64_t ratio) -> size_t {
+    return (ratio * sourcePlaces + (1U << PlacesRule::kRatioBits) - 1) >> PlacesRule::kRatioBits;
+  };
+  const size_t asFine = times(rule.finenessBelow);
+  // Only the general path can tell which of the two is right.
+  if (asFine != times(rule.finenessAbove)) return {};
+  const size_t cutOff = std::max<size_t>(rule.least, asFine + rule.extra);
+  const size_t end = times(rule.endRatio);
+  if (rule.extra > kMaxShortPadding) return {.end = end <= cutOff ? end : Places::kNowhere};
+  return {rule.followsToEnd != 0 && end > cutOff ? end : Places::kNowhere, cutOff};
+}
 
 /// Cuts off the last digit, which `remainder` followed. Returns what is now left behind.
 template <class Digit>

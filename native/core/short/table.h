@@ -18,10 +18,10 @@ using Bytes = std::span<const uint8_t>;
 
 // These bounds, and the values of the enumerations, are shared with lib/short/.
 inline constexpr size_t kMaxShortUnits = size_t{1} << 15;
-inline constexpr size_t kMaxShortLimbs = 512;
 inline constexpr size_t kMaxShortPadding = 1024;
-inline constexpr size_t kShortPlaces = 128;
-inline constexpr size_t kMaxMarkUnits = 18;
+inline constexpr size_t kMaxLeadUnits = 18;
+
+inline constexpr size_t kMaxShortLimbs = 512;
 
 enum class SystemKind : uint32_t {
   standard,
@@ -96,38 +96,35 @@ struct WideUnit {
   uint16_t input;
 };
 
-/// See PlacesRule in lib/short/rules.ts.
+/// Where a fraction is cut off: see PlacesRule in lib/plan/precision.ts. A ratio is a number of the
+/// target's places for each of the source's, in units of 2^-kRatioBits.
 struct PlacesRule {
-  uint32_t isPresent;
-  uint32_t follows;
-  uint32_t extra;
+  static constexpr unsigned kRatioBits = 26;
+
+  /// Bounds on the ratio that is as fine as the source. Both are 0 if the cut does not follow it.
+  uint32_t finenessBelow;
+  uint32_t finenessAbove;
+  uint32_t extra;  // above kMaxShortPadding if no short value may be cut off there
   uint32_t least;
-  uint32_t endNumerator;
-  uint32_t endDenominator;
+  uint32_t endRatio;      // a fraction that ends at all does so within this ratio
+  uint32_t followsToEnd;  // whether such a fraction is written whole, even beyond the cut
 };
 
 struct PrecisionRules {
-  /// Stands in the tables below where there is no such place, or where it is too far for a short
-  /// value.
-  static constexpr uint16_t kNowhere = UINT16_MAX;
-
   uint32_t significantDigits;  // or 0
   uint32_t padsFraction;
   uint32_t mayRound;
   uint32_t roundsAway;  // a bit for each case: remainder + 4 × negative + 8 × odd
   uint32_t maxDigits;
-  /// Indexed by the source's places: where the result is cut off, and where to check first whether
-  /// it has ended.
-  std::array<uint16_t, kShortPlaces> cutOff;
-  std::array<uint16_t, kShortPlaces> endsBy;
-  PlacesRule beyond;
+  PlacesRule places;
 };
 
-struct Mark {
-  uint32_t length;  // above kMaxMarkUnits if the system lacks the mark
-  std::array<char16_t, kMaxMarkUnits> units;
+/// A sign with the prefix after it, or a radix point.
+struct ShortText {
+  uint32_t length;  // above kMaxLeadUnits if the system lacks it
+  std::array<char16_t, kMaxLeadUnits> units;
 
-  bool isMissing() const { return length > kMaxMarkUnits; }
+  bool isMissing() const { return length > kMaxLeadUnits; }
 };
 
 struct TargetRules {
@@ -139,10 +136,10 @@ struct TargetRules {
   uint32_t groupSize;     // or 0
   uint32_t numeralWidth;  // as in SourceRules
   uint32_t joiner;        // the group symbol or delimiter, if the system is simple
-  Mark beforeZero;
-  Mark beforePositive;
-  Mark beforeNegative;
-  Mark point;
+  ShortText beforeZero;
+  ShortText beforePositive;
+  ShortText beforeNegative;
+  ShortText point;
   Pattern pattern;
   Runs runs;
   ByteMap symbols;
@@ -163,12 +160,10 @@ class ShortTable {
       return system.highestDigit > 0 && system.runs.isSound() && system.pattern.isSound() &&
              (system.simple == 0 || system.base() <= kMaxByteBase);
     };
-    const PlacesRule& beyond = precision().beyond;
     TableCursor::require(isSound(source()) && isSound(target()) &&
                          target().width <= kMaxShortPadding && target().numeralWidth <= 3 &&
                          precision().significantDigits <= kMaxShortPadding &&
-                         std::max(beyond.extra, beyond.least) <= kMaxShortPadding &&
-                         beyond.endNumerator <= 32 && beyond.endDenominator > 0);
+                         precision().places.least <= kMaxShortPadding);
   }
 
   unsigned threads() const { return std::max(1U, header_->threads); }

@@ -1,5 +1,5 @@
 // The target side of a short conversion: from limbs, or from digits of another base, to a row of
-// the target's digits. Its Layout makes text of that.
+// the target's digits. Its RowWriter makes text of that.
 #pragma once
 
 #include <span>
@@ -21,15 +21,15 @@ class ShortTarget {
   /// A target that is not simple needs its writing table. Both tables must outlive this.
   ShortTarget(const ShortTable& table, Bytes writing, const Context& context)
       : lanes_(table.lanes()),
-        layout_(table, table.target().simple != 0 ? nullptr : &ownWriter_.emplace(writing),
-                context.simd()),
+        rowWriter_(table, table.target().simple != 0 ? nullptr : &ownWriter_.emplace(writing),
+                   context.simd()),
         radix_(radixOf(table.target().base(), ownRadix_)),
         context_(context) {}
   ShortTarget(const ShortTarget&) = delete;
   ShortTarget& operator=(const ShortTarget&) = delete;
 
   const WordRadix& radix() const { return radix_; }
-  const Layout& layout() const { return layout_; }
+  const RowWriter& rowWriter() const { return rowWriter_; }
   const Context& context() const { return context_; }
 
   /// Calls `use` with the Row of a number, with room before and after it, and returns its result.
@@ -64,7 +64,7 @@ class ShortTarget {
   bool writeSpelled(bool negative, GrowingBuffer<Out>& out, const Spell& spellUpTo) const {
     std::array<uint8_t, kMaxShortPadding + 64 * (kShortBasecaseWords + 2) + kSlack> room;
     uint8_t* const end = room.data() + (room.size() - kSlack);
-    return layout_.writeInteger({spellUpTo(end), end, radix_.base(), negative}, out);
+    return rowWriter_.writeInteger({spellUpTo(end), end, radix_.base(), negative}, out);
   }
 
   size_t roomFor(ShortLimbs limbs) const {
@@ -115,7 +115,7 @@ class ShortTarget {
   Unset<WordRadix> ownRadix_;
 
   const LaneRules& lanes_;
-  Layout layout_;
+  RowWriter rowWriter_;
   const WordRadix& radix_;
   Context context_;
 };

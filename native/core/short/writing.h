@@ -1,4 +1,4 @@
-// Lays out a short result: sign, prefix, zeros, groups and point.
+// Writes a short result: sign, prefix, zeros, groups and point.
 #pragma once
 
 #include "core/runtime/growing_buffer.h"
@@ -9,10 +9,10 @@
 namespace radix {
 
 /// Text is `char`, for a target that is Latin-1, or `char16_t`. A row has kSlack digits after it.
-class Layout {
+class RowWriter {
  public:
   /// The writer is null if the target is simple.
-  Layout(const ShortTable& table, const Writer* writer, Simd simd)
+  RowWriter(const ShortTable& table, const Writer* writer, Simd simd)
       : target_(table.target()),
         maxDigits_(table.precision().maxDigits),
         writer_(writer),
@@ -31,9 +31,9 @@ class Layout {
   /// it had `leastPlaces`. Returns false, and writes nothing, if the value is declined.
   template <class Digit, class Unit>
   bool write(Row<Digit> row, size_t padding, size_t leastPlaces, GrowingBuffer<Unit>& text) const {
-    const Mark& lead = row.empty()    ? target_.beforeZero
-                       : row.negative ? target_.beforeNegative
-                                      : target_.beforePositive;
+    const ShortText& lead = row.empty()    ? target_.beforeZero
+                            : row.negative ? target_.beforeNegative
+                                           : target_.beforePositive;
     row.negative = row.negative && !row.empty();
     const size_t places = static_cast<size_t>(std::max<ptrdiff_t>(0, row.places)) + padding;
     row.appendZeros(places - static_cast<size_t>(row.places));
@@ -62,7 +62,7 @@ class Layout {
   template <class Unit>
   bool writeInteger(Row<uint8_t> row, GrowingBuffer<Unit>& text) const {
     if (!isUnjoined_ || row.empty()) return writeAnyInteger(row, text);
-    const Mark& lead = row.negative ? target_.beforeNegative : target_.beforePositive;
+    const ShortText& lead = row.negative ? target_.beforeNegative : target_.beforePositive;
     const size_t length = target_.width == 0 ? row.size() : target_.width;
     if (lead.isMissing() || !pad(row, length)) return false;
     Unit* next = text.extend(lead.length + length, kSlack);
@@ -144,9 +144,9 @@ class Layout {
   }
 
   template <class Unit>
-  static void append(const Mark& mark, GrowingBuffer<Unit>& text) {
-    for (size_t index = 0; index < mark.length; ++index)
-      *text.extend(1) = static_cast<Unit>(mark.units[index]);
+  static void append(const ShortText& given, GrowingBuffer<Unit>& text) {
+    for (size_t index = 0; index < given.length; ++index)
+      *text.extend(1) = static_cast<Unit>(given.units[index]);
   }
 
   template <class Digit, class Unit>

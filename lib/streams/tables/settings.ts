@@ -1,36 +1,31 @@
 // Which cells of a table are converted, and how it is read and written.
 
 import { argument, type Fields } from '../../errors/arguments.js';
-import { count } from '../../errors/describe.js';
-import { RadixError } from '../../errors/radix-error.js';
+import { option } from '../../errors/phrase.js';
 
-/** A longer record is refused, so that an unclosed quote cannot fill the memory. */
-export const MAX_RECORD_BYTES = 2 ** 24;
 const MAX_FIELDS = 4096;
 
 export const COLUMN_OPTIONS = ['column', 'columnSeparator'];
 export const TABLE_OPTIONS = ['fields', 'format', 'columnSeparator', 'asText'];
 
-export interface TableSettings {
+/** Some fields are converted in place, and all else is copied. */
+export interface FieldSettings {
   /** By name, or by number from 1. */
   readonly fields: readonly (string | number)[];
-  /**
-   * Whether the other fields are copied. If not, the one field is written alone, and records may
-   * differ in width.
-   */
-  readonly keepsOthers: boolean;
   readonly format: 'csv' | 'jsonl' | undefined;
   readonly separator: string | undefined;
   readonly asText: boolean;
 }
 
-export function overlongRecord(isInQuotes: boolean): RadixError {
-  const cause = isInQuotes ? '; the quote that opens this cell may not be closed' : '';
-  return new RadixError(
-    'LIMIT_EXCEEDED',
-    `The record is over the limit of ${count(MAX_RECORD_BYTES)} bytes${cause}`,
-  );
+/** One column, counted from 1, is written alone. The records may then differ in width. */
+export interface ColumnSettings {
+  readonly column: number;
+  readonly separator: string | undefined;
 }
+
+export type TableSettings = FieldSettings | ColumnSettings;
+
+const SEPARATOR = option('columnSeparator');
 
 function separatorOf(value: unknown): string | undefined {
   if (value === undefined || (typeof value === 'string' && value !== '')) return value;
@@ -38,25 +33,27 @@ function separatorOf(value: unknown): string | undefined {
 }
 
 /** Returns `undefined` if no column is asked for. */
-export function columnSettingsFrom({ column, columnSeparator }: Fields): TableSettings | undefined {
+export function columnSettingsFrom({
+  column,
+  columnSeparator,
+}: Fields): ColumnSettings | undefined {
   const separator = separatorOf(columnSeparator);
   if (column === undefined) {
     if (separator === undefined) return undefined;
-    throw argument.error('columnSeparator goes with a column or a field; give one');
+    throw argument.error(SEPARATOR, ' goes with a column or a field; give one');
   }
-  const fields = [argument.integer('column', column, 1)];
-  return { fields, keepsOthers: false, format: 'csv', separator, asText: false };
+  return { column: argument.integer('column', column, 1), separator };
 }
 
-export function tableSettingsFrom({
+export function fieldSettingsFrom({
   fields,
   format,
   columnSeparator,
   asText,
-}: Fields): TableSettings {
+}: Fields): FieldSettings {
   if (!Array.isArray(fields) || fields.length === 0 || fields.length > MAX_FIELDS)
     throw argument.mismatch('fields', `an array of 1 to ${MAX_FIELDS} names or numbers`, fields);
-  const rules = {
+  const settings = {
     fields: Array.from(fields, (field: unknown) => {
       if (
         typeof field === 'string'
@@ -66,14 +63,13 @@ export function tableSettingsFrom({
         return field as string | number;
       throw argument.mismatch('A field', 'a name, or a number from 1', field);
     }),
-    keepsOthers: true,
     format: argument.choice('format', format, ['csv', 'jsonl']),
     separator: separatorOf(columnSeparator),
     asText: argument.flag('asText', asText) ?? false,
   };
-  if (/["\r\n]/.test(rules.separator ?? ''))
-    throw argument.error('columnSeparator cannot hold a quote or a line break');
-  if (rules.format === 'jsonl' && (rules.separator !== undefined || rules.asText))
-    throw argument.error('columnSeparator and asText are for CSV, not for JSON Lines');
-  return rules;
+  if (/["\r\n]/.test(settings.separator ?? ''))
+    throw argument.error(SEPARATOR, ' cannot hold a quote or a line break');
+  if (settings.format === 'jsonl' && (settings.separator !== undefined || settings.asText))
+    throw argument.error(SEPARATOR, ' and ', option('asText'), ' are for CSV, not for JSON Lines');
+  return settings;
 }

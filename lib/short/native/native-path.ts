@@ -1,23 +1,20 @@
-// The back end in the addon: one call for a value, or for a batch of them on all threads.
+// The short path in the addon: one call for a value, or for a batch of them on all threads.
 
 import type { NewBytes } from '../../engine/digits.js';
 import { COUNT_RADIX } from '../../engine/native/addon.js';
 import { guarded, translated } from '../../engine/native/failure.js';
 import type {
+  BatchArguments,
+  BatchCalls,
   BatchOutcome,
-  ColumnPart,
-  ColumnRoom,
-  IntegerArray,
   ShortAddon,
   ShortCalls,
-  TableCells,
-  Tables,
 } from '../../engine/native/short-calls.js';
-import type { BackEnd, Scaled } from '../back-end.js';
-import { MAX_SHORT_BYTES } from '../bounds.js';
-import { NOWHERE, type ShortRules } from '../rules.js';
-import { hasSimpleNumerals } from './numerals.js';
-import { shortTable } from './table.js';
+import { placesRuleOf } from '../../plan/precision.js';
+import { MAX_SHORT_BYTES, MAX_SHORT_PADDING } from '../bounds.js';
+import type { ShortRules } from '../rules.js';
+import { readsSimply, writesSimply } from './simple.js';
+import { packRules } from './table.js';
 
 /** The input of one batch: a fraction of a millisecond for the usual values, and five at worst. */
 const MAX_BATCH_BYTES = 2 ** 18;
@@ -37,30 +34,25 @@ let scratch: Uint8Array | undefined;
  */
 const placesCell = /* @__PURE__ */ new Int32Array(1);
 
-/** engine/native/short-calls.ts says what each does. */
-export interface Batches {
-  /** How much input to give in one call. */
-  readonly batchBytes: number;
-  convertColumn(column: ColumnPart, room: ColumnRoom): BatchOutcome;
-  formatColumn(integers: IntegerArray, validity: Uint8Array, room: ColumnRoom): BatchOutcome;
-  parseColumn(column: ColumnPart, integers: IntegerArray): BatchOutcome;
-  convertLines(lines: Uint8Array, room: Uint8Array): BatchOutcome;
-  convertCells(cells: TableCells, room: Uint8Array): BatchOutcome;
-}
+const listOf = <T>(...items: T[]): T[] => items;
+
+/** The number unscaled × base^-places, with at least one place, and no zero in the last. */
+export type Scaled = readonly [unscaled: bigint, places: number];
 
 /**
  * About the most bytes of output for each byte of input. The worst input has a value at every
  * second byte.
  */
-function growthOf({ source, precision, target }: ShortRules): number {
-  const { notation } = target;
-  const places = (precision.cutOff[1] ?? NOWHERE) % NOWHERE;
-  const added = target.width + places + precision.significantDigits;
-  const digits = Math.log(source.notation.base) / Math.log(notation.base) + added / 2;
-  return digits * notation.unitsPerDigit * (notation.highestUnit < 0x80 ? 1 : 3);
+function growthOf({ source, target, settings: { precision }, width }: ShortRules): number {
+  const count = 'count' in precision ? precision.count : placesRuleOf(precision).least;
+  const added = width + (count <= MAX_SHORT_PADDING ? count : 0);
+  const digits = Math.log(source.base) / Math.log(target.base) + added / 2;
+  return digits * target.unitsPerDigit * (target.highestUnit < 0x80 ? 1 : 3);
 }
 
-export class NativeBackEnd implements BackEnd, Batches {
+/** A method gives `undefined` for a value that the addon declines. */
+export class NativePath {
+  /** How much input to give in one batch. */
   readonly batchBytes: number;
   private readonly calls: ShortCalls;
   private readonly table: ArrayBuffer;
@@ -68,17 +60,10 @@ export class NativeBackEnd implements BackEnd, Batches {
   private readonly writing: ArrayBuffer | undefined;
 
   constructor(addon: ShortAddon, rules: ShortRules, threads: number) {
-    const { source, target } = rules;
     this.calls = addon.calls;
-    this.table = shortTable(rules, threads);
-    this.reading =
-      source.isSimple || hasSimpleNumerals(source.notation)
-        ? undefined
-        : addon.readingTable(source.notation);
-    this.writing =
-      target.isSimple || hasSimpleNumerals(target.notation)
-        ? undefined
-        : addon.writingTable(target.notation);
+    this.table = packRules(rules, threads);
+    this.reading = readsSimply(rules) ? undefined : addon.readingTable(rules.source);
+    this.writing = writesSimply(rules) ? undefined : addon.writingTable(rules.target);
     this.batchBytes = Math.min(MAX_BATCH_BYTES, Math.ceil(RESULT_BYTES / growthOf(rules)));
   }
 
@@ -142,46 +127,20 @@ export class NativeBackEnd implements BackEnd, Batches {
     return bytes;
   }
 
-  /** Appends the results of the first values, at least one, with `undefined` where it declines. */
-  convertEach(values: readonly unknown[], results: unknown[]): void {
+  /** The results of the first values, at least one, with `undefined` where it declines. */
+  convertEach(values: readonly unknown[]): (string | undefined)[] {
     const { table, reading, writing, batchBytes } = this;
-    const { push } = Array.prototype;
-    guarded(() =>
-      this.calls.convertEachShort.call(
-        results,
-        table,
-        reading,
-        writing,
-        batchBytes,
-        push,
-        ...values,
-      ),
+    return guarded(() =>
+      this.calls.convertEachShort(table, reading, writing, batchBytes, listOf, ...values),
     );
   }
 
-  convertColumn(column: ColumnPart, room: ColumnRoom): BatchOutcome {
-    return this.batch((...tables) => this.calls.convertColumn(...tables, ...column, ...room));
-  }
-
-  formatColumn(integers: IntegerArray, validity: Uint8Array, room: ColumnRoom): BatchOutcome {
-    return this.batch((...tables) =>
-      this.calls.formatColumn(...tables, integers, validity, ...room),
-    );
-  }
-
-  parseColumn(column: ColumnPart, integers: IntegerArray): BatchOutcome {
-    return this.batch((...tables) => this.calls.parseColumn(...tables, ...column, integers));
-  }
-
-  convertLines(lines: Uint8Array, room: Uint8Array): BatchOutcome {
-    return this.batch((...tables) => this.calls.convertLines(...tables, lines, room));
-  }
-
-  convertCells(cells: TableCells, room: Uint8Array): BatchOutcome {
-    return this.batch((...tables) => this.calls.convertCells(...tables, ...cells, room));
-  }
-
-  private batch<T>(call: (...tables: Tables) => T): T {
-    return guarded(() => call(this.table, this.reading, this.writing));
+  /** Runs one of the calls that take a batch from bytes to bytes. */
+  runBatch<Name extends keyof BatchArguments>(
+    name: Name,
+    ...given: BatchArguments[Name]
+  ): BatchOutcome {
+    const calls: BatchCalls = this.calls;
+    return guarded(() => calls[name](this.table, this.reading, this.writing, ...given));
   }
 }

@@ -1,0 +1,35 @@
+// The words of a message. They name options apart from the text around them, so that one message
+// reads `raise maxDigits` in a program, and `raise --max-digits` in the shell.
+
+/** An option that a message names, perhaps with the value to give it. */
+export interface Mention {
+  readonly option: string;
+  readonly value?: string | number | boolean | undefined;
+  /** What a program would write, where that is not an option of this name. */
+  readonly inProgram?: string;
+}
+
+export type Phrase = string | Mention | readonly Phrase[];
+
+export const option = (name: string, value?: Mention['value']): Mention => ({
+  option: name,
+  value,
+});
+
+/** A value as a program writes it. */
+export function literal(value: Mention['value']): string {
+  return typeof value === 'string' ? `'${value.replace(/['\\]/g, '\\$&')}'` : String(value);
+}
+
+function forProgram({ option: name, value, inProgram }: Mention): string {
+  return inProgram ?? (value === undefined ? name : `${name}: ${literal(value)}`);
+}
+
+export function spelled(phrase: Phrase, spell = forProgram): string {
+  if (typeof phrase === 'string') return phrase;
+  return 'option' in phrase ? spell(phrase) : phrase.map((part) => spelled(part, spell)).join('');
+}
+
+export function listed(phrases: readonly Phrase[], between: string): Phrase {
+  return phrases.map((phrase, index) => (index === 0 ? phrase : [between, phrase]));
+}

@@ -1,0 +1,30 @@
+// A value rounded to a BigInt.
+
+import { BYTE_BASE } from '../engine/digits.js';
+import { log2OfMagnitude } from '../engine/magnitude.js';
+import { checkBigIntBits } from '../errors/limits.js';
+import type { Job } from '../jobs/job.js';
+import type { RoundingMode } from '../options/options.js';
+import type { Steps } from '../runtime/steps.js';
+import { cutAt } from './cut.js';
+import { roundDigits } from './rounding.js';
+import { shiftedInteger, type Value } from './value.js';
+
+function* wholeMagnitude(
+  { magnitude, negative }: Value,
+  mode: RoundingMode,
+  job: Job,
+): Steps<bigint> {
+  checkBigIntBits(log2OfMagnitude(magnitude));
+  if ('digits' in magnitude && magnitude.exponent === 0) {
+    return yield* shiftedInteger(magnitude, 0, job);
+  }
+  const cut = yield* cutAt(magnitude, BYTE_BASE, 0, job);
+  roundDigits(cut, mode, negative, job);
+  return yield* shiftedInteger(cut, 0, job);
+}
+
+export function* wholeValue(value: Value, mode: RoundingMode, job: Job): Steps<bigint> {
+  const magnitude = yield* wholeMagnitude(value, mode, job);
+  return value.negative ? -magnitude : magnitude;
+}

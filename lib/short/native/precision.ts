@@ -1,0 +1,64 @@
+// Precision and rounding as `PrecisionRules` in native/core/short/table.h.
+
+import type { Route } from '../../conversion/general-path.js';
+import { areRelated } from '../../math/logarithm.js';
+import { multiplicity, primeFactors } from '../../math/prime-factors.js';
+import { Remainder } from '../../math/remainder.js';
+import type { RoundingMode } from '../../options/options.js';
+import { placesRuleOf } from '../../plan/precision.js';
+import { roundsAway } from '../../plan/rounding.js';
+import { MANY_DIGITS } from '../rules.js';
+
+/** A ratio of places travels as a whole number of these parts. No ratio is above 32. */
+const PARTS = 2 ** 26;
+/** In parts, this is far above the error of a quotient of logarithms. */
+const MARGIN = 1e-3;
+
+/**
+ * The addon multiplies a count of places by a ratio, and rounds up. For a fraction whose denominator
+ * is at most 32, a value just below it gives exactly the same.
+ */
+const justBelow = (ratio: number): number => Math.max(0, Math.floor(ratio * PARTS - MARGIN));
+
+/** Bounds on the target's places that are as fine as one of the source's. */
+function finenessOf(from: number, to: number): [below: number, above: number] {
+  const ratio = Math.log2(from) / Math.log2(to);
+  return [
+    justBelow(ratio),
+    areRelated(from, to) ? justBelow(ratio) : Math.ceil(ratio * PARTS + MARGIN),
+  ];
+}
+
+/** A fraction that ends at all does so within its places times this: see plan/termination.ts. */
+function endRatio(from: number, to: number): number {
+  const ratios = primeFactors(from).map(({ prime, power }) => power / multiplicity(to, prime));
+  return justBelow(Math.max(0, ...ratios.filter(Number.isFinite)));
+}
+
+/** A bit for each case in which the mode rounds away from zero: remainder + 4 × negative + 8 × odd. */
+function roundingBits(mode: RoundingMode): number {
+  const remainders = Object.values(Remainder);
+  let bits = 0;
+  for (let bit = 0; bit < 16 && mode !== 'unnecessary'; bit++) {
+    const remainder = remainders[bit % 4] ?? Remainder.zero;
+    if (roundsAway(mode, remainder, (bit & 4) > 0, () => bit >= 8)) bits |= 1 << bit;
+  }
+  return bits;
+}
+
+export function precisionWords({ source, target, settings }: Route): (number | boolean)[] {
+  const { precision, padFraction, rounding, maxDigits } = settings;
+  const { followsSource, extra, least } = placesRuleOf(precision);
+  return [
+    precision.rule === 'significant' ? precision.count : 0,
+    padFraction,
+    rounding !== 'unnecessary',
+    roundingBits(rounding),
+    Math.min(maxDigits, MANY_DIGITS),
+    ...(followsSource ? finenessOf(source.base, target.base) : [0, 0]),
+    Math.min(extra, MANY_DIGITS),
+    least,
+    endRatio(source.base, target.base),
+    precision.rule === 'auto',
+  ];
+}

@@ -1,0 +1,120 @@
+// The values of a stream that go one by one: each with its warning, or with its failure and a hint.
+
+import type { Soon } from '../bulk/driver.js';
+import type { Conversion } from '../conversion/conversion.js';
+import { quote } from '../errors/describe.js';
+import { option } from '../errors/phrase.js';
+import { RadixError, worded } from '../errors/radix-error.js';
+import { hintFor, type Suspect } from '../hints/hints.js';
+import { atLine, columnAfter } from '../hints/place.js';
+import { readsExponents } from '../read/exponent.js';
+import type { AsyncControl } from '../runtime/async-control.js';
+import { valueOfLine, type ValueText } from './input/value-text.js';
+import type { Sink } from './output/output-buffer.js';
+
+/**
+ * Only this many errors get a hint. Finding one costs far more than failing, and by then the user
+ * has seen it.
+ */
+const MAX_HINTS = 20;
+
+/** The program that runs a stream. */
+export interface StreamHost {
+  readonly control: AsyncControl;
+  readonly sink: Sink;
+  /** Gets each failure, unless the first is to stop everything. */
+  readonly onFailure: (error: RadixError) => void;
+  readonly onWarning: (warning: RadixError) => void;
+}
+
+/** Where a value stands. */
+export interface Place extends Partial<Suspect> {
+  readonly line: number;
+  /** The column at which the text that holds the value starts. */
+  readonly column: number;
+}
+
+export class StreamValues<Value extends ValueText> {
+  hasSeenNumber = false;
+  private hints = 0;
+  private warnsOfExponents: boolean;
+
+  constructor(
+    private readonly conversion: Conversion,
+    private readonly stopsOnError: boolean,
+    private readonly host: StreamHost,
+    private readonly mayBreakLines: boolean,
+    private readonly placeOf: (value: Value) => Place,
+  ) {
+    const { source, settings } = conversion;
+    this.warnsOfExponents =
+      settings.exponent === undefined && readsExponents(source, undefined, settings.strict);
+  }
+
+  /** Gives `undefined` for a value that is blank. */
+  convert(value: Value): Soon<string> | undefined {
+    const { conversion } = this;
+    const result = conversion.convertAtOnce(value.text);
+    if (result !== undefined) return this.accepted(result);
+    if (conversion.source.isBlank(value.text)) return undefined;
+    return conversion.convertInBackground(value.text, this.host.control).then((text) => {
+      this.accepted(text);
+      if (this.warnsOfExponents && this.looksRounded(value.text)) this.warn(value);
+      return text;
+    });
+  }
+
+  /** Throws, or tells the host and gives an empty result. */
+  fail(value: Value, error: RadixError): string {
+    const { text, offset } = value;
+    const place = this.placeOf(value);
+    const column = columnAfter(text.slice(0, error.index ?? 0), place.column - 1 + offset);
+    this.report(error, { ...place, column, text });
+    return '';
+  }
+
+  /** Throws, or tells the host. */
+  report(error: RadixError, place: Place): void {
+    const { text = '', line, column } = place;
+    const suspect = { ...place, text, skip: this.hasSeenNumber ? undefined : place.skip };
+    const hint = this.hints++ < MAX_HINTS ? hintFor(error, suspect, this.conversion) : undefined;
+    const failure = atLine(error, line, column, hint);
+    if (this.stopsOnError) throw failure;
+    this.host.onFailure(failure);
+  }
+
+  /** For a hint about the encoding: the bytes of a line or a cell, as they were saved. */
+  saved(bytes: Uint8Array): Suspect['saved'] {
+    return { bytes, valueIn: (text) => valueOfLine(text, this.conversion.source).text };
+  }
+
+  private accepted(result: string): string {
+    if (!this.mayBreakLines && this.conversion.target.breaksLines && /[\r\n]/.test(result))
+      throw new RadixError(
+        'UNREPRESENTABLE',
+        'The result has a line break among its digits; choose other digits',
+      );
+    this.hasSeenNumber = true;
+    return result;
+  }
+
+  /**
+   * Whether the value has an exponent that stands for zeros, as when a spreadsheet has rounded a
+   * long ID.
+   */
+  private looksRounded(text: string): boolean {
+    const [, mantissa = '', exponent] = /^([^e]*)e\+?(\d+)\s*$/i.exec(text.slice(-256)) ?? [];
+    const fraction = mantissa.split(this.conversion.source.marks.separator ?? 'e')[1] ?? '';
+    return Number(exponent) > fraction.length && /[1-9]/.test(mantissa);
+  }
+
+  private warn(value: Value): void {
+    this.warnsOfExponents = false;
+    const { line, column } = this.placeOf(value);
+    const problem =
+      `${quote(value.text.trim())} has an exponent. That is how a spreadsheet writes a long ID ` +
+      'after losing its last digits, which are converted as zeros';
+    const advice = ['. To refuse such values, use ', option('exponent', false)];
+    this.host.onWarning(atLine(worded('INEXACT', { problem, advice }), line, column));
+  }
+}

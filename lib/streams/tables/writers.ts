@@ -1,0 +1,42 @@
+// What a table's output has besides its results: all that came in, or one line for each record.
+
+import { packTable } from '../../engine/native/pack-table.js';
+import type { OutputBuffer } from '../output/output-buffer.js';
+import type { CellFormat } from '../records/cells.js';
+
+export interface TableWriter {
+  /** Whether all that is not converted goes out as it came in, and so in the same encoding. */
+  readonly keepsOthers: boolean;
+  /** Whole lines before the first record. */
+  head(lines: Buffer): void;
+  /** What stands between the cells. */
+  others(bytes: Buffer, start: number, end: number): void;
+  /** A cell with nothing but white space, or nothing at all for a record that was refused. */
+  blank(bytes: Buffer): void;
+}
+
+export function inPlace(output: OutputBuffer): TableWriter {
+  const copy = (bytes: Buffer, start = 0, end = bytes.length): void =>
+    output.appendBytes(bytes, start, end);
+  return { keepsOthers: true, head: copy, others: copy, blank: copy };
+}
+
+export function columnAlone(output: OutputBuffer): TableWriter {
+  return {
+    keepsOthers: false,
+    head: (lines) => output.append(lines.toString().replace(/\r\n?|(?<![\r\n])$/g, '\n')),
+    others: () => undefined,
+    blank: () => output.append('\n'),
+  };
+}
+
+/** As `CellRules` in native/core/short/batch.h. Returns `undefined` if the addon cannot write them. */
+export function packCellRules(
+  { wraps, mostWrappedBytes = 2 ** 31 }: CellFormat,
+  { keepsOthers }: TableWriter,
+): ArrayBuffer | undefined {
+  const packed = wraps
+    ?.flat()
+    .map((text) => Buffer.from(String.fromCharCode(text.length) + text.padEnd(7)));
+  return packed && packTable([Uint32Array.of(mostWrappedBytes, Number(keepsOthers)), ...packed]);
+}
