@@ -51,10 +51,20 @@ if(CMAKE_JS_VERSION)
 endif()
 
 if(NOT CMAKE_JS_VERSION OR RADIX_TESTS)
+  # The tables that TypeScript compiles for the core. Any file in lib/ may change them, so they are
+  # written anew for each build.
+  set(tables_folder ${PROJECT_BINARY_DIR}/tables)
+  set(tables_writer ${PROJECT_BINARY_DIR}/write-tables.mjs)
+  add_custom_target(tables
+    COMMAND node_modules/.bin/rolldown native/fuzz/write-tables.mjs --platform node --file ${tables_writer}
+    COMMAND node ${tables_writer} ${tables_folder}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
+
   add_subdirectory(native/test)
   # These need clang, and are built only on request: see scripts/fuzz.sh.
   foreach(fuzzer convert_fuzzer batch_fuzzer)
     add_executable(${fuzzer} EXCLUDE_FROM_ALL native/fuzz/${fuzzer}.cpp)
     target_link_libraries(${fuzzer} PRIVATE radix_core -fsanitize=fuzzer)
+    add_dependencies(${fuzzer} tables)
   endforeach()
 endif()

@@ -13,8 +13,6 @@ folder=out/fuzz
 cmake -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=16 -S . -B $folder -DCMAKE_CXX_COMPILER=clang++ \
   -DCMAKE_CXX_FLAGS='-O1 -g1 -fno-sanitize-coverage=trace-cmp' -DRADIX_SANITIZE=address,undefined,fuzzer-no-link >/dev/null
 cmake --build $folder --target convert_fuzzer batch_fuzzer --parallel "$(getconf _NPROCESSORS_ONLN)" >/dev/null
-npx rolldown native/fuzz/write-tables.mjs --platform node --file $folder/write-tables.mjs >/dev/null
-node $folder/write-tables.mjs $folder/tables
 
 fuzz() (
   cd $folder

@@ -22,11 +22,14 @@ unite() {
   echo "$folder/UnifiedSource-$1.cpp"
 }
 flags="-std=c++20 -Inative -I$folder -isystem node_modules/node-addon-api -isystem node_modules/node-api-headers/include
-  -DNAPI_CPP_EXCEPTIONS $(node native/configure.js cflags)"
+  -DNAPI_CPP_EXCEPTIONS -DRADIX_TABLES='\"tables\"' $(node native/configure.js cflags)"
 {
   unite core 'native/core/*.cpp' ':!native/core/kernel/targets'
-  unite tests 'native/test/*_test.cpp'
+  unite tests 'native/test/*_test.cpp' ':!native/test/short'
+  # The analyser would take most of a minute on these, which run under the sanitizers.
+  echo "--checks=-clang-analyzer-* $(unite short-tests 'native/test/short/*.cpp')"
   unite binding 'native/binding/*.cpp'
-  sources 'native/core/kernel/targets/*.cpp' 'native/release/*.cpp' 'native/fuzz/*.cpp' 'native/test/*.cpp' ':!*_test.cpp'
+  sources 'native/core/kernel/targets/*.cpp' 'native/release/*.cpp' 'native/fuzz/*.cpp' 'native/test/*.cpp' \
+    ':!*_test.cpp' ':!native/test/short'
 } | sed "s|.*|& -- ${flags//$'\n'/}|; s|.*neon.cpp.*|& --target=aarch64-linux-gnu|; s| *$||" |
   xargs -P "$(getconf _NPROCESSORS_ONLN)" -L 1 bash -o pipefail -c 'tidy "$@"' tidy

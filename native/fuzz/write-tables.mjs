@@ -1,5 +1,6 @@
-// Writes the fuzzers' tables under the given folder, compiled as the product compiles them.
-import { mkdirSync, writeFileSync } from 'node:fs';
+// Writes the tables of the fuzzers and of the core's tests under the given folder, compiled as the
+// product compiles them. CMakeLists.txt bundles and runs this.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import { readingTable } from '../../lib/engine/native/reading-table.js';
@@ -9,6 +10,30 @@ import { settingsOf } from '../../lib/options/settings.js';
 import { shortTable } from '../../lib/short/native/table.js';
 import { shortRules } from '../../lib/short/rules.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
+import { CONVERSIONS, NAMED_SYSTEMS } from '../test/short/conversions.mjs';
+
+function alphabetFiles(system) {
+  const alphabet = resolveSystem(system);
+  return { reading: readingTable(alphabet), writing: writingTable(alphabet) };
+}
+
+/** The options are those of `convert`, and `syntax: 'digits'` for the text that `decode` reads. */
+function conversionFiles(source, target, { syntax, ...options } = {}) {
+  const [from, to] = [source, target].map(resolveSystem);
+  const settings = settingsOf(to.definition.layout ? { ...options, width: to.width } : options);
+  syntax ??= from.definition.layout ? 'digits' : options.strict ? 'strict' : 'lenient';
+  return {
+    rules: shortTable(shortRules(from, to, settings, syntax), 1),
+    reading: readingTable(from),
+    writing: writingTable(to),
+  };
+}
+
+function digitsFile(system) {
+  const alphabet = resolveSystem(system);
+  const digits = Array.from({ length: alphabet.base }, (_, value) => alphabet.symbolOf(value));
+  return Buffer.from(digits.map((digit) => `${digit}\0`).join(''));
+}
 
 const run = (count, first) =>
   Array.from({ length: count }, (_, index) => String.fromCodePoint(first + index));
@@ -39,25 +64,33 @@ const PAIRS = [
   [-10, { base: 16, kind: 'complement', width: 16 }],
 ];
 
-function write(kind, index, files) {
-  const folder = join(process.argv[2], kind, String(index));
-  mkdirSync(folder, { recursive: true });
-  for (const [name, bytes] of Object.entries(files))
-    writeFileSync(join(folder, name), new Uint8Array(bytes));
+/** From a name such as `10 to base58 width=8 plusSign`. */
+function conversionNamed(name) {
+  const [source, , target, ...options] = name.split(' ');
+  const systemNamed = (word) => NAMED_SYSTEMS[word] ?? systems[word] ?? Number(word);
+  const entries = options
+    .map((option) => option.split('='))
+    .map(([key, value = true]) => [key, /^\d+$/.test(value) ? Number(value) : value]);
+  return [systemNamed(source), systemNamed(target), Object.fromEntries(entries)];
 }
 
-SYSTEMS.map(resolveSystem).forEach((alphabet, index) =>
-  write('alphabets', index, { reading: readingTable(alphabet), writing: writingTable(alphabet) }),
-);
+/** Replaces the folder `kind` by one that has a folder of files for each entry. */
+function write(kind, entries, filesOf) {
+  const parent = join(process.argv[2], kind);
+  rmSync(parent, { recursive: true, force: true });
+  for (const [key, entry] of entries) {
+    const folder = join(parent, String(key));
+    mkdirSync(folder, { recursive: true });
+    for (const [name, bytes] of Object.entries(filesOf(entry)))
+      writeFileSync(join(folder, name), new Uint8Array(bytes));
+  }
+}
 
-PAIRS.forEach(([source, target, options], index) => {
-  const [from, to] = [source, target].map(resolveSystem);
-  const rules = shortRules(from, to, settingsOf(options), options?.strict ? 'strict' : 'lenient');
-  const digits = Array.from({ length: from.base }, (_, value) => `${from.symbolOf(value)}\0`);
-  write('pairs', index, {
-    rules: shortTable(rules, 1),
-    reading: readingTable(from),
-    writing: writingTable(to),
-    digits: Buffer.from(digits.join('')),
-  });
-});
+write('alphabets', SYSTEMS.entries(), alphabetFiles);
+write('pairs', PAIRS.entries(), (pair) => ({
+  ...conversionFiles(...pair),
+  digits: digitsFile(pair[0]),
+}));
+write('conversions', new Set(CONVERSIONS).entries(), (name) =>
+  conversionFiles(...conversionNamed(name)),
+);
