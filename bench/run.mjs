@@ -1,16 +1,18 @@
 // npm run bench -- [SUITE...] [--write]
+// npm run bench -- compare [COMMIT | TARBALL | FOLDER] [--only REGEX]
 // Runs the suites in bench/suites, all by default. --write puts the figures in docs/.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
 
 import { publish, publishTables } from './harness/page.mjs';
-import { ROOT } from './harness/places.mjs';
+import { ROOT, SCRATCH } from './harness/places.mjs';
 import { line, machine } from './harness/report.mjs';
 import { buildPeer } from './peers/gmp.mjs';
+import { compare } from './suites/compare/index.mjs';
 
 async function runSuite(name, env) {
   const child = spawn(
@@ -33,10 +35,15 @@ async function runSuite(name, env) {
 }
 
 const { values, positionals } = parseArgs({
-  options: { write: { type: 'boolean' } },
+  options: { write: { type: 'boolean' }, only: { type: 'string' } },
   allowPositionals: true,
 });
-const all = readdirSync(join(ROOT, 'bench/suites')).map((file) => file.replace('.mjs', ''));
+mkdirSync(SCRATCH, { recursive: true });
+if (positionals[0] === 'compare')
+  process.exit((await compare(positionals[1], values.only)) ? 0 : 1);
+const all = readdirSync(join(ROOT, 'bench/suites'))
+  .filter((file) => file.endsWith('.mjs'))
+  .map((file) => file.replace('.mjs', ''));
 const unknown = positionals.find((name) => !all.includes(name));
 if (unknown) throw new Error(`There is no suite ${unknown}; the suites are ${all.join(', ')}`);
 

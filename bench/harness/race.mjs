@@ -5,8 +5,8 @@
 const SAMPLE_SECONDS = 0.03;
 const RACE_SECONDS = 1.5;
 
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+export function median(values, size = (value) => value) {
+  return values.toSorted((a, b) => size(a) - size(b))[(values.length - 1) >> 1];
 }
 
 /** A contestant in this process. It takes the inputs in turn, and its result is the first's. */
@@ -18,6 +18,23 @@ export function timed(work, inputs = [undefined]) {
       for (let repeat = 0; repeat < repeats; repeat++) {
         const result = work(inputs[repeat % inputs.length]);
         // Reading a character flattens a rope, so that no work is left for later.
+        if (typeof result === 'string') result.charCodeAt(0);
+        if (repeat === 0) first = result;
+      }
+      return (performance.now() - start) / 1000 / repeats;
+    },
+    result: () => first,
+  };
+}
+
+/** The same for work that gives a promise. Each call waits for the one before. */
+export function timedAsync(work, inputs = [undefined]) {
+  let first;
+  return {
+    async time(repeats) {
+      const start = performance.now();
+      for (let repeat = 0; repeat < repeats; repeat++) {
+        const result = await work(inputs[repeat % inputs.length]);
         if (typeof result === 'string') result.charCodeAt(0);
         if (repeat === 0) first = result;
       }

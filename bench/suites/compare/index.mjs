@@ -1,0 +1,61 @@
+// The checkout against another build. Each file of work/ runs on each engine, in its own process.
+import { ROOT } from '../../harness/places.mjs';
+import { median } from '../../harness/race.mjs';
+import { duration } from '../../harness/rows.mjs';
+import { rowsFrom } from '../../harness/spawn.mjs';
+import { otherBuild } from './other-build.mjs';
+
+const ENGINES = { native: 'addon', js: 'JS' };
+const WORK = ['values', 'bulk', 'streams', 'long', 'start-up'];
+const MEASURE = new URL('measure.mjs', import.meta.url);
+const TOLERANCE = 1.1;
+
+const isSlower = ({ ratio }) => ratio > TOLERANCE;
+
+async function measure(engine, request) {
+  const rows = [];
+  for await (const row of rowsFrom(MEASURE, request, { RADIX_GMP_ENGINE: engine })) rows.push(row);
+  return rows;
+}
+
+/**
+ * The compiler or the scheduler can favour one build for the life of a process. So a row that
+ * looks slower is measured in a second, and in a third if those disagree. The middle figure stands.
+ */
+async function confirmed(engine, request) {
+  const again = (rows) =>
+    rows.length > 0 ? measure(engine, { ...request, suspects: rows.map(({ name }) => name) }) : [];
+  const first = await measure(engine, request);
+  const second = await again(first.filter(isSlower));
+  const third = await again(second.filter((row) => !isSlower(row)));
+  return first.map(({ name }) => {
+    const tries = [...first, ...second, ...third].filter((row) => row.name === name);
+    return tries.find(({ failure }) => failure) ?? median(tries, ({ ratio }) => ratio);
+  });
+}
+
+function line(row) {
+  const { name, times, ratio, failure } = row;
+  if (failure) return `${name.padEnd(76)} FAILED: ${failure}`;
+  const cells = [...times.map(duration), `${ratio.toFixed(2)}×`].map((cell) => cell.padStart(9));
+  return `${name.padEnd(76)}${cells.join('')}${isSlower(row) ? '  SLOWER' : ''}`;
+}
+
+/** `other` is a commit, a tarball or a built package's folder. Says whether all results agreed. */
+export async function compare(other = 'HEAD', only) {
+  const folders = [ROOT, otherBuild(other)];
+  console.log(`The checkout's time, that of ${other}, and the first ÷ the second`);
+  const all = [];
+  for (const [engine, label] of Object.entries(ENGINES)) {
+    for (const file of WORK) {
+      const rows = await confirmed(engine, { folders, file, label, only });
+      if (rows.length > 0) console.log(`\n${rows.map(line).join('\n')}`);
+      all.push(...rows);
+    }
+  }
+  const [slower, failed] = [all.filter(isSlower), all.filter(({ failure }) => failure)];
+  console.log(
+    `\nOf ${all.length} rows, ${slower.length} are more than 10% slower and ${failed.length} failed.`,
+  );
+  return failed.length === 0;
+}

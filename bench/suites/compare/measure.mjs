@@ -1,0 +1,80 @@
+// Times one file of work/ on two builds. That file exports `work(radix, folder)`,
+// which yields the name of each row and a function that makes its contestant.
+import { once } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
+import { Worker } from 'node:worker_threads';
+
+import { median } from '../../harness/race.mjs';
+import { report, request } from '../../harness/spawn.mjs';
+
+const WARM_UP_SECONDS = 0.04;
+const SAMPLE_SECONDS = 0.004;
+const ROW_SECONDS = 1.5;
+const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 11];
+
+const { folders, file, label, only = '', suspects } = request();
+
+function sideOf(folder) {
+  const worker = new Worker(new URL('side.mjs', import.meta.url), { workerData: { folder, file } });
+  const asking = (call) => async (parameter) => {
+    worker.postMessage([call, parameter]);
+    const [{ value, failure }] = await once(worker, 'message');
+    if (failure) throw new Error(failure);
+    return value;
+  };
+  const [titles, enter, time, result] = ['titles', 'enter', 'time', 'result'].map(asking);
+  return { titles, enter, time, result, end: () => worker.terminate() };
+}
+
+/** Warms both up in turn, for as long each. Gives the seconds of one repeat of each. */
+async function warmUp(sides) {
+  const [repeats, spent, seconds] = [[1, 1], [0, 0], []];
+  while (Math.min(...spent) < WARM_UP_SECONDS) {
+    for (const side of [0, 1].filter((side) => spent[side] < WARM_UP_SECONDS)) {
+      seconds[side] = await sides[side].time(repeats[side]);
+      spent[side] += seconds[side] * repeats[side];
+      repeats[side] = Math.min(4 * repeats[side], Math.ceil(SAMPLE_SECONDS / seconds[side]));
+    }
+  }
+  return seconds;
+}
+
+/**
+ * A round is four samples, in the order ours, theirs, theirs, ours. Other work only adds time, so
+ * each side's better sample counts. The machine's speed drifts, so ratios are taken within a round.
+ */
+async function duel(sides) {
+  const results = [await sides[0].result(), await sides[1].result()];
+  if (!isDeepStrictEqual(...results)) throw new Error('The results differ');
+
+  const seconds = await warmUp(sides);
+  const repeats = seconds.map((time) => Math.ceil(SAMPLE_SECONDS / time));
+  const affordable = ROW_SECONDS / 2 / (repeats[0] * seconds[0] + repeats[1] * seconds[1]);
+  const rounds = Math.min(MOST_ROUNDS, Math.max(FEWEST_ROUNDS, affordable));
+  const measured = [];
+  while (measured.length < rounds) {
+    const times = [Infinity, Infinity];
+    for (const side of [0, 1, 1, 0])
+      times[side] = Math.min(times[side], await sides[side].time(repeats[side]));
+    measured.push({ times, ratio: times[0] / times[1] });
+  }
+  return median(measured, ({ ratio }) => ratio);
+}
+
+const sides = folders.map(sideOf);
+for (const title of await sides[0].titles()) {
+  const name = `${label}: ${title}`;
+  if (!new RegExp(only).test(name)) continue;
+  const isMeasured = suspects?.includes(name) ?? true;
+  // The short values before a suspect still run, so that it meets code that has seen the same.
+  if (!isMeasured && file !== 'values') continue;
+  try {
+    for (const side of sides) await side.enter(title);
+    if (isMeasured) report({ name, ...(await duel(sides)) });
+    else await warmUp(sides);
+  } catch (error) {
+    if (isMeasured) report({ name, failure: error.message });
+  }
+  if (name === suspects?.at(-1)) break;
+}
+for (const side of sides) await side.end();
