@@ -1,65 +1,69 @@
-// npm run bench -- [SUITE...] [--write]
+// npm run bench -- [SUITE...] [--only REGEX | --write]
 // npm run bench -- compare [COMMIT | TARBALL | FOLDER] [--only REGEX]
-// Runs the suites in bench/suites, all by default. --write puts the figures in docs/.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdirSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
+//
+// A suite exports a `title` and its `parts`. Each part runs in a process of its own, and has:
+//   rows()   yields the name of each row, and a function that measures it
+//   table    the table of docs/performance.md that --write puts its rows in
+//   env      any environment variables that it needs
+//   draw     if it has a chart, which --write then draws from its rows
+import { mkdirSync } from 'node:fs';
+import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-import { publish, publishTables } from './harness/page.mjs';
-import { ROOT, SCRATCH } from './harness/places.mjs';
-import { line, machine } from './harness/report.mjs';
+import { engineInfo } from 'radix-gmp';
+import { publish, table } from './harness/page.mjs';
+import { SCRATCH } from './harness/places.mjs';
+import { line } from './harness/rows.mjs';
+import { rowsFrom } from './harness/spawn.mjs';
 import { buildPeer } from './peers/gmp.mjs';
-import { compare } from './suites/compare/index.mjs';
+import { compare } from './suites/compare.mjs';
 
-async function runSuite(name, env) {
-  const child = spawn(
-    process.execPath,
-    ['--expose-gc', join(ROOT, 'bench/harness/run-suite.mjs'), name],
-    {
-      env: { RADIX_GMP_THREADS: '2', ...process.env, RADIX_GMP_ENGINE: 'native', ...env },
-      stdio: ['ignore', 'pipe', 'inherit'],
-    },
-  );
-  const closed = once(child, 'close');
-  const rows = [];
-  for await (const text of createInterface({ input: child.stdout })) {
-    rows.push(JSON.parse(text));
-    console.log(line(rows.at(-1)));
-  }
-  const [status] = await closed;
-  if (status !== 0) throw new Error(`The suite ${name} failed`);
-  return rows;
+const SUITES = ['long', 'short', 'bulk', 'servers', 'fallback', 'radix-number', 'memory'];
+const RUN_PART = new URL('harness/run-part.mjs', import.meta.url);
+
+function machine() {
+  const { gmp, simd, threads } = engineInfo();
+  return `${cpus()[0].model}, ${threads} threads, vector level ${simd}, Node ${process.versions.node}, GMP ${gmp}.`;
 }
 
-const { values, positionals } = parseArgs({
-  options: { write: { type: 'boolean' }, only: { type: 'string' } },
+async function runSuite(suite, { only, write }) {
+  const { title, parts } = await import(`./suites/${suite}.mjs`);
+  console.log(`\n${title} (${suite})`);
+  const tables = {};
+  for (const [index, part] of parts.entries()) {
+    const rows = (tables[part.table] ??= []);
+    for await (const row of rowsFrom(RUN_PART, { suite, index, only }, part.env)) {
+      console.log(line(row));
+      rows.push(row);
+    }
+    if (write) part.draw?.(rows);
+  }
+  if (!write) return;
+  for (const [name, rows] of Object.entries(tables)) await publish(name, table(rows));
+  await publish('machine', machine());
+}
+
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+const { values: flags, positionals: names } = parseArgs({
+  options: { only: { type: 'string' }, write: { type: 'boolean' } },
   allowPositionals: true,
 });
+process.env.RADIX_GMP_THREADS ??= '2';
 mkdirSync(SCRATCH, { recursive: true });
-if (positionals[0] === 'compare')
-  process.exit((await compare(positionals[1], values.only)) ? 0 : 1);
-const all = readdirSync(join(ROOT, 'bench/suites'))
-  .filter((file) => file.endsWith('.mjs'))
-  .map((file) => file.replace('.mjs', ''));
-const unknown = positionals.find((name) => !all.includes(name));
-if (unknown) throw new Error(`There is no suite ${unknown}; the suites are ${all.join(', ')}`);
 
-buildPeer('gmp');
-console.log(machine());
-const measured = {};
-for (const name of positionals.length > 0 ? positionals : all) {
-  const suite = await import(`./suites/${name}.mjs`);
-  console.log(`\n${suite.title} (${name})`);
-  measured[name] = await runSuite(name, suite.env);
-  if (!values.write) continue;
-  await publishTables(measured);
-  await publish('machine', machine());
-  suite.draw?.(measured[name]);
+if (names.includes('compare')) {
+  if (names[0] !== 'compare' || names.length > 2 || flags.write)
+    refuse('Usage: npm run bench -- compare [COMMIT | TARBALL | FOLDER] [--only REGEX]');
+  if (!(await compare(names[1], flags.only))) process.exitCode = 1;
+} else {
+  const unknown = names.find((name) => !SUITES.includes(name));
+  if (unknown) refuse(`There is no suite ${unknown}; try ${SUITES.join(', ')} or compare.`);
+  if (flags.write && flags.only) refuse('--write needs whole tables, so it cannot have --only.');
+  buildPeer('gmp');
+  console.log(machine());
+  for (const suite of names.length > 0 ? names : SUITES) await runSuite(suite, flags);
 }
-const judgedRows = Object.values(measured)
-  .flat()
-  .filter((row) => row.target);
-console.log(`\n${judgedRows.filter((row) => row.met).length} of ${judgedRows.length} targets met`);

@@ -1,7 +1,7 @@
-// The rows of the report. A suite yields them: { work, ours, peer, theirs, figure, target, met }.
+// The rows of the report: { work, ours, peer, theirs, figure }, all text.
 import { race } from './race.mjs';
 
-const rounded = (value) => String(Number(value.toPrecision(value < 1 ? 2 : 3)));
+export const rounded = (value) => String(Number(value.toPrecision(value < 1 ? 2 : 3)));
 
 export function duration(seconds) {
   if (seconds >= 1) return `${rounded(seconds)} s`;
@@ -15,42 +15,35 @@ export function count(amount) {
   return amount >= 1e6 ? `${amount / 1e6}M` : amount.toLocaleString('en');
 }
 
-/** A figure with its bound, if it has one: `{ least }` or `{ most }`. */
-export function judged(value, unit, { least, most } = {}) {
-  const figure = `${rounded(value)}${unit}`;
-  if (least !== undefined)
-    return { figure, target: `≥ ${rounded(least)}${unit}`, met: value >= least };
-  if (most !== undefined)
-    return { figure, target: `≤ ${rounded(most)}${unit}`, met: value <= most };
-  return { figure };
+export const cells = (row) =>
+  ['work', 'ours', 'peer', 'theirs', 'figure'].map((field) => row[field] ?? '');
+
+export function line(row) {
+  const widths = [58, 10, 24, 10, 0];
+  return cells(row)
+    .map((cell, index) => cell.padEnd(widths[index]))
+    .join(' ');
 }
 
-/** The figure is the peer's time ÷ ours. */
-export function speedUp(work, ours, peer, theirs, least) {
+/** Against a peer, the figure is its time ÷ ours. */
+export function speedUp(ours, peer, theirs) {
   const ratio = theirs / ours;
   return {
-    work,
     ours: duration(ours),
     peer,
     theirs: duration(theirs),
+    figure: `${rounded(ratio)}×`,
     ratio,
-    ...judged(ratio, '×', { least }),
   };
 }
 
-/** The figure is our time ÷ the peer's. */
-export function slowDown(work, ours, peer, theirs, most) {
-  return {
-    work,
-    ours: duration(ours),
-    peer,
-    theirs: duration(theirs),
-    ...judged(ours / theirs, '× the time', { most }),
-  };
+/** Against easier work of our own, the figure is what the harder work costs. */
+export function cost(ours, peer, easier) {
+  return { ...speedUp(ours, peer, easier), figure: `${rounded(ours / easier)}× the time` };
 }
 
 /** Races us against one peer. */
-export async function versus(work, ours, peer, theirs, least, agree) {
+export async function versus(ours, peer, theirs, agree) {
   const [ourTime, theirTime] = await race([ours, theirs], agree);
-  return speedUp(work, ourTime, peer, theirTime, least);
+  return speedUp(ourTime, peer, theirTime);
 }

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 export async function* rowsFrom(script, request, env) {
   const words = ['--expose-gc', fileURLToPath(script), JSON.stringify(request)];
   const child = spawn(process.execPath, words, {
-    env: { RADIX_GMP_THREADS: '2', ...process.env, RADIX_GMP_ENGINE: 'native', ...env },
+    env: { ...process.env, RADIX_GMP_ENGINE: 'native', ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const closed = once(child, 'close');

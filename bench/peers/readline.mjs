@@ -1,10 +1,10 @@
 // The scripts that one would write instead of using the command line, with their writes batched.
-//   node readline.mjs BASE [WIDTH]      a value a line
+//   node readline.mjs BASE              a value a line
 //   node readline.mjs csv | jsonl       one field of a table, to base 36
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 
-const [base, width] = process.argv.slice(2).map(Number);
+const base = Number(process.argv[2]);
 let column;
 
 const convert =
@@ -20,10 +20,7 @@ const convert =
       record.user.id = BigInt(record.user.id).toString(36);
       return JSON.stringify(record);
     },
-  }[process.argv[2]] ??
-  (width
-    ? (line) => BigInt(line).toString(base).padStart(width, '0')
-    : (line) => BigInt(line).toString(base));
+  }[process.argv[2]] ?? ((line) => BigInt(line).toString(base));
 
 let output = '';
 const lines = createInterface({ input: process.stdin, crlfDelay: Infinity });

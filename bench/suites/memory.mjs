@@ -1,56 +1,61 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import { inFreshProcess, peakBytes } from '../harness/child.mjs';
+import { CLI, shell, withLines } from '../harness/commands.mjs';
 import { GMP, textIn } from '../harness/conversions.mjs';
+import { CSV_HEADER, csvRecord, decimal } from '../harness/inputs.mjs';
 import { SCRATCH } from '../harness/places.mjs';
-import { count, duration, judged, megabytes } from '../harness/rows.mjs';
+import { count, megabytes, rounded } from '../harness/rows.mjs';
 import { gmp } from '../peers/gmp.mjs';
 
-export const title = 'Peak memory above an idle process, input and output included';
+export const title = 'Peak memory';
 
-function measure(require, path) {
+/** Above an idle process, input and output included. */
+function peakOfConversion(require, path) {
   const { convert } = require('./').createConverter(10, 36);
   convert('1');
   const idle = peakBytes();
   const text = require('node:fs').readFileSync(path, 'latin1');
-  const timeOnce = () => {
-    globalThis.gc();
-    const start = performance.now();
-    convert(text);
-    return (performance.now() - start) / 1000;
-  };
-  timeOnce();
-  const bytes = peakBytes() - idle;
-  return { bytes, seconds: [timeOnce(), timeOnce(), timeOnce()].sort((a, b) => a - b)[1] };
+  globalThis.gc();
+  convert(text);
+  return peakBytes() - idle;
 }
 
-export function* rows() {
-  const path = join(SCRATCH, 'decimal');
-  const measured = {};
-  for (const length of [1e6, 1e7, 1.2e7, 1.8e7, 3.6e7, 7e7, 1e8, 1.2e8]) {
-    const text = textIn(10, length);
-    writeFileSync(path, text, 'latin1');
-    const { bytes } = (measured[length] = inFreshProcess(measure, [path]));
-    const row = {
-      work: `${count(length)} decimal digits`,
-      ours: megabytes(bytes),
-      ...judged(bytes / length, ' bytes a digit', { most: length >= 1e7 ? 6 : undefined }),
-    };
-    if (length !== 1e7) {
-      yield row;
-      continue;
-    }
-    const peer = gmp('convert', text, 10, 36);
-    peer.time(1);
-    yield { ...row, peer: GMP, theirs: megabytes(peer.peakBytes) };
-  }
-  const [short, long] = [measured[1e7], measured[1e8]];
-  const growth = (what, show, key, most) => ({
-    work: `Growth of ${what}, 10M to 100M digits`,
-    ours: `${show(short[key])} to ${show(long[key])}`,
-    ...judged(long[key] / short[key], '×', { most }),
-  });
-  yield growth('memory', megabytes, 'bytes', 11);
-  yield growth('time', duration, 'seconds', 14);
+function oneNumber(length) {
+  const [path, text] = [join(SCRATCH, 'decimal'), textIn(10, length)];
+  writeFileSync(path, text, 'latin1');
+  const bytes = inFreshProcess(peakOfConversion, [path]);
+  const row = { ours: megabytes(bytes), figure: `${rounded(bytes / length)} bytes a digit` };
+  // GMP's memory at less is mostly its process's, and at more it takes half a minute.
+  if (length !== 1e7) return row;
+  const peer = gmp('convert', text, 10, 36);
+  peer.time(1);
+  return { ...row, peer: GMP, theirs: megabytes(peer.peakBytes) };
 }
+
+/** The whole process, by GNU time. */
+function commandLine(flags, path) {
+  const peak = join(SCRATCH, 'peak');
+  const lines = shell(`/usr/bin/time -f %M -o "${peak}" ${CLI} ${flags} < "${path}" | wc -l`);
+  if (lines !== shell(`wc -l < "${path}"`)) throw new Error('Lines were lost');
+  return { ours: megabytes(1024 * Number(readFileSync(peak, 'utf8'))) };
+}
+
+function* rows() {
+  for (const length of [1e6, 1e7, 1e8])
+    yield [`${count(length)} decimal digits`, () => oneNumber(length)];
+  for (const [name, flags, input] of [
+    ['lines of 39 digits', '--to 36', { line: decimal(39) }],
+    ['rows of CSV', '--field id --to 36', { line: csvRecord, header: CSV_HEADER }],
+  ]) {
+    for (const lines of [5e6, 2.5e7]) {
+      yield [
+        `The command line on ${count(lines)} ${name}`,
+        () => withLines({ ...input, lines }, (path) => commandLine(flags, path)),
+      ];
+    }
+  }
+}
+
+export const parts = [{ table: 'memory', rows }];

@@ -155,7 +155,12 @@ function* numbers({ RadixNumber }) {
   }
 }
 
+function* counters({ sequence }) {
+  const steps = (start) => [...sequence(36, { start, end: start + 999n })];
+  yield ['sequence, 1,000 steps', () => calling(steps, [0n, 10n ** 30n])];
+}
+
 export function* work(radix) {
-  for (const part of [conversions, asyncCalls, bigints, byteArrays, numbers, preparing])
+  for (const part of [conversions, asyncCalls, bigints, byteArrays, numbers, counters, preparing])
     yield* part(radix);
 }

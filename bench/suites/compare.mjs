@@ -1,13 +1,13 @@
-// The checkout against another build. Each file of work/ runs on each engine, in its own process.
-import { ROOT } from '../../harness/places.mjs';
-import { median } from '../../harness/race.mjs';
-import { duration } from '../../harness/rows.mjs';
-import { rowsFrom } from '../../harness/spawn.mjs';
-import { otherBuild } from './other-build.mjs';
+// The checkout against another build. Each file of compare/work/ has a process on each engine.
+import { ROOT } from '../harness/places.mjs';
+import { median } from '../harness/race.mjs';
+import { duration } from '../harness/rows.mjs';
+import { rowsFrom } from '../harness/spawn.mjs';
+import { otherBuild } from './compare/other-build.mjs';
 
 const ENGINES = { native: 'addon', js: 'JS' };
 const WORK = ['values', 'bulk', 'streams', 'long', 'start-up'];
-const MEASURE = new URL('measure.mjs', import.meta.url);
+const MEASURE = new URL('compare/measure.mjs', import.meta.url);
 const TOLERANCE = 1.1;
 
 const isSlower = ({ ratio }) => ratio > TOLERANCE;

@@ -2,16 +2,14 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
-import { setPriority } from 'node:os';
+import { getPriority, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-import { textIn } from '../harness/conversions.mjs';
-import { ROOT } from '../harness/places.mjs';
-import { median } from '../harness/race.mjs';
-import { count, judged, megabytes } from '../harness/rows.mjs';
-
-export const title = 'A soak of the example server';
+import { textIn } from '../../harness/conversions.mjs';
+import { ROOT } from '../../harness/places.mjs';
+import { median } from '../../harness/race.mjs';
+import { count, megabytes, rounded } from '../../harness/rows.mjs';
 
 const CLIENTS = 100;
 const WARM_UP_SECONDS = 10;
@@ -70,7 +68,7 @@ function ask(target, { body, status, answer, leavesAfter }) {
 
 async function startServer() {
   const server = fork(join(ROOT, 'examples/server.mjs'), {
-    execArgv: ['--v8-pool-size=1', '--require', join(ROOT, 'bench/harness/watch-server.cjs')],
+    execArgv: ['--v8-pool-size=1', '--require', join(ROOT, 'bench/suites/servers/watch.cjs')],
     env: { ...process.env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
@@ -79,7 +77,7 @@ async function startServer() {
   return { server, port: Number(/port (\d+)/.exec(greeting)[1]) };
 }
 
-async function soak(server, port, requests) {
+async function load(server, port, requests) {
   const until = performance.now() + 1000 * (WARM_UP_SECONDS + SECONDS);
   const outcomes = { right: 0, wrong: 0, lost: 0 };
   const shortTimes = [];
@@ -112,34 +110,25 @@ async function soak(server, port, requests) {
   return { outcomes, shortTimes: shortTimes.sort((a, b) => a - b), reports };
 }
 
-export async function* rows() {
+export async function soak() {
   const requests = mix();
   const { server, port } = await startServer();
   // The clients stand for other machines, which would take no processor from the server.
-  setPriority(10);
-  const { outcomes, shortTimes, reports } = await soak(server, port, requests).finally(() =>
+  setPriority(Math.min(19, getPriority() + 10));
+  const { outcomes, shortTimes, reports } = await load(server, port, requests).finally(() =>
     server.kill(),
   );
   const { right, wrong, lost } = outcomes;
-  yield {
-    work: `Wrong or lost answers, ${CLIENTS} requests at a time`,
-    ours: `${wrong} and ${lost} of ${count(right + wrong + lost)}`,
-    ...judged(wrong + lost, '', { most: 0 }),
-  };
+  if (wrong > 0) throw new Error(`The server gave ${wrong} wrong answers`);
   const [early, late] = [reports.slice(0, SECONDS / 3), reports.slice(-SECONDS / 3)].map((part) =>
-    median(part.map(({ resident }) => resident)),
+    megabytes(median(part.map(({ resident }) => resident))),
   );
-  yield {
-    work: `Memory, from the first third of ${SECONDS} s to the last`,
-    ours: `${megabytes(early)} to ${megabytes(late)}`,
-    ...judged(late / early, '×', { most: 1.1 }),
-  };
-  yield {
-    work: 'Longest event-loop stall',
-    ...judged(Math.max(...reports.map(({ longestStall }) => longestStall)), ' ms', { most: 25 }),
-  };
-  yield {
-    work: 'A short request, 99th percentile',
-    ...judged(shortTimes[Math.floor(0.99 * shortTimes.length)], ' ms', { most: 50 }),
-  };
+  const stall = Math.max(...reports.map(({ longestStall }) => longestStall));
+  const slow = shortTimes[Math.floor(0.99 * shortTimes.length)];
+  return [
+    { work: 'Soak: answers lost', figure: `${lost} of ${count(right + lost)}` },
+    { work: 'Soak: memory, from the first third to the last', figure: `${early} to ${late}` },
+    { work: 'Soak: longest event-loop stall', figure: `${rounded(stall)} ms` },
+    { work: 'Soak: a short request, 99th percentile', figure: `${rounded(slow)} ms` },
+  ];
 }

@@ -1,0 +1,105 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+import * as radix from 'radix-gmp';
+import { textIn } from '../harness/conversions.mjs';
+import { decimal, several } from '../harness/inputs.mjs';
+import { median, timed, timedAsync } from '../harness/race.mjs';
+import { rounded, versus } from '../harness/rows.mjs';
+import { soak } from './servers/soak.mjs';
+
+export const title = 'In a server';
+
+const { convertAsync, convertManyAsync } = radix.createConverter(10, 36);
+
+/** Each makes an input, and then works on it. */
+const STALLS = {
+  '10M digits': [() => textIn(10, 1e7), convertAsync],
+  '100 fractions of 2M digits at once': [
+    () => Array(100).fill('1e-999999'),
+    (values) => Promise.all(values.map((value) => radix.convertAsync(value, 10, 3))),
+  ],
+  '32,000 bad values': [
+    () => Array(32_000).fill('x'),
+    (values) => convertManyAsync(values, { onError: 'collect' }),
+  ],
+  '50,000 bad or blank lines': [
+    () => Buffer.from('x\n\u00a0\n'.repeat(25_000)),
+    (bytes) => radix.createConvertStream(10, 36, { onError: 'empty' }).end(bytes).toArray(),
+  ],
+};
+
+/** The longest time between two ticks of a 1 ms timer. */
+async function longestStall(work) {
+  let longest = 0;
+  let last = performance.now();
+  const tick = () => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  };
+  const timer = setInterval(tick, 1);
+  await work();
+  tick();
+  clearInterval(timer);
+  return longest;
+}
+
+/** Milliseconds until the rejection, and until 10 ms pass with the process using under a fifth of a core. */
+async function afterAbort(text, delay) {
+  const stopper = new AbortController();
+  const job = convertAsync(text, { signal: stopper.signal });
+  await sleep(delay);
+  const start = performance.now();
+  stopper.abort();
+  await job.then(
+    () => Promise.reject(new Error('The job was not stopped')),
+    () => 0,
+  );
+  const rejected = performance.now() - start;
+  for (;;) {
+    const [idle, before] = [performance.now() - start, process.cpuUsage()];
+    await sleep(10);
+    const { user, system } = process.cpuUsage(before);
+    if (user + system < 2000) return { rejected, idle };
+  }
+}
+
+async function stalling(input, work) {
+  const stalls = [];
+  while (stalls.length < 5) stalls.push(await longestStall(() => work(input)));
+  return { figure: `${rounded(median(stalls))} ms` };
+}
+
+function concurrently() {
+  const texts = several(decimal(1e5), 64);
+  const { convert } = radix.createConverter(10, 36, { threads: 1 });
+  return versus(
+    timedAsync(() => Promise.all(texts.map((text) => convertAsync(text)))),
+    'our one thread',
+    timed(() => texts.map((text) => convert(text))),
+    (ours, theirs) => ours.join() === theirs.join(),
+  );
+}
+
+async function aborting() {
+  const huge = textIn(10, 1e8);
+  const whole = timedAsync(convertAsync, [huge]);
+  await whole.time(1);
+  const milliseconds = 1000 * (await whole.time(1));
+  const aborts = [];
+  for (const part of [0.01, 0.1, 0.25, 0.4, 0.6])
+    aborts.push(await afterAbort(huge, part * milliseconds));
+  const worst = (key) => `${rounded(Math.max(...aborts.map((abort) => abort[key])))} ms`;
+  return [{ figure: worst('rejected') }, { work: '… and to idle cores', figure: worst('idle') }];
+}
+
+function* jobs() {
+  yield ['64 concurrent jobs of 100,000 digits', concurrently];
+  for (const [name, [input, work]] of Object.entries(STALLS))
+    yield [`Longest event-loop stall, ${name}`, () => stalling(input(), work)];
+  yield ['From abort to rejection, 100M digits, worst of 5', aborting];
+}
+
+export const parts = [
+  { table: 'servers', rows: jobs },
+  { table: 'servers', rows: () => [['Soak', soak]] },
+];
