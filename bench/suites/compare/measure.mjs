@@ -1,6 +1,8 @@
 // Times one file of work/ on two builds. That file exports `work(radix, folder)`,
 // which yields the name of each row and a function that makes its contestant.
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { Worker } from 'node:worker_threads';
 
@@ -13,6 +15,13 @@ const ROW_SECONDS = 1.5;
 const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 11];
 
 const { folders, file, label, only = '', suspects } = request();
+
+/** Processors differ in speed from moment to moment. This does nothing without Linux's taskset. */
+function stayOnOneProcessor() {
+  if (process.platform !== 'linux') return;
+  const current = readFileSync('/proc/self/stat', 'utf8').split(' ')[38];
+  spawnSync('taskset', ['--all-tasks', '--cpu-list', '--pid', current, String(process.pid)]);
+}
 
 function sideOf(folder) {
   const worker = new Worker(new URL('side.mjs', import.meta.url), { workerData: { folder, file } });
@@ -61,6 +70,8 @@ async function duel(sides) {
   return median(measured, ({ ratio }) => ratio);
 }
 
+const needsOneThread = file === 'values' || process.env.RADIX_GMP_ENGINE === 'js';
+if (needsOneThread) stayOnOneProcessor();
 const sides = folders.map(sideOf);
 for (const title of await sides[0].titles()) {
   const name = `${label}: ${title}`;
