@@ -1,6 +1,5 @@
 // The checkout against another build. Each file of compare/work/ has a process on each engine.
 import { ROOT } from '../harness/places.mjs';
-import { median } from '../harness/race.mjs';
 import { duration } from '../harness/rows.mjs';
 import { rowsFrom } from '../harness/spawn.mjs';
 import { otherBuild } from './compare/other-build.mjs';
@@ -19,18 +18,26 @@ async function measure(engine, request) {
 }
 
 /**
- * The compiler or the scheduler can favour one build for the life of a process. So a row that
- * looks slower is measured in a second, and in a third if those disagree. The middle figure stands.
+ * The build that is loaded first is often a little slower, for the life of the process. So a row
+ * that looks slower is measured again in each order, after a longer warm-up, and their mean stands.
  */
 async function confirmed(engine, request) {
-  const again = (rows) =>
-    rows.length > 0 ? measure(engine, { ...request, suspects: rows.map(({ name }) => name) }) : [];
   const first = await measure(engine, request);
-  const second = await again(first.filter(isSlower));
-  const third = await again(second.filter((row) => !isSlower(row)));
-  return first.map(({ name }) => {
-    const tries = [...first, ...second, ...third].filter((row) => row.name === name);
-    return tries.find(({ failure }) => failure) ?? median(tries, ({ ratio }) => ratio);
+  const suspects = first.filter(isSlower).map(({ name }) => name);
+  if (suspects.length === 0) return first;
+  const inOrder = await measure(engine, { ...request, suspects });
+  const swapped = await measure(engine, {
+    ...request,
+    suspects,
+    folders: request.folders.toReversed(),
+  });
+  return first.map((row) => {
+    const [one, other] = [inOrder, swapped].map((rows) =>
+      rows.find(({ name }) => name === row.name),
+    );
+    if (!one || one.failure || other.failure) return other?.failure ? other : (one ?? row);
+    const times = one.times.map((time, side) => Math.sqrt(time * other.times[1 - side]));
+    return { name: row.name, times, ratio: times[0] / times[1] };
   });
 }
 

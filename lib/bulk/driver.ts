@@ -74,6 +74,25 @@ function* runNativeStep(
   }
 }
 
+/** The value's result, or what takes its place if it fails. */
+function attempt<Value, Result>(
+  value: Value,
+  batch: Batch<Value, Result>,
+  control: AsyncControl | undefined,
+): Soon<Result> {
+  const fail = (error: unknown): Result => {
+    control?.signal?.throwIfAborted();
+    if (error instanceof RadixError) return batch.fail(value, error);
+    throw error;
+  };
+  try {
+    const soon = batch.convert(value);
+    return soon instanceof Promise ? soon.catch(fail) : soon;
+  } catch (error) {
+    return fail(error);
+  }
+}
+
 function* convertEach<Value, Result>(
   values: Iterable<Value>,
   batch: Batch<Value, Result>,
@@ -81,16 +100,8 @@ function* convertEach<Value, Result>(
 ): Steps<void> {
   let count = 0;
   for (const value of values) {
-    let result;
-    try {
-      const soon = batch.convert(value);
-      result = soon instanceof Promise ? yield* awaited(soon) : soon;
-    } catch (error) {
-      control?.signal?.throwIfAborted();
-      if (!(error instanceof RadixError)) throw error;
-      result = batch.fail(value, error);
-    }
-    const steps = batch.put(value, result);
+    const soon = attempt(value, batch, control);
+    const steps = batch.put(value, soon instanceof Promise ? yield* awaited(soon) : soon);
     if (steps) yield* steps;
     if (++count % STRETCH_VALUES === 0) yield;
   }

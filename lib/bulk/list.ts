@@ -70,10 +70,6 @@ function failure(error: RadixError, item: number, collects: boolean): RadixError
   throw atItem(error, item);
 }
 
-/** The heap that a result takes. */
-const bytesOf = (result: ListResult): number =>
-  HEADER_BYTES + (typeof result === 'string' ? 2 * result.length : ERROR_BYTES);
-
 class ListBatch implements Batch<number, ListResult> {
   results: ListResult[];
   /** The group that is being converted. */
@@ -101,9 +97,9 @@ class ListBatch implements Batch<number, ListResult> {
       if (item % STRETCH_VALUES === 0) yield;
     }
     for (; this.start < this.results.length; this.start = this.end) {
+      if (this.start > 0) yield;
       yield* runBatch(this, this.control);
       onProgress?.(this.partBefore(this.end));
-      yield;
     }
   }
 
@@ -113,17 +109,10 @@ class ListBatch implements Batch<number, ListResult> {
   }
 
   readonly nativeStep = (): BatchOutcome => {
-    const { start, results } = this;
-    const end = (this.end = this.conversion.short.convertGroup(this.list, start, results));
-    const declined = [];
-    let bytes = 0;
-    for (let item = start; item < end; item++) {
-      const result = results[item];
-      if (result === undefined) declined.push(item - start, 0, 0, 0);
-      else bytes += bytesOf(result);
-    }
-    countOnHeap(bytes, 0);
-    return { items: end - start, bytes: 0, declined };
+    const outcome = this.conversion.short.convertGroup(this.list, this.start, this.results);
+    this.end = this.start + outcome.items;
+    countOnHeap(HEADER_BYTES * outcome.items + 2 * outcome.bytes, 0);
+    return outcome;
   };
 
   valueAt({ item }: Declined): number {
@@ -143,7 +132,7 @@ class ListBatch implements Batch<number, ListResult> {
 
   put(item: number, result: ListResult): undefined {
     this.results[item] = result;
-    countOnHeap(bytesOf(result), 0);
+    countOnHeap(typeof result === 'string' ? 2 * result.length : ERROR_BYTES, 0);
   }
 
   /** Items must not go back between calls. */

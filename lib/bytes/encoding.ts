@@ -1,5 +1,5 @@
 import type { Conversion } from '../conversion/conversion.js';
-import { conversionOf, prepare } from '../conversion/prepare.js';
+import { conversionOf, conversions } from '../conversion/prepare.js';
 import type { NewBytes } from '../engine/digits.js';
 import { argument } from '../errors/arguments.js';
 import { runJob, runJobAsync } from '../jobs/run.js';
@@ -32,10 +32,12 @@ function codecFor(system: unknown, options: unknown, known: readonly string[]): 
   return conversionOf(notation, notation, settingsOf(options, known));
 }
 
-const encoding = (system: System, options: unknown): Conversion =>
-  codecFor(system, options, ENCODE_OPTIONS);
-const decoding = (system: System, options: unknown): Conversion =>
-  codecFor(system, options, DECODE_OPTIONS);
+const toEncode = conversions.shelf((system: System, options: unknown) =>
+  codecFor(system, options, ENCODE_OPTIONS),
+);
+const toDecode = conversions.shelf((system: System, options: unknown) =>
+  codecFor(system, options, DECODE_OPTIONS),
+);
 
 /**
  * Writes bytes in any base, as base-x and bs58 do: one zero digit for each zero byte in front,
@@ -46,7 +48,7 @@ const decoding = (system: System, options: unknown): Conversion =>
  */
 export function encode(bytes: Bytes, system: System, options?: EncodeOptions): string {
   const checked = checkedBytes(bytes);
-  const conversion = prepare(encoding, system, options, undefined);
+  const conversion = toEncode.get(system, options);
   return (
     (checked instanceof Uint8Array ? conversion.shortForBytes.encode(checked) : undefined) ??
     runJob(conversion.settings, (job) => encodeInSteps(checked, conversion, job))
@@ -61,7 +63,7 @@ export function encode(bytes: Bytes, system: System, options?: EncodeOptions): s
  */
 export function decode(text: string, system: System, options?: DecodeOptions): NewBytes {
   argument.text('The text', text);
-  const conversion = prepare(decoding, system, options, undefined);
+  const conversion = toDecode.get(system, options);
   return (
     conversion.shortForBytes.decode(text, byteLengthFor(conversion)) ??
     runJob(conversion.settings, (job) => decodeInSteps(text, conversion, job))

@@ -107,43 +107,56 @@ class Snapshot {
   }
 }
 
-export type Compile<T, A, B, C> = (first: A, second: B, third: C) => T;
+/** What one function has compiled, within a cache. */
+export class Shelf<T, A, B, C> {
+  root = new Node<T>();
 
-export class ArgumentCache<T> {
-  private root = new Node<T>();
-  private weight = 0;
+  constructor(
+    private readonly cache: ArgumentCache<T>,
+    private readonly compile: (first: A, second: B, third: C) => T,
+  ) {}
 
-  /** `compile` gets the arguments, or copies of them. If it throws, nothing is remembered. */
-  get<A, B, C>(compile: Compile<T, A, B, C>, first: A, second: B, third: C): T {
-    return (
-      this.find(compile, first, second, third, false)?.entry ??
-      this.add(compile, first, second, third)
-    );
+  get(first: A, second: B, third: C): T {
+    return this.find(first, second, third, false)?.entry ?? this.add(first, second, third);
   }
 
   private find(
-    compile: unknown,
     first: unknown,
     second: unknown,
     third: unknown,
     creates: boolean,
   ): Node<T> | undefined {
-    const afterFirst = follow(this.root.next(compile, creates), first, 0, creates);
+    const afterFirst = follow(this.root, first, 0, creates);
     return follow(follow(afterFirst, second, 0, creates), third, 0, creates);
   }
 
-  private add<A, B, C>(compile: Compile<T, A, B, C>, first: A, second: B, third: C): T {
+  private add(first: A, second: B, third: C): T {
     const snapshot = new Snapshot();
     const copies = [first, second, third].map((value) => snapshot.of(value)) as [A, B, C];
-    const entry = compile(...copies);
+    const entry = this.compile(...copies);
     if (snapshot.weight === Infinity) return entry;
-    // An entry that is heavier than the bound is still kept, alone, until the next is added.
-    if ((this.weight += snapshot.weight) > MAX_WEIGHT) {
-      this.root = new Node();
-      this.weight = snapshot.weight;
-    }
-    const node = this.find(compile, ...copies, true);
+    this.cache.makeRoom(snapshot.weight);
+    const node = this.find(...copies, true);
     if (node) node.entry = entry;
     return entry;
+  }
+}
+
+export class ArgumentCache<T> {
+  private readonly shelves: { root: Node<T> }[] = [];
+  private weight = 0;
+
+  /** `compile` gets the arguments, or copies of them. If it throws, nothing is remembered. */
+  shelf<A, B, C = void>(compile: (first: A, second: B, third: C) => T): Shelf<T, A, B, C> {
+    const shelf = new Shelf(this, compile);
+    this.shelves.push(shelf);
+    return shelf;
+  }
+
+  /** An entry that is heavier than the bound is still kept, alone, until the next is added. */
+  makeRoom(weight: number): void {
+    if ((this.weight += weight) <= MAX_WEIGHT) return;
+    for (const shelf of this.shelves) shelf.root = new Node();
+    this.weight = weight;
   }
 }

@@ -10,7 +10,7 @@ import { snapshotOf } from '../read/snapshot.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
 import { isInstant, MAX_SHORT_UNITS } from '../short/bounds.js';
-import type { NativePath } from '../short/native/native-path.js';
+import type { NativePath, Scaled } from '../short/native/native-path.js';
 import { ShortPath } from '../short/short-path.js';
 import type { Notation } from '../system/notation.js';
 import { format } from '../write/format.js';
@@ -88,10 +88,7 @@ export class Conversion implements Route {
   /** Reads a whole number. A fraction is rounded. */
   parse(text: string): bigint {
     const short = this.short.parse(text);
-    if (typeof short !== 'object') return short ?? this.parseGenerally(text);
-    const [unscaled, places] = short;
-    const unit = BigInt(this.source.base) ** BigInt(places);
-    return roundQuotient(unscaled / unit, unscaled % unit, unit, this.settings.rounding);
+    return typeof short === 'object' ? this.rounded(short) : (short ?? this.parseGenerally(text));
   }
 
   parseGenerally(text: string): bigint {
@@ -113,5 +110,10 @@ export class Conversion implements Route {
 
   protected convertShort(value: unknown): string | undefined {
     return this.short.convert(value);
+  }
+
+  private rounded([unscaled, places]: Scaled): bigint {
+    const unit = BigInt(this.source.base) ** BigInt(places);
+    return roundQuotient(unscaled / unit, unscaled % unit, unit, this.settings.rounding);
   }
 }

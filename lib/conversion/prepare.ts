@@ -5,46 +5,32 @@ import type { WriteOptions } from '../options/options.js';
 import { DEFAULT_SETTINGS, settingsOf, type Settings } from '../options/settings.js';
 import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
-import { ArgumentCache, type Compile } from './argument-cache.js';
+import { ArgumentCache } from './argument-cache.js';
 import { Conversion } from './conversion.js';
 
-const cache = new ArgumentCache<Conversion>();
+export const conversions = new ArgumentCache<Conversion>();
 
-/**
- * The conversion that `recipe` makes of some arguments. The recipe is part of the cache's key, so it
- * must be the same function each time.
- */
-export function prepare<A, B, C>(
-  recipe: Compile<Conversion, A, B, C>,
-  first: A,
-  second: B,
-  third: C,
-): Conversion {
-  return cache.get(recipe, first, second, third);
-}
+const byRoute = conversions.shelf(
+  (source: Notation, target: Notation, settings: Settings) =>
+    new Conversion(source, target, settings),
+);
 
-const ofRoute = (source: Notation, target: Notation, settings: Settings): Conversion =>
-  new Conversion(source, target, settings);
-
-/** Every recipe ends here, so arguments that mean the same share one conversion. */
+/** Every way to prepare a conversion ends here, so arguments that mean the same share one. */
 export function conversionOf(source: Notation, target: Notation, settings: Settings): Conversion {
-  return prepare(ofRoute, source, target, settings);
+  return byRoute.get(source, target, settings);
 }
 
 export function conversionBetween(from: unknown, to: unknown, settings: Settings): Conversion {
   return conversionOf(resolveSystem(from), resolveSystem(to), settings);
 }
 
-/** The recipe for the arguments of `convert`. */
-export function converting(from: unknown, to: unknown, options: unknown): Conversion {
-  return conversionBetween(from, to, settingsOf(options));
-}
+/** For the arguments of `convert`. */
+export const toConvert = conversions.shelf((from: unknown, to: unknown, options: unknown) =>
+  conversionBetween(from, to, settingsOf(options)),
+);
 
 /** For reading whole numbers. Options about writing are checked, and have no effect. */
-export function parsing(
-  system: unknown,
-  options: Pick<WriteOptions, 'rounding'> | undefined,
-): Conversion {
+export const toParse = conversions.shelf((system: unknown, options: WriteOptions | undefined) => {
   const source = resolveSystem(system);
   const { strict, exponent, rounding, maxDigits, maxExpansion, threads } = settingsOf(options);
   return conversionOf(source, source, {
@@ -53,10 +39,10 @@ export function parsing(
     precision: { rule: 'places', count: 0 },
     rounding: options?.rounding === undefined ? 'unnecessary' : rounding,
   });
-}
+});
 
 /** For writing whole numbers. */
-export function formatting(system: unknown, options: unknown): Conversion {
+export const toFormat = conversions.shelf((system: unknown, options: unknown) => {
   const target = resolveSystem(system);
   return conversionOf(target, target, settingsOf(options));
-}
+});

@@ -1,6 +1,6 @@
 // Between text and BigInt.
 
-import { formatting, parsing, prepare } from '../conversion/prepare.js';
+import { toFormat, toParse } from '../conversion/prepare.js';
 import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system/numeral-system.js';
 import type { ReadOptions, RoundingMode, WriteOptions } from '../options/options.js';
@@ -19,7 +19,7 @@ export interface ParseOptions extends ReadOptions {
  */
 export function parseBigInt(text: string, system: System, options?: ParseOptions): bigint {
   argument.text('The text', text);
-  return prepare(parsing, system, options, undefined).parse(text);
+  return toParse.get(system, options).parse(text);
 }
 
 /**
@@ -30,5 +30,5 @@ export function parseBigInt(text: string, system: System, options?: ParseOptions
  */
 export function formatBigInt(value: bigint, system: System, options?: WriteOptions): string {
   argument.bigint('The value', value);
-  return prepare(formatting, system, options, undefined).format(value);
+  return toFormat.get(system, options).format(value);
 }

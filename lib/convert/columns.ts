@@ -1,6 +1,8 @@
 // Columns of values, with no string or bigint for each: text to and from integers.
 
-import { ColumnRun, nullsErrors } from '../bulk/columns/column-run.js';
+import { ColumnParser } from '../bulk/columns/column-parser.js';
+import { callOnText, nullsErrors } from '../bulk/columns/column-run.js';
+import { ColumnWriter } from '../bulk/columns/column-writer.js';
 import {
   checkedColumn,
   checkedValidity,
@@ -8,8 +10,7 @@ import {
   isIntegerArray,
   type TextColumn,
 } from '../bulk/columns/column.js';
-import { formatIntegers, parseIntegers } from '../bulk/columns/convert.js';
-import { formatting, parsing, prepare } from '../conversion/prepare.js';
+import { toFormat, toParse } from '../conversion/prepare.js';
 import type { IntegerArray } from '../engine/native/short-calls.js';
 import { argument } from '../errors/arguments.js';
 import { runJob } from '../jobs/run.js';
@@ -52,17 +53,18 @@ export function formatColumn(
     validity = integers.validity,
     ...rest
   } = argument.fields('the options', options, known);
-  const conversion = prepare(formatting, system, rest, undefined);
-  const { length } = integers;
+  const conversion = toFormat.get(system, rest);
+  const items = integers.length;
   return runJob(conversion.settings, (job) => {
-    const run = new ColumnRun(
-      length,
-      checkedValidity(validity, length),
-      nullsErrors(onError),
-      conversion.native,
+    const call = {
+      conversion,
+      items,
+      validity: checkedValidity(validity, items),
+      offsets: undefined,
+      nullsErrors: nullsErrors(onError),
       job,
-    );
-    return formatIntegers(conversion, integers, run);
+    };
+    return new ColumnWriter(call, integers).write();
   });
 }
 
@@ -90,19 +92,13 @@ export function parseColumn<T extends IntegerArray>(
     ...CONVERT_OPTIONS,
     'onError',
   ]);
-  const conversion = prepare(parsing, system, rest, undefined);
-  const items = checked.offsets.length - 1;
+  const conversion = toParse.get(system, rest);
   return runJob(conversion.settings, function* (job) {
-    const run = new ColumnRun(
-      items,
-      checked.validity,
-      nullsErrors(onError),
-      conversion.native,
-      job,
-    );
-    yield* job.reserve(8 * items);
-    const integers = new type(items);
-    yield* parseIntegers(conversion, checked, integers, type.name, run);
-    return Object.assign(integers, run.validity && { validity: run.validity });
+    const call = callOnText(conversion, checked, nullsErrors(onError), job);
+    yield* job.reserve(8 * call.items);
+    const integers = new type(call.items);
+    const parser = new ColumnParser(call, checked, integers, type.name);
+    yield* parser.parse();
+    return Object.assign(integers, parser.validity && { validity: parser.validity });
   });
 }

@@ -1,17 +1,19 @@
 import { convertOnce } from '#single-call';
-import { nullsErrors } from '../bulk/columns/column-run.js';
+import { callOnText, nullsErrors } from '../bulk/columns/column-run.js';
+import { ColumnWriter } from '../bulk/columns/column-writer.js';
 import { bytesIn, checkedColumn, copyOfColumn, type TextColumn } from '../bulk/columns/column.js';
-import { convertTexts } from '../bulk/columns/convert.js';
 import { collectsErrors, convertMany, convertManyAsync } from '../bulk/list.js';
-import { conversionBetween, converting, prepare } from '../conversion/prepare.js';
+import { conversionBetween, toConvert } from '../conversion/prepare.js';
 import { argument } from '../errors/arguments.js';
 import type { RadixError } from '../errors/radix-error.js';
+import type { Job } from '../jobs/job.js';
 import { runJob, runJobAsync } from '../jobs/run.js';
 import type { System } from '../numeral-system/numeral-system.js';
 import type { ConvertOptions } from '../options/options.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
 import type { Convertible } from '../read/read.js';
 import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../runtime/async-control.js';
+import type { Steps } from '../runtime/steps.js';
 import type { ColumnOptions } from './columns.js';
 
 /** What a batch does about a value that fails. */
@@ -91,7 +93,9 @@ export async function convertAsync(
  * toBase58.convertMany(['255', '58']); // ['5Q', '21']
  */
 export function createConverter(from: System, to: System, options?: ConvertOptions): Converter {
-  const conversion = prepare(converting, from, to, options);
+  const conversion = toConvert.get(from, to, options);
+  const convertTexts = (column: TextColumn, nulls: boolean, job: Job): Steps<TextColumn> =>
+    new ColumnWriter(callOnText(conversion, column, nulls, job), column).write();
   return {
     convert: (value) => conversion.convert(value),
     async convertAsync(value, given) {
@@ -119,7 +123,7 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
     convertColumn(column, given) {
       const checked = checkedColumn(column);
       const nulls = nullsErrors(argument.fields('the options', given, ['onError']).onError);
-      return runJob(conversion.settings, (job) => convertTexts(conversion, checked, nulls, job));
+      return runJob(conversion.settings, (job) => convertTexts(checked, nulls, job));
     },
     async convertColumnAsync(column, given) {
       const checked = checkedColumn(column);
@@ -131,7 +135,7 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
         runJob(conversion.settings, (check) =>
           check.reserve(bytesIn(checked) + checked.offsets.byteLength),
         );
-        return convertTexts(conversion, copyOfColumn(checked), nulls, job);
+        return convertTexts(copyOfColumn(checked), nulls, job);
       });
     },
   };

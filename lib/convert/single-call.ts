@@ -1,7 +1,7 @@
 // What `convert` does: it finds the compiled conversion for its arguments, short path and all.
 
-import { converting, prepare } from '../conversion/prepare.js';
+import { toConvert } from '../conversion/prepare.js';
 
 export function convertOnce(value: unknown, from: unknown, to: unknown, options: unknown): string {
-  return prepare(converting, from, to, options).convert(value);
+  return toConvert.get(from, to, options).convert(value);
 }

@@ -73,7 +73,11 @@ export function worded(
   wording: Wording,
   details?: RadixErrorDetails,
 ): RadixError {
-  const message = spelled([wording.problem, wording.advice ?? '']);
+  const { problem, advice } = wording;
+  // A plain message needs no record of its parts, which would add a tenth to the cost of a failure.
+  if (typeof problem === 'string' && advice === undefined)
+    return new RadixError(code, problem, details);
+  const message = spelled([problem, advice ?? '']);
   return Object.defineProperty(new RadixError(code, message, details), WORDING, { value: wording });
 }
 
@@ -88,7 +92,11 @@ export function located(
   details: RadixErrorDetails,
   advice = wordingOf(error).advice,
 ): RadixError {
-  const wording = { problem: [place, wordingOf(error).problem], advice };
+  const { problem } = wordingOf(error);
+  const wording = {
+    problem: typeof problem === 'string' ? place + problem : [place, problem],
+    advice,
+  };
   return worded(error.code, wording, { index: error.index, cause: error.cause, ...details });
 }
 

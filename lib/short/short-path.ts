@@ -7,6 +7,7 @@
 import { activeEngine } from '#active-engine';
 import type { Route } from '../conversion/general-path.js';
 import type { NewBytes } from '../engine/digits.js';
+import type { BatchOutcome } from '../engine/native/short-calls.js';
 import { RadixError } from '../errors/radix-error.js';
 import { withoutLayout } from '../read/layout.js';
 import { spellNumber } from '../read/numeric.js';
@@ -63,49 +64,30 @@ export class ShortPath {
   }
 
   convert(value: unknown): string | undefined {
-    if (typeof value === 'string') {
-      if (value.length > MAX_SHORT_UNITS) return undefined;
-      return (
-        this.js?.convertText(value) ??
-        this.native?.convert(value) ??
-        this.withLayout(this.bare?.convert(this.withoutLayout(value)))
-      );
-    }
-    if (typeof value !== 'number' && typeof value !== 'bigint') return undefined;
-    const result =
-      (typeof value === 'number' ? this.js?.convertNumber(value) : this.js?.convertBigInt(value)) ??
-      this.native?.convert(value);
-    if (result !== undefined || this.route.source.definition.layout) return result;
-    return this.bare
-      ? this.withLayout(this.bare.convert(value))
-      : this.spellings.convert(spellingOf(value));
+    return this.convertInJs(value) ?? this.convertOther(value);
   }
 
   /**
-   * Converts some values from `start` on, at least one, in a few milliseconds at most. Returns where
-   * it has stopped. The results of those that it declines stay `undefined`.
+   * Converts some values from `start` on, at least one, in a few milliseconds at most. The outcome
+   * counts the units of their results.
    */
-  convertGroup(values: readonly unknown[], start: number, results: unknown[]): number {
-    const { js, native } = this;
+  convertGroup(values: readonly unknown[], start: number, results: unknown[]): BatchOutcome {
     const end = Math.min(results.length, start + MAX_GROUP);
-    let item = start;
+    let [item, units] = [start, 0];
     // A value that JavaScript takes is finished sooner than the addon could copy it.
-    for (let units = 0; js && item < end; item++) {
-      if (units > MAX_GROUP_UNITS) return item;
-      const value = values[item];
-      const result =
-        typeof value === 'string'
-          ? js.convertText(value)
-          : typeof value === 'number'
-            ? js.convertNumber(value)
-            : undefined;
-      if (result === undefined && native) break;
+    for (; item < end && units < MAX_GROUP_UNITS; item++) {
+      const result = this.convertInJs(values[item]);
+      if (result === undefined) break;
       results[item] = result;
-      units += result?.length ?? 0;
+      units += result.length;
     }
-    if (!native || end - item < LEAST_GROUP) return end;
-    for (const result of native.convertEach(values.slice(item, end))) results[item++] = result;
-    return item;
+    const declined = [];
+    for (const result of units < MAX_GROUP_UNITS ? this.convertEach(values.slice(item, end)) : []) {
+      if (result === undefined) declined.push(item - start, 0, 0, 0);
+      else units += result.length;
+      results[item++] = result;
+    }
+    return { items: item - start, bytes: units, declined };
   }
 
   parse(value: unknown): bigint | Scaled | undefined {
@@ -143,6 +125,37 @@ export class ShortPath {
     if (this.bare) return this.bare.decode(this.withoutLayout(text), length);
     const bytes = (this.native ?? this.js)?.decode(text, length);
     return bytes && bytes.length <= this.route.settings.maxDigits ? bytes : undefined;
+  }
+
+  private convertInJs(value: unknown): string | undefined {
+    if (typeof value === 'string') return this.js?.convertText(value);
+    return typeof value === 'number' ? this.js?.convertNumber(value) : undefined;
+  }
+
+  private convertOther(value: unknown): string | undefined {
+    const { js, native, bare } = this;
+    if (typeof value === 'string') {
+      if (value.length > MAX_SHORT_UNITS) return undefined;
+      return native?.convert(value) ?? this.withLayout(bare?.convert(this.withoutLayout(value)));
+    }
+    if (typeof value !== 'number' && typeof value !== 'bigint') return undefined;
+    const result =
+      (typeof value === 'bigint' ? js?.convertBigInt(value) : undefined) ?? native?.convert(value);
+    if (result !== undefined || this.route.source.definition.layout) return result;
+    return bare ? this.withLayout(bare.convert(value)) : this.spellings.convert(spellingOf(value));
+  }
+
+  /** The results of the first values, at least one if there are any. */
+  private convertEach(values: readonly unknown[]): (string | undefined)[] {
+    if (this.native && values.length >= LEAST_GROUP) return this.native.convertEach(values);
+    const results: (string | undefined)[] = [];
+    for (let units = 0; results.length < values.length && units < MAX_GROUP_UNITS;) {
+      const value = values[results.length];
+      const result = isInstant(value) ? this.convert(value) : undefined;
+      units += result?.length ?? 0;
+      results.push(result);
+    }
+    return results;
   }
 
   /** For a `number` or `bigint` whose figures must be read as digits of the source. */

@@ -7,31 +7,30 @@ import { readingTable } from '../../lib/engine/native/reading-table.js';
 import { writingTable } from '../../lib/engine/native/writing-table.js';
 import { systems } from '../../lib/numeral-system/presets.js';
 import { settingsOf } from '../../lib/options/settings.js';
-import { shortTable } from '../../lib/short/native/table.js';
+import { packRules } from '../../lib/short/native/table.js';
 import { shortRules } from '../../lib/short/rules.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 import { CONVERSIONS, NAMED_SYSTEMS } from '../test/short/conversions.mjs';
 
 function alphabetFiles(system) {
-  const alphabet = resolveSystem(system);
-  return { reading: readingTable(alphabet), writing: writingTable(alphabet) };
+  const notation = resolveSystem(system);
+  return { reading: readingTable(notation), writing: writingTable(notation) };
 }
 
 /** The options are those of `convert`, and `syntax: 'digits'` for the text that `decode` reads. */
-function conversionFiles(source, target, { syntax, ...options } = {}) {
-  const [from, to] = [source, target].map(resolveSystem);
-  const settings = settingsOf(to.definition.layout ? { ...options, width: to.width } : options);
-  syntax ??= from.definition.layout ? 'digits' : options.strict ? 'strict' : 'lenient';
+function conversionFiles(from, to, { syntax, ...options } = {}) {
+  const [source, target] = [from, to].map(resolveSystem);
+  syntax ??= options.strict ? 'strict' : 'lenient';
   return {
-    rules: shortTable(shortRules(from, to, settings, syntax), 1),
-    reading: readingTable(from),
-    writing: writingTable(to),
+    rules: packRules(shortRules({ source, target, settings: settingsOf(options) }, syntax), 1),
+    reading: readingTable(source),
+    writing: writingTable(target),
   };
 }
 
 function digitsFile(system) {
-  const alphabet = resolveSystem(system);
-  const digits = Array.from({ length: alphabet.base }, (_, value) => alphabet.symbolOf(value));
+  const notation = resolveSystem(system);
+  const digits = Array.from({ length: notation.base }, (_, value) => notation.symbolOf(value));
   return Buffer.from(digits.map((digit) => `${digit}\0`).join(''));
 }
 

@@ -2,7 +2,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 
-import { formatting, parsing, prepare } from '../../lib/conversion/prepare.js';
+import { toConvert, toFormat, toParse } from '../../lib/conversion/prepare.js';
 import {
   createConverter,
   decode,
@@ -19,7 +19,6 @@ import {
   anyOptions,
   anyText,
   anyValue,
-  conversionFor,
   ORDINARY_SYSTEMS,
   outcomeOf,
   pick,
@@ -66,7 +65,7 @@ test('convert, one by one and in a batch', () => {
   const tally = new Tally();
   for (let run = 0; run < 6 * RUNS; run++) {
     const [from, to, options] = [pick(next, SYSTEMS), pick(next, SYSTEMS), anyOptions(next)];
-    const conversion = outcomeOf(() => conversionFor(from, to, options));
+    const conversion = outcomeOf(() => toConvert.get(from, to, options));
     if (conversion.code) continue;
     const values = Array.from({ length: 24 }, () => anyValue(next, from));
     const expected = values.map((value) => outcomeOf(() => conversion.convertGenerally(value)));
@@ -94,7 +93,7 @@ test('parseBigInt and formatBigInt', () => {
   const [parses, formats] = [new Tally(), new Tally()];
   for (let run = 0; run < 30 * RUNS; run++) {
     const [system, options] = [pick(next, SYSTEMS), anyOptions(next)];
-    const parser = prepare(parsing, system, options);
+    const parser = toParse.get(system, options);
     const text = anyText(next, system);
     const parsed =
       parser.short.parse(text) === undefined ? undefined : outcomeOf(() => parser.parse(text));
@@ -107,7 +106,7 @@ test('parseBigInt and formatBigInt', () => {
       options,
     );
 
-    const formatter = outcomeOf(() => prepare(formatting, system, options));
+    const formatter = outcomeOf(() => toFormat.get(system, options));
     if (formatter.code) continue;
     const integer = anyInteger(next);
     formats.compare(
@@ -133,7 +132,7 @@ test('RadixNumber reads and writes as convert does in steps', () => {
     const { strict, maxDigits, ...written } = anyOptions(next);
     const exactly = { precision: 'exact', maxExpansion: 200, strict };
     const inSteps = (options) =>
-      outcomeOf(() => conversionFor(system, system, options).convertGenerally(value));
+      outcomeOf(() => toConvert.get(system, system, options).convertGenerally(value));
     const given = inspect([value, system, strict, maxDigits, written]);
     const number = outcomeOf(() => RadixNumber.from(value, system, { strict, maxExpansion: 200 }));
     if (number.code) expect(number, given).toEqual(inSteps(exactly));

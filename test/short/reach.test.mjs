@@ -1,6 +1,7 @@
 // What the short path takes, and that results are right on both sides of each of its bounds.
 import { describe, expect, test } from 'vitest';
 
+import { toConvert } from '../../lib/conversion/prepare.js';
 import {
   convert,
   createConverter,
@@ -16,7 +17,7 @@ import {
 import { codeOf } from '../support/errors.mjs';
 import { inChild } from '../support/process.mjs';
 import { randomDigits, randomText } from '../support/random.mjs';
-import { conversionFor, outcomeOf, ROUNDINGS } from '../support/shapes.mjs';
+import { outcomeOf, ROUNDINGS } from '../support/shapes.mjs';
 
 const isNative = process.env.RADIX_GMP_ENGINE === 'native';
 const LOWER = systems.base36Lower;
@@ -51,7 +52,7 @@ test.each([
   ['-🌕🌑🌕', '🌑🌕', 10, {}, '-5'],
   ['zz', systems.spreadsheetColumn, 10, {}, '702'],
 ])('takes %s from %j to %j with %j', (value, from, to, options, expected) => {
-  expect(conversionFor(from, to, options).short.convert(value)).toBe(expected);
+  expect(toConvert.get(from, to, options).short.convert(value)).toBe(expected);
 });
 
 test.each([
@@ -77,7 +78,7 @@ test.each([
   ['-5', 10, int32, {}, '11111111111111111111111111111011'],
   ['11111111111111111111111111111011', int32, 10, {}, '-5'],
 ])('leaves to the addon %s from %j to %j with %j', (value, from, to, options, expected) => {
-  const conversion = conversionFor(from, to, options);
+  const conversion = toConvert.get(from, to, options);
   expect(conversion.short.convert(value)).toBe(isNative ? expected : undefined);
   expect(conversion.convert(value)).toBe(expected);
 });
@@ -164,7 +165,7 @@ describe('on both sides of a bound', () => {
         [11, 62],
       ]) {
         for (const precision of ['auto', 'source', 0, 1, 2, 7, 8, 11, 12]) {
-          const conversion = conversionFor(from, to, { precision, rounding });
+          const conversion = toConvert.get(from, to, { precision, rounding });
           const each = (work) => texts.map((text) => outcomeOf(() => work(text)));
           expect(each((text) => conversion.convert(text))).toEqual(
             each((text) => conversion.convertGenerally(text)),
@@ -185,7 +186,7 @@ describe('on both sides of a bound', () => {
       ['-1.1', 10, 3, { significantDigits: count, width: count }],
     ]) {
       expect(convert(value, from, to, options)).toBe(
-        conversionFor(from, to, options).convertGenerally(value),
+        toConvert.get(from, to, options).convertGenerally(value),
       );
     }
     expect(RadixNumber.from(fraction).toString()).toBe(fraction);
@@ -228,13 +229,13 @@ describe('on both sides of a bound', () => {
         ...(from === 12 ? [convert(`0.${randomText(2 * count - 1, '01')}1`, 2, 12)] : []),
       ];
       for (const options of settings) {
-        const conversion = conversionFor(from, to, options);
+        const conversion = toConvert.get(from, to, options);
         const each = (work) => texts.map((text) => outcomeOf(() => work(text)));
         expect(each((text) => conversion.convert(text))).toEqual(
           each((text) => conversion.convertGenerally(text)),
         );
       }
-      if (isNative) expect(conversionFor(from, to).short.convert(texts[0])).toBeTypeOf('string');
+      if (isNative) expect(toConvert.get(from, to).short.convert(texts[0])).toBeTypeOf('string');
     }
   });
 
@@ -274,7 +275,7 @@ describe('on both sides of a bound', () => {
 describe('systems and options are known by their content', () => {
   test('so equal literals share what was compiled, also in turn with others', () => {
     const get = (base) =>
-      conversionFor({ base, group: { size: 3, symbol: ',' } }, ['a', 'b'], { width: 9 });
+      toConvert.get({ base, group: { size: 3, symbol: ',' } }, ['a', 'b'], { width: 9 });
     const [first, second] = [get(10), get(16)];
     expect([get(10) === first, get(16) === second, first === second]).toEqual([true, true, false]);
   });

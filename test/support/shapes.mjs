@@ -1,5 +1,4 @@
 // Seeded systems, options and text for short values: well formed, and nearly so.
-import { converting, prepare } from '../../lib/conversion/prepare.js';
 import { formatBigInt, NumeralSystem, systems } from '../../lib/index.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 
@@ -184,6 +183,3 @@ export function outcomeOf(action) {
     return { code: error.code, index: error.index };
   }
 }
-
-/** The prepared conversion that `convert` would use. */
-export const conversionFor = (from, to, options) => prepare(converting, from, to, options);

@@ -1,6 +1,7 @@
 import { SocketAddress } from 'node:net';
 import { describe, expect, test } from 'vitest';
 
+import { toConvert } from '../../lib/conversion/prepare.js';
 import {
   convert,
   decode,
@@ -18,10 +19,10 @@ import {
 import { codeOf, failure } from '../support/errors.mjs';
 import { run, scriptFor } from '../support/process.mjs';
 import { seeded } from '../support/random.mjs';
-import { conversionFor, pick } from '../support/shapes.mjs';
+import { pick } from '../support/shapes.mjs';
 
 const { uuid, mac, ipv4, ipv6 } = systems;
-const inSteps = (value, from, to) => conversionFor(from, to).convertGenerally(value);
+const inSteps = (value, from, to) => toConvert.get(from, to).convertGenerally(value);
 
 // Users store these, so they must never change.
 describe.each([

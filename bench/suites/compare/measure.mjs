@@ -10,6 +10,8 @@ import { median } from '../../harness/race.mjs';
 import { report, request } from '../../harness/spawn.mjs';
 
 const WARM_UP_SECONDS = 0.04;
+/** The general path takes this long to be compiled in full. */
+const SUSPECT_WARM_UP_SECONDS = 0.3;
 const SAMPLE_SECONDS = 0.004;
 const ROW_SECONDS = 1.5;
 const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 11];
@@ -36,10 +38,10 @@ function sideOf(folder) {
 }
 
 /** Warms both up in turn, for as long each. Gives the seconds of one repeat of each. */
-async function warmUp(sides) {
+async function warmUp(sides, duration) {
   const [repeats, spent, seconds] = [[1, 1], [0, 0], []];
-  while (Math.min(...spent) < WARM_UP_SECONDS) {
-    for (const side of [0, 1].filter((side) => spent[side] < WARM_UP_SECONDS)) {
+  while (Math.min(...spent) < duration) {
+    for (const side of [0, 1].filter((side) => spent[side] < duration)) {
       seconds[side] = await sides[side].time(repeats[side]);
       spent[side] += seconds[side] * repeats[side];
       repeats[side] = Math.min(4 * repeats[side], Math.ceil(SAMPLE_SECONDS / seconds[side]));
@@ -56,7 +58,7 @@ async function duel(sides) {
   const results = [await sides[0].result(), await sides[1].result()];
   if (!isDeepStrictEqual(...results)) throw new Error('The results differ');
 
-  const seconds = await warmUp(sides);
+  const seconds = await warmUp(sides, suspects ? SUSPECT_WARM_UP_SECONDS : WARM_UP_SECONDS);
   const repeats = seconds.map((time) => Math.ceil(SAMPLE_SECONDS / time));
   const affordable = ROW_SECONDS / 2 / (repeats[0] * seconds[0] + repeats[1] * seconds[1]);
   const rounds = Math.min(MOST_ROUNDS, Math.max(FEWEST_ROUNDS, affordable));
@@ -82,7 +84,7 @@ for (const title of await sides[0].titles()) {
   try {
     for (const side of sides) await side.enter(title);
     if (isMeasured) report({ name, ...(await duel(sides)) });
-    else await warmUp(sides);
+    else await warmUp(sides, WARM_UP_SECONDS);
   } catch (error) {
     if (isMeasured) report({ name, failure: error.message });
   }

@@ -1,12 +1,13 @@
 // One call's way through a column, batch by batch: its nulls, its failures and its progress.
 
+import type { Conversion } from '../../conversion/conversion.js';
 import type { BatchOutcome, ColumnPart } from '../../engine/native/short-calls.js';
 import { argument } from '../../errors/arguments.js';
 import { atItem, type RadixError } from '../../errors/radix-error.js';
 import type { Job } from '../../jobs/job.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
-import { runBatch, type Batch } from '../driver.js';
+import type { Batch, Declined, Soon } from '../driver.js';
 import type { TextColumn } from './column.js';
 
 /** When batches are cut, each value counts as at least this many bytes. */
@@ -15,90 +16,83 @@ const ITEM_BYTES = 16;
 const JS_BATCH_BYTES = 2 ** 16;
 const NO_NULLS = new Uint8Array(0);
 
-/** The items from `start` up to `end`. Each range starts at a whole byte of the validity. */
-export interface ItemRange {
-  readonly start: number;
-  readonly end: number;
+/** What a call on a column is given. */
+export interface ColumnCall {
+  readonly conversion: Conversion;
+  readonly items: number;
+  readonly validity: Uint8Array | undefined;
+  /** The offsets of the input, if that is text. */
+  readonly offsets: Int32Array | undefined;
+  readonly nullsErrors: boolean;
+  readonly job: Job;
 }
 
-/** What a call does with the items of a column, which it knows by their index. */
-export interface ColumnWork<Result> extends Pick<
-  Batch<number, Result>,
-  'output' | 'convert' | 'put'
-> {
-  /** What takes the place of a result that has failed. */
-  readonly forNull: Result;
-  runNatively(native: NativePath, range: ItemRange, room: Uint8Array): BatchOutcome;
+export function callOnText(
+  conversion: Conversion,
+  { offsets, validity }: TextColumn,
+  nullsErrors: boolean,
+  job: Job,
+): ColumnCall {
+  return { conversion, items: offsets.length - 1, validity, offsets, nullsErrors, job };
 }
 
 export function nullsErrors(onError: unknown): boolean {
   return argument.choice('onError', onError, ['stop', 'null']) === 'null';
 }
 
-export class ColumnRun {
+/** Its values are the indices of the column's items. */
+export abstract class ColumnRun<Result> implements Batch<number, Result | undefined> {
   /** The validity bitmap of the result. It is absent while no item is null. */
   validity: Uint8Array | undefined;
+  readonly nativeStep: ((room: Uint8Array) => BatchOutcome) | undefined;
+  /** The items of the batch. It starts at a whole byte of the validity. */
+  protected start = 0;
+  protected end = 0;
 
-  constructor(
-    readonly items: number,
-    validity: Uint8Array | undefined,
-    private readonly nullsErrors: boolean,
-    readonly native: NativePath | undefined,
-    readonly job: Job,
-  ) {
-    this.validity = validity && new Uint8Array(validity);
+  constructor(protected readonly call: ColumnCall) {
+    const { native } = call.conversion;
+    this.validity = call.validity && new Uint8Array(call.validity);
+    this.nativeStep = native && ((room) => this.runNatively(native, room));
   }
 
-  /** Cuts the column into batches. For text, `offsets` give the sizes of the values. */
-  *ranges(offsets?: Int32Array): Generator<ItemRange, void> {
-    const mostBytes = this.native?.batchBytes ?? JS_BATCH_BYTES;
-    const bytesBetween = (start: number, end: number): number =>
-      (offsets?.[end] ?? 0) - (offsets?.[start] ?? 0);
-    for (let start = 0; start < this.items;) {
-      let eights = Math.ceil(mostBytes / ITEM_BYTES / 8);
-      const endAt = (): number => Math.min(this.items, start + 8 * eights);
-      while (eights > 1 && bytesBetween(start, endAt()) > mostBytes) eights >>= 1;
-      const end = endAt();
-      yield { start, end };
-      this.job.control?.onProgress?.((0.99 * end) / this.items);
-      start = end;
-    }
+  abstract convert(item: number): Soon<Result>;
+  abstract put(item: number, result: Result | undefined): Steps<void> | undefined;
+  protected abstract runNatively(native: NativePath, room: Uint8Array): BatchOutcome;
+
+  valueAt({ item }: Declined): number {
+    return this.start + item;
   }
 
-  *convert<Result>(range: ItemRange, work: ColumnWork<Result>): Steps<void> {
-    const { native } = this;
-    const batch: Batch<number, Result> = {
-      ...work,
-      nativeStep: native && ((room) => work.runNatively(native, range, room)),
-      valueAt: ({ item }) => range.start + item,
-      values: () => this.itemsIn(range),
-      fail: (item, error) => {
-        this.makeNull(item, error);
-        return work.forNull;
-      },
-    };
-    yield* runBatch(batch, this.job.control);
-    yield;
-  }
-
-  validityOf({ start }: ItemRange): Uint8Array {
-    return this.validity?.subarray(start / 8) ?? NO_NULLS;
-  }
-
-  partOf({ data, offsets }: TextColumn, range: ItemRange): ColumnPart {
-    return [data, offsets.subarray(range.start, range.end + 1), this.validityOf(range)];
-  }
-
-  /** The items that are not null. */
-  private *itemsIn({ start, end }: ItemRange): Generator<number, void> {
-    for (let item = start; item < end; item++)
+  *values(): Generator<number, void> {
+    for (let item = this.start; item < this.end; item++)
       if (((this.validity?.[item >> 3] ?? 0xff) >> (item & 7)) & 1) yield item;
   }
 
-  private makeNull(item: number, error: RadixError): void {
+  fail(item: number, error: RadixError): undefined {
     // Running out of memory is not the value's fault, so it is thrown and never becomes a null.
-    if (!this.nullsErrors || error.code === 'OUT_OF_MEMORY') throw atItem(error, item);
-    this.validity ??= new Uint8Array(Math.ceil(this.items / 8)).fill(0xff);
+    if (!this.call.nullsErrors || error.code === 'OUT_OF_MEMORY') throw atItem(error, item);
+    this.validity ??= new Uint8Array(Math.ceil(this.call.items / 8)).fill(0xff);
     this.validity[item >> 3] = (this.validity[item >> 3] ?? 0) & ~(1 << (item & 7));
+  }
+
+  /** Moves on to the next batch, and says whether there is one. */
+  protected nextBatch(): boolean {
+    const { conversion, items, offsets, job } = this.call;
+    const mostBytes = conversion.native?.batchBytes ?? JS_BATCH_BYTES;
+    const start = (this.start = this.end);
+    if (start > 0) job.control?.onProgress?.((0.99 * start) / items);
+    for (let eights = Math.ceil(mostBytes / ITEM_BYTES / 8); eights > 0; eights >>= 1) {
+      this.end = Math.min(items, start + 8 * eights);
+      if ((offsets?.[this.end] ?? 0) - (offsets?.[start] ?? 0) <= mostBytes) break;
+    }
+    return start < items;
+  }
+
+  protected get batchValidity(): Uint8Array {
+    return this.validity?.subarray(this.start / 8) ?? NO_NULLS;
+  }
+
+  protected partOf({ data, offsets }: TextColumn): ColumnPart {
+    return [data, offsets.subarray(this.start, this.end + 1), this.batchValidity];
   }
 }

@@ -1,13 +1,14 @@
-// Builds a column of text, batch by batch.
+// Builds a column of text, batch by batch, from text or from integers.
 
-import type { BatchOutcome, ColumnRoom } from '../../engine/native/short-calls.js';
+import type { BatchOutcome, IntegerArray } from '../../engine/native/short-calls.js';
 import { checkCeiling } from '../../errors/limits.js';
 import { RadixError } from '../../errors/radix-error.js';
+import type { AsyncControl } from '../../runtime/async-control.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
-import { append, type ByteOutput, type Soon } from '../driver.js';
-import type { ColumnRun, ColumnWork, ItemRange } from './column-run.js';
-import type { TextColumn } from './column.js';
+import { append, runBatch, type ByteOutput, type Soon } from '../driver.js';
+import { ColumnRun, type ColumnCall } from './column-run.js';
+import { bytesIn, textAt, type TextColumn } from './column.js';
 
 /** The last offset that fits. */
 const MAX_BYTES = 2 ** 31 - 1;
@@ -27,60 +28,63 @@ function utf8Of(text: string): Uint8Array {
   );
 }
 
-/** How a call gives the text of a column's items: a batch through the addon, or one by itself. */
-export interface TextSource {
-  /** The offsets of the input, if that is text too. */
-  readonly offsets?: Int32Array;
-  readonly expectedBytes: number;
-  runNatively(native: NativePath, range: ItemRange, room: ColumnRoom): BatchOutcome;
-  convert(item: number): Soon<string>;
-}
-
-export class ColumnWriter implements ByteOutput {
+export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
+  readonly output = this;
   private data: Uint8Array = new Uint8Array(0);
   private offsets: Int32Array = new Int32Array(0);
   private size = 0;
-  /** The items that the size so far stands for, from which the whole size is guessed. */
-  private itemsBegun = 0;
   /** The offsets after item `settled` must still be moved by the bytes that were spliced in. */
   private settled = 0;
   private spliced = 0;
+  /** The run reports the progress of the whole column, so a single value reports none. */
+  private readonly control: AsyncControl | undefined;
 
-  constructor(private readonly run: ColumnRun) {}
+  constructor(
+    call: ColumnCall,
+    private readonly input: TextColumn | IntegerArray,
+  ) {
+    super(call);
+    const { control } = call.job;
+    this.control = control?.onProgress ? { ...control, onProgress: undefined } : control;
+  }
 
-  *write(source: TextSource): Steps<TextColumn> {
-    const { run } = this;
-    const { job, items } = run;
+  *write(): Steps<TextColumn> {
+    const { job, items } = this.call;
     const offsets = (this.offsets = new Int32Array(yield* job.allocateResult(4 * (items + 1))));
-    const firstBytes = Math.min(MAX_FIRST_BYTES, Math.ceil(source.expectedBytes));
-    this.data = new Uint8Array(yield* job.allocateResult(firstBytes));
-    const work: ColumnWork<Uint8Array> = {
-      output: this,
-      forNull: new Uint8Array(0),
-      runNatively: (native, range, room) =>
-        source.runNatively(native, range, [room, offsets.subarray(range.start, range.end + 1)]),
-      convert(item) {
-        const text = source.convert(item);
-        return typeof text === 'string' ? utf8Of(text) : text.then(utf8Of);
-      },
-      put: (item, bytes) => this.put(item, bytes),
-    };
-    for (const range of run.ranges(source.offsets)) {
-      this.itemsBegun = range.end;
-      this.settled = range.start;
+    this.data = new Uint8Array(
+      yield* job.allocateResult(Math.min(MAX_FIRST_BYTES, this.expectedBytes())),
+    );
+    while (this.nextBatch()) {
+      if (this.start > 0) yield;
+      this.settled = this.start;
       this.spliced = 0;
       // Each item starts out empty, as the addon leaves those that it declines.
-      if (!run.native) offsets.fill(this.size, range.start, range.end + 1);
-      yield* run.convert(range, work);
-      if (this.spliced > 0) this.settle(range.end);
+      if (!this.nativeStep) offsets.fill(this.size, this.start, this.end + 1);
+      yield* runBatch(this, job.control);
+      if (this.spliced > 0) this.settle(this.end);
     }
-    const { data, size } = this;
+    const { data, size, validity } = this;
     const isSnug = size >= 0.75 * data.length;
     return {
       data: isSnug ? data.subarray(0, size) : data.slice(0, size),
       offsets,
-      ...(run.validity && { validity: run.validity }),
+      ...(validity && { validity }),
     };
+  }
+
+  convert(item: number): Soon<Uint8Array> {
+    const { input } = this;
+    const { conversion } = this.call;
+    const text = ArrayBuffer.isView(input)
+      ? conversion.format(BigInt(input[item] ?? 0))
+      : conversion.convertSoon(textAt(input, item), this.control);
+    return typeof text === 'string' ? utf8Of(text) : text.then(utf8Of);
+  }
+
+  put(item: number, bytes: Uint8Array | undefined): Steps<void> | undefined {
+    this.settle(item);
+    this.spliced += bytes?.length ?? 0;
+    return bytes && append(this, bytes);
   }
 
   room(): Uint8Array {
@@ -95,22 +99,46 @@ export class ColumnWriter implements ByteOutput {
     return this.size + bytes > this.data.length ? this.grow(this.size + bytes) : undefined;
   }
 
+  protected runNatively(native: NativePath, room: Uint8Array): BatchOutcome {
+    const { input, start, end } = this;
+    const offsets = this.offsets.subarray(start, end + 1);
+    return ArrayBuffer.isView(input)
+      ? native.runBatch(
+          'formatColumn',
+          input.subarray(start, end),
+          this.batchValidity,
+          room,
+          offsets,
+        )
+      : native.runBatch('convertColumn', ...this.partOf(input), room, offsets);
+  }
+
+  private expectedBytes(): number {
+    const { input } = this;
+    const {
+      items,
+      conversion: { source, target, settings },
+    } = this.call;
+    const bits = ArrayBuffer.isView(input)
+      ? 8 * input.byteLength
+      : (bytesIn(input) / source.shortestText) * Math.log2(source.base);
+    const digits = Math.max(
+      items + bits / Math.log2(target.base),
+      items * (settings.width ?? target.width),
+    );
+    return Math.ceil(digits * target.shortestDigit + (settings.prefix ? 2 * items : 0) + items / 2);
+  }
+
   private *grow(bytes: number): Steps<void> {
     checkCeiling(bytes, MAX_BYTES, 'bytes', 'a column');
-    const projected = (1.05 * bytes * this.run.items) / this.itemsBegun;
+    const itemsSoFar = this.spliced > 0 ? this.settled + 1 : this.end;
+    const projected = (1.05 * bytes * this.call.items) / itemsSoFar;
     const capacity = Math.ceil(Math.max(1.25 * bytes, Math.min(projected, 8 * bytes)));
     const larger = new Uint8Array(
-      yield* this.run.job.allocateResult(Math.min(MAX_BYTES, capacity)),
+      yield* this.call.job.allocateResult(Math.min(MAX_BYTES, capacity)),
     );
     larger.set(this.data.subarray(0, this.size));
     this.data = larger;
-  }
-
-  private put(item: number, bytes: Uint8Array): Steps<void> {
-    this.settle(item);
-    this.spliced += bytes.length;
-    this.itemsBegun = item + 1;
-    return append(this, bytes);
   }
 
   private settle(end: number): void {

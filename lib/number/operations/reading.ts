@@ -1,8 +1,7 @@
 // Making numbers, and taking operands.
 
 import { remembered } from '../../caches/remembered.js';
-import type { Conversion } from '../../conversion/conversion.js';
-import { conversionOf, prepare } from '../../conversion/prepare.js';
+import { conversionOf, conversions } from '../../conversion/prepare.js';
 import { DigitString, LIMITS } from '../../digits/digit-string.js';
 import type { Positional } from '../../engine/engine.js';
 import { argument, type Fields } from '../../errors/arguments.js';
@@ -78,12 +77,13 @@ export function stateOf(value: unknown): State | undefined {
   return { value: exact(value.toBigInt(), 0, context), context };
 }
 
-const within = (notation: Notation, maxDigits: number, strict: boolean): Conversion =>
-  conversionOf(notation, notation, { ...DEFAULT_SETTINGS, maxDigits, strict });
+const toReadAndWrite = conversions.shelf((notation: Notation, maxDigits: number, strict: boolean) =>
+  conversionOf(notation, notation, { ...DEFAULT_SETTINGS, maxDigits, strict }),
+);
 
 /** For reading, and for writing without options. */
 export function shortPathOf({ notation, maxDigits }: Context, strict = false): ShortPath {
-  return prepare(within, notation, maxDigits, strict).short;
+  return toReadAndWrite.get(notation, maxDigits, strict).short;
 }
 
 /** Zeros that were written out after the point must not count against the limit on exponents. */

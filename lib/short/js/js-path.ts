@@ -7,31 +7,19 @@ import { MAX_INSTANT_UNITS } from '../bounds.js';
 import type { ShortRules } from '../rules.js';
 import { bytesOf, naturalOf } from './bytes.js';
 import { WholeReader } from './reading.js';
-import { MAX_WRITTEN_BITS, WholeWriter } from './writing.js';
+import { MAX_WRITTEN_BITS, WholeWriter, WRITTEN_BOUND } from './writing.js';
 
-/** The largest values that it takes, in units of text, digits written, and bits. */
-interface Reach {
-  readonly markedUnits: number;
-  readonly literalUnits: number;
-  readonly numberDigits: number;
-  readonly runtimeBits: number;
-  readonly otherBits: number;
-}
-
-/** The addon is faster beyond each of these, by `npm run bench -- short`. */
-const BESIDE_ADDON: Reach = {
-  markedUnits: 9,
-  literalUnits: 30,
-  numberDigits: 12,
-  runtimeBits: 96,
-  otherBits: 0,
-};
-const ALONE: Reach = {
+/**
+ * The addon is faster beyond these: the units of text with marks and of decimal text, the digits
+ * written from a `number`, and the bits written by the runtime. `npm run bench -- compare` has rows
+ * on both sides of each.
+ */
+const BESIDE_ADDON = { markedUnits: 9, decimalUnits: 30, numberDigits: 12, runtimeBits: 96 };
+const ALONE = {
   markedUnits: MAX_INSTANT_UNITS,
-  literalUnits: MAX_INSTANT_UNITS,
+  decimalUnits: MAX_INSTANT_UNITS,
   numberDigits: Infinity,
   runtimeBits: MAX_WRITTEN_BITS,
-  otherBits: MAX_WRITTEN_BITS,
 };
 
 /** Whether a number is just the sum of its digits' worths, with a sign apart. */
@@ -46,72 +34,78 @@ export class JsPath {
   /** Text up to these lengths is read as plain digits, by the machine, and by the runtime. */
   private readonly plainUnits: number;
   private readonly markedUnits: number;
-  private readonly literalUnits: number;
+  private readonly decimalUnits: number;
   /** Longer text would give a result that is not written here. */
   private readonly convertedUnits: number;
-  /** Integers below these sizes are written as a `number`, by the runtime, and in any way. */
+  /** Integers below these sizes are written as a `number`, and by the runtime. */
   private readonly numberBound: number;
   private readonly runtimeBound: bigint;
-  private readonly otherBound: bigint;
-  /** A `number` or `bigint` below this size stands for itself. */
-  private readonly ownValueBound: bigint;
+  private readonly writesAny: boolean;
+  /** A `number` or a `bigint` below these sizes stands for itself. */
   private readonly ownNumberBound: number;
+  /** Absent if that is every `bigint` that is written here. */
+  private readonly ownBigIntBound: bigint | undefined;
 
   constructor(rules: ShortRules, hasAddon: boolean) {
     const { source, target, settings, machine, integerBits } = rules;
     const reach = hasAddon ? BESIDE_ADDON : ALONE;
-    const reader = (this.reader = new WholeReader(rules));
+    const { chunkDigits } = (this.reader = new WholeReader(rules));
     const writer = (this.writer = new WholeWriter(rules, reach.numberDigits));
 
     const reads = isPlainSum(source) && (machine.isSimple || !hasAddon);
-    this.plainUnits =
-      reads && machine.isSimple ? Math.min(settings.maxDigits, reader.chunkDigits) : 0;
+    this.plainUnits = reads && machine.isSimple ? Math.min(settings.maxDigits, chunkDigits) : 0;
     this.markedUnits = reads ? reach.markedUnits : 0;
-    // The addon reads hexadecimal faster than the runtime at every length.
-    this.literalUnits = !hasAddon || source.base === 10 ? reach.literalUnits : 0;
+    this.decimalUnits = integerBits > 0 ? Math.min(settings.maxDigits, reach.decimalUnits) : 0;
 
     const writes =
       isPlainSum(target) && settings.precision.rule !== 'significant' && !settings.padFraction;
     this.numberBound = writes ? writer.numberBound : 0;
     this.runtimeBound = boundOf(writes && writer.runtimeCase ? reach.runtimeBits : 0);
-    this.otherBound = boundOf(writes && target.kind === 'standard' ? reach.otherBits : 0);
+    this.writesAny = writes && !hasAddon && target.kind === 'standard';
 
     const numberUnits = Math.ceil(Math.log(this.numberBound + 1) / Math.log(source.base));
-    this.convertedUnits =
-      this.otherBound > 0n ? this.markedUnits : Math.min(this.plainUnits, numberUnits);
-    this.ownValueBound = boundOf(Math.min(integerBits, reach.runtimeBits));
+    this.convertedUnits = this.writesAny
+      ? this.markedUnits
+      : Math.min(this.plainUnits, numberUnits);
     this.ownNumberBound = integerBits > 0 ? 2 ** Math.min(integerBits, 53) : 0;
+    this.ownBigIntBound = integerBits < reach.runtimeBits ? boundOf(integerBits) : undefined;
   }
 
   convertText(text: string): string | undefined {
     if (text.length > this.convertedUnits) return undefined;
-    const integer = this.read(text);
-    if (typeof integer === 'number') return this.formatNumber(integer);
-    return integer === undefined ? undefined : this.format(integer);
+    const natural = this.readPlain(text);
+    return natural < this.numberBound
+      ? this.writer.writeNumber(natural)
+      : this.write(this.readOn(text, natural));
   }
 
   convertNumber(value: number): string | undefined {
     return Math.abs(value) < this.ownNumberBound && Number.isInteger(value)
-      ? this.formatNumber(value)
+      ? this.write(value)
       : undefined;
   }
 
   convertBigInt(value: bigint): string | undefined {
-    return (value < 0n ? -value : value) < this.ownValueBound ? this.format(value) : undefined;
+    const bound = this.ownBigIntBound;
+    return bound === undefined || (value < bound && -value < bound)
+      ? this.format(value)
+      : undefined;
   }
 
   parse(text: string): bigint | undefined {
-    const integer = this.read(text);
+    const natural = this.readPlain(text);
+    const integer = natural < Infinity ? natural : this.readOn(text, natural);
     return typeof integer === 'number' ? BigInt(integer) : integer;
   }
 
   format(integer: bigint): string | undefined {
-    const natural = integer < 0n ? -integer : integer;
-    if (natural < this.runtimeBound) return this.writer.writeByRuntime(integer, natural);
-    if (natural >= this.otherBound) return undefined;
+    const sign = integer > 0n ? 1 : integer < 0n ? -1 : 0;
+    const natural = sign < 0 ? -integer : integer;
+    if (natural < this.runtimeBound) return this.writer.writeByRuntime(sign, natural);
+    if (!this.writesAny || natural >= WRITTEN_BOUND) return undefined;
     return natural <= Number.MAX_SAFE_INTEGER
-      ? this.formatNumber(Number(integer))
-      : this.writer.writeAny(integer);
+      ? this.write(Number(integer))
+      : this.writer.writeAny(sign, natural);
   }
 
   /** `bytes` must not be empty. */
@@ -120,33 +114,33 @@ export class JsPath {
     // If all bytes are zero, the last is the number's own digit.
     let zeros = 0;
     while (zeros < bytes.length - 1 && bytes[zeros] === 0) zeros++;
-    return this.writer.writeAny(naturalOf(bytes), zeros);
+    return this.writer.writeAny(0, naturalOf(bytes), zeros);
   }
 
   decode(text: string, length: number | undefined): NewBytes | undefined {
-    const natural = this.readMarked(text);
+    const natural = text.length <= this.markedUnits ? this.reader.read(text) : undefined;
     return natural === undefined
       ? undefined
       : bytesOf(BigInt(natural), length, this.reader.leadingZeros);
   }
 
-  private read(text: string): number | bigint | undefined {
-    const natural = text.length <= this.plainUnits ? this.reader.readPlain(text) : NaN;
-    return natural >= 0 ? natural : this.readMarked(text);
+  private readPlain(text: string): number {
+    return text.length <= this.plainUnits ? this.reader.readPlain(text) : NaN;
   }
 
-  private readMarked(text: string): number | bigint | undefined {
+  /** Goes on from what `readPlain` gave. */
+  private readOn(text: string, plain: number): number | bigint | undefined {
+    if (plain >= 0) return plain === Infinity ? undefined : plain;
     const { length } = text;
-    const { reader } = this;
-    const literal =
-      length > reader.chunkDigits && length <= this.literalUnits
-        ? reader.readLiteral(text)
-        : undefined;
-    return literal ?? (length <= this.markedUnits ? reader.read(text) : undefined);
+    if (length > this.plainUnits && length <= this.decimalUnits && /^\d+$/.test(text))
+      return BigInt(text);
+    return length <= this.markedUnits ? this.reader.read(text) : undefined;
   }
 
-  private formatNumber(integer: number): string | undefined {
+  private write(integer: number | bigint | undefined): string | undefined {
+    if (typeof integer !== 'number')
+      return integer === undefined ? undefined : this.format(integer);
     if (Math.abs(integer) < this.numberBound) return this.writer.writeNumber(integer);
-    return this.otherBound > 0n ? this.writer.writeAny(integer) : undefined;
+    return this.writesAny ? this.writer.writeAny(integer, Math.abs(integer)) : undefined;
   }
 }

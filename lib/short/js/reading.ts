@@ -1,52 +1,53 @@
-// Runs the syntax machine over a whole number, and adds up its digits on the way.
+// Runs the syntax machine over a whole number, and finds what its digits are worth.
 
+import { scan } from '../../engine/js/symbols.js';
 import { LITERAL_PREFIXES } from '../../engine/js/tree.js';
-import { NOT_SIMPLE, type Notation } from '../../system/notation.js';
-import { Role, type Token } from '../../system/symbols/trie.js';
-import { digitsInNumber } from '../bounds.js';
+import { NOT_SIMPLE } from '../../system/notation.js';
+import type { Token } from '../../system/symbols/trie.js';
+import { digitsInNumber, MAX_INSTANT_UNITS } from '../bounds.js';
 import type { ShortRules } from '../rules.js';
-import { DECLINED, Input, INPUTS_PER_STATE, START, type SyntaxMachine } from '../syntax.js';
+import { DECLINED, Input, INPUTS_PER_STATE, START } from '../syntax.js';
 
 const ZERO = 0x30;
 const LOWER_CASE = 0x20;
 
+/** The digits of the text that was read last. */
+const row = new Uint32Array(MAX_INSTANT_UNITS);
+
 export class WholeReader {
-  /** The zero digits at the start of the text that `read` took last. */
-  leadingZeros = 0;
-  /** A `number` holds this many digits, and a row of so many is worth `chunkRadix`. */
+  /** So many digits fit a `number`. */
   readonly chunkDigits: number;
   private readonly chunkRadix: bigint;
-  private readonly source: Notation;
-  private readonly machine: SyntaxMachine;
-  private readonly maxDigits: number;
+  /** What makes a row of the source's digits a BigInt literal, if anything does. */
+  private readonly literalPrefix: string | undefined;
   private readonly digits: Uint8Array;
   private readonly base: number;
   private readonly lowestDigit: number;
-  /** Matches the text that the runtime reads by itself, once `prefix` is put before it. */
-  private readonly literal: { readonly pattern: RegExp; readonly prefix: string } | undefined;
+  private readonly point: number;
+  private count = 0;
 
-  constructor({ source, machine, settings }: ShortRules) {
-    const { base, definition } = source;
-    this.source = source;
-    this.machine = machine;
-    this.maxDigits = settings.maxDigits;
-    this.digits = machine.digits;
+  constructor(private readonly rules: ShortRules) {
+    const { base, lowestDigit, isConventional, definition } = rules.source;
+    this.digits = rules.machine.digits;
+    this.point = rules.machine.inputs.indexOf(Input.point);
     this.base = base;
-    this.lowestDigit = source.lowestDigit;
+    this.lowestDigit = lowestDigit;
     this.chunkDigits = digitsInNumber(base);
     this.chunkRadix = BigInt(base) ** BigInt(this.chunkDigits);
-    const prefix = source.isConventional ? LITERAL_PREFIXES.get(base) : undefined;
-    if (prefix === undefined) return;
-    const flags = definition.ignoreCase ? 'i' : '';
-    this.literal = {
-      pattern: new RegExp(`^[${definition.digits?.join('') ?? ''}]+$`, flags),
-      prefix,
-    };
+    const isLiteral = isConventional && definition.aliases.length === 0;
+    this.literalPrefix = isLiteral ? LITERAL_PREFIXES.get(base) : undefined;
+  }
+
+  /** Of the text that `read` took last. */
+  get leadingZeros(): number {
+    let zeros = 0;
+    while (zeros < this.count && row[zeros] === 0) zeros++;
+    return zeros;
   }
 
   /**
-   * Reads up to `chunkDigits` simple digits with nothing else, which is the usual text. Any other
-   * gives NaN. It saves a third of the time that the machine takes.
+   * The usual text needs no machine: up to `chunkDigits` simple digits. It gives Infinity if a radix
+   * point follows them, which spares a fraction the machine too, and NaN for any other text.
    */
   readPlain(text: string): number {
     const { digits, base, lowestDigit } = this;
@@ -54,75 +55,91 @@ export class WholeReader {
     for (let index = 0; index < text.length; index++) {
       const unit = text.charCodeAt(index);
       const value = unit < NOT_SIMPLE ? (digits[unit] ?? NOT_SIMPLE) : NOT_SIMPLE;
-      if (value === NOT_SIMPLE) return NaN;
+      if (value === NOT_SIMPLE) return unit === this.point ? Infinity : NaN;
       natural = natural * base + (value + lowestDigit);
     }
     return natural;
   }
 
-  /** Reads text that the runtime takes as it is. */
-  readLiteral(text: string): bigint | undefined {
-    const { literal } = this;
-    if (text.length > this.maxDigits || !literal?.pattern.test(text)) return undefined;
-    this.leadingZeros = 0;
-    while (this.leadingZeros < text.length && text.charCodeAt(this.leadingZeros) === ZERO)
-      this.leadingZeros++;
-    return BigInt(literal.prefix + text);
-  }
-
-  /** Gives a `number` for up to `chunkDigits` digits. */
+  /** For text of at most MAX_INSTANT_UNITS. It gives a `number` for up to `chunkDigits` digits. */
   read(text: string): number | bigint | undefined {
-    const { digits, base, lowestDigit, chunkDigits, machine } = this;
+    const { source, machine, settings } = this.rules;
+    const { steps, prefixLetter } = machine;
     const { length } = text;
-    let [state, count, zeros, negative] = [START, 0, 0, false];
-    // The digits so far are high × worth + chunk, and `chunk` is full when `count` reaches `full`.
-    let [chunk, worth, full] = [0, 1, chunkDigits];
-    let high: bigint | undefined;
-    for (let index = 0; index < length && state !== DECLINED; index++) {
-      const unit = text.charCodeAt(index);
-      let value = unit < NOT_SIMPLE ? (digits[unit] ?? NOT_SIMPLE) : NOT_SIMPLE;
-      let input: number = Input.digit;
-      if (count === 0 && unit === ZERO && this.isPrefixLetter(text, index + 1)) {
-        input = Input.prefix;
-        index++;
-      } else if (value === NOT_SIMPLE) {
-        const token = machine.isSimple ? undefined : this.source.match(text, index);
-        if (token?.role === Role.digit) value = token.value;
-        else input = this.inputOf(unit, token);
+    let state = START;
+    let negative = false;
+    this.count = 0;
+    for (let index = 0; index < length && state !== DECLINED;) {
+      let input: number = Input.prefix;
+      const isPrefix =
+        this.count === 0 &&
+        index + 1 < length &&
+        text.charCodeAt(index) === ZERO &&
+        (text.charCodeAt(index + 1) | LOWER_CASE) === prefixLetter;
+      const end = isPrefix ? index + 2 : this.readRun(text, index);
+      if (end > index) {
+        // A run of digits moves the machine as one digit does.
+        if (!isPrefix) input = Input.digit;
+        index = end;
+      } else {
+        const token = machine.isSimple ? undefined : source.match(text, index);
+        input = this.inputOf(text.charCodeAt(index), token);
         if (input === Input.point) return undefined;
         negative ||= input === Input.minus;
-        index += (token?.text.length ?? 1) - 1;
+        index += token?.text.length ?? 1;
       }
-      state = machine.steps[INPUTS_PER_STATE * state + input] ?? DECLINED;
-      if (input !== Input.digit) continue;
-      if (count === full) {
-        high = high === undefined ? BigInt(chunk) : high * this.chunkRadix + BigInt(chunk);
-        chunk = 0;
-        worth = 1;
-        full += chunkDigits;
-      }
-      if (count++ === zeros && value === 0) zeros++;
-      chunk = chunk * base + (value + lowestDigit);
-      worth *= base;
+      state = steps[INPUTS_PER_STATE * state + input] ?? DECLINED;
     }
-    const isWhole = machine.steps[INPUTS_PER_STATE * state + Input.end] !== DECLINED;
-    if (!isWhole || count > this.maxDigits) return undefined;
-    this.leadingZeros = zeros;
-    const natural = high === undefined ? chunk : high * BigInt(worth) + BigInt(chunk);
+    const { count } = this;
+    if (steps[INPUTS_PER_STATE * state + Input.end] === DECLINED || count > settings.maxDigits)
+      return undefined;
+    const natural = count <= this.chunkDigits ? this.chunk(0, count) : this.join(text);
     return negative ? -natural : natural;
   }
 
-  private isPrefixLetter(text: string, index: number): boolean {
-    return (
-      index < text.length && (text.charCodeAt(index) | LOWER_CASE) === this.machine.prefixLetter
-    );
+  /** Adds the digits from `start` on to the row, and returns where they end. */
+  private readRun(text: string, start: number): number {
+    const { digits, rules } = this;
+    if (!rules.machine.isSimple) {
+      const options = { limit: text.length, afterDigit: false, underscores: false };
+      const run = scan(rules.source, text.slice(start), row.subarray(this.count), options);
+      this.count += run.digits;
+      return start + run.units;
+    }
+    let { count } = this;
+    let index = start;
+    for (; index < text.length; index++) {
+      const value = digits[Math.min(text.charCodeAt(index), NOT_SIMPLE)] ?? NOT_SIMPLE;
+      if (value === NOT_SIMPLE) break;
+      row[count++] = value;
+    }
+    this.count = count;
+    return index;
   }
 
   /** What the machine is fed for a symbol that is no digit, and starts with this unit. */
   private inputOf(unit: number, token: Token | undefined): number {
-    const { inputs, wideInputs, inputOfRole } = this.machine;
+    const { inputs, wideInputs, inputOfRole } = this.rules.machine;
     if (token && token.text.length > 1)
       return inputOfRole[31 - Math.clz32(token.role)] ?? Input.foreign;
     return (unit < inputs.length ? inputs[unit] : wideInputs.get(unit)) ?? Input.foreign;
+  }
+
+  private chunk(start: number, end: number): number {
+    const { base, lowestDigit } = this;
+    let value = 0;
+    for (let index = start; index < end; index++)
+      value = value * base + ((row[index] ?? 0) + lowestDigit);
+    return value;
+  }
+
+  private join(text: string): bigint {
+    const { count, chunkDigits, literalPrefix } = this;
+    if (literalPrefix !== undefined && count === text.length) return BigInt(literalPrefix + text);
+    let end = count % chunkDigits;
+    let value = BigInt(this.chunk(0, end));
+    for (; end < count; end += chunkDigits)
+      value = value * this.chunkRadix + BigInt(this.chunk(end, end + chunkDigits));
+    return value;
   }
 }

@@ -11,6 +11,7 @@ import { stringOf, unitsFor } from './units.js';
 
 /** The most bits in an integer that is written here. */
 export const MAX_WRITTEN_BITS = 2 ** 14;
+export const WRITTEN_BOUND = 1n << BigInt(MAX_WRITTEN_BITS);
 /** Arrays of code units are kept for results up to this length. */
 const MAX_NUMBER_UNITS = 128;
 
@@ -79,39 +80,35 @@ export class WholeWriter {
       units[length - left] = symbols[(quotient - above * base) | 0] ?? 0;
       above = quotient;
     }
-    return this.withLead(integer > 0, integer < 0, stringOf(units));
+    return this.withLead(integer, stringOf(units));
   }
 
-  writeByRuntime(integer: bigint, natural: bigint): string | undefined {
+  writeByRuntime(sign: number, natural: bigint): string | undefined {
     const lower = natural.toString(this.base);
     if (lower.length > this.mostDigits) return undefined;
     const cased = this.runtimeCase === 'upper' ? lower.toUpperCase() : lower;
     const digits = this.width === 0 ? cased : cased.padStart(this.width, '0');
-    return this.withLead(integer > 0n, integer < 0n, digits);
+    return this.withLead(sign, digits);
   }
 
   /** For a target with ordinary digits. Without a width, it writes so many `zeros` in front. */
-  writeAny(integer: number | bigint, zeros = 0): string | undefined {
+  writeAny(sign: number, natural: number | bigint, zeros = 0): string | undefined {
     const { base } = this;
     const digits = (row ??= new Uint32Array(MAX_WRITTEN_BITS + MAX_SHORT_PADDING));
     const first =
-      typeof integer === 'number'
-        ? splitNumber(Math.abs(integer), base, digits, digits.length)
-        : splitLeaf(integer < 0n ? -integer : integer, base, digits);
+      typeof natural === 'number'
+        ? splitNumber(natural, base, digits, digits.length)
+        : splitLeaf(natural, base, digits);
     const count = digits.length - first;
     const length = this.width || zeros + count;
     if (Math.max(count, length) > this.mostDigits) return undefined;
     const start = digits.length - length;
     for (let index = start; index < first; index++) digits[index] = 0;
-    return this.withLead(
-      integer > 0,
-      integer < 0,
-      write(this.target, wholeRun(digits.subarray(start))),
-    );
+    return this.withLead(sign, write(this.target, wholeRun(digits.subarray(start))));
   }
 
-  private withLead(isPositive: boolean, isNegative: boolean, digits: string): string | undefined {
-    const lead = this.leads[isPositive ? 1 : isNegative ? 2 : 0];
+  private withLead(sign: number, digits: string): string | undefined {
+    const lead = this.leads[sign > 0 ? 1 : sign < 0 ? 2 : 0];
     return lead === '' ? digits : lead && lead + digits;
   }
 }

@@ -32,7 +32,8 @@ struct alignas(kCacheLine) Piece {
 };
 
 /// Has `work(begin, end, piece)` do each grain of [0, count), and joins the pieces in `room`.
-/// `offsets`, if there are any, hold the end of each item in its piece, and are moved along.
+/// `offsets`, if there are any, come with each item's end in its piece, and leave with its end in
+/// the column.
 template <class Work>
 Outcome inPieces(size_t count, size_t grain, const ColumnRoom& room, const Context& context,
                  const Work& work) {

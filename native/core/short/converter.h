@@ -27,8 +27,8 @@ class ShortConverter {
   const ShortSource& source() const { return source_; }
   const ShortTarget& target() const { return target_; }
 
-  /// Whether a bigint or a number can be used directly. Such a value is read as text in the source
-  /// system, which may give another number.
+  /// Whether a bigint or a number stands for its own value. Its decimal figures are read as digits
+  /// of the source, so 101 is five in base 2, and is itself only in base 10.
   bool takesAsItIs(const ShortNumber& integer) const {
     const size_t mostBits = table_.source().integerBits;
     return mostBits > 0 && bitLength(integer.limbs) <= mostBits;
@@ -62,7 +62,7 @@ class ShortConverter {
   template <class Out>
   bool format(const ShortNumber& number, GrowingBuffer<Out>& out) const {
     if (number.places > 0 || number.limbs.size() > kShortBasecaseWords || !needsNoPlan())
-      return formatAny(number, out);
+      return formatAny(number.negative, number.limbs, number.places, out);
     return target_.writeInteger(number.negative, number.limbs, out);
   }
 
@@ -73,33 +73,34 @@ class ShortConverter {
     size_t sourcePlaces = 0;
     size_t places = 0;
     Remainder remainder = Remainder::zero;
-    /// The places at which the fraction was found not to end, if it was tried.
+    /// Where the fraction could have ended, but did not. The general path holds that length to
+    /// maxDigits too.
     size_t triedPlaces = 0;
   };
 
   template <class Digit, class Out>
   [[gnu::noinline, gnu::flatten]] bool convertDigits(Row<Digit> row,
                                                      GrowingBuffer<Out>& out) const {
-    const Cut cut{.negative = row.negative, .sourcePlaces = static_cast<size_t>(row.places)};
-    if (cut.sourcePlaces >= kShortPlaces) return convertLongFraction(row.digits(), cut, out);
+    if (row.places >= static_cast<ptrdiff_t>(kShortPlaces))
+      return convertLongFraction(row.digits(), row.negative, static_cast<size_t>(row.places), out);
     if (row.places == 0 && row.size() > kShortBasecaseWords * source_.radix().digits())
-      return writeScaled(DigitView(row.digits()), cut, out);
+      return writeScaled(DigitView(row.digits()), {.negative = row.negative}, out);
     return source_.join(row, [&](const ShortNumber& number) { return format(number, out); });
   }
 
   template <class Out>
-  [[gnu::noinline]] bool convertLongFraction(DigitView digits, Cut cut,
+  [[gnu::noinline]] bool convertLongFraction(DigitView digits, bool negative, size_t sourcePlaces,
                                              GrowingBuffer<Out>& out) const {
-    const Places places = placesFor(table_.precision().places, cut.sourcePlaces);
+    const Places places = placesFor(table_.precision().places, sourcePlaces);
     if (places.cutOff == Places::kNowhere || table_.target().kind != SystemKind::standard)
       return false;
     TableCursor::require(allInRange(digits));
     const Base to = target_.radix().base();
-    const size_t whole = digitsToHold(digits.above(cut.sourcePlaces).size(), digits.base(), to);
-    return writeFraction(cut, places, out, [&](size_t count, const auto& use) {
+    const size_t whole = digitsToHold(digits.above(sourcePlaces).size(), digits.base(), to);
+    return writeFraction(negative, sourcePlaces, places, out, [&](size_t count, const auto& use) {
       DigitBuffer scaled(whole + count, to);
       const Remainder remainder =
-          scale({digits, -static_cast<int64_t>(cut.sourcePlaces)}, static_cast<int64_t>(count),
+          scale({digits, -static_cast<int64_t>(sourcePlaces)}, static_cast<int64_t>(count),
                 scaled.span(), target_.context());
       return use(DigitView(scaled.span()), remainder);
     });
@@ -112,29 +113,28 @@ class ShortConverter {
            target_.radix().base() <= kMaxByteBase;
   }
 
+  /// The parts of a ShortNumber come apart, so that they travel in registers.
   template <class Out>
-  [[gnu::noinline, gnu::flatten]] bool formatAny(ShortNumber number,
+  [[gnu::noinline, gnu::flatten]] bool formatAny(bool negative, ShortLimbs number,
+                                                 size_t sourcePlaces,
                                                  GrowingBuffer<Out>& out) const {
-    if (number.places >= kShortPlaces) return false;
+    if (sourcePlaces >= kShortPlaces) return false;
     const PrecisionRules& rules = table_.precision();
     const WordRadix& from = source_.radix();
     const WordRadix& to = target_.radix();
-    const Cut cut{
-        .negative = number.negative, .sourcePlaces = number.places, .places = number.places};
-    Places places = placesFor(rules.places, number.places);
-    const bool needsNoScaling = number.places == 0 || number.limbs.empty() ||
-                                (from.base() == to.base() && number.places <= places.cutOff);
-    if (needsNoScaling) return writeScaled(number.limbs, cut, out);
+    Places places = placesFor(rules.places, sourcePlaces);
+    const bool needsNoScaling = sourcePlaces == 0 || number.empty() ||
+                                (from.base() == to.base() && sourcePlaces <= places.cutOff);
+    if (needsNoScaling) return writeScaled(number, {negative, sourcePlaces, sourcePlaces}, out);
 
     if (rules.significantDigits > 0)
-      places = {.cutOff = placesForSignificant(number.limbs, from.base(), number.places, to.base(),
+      places = {.cutOff = placesForSignificant(number, from.base(), sourcePlaces, to.base(),
                                                rules.significantDigits)};
-    return writeFraction(cut, places, out, [&](size_t count, const auto& use) {
-      // A word holds at least one digit.
-      LimbBuffer room(number.limbs.size() + count + 2);
-      ShortLimbs limbs(room.data(),
-                       std::copy(number.limbs.begin(), number.limbs.end(), room.data()));
-      const Remainder remainder = scaleLimbs(limbs, from, number.places, to, count);
+    return writeFraction(negative, sourcePlaces, places, out, [&](size_t count, const auto& use) {
+      // Each place adds one word at most.
+      LimbBuffer room(number.size() + count + 2);
+      ShortLimbs limbs(room.data(), std::copy(number.begin(), number.end(), room.data()));
+      const Remainder remainder = scaleLimbs(limbs, from, sourcePlaces, to, count);
       return use(limbs, remainder);
     });
   }
@@ -142,19 +142,19 @@ class ShortConverter {
   /// `scaleBy(count, use)` moves the point by so many of the target's places. It calls `use` with
   /// the whole part and with what that leaves behind, and returns its result.
   template <class Out, class Scale>
-  bool writeFraction(Cut cut, Places places, GrowingBuffer<Out>& out, const Scale& scaleBy) const {
+  bool writeFraction(bool negative, size_t sourcePlaces, Places places, GrowingBuffer<Out>& out,
+                     const Scale& scaleBy) const {
+    size_t tried = 0;
     for (const size_t count : {places.end, places.cutOff}) {
       if (count == Places::kNowhere) continue;
       bool isWritten = false;
       const bool isSettled = scaleBy(count, [&](auto whole, Remainder remainder) {
         if (count != places.cutOff && remainder != Remainder::zero) return false;
-        cut.places = count;
-        cut.remainder = remainder;
-        isWritten = writeScaled(whole, cut, out);
+        isWritten = writeScaled(whole, {negative, sourcePlaces, count, remainder, tried}, out);
         return true;
       });
       if (isSettled) return isWritten;
-      cut.triedPlaces = count;
+      tried = count;
     }
     return false;
   }

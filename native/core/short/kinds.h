@@ -10,11 +10,11 @@ namespace radix {
 /// The most digits that a kind adds in front of a row, apart from padding.
 inline constexpr size_t kKindDigits = 2;
 
-/// Reading: the row holds the digits as written.
+/// Turns the digits as they were written into a sign and ordinary digits.
 template <class Digit>
 bool decodeKind(Row<Digit>& row, const SourceRules& source);
 
-/// Writing: the row holds every ordinary digit, those of a complement at its full width.
+/// Turns a sign and ordinary digits into the target's. For a complement they fill its whole width.
 template <class Digit>
 bool encodeKind(Row<Digit>& row, const TargetRules& target);
 

@@ -13,7 +13,7 @@ namespace radix {
 
 namespace {
 
-/// A carry passes a limb in each round, once three rounds have made it 0 or 1.
+/// Three rounds of carrying bring every carry down to 0 or 1. Each further round moves it one limb.
 constexpr size_t kMostRounds = 4 * kLaneVectors + 4;
 
 /// The limbs of a result, most significant first.
@@ -76,7 +76,8 @@ class Sum {
   }
 
   /// Each limb splits into two pairs of 16 bits, and each pair into two digits. A pair is below
-  /// 2^12 and the reciprocal's error below 2^6, so their product stays below its scale of 2^18.
+  /// 2^12 and the reciprocal's error below 2^6, so pair × reciprocal ÷ 2^18 is off by less than
+  /// 1 ÷ base, and its floor is the exact quotient.
   RADIX_LANES static __m128i digitsOf(__m256d limbs, const LaneRules& rules) {
     const __m128i highPairs = _mm256_cvttpd_epi32(quotientOf(limbs, rules.pairReciprocal));
     const __m128i lowPairs = _mm_sub_epi16(_mm256_cvttpd_epi32(limbs),

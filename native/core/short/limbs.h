@@ -29,13 +29,14 @@ inline const WordRadix& radixOf(Base base, Unset<WordRadix>& room) {
   return base <= kMaxByteBase ? WordRadix::ofByteBase(base) : room.emplace(WordRadix::widest(base));
 }
 
-/// Enough for the digits of a row: a word holds at least seven of one byte, or one of four.
+/// Enough limbs for a row. A limb holds at least seven digits that are bytes, or one wider digit.
 template <class Digit>
 size_t limbsToHold(const Row<Digit>& row) {
   return row.size() * sizeof(Digit) / 4 + 2;
 }
 
-/// Enough room for spellLimbs().
+/// Enough room for spellLimbs(): the bits, divided by the whole bits of a digit rounded down to a
+/// power of two, and one word of digits more.
 inline size_t digitsToSpell(ShortLimbs limbs, const WordRadix& radix) {
   const auto leastDigitBits = static_cast<unsigned>(std::bit_width(radix.base() >> 1));
   return (64 * limbs.size() >> std::bit_width(leastDigitBits >> 1)) + radix.digits();
@@ -99,8 +100,8 @@ ShortLimbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* 
                       [[maybe_unused]] Simd simd) {
 #if RADIX_SIXTEEN
   if constexpr (sizeof(Digit) == 1) {
-    // Vectors make narrower words, and so more of them. For a long row that costs more than it
-    // saves.
+    // Vectors pack fewer digits into a word than the plain loop does. For a long row, joining the
+    // extra words costs more than the packing saves.
     const bool repays = row.size() <= 128 || row.base == 16;
     if (simd != Simd::none && row.base <= SixteenPacker::kMaxBase && repays)
       return joinSixteens(row, limbs);
@@ -137,7 +138,7 @@ template <class Digit>
     }
   }
   while (limbs.size() > 1 || limbs[0] >= radix.radix()) {
-    // A top limb below the radix is the first remainder, and leaves no quotient.
+    // A top limb below the radix would give a quotient of 0, so the division starts after it.
     uint64_t remainder = 0;
     if (limbs.back() < radix.radix()) {
       remainder = limbs.back();

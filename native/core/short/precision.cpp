@@ -35,12 +35,13 @@ Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlac
   }
   for (; places > to.digits(); places -= to.digits()) multiply(limbs, to.radix());
   multiply(limbs, powerOf(to.base(), places));
-  // Both terms are raised until the denominator is whole words, whose reciprocal is known.
+  // Numerator and denominator are multiplied alike, until the denominator is a power of the word's
+  // radix. Dividing by that is fast, as its reciprocal is known.
   size_t words = 0;
   while (words * from.digits() < sourcePlaces) ++words;
   multiply(limbs, powerOf(from.base(), words * from.digits() - sourcePlaces));
 
-  // The last division gives the top word of the remainder. The rest follows it as a digit would.
+  // Each division cuts off one more word, which stands before all that was cut off so far.
   Remainder remainder = Remainder::zero;
   for (; words > 0; --words) {
     const uint64_t word = divide(limbs, from);

@@ -51,7 +51,7 @@ size_t readSixteen(const Unit* text, const Runs& runs, uint8_t* digits) {
   return static_cast<size_t>(std::countr_zero(static_cast<unsigned>(others) | 0x10000));
 }
 
-/// Each run moves the digits from its first on by its addend.
+/// A digit becomes its code unit by taking the addend of every run that starts at or below it.
 inline void writeSixteen(const uint8_t* digits, const Runs& runs, char* text) {
   const __m128i values = loadSixteen(digits);
   __m128i units = values;
@@ -62,7 +62,8 @@ inline void writeSixteen(const uint8_t* digits, const Runs& runs, char* text) {
   storeSixteen(text, units);
 }
 
-/// Neighbours merge into 16, 32 and 64 bits, by one product each.
+/// Packs sixteen digits into two words: digits join into pairs, pairs into fours, fours into
+/// eights.
 class SixteenPacker {
  public:
   /// The square of the base must fit a signed 16-bit lane.

@@ -42,7 +42,7 @@ inline constexpr State kDeclined = 0;
 inline constexpr State kStart = 1;
 
 /// Consecutive digits whose symbols are consecutive code units, such as 0 to 9. The fields are the
-/// constants of a vector loop in sixteen.h.
+/// constants of the vector loops in sixteen.h, which lib/short/native/runs.ts explains.
 struct Run {
   std::array<uint8_t, 16> shift;
   std::array<uint8_t, 16> bound;
@@ -58,8 +58,8 @@ struct Runs {
   bool isSound() const { return count <= runs.size(); }
 };
 
-/// A fixed layout. Digits that are spelled as decimal values have no units here, and no zeros in
-/// front.
+/// A fixed layout, such as that of a UUID. One of decimal values, such as 10.0.0.1, has no fixed
+/// length, so only its count of digits is set.
 struct Pattern {
   uint32_t digits;  // or 0 if the system has no layout
   uint32_t length;
@@ -74,14 +74,14 @@ struct SourceRules {
   uint32_t width;         // of a complement
   uint32_t simple;        // whether every symbol is, so that no trie is needed
   uint32_t prefixLetter;  // in lower case, or 0
-  uint32_t integerBits;   // the most in a bigint or number that stands for itself; 0 if none does
+  uint32_t integerBits;   // the most in a bigint that is read as its own value; 0 if none is
   uint32_t numeralWidth;  // if it is simple, and spells digits as delimited decimal values; else 0
   uint32_t wideCount;
   Pattern pattern;
   Runs runs;
   ByteMap digits;
   ByteMap inputs;
-  std::array<uint8_t, 16> inputOfRole;  // by the number of the role's bit
+  std::array<uint8_t, 16> inputOfRole;  // for a symbol of several units, by log₂ of its Role
   std::array<State, 256> steps;         // by 16 × state + input
 
   Base base() const { return Base{highestDigit} + 1; }
@@ -132,7 +132,7 @@ struct TargetRules {
   uint32_t highestDigit;
   uint32_t width;         // or 0
   uint32_t simple;        // whether the digits and joiners are
-  uint32_t highestUnit;   // a bound on those that may be written
+  uint32_t highestUnit;   // no code unit of a result is above this
   uint32_t groupSize;     // or 0
   uint32_t numeralWidth;  // as in SourceRules
   uint32_t joiner;        // the group symbol or delimiter, if the system is simple

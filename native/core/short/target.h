@@ -51,7 +51,7 @@ class ShortTarget {
     return writeSpelled(negative, out, [&](uint8_t* end) { return spell(limbs, end); });
   }
 
-  /// The same for a row of the source's digits that LanePowers::vectorsFor() has admitted.
+  /// Writes an integer from the source's digits, in as many vectors as vectorsFor() asks for.
   template <class Out>
   bool writeByLanes(const Row<uint8_t>& row, size_t vectors, GrowingBuffer<Out>& out) const {
     return writeSpelled(row.negative, out, [&](uint8_t* end) {

@@ -27,8 +27,9 @@ class RowWriter {
   /// The most digits that write() adds in front of a row.
   size_t roomBefore(size_t places) const { return target_.width + places + 1 + kKindDigits; }
 
-  /// `row` has no zeros in front, and `padding` more go after it. The limit on digits is held as if
-  /// it had `leastPlaces`. Returns false, and writes nothing, if the value is declined.
+  /// `row` has no zeros in front, and `padding` more go after it. Against maxDigits, its fraction
+  /// counts as at least `leastPlaces` digits. Returns false, and writes nothing, if the value is
+  /// declined.
   template <class Digit, class Unit>
   bool write(Row<Digit> row, size_t padding, size_t leastPlaces, GrowingBuffer<Unit>& text) const {
     const ShortText& lead = row.empty()    ? target_.beforeZero

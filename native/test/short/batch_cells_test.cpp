@@ -8,10 +8,10 @@
 namespace radix::test {
 namespace {
 
-/// The first form has no marks. The second has a short one before, and the longest after.
+/// The first form has no wrap. The second has a short part before, and the longest after.
 CellRules cellRules(bool keepsOthers, uint32_t mostBytes = INT32_MAX) {
-  CellRules rules{.mostBytes = mostBytes, .keepsOthers = keepsOthers, .marks = {}};
-  rules.marks[1] = {{{1, {'<'}}, {7, {'>', '>', '>', '>', '>', '>', '>'}}}};
+  CellRules rules{.mostBytes = mostBytes, .keepsOthers = keepsOthers, .wraps = {}};
+  rules.wraps[1] = {{{1, {'<'}}, {7, {'>', '>', '>', '>', '>', '>', '>'}}}};
   return rules;
 }
 
@@ -37,14 +37,14 @@ void checkCells(const ShortConverter& converter, const std::vector<Item>& items,
   });
 }
 
-TEST_CASE("each cell is replaced by its result in its marks, or by nothing") {
+TEST_CASE("each cell is replaced by its result in its wrap, or by nothing") {
   withEachBatch([](const ShortConverter& converter, const std::vector<Item>& items) {
     for (const bool keepsOthers : {true, false})
       checkCells(converter, items, cellRules(keepsOthers), {0, 1, 1});
   });
 }
 
-TEST_CASE("an empty cell gives only its marks") {
+TEST_CASE("an empty cell gives only its wrap") {
   checkCells(Conversion("10 to 16").converter(), {{"", ""}, {"", ""}, {"10", "A"}}, cellRules(true),
              {0, 1});
 }

@@ -3,13 +3,13 @@ import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
+import { toConvert } from '../../../lib/conversion/prepare.js';
 import { loadAddon } from '../../../lib/engine/native/loading/load.js';
 import { readingTable } from '../../../lib/engine/native/reading-table.js';
 import { writingTable } from '../../../lib/engine/native/writing-table.js';
 import { packRules } from '../../../lib/short/native/table.js';
 import { shortRules } from '../../../lib/short/rules.js';
 import { resolveSystem } from '../../../lib/system/resolve.js';
-import { conversionFor } from '../../support/shapes.mjs';
 
 const addon = loadAddon('avx512').calls;
 addon.listen((task) => addon.collect(task, digits()));
@@ -18,7 +18,7 @@ const writing = (system = 10) => writingTable(resolveSystem(system));
 const digits = () => Uint8Array.of(1, 2, 3);
 
 function tables(from = 1000, to = from, options = undefined) {
-  const rules = shortRules(conversionFor(from, to, options), 'lenient');
+  const rules = shortRules(toConvert.get(from, to, options), 'lenient');
   return [packRules(rules, 1), reading(from), writing(to)];
 }
 const column = () => [Buffer.from('#001'), Int32Array.of(0, 4), Uint8Array.of(1)];
