@@ -4,7 +4,7 @@
 // The native step converts a whole batch, but for the values that it declines. Those are converted
 // one by one, and their results are spliced in among the others.
 
-import { DECLINED_WORDS, type BatchOutcome } from '../engine/native/short-calls.js';
+import { DECLINED_WORDS, type BatchOutcome } from '../engine/short-calls.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import { awaited, type Steps } from '../runtime/steps.js';

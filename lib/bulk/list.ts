@@ -1,7 +1,7 @@
 // An array or another iterable of values, into an array of results.
 
 import type { Conversion } from '../conversion/conversion.js';
-import type { BatchOutcome } from '../engine/native/short-calls.js';
+import type { BatchOutcome } from '../engine/short-calls.js';
 import { argument } from '../errors/arguments.js';
 import { admitToHeap, countOnHeap, HEADER_BYTES, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';

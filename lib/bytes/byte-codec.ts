@@ -1,7 +1,6 @@
 // Bytes as text in any base: the number that they spell, with one zero digit for each zero byte
 // in front, or else at a fixed size.
 
-import type { Route } from '../conversion/general-path.js';
 import { BYTE_BASE, NO_DIGITS, type Digits, type NewBytes } from '../engine/digits.js';
 import { wholeRun } from '../engine/engine.js';
 import { systemField } from '../errors/arguments.js';
@@ -11,7 +10,7 @@ import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
 import { placesAsFine } from '../math/logarithm.js';
 import { cutAt, leastIntegerDigits } from '../plan/cut.js';
-import type { Destination } from '../plan/value.js';
+import type { Destination, Route } from '../plan/value.js';
 import { Cursor, type Text } from '../read/cursor.js';
 import { readIgnoring } from '../read/ignored.js';
 import { foreignSymbol } from '../read/syntax-errors.js';

@@ -5,7 +5,7 @@ import type { Job } from '../jobs/job.js';
 import { runJob, runJobAsync } from '../jobs/run.js';
 import type { Settings } from '../options/settings.js';
 import { roundQuotient } from '../plan/rounding.js';
-import { integerValue } from '../plan/value.js';
+import { integerValue, type Route } from '../plan/value.js';
 import { snapshotOf } from '../read/snapshot.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
@@ -15,7 +15,7 @@ import { ShortPath } from '../short/short-path.js';
 import type { Notation } from '../system/notation.js';
 import { format } from '../write/format.js';
 import { settingsForDigits } from '../write/width.js';
-import { convertInSteps, parseInSteps, type Route } from './general-path.js';
+import { convertInSteps, parseInSteps } from './general-path.js';
 
 export class Conversion implements Route {
   private forNumbers: ShortPath | undefined;

@@ -2,19 +2,13 @@
 
 import { digitBytes } from '../engine/digits.js';
 import type { Job } from '../jobs/job.js';
-import { forOneUse, valueOf, type Destination, type Value } from '../plan/value.js';
+import { forOneUse, valueOf, type Destination, type Route, type Value } from '../plan/value.js';
 import { wholeValue } from '../plan/whole.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
 import { read } from '../read/read.js';
 import { readText } from '../read/syntax.js';
 import type { Steps } from '../runtime/steps.js';
-import type { Notation } from '../system/notation.js';
 import { format } from '../write/format.js';
-
-/** The two systems of a conversion, with its settings. */
-export interface Route extends Destination {
-  readonly source: Notation;
-}
 
 interface HasExactValue {
   [EXACT_VALUE](to: Destination, job: Job): Steps<Value>;

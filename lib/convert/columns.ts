@@ -11,7 +11,7 @@ import {
   type TextColumn,
 } from '../bulk/columns/column.js';
 import { toFormat, toParse } from '../conversion/prepare.js';
-import type { IntegerArray } from '../engine/native/short-calls.js';
+import type { IntegerArray } from '../engine/short-calls.js';
 import { argument } from '../errors/arguments.js';
 import { runJob } from '../jobs/run.js';
 import type { System } from '../numeral-system/numeral-system.js';

@@ -7,7 +7,7 @@ import type { MemoryBudget } from '../runtime/memory/budget.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import type { Digits } from './digits.js';
-import type { ShortAddon } from './native/short-calls.js';
+import type { ShortAddon } from './short-calls.js';
 
 /** The number digits × base^exponent. */
 export interface Positional {

@@ -6,7 +6,7 @@ import { numberOfDigits, safeDigitCount } from './digits.js';
 import type { Magnitude, Ratio, Workload } from './engine.js';
 
 /** log₂ of each term. Finding it copies a part of the term, so that is done once. */
-export const log2OfTerms = remembered(({ numerator, denominator }: Ratio) => ({
+const log2OfTerms = remembered(({ numerator, denominator }: Ratio) => ({
   above: log2Of(numerator),
   below: log2Of(denominator),
 }));

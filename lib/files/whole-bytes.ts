@@ -7,11 +7,11 @@ import {
   readDigitsOnly,
 } from '../bytes/byte-codec.js';
 import type { Conversion } from '../conversion/conversion.js';
-import type { Route } from '../conversion/general-path.js';
 import { BYTE_BASE, type Digits } from '../engine/digits.js';
 import { checkDigits } from '../errors/limits.js';
 import type { Job } from '../jobs/job.js';
 import { runJobAsync } from '../jobs/run.js';
+import type { Route } from '../plan/value.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
 import type { InputSettings } from '../streams/input/settings.js';

@@ -296,22 +296,22 @@ export class RadixNumber {
 
   /** In lowest terms, with the sign. */
   numerator(): bigint {
-    return operations.lowestTerms(this[STATE]).n;
+    return operations.lowestTerms(this[STATE]).numerator;
   }
 
   /** In lowest terms. */
   denominator(): bigint {
-    return operations.lowestTerms(this[STATE]).d;
+    return operations.lowestTerms(this[STATE]).denominator;
   }
 
   /** Its digits as an integer: 1234 for 12.34. `INEXACT` if they do not end. */
   unscaledValue(): bigint {
-    return operations.requireUnscaled(this[STATE]).n;
+    return operations.requireUnscaled(this[STATE]).numerator;
   }
 
   /** The fewest fraction digits that write it: 2 for 12.34. `INEXACT` if they do not end. */
   scale(): number {
-    return 0 - operations.requireUnscaled(this[STATE]).e;
+    return 0 - operations.requireUnscaled(this[STATE]).exponent;
   }
 
   /** The place of its first digit: 1 for 12.34, −2 for 0.05, and 0 for zero. */

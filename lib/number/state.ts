@@ -5,12 +5,12 @@ import type { Limits } from '../errors/limits.js';
 import type { RoundingMode } from '../options/options.js';
 import type { Notation } from '../system/notation.js';
 
-/** The rational n ÷ d × base^e, where d is positive. It need not be in lowest terms. */
+/** numerator ÷ denominator × base^exponent, not always in lowest terms. The denominator is positive. */
 export interface Exact {
-  readonly n: bigint;
-  readonly d: bigint;
+  readonly numerator: bigint;
+  readonly denominator: bigint;
   readonly base: number;
-  readonly e: number;
+  readonly exponent: number;
 }
 
 /** A special value is held as the `number` that it is: NaN, an infinity, or −0. */

@@ -100,6 +100,11 @@ export interface Destination {
   readonly settings: Settings;
 }
 
+/** The two systems of a conversion, with its settings. */
+export interface Route extends Destination {
+  readonly source: Notation;
+}
+
 /**
  * With this exponent, a number of so many integer digits is below a sixteenth of the target's last
  * place. Any lower exponent then gives the same result.

@@ -38,7 +38,7 @@ export function checkedItem(item: unknown, notation: Notation, index?: number): 
   return digit;
 }
 
-/** Without an alphabet, only digit values are accepted. */
+/** Without a notation, only digit values are accepted. */
 export function* readArray(
   items: ArrayLike<unknown>,
   base: number,

@@ -6,7 +6,8 @@ export const MAX_SHORT_UNITS = 2 ** 15;
 export const MAX_SHORT_PADDING = 1024;
 /** The longest that a sign and the prefix after it may be together. */
 export const MAX_LEAD_UNITS = 18;
-export const MAX_SYMBOL_UNITS = MAX_LEAD_UNITS - 2;
+/** The longest symbol in a result. */
+export const MAX_WRITTEN_SYMBOL_UNITS = MAX_LEAD_UNITS - 2;
 export const MAX_SHORT_BYTES = 4096;
 
 /**

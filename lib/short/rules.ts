@@ -1,11 +1,11 @@
 // What the general path decides value by value, decided once for a conversion. The addon and the
 // JavaScript fast path only look things up here.
 
-import type { Route } from '../conversion/general-path.js';
+import type { Route } from '../plan/value.js';
 import { FIGURES } from '../system/definition/standard-digits.js';
 import { leadOf } from '../write/pieces.js';
 import { settingsForDigits } from '../write/width.js';
-import { MAX_SHORT_PADDING, MAX_SYMBOL_UNITS } from './bounds.js';
+import { MAX_SHORT_PADDING, MAX_WRITTEN_SYMBOL_UNITS } from './bounds.js';
 import { machineFor, type Syntax, type SyntaxMachine } from './syntax.js';
 
 /** More digits than any short value has. */
@@ -42,7 +42,7 @@ export function shortRules(route: Route, syntax: Syntax): ShortRules | undefined
     source.kind !== 'unary' &&
     target.kind !== 'unary' &&
     !source.lookahead &&
-    target.longestSymbol <= MAX_SYMBOL_UNITS &&
+    target.longestSymbol <= MAX_WRITTEN_SYMBOL_UNITS &&
     width <= MAX_SHORT_PADDING &&
     (precision.rule !== 'significant' || precision.count <= MAX_SHORT_PADDING) &&
     (syntax !== 'spelling' || (source.base <= 256 && source.numeralWidth === 0));

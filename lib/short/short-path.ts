@@ -5,10 +5,10 @@
 // declines goes to the general path, which converts it or says what is wrong.
 
 import { activeEngine } from '#active-engine';
-import type { Route } from '../conversion/general-path.js';
 import type { NewBytes } from '../engine/digits.js';
-import type { BatchOutcome } from '../engine/native/short-calls.js';
+import type { BatchOutcome } from '../engine/short-calls.js';
 import { RadixError } from '../errors/radix-error.js';
+import type { Route } from '../plan/value.js';
 import { withoutLayout } from '../read/layout.js';
 import { spellNumber } from '../read/numeric.js';
 import { withLayout } from '../write/layout.js';

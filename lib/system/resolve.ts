@@ -11,7 +11,7 @@ export const NOTATION = Symbol('notation');
 /** The key under which it offers itself as plain data, to another entry or copy of this package. */
 export const SPEC = Symbol.for('radix-gmp.system');
 
-/** In units of symbols, each of which takes about 200 bytes. An alphabet counts as 256 more. */
+/** In units of symbols, each of which takes about 200 bytes. A notation counts as 256 more. */
 const MAX_CACHED_UNITS = 2 ** 17;
 const weightOf = ({ definition }: Notation): number => unitsIn(definition) + 256;
 

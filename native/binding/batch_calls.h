@@ -1,4 +1,4 @@
-// The calls for columns, lines and tables. lib/engine/native/short-calls.ts documents their
+// The calls for columns, lines and tables. lib/engine/short-calls.ts documents their
 // arguments.
 #pragma once
 

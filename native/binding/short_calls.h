@@ -1,4 +1,4 @@
-// The calls for short values. lib/engine/native/short-calls.ts documents their arguments.
+// The calls for short values. lib/engine/short-calls.ts documents their arguments.
 #pragma once
 
 #include "binding/arguments.h"

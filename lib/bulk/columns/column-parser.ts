@@ -1,6 +1,6 @@
 // Reads a column of text into a typed array of integers.
 
-import type { BatchOutcome, IntegerArray } from '../../engine/native/short-calls.js';
+import type { BatchOutcome, IntegerArray } from '../../engine/short-calls.js';
 import { RadixError } from '../../errors/radix-error.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';

@@ -1,7 +1,7 @@
 // One call's way through a column, batch by batch: its nulls, its failures and its progress.
 
 import type { Conversion } from '../../conversion/conversion.js';
-import type { BatchOutcome, ColumnPart } from '../../engine/native/short-calls.js';
+import type { BatchOutcome, ColumnPart } from '../../engine/short-calls.js';
 import { argument } from '../../errors/arguments.js';
 import { atItem, type RadixError } from '../../errors/radix-error.js';
 import type { Job } from '../../jobs/job.js';

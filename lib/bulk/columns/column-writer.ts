@@ -1,6 +1,6 @@
 // Builds a column of text, batch by batch, from text or from integers.
 
-import type { BatchOutcome, IntegerArray } from '../../engine/native/short-calls.js';
+import type { BatchOutcome, IntegerArray } from '../../engine/short-calls.js';
 import { checkCeiling } from '../../errors/limits.js';
 import { RadixError } from '../../errors/radix-error.js';
 import type { AsyncControl } from '../../runtime/async-control.js';

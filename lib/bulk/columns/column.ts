@@ -1,6 +1,6 @@
 // Columns as callers give them: their types, and their checks.
 
-import type { IntegerArray } from '../../engine/native/short-calls.js';
+import type { IntegerArray } from '../../engine/short-calls.js';
 import { argument } from '../../errors/arguments.js';
 import { count } from '../../errors/describe.js';
 import { admitToHeap } from '../../errors/heap.js';

@@ -3,7 +3,7 @@
 import type { Remainder } from '../../math/remainder.js';
 import type { Digits } from '../digits.js';
 import type { IntegerOperation, Opening } from '../engine.js';
-import type { ShortCalls } from './short-calls.js';
+import type { ShortCalls } from '../short-calls.js';
 
 /** In the order of the addon's own list. */
 export const SIMD_LEVELS = ['none', 'neon', 'avx2', 'avx512'] as const;

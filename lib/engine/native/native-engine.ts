@@ -22,11 +22,11 @@ import type {
 } from '../engine.js';
 import { scan as scanInJs } from '../js/symbols.js';
 import { workingBits } from '../magnitude.js';
+import type { ShortAddon } from '../short-calls.js';
 import { COUNT_RADIX, Operation, type Addon, type Call, type ResultOf } from './addon.js';
 import { guarded, translated } from './failure.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
-import type { ShortAddon } from './short-calls.js';
 import { Tasks } from './tasks.js';
 import { writingTable } from './writing-table.js';
 

@@ -1,4 +1,4 @@
-// An alphabet as the table that native/core/symbols/reader.h reads: a header, a map of bytes,
+// A notation as the table that native/core/symbols/reader.h reads: a header, a map of bytes,
 // a map of code points, the edges of the trie in a hash table, and another of whole digits.
 
 import type { Notation } from '../../system/notation.js';

@@ -1,4 +1,4 @@
-// An alphabet as the table that native/core/symbols/writer.h reads: a header, a map of bytes,
+// A notation as the table that native/core/symbols/writer.h reads: a header, a map of bytes,
 // and the offsets and units of the digits, the delimiter and the group symbol.
 
 import type { Notation } from '../../system/notation.js';

@@ -58,7 +58,7 @@ function divided(
   divide: (left: Exact, right: Exact) => Exact,
 ): Scalar {
   const [left, right] = [finiteOf(a, context), finiteOf(b, context)];
-  if (left && right && right.n !== 0n)
+  if (left && right && right.numerator !== 0n)
     return signed(checked(divide(left, right), context), hasMinus(a) !== hasMinus(b), context);
   const special = standIn(a) / standIn(b);
   return Object.is(special, 0)

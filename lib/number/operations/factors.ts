@@ -32,19 +32,19 @@ export interface Factored {
 
 /** Splits a value that is not zero into powers of its base's primes, and the rest. */
 export function factored(value: Exact, context: Context): Factored {
-  let [n, d] = [abs(value.n), value.d];
+  let [numerator, denominator] = [abs(value.numerator), value.denominator];
   const exponents = primeFactors(value.base).map(({ prime, power }) => {
-    const [nRest, above] = withoutFactor(n, BigInt(prime), Infinity, context);
-    const [dRest, below] = withoutFactor(d, BigInt(prime), Infinity, context);
-    [n, d] = [nRest, dRest];
-    return BigInt(above - below) + BigInt(value.e) * BigInt(power);
+    const [restAbove, above] = withoutFactor(numerator, BigInt(prime), Infinity, context);
+    const [restBelow, below] = withoutFactor(denominator, BigInt(prime), Infinity, context);
+    [numerator, denominator] = [restAbove, restBelow];
+    return BigInt(above - below) + BigInt(value.exponent) * BigInt(power);
   });
-  return { exponents, rest: { n, d } };
+  return { exponents, rest: { numerator, denominator } };
 }
 
 /** The fraction digits that it has in its base, up to where they end or start to repeat. */
 export function placesBeforePeriod(value: Exact, context: Context): number {
-  if (value.n === 0n) return 0;
+  if (value.numerator === 0n) return 0;
   const { exponents } = factored(value, context);
   const places = primeFactors(value.base).map(({ power }, index) =>
     Math.ceil(-Number(exponents[index]) / power),

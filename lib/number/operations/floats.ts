@@ -37,7 +37,7 @@ function magnitudeBits(state: State, { exponentBits, mantissaBits }: Format): bi
   const bias = 2 ** (exponentBits - 1) - 1;
   const place = Math.max(leadingPlace(binary, context), 1 - bias);
   const significand = roundedInteger(
-    fractionOf({ ...binary, e: mantissaBits - place }, context),
+    fractionOf({ ...binary, exponent: mantissaBits - place }, context),
     'halfEven',
     context,
   );
@@ -89,8 +89,8 @@ export function fromNumber(value: unknown, system: unknown, options: unknown): S
   if (typeof value !== 'number') throw argument.mismatch('The value', 'a number', value);
   const context = contextOf(system, options);
   if (value === 0 || !Number.isFinite(value)) return { value: allowed(value, context), context };
-  let e = 0;
+  let exponent = 0;
   let scaled = value;
-  for (; !Number.isInteger(scaled); e--) scaled *= 2;
-  return { value: { n: BigInt(scaled), d: 1n, base: 2, e }, context };
+  for (; !Number.isInteger(scaled); exponent--) scaled *= 2;
+  return { value: { numerator: BigInt(scaled), denominator: 1n, base: 2, exponent }, context };
 }

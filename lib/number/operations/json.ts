@@ -37,10 +37,10 @@ function dataOf(value: Scalar): RadixNumberJSON['value'] {
   if (typeof value === 'number')
     return SPECIALS.find((name) => Object.is(Number(name), value)) ?? 'NaN';
   return {
-    numerator: formatBigInt(value.n, 10),
-    denominator: formatBigInt(value.d, 10),
+    numerator: formatBigInt(value.numerator, 10),
+    denominator: formatBigInt(value.denominator, 10),
     base: value.base,
-    exponent: value.e + 0,
+    exponent: value.exponent + 0,
   };
 }
 
@@ -67,11 +67,16 @@ function valueOfData(data: unknown, context: Context): Scalar {
       strict: true,
       maxDigits: context.maxDigits,
     });
-  const [n, d] = [integer('numerator'), integer('denominator')];
-  if (d <= 0n) throw argument.mismatch('denominator', 'positive', d);
+  const [numerator, denominator] = [integer('numerator'), integer('denominator')];
+  if (denominator <= 0n) throw argument.mismatch('denominator', 'positive', denominator);
   const base = argument.integer('base', fields.base, 2, MAX_BASE);
   return checked(
-    { n, d, base, e: argument.integer('exponent', fields.exponent, Number.MIN_SAFE_INTEGER) },
+    {
+      numerator,
+      denominator,
+      base,
+      exponent: argument.integer('exponent', fields.exponent, Number.MIN_SAFE_INTEGER),
+    },
     context,
   );
 }

@@ -2,12 +2,12 @@
 
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
-import { abs } from '../../integers/big-arithmetic.js';
 import { ROUNDING_MODES, type RoundingMode } from '../../options/options.js';
 import { terminationOf } from '../../plan/termination.js';
 import type { Context, Exact, State } from '../state.js';
 import { withoutFactor } from './factors.js';
 import {
+  absolute,
   checked,
   exact,
   fractionOf,
@@ -30,7 +30,7 @@ export function modeOf(rounding: unknown, fallback: RoundingMode = 'halfEven'): 
 function mapDigits(state: State, change: (value: Exact, context: Context) => Exact): State {
   const { value, context } = state;
   const finite = finiteOf(value, context);
-  return !finite || finite.n === 0n
+  return !finite || finite.numerator === 0n
     ? state
     : { value: signed(change(finite, context), hasMinus(value), context), context };
 }
@@ -49,18 +49,20 @@ export function roundSignificant(state: State, digits: unknown, rounding: unknow
 
 export function movePoint(state: State, places: unknown): State {
   const count = argument.integer('The places', places, ANY_INTEGER);
-  return mapDigits(state, (value, context) => checked({ ...value, e: value.e + count }, context));
+  return mapDigits(state, (value, context) =>
+    checked({ ...value, exponent: value.exponent + count }, context),
+  );
 }
 
 export function exponentOf(state: State): number {
   const value = requireFinite(state);
-  return value.n === 0n ? 0 : leadingPlace(value, state.context);
+  return value.numerator === 0n ? 0 : leadingPlace(value, state.context);
 }
 
 export function significand(state: State): State {
   return mapDigits(state, (value, context) => ({
     ...value,
-    e: value.e - leadingPlace(value, context),
+    exponent: value.exponent - leadingPlace(value, context),
   }));
 }
 
@@ -76,24 +78,24 @@ export function parityOf({ value, context }: State): number | undefined {
   return integer === undefined ? undefined : Number(integer & 1n);
 }
 
-/** As n × base^e with the highest e that is not positive. Nothing if its digits do not end. */
+/** As an integer with the highest exponent that is not positive. Nothing if its digits never end. */
 export function unscaled(state: State): Exact | undefined {
   const { context } = state;
   const value = requireFinite(state);
-  const { mostPlaces } = terminationOf(
-    { numerator: abs(value.n), denominator: value.d },
-    value.base,
-  );
-  const places = Math.max(0, mostPlaces - value.e);
-  const n = integerOf({ ...value, e: value.e + places }, context);
-  if (n === undefined || n === 0n) return n === undefined ? undefined : exact(0n, 0, context);
-  const [rest, zeros] = withoutFactor(n, BigInt(value.base), places, context);
+  const { mostPlaces } = terminationOf(absolute(value), value.base);
+  const places = Math.max(0, mostPlaces - value.exponent);
+  const digits = integerOf({ ...value, exponent: value.exponent + places }, context);
+  if (digits === undefined || digits === 0n)
+    return digits === undefined ? undefined : exact(0n, 0, context);
+  const [rest, zeros] = withoutFactor(digits, BigInt(value.base), places, context);
   return exact(rest, zeros - places, context);
 }
 
 export function isTerminating({ value, context }: State): boolean {
   const finite = finiteOf(value, context);
-  return finite !== undefined && unscaled({ value: { ...finite, e: 0 }, context }) !== undefined;
+  return (
+    finite !== undefined && unscaled({ value: { ...finite, exponent: 0 }, context }) !== undefined
+  );
 }
 
 export function requireUnscaled(state: State): Exact {
@@ -110,5 +112,5 @@ export function toBigInt(state: State, rounding: unknown): bigint {
   return fractionOf(
     roundedAt(requireFinite(state), 0, modeOf(rounding, 'unnecessary'), context),
     context,
-  ).n;
+  ).numerator;
 }

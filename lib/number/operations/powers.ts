@@ -42,14 +42,18 @@ const MAX_EXACT_FACTOR = 16;
 function exactPower(x: Exact, exponent: bigint, context: Context): Exact {
   // Zeros at the end are dropped, so that 1.0 to any power is as cheap as 1.
   const shortest =
-    x.d === 1n && x.e < 0 ? (unscaled({ value: x, context }) ?? x) : reduced(x, context);
-  const { n, d, base, e } = exponent < 0n ? reciprocal(shortest) : shortest;
+    x.denominator === 1n && x.exponent < 0
+      ? (unscaled({ value: x, context }) ?? x)
+      : reduced(x, context);
+  const factor = exponent < 0n ? reciprocal(shortest) : shortest;
   const count = abs(exponent);
-  const moved = e === 0 ? 0 : e * Number(count);
-  return checked(
-    { n: checkedPower(n, count, context), d: checkedPower(d, count, context), base, e: moved },
-    context,
-  );
+  const result = {
+    numerator: checkedPower(factor.numerator, count, context),
+    denominator: checkedPower(factor.denominator, count, context),
+    base: factor.base,
+    exponent: factor.exponent === 0 ? 0 : factor.exponent * Number(count),
+  };
+  return checked(result, context);
 }
 
 /** The exact power, or a value that rounds as it does, if that is the quick way to a rounded one. */
@@ -60,8 +64,8 @@ function ifQuickPower(
   context: Context,
 ): Exact | undefined {
   const count = Number(exponent);
-  if (!Number.isSafeInteger(count * x.e) || !Number.isSafeInteger(count)) return undefined;
-  const bits = Math.abs(count) * (log2Of(x.n) + log2Of(x.d));
+  if (!Number.isSafeInteger(count * x.exponent) || !Number.isSafeInteger(count)) return undefined;
+  const bits = Math.abs(count) * (log2Of(x.numerator) + log2Of(x.denominator));
   const limit = Math.min(context.maxExpansion, context.maxDigits) * Math.log2(x.base);
   const size = count * log2OfExact(x);
   const kept = Math.max(0, bitsKept(rounding, size, context));
@@ -72,7 +76,10 @@ function ifQuickPower(
 /** A `number` on the same side of 0 and ±1, which is all that the rules for special values ask. */
 function baseStandIn(value: Scalar, context: Context): number {
   if (typeof value === 'number') return value;
-  return standIn(value) * 2 ** order(absolute(value), { ...value, n: 1n, d: 1n, e: 0 }, context);
+  return (
+    standIn(value) *
+    2 ** order(absolute(value), { ...value, numerator: 1n, denominator: 1n, exponent: 0 }, context)
+  );
 }
 
 /** In lowest terms. For a long exponent, another fraction whose terms have the same signs and parity. */
@@ -87,14 +94,14 @@ function roundedPower(
   rounding: Rounding,
   context: Context,
 ): Outcome {
-  if (x.n < 0n && terms.d % 2n === 0n) return NaN;
-  const sign = x.n < 0n && terms.n % 2n !== 0n ? -1 : 1;
+  if (x.numerator < 0n && terms.denominator % 2n === 0n) return NaN;
+  const sign = x.numerator < 0n && terms.numerator % 2n !== 0n ? -1 : 1;
   const size = absolute(x);
   if (baseStandIn(size, context) === 1) return integer(BigInt(sign));
   const direct =
-    terms.n === 1n && terms.d <= MAX_DIRECT_DEGREE
-      ? directRoot(size, Number(terms.d), rounding, context)
-      : terms.d === 1n && ifQuickPower(size, terms.n, rounding, context);
+    terms.numerator === 1n && terms.denominator <= MAX_DIRECT_DEGREE
+      ? directRoot(size, Number(terms.denominator), rounding, context)
+      : terms.denominator === 1n && ifQuickPower(size, terms.numerator, rounding, context);
   if (direct) return sign < 0 ? opposite(direct) : direct;
   return realPower(size, y, sign, rounding, context);
 }
@@ -108,9 +115,10 @@ function raise(
 ): Scalar {
   const [x, y] = [finiteOf(base, context), finiteOf(exponent, context)];
   const terms = y && termsOf(y, context);
-  if (!x || !terms || x.n === 0n || y.n === 0n) {
+  if (!x || !terms || x.numerator === 0n || y.numerator === 0n) {
     const a = baseStandIn(base, context);
-    const isOdd = terms !== undefined && terms.n % 2n !== 0n && terms.d % 2n !== 0n;
+    const isOdd =
+      terms !== undefined && terms.numerator % 2n !== 0n && terms.denominator % 2n !== 0n;
     // JavaScript differs from IEEE 754 in one case: 1 to any power is 1, and so is −1 to an infinite one.
     const result =
       a === 1 || (a === -1 && !Number.isNaN(exponent))
@@ -120,7 +128,7 @@ function raise(
       ? fromStandIn(result, context)
       : undefinedAs(result, 'Zero has no negative power', context);
   }
-  if (terms.d === 1n && !isRounded) return exactPower(x, terms.n, context);
+  if (terms.denominator === 1n && !isRounded) return exactPower(x, terms.numerator, context);
   const outcome = roundedPower(x, y, terms, rounding, context);
   return settle(outcome, 'An even root of a negative number', rounding, context);
 }
@@ -137,11 +145,16 @@ export function root(receiver: State, operand: unknown, options: unknown): State
   const rounding = roundingOf(options);
   const { value, context } = withOperand(receiver.context, operand);
   const degree = finiteOf(value, context);
-  if (!degree || degree.n === 0n)
+  if (!degree || degree.numerator === 0n)
     return { value: undefinedAs(NaN, 'A root of degree zero is undefined', context), context };
   // Unlike the power of one half, the square root of −0 is −0, and that of −Infinity is NaN.
-  const isEven = termsOf(degree, context).n % 2n === 0n;
-  if (isEven && typeof receiver.value === 'number' && hasMinus(receiver.value) && degree.n > 0n) {
+  const isEven = termsOf(degree, context).numerator % 2n === 0n;
+  if (
+    isEven &&
+    typeof receiver.value === 'number' &&
+    hasMinus(receiver.value) &&
+    degree.numerator > 0n
+  ) {
     return { value: Math.sqrt(receiver.value), context };
   }
   return { value: raise(receiver.value, reciprocal(degree), rounding, true, context), context };
@@ -164,7 +177,7 @@ export function log(receiver: State, operand: unknown, options: unknown): State 
   const [x, base] = [finiteOf(receiver.value, context), finiteOf(value, context)];
   const rough =
     Math.log(baseStandIn(receiver.value, context)) / Math.log(baseStandIn(value, context));
-  if (!x || !base || base.n <= 0n || !Number.isFinite(rough)) {
+  if (!x || !base || base.numerator <= 0n || !Number.isFinite(rough)) {
     const special = undefinedAs(
       rough,
       'A logarithm needs a positive number, and a positive base other than 1',

@@ -1,7 +1,7 @@
 // Arithmetic on exact values.
 //
-// A value whose digits end has d = 1, and adding or multiplying such values takes no gcd. Nor does
-// dividing long ones. Every step after that reduces its result, so terms do not pile up.
+// A value whose digits end has a denominator of 1, and adding or multiplying such values takes no
+// gcd. Nor does dividing long ones. Every later step reduces its result, so terms do not pile up.
 
 import { checkCeiling, checkDigits, checkExpansion } from '../../errors/limits.js';
 import {
@@ -20,8 +20,8 @@ import { roundQuotient } from '../../plan/rounding.js';
 import type { Context, Exact } from '../state.js';
 
 export interface Fraction {
-  readonly n: bigint;
-  readonly d: bigint;
+  readonly numerator: bigint;
+  readonly denominator: bigint;
 }
 
 /** With this margin below 2^53, an exponent and a count of digits add up exactly. */
@@ -32,24 +32,35 @@ const MAX_EXPONENT = 9e15;
  */
 export const FREE_ZEROS = 2048;
 
-export const integer = (n: bigint): Fraction => ({ n, d: 1n });
-export const absolute = <T extends Fraction>(value: T): T => ({ ...value, n: abs(value.n) });
-export const inverse = ({ n, d }: Fraction): Fraction => ({ n: n < 0n ? -d : d, d: abs(n) });
-/** log₂ of the absolute value, which is −∞ for zero. */
-export const sizeOf = ({ n, d }: Fraction): number => log2Of(abs(n)) - log2Of(d);
-export const termBits = ({ n, d }: Fraction): number => bitsOf(n) + bitsOf(d);
-
-export const exact = (n: bigint, e: number, { notation }: Context): Exact => ({
-  n,
-  d: 1n,
-  base: notation.base,
-  e: n === 0n ? 0 : e,
+export const integer = (numerator: bigint): Fraction => ({ numerator, denominator: 1n });
+export const absolute = <T extends Fraction>(value: T): T => ({
+  ...value,
+  numerator: abs(value.numerator),
 });
-export const exactFraction = ({ n, d }: Fraction, { notation }: Context): Exact => ({
-  n,
-  d,
+export const inverse = ({ numerator, denominator }: Fraction): Fraction => ({
+  numerator: numerator < 0n ? -denominator : denominator,
+  denominator: abs(numerator),
+});
+/** log₂ of the absolute value, which is −∞ for zero. */
+export const sizeOf = ({ numerator, denominator }: Fraction): number =>
+  log2Of(abs(numerator)) - log2Of(denominator);
+export const termBits = ({ numerator, denominator }: Fraction): number =>
+  bitsOf(numerator) + bitsOf(denominator);
+
+export const exact = (numerator: bigint, exponent: number, { notation }: Context): Exact => ({
+  numerator,
+  denominator: 1n,
   base: notation.base,
-  e: 0,
+  exponent: numerator === 0n ? 0 : exponent,
+});
+export const exactFraction = (
+  { numerator, denominator }: Fraction,
+  { notation }: Context,
+): Exact => ({
+  numerator,
+  denominator,
+  base: notation.base,
+  exponent: 0,
 });
 export const signOfInteger = (n: bigint): number => Number(n > 0n) - Number(n < 0n);
 
@@ -74,7 +85,7 @@ function checkPower(exponent: number, values: readonly Fraction[], context: Cont
 
 /** Whether its exponent alone decides that it is very large or very small. */
 export const hasLongExponent = (value: Exact): boolean =>
-  Math.abs(value.e) > FREE_ZEROS && Math.abs(value.e) > FREE_ZEROS + termBits(value);
+  Math.abs(value.exponent) > FREE_ZEROS && Math.abs(value.exponent) > FREE_ZEROS + termBits(value);
 
 /**
  * Shortens a long exponent to the longest that does not count as long. Any other value is
@@ -82,27 +93,37 @@ export const hasLongExponent = (value: Exact): boolean =>
  */
 export function withShortExponent(value: Exact): Exact {
   if (!hasLongExponent(value)) return value;
-  return { ...value, e: Math.sign(value.e) * Math.floor(FREE_ZEROS + termBits(value)) };
+  return {
+    ...value,
+    exponent: Math.sign(value.exponent) * Math.floor(FREE_ZEROS + termBits(value)),
+  };
 }
 
 export function fractionOf(value: Exact, context: Context): Fraction {
-  if (value.n === 0n) return integer(0n);
-  checkPower(Math.abs(value.e), [value], context);
+  if (value.numerator === 0n) return integer(0n);
+  checkPower(Math.abs(value.exponent), [value], context);
   return expanded(value, context);
 }
 
 /** The same, for a caller that has checked the size. */
-export function expanded({ n, d, base, e }: Exact, context: Context): Fraction {
-  return e < 0
-    ? { n, d: timesPower(d, base, -e, context) }
-    : { n: timesPower(n, base, e, context), d };
+export function expanded(
+  { numerator, denominator, base, exponent }: Exact,
+  context: Context,
+): Fraction {
+  return exponent < 0
+    ? { numerator, denominator: timesPower(denominator, base, -exponent, context) }
+    : { numerator: timesPower(numerator, base, exponent, context), denominator };
 }
 
 export function reduced<T extends Fraction>(value: T, context: Context): T {
-  const common = value.d === 1n ? 1n : gcd(value.n, value.d, context);
+  const common = value.denominator === 1n ? 1n : gcd(value.numerator, value.denominator, context);
   return common === 1n
     ? value
-    : { ...value, n: divide(value.n, common, context), d: divide(value.d, common, context) };
+    : {
+        ...value,
+        numerator: divide(value.numerator, common, context),
+        denominator: divide(value.denominator, common, context),
+      };
 }
 
 /** With its exponent in the base of the context. */
@@ -113,7 +134,7 @@ export function rebased(value: Exact, context: Context): Exact {
 }
 
 export function log2OfExact(value: Exact): number {
-  return sizeOf(value) + value.e * Math.log2(value.base);
+  return sizeOf(value) + value.exponent * Math.log2(value.base);
 }
 
 export function checkExponent(exponent: number): void {
@@ -122,45 +143,59 @@ export function checkExponent(exponent: number): void {
 
 /** Refuses a value whose terms or exponent are too long to hold. */
 export function checked(value: Exact, context: Context): Exact {
-  const { n, d, e } = value;
-  checkExponent(e);
-  if (context.maxDigits >= FREE_ZEROS && suitsRuntime(n) && suitsRuntime(d)) return value;
-  checkDigits('The result', Math.max(bitsOf(n), bitsOf(d)) / Math.log2(value.base) - 1, context);
+  const { numerator, denominator, exponent } = value;
+  checkExponent(exponent);
+  if (context.maxDigits >= FREE_ZEROS && suitsRuntime(numerator) && suitsRuntime(denominator))
+    return value;
+  checkDigits(
+    'The result',
+    Math.max(bitsOf(numerator), bitsOf(denominator)) / Math.log2(value.base) - 1,
+    context,
+  );
   return value;
 }
 
 export function sum(a: Exact, b: Exact, context: Context): Exact {
-  if (a.n === 0n || b.n === 0n) return a.n === 0n ? b : a;
+  if (a.numerator === 0n || b.numerator === 0n) return a.numerator === 0n ? b : a;
   const { base } = a;
-  const e = Math.min(a.e, b.e);
-  if (a.e !== b.e) checkPower(Math.abs(a.e - b.e), [a, b], context);
+  const exponent = Math.min(a.exponent, b.exponent);
+  if (a.exponent !== b.exponent) checkPower(Math.abs(a.exponent - b.exponent), [a, b], context);
   const [left, right] = [
-    timesPower(a.n, base, a.e - e, context),
-    timesPower(b.n, base, b.e - e, context),
+    timesPower(a.numerator, base, a.exponent - exponent, context),
+    timesPower(b.numerator, base, b.exponent - exponent, context),
   ];
   if (!suitsRuntime(left) || !suitsRuntime(right))
     checkRoom(Math.max(bitsOf(left), bitsOf(right)), context);
-  if (a.d === b.d) return reduced({ n: left + right, d: a.d, base, e }, context);
-  const n = multiply(left, b.d, context) + multiply(right, a.d, context);
-  return reduced({ n, d: multiply(a.d, b.d, context), base, e }, context);
+  if (a.denominator === b.denominator)
+    return reduced(
+      { numerator: left + right, denominator: a.denominator, base, exponent },
+      context,
+    );
+  const numerator =
+    multiply(left, b.denominator, context) + multiply(right, a.denominator, context);
+  return reduced(
+    { numerator, denominator: multiply(a.denominator, b.denominator, context), base, exponent },
+    context,
+  );
 }
 
 export const opposite = (value: Exact): Exact => ({
-  n: -value.n,
-  d: value.d,
+  numerator: -value.numerator,
+  denominator: value.denominator,
   base: value.base,
-  e: value.e,
+  exponent: value.exponent,
 });
 
-export function reciprocal({ n, d, base, e }: Exact): Exact {
-  return { n: n < 0n ? -d : d, d: abs(n), base, e: 0 - e };
+export function reciprocal(value: Exact): Exact {
+  const { numerator, denominator } = inverse(value);
+  return { numerator, denominator, base: value.base, exponent: 0 - value.exponent };
 }
 
 export function unreducedProduct(a: Exact, b: Exact, context: Context): Exact {
-  const n = multiply(a.n, b.n, context);
-  return n === 0n
-    ? exact(0n, 0, context)
-    : { n, d: multiply(a.d, b.d, context), base: a.base, e: a.e + b.e };
+  const numerator = multiply(a.numerator, b.numerator, context);
+  if (numerator === 0n) return exact(0n, 0, context);
+  const denominator = multiply(a.denominator, b.denominator, context);
+  return { numerator, denominator, base: a.base, exponent: a.exponent + b.exponent };
 }
 
 export function product(a: Exact, b: Exact, context: Context): Exact {
@@ -169,24 +204,38 @@ export function product(a: Exact, b: Exact, context: Context): Exact {
 
 export function ratio(a: Exact, b: Exact, context: Context): Exact {
   const result = unreducedProduct(a, reciprocal(b), context);
-  return a.d === 1n && b.d === 1n && !suitsRuntime(result.d) ? result : reduced(result, context);
+  return a.denominator === 1n && b.denominator === 1n && !suitsRuntime(result.denominator)
+    ? result
+    : reduced(result, context);
 }
 
 export function order(a: Exact, b: Exact, context: Context): number {
-  const sign = signOfInteger(a.n);
-  if (sign === 0 || sign !== signOfInteger(b.n)) return Math.sign(sign - signOfInteger(b.n));
+  const sign = signOfInteger(a.numerator);
+  if (sign === 0 || sign !== signOfInteger(b.numerator))
+    return Math.sign(sign - signOfInteger(b.numerator));
   // If the exponents are far apart, the sizes decide, and no power need be computed.
-  const gap = Math.abs(a.e - b.e) > 64 ? log2OfExact({ ...a, e: a.e - b.e }) - sizeOf(b) : 0;
+  const gap =
+    Math.abs(a.exponent - b.exponent) > 64
+      ? log2OfExact({ ...a, exponent: a.exponent - b.exponent }) - sizeOf(b)
+      : 0;
   if (Math.abs(gap) > 1) return sign * Math.sign(gap);
-  const { n, d } = fractionOf(unreducedProduct(a, reciprocal(b), context), context);
-  return n === d ? 0 : sign * (n > d ? 1 : -1);
+  const { numerator, denominator } = fractionOf(
+    unreducedProduct(a, reciprocal(b), context),
+    context,
+  );
+  return numerator === denominator ? 0 : sign * (numerator > denominator ? 1 : -1);
 }
 
-export function roundedInteger({ n, d }: Fraction, mode: RoundingMode, context: Context): bigint {
-  if (d === 1n) return n;
-  const quotient = divide(n, d, context);
+export function roundedInteger(
+  { numerator, denominator }: Fraction,
+  mode: RoundingMode,
+  context: Context,
+): bigint {
+  if (denominator === 1n) return numerator;
+  const quotient = divide(numerator, denominator, context);
   if (mode === 'trunc') return quotient;
-  return roundQuotient(quotient, n - multiply(quotient, d, context), d, mode);
+  const rest = numerator - multiply(quotient, denominator, context);
+  return roundQuotient(quotient, rest, denominator, mode);
 }
 
 /** To so many fraction digits of its base. */
@@ -196,7 +245,8 @@ export function roundedAt(
   mode: RoundingMode,
   context: Context,
 ): Exact {
-  if (value.n !== 0n && value.d !== 1n) checkExpansion('The precision', value.e + places, context);
+  if (value.numerator !== 0n && value.denominator !== 1n)
+    checkExpansion('The precision', value.exponent + places, context);
   return roundedFreely(value, places, mode, context);
 }
 
@@ -207,31 +257,32 @@ export function roundedFreely(
   mode: RoundingMode,
   context: Context,
 ): Exact {
-  if (value.n === 0n || (value.d === 1n && value.e + places >= 0)) return value;
-  const scaled = { ...value, e: value.e + places };
+  if (value.numerator === 0n || (value.denominator === 1n && value.exponent + places >= 0))
+    return value;
+  const scaled = { ...value, exponent: value.exponent + places };
   // Any value below a quarter of a unit rounds as a quarter does, so its exponent is not expanded.
   const fraction =
     log2OfExact(scaled) < -3
-      ? { n: BigInt(signOfInteger(value.n)), d: 4n }
+      ? { numerator: BigInt(signOfInteger(value.numerator)), denominator: 4n }
       : fractionOf(scaled, context);
   return checked(exact(roundedInteger(fraction, mode, context), 0 - places, context), context);
 }
 
 /** Its value, if that is an integer. */
 export function integerOf(value: Exact, context: Context): bigint | undefined {
-  if (value.n !== 0n && value.e < 0 && log2OfExact(value) < -1) return undefined;
-  const { n, d } = fractionOf(value, context);
-  if (d === 1n) return n;
-  const quotient = divide(n, d, context);
-  return multiply(quotient, d, context) === n ? quotient : undefined;
+  if (value.numerator !== 0n && value.exponent < 0 && log2OfExact(value) < -1) return undefined;
+  const { numerator, denominator } = fractionOf(value, context);
+  if (denominator === 1n) return numerator;
+  const quotient = divide(numerator, denominator, context);
+  return multiply(quotient, denominator, context) === numerator ? quotient : undefined;
 }
 
 /** The place of the first digit of a value that is not zero. */
 export function leadingPlace(given: Exact, context: Context): number {
-  const value = { ...given, e: 0 };
+  const value = { ...given, exponent: 0 };
   const estimate = sizeOf(value) / Math.log2(value.base);
   const nearest = Math.round(estimate) + 0;
-  if (Math.abs(estimate - nearest) > 1e-4) return given.e + Math.floor(estimate);
+  if (Math.abs(estimate - nearest) > 1e-4) return given.exponent + Math.floor(estimate);
   const isBelow = order(absolute(value), exact(1n, nearest, context), context) < 0;
-  return given.e + nearest - (isBelow ? 1 : 0);
+  return given.exponent + nearest - (isBelow ? 1 : 0);
 }

@@ -61,7 +61,7 @@ export function contextOf(system: unknown, options: unknown): Context {
 }
 
 /** The settings for reading or writing a number, within its limits. */
-export function settingsWithin(
+function settingsWithin(
   { maxDigits, maxExpansion, threads }: Context,
   settings = DEFAULT_SETTINGS,
 ): Settings {
@@ -69,7 +69,7 @@ export function settingsWithin(
 }
 
 /** The state of a RadixNumber, or one made from a DigitString. Nothing for any other value. */
-export function stateOf(value: unknown): State | undefined {
+function stateOf(value: unknown): State | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (STATE in value) return value[STATE] as State;
   if (!(value instanceof DigitString)) return undefined;
@@ -90,9 +90,13 @@ export function shortPathOf({ notation, maxDigits }: Context, strict = false): S
 function* termsOfDigits(value: Positional, job: Job): Steps<Omit<Exact, 'base'>> {
   const zeros = -value.exponent - value.digits.length;
   if (zeros <= FREE_ZEROS + job.limits.maxExpansion)
-    return { n: yield* shiftedInteger(value, 0, job), d: 1n, e: value.exponent };
+    return {
+      numerator: yield* shiftedInteger(value, 0, job),
+      denominator: 1n,
+      exponent: value.exponent,
+    };
   const { numerator, denominator } = yield* ratioOf(value, job);
-  return { n: numerator, d: denominator, e: 0 };
+  return { numerator, denominator, exponent: 0 };
 }
 
 function readOne(value: unknown, context: Context, settings: Settings | undefined): Scalar {
@@ -108,13 +112,18 @@ function readOne(value: unknown, context: Context, settings: Settings | undefine
     const written = yield* read(value, notation, rules, job);
     // The exponent is kept as it is. It counts against the limits only where it must be expanded.
     const { negative, magnitude } = yield* valueOf({ ...written, exponent: 0 }, notation, job);
-    const { n, d, e } =
+    const { numerator, denominator, exponent } =
       'digits' in magnitude
         ? yield* termsOfDigits(magnitude, job)
-        : { n: magnitude.numerator, d: magnitude.denominator, e: 0 };
-    if (n === 0n) return signed(exact(0n, 0, context), negative, context);
-    checkExponent(e + written.exponent);
-    return { n: negative ? -n : n, d, base: notation.base, e: e + written.exponent };
+        : { numerator: magnitude.numerator, denominator: magnitude.denominator, exponent: 0 };
+    if (numerator === 0n) return signed(exact(0n, 0, context), negative, context);
+    checkExponent(exponent + written.exponent);
+    return {
+      numerator: negative ? -numerator : numerator,
+      denominator,
+      base: notation.base,
+      exponent: exponent + written.exponent,
+    };
   });
 }
 
@@ -133,7 +142,7 @@ function readRatio(
   }
   if (standIn(below) === 0)
     return undefinedAs(standIn(above) / standIn(below), 'The denominator is zero', context);
-  if (typeof above === 'number' || typeof below === 'number' || above.n === 0n) {
+  if (typeof above === 'number' || typeof below === 'number' || above.numerator === 0n) {
     return signed(exact(0n, 0, context), Object.is(standIn(above) / standIn(below), -0), context);
   }
   return checked(ratio(above, below, context), context);
@@ -211,9 +220,9 @@ export function fromUnscaled(
   options: unknown,
 ): State {
   const context = contextOf(system, options);
-  const e = 0 - argument.integer('The scale', scale, Number.MIN_SAFE_INTEGER);
+  const exponent = 0 - argument.integer('The scale', scale, Number.MIN_SAFE_INTEGER);
   return {
-    value: checked(exact(argument.bigint('The value', unscaled), e, context), context),
+    value: checked(exact(argument.bigint('The value', unscaled), exponent, context), context),
     context,
   };
 }

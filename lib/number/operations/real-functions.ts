@@ -42,8 +42,13 @@ export function settle(
   // A plain fraction gets the context's base and no exponent.
   const value = { ...exactFraction(known, context), ...known };
   const { count, isSignificant, mode } = rounding;
-  const places = isSignificant && value.n !== 0n ? count - 1 - leadingPlace(value, context) : count;
-  return signed(checked(roundedAt(value, places, mode, context), context), value.n < 0n, context);
+  const places =
+    isSignificant && value.numerator !== 0n ? count - 1 - leadingPlace(value, context) : count;
+  return signed(
+    checked(roundedAt(value, places, mode, context), context),
+    value.numerator < 0n,
+    context,
+  );
 }
 
 /** For a result that JavaScript's own function gives exactly: an eighth of a turn, or a multiple. */
@@ -79,25 +84,25 @@ export function applyReal(name: RealFunction, { value, context }: State, options
 
 /** The angle of a point off the x axis. Very near an axis, it follows from the slope's size alone. */
 function angleOfPoint(y: Exact, x: Exact, rounding: Rounding, context: Context): Outcome {
-  const ySign = BigInt(signOfInteger(y.n));
-  if (x.n === 0n) return arctangent(ySign, 0n, rounding.inDegrees);
+  const ySign = BigInt(signOfInteger(y.numerator));
+  if (x.numerator === 0n) return arctangent(ySign, 0n, rounding.inDegrees);
   const slope = unreducedProduct(y, reciprocal(absolute(x)), context);
-  if (x.n > 0n) return outcomeOf(FUNCTIONS.atan, slope, rounding, context);
+  if (x.numerator > 0n) return outcomeOf(FUNCTIONS.atan, slope, rounding, context);
   const nearAxis =
     byAsymptote(['±180°', 'smaller'], slope, 'result', rounding, context) ??
     byAsymptote(['±90°', 'larger'], reciprocal(slope), 'result', rounding, context);
   if (nearAxis) return nearAxis;
-  const { n, d } = fractionOf(slope, context);
-  return arctangent(n, -d, rounding.inDegrees);
+  const { numerator, denominator } = fractionOf(slope, context);
+  return arctangent(numerator, -denominator, rounding.inDegrees);
 }
 
 export function atan2(receiver: State, operand: unknown, options: unknown): State {
   const rounding = roundingOf(options);
   const { value, context } = withOperand(receiver.context, operand);
   const [y, x] = [finiteOf(receiver.value, context), finiteOf(value, context)];
-  if (y?.n === 0n && x?.n === 0n && !context.specialValues)
+  if (y?.numerator === 0n && x?.numerator === 0n && !context.specialValues)
     undefinedAs(hasMinus(value) ? Math.PI : 0, 'The origin has no angle', context);
-  if (!y || !x || y.n === 0n)
+  if (!y || !x || y.numerator === 0n)
     return {
       value: settleAngle(Math.atan2(standIn(receiver.value), standIn(value)), rounding, context),
       context,

@@ -6,7 +6,7 @@ import type { Context, Exact, Scalar, State } from '../state.js';
 import { exact, rebased, signOfInteger } from './rational.js';
 
 export function standIn(value: Scalar): number {
-  return typeof value === 'number' ? value : signOfInteger(value.n);
+  return typeof value === 'number' ? value : signOfInteger(value.numerator);
 }
 
 export const signOf = (value: Scalar): number => Math.sign(standIn(value));
@@ -31,7 +31,7 @@ export function fromStandIn(value: number, context: Context): Scalar {
 
 /** Turns a zero into −0 if it is negative and the context has special values. */
 export function signed(value: Exact, negative: boolean, context: Context): Scalar {
-  return negative && context.specialValues && value.n === 0n ? -0 : value;
+  return negative && context.specialValues && value.numerator === 0n ? -0 : value;
 }
 
 /** The exact value in the context's base, taking −0 for 0. Nothing for NaN and the infinities. */

@@ -40,7 +40,7 @@ function scientific(
   const value = finiteOf(state.value, context);
   if (!value) return toText(state);
   const exponent = step * Math.floor(exponentOf(state) / step);
-  const moved = { value: { ...value, e: value.e - exponent }, context };
+  const moved = { value: { ...value, exponent: value.exponent - exponent }, context };
   const rounded = count === undefined ? moved : round(moved, count, mode);
   // Rounding 9.99 up gains a digit.
   if (exponentOf(rounded) === step) {
@@ -81,10 +81,10 @@ export function toPrecision(state: State, digits: unknown, rounding: unknown): s
 export function toRatio(state: State): string {
   const { context } = state;
   if (!finiteOf(state.value, context)) return toText(state);
-  const { n, d } = lowestTerms(state);
+  const { numerator, denominator } = lowestTerms(state);
   const write = (integer: bigint): string => toText({ value: exact(integer, 0, context), context });
-  if (d === 1n) return write(n);
-  if (context.notation.isFree('/')) return `${write(n)}/${write(d)}`;
+  if (denominator === 1n) return write(numerator);
+  if (context.notation.isFree('/')) return `${write(numerator)}/${write(denominator)}`;
   throw new RadixError(
     'UNREPRESENTABLE',
     "This system has a use of its own for '/'; use numerator() and denominator()",
@@ -96,7 +96,7 @@ function inBinary(value: Exact, state: State): State {
   const bits = Math.log2(value.base);
   const { context } = inSystem(state, 2);
   const binary = Number.isInteger(bits)
-    ? checked({ ...value, base: 2, e: value.e * bits }, context)
+    ? checked({ ...value, base: 2, exponent: value.exponent * bits }, context)
     : rebased(value, context);
   return { value: binary, context };
 }
@@ -135,7 +135,7 @@ function preview(state: State): string {
 const roughly = (value: Scalar): string =>
   typeof value === 'number'
     ? String(value)
-    : `about ${value.n < 0n ? '-' : ''}2^${Math.round(log2OfExact(value))}`;
+    : `about ${value.numerator < 0n ? '-' : ''}2^${Math.round(log2OfExact(value))}`;
 
 function tryPreview(state: State): string | undefined {
   try {

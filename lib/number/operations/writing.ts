@@ -23,10 +23,12 @@ import { requireFinite } from './special.js';
 
 function writeBy(
   short: ShortPath,
-  { n, d, base, e }: Exact,
+  { numerator, denominator, base, exponent }: Exact,
   { notation }: Context,
 ): string | undefined {
-  return d === 1n && base === notation.base && e <= 0 ? short.format(n, 0 - e) : undefined;
+  return denominator === 1n && base === notation.base && exponent <= 0
+    ? short.format(numerator, 0 - exponent)
+    : undefined;
 }
 
 /** Digits that end in the target's base are converted as an integer, which needs no division. */
@@ -36,23 +38,27 @@ function* magnitudeOf(
   context: Context,
   job: Job,
 ): Steps<Magnitude> {
-  const { n, d, base, e } = value;
-  if (d === 1n && e !== 0 && n !== 0n && base === target.base) {
-    const { digits } = yield* cutAt({ numerator: abs(n), denominator: 1n }, base, 0, job);
-    return trimmed({ digits, base, exponent: e }, job);
+  const { numerator, denominator, base, exponent } = value;
+  if (denominator === 1n && exponent !== 0 && numerator !== 0n && base === target.base) {
+    const { digits } = yield* cutAt({ numerator: abs(numerator), denominator: 1n }, base, 0, job);
+    return trimmed({ digits, base, exponent }, job);
   }
   const fraction = expanded(value, context);
-  return { numerator: abs(fraction.n), denominator: fraction.d };
+  return { numerator: abs(fraction.numerator), denominator: fraction.denominator };
 }
 
 /** The value, or a larger one that also rounds to nothing. Its exponent is then within the limit. */
 function admitted(value: Exact, to: Destination, context: Context): Exact {
-  if (value.n === 0n) return { ...value, e: 0 };
+  if (value.numerator === 0n) return { ...value, exponent: 0 };
   const integerDigits = Math.ceil(sizeOf(value) / Math.log2(value.base)) + 1;
   const least = vanishingExponent(integerDigits, value.base, to);
-  if (value.e < least) return { ...value, e: least };
-  if (Math.abs(value.e) > FREE_ZEROS)
-    checkExpansion('The exponent', Math.abs(value.e) - FREE_ZEROS - termBits(value), context);
+  if (value.exponent < least) return { ...value, exponent: least };
+  if (Math.abs(value.exponent) > FREE_ZEROS)
+    checkExpansion(
+      'The exponent',
+      Math.abs(value.exponent) - FREE_ZEROS - termBits(value),
+      context,
+    );
   return value;
 }
 
@@ -72,9 +78,9 @@ export function* valueToWrite(
     limits,
   );
   const { rule } = to.settings.precision;
-  const mayBeCut = value.d !== 1n || value.base !== to.target.base;
+  const mayBeCut = value.denominator !== 1n || value.base !== to.target.base;
   return {
-    negative: value.n < 0n,
+    negative: value.numerator < 0n,
     magnitude: yield* magnitudeOf(value, to.target, limits, job),
     sourceBase: value.base,
     sourcePlaces:

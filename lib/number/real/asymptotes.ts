@@ -43,10 +43,10 @@ export function ifCloseEnough(
 ): Real | undefined {
   const kept = Math.max(0, bitsKept(rounding, log2OfExact(term), context));
   if (-errorSize < kept + termBits(term) + 256) return undefined;
-  const digits = Math.round(log2OfExact({ ...term, e: 0 }) / Math.log2(term.base));
-  const significand = fractionOf({ ...term, e: -digits }, context);
+  const digits = Math.round(log2OfExact({ ...term, exponent: 0 }) / Math.log2(term.base));
+  const significand = fractionOf({ ...term, exponent: -digits }, context);
   return {
-    shift: term.e + digits,
+    shift: term.exponent + digits,
     compute(precision) {
       const plain = precision.of(significand);
       const ball = unit?.(plain, precision) ?? plain;
@@ -54,7 +54,9 @@ export function ifCloseEnough(
       return widened(ball, (upperBound(ball) >> BigInt(dropped)) + 1n);
     },
     side: (boundary) =>
-      !unit && order(boundary, term, context) === 0 ? side * signOfInteger(term.n) : undefined,
+      !unit && order(boundary, term, context) === 0
+        ? side * signOfInteger(term.numerator)
+        : undefined,
   };
 }
 
@@ -99,7 +101,7 @@ function termOf(
   }
   const { value, isAngle, hasSignOfT } = CONSTANT_TERMS[name];
   return {
-    term: exact(hasSignOfT && t.n < 0n ? -value : value, 0, context),
+    term: exact(hasSignOfT && t.numerator < 0n ? -value : value, 0, context),
     unit: isAngle && !inDegrees ? toRadians : undefined,
   };
 }
@@ -112,8 +114,8 @@ export function byAsymptote(
   rounding: Rounding,
   context: Context,
 ): Real | undefined {
-  if (!asymptote || t.n === 0n) return undefined;
-  const side = SIDES[asymptote[1]](signOfInteger(t.n));
+  if (!asymptote || t.numerator === 0n) return undefined;
+  const side = SIDES[asymptote[1]](signOfInteger(t.numerator));
   const term = termOf(asymptote, t, angle, rounding.inDegrees, context);
   return ifCloseEnough({ ...term, errorSize: log2OfExact(t) + 2, side }, rounding, context);
 }

@@ -65,13 +65,17 @@ export class Precision {
     );
   }
 
-  of({ n, d }: Fraction): Ball {
-    return { middle: divide(n << this.shift, d, this.context), radius: 1n };
+  of({ numerator, denominator }: Fraction): Ball {
+    return { middle: divide(numerator << this.shift, denominator, this.context), radius: 1n };
   }
 
-  sqrtOf({ n, d }: Fraction): Ball {
+  sqrtOf({ numerator, denominator }: Fraction): Ball {
     return {
-      middle: root(divide(n << (2n * this.shift), d, this.context), 2, this.context),
+      middle: root(
+        divide(numerator << (2n * this.shift), denominator, this.context),
+        2,
+        this.context,
+      ),
       radius: 2n,
     };
   }

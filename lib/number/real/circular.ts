@@ -37,7 +37,7 @@ function exactQuotient(
   if (d === 0) return isZero ? Infinity : NaN;
   if (Number.isNaN(n + d) || (Math.abs(n) === DIAGONAL) !== (Math.abs(d) === DIAGONAL))
     return undefined;
-  return { n: BigInt(n * Math.sign(d)), d: BigInt(Math.abs(d)) };
+  return { numerator: BigInt(n * Math.sign(d)), denominator: BigInt(Math.abs(d)) };
 }
 
 export function circular(
@@ -48,13 +48,21 @@ export function circular(
   context: Context,
 ): Outcome {
   // Whole turns come off exactly.
-  const angle = inDegrees ? { n: remainder(x.n, 360n * x.d, context), d: x.d } : x;
-  if (x.n === 0n || (inDegrees && remainder(angle.n, 15n * x.d, context) === 0n)) {
+  const angle = inDegrees
+    ? {
+        numerator: remainder(x.numerator, 360n * x.denominator, context),
+        denominator: x.denominator,
+      }
+    : x;
+  if (
+    x.numerator === 0n ||
+    (inDegrees && remainder(angle.numerator, 15n * x.denominator, context) === 0n)
+  ) {
     const known = exactQuotient(
       above,
       below,
-      Number(divide(angle.n, 15n * x.d, context)) + 24,
-      x.n === 0n,
+      Number(divide(angle.numerator, 15n * x.denominator, context)) + 24,
+      x.numerator === 0n,
     );
     if (known !== undefined) return known;
   }
@@ -70,7 +78,8 @@ export function circular(
     return below === 'one' ? value : precision.divide(precision.one, value);
   };
   const nearOne = below === 'one' ? -1 : 1;
-  const nearZero = size < 0 && above === 'sin' ? [[0n, signOfInteger(angle.n)] as const] : [];
+  const nearZero =
+    size < 0 && above === 'sin' ? [[0n, signOfInteger(angle.numerator)] as const] : [];
   const side = beside(
     ...nearZero,
     ...(isTangent
@@ -119,30 +128,36 @@ export function arctangent(y: bigint, x: bigint, inDegrees: boolean): Outcome {
   const [across, up] = [abs(x), abs(y)];
   if (x === 0n || y === 0n || across === up)
     return fixedAngle((Math.atan2(ySign, xSign) / Math.PI) * 180, inDegrees);
-  const d = across < up ? up : across;
+  const denominator = across < up ? up : across;
   return pointAngle(
     xSign,
     ySign,
-    (precision) => [precision.of({ n: across, d }), precision.of({ n: up, d })],
+    (precision) => [
+      precision.of({ numerator: across, denominator }),
+      precision.of({ numerator: up, denominator }),
+    ],
     inDegrees,
   );
 }
 
 export function arcsine(
   given: 'sin' | 'cos',
-  { n, d }: Fraction,
+  { numerator, denominator }: Fraction,
   inDegrees: boolean,
   context: Context,
 ): Outcome {
-  const [size, sign] = [abs(n), signOfInteger(n)];
-  if (size > d) return NaN;
-  if (n === 0n || size === d || 2n * size === d) {
-    const degrees = sign * (size === d ? 90 : 30);
+  const [size, sign] = [abs(numerator), signOfInteger(numerator)];
+  if (size > denominator) return NaN;
+  if (numerator === 0n || size === denominator || 2n * size === denominator) {
+    const degrees = sign * (size === denominator ? 90 : 30);
     return fixedAngle(given === 'sin' ? degrees : 90 - degrees, inDegrees);
   }
-  const other = { n: multiply(d - n, d + n, context), d: multiply(d, d, context) };
+  const other = {
+    numerator: multiply(denominator - numerator, denominator + numerator, context),
+    denominator: multiply(denominator, denominator, context),
+  };
   const legs = (precision: Precision): [Ball, Ball] => [
-    precision.of({ n: size, d }),
+    precision.of({ numerator: size, denominator }),
     precision.sqrtOf(other),
   ];
   if (given === 'cos') return pointAngle(sign, 1, legs, inDegrees);

@@ -39,7 +39,7 @@ function sumOf(term: Term, count: number, inverted: boolean, precision: Precisio
   // Bits far below the precision are dropped before dividing.
   const dropped = BigInt(Math.max(0, Math.min(bitLength(q), bitLength(t)) - precision.bits - 64));
   const [above, below] = inverted ? [q, t] : [t, q];
-  return widened(precision.of({ n: above >> dropped, d: below >> dropped }), 2n);
+  return widened(precision.of({ numerator: above >> dropped, denominator: below >> dropped }), 2n);
 }
 
 /** The Chudnovskys' series gains 47.11 bits a term. The extra bits cover its factor of 4 × 10^7. */
@@ -53,7 +53,7 @@ function computePi(outer: Precision): Ball {
           13_591_409n + 545_140_134n * k,
         ];
   return outer.withExtra(32, (precision) => {
-    const factor = times(precision.sqrtOf({ n: 10_005n, d: 1n }), 426_880n);
+    const factor = times(precision.sqrtOf({ numerator: 10_005n, denominator: 1n }), 426_880n);
     return precision.multiply(factor, sumOf(term, precision.bits / 47, true, precision));
   });
 }

@@ -222,10 +222,14 @@ function lnOfScaled(
 }
 
 /** For a positive fraction of any size. */
-export function ln({ n, d }: Fraction, outer: Precision): Ball {
+export function ln({ numerator, denominator }: Fraction, outer: Precision): Ball {
   const scaled = (twos: number, precision: Precision): Ball =>
-    precision.of(twos < 0 ? { n: n << BigInt(-twos), d } : { n, d: d << BigInt(twos) });
-  return lnOfScaled(bitLength(n) - bitLength(d), scaled, outer);
+    precision.of(
+      twos < 0
+        ? { numerator: numerator << BigInt(-twos), denominator }
+        : { numerator, denominator: denominator << BigInt(twos) },
+    );
+  return lnOfScaled(bitLength(numerator) - bitLength(denominator), scaled, outer);
 }
 
 /** For a value of at least about 1. */

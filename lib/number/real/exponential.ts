@@ -62,8 +62,8 @@ export function ofExponent(given: Exponential, rounding: Rounding, context: Cont
 const growthOf = (x: Fraction): number => 2 ** sizeOf(x) * Math.LOG2E;
 
 export function exponential(x: Fraction, rounding: Rounding, context: Context): Outcome {
-  if (x.n === 0n) return integer(1n);
-  const direction = signOfInteger(x.n);
+  if (x.numerator === 0n) return integer(1n);
+  const direction = signOfInteger(x.numerator);
   const exponent = (precision: Precision): Ball => precision.of(x);
   const side = beside([0n, 1], [1n, direction]);
   return ofExponent({ exponent, sign: 1, size: direction * growthOf(x), side }, rounding, context);
@@ -94,8 +94,8 @@ export function hyperbolic(
   rounding: Rounding,
   context: Context,
 ): Outcome {
-  if (x.n === 0n) return below === 'sinh' ? Infinity : integer(above === 'sinh' ? 0n : 1n);
-  const sign = above === 'sinh' || below === 'sinh' ? signOfInteger(x.n) : 1;
+  if (x.numerator === 0n) return below === 'sinh' ? Infinity : integer(above === 'sinh' ? 0n : 1n);
+  const sign = above === 'sinh' || below === 'sinh' ? signOfInteger(x.numerator) : 1;
   const size = absolute(x);
   if ((above === 'one' || below === 'one') && growthOf(x) > UNSHIFTED_BITS)
     return ofExponent(steep(above, below, size, sign), rounding, context);

@@ -41,7 +41,7 @@ const ofFraction =
 const saturating =
   (method: Method<Fraction>): Method<Exact> =>
   (x, rounding, context) => {
-    const bound = exact(BigInt(signOfInteger(x.n)) << BigInt(SATURATION_BITS), 0, context);
+    const bound = exact(BigInt(signOfInteger(x.numerator)) << BigInt(SATURATION_BITS), 0, context);
     return ofFraction(method)(log2OfExact(x) > SATURATION_BITS ? bound : x, rounding, context);
   };
 
@@ -61,7 +61,7 @@ const inverseOf = (given: 'sin' | 'cos'): Method<Exact> =>
 const atReciprocal =
   (method: Method<Exact>): Method<Exact> =>
   (x, rounding, context) =>
-    x.n === 0n ? NaN : method(reciprocal(x), rounding, context);
+    x.numerator === 0n ? NaN : method(reciprocal(x), rounding, context);
 
 export const FUNCTIONS = {
   exp: { finite: saturating(exponential), double: Math.exp, nearZero: ['1', 'larger if t > 0'] },
@@ -112,14 +112,18 @@ export const FUNCTIONS = {
     nearZero: ['90°', 'smaller if t > 0'],
   },
   atan: {
-    finite: ofFraction(({ n, d }, { inDegrees }) => arctangent(n, d, inDegrees)),
+    finite: ofFraction(({ numerator, denominator }, { inDegrees }) =>
+      arctangent(numerator, denominator, inDegrees),
+    ),
     double: Math.atan,
     angle: 'result',
     nearZero: ['t', 'smaller'],
     nearInfinity: ['±90°', 'smaller'],
   },
   acot: {
-    finite: ofFraction((x, { inDegrees }) => arctangent(inverse(x).n, inverse(x).d, inDegrees)),
+    finite: ofFraction((x, { inDegrees }) =>
+      arctangent(inverse(x).numerator, inverse(x).denominator, inDegrees),
+    ),
     double: (x) => Math.atan(1 / x),
     angle: 'result',
     nearZero: ['±90°', 'smaller'],

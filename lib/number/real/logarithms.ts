@@ -33,22 +33,22 @@ export function logarithmOf(x: Exact, context: Context): Logarithm {
   if (hasLongExponent(x)) {
     const compute = (outer: Precision): Ball =>
       outer.withExtra(EXPONENT_BITS, (precision) =>
-        add(ln(x, precision), times(ln(integer(BigInt(x.base)), precision), BigInt(x.e))),
+        add(ln(x, precision), times(ln(integer(BigInt(x.base)), precision), BigInt(x.exponent))),
       );
-    return { compute, sign: Math.sign(x.e), size: Math.log2(Math.abs(log2OfExact(x))) };
+    return { compute, sign: Math.sign(x.exponent), size: Math.log2(Math.abs(log2OfExact(x))) };
   }
   const fraction = fractionOf(x, context);
-  const { n, d } = fraction;
-  const distance = sizeOf({ n: n - d, d });
+  const { numerator, denominator } = fraction;
+  const distance = sizeOf({ numerator: numerator - denominator, denominator });
   return {
     compute: (precision) => ln(fraction, precision),
-    sign: signOfInteger(n - d),
+    sign: signOfInteger(numerator - denominator),
     size: distance < -16 ? distance + Math.log2(Math.LOG2E) : Math.log2(Math.abs(sizeOf(fraction))),
   };
 }
 
 export function logarithm(x: Exact, context: Context): Outcome {
-  if (x.n <= 0n) return x.n === 0n ? -Infinity : NaN;
+  if (x.numerator <= 0n) return x.numerator === 0n ? -Infinity : NaN;
   const { compute, sign } = logarithmOf(x, context);
   return sign === 0 ? integer(0n) : { compute, side: beside([0n, sign]) };
 }
@@ -60,7 +60,7 @@ export function inverseHyperbolic(
   rounding: Rounding,
   context: Context,
 ): Outcome {
-  const sign = signOfInteger(x.n);
+  const sign = signOfInteger(x.numerator);
   const size = log2OfExact(x);
   if (addend < 0n && (sign <= 0 || size < -1)) return NaN;
   if (sign === 0) return integer(0n);
@@ -79,22 +79,29 @@ export function inverseHyperbolic(
     });
   }
   const fraction = fractionOf(positive, context);
-  const { n, d } = fraction;
-  if (addend < 0n && n <= d) return n === d ? integer(0n) : NaN;
-  const dSquared = multiply(d, d, context);
-  const radicand = { n: multiply(n, n, context) + addend * dSquared, d: dSquared };
+  const { numerator, denominator } = fraction;
+  if (addend < 0n && numerator <= denominator) return numerator === denominator ? integer(0n) : NaN;
+  const squared = multiply(denominator, denominator, context);
+  const radicand = {
+    numerator: multiply(numerator, numerator, context) + addend * squared,
+    denominator: squared,
+  };
   return signed((precision) =>
     lnOfBall(add(precision.of(fraction), precision.sqrtOf(radicand)), precision),
   );
 }
 
 /** Half of ln((1 + x) ÷ (1 − x)). */
-export function inverseTanh({ n, d }: Fraction): Outcome {
-  const sign = signOfInteger(n);
+export function inverseTanh({ numerator, denominator }: Fraction): Outcome {
+  const sign = signOfInteger(numerator);
   if (sign === 0) return integer(0n);
-  if (abs(n) >= d) return abs(n) === d ? sign * Infinity : NaN;
+  if (abs(numerator) >= denominator) return abs(numerator) === denominator ? sign * Infinity : NaN;
   return {
-    compute: (precision) => shifted(ln({ n: d + n, d: d - n }, precision), -1),
+    compute: (precision) =>
+      shifted(
+        ln({ numerator: denominator + numerator, denominator: denominator - numerator }, precision),
+        -1,
+      ),
     side: beside([0n, sign]),
   };
 }

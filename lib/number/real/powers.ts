@@ -42,13 +42,13 @@ function isIntegerPower(
 
 /** Whether base^exponent is exactly the size of `target`. Neither of those is zero. */
 function isPower(base: Exact, exponent: Fraction, target: Exact, context: Context): boolean {
-  const { n: a, d: b } = reduced(exponent, context);
+  const { numerator: a, denominator: b } = reduced(exponent, context);
   const [from, to] = [factored(base, context), factored(target, context)];
   if (from.exponents.some((times, index) => times * a !== (to.exponents[index] ?? 0n) * b))
     return false;
   const given = reduced(a < 0n ? rational.inverse(from.rest) : from.rest, context);
   const wanted = reduced(to.rest, context);
-  return (['n', 'd'] as const).every((term) =>
+  return (['numerator', 'denominator'] as const).every((term) =>
     isIntegerPower(given[term], abs(a), b, wanted[term], context),
   );
 }
@@ -63,11 +63,20 @@ export function directRoot(x: Exact, degree: number, rounding: Rounding, context
     ? Math.floor(rational.leadingPlace(x, context) / degree)
     : -1;
   const places = rounding.count - 1 - leading;
-  const scaled = { ...x, n: x.n << BigInt(degree), e: x.e + places * degree };
-  const { n, d } = rational.expanded(scaled, context);
-  const halves = root(divide(n, d, context), degree, context);
-  const isExact = multiply(power(halves, degree, context), d, context) === n;
-  return { n: 2n * halves + (isExact ? 0n : 1n), d: 4n, base: x.base, e: 0 - places };
+  const scaled = {
+    ...x,
+    numerator: x.numerator << BigInt(degree),
+    exponent: x.exponent + places * degree,
+  };
+  const { numerator, denominator } = rational.expanded(scaled, context);
+  const halves = root(divide(numerator, denominator, context), degree, context);
+  const isExact = multiply(power(halves, degree, context), denominator, context) === numerator;
+  return {
+    numerator: 2n * halves + (isExact ? 0n : 1n),
+    denominator: 4n,
+    base: x.base,
+    exponent: 0 - places,
+  };
 }
 
 /** √(a² + b²). */
@@ -75,24 +84,24 @@ export function hypotenuse(a: Exact, b: Exact, rounding: Rounding, context: Cont
   const [first, second] = [absolute(a), absolute(b)];
   const [long, short] =
     rational.order(first, second, context) < 0 ? [second, first] : [first, second];
-  if (short.n === 0n) return long;
+  if (short.numerator === 0n) return long;
   // Both are divided by a power of the base, so that the exponents of their squares stay small.
   const [x, y] = [
-    { ...long, e: 0 },
-    { ...short, e: short.e - long.e },
+    { ...long, exponent: 0 },
+    { ...short, exponent: short.exponent - long.exponent },
   ];
   const errorSize = log2OfExact(y) - log2OfExact(x) + 1;
   const near = ifCloseEnough({ term: long, errorSize, side: 1 }, rounding, context);
   if (near) return near;
   const square = (leg: Exact): Exact => rational.unreducedProduct(leg, leg, context);
-  const count = rounding.count + (rounding.isSignificant ? 0 : long.e);
+  const count = rounding.count + (rounding.isSignificant ? 0 : long.exponent);
   const result = directRoot(
     rational.sum(square(x), square(y), context),
     2,
     { ...rounding, count },
     context,
   );
-  return { ...result, e: result.e + long.e };
+  return { ...result, exponent: result.exponent + long.exponent };
 }
 
 /** sign × x^y, for a positive x other than 1, and a y other than 0. */
@@ -104,7 +113,7 @@ export function realPower(
   context: Context,
 ): Outcome {
   const logarithm = logarithmOf(x, context);
-  const growth = logarithm.sign * signOfInteger(y.n);
+  const growth = logarithm.sign * signOfInteger(y.numerator);
   const exponentSize = log2OfExact(y) + logarithm.size;
   const one = exact(BigInt(sign), 0, context);
   const nearOne = ifCloseEnough(
@@ -138,7 +147,7 @@ export function realLogarithm(x: Exact, base: Exact, context: Context): Real {
     extraBits: Math.max(0, -2 * below.size),
     compute: (precision) => precision.divide(above.compute(precision), below.compute(precision)),
     side(boundary) {
-      if (boundary.n === 0n) return above.sign * below.sign;
+      if (boundary.numerator === 0n) return above.sign * below.sign;
       return isPower(base, fractionOf(boundary, context), x, context) ? 0 : undefined;
     },
   };

@@ -129,7 +129,12 @@ export function standInFor(
   let needed = placeBits + extraBits;
   checkWork(needed, context);
   const halves = 2n * power(BigInt(base), places, context);
-  const inQuarters = (n: bigint): Exact => ({ n, d: 4n, base, e: shift - places });
+  const inQuarters = (numerator: bigint): Exact => ({
+    numerator,
+    denominator: 4n,
+    base,
+    exponent: shift - places,
+  });
 
   for (let guard = GUARD_BITS; ; guard *= 2) {
     const bits = Math.ceil(needed + guard);

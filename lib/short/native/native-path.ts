@@ -9,7 +9,7 @@ import type {
   BatchOutcome,
   ShortAddon,
   ShortCalls,
-} from '../../engine/native/short-calls.js';
+} from '../../engine/short-calls.js';
 import { placesRuleOf } from '../../plan/precision.js';
 import { MAX_SHORT_BYTES, MAX_SHORT_PADDING } from '../bounds.js';
 import type { ShortRules } from '../rules.js';

@@ -1,12 +1,12 @@
 // Precision and rounding as `PrecisionRules` in native/core/short/table.h.
 
-import type { Route } from '../../conversion/general-path.js';
 import { areRelated } from '../../math/logarithm.js';
 import { multiplicity, primeFactors } from '../../math/prime-factors.js';
 import { Remainder } from '../../math/remainder.js';
 import type { RoundingMode } from '../../options/options.js';
 import { placesRuleOf } from '../../plan/precision.js';
 import { roundsAway } from '../../plan/rounding.js';
+import type { Route } from '../../plan/value.js';
 import { MANY_DIGITS } from '../rules.js';
 
 /** A ratio of places travels as a whole number of these parts. No ratio is above 32. */

@@ -1,6 +1,6 @@
 // How a value is taken from a cell of CSV, and how its result is written: in the cell, or alone.
 
-import type { Route } from '../../conversion/general-path.js';
+import type { Route } from '../../plan/value.js';
 import type { Notation } from '../../system/notation.js';
 import { unescaped, unguarded, type ValueText } from '../input/value-text.js';
 import { Form, NO_WRAP, type CellFormat } from '../records/cells.js';
@@ -29,7 +29,7 @@ export function inCsv(
   asText: boolean,
 ): CellFormat {
   // A table of one column has no separator of its own, and a spreadsheet may open it with any.
-  const special = ['"', '\r', '\n', ...(separator ?? SEPARATORS)];
+  const special = ['"', '\r', '\n', ...(separator === undefined ? SEPARATORS : [separator])];
   const needsEscapes =
     !source.isFree('"') || special.some((character) => target.trie.uses(character));
   return {

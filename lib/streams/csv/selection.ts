@@ -1,8 +1,8 @@
 // Takes some cells from each record of CSV, and checks the record's width and size.
 
-import type { Route } from '../../conversion/general-path.js';
 import { count, quote } from '../../errors/describe.js';
 import { overLimit } from '../../errors/limits.js';
+import type { Route } from '../../plan/value.js';
 import { invalidNumber } from '../../read/syntax-errors.js';
 import { longestLine } from '../input/settings.js';
 import {

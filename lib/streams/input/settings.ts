@@ -1,8 +1,8 @@
 // What streams and files share: how their bytes become text.
 
-import type { Route } from '../../conversion/general-path.js';
 import { argument, type Fields } from '../../errors/arguments.js';
 import { MAX_STRING_LENGTH } from '../../errors/limits.js';
+import type { Route } from '../../plan/value.js';
 import type { Notation } from '../../system/notation.js';
 import { Decoder, encodingFrom } from './decoder.js';
 import { Unpacker } from './gzip.js';

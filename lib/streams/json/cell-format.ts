@@ -1,6 +1,6 @@
 // How a value is taken from a string or a number of JSON. Its result is always a string.
 
-import type { Route } from '../../conversion/general-path.js';
+import type { Route } from '../../plan/value.js';
 import type { ValueText } from '../input/value-text.js';
 import { Form, NO_WRAP, type CellFormat } from '../records/cells.js';
 

@@ -1,7 +1,7 @@
 // The addon's functions for short values. None refuses a value: it gives nothing for one that it
 // declines, or lists it.
 
-import type { Notation } from '../../system/notation.js';
+import type { Notation } from '../system/notation.js';
 
 /**
  * The table from short/native/table.ts, and then the reading and the writing table for sides that
