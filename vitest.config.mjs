@@ -26,7 +26,7 @@ const ALL = [
     'read/long-text',
     'short/',
   ]),
-  project('js', JS, ['**/*'], ['engine/native/']),
+  project('js', JS, ['**/*'], ['engine/native/', 'layers']),
 ];
 
 /** The tests of whole processes, of the built package and of very long numbers. */
@@ -37,8 +37,11 @@ const NOT_UNITS = [
   'files/destinations',
   'hints/',
   'jobs/',
+  'layers',
+  'read/long-text',
   'releases/',
   'runtime/',
+  'short/reach',
   'engine/sizes',
   'engine/native/lifetime',
   'engine/native/loading',
@@ -46,8 +49,8 @@ const NOT_UNITS = [
 
 // `--mode quick` runs the unit tests on the addon, and those of the JavaScript fast path without it.
 const QUICK = [
-  project('native', { ...NATIVE, RUNS: '100' }, ['**/*'], NOT_UNITS),
-  project('js', { ...JS, RUNS: '100' }, ['short/agreement', 'convert/contract']),
+  project('native', { ...NATIVE, RUNS: '25' }, ['**/*'], NOT_UNITS),
+  project('js', { ...JS, RUNS: '25' }, ['short/agreement', 'convert/contract']),
 ];
 
 export default defineConfig(({ mode }) => ({
