@@ -1,5 +1,5 @@
 // Each page's first example is run as it stands, and every later line of the form `expression; // result`.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
@@ -41,4 +41,15 @@ test('the docs have examples', () => {
 
 test.each(examples)('%s gives %s', (expression, result) => {
   expect(evaluate(expression)).toEqual(evaluate(result));
+});
+
+test('every file and folder that the architecture page names exists', () => {
+  const { rest } = pages.find(({ page }) => page === 'docs/architecture.md');
+  const paths = [...rest.matchAll(/`([\w./-]+(?:\/|\.(?:ts|mjs|h|cpp|txt)))`/g)].map(
+    ([, path]) => path,
+  );
+  const folders = ['', 'lib', 'native', 'native/core', 'native/core/short'];
+  const exists = (path) => folders.some((folder) => existsSync(join(ROOT, folder, path)));
+  expect(paths.length).toBeGreaterThan(50);
+  expect(paths.filter((path) => path !== 'dist/' && !exists(path))).toEqual([]);
 });
