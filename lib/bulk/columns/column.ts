@@ -7,7 +7,7 @@ import { admitToHeap } from '../../errors/heap.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { isError, viewName } from '../../errors/realms.js';
 
-/** Many strings in two arrays: the layout of Apache Arrow's `Utf8`. */
+/** Many strings in two arrays, as in Apache Arrow's `Utf8`. */
 export interface TextColumn {
   /** The values in UTF-8, one after another. */
   data: Uint8Array;

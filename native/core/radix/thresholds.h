@@ -1,7 +1,7 @@
 // The sizes at which one method takes over from another. Each was found by timing both methods on
 // either side of it, decimal to base 36, on two cores with AVX2 or AVX-512.
-// test/engine/sizes.test.mjs and the core's tests cross them all. A word
-// is 19 decimal digits, and a limb about 12.
+// test/engine/sizes.test.mjs and the core's tests cross them all. A word is 19 decimal digits, and
+// a limb about 12.
 #pragma once
 
 #include <array>

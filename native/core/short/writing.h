@@ -4,6 +4,7 @@
 #include "core/runtime/growing_buffer.h"
 #include "core/short/kinds.h"
 #include "core/short/sixteen.h"
+#include "core/symbols/groups.h"
 #include "core/symbols/writer.h"
 
 namespace radix {
@@ -87,18 +88,17 @@ class RowWriter {
     if (writer_ != nullptr) return spellSymbols(row.digits(), isInteger, text);
     if (target_.numeralWidth > 0) return spellValues(row, isInteger, text);
     if (target_.pattern.length > 0) return spellPattern(row, text);
-    const size_t groupSize = isInteger ? target_.groupSize : 0;
-    if (groupSize == 0 || row.size() <= groupSize) {
+    if (!isInteger || target_.groupSize == 0) {
       translate(row.begin, row.size(), text.extend(row.size(), kSlack));
       return;
     }
-    const size_t groups = static_cast<uint32_t>(row.size() - 1) / target_.groupSize;
-    Unit* next = translate(row.begin, row.size() - groups * groupSize,
-                           text.extend(row.size() + groups, kSlack));
-    for (const Digit* group = row.end - groups * groupSize; group != row.end; group += groupSize) {
-      *next = static_cast<Unit>(target_.joiner);
-      next = translate(group, groupSize, next + 1);
-    }
+    Unit* const start = text.extend(0, 2 * row.size() + kSlack);
+    Unit* next = start;
+    forEachGroup(row.size(), 0, target_.groupSize, [&](size_t begin, size_t length, bool) {
+      if (begin > 0) *next++ = static_cast<Unit>(target_.joiner);
+      next = translate(row.begin + begin, length, next);
+    });
+    text.extend(static_cast<size_t>(next - start));
   }
 
  private:

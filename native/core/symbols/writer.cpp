@@ -3,6 +3,7 @@
 #include <array>
 #include <cstring>
 
+#include "core/symbols/groups.h"
 #include "core/symbols/table_cursor.h"
 
 namespace radix {
@@ -53,28 +54,32 @@ std::u16string_view Writer::symbol(size_t index) const {
 
 /// Calls `emit` with each piece of the text in turn.
 template <class Emit>
-void Writer::spell(DigitView digits, const Placement& placement, const Emit& emit) const {
+[[gnu::flatten]] void Writer::spell(DigitView digits, const Placement& placement,
+                                    const Emit& emit) const {
   const std::u16string_view delimiter = symbol(offsets_.size() - 3);
   const std::u16string_view groupSymbol = symbol(offsets_.size() - 2);
   const size_t groupSize = placement.integerDigitsAfter ? header_->groupSize : 0;
-  const size_t remaining = digits.size() + placement.integerDigitsAfter.value_or(0);
-  size_t untilGroup = groupSize == 0 ? SIZE_MAX : remaining % groupSize;
+  const size_t after = placement.integerDigitsAfter.value_or(0);
+  const size_t numeralWidth = header_->numeralWidth;
   Opening opening = placement.opening;
   NumeralBuffer buffer;
 
-  digits.visit([&](auto all) {
-    for (const uint32_t digit : all) {
-      if (opening == Opening::nothing) emit(untilGroup == 0 ? groupSymbol : delimiter);
-      untilGroup = (untilGroup == 0 ? groupSize : untilGroup) - 1;
-      if (header_->numeralWidth == 0) {
-        emit(symbol(digit));
-      } else {
-        if (delimiter.empty()) emit(u"#");
-        const bool padded = delimiter.empty() || opening != Opening::number;
-        emit(numeral(digit, padded ? header_->numeralWidth : 1, buffer));
-      }
-      opening = Opening::nothing;
+  const auto spellDigit = [&](uint32_t digit, std::u16string_view joiner) {
+    if (opening == Opening::nothing) emit(joiner);
+    if (numeralWidth == 0) {
+      emit(symbol(digit));
+    } else {
+      if (delimiter.empty()) emit(u"#");
+      const bool padded = delimiter.empty() || opening != Opening::number;
+      emit(numeral(digit, padded ? numeralWidth : 1, buffer));
     }
+    opening = Opening::nothing;
+  };
+  digits.visit([&](auto all) {
+    forEachGroup(all.size(), after, groupSize, [&](size_t begin, size_t length, bool opensGroup) {
+      spellDigit(all[begin], opensGroup ? groupSymbol : delimiter);
+      for (const uint32_t digit : all.subspan(begin + 1, length - 1)) spellDigit(digit, delimiter);
+    });
   });
 }
 
