@@ -403,3 +403,8 @@ test.each([
 ])('%j is refused', (options) => {
   expect(codeOf(() => table(options))).toBe('INVALID_ARGUMENT');
 });
+
+test('a result is quoted if it has any character of a long separator', async () => {
+  const open = () => table({ columnSeparator: '::' }, 10, { digits: '0:' });
+  expect(await through('id::a\n1::x\n0::y\n', open)).toBe('id::a\n":"::x\n0::y\n');
+});

@@ -29,7 +29,8 @@ export function inCsv(
   asText: boolean,
 ): CellFormat {
   // A table of one column has no separator of its own, and a spreadsheet may open it with any.
-  const special = ['"', '\r', '\n', ...(separator === undefined ? SEPARATORS : [separator])];
+  // Each character of a longer separator counts: `1:` before `::` would move the split.
+  const special = ['"', '\r', '\n', ...Array.from(separator ?? SEPARATORS)];
   const needsEscapes =
     !source.isFree('"') || special.some((character) => target.trie.uses(character));
   return {
