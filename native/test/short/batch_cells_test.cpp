@@ -28,8 +28,8 @@ void checkCells(const ShortConverter& converter, const std::vector<Item>& items,
     text += other + item.text;
     cells[index] = {begin, static_cast<int32_t>(text.size()), forms[index % forms.size()]};
     if (rules.keepsOthers != 0) expected.text += other;
-    const bool hasMarks = cells[index].form == 1 && !item.isDeclined();
-    expected.add(hasMarks ? "<" + item.result + ">>>>>>>" : item.result);
+    const bool hasWrap = cells[index].form == 1 && !item.isDeclined();
+    expected.add(hasWrap ? "<" + item.result + ">>>>>>>" : item.result);
   }
   const std::vector<uint8_t> table = bytesOf(text + ",after the last cell");
   expected.check([&](std::span<uint8_t> room, const Context& context) {

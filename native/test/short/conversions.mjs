@@ -47,7 +47,7 @@ export const CONVERSIONS = [
   ...bothWays(10, 'base32Crockford base58 base64url sexagesimal uuid mac ipv4'),
   '16 to 10 strict',
 
-  // Layout and limits.
+  // Signs, widths and limits.
   ...withEach(['10 to 16'], ['prefix', 'plusSign', 'width=4', 'width=1024']),
   '10 to 16 prefix plusSign width=4',
   ...withEach(['10 to 36', '10 to thousands', '10 to moons', '10 to -2'], ['width=5']),

@@ -1,4 +1,4 @@
-// The layout of a short result.
+// How a short result is written.
 #include <doctest/doctest.h>
 
 #include "test/short/conversion.h"
