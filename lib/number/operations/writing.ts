@@ -1,13 +1,13 @@
 // A number as text.
 
-import { conversionOf } from '../../conversion/prepare.js';
+import { conversionOf, conversions } from '../../conversion/prepare.js';
 import type { Magnitude } from '../../engine/engine.js';
-import { argument } from '../../errors/arguments.js';
+import { argument, type Fields } from '../../errors/arguments.js';
 import { checkExpansion } from '../../errors/limits.js';
 import { abs } from '../../integers/big-arithmetic.js';
 import type { Job } from '../../jobs/job.js';
 import { runJob } from '../../jobs/run.js';
-import { CONVERT_OPTIONS, settingsFrom } from '../../options/settings.js';
+import { CONVERT_OPTIONS, settingsFrom, type Settings } from '../../options/settings.js';
 import { cutAt } from '../../plan/cut.js';
 import { trimmed, vanishingExponent, type Destination, type Value } from '../../plan/value.js';
 import type { Steps } from '../../runtime/steps.js';
@@ -17,7 +17,7 @@ import { format } from '../../write/format.js';
 import type { Context, Exact, State } from '../state.js';
 import { placesBeforePeriod } from './factors.js';
 import { ANY_INTEGER, modeOf, round } from './parts.js';
-import { expanded, FREE_ZEROS, sizeOf, termBits } from './rational.js';
+import { absolute, expanded, FREE_ZEROS, integer, sizeOf, termBits } from './rational.js';
 import { shortPathOf } from './reading.js';
 import { requireFinite } from './special.js';
 
@@ -40,11 +40,10 @@ function* magnitudeOf(
 ): Steps<Magnitude> {
   const { numerator, denominator, base, exponent } = value;
   if (denominator === 1n && exponent !== 0 && numerator !== 0n && base === target.base) {
-    const { digits } = yield* cutAt({ numerator: abs(numerator), denominator: 1n }, base, 0, job);
+    const { digits } = yield* cutAt(integer(abs(numerator)), base, 0, job);
     return trimmed({ digits, base, exponent }, job);
   }
-  const fraction = expanded(value, context);
-  return { numerator: abs(fraction.numerator), denominator: fraction.denominator };
+  return absolute(expanded(value, context));
 }
 
 /** The value, or a larger one that also rounds to nothing. Its exponent is then within the limit. */
@@ -88,6 +87,23 @@ export function* valueToWrite(
   };
 }
 
+function* writeInSteps(state: State, to: Destination, job: Job): Steps<string> {
+  return yield* format(yield* valueToWrite(state, to, job), to, job);
+}
+
+function settingsToWrite({ maxDigits, maxExpansion, threads }: Context, fields: Fields): Settings {
+  return settingsFrom({
+    ...fields,
+    maxDigits: fields.maxDigits ?? maxDigits,
+    maxExpansion: fields.maxExpansion ?? maxExpansion,
+    threads: fields.threads ?? threads,
+  });
+}
+
+const toWrite = conversions.shelf((context: Context, fields: Fields) =>
+  conversionOf(context.notation, context.notation, settingsToWrite(context, fields)),
+);
+
 export function toText(state: State, options?: unknown): string {
   const { value, context } = state;
   const short =
@@ -95,26 +111,22 @@ export function toText(state: State, options?: unknown): string {
       ? writeBy(shortPathOf(context), value, context)
       : undefined;
   if (short !== undefined) return short;
-  const { notation, maxDigits, maxExpansion, threads } = context;
   const fields = argument.fields('the options', options, CONVERT_OPTIONS);
   const { precision, rounding = 'trunc' } = fields;
   if (typeof precision === 'number' && precision < 0)
     return toText(round(state, precision, rounding), { ...fields, precision: 0 });
-  const settings = settingsFrom({
-    ...fields,
-    maxDigits: fields.maxDigits ?? maxDigits,
-    maxExpansion: fields.maxExpansion ?? maxExpansion,
-    threads: fields.threads ?? threads,
-  });
-  if (typeof value === 'number' && value !== 0) return String(value);
-  const conversion = conversionOf(notation, notation, settings);
+  if (typeof value === 'number' && value !== 0) {
+    // The options have no effect on a special value, but wrong ones are still refused.
+    settingsToWrite(context, fields);
+    return String(value);
+  }
+  const conversion = toWrite.get(context, fields);
+  const { settings } = conversion;
   // The short path would count the zeros at the end as places of the source.
   const isShort = typeof value !== 'number' && settings.precision.rule !== 'source';
   return (
     (isShort ? writeBy(conversion.short, value, context) : undefined) ??
-    runJob(settings, function* (job) {
-      return yield* format(yield* valueToWrite(state, conversion, job), conversion, job);
-    })
+    runJob(settings, (job) => writeInSteps(state, conversion, job))
   );
 }
 
