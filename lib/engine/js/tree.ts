@@ -95,18 +95,47 @@ function* levelsFor(count: number, base: number, builtIn: boolean, job: EngineJo
   return levels;
 }
 
-export function* joinDigits(allDigits: Digits, base: number, job: EngineJob): Steps<bigint> {
-  const levels = yield* levelsFor(allDigits.length, base, LITERAL_PREFIXES.has(base), job);
-  function* join(digits: Digits, depth: number): Steps<bigint> {
-    const level = levels[depth];
-    if (!level) return joinLeaf(digits, base);
-    const middle = Math.max(0, digits.length - level.lowDigits);
-    const high = yield* join(digits.subarray(0, middle), depth + 1);
-    const low = yield* join(digits.subarray(middle), depth + 1);
+// These generators are not closures: making one for each call takes longer than a short number does.
+
+function* join(digits: Digits, base: number, levels: readonly Level[]): Steps<bigint> {
+  const [level, ...lower] = levels;
+  if (!level) return joinLeaf(digits, base);
+  const middle = Math.max(0, digits.length - level.lowDigits);
+  const high = yield* join(digits.subarray(0, middle), base, lower);
+  const low = yield* join(digits.subarray(middle), base, lower);
+  yield;
+  return level.power.times(high) + low;
+}
+
+export function* joinDigits(digits: Digits, base: number, job: EngineJob): Steps<bigint> {
+  const levels = yield* levelsFor(digits.length, base, LITERAL_PREFIXES.has(base), job);
+  return yield* join(digits, base, levels);
+}
+
+interface Tree {
+  readonly base: number;
+  readonly levels: readonly Level[];
+  readonly allDigits: Digits;
+  readonly job: EngineJob;
+}
+
+function* split(value: bigint, target: Digits, depth: number, tree: Tree): Steps<void> {
+  const { base, levels, allDigits, job } = tree;
+  const level = levels[depth];
+  if (value === 0n) {
+    target.fill(0);
+  } else if (!level) {
+    target.fill(0, 0, splitLeaf(value, base, target));
+  } else {
+    const middle = Math.max(0, target.length - level.lowDigits);
+    const high = level.power.into(value);
     yield;
-    return level.power.times(high) + low;
+    yield* split(high, target.subarray(0, middle), depth + 1, tree);
+    // Digits are finished from the first, so their count tells the progress.
+    const finished = (target.byteOffset - allDigits.byteOffset) / target.BYTES_PER_ELEMENT + middle;
+    job.control?.onProgress?.(0.35 + (0.6 * finished) / allDigits.length);
+    yield* split(value - level.power.times(high), target.subarray(middle), depth + 1, tree);
   }
-  return yield* join(allDigits, 0);
 }
 
 /** Fills `allDigits`, zeros first. */
@@ -116,25 +145,6 @@ export function* splitDigits(
   allDigits: Digits,
   job: EngineJob,
 ): Steps<void> {
-  const builtIn = base <= MAX_CASELESS_BASE;
-  const levels = yield* levelsFor(allDigits.length, base, builtIn, job);
-  function* split(value: bigint, target: Digits, depth: number): Steps<void> {
-    const level = levels[depth];
-    if (value === 0n) {
-      target.fill(0);
-    } else if (!level) {
-      target.fill(0, 0, splitLeaf(value, base, target));
-    } else {
-      const middle = Math.max(0, target.length - level.lowDigits);
-      const high = level.power.into(value);
-      yield;
-      yield* split(high, target.subarray(0, middle), depth + 1);
-      // Digits are finished from the first, so their count tells the progress.
-      const finished =
-        (target.byteOffset - allDigits.byteOffset) / target.BYTES_PER_ELEMENT + middle;
-      job.control?.onProgress?.(0.35 + (0.6 * finished) / allDigits.length);
-      yield* split(value - level.power.times(high), target.subarray(middle), depth + 1);
-    }
-  }
-  yield* split(whole, allDigits, 0);
+  const levels = yield* levelsFor(allDigits.length, base, base <= MAX_CASELESS_BASE, job);
+  yield* split(whole, allDigits, 0, { base, levels, allDigits, job });
 }
