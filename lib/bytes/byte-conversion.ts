@@ -22,6 +22,10 @@ import {
 /** Hexadecimal with a fixed layout, such as a UUID, does not count: the layout decides its size. */
 const isHex = ({ base, width }: Notation): boolean => base === 16 && width === 0;
 
+/** The length of hex text gives the count of its bytes only if each unit is one digit. */
+const isPlainPairs = (text: string, { isConventional }: Notation): boolean =>
+  isConventional && text.length % 2 === 0 && /^[\da-f]*$/i.test(text);
+
 function paired(digits: Digits, job: Job): Digits {
   if (digits.length % 2 === 1)
     throw invalidNumber(`Hex has two digits a byte, but this has ${count(digits.length)} digits`);
@@ -67,9 +71,7 @@ export class ByteConversion extends Conversion {
   protected override convertShort(value: unknown): string | undefined {
     const { source, decoder } = this;
     const { digits } = this.digitsIn(String(value));
-    // The length of the text gives the count of bytes only if each unit is one digit.
-    const isPaired = digits.length % 2 === 0 && /^[\da-f]*$/i.test(digits) && source.isConventional;
-    if (isHex(source) && !isPaired) return undefined;
+    if (isHex(source) && !isPlainPairs(digits, source)) return undefined;
     const length = isHex(source) ? digits.length / 2 : byteLengthFor(decoder);
     const bytes = decoder.shortForBytes.decode(digits, length);
     const encoded = bytes && this.encoderFor(bytes).shortForBytes.encode(bytes);

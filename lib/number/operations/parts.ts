@@ -85,8 +85,8 @@ export function unscaled(state: State): Exact | undefined {
   const { mostPlaces } = terminationOf(absolute(value), value.base);
   const places = Math.max(0, mostPlaces - value.exponent);
   const digits = integerOf({ ...value, exponent: value.exponent + places }, context);
-  if (digits === undefined || digits === 0n)
-    return digits === undefined ? undefined : exact(0n, 0, context);
+  if (digits === undefined) return undefined;
+  if (digits === 0n) return exact(0n, 0, context);
   const [rest, zeros] = withoutFactor(digits, BigInt(value.base), places, context);
   return exact(rest, zeros - places, context);
 }

@@ -2,6 +2,7 @@
 
 import { multiply } from '../../integers/big-arithmetic.js';
 import { bitLength } from '../../math/logarithm.js';
+import { integer } from '../operations/rational.js';
 import type { Context } from '../state.js';
 import { add, shifted, subtract, times, widened, type Ball, type Precision } from './ball.js';
 
@@ -53,7 +54,7 @@ function computePi(outer: Precision): Ball {
           13_591_409n + 545_140_134n * k,
         ];
   return outer.withExtra(32, (precision) => {
-    const factor = times(precision.sqrtOf({ numerator: 10_005n, denominator: 1n }), 426_880n);
+    const factor = times(precision.sqrtOf(integer(10_005n)), 426_880n);
     return precision.multiply(factor, sumOf(term, precision.bits / 47, true, precision));
   });
 }

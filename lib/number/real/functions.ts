@@ -121,9 +121,10 @@ export const FUNCTIONS = {
     nearInfinity: ['±90°', 'smaller'],
   },
   acot: {
-    finite: ofFraction((x, { inDegrees }) =>
-      arctangent(inverse(x).numerator, inverse(x).denominator, inDegrees),
-    ),
+    finite: ofFraction((x, { inDegrees }) => {
+      const { numerator, denominator } = inverse(x);
+      return arctangent(numerator, denominator, inDegrees);
+    }),
     double: (x) => Math.atan(1 / x),
     angle: 'result',
     nearZero: ['±90°', 'smaller'],
