@@ -36,6 +36,8 @@ const shapes = (to, { base36Lower: LOWER, hexLower: HEX, ...systems }, [TEN_EMOJ
   ['integer, width', d39, (v) => to(v, 10, { base: 36, lowercase: true }, { width: 28 })],
   ['integer, in spaces and CRLF', (seed) => `  ${d39(seed)}\r\n`, (v) => to(v, 10, LOWER)],
   ['integer, strict, maxDigits', d39, (v) => to(v, 10, LOWER, { strict: true, maxDigits: 100 })],
+  ['integer, padFraction', d39, (v) => to(v, 10, LOWER, { precision: 2, padFraction: true })],
+  ['integer, significantDigits', d39, (v) => to(v, 10, LOWER, { significantDigits: 9 })],
   ['integer, with an exponent', (seed) => `${decimal(4)(seed)}e3`, (v) => to(v, 10, LOWER)],
   ...[39, 77].map((length) =>
     [`integer, ${length} digits to a prefix`, decimal(length), (v) => to(v, 10, HEX, { prefix: true })]),
