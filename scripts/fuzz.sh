@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Fuzzes, side by side: the symbol reader with the conversion, and the batches, both under
-# AddressSanitizer and UBSan; and the table reader with the column calls, in the built package.
+# AddressSanitizer and UBSan; and the readers of tables, columns and bytes, in the built package.
 #   scripts/fuzz.sh [SECONDS] [SEED]     The corpora, and any input that fails, stay in out/fuzz.
 set -euo pipefail
 cd "$(dirname "$0")/.."

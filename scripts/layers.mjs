@@ -15,7 +15,7 @@ const LAYERS = `
   errors/ math/ caches/ binary-folders.ts options/ system/
   runtime/ engine/ engine/js/ engine/native/ jobs/
   read/ kinds/ plan/ write/ numeral-system/
-  short/ conversion/ bulk/ convert/
+  short/ conversion/ utf8/ bulk/ convert/
   integers/ bytes/ digits/ number/ hints/
   streams/input/ streams/output/ streams/records/ streams/json/ streams/csv/
   streams/stream-values.ts streams/stream-converter.ts streams/tables/ streams/lines/

@@ -2,9 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 import * as radix from 'radix-gmp';
 import { textIn } from '../harness/conversions.mjs';
-import { decimal, several } from '../harness/inputs.mjs';
-import { median, timed, timedAsync } from '../harness/race.mjs';
-import { rounded, versus } from '../harness/rows.mjs';
+import { median, timedAsync } from '../harness/race.mjs';
+import { rounded } from '../harness/rows.mjs';
+import { feeding } from './servers/feeding.mjs';
+import { overhead } from './servers/overhead.mjs';
 import { soak } from './servers/soak.mjs';
 
 export const title = 'In a server';
@@ -69,17 +70,6 @@ async function stalling(input, work) {
   return { figure: `${rounded(median(stalls))} ms` };
 }
 
-function concurrently() {
-  const texts = several(decimal(1e5), 64);
-  const { convert } = radix.createConverter(10, 36, { threads: 1 });
-  return versus(
-    timedAsync(() => Promise.all(texts.map((text) => convertAsync(text)))),
-    'our one thread',
-    timed(() => texts.map((text) => convert(text))),
-    (ours, theirs) => ours.join() === theirs.join(),
-  );
-}
-
 async function aborting() {
   const huge = textIn(10, 1e8);
   const whole = timedAsync(convertAsync, [huge]);
@@ -93,13 +83,14 @@ async function aborting() {
 }
 
 function* jobs() {
-  yield ['64 concurrent jobs of 100,000 digits', concurrently];
   for (const [name, [input, work]] of Object.entries(STALLS))
     yield [`Longest event-loop stall, ${name}`, () => stalling(input(), work)];
   yield ['From abort to rejection, 100M digits, worst of 5', aborting];
 }
 
 export const parts = [
+  { table: 'servers', rows: feeding },
+  { table: 'servers', rows: overhead },
   { table: 'servers', rows: jobs },
   { table: 'servers', rows: () => [['Soak', soak]] },
 ];

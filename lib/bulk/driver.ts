@@ -36,12 +36,11 @@ export interface Declined {
   readonly place: number;
 }
 
+export type NativeStep = (room: Uint8Array) => BatchOutcome | Steps<BatchOutcome>;
+
 export interface Batch<Value, Result> {
-  /**
-   * Absent if every value must go one by one. Nothing touches the batch's input or the room until
-   * the outcome has come, so the step may run on another thread and give a promise.
-   */
-  readonly nativeStep: ((room: Uint8Array) => Soon<BatchOutcome>) | undefined;
+  /** Absent if every value must go one by one. In the background, it may run on another thread. */
+  readonly nativeStep: NativeStep | undefined;
   /** Present if the native step writes text. */
   readonly output?: ByteOutput | undefined;
   valueAt(declined: Declined): Value;
@@ -61,14 +60,11 @@ export function* append(output: ByteOutput, bytes: Uint8Array): Steps<void> {
 }
 
 /** A step that has too little room writes nothing, and says how much it needs. */
-function* runNativeStep(
-  step: (room: Uint8Array) => Soon<BatchOutcome>,
-  output: ByteOutput | undefined,
-): Steps<BatchOutcome> {
+function* runNativeStep(step: NativeStep, output: ByteOutput | undefined): Steps<BatchOutcome> {
   for (;;) {
     const room = output?.room() ?? NO_ROOM;
-    const soon = step(room);
-    const outcome = soon instanceof Promise ? yield* awaited(soon) : soon;
+    const begun = step(room);
+    const outcome = 'next' in begun ? yield* begun : begun;
     if (!output || outcome.bytes <= room.length) return outcome;
     yield* output.widen(outcome.bytes) ?? [];
   }

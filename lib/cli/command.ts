@@ -67,7 +67,10 @@ export class Command {
           return decodeWhole(input.chunks, sink, conversion, settings, control);
         if (line.has('whole'))
           return convertWhole(input.chunks, sink, conversion, settings, control);
-        return this.convertLines(input, sink);
+        // A failure must not wait for more input.
+        return new Promise((resolve, reject) => {
+          this.convertLines(input, sink, reject).then(resolve, reject);
+        });
       });
     } finally {
       bar.clear();
@@ -110,7 +113,11 @@ export class Command {
     }
   }
 
-  private async convertLines({ chunks, size }: Input, sink: Sink): Promise<void> {
+  private async convertLines(
+    { chunks, size }: Input,
+    sink: Sink,
+    onStop: StreamHost['onStop'],
+  ): Promise<void> {
     const { bar } = this;
     // If the input is a single line, the bar shows the progress of converting that line.
     const onProgress = (fraction: number): void => {
@@ -119,6 +126,7 @@ export class Command {
     const host: StreamHost = {
       sink,
       control: { ...controlFrom(), onProgress },
+      onStop,
       onFailure: this.passOver,
       onWarning: (warning) => {
         bar.clear();

@@ -9,7 +9,7 @@ import { integerValue, type Route } from '../plan/value.js';
 import { snapshotOf } from '../read/snapshot.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
-import { isInstant, MAX_SHORT_UNITS } from '../short/bounds.js';
+import { isInstant, MAX_SHORT_UNITS, MAX_TEXT_UNITS } from '../short/bounds.js';
 import type { NativePath, Scaled } from '../short/native/native-path.js';
 import { ShortPath } from '../short/short-path.js';
 import type { Notation } from '../system/notation.js';
@@ -82,7 +82,11 @@ export class Conversion implements Route {
 
   convertInBackground(value: unknown, control: AsyncControl): Promise<string> {
     const { settings } = this;
-    return runJobAsync(settings, control, (job) => this.steps(snapshotOf(value, settings), job));
+    const suitsTask =
+      typeof value === 'string' && !isInstant(value) && value.length <= MAX_TEXT_UNITS;
+    return runJobAsync(settings, control, (job) =>
+      suitsTask ? this.convertWhole(value, job) : this.steps(snapshotOf(value, settings), job),
+    );
   }
 
   /** Reads a whole number. A fraction is rounded. */
@@ -110,6 +114,14 @@ export class Conversion implements Route {
 
   protected convertShort(value: unknown): string | undefined {
     return this.short.convert(value);
+  }
+
+  /** Offers the addon all of the work, reading and spelling too. */
+  private *convertWhole(text: string, job: Job): Steps<string> {
+    // V8 answers this at once for a string that it holds in bytes.
+    const isLatin1 = !/[^\0-\xff]/.test(text);
+    const task = this.native?.convertText('convertString', text.length, job, isLatin1, text);
+    return (task && (yield* task)) ?? (yield* this.steps(text, job));
   }
 
   private rounded([unscaled, places]: Scaled): bigint {

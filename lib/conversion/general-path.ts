@@ -4,6 +4,7 @@ import { digitBytes } from '../engine/digits.js';
 import type { Job } from '../jobs/job.js';
 import { forOneUse, valueOf, type Destination, type Route, type Value } from '../plan/value.js';
 import { wholeValue } from '../plan/whole.js';
+import { heedingText } from '../read/mistaken-text.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
 import { read } from '../read/read.js';
 import { readText } from '../read/syntax.js';
@@ -36,7 +37,8 @@ export function* convertInSteps(value: unknown, route: Route, job: Job): Steps<s
   const { source, settings } = route;
   if (hasExactValue(value)) return yield* format(yield* value[EXACT_VALUE](route, job), route, job);
   if (job.control && typeof value === 'string') yield* admit(value.length, route, job);
-  const written = yield* read(value, source, settings, job);
+  const reading = read(value, source, settings, job);
+  const written = yield* typeof value === 'object' ? heedingText(value, source, reading) : reading;
   return yield* format(forOneUse(yield* valueOf(written, source, job, route)), route, job);
 }
 

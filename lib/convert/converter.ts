@@ -4,6 +4,7 @@ import { ColumnWriter } from '../bulk/columns/column-writer.js';
 import { bytesIn, checkedColumn, copyOfColumn, type TextColumn } from '../bulk/columns/column.js';
 import { collectsErrors, convertMany, convertManyAsync } from '../bulk/list.js';
 import { conversionBetween, toConvert } from '../conversion/prepare.js';
+import type { NewBytes } from '../engine/digits.js';
 import { argument } from '../errors/arguments.js';
 import type { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
@@ -14,6 +15,8 @@ import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
 import type { Convertible } from '../read/read.js';
 import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
+import { convertUtf8, convertUtf8Async } from '../utf8/convert.js';
+import type { WebStream } from '../utf8/source.js';
 import type { ColumnOptions } from './columns.js';
 
 /** What a batch does about a value that fails. */
@@ -34,6 +37,19 @@ export interface Converter {
   readonly convert: (value: Convertible) => string;
   /** Converts one value without blocking the event loop. */
   readonly convertAsync: (value: Convertible, options?: AsyncOptions) => Promise<string>;
+  /** Converts one number from UTF-8 to UTF-8, with no string. An error's `index` counts bytes. */
+  readonly convertUtf8: (text: Uint8Array) => NewBytes;
+  /**
+   * The same without blocking the event loop. The text may also be a Node stream, which a failure
+   * leaves open, or a web `ReadableStream`.
+   *
+   * @example
+   * response.end(await converter.convertUtf8Async(request, { signal }));
+   */
+  readonly convertUtf8Async: (
+    text: Uint8Array | AsyncIterable<Uint8Array> | WebStream,
+    options?: AsyncOptions,
+  ) => Promise<NewBytes>;
   /** Converts each value, in order. */
   readonly convertMany: <OnError extends 'stop' | 'collect' = 'stop'>(
     values: Iterable<Convertible>,
@@ -103,6 +119,11 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
         value,
         controlFrom(argument.fields('the options', given, ASYNC_OPTIONS)),
       );
+    },
+    convertUtf8: (text) => convertUtf8(conversion, text),
+    async convertUtf8Async(text, given) {
+      const control = controlFrom(argument.fields('the options', given, ASYNC_OPTIONS));
+      return convertUtf8Async(conversion, text, control);
     },
     convertMany<OnError>(values: unknown, given: unknown) {
       const collects =

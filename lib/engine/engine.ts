@@ -109,7 +109,7 @@ export interface EngineJob {
   readonly threads: number;
   /** Present if the job runs in the background. */
   readonly control?: AsyncControl | undefined;
-  /** Settles when a task that was cancelled has stopped. Its memory stays reserved until then. */
+  /** Settles when a task that was cancelled has stopped. The job keeps its memory until then. */
   cancelledTask: Promise<unknown> | undefined;
 }
 

@@ -1,7 +1,10 @@
 // The addon's functions for short values. None refuses a value: it gives nothing for one that it
 // declines, or lists it.
 
+import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
+import type { NewBytes } from './digits.js';
+import type { EngineJob } from './engine.js';
 
 /**
  * The table from short/native/table.ts, and then the reading and the writing table for sides that
@@ -34,7 +37,7 @@ export type ColumnPart = [data: Uint8Array, offsets: Int32Array, validity: Uint8
 /** The offsets count on from the first, which is given. A declined item is left empty. */
 export type ColumnRoom = [data: Uint8Array, offsets: Int32Array];
 
-/** The calls on batches, with what each takes after its tables: nothing but bytes, in and out. */
+/** The operations on batches, with what each takes after its tables: nothing but bytes, in and out. */
 export interface BatchArguments {
   convertColumn: [...ColumnPart, ...ColumnRoom];
   formatColumn: [integers: IntegerArray, validity: Uint8Array, ...ColumnRoom];
@@ -48,16 +51,22 @@ export interface BatchArguments {
   convertCells: [records: Uint8Array, cells: Int32Array, rules: ArrayBuffer, room: Uint8Array];
 }
 
-export type BatchCalls = {
-  [Name in keyof BatchArguments]: (
-    rules: Tables[0],
-    reading: Tables[1],
-    writing: Tables[2],
-    ...given: BatchArguments[Name]
-  ) => BatchOutcome;
-};
+/**
+ * All the operations on tables. In the background they work on their arrays in place, so those must
+ * be out of the caller's reach.
+ */
+export interface TableArguments extends BatchArguments {
+  convertString: [isLatin1: boolean, text: string];
+  /** With `mayLend`, a long result is in the addon's memory, which only the event loop frees. */
+  convertUtf8: [mayLend: boolean, ...blocks: Uint8Array[]];
+}
 
-export interface ShortCalls extends BatchCalls {
+export interface TableResults extends Record<keyof BatchArguments, BatchOutcome> {
+  convertString: string | undefined;
+  convertUtf8: NewBytes | undefined;
+}
+
+export interface ShortCalls {
   convertShort(...call: [...Tables, value: unknown]): string | undefined;
   /**
    * Converts the first values, up to about `mostUnits` of them, and returns what `collect` makes of
@@ -84,4 +93,11 @@ export interface ShortAddon {
   readonly calls: ShortCalls;
   readingTable(notation: Notation): ArrayBuffer;
   writingTable(notation: Notation): ArrayBuffer;
+  /** `bits` is the size of a number that would take about as long. */
+  run<Name extends keyof TableArguments>(
+    name: Name,
+    given: [...Tables, ...TableArguments[Name]],
+    bits: number,
+    job: EngineJob,
+  ): Steps<TableResults[Name]>;
 }

@@ -11,6 +11,8 @@ export interface Limits {
 
 /** V8's ceilings. */
 export const MAX_STRING_LENGTH = 536_870_888;
+/** The longest typed array that every supported runtime can make. */
+export const MAX_ARRAY_BYTES = 2 ** 32 - 1;
 const MAX_BIGINT_BITS = 2 ** 30;
 /** V8 ends the process when its heap is full, and past this length arrays are slow as well. */
 const MAX_ARRAY_LENGTH = 2 ** 25;

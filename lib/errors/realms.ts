@@ -6,6 +6,8 @@ export function viewName(value: unknown): string {
   return ArrayBuffer.isView(value) ? String(Reflect.get(value, Symbol.toStringTag)) : '';
 }
 
+export const isBytes = (value: unknown): value is Uint8Array => viewName(value) === 'Uint8Array';
+
 export function isArrayBuffer(value: unknown): value is ArrayBuffer {
   return Object.prototype.toString.call(value) === '[object ArrayBuffer]';
 }

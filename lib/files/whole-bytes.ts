@@ -8,7 +8,6 @@ import {
 } from '../bytes/byte-codec.js';
 import type { Conversion } from '../conversion/conversion.js';
 import { BYTE_BASE, type Digits } from '../engine/digits.js';
-import { checkDigits } from '../errors/limits.js';
 import type { Job } from '../jobs/job.js';
 import { runJobAsync } from '../jobs/run.js';
 import type { Route } from '../plan/value.js';
@@ -16,27 +15,19 @@ import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
 import type { InputSettings } from '../streams/input/settings.js';
 import type { Sink } from '../streams/output/output-buffer.js';
-import { loadChunks, type Source } from './load.js';
+import { spellUtf8 } from '../utf8/output.js';
+import { fromIterable, gather } from '../utf8/source.js';
+import { loadText, type Source } from './load.js';
 import { readWhole, writeWhole } from './whole-number.js';
 
 const WRITE_BYTES = 2 ** 20;
 
 function* loadBytes(input: Source, job: Job): Steps<Digits> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  yield* loadChunks(input, job, (chunk) => {
-    chunks.push(Buffer.from(chunk));
-    checkDigits('The input', (length += chunk.length), job.limits);
-    return length;
-  });
-  yield* job.reserve(length);
-  const bytes = job.allocate(length, BYTE_BASE);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-    yield;
-  }
+  const blocks = yield* gather(fromIterable(input), job.limits.maxDigits, job);
+  yield* job.reserve(blocks.size);
+  const bytes = job.allocate(blocks.size, BYTE_BASE);
+  yield* blocks.copyTo(bytes);
+  blocks.free();
   return bytes;
 }
 
@@ -49,7 +40,7 @@ export function encodeWhole(
   const to = { target: notationForBytes(target), settings: { ...settings, prefix: false } };
   return runJobAsync(settings, control, function* (job) {
     const pieces = yield* encodeBytes(yield* loadBytes(input, job), to, false, job);
-    yield* writeWhole(pieces, target, output, job);
+    yield* writeWhole(spellUtf8(pieces, target, job), target, output);
   });
 }
 
@@ -64,7 +55,8 @@ export function decodeWhole(
   const { settings } = conversion;
   const notation = notationForBytes(conversion.source);
   return runJobAsync(settings, control, function* (job) {
-    const digits = yield* readWhole(input, conversion, given, job, (text, spacing) =>
+    const blocks = yield* loadText(input, conversion, given, job);
+    const digits = yield* readWhole(blocks, conversion, given, job, (text, spacing) =>
       readDigitsOnly(text, notation, job, spacing),
     );
     const bytes = yield* decodeDigits(

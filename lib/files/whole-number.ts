@@ -9,19 +9,19 @@ import { hintFor, MAX_SUSPECT_UNITS, type Suspect } from '../hints/hints.js';
 import { atLine, columnAfter } from '../hints/place.js';
 import type { Job } from '../jobs/job.js';
 import { runJobAsync } from '../jobs/run.js';
-import { forOneUse, valueOf } from '../plan/value.js';
 import { WINDOW_UNITS, type Text } from '../read/cursor.js';
 import { windowsOf } from '../read/ignored.js';
 import { readText } from '../read/syntax.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
+import { afterLastBreak, lineEnd } from '../streams/input/line-breaks.js';
 import type { InputSettings } from '../streams/input/settings.js';
 import type { Sink } from '../streams/output/output-buffer.js';
 import { anyOf, type Notation } from '../system/notation.js';
 import { Role } from '../system/symbols/trie.js';
-import { arrange } from '../write/format.js';
-import type { Piece } from '../write/pieces.js';
-import { spellParts } from '../write/spelling.js';
+import type { Blocks } from '../utf8/blocks.js';
+import { convertNatively, resultParts } from '../utf8/convert.js';
+import { Utf8Text } from '../utf8/text.js';
 import { blanked, counterStyleOf, withoutCounters } from './listing.js';
 import { loadText, type Source } from './load.js';
 
@@ -68,9 +68,18 @@ function* lineAt(text: Text, offset: number, number = Infinity): Steps<Line> {
   return line;
 }
 
-/** Loads the input, and has `read` take what follows its header lines, skipping its white space. */
+/** For a hint about the encoding: the first line that is not UTF-8, as far as it is near the fault. */
+function badLineIn(blocks: Blocks, fault: number): Buffer {
+  const near = blocks.slice(Math.max(0, fault - WINDOW_UNITS), fault + WINDOW_UNITS);
+  const start = Math.min(fault, WINDOW_UNITS);
+  const bytes = Buffer.from(near);
+  const end = lineEnd(bytes, start);
+  return bytes.subarray(afterLastBreak(bytes.subarray(0, start)), end < 0 ? undefined : end);
+}
+
+/** Has `read` take what follows the header lines, skipping its white space, and frees the blocks. */
 export function* readWhole<T>(
-  input: Source,
+  blocks: Blocks,
   conversion: Conversion,
   given: InputSettings,
   job: Job,
@@ -79,7 +88,7 @@ export function* readWhole<T>(
   const spacing = spacingOf(conversion.source, conversion.settings.strict);
   if (given.counters && (!spacing || ' '.search(spacing) < 0))
     throw argument.error('Counters cannot be told from the digits of a system that uses spaces');
-  const { text, badLine } = yield* loadText(input, conversion, given, job);
+  const text = yield* Utf8Text.of(blocks);
   yield* admit(text.length, conversion, job);
   const first = yield* lineAt(text, Infinity, given.skip + 1);
   const skipped = first.number > given.skip ? first.start : text.length;
@@ -88,7 +97,9 @@ export function* readWhole<T>(
     slice: (start, end) => text.slice(skipped + start, skipped + end),
   };
   try {
-    return yield* read(given.counters ? yield* withoutCounters(body) : body, spacing);
+    const result = yield* read(given.counters ? yield* withoutCounters(body) : body, spacing);
+    blocks.free();
+    return result;
   } catch (error) {
     if (!(error instanceof RadixError) || error.index === undefined) throw error;
     const fault = skipped + error.index;
@@ -104,7 +115,10 @@ export function* readWhole<T>(
     const suspect: Suspect = {
       text: cleaned(whole),
       fullLine: whole,
-      saved: badLine && { bytes: badLine, valueIn: cleaned },
+      saved:
+        text.fault === undefined
+          ? undefined
+          : { bytes: badLineIn(blocks, text.fault), valueIn: cleaned },
       skip:
         start - skipped < WINDOW_UNITS && text.slice(skipped, start).trim() === ''
           ? line
@@ -127,12 +141,11 @@ export function* readWhole<T>(
 }
 
 export function* writeWhole(
-  pieces: readonly Piece[],
+  parts: Iterable<Uint8Array>,
   notation: Notation,
   output: Sink,
-  job: Job,
 ): Steps<void> {
-  for (const part of spellParts(pieces, notation, job)) yield output(part);
+  for (const part of parts) yield output(part);
   if (!notation.breaksLines) yield output('\n');
 }
 
@@ -145,15 +158,13 @@ export function convertWhole(
 ): Promise<void> {
   const { source, target, settings } = conversion;
   return runJobAsync(settings, control, function* (job) {
-    const written = yield* readWhole(input, conversion, given, job, (text, spacing) =>
+    const blocks = yield* loadText(input, conversion, given, job);
+    const isBare = given.skip === 0 && !given.counters;
+    const native = isBare ? yield* convertNatively(blocks, conversion, job) : undefined;
+    if (native) return yield* writeWhole([native], target, output);
+    const written = yield* readWhole(blocks, conversion, given, job, (text, spacing) =>
       readText(text, source, settings, job, spacing),
     );
-    const pieces = yield* arrange(
-      forOneUse(yield* valueOf(written, source, job, conversion)),
-      conversion,
-      false,
-      job,
-    );
-    yield* writeWhole(pieces, target, output, job);
+    yield* writeWhole(yield* resultParts(written, conversion, job), target, output);
   });
 }

@@ -2,14 +2,12 @@
 
 import { BYTE_BASE, digitBytes, type Digits } from '../engine/digits.js';
 import type { Engine, EngineJob } from '../engine/engine.js';
-import { checkCeiling } from '../errors/limits.js';
+import { checkCeiling, MAX_ARRAY_BYTES } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { JobSettings } from '../options/settings.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import { finish, type Steps } from '../runtime/steps.js';
 
-/** The longest typed array that every supported runtime can make. */
-const MAX_DIGIT_BYTES = 2 ** 32 - 1;
 /** Calls take their digits from one slab while it lasts, since fresh memory costs page faults. */
 const SLAB_BYTES = 4 * 2 ** 20;
 /** A smaller need is covered by the budget's headroom. */
@@ -50,6 +48,16 @@ export class Job implements EngineJob {
     this.reserved = this.unspent = Math.ceil(bytes);
   }
 
+  /** Secures memory for a way of working that has an alternative, if it can be had without waiting. */
+  tryReserve(bytes: number): boolean {
+    if (bytes < LEAST_RESERVATION || bytes <= this.unspent) return true;
+    const more = Math.ceil(bytes - this.unspent);
+    if (!this.engine.memory.tryReserve(more)) return false;
+    this.reserved += more;
+    this.unspent += more;
+    return true;
+  }
+
   /** Uninitialised room for digits. It lasts until the job ends. */
   allocate(count: number, base: number): Digits {
     const ArrayType = base <= BYTE_BASE ? Uint8Array : Uint32Array;
@@ -69,7 +77,7 @@ export class Job implements EngineJob {
   }
 
   private ownBuffer(bytes: number): ArrayBuffer {
-    checkCeiling(bytes, MAX_DIGIT_BYTES, 'bytes of digits', 'a typed array');
+    checkCeiling(bytes, MAX_ARRAY_BYTES, 'bytes of digits', 'a typed array');
     if (bytes > this.unspent && bytes >= LEAST_RESERVATION) {
       finish(this.engine.memory.reserve(bytes, false));
       this.reserved += bytes;
@@ -94,12 +102,22 @@ export class Job implements EngineJob {
     return this.buffers.some((own) => own === buffer && 8 * byteLength > 7 * own.byteLength);
   }
 
+  /** Frees what `allocate` gave before the job ends. */
+  free({ buffer }: Digits): void {
+    const index = this.buffers.findIndex((own) => own === buffer);
+    if (index >= 0) for (const own of this.buffers.splice(index, 1)) this.engine.release(own);
+  }
+
   end(): void {
+    const { cancelledTask } = this;
+    if (cancelledTask) {
+      this.cancelledTask = undefined;
+      void cancelledTask.then(() => this.end());
+      return;
+    }
     if (this.hasSlab) slabIsTaken = false;
     for (const buffer of this.buffers) this.engine.release(buffer);
-    if (this.cancelledTask)
-      void this.cancelledTask.then(() => this.engine.memory.release(this.reserved));
-    else this.engine.memory.release(this.reserved);
+    this.engine.memory.release(this.reserved);
   }
 
   /** How many digits in a row equal `value`, from the first or from the last. */

@@ -1,7 +1,12 @@
-// What makes a value short. native/core/short/table.h has the first three too.
+// What makes a value short. native/core/short/table.h has the first four too.
 
 /** The longest text. Above this, the general steps add under 5% to the time. */
 export const MAX_SHORT_UNITS = 2 ** 15;
+/**
+ * The longest text that the addon takes whole, as a task. It is copied within one time slice, and
+ * read within a few more, which cannot be interrupted.
+ */
+export const MAX_TEXT_UNITS = 2 ** 24;
 /** The most that a width, a precision or a count of significant digits may be. */
 export const MAX_SHORT_PADDING = 1024;
 /** The longest that a sign and the prefix after it may be together. */

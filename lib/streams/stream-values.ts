@@ -25,6 +25,8 @@ export interface StreamHost {
   /** Gets each failure, unless the first is to stop everything. */
   readonly onFailure: (error: RadixError) => void;
   readonly onWarning: (warning: RadixError) => void;
+  /** Gets what stops the stream after a write has settled. Any later write fails with it too. */
+  readonly onStop: (error: unknown) => void;
 }
 
 /** Where a value stands. */

@@ -68,6 +68,7 @@ class ConvertStream extends Transform {
       control: controlFrom({ signal: this.stopper.signal }),
       onFailure: (error) => this.emit('lineError', error),
       onWarning: (warning) => this.emit('warning', warning),
+      onStop: (error) => void this.untilDelivered().then(() => this.destroy(error as Error)),
     };
     this.converter = table
       ? new TableConverter(conversion, settings, table, host)

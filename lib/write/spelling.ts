@@ -8,7 +8,7 @@ import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import type { Piece } from './pieces.js';
 
-/** In the background, text is written in parts of about this many units: a few milliseconds. */
+/** A part has about this many units, and takes a few milliseconds. */
 const PART_UNITS = 2 ** 20;
 
 /** The text of the pieces, part by part. If they are spent, nothing reads their digits afterwards. */
@@ -16,9 +16,10 @@ export function* spellParts(
   pieces: readonly Piece[],
   notation: Notation,
   job: Job,
+  isInParts: boolean,
   areSpent = false,
 ): Generator<string, void> {
-  const stride = job.control ? Math.ceil(PART_UNITS / notation.unitsPerDigit) : Infinity;
+  const stride = isInParts ? Math.ceil(PART_UNITS / notation.unitsPerDigit) : Infinity;
   for (const piece of pieces) {
     if (typeof piece === 'string') {
       yield piece;
@@ -47,7 +48,7 @@ export function* writeText(
   areSpent = false,
 ): Steps<string> {
   let text = '';
-  for (const part of spellParts(pieces, notation, job, areSpent)) {
+  for (const part of spellParts(pieces, notation, job, job.control !== undefined, areSpent)) {
     checkStringLength(text.length + part.length);
     countOnHeap(part.length, 0);
     text += part;

@@ -5,7 +5,6 @@
 #include <string>
 
 #include "binding/arguments.h"
-#include "binding/batch_calls.h"
 #include "binding/digit_calls.h"
 #include "binding/failure.h"
 #include "binding/host.h"
@@ -63,7 +62,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   instance->mailbox = std::make_shared<Mailbox>();
   env.SetInstanceData(instance.release());
   // lib/engine/native/addon.ts refuses a binary with another number.
-  exports.Set("radixGmpInterface", 6);
+  exports.Set("radixGmpInterface", 7);
   exports.Set("gmpVersion", gmp_version);
   define<capSimd>(exports, "capSimd");
   define<prepareBuffer>(exports, "prepareBuffer");
@@ -77,11 +76,6 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<formatShort>(exports, "formatShort");
   define<encodeShort>(exports, "encodeShort");
   define<decodeShort>(exports, "decodeShort");
-  define<convertColumnCall>(exports, "convertColumn");
-  define<formatColumnCall>(exports, "formatColumn");
-  define<parseColumnCall>(exports, "parseColumn");
-  define<convertLinesCall>(exports, "convertLines");
-  define<convertCellsCall>(exports, "convertCells");
   define<findBytesCall>(exports, "findBytes");
   define<computeInteger>(exports, "integer");
   define<runOperation>(exports, "run");

@@ -100,6 +100,17 @@ TypedArray Arguments::typedArray() {
   return array;
 }
 
+std::span<uint8_t> Arguments::bytes() {
+  const DigitSpan all = digitArray(kMaxByteBase);
+  return {all.data(), all.size()};
+}
+
+std::span<int32_t> Arguments::offsets() {
+  const TypedArray array = typedArray();
+  require(array.type == napi_int32_array && array.size > 0, "an Int32Array of offsets");
+  return {static_cast<int32_t*>(array.data), array.size};
+}
+
 DigitSpan Arguments::digitArray(Base base) {
   const auto [type, data, size] = typedArray();
   const bool narrow = base <= kMaxByteBase;

@@ -56,6 +56,11 @@ class Arguments {
   DigitSpan digitArray(Base base);
 
   TypedArray typedArray();
+  std::span<uint8_t> bytes();
+  /// An Int32Array that is not empty.
+  std::span<int32_t> offsets();
+
+  bool hasMore() const { return index_ < info_.Length(); }
 
   /// Takes the next argument without checking its type.
   napi_value next() { return info_[index_++]; }

@@ -1,22 +1,12 @@
 #include "binding/mailbox.h"
 
 #include <atomic>
-#include <bit>
+#include <utility>
 
 namespace radix::binding {
 namespace {
 
 std::atomic<int64_t> reservedByAll = 0;
-
-void deliver(napi_env env, napi_value listener, void* /*context*/, void* task) {
-  // The environment is null when the channel is closing and drops the messages that still wait.
-  if (env == nullptr) return;
-  napi_value number = nullptr;
-  napi_value receiver = nullptr;
-  napi_create_int64(env, std::bit_cast<int64_t>(task), &number);
-  napi_get_undefined(env, &receiver);
-  napi_call_function(env, receiver, listener, 1, &number, nullptr);
-}
 
 }  // namespace
 
@@ -25,7 +15,7 @@ Mailbox::~Mailbox() { reservedByAll -= reserved_; }
 void Mailbox::open(Napi::Env env, Napi::Function listener) {
   const Napi::String name = Napi::String::New(env, "radix-gmp");
   const napi_status status = napi_create_threadsafe_function(
-      env, listener, nullptr, name, 0, 1, nullptr, nullptr, nullptr, deliver, &channel_);
+      env, listener, nullptr, name, 0, 1, nullptr, nullptr, this, deliver, &channel_);
   if (status != napi_ok) throw Napi::Error::New(env);
   expectMail(env, false);
 }
@@ -41,8 +31,27 @@ void Mailbox::expectMail(Napi::Env env, bool expected) {
 
 void Mailbox::post(int64_t task) {
   const std::lock_guard lock(mutex_);
-  if (isOpen())
-    napi_call_threadsafe_function(channel_, std::bit_cast<void*>(task), napi_tsfn_nonblocking);
+  if (!isOpen()) return;
+  ended_.push_back(task);
+  if (ended_.size() == 1) napi_call_threadsafe_function(channel_, nullptr, napi_tsfn_nonblocking);
+}
+
+void Mailbox::deliver(napi_env env, napi_value listener, void* mailbox, void* /*message*/) {
+  // The environment is null when the channel is closing and drops the messages that still wait.
+  if (env == nullptr) return;
+  std::vector<int64_t> ended;
+  {
+    auto& self = *static_cast<Mailbox*>(mailbox);
+    const std::lock_guard lock(self.mutex_);
+    std::swap(ended, self.ended_);
+  }
+  napi_value receiver = nullptr;
+  napi_get_undefined(env, &receiver);
+  for (const int64_t task : ended) {
+    napi_value number = nullptr;
+    napi_create_int64(env, task, &number);
+    napi_call_function(env, receiver, listener, 1, &number, nullptr);
+  }
 }
 
 int64_t Mailbox::reservedInProcess() { return reservedByAll; }

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <mutex>
+#include <vector>
 
 namespace radix::binding {
 
@@ -23,7 +24,8 @@ class Mailbox {
   void close();
   /// Whether the event loop must stay alive for a task.
   void expectMail(Napi::Env env, bool expected);
-  /// Reports that a task has ended. Any thread may call this.
+  /// Reports that a task has ended. Any thread may call this. All that have ended by the time the
+  /// event loop wakes are delivered in one callback.
   void post(int64_t task);
 
   /// The memory that jobs of all threads together are about to use.
@@ -32,7 +34,10 @@ class Mailbox {
   bool reserve(int64_t bytes, int64_t most);
 
  private:
+  static void deliver(napi_env env, napi_value listener, void* mailbox, void* message);
+
   std::mutex mutex_;
+  std::vector<int64_t> ended_;
   napi_threadsafe_function channel_ = nullptr;
   int64_t reserved_ = 0;
 };

@@ -1,9 +1,12 @@
 #include "binding/operations.h"
 
+#include <array>
 #include <stdexcept>
 #include <utility>
 
+#include "binding/batch_operations.h"
 #include "binding/results.h"
+#include "binding/text_operations.h"
 #include "core/fraction/scale.h"
 #include "core/radix/rebase.h"
 
@@ -135,17 +138,19 @@ class DigitsToBigInt : public Operation {
   Buffer<mp_limb_t> limbs_;
 };
 
+template <class Kind>
+std::unique_ptr<Operation> make(Arguments& arguments) {
+  return std::make_unique<Kind>(arguments);
+}
+
 }  // namespace
 
 std::unique_ptr<Operation> operationFrom(Arguments& arguments) {
-  switch (arguments.integer(0, 2)) {
-    case 0:
-      return std::make_unique<ScaleDigits>(arguments);
-    case 1:
-      return std::make_unique<ScaleRatio>(arguments);
-    default:
-      return std::make_unique<DigitsToBigInt>(arguments);
-  }
+  // The order is shared with lib/engine/native/addon.ts.
+  static constexpr std::array kMakers{
+      make<ScaleDigits>, make<ScaleRatio>, make<DigitsToBigInt>, stringConversion, utf8Conversion,
+      columnConversion,  columnFormatting, columnParsing,        lineConversion,   cellConversion};
+  return kMakers[static_cast<size_t>(arguments.integer(0, kMakers.size() - 1))](arguments);
 }
 
 }  // namespace radix::binding

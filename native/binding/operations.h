@@ -1,5 +1,6 @@
-// The long computations. Each takes its arguments on the JavaScript thread, runs on any thread,
-// and gives its result back on the first. lib/engine/native/addon.ts documents the arguments.
+// The computations that may take long. Each takes its arguments on the JavaScript thread, runs on
+// any thread, and gives its result back on the first. lib/engine/native/addon.ts documents the
+// arguments.
 #pragma once
 
 #include <memory>
@@ -15,7 +16,10 @@ class Operation {
 
   /// Stops pointing into JavaScript's memory: shares what is on loan, and copies the rest.
   virtual void secure(const Loans& /*loans*/) {}
-  /// The size of the largest number involved.
+  /// Whether it goes on using JavaScript's memory, which its caller keeps until it has ended. A
+  /// worker that is terminated must wait for it, so it has to stop soon when it is cancelled.
+  virtual bool worksInPlace() const { return false; }
+  /// The size of the largest number involved, or of one that takes about as long.
   virtual double bits() const = 0;
   virtual void run(const Context& context) = 0;
   virtual Napi::Value result(Napi::Env env) = 0;

@@ -1,7 +1,9 @@
 #include "binding/results.h"
 
+#include <cstring>
 #include <memory>
 #include <stdexcept>
+#include <tuple>
 
 #include "binding/host.h"
 
@@ -14,6 +16,8 @@ constexpr size_t kMaxBigIntBits = size_t{1} << 30;
 // shorter string is cheaper to copy: it is collected young, while external memory causes full
 // collections.
 constexpr size_t kExternalBytes = (size_t{1} << 17) - 64;
+// From this size on, an external array is cheaper than a copy.
+constexpr size_t kExternalArrayBytes = size_t{1} << 15;
 
 using Finalizer = void (*)(napi_env, void*, void*);
 template <class Unit>
@@ -36,18 +40,18 @@ void reportExternalMemory(napi_env env, int64_t change) {
 }
 
 /// `text` lies in `memory`.
-template <class Unit>
-Napi::Value externalString(Napi::Env env, std::span<Unit> text, SharedBytes memory) {
+template <class Unit, class Memory>
+Napi::Value externalString(Napi::Env env, std::span<Unit> text, std::shared_ptr<Memory> memory) {
+  using Shared = std::shared_ptr<Memory>;
   const Finalizer release = [](napi_env owner, void* /*units*/, void* hint) {
-    const std::unique_ptr<SharedBytes> held(static_cast<SharedBytes*>(hint));
+    const std::unique_ptr<Shared> held(static_cast<Shared*>(hint));
     reportExternalMemory(owner, -static_cast<int64_t>((*held)->bytes()));
   };
   reportExternalMemory(env, static_cast<int64_t>(memory->bytes()));
   napi_value result = nullptr;
   bool copied = false;
   if (externalStringCreator<Unit>()(env, text.data(), text.size(), release,
-                                    new SharedBytes(std::move(memory)), &result,
-                                    &copied) != napi_ok)
+                                    new Shared(std::move(memory)), &result, &copied) != napi_ok)
     throw Napi::Error::New(env);
   return {env, result};
 }
@@ -83,10 +87,9 @@ Napi::Value makeString(Napi::Env env, size_t length, const Fill& fill) {
     fill(text.data());
     return copiedString<Unit>(env, {text.data(), length});
   }
-  auto memory = std::make_shared<Buffer<uint8_t>>(length * sizeof(Unit));
-  const std::span text(reinterpret_cast<Unit*>(memory->data()), length);
-  fill(text.data());
-  return externalString(env, text, std::move(memory));
+  const auto memory = std::make_shared<Buffer<Unit>>(length);
+  fill(memory->data());
+  return externalString(env, memory->span(), memory);
 }
 
 }  // namespace
@@ -114,6 +117,40 @@ Napi::Value becomeText(Napi::Env env, const Writer& writer, DigitSpan digits, Sh
 Napi::Value toText(Napi::Env env, std::string_view latin1) { return copiedString(env, latin1); }
 
 Napi::Value toText(Napi::Env env, std::u16string_view text) { return copiedString(env, text); }
+
+template <class Unit>
+Napi::Value takeText(Napi::Env env, GrowingBuffer<Unit>& text) {
+  const std::span<Unit> units = text.span();
+  checkLength(units.size());
+  if (!suitsExternal<Unit>(units.size()))
+    return copiedString<Unit>(env, {units.data(), units.size()});
+  return externalString(env, units, std::make_shared<Buffer<Unit>>(text.release()));
+}
+
+template Napi::Value takeText(Napi::Env, GrowingBuffer<char>&);
+template Napi::Value takeText(Napi::Env, GrowingBuffer<char16_t>&);
+
+Napi::Value takeBytes(Napi::Env env, GrowingBuffer<char>& bytes, bool mayLend) {
+  const std::span<char> content = bytes.span();
+  std::unique_ptr<Buffer<char>> memory;
+  if (mayLend && content.size() >= kExternalArrayBytes) {
+    memory = std::make_unique<Buffer<char>>(bytes.release());
+    const auto release = [](napi_env /*owner*/, void* /*data*/, void* hint) {
+      delete static_cast<Buffer<char>*>(hint);
+    };
+    napi_value buffer = nullptr;
+    // Some runtimes, such as Electron, refuse this.
+    if (napi_create_external_arraybuffer(env, content.data(), content.size(), release, memory.get(),
+                                         &buffer) == napi_ok) {
+      std::ignore = memory.release();
+      return Napi::Uint8Array::New(env, content.size(), Napi::ArrayBuffer(env, buffer), 0);
+    }
+  }
+  auto copy = Napi::Uint8Array::New(env, content.size());
+  preferHugePages(copy.Data(), content.size());
+  if (!content.empty()) std::memcpy(copy.Data(), content.data(), content.size());
+  return copy;
+}
 
 Napi::Value toBigInt(Napi::Env env, const Integer& natural) {
   return toBigInt(env, natural.limbs(), false);

@@ -1,10 +1,11 @@
-// Strings and BigInts for JavaScript.
+// Strings, bytes and BigInts for JavaScript.
 #pragma once
 
 #include <napi.h>
 
 #include "binding/loans.h"
 #include "core/gmp/integer.h"
+#include "core/runtime/growing_buffer.h"
 #include "core/symbols/writer.h"
 
 namespace radix::binding {
@@ -20,6 +21,14 @@ Napi::Value becomeText(Napi::Env env, const Writer& writer, DigitSpan digits, Sh
 
 Napi::Value toText(Napi::Env env, std::string_view latin1);
 Napi::Value toText(Napi::Env env, std::u16string_view text);
+
+/// A string of `char` or `char16_t`. A long one takes over the buffer's memory.
+template <class Unit>
+Napi::Value takeText(Napi::Env env, GrowingBuffer<Unit>& text);
+
+/// A Uint8Array. With `mayLend` a long one takes over the buffer's memory, which is then freed only
+/// in a turn of the event loop.
+Napi::Value takeBytes(Napi::Env env, GrowingBuffer<char>& bytes, bool mayLend);
 
 Napi::Value toBigInt(Napi::Env env, const Integer& natural);
 Napi::Value toBigInt(Napi::Env env, std::span<const mp_limb_t> limbs, bool negative);

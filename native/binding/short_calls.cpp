@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "binding/results.h"
+#include "binding/tables.h"
 #include "binding/value_store.h"
 #include "core/runtime/inlined.h"
 #include "core/runtime/relay.h"
@@ -117,21 +118,13 @@ std::span<const char16_t> textFrom(Arguments& arguments, ValueStore& store) {
   return store.text(stored);
 }
 
-}  // namespace
-
-ShortConverter converterFrom(Arguments& arguments, bool isBatch) {
-  const ShortTable table(arguments.table());
-  // Looking at an argument costs a tenth of a short call.
-  const auto tableUnless = [&](uint32_t isSimple) {
-    if (isSimple == 0) return arguments.table();
-    arguments.next();
-    return Bytes();
-  };
-  const Bytes reading = tableUnless(table.source().simple);
-  const Bytes writing = tableUnless(table.target().simple);
-  return {table, reading, writing,
-          Context(isBatch ? 1 : table.threads(), arguments.instance().simd)};
+/// In a batch, each value has one thread.
+ShortConverter converterFrom(Arguments& arguments, bool isBatch = false) {
+  const Tables tables(arguments);
+  return tables.converter({isBatch ? 1 : tables.rules().threads(), arguments.instance().simd});
 }
+
+}  // namespace
 
 Napi::Value convertShort(Arguments& arguments) {
   const ShortConverter converter = converterFrom(arguments);

@@ -2,12 +2,8 @@
 #pragma once
 
 #include "binding/arguments.h"
-#include "core/short/converter.h"
 
 namespace radix::binding {
-
-/// Takes the three tables that every such call starts with. In a batch, each value has one thread.
-ShortConverter converterFrom(Arguments& arguments, bool isBatch = false);
 
 Napi::Value convertShort(Arguments& arguments);
 Napi::Value convertEachShort(Arguments& arguments);

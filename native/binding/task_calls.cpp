@@ -1,6 +1,8 @@
 #include "binding/task_calls.h"
 
+#include <chrono>
 #include <stdexcept>
+#include <thread>
 
 #include "binding/mailbox.h"
 #include "binding/operations.h"
@@ -8,13 +10,14 @@
 
 namespace radix::binding {
 
-/// An operation that runs in the background. It owns all the memory that it reads or writes.
+/// An operation that runs in the background.
 class Task : public BackgroundJob {
  public:
   Task(int64_t number, std::shared_ptr<Mailbox> mailbox, std::unique_ptr<Operation> operation,
        const Context& context)
       : number_(number),
         mailbox_(std::move(mailbox)),
+        worksInPlace_(operation->worksInPlace()),
         operation_(std::move(operation)),
         context_(context.controlledBy(control)) {}
 
@@ -27,10 +30,12 @@ class Task : public BackgroundJob {
       operation_.reset();
     }
     ended_ = true;
-    mailbox_->post(number_);
   }
 
+  void announce() noexcept override { mailbox_->post(number_); }
+
   bool hasEnded() const { return ended_; }
+  bool needsItsCaller() const { return worksInPlace_ && !ended_; }
 
   std::unique_ptr<Operation> takeOperation() {
     if (failure_) std::rethrow_exception(failure_);
@@ -40,6 +45,7 @@ class Task : public BackgroundJob {
  private:
   int64_t number_;
   std::shared_ptr<Mailbox> mailbox_;
+  bool worksInPlace_;
   std::unique_ptr<Operation> operation_;
   Context context_;
   std::exception_ptr failure_;
@@ -59,6 +65,10 @@ void abandonTasks(void* data) {
   Instance& instance = *static_cast<Instance*>(data);
   instance.mailbox->close();
   for (const auto& [number, task] : instance.tasks) cancel(*task);
+  // JavaScript's memory is freed after this hook.
+  for (const auto& [number, task] : instance.tasks) {
+    while (task->needsItsCaller()) std::this_thread::sleep_for(std::chrono::microseconds(100));
+  }
 }
 
 }  // namespace

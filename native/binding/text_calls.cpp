@@ -1,6 +1,7 @@
 #include "binding/text_calls.h"
 
 #include "binding/results.h"
+#include "core/symbols/find_bytes.h"
 #include "core/symbols/reader.h"
 
 namespace radix::binding {
@@ -31,6 +32,15 @@ Napi::Value writeText(Arguments& arguments) {
   if (loan && canBecomeText(writer, digits))
     return becomeText(arguments.env(), writer, digits, loan, context);
   return toText(arguments.env(), writer, digits, placement, context);
+}
+
+Napi::Value findBytesCall(Arguments& arguments) {
+  const std::span<const uint8_t> bytes = arguments.bytes();
+  const auto wanted = static_cast<uint32_t>(arguments.integer(0, UINT32_MAX));
+  const std::span<int32_t> positions = arguments.offsets();
+  arguments.require(positions.size() > bytes.size(), "longer than the bytes");
+  return Napi::Number::New(arguments.env(),
+                           static_cast<double>(findBytes(bytes, wanted, positions.data())));
 }
 
 }  // namespace radix::binding

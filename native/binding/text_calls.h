@@ -7,5 +7,6 @@ namespace radix::binding {
 
 Napi::Value scanText(Arguments& arguments);
 Napi::Value writeText(Arguments& arguments);
+Napi::Value findBytesCall(Arguments& arguments);
 
 }  // namespace radix::binding

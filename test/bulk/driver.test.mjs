@@ -12,9 +12,9 @@ test('a native step may finish later, and is run again if it had too little room
   let steps = 0;
   const batch = {
     output,
-    async nativeStep(room) {
+    *nativeStep(room) {
       steps++;
-      await setImmediate();
+      yield setImmediate();
       if (room.length >= converted.length) room.set(converted);
       return { items: 3, bytes: converted.length, declined: [1, 0, 0, 200_001] };
     },

@@ -3,13 +3,16 @@ const { writeSync } = require('node:fs');
 
 const radix = require('radix-gmp');
 
-const { convertAsync, convertFile } = radix;
+const { convertFile, createConverter } = radix;
 
-/** The value 'endless' is real conversions, one after another, until the signal stops one. */
-radix.convertAsync = async (value, from, to, options) => {
-  if (value !== 'endless') return convertAsync(value, from, to, options);
-  writeSync(1, 'converting\n');
-  for (;;) await convertAsync('1e20000', from, to, options);
+/** A conversion to base 3 is real conversions, one after another, until the signal stops one. */
+radix.createConverter = (from, to, limits) => {
+  const converter = createConverter(from, to, limits);
+  const convertUtf8Async = async (_, options) => {
+    writeSync(1, 'converting\n');
+    for (;;) await converter.convertUtf8Async(Buffer.from('1e20000'), options);
+  };
+  return to === 3 ? { convertUtf8Async } : converter;
 };
 
 /** A file's conversion freezes at its first report of progress. */

@@ -1,7 +1,5 @@
 // examples/server.mjs on the loopback address, under a mix of good, bad and abandoned requests.
-import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { Agent, request } from 'node:http';
 import { getPriority, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -10,12 +8,11 @@ import { textIn } from '../../harness/conversions.mjs';
 import { ROOT } from '../../harness/places.mjs';
 import { median } from '../../harness/race.mjs';
 import { count, megabytes, rounded } from '../../harness/rows.mjs';
+import { ask, connection, PATIENCE_MS, startServer } from './http.mjs';
 
 const CLIENTS = 100;
 const WARM_UP_SECONDS = 10;
 const SECONDS = 60;
-/** The server's own limit is 5 s, so an answer that takes this long is lost. */
-const PATIENCE_MS = 10_000;
 
 /** The answer is BigInt's. */
 function good(digits, seed) {
@@ -36,45 +33,12 @@ function mix() {
       status: 400,
     })),
     ...some(4, 'oversized', (seed) => ({
-      body: seed % 2 ? Buffer.alloc(seed * 2e6, '7') : Buffer.from('1e99999999'),
+      body: seed % 2 ? Buffer.alloc((seed + 1) * 2e6, '7') : Buffer.from('1e99999999'),
       status: 413,
     })),
     ...some(6, 'abandoned', (seed) => ({ ...good(9e5, seed), leavesAfter: 4 * seed })),
   ];
   return all.map((_, index) => all[(37 * index) % all.length]);
-}
-
-/** Gives 'right', 'wrong' or 'lost'. */
-function ask(target, { body, status, answer, leavesAfter }) {
-  return new Promise((resolve) => {
-    const sent = request(target, (response) => {
-      const chunks = [];
-      response.on('data', (chunk) => chunks.push(chunk)).on('error', () => resolve('lost'));
-      response.on('end', () => {
-        const isRight =
-          response.statusCode === status && (answer?.equals(Buffer.concat(chunks)) ?? true);
-        resolve(isRight ? 'right' : 'wrong');
-      });
-    });
-    sent.on('error', () => resolve('lost')).on('timeout', () => sent.destroy());
-    sent.end(body);
-    if (leavesAfter === undefined) return;
-    setTimeout(() => {
-      resolve('right');
-      sent.destroy();
-    }, leavesAfter);
-  });
-}
-
-async function startServer() {
-  const server = fork(join(ROOT, 'examples/server.mjs'), {
-    execArgv: ['--v8-pool-size=1', '--require', join(ROOT, 'bench/suites/servers/watch.cjs')],
-    env: { ...process.env, PORT: '0' },
-    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-  });
-  const [greeting] = await once(server.stdout, 'data');
-  server.stdout.resume();
-  return { server, port: Number(/port (\d+)/.exec(greeting)[1]) };
 }
 
 async function load(server, port, requests) {
@@ -85,15 +49,13 @@ async function load(server, port, requests) {
   let isWarm = false;
 
   async function client(first) {
-    const agent = new Agent({ keepAlive: true });
-    const path = '/convert?from=10&to=16';
-    const target = { host: '127.0.0.1', port, path, method: 'POST', agent, timeout: PATIENCE_MS };
+    const target = connection(port, 16);
     for (let index = first; performance.now() < until; index++) {
       const [next, start] = [requests[index % requests.length], performance.now()];
       outcomes[await ask(target, next)]++;
       if (isWarm && next.kind === 'short') shortTimes.push(performance.now() - start);
     }
-    agent.destroy();
+    target.agent.destroy();
   }
 
   async function watch() {
@@ -112,7 +74,10 @@ async function load(server, port, requests) {
 
 export async function soak() {
   const requests = mix();
-  const { server, port } = await startServer();
+  const { server, port } = await startServer('examples/server.mjs', [
+    '--require',
+    join(ROOT, 'bench/suites/servers/watch.cjs'),
+  ]);
   // The clients stand for other machines, which would take no processor from the server.
   setPriority(Math.min(19, getPriority() + 10));
   const { outcomes, shortTimes, reports } = await load(server, port, requests).finally(() =>

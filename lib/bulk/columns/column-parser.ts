@@ -38,9 +38,11 @@ export class ColumnParser extends ColumnRun<bigint> {
     this.integers[item] = this.integers.BYTES_PER_ELEMENT === 8 ? value : Number(value);
   }
 
-  protected runNatively(native: NativePath): BatchOutcome {
+  protected runNatively(native: NativePath): Steps<BatchOutcome> {
     return native.runBatch(
       'parseColumn',
+      this.batchBytes,
+      this.call.job,
       ...this.partOf(this.column),
       this.integers.subarray(this.start, this.end),
     );

@@ -7,13 +7,15 @@ import { atItem, type RadixError } from '../../errors/radix-error.js';
 import type { Job } from '../../jobs/job.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
-import type { Batch, Declined, Soon } from '../driver.js';
+import type { Batch, Declined, NativeStep, Soon } from '../driver.js';
 import type { TextColumn } from './column.js';
 
 /** When batches are cut, each value counts as at least this many bytes. */
 const ITEM_BYTES = 16;
 /** Without the addon, the size of a batch only decides how often progress is reported. */
 const JS_BATCH_BYTES = 2 ** 16;
+/** In the background, where each costs a trip to another thread, batches grow to so many times their size. */
+const MOST_FACTOR = 8;
 const NO_NULLS = new Uint8Array(0);
 
 /** What a call on a column is given. */
@@ -44,10 +46,11 @@ export function nullsErrors(onError: unknown): boolean {
 export abstract class ColumnRun<Result> implements Batch<number, Result | undefined> {
   /** The validity bitmap of the result. It is absent while no item is null. */
   validity: Uint8Array | undefined;
-  readonly nativeStep: ((room: Uint8Array) => BatchOutcome) | undefined;
+  readonly nativeStep: NativeStep | undefined;
   /** The items of the batch. It starts at a whole byte of the validity. */
   protected start = 0;
   protected end = 0;
+  private factor = 1;
 
   constructor(protected readonly call: ColumnCall) {
     const { native } = call.conversion;
@@ -57,7 +60,7 @@ export abstract class ColumnRun<Result> implements Batch<number, Result | undefi
 
   abstract convert(item: number): Soon<Result>;
   abstract put(item: number, result: Result | undefined): Steps<void> | undefined;
-  protected abstract runNatively(native: NativePath, room: Uint8Array): BatchOutcome;
+  protected abstract runNatively(native: NativePath, room: Uint8Array): Steps<BatchOutcome>;
 
   valueAt({ item }: Declined): number {
     return this.start + item;
@@ -77,15 +80,22 @@ export abstract class ColumnRun<Result> implements Batch<number, Result | undefi
 
   /** Moves on to the next batch, and says whether there is one. */
   protected nextBatch(): boolean {
-    const { conversion, items, offsets, job } = this.call;
-    const mostBytes = conversion.native?.batchBytes ?? JS_BATCH_BYTES;
+    const { conversion, items, job } = this.call;
+    const mostBytes = (conversion.native?.batchBytes ?? JS_BATCH_BYTES) * this.factor;
+    if (job.control && conversion.native) this.factor = Math.min(2 * this.factor, MOST_FACTOR);
     const start = (this.start = this.end);
     if (start > 0) job.control?.onProgress?.((0.99 * start) / items);
     for (let eights = Math.ceil(mostBytes / ITEM_BYTES / 8); eights > 0; eights >>= 1) {
       this.end = Math.min(items, start + 8 * eights);
-      if ((offsets?.[this.end] ?? 0) - (offsets?.[start] ?? 0) <= mostBytes) break;
+      if (this.batchBytes <= mostBytes) break;
     }
     return start < items;
+  }
+
+  protected get batchBytes(): number {
+    const { start, end, call } = this;
+    const bytes = (call.offsets?.[end] ?? 0) - (call.offsets?.[start] ?? 0);
+    return Math.max(bytes, ITEM_BYTES * (end - start));
   }
 
   protected get batchValidity(): Uint8Array {

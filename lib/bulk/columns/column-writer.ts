@@ -2,10 +2,10 @@
 
 import type { BatchOutcome, IntegerArray } from '../../engine/short-calls.js';
 import { checkCeiling } from '../../errors/limits.js';
-import { RadixError } from '../../errors/radix-error.js';
 import type { AsyncControl } from '../../runtime/async-control.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
+import { utf8Of } from '../../utf8/output.js';
 import { append, runBatch, type ByteOutput, type Soon } from '../driver.js';
 import { ColumnRun, type ColumnCall } from './column-run.js';
 import { bytesIn, textAt, type TextColumn } from './column.js';
@@ -17,16 +17,6 @@ const MAX_BYTES = 2 ** 31 - 1;
  * far.
  */
 const MAX_FIRST_BYTES = 2 ** 26;
-
-let encoder: InstanceType<typeof TextEncoder> | undefined;
-
-function utf8Of(text: string): Uint8Array {
-  if (!/\p{Surrogate}/u.test(text)) return (encoder ??= new TextEncoder()).encode(text);
-  throw new RadixError(
-    'UNREPRESENTABLE',
-    'The result has half a surrogate pair, which UTF-8 cannot hold',
-  );
-}
 
 export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   readonly output = this;
@@ -99,18 +89,21 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
     return this.size + bytes > this.data.length ? this.grow(this.size + bytes) : undefined;
   }
 
-  protected runNatively(native: NativePath, room: Uint8Array): BatchOutcome {
-    const { input, start, end } = this;
+  protected runNatively(native: NativePath, room: Uint8Array): Steps<BatchOutcome> {
+    const { input, start, end, batchBytes } = this;
+    const { job } = this.call;
     const offsets = this.offsets.subarray(start, end + 1);
     return ArrayBuffer.isView(input)
       ? native.runBatch(
           'formatColumn',
+          batchBytes,
+          job,
           input.subarray(start, end),
           this.batchValidity,
           room,
           offsets,
         )
-      : native.runBatch('convertColumn', ...this.partOf(input), room, offsets);
+      : native.runBatch('convertColumn', batchBytes, job, ...this.partOf(input), room, offsets);
   }
 
   private expectedBytes(): number {

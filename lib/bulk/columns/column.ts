@@ -5,7 +5,7 @@ import { argument } from '../../errors/arguments.js';
 import { count } from '../../errors/describe.js';
 import { admitToHeap } from '../../errors/heap.js';
 import { RadixError } from '../../errors/radix-error.js';
-import { isError, viewName } from '../../errors/realms.js';
+import { isBytes, isError, viewName } from '../../errors/realms.js';
 
 /** Many strings in two arrays, as in Apache Arrow's `Utf8`. */
 export interface TextColumn {
@@ -19,7 +19,6 @@ export interface TextColumn {
 
 export const INTEGER_ARRAYS = ['Int32Array', 'Uint32Array', 'BigInt64Array', 'BigUint64Array'];
 
-const isBytes = (array: unknown): array is Uint8Array => viewName(array) === 'Uint8Array';
 const isOffsets = (array: unknown): array is Int32Array => viewName(array) === 'Int32Array';
 
 export function isIntegerArray(array: unknown): array is IntegerArray {

@@ -1,9 +1,8 @@
 // The addon's functions. Each checks its arguments, and throws a TypeError for a wrong one.
 
-import type { Remainder } from '../../math/remainder.js';
 import type { Digits } from '../digits.js';
 import type { IntegerOperation, Opening } from '../engine.js';
-import type { ShortCalls } from '../short-calls.js';
+import type { ShortCalls, TableArguments, Tables } from '../short-calls.js';
 
 /** In the order of the addon's own list. */
 export const SIMD_LEVELS = ['none', 'neon', 'avx2', 'avx512'] as const;
@@ -12,7 +11,19 @@ export type SimdLevel = (typeof SIMD_LEVELS)[number];
 /** Two counts travel in one number: `scan` returns units × this + digits. */
 export const COUNT_RADIX = 2 ** 26;
 
-export const Operation = { scaleDigits: 0, scaleRatio: 1, toBigInt: 2 } as const;
+/** In the order of the addon's own list. From `convertString` on, they run compiled tables. */
+export const Operation = {
+  scaleDigits: 0,
+  scaleRatio: 1,
+  toBigInt: 2,
+  convertString: 3,
+  convertUtf8: 4,
+  convertColumn: 5,
+  formatColumn: 6,
+  parseColumn: 7,
+  convertLines: 8,
+  convertCells: 9,
+} as const;
 
 type Scaling = [to: number, target: Digits, places: number];
 
@@ -27,12 +38,11 @@ export type Call =
       isSpent: boolean,
     ]
   | [typeof Operation.scaleRatio, ...Scaling, numerator: bigint, denominator: bigint]
-  | [typeof Operation.toBigInt, base: number, digits: Digits];
-
-export type ResultOf<C extends Call> = C[0] extends typeof Operation.toBigInt ? bigint : Remainder;
+  | [typeof Operation.toBigInt, base: number, digits: Digits]
+  | [(typeof Operation)[keyof TableArguments], ...Tables, ...unknown[]];
 
 /** Raise this, here and in addon.cpp, with any change to the addon's functions or tables. */
-export const INTERFACE_VERSION = 6;
+export const INTERFACE_VERSION = 7;
 
 export interface Addon extends ShortCalls {
   readonly gmpVersion: string;
@@ -68,11 +78,14 @@ export interface Addon extends ShortCalls {
 
   integer(threads: number, operation: IntegerOperation, ...operands: bigint[]): bigint;
 
-  run<C extends Call>(threads: number, ...call: C): ResultOf<C>;
+  run(threads: number, ...call: Call): unknown;
 
   /** Sets, once, what is called with the number of each task that ends. */
   listen(listener: (task: number) => void): void;
-  /** Queues an operation on its arguments, or on copies of those that are not lent, and returns the number of the task. */
+  /**
+   * Queues an operation, and returns the number of the task. One on digits copies the arrays that
+   * are not lent. One on tables uses all its arguments in place, so they must be kept until it ends.
+   */
   start(processors: number, threads: number, ...call: Call): number;
   progress(task: number): number;
   cancel(task: number): void;

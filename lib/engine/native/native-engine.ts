@@ -23,7 +23,7 @@ import type {
 import { scan as scanInJs } from '../js/symbols.js';
 import { workingBits } from '../magnitude.js';
 import type { ShortAddon } from '../short-calls.js';
-import { COUNT_RADIX, Operation, type Addon, type Call, type ResultOf } from './addon.js';
+import { COUNT_RADIX, Operation, type Addon, type Call } from './addon.js';
 import { guarded, translated } from './failure.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
@@ -63,6 +63,7 @@ export class NativeEngine implements Engine {
       calls: { ...calls },
       readingTable: remembered(readingTable),
       writingTable: remembered(writingTable),
+      run: (name, given, bits, job) => this.run([Operation[name], ...given], bits, job),
     };
     this.tasks = new Tasks(calls, threads);
   }
@@ -115,17 +116,12 @@ export class NativeEngine implements Engine {
     return !this.canLend;
   }
 
-  private *run<C extends Call>(
-    call: C,
-    bits: number,
-    job: EngineJob,
-    target?: Digits,
-  ): Steps<ResultOf<C>> {
+  private *run<Result>(call: Call, bits: number, job: EngineJob, target?: Digits): Steps<Result> {
     try {
       const runsHere = !job.control || bits < LEAST_BACKGROUND_BITS;
-      return runsHere
-        ? this.calls.run(job.threads, ...call)
-        : yield* this.tasks.run(call, job, target);
+      return (
+        runsHere ? this.calls.run(job.threads, ...call) : yield* this.tasks.run(call, job, target)
+      ) as Result;
     } catch (error) {
       throw translated(error);
     }

@@ -39,6 +39,11 @@ export class MemoryBudget {
     return Math.max(0, this.free);
   }
 
+  /** Reserves memory if it is there now, and says whether it was. */
+  tryReserve(bytes: number): boolean {
+    return this.ledger.reserve(bytes, this.freeFor(bytes + this.ledger.reserved()));
+  }
+
   /**
    * Reserves memory. If there is too little, it waits for other jobs to end, provided `mayWait` is
    * set.

@@ -1,20 +1,23 @@
-// The short path in the addon: one call for a value, or for a batch of them on all threads.
+// The compiled tables in the addon: one call for a value, or for a batch of them on all threads.
 
 import type { NewBytes } from '../../engine/digits.js';
 import { COUNT_RADIX } from '../../engine/native/addon.js';
 import { guarded, translated } from '../../engine/native/failure.js';
 import type {
   BatchArguments,
-  BatchCalls,
-  BatchOutcome,
   ShortAddon,
   ShortCalls,
+  TableArguments,
+  TableResults,
 } from '../../engine/short-calls.js';
+import type { Job } from '../../jobs/job.js';
 import { placesRuleOf } from '../../plan/precision.js';
+import type { Steps } from '../../runtime/steps.js';
 import { MAX_SHORT_BYTES, MAX_SHORT_PADDING } from '../bounds.js';
 import type { ShortRules } from '../rules.js';
 import { readsSimply, writesSimply } from './simple.js';
 import { packRules } from './table.js';
+import { textMemory } from './text-memory.js';
 
 /** The input of one batch: a fraction of a millisecond for the usual values, and five at worst. */
 const MAX_BATCH_BYTES = 2 ** 18;
@@ -58,8 +61,13 @@ export class NativePath {
   private readonly table: ArrayBuffer;
   private readonly reading: ArrayBuffer | undefined;
   private readonly writing: ArrayBuffer | undefined;
+  private memoryFor: ReturnType<typeof textMemory> | undefined;
 
-  constructor(addon: ShortAddon, rules: ShortRules, threads: number) {
+  constructor(
+    private readonly addon: ShortAddon,
+    private readonly rules: ShortRules,
+    threads: number,
+  ) {
     this.calls = addon.calls;
     this.table = packRules(rules, threads);
     this.reading = readsSimply(rules) ? undefined : addon.readingTable(rules.source);
@@ -135,12 +143,30 @@ export class NativePath {
     );
   }
 
-  /** Runs one of the calls that take a batch from bytes to bytes. */
+  /** Runs one of the operations that take a batch of so many bytes, from bytes to bytes. */
   runBatch<Name extends keyof BatchArguments>(
     name: Name,
-    ...given: BatchArguments[Name]
-  ): BatchOutcome {
-    const calls: BatchCalls = this.calls;
-    return guarded(() => calls[name](this.table, this.reading, this.writing, ...given));
+    bytes: number,
+    job: Job,
+    ...given: TableArguments[Name]
+  ): Steps<TableResults[Name]> {
+    // A byte of short values takes about as long as a bit of a long one.
+    return this.addon.run(name, [this.table, this.reading, this.writing, ...given], bytes, job);
+  }
+
+  /**
+   * Reads, converts and spells one text of so many units, in one operation. Returns `undefined` at
+   * once if that does not suit the text, or if its memory is not there now.
+   */
+  convertText<Name extends 'convertString' | 'convertUtf8'>(
+    name: Name,
+    units: number,
+    job: Job,
+    ...given: TableArguments[Name]
+  ): Steps<TableResults[Name]> | undefined {
+    const bytes = (this.memoryFor ??= textMemory(this.rules))(units, job);
+    if (bytes === Infinity || !job.tryReserve(bytes)) return undefined;
+    const bits = units * Math.log2(this.rules.source.base);
+    return this.addon.run(name, [this.table, this.reading, this.writing, ...given], bits, job);
   }
 }

@@ -10,15 +10,17 @@ import type { Route } from '../../plan/value.js';
 import { MANY_DIGITS } from '../rules.js';
 
 /** A ratio of places travels as a whole number of these parts. No ratio is above 32. */
-const PARTS = 2 ** 26;
+const PARTS = 2 ** 40;
 /** In parts, this is far above the error of a quotient of logarithms. */
-const MARGIN = 1e-3;
+const MARGIN = 0.25;
 
 /**
  * The addon multiplies a count of places by a ratio, and rounds up. For a fraction whose denominator
  * is at most 32, a value just below it gives exactly the same.
  */
 const justBelow = (ratio: number): number => Math.max(0, Math.floor(ratio * PARTS - MARGIN));
+
+const inWords = (parts: number): number[] => [Math.floor(parts / 2 ** 32), parts % 2 ** 32];
 
 /** Bounds on the target's places that are as fine as one of the source's. */
 function finenessOf(from: number, to: number): [below: number, above: number] {
@@ -30,9 +32,9 @@ function finenessOf(from: number, to: number): [below: number, above: number] {
 }
 
 /** A fraction that ends at all does so within its places times this: see plan/termination.ts. */
-function endRatio(from: number, to: number): number {
+export function endRatio(from: number, to: number): number {
   const ratios = primeFactors(from).map(({ prime, power }) => power / multiplicity(to, prime));
-  return justBelow(Math.max(0, ...ratios.filter(Number.isFinite)));
+  return Math.max(0, ...ratios.filter(Number.isFinite));
 }
 
 /** A bit for each case in which the mode rounds away from zero: remainder + 4 × negative + 8 × odd. */
@@ -55,10 +57,10 @@ export function precisionWords({ source, target, settings }: Route): (number | b
     rounding !== 'unnecessary',
     roundingBits(rounding),
     Math.min(maxDigits, MANY_DIGITS),
-    ...(followsSource ? finenessOf(source.base, target.base) : [0, 0]),
+    ...(followsSource ? finenessOf(source.base, target.base) : [0, 0]).flatMap(inWords),
     Math.min(extra, MANY_DIGITS),
     least,
-    endRatio(source.base, target.base),
+    ...inWords(justBelow(endRatio(source.base, target.base))),
     precision.rule === 'auto',
   ];
 }

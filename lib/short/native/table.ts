@@ -103,7 +103,7 @@ function targetParts(rules: ShortRules): Parts {
 export function packRules(rules: ShortRules, threads: number): ArrayBuffer {
   return packTable([
     ...laneParts(rules.source.base, rules.target.base),
-    words(threads),
+    words(threads, 0),
     ...sourceParts(rules),
     words(...precisionWords(rules)),
     ...targetParts(rules),

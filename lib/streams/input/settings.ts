@@ -4,6 +4,7 @@ import { argument, type Fields } from '../../errors/arguments.js';
 import { MAX_STRING_LENGTH } from '../../errors/limits.js';
 import type { Route } from '../../plan/value.js';
 import type { Notation } from '../../system/notation.js';
+import { longestInput } from '../../utf8/source.js';
 import { Decoder, encodingFrom } from './decoder.js';
 import { Unpacker } from './gzip.js';
 
@@ -45,14 +46,6 @@ export function decoderFor(
   isExact = false,
 ): Decoder {
   return new Decoder(encoding, !trie.uses('\0'), isExact);
-}
-
-/**
- * A number longer than this is refused unread. The bound allows three extra units for each unit of
- * a digit.
- */
-export function longestInput({ source, settings }: Route): number {
-  return 4 * settings.maxDigits * source.longestSymbol + 2 ** 20;
 }
 
 /** A line must also fit a string, with room for the last piece, which takes it past this bound. */

@@ -59,7 +59,9 @@ export class LineConverter extends StreamConverter {
       !this.conversion.target.breaksLines;
     output.widen(block.length);
     const batch: Batch<LineValue, string> = {
-      nativeStep: suitsAddon ? (room) => native.runBatch('convertLines', block, room) : undefined,
+      nativeStep: suitsAddon
+        ? (room) => native.runBatch('convertLines', block.length, this.job, block, room)
+        : undefined,
       output,
       valueAt: ({ item, begin, end, place }) => {
         this.lines = before + item;

@@ -173,7 +173,10 @@ export class TableConverter extends StreamConverter {
     let declined = 0;
     output.widen(records.length);
     const batch: Batch<CellValue, string | undefined> = {
-      nativeStep: rules && ((room) => native.runBatch('convertCells', records, words, rules, room)),
+      nativeStep:
+        rules &&
+        ((room) =>
+          native.runBatch('convertCells', records.length, this.job, records, words, rules, room)),
       output,
       valueAt({ item }) {
         values.hasSeenNumber ||= item > declined++;

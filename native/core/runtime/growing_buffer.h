@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "core/runtime/buffer.h"
 
@@ -26,7 +27,7 @@ class GrowingBuffer {
   /// them.
   T* extend(size_t count, size_t spare = 0) {
     if (count + spare > vacancies()) [[unlikely]]
-      reserve(2 * (size_ + count + spare));
+      reserve(2 * size_ + count + spare);
     size_ += count;
     return data_ + (size_ - count);
   }
@@ -45,6 +46,14 @@ class GrowingBuffer {
     heap_ = std::move(larger);
     data_ = heap_.data();
     capacity_ = capacity;
+  }
+
+  /// Gives up the memory, in which span() lay if that was longer than 4 KiB.
+  Buffer<T> release() {
+    data_ = inline_;
+    size_ = 0;
+    capacity_ = kInline;
+    return std::exchange(heap_, {});
   }
 
  private:

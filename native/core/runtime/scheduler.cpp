@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <condition_variable>
+#include <cstdint>
 #include <list>
 #include <mutex>
 
@@ -13,12 +14,29 @@ namespace {
 
 // The largest job of each queue but the last: about 80,000, 1.3M and 20M decimal digits.
 constexpr std::array<double, 3> kQueueBits{0x1p18, 0x1p22, 0x1p26};
+// A thread is woken for each so much work, about 20,000 digits. Less is done sooner than it wakes.
+constexpr uint64_t kWakingBits = uint64_t{1} << 16;
+// A thread that has more small jobs to run announces none until it has done this much, a few
+// hundred microseconds. Each announcement wakes an event loop, which costs as much as a small job.
+constexpr uint64_t kAnnouncedBits = uint64_t{1} << 18;
 
-using Jobs = std::list<std::shared_ptr<BackgroundJob>>;
+struct Entry {
+  std::shared_ptr<BackgroundJob> job;
+  uint64_t bits;
+};
+using Entries = std::list<Entry>;
 
 struct Queue {
-  Jobs waiting;
-  Jobs running;
+  Entries waiting;
+  Entries running;
+  /// Of all the jobs in both.
+  uint64_t bits = 0;
+
+  size_t threadsWanted(size_t processors) const {
+    const size_t worthWaking = (bits + kWakingBits - 1) / kWakingBits;
+    return std::max(running.size(),
+                    std::min({processors, running.size() + waiting.size(), worthWaking}));
+  }
 };
 
 class Scheduler {
@@ -32,16 +50,17 @@ class Scheduler {
   void add(std::shared_ptr<BackgroundJob> job, double bits, unsigned processors) {
     const auto rank =
         std::lower_bound(kQueueBits.begin(), kQueueBits.end(), bits) - kQueueBits.begin();
-    Jobs entry{std::move(job)};
-    const std::lock_guard lock(mutex_);
-    processors_ = std::max<size_t>(processors_, processors);
+    Entries entry{{std::move(job), static_cast<uint64_t>(bits) + 1}};
     Queue& queue = queues_[static_cast<size_t>(rank)];
-    const bool canRun = queue.running.size() + queue.waiting.size() < processors_;
-    if (canRun && threads_ <= runnable() && startThread([] { shared().serve(); })) ++threads_;
-    if (threads_ == 0) throw NoThread();
+    std::unique_lock lock(mutex_);
+    processors_ = std::max<size_t>(processors_, processors);
+    if (awake_ + asleep_ == 0 && !startOne()) throw NoThread();
+    queue.bits += entry.front().bits;
     queue.waiting.splice(queue.waiting.end(), entry);
     tellCrowding();
-    jobArrived_.notify_one();
+    const bool wakes = callThreads();
+    lock.unlock();
+    if (wakes) called_.notify_one();
   }
 
   /// Removes the job from its queue and returns it, or null if it has already started.
@@ -49,9 +68,10 @@ class Scheduler {
     const std::lock_guard lock(mutex_);
     for (Queue& queue : queues_) {
       const auto found = std::find_if(queue.waiting.begin(), queue.waiting.end(),
-                                      [&](const auto& other) { return other.get() == &job; });
+                                      [&](const Entry& other) { return other.job.get() == &job; });
       if (found == queue.waiting.end()) continue;
-      auto withdrawn = std::move(*found);
+      auto withdrawn = std::move(found->job);
+      queue.bits -= found->bits;
       queue.waiting.erase(found);
       return withdrawn;
     }
@@ -59,50 +79,90 @@ class Scheduler {
   }
 
  private:
-  /// How many jobs are running, or would be if there were enough threads.
-  size_t runnable() const {
+  size_t threadsWanted() const {
     size_t count = 0;
-    for (const Queue& queue : queues_)
-      count += std::min(processors_, queue.running.size() + queue.waiting.size());
+    for (const Queue& queue : queues_) count += queue.threadsWanted(processors_);
     return count;
   }
 
+  bool startOne() {
+    if (!startThread([] { shared().serve(); })) return false;
+    ++awake_;
+    return true;
+  }
+
+  /// Finds one more thread, if one is wanted. Returns true if that one has to be woken.
+  bool callThreads() {
+    if (awake_ >= threadsWanted()) return false;
+    if (asleep_ == 0) return startOne(), false;
+    --asleep_;
+    ++awake_;
+    ++calls_;
+    return true;
+  }
+
   void tellCrowding() {
-    const size_t jobs = runnable();
+    const size_t busy = threadsWanted();
     for (Queue& queue : queues_) {
-      for (const auto& job : queue.running) job->control.crowded = jobs > 1 && jobs >= processors_;
+      for (const Entry& entry : queue.running)
+        entry.job->control.crowded = busy > 1 && busy >= processors_;
     }
   }
 
   Queue* readyQueue() {
     for (Queue& queue : queues_) {
-      if (!queue.waiting.empty() && queue.running.size() < processors_) return &queue;
+      if (queue.running.size() < queue.threadsWanted(processors_)) return &queue;
     }
     return nullptr;
+  }
+
+  void sleep(std::unique_lock<std::mutex>& lock) {
+    --awake_;
+    ++asleep_;
+    called_.wait(lock, [&] { return calls_ > 0; });
+    --calls_;
+  }
+
+  /// Runs the queue's next job, moves it to `ended` and returns its bits.
+  uint64_t runNext(Queue& queue, Entries& ended, std::unique_lock<std::mutex>& lock) {
+    const auto entry = queue.waiting.begin();
+    queue.running.splice(queue.running.end(), queue.waiting, entry);
+    tellCrowding();
+    // A large job may want several threads for the small ones that wait behind it.
+    if (callThreads()) called_.notify_one();
+    lock.unlock();
+    entry->job->run();
+    lock.lock();
+    queue.bits -= entry->bits;
+    ended.splice(ended.end(), queue.running, entry);
+    tellCrowding();
+    return entry->bits;
   }
 
   [[noreturn]] void serve() {
     lowerPriority();
     std::unique_lock lock(mutex_);
     for (;;) {
-      jobArrived_.wait(lock, [&] { return readyQueue() != nullptr; });
-      Queue& queue = *readyQueue();
-      const auto job = queue.waiting.begin();
-      queue.running.splice(queue.running.end(), queue.waiting, job);
-      tellCrowding();
+      while (readyQueue() == nullptr) sleep(lock);
+      Entries ended;
+      uint64_t done = runNext(*readyQueue(), ended, lock);
+      while (done < kAnnouncedBits && readyQueue() == queues_.data())
+        done += runNext(queues_.front(), ended, lock);
       lock.unlock();
-      (*job)->run();
+      for (const Entry& entry : ended) entry.job->announce();
+      ended.clear();
       lock.lock();
-      queue.running.erase(job);
-      tellCrowding();
     }
   }
 
   std::mutex mutex_;
-  std::condition_variable jobArrived_;
+  std::condition_variable called_;
   std::array<Queue, kQueueBits.size() + 1> queues_;
   size_t processors_ = 1;
-  size_t threads_ = 0;
+  /// A thread counts as awake from when it is called. `calls_` are those not yet answered.
+  size_t awake_ = 0;
+  size_t asleep_ = 0;
+  size_t calls_ = 0;
 };
 
 }  // namespace
@@ -113,7 +173,10 @@ void schedule(std::shared_ptr<BackgroundJob> job, double bits, unsigned processo
 
 void cancel(BackgroundJob& job) {
   job.control.cancelled = true;
-  if (const auto waiting = Scheduler::shared().withdraw(job)) waiting->run();
+  if (const auto waiting = Scheduler::shared().withdraw(job)) {
+    waiting->run();
+    waiting->announce();
+  }
 }
 
 }  // namespace radix

@@ -192,7 +192,8 @@ Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
     for (size_t item = begin; item < end; ++item) {
       const auto keep = [&](const ShortNumber& number) { return store(number, integers, item); };
       const auto parse = [&](auto text) { return converter.parse(text, keep); };
-      if (column.validity.has(item) && !readUtf8(textOf(column, item), parse))
+      if (column.validity.has(item) &&
+          !readBytes(converter, textOf(column, item), decodeUtf8, parse))
         piece.decline(item - begin);
     }
     piece.items = end - begin;

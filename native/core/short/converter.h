@@ -1,4 +1,4 @@
-// Short values in one go: read, cut, round and write, with no allocation at the usual sizes.
+// A value in one go: read, cut, round and write, with no allocation at the usual sizes.
 //
 // Each method returns false, and writes nothing, for a value that it declines. The general path
 // then converts that value or says what is wrong with it.
@@ -18,9 +18,10 @@ namespace radix {
 class ShortConverter {
  public:
   /// A side that is not simple needs its reading or writing table, which must outlive this.
-  ShortConverter(const ShortTable& table, Bytes reading, Bytes writing, const Context& context)
+  ShortConverter(const ShortTable& table, Bytes reading, Bytes writing, const Context& context,
+                 size_t mostUnits = kMaxShortUnits)
       : table_(table),
-        source_(table_, reading, context.simd()),
+        source_(table_, reading, context.simd(), mostUnits),
         target_(table_, writing, context) {}
 
   const ShortTable& table() const { return table_; }
@@ -81,7 +82,8 @@ class ShortConverter {
   template <class Digit, class Out>
   [[gnu::noinline, gnu::flatten]] bool convertDigits(Row<Digit> row,
                                                      GrowingBuffer<Out>& out) const {
-    if (row.places >= static_cast<ptrdiff_t>(kShortPlaces))
+    if (row.places >= static_cast<ptrdiff_t>(kShortPlaces) ||
+        (row.places > 0 && row.size() > kMaxShortUnits))
       return convertLongFraction(row.digits(), row.negative, static_cast<size_t>(row.places), out);
     if (row.places == 0 && row.size() > kShortBasecaseWords * source_.radix().digits())
       return writeScaled(DigitView(row.digits()), {.negative = row.negative}, out);
@@ -98,6 +100,9 @@ class ShortConverter {
     const Base to = target_.radix().base();
     const size_t whole = digitsToHold(digits.above(sourcePlaces).size(), digits.base(), to);
     return writeFraction(negative, sourcePlaces, places, out, [&](size_t count, const auto& use) {
+      if (count != places.cutOff && sourcePlaces >= kShortPlaces &&
+          !mayEnd(digits.last(sourcePlaces), source_.radix(), to))
+        return false;
       DigitBuffer scaled(whole + count, to);
       const Remainder remainder =
           scale({digits, -static_cast<int64_t>(sourcePlaces)}, static_cast<int64_t>(count),

@@ -51,6 +51,14 @@ Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlac
   return remainder;
 }
 
+bool mayEnd(DigitView fraction, const WordRadix& from, Base to) {
+  // The primes that the target lacks must all cancel.
+  uint64_t foreign = from.radix();
+  for (uint64_t shared = std::gcd(foreign, to); shared > 1; shared = std::gcd(foreign, shared))
+    foreign /= shared;
+  return fraction.visit([&](auto digits) { return from.takeLowWord(digits); }) % foreign == 0;
+}
+
 size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Base to,
                             size_t count) {
   const double bits =

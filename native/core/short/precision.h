@@ -22,6 +22,10 @@ Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlac
 size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Base to,
                             size_t count);
 
+/// False if the last digits of a fraction, which has at least a word of them, show that it cannot
+/// end in base `to`. See lib/plan/termination.ts.
+bool mayEnd(DigitView fraction, const WordRadix& from, Base to);
+
 /// The places at which a fraction is tried, in this order. Either may be kNowhere.
 struct Places {
   static constexpr size_t kNowhere = SIZE_MAX;
@@ -31,14 +35,11 @@ struct Places {
 };
 
 inline Places placesFor(const PlacesRule& rule, size_t sourcePlaces) {
-  const auto times = [&](uint64_t ratio) -> size_t {
-    return (ratio * sourcePlaces + (1U << PlacesRule::kRatioBits) - 1) >> PlacesRule::kRatioBits;
-  };
-  const size_t asFine = times(rule.finenessBelow);
+  const size_t asFine = rule.finenessBelow.times(sourcePlaces);
   // Only the general path can tell which of the two is right.
-  if (asFine != times(rule.finenessAbove)) return {};
+  if (asFine != rule.finenessAbove.times(sourcePlaces)) return {};
   const size_t cutOff = std::max<size_t>(rule.least, asFine + rule.extra);
-  const size_t end = times(rule.endRatio);
+  const size_t end = rule.endRatio.times(sourcePlaces);
   if (rule.extra > kMaxShortPadding) return {.end = end <= cutOff ? end : Places::kNowhere};
   return {rule.followsToEnd != 0 && end > cutOff ? end : Places::kNowhere, cutOff};
 }

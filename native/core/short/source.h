@@ -15,22 +15,25 @@ namespace radix {
 class ShortSource {
  public:
   /// A source that is not simple needs its reading table. Both tables must outlive this.
-  ShortSource(const ShortTable& table, Bytes reading, Simd simd)
+  ShortSource(const ShortTable& table, Bytes reading, Simd simd, size_t mostUnits)
       : table_(table),
         reader_(table.source().simple != 0 ? nullptr : &ownReader_.emplace(reading)),
         radix_(radixOf(table.source().base(), ownRadix_)),
-        simd_(simd) {
+        simd_(simd),
+        mostUnits_(mostUnits) {
     TableCursor::require(reader_ == nullptr || reader_->base() == radix_.base());
   }
   ShortSource(const ShortSource&) = delete;
   ShortSource& operator=(const ShortSource&) = delete;
 
   const WordRadix& radix() const { return radix_; }
+  size_t mostUnits() const { return mostUnits_; }
+  bool isSimple() const { return reader_ == nullptr; }
 
   /// Gives `use` a Row. Text is UTF-16, or bytes of which only ASCII is read.
   template <class Unit, class Use>
   bool read(std::span<const Unit> text, const Use& use) const {
-    if (text.size() > kMaxShortUnits) return false;
+    if (text.size() > mostUnits_) return false;
     if (reader_ == nullptr) return readBy<uint8_t>(SimpleLexer<Unit>{table_, simd_}, text, use);
     if constexpr (sizeof(Unit) == 1) {
       return false;
@@ -89,6 +92,7 @@ class ShortSource {
   const Reader* reader_;
   const WordRadix& radix_;
   Simd simd_;
+  size_t mostUnits_;
 };
 
 }  // namespace radix

@@ -4,10 +4,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <span>
 
 #include "core/digits.h"
+#include "core/radix/word_radix.h"
 #include "core/short/lanes.h"
 #include "core/symbols/byte_map.h"
 #include "core/symbols/table_cursor.h"
@@ -18,6 +20,8 @@ using Bytes = std::span<const uint8_t>;
 
 // These bounds, and the values of the enumerations, are shared with lib/short/.
 inline constexpr size_t kMaxShortUnits = size_t{1} << 15;
+/// The longest text that a background task takes whole.
+inline constexpr size_t kMaxTextUnits = size_t{1} << 24;
 inline constexpr size_t kMaxShortPadding = 1024;
 inline constexpr size_t kMaxLeadUnits = 18;
 
@@ -96,17 +100,28 @@ struct WideUnit {
   uint16_t input;
 };
 
-/// Where a fraction is cut off: see PlacesRule in lib/plan/precision.ts. A ratio is a number of the
-/// target's places for each of the source's, in units of 2^-kRatioBits.
-struct PlacesRule {
-  static constexpr unsigned kRatioBits = 26;
+/// A number of the target's places for each of the source's, in units of 2^-kBits.
+struct PlacesRatio {
+  static constexpr unsigned kBits = 40;
 
+  uint32_t high;
+  uint32_t low;
+
+  /// Rounded up.
+  size_t times(size_t places) const {
+    const DoubleWord product = DoubleWord{uint64_t{high} << 32 | low} * places;
+    return static_cast<size_t>((product + ((uint64_t{1} << kBits) - 1)) >> kBits);
+  }
+};
+
+/// Where a fraction is cut off: see PlacesRule in lib/plan/precision.ts.
+struct PlacesRule {
   /// Bounds on the ratio that is as fine as the source. Both are 0 if the cut does not follow it.
-  uint32_t finenessBelow;
-  uint32_t finenessAbove;
+  PlacesRatio finenessBelow;
+  PlacesRatio finenessAbove;
   uint32_t extra;  // above kMaxShortPadding if no short value may be cut off there
   uint32_t least;
-  uint32_t endRatio;      // a fraction that ends at all does so within this ratio
+  PlacesRatio endRatio;   // a fraction that ends at all does so within this ratio
   uint32_t followsToEnd;  // whether such a fraction is written whole, even beyond the cut
 };
 
@@ -184,10 +199,13 @@ class ShortTable {
   struct Header {
     LaneRules lanes;
     uint32_t threads;
+    uint32_t unused;  // makes the size a multiple of 8
     SourceRules source;
     PrecisionRules precision;
     TargetRules target;
   };
+
+  static_assert(sizeof(Header) == offsetof(Header, target) + sizeof(TargetRules));
 
   const Header* header_;
   std::span<const WideUnit> wideUnits_;  // sorted

@@ -1,7 +1,10 @@
 #include "core/short/utf8.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
+#include <functional>
+#include <numeric>
 
 namespace radix {
 namespace {
@@ -32,6 +35,15 @@ bool decodeUtf8(Bytes bytes, GrowingBuffer<char16_t>& text) {
     *text.extend(1) = static_cast<char16_t>(more == 3 ? 0xDC00 | (codePoint & 0x3FF) : codePoint);
   }
   return true;
+}
+
+bool decodeLatin1(Bytes bytes, GrowingBuffer<char16_t>& text) {
+  std::copy(bytes.begin(), bytes.end(), text.extend(bytes.size()));
+  return true;
+}
+
+bool isAscii(Bytes bytes) {
+  return std::accumulate(bytes.begin(), bytes.end(), uint8_t{0}, std::bit_or<uint8_t>()) < 0x80;
 }
 
 bool encodeUtf8(std::span<const char16_t> text, GrowingBuffer<char>& bytes) {

@@ -1,4 +1,4 @@
-// Short values as UTF-8, in columns and files. ASCII goes straight through.
+// Values as bytes of UTF-8, or of Latin-1. ASCII goes straight through.
 #pragma once
 
 #include "core/short/converter.h"
@@ -7,15 +7,21 @@ namespace radix {
 
 /// Returns false unless the bytes are well formed.
 bool decodeUtf8(Bytes bytes, GrowingBuffer<char16_t>& text);
+bool decodeLatin1(Bytes bytes, GrowingBuffer<char16_t>& text);
+using Decode = bool (*)(Bytes, GrowingBuffer<char16_t>&);
+
+bool isAscii(Bytes bytes);
 
 /// Returns false, and writes nothing, if the text has half a surrogate pair.
 bool encodeUtf8(std::span<const char16_t> text, GrowingBuffer<char>& bytes);
 
 template <class Read>
-[[gnu::noinline]] bool readDecoded(Bytes bytes, const Read& read) {
+[[gnu::noinline]] bool readDecoded(const ShortSource& source, Bytes bytes, Decode decode,
+                                   const Read& read) {
+  if (bytes.size() > source.mostUnits() || (source.isSimple() && isAscii(bytes))) return false;
   GrowingBuffer<char16_t> text;
-  return bytes.size() <= kMaxShortUnits && decodeUtf8(bytes, text) &&
-         read(std::span<const char16_t>(text.span()));
+  text.reserve(bytes.size());
+  return decode(bytes, text) && read(std::span<const char16_t>(text.span()));
 }
 
 template <class Write>
@@ -24,10 +30,11 @@ template <class Write>
   return write(text) && encodeUtf8(text.span(), bytes);
 }
 
-/// Calls `read` with the raw bytes. If it declines them, calls it again with the decoded text.
+/// Calls `read` with the raw bytes. If it declines them, and the decoded text could fare better,
+/// calls it again with that.
 template <class Read>
-bool readUtf8(Bytes bytes, const Read& read) {
-  return read(bytes) || readDecoded(bytes, read);
+bool readBytes(const ShortConverter& converter, Bytes bytes, Decode decode, const Read& read) {
+  return read(bytes) || readDecoded(converter.source(), bytes, decode, read);
 }
 
 /// Calls `write` with `bytes` itself if it can, and otherwise with a UTF-16 buffer, which is then
@@ -39,7 +46,8 @@ bool writeUtf8(const ShortConverter& converter, GrowingBuffer<char>& bytes, cons
 
 inline bool convertUtf8(const ShortConverter& converter, Bytes value, GrowingBuffer<char>& result) {
   return writeUtf8(converter, result, [&converter, value](auto& out) {
-    return readUtf8(value, [&](auto text) { return converter.convert(text, out); });
+    return readBytes(converter, value, decodeUtf8,
+                     [&](auto text) { return converter.convert(text, out); });
   });
 }
 

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 import { toConvert } from '../../../lib/conversion/prepare.js';
+import { Operation } from '../../../lib/engine/native/addon.js';
 import { loadAddon } from '../../../lib/engine/native/loading/load.js';
 import { readingTable } from '../../../lib/engine/native/reading-table.js';
 import { writingTable } from '../../../lib/engine/native/writing-table.js';
@@ -40,17 +41,6 @@ const VALID_CALLS = {
   formatShort: () => [...tables(), 1n, 0],
   encodeShort: () => [...tables(), digits(), 3],
   decodeShort: () => [...tables(), '#001', digits()],
-  convertColumn: () => [...tables(), ...column(), ...room()],
-  formatColumn: () => [...tables(), Int32Array.of(1), Uint8Array.of(1), ...room()],
-  parseColumn: () => [...tables(), ...column(), new Int32Array(1)],
-  convertCells: () => [
-    ...tables(),
-    Buffer.from('a,#001'),
-    Int32Array.of(2, 6, 0),
-    new ArrayBuffer(40),
-    new Uint8Array(9),
-  ],
-  convertLines: () => [...tables(), Buffer.from('#001\n'), new Uint8Array(9)],
   run: () => [1, 0, 16, digits(), 1, 10, digits(), -1, false],
   start: () => [1, 1, 1, 10, digits(), 2, 1n, 3n],
   progress: () => [addon.start(1, 1, 2, 10, digits())],
@@ -65,6 +55,25 @@ const VALID_CALLS = {
   digitSum: () => [10, digits()],
 };
 
+const OPERATIONS = {
+  convertString: () => [true, '#001'],
+  convertUtf8: () => [true, Buffer.from('#0'), Buffer.from('01')],
+  convertColumn: () => [...column(), ...room()],
+  formatColumn: () => [Int32Array.of(1), Uint8Array.of(1), ...room()],
+  parseColumn: () => [...column(), new Int32Array(1)],
+  convertCells: () => [
+    Buffer.from('a,#001'),
+    Int32Array.of(2, 6, 0),
+    new ArrayBuffer(40),
+    new Uint8Array(9),
+  ],
+  convertLines: () => [Buffer.from('#001\n'), new Uint8Array(9)],
+};
+const operations = Object.entries(OPERATIONS).map(([name, given]) => [
+  name,
+  () => [1, Operation[name], ...tables(), ...given()],
+]);
+
 test('every function is covered here', () => {
   const functions = Object.keys(addon).filter((name) => typeof addon[name] === 'function');
   expect(functions.sort()).toEqual(
@@ -72,9 +81,11 @@ test('every function is covered here', () => {
   );
 });
 
-describe.each(Object.entries(VALID_CALLS))('%s', (name, valid) => {
+describe.each([...Object.entries(VALID_CALLS), ...operations])('%s', (name, valid) => {
+  const entry = addon[name] ?? addon.run;
+
   test('throws a TypeError for a wrong or missing argument in any place', () => {
-    addon[name](...valid());
+    entry(...valid());
     for (const wrong of [
       null,
       undefined,
@@ -88,12 +99,12 @@ describe.each(Object.entries(VALID_CALLS))('%s', (name, valid) => {
       Symbol('x'),
     ]) {
       valid().forEach((_, index) => {
-        const call = () => addon[name](...valid().with(index, wrong));
+        const call = () => entry(...valid().with(index, wrong));
         if (index === VALUE_PLACES[name]) expect(call).not.toThrow();
         else expect(call).toThrow(TypeError);
       });
     }
-    expect(() => addon[name]()).toThrow(TypeError);
+    expect(() => entry()).toThrow(TypeError);
   });
 });
 
@@ -130,7 +141,13 @@ test('so are offsets that lead outside the data', () => {
     [3, 2],
   ])
     expect(() =>
-      addon.convertColumn(...tables(), ...column().with(1, Int32Array.from(offsets)), ...room()),
+      addon.run(
+        1,
+        Operation.convertColumn,
+        ...tables(),
+        ...column().with(1, Int32Array.from(offsets)),
+        ...room(),
+      ),
     ).toThrow(TypeError);
 });
 

@@ -1,0 +1,141 @@
+// One number from bytes of text to bytes of text.
+
+import type { Conversion } from '../conversion/conversion.js';
+import { admit } from '../conversion/general-path.js';
+import type { NewBytes } from '../engine/digits.js';
+import { argument } from '../errors/arguments.js';
+import { checkCeiling, MAX_ARRAY_BYTES, overLimit } from '../errors/limits.js';
+import { located, RadixError } from '../errors/radix-error.js';
+import { isBytes } from '../errors/realms.js';
+import { Job } from '../jobs/job.js';
+import { runJob, runJobAsync } from '../jobs/run.js';
+import { forOneUse, valueOf } from '../plan/value.js';
+import { readText } from '../read/syntax.js';
+import type { Written } from '../read/written.js';
+import type { AsyncControl } from '../runtime/async-control.js';
+import type { Steps } from '../runtime/steps.js';
+import { MAX_INSTANT_UNITS, MAX_TEXT_UNITS } from '../short/bounds.js';
+import { arrange } from '../write/format.js';
+import { Blocks } from './blocks.js';
+import { spellUtf8, utf8Of } from './output.js';
+import { chunksOf, gather, longestUtf8, type Chunks } from './source.js';
+import { Utf8Text } from './text.js';
+
+/** Offers the addon all of the work. Gives `undefined` if it declines. */
+export function* convertNatively(
+  blocks: Blocks,
+  conversion: Conversion,
+  job: Job,
+): Steps<NewBytes | undefined> {
+  if (blocks.size > MAX_TEXT_UNITS) return undefined;
+  const mayLend = job.control !== undefined;
+  const task = conversion.native?.convertText(
+    'convertUtf8',
+    blocks.size,
+    job,
+    mayLend,
+    ...blocks.views(),
+  );
+  return task && (yield* task);
+}
+
+/** The rest of the general path, after reading. */
+export function* resultParts(
+  written: Written,
+  conversion: Conversion,
+  job: Job,
+): Steps<Iterable<NewBytes>> {
+  const value = forOneUse(yield* valueOf(written, conversion.source, job, conversion));
+  return spellUtf8(yield* arrange(value, conversion, false, job), conversion.target, job);
+}
+
+function* readBytes(text: Utf8Text, conversion: Conversion, job: Job): Steps<Written> {
+  if (job.control) yield* admit(text.length, conversion, job);
+  try {
+    return yield* readText(text, conversion.source, conversion.settings, job);
+  } catch (error) {
+    if (!(error instanceof RadixError) || error.index === undefined) throw error;
+    throw located(error, '', { index: text.offsetOf(error.index) });
+  }
+}
+
+function* joined(parts: Iterable<NewBytes>, job: Job): Steps<NewBytes> {
+  const blocks = new Blocks(job);
+  for (const part of parts) {
+    checkCeiling(blocks.size + part.length, MAX_ARRAY_BYTES, 'bytes', 'a typed array');
+    yield* blocks.append(part);
+    yield;
+  }
+  const result = new Uint8Array(yield* job.allocateResult(blocks.size));
+  yield* blocks.copyTo(result);
+  return result;
+}
+
+function* convertBlocks(blocks: Blocks, conversion: Conversion, job: Job): Steps<NewBytes> {
+  const native = yield* convertNatively(blocks, conversion, job);
+  if (native) return native;
+  const text = yield* Utf8Text.of(blocks);
+  if (text.fault !== undefined)
+    throw new RadixError('INVALID_DIGIT', 'The text is not UTF-8', { index: text.fault });
+  const short =
+    text.length <= MAX_INSTANT_UNITS
+      ? conversion.convertAtOnce(text.slice(0, text.length))
+      : undefined;
+  if (short !== undefined) return utf8Of(short);
+  const written = yield* readBytes(text, conversion, job);
+  blocks.free();
+  return yield* joined(yield* resultParts(written, conversion, job), job);
+}
+
+/** Reads the start of a text, only to refuse it if it has too many digits already. */
+function* checkStart(blocks: Blocks, { source, settings }: Conversion, job: Job): Steps<void> {
+  // The last symbol may be cut short, and then read as several.
+  const maxDigits = settings.maxDigits + source.longestSymbol - 1;
+  const trial = new Job(job.engine, { ...settings, maxDigits }, job.control);
+  try {
+    yield* readText(yield* Utf8Text.of(blocks), source, settings, trial);
+  } catch (error) {
+    job.control?.signal?.throwIfAborted();
+    if (!(error instanceof RadixError)) throw error;
+    if (error.code === 'LIMIT_EXCEEDED') throw overLimit('The input', 'maxDigits', settings);
+  } finally {
+    trial.end();
+  }
+}
+
+function* convertChunks(chunks: Chunks, conversion: Conversion, job: Job): Steps<NewBytes> {
+  // Until it has more bytes than this, a text cannot have too many digits.
+  let unchecked = conversion.settings.maxDigits;
+  const blocks = yield* gather(chunks, longestUtf8(conversion), job, (start) => {
+    if (start.size <= unchecked) return undefined;
+    unchecked = 1.5 * start.size;
+    return checkStart(start, conversion, job);
+  });
+  return yield* convertBlocks(blocks, conversion, job);
+}
+
+export function convertUtf8(conversion: Conversion, text: unknown): NewBytes {
+  if (!isBytes(text)) throw argument.mismatch('The text', 'a Uint8Array', text);
+  return runJob(conversion.settings, (job) =>
+    convertBlocks(new Blocks(job, text), conversion, job),
+  );
+}
+
+export function convertUtf8Async(
+  conversion: Conversion,
+  text: unknown,
+  control: AsyncControl,
+): Promise<NewBytes> {
+  const { settings } = conversion;
+  if (!isBytes(text)) {
+    const chunks = chunksOf(text);
+    return runJobAsync(settings, control, (job) => convertChunks(chunks, conversion, job)).finally(
+      () => chunks.close(),
+    );
+  }
+  return runJobAsync(settings, control, (job) => {
+    const copy = new Blocks(job);
+    copy.add(text);
+    return convertBlocks(copy, conversion, job);
+  });
+}
