@@ -8,7 +8,7 @@ import { finished } from 'node:stream';
 import { createConverter } from 'radix-gmp';
 
 const PORT = Number(process.env.PORT ?? 8080);
-const MAX_BYTES = Number(process.env.MAX_BYTES ?? 2e6);
+const MAX_BYTES = Number(process.env.MAX_BYTES ?? 2 ** 20);
 const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 5000);
 
 // A short body can ask for a long result, so the result has limits too.

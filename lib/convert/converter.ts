@@ -14,9 +14,9 @@ import type { ConvertOptions } from '../options/options.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
 import type { Convertible } from '../read/read.js';
 import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../runtime/async-control.js';
+import type { WebStream } from '../runtime/host/global-types.js';
 import type { Steps } from '../runtime/steps.js';
 import { convertUtf8, convertUtf8Async } from '../utf8/convert.js';
-import type { WebStream } from '../utf8/source.js';
 import type { ColumnOptions } from './columns.js';
 
 /** What a batch does about a value that fails. */

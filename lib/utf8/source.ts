@@ -6,21 +6,13 @@ import { RadixError } from '../errors/radix-error.js';
 import { isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
 import type { Route } from '../plan/value.js';
+import type { WebStream } from '../runtime/host/global-types.js';
 import { awaited, type Steps } from '../runtime/steps.js';
 import { Blocks } from './blocks.js';
 
 interface Next {
   readonly done?: boolean | undefined;
   readonly value?: unknown;
-}
-
-/** As much of a web `ReadableStream` as is used here. */
-export interface WebStream {
-  getReader(): {
-    read(): Promise<{ done: boolean; value?: Uint8Array | undefined }>;
-    cancel(): Promise<void>;
-    releaseLock(): void;
-  };
 }
 
 type NodeStream = import('node:stream').Readable;

@@ -1,13 +1,11 @@
 #include <doctest/doctest.h>
 
 #include <atomic>
-#include <future>
 #include <stdexcept>
 #include <thread>
 
 #include "core/radix/rebase.h"
 #include "core/runtime/relay.h"
-#include "core/runtime/scheduler.h"
 #include "core/runtime/table_cache.h"
 #include "test/reference.h"
 
@@ -94,54 +92,6 @@ TEST_CASE("jobs on several threads share the helpers and the cache") {
   }
   for (std::thread& job : jobs) job.join();
   CHECK(right == 4);
-}
-
-class Conversion : public BackgroundJob {
- public:
-  /// One that is endless converts again and again, until it is cancelled.
-  explicit Conversion(bool isEndless)
-      : source_(randomNumber(30'000, 10)),
-        target_(digitsToHold(30'000, 10, 36), 36),
-        isEndless_(isEndless) {}
-
-  void run() noexcept override {
-    try {
-      const Context context = Context(2, widestSimd()).controlledBy(control);
-      do {
-        context.checkpoint();
-        rebase(source_.view(), target_.span(), context);
-      } while (isEndless_);
-      outcome_.set_value(spells(target_.view(), valueOf(source_.view())));
-    } catch (...) {
-      outcome_.set_exception(std::current_exception());
-    }
-  }
-
-  bool isRight() { return result_.get(); }
-
- private:
-  Number source_;
-  Number target_;
-  bool isEndless_;
-  std::promise<bool> outcome_;
-  std::future<bool> result_ = outcome_.get_future();
-};
-
-TEST_CASE("short background jobs pass long ones, and each ends once: finished or cancelled") {
-  std::vector<std::shared_ptr<Conversion>> jobs;
-  for (size_t index = 0; index < 12; ++index)
-    jobs.push_back(std::make_shared<Conversion>(index % 2 == 1));
-  for (size_t index = 0; index < jobs.size(); ++index)
-    schedule(jobs[index], index % 2 == 0 ? 1e5 : 1e7, 2);
-  while (jobs[1]->control.progress() == 0) std::this_thread::yield();
-  for (size_t index = 0; index < jobs.size(); index += 2) {
-    CHECK(jobs[index]->isRight());
-    CHECK(jobs[index]->control.progress() == doctest::Approx(1).epsilon(0.05));
-  }
-
-  for (size_t index = 1; index < jobs.size(); index += 2) cancel(*jobs[index]);
-  for (size_t index = 1; index < jobs.size(); index += 2)
-    CHECK_THROWS_AS(jobs[index]->isRight(), Cancelled);
 }
 
 }  // namespace

@@ -1,9 +1,10 @@
 import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { createHash } from 'node:crypto';
+import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 
-import { convertFile } from '../../lib/index.js';
+import { convertFile, createConverter } from '../../lib/index.js';
 import { scratchFolder } from '../support/process.mjs';
 import { randomText } from '../support/random.mjs';
 
@@ -30,4 +31,10 @@ test('a number that no string could hold goes from file to file', async () => {
     1_080_000_001,
     expected.update('\n').digest('hex'),
   ]);
+});
+
+test('and from bytes to bytes', async () => {
+  const { convertUtf8Async } = createConverter(4, 2, { maxDigits: 2e9 });
+  const chunks = Readable.from(Array(540).fill(Buffer.alloc(1e6, '32')));
+  expect(Buffer.alloc(1_080_000_000, '1110').equals(await convertUtf8Async(chunks))).toBe(true);
 });

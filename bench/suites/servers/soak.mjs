@@ -33,7 +33,7 @@ function mix() {
       status: 400,
     })),
     ...some(4, 'oversized', (seed) => ({
-      body: seed % 2 ? Buffer.alloc((seed + 1) * 2e6, '7') : Buffer.from('1e99999999'),
+      body: seed % 2 ? Buffer.alloc(seed * 2e6, '7') : Buffer.from('1e99999999'),
       status: 413,
     })),
     ...some(6, 'abandoned', (seed) => ({ ...good(9e5, seed), leavesAfter: 4 * seed })),

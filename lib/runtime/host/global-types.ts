@@ -7,3 +7,12 @@ type InstanceOfGlobal<Name extends string> =
 export type Signal = InstanceOfGlobal<'AbortSignal'>;
 /** A `URL`. */
 export type FileUrl = InstanceOfGlobal<'URL'>;
+
+/** As much of a web `ReadableStream` as is used here. Not every declaration of one is iterable. */
+export interface WebStream {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Uint8Array | undefined }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}

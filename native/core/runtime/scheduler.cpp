@@ -20,15 +20,15 @@ constexpr uint64_t kWakingBits = uint64_t{1} << 16;
 // hundred microseconds. Each announcement wakes an event loop, which costs as much as a small job.
 constexpr uint64_t kAnnouncedBits = uint64_t{1} << 18;
 
-struct Entry {
+struct Queued {
   std::shared_ptr<BackgroundJob> job;
   uint64_t bits;
 };
-using Entries = std::list<Entry>;
+using QueuedJobs = std::list<Queued>;
 
 struct Queue {
-  Entries waiting;
-  Entries running;
+  QueuedJobs waiting;
+  QueuedJobs running;
   /// Of all the jobs in both.
   uint64_t bits = 0;
 
@@ -50,7 +50,7 @@ class Scheduler {
   void add(std::shared_ptr<BackgroundJob> job, double bits, unsigned processors) {
     const auto rank =
         std::lower_bound(kQueueBits.begin(), kQueueBits.end(), bits) - kQueueBits.begin();
-    Entries entry{{std::move(job), static_cast<uint64_t>(bits) + 1}};
+    QueuedJobs entry{{std::move(job), static_cast<uint64_t>(bits) + 1}};
     Queue& queue = queues_[static_cast<size_t>(rank)];
     std::unique_lock lock(mutex_);
     processors_ = std::max<size_t>(processors_, processors);
@@ -68,7 +68,7 @@ class Scheduler {
     const std::lock_guard lock(mutex_);
     for (Queue& queue : queues_) {
       const auto found = std::find_if(queue.waiting.begin(), queue.waiting.end(),
-                                      [&](const Entry& other) { return other.job.get() == &job; });
+                                      [&](const Queued& other) { return other.job.get() == &job; });
       if (found == queue.waiting.end()) continue;
       auto withdrawn = std::move(found->job);
       queue.bits -= found->bits;
@@ -104,7 +104,7 @@ class Scheduler {
   void tellCrowding() {
     const size_t busy = threadsWanted();
     for (Queue& queue : queues_) {
-      for (const Entry& entry : queue.running)
+      for (const Queued& entry : queue.running)
         entry.job->control.crowded = busy > 1 && busy >= processors_;
     }
   }
@@ -124,7 +124,7 @@ class Scheduler {
   }
 
   /// Runs the queue's next job, moves it to `ended` and returns its bits.
-  uint64_t runNext(Queue& queue, Entries& ended, std::unique_lock<std::mutex>& lock) {
+  uint64_t runNext(Queue& queue, QueuedJobs& ended, std::unique_lock<std::mutex>& lock) {
     const auto entry = queue.waiting.begin();
     queue.running.splice(queue.running.end(), queue.waiting, entry);
     tellCrowding();
@@ -144,12 +144,12 @@ class Scheduler {
     std::unique_lock lock(mutex_);
     for (;;) {
       while (readyQueue() == nullptr) sleep(lock);
-      Entries ended;
+      QueuedJobs ended;
       uint64_t done = runNext(*readyQueue(), ended, lock);
       while (done < kAnnouncedBits && readyQueue() == queues_.data())
         done += runNext(queues_.front(), ended, lock);
       lock.unlock();
-      for (const Entry& entry : ended) entry.job->announce();
+      for (const Queued& entry : ended) entry.job->announce();
       ended.clear();
       lock.lock();
     }

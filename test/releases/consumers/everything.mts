@@ -62,6 +62,12 @@ export const blob = new Blob([
   await radix.decodeAsync('1', 58),
 ]);
 
+const { convertUtf8, convertUtf8Async } = radix.createConverter(10, 2);
+export const answer = async ({ body }: Request, piped: Transform): Promise<Response[]> => [
+  new Response(convertUtf8(new Uint8Array(1))),
+  new Response(await convertUtf8Async(body ?? piped, control)),
+];
+
 const lines: radix.StreamOptions = { skip: 1, signal: control.signal };
 const table: radix.TableOptions = { fields: ['id'] };
 const file: radix.FileOptions = { counters: true };
