@@ -21,7 +21,7 @@ void Mailbox::open(Napi::Env env, Napi::Function listener) {
 }
 
 void Mailbox::close() {
-  const std::lock_guard lock(mutex_);
+  const std::lock_guard lock(channelMutex_);
   channel_ = nullptr;
 }
 
@@ -30,10 +30,17 @@ void Mailbox::expectMail(Napi::Env env, bool expected) {
 }
 
 void Mailbox::post(int64_t task) {
-  const std::lock_guard lock(mutex_);
-  if (!isOpen()) return;
+  const std::lock_guard lock(mailMutex_);
   ended_.push_back(task);
-  if (ended_.size() == 1) napi_call_threadsafe_function(channel_, nullptr, napi_tsfn_nonblocking);
+}
+
+void Mailbox::ring() {
+  {
+    const std::lock_guard lock(mailMutex_);
+    if (ended_.empty() || std::exchange(hasRung_, true)) return;
+  }
+  const std::lock_guard lock(channelMutex_);
+  if (isOpen()) napi_call_threadsafe_function(channel_, nullptr, napi_tsfn_nonblocking);
 }
 
 void Mailbox::deliver(napi_env env, napi_value listener, void* mailbox, void* /*message*/) {
@@ -42,7 +49,8 @@ void Mailbox::deliver(napi_env env, napi_value listener, void* mailbox, void* /*
   std::vector<int64_t> ended;
   {
     auto& self = *static_cast<Mailbox*>(mailbox);
-    const std::lock_guard lock(self.mutex_);
+    const std::lock_guard lock(self.mailMutex_);
+    self.hasRung_ = false;
     std::swap(ended, self.ended_);
   }
   napi_value receiver = nullptr;

@@ -24,9 +24,10 @@ class Mailbox {
   void close();
   /// Whether the event loop must stay alive for a task.
   void expectMail(Napi::Env env, bool expected);
-  /// Reports that a task has ended. Any thread may call this. All that have ended by the time the
-  /// event loop wakes are delivered in one callback.
+  /// Notes that a task has ended. Any thread may call this and the next.
   void post(int64_t task);
+  /// Wakes the event loop, which then gets all that has been posted in one callback.
+  void ring();
 
   /// The memory that jobs of all threads together are about to use.
   static int64_t reservedInProcess();
@@ -36,8 +37,11 @@ class Mailbox {
  private:
   static void deliver(napi_env env, napi_value listener, void* mailbox, void* message);
 
-  std::mutex mutex_;
+  std::mutex mailMutex_;
   std::vector<int64_t> ended_;
+  bool hasRung_ = false;
+  /// Held while ringing. The loop that wakes must not have to wait for it.
+  std::mutex channelMutex_;
   napi_threadsafe_function channel_ = nullptr;
   int64_t reserved_ = 0;
 };

@@ -30,9 +30,10 @@ class Task : public BackgroundJob {
       operation_.reset();
     }
     ended_ = true;
+    mailbox_->post(number_);
   }
 
-  void announce() noexcept override { mailbox_->post(number_); }
+  void announce() noexcept override { mailbox_->ring(); }
 
   bool hasEnded() const { return ended_; }
   bool needsItsCaller() const { return worksInPlace_ && !ended_; }

@@ -16,9 +16,9 @@ namespace {
 constexpr std::array<double, 3> kQueueBits{0x1p18, 0x1p22, 0x1p26};
 // A thread is woken for each so much work, about 20,000 digits. Less is done sooner than it wakes.
 constexpr uint64_t kWakingBits = uint64_t{1} << 16;
-// A thread that has more small jobs to run announces none until it has done this much, a few
-// hundred microseconds. Each announcement wakes an event loop, which costs as much as a small job.
-constexpr uint64_t kAnnouncedBits = uint64_t{1} << 18;
+// Announcing wakes an event loop, which costs that as much as 20,000 digits take. So a thread holds
+// its ended jobs back while more than those still wait, for up to this much work: a few milliseconds.
+constexpr uint64_t kMostHeldBits = uint64_t{1} << 22;
 
 struct Queued {
   std::shared_ptr<BackgroundJob> job;
@@ -145,9 +145,13 @@ class Scheduler {
     for (;;) {
       while (readyQueue() == nullptr) sleep(lock);
       QueuedJobs ended;
-      uint64_t done = runNext(*readyQueue(), ended, lock);
-      while (done < kAnnouncedBits && readyQueue() == queues_.data())
-        done += runNext(queues_.front(), ended, lock);
+      Queue& queue = *readyQueue();
+      for (uint64_t held = runNext(queue, ended, lock); readyQueue() == &queue;) {
+        const bool isDue = 2 * ended.size() > queue.waiting.size() + 1 ||
+                           held + queue.waiting.front().bits > kMostHeldBits;
+        if (isDue) break;
+        held += runNext(queue, ended, lock);
+      }
       lock.unlock();
       for (const Queued& entry : ended) entry.job->announce();
       ended.clear();
