@@ -121,6 +121,21 @@ describe('what the process can have', () => {
     expect(withFiles(files)).toBe(5000);
   });
 
+  test.each([
+    ['9000', '7000', 2000],
+    ['max', '7000', 2000],
+    ['7000', '9000', 2000],
+    ['9000', 'max', 4000],
+  ])('is under the lower of memory.max %s and memory.high %s', (max, high, left) => {
+    const files = {
+      '/proc/self/cgroup': '0::/app\n',
+      '/sys/fs/cgroup/app/memory.max': `${max}\n`,
+      '/sys/fs/cgroup/app/memory.high': `${high}\n`,
+      '/sys/fs/cgroup/app/memory.current': '5000\n',
+    };
+    expect(withFiles(files)).toBe(left);
+  });
+
   test('and by one of the older kind, mounted at the root of a container', () => {
     const files = {
       '/proc/self/cgroup': '5:cpu:/\n4:memory:/docker/abc\n',

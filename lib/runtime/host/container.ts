@@ -57,8 +57,10 @@ function memoryV1(read: ReadFile): number {
 }
 
 function memoryV2(read: ReadFile): number {
-  const most = figure(read('memory.max'));
-  if (most === undefined) return Infinity;
+  // Past `memory.high` the kernel does not kill the process, but slows it almost to a halt.
+  const limit = (name: string): number => figure(read(name)) ?? Infinity;
+  const most = Math.min(limit('memory.max'), limit('memory.high'));
+  if (most === Infinity) return most;
   const cached = sumOf(read('memory.stat'), ['inactive_file', 'active_file', 'slab_reclaimable']);
   return most - (figure(read('memory.current')) ?? 0) + cached;
 }
