@@ -32,7 +32,10 @@ async function inherit(file: FileHandle, path: string, old: Stats): Promise<void
   const setOwner = async (user: number): Promise<boolean> =>
     (await isDone(() => file.chown(user, old.gid))) ||
     isDone(() => files.chown(path, user, old.gid));
-  if (!(await setOwner(old.uid))) await setOwner(-1);
+  // A hardened service may be killed for any chown, even one that changes nothing.
+  const made = await files.stat(path);
+  const differs = made.uid !== old.uid || made.gid !== old.gid;
+  if (differs && !(await setOwner(old.uid))) await setOwner(-1);
 
   // If the owner or the group could not be kept, the new one must not get the old one's
   // permissions.

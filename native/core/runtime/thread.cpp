@@ -1,10 +1,12 @@
 #include "core/runtime/thread.h"
 
+#include <fcntl.h>
 #include <pthread.h>
 #include <sched.h>
 #include <unistd.h>
 
 #include <cstddef>
+#include <string_view>
 
 namespace radix {
 namespace {
@@ -32,13 +34,37 @@ bool startThread(void (*body)()) noexcept {
 }
 
 #ifdef __linux__
+namespace {
+
+/// Whether this thread is known to have no seccomp filter. A filter may kill the process for a
+/// change of priority or affinity, and nothing tells what it allows. One can be set at any time, so
+/// only "no" is remembered. The answer comes from a file, since `prctl` may be forbidden too.
+bool isUnfiltered() noexcept {
+  thread_local bool mayBeFiltered = false;
+  if (mayBeFiltered) return false;
+  const int file = open("/proc/thread-self/status", O_RDONLY | O_CLOEXEC);
+  if (file < 0) return false;
+  char status[4096];
+  const ssize_t size = read(file, status, sizeof status);
+  close(file);
+  if (size < 0) return false;
+  const std::string_view text(status, static_cast<size_t>(size));
+  mayBeFiltered = text.find("\nSeccomp:\t0\n") == std::string_view::npos;
+  return !mayBeFiltered;
+}
+
+}  // namespace
+
 // On Linux alone, each thread has a nice value of its own. This step cuts its share to a ninth.
-void lowerPriority() noexcept { [[maybe_unused]] const int value = nice(10); }
+void lowerPriority() noexcept {
+  if (!isUnfiltered()) return;
+  [[maybe_unused]] const int value = nice(10);
+}
 
 int currentProcessor() noexcept { return sched_getcpu(); }
 
 void leaveProcessor(int processor) noexcept {
-  if (processor < 0 || currentProcessor() != processor) return;
+  if (processor < 0 || currentProcessor() != processor || !isUnfiltered()) return;
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
   cpu_set_t others = allowed;

@@ -7,6 +7,7 @@ namespace radix {
 bool startThread(void (*body)()) noexcept;
 
 /// Lowers this thread's priority below that of others, such as the one that runs the event loop.
+/// Like `leaveProcessor`, it does nothing under a seccomp filter.
 void lowerPriority() noexcept;
 
 /// The processor that this thread runs on, or −1 if that is unknown.
