@@ -1,6 +1,7 @@
 // Where the command reads and writes.
 
 import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
+import { constants } from 'node:os';
 
 import { writeOutput } from '../files/output/output.js';
 import { writeToStream } from '../files/output/pipes.js';
@@ -9,6 +10,8 @@ import type { Sink } from '../streams/output/output-buffer.js';
 import type { ProgressBar } from './progress-bar.js';
 
 const READ_BYTES = 2 ** 18;
+/** No signal ends the first process of a container by itself. */
+const isInit = process.pid === 1;
 
 export interface Input {
   /** A chunk is valid until the next is asked for. */
@@ -40,10 +43,11 @@ export function openInput(path: string | undefined): Input {
 }
 
 /** Cleans up on a signal, and then lets the signal end the process, as the shell expects. */
-function cleanUpOn(signal: NodeJS.Signals, bar: ProgressBar): void {
+function endOn(signal: NodeJS.Signals, bar: ProgressBar): void {
   process.once(signal, () => {
     bar.clear();
     removeUnfinishedFiles();
+    if (isInit) process.exit(128 + constants.signals[signal]);
     process.kill(process.pid, signal);
   });
 }
@@ -53,10 +57,10 @@ export function withOutput(
   bar: ProgressBar,
   produce: (sink: Sink) => Promise<void>,
 ): Promise<void> {
-  if (path !== undefined && path !== '-') {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) cleanUpOn(signal, bar);
-    return writeOutput(path, produce);
-  }
+  const isFile = path !== undefined && path !== '-';
+  if (isFile || isInit)
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) endOn(signal, bar);
+  if (isFile) return writeOutput(path, produce);
   return produce((data) => {
     if (process.stdout.isTTY) bar.clear();
     return writeToStream(process.stdout, data);

@@ -85,6 +85,24 @@ test.runIf(IS_POSIX).each(['SIGINT', 'SIGTERM'])('%s leaves no output behind', a
   expect(readdirSync(cwd)).toEqual([]);
 });
 
+const AS_INIT = ['--map-root-user', '--pid', '--fork', '--kill-child'];
+const canBeInit = IS_LINUX && run('unshare', [...AS_INIT, 'true']).status === 0;
+
+test.runIf(canBeInit).each([[['--output', 'out']], [[]]])(
+  'as the first process of a container, it ends on SIGTERM: %j',
+  async (flags) => {
+    const cwd = scratchFolder();
+    const command = [...AS_INIT, process.execPath, CLI, ...flags];
+    const { child, output, ended } = start('unshare', command, { cwd });
+    child.stdin.write('255\n');
+    await vi.waitFor(() => expect([...output.stdout, ...readdirSync(cwd)]).not.toEqual([]), 30_000);
+    const init = readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, 'utf8');
+    process.kill(Number.parseInt(init), 'SIGTERM');
+    expect(await ended).toMatchObject({ status: 143, stderr: '' });
+    expect(readdirSync(cwd)).toEqual([]);
+  },
+);
+
 test.runIf(IS_LINUX)('a closed pipe ends it quietly, and a full device does not', () => {
   const { cwd } = folderWith('255\n'.repeat(500_000));
   expect(shell('set -o pipefail; radix-gmp --input data --to 16 | head -1', cwd)).toEqual({

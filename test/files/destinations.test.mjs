@@ -213,7 +213,7 @@ describe('the end', () => {
         require('node:fs').writeSync(1, 'stopped\n');
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
       };
-      Object.getPrototypeOf(file).writeFile = stop;
+      Object.getPrototypeOf(file).writeFile = where === 'busy writing' ? freeze : stop;
       await file.close();
       setInterval(() => 0, 1000);
       if (isListening) process.on('SIGTERM', () => setImmediate(() => process.exit(7)));
@@ -230,9 +230,7 @@ describe('the end', () => {
   }
 
   test.runIf(IS_POSIX).each([
-    ['SIGINT', 'writing', false, { signal: 'SIGINT' }],
-    ['SIGHUP', 'writing', false, { signal: 'SIGHUP' }],
-    ['SIGTERM', 'writing', false, { signal: 'SIGTERM' }],
+    ['SIGTERM', 'work', false, { signal: 'SIGTERM' }],
     ['SIGTERM', 'writing', true, { status: 7 }],
     ['SIGKILL', 'work', false, { signal: 'SIGKILL' }],
   ])('%s during the %s leaves no file (own listener: %s)', async (signal, stage, listens, end) => {
@@ -240,6 +238,31 @@ describe('the end', () => {
     child.kill(signal);
     expect(await ended).toMatchObject(end);
     expect(fs.readdirSync(folder)).toEqual(['in']);
+  });
+
+  test.runIf(IS_POSIX).each(['SIGINT', 'SIGHUP', 'SIGTERM'])(
+    '%s during the writing ends a host that is busy, and leaves only the temporary file',
+    async (signal) => {
+      const { folder, child, ended } = await stoppedAt('busy writing', false);
+      child.kill(signal);
+      expect(await ended).toMatchObject({ signal });
+      expect(fs.readdirSync(folder).sort()).toEqual([
+        expect.stringMatching(/^\.radix-gmp-.*\.tmp$/),
+        'in',
+      ]);
+    },
+  );
+
+  test('the only listener is for the exit, and is taken off again', () => {
+    const { at } = scene();
+    const main = async (radix, paths) => {
+      const events = new Set();
+      const before = process.listenerCount('exit');
+      process.on('newListener', (event) => events.add(event));
+      await radix.convertFile(...paths, 10, 16);
+      return [[...events], process.listenerCount('exit') - before];
+    };
+    expect(inChild(main, { parameters: [[at('in'), at('out')]] })).toEqual([['exit'], 0]);
   });
 
   test.runIf(IS_LINUX).each(['--help', '--version', '--info'])(
