@@ -3,22 +3,19 @@
 import type { Conversion } from '../conversion/conversion.js';
 import type { BatchOutcome } from '../engine/short-calls.js';
 import { argument } from '../errors/arguments.js';
-import { admitToHeap, countOnHeap, HEADER_BYTES, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
 import { atItem, RadixError } from '../errors/radix-error.js';
 import { snapshotOf } from '../read/snapshot.js';
 import { stageOf, type AsyncControl } from '../runtime/async-control.js';
 import { finishAsync } from '../runtime/event-loop.js';
 import { finish, type Steps } from '../runtime/steps.js';
+import { MAX_SHORT_UNITS } from '../short/bounds.js';
 import { LEAST_GROUP } from '../short/short-path.js';
 import { runBatch, type Batch, type Declined, type Soon } from './driver.js';
+import { ListTally } from './list-tally.js';
 
 export type ListResult = string | RadixError;
 
-/** The heap that one collected error takes, with its message and its stack. */
-const ERROR_BYTES = 1024;
-/** An array grows by making a larger copy of itself, which takes this much for each element. */
-const GROWTH_BYTES = 1.5 * SLOT_BYTES;
 /** Values that are measured between pauses. */
 const STRETCH_VALUES = 2 ** 16;
 
@@ -30,17 +27,20 @@ function isIterable(values: unknown): values is Iterable<unknown> {
  * Copies an iterable to an array, and refuses one that never ends. An iterable may yield the same
  * array again with new contents, so arrays are copied too.
  */
-function listOf(values: unknown, { settings }: Conversion): readonly unknown[] {
+function listOf(values: unknown, { settings }: Conversion, tally: ListTally): readonly unknown[] {
   if (Array.isArray(values)) {
     checkArrayLength(values.length);
+    tally.addGivenArray(values.length);
     return values;
   }
   if (!isIterable(values))
     throw argument.mismatch('The values', 'an array or other iterable', values);
   const list: unknown[] = [];
   for (const value of values) {
-    checkArrayLength(list.push(snapshotOf(value, settings)));
-    countOnHeap(SLOT_BYTES + HEADER_BYTES + lengthOf(value), GROWTH_BYTES * list.length);
+    const kept = snapshotOf(value, settings);
+    if (kept !== list.at(-1)) tally.addValue(kept);
+    checkArrayLength(list.push(kept));
+    tally.addElement(list.length);
   }
   return list;
 }
@@ -49,13 +49,16 @@ function listOf(values: unknown, { settings }: Conversion): readonly unknown[] {
  * A deep copy, because the caller may change the list, and the arrays in it, while an async call
  * runs.
  */
-function copyOfList(values: unknown, conversion: Conversion): readonly unknown[] {
-  const list = listOf(values, conversion);
+function copyOfList(values: unknown, conversion: Conversion, tally: ListTally): readonly unknown[] {
+  const list = listOf(values, conversion, tally);
   if (list !== values) return list;
-  admitToHeap(SLOT_BYTES * list.length);
+  tally.addNewArray(list.length);
   const copy = list.slice();
-  for (let item = 0; item < copy.length; item++)
-    if (typeof copy[item] === 'object') copy[item] = snapshotOf(copy[item], conversion.settings);
+  for (let item = 0; item < copy.length; item++) {
+    if (typeof copy[item] !== 'object') continue;
+    copy[item] = snapshotOf(copy[item], conversion.settings);
+    if (copy[item] !== list[item]) tally.addValue(copy[item]);
+  }
   return copy;
 }
 
@@ -84,9 +87,10 @@ class ListBatch implements Batch<number, ListResult> {
     private readonly conversion: Conversion,
     private list: readonly unknown[],
     private readonly collects: boolean,
+    private readonly tally: ListTally,
     private readonly control?: AsyncControl,
   ) {
-    admitToHeap(SLOT_BYTES * list.length);
+    tally.addNewArray(list.length);
     this.results = new Array<ListResult>(list.length);
   }
 
@@ -111,7 +115,7 @@ class ListBatch implements Batch<number, ListResult> {
   readonly nativeStep = (): BatchOutcome => {
     const outcome = this.conversion.short.convertGroup(this.list, this.start, this.results);
     this.end = this.start + outcome.items;
-    countOnHeap(HEADER_BYTES * outcome.items + 2 * outcome.bytes, 0);
+    this.tally.addShortResults(outcome.bytes);
     return outcome;
   };
 
@@ -132,7 +136,7 @@ class ListBatch implements Batch<number, ListResult> {
 
   put(item: number, result: ListResult): undefined {
     this.results[item] = result;
-    countOnHeap(typeof result === 'string' ? 2 * result.length : ERROR_BYTES, 0);
+    this.tally.addResult(result);
   }
 
   /** Items must not go back between calls. */
@@ -149,13 +153,19 @@ function convertFew(
   collects: boolean,
 ): ListResult[] {
   const results = new Array<ListResult>(values.length);
+  let tally: ListTally | undefined;
   for (let item = 0; item < results.length; item++) {
+    let result;
     try {
-      results[item] = conversion.convert(values[item]);
+      result = conversion.convert(values[item]);
     } catch (error) {
       if (!(error instanceof RadixError)) throw error;
-      results[item] = failure(error, item, collects);
+      result = failure(error, item, collects);
     }
+    results[item] = result;
+    // So few can fill a heap only if they are long.
+    if (typeof result === 'string' && result.length > MAX_SHORT_UNITS)
+      (tally ??= new ListTally(conversion.target, false)).addResult(result);
   }
   return results;
 }
@@ -165,9 +175,12 @@ export function convertMany(
   given: unknown,
   collects: boolean,
 ): ListResult[] {
-  const values = listOf(given, conversion);
+  if (Array.isArray(given) && given.length < LEAST_GROUP)
+    return convertFew(conversion, given, collects);
+  const tally = new ListTally(conversion.target, false);
+  const values = listOf(given, conversion, tally);
   if (values.length < LEAST_GROUP) return convertFew(conversion, values, collects);
-  const batch = new ListBatch(conversion, values, collects);
+  const batch = new ListBatch(conversion, values, collects, tally);
   try {
     finish(batch.run());
     return batch.results;
@@ -182,7 +195,14 @@ export async function convertManyAsync(
   collects: boolean,
   control: AsyncControl,
 ): Promise<ListResult[]> {
-  const batch = new ListBatch(conversion, copyOfList(given, conversion), collects, control);
+  const tally = new ListTally(conversion.target, true);
+  const batch = new ListBatch(
+    conversion,
+    copyOfList(given, conversion, tally),
+    collects,
+    tally,
+    control,
+  );
   try {
     await finishAsync(batch.run(), control);
     control.onProgress?.(1);

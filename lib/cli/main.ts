@@ -46,8 +46,9 @@ async function main(): Promise<number> {
     await writeToStream(process.stdout, info());
   } else {
     // Without this flag, V8 grows its young generation by 30 MB over the first millions of lines,
-    // and gains no speed.
-    if (line.values.length === 0)
+    // and gains no speed. Setting a flag ends a process whose flags are frozen.
+    const isFrozen = process.execArgv.some((flag) => /^--freeze[-_]flags/.test(flag));
+    if (line.values.length === 0 && !isFrozen)
       nodeModule('v8').setFlagsFromString('--semi-space-growth-factor=1');
     const command = new Command(line);
     await command.run();

@@ -1,44 +1,39 @@
-// V8 ends the process when its heap is full. So whatever may put much there is admitted first.
-
-import { megabytes } from './describe.js';
-import { RadixError } from './radix-error.js';
+// V8 ends the process when its heap is full. So a call counts what it puts there, and is refused if
+// that alone cannot fit. What the rest of the program holds is not looked at.
 
 /**
- * Returns the bytes that the heap can still take. If they are fewer than `needed`, it may collect
- * garbage first.
+ * Throws unless a call that holds `held` bytes of the heap can take `next` more. Returns how much it
+ * may take before it asks again.
  */
-type Gauge = (needed: number) => number;
+type Guard = (held: number, next: number) => number;
 
 /** The heap that one element of an array takes, and the header of a string or a BigInt. */
 export const SLOT_BYTES = 8;
-export const HEADER_BYTES = 24;
+export const HEADER_BYTES = 16;
 
-/** Measuring takes a fraction of a millisecond, so this much is let through between measurements. */
-const LEAST_CREDIT = 2 ** 20;
-const MOST_CREDIT = 2 ** 25;
+/** Asking takes a fraction of a millisecond, so a call that takes less than this never does. */
+const UNASKED_BYTES = 2 ** 21;
 
-let credit = 2 * LEAST_CREDIT;
 /** Outside Node the size of the heap is unknown, so by default it counts as unlimited. */
-let gauge: Gauge = () => Infinity;
+let guard: Guard = () => Infinity;
 
-export function measureHeapWith(measure: Gauge): void {
-  gauge = measure;
+export function guardHeapWith(given: Guard): void {
+  guard = given;
 }
 
-/** Counts memory that a call has just taken, and refuses to go on without room for `next` more. */
-export function countOnHeap(taken: number, next: number): void {
-  if ((credit -= taken) > 0) return;
-  const room = gauge(next + LEAST_CREDIT);
-  credit = Math.max(LEAST_CREDIT, Math.min(MOST_CREDIT, (room - next) / 4));
-  if (next + LEAST_CREDIT <= room) return;
-  throw new RadixError(
-    'OUT_OF_MEMORY',
-    `This needs ${megabytes(next + LEAST_CREDIT)} more of the JavaScript heap, which can have only ${megabytes(room)} more; ` +
-      'convert less at a time, or allow the process more (--max-old-space-size)',
-  );
-}
-
-/** Refuses what the heap has no room for. */
+/** Refuses one thing that is too large for the heap. */
 export function admitToHeap(bytes: number): void {
-  countOnHeap(bytes, bytes);
+  if (bytes > UNASKED_BYTES) guard(0, bytes);
+}
+
+/** What one call holds on the heap, as that grows. */
+export class HeapTally {
+  held = 0;
+  private credit = UNASKED_BYTES;
+
+  /** Counts what the call has just taken, and refuses to go on without room for `next` more. */
+  add(bytes: number, next = 0): void {
+    this.held += bytes;
+    if ((this.credit -= bytes) < 0) this.credit = guard(this.held, next);
+  }
 }

@@ -8,18 +8,18 @@ import { SIMD_LEVELS } from '../engine/native/addon.js';
 import { loadAddon } from '../engine/native/loading/load.js';
 import { NativeEngine } from '../engine/native/native-engine.js';
 import { argument } from '../errors/arguments.js';
-import { measureHeapWith } from '../errors/heap.js';
+import { guardHeapWith } from '../errors/heap.js';
 import { RadixError } from '../errors/radix-error.js';
 import { threadCount } from '../options/settings.js';
 import { containerProcessors } from '../runtime/host/container.js';
-import { nodeModule } from '../runtime/host/node-modules.js';
 import { variable } from '../runtime/host/variables.js';
 import { availableMemory } from '../runtime/memory/available.js';
-import { heapRoom } from '../runtime/memory/heap-room.js';
+import { heapLimits } from '../runtime/memory/heap-limits.js';
+import { checkHeapRoom } from '../runtime/memory/heap-room.js';
 
 let active: Engine | undefined;
 
-measureHeapWith(heapRoom);
+guardHeapWith(checkHeapRoom);
 
 function defaultThreads(): number {
   const given = variable('RADIX_GMP_THREADS');
@@ -28,9 +28,9 @@ function defaultThreads(): number {
   return threadCount('RADIX_GMP_THREADS', /^\d+$/.test(given) ? Number(given) : given);
 }
 
-/** A BigInt lives on V8's heap, which has a limit of its own. */
+/** A BigInt lives on V8's heap, which has a limit of its own. Most of a job's peak dies young. */
 function availableToJs(): number {
-  return Math.min(availableMemory(), nodeModule('v8').getHeapStatistics().total_available_size);
+  return Math.min(availableMemory(), heapLimits().whole);
 }
 
 function chooseEngine(): Engine {

@@ -1,7 +1,7 @@
 // The characters that a system skips are removed before reading, and errors are pointed back at
 // the text as it came.
 
-import { countOnHeap } from '../errors/heap.js';
+import { HeapTally } from '../errors/heap.js';
 import { located, RadixError } from '../errors/radix-error.js';
 import type { Steps } from '../runtime/steps.js';
 import { WINDOW_UNITS, type Text } from './cursor.js';
@@ -43,11 +43,12 @@ function* originalIndex(text: Text, ignored: RegExp, index: number): Steps<numbe
 function* cleaned(text: Text, ignored: RegExp): Steps<Text> {
   if (text.length <= WINDOW_UNITS) return text.slice(0, text.length).replace(ignored, '');
   const rope = new Rope();
+  const heap = new HeapTally();
   for (const [start, window] of windowsOf(text)) {
     const end = start + window.length;
     const rest = window.replace(ignored, '');
     const kept = 4 * rest.length < window.length ? rest : undefined;
-    countOnHeap(kept?.length ?? 0, 0);
+    heap.add(kept?.length ?? 0);
     rope.append(rest.length, () => kept ?? text.slice(start, end).replace(ignored, ''));
     yield;
   }

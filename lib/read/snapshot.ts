@@ -1,6 +1,6 @@
 // A value as it is now, for a call that reads it later. Only an array of digits can change.
 
-import { admitToHeap, countOnHeap, SLOT_BYTES } from '../errors/heap.js';
+import { admitToHeap, HeapTally, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
 import { runJob } from '../jobs/run.js';
 import type { JobSettings } from '../options/settings.js';
@@ -8,7 +8,6 @@ import { isArrayLike } from './array.js';
 
 function copyOfView(view: ArrayBufferView, settings: JobSettings): ArrayLike<unknown> {
   runJob(settings, (job) => job.reserve(view.byteLength));
-  countOnHeap(view.byteLength, 0);
   // The `slice` of a Buffer does not copy.
   return Uint8Array.prototype.slice.call(view);
 }
@@ -16,10 +15,11 @@ function copyOfView(view: ArrayBufferView, settings: JobSettings): ArrayLike<unk
 /** Copies the items up to the first gap, where reading will fail anyway. */
 function copyOfItems(items: ArrayLike<unknown>): unknown[] {
   const copy: unknown[] = [];
+  const heap = new HeapTally();
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     checkArrayLength(copy.push(item));
-    countOnHeap(SLOT_BYTES, 2 * SLOT_BYTES * index);
+    heap.add(SLOT_BYTES, 1.5 * SLOT_BYTES * index);
     if (item === undefined) break;
   }
   return copy;

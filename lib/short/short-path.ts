@@ -12,6 +12,7 @@ import type { Route } from '../plan/value.js';
 import { withoutLayout } from '../read/layout.js';
 import { spellNumber } from '../read/numeric.js';
 import { withLayout } from '../write/layout.js';
+import { flatBytesOf, heapBytesOf } from '../write/text-size.js';
 import { isInstant, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
 import { JsPath } from './js/js-path.js';
 import { NativePath, type Scaled } from './native/native-path.js';
@@ -69,25 +70,27 @@ export class ShortPath {
 
   /**
    * Converts some values from `start` on, at least one, in a few milliseconds at most. The outcome
-   * counts the units of their results.
+   * counts the bytes that their results take of the heap.
    */
   convertGroup(values: readonly unknown[], start: number, results: unknown[]): BatchOutcome {
     const end = Math.min(results.length, start + MAX_GROUP);
-    let [item, units] = [start, 0];
+    const mayBeWide = this.route.target.highestUnit > 0xff;
+    let [item, units, bytes] = [start, 0, 0];
     // A value that JavaScript takes is finished sooner than the addon could copy it.
     for (; item < end && units < MAX_GROUP_UNITS; item++) {
       const result = this.convertInJs(values[item]);
       if (result === undefined) break;
       results[item] = result;
       units += result.length;
+      bytes += heapBytesOf(result, mayBeWide);
     }
     const declined = [];
     for (const result of units < MAX_GROUP_UNITS ? this.convertEach(values.slice(item, end)) : []) {
       if (result === undefined) declined.push(item - start, 0, 0, 0);
-      else units += result.length;
+      else bytes += this.native ? flatBytesOf(result, mayBeWide) : heapBytesOf(result, mayBeWide);
       results[item++] = result;
     }
-    return { items: item - start, bytes: units, declined };
+    return { items: item - start, bytes, declined };
   }
 
   parse(value: unknown): bigint | Scaled | undefined {

@@ -1,7 +1,7 @@
 // Spells the pieces of a result.
 
 import { Opening } from '../engine/engine.js';
-import { countOnHeap } from '../errors/heap.js';
+import { HeapTally } from '../errors/heap.js';
 import { checkStringLength } from '../errors/limits.js';
 import type { Job } from '../jobs/job.js';
 import type { Steps } from '../runtime/steps.js';
@@ -48,9 +48,11 @@ export function* writeText(
   areSpent = false,
 ): Steps<string> {
   let text = '';
+  const heap = new HeapTally();
   for (const part of spellParts(pieces, notation, job, job.control !== undefined, areSpent)) {
     checkStringLength(text.length + part.length);
-    countOnHeap(part.length, 0);
+    // The addon keeps long parts off the heap.
+    if (!job.engine.addon) heap.add(part.length);
     text += part;
     if (part.length > 1) yield;
   }

@@ -71,6 +71,20 @@ describe.runIf(IS_LINUX)('under ulimit -d', () => {
     },
   );
 
+  test.each([
+    ['on the heap', 1000, 1e6],
+    ['that the addon keeps off it', 2e5, 5000],
+  ])('results %s are refused as they grow', (_, width, count) => {
+    const main = (radix, options, length) => {
+      try {
+        return radix.createConverter(10, 2, options).convertMany(Array(length).fill(7)).length;
+      } catch (error) {
+        return error.code;
+      }
+    };
+    expect(underCap(main, [{ width }, count])).toBe('OUT_OF_MEMORY');
+  });
+
   test('async jobs that do not fit together wait for each other', () => {
     const main = async (radix, length) => {
       const text = Buffer.alloc(length, '7').toString('latin1');

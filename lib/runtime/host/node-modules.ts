@@ -24,7 +24,6 @@ export function requireFrom(path = ownPath()): NodeJS.Require {
 interface NodeModules {
   net: typeof import('node:net');
   v8: typeof import('node:v8');
-  vm: typeof import('node:vm');
   worker_threads: typeof import('node:worker_threads');
   zlib: typeof import('node:zlib');
 }

@@ -1,9 +1,9 @@
 // Cuts UTF-8 into lines.
 
-import { isAscii } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 
-import { countOnHeap } from '../../errors/heap.js';
+import { HeapTally } from '../../errors/heap.js';
+import { heapBytesOf, isWide } from '../../write/text-size.js';
 import { afterBreak, afterLastBreak, LINE_FEED, lineEnd, RETURN } from '../input/line-breaks.js';
 
 /** The start of a line is kept as bytes up to this size. A longer one is decoded as it comes. */
@@ -32,6 +32,7 @@ export class LineSplitter {
   /** The start of a line whose end has not come yet. */
   private pending: Line | undefined;
   private isWide = false;
+  private heap = new HeapTally();
   private afterReturn = false;
 
   /** A line is cut off once it is longer than `maxLength`, so that it cannot fill the memory. */
@@ -54,18 +55,28 @@ export class LineSplitter {
   }
 
   private keep(bytes: Buffer): void {
-    const { pending, decoder } = this;
+    const { pending } = this;
     if (typeof pending === 'string') {
       if (this.isOverlong) return;
-      // The pieces will be joined, at two bytes a unit unless all are ASCII.
-      this.isWide ||= !isAscii(bytes);
-      countOnHeap(2 * bytes.length, (this.isWide ? 2 : 1) * pending.length);
-      this.pending = pending + decoder.write(bytes);
+      this.pending = this.extended(pending, bytes);
       return;
     }
     const held = Buffer.concat(pending ? [pending, bytes] : [bytes]);
-    this.isWide = !isAscii(held);
-    this.pending = held.length > MAX_HELD_BYTES ? decoder.write(held) : held;
+    if (held.length <= MAX_HELD_BYTES) {
+      this.pending = held;
+      return;
+    }
+    this.isWide = false;
+    this.heap = new HeapTally();
+    this.pending = this.extended('', held);
+  }
+
+  private extended(text: string, bytes: Buffer): string {
+    const piece = this.decoder.write(bytes);
+    // The pieces will be joined, at two bytes a unit if any of them takes two.
+    this.isWide ||= isWide(piece);
+    this.heap.add(heapBytesOf(piece, this.isWide), (this.isWide ? 2 : 1) * text.length);
+    return text + piece;
   }
 
   get isOverlong(): boolean {

@@ -54,7 +54,7 @@ function symbols(name: string, value: unknown): string[] {
     throw check.mismatch(name, 'a string or an array of strings', value);
   }
   checkAlphabetSize(name, value.length);
-  admitToHeap(value.length * 2 * (SLOT_BYTES + HEADER_BYTES));
+  admitToHeap(value.length * (3 * SLOT_BYTES + HEADER_BYTES));
   let units = 0;
   const items = typeof value === 'string' ? graphemesOf(value, MAX_SYMBOL_UNITS) : value;
   return Array.from(items, (item, index) => {

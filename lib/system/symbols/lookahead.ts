@@ -2,7 +2,7 @@
 // one unit on. Where that can happen, one pass from the end of the text first finds how far it is
 // worth looking from each place: Aho and Corasick's automaton, on the symbols spelled backward.
 
-import { countOnHeap } from '../../errors/heap.js';
+import type { HeapTally } from '../../errors/heap.js';
 import type { SymbolTrie, TrieNode } from './trie.js';
 
 /**
@@ -10,7 +10,8 @@ import type { SymbolTrie, TrieNode } from './trie.js';
  * text. No emoji is nearly this long.
  */
 const HARMLESS_UNITS = 32;
-const STATE_BYTES = 300;
+/** The heap that a state takes, with its map. */
+const STATE_BYTES = 240;
 
 /** A suffix of some symbol. */
 interface State {
@@ -62,7 +63,7 @@ export class Lookahead {
 
   constructor(trie: SymbolTrie) {
     this.fold = folderOf(trie);
-    for (const { text } of trie.tokens) this.add(text);
+    for (const { text } of trie.tokens) this.add(text, trie.heap);
     const states = [this.root];
     for (const { before, fallback } of states) {
       for (const [unit, state] of before) {
@@ -73,11 +74,11 @@ export class Lookahead {
     }
   }
 
-  private add(symbol: string): void {
-    countOnHeap(STATE_BYTES * symbol.length, 0);
+  private add(symbol: string, heap: HeapTally): void {
     let state = this.root;
     for (let index = symbol.length - 1; index >= 0; index--) {
       const unit = this.fold(symbol.charCodeAt(index));
+      if (!state.before.has(unit)) heap.add(STATE_BYTES);
       const next = state.before.get(unit) ?? newState();
       state.before.set(unit, next);
       state = next;
