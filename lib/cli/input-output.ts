@@ -1,11 +1,13 @@
 // Where the command reads and writes.
 
-import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
+import type { Readable } from 'node:stream';
 
 import { writeOutput } from '../files/output/output.js';
 import { writeToStream } from '../files/output/pipes.js';
 import { removeUnfinishedFiles } from '../files/output/unfinished.js';
+import { pipeToRead, watchForEnd } from '../files/pipe-input.js';
 import type { Sink } from '../streams/output/output-buffer.js';
 import type { ProgressBar } from './progress-bar.js';
 
@@ -32,14 +34,22 @@ function* chunksOfFile(descriptor: number): Generator<Uint8Array, void> {
   if (descriptor !== 0) closeSync(descriptor);
 }
 
+function streamed(stream: Readable): Input {
+  return { chunks: stream, size: undefined, close: () => stream.destroy() };
+}
+
 export function openInput(path: string | undefined): Input {
-  const descriptor = path === undefined || path === '-' ? 0 : openSync(path, 'r');
+  const isNamed = path !== undefined && path !== '-';
+  if (isNamed && statSync(path, { throwIfNoEntry: false })?.isFIFO())
+    return streamed(pipeToRead(path));
+  const descriptor = isNamed ? openSync(path, 'r') : 0;
   const stats = fstatSync(descriptor);
   if (stats.isFile() || stats.isDirectory()) {
     return { chunks: chunksOfFile(descriptor), size: stats.size, close: () => undefined };
   }
-  const stream = descriptor === 0 ? process.stdin : createReadStream('', { fd: descriptor });
-  return { chunks: stream, size: undefined, close: () => stream.destroy() };
+  if (isNamed) return streamed(createReadStream('', { fd: descriptor }));
+  // The shell has already waited for a writer.
+  return streamed(stats.isFIFO() ? watchForEnd(process.stdin, 0, true) : process.stdin);
 }
 
 /** Cleans up on a signal, and then lets the signal end the process, as the shell expects. */

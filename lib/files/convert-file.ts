@@ -8,7 +8,7 @@ import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
 import { ASYNC_OPTIONS, controlFrom, stageOf } from '../runtime/async-control.js';
 import { INPUT_OPTIONS, inputSettingsFrom } from '../streams/input/settings.js';
 import { writeOutput } from './output/output.js';
-import { pipeToRead } from './output/pipes.js';
+import { pipeToRead } from './pipe-input.js';
 import { convertWhole } from './whole-number.js';
 
 function pathOf(name: string, value: unknown): string {

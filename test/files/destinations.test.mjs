@@ -14,6 +14,7 @@ import {
   run,
   scratchFolder,
   scriptFor,
+  SILENT_PIPES,
   start,
 } from '../support/process.mjs';
 
@@ -188,6 +189,30 @@ describe.runIf(IS_POSIX)('a named pipe', () => {
     await new Promise((resolve) => setTimeout(resolve, 50));
     await Promise.all([call, fs.promises.writeFile(at('source'), text)]);
     expect((await reading) === text).toBe(true);
+  });
+
+  const converting = (radix) => radix.convertFile('pipe', 'out', 10, 10);
+  test.each([
+    ['convertFile', '-e "$2"'],
+    ['--input', '"$1" --input pipe --output out'],
+    ['standard input', '"$1" --output out < pipe'],
+  ])('ends for %s, also where the event loop does not report its end', async (_, words) => {
+    const { folder, at, read } = scene();
+    execFileSync('mkfifo', [at('pipe')]);
+    const { ended } = start(
+      'sh',
+      ['-c', `exec "$0" ${words}`, process.execPath, CLI, scriptFor(converting)],
+      { cwd: folder, env: SILENT_PIPES },
+    );
+    const [piece, writer] = ['1234567'.repeat(20_000), await fs.promises.open(at('pipe'), 'w')];
+    // A pause is not the end.
+    for (const text of [piece, piece, '\n']) {
+      await new Promise((resolve) => setTimeout(resolve, 60));
+      await writer.writeFile(text);
+    }
+    await writer.close();
+    expect(await ended).toMatchObject({ status: 0, stderr: '' });
+    expect(read('out') === `${piece}${piece}\n`).toBe(true);
   });
 });
 

@@ -20,6 +20,7 @@ const preloading = (name) => ({
   NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, 'test/support', name))}`,
 });
 export const STEPPING_CLOCK = preloading('stepping-clock.cjs');
+export const SILENT_PIPES = preloading('silent-pipes.cjs');
 export const ENDLESS_WORK = preloading('endless-work.cjs');
 
 export function run(command, parameters, { env, ...options } = {}) {

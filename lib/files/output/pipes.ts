@@ -27,21 +27,19 @@ async function retrying<T>(
   }
 }
 
-function openPipe(path: string, writable: boolean): Socket {
+/** Does not wait for the other end. */
+export function openPipe(path: string, writable: boolean): { pipe: Socket; descriptor: number } {
   const net = nodeModule('net');
   const access = writable ? constants.O_WRONLY : constants.O_RDONLY;
   const fd = openSync(path, access | constants.O_NONBLOCK);
   // Errors are reported to the code that reads or writes, so the event itself is ignored.
-  return new net.Socket({ fd, readable: !writable, writable }).on('error', () => undefined);
-}
-
-export function pipeToRead(path: string): Socket {
-  return openPipe(path, false);
+  const pipe = new net.Socket({ fd, readable: !writable, writable }).on('error', () => undefined);
+  return { pipe, descriptor: fd };
 }
 
 /** Opens a named pipe for writing, and waits until it has a reader. */
 export function pipeToWrite(path: string, signal: AbortSignal | undefined): Promise<Socket> {
-  return retrying('ENXIO', signal, () => openPipe(path, true));
+  return retrying('ENXIO', signal, () => openPipe(path, true).pipe);
 }
 
 export function writeToStream(
