@@ -1,3 +1,5 @@
+import { ownText } from './own-text.js';
+
 /** The last two entries always stay, so that one conversion keeps both its systems. */
 const LEAST_ENTRIES = 2;
 
@@ -17,7 +19,7 @@ export class BoundedCache<Key, Value> {
 
   add(key: Key, value: Value): Value {
     const { entries } = this;
-    entries.set(key, value);
+    entries.set(ownText(key), value);
     this.weight += this.weightOf(value);
     for (const [oldKey, old] of entries) {
       if (this.weight <= this.mostWeight || entries.size <= LEAST_ENTRIES) break;

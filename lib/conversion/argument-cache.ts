@@ -4,6 +4,7 @@
 // The arguments are read as a row of tokens, which is a path in a trie. Nothing is allocated to find
 // an entry that is there.
 
+import { ownText } from '../caches/own-text.js';
 import { NumeralSystem } from '../numeral-system/numeral-system.js';
 import { Notation } from '../system/notation.js';
 import { NOTATION } from '../system/resolve.js';
@@ -25,15 +26,21 @@ class Node<T> {
   private token: unknown = NO_TOKEN;
   private child: Node<T> | undefined = undefined;
 
+  /** `key` is the token that leads here, and is kept in place of the caller's own. */
+  constructor(private readonly key?: unknown) {}
+
   next(token: unknown, creates: boolean): Node<T> | undefined {
     return token === this.token ? this.child : this.lookUp(token, creates);
   }
 
   private lookUp(token: unknown, creates: boolean): Node<T> | undefined {
     let child = this.children.get(token);
-    if (!child && creates) this.children.set(token, (child = new Node()));
+    if (!child && creates) {
+      child = new Node(ownText(token));
+      this.children.set(child.key, child);
+    }
     if (!child) return undefined;
-    this.token = token;
+    this.token = child.key;
     return (this.child = child);
   }
 }

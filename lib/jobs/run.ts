@@ -1,6 +1,7 @@
 // Runs work as a job on the active engine.
 
 import { activeEngine } from '#active-engine';
+import { forgetLastMatch } from '../caches/own-text.js';
 import type { JobSettings } from '../options/settings.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import { finishAsync } from '../runtime/event-loop.js';
@@ -14,6 +15,7 @@ export function runJob<T>(settings: JobSettings, work: (job: Job) => Steps<T>): 
     return finish(work(job));
   } finally {
     job.end();
+    forgetLastMatch();
   }
 }
 
@@ -30,5 +32,6 @@ export async function runJobAsync<T>(
     return result;
   } finally {
     job.end();
+    forgetLastMatch();
   }
 }

@@ -1,6 +1,7 @@
 // The JavaScript fast path, for whole numbers only. Beside the addon it takes the values that are
 // done before a call of the addon would have started. Without the addon it takes all that it can.
 
+import { matches } from '../../caches/own-text.js';
 import type { NewBytes } from '../../engine/digits.js';
 import type { Notation } from '../../system/notation.js';
 import { MAX_INSTANT_UNITS } from '../bounds.js';
@@ -132,7 +133,7 @@ export class JsPath {
   private readOn(text: string, plain: number): number | bigint | undefined {
     if (plain >= 0) return plain === Infinity ? undefined : plain;
     const { length } = text;
-    if (length > this.plainUnits && length <= this.decimalUnits && /^\d+$/.test(text))
+    if (length > this.plainUnits && length <= this.decimalUnits && matches(/^\d+$/, text))
       return BigInt(text);
     return length <= this.markedUnits ? this.reader.read(text) : undefined;
   }

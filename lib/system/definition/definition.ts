@@ -1,5 +1,6 @@
 // From whatever a caller gave to one checked form. Clashes between symbols are found later.
 
+import { ownText } from '../../caches/own-text.js';
 import { systemField as check, type Fields } from '../../errors/arguments.js';
 import { count } from '../../errors/describe.js';
 import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../../errors/heap.js';
@@ -35,7 +36,7 @@ const FIELDS = [
 
 function symbol(name: string, value: unknown): string {
   if (typeof value === 'string' && value.length > 0 && value.length <= MAX_SYMBOL_UNITS)
-    return value;
+    return ownText(value);
   throw check.mismatch(name, `text of 1 to ${count(MAX_SYMBOL_UNITS)} characters`, value);
 }
 
@@ -56,7 +57,7 @@ function symbols(name: string, value: unknown): string[] {
   checkAlphabetSize(name, value.length);
   admitToHeap(value.length * (3 * SLOT_BYTES + HEADER_BYTES));
   let units = 0;
-  const items = typeof value === 'string' ? graphemesOf(value, MAX_SYMBOL_UNITS) : value;
+  const items = typeof value === 'string' ? graphemesOf(ownText(value), MAX_SYMBOL_UNITS) : value;
   return Array.from(items, (item, index) => {
     const text = symbol(`${name}[${index}]`, item);
     checkAlphabetSize(name, (units += text.length));
