@@ -78,6 +78,18 @@ test.each([
   expectBoth([deno, 'run', '--no-prompt', ...flags], expected, { DENO_NO_UPDATE_CHECK: '1' });
 });
 
+test.each([
+  ['Bun', '@oven/bun-linux-x64/bin/bun'],
+  ['Deno', '@deno/linux-x64-glibc/deno run --allow-all'],
+])('%s reads and writes named pipes', (name, command) => {
+  const cli = `node_modules/${command} node_modules/radix-gmp/dist/cli.js`;
+  const script = `mkfifo ${name}.in ${name}.out
+    timeout 60 sh -c 'echo 255 > ${name}.in' & timeout 60 cat ${name}.out &
+    ${cli} --to 16 --input ${name}.in --output ${name}.out && wait`;
+  const env = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' };
+  expect(succeed('sh', ['-c', script], { cwd, env }).stdout).toBe('FF\n');
+});
+
 test.each(['node', 'jsdom'])(
   'Jest is native in each file, in the environment %s',
   (environment) => {

@@ -6,7 +6,7 @@ import { hasCode } from '../../errors/realms.js';
 import type { AsyncControl } from '../../runtime/async-control.js';
 import type { Sink } from '../../streams/output/output-buffer.js';
 import { destinationOf } from './destination.js';
-import { pipeToWrite, writeToDescriptor, writeToStream } from './pipes.js';
+import { pipesAreSockets, pipeToWrite, writeToDescriptor, writeToStream } from './pipes.js';
 import { replaceFile } from './replace.js';
 
 type Produce = (sink: Sink) => Promise<void>;
@@ -50,7 +50,7 @@ export async function writeOutput(
   if (destination.kind === 'name' && (!old || old.isFile()))
     return replaceFile(destination.path, old, produce, finish);
 
-  if (old?.isFIFO()) await fillPipe(path, produce, signal);
+  if (old?.isFIFO() && pipesAreSockets()) await fillPipe(path, produce, signal);
   else if (destination.kind === 'descriptor' && old)
     await produce((data) => writeToDescriptor(destination.descriptor, data, signal));
   else await fillInPlace(path, old?.isFile() ? 'a' : 'w', produce);

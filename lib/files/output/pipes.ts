@@ -27,6 +27,10 @@ async function retrying<T>(
   }
 }
 
+/** Bun and Deno cannot make a socket of a descriptor, so there a named pipe is opened as a file. */
+export const pipesAreSockets = (): boolean =>
+  !('bun' in process.versions || 'deno' in process.versions);
+
 /** Does not wait for the other end. */
 export function openPipe(path: string, writable: boolean): { pipe: Socket; descriptor: number } {
   const net = nodeModule('net');
