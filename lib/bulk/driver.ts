@@ -7,14 +7,11 @@
 import { DECLINED_WORDS, type BatchOutcome } from '../engine/short-calls.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { AsyncControl } from '../runtime/async-control.js';
-import { awaited, type Steps } from '../runtime/steps.js';
+import { awaited, type Soon, type Steps } from '../runtime/steps.js';
 
 /** The loop pauses after so many values, each of which takes well under a millisecond or waits. */
 const STRETCH_VALUES = 8;
 const NO_ROOM = new Uint8Array(0);
-
-/** A result, or in the background a promise of one. */
-export type Soon<T> = T | Promise<T>;
 
 /** Where results go as UTF-8, one after another. */
 export interface ByteOutput {
@@ -36,7 +33,7 @@ export interface Declined {
   readonly place: number;
 }
 
-export type NativeStep = (room: Uint8Array) => BatchOutcome | Steps<BatchOutcome>;
+export type NativeStep = (room: Uint8Array) => Soon<BatchOutcome>;
 
 export interface Batch<Value, Result> {
   /** Absent if every value must go one by one. In the background, it may run on another thread. */
@@ -63,8 +60,8 @@ export function* append(output: ByteOutput, bytes: Uint8Array): Steps<void> {
 function* runNativeStep(step: NativeStep, output: ByteOutput | undefined): Steps<BatchOutcome> {
   for (;;) {
     const room = output?.room() ?? NO_ROOM;
-    const begun = step(room);
-    const outcome = 'next' in begun ? yield* begun : begun;
+    const soon = step(room);
+    const outcome = soon instanceof Promise ? yield* awaited(soon) : soon;
     if (!output || outcome.bytes <= room.length) return outcome;
     yield* output.widen(outcome.bytes) ?? [];
   }

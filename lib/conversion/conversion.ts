@@ -8,6 +8,7 @@ import { roundQuotient } from '../plan/rounding.js';
 import { integerValue, type Route } from '../plan/value.js';
 import { snapshotOf } from '../read/snapshot.js';
 import type { AsyncControl } from '../runtime/async-control.js';
+import { finishAsync, turnIfDue } from '../runtime/event-loop.js';
 import type { Steps } from '../runtime/steps.js';
 import { isInstant, MAX_SHORT_UNITS, MAX_TEXT_UNITS } from '../short/bounds.js';
 import type { NativePath, Scaled } from '../short/native/native-path.js';
@@ -62,7 +63,7 @@ export class Conversion implements Route {
   async convertAsync(value: unknown, control: AsyncControl): Promise<string> {
     control.signal?.throwIfAborted();
     const short = this.convertAtOnce(value);
-    if (short === undefined) return this.convertInBackground(value, control);
+    if (short === undefined) return await this.convertInBackground(value, control);
     control.onProgress?.(1);
     // A loop of short calls would otherwise never leave the microtask queue.
     const turn = control.share.turnIfDue();
@@ -85,7 +86,9 @@ export class Conversion implements Route {
     const suitsTask =
       typeof value === 'string' && !isInstant(value) && value.length <= MAX_TEXT_UNITS;
     return runJobAsync(settings, control, (job) =>
-      suitsTask ? this.convertWhole(value, job) : this.steps(snapshotOf(value, settings), job),
+      suitsTask
+        ? this.convertWhole(value, job, control)
+        : this.steps(snapshotOf(value, settings), job),
     );
   }
 
@@ -117,11 +120,11 @@ export class Conversion implements Route {
   }
 
   /** Offers the addon all of the work, reading and spelling too. */
-  private *convertWhole(text: string, job: Job): Steps<string> {
-    // V8 answers this at once for a string that it holds in bytes.
-    const isLatin1 = !/[^\0-\xff]/.test(text);
-    const task = this.native?.convertText('convertString', text.length, job, isLatin1, text);
-    return (task && (yield* task)) ?? (yield* this.steps(text, job));
+  private async convertWhole(text: string, job: Job, control: AsyncControl): Promise<string> {
+    const turn = turnIfDue(control);
+    if (turn) await turn;
+    const result = await this.native?.convertString(text, job);
+    return result ?? finishAsync(this.steps(text, job), control);
   }
 
   private rounded([unscaled, places]: Scaled): bigint {

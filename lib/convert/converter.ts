@@ -98,7 +98,10 @@ export async function convertAsync(
   options?: ConvertOptions & AsyncOptions,
 ): Promise<string> {
   const fields = argument.fields('the options', options, [...CONVERT_OPTIONS, ...ASYNC_OPTIONS]);
-  return conversionBetween(from, to, settingsFrom(fields)).convertAsync(value, controlFrom(fields));
+  return await conversionBetween(from, to, settingsFrom(fields)).convertAsync(
+    value,
+    controlFrom(fields),
+  );
 }
 
 /**
@@ -115,7 +118,7 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
   return {
     convert: (value) => conversion.convert(value),
     async convertAsync(value, given) {
-      return conversion.convertAsync(
+      return await conversion.convertAsync(
         value,
         controlFrom(argument.fields('the options', given, ASYNC_OPTIONS)),
       );
@@ -123,7 +126,7 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
     convertUtf8: (text) => convertUtf8(conversion, text),
     async convertUtf8Async(text, given) {
       const control = controlFrom(argument.fields('the options', given, ASYNC_OPTIONS));
-      return convertUtf8Async(conversion, text, control);
+      return await convertUtf8Async(conversion, text, control);
     },
     convertMany<OnError>(values: unknown, given: unknown) {
       const collects =

@@ -1,9 +1,8 @@
 // The addon's functions for short values. None refuses a value: it gives nothing for one that it
 // declines, or lists it.
 
-import type { Steps } from '../runtime/steps.js';
+import type { Soon } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
-import type { NewBytes } from './digits.js';
 import type { EngineJob } from './engine.js';
 
 /**
@@ -51,20 +50,28 @@ export interface BatchArguments {
   convertCells: [records: Uint8Array, cells: Int32Array, rules: ArrayBuffer, room: Uint8Array];
 }
 
-/**
- * All the operations on tables. In the background they work on their arrays in place, so those must
- * be out of the caller's reach.
- */
-export interface TableArguments extends BatchArguments {
-  convertString: [isLatin1: boolean, text: string];
-  /** With `mayLend`, a long result is in the addon's memory, which only the event loop frees. */
-  convertUtf8: [mayLend: boolean, ...blocks: Uint8Array[]];
-}
+/** In the order of the addon's own list, after the operations on digits. */
+export const TableOperation = {
+  /** Takes whether a string is Latin-1, and the string. */
+  convertString: 3,
+  /**
+   * Takes whether a long result may be the addon's memory, which only the event loop frees; whether
+   * the bytes are the caller's, and so to be copied first; and the bytes, in blocks.
+   */
+  convertUtf8: 4,
+  convertColumn: 5,
+  formatColumn: 6,
+  parseColumn: 7,
+  convertLines: 8,
+  convertCells: 9,
+} as const;
 
-export interface TableResults extends Record<keyof BatchArguments, BatchOutcome> {
-  convertString: string | undefined;
-  convertUtf8: NewBytes | undefined;
-}
+/** In the background it works on its arrays in place, so they must be out of the caller's reach. */
+export type TableCall = [
+  operation: (typeof TableOperation)[keyof typeof TableOperation],
+  ...Tables,
+  ...unknown[],
+];
 
 export interface ShortCalls {
   convertShort(...call: [...Tables, value: unknown]): string | undefined;
@@ -94,10 +101,5 @@ export interface ShortAddon {
   readingTable(notation: Notation): ArrayBuffer;
   writingTable(notation: Notation): ArrayBuffer;
   /** `bits` is the size of a number that would take about as long. */
-  run<Name extends keyof TableArguments>(
-    name: Name,
-    given: [...Tables, ...TableArguments[Name]],
-    bits: number,
-    job: EngineJob,
-  ): Steps<TableResults[Name]>;
+  start<Result>(call: TableCall, bits: number, job: EngineJob): Soon<Result>;
 }

@@ -19,15 +19,19 @@ export function runJob<T>(settings: JobSettings, work: (job: Job) => Steps<T>): 
   }
 }
 
-/** The same, in the background. */
+/**
+ * The same, in the background. `work` may give a promise in place of steps, which would double
+ * what the event loop has to do for a job that is one short task.
+ */
 export async function runJobAsync<T>(
   settings: JobSettings,
   control: AsyncControl,
-  work: (job: Job) => Steps<T>,
+  work: (job: Job) => Steps<T> | Promise<T>,
 ): Promise<T> {
   const job = new Job(activeEngine(), settings, control);
   try {
-    const result = await finishAsync(work(job), control);
+    const begun = work(job);
+    const result = await (begun instanceof Promise ? begun : finishAsync(begun, control));
     control.onProgress?.(1);
     return result;
   } finally {

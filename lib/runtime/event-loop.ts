@@ -9,42 +9,45 @@ import type { Steps } from './steps.js';
  */
 const sleepers = new WeakMap<AbortSignal, Set<() => void>>();
 
-function sleepersOn(signal: AbortSignal): Set<() => void> {
-  const known = sleepers.get(signal);
-  if (known) return known;
-  const wakers = new Set<() => void>();
-  signal.addEventListener('abort', () => wakers.forEach((wake) => wake()), { once: true });
-  sleepers.set(signal, wakers);
-  return wakers;
+/** Calls `listener` if the signal aborts. Returns the set to delete it from when it is not wanted. */
+export function onAbort(signal: AbortSignal, listener: () => void): Set<() => void> {
+  let wakers = sleepers.get(signal);
+  if (!wakers) {
+    const all = (wakers = new Set<() => void>());
+    signal.addEventListener('abort', () => all.forEach((wake) => wake()), { once: true });
+    sleepers.set(signal, all);
+  }
+  return wakers.add(listener);
 }
 
 function untilAborted(event: Promise<unknown>, signal: AbortSignal): Promise<unknown> {
-  const wakers = sleepersOn(signal);
   return new Promise<void>((resolve, reject) => {
-    wakers.add(resolve);
+    const wakers = onAbort(signal, resolve);
     void event.then(() => resolve(), reject).finally(() => wakers.delete(resolve));
     if (signal.aborted) resolve();
   });
 }
 
-function until(event: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
-  return signal ? untilAborted(event, signal) : event;
+/** Throws if the call is aborted. If it is not the call's turn, gives a promise to wait for. */
+export function turnIfDue({ signal, share }: AsyncControl): Promise<unknown> | undefined {
+  signal?.throwIfAborted();
+  const turn = share.turnIfDue();
+  return turn && signal ? untilAborted(turn, signal).then(() => signal.throwIfAborted()) : turn;
 }
 
 /** Even the first step may have to wait, so it must not read what the caller can change. */
-export async function finishAsync<T>(steps: Steps<T>, { signal, share }: AsyncControl): Promise<T> {
+export async function finishAsync<T>(steps: Steps<T>, control: AsyncControl): Promise<T> {
+  const { signal, share } = control;
   let event: Promise<unknown> | undefined;
   for (;;) {
     let resume = (): IteratorResult<typeof event, T> => steps.next();
     try {
       if (event) {
         share.rest();
-        await until(event, signal);
+        await (signal ? untilAborted(event, signal) : event);
       }
-      signal?.throwIfAborted();
-      const turn = share.turnIfDue();
-      if (turn) await until(turn, signal);
-      signal?.throwIfAborted();
+      const turn = turnIfDue(control);
+      if (turn) await turn;
     } catch (error) {
       resume = () => steps.throw(error);
     }

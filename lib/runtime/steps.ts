@@ -13,20 +13,21 @@ export function finish<T>(steps: Steps<T>): T {
   }
 }
 
-export function* awaited<T>(promise: Promise<T>): Steps<T> {
+/** A result, or in the background a promise of one. */
+export type Soon<T> = T | Promise<T>;
+
+export function* awaited<T>(soon: Soon<T>): Steps<T> {
+  if (!(soon instanceof Promise)) return soon;
   const values: T[] = [];
-  yield promise.then((value) => values.push(value));
+  yield soon.then((value) => values.push(value));
   return values[0] as T;
 }
 
-/** Pauses until `event` or for some milliseconds, and leaves no timer behind. */
-export function* pauseFor(milliseconds: number, event?: (wake: () => void) => void): Steps<void> {
+/** Pauses for some milliseconds, and leaves no timer behind. */
+export function* pauseFor(milliseconds: number): Steps<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
-    yield new Promise<void>((wake) => {
-      if (milliseconds < Infinity) timer = setTimeout(wake, milliseconds);
-      event?.(wake);
-    });
+    yield new Promise((wake) => (timer = setTimeout(wake, milliseconds)));
   } finally {
     clearTimeout(timer);
   }

@@ -1,6 +1,5 @@
 // The values of a stream that go one by one: each with its warning, or with its failure and a hint.
 
-import type { Soon } from '../bulk/driver.js';
 import type { Conversion } from '../conversion/conversion.js';
 import { quote } from '../errors/describe.js';
 import { option } from '../errors/phrase.js';
@@ -9,6 +8,7 @@ import { hintFor, type Suspect } from '../hints/hints.js';
 import { atLine, columnAfter } from '../hints/place.js';
 import { readsExponents } from '../read/exponent.js';
 import type { AsyncControl } from '../runtime/async-control.js';
+import type { Soon } from '../runtime/steps.js';
 import { valueOfLine, type ValueText } from './input/value-text.js';
 import type { Sink } from './output/output-buffer.js';
 

@@ -13,7 +13,8 @@ import { forOneUse, valueOf } from '../plan/value.js';
 import { readText } from '../read/syntax.js';
 import type { Written } from '../read/written.js';
 import type { AsyncControl } from '../runtime/async-control.js';
-import type { Steps } from '../runtime/steps.js';
+import { finishAsync, turnIfDue } from '../runtime/event-loop.js';
+import { awaited, type Steps } from '../runtime/steps.js';
 import { MAX_INSTANT_UNITS, MAX_TEXT_UNITS } from '../short/bounds.js';
 import { arrange } from '../write/format.js';
 import { Blocks } from './blocks.js';
@@ -28,15 +29,8 @@ export function* convertNatively(
   job: Job,
 ): Steps<NewBytes | undefined> {
   if (blocks.size > MAX_TEXT_UNITS) return undefined;
-  const mayLend = job.control !== undefined;
-  const task = conversion.native?.convertText(
-    'convertUtf8',
-    blocks.size,
-    job,
-    mayLend,
-    ...blocks.views(),
-  );
-  return task && (yield* task);
+  const soon = conversion.native?.convertUtf8(blocks.views(), false, job);
+  return (yield* awaited(soon)) as NewBytes | undefined;
 }
 
 /** The rest of the general path, after reading. */
@@ -71,9 +65,7 @@ function* joined(parts: Iterable<NewBytes>, job: Job): Steps<NewBytes> {
   return result;
 }
 
-function* convertBlocks(blocks: Blocks, conversion: Conversion, job: Job): Steps<NewBytes> {
-  const native = yield* convertNatively(blocks, conversion, job);
-  if (native) return native;
+function* convertGenerally(blocks: Blocks, conversion: Conversion, job: Job): Steps<NewBytes> {
   const text = yield* Utf8Text.of(blocks);
   if (text.fault !== undefined)
     throw new RadixError('INVALID_DIGIT', 'The text is not UTF-8', { index: text.fault });
@@ -85,6 +77,34 @@ function* convertBlocks(blocks: Blocks, conversion: Conversion, job: Job): Steps
   const written = yield* readBytes(text, conversion, job);
   blocks.free();
   return yield* joined(yield* resultParts(written, conversion, job), job);
+}
+
+function* convertBlocks(blocks: Blocks, conversion: Conversion, job: Job): Steps<NewBytes> {
+  return (
+    (yield* convertNatively(blocks, conversion, job)) ??
+    (yield* convertGenerally(blocks, conversion, job))
+  );
+}
+
+/** The bytes are copied before this returns: by the addon if it takes them. */
+async function convertCallersBytes(
+  bytes: Uint8Array,
+  conversion: Conversion,
+  job: Job,
+  control: AsyncControl,
+): Promise<NewBytes> {
+  control.signal?.throwIfAborted();
+  const soon =
+    bytes.length > MAX_TEXT_UNITS ? undefined : conversion.native?.convertUtf8([bytes], true, job);
+  const outcome = soon && (await soon);
+  if (outcome && ArrayBuffer.isView(outcome)) {
+    // A loop of short calls would otherwise never leave the microtask queue.
+    if (outcome === soon) await turnIfDue(control);
+    return outcome;
+  }
+  const copy = new Blocks(job, outcome && new Uint8Array(outcome));
+  if (!outcome) copy.add(bytes);
+  return finishAsync(convertGenerally(copy, conversion, job), control);
 }
 
 /** Reads the start of a text, only to refuse it if it has too many digits already. */
@@ -133,9 +153,7 @@ export function convertUtf8Async(
       () => chunks.close(),
     );
   }
-  return runJobAsync(settings, control, (job) => {
-    const copy = new Blocks(job);
-    copy.add(text);
-    return convertBlocks(copy, conversion, job);
-  });
+  return runJobAsync(settings, control, (job) =>
+    convertCallersBytes(text, conversion, job, control),
+  );
 }

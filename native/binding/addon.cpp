@@ -79,7 +79,6 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<findBytesCall>(exports, "findBytes");
   define<computeInteger>(exports, "integer");
   define<runOperation>(exports, "run");
-  define<listen>(exports, "listen");
   define<startTask>(exports, "start");
   define<taskProgress>(exports, "progress");
   define<cancelTask>(exports, "cancel");

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "binding/loans.h"
+#include "binding/spares.h"
 #include "core/runtime/simd.h"
 
 namespace radix::binding {
@@ -15,14 +16,21 @@ namespace radix::binding {
 class Mailbox;
 class Task;
 
+/// A task, and the function to call when it has ended.
+struct StartedTask {
+  std::shared_ptr<Task> task;
+  Napi::FunctionReference onEnd;
+};
+
 struct Instance {
   Simd simd = widestSimd();
   /// Shared with the tasks, which may outlive this.
   std::shared_ptr<Mailbox> mailbox;
   /// The tasks that have been started and not yet collected, by their numbers.
-  std::map<int64_t, std::shared_ptr<Task>> tasks;
+  std::map<int64_t, StartedTask> tasks;
   int64_t lastTask = 0;
   Loans loans;
+  Spares spares;
 };
 
 }  // namespace radix::binding

@@ -15,7 +15,7 @@ Mailbox::~Mailbox() { reservedByAll -= reserved_; }
 void Mailbox::open(Napi::Env env, Napi::Function listener) {
   const Napi::String name = Napi::String::New(env, "radix-gmp");
   const napi_status status = napi_create_threadsafe_function(
-      env, listener, nullptr, name, 0, 1, nullptr, nullptr, this, deliver, &channel_);
+      env, listener, nullptr, name, 0, 1, nullptr, nullptr, nullptr, nullptr, &channel_);
   if (status != napi_ok) throw Napi::Error::New(env);
   expectMail(env, false);
 }
@@ -43,23 +43,10 @@ void Mailbox::ring() {
   if (isOpen()) napi_call_threadsafe_function(channel_, nullptr, napi_tsfn_nonblocking);
 }
 
-void Mailbox::deliver(napi_env env, napi_value listener, void* mailbox, void* /*message*/) {
-  // The environment is null when the channel is closing and drops the messages that still wait.
-  if (env == nullptr) return;
-  std::vector<int64_t> ended;
-  {
-    auto& self = *static_cast<Mailbox*>(mailbox);
-    const std::lock_guard lock(self.mailMutex_);
-    self.hasRung_ = false;
-    std::swap(ended, self.ended_);
-  }
-  napi_value receiver = nullptr;
-  napi_get_undefined(env, &receiver);
-  for (const int64_t task : ended) {
-    napi_value number = nullptr;
-    napi_create_int64(env, task, &number);
-    napi_call_function(env, receiver, listener, 1, &number, nullptr);
-  }
+std::vector<int64_t> Mailbox::takeMail() {
+  const std::lock_guard lock(mailMutex_);
+  hasRung_ = false;
+  return std::exchange(ended_, {});
 }
 
 int64_t Mailbox::reservedInProcess() { return reservedByAll; }

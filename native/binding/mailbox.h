@@ -19,15 +19,16 @@ class Mailbox {
   ~Mailbox();
 
   bool isOpen() const { return channel_ != nullptr; }
-  /// From now on, `listener` is called with the number of each task that ends.
+  /// From now on, `listener` is called after each ring.
   void open(Napi::Env env, Napi::Function listener);
   void close();
   /// Whether the event loop must stay alive for a task.
   void expectMail(Napi::Env env, bool expected);
   /// Notes that a task has ended. Any thread may call this and the next.
   void post(int64_t task);
-  /// Wakes the event loop, which then gets all that has been posted in one callback.
+  /// Wakes the event loop if there is mail, unless it has been woken for that already.
   void ring();
+  std::vector<int64_t> takeMail();
 
   /// The memory that jobs of all threads together are about to use.
   static int64_t reservedInProcess();
@@ -35,8 +36,6 @@ class Mailbox {
   bool reserve(int64_t bytes, int64_t most);
 
  private:
-  static void deliver(napi_env env, napi_value listener, void* mailbox, void* message);
-
   std::mutex mailMutex_;
   std::vector<int64_t> ended_;
   bool hasRung_ = false;

@@ -1,6 +1,6 @@
 #include "binding/results.h"
 
-#include <cstring>
+#include <algorithm>
 #include <memory>
 #include <stdexcept>
 #include <tuple>
@@ -33,10 +33,17 @@ CreateExternal<Unit> externalStringCreator() {
   return reinterpret_cast<CreateExternal<Unit>>(symbol);
 }
 
-/// V8 collects a string sooner when it knows of the memory behind it.
+/// V8 collects a string sooner when it knows of the memory behind it. But for a small heap that
+/// means a full collection every 16 MB, so it is told only of what passes this.
+constexpr int64_t kUnreportedBytes = int64_t{32} << 20;
+
 void reportExternalMemory(napi_env env, int64_t change) {
+  thread_local int64_t excess = -kUnreportedBytes;
+  const int64_t before = std::max<int64_t>(0, excess);
+  excess += change;
+  const int64_t reported = std::max<int64_t>(0, excess) - before;
   int64_t total = 0;
-  if (env != nullptr) napi_adjust_external_memory(env, change, &total);
+  if (env != nullptr && reported != 0) napi_adjust_external_memory(env, reported, &total);
 }
 
 /// `text` lies in `memory`.
@@ -130,6 +137,13 @@ Napi::Value takeText(Napi::Env env, GrowingBuffer<Unit>& text) {
 template Napi::Value takeText(Napi::Env, GrowingBuffer<char>&);
 template Napi::Value takeText(Napi::Env, GrowingBuffer<char16_t>&);
 
+Napi::Uint8Array copiedBytes(Napi::Env env, std::span<const uint8_t> bytes) {
+  auto copy = Napi::Uint8Array::New(env, bytes.size());
+  preferHugePages(copy.Data(), bytes.size());
+  std::copy(bytes.begin(), bytes.end(), copy.Data());
+  return copy;
+}
+
 Napi::Value takeBytes(Napi::Env env, GrowingBuffer<char>& bytes, bool mayLend) {
   const std::span<char> content = bytes.span();
   std::unique_ptr<Buffer<char>> memory;
@@ -146,10 +160,7 @@ Napi::Value takeBytes(Napi::Env env, GrowingBuffer<char>& bytes, bool mayLend) {
       return Napi::Uint8Array::New(env, content.size(), Napi::ArrayBuffer(env, buffer), 0);
     }
   }
-  auto copy = Napi::Uint8Array::New(env, content.size());
-  preferHugePages(copy.Data(), content.size());
-  if (!content.empty()) std::memcpy(copy.Data(), content.data(), content.size());
-  return copy;
+  return copiedBytes(env, {reinterpret_cast<const uint8_t*>(content.data()), content.size()});
 }
 
 Napi::Value toBigInt(Napi::Env env, const Integer& natural) {

@@ -26,6 +26,8 @@ Napi::Value toText(Napi::Env env, std::u16string_view text);
 template <class Unit>
 Napi::Value takeText(Napi::Env env, GrowingBuffer<Unit>& text);
 
+Napi::Uint8Array copiedBytes(Napi::Env env, std::span<const uint8_t> bytes);
+
 /// A Uint8Array. With `mayLend` a long one takes over the buffer's memory, which is then freed only
 /// in a turn of the event loop.
 Napi::Value takeBytes(Napi::Env env, GrowingBuffer<char>& bytes, bool mayLend);

@@ -59,17 +59,36 @@ std::shared_ptr<Task> taskOf(Arguments& arguments, int64_t number) {
   const auto found = arguments.instance().tasks.find(number);
   if (found == arguments.instance().tasks.end())
     throw std::invalid_argument("there is no such task");
-  return found->second;
+  return found->second.task;
 }
 
 void abandonTasks(void* data) {
   Instance& instance = *static_cast<Instance*>(data);
   instance.mailbox->close();
-  for (const auto& [number, task] : instance.tasks) cancel(*task);
+  for (const auto& [number, started] : instance.tasks) cancel(*started.task);
   // JavaScript's memory is freed after this hook.
-  for (const auto& [number, task] : instance.tasks) {
-    while (task->needsItsCaller()) std::this_thread::sleep_for(std::chrono::microseconds(100));
+  for (const auto& [number, started] : instance.tasks) {
+    while (started.task->needsItsCaller())
+      std::this_thread::sleep_for(std::chrono::microseconds(100));
   }
+  instance.tasks.clear();
+}
+
+void deliverMail(const Napi::CallbackInfo& info) {
+  Instance& instance = *static_cast<Instance*>(info.Data());
+  const Napi::Value receiver = info.Env().Undefined();
+  for (const int64_t number : instance.mailbox->takeMail()) {
+    const auto found = instance.tasks.find(number);
+    if (found == instance.tasks.end()) continue;
+    // A call fails in a worker that is being terminated, which wants no more results.
+    napi_call_function(info.Env(), receiver, found->second.onEnd.Value(), 0, nullptr, nullptr);
+  }
+}
+
+void openMailbox(Napi::Env env, Instance& instance) {
+  instance.mailbox->open(env, Napi::Function::New<deliverMail>(env, nullptr, &instance));
+  // Hooks run in reverse order, so this one runs before Node frees the channel.
+  napi_add_env_cleanup_hook(env, abandonTasks, &instance);
 }
 
 }  // namespace
@@ -81,30 +100,21 @@ Napi::Value runOperation(Arguments& arguments) {
   return operation->result(arguments.env());
 }
 
-Napi::Value listen(Arguments& arguments) {
-  Instance& instance = arguments.instance();
-  const Napi::Function listener = arguments.function();
-  if (instance.mailbox->isOpen()) throw std::invalid_argument("there is a listener already");
-  instance.mailbox->open(arguments.env(), listener);
-  // Hooks run in reverse order, so this one runs before Node frees the channel.
-  napi_add_env_cleanup_hook(arguments.env(), abandonTasks, &instance);
-  return {};
-}
-
 Napi::Value startTask(Arguments& arguments) {
   Instance& instance = arguments.instance();
+  const Napi::Function onEnd = arguments.function();
   const auto processors = static_cast<unsigned>(arguments.integer(1, kMaxThreads));
   const Context context = arguments.context();
   auto operation = operationFrom(arguments);
-  if (!instance.mailbox->isOpen()) throw std::invalid_argument("there is no listener yet");
+  if (!instance.mailbox->isOpen()) openMailbox(arguments.env(), instance);
   operation->secure(instance.loans);
 
   const double bits = operation->bits();
   const int64_t number = ++instance.lastTask;
   const auto task = std::make_shared<Task>(number, instance.mailbox, std::move(operation), context);
   schedule(task, bits, processors);
-  instance.tasks.emplace(number, task);
-  instance.mailbox->expectMail(arguments.env(), true);
+  if (instance.tasks.empty()) instance.mailbox->expectMail(arguments.env(), true);
+  instance.tasks.emplace(number, StartedTask{task, Napi::Persistent(onEnd)});
   return Napi::Number::New(arguments.env(), static_cast<double>(number));
 }
 
@@ -124,7 +134,7 @@ Napi::Value collectTask(Arguments& arguments) {
   const auto task = taskOf(arguments, number);
   if (!task->hasEnded()) throw std::invalid_argument("the task has not ended");
   instance.tasks.erase(number);
-  instance.mailbox->expectMail(arguments.env(), !instance.tasks.empty());
+  if (instance.tasks.empty()) instance.mailbox->expectMail(arguments.env(), false);
   if (task->control.cancelled) return {};
 
   const auto operation = task->takeOperation();

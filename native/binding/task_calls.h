@@ -8,7 +8,6 @@ namespace radix::binding {
 
 Napi::Value runOperation(Arguments& arguments);
 
-Napi::Value listen(Arguments& arguments);
 Napi::Value startTask(Arguments& arguments);
 Napi::Value taskProgress(Arguments& arguments);
 Napi::Value cancelTask(Arguments& arguments);

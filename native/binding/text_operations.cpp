@@ -18,9 +18,13 @@ class TextConversion : public Operation {
   }
 
  protected:
-  explicit TextConversion(Arguments& arguments) : tables_(arguments) {}
+  explicit TextConversion(Arguments& arguments)
+      : tables_(arguments), spares_(arguments.instance().spares) {}
 
   Tables tables_;
+  /// Only for the JavaScript thread.
+  Spares& spares_;
+  Buffer<uint8_t> copy_;
   size_t length_ = 0;
   bool isConverted_ = false;
 };
@@ -34,13 +38,11 @@ class StringConversion : public TextConversion {
     const napi_status status = napi_get_value_string_utf16(env, text, nullptr, 0, &length_);
     arguments.require(status == napi_ok && length_ <= kMaxTextUnits, "a string, not too long");
     // Node-API writes a terminator.
+    copy_ = spares_.take((length_ + 1) * (isLatin1_ ? 1 : 2));
     if (isLatin1_) {
-      bytes_ = Buffer<uint8_t>(length_ + 1);
-      napi_get_value_string_latin1(env, text, reinterpret_cast<char*>(bytes_.data()), length_ + 1,
-                                   nullptr);
+      napi_get_value_string_latin1(env, text, copyAs<char>(), length_ + 1, nullptr);
     } else {
-      units_ = Buffer<char16_t>(length_ + 1);
-      napi_get_value_string_utf16(env, text, units_.data(), length_ + 1, nullptr);
+      napi_get_value_string_utf16(env, text, copyAs<char16_t>(), length_ + 1, nullptr);
     }
   }
 
@@ -48,55 +50,71 @@ class StringConversion : public TextConversion {
     const ShortConverter converter = tables_.converter(context, kMaxTextUnits);
     const auto convertInto = [&](auto& out) {
       const auto convert = [&](auto text) { return converter.convert(text, out); };
-      return isLatin1_ ? readBytes(converter, {bytes_.data(), length_}, decodeLatin1, convert)
-                       : convert(std::span<const char16_t>(units_.data(), length_));
+      return isLatin1_ ? readBytes(converter, {copy_.data(), length_}, decodeLatin1, convert)
+                       : convert(std::span<const char16_t>(copyAs<char16_t>(), length_));
     };
-    isConverted_ = isNarrow() ? convertInto(narrow_) : convertInto(wide_);
-    bytes_ = {};
-    units_ = {};
+    if (tables_.rules().target().isLatin1()) {
+      isConverted_ = convertInto(*(narrow_ = std::make_unique<GrowingBuffer<char>>()));
+    } else {
+      isConverted_ = convertInto(*(wide_ = std::make_unique<GrowingBuffer<char16_t>>()));
+    }
   }
 
   Napi::Value result(Napi::Env env) override {
+    spares_.keep(std::move(copy_));
     if (!isConverted_) return env.Undefined();
-    return isNarrow() ? takeText(env, narrow_) : takeText(env, wide_);
+    return narrow_ ? takeText(env, *narrow_) : takeText(env, *wide_);
   }
 
  private:
-  bool isNarrow() const { return tables_.rules().target().isLatin1(); }
+  template <class Unit>
+  Unit* copyAs() {
+    return reinterpret_cast<Unit*>(copy_.data());
+  }
 
   bool isLatin1_;
-  Buffer<uint8_t> bytes_;
-  Buffer<char16_t> units_;
-  GrowingBuffer<char> narrow_;
-  GrowingBuffer<char16_t> wide_;
+  std::unique_ptr<GrowingBuffer<char>> narrow_;
+  std::unique_ptr<GrowingBuffer<char16_t>> wide_;
 };
 
 class Utf8Conversion : public TextConversion {
  public:
   explicit Utf8Conversion(Arguments& arguments)
-      : TextConversion(arguments), mayLend_(arguments.flag()) {
+      : TextConversion(arguments), mayLend_(arguments.flag()), isTheCallers_(arguments.flag()) {
     while (arguments.hasMore()) length_ += blocks_.emplace_back(arguments.bytes()).size();
     arguments.require(length_ <= kMaxTextUnits, "fewer bytes");
+    if (isTheCallers_) join(spares_.take(length_));
   }
 
   void run(const Context& context) override {
-    const bool isInOnePiece = blocks_.size() == 1;
-    Buffer<uint8_t> joined(isInOnePiece ? 0 : length_);
-    if (uint8_t* next = joined.data()) {
-      for (const Bytes block : blocks_) next = std::copy(block.begin(), block.end(), next);
-    }
-    isConverted_ = convertUtf8(tables_.converter(context, kMaxTextUnits),
-                               isInOnePiece ? blocks_[0] : joined.span(), result_);
+    if (blocks_.size() != 1) join(Buffer<uint8_t>(length_));
+    result_ = std::make_unique<GrowingBuffer<char>>();
+    isConverted_ = convertUtf8(tables_.converter(context, kMaxTextUnits), blocks_[0], *result_);
   }
 
   Napi::Value result(Napi::Env env) override {
-    return isConverted_ ? takeBytes(env, result_, mayLend_) : env.Undefined();
+    Napi::Value outcome = env.Undefined();
+    if (isConverted_) {
+      outcome = takeBytes(env, *result_, mayLend_);
+    } else if (isTheCallers_) {
+      outcome = copiedBytes(env, blocks_[0]).ArrayBuffer();
+    }
+    if (isTheCallers_) spares_.keep(std::move(copy_));
+    return outcome;
   }
 
  private:
+  void join(Buffer<uint8_t> room) {
+    copy_ = std::move(room);
+    uint8_t* next = copy_.data();
+    for (const Bytes block : blocks_) next = std::copy(block.begin(), block.end(), next);
+    blocks_.assign(1, {copy_.data(), length_});
+  }
+
   bool mayLend_;
+  bool isTheCallers_;
   std::vector<Bytes> blocks_;
-  GrowingBuffer<char> result_;
+  std::unique_ptr<GrowingBuffer<char>> result_;
 };
 
 }  // namespace

@@ -12,9 +12,9 @@ test('a native step may finish later, and is run again if it had too little room
   let steps = 0;
   const batch = {
     output,
-    *nativeStep(room) {
+    async nativeStep(room) {
       steps++;
-      yield setImmediate();
+      await setImmediate();
       if (room.length >= converted.length) room.set(converted);
       return { items: 3, bytes: converted.length, declined: [1, 0, 0, 200_001] };
     },

@@ -2,7 +2,7 @@
 
 import type { BatchOutcome, IntegerArray } from '../../engine/short-calls.js';
 import { RadixError } from '../../errors/radix-error.js';
-import type { Steps } from '../../runtime/steps.js';
+import type { Soon, Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
 import { runBatch } from '../driver.js';
 import { ColumnRun, type ColumnCall } from './column-run.js';
@@ -38,7 +38,7 @@ export class ColumnParser extends ColumnRun<bigint> {
     this.integers[item] = this.integers.BYTES_PER_ELEMENT === 8 ? value : Number(value);
   }
 
-  protected runNatively(native: NativePath): Steps<BatchOutcome> {
+  protected runNatively(native: NativePath): Soon<BatchOutcome> {
     return native.runBatch(
       'parseColumn',
       this.batchBytes,

@@ -5,9 +5,9 @@ import type { BatchOutcome, ColumnPart } from '../../engine/short-calls.js';
 import { argument } from '../../errors/arguments.js';
 import { atItem, type RadixError } from '../../errors/radix-error.js';
 import type { Job } from '../../jobs/job.js';
-import type { Steps } from '../../runtime/steps.js';
+import type { Soon, Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
-import type { Batch, Declined, NativeStep, Soon } from '../driver.js';
+import type { Batch, Declined, NativeStep } from '../driver.js';
 import type { TextColumn } from './column.js';
 
 /** When batches are cut, each value counts as at least this many bytes. */
@@ -60,7 +60,7 @@ export abstract class ColumnRun<Result> implements Batch<number, Result | undefi
 
   abstract convert(item: number): Soon<Result>;
   abstract put(item: number, result: Result | undefined): Steps<void> | undefined;
-  protected abstract runNatively(native: NativePath, room: Uint8Array): Steps<BatchOutcome>;
+  protected abstract runNatively(native: NativePath, room: Uint8Array): Soon<BatchOutcome>;
 
   valueAt({ item }: Declined): number {
     return this.start + item;

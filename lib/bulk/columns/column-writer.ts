@@ -3,10 +3,10 @@
 import type { BatchOutcome, IntegerArray } from '../../engine/short-calls.js';
 import { checkCeiling } from '../../errors/limits.js';
 import type { AsyncControl } from '../../runtime/async-control.js';
-import type { Steps } from '../../runtime/steps.js';
+import type { Soon, Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
 import { utf8Of } from '../../utf8/output.js';
-import { append, runBatch, type ByteOutput, type Soon } from '../driver.js';
+import { append, runBatch, type ByteOutput } from '../driver.js';
 import { ColumnRun, type ColumnCall } from './column-run.js';
 import { bytesIn, textAt, type TextColumn } from './column.js';
 
@@ -89,7 +89,7 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
     return this.size + bytes > this.data.length ? this.grow(this.size + bytes) : undefined;
   }
 
-  protected runNatively(native: NativePath, room: Uint8Array): Steps<BatchOutcome> {
+  protected runNatively(native: NativePath, room: Uint8Array): Soon<BatchOutcome> {
     const { input, start, end, batchBytes } = this;
     const { job } = this.call;
     const offsets = this.offsets.subarray(start, end + 1);

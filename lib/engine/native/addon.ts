@@ -2,7 +2,7 @@
 
 import type { Digits } from '../digits.js';
 import type { IntegerOperation, Opening } from '../engine.js';
-import type { ShortCalls, TableArguments, Tables } from '../short-calls.js';
+import type { ShortCalls, TableCall } from '../short-calls.js';
 
 /** In the order of the addon's own list. */
 export const SIMD_LEVELS = ['none', 'neon', 'avx2', 'avx512'] as const;
@@ -11,19 +11,7 @@ export type SimdLevel = (typeof SIMD_LEVELS)[number];
 /** Two counts travel in one number: `scan` returns units × this + digits. */
 export const COUNT_RADIX = 2 ** 26;
 
-/** In the order of the addon's own list. From `convertString` on, they run compiled tables. */
-export const Operation = {
-  scaleDigits: 0,
-  scaleRatio: 1,
-  toBigInt: 2,
-  convertString: 3,
-  convertUtf8: 4,
-  convertColumn: 5,
-  formatColumn: 6,
-  parseColumn: 7,
-  convertLines: 8,
-  convertCells: 9,
-} as const;
+export const Operation = { scaleDigits: 0, scaleRatio: 1, toBigInt: 2 } as const;
 
 type Scaling = [to: number, target: Digits, places: number];
 
@@ -39,7 +27,7 @@ export type Call =
     ]
   | [typeof Operation.scaleRatio, ...Scaling, numerator: bigint, denominator: bigint]
   | [typeof Operation.toBigInt, base: number, digits: Digits]
-  | [(typeof Operation)[keyof TableArguments], ...Tables, ...unknown[]];
+  | TableCall;
 
 /** Raise this, here and in addon.cpp, with any change to the addon's functions or tables. */
 export const INTERFACE_VERSION = 7;
@@ -80,13 +68,11 @@ export interface Addon extends ShortCalls {
 
   run(threads: number, ...call: Call): unknown;
 
-  /** Sets, once, what is called with the number of each task that ends. */
-  listen(listener: (task: number) => void): void;
   /**
    * Queues an operation, and returns the number of the task. One on digits copies the arrays that
-   * are not lent. One on tables uses all its arguments in place, so they must be kept until it ends.
+   * are not lent. One on tables uses its arguments in place, so `onEnd` must keep them alive.
    */
-  start(processors: number, threads: number, ...call: Call): number;
+  start(onEnd: () => void, processors: number, threads: number, ...call: Call): number;
   progress(task: number): number;
   cancel(task: number): void;
   /** Takes the outcome of a task that has ended. One that was cancelled has none. */

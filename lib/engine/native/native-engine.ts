@@ -5,7 +5,7 @@ import { checkBigIntBits, checkCeiling } from '../../errors/limits.js';
 import type { Remainder } from '../../math/remainder.js';
 import { availableMemory } from '../../runtime/memory/available.js';
 import { MemoryBudget } from '../../runtime/memory/budget.js';
-import type { Steps } from '../../runtime/steps.js';
+import { awaited, type Soon, type Steps } from '../../runtime/steps.js';
 import type { Notation } from '../../system/notation.js';
 import { BYTE_BASE, type Digits } from '../digits.js';
 import type {
@@ -27,7 +27,7 @@ import { COUNT_RADIX, Operation, type Addon, type Call } from './addon.js';
 import { guarded, translated } from './failure.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
-import { Tasks } from './tasks.js';
+import { Task } from './tasks.js';
 import { writingTable } from './writing-table.js';
 
 /** The addon refuses larger powers, well before GMP would end the process. */
@@ -47,7 +47,6 @@ export class NativeEngine implements Engine {
   readonly info: Readonly<EngineInfo>;
   readonly memory: MemoryBudget;
   readonly addon: ShortAddon;
-  private readonly tasks: Tasks;
   private canLend: boolean | undefined;
 
   constructor(
@@ -63,9 +62,8 @@ export class NativeEngine implements Engine {
       calls: { ...calls },
       readingTable: remembered(readingTable),
       writingTable: remembered(writingTable),
-      run: (name, given, bits, job) => this.run([Operation[name], ...given], bits, job),
+      start: (call, bits, job) => this.start(call, bits, job),
     };
-    this.tasks = new Tasks(calls, threads);
   }
 
   allocate(bytes: number): ArrayBuffer {
@@ -116,15 +114,22 @@ export class NativeEngine implements Engine {
     return !this.canLend;
   }
 
-  private *run<Result>(call: Call, bits: number, job: EngineJob, target?: Digits): Steps<Result> {
+  /** Gives a promise only for a job in the background, and then not for a small operation. */
+  private start<Result>(call: Call, bits: number, job: EngineJob, target?: Digits): Soon<Result> {
     try {
       const runsHere = !job.control || bits < LEAST_BACKGROUND_BITS;
       return (
-        runsHere ? this.calls.run(job.threads, ...call) : yield* this.tasks.run(call, job, target)
-      ) as Result;
+        runsHere
+          ? this.calls.run(job.threads, ...call)
+          : new Task(this.calls, this.info.threads, call, job, target).outcome
+      ) as Soon<Result>;
     } catch (error) {
       throw translated(error);
     }
+  }
+
+  private run<Result>(call: Call, bits: number, job: EngineJob, target?: Digits): Steps<Result> {
+    return awaited(this.start<Result>(call, bits, job, target));
   }
 
   scale(

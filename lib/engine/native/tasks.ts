@@ -1,9 +1,12 @@
 // Operations on the addon's own threads.
 
-import { pauseFor, type Steps } from '../../runtime/steps.js';
+import type { AsyncControl } from '../../runtime/async-control.js';
+import { onAbort } from '../../runtime/event-loop.js';
 import type { Digits } from '../digits.js';
 import type { EngineJob } from '../engine.js';
+import { TableOperation } from '../short-calls.js';
 import { Operation, type Addon, type Call } from './addon.js';
+import { translated } from './failure.js';
 
 /** How often a task is asked how far it is. */
 const PROGRESS_MILLISECONDS = 50;
@@ -12,56 +15,70 @@ const PROGRESS_MILLISECONDS = 50;
 const WITH_PROGRESS: readonly number[] = [
   Operation.scaleDigits,
   Operation.scaleRatio,
-  Operation.convertString,
-  Operation.convertUtf8,
+  TableOperation.convertString,
+  TableOperation.convertUtf8,
 ];
 
-/** By a task's number: what to call when it ends, and its arguments, which must live until then. */
-type Endings = Map<number, readonly [onEnd: () => void, call: Call]>;
-
-const ENDINGS = Symbol.for('radix-gmp.endings');
-
-/**
- * Copies of this package may share one addon, which takes only one listener. So the callbacks are
- * kept on the addon itself.
- */
-function endingsOf(addon: Addon & { [ENDINGS]?: Endings }): Endings {
-  if (addon[ENDINGS]) return addon[ENDINGS];
-  const endings: Endings = new Map();
-  addon.listen((task) => {
-    endings.get(task)?.[0]();
-    endings.delete(task);
-  });
-  return (addon[ENDINGS] = endings);
-}
-
-export class Tasks {
-  constructor(
-    private readonly addon: Addon,
-    private readonly processors: number,
-  ) {}
+export class Task {
+  readonly outcome: Promise<unknown>;
+  private readonly number: number;
+  private resolve!: (result: unknown) => void;
+  private reject!: (reason: unknown) => void;
+  /** Stops listening for the signal and asking for progress. */
+  private unwatch: (() => void) | undefined;
 
   /** `target` is the array in `call` that takes the digits of the result, if there is one. */
-  *run(call: Call, job: EngineJob, target?: Digits): Steps<unknown> {
-    const { addon } = this;
-    const endings = endingsOf(addon);
-    const task = addon.start(this.processors, job.threads, ...call);
-    const ended = new Promise<void>((resolve) => endings.set(task, [resolve, call]));
-    const report = WITH_PROGRESS.includes(call[0]) && job.control?.onProgress;
-    try {
-      while (report && endings.has(task)) {
-        // The range starts at 1%, for the reading that is done. So even a task that ends at once
-        // reports progress first.
-        report(0.01 + 0.94 * Math.min(1, addon.progress(task)));
-        yield* pauseFor(PROGRESS_MILLISECONDS, (wake) => void ended.then(wake));
+  constructor(
+    private readonly addon: Addon,
+    processors: number,
+    private readonly call: Call,
+    private readonly job: EngineJob,
+    private readonly target?: Digits,
+  ) {
+    this.number = addon.start(() => this.end(), processors, job.threads, ...call);
+    this.outcome = new Promise((resolve, reject) => {
+      this.resolve = resolve;
+      this.reject = reject;
+    });
+    const { control } = job;
+    if (control && (control.signal ?? control.onProgress)) this.watch(control);
+  }
+
+  private watch({ signal, onProgress }: AsyncControl): void {
+    const abort = (): void => this.stop(signal?.reason);
+    const listeners = signal && onAbort(signal, abort);
+    const report = (): void => {
+      try {
+        // The range starts at 1%. So even a task that ends at once reports progress first.
+        onProgress?.(0.01 + 0.94 * Math.min(1, this.addon.progress(this.number)));
+      } catch (error) {
+        this.stop(error);
       }
-      yield ended;
+    };
+    const reports = onProgress && WITH_PROGRESS.includes(this.call[0]);
+    const timer = reports ? setInterval(report, PROGRESS_MILLISECONDS) : undefined;
+    this.unwatch = () => {
+      listeners?.delete(abort);
+      clearInterval(timer);
+    };
+    if (signal?.aborted) abort();
+    else if (reports) report();
+  }
+
+  private end(): void {
+    this.unwatch?.();
+    try {
+      this.resolve(this.addon.collect(this.number, this.target));
     } catch (error) {
-      // The caller is rejected at once. The task runs on to its next checkpoint.
-      addon.cancel(task);
-      job.cancelledTask = ended.then(() => addon.collect(task));
-      throw error;
+      this.reject(translated(error));
     }
-    return addon.collect(task, target);
+  }
+
+  /** The caller is rejected at once. The task runs on to its next checkpoint. */
+  private stop(reason: unknown): void {
+    this.unwatch?.();
+    this.addon.cancel(this.number);
+    this.job.cancelledTask ??= new Promise((resolve) => (this.resolve = resolve));
+    this.reject(reason);
   }
 }

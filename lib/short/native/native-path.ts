@@ -1,18 +1,20 @@
 // The compiled tables in the addon: one call for a value, or for a batch of them on all threads.
 
+import { matches } from '../../caches/own-text.js';
 import type { NewBytes } from '../../engine/digits.js';
 import { COUNT_RADIX } from '../../engine/native/addon.js';
 import { guarded, translated } from '../../engine/native/failure.js';
-import type {
-  BatchArguments,
-  ShortAddon,
-  ShortCalls,
-  TableArguments,
-  TableResults,
+import {
+  TableOperation,
+  type BatchArguments,
+  type BatchOutcome,
+  type ShortAddon,
+  type ShortCalls,
+  type TableCall,
 } from '../../engine/short-calls.js';
 import type { Job } from '../../jobs/job.js';
 import { placesRuleOf } from '../../plan/precision.js';
-import type { Steps } from '../../runtime/steps.js';
+import type { Soon } from '../../runtime/steps.js';
 import { MAX_SHORT_BYTES, MAX_SHORT_PADDING } from '../bounds.js';
 import type { ShortRules } from '../rules.js';
 import { readsSimply, writesSimply } from './simple.js';
@@ -148,25 +150,41 @@ export class NativePath {
     name: Name,
     bytes: number,
     job: Job,
-    ...given: TableArguments[Name]
-  ): Steps<TableResults[Name]> {
+    ...given: BatchArguments[Name]
+  ): Soon<BatchOutcome> {
+    const { table, reading, writing } = this;
     // A byte of short values takes about as long as a bit of a long one.
-    return this.addon.run(name, [this.table, this.reading, this.writing, ...given], bytes, job);
+    return this.addon.start([TableOperation[name], table, reading, writing, ...given], bytes, job);
   }
 
-  /**
-   * Reads, converts and spells one text of so many units, in one operation. Returns `undefined` at
-   * once if that does not suit the text, or if its memory is not there now.
-   */
-  convertText<Name extends 'convertString' | 'convertUtf8'>(
-    name: Name,
-    units: number,
+  /** Reads, converts and spells a long string in one operation. */
+  convertString(text: string, job: Job): Soon<string | undefined> {
+    const { table, reading, writing } = this;
+    // V8 answers this at once for a string that it holds in bytes.
+    const isLatin1 = !matches(/[^\0-\xff]/, text);
+    const call: TableCall = [TableOperation.convertString, table, reading, writing, isLatin1, text];
+    return this.convertText(call, text.length, job);
+  }
+
+  /** The same for bytes. If they are the caller's, and a task declines them, it gives their copy. */
+  convertUtf8(
+    blocks: readonly Uint8Array[],
+    areTheCallers: boolean,
     job: Job,
-    ...given: TableArguments[Name]
-  ): Steps<TableResults[Name]> | undefined {
+  ): Soon<NewBytes | ArrayBuffer | undefined> {
+    const { table, reading, writing } = this;
+    const mayLend = job.control !== undefined;
+    return this.convertText(
+      [TableOperation.convertUtf8, table, reading, writing, mayLend, areTheCallers, ...blocks],
+      blocks.reduce((bytes, { length }) => bytes + length, 0),
+      job,
+    );
+  }
+
+  /** Declines at once a text that the operation does not suit, or whose memory is not there now. */
+  private convertText<Result>(call: TableCall, units: number, job: Job): Soon<Result | undefined> {
     const bytes = (this.memoryFor ??= textMemory(this.rules))(units, job);
     if (bytes === Infinity || !job.tryReserve(bytes)) return undefined;
-    const bits = units * Math.log2(this.rules.source.base);
-    return this.addon.run(name, [this.table, this.reading, this.writing, ...given], bits, job);
+    return this.addon.start(call, units * Math.log2(this.rules.source.base), job);
   }
 }

@@ -1,10 +1,10 @@
 // One value a line, in order: output line n answers input line n.
 
-import { runBatch, type Batch, type Soon } from '../../bulk/driver.js';
+import { runBatch, type Batch } from '../../bulk/driver.js';
 import type { Conversion } from '../../conversion/conversion.js';
 import { overLimit } from '../../errors/limits.js';
 import { MAX_TRIED_UNITS } from '../../hints/hints.js';
-import type { Steps } from '../../runtime/steps.js';
+import type { Soon, Steps } from '../../runtime/steps.js';
 import { decoderFor, longestLine, type StreamSettings } from '../input/settings.js';
 import { valueOfLine, type ValueText } from '../input/value-text.js';
 import { StreamConverter } from '../stream-converter.js';

@@ -4,16 +4,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 import { toConvert } from '../../../lib/conversion/prepare.js';
-import { Operation } from '../../../lib/engine/native/addon.js';
 import { loadAddon } from '../../../lib/engine/native/loading/load.js';
 import { readingTable } from '../../../lib/engine/native/reading-table.js';
 import { writingTable } from '../../../lib/engine/native/writing-table.js';
+import { TableOperation } from '../../../lib/engine/short-calls.js';
 import { packRules } from '../../../lib/short/native/table.js';
 import { shortRules } from '../../../lib/short/rules.js';
 import { resolveSystem } from '../../../lib/system/resolve.js';
 
 const addon = loadAddon('avx512').calls;
-addon.listen((task) => addon.collect(task, digits()));
 const reading = (system = 10) => readingTable(resolveSystem(system));
 const writing = (system = 10) => writingTable(resolveSystem(system));
 const digits = () => Uint8Array.of(1, 2, 3);
@@ -21,6 +20,10 @@ const digits = () => Uint8Array.of(1, 2, 3);
 function tables(from = 1000, to = from, options = undefined) {
   const rules = shortRules(toConvert.get(from, to, options), 'lenient');
   return [packRules(rules, 1), reading(from), writing(to)];
+}
+function started() {
+  const task = addon.start(() => addon.collect(task), 1, 1, 2, 10, digits());
+  return task;
 }
 const column = () => [Buffer.from('#001'), Int32Array.of(0, 4), Uint8Array.of(1)];
 const room = () => [new Uint8Array(9), new Int32Array(2)];
@@ -42,9 +45,9 @@ const VALID_CALLS = {
   encodeShort: () => [...tables(), digits(), 3],
   decodeShort: () => [...tables(), '#001', digits()],
   run: () => [1, 0, 16, digits(), 1, 10, digits(), -1, false],
-  start: () => [1, 1, 1, 10, digits(), 2, 1n, 3n],
-  progress: () => [addon.start(1, 1, 2, 10, digits())],
-  cancel: () => [addon.start(1, 1, 2, 10, digits())],
+  start: () => [() => 0, 1, 1, 1, 10, digits(), 2, 1n, 3n],
+  progress: () => [started()],
+  cancel: () => [started()],
   reserve: () => [0, 0],
   findBytes: () => [digits(), 2, new Int32Array(4)],
   runLength: () => [10, digits(), 1, false],
@@ -57,7 +60,7 @@ const VALID_CALLS = {
 
 const OPERATIONS = {
   convertString: () => [true, '#001'],
-  convertUtf8: () => [true, Buffer.from('#0'), Buffer.from('01')],
+  convertUtf8: () => [true, true, Buffer.from('#0'), Buffer.from('01')],
   convertColumn: () => [...column(), ...room()],
   formatColumn: () => [Int32Array.of(1), Uint8Array.of(1), ...room()],
   parseColumn: () => [...column(), new Int32Array(1)],
@@ -71,14 +74,12 @@ const OPERATIONS = {
 };
 const operations = Object.entries(OPERATIONS).map(([name, given]) => [
   name,
-  () => [1, Operation[name], ...tables(), ...given()],
+  () => [1, TableOperation[name], ...tables(), ...given()],
 ]);
 
 test('every function is covered here', () => {
   const functions = Object.keys(addon).filter((name) => typeof addon[name] === 'function');
-  expect(functions.sort()).toEqual(
-    [...Object.keys(VALID_CALLS), 'listen', 'collect', 'reserved'].sort(),
-  );
+  expect(functions.sort()).toEqual([...Object.keys(VALID_CALLS), 'collect', 'reserved'].sort());
 });
 
 describe.each([...Object.entries(VALID_CALLS), ...operations])('%s', (name, valid) => {
@@ -129,8 +130,7 @@ test('so is arithmetic that would make GMP end the process', () => {
     expect(() => addon.integer(1, ...call)).toThrow(/too large/);
 });
 
-test('so are a second listener, and a task that there is not', () => {
-  for (const listener of [null, () => 0]) expect(() => addon.listen(listener)).toThrow(TypeError);
+test('so is a task that there is not', () => {
   for (const task of [null, 1e9]) expect(() => addon.collect(task)).toThrow(TypeError);
 });
 
@@ -143,7 +143,7 @@ test('so are offsets that lead outside the data', () => {
     expect(() =>
       addon.run(
         1,
-        Operation.convertColumn,
+        TableOperation.convertColumn,
         ...tables(),
         ...column().with(1, Int32Array.from(offsets)),
         ...room(),
