@@ -60,15 +60,14 @@ export class Conversion implements Route {
     return isInstant(value) ? this.convertShort(value) : undefined;
   }
 
-  async convertAsync(value: unknown, control: AsyncControl): Promise<string> {
+  /** It may throw as well as reject. */
+  convertAsync(value: unknown, control: AsyncControl): Promise<string> {
     control.signal?.throwIfAborted();
     const short = this.convertAtOnce(value);
-    if (short === undefined) return await this.convertInBackground(value, control);
+    if (short === undefined) return this.convertInBackground(value, control);
     control.onProgress?.(1);
     // A loop of short calls would otherwise never leave the microtask queue.
-    const turn = control.share.turnIfDue();
-    if (turn) await turn;
-    return short;
+    return control.share.turnIfDue()?.then(() => short) ?? Promise.resolve(short);
   }
 
   /** Blocks unless there is a `control`. Even then, a short value is spared the cost of a promise. */

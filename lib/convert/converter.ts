@@ -13,7 +13,13 @@ import type { System } from '../numeral-system/numeral-system.js';
 import type { ConvertOptions } from '../options/options.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
 import type { Convertible } from '../read/read.js';
-import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../runtime/async-control.js';
+import {
+  ASYNC_OPTIONS,
+  controlFrom,
+  promised,
+  type AsyncControl,
+  type AsyncOptions,
+} from '../runtime/async-control.js';
 import type { WebStream } from '../runtime/host/global-types.js';
 import type { Steps } from '../runtime/steps.js';
 import { convertUtf8, convertUtf8Async } from '../utf8/convert.js';
@@ -69,6 +75,10 @@ export interface Converter {
   ) => Promise<TextColumn>;
 }
 
+function controlOf(options: unknown): AsyncControl {
+  return controlFrom(argument.fields('the options', options, ASYNC_OPTIONS));
+}
+
 /**
  * Converts a number from one system to another.
  *
@@ -98,10 +108,7 @@ export async function convertAsync(
   options?: ConvertOptions & AsyncOptions,
 ): Promise<string> {
   const fields = argument.fields('the options', options, [...CONVERT_OPTIONS, ...ASYNC_OPTIONS]);
-  return await conversionBetween(from, to, settingsFrom(fields)).convertAsync(
-    value,
-    controlFrom(fields),
-  );
+  return conversionBetween(from, to, settingsFrom(fields)).convertAsync(value, controlFrom(fields));
 }
 
 /**
@@ -117,17 +124,11 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
     new ColumnWriter(callOnText(conversion, column, nulls, job), column).write();
   return {
     convert: (value) => conversion.convert(value),
-    async convertAsync(value, given) {
-      return await conversion.convertAsync(
-        value,
-        controlFrom(argument.fields('the options', given, ASYNC_OPTIONS)),
-      );
-    },
+    convertAsync: (value, given) =>
+      promised(() => conversion.convertAsync(value, controlOf(given))),
     convertUtf8: (text) => convertUtf8(conversion, text),
-    async convertUtf8Async(text, given) {
-      const control = controlFrom(argument.fields('the options', given, ASYNC_OPTIONS));
-      return await convertUtf8Async(conversion, text, control);
-    },
+    convertUtf8Async: (text, given) =>
+      promised(() => convertUtf8Async(conversion, text, controlOf(given))),
     convertMany<OnError>(values: unknown, given: unknown) {
       const collects =
         given !== undefined &&

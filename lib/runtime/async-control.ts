@@ -64,3 +64,12 @@ export function stageOf(
     share,
   };
 }
+
+/** Makes a rejection of what `begin` throws. An `async` function around it would cost a promise more. */
+export function promised<T>(begin: () => Promise<T>): Promise<T> {
+  try {
+    return begin();
+  } catch (error) {
+    return Promise.reject(error as Error);
+  }
+}

@@ -17,7 +17,8 @@ constexpr std::array<double, 3> kQueueBits{0x1p18, 0x1p22, 0x1p26};
 // A thread is woken for each so much work, about 20,000 digits. Less is done sooner than it wakes.
 constexpr uint64_t kWakingBits = uint64_t{1} << 16;
 // Announcing wakes an event loop, which costs that as much as 20,000 digits take. So a thread holds
-// its ended jobs back while more than those still wait, for up to this much work: a few milliseconds.
+// its ended jobs back while more than those still wait, for up to this much work: a few
+// milliseconds.
 constexpr uint64_t kMostHeldBits = uint64_t{1} << 22;
 
 struct Queued {
@@ -147,7 +148,7 @@ class Scheduler {
       QueuedJobs ended;
       Queue& queue = *readyQueue();
       for (uint64_t held = runNext(queue, ended, lock); readyQueue() == &queue;) {
-        const bool isDue = 2 * ended.size() > queue.waiting.size() + 1 ||
+        const bool isDue = ended.size() > queue.waiting.size() ||
                            held + queue.waiting.front().bits > kMostHeldBits;
         if (isDue) break;
         held += runNext(queue, ended, lock);
