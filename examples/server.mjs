@@ -5,7 +5,7 @@
 import { createServer } from 'node:http';
 import { finished } from 'node:stream';
 
-import { createConverter } from 'radix-gmp';
+import { createConverter, RadixError } from 'radix-gmp';
 
 const PORT = Number(process.env.PORT ?? 8080);
 const MAX_BYTES = Number(process.env.MAX_BYTES ?? 2 ** 20);
@@ -15,44 +15,50 @@ const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 5000);
 const LIMITS = { maxDigits: 8 * MAX_BYTES, maxExpansion: MAX_BYTES };
 const STATUS_BY_CODE = { LIMIT_EXCEEDED: 413, OUT_OF_MEMORY: 503 };
 
-const refusal = (status, message) => Object.assign(new Error(message), { status });
+const TOO_LARGE = { status: 413, message: `The body must have at most ${MAX_BYTES} bytes` };
+const TOO_SLOW = { status: 504, message: 'That took too long' };
+const GONE = { status: 499, message: 'The client left' };
 
-async function handle(request, response) {
-  const stopper = new AbortController();
-  const stop = (status, message) =>
-    stopper.signal.aborted || stopper.abort(refusal(status, message));
-  const timer = setTimeout(stop, TIMEOUT_MS, 504, 'That took too long');
+// A signal is slow to make, so each connection has one for all its requests.
+const stoppers = new WeakMap();
+
+const server = createServer(async (request, response) => {
+  const stopper = stoppers.get(request.socket);
+  const timer = setTimeout(() => stopper.abort(TOO_SLOW), TIMEOUT_MS);
   let size = 0;
-  request.on('data', ({ length }) => {
-    if ((size += length) > MAX_BYTES) stop(413, `The body must have at most ${MAX_BYTES} bytes`);
-  });
-  response.on('close', () => response.headersSent || stop(499, 'The client left'));
-  response.setHeader('content-type', 'text/plain; charset=utf-8');
+  request.on('data', ({ length }) => (size += length) > MAX_BYTES && stopper.abort(TOO_LARGE));
   try {
-    const [path, query] = request.url.split('?');
-    if (request.method !== 'POST' || path !== '/convert') throw refusal(404, 'POST to /convert');
-    const { from = 10, to = 10 } = Object.fromEntries(new URLSearchParams(query));
+    const [, from, to] = /^\/convert\?from=(\d+)&to=(\d+)$/.exec(request.url) ?? [];
+    if (request.method !== 'POST' || !to)
+      throw { status: 404, message: 'POST to /convert?from=10&to=16' };
     const converter = createConverter(Number(from), Number(to), LIMITS);
-    response.end(await converter.convertUtf8Async(request, { signal: stopper.signal }));
+    const result = await converter.convertUtf8Async(request, { signal: stopper.signal });
+    response.setHeader('content-type', 'text/plain; charset=utf-8').end(result);
   } catch (error) {
     refuse(error, request, response);
   } finally {
     clearTimeout(timer);
   }
-}
-
-function refuse({ status, code, message }, request, response) {
-  status ??= STATUS_BY_CODE[code] ?? 400;
-  console.log(status, message);
-  response.writeHead(status, { 'content-length': Buffer.byteLength(message) }).write(message);
-  // To close the connection now would cost a client that is still sending its answer.
-  const timer = setTimeout(() => request.destroy(), TIMEOUT_MS);
-  finished(request, () => {
-    clearTimeout(timer);
-    response.end();
-  });
-}
-
-const server = createServer(handle).listen(PORT, '127.0.0.1', () => {
-  console.log(`Listening on port ${server.address().port}`);
 });
+
+function refuse(error, request, response) {
+  const status = error instanceof RadixError ? (STATUS_BY_CODE[error.code] ?? 400) : error.status;
+  console.log(status ?? 500, error.message);
+  const body = status ? error.message : '';
+  response.writeHead(status ?? 500, {
+    'content-length': Buffer.byteLength(body),
+    connection: 'close',
+  });
+  response.write(body);
+  // A client that is still sending would lose the answer if the connection closed now.
+  const timer = setTimeout(() => request.destroy(), TIMEOUT_MS);
+  finished(request, () => response.end(() => clearTimeout(timer)));
+}
+
+server.on('connection', (socket) => {
+  const stopper = new AbortController();
+  stoppers.set(socket, stopper);
+  socket.on('close', () => stopper.abort(GONE));
+});
+
+server.listen(PORT, '127.0.0.1', () => console.log(`Listening on port ${server.address().port}`));

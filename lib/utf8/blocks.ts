@@ -7,21 +7,19 @@ import type { Steps } from '../runtime/steps.js';
 /** Each new block doubles the room, up to blocks of this size. One is filled in a millisecond. */
 const MAX_BLOCK_BYTES = 2 ** 22;
 
-/** The blocks are the job's memory, and end with it. */
 export class Blocks {
-  size = 0;
-  private readonly blocks: Uint8Array[] = [];
+  size: number;
+  /** Whether the blocks were given. Otherwise they are the job's memory, and end with it. */
+  readonly areGiven: boolean;
   /** The free bytes at the end of the last block. */
   private spare = 0;
 
-  /** `given` is used in place, and must not change. */
   constructor(
     private readonly job: Job,
-    given?: Uint8Array,
+    private readonly blocks: Uint8Array[] = [],
   ) {
-    if (!given) return;
-    this.blocks.push(given);
-    this.size = given.length;
+    this.size = blocks.reduce((size, { length }) => size + length, 0);
+    this.areGiven = blocks.length > 0;
   }
 
   /** Copies the bytes in, at once. */

@@ -29,8 +29,10 @@ export function* convertNatively(
   job: Job,
 ): Steps<NewBytes | undefined> {
   if (blocks.size > MAX_TEXT_UNITS) return undefined;
-  const soon = conversion.native?.convertUtf8(blocks.views(), false, job);
-  return (yield* awaited(soon)) as NewBytes | undefined;
+  // Another thread must not work on memory that the caller could take away.
+  const copies = blocks.areGiven && job.control !== undefined;
+  const outcome = yield* awaited(conversion.native?.convertUtf8(blocks.views(), copies, job));
+  return ArrayBuffer.isView(outcome) ? outcome : undefined;
 }
 
 /** The rest of the general path, after reading. */
@@ -102,7 +104,7 @@ async function convertCallersBytes(
     if (outcome === soon) await turnIfDue(control);
     return outcome;
   }
-  const copy = new Blocks(job, outcome && new Uint8Array(outcome));
+  const copy = new Blocks(job, outcome && [new Uint8Array(outcome)]);
   if (!outcome) copy.add(bytes);
   return finishAsync(convertGenerally(copy, conversion, job), control);
 }
@@ -124,20 +126,22 @@ function* checkStart(blocks: Blocks, { source, settings }: Conversion, job: Job)
 }
 
 function* convertChunks(chunks: Chunks, conversion: Conversion, job: Job): Steps<NewBytes> {
-  // Until it has more bytes than this, a text cannot have too many digits.
-  let unchecked = conversion.settings.maxDigits;
-  const blocks = yield* gather(chunks, longestUtf8(conversion), job, (start) => {
-    if (start.size <= unchecked) return undefined;
-    unchecked = 1.5 * start.size;
-    return checkStart(start, conversion, job);
-  });
+  const inspector = {
+    // Until it has more bytes than this, a text cannot have too many digits.
+    unchecked: conversion.settings.maxDigits,
+    inspect(start: Blocks) {
+      this.unchecked = 1.5 * start.size;
+      return checkStart(start, conversion, job);
+    },
+  };
+  const blocks = yield* gather(chunks, longestUtf8(conversion), job, inspector);
   return yield* convertBlocks(blocks, conversion, job);
 }
 
 export function convertUtf8(conversion: Conversion, text: unknown): NewBytes {
   if (!isBytes(text)) throw argument.mismatch('The text', 'a Uint8Array', text);
   return runJob(conversion.settings, (job) =>
-    convertBlocks(new Blocks(job, text), conversion, job),
+    convertBlocks(new Blocks(job, [text]), conversion, job),
   );
 }
 

@@ -9,10 +9,10 @@ import { ROOT } from '../../harness/places.mjs';
 /** The example's own limit is 5 s, so an answer that takes this long is lost. */
 export const PATIENCE_MS = 10_000;
 
-export async function startServer(script, execArgv = []) {
+export async function startServer(script, { execArgv = [], env } = {}) {
   const server = fork(join(ROOT, script), {
     execArgv,
-    env: { ...process.env, PORT: '0' },
+    env: { ...process.env, PORT: '0', ...env },
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
   const [greeting] = await once(server.stdout, 'data');

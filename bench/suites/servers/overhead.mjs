@@ -1,47 +1,60 @@
 // The event loop's processor time for one request to examples/server.mjs, against an echo server's.
+import { createConverter } from 'radix-gmp';
+
 import { textIn } from '../../harness/conversions.mjs';
-import { race } from '../../harness/race.mjs';
+import { median, timed } from '../../harness/race.mjs';
 import { cost, count } from '../../harness/rows.mjs';
 import { ask, connection, startServer } from './http.mjs';
 import { loopTime } from './loop-time.mjs';
 
 const CONNECTIONS = 16;
+const ROUNDS = 9;
+/** V8 takes so many requests to compile a server's code. */
+const WARM_UP_REQUESTS = 3000;
+const ECHO = 'bench/suites/servers/echo.mjs';
 
-/** A contestant whose time is that of the server's loop. */
-function served({ server, port }, request, requests) {
+/** The seconds of the server's loop for each of so many requests. */
+async function serve({ server, port, request }, requests) {
   const targets = Array.from({ length: CONNECTIONS }, () => connection(port, 36));
-  const outcomes = new Set();
-  return {
-    async time(repeats) {
-      const before = loopTime(server.pid);
-      let left = repeats * requests;
-      const client = async (target) => {
-        while (left-- > 0) outcomes.add(await ask(target, request));
-      };
-      await Promise.all(targets.map(client));
-      return (loopTime(server.pid) - before) / repeats;
-    },
-    result: () => [...outcomes].join(),
+  const before = loopTime(server.pid);
+  let left = requests;
+  const client = async (target) => {
+    while (left-- > 0)
+      if ((await ask(target, request)) !== 'right') throw new Error('An answer was wrong or lost');
+    target.agent.destroy();
   };
+  await Promise.all(targets.map(client));
+  return (loopTime(server.pid) - before) / requests;
+}
+
+async function contestant(script, request, env) {
+  const { server, port } = await startServer(script, { env });
+  return { server, port, request, samples: [] };
 }
 
 async function measure(digits) {
   const text = textIn(10, digits);
-  const body = Buffer.from(text);
+  const echoed = { body: Buffer.from(text), status: 200 };
   const answer = Buffer.from(BigInt(text).toString(36).toUpperCase());
-  const requests = Math.ceil(3e8 / digits);
-  const example = await startServer('examples/server.mjs');
-  const echo = await startServer('bench/suites/servers/echo.mjs');
+  const blocking = timed(createConverter(10, 36, { threads: 1 }).convert, [text]);
+  blocking.time(10);
+  const all = [
+    await contestant('examples/server.mjs', { ...echoed, answer }),
+    await contestant(ECHO, echoed),
+    await contestant(ECHO, echoed, { BUSY_SECONDS: blocking.time(50), UV_THREADPOOL_SIZE: 2 }),
+  ];
   try {
-    const contestants = [
-      served(example, { body, status: 200, answer }, requests),
-      served(echo, { body, status: 200 }, requests),
-    ];
-    const [ours, theirs] = await race(contestants, (a, b) => a === 'right' && b === 'right');
-    return cost(ours / requests, 'an echo server', theirs / requests);
+    for (const one of all) await serve(one, WARM_UP_REQUESTS);
+    for (let round = 0; round < ROUNDS; round++)
+      for (const one of all) one.samples.push(await serve(one, 2e8 / digits));
   } finally {
-    for (const { server } of [example, echo]) server.kill();
+    for (const { server } of all) server.kill();
   }
+  const [ours, echo, waiting] = all.map(({ samples }) => median(samples));
+  return [
+    cost(ours, 'an echo server', echo),
+    { work: '… with both cores as busy', ...cost(ours, 'an echo that waits', waiting) },
+  ];
 }
 
 export function* overhead() {

@@ -74,10 +74,9 @@ async function load(server, port, requests) {
 
 export async function soak() {
   const requests = mix();
-  const { server, port } = await startServer('examples/server.mjs', [
-    '--require',
-    join(ROOT, 'bench/suites/servers/watch.cjs'),
-  ]);
+  const { server, port } = await startServer('examples/server.mjs', {
+    execArgv: ['--require', join(ROOT, 'bench/suites/servers/watch.cjs')],
+  });
   // The clients stand for other machines, which would take no processor from the server.
   setPriority(Math.min(19, getPriority() + 10));
   const { outcomes, shortTimes, reports } = await load(server, port, requests).finally(() =>
