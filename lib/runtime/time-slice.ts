@@ -36,7 +36,7 @@ class Queue {
   }
 }
 
-function later(callback: () => void): void {
+export function later(callback: () => void): void {
   ((globalThis as Partial<typeof globalThis>).setImmediate ?? setTimeout)(callback);
 }
 

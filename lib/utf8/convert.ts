@@ -18,8 +18,9 @@ import { awaited, type Steps } from '../runtime/steps.js';
 import { MAX_INSTANT_UNITS, MAX_TEXT_UNITS } from '../short/bounds.js';
 import { arrange } from '../write/format.js';
 import { Blocks } from './blocks.js';
+import type { Chunks } from './chunks.js';
 import { spellUtf8, utf8Of } from './output.js';
-import { chunksOf, gather, longestUtf8, type Chunks } from './source.js';
+import { chunksOf, gather, longestUtf8 } from './source.js';
 import { Utf8Text } from './text.js';
 
 /** Offers the addon all of the work. Gives `undefined` if it declines. */

@@ -2,32 +2,14 @@
 
 import { argument } from '../errors/arguments.js';
 import { overLimit } from '../errors/limits.js';
-import { RadixError } from '../errors/radix-error.js';
 import { isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
 import type { Route } from '../plan/value.js';
 import type { WebStream } from '../runtime/host/global-types.js';
 import { awaited, type Steps } from '../runtime/steps.js';
 import { Blocks } from './blocks.js';
-
-/** A Node stream flows until so many of its bytes or its chunks wait. */
-const MOST_WAITING_BYTES = 2 ** 20;
-const MOST_WAITING_CHUNKS = 256;
-
-type NodeStream = import('node:stream').Readable;
-
-/** The chunks that have come, and whether they are the last. */
-interface Arrival {
-  readonly chunks: unknown[];
-  readonly isLast: boolean;
-}
-
-export interface Chunks {
-  /** It may wait for more, but only until there are over `mostBytes`. */
-  next(mostBytes: number): Steps<Arrival>;
-  /** Lets go of the source, also while a chunk is awaited. */
-  close(): void;
-}
+import type { Arrival, Chunks } from './chunks.js';
+import { fromNodeStream } from './node-stream.js';
 
 const ignore = (): undefined => undefined;
 
@@ -37,55 +19,6 @@ function* arrivalOf(
   const { done = false, value } = yield* awaited(next);
   return { chunks: done ? [] : [value], isLast: done };
 }
-
-/**
- * Node's own iterator would destroy the stream on a refusal, and a request's socket with it. It also
- * stops and starts the socket for each chunk.
- */
-function fromNodeStream(stream: NodeStream): Chunks {
-  const wasFlowing = stream.readableFlowing;
-  const waiting: unknown[] = [];
-  let [size, most] = [0, MOST_WAITING_BYTES];
-  let wake: (() => void) | undefined;
-  let failure: unknown;
-  const isFull = (): boolean => size > most || waiting.length >= MOST_WAITING_CHUNKS;
-  const onChange = (): void => wake?.();
-  const onError = (error: unknown): void => {
-    failure = error;
-    onChange();
-  };
-  const onData = (chunk: unknown): void => {
-    waiting.push(chunk);
-    size += isBytes(chunk) ? chunk.length : Infinity;
-    if (!isFull()) return;
-    stream.pause();
-    onChange();
-  };
-  stream.on('data', onData).on('end', onChange).on('close', onChange).on('error', onError);
-  return {
-    *next(mostBytes) {
-      most = Math.min(mostBytes, MOST_WAITING_BYTES);
-      while (!isFull() && !stream.readableEnded) {
-        if (failure || stream.destroyed) throw (failure ?? stream.errored ?? cutShort()) as Error;
-        stream.resume();
-        yield new Promise<void>((resolve) => (wake = resolve));
-      }
-      size = 0;
-      return { chunks: waiting.splice(0), isLast: stream.readableEnded };
-    },
-    close() {
-      stream.off('data', onData).off('end', onChange).off('close', onChange);
-      // A stream that is destroyed may not have emitted its error yet.
-      if (stream.destroyed) return;
-      stream.off('error', onError);
-      if (wasFlowing) stream.resume();
-      else stream.pause();
-    },
-  };
-}
-
-const cutShort = (): RadixError =>
-  new RadixError('INVALID_NUMBER', 'The stream was closed before its end');
 
 function fromWebStream(stream: WebStream): Chunks {
   const reader = stream.getReader();
@@ -111,7 +44,8 @@ export function fromIterable(source: AsyncIterable<unknown> | Iterable<unknown>)
 export function chunksOf(source: unknown): Chunks {
   const has = (method: PropertyKey): boolean =>
     typeof (source as Record<PropertyKey, unknown> | undefined)?.[method] === 'function';
-  if (has('pause') && has('off')) return fromNodeStream(source as NodeStream);
+  if (has('pause') && has('off'))
+    return fromNodeStream(source as Parameters<typeof fromNodeStream>[0]);
   if (has('getReader')) return fromWebStream(source as WebStream);
   if (has(Symbol.asyncIterator)) return fromIterable(source as AsyncIterable<unknown>);
   throw argument.mismatch(

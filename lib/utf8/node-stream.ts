@@ -1,0 +1,72 @@
+// A Node stream as a source. Node's own iterator would destroy it on a refusal, and a request's
+// socket with it. It also stops and starts the socket for each chunk.
+
+import type { Readable } from 'node:stream';
+
+import { RadixError } from '../errors/radix-error.js';
+import { isBytes } from '../errors/realms.js';
+import { later } from '../runtime/time-slice.js';
+import type { Chunks } from './chunks.js';
+
+/** A stream flows until so many of its bytes or its chunks wait. */
+const MOST_WAITING_BYTES = 2 ** 20;
+const MOST_WAITING_CHUNKS = 256;
+/**
+ * Node reads all that has come on every connection before it does anything else. So once all
+ * streams together have given this much, each stops at its next chunk until the loop has turned.
+ */
+const TURN_BYTES = 2 ** 21;
+
+let turnBytes = 0;
+
+function isTurnOver(bytes: number): boolean {
+  if (turnBytes > TURN_BYTES) return true;
+  if ((turnBytes += bytes) > TURN_BYTES) later(() => (turnBytes = 0));
+  return false;
+}
+
+const cutShort = (): RadixError =>
+  new RadixError('INVALID_NUMBER', 'The stream was closed before its end');
+
+export function fromNodeStream(stream: Readable): Chunks {
+  const wasFlowing = stream.readableFlowing;
+  const waiting: unknown[] = [];
+  let [size, most] = [0, MOST_WAITING_BYTES];
+  let wake: (() => void) | undefined;
+  let failure: unknown;
+  const isFull = (): boolean => size > most || waiting.length >= MOST_WAITING_CHUNKS;
+  const onChange = (): void => wake?.();
+  const onError = (error: unknown): void => {
+    failure = error;
+    onChange();
+  };
+  const onData = (chunk: unknown): void => {
+    waiting.push(chunk);
+    const bytes = isBytes(chunk) ? chunk.length : Infinity;
+    size += bytes;
+    if (!isTurnOver(bytes) && !isFull()) return;
+    stream.pause();
+    later(onChange);
+  };
+  stream.on('data', onData).on('end', onChange).on('close', onChange).on('error', onError);
+  return {
+    *next(mostBytes) {
+      most = Math.min(mostBytes, MOST_WAITING_BYTES);
+      while (!isFull() && !stream.readableEnded) {
+        if (failure || stream.destroyed) throw (failure ?? stream.errored ?? cutShort()) as Error;
+        stream.resume();
+        yield new Promise<void>((resolve) => (wake = resolve));
+      }
+      size = 0;
+      return { chunks: waiting.splice(0), isLast: stream.readableEnded };
+    },
+    close() {
+      stream.off('data', onData).off('end', onChange).off('close', onChange);
+      // A stream that is destroyed may not have emitted its error yet.
+      if (stream.destroyed) return;
+      stream.off('error', onError);
+      if (wasFlowing) stream.resume();
+      else stream.pause();
+    },
+  };
+}
