@@ -1,20 +1,25 @@
 // What streams of lines and of tables share: the way from chunks of input to pieces of UTF-8, and
-// from their output to the sink.
+// from their output to the sink. Three things overlap: the caller reads on, a piece is converted on
+// the addon's threads, and the output of the one before is sent.
 
 import { activeEngine } from '#active-engine';
 import type { Conversion } from '../conversion/conversion.js';
 import { Job } from '../jobs/job.js';
 import { finishAsync } from '../runtime/event-loop.js';
 import type { Steps } from '../runtime/steps.js';
+import { later } from '../runtime/time-slice.js';
 import type { NativePath } from '../short/native/native-path.js';
 import type { Chunk, Decoder } from './input/decoder.js';
 import type { Unpacker } from './input/gzip.js';
 import { unpackerFor, type InputSettings } from './input/settings.js';
 import { OutputBuffer, type Output } from './output/output-buffer.js';
+import { Spool } from './output/spool.js';
 import type { StreamHost } from './stream-values.js';
 
-/** Without the addon, input is converted in pieces of this size. With it, so little stays on this thread. */
-const PIECE_BYTES = 2 ** 14;
+/** So little input is answered before its write settles. Without the addon, no piece is larger. */
+const SMALL_BYTES = 2 ** 14;
+/** What comes while a piece is converted makes the next one, up to so many of the addon's batches. */
+const MOST_BATCHES = 4;
 
 export abstract class StreamConverter {
   /** How many input lines have been answered. */
@@ -23,8 +28,14 @@ export abstract class StreamConverter {
   protected readonly native: NativePath | undefined;
   protected readonly job: Job;
   private readonly unpacker: Unpacker;
+  /** The next piece, and the one before it. Other threads read these, and not the caller's memory. */
+  private incoming = new Spool();
+  private taken = new Spool();
+  private readonly outgoing = new Spool();
+  /** These settle when the incoming piece is taken, when it is converted, and when it is sent. */
+  private taking = Promise.resolve();
   private converting = Promise.resolve();
-  private piece = Buffer.alloc(0);
+  private sending = Promise.resolve();
 
   constructor(
     protected readonly conversion: Conversion,
@@ -37,18 +48,16 @@ export abstract class StreamConverter {
     this.unpacker = unpackerFor(conversion.source, settings);
   }
 
-  /**
-   * The chunk is free again when this settles. The last piece of a long one may still be converted,
-   * so that the next can be read meanwhile.
-   */
+  /** The chunk is free again when this settles, though a long one may not have been answered. */
   write(chunk: Chunk): Promise<void> {
-    return this.take(this.unpacker.write(chunk));
+    return this.accept(this.unpacker.write(chunk));
   }
 
   async end(): Promise<void> {
-    await this.take(this.unpacker.end());
+    await this.accept(this.unpacker.end());
     await this.converting;
     await this.run(this.answer(this.decoder.end(), true));
+    await this.sending;
   }
 
   /** Adds to `output`, and may hand that on meanwhile. */
@@ -63,34 +72,44 @@ export abstract class StreamConverter {
     return this.output.isFull ? this.handOn(this.output.takeLines()) : undefined;
   }
 
+  private async accept(chunks: AsyncIterable<Chunk>): Promise<void> {
+    const size = this.native?.batchBytes ?? SMALL_BYTES;
+    try {
+      for await (const chunk of chunks) {
+        for (const bytes of this.decoder.write(chunk, size)) {
+          if (bytes.length === 0) continue;
+          if (this.incoming.size + bytes.length > MOST_BATCHES * size) await this.taking;
+          if (this.incoming.size === 0) this.queuePiece();
+          this.incoming.add(bytes);
+          if (bytes.length <= SMALL_BYTES) await this.answered();
+        }
+      }
+    } catch (error) {
+      // What came before a fault in the packing or the encoding is answered first.
+      await this.answered();
+      throw error;
+    }
+  }
+
+  /** When the piece before it is done, all that waits by then is converted. */
+  private queuePiece(): void {
+    this.taking = this.converting.then(() => {
+      [this.taken, this.incoming] = [this.incoming, this.taken];
+    });
+    this.converting = this.taking.then(() => this.run(this.answer(this.taken.drain(), false)));
+    this.converting.catch(this.host.onStop);
+  }
+
+  private async answered(): Promise<void> {
+    await this.converting;
+    await this.sending;
+  }
+
   private async run(steps: Steps<void>): Promise<void> {
     const { control } = this.host;
     await finishAsync(steps, control);
     // Waiting for the next chunk does not count as work.
     control.share.rest();
-  }
-
-  private async take(chunks: AsyncIterable<Chunk>): Promise<void> {
-    try {
-      for await (const chunk of chunks) {
-        for (const bytes of this.decoder.write(chunk, this.native?.batchBytes ?? PIECE_BYTES)) {
-          await this.converting;
-          this.converting = this.run(this.answer(this.copyOf(bytes), false));
-          if (bytes.length <= PIECE_BYTES) await this.converting;
-          else this.converting.catch(this.host.onStop);
-        }
-      }
-    } catch (error) {
-      // What came before a fault in the packing or the encoding is answered first.
-      await this.converting;
-      throw error;
-    }
-  }
-
-  /** Another thread reads the piece, and the caller may change its own memory meanwhile. */
-  private copyOf(bytes: Buffer): Buffer {
-    if (bytes.length > this.piece.length) this.piece = Buffer.allocUnsafeSlow(bytes.length);
-    return this.piece.subarray(0, bytes.copy(this.piece));
   }
 
   /** The lines before a failure are handed on first. Half a record would pass for a whole one. */
@@ -101,18 +120,22 @@ export abstract class StreamConverter {
       this.host.control.signal?.throwIfAborted();
       this.output.dropUnfinishedLine();
       yield* this.handOn(this.output.take());
+      yield this.sending;
       throw error;
     }
     yield* this.handOn(this.output.take());
   }
 
+  /**
+   * The sink gets each in the next turn of the event loop, by when the next piece is under way. One
+   * that has failed is given nothing more.
+   */
   private *handOn(outputs: Iterable<Output>): Steps<void> {
-    try {
-      for (const output of outputs) yield this.send(output);
-    } catch (error) {
-      // A sink that has failed is given nothing more.
-      this.output.clear();
-      throw error;
+    for (const output of outputs) {
+      yield this.sending;
+      const kept = typeof output === 'string' ? output : this.outgoing.add(output).drain();
+      this.sending = new Promise<void>(later).then(() => this.send(kept));
+      this.sending.catch(this.host.onStop);
     }
   }
 }

@@ -73,11 +73,6 @@ export class OutputBuffer implements ByteOutput {
     this.ready.push(text);
   }
 
-  clear(): void {
-    this.ready.length = this.size = 0;
-    this.text = '';
-  }
-
   /** Drops what follows the last line break. */
   dropUnfinishedLine(): void {
     this.widen(0);
