@@ -15,6 +15,7 @@ const TIMEOUT_MS = Number(process.env.TIMEOUT_MS ?? 5000);
 const LIMITS = { maxDigits: 8 * MAX_BYTES, maxExpansion: MAX_BYTES };
 const STATUS_BY_CODE = { LIMIT_EXCEEDED: 413, OUT_OF_MEMORY: 503 };
 
+const NOT_FOUND = { status: 404, message: 'POST to /convert' };
 const TOO_LARGE = { status: 413, message: `The body must have at most ${MAX_BYTES} bytes` };
 const TOO_SLOW = { status: 504, message: 'That took too long' };
 const GONE = { status: 499, message: 'The client left' };
@@ -28,10 +29,10 @@ const server = createServer(async (request, response) => {
   let size = 0;
   request.on('data', ({ length }) => (size += length) > MAX_BYTES && stopper.abort(TOO_LARGE));
   try {
-    const [, from, to] = /^\/convert\?from=(\d+)&to=(\d+)$/.exec(request.url) ?? [];
-    if (request.method !== 'POST' || !to)
-      throw { status: 404, message: 'POST to /convert?from=10&to=16' };
-    const converter = createConverter(Number(from), Number(to), LIMITS);
+    const [path, query] = request.url.split('?');
+    if (request.method !== 'POST' || path !== '/convert') throw NOT_FOUND;
+    const bases = new URLSearchParams(query);
+    const converter = createConverter(+(bases.get('from') ?? 10), +(bases.get('to') ?? 10), LIMITS);
     const result = await converter.convertUtf8Async(request, { signal: stopper.signal });
     response.setHeader('content-type', 'text/plain; charset=utf-8').end(result);
   } catch (error) {

@@ -1,9 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 
 import * as radix from 'radix-gmp';
 import { textIn } from '../harness/conversions.mjs';
 import { median, timedAsync } from '../harness/race.mjs';
-import { rounded } from '../harness/rows.mjs';
+import { count, rounded } from '../harness/rows.mjs';
 import { feeding } from './servers/feeding.mjs';
 import { overhead } from './servers/overhead.mjs';
 import { soak } from './servers/soak.mjs';
@@ -82,10 +84,21 @@ async function aborting() {
   return [{ figure: worst('rejected') }, { work: '… and to idle cores', figure: worst('idle') }];
 }
 
+function withFullHeap() {
+  const script = fileURLToPath(new URL('servers/full-heap.mjs', import.meta.url));
+  const flags = ['--max-old-space-size=512', '--trace-gc'];
+  const log = execFileSync(process.execPath, [...flags, script], { maxBuffer: 2 ** 28 }).toString();
+  const { calls, refusals } = JSON.parse(/\{"calls".*\}/.exec(log)[0]);
+  // V8 gives this reason for a collection that a program has asked for.
+  const forced = log.match(/ testing;/g)?.length ?? 0;
+  return { figure: `${forced} forced collections, ${refusals} refusals in ${count(calls)} calls` };
+}
+
 function* jobs() {
   for (const [name, [input, work]] of Object.entries(STALLS))
     yield [`Longest event-loop stall, ${name}`, () => stalling(input(), work)];
   yield ['From abort to rejection, 100M digits, worst of 5', aborting];
+  yield ['convertMany for a minute, with 80% of the heap live', withFullHeap];
 }
 
 export const parts = [

@@ -44,7 +44,7 @@ const WORDING = Symbol('wording');
  */
 export class RadixError extends Error {
   readonly code: RadixErrorCode;
-  /** Where one symbol is at fault: its UTF-16 offset in the text, or its index in the array. */
+  /** Where one symbol is at fault: its UTF-16 offset in the text, or its index in the array or the bytes. */
   declare readonly index?: number;
   /** In a batch, the index of the value that failed. */
   declare readonly item?: number;

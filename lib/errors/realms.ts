@@ -3,7 +3,7 @@
 
 /** Such as 'Int32Array', or '' for what is no view of a buffer. */
 export function viewName(value: unknown): string {
-  return ArrayBuffer.isView(value) ? String((value as Uint8Array)[Symbol.toStringTag]) : '';
+  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : '';
 }
 
 export const isBytes = (value: unknown): value is Uint8Array => viewName(value) === 'Uint8Array';

@@ -41,7 +41,7 @@ export function* resultParts(
   written: Written,
   conversion: Conversion,
   job: Job,
-): Steps<Iterable<NewBytes>> {
+): Steps<ReturnType<typeof spellUtf8>> {
   const value = forOneUse(yield* valueOf(written, conversion.source, job, conversion));
   return spellUtf8(yield* arrange(value, conversion, false, job), conversion.target, job);
 }

@@ -12,17 +12,27 @@ import type { Chunks } from './chunks.js';
 const MOST_WAITING_BYTES = 2 ** 20;
 const MOST_WAITING_CHUNKS = 256;
 /**
- * Node reads all that has come on every connection before it does anything else. So once all
- * streams together have given this much, each stops at its next chunk until the loop has turned.
+ * Node reads all that has come on every connection before it does anything else. So once all streams
+ * together have given this much, each stops at its next chunk, and one goes on in each turn.
  */
-const TURN_BYTES = 2 ** 21;
+const TURN_BYTES = 2 ** 20;
+/** A short request never stops, and so overtakes the long ones. */
+const SHORT_BYTES = 2 ** 14;
 
 let turnBytes = 0;
+const stopped: (() => void)[] = [];
 
-function isTurnOver(bytes: number): boolean {
-  if (turnBytes > TURN_BYTES) return true;
-  if ((turnBytes += bytes) > TURN_BYTES) later(() => (turnBytes = 0));
-  return false;
+function nextTurn(): void {
+  turnBytes = 0;
+  stopped.shift()?.();
+  if (stopped.length > 0) later(nextTurn);
+}
+
+/** Returns true if the stream must stop, until `goOn` is called. */
+function isOverTurn(bytes: number, goOn: () => void): boolean {
+  if ((turnBytes += bytes) <= TURN_BYTES) return false;
+  if (stopped.push(goOn) === 1) later(nextTurn);
+  return true;
 }
 
 const cutShort = (): RadixError =>
@@ -44,9 +54,8 @@ export function fromNodeStream(stream: Readable): Chunks {
     waiting.push(chunk);
     const bytes = isBytes(chunk) ? chunk.length : Infinity;
     size += bytes;
-    if (!isTurnOver(bytes) && !isFull()) return;
-    stream.pause();
-    later(onChange);
+    if (isFull()) onChange();
+    if (isFull() || (size > SHORT_BYTES && isOverTurn(bytes, onChange))) stream.pause();
   };
   stream.on('data', onData).on('end', onChange).on('close', onChange).on('error', onError);
   return {

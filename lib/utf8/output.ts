@@ -24,6 +24,6 @@ export function* spellUtf8(
   pieces: readonly Piece[],
   notation: Notation,
   job: Job,
-): Generator<NewBytes, void> {
+): Generator<NewBytes, void, undefined> {
   for (const part of spellParts(pieces, notation, job, true)) if (part !== '') yield utf8Of(part);
 }

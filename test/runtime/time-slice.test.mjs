@@ -94,7 +94,7 @@ test('a hundred jobs share one slice', () => {
 
 test('a short call overtakes many long ones, and a stream of short ones starves none', () => {
   const { result } = observed(async (radix) => {
-    const text = `${' '.repeat(3e6)}7`;
+    const text = `${' '.repeat(3e6)}7e0`;
     let [finished, overtaken] = [0, 0];
     const long = Array.from({ length: 10 }, () =>
       radix.convertAsync(text, 10, 2).then(() => finished++),
@@ -112,7 +112,15 @@ test('a short call overtakes many long ones, and a stream of short ones starves 
 describe('long steps are cut up', () => {
   test.each([
     ['an array of symbols', (radix) => radix.convertAsync([...Array(1e6).fill('0'), '7'], 10, 2)],
-    ['white space', (radix) => radix.convertAsync(`${' '.repeat(8e6)}7`, 10, 2)],
+    // An exponent keeps these from the addon's threads.
+    ['white space', (radix) => radix.convertAsync(`${' '.repeat(8e6)}7e0`, 10, 2)],
+    [
+      'bytes',
+      async (radix) => {
+        const bytes = Buffer.from(`${' '.repeat(8e6)}7e0`);
+        return Buffer.from(await radix.createConverter(10, 2).convertUtf8Async(bytes)).toString();
+      },
+    ],
   ])('%s', (_, work) => {
     const { result, pauses } = observed(work);
     expect(result).toBe('111');

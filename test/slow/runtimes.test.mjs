@@ -1,9 +1,11 @@
 // Runtimes other than the Node that runs these tests, and runtimes that deny things.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 
 import { glibcNode } from '../platforms/runtimes/glibc.mjs';
+import { freePort, ROOT, start } from '../support/process.mjs';
+import { randomText } from '../support/random.mjs';
 import {
   fallback,
   install,
@@ -88,6 +90,32 @@ test.each([
     ${cli} --to 16 --input ${name}.in --output ${name}.out && wait`;
   const env = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' };
   expect(succeed('sh', ['-c', script], { cwd, env }).stdout).toBe('FF\n');
+});
+
+test.each([
+  ['Bun', '@oven/bun-linux-x64/bin/bun', () => []],
+  [
+    'Deno',
+    '@deno/linux-x64-glibc/deno',
+    (port) => ['serve', '--allow-read', '--allow-ffi', '--host=127.0.0.1', `--port=${port}`],
+  ],
+])("the manual's handler serves under %s", async (_, program, flagsFor) => {
+  const page = readFileSync(join(ROOT, 'docs/servers.md'), 'utf8');
+  const handler = page.split(/^```\w*\n/m).find((block) => block.includes('export default'));
+  writeFiles(cwd, { 'handler.mjs': handler });
+  const port = await freePort();
+  const env = { PORT: port, DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' };
+  start(join(cwd, 'node_modules', program), [...flagsFor(port), 'handler.mjs'], { cwd, env });
+  const post = async (body) => {
+    const response = await fetch(`http://localhost:${port}`, { method: 'POST', body });
+    return [response.status, await response.text()];
+  };
+  await vi.waitFor(async () => expect(await post('255')).toEqual([200, 'FF']), 60_000);
+  const digits = randomText(300_000);
+  const [status, hex] = await post(digits);
+  expect([status, BigInt(`0x${hex}`) === BigInt(digits)]).toEqual([200, true]);
+  expect([(await post('2x'))[0], (await post())[0]]).toEqual([400, 400]);
+  expect((await post('7'.repeat(1e6 + 1)))[0]).toBe(413);
 });
 
 test.each(['node', 'jsdom'])(

@@ -82,6 +82,23 @@ describe('a Node stream', () => {
     expect((await stream.end('rest').toArray()).join('')).toBe('rest');
   });
 
+  test('that is short overtakes long ones, which take turns', async () => {
+    const { convertUtf8Async: convert } = createConverter(10, 10);
+    const streams = Array.from({ length: 9 }, () => new PassThrough());
+    const calls = streams.map((stream) => convert(stream));
+    const ends = [];
+    streams.forEach((stream, index) => stream.on('end', () => ends.push(index)));
+    await nextTurn();
+    const short = streams.pop();
+    for (const stream of streams) {
+      for (let chunk = 0; chunk < 14; chunk++) stream.write(Buffer.alloc(2 ** 16, '0'));
+      stream.end('5');
+    }
+    short.end('7');
+    expect((await Promise.all(calls)).map(textOf).join('')).toBe('555555557');
+    expect(ends.indexOf(8)).toBeLessThan(3);
+  });
+
   test('that is closed before its end gives no result', async () => {
     const stream = new PassThrough();
     stream.write('25');
