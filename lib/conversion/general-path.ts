@@ -1,6 +1,7 @@
 // Read, plan, write: the general path, which takes every value and makes every error about one.
 
 import { digitBytes } from '../engine/digits.js';
+import { isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
 import { forOneUse, valueOf, type Destination, type Route, type Value } from '../plan/value.js';
 import { wholeValue } from '../plan/whole.js';
@@ -38,7 +39,7 @@ export function* convertInSteps(value: unknown, route: Route, job: Job): Steps<s
   if (hasExactValue(value)) return yield* format(yield* value[EXACT_VALUE](route, job), route, job);
   if (job.control && typeof value === 'string') yield* admit(value.length, route, job);
   const reading = read(value, source, settings, job);
-  const written = yield* typeof value === 'object' ? heedingText(value, source, reading) : reading;
+  const written = yield* isBytes(value) ? heedingText(value, source, reading) : reading;
   return yield* format(forOneUse(yield* valueOf(written, source, job, route)), route, job);
 }
 

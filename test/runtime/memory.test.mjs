@@ -85,6 +85,32 @@ describe.runIf(IS_LINUX)('under ulimit -d', () => {
     expect(underCap(main, [{ width }, count])).toBe('OUT_OF_MEMORY');
   });
 
+  // The addon takes a text whole only from a size below the largest that fits, so this goes on.
+  test.runIf(isNative).each([
+    ['', 10, 36, 'avx512'],
+    ['0.', 10, 7, 'none'],
+    ['0.', 8, 10, 'avx512'],
+  ])(
+    "bytes after '%s' from base %i to %i never end the process (up to %s)",
+    (lead, from, to, simd) => {
+      const main = (radix, start, ...bases) => {
+        const bytes = Buffer.alloc(8e6, '7');
+        bytes.write(start);
+        const outcomes = new Set();
+        for (let length = bytes.length; length > 3e5; length = Math.floor(length * 0.8)) {
+          try {
+            radix.createConverter(...bases).convertUtf8(bytes.subarray(0, length));
+            outcomes.add('done');
+          } catch ({ code }) {
+            outcomes.add(code);
+          }
+        }
+        return [...outcomes].filter((outcome) => outcome !== 'OUT_OF_MEMORY');
+      };
+      expect(underCap(main, [lead, from, to], { RADIX_GMP_SIMD: simd })).toEqual(['done']);
+    },
+  );
+
   test('async jobs that do not fit together wait for each other', () => {
     const main = async (radix, length) => {
       const text = Buffer.alloc(length, '7').toString('latin1');

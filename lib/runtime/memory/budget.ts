@@ -39,9 +39,9 @@ export class MemoryBudget {
     return Math.max(0, this.free);
   }
 
-  /** Reserves memory if it is there now, and says whether it was. */
+  /** Reserves memory that a job could do without, if that leaves half for those that cannot. */
   tryReserve(bytes: number): boolean {
-    return this.ledger.reserve(bytes, this.freeFor(bytes + this.ledger.reserved()));
+    return this.ledger.reserve(bytes, Math.floor(this.freeFor(bytes + this.ledger.reserved()) / 2));
   }
 
   /**
