@@ -46,11 +46,15 @@ function refuse(error, request, response) {
   const status = error instanceof RadixError ? (STATUS_BY_CODE[error.code] ?? 400) : error.status;
   console.log(status ?? 500, error.message);
   const body = status ? error.message : '';
-  if (stoppers.get(request.socket).signal.aborted) response.setHeader('connection', 'close');
+  if (!request.readableEnded || stoppers.get(request.socket).signal.aborted)
+    response.setHeader('connection', 'close');
   response.writeHead(status ?? 500, { 'content-length': Buffer.byteLength(body) }).write(body);
   // A client that is still sending would lose the answer if the connection closed now.
   const timer = setTimeout(() => request.destroy(), TIMEOUT_MS);
-  finished(request, () => response.end(() => clearTimeout(timer)));
+  finished(request, () => {
+    clearTimeout(timer);
+    response.end();
+  });
 }
 
 server.on('connection', (socket) => {

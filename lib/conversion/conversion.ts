@@ -122,8 +122,9 @@ export class Conversion implements Route {
   private async convertWhole(text: string, job: Job, control: AsyncControl): Promise<string> {
     const turn = turnIfDue(control);
     if (turn) await turn;
-    const result = await this.native?.convertString(text, job);
-    return result ?? finishAsync(this.steps(text, job), control);
+    const soon = this.native?.convertString(text, job);
+    control.share.rest();
+    return (await soon) ?? finishAsync(this.steps(text, job), control);
   }
 
   private rounded([unscaled, places]: Scaled): bigint {

@@ -31,7 +31,7 @@ export async function runJobAsync<T>(
   const job = new Job(activeEngine(), settings, control);
   try {
     const begun = work(job);
-    const result = await (begun instanceof Promise ? begun : finishAsync(begun, control));
+    const result = await ('then' in begun ? begun : finishAsync(begun, control));
     control.onProgress?.(1);
     return result;
   } finally {

@@ -44,8 +44,13 @@ export function fromNodeStream(stream: Readable): Chunks {
   let [size, most] = [0, MOST_WAITING_BYTES];
   let wake: (() => void) | undefined;
   let failure: unknown;
+  let isLast = stream.readableEnded;
   const isFull = (): boolean => size > most || waiting.length >= MOST_WAITING_CHUNKS;
   const onChange = (): void => wake?.();
+  const onEnd = (): void => {
+    isLast = true;
+    onChange();
+  };
   const onError = (error: unknown): void => {
     failure = error;
     onChange();
@@ -57,20 +62,20 @@ export function fromNodeStream(stream: Readable): Chunks {
     if (isFull()) onChange();
     if (isFull() || (size > SHORT_BYTES && isOverTurn(bytes, onChange))) stream.pause();
   };
-  stream.on('data', onData).on('end', onChange).on('close', onChange).on('error', onError);
+  stream.on('data', onData).on('end', onEnd).on('close', onChange).on('error', onError);
   return {
     *next(mostBytes) {
       most = Math.min(mostBytes, MOST_WAITING_BYTES);
-      while (!isFull() && !stream.readableEnded) {
+      while (!isFull() && !isLast) {
         if (failure || stream.destroyed) throw (failure ?? stream.errored ?? cutShort()) as Error;
         stream.resume();
         yield new Promise<void>((resolve) => (wake = resolve));
       }
       size = 0;
-      return { chunks: waiting.splice(0), isLast: stream.readableEnded };
+      return { chunks: waiting.splice(0), isLast };
     },
     close() {
-      stream.off('data', onData).off('end', onChange).off('close', onChange);
+      stream.off('data', onData).off('end', onEnd).off('close', onChange);
       // A stream that is destroyed may not have emitted its error yet.
       if (stream.destroyed) return;
       stream.off('error', onError);

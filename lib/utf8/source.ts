@@ -6,17 +6,15 @@ import { isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
 import type { Route } from '../plan/value.js';
 import type { WebStream } from '../runtime/host/global-types.js';
-import { awaited, type Steps } from '../runtime/steps.js';
+import { awaited, type Soon, type Steps } from '../runtime/steps.js';
 import { Blocks } from './blocks.js';
 import type { Arrival, Chunks } from './chunks.js';
 import { fromNodeStream } from './node-stream.js';
 
 const ignore = (): undefined => undefined;
 
-function* arrivalOf(
-  next: Promise<{ done?: boolean | undefined; value?: unknown }>,
-): Steps<Arrival> {
-  const { done = false, value } = yield* awaited(next);
+function* arrivalOf(next: Soon<{ done?: boolean | undefined; value?: unknown }>): Steps<Arrival> {
+  const { done = false, value } = yield* awaited(Promise.resolve(next));
   return { chunks: done ? [] : [value], isLast: done };
 }
 
@@ -35,7 +33,7 @@ export function fromIterable(source: AsyncIterable<unknown> | Iterable<unknown>)
   const chunks =
     Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
   return {
-    next: () => arrivalOf(Promise.resolve(chunks.next())),
+    next: () => arrivalOf(chunks.next()),
     close: () => void (async () => chunks.return?.())().catch(ignore),
   };
 }
@@ -44,7 +42,7 @@ export function fromIterable(source: AsyncIterable<unknown> | Iterable<unknown>)
 export function chunksOf(source: unknown): Chunks {
   const has = (method: PropertyKey): boolean =>
     typeof (source as Record<PropertyKey, unknown> | undefined)?.[method] === 'function';
-  if (has('pause') && has('off'))
+  if (has('read') && has('pause'))
     return fromNodeStream(source as Parameters<typeof fromNodeStream>[0]);
   if (has('getReader')) return fromWebStream(source as WebStream);
   if (has(Symbol.asyncIterator)) return fromIterable(source as AsyncIterable<unknown>);

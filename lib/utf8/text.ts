@@ -12,7 +12,7 @@ const REPLACEMENT = '\ufffd';
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** What is not UTF-8 becomes U+FFFD. */
-export function decoded(bytes: Uint8Array): string {
+function decoded(bytes: Uint8Array): string {
   return (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes);
 }
 

@@ -26,7 +26,8 @@ withFetch('the server converts, and refuses bad or large input', async () => {
   expect((await post(new Blob(['1'.repeat(101)]).stream()))[0]).toBe(413);
   expect((await post('1e999'))[0]).toBe(413);
   expect(await post(Uint8Array.of(49, 255))).toEqual([400, 'The text is not UTF-8']);
-  expect((await post('1', 0))[0]).toBe(400);
+  expect((await post('1'.repeat(101), 0))[0]).toBe(400);
+  for (let again = 0; again < 5; again++) expect(await post('35')).toEqual([200, 'Z']);
 });
 
 withFetch('it gives up on a slow conversion, and goes on serving', async () => {

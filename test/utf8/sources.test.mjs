@@ -3,6 +3,7 @@ import { createReadStream, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 
 import { createConverter } from '../../lib/index.js';
@@ -139,6 +140,13 @@ test('a refusal cancels a web stream, and ends an iterator', async () => {
   for (const source of [stream, chunks]) await expect(convertUtf8Async(source)).rejects.toThrow();
   expect([cancel.mock.calls.length, stream.locked]).toEqual([1, false]);
   expect(await chunks.next()).toMatchObject({ done: true });
+});
+
+test('promises may come from another realm', async () => {
+  const reads = [{ value: Buffer.from('255'), done: false }, { done: true }];
+  const foreign = runInNewContext('(value) => Promise.resolve(value)');
+  const reader = { read: () => foreign(reads.shift()), cancel: foreign, releaseLock: vi.fn() };
+  expect(textOf(await convertUtf8Async({ getReader: () => reader }))).toBe('FF');
 });
 
 test('a handler on Request and Response', async () => {

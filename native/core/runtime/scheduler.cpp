@@ -129,7 +129,7 @@ class Scheduler {
     const auto entry = queue.waiting.begin();
     queue.running.splice(queue.running.end(), queue.waiting, entry);
     tellCrowding();
-    // A large job may want several threads for the small ones that wait behind it.
+    // One job that arrives may make several threads worth waking, and each wakes the next.
     if (callThreads()) called_.notify_one();
     lock.unlock();
     entry->job->run();
