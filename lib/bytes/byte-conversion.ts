@@ -25,7 +25,7 @@ const isHex = ({ base, width }: Notation): boolean => base === 16 && width === 0
 
 /** The length of hex text gives the count of its bytes only if each unit is one digit. */
 const isPlainPairs = (text: string, { isConventional }: Notation): boolean =>
-  isConventional && text.length % 2 === 0 && matches(/^[\da-f]*$/i, text);
+  isConventional && text.length % 2 === 0 && !matches(/[^\da-f]/i, text);
 
 function paired(digits: Digits, job: Job): Digits {
   if (digits.length % 2 === 1)

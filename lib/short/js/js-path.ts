@@ -133,7 +133,7 @@ export class JsPath {
   private readOn(text: string, plain: number): number | bigint | undefined {
     if (plain >= 0) return plain === Infinity ? undefined : plain;
     const { length } = text;
-    if (length > this.plainUnits && length <= this.decimalUnits && matches(/^\d+$/, text))
+    if (length > this.plainUnits && length <= this.decimalUnits && !matches(/\D/, text))
       return BigInt(text);
     return length <= this.markedUnits ? this.reader.read(text) : undefined;
   }
