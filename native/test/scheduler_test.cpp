@@ -85,28 +85,32 @@ void waitFor(const std::atomic<int>& count, int wanted) {
   while (count < wanted) std::this_thread::yield();
 }
 
-TEST_CASE("small jobs share one thread, and none is announced until the last has run") {
+TEST_CASE("small jobs share one thread, and are announced once more have ended than wait") {
+  constexpr int kJobs = 20;
+  constexpr int kHeld = 11;
   std::atomic<int> allQueued = 0;
   std::atomic<int> announced = 0;
   std::set<std::thread::id> threads;
-  std::vector<size_t> runBefore;
-  size_t run = 0;
-  for (int job = 0; job < 20; ++job) {
-    const auto work = [&] {
-      waitFor(allQueued, 1);
-      threads.insert(std::this_thread::get_id());
-      ++run;
-    };
-    const auto end = [&] {
-      runBefore.push_back(run);
-      ++announced;
-    };
-    schedule(std::make_shared<Errand>(work, end), 1000, 2);
+  std::vector<int> runBefore;
+  int run = 0;
+  const auto work = [&] {
+    waitFor(allQueued, 1);
+    threads.insert(std::this_thread::get_id());
+    ++run;
+  };
+  const auto end = [&] {
+    runBefore.push_back(run);
+    ++announced;
+  };
+  for (int job = 0; job < kHeld; ++job) schedule(std::make_shared<Errand>(work, end), 1000, 2);
+  for (int job = kHeld; job < kJobs; ++job) {
+    const auto waitForHeld = [&] { waitFor(announced, kHeld); };
+    schedule(std::make_shared<Errand>(waitForHeld, [&] { ++announced; }), 1000, 2);
   }
   ++allQueued;
-  waitFor(announced, 20);
+  waitFor(announced, kJobs);
   CHECK(threads.size() == 1);
-  CHECK(runBefore == std::vector<size_t>(20, 20));
+  CHECK(runBefore == std::vector<int>(kHeld, kHeld));
 }
 
 TEST_CASE("a small job is announced without waiting for a large one that its thread runs next") {
