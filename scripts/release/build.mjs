@@ -5,7 +5,8 @@ import { basename, dirname, join } from 'node:path';
 import { root, say } from '../set-up.js';
 import { buildAddon } from './addon.mjs';
 import { asCommand, requirePackages, run } from './commands.mjs';
-import { fetchGmpSource } from './gmp-source.mjs';
+import { fetchSource } from './debian.mjs';
+import { GMP_SOURCE } from './gmp-source.mjs';
 import { buildGmp } from './gmp.mjs';
 import { writeGmpSource, writeLicences } from './notices.mjs';
 import { checkTarball, manifest, RELEASE_FOLDER, releaseTarball } from './tarball.mjs';
@@ -58,7 +59,7 @@ await asCommand(async () => {
     'gcc-mingw-w64-x86-64',
   ]);
   const zig = await fetchZig();
-  const source = await fetchGmpSource();
+  const source = await fetchSource(GMP_SOURCE);
   // All at once, because configuring one uses a single processor.
   const gmpFolders = await Promise.all(TARGETS.map((target) => buildGmp(target, zig, source)));
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { cached } from '../../../scripts/release/cache.mjs';
 import { run } from '../../../scripts/release/commands.mjs';
 import { fromCondaForge } from '../../../scripts/release/conda.mjs';
-import { debianMirror } from '../../../scripts/release/gmp-source.mjs';
+import { debianMirror } from '../../../scripts/release/debian.mjs';
 
 /** Debian 13, which is the first with Node 20. */
 const SUITE = 'trixie';
