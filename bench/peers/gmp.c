@@ -1,22 +1,54 @@
-// GMP called from C: the yardstick.
-//   gmp WORK FROM TO REPEATS INPUT OUTPUT [DIGITS]
+// GMP called from C: the yardstick. With -DWITH_FLINT, the integers are FLINT's instead.
+//   gmp WORK FROM TO REPEATS INPUT OUTPUT DIGITS THREADS
 // Prints the seconds that one repeat of the timed work took and the process's peak memory in
-// KiB, and writes the result to OUTPUT. Base 256 is read as raw bytes.
+// KiB, and writes the result to OUTPUT. GMP reads base 256 as raw bytes, and has one thread.
 #include <gmp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
+#ifdef WITH_FLINT
+#include <flint/fmpz.h>
+#ifndef FLINT_HAVE_FFT_SMALL
+#error This FLINT lacks its vector transform, and would be no faster than GMP.
+#endif
+typedef fmpz_t Integer;
+#else
+typedef mpz_t Integer;
+#endif
+
 typedef struct {
   int from;
   int to;
+  int threads;
   const char* input;
   size_t length;
   size_t digits;
   char* output;
-  mpz_t integer;
+  Integer integer;
 } Task;
+
+#ifdef WITH_FLINT
+// FLINT's first call starts threads and builds the transform's tables, which GMP's has no need to.
+static const int ALWAYS_WARMS_UP = 1;
+
+static void setUp(Task* task) {
+  flint_set_num_threads(task->threads);
+  fmpz_init(task->integer);
+}
+
+static void tearDown(Task* task) { fmpz_clear(task->integer); }
+
+static void parse(Task* task) { fmpz_set_str(task->integer, task->input, task->from); }
+
+static void format(Task* task) { fmpz_get_str(task->output, task->to, task->integer); }
+#else
+static const int ALWAYS_WARMS_UP = 0;
+
+static void setUp(Task* task) { mpz_init(task->integer); }
+
+static void tearDown(Task* task) { mpz_clear(task->integer); }
 
 static void parse(Task* task) {
   if (task->from < 256) {
@@ -29,6 +61,7 @@ static void parse(Task* task) {
 }
 
 static void format(Task* task) { mpz_get_str(task->output, task->to, task->integer); }
+#endif
 
 static void convert(Task* task) {
   parse(task);
@@ -75,7 +108,7 @@ static long peakKiB(void) {
 }
 
 int main(int count, char** words) {
-  if (count < 7) return 2;
+  if (count < 9) return 2;
   void (*work)(Task*) = convert;
   if (strcmp(words[1], "parse") == 0) work = parse;
   if (strcmp(words[1], "format") == 0) work = format;
@@ -84,12 +117,13 @@ int main(int count, char** words) {
   Task task = {.from = (int)strtol(words[2], NULL, 10), .to = (int)strtol(words[3], NULL, 10)};
   char* input = readAll(words[5], &task.length);
   task.input = input;
-  task.digits = count > 7 ? strtoul(words[7], NULL, 10) : 0;
+  task.digits = strtoul(words[7], NULL, 10);
+  task.threads = (int)strtol(words[8], NULL, 10);
   task.output = malloc(8 * task.length + 64);
-  mpz_init(task.integer);
+  setUp(&task);
 
   if (work == format) parse(&task);
-  if (repeats > 1) work(&task);
+  if (repeats > 1 || ALWAYS_WARMS_UP) work(&task);
   const double start = now();
   for (long repeat = 0; repeat < repeats; ++repeat) work(&task);
   printf("%.12f %ld\n", (now() - start) / (double)repeats, peakKiB());
@@ -97,7 +131,7 @@ int main(int count, char** words) {
 
   FILE* file = fopen(words[6], "wb");
   const int failed = file == NULL || fputs(task.output, file) < 0 || fclose(file) != 0;
-  mpz_clear(task.integer);
+  tearDown(&task);
   free(task.output);
   free(input);
   return failed;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 import BigNumber from 'bignumber.js';
 import gmpWasm from 'gmp-wasm';
-import { createConverter, formatBigInt, parseBigInt } from 'radix-gmp';
+import { createConverter } from 'radix-gmp';
 
 import { chart } from '../harness/chart.mjs';
 import { inFreshProcess } from '../harness/child.mjs';
@@ -13,6 +13,8 @@ import { ROOT, SCRATCH } from '../harness/places.mjs';
 import { race, timed } from '../harness/race.mjs';
 import { cost, count, speedUp, versus } from '../harness/rows.mjs';
 import { gmp } from '../peers/gmp.mjs';
+import { bigints } from './long/bigints.mjs';
+import { twoThreads } from './long/threads.mjs';
 
 export const title = 'Long numbers';
 
@@ -87,6 +89,8 @@ function cold(length) {
 
 function* conditions() {
   yield againstGmp(10, 36, 1e6, ', one thread', { threads: 1 });
+  for (const length of [1e7, 1e8])
+    yield [`10 → 36, ${count(length)} digits, two threads`, () => twoThreads(length)];
   for (const length of [1e6, 1e7])
     yield [`10 → 36, ${count(length)} digits, first call`, () => cold(length)];
 }
@@ -96,38 +100,6 @@ const cappedAt = (level, note) => ({
   env: { RADIX_GMP_SIMD: level },
   rows: () => [againstGmp(10, 36, 1e6, note)],
 });
-
-const format = (value) => formatBigInt(value, 10);
-const parse = (text) => parseBigInt(text, 10);
-
-function* bigints() {
-  const texts = inputsIn(10, 1000);
-  const values = texts.map(BigInt);
-  yield [
-    'formatBigInt, 1,000 digits',
-    () => versus(timed(format, values), V8, timed(String, values)),
-  ];
-  yield ['parseBigInt, 1,000 digits', () => versus(timed(parse, texts), V8, timed(BigInt, texts))];
-
-  for (const length of [1000, 1e5, 1e7]) {
-    yield [
-      `formatBigInt, ${count(length)} digits`,
-      () => {
-        const text = textIn(10, length);
-        return versus(timed(format, [BigInt(text)]), 'mpz_get_str', gmp('format', text, 10, 10));
-      },
-    ];
-    yield [
-      `parseBigInt, ${count(length)} digits`,
-      () => {
-        const text = textIn(10, length);
-        const value = BigInt(text);
-        const agree = (parsed, written) => parsed === value && written === text;
-        return versus(timed(parse, [text]), 'mpz_set_str', gmp('parse', text, 10, 10), agree);
-      },
-    ];
-  }
-}
 
 async function inAlphabet(digits) {
   const decimal = textIn(10, 1e6);
