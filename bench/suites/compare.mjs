@@ -9,6 +9,10 @@ const WORK = ['values', 'bulk', 'streams', 'long', 'start-up'];
 const MEASURE = new URL('compare/measure.mjs', import.meta.url);
 const TOLERANCE = 1.1;
 
+/** The huge rows take minutes, so they run only on the addon, and only when they are named. */
+const filesFor = (engine, only) =>
+  engine === 'native' && only?.includes('huge') ? [...WORK, 'huge'] : WORK;
+
 const isSlower = ({ ratio }) => ratio > TOLERANCE;
 
 async function measure(engine, request) {
@@ -54,7 +58,7 @@ export async function compare(other = 'HEAD', only) {
   console.log(`The checkout's time, that of ${other}, and the first ÷ the second`);
   const all = [];
   for (const [engine, label] of Object.entries(ENGINES)) {
-    for (const file of WORK) {
+    for (const file of filesFor(engine, only)) {
       const rows = await confirmed(engine, { folders, file, label, only });
       if (rows.length > 0) console.log(`\n${rows.map(line).join('\n')}`);
       all.push(...rows);

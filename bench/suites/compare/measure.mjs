@@ -14,9 +14,11 @@ const WARM_UP_SECONDS = 0.04;
 const SUSPECT_WARM_UP_SECONDS = 0.3;
 const SAMPLE_SECONDS = 0.004;
 const ROW_SECONDS = 1.5;
-const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 11];
+const MOST_ROUNDS = 11;
 
 const { folders, file, label, only = '', suspects } = request();
+/** A round of the hugest rows takes several seconds. */
+const fewestRounds = file === 'huge' ? 1 : 3;
 
 /** Processors differ in speed from moment to moment. This does nothing without Linux's taskset. */
 function stayOnOneProcessor() {
@@ -61,7 +63,7 @@ async function duel(sides) {
   const seconds = await warmUp(sides, suspects ? SUSPECT_WARM_UP_SECONDS : WARM_UP_SECONDS);
   const repeats = seconds.map((time) => Math.ceil(SAMPLE_SECONDS / time));
   const affordable = ROW_SECONDS / 2 / (repeats[0] * seconds[0] + repeats[1] * seconds[1]);
-  const rounds = Math.min(MOST_ROUNDS, Math.max(FEWEST_ROUNDS, affordable));
+  const rounds = Math.min(MOST_ROUNDS, Math.max(fewestRounds, affordable));
   const measured = [];
   while (measured.length < rounds) {
     const times = [Infinity, Infinity];

@@ -15,9 +15,11 @@ const loading = (...parameters) => ({
   result: () => inFreshProcess(load, parameters).result,
 });
 
-export function* work(_, folder) {
+export function* work({ engineInfo }, folder) {
   yield ['start-up, require', () => loading(folder, 0)];
   yield ['start-up, require and one short integer', () => loading(folder, 20)];
   yield ['start-up, require and 100,000 digits', () => loading(folder, 1e5)];
+  if (engineInfo().name !== 'js')
+    yield ['start-up, require and 1M digits', () => loading(folder, 1e6)];
   yield ['start-up, the command line on one value', () => running(folder, 'ff --from 16 --to 2')];
 }
