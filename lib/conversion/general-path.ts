@@ -3,7 +3,7 @@
 import { digitBytes } from '../engine/digits.js';
 import { isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
-import { forOneUse, valueOf, type Destination, type Route, type Value } from '../plan/value.js';
+import { valueOf, type Destination, type Route, type Value } from '../plan/value.js';
 import { wholeValue } from '../plan/whole.js';
 import { heedingText } from '../read/mistaken-text.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
@@ -40,7 +40,7 @@ export function* convertInSteps(value: unknown, route: Route, job: Job): Steps<s
   if (job.control && typeof value === 'string') yield* admit(value.length, route, job);
   const reading = read(value, source, settings, job);
   const written = yield* isBytes(value) ? heedingText(value, source, reading) : reading;
-  return yield* format(forOneUse(yield* valueOf(written, source, job, route)), route, job);
+  return yield* format(yield* valueOf(written, source, job, route), route, job);
 }
 
 export function* parseInSteps(text: string, route: Route, job: Job): Steps<bigint> {

@@ -14,8 +14,6 @@ export interface Positional {
   readonly digits: Digits;
   readonly base: number;
   readonly exponent: number;
-  /** Whether nothing reads the digits after they are converted whole, so that this may free them. */
-  readonly isSpent?: boolean;
 }
 
 /** A quotient of natural numbers, not necessarily in lowest terms. */
@@ -123,8 +121,11 @@ export interface Engine {
 
   /** Memory that lasts for as long as it is used. */
   allocate(bytes: number): ArrayBuffer;
-  /** Uninitialised memory that the caller must release, and must not use afterwards. */
-  borrow(bytes: number): ArrayBuffer;
+  /**
+   * Uninitialised memory that the caller must release, and must not use afterwards. With more than
+   * one thread, its pages are cleared at once, and not by the one thread that first writes them.
+   */
+  borrow(bytes: number, threads: number): ArrayBuffer;
   release(buffer: ArrayBuffer): void;
 
   /**

@@ -90,7 +90,7 @@ export class Job implements EngineJob {
 
   private newBuffer(bytes: number, way: 'allocate' | 'borrow' = 'allocate'): ArrayBuffer {
     try {
-      return this.engine[way](bytes);
+      return this.engine[way](bytes, this.control ? 1 : this.threads);
     } catch (cause) {
       const message = 'There is not enough memory for the digits; free some, or use fewer';
       throw new RadixError('OUT_OF_MEMORY', message, { cause });

@@ -26,20 +26,6 @@ export function integerValue(integer: bigint): Value {
   return { negative, magnitude, sourceBase: 2, sourcePlaces: 0 };
 }
 
-/** For a value that is written only once. The engine may then free a whole number's digits as it reads them. */
-export function forOneUse(value: Value): Value {
-  const { magnitude } = value;
-  if (!('digits' in magnitude) || magnitude.exponent !== 0) return value;
-  const { negative, sourceBase, sourcePlaces } = value;
-  const { digits, base } = magnitude;
-  return {
-    negative,
-    magnitude: { digits, base, exponent: 0, isSpent: true },
-    sourceBase,
-    sourcePlaces,
-  };
-}
-
 export function trimmed({ digits: all, base, exponent }: Positional, job: Job): Positional {
   const digits = job.withoutLeadingZeros(all);
   if (digits.length === 0) return { digits, base, exponent: 0 };

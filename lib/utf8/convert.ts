@@ -9,7 +9,7 @@ import { located, RadixError } from '../errors/radix-error.js';
 import { isBytes } from '../errors/realms.js';
 import { Job } from '../jobs/job.js';
 import { runJob, runJobAsync } from '../jobs/run.js';
-import { forOneUse, valueOf } from '../plan/value.js';
+import { valueOf } from '../plan/value.js';
 import { readText } from '../read/syntax.js';
 import type { Written } from '../read/written.js';
 import type { AsyncControl } from '../runtime/async-control.js';
@@ -42,7 +42,7 @@ export function* resultParts(
   conversion: Conversion,
   job: Job,
 ): Steps<ReturnType<typeof spellUtf8>> {
-  const value = forOneUse(yield* valueOf(written, conversion.source, job, conversion));
+  const value = yield* valueOf(written, conversion.source, job, conversion);
   return spellUtf8(yield* arrange(value, conversion, false, job), conversion.target, job);
 }
 

@@ -31,7 +31,7 @@ Napi::Value prepareBuffer(Arguments& arguments) {
 
 Napi::Value lendBuffer(Arguments& arguments) {
   const auto bytes = static_cast<size_t>(arguments.integer(1, int64_t{1} << 32));
-  return arguments.instance().loans.lend(arguments.env(), bytes);
+  return arguments.instance().loans.lend(arguments.env(), bytes, arguments.context());
 }
 
 Napi::Value releaseBuffer(Arguments& arguments) {
@@ -62,7 +62,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   instance->mailbox = std::make_shared<Mailbox>();
   env.SetInstanceData(instance.release());
   // lib/engine/native/addon.ts refuses a binary with another number.
-  exports.Set("radixGmpInterface", 7);
+  exports.Set("radixGmpInterface", 8);
   exports.Set("gmpVersion", gmp_version);
   define<capSimd>(exports, "capSimd");
   define<prepareBuffer>(exports, "prepareBuffer");

@@ -53,14 +53,10 @@ Buffer<mp_limb_t> Arguments::naturalLimbs() {
 
 Integer Arguments::natural() { return Integer(naturalLimbs().span()); }
 
-TextBuffer Arguments::text() {
-  napi_value value = next();
+size_t Arguments::lengthOf(napi_value text) {
   size_t length = 0;
-  require(napi_get_value_string_utf16(env(), value, nullptr, 0, &length) == napi_ok, "a string");
-  // Node-API writes a terminator, which is no part of the text.
-  return {length, 1, [&](char16_t* units) {
-            napi_get_value_string_utf16(env(), value, units, length + 1, nullptr);
-          }};
+  require(napi_get_value_string_utf16(env(), text, nullptr, 0, &length) == napi_ok, "a string");
+  return length;
 }
 
 Napi::Function Arguments::function() {

@@ -26,8 +26,6 @@ struct TypedArray {
   size_t size;
 };
 
-using TextBuffer = InlineBuffer<char16_t, 2048>;
-
 /// Each accessor takes the next argument.
 class Arguments {
  public:
@@ -44,7 +42,7 @@ class Arguments {
   /// A BigInt that is not negative.
   Buffer<mp_limb_t> naturalLimbs();
   Integer natural();
-  TextBuffer text();
+  size_t lengthOf(napi_value text);
   Napi::Function function();
   Napi::ArrayBuffer arrayBuffer();
   std::span<const uint8_t> table();

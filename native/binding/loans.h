@@ -9,6 +9,7 @@
 #include <memory>
 
 #include "core/runtime/buffer.h"
+#include "core/runtime/populate.h"
 
 namespace radix::binding {
 
@@ -18,8 +19,9 @@ class Loans {
  public:
   /// Makes an ArrayBuffer over the addon's own memory. Returns undefined in a runtime that forbids
   /// external buffers, such as Electron.
-  Napi::Value lend(Napi::Env env, size_t bytes) {
+  Napi::Value lend(Napi::Env env, size_t bytes, const Context& context) {
     const auto memory = std::make_shared<Buffer<uint8_t>>(bytes);
+    populate(memory->span(), context);
     napi_value buffer = nullptr;
     if (napi_create_external_arraybuffer(env, memory->data(), bytes, nullptr, nullptr, &buffer) !=
         napi_ok) {

@@ -9,6 +9,7 @@
 #include "binding/text_operations.h"
 #include "core/fraction/scale.h"
 #include "core/radix/rebase.h"
+#include "core/runtime/pages.h"
 
 namespace radix::binding {
 namespace {
@@ -40,8 +41,11 @@ class HeldDigits {
 
   /// The digits, checked against their base. That takes a pass over them, so the working thread
   /// does it.
-  DigitView checked() const {
-    if (!allInRange(digits_)) throw std::invalid_argument("a digit is not below the base");
+  DigitView checked(const Context& context) const {
+    context.forRanges(digits_.size(), kHugePage, [&](size_t begin, size_t end) {
+      if (!allInRange(digits_.slice(begin, end)))
+        throw std::invalid_argument("a digit is not below the base");
+    });
     return digits_;
   }
 
@@ -78,9 +82,7 @@ class ScaleDigits : public Scaling {
   explicit ScaleDigits(Arguments& arguments)
       : Scaling(arguments),
         source_(arguments.digitArray(arguments.base())),
-        exponent_(arguments.exponent(source_.span().base())),
-        isSpent_(arguments.flag() && exponent_ == 0 && places_ == 0 &&
-                 arguments.instance().loans.holding(source_.span().data())) {}
+        exponent_(arguments.exponent(source_.span().base())) {}
 
   void secure(const Loans& loans) override {
     Scaling::secure(loans);
@@ -88,14 +90,12 @@ class ScaleDigits : public Scaling {
   }
   double bits() const override { return std::max(source_.bits(), target_.bits()); }
   void run(const Context& context) override {
-    remainder_ = scale({source_.checked(), exponent_}, places_, target_.span(),
-                       isSpent_ ? context.spendingSource() : context);
+    remainder_ = scale({source_.checked(context), exponent_}, places_, target_.span(), context);
   }
 
  private:
   HeldDigits source_;
   int64_t exponent_;
-  bool isSpent_;
 };
 
 class ScaleRatio : public Scaling {
@@ -129,7 +129,7 @@ class DigitsToBigInt : public Operation {
   double bits() const override { return source_.bits(); }
   void run(const Context& context) override {
     limbs_ = Buffer<mp_limb_t>(limbsToHold(source_.span()));
-    limbs_.shrink(toLimbs(source_.checked(), limbs_.data(), context));
+    limbs_.shrink(toLimbs(source_.checked(context), limbs_.data(), context));
   }
   Napi::Value result(Napi::Env env) override { return toBigInt(env, limbs_.span(), false); }
 

@@ -8,13 +8,27 @@ namespace radix::binding {
 
 Napi::Value scanText(Arguments& arguments) {
   const Reader reader(arguments.table());
-  TextBuffer text = arguments.text();
+  napi_value text = arguments.next();
+  const size_t length = arguments.lengthOf(text);
   const DigitSpan digits = arguments.digitArray(reader.base());
   const ScanRules rules{.limit = static_cast<size_t>(arguments.integer(0, kCountRadix - 1)),
                         .afterDigit = arguments.flag(),
                         .underscores = arguments.flag()};
-  const Scanned scanned =
-      reader.scan({text.data(), text.size()}, digits, rules, arguments.instance().simd);
+  const bool isLatin1 = arguments.flag();
+  const Simd simd = arguments.instance().simd;
+  // Node-API writes a terminator after each copy.
+  const auto scan = [&]() -> Scanned {
+    if (isLatin1) {
+      const size_t count = std::min(length, rules.limit);
+      Buffer<char> bytes(count + 1);
+      napi_get_value_string_latin1(arguments.env(), text, bytes.data(), count + 1, nullptr);
+      if (reader.scanPlain({bytes.data(), count}, digits, simd)) return {count, count};
+    }
+    InlineBuffer<char16_t, 2048> units(length + 1);
+    napi_get_value_string_utf16(arguments.env(), text, units.data(), length + 1, nullptr);
+    return reader.scan({units.data(), length}, digits, rules, simd);
+  };
+  const Scanned scanned = scan();
   const size_t both = scanned.units * kCountRadix + scanned.digits;
   return Napi::Number::New(arguments.env(), static_cast<double>(both));
 }

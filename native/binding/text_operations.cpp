@@ -35,8 +35,8 @@ class StringConversion : public TextConversion {
       : TextConversion(arguments), isLatin1_(arguments.flag()) {
     const Napi::Env env = arguments.env();
     napi_value text = arguments.next();
-    const napi_status status = napi_get_value_string_utf16(env, text, nullptr, 0, &length_);
-    arguments.require(status == napi_ok && length_ <= kMaxTextUnits, "a string, not too long");
+    length_ = arguments.lengthOf(text);
+    arguments.require(length_ <= kMaxTextUnits, "a shorter string");
     // Node-API writes a terminator.
     copy_ = spares_.take((length_ + 1) * (isLatin1_ ? 1 : 2));
     if (isLatin1_) {

@@ -7,6 +7,7 @@
 
 #include "core/direct/direct.h"
 #include "core/direct/leaf_table.h"
+#include "core/direct/levels.h"
 #include "core/direct/limbs.h"
 #include "core/kernel/limb_radix.h"
 #include "core/radix/thresholds.h"
@@ -56,30 +57,38 @@ void checkProduct(const Kernel& kernel, size_t half, size_t otherSize, uint64_t 
   const Buffer<double> factor = extremeLimbs(half, radix, first);
   const Buffer<double> other = extremeLimbs(otherSize, radix, second);
   Buffer<double> result(half + otherSize);
-  Buffer<double> scratch(scratchFor(shapeFor(result.size())));
+  Buffer<double> scratch(scratchFor({half, half}));
   const auto limbRadix = static_cast<double>(radix);
-  const ProductSum sum{other.span(), factor.span(), result.span(), scratch.span()};
-  Integer expected = valueOfLimbs(factor.span(), radix);
-  mpz_addmul(expected, expected, valueOfLimbs(other.span(), radix));
+  const Integer left = valueOfLimbs(factor.span(), radix);
+  const Integer right = valueOfLimbs(other.span(), radix);
+  const auto isProduct = [&](LimbView limbs, const Integer& one, const Integer& another) {
+    Integer expected;
+    mpz_mul(expected, one, another);
+    return mpz_cmp(valueOfLimbs(limbs, radix), expected) == 0;
+  };
 
-  Spectrum(kernel, limbRadix, factor.span(), {half, half}, context).multiplyAdd(sum, context);
-  CHECK(mpz_cmp(valueOfLimbs(result.span(), radix), expected) == 0);
-  if (first != second && otherSize == half) {
-    // The same without a spectrum, and then a square.
-    multiplyAdd(kernel, limbRadix, factor.span(), sum, context);
-    CHECK(mpz_cmp(valueOfLimbs(result.span(), radix), expected) == 0);
-    multiplyAdd(kernel, limbRadix, other.span(), {other.span(), {}, result.span(), scratch.span()},
-                context);
-    mpz_pow_ui(expected, valueOfLimbs(other.span(), radix), 2);
-    CHECK(mpz_cmp(valueOfLimbs(result.span(), radix), expected) == 0);
-  }
+  Spectrum spectrum(kernel, limbRadix, {half, half});
+  spectrum.assign(factor.span(), {half, half}, context);
+  spectrum.multiplyAdd({other.span(), factor.span(), result.span(), scratch.span()}, context);
+  Integer oneMore;
+  mpz_add_ui(oneMore, right, 1);
+  CHECK(isProduct(result.span(), left, oneMore));
+  if (otherSize < half) return;
+  spectrum.square(result.span(), scratch.span(), context);
+  CHECK(isProduct(result.span(), left, left));
+  if (first == second) return;
+  const auto times = [&](LimbView limbs) {
+    return multiplyLimbs(kernel, limbRadix, limbs, other.span(), 2 * half, context);
+  };
+  CHECK(isProduct(times(factor.span()).span(), left, right));
+  CHECK(isProduct(times(other.span()).span(), right, right));
 }
 
 /// Every limb of every piece and factor is as large as may be.
 void checkTriangle(const Kernel& kernel, WideLevel level, size_t size, Pattern pattern) {
   INFO(kernel.lanes(), " lanes, ", size, " limbs in pieces of ", level.pieceLimbs);
   const uint64_t radix = maxLimbRadix(size);
-  const Context context(1, Simd::none);
+  const Context context(pattern == Pattern::alternating ? 2 : 1, Simd::none);
   Buffer<double> limbs = extremeLimbs(size, radix, pattern);
   Integer expected = valueOfLimbs(limbs.span().first(level.pieceLimbs), radix);
   std::vector<Buffer<double>> factors;
@@ -133,6 +142,8 @@ TEST_CASE("wide joins of the largest limbs, with any count of pieces") {
   for (const Kernel* kernel : allKernels()) {
     for (const WideLevel level : kWideLevels) {
       const size_t piece = level.pieceLimbs;
+      if (piece > kWideLevels[1].pieceLimbs && !kLong && kernel != kernelFor(widestSimd()))
+        continue;
       for (const size_t size : {piece + kLimbAlignment, 2 * piece, 8 * piece - kLimbAlignment,
                                 level.mostPieces * piece}) {
         for (const Pattern pattern : {Pattern::highest, Pattern::alternating, Pattern::randomSigns})
@@ -286,17 +297,62 @@ TEST_CASE("conversions on both sides of each step in the tree") {
   }
 }
 
+/// All highest digits, as many as fill `limbs` limbs of the widest radix.
+Number highestIn(const Kernel& kernel, size_t limbs, Base from, Base to) {
+  const size_t leaf = LeafTable(kernel, from, limbRadixFor(to, limbs / 2)).digits();
+  return {limbs * leaf / kLeafLimbs, from, [&](size_t) { return from - 1; }};
+}
+
 TEST_CASE("conversions on both sides of a change to narrower limbs, and of the higher levels") {
   const Kernel* kernel = kernelFor(widestSimd());
   if (kernel == nullptr) return;
-  // 2^44 is the widest limb of all, and holds to about 4,200 terms; 2^43 to about 16,800.
+  // 2^44 is the widest limb of all, and holds to about 4,200 terms; 2^43 to about 16,800. The rest
+  // are where the wide nodes change in length or count, and where the top gains a piece or a level.
   for (const size_t limbs : {kDirectParallelLimbs, size_t{4200}, size_t{8192}, size_t{12'288},
-                             kSharedProductLimbs, size_t{24'576}, size_t{33'600}}) {
-    for (const double share : {0.97, 1.0, 1.03}) {
-      const auto size =
-          static_cast<size_t>(share * static_cast<double>(limbs) * 43 * std::log10(2.0));
+                             size_t{16'384}, size_t{24'576}, size_t{36'864}, size_t{46'080}}) {
+    for (const size_t size : {limbs - limbs / 32, limbs, limbs + limbs / 32}) {
       for (const unsigned threads : {1U, 2U, 5U})
-        checkDirect(*kernel, {size, 10, [](size_t) { return 9; }}, 2, threads);
+        checkDirect(*kernel, highestIn(*kernel, size, 10, 2), 2, threads);
+    }
+  }
+}
+
+TEST_CASE("conversions whose powers end in no zeros, in some, and in nearly nothing else") {
+  const Kernel* kernel = kernelFor(widestSimd());
+  if (kernel == nullptr) return;
+  const std::initializer_list<std::pair<Base, Base>> pairs{{7, 10}, {58, 2},  {12, 2},
+                                                           {10, 5}, {60, 10}, {3U << 30, 2}};
+  for (const auto& [from, to] : pairs) {
+    for (const size_t limbs : {13'000U, 19'000U, 25'000U, 38'000U, 52'000U})
+      checkDirect(*kernel, randomNumber(highestIn(*kernel, limbs, from, to).view().size(), from),
+                  to);
+  }
+}
+
+TEST_CASE("conversions with each count of pieces at the top" * doctest::skip(!kLong)) {
+  const Kernel* kernel = kernelFor(widestSimd());
+  if (kernel == nullptr) return;
+  for (const double pieces : {1.1, 2.4, 3.02, 4.6, 5.2, 10.5}) {
+    const auto limbs = static_cast<size_t>(pieces * kLargestCachedShape / 2);
+    for (const Base to : {2U, 7U}) checkDirect(*kernel, highestIn(*kernel, limbs, 10, to), to, 3);
+  }
+}
+
+TEST_CASE("the levels of every length hold their number within the bounds") {
+  for (const size_t zeros : {0U, 2U, 38U, 126U}) {
+    for (size_t limbs = kLimbAlignment; limbs <= 2 * kMaxTerms;
+         limbs = alignedLimbs(limbs + 1 + limbs / 200)) {
+      INFO(limbs, " limbs, ", zeros, " zeros");
+      const Levels levels(limbs, zeros);
+      REQUIRE(levels.mostTerms() <= kMaxTerms);
+      const size_t top = levels.topPiece();
+      REQUIRE((top == 0) == (limbs <= levels.wideNode()));
+      if (top == 0) continue;
+      REQUIRE((limbs > top && static_cast<double>(limbs) <= kTopPieces * static_cast<double>(top)));
+      for (size_t piece = levels.wideNode(); piece < top; piece *= 2) {
+        REQUIRE(levels.zerosOf(piece) % kLimbAlignment == 0);
+        REQUIRE(levels.shapeOf(2 * piece).size() == 2 * levels.shapeOf(piece).size());
+      }
     }
   }
 }

@@ -35,16 +35,6 @@ TEST_CASE("blocks of pages never overlap, however they are taken and returned") 
   for (const auto& block : blocks) returnPages(block.data(), block.size());
 }
 
-TEST_CASE("discarding touches nothing outside its range") {
-  constexpr size_t kBytes = size_t{1} << 20;
-  const std::span block(static_cast<uint8_t*>(takePages(kBytes)), kBytes);
-  std::fill(block.begin(), block.end(), 1);
-  discardPages(&block[1], kBytes - 2);
-  CHECK(block.front() + block.back() == 2);
-  CHECK(block[kBytes / 2] == 0);
-  returnPages(block.data(), kBytes);
-}
-
 }  // namespace
 }  // namespace radix::test
 #endif

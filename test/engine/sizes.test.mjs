@@ -176,8 +176,8 @@ test('zeros alone, at length', () => {
   expect(convert(`${'0'.repeat(200_000)}36`, 10, 36)).toBe('10');
 });
 
-// In limbs of 12.4 or 10.9 digits: where spectra leave the cache, digits are freed as they are read,
-// and the primes take turns. V8 writes hex in linear time, and the residue checks that.
+// Before and after the third wide level; four and five pieces at the top; a power that is too long
+// to cache. V8 writes hex in linear time, and the residue checks that.
 describe.runIf(engineInfo().name === 'native' && engineInfo().simd !== 'none')(
   'millions of digits',
   () => {
@@ -187,20 +187,17 @@ describe.runIf(engineInfo().name === 'native' && engineInfo().simd !== 'none')(
         .match(/.{1,100}/g)
         .reduce((sum, part) => (sum * 10n ** BigInt(part.length) + BigInt(part)) % PRIME, 0n);
 
-    test.each([3.1e6, 3.3e6, 5.4e6, 6.6e6])(
-      '%i of them, on one thread and on several',
+    test.each([5.4e6, 6.6e6, 22e6, 29e6, 37e6])(
+      '%i of them, on one thread and on three',
       (length) => {
         const text = randomText(length);
         const value = parseBigInt(text, 10);
         expect(value % PRIME).toBe(residueOf(text));
-        for (const threads of [1, 2, 5]) {
-          expect(convert(text, 10, lower(16), { threads }) === value.toString(16)).toBe(true);
+        const hex = value.toString(16);
+        for (const threads of [1, 3]) {
+          expect(convert(text, 10, lower(16), { threads }) === hex).toBe(true);
           expect(formatBigInt(value, 10, { threads }) === text).toBe(true);
         }
-        // These cut the value where it is not whole, and so must not free its digits.
-        expect(convert(text, 10, lower(16), { significantDigits: 9 }).slice(0, 9)).toBe(
-          value.toString(16).slice(0, 9),
-        );
       },
     );
   },

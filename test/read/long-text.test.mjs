@@ -48,6 +48,19 @@ describe.each([
   );
 });
 
+// Long windows of Latin-1 are first tried as plain digits.
+test.each([2046, 2047, 2048, 65_535, 65_536, 70_000])(
+  'a stray Latin-1 character after %i digits',
+  (position) => {
+    for (const stray of 'x\xb1\xff') {
+      for (const after of ['', randomText(3000)]) {
+        const error = failure(() => convert(randomText(position) + stray + after, 10, 36));
+        expect(error).toMatchObject({ code: 'INVALID_DIGIT', index: position });
+      }
+    }
+  },
+);
+
 test.each([65_534, 65_535, 65_536, 65_537])(
   'marks at offset %i, by the edge of a window',
   (offset) => {

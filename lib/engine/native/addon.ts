@@ -17,20 +17,13 @@ type Scaling = [to: number, target: Digits, places: number];
 
 /** An operation and its arguments. */
 export type Call =
-  | [
-      typeof Operation.scaleDigits,
-      ...Scaling,
-      from: number,
-      digits: Digits,
-      exponent: number,
-      isSpent: boolean,
-    ]
+  | [typeof Operation.scaleDigits, ...Scaling, from: number, digits: Digits, exponent: number]
   | [typeof Operation.scaleRatio, ...Scaling, numerator: bigint, denominator: bigint]
   | [typeof Operation.toBigInt, base: number, digits: Digits]
   | TableCall;
 
 /** Raise this, here and in addon.cpp, with any change to the addon's functions or tables. */
-export const INTERFACE_VERSION = 7;
+export const INTERFACE_VERSION = 8;
 
 export interface Addon extends ShortCalls {
   readonly gmpVersion: string;
@@ -41,7 +34,7 @@ export interface Addon extends ShortCalls {
   /** Asks for huge pages under a buffer that is about to be filled. */
   prepareBuffer(buffer: ArrayBuffer): void;
   /** Memory of the addon's own, which a task need not copy. It lasts until it is released. */
-  lendBuffer(bytes: number): ArrayBuffer | undefined;
+  lendBuffer(bytes: number, threads: number): ArrayBuffer | undefined;
   /** Detaches the buffer, which frees it without waiting for the garbage collector. */
   releaseBuffer(buffer: ArrayBuffer): void;
 
@@ -52,6 +45,7 @@ export interface Addon extends ShortCalls {
     limit: number,
     afterDigit: boolean,
     underscores: boolean,
+    isLatin1: boolean,
   ): number;
 
   /** `integerDigitsAfter` is −1 in a fraction. */

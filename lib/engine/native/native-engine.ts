@@ -1,5 +1,6 @@
 // The engine on the C++ addon.
 
+import { matches } from '../../caches/own-text.js';
 import { remembered } from '../../caches/remembered.js';
 import { checkBigIntBits, checkCeiling } from '../../errors/limits.js';
 import type { Remainder } from '../../math/remainder.js';
@@ -43,6 +44,12 @@ function widestBase(digits: Digits): number {
   return BYTE_BASE ** digits.BYTES_PER_ELEMENT;
 }
 
+/**
+ * From this length on, the addon is told if a text is Latin-1, which V8 copies out several times as
+ * fast as UTF-16. That is 5% of `parseBigInt` at a million digits.
+ */
+const LEAST_LATIN1_UNITS = 2048;
+
 export class NativeEngine implements Engine {
   readonly info: Readonly<EngineInfo>;
   readonly memory: MemoryBudget;
@@ -72,8 +79,8 @@ export class NativeEngine implements Engine {
     return buffer;
   }
 
-  borrow(bytes: number): ArrayBuffer {
-    const lent = bytes >= LEAST_LENT_BYTES ? this.calls.lendBuffer(bytes) : undefined;
+  borrow(bytes: number, threads: number): ArrayBuffer {
+    const lent = bytes >= LEAST_LENT_BYTES ? this.calls.lendBuffer(bytes, threads) : undefined;
     return lent ?? this.allocate(bytes);
   }
 
@@ -85,8 +92,9 @@ export class NativeEngine implements Engine {
     if (notation.lookahead) return scanInJs(notation, text, target, options);
     const table = this.addon.readingTable(notation);
     const { limit, afterDigit, underscores } = options;
+    const isLatin1 = text.length >= LEAST_LATIN1_UNITS && !matches(/[^\0-\xff]/, text);
     const both = guarded(() =>
-      this.calls.scan(table, text, target, limit, afterDigit, underscores),
+      this.calls.scan(table, text, target, limit, afterDigit, underscores, isLatin1),
     );
     return { units: Math.floor(both / COUNT_RADIX), digits: both % COUNT_RADIX };
   }
@@ -107,7 +115,7 @@ export class NativeEngine implements Engine {
   /** Tasks copy their buffers in a runtime that forbids the addon to lend its own. */
   private tasksTakeCopies(): boolean {
     if (this.canLend === undefined) {
-      const trial = this.calls.lendBuffer(1);
+      const trial = this.calls.lendBuffer(1, 1);
       if (trial) this.release(trial);
       this.canLend = trial !== undefined;
     }
@@ -142,16 +150,7 @@ export class NativeEngine implements Engine {
     const bits = job.control ? workingBits(value, base, places) : 0;
     return 'digits' in value
       ? this.run(
-          [
-            Operation.scaleDigits,
-            base,
-            target,
-            places,
-            value.base,
-            value.digits,
-            value.exponent,
-            value.isSpent ?? false,
-          ],
+          [Operation.scaleDigits, base, target, places, value.base, value.digits, value.exponent],
           bits,
           job,
           target,

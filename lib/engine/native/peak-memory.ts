@@ -7,7 +7,7 @@ import type { Workload } from '../engine.js';
 
 /** GMP's products and quotients, with our own copies, per byte of the largest integer. */
 const GMP_BYTES = 16;
-/** The kernel's limbs, powers, spectrum and scratch come to 60 bytes a limb at worst. */
+/** Limbs, powers and scratch come to 60 bytes a limb at worst, or 40 for a whole number. */
 const LIMB_BYTES = 64;
 /**
  * A call that finds the cache empty also fills it. That takes as much memory again, up to this

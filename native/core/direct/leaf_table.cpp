@@ -46,6 +46,7 @@ LeafTable::LeafTable(const Kernel& kernel, Base from, const WordRadix& limbRadix
   for (size_t count = (rows - 1) * words_.digits(); count < digits_; ++count) {
     kernel.multiplySmall(power, static_cast<double>(from), radix_);
   }
+  while (power[zeroLimbs_] == 0 && power[zeroLimbs_ + 1] == 0) zeroLimbs_ += 2;
 
   size_t total = 0;
   for (const auto& strip : strips) total += strip.size();

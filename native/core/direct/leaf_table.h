@@ -24,6 +24,9 @@ class LeafTable {
   size_t digits() const { return digits_; }
   /// from^digits(), in kLeafLimbs limbs.
   LimbView power() const { return power_.span(); }
+  /// An even count of limbs at the low end of power() that are zero. From decimal to binary they
+  /// are 30% of it, since 10^k is 5^k × 2^k.
+  size_t zeroLimbs() const { return zeroLimbs_; }
 
   /// The limbs that a number of `count` digits takes: kLeafLimbs for each whole leaf.
   size_t limbsFor(size_t count) const;
@@ -42,6 +45,7 @@ class LeafTable {
   Buffer<double> matrix_;
   std::vector<LeafStrip> strips_;
   Buffer<double> power_;
+  size_t zeroLimbs_ = 0;
 };
 
 }  // namespace radix

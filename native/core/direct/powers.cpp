@@ -1,6 +1,5 @@
 #include "core/direct/powers.h"
 
-#include "core/radix/thresholds.h"
 #include "core/runtime/table_cache.h"
 
 namespace radix {
@@ -12,23 +11,17 @@ Powers::Powers(const Kernel& kernel, Base from, const WordRadix& radix)
       leaves_(
           cachedTable<LeafTable>(keyFor(0, 0), [&] { return LeafTable(kernel, from, radix); })) {}
 
-std::array<uint64_t, 4> Powers::keyFor(size_t length, size_t points) const {
-  // The points are a multiple of the widest vector.
-  return {from_, radix_, length, points + kernel_->lanes()};
+std::array<uint64_t, 4> Powers::keyFor(size_t length, size_t pieces) const {
+  return {from_, radix_, length, pieces * kLimbAlignment + kernel_->lanes()};
 }
 
-Buffer<double> Powers::product(LimbView left, LimbView right, Limbs scratch,
-                               const Context& context) const {
-  Buffer<double> result(left.size() + right.size());
-  const size_t needed = scratchFor(shapeFor(result.size()));
-  Buffer<double> own(scratch.size() < needed ? needed : 0);
-  radix::multiplyAdd(*kernel_, static_cast<double>(radix_), left,
-                     {right, {}, result.span(), scratch.size() < needed ? own.span() : scratch},
-                     context.parallelIf(result.size() >= kDirectParallelLimbs));
-  return result;
+Buffer<double> Powers::product(LimbView left, LimbView right, const Context& context) const {
+  const size_t length = left.size() + right.size();
+  return multiplyLimbs(*kernel_, static_cast<double>(radix_), left, right, length,
+                       context.parallelIf(length >= kDirectParallelLimbs));
 }
 
-Buffer<double> Powers::compute(size_t length, Limbs scratch, const Context& context) const {
+Buffer<double> Powers::compute(size_t length, const Context& context) const {
   const LimbView leaf = leaves_->power();
   if (length == kLeafLimbs) {
     Buffer<double> copy(length);
@@ -36,52 +29,65 @@ Buffer<double> Powers::compute(size_t length, Limbs scratch, const Context& cont
     return copy;
   }
   if (length / kLeafLimbs % 2 == 1)
-    return product(compute(length - kLeafLimbs, scratch, context).span(), leaf, scratch, context);
-  const Buffer<double> root = compute(length / 2, scratch, context);
-  return product(root.span(), root.span(), scratch, context);
+    return product(compute(length - kLeafLimbs, context).span(), leaf, context);
+  const Buffer<double> root = compute(length / 2, context);
+  return product(root.span(), root.span(), context);
 }
 
 std::shared_ptr<const Triangle> Powers::triangle(size_t length, size_t pieces,
                                                  const Context& context) const {
-  return cachedTable<Triangle>(keyFor(length, pieces * kLimbAlignment), [&] {
+  return cachedTable<Triangle>(keyFor(length, pieces), [&] {
     std::vector<Buffer<double>> factors;
-    factors.push_back(compute(length, {}, context));
+    factors.push_back(compute(length, context));
     for (size_t exponent = 2; exponent < pieces; ++exponent)
-      factors.push_back(product(factors[exponent / 2 - 1].span(),
-                                factors[(exponent - 1) / 2].span(), {}, context));
+      factors.push_back(
+          product(factors[exponent / 2 - 1].span(), factors[(exponent - 1) / 2].span(), context));
     return Triangle(*kernel_, static_cast<double>(radix_), factors,
                     context.parallelIf(length * pieces >= kDirectParallelLimbs));
   });
 }
 
-Factor Powers::factor(size_t length, Shape shape, Keeping keeping, const Factor& half,
-                      Limbs scratch, const Context& context) const {
-  Factor factor;
-  const auto power = [&] {
-    if (!half.limbs) return compute(length, scratch, context);
-    return product(half.limbs->span(), half.limbs->span(), scratch, context);
+/// `power()` gives the limbs. It is not called if the spectrum is in the cache.
+template <class Power>
+void Factor::load(const Power& power, const Context& context) {
+  const auto room = [&](size_t piece) {
+    return Spectrum(*powers_.kernel_, static_cast<double>(powers_.radix_), levels_.shapeOf(piece));
   };
-  const auto spectrum = [&] {
-    return Spectrum(*kernel_, static_cast<double>(radix_), factor.limbs->span(), shape,
-                    context.parallelIf(shape.size() >= kDirectParallelLimbs));
-  };
-  if (keeping == Keeping::cached) {
-    factor.spectrum = cachedTable<Spectrum>(keyFor(length, shape.size()), [&] {
-      factor.limbs = std::make_shared<const Buffer<double>>(power());
-      return spectrum();
+  if (levels_.isCached(piece_)) {
+    spectrum_ = cachedTable<Spectrum>(powers_.keyFor(piece_, 2), [&] {
+      Spectrum spectrum = room(piece_);
+      spectrum.assign(power(), levels_.shapeOf(piece_), context);
+      return spectrum;
     });
-  } else {
-    factor.limbs = cachedTable<Buffer<double>>(keyFor(length, 0), power);
-    if (keeping == Keeping::forOneCall)
-      factor.spectrum = std::make_shared<const Spectrum>(spectrum());
+    return;
   }
-  return factor;
+  if (!own_) own_ = std::make_shared<Spectrum>(room(levels_.topPiece()));
+  own_->assign(power(), levels_.shapeOf(piece_), context);
+  spectrum_ = own_;
 }
 
-void Powers::multiplyAdd(const Factor& factor, const ProductSum& sum,
-                         const Context& context) const {
-  if (factor.spectrum) return factor.spectrum->multiplyAdd(sum, context);
-  radix::multiplyAdd(*kernel_, static_cast<double>(radix_), factor.limbs->span(), sum, context);
+Factor::Factor(const Powers& powers, const Levels& levels, const Context& context)
+    : powers_(powers), levels_(levels), piece_(levels.wideNode()) {
+  Buffer<double> limbs;
+  load(
+      [&] {
+        limbs = powers.compute(piece_, context);
+        return limbs.span().subspan(levels.zerosOf(piece_));
+      },
+      context);
+}
+
+void Factor::square(Limbs scratch, const Context& context) {
+  piece_ *= 2;
+  load(
+      [&] {
+        // The square has half the transform of this level, which leaves room for its limbs.
+        const Limbs limbs = scratch.subspan(scratchFor(levels_.shapeOf(piece_ / 2)),
+                                            piece_ - levels_.zerosOf(piece_));
+        spectrum_->square(limbs, scratch, context);
+        return limbs;
+      },
+      context);
 }
 
 }  // namespace radix

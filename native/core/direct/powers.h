@@ -4,25 +4,12 @@
 #include <memory>
 
 #include "core/direct/leaf_table.h"
+#include "core/direct/levels.h"
 #include "core/transform/triangle.h"
 
 namespace radix {
 
-using SharedLimbs = std::shared_ptr<const Buffer<double>>;
-
-/// A power of the source base, as a level multiplies by it: either its spectrum or its limbs.
-struct Factor {
-  std::shared_ptr<const Spectrum> spectrum;
-  SharedLimbs limbs;
-
-  bool isThere() const { return spectrum || limbs; }
-};
-
-/// How long a power's spectrum is kept. If the spectrum is not cached, the power's limbs are.
-enum class Keeping : uint8_t { cached, forOneCall, none };
-
-/// The powers of the source base. Each is identified by its length in limbs, a whole number of
-/// leaves.
+/// Each power is identified by its length in limbs, a whole number of leaves.
 class Powers {
  public:
   Powers(const Kernel& kernel, Base from, const WordRadix& radix);
@@ -33,24 +20,42 @@ class Powers {
   std::shared_ptr<const Triangle> triangle(size_t length, size_t pieces,
                                            const Context& context) const;
 
-  /// For products of this shape. `half` is the factor of half the length, if there is one at hand,
-  /// and `scratch` is used where it is large enough.
-  Factor factor(size_t length, Shape shape, Keeping keeping, const Factor& half, Limbs scratch,
-                const Context& context) const;
-
-  void multiplyAdd(const Factor& factor, const ProductSum& sum, const Context& context) const;
-
  private:
-  /// Only the powers that are asked for are cached, and not those on the way to them.
-  Buffer<double> compute(size_t length, Limbs scratch, const Context& context) const;
-  Buffer<double> product(LimbView left, LimbView right, Limbs scratch,
-                         const Context& context) const;
-  std::array<uint64_t, 4> keyFor(size_t length, size_t points) const;
+  friend class Factor;
+
+  Buffer<double> compute(size_t length, const Context& context) const;
+  Buffer<double> product(LimbView left, LimbView right, const Context& context) const;
+  std::array<uint64_t, 4> keyFor(size_t length, size_t pieces) const;
 
   const Kernel* kernel_;
   Base from_;
   uint64_t radix_;
   std::shared_ptr<const LeafTable> leaves_;
+};
+
+/// The transformed power that joins two pieces, at one level after another. It starts above the
+/// wide levels.
+class Factor {
+ public:
+  Factor(const Powers& powers, const Levels& levels, const Context& context);
+
+  size_t piece() const { return piece_; }
+  /// Without the zeros that the power ends in.
+  const Spectrum& spectrum() const { return *spectrum_; }
+
+  /// Goes on to the next level, with the scratch memory of a product there.
+  void square(Limbs scratch, const Context& context);
+
+ private:
+  template <class Power>
+  void load(const Power& power, const Context& context);
+
+  const Powers& powers_;
+  const Levels& levels_;
+  size_t piece_;
+  std::shared_ptr<const Spectrum> spectrum_;
+  /// The levels that are too long to cache take turns in this.
+  std::shared_ptr<Spectrum> own_;
 };
 
 }  // namespace radix

@@ -50,11 +50,4 @@ void Source::convertLeaf(const LeafTable& table, size_t leaf, Limbs limbs) const
   table.convert({words.data(), count}, limbs);
 }
 
-void Source::spend(const LeafTable& table, size_t firstLeaf, size_t count,
-                   const Context& context) const {
-  if (!context.spendsSource() || !integer_.empty()) return;
-  const DigitView read = digits_.above(firstLeaf * table.digits()).last(count * table.digits());
-  discardPages(const_cast<uint8_t*>(read.data()), read.bytes());
-}
-
 }  // namespace radix

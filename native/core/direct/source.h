@@ -6,7 +6,6 @@
 #include <span>
 
 #include "core/direct/leaf_table.h"
-#include "core/runtime/context.h"
 
 namespace radix {
 
@@ -21,9 +20,6 @@ class Source {
 
   /// Converts the digits of one leaf, counted from the lowest.
   void convertLeaf(const LeafTable& table, size_t leaf, Limbs limbs) const;
-
-  /// Frees the digits of `count` leaves that have been read, if the context allows it.
-  void spend(const LeafTable& table, size_t firstLeaf, size_t count, const Context& context) const;
 
  private:
   /// For an integer, this view holds only a size and a base, and no digits.

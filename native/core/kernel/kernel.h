@@ -107,6 +107,10 @@ class Kernel {
   /// Transforms a chunk, multiplies it by a transformed one, and transforms it back.
   virtual void convolveChunk(const TransformBlock& chunk, const double* spectrum) const = 0;
 
+  /// Sets a chunk to the square of a transformed one, times `scale`, and transforms it back.
+  virtual void squareChunk(const TransformBlock& chunk, const double* spectrum,
+                           double scale) const = 0;
+
   /// Transforms a reduced chunk back.
   virtual void restoreChunk(const TransformBlock& chunk) const = 0;
 

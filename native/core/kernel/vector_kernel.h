@@ -57,11 +57,11 @@ class VectorKernel final : public Kernel {
     forward.withinRegisters(Scaled{scale});
   }
 
-  void restoreChunk(const TransformBlock& chunk) const override {
-    alignas(kCacheLine) Table scratch;
-    const Inverse inverse(chunk, scratch);
-    inverse.withinRegisters(Unchanged{});
-    inverse.betweenRegisters();
+  void restoreChunk(const TransformBlock& chunk) const override { restore(chunk, Unchanged{}); }
+
+  void squareChunk(const TransformBlock& chunk, const double* spectrum,
+                   double scale) const override {
+    restore(chunk, Squared{spectrum, scale});
   }
 
   void multiplyTriangle(Operands operands, const double* triangle) const override {
@@ -172,6 +172,23 @@ class VectorKernel final : public Kernel {
       return field.multiply(points, V::load(spectrum + offset));
     }
   };
+
+  struct Squared {
+    const double* spectrum;
+    double scale;
+    RADIX_INLINE V operator()(const Field<V>& field, V /*points*/, size_t offset) const {
+      const V points = V::load(spectrum + offset);
+      return field.multiply(field.multiply(points, V::splat(scale)), points);
+    }
+  };
+
+  template <class Adjust>
+  static void restore(const TransformBlock& chunk, const Adjust& adjust) {
+    alignas(kCacheLine) Table scratch;
+    const Inverse inverse(chunk, scratch);
+    inverse.withinRegisters(adjust);
+    inverse.betweenRegisters();
+  }
 
   template <Step Kind>
   static void pass(const TransformBlock& block, const Roots& roots, Range range) {

@@ -35,26 +35,36 @@ inline constexpr size_t kShortBasecaseWords = 8;
 /// The same for a result in binary, where the base case has nothing to divide.
 inline constexpr size_t kDirectToBinaryWords = 24;
 
-/// The direct conversion gives the halves of a node to separate threads from this many limbs.
+/// The direct conversion shares a node among threads from this many limbs.
 inline constexpr size_t kDirectParallelLimbs = 4096;
 
-/// A level of the direct conversion that joins several pieces at once: the limbs in a piece, and
-/// the most pieces. Eight make a piece of the next level, but a node that has only a few more is
-/// faster without that level. Three such levels, or two of sixteen, were no faster.
+/// A level of the direct conversion that joins several pieces at once. Eight make a piece of the
+/// next level, but a node that has only a few more is faster without that level.
 struct WideLevel {
   size_t pieceLimbs;
   size_t mostPieces;
+  /// Only a number of more limbs than this has the level.
+  size_t usedAbove;
 };
-inline constexpr std::array<WideLevel, 2> kWideLevels{{{128, 16}, {1024, 12}}};
+/// The third has a table of 7 MB. It gains 6% at ten million digits, and nothing at four.
+inline constexpr std::array<WideLevel, 3> kWideLevels{
+    {{128, 16, 128}, {1024, 12, 2048}, {8192, 12, size_t{1} << 19}}};
 inline constexpr size_t kUsualPieces = 8;
 
-/// The threads share the product of such a node from this many limbs. Below, moving it between
-/// processors that share no cache takes as long as it saves.
+/// The threads share a lone product, or the spelling of a result, from this many limbs. Below,
+/// moving it between processors that share no cache takes as long as it saves.
 inline constexpr size_t kSharedProductLimbs = 16384;
 
-/// A power is cached as its spectrum up to this many points, which take 4 MiB. This one is counted,
-/// not timed: it holds the tables of ten million digits to about a byte a digit.
-inline constexpr size_t kLargestCachedShape = size_t{1} << 18;
+/// A power is cached as its spectrum up to this many points, which take 16 MiB, the most that the
+/// cache allows. With half as many, ten million digits take 4 to 8% longer.
+inline constexpr size_t kLargestCachedShape = size_t{1} << 20;
+
+/// Horner's rule joins the top of a tree once it has no more than so many pieces. The first is
+/// counted: that is where another level of pairs takes as many transforms, if its power is in the
+/// cache. If it is not, that level also takes twice the memory: at 4.4 pieces and 100 million
+/// digits, it makes the conversion take 1.5 times as long.
+inline constexpr double kTopPiecesIfCached = 2.5;
+inline constexpr double kTopPieces = 5;
 
 /// Above this many words, a fraction is scaled by the kernel and not by GMP's division. They tie at
 /// 26 words, and the kernel takes a third of the time at 160.

@@ -29,9 +29,6 @@ Block allocateBlock(size_t bytes);
 /// allocated.
 void preferHugePages(void* start, size_t bytes) noexcept;
 
-/// Gives the whole pages of a range back to the system. The range's contents are then undefined.
-void discardPages(void* start, size_t bytes) noexcept;
-
 template <class T>
 class Buffer {
   static_assert(std::is_trivial_v<T>);
@@ -63,13 +60,6 @@ template <class T, size_t Inline>
 class InlineBuffer {
  public:
   explicit InlineBuffer(size_t size) : heap_(size > Inline ? size : 0), size_(size) {}
-
-  /// Has `fill` write `size` elements, with room for `spare` more after them.
-  template <class Fill>
-  InlineBuffer(size_t size, size_t spare, const Fill& fill) : InlineBuffer(size + spare) {
-    fill(data());
-    size_ = size;
-  }
 
   T* data() { return heap_.size() > 0 ? heap_.data() : stack_.data(); }
   size_t size() const { return size_; }

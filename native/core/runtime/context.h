@@ -39,14 +39,6 @@ class Context {
     return controlled;
   }
 
-  /// A context in which the source's digits are not needed once they have been read.
-  Context spendingSource() const {
-    Context spending = *this;
-    spending.spendsSource_ = true;
-    return spending;
-  }
-  bool spendsSource() const { return spendsSource_; }
-
   /// The context for a stage that is this fraction of the work.
   Context stage(double fraction) const {
     Context part = *this;
@@ -99,7 +91,6 @@ class Context {
   unsigned threads_;  // for this piece of the work
   unsigned crew_;     // for the whole job
   Simd simd_;
-  bool spendsSource_ = false;
   Control* control_ = nullptr;
   double weight_ = 1;  // this stage's part of the whole job
 };

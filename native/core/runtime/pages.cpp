@@ -15,8 +15,6 @@
 namespace radix {
 namespace {
 
-constexpr size_t kHugePage = size_t{2} << 20;
-constexpr size_t kLargestPlainPage = size_t{64} << 10;
 constexpr size_t kRegionBytes = 4 * kLeastMappedBytes;
 constexpr size_t kSlotBytes = kLeastPagedBytes / 2;
 constexpr size_t kRegionSlots = kRegionBytes / kSlotBytes;
@@ -24,9 +22,10 @@ constexpr ptrdiff_t kKeptRegions = 1;
 
 constexpr size_t roundedUp(size_t bytes, size_t step) { return (bytes + step - 1) / step * step; }
 
-/// Gives advice on the whole pages of this size in a range.
-void advise(void* start, size_t bytes, size_t page, int advice) {
-  if (std::align(page, page, start, bytes) != nullptr) madvise(start, bytes - bytes % page, advice);
+/// Asks for huge pages for those that lie wholly in a range.
+void adviseHuge(void* start, size_t bytes) {
+  if (std::align(kHugePage, kHugePage, start, bytes) != nullptr)
+    madvise(start, bytes - bytes % kHugePage, MADV_HUGEPAGE);
 }
 
 /// Maps a page more than `bytes`, which are whole huge pages, and cuts the aligned part out of
@@ -39,7 +38,7 @@ char* mapAligned(size_t bytes) {
   char* const start = static_cast<char*>(mapped) + before;
   if (before > 0) munmap(mapped, before);
   munmap(start + bytes, kHugePage - before);
-  advise(start, bytes, kHugePage, MADV_HUGEPAGE);
+  adviseHuge(start, bytes);
   return start;
 }
 
@@ -134,15 +133,10 @@ void returnPages(void* start, size_t bytes) noexcept {
 }
 
 void preferHugePages(void* start, size_t bytes) noexcept {
-  if (bytes >= kLeastMappedBytes) advise(start, bytes, kHugePage, MADV_HUGEPAGE);
-}
-
-void discardPages(void* start, size_t bytes) noexcept {
-  advise(start, bytes, kLargestPlainPage, MADV_DONTNEED);
+  if (bytes >= kLeastMappedBytes) adviseHuge(start, bytes);
 }
 
 }  // namespace radix
 #else
 void radix::preferHugePages(void* /*start*/, size_t /*bytes*/) noexcept {}
-void radix::discardPages(void* /*start*/, size_t /*bytes*/) noexcept {}
 #endif

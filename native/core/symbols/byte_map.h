@@ -20,7 +20,7 @@ inline constexpr uint8_t kNotSimple = 0xFF;
 /// `digits` is as long as the text, and may be overwritten past the count.
 size_t readSimple(std::span<const char16_t> text, const ByteMap& map, uint8_t* digits, Simd simd);
 
-/// Translates every digit.
+/// Translates every byte, by a map for writing or for reading.
 void writeSimple(std::span<const uint8_t> digits, const ByteMap& map, char* text, Simd simd);
 
 }  // namespace radix

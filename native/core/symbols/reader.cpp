@@ -146,6 +146,15 @@ Scanned Reader::scanClusters(std::u16string_view text, std::span<Digit> digits) 
   return done;
 }
 
+bool Reader::scanPlain(std::string_view latin1, DigitSpan digits, Simd simd) const {
+  if (header_->delimited != 0 || header_->numeralWidth != 0 || base() > kMaxByteBase ||
+      latin1.empty() || latin1.size() > digits.size())
+    return false;
+  writeSimple({reinterpret_cast<const uint8_t*>(latin1.data()), latin1.size()}, header_->bytes,
+              reinterpret_cast<char*>(digits.data()), simd);
+  return std::memchr(digits.data(), kNotSimple, latin1.size()) == nullptr;
+}
+
 Scanned Reader::scan(std::u16string_view text, DigitSpan digits, const ScanRules& rules,
                      Simd simd) const {
   const std::u16string_view window = text.substr(0, rules.limit);

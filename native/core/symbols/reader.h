@@ -45,6 +45,10 @@ class Reader {
   /// group symbol or underscore is consumed only together with the digit after it.
   Scanned scan(std::u16string_view text, DigitSpan digits, const ScanRules& rules, Simd simd) const;
 
+  /// Reads a text that is nothing but digits of one Latin-1 character each, or else returns false.
+  /// Either way it may overwrite as many digits as the text has characters.
+  bool scanPlain(std::string_view latin1, DigitSpan digits, Simd simd) const;
+
   /// The longest symbol at the start of `text`.
   Token match(std::u16string_view text) const;
 

@@ -20,33 +20,43 @@ void overRanges(size_t count, const Context& context, const Task& task) {
 
 enum class Passes : uint8_t { forward, inverse, both };
 
-/// Depth first, so that a block is finished while it is in the cache. `onChunk` gets each chunk.
-template <Passes Which, class OnChunk>
-void descend(const Kernel& kernel, const TransformBlock& block, const Context& context,
-             const OnChunk& onChunk) {
-  if (block.size <= kernel.chunkSize()) return onChunk(block);
-  const size_t parts = kernel.partsOf(block.size);
-  const auto pass = [&](Direction direction) {
-    overRanges(block.size / parts, context,
-               [&](Range range) { kernel.butterflies(block, direction, range); });
-  };
-  if constexpr (Which != Passes::inverse) pass(Direction::forward);
-  const Context shared = context.share(parts);
-  context.forEach(parts, [&](size_t part) {
-    descend<Which>(kernel, block.part(part, parts), shared, onChunk);
-  });
-  if constexpr (Which != Passes::forward) pass(Direction::inverse);
-}
-
-/// A block that is to hold the residue of `limbs`. If they fill it exactly, they are read in place.
+/// Prepares `range` of each part of a block to be split as the residue of the polynomial `limbs`.
+/// Limbs are read in place where they fill those points and none folds on them.
 inline TransformBlock loaded(const Kernel& kernel, std::span<const double> limbs,
-                             TransformBlock block, const Context& context) {
-  if (limbs.size() == block.size) {
+                             TransformBlock block, size_t parts, Range range) {
+  const size_t stride = block.size / parts;
+  if (limbs.size() >= block.size - stride + range.end && limbs.size() <= block.size + range.begin) {
     block.source = limbs.data();
   } else {
-    overRanges(block.size, context, [&](Range range) { kernel.fold(limbs, block, range); });
+    for (size_t at = 0; at < block.size; at += stride)
+      kernel.fold(limbs, block, {at + range.begin, at + range.end});
   }
   return block;
+}
+
+/// Depth first, so that a block is finished while it is in the cache. `onChunk` gets each chunk.
+/// Going forward, the block starts as the residue of `limbs`.
+template <Passes Which, class OnChunk>
+void descend(const Kernel& kernel, std::span<const double> limbs, const TransformBlock& block,
+             const Context& context, const OnChunk& onChunk) {
+  constexpr bool kGoesForward = Which != Passes::inverse;
+  if (block.size <= kernel.chunkSize())
+    return onChunk(kGoesForward ? loaded(kernel, limbs, block, 1, {0, block.size}) : block);
+  const size_t parts = kernel.partsOf(block.size);
+  if constexpr (kGoesForward) {
+    overRanges(block.size / parts, context, [&](Range range) {
+      kernel.butterflies(loaded(kernel, limbs, block, parts, range), Direction::forward, range);
+    });
+  }
+  const Context shared = context.share(parts);
+  context.forEach(parts, [&](size_t index) {
+    const TransformBlock part = block.part(index, parts);
+    descend<Which>(kernel, {part.data, part.size}, part, shared, onChunk);
+  });
+  if constexpr (Which != Passes::forward) {
+    overRanges(block.size / parts, context,
+               [&](Range range) { kernel.butterflies(block, Direction::inverse, range); });
+  }
 }
 
 }  // namespace radix

@@ -18,27 +18,25 @@ double scaleOf(const TransformBlock& block, Shape shape) {
   return kModuli[block.prime].inverseOfLength(2 * shape.negacyclic);
 }
 
-void transform(const Kernel& kernel, const TransformBlock& block, Shape shape,
+void transform(const Kernel& kernel, LimbView limbs, const TransformBlock& block, Shape shape,
                const Context& context) {
-  descend<Passes::forward>(kernel, block, context, [&](const TransformBlock& chunk) {
+  descend<Passes::forward>(kernel, limbs, block, context, [&](const TransformBlock& chunk) {
     kernel.transformChunk(chunk, scaleOf(block, shape));
   });
 }
 
-void convolve(const Kernel& kernel, const TransformBlock& block, const double* spectrum,
-              const Context& context) {
-  descend<Passes::both>(kernel, block, context, [&](const TransformBlock& chunk) {
+void convolve(const Kernel& kernel, LimbView limbs, const TransformBlock& block,
+              const double* spectrum, const Context& context) {
+  descend<Passes::both>(kernel, limbs, block, context, [&](const TransformBlock& chunk) {
     kernel.convolveChunk(chunk, spectrum + (chunk.data - block.data));
   });
 }
 
-void square(const Kernel& kernel, const TransformBlock& block, Shape shape,
+void square(const Kernel& kernel, LimbView limbs, const TransformBlock& block, Shape shape,
             const Context& context) {
-  descend<Passes::both>(kernel, block, context, [&](const TransformBlock& chunk) {
-    alignas(kCacheLine) std::array<double, kMaxChunkSize> spectrum;
-    kernel.transformChunk({chunk.prime, spectrum.data(), chunk.size, chunk.index, chunk.source},
-                          scaleOf(block, shape));
-    kernel.convolveChunk(chunk, spectrum.data());
+  descend<Passes::both>(kernel, limbs, block, context, [&](const TransformBlock& chunk) {
+    kernel.transformChunk(chunk, 1);
+    kernel.squareChunk(chunk, chunk.data, scaleOf(block, shape));
   });
 }
 
@@ -87,9 +85,8 @@ void recover(const Kernel& kernel, double radix, Shape shape, const ProductSum& 
 
 /// `multiply(blocks, context)` turns the two blocks of a prime into those of the product.
 template <class Multiply>
-void multiplyBy(const Kernel& kernel, double radix, const ProductSum& sum, Primes order,
-                const Context& context, const Multiply& multiply) {
-  const Shape shape = shapeFor(sum.result.size());
+void multiplyIn(const Kernel& kernel, double radix, Shape shape, const ProductSum& sum,
+                Primes order, const Context& context, const Multiply& multiply) {
   assert(sum.scratch.size() >= scratchFor(shape));
   forEachPrime(sum.scratch.data(), shape, order, context,
                [&](const auto& blocks, const Context& shared) {
@@ -110,59 +107,75 @@ Shape shapeFor(size_t length) {
   return {negacyclic, std::max({std::bit_ceil(excess), negacyclic / kMostFolds, kMinBlockSize})};
 }
 
-void multiplyAdd(const Kernel& kernel, double radix, LimbView factor, const ProductSum& sum,
-                 const Context& context) {
-  const Shape shape = shapeFor(sum.result.size());
-  const bool isSquare = factor.data() == sum.other.data() && factor.size() == sum.other.size();
-  const Primes order =
-      isSquare || shape.negacyclic < kLeastInTurn ? Primes::sideBySide : Primes::inTurn;
-  const size_t copies = isSquare                                            ? 0
-                        : order == Primes::inTurn || context.threads() == 1 ? 1
-                                                                            : kPrimeCount;
-  const Limbs spare = sum.scratch.subspan(scratchFor(shape));
-  Buffer<double> own(spare.size() < copies * shape.negacyclic ? copies * shape.negacyclic : 0);
-  double* const spectra = own.size() > 0 ? own.data() : spare.data();
-  multiplyBy(kernel, radix, sum, order, context, [&](const auto& blocks, const Context& shared) {
-    for (const TransformBlock& block : blocks) {
-      if (isSquare) {
-        square(kernel, loaded(kernel, factor, block, shared), shape, shared);
-        continue;
-      }
-      double* const spectrum = spectra + block.prime % copies * shape.negacyclic;
-      const TransformBlock twin{block.prime, spectrum, block.size, block.index};
-      transform(kernel, loaded(kernel, factor, twin, shared), shape, shared);
-      convolve(kernel, loaded(kernel, sum.other, block, shared), spectrum, shared);
-    }
-  });
-}
-
 Buffer<double> multiplyLimbs(const Kernel& kernel, double radix, LimbView left, LimbView right,
                              size_t length, const Context& context) {
-  Buffer<double> scratch(scratchFor(shapeFor(length)));
+  const Shape shape = shapeFor(length);
+  const bool isSquare = left.data() == right.data() && left.size() == right.size();
+  const Primes order =
+      isSquare || shape.negacyclic < kLeastInTurn ? Primes::sideBySide : Primes::inTurn;
+  // The left factor is transformed a block at a time, so its whole spectrum is never held.
+  const size_t copies = order == Primes::inTurn || context.threads() == 1 ? 1 : kPrimeCount;
+  Buffer<double> spectra(isSquare ? 0 : copies * shape.negacyclic);
+  Buffer<double> scratch(scratchFor(shape));
   Buffer<double> result(length);
-  multiplyAdd(kernel, radix, left, {right, {}, result.span(), scratch.span()}, context);
+  const auto multiply = [&](const auto& blocks, const Context& shared) {
+    for (const TransformBlock& block : blocks) {
+      if (isSquare) {
+        square(kernel, left, block, shape, shared);
+        continue;
+      }
+      double* const spectrum = spectra.data() + block.prime % copies * shape.negacyclic;
+      transform(kernel, left, {block.prime, spectrum, block.size, block.index}, shape, shared);
+      convolve(kernel, right, block, spectrum, shared);
+    }
+  };
+  multiplyIn(kernel, radix, shape, {right, {}, result.span(), scratch.span()}, order, context,
+             multiply);
   return result;
 }
 
-Spectrum::Spectrum(const Kernel& kernel, double radix, LimbView factor, Shape shape,
-                   const Context& context)
-    : kernel_(&kernel), radix_(radix), shape_(shape), points_(scratchFor(shape)) {
+void Spectrum::assign(LimbView factor, Shape shape, const Context& context) {
+  assert(scratchFor(shape) <= points_.size());
+  shape_ = shape;
+  const Kernel& kernel = *kernel_;
   forEachPrime(points_.data(), shape, Primes::sideBySide, context,
                [&](const auto& blocks, const Context& shared) {
                  for (const TransformBlock& block : blocks)
-                   transform(kernel, loaded(kernel, factor, block, shared), shape, shared);
+                   transform(kernel, factor, block, shape, shared);
                });
 }
 
-void Spectrum::multiplyAdd(const ProductSum& sum, const Context& context) const {
-  multiplyBy(*kernel_, radix_, sum, Primes::sideBySide, context,
+/// `multiply(block, points, context)` sets a block of the product, given that of the spectrum.
+template <class Multiply>
+void Spectrum::multiplyBy(const ProductSum& sum, const Context& context,
+                          const Multiply& multiply) const {
+  const Shape shape = shapeFor(std::max(sum.result.size(), shape_.negacyclic + 1));
+  assert(shape.negacyclic == shape_.negacyclic && shape.cyclic <= shape_.cyclic);
+  multiplyIn(*kernel_, radix_, shape, sum, Primes::sideBySide, context,
              [&](const auto& blocks, const Context& shared) {
-               assert(blocks[0].size == shape_.negacyclic && blocks[1].size <= shape_.cyclic);
                const double* points = points_.data() + blocks[0].prime * shape_.size();
                for (const TransformBlock& block : blocks) {
-                 convolve(*kernel_, loaded(*kernel_, sum.other, block, shared), points, shared);
+                 multiply(block, points, shared);
                  points += block.size;
                }
+             });
+}
+
+void Spectrum::multiplyAdd(const ProductSum& sum, const Context& context) const {
+  multiplyBy(sum, context, [&](TransformBlock block, const double* points, const Context& shared) {
+    convolve(*kernel_, sum.other, block, points, shared);
+  });
+}
+
+void Spectrum::square(Limbs result, Limbs scratch, const Context& context) const {
+  // The square of the points has their scale twice, so one is undone.
+  const auto unscale = static_cast<double>(2 * shape_.negacyclic);
+  multiplyBy({{}, {}, result, scratch}, context,
+             [&](TransformBlock block, const double* points, const Context& shared) {
+               descend<Passes::inverse>(
+                   *kernel_, {}, block, shared, [&](const TransformBlock& chunk) {
+                     kernel_->squareChunk(chunk, points + (chunk.data - block.data), unscale);
+                   });
              });
 }
 

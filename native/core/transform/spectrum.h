@@ -22,41 +22,46 @@ Shape shapeFor(size_t length);
 /// Doubles of scratch memory that a product of this shape needs.
 constexpr size_t scratchFor(Shape shape) { return kPrimeCount * shape.size(); }
 
+/// left × right in `length` new limbs, which is at least their two lengths together. They may be
+/// the same limbs, which saves a transform.
+Buffer<double> multiplyLimbs(const Kernel& kernel, double radix, LimbView left, LimbView right,
+                             size_t length, const Context& context);
+
 /// result = factor × other + addend. The result may overlap `other`, and may start where the addend
 /// does. It is as long as the factor and `other` together.
 struct ProductSum {
   LimbView other;
   LimbView addend;
   Limbs result;
-  /// At least scratchFor(shapeFor(result.size())).
   Limbs scratch;
 };
-
-/// For a factor that is used once: it is transformed a block at a time, in spare scratch memory if
-/// there is some. It may be `other` itself, which saves most of a transform.
-void multiplyAdd(const Kernel& kernel, double radix, LimbView factor, const ProductSum& sum,
-                 const Context& context);
-
-/// left × right in `length` new limbs, which is at least their two lengths together.
-Buffer<double> multiplyLimbs(const Kernel& kernel, double radix, LimbView left, LimbView right,
-                             size_t length, const Context& context);
 
 /// A factor, transformed once so that each product by it costs two transforms and not three.
 /// The first points of a cyclic transform are those of a shorter one, so it also serves every shape
 /// with a smaller cyclic part.
 class Spectrum {
  public:
-  Spectrum(const Kernel& kernel, double radix, LimbView factor, Shape shape,
-           const Context& context);
+  /// With room for a shape of this size, and no factor yet.
+  Spectrum(const Kernel& kernel, double radix, Shape largest)
+      : kernel_(&kernel), radix_(radix), points_(scratchFor(largest)) {}
 
   size_t bytes() const { return points_.bytes(); }
 
+  void assign(LimbView factor, Shape shape, const Context& context);
+
+  /// The scratch memory is that of the spectrum's own shape.
   void multiplyAdd(const ProductSum& sum, const Context& context) const;
 
+  /// Sets `result` to the factor's square, for the cost of one transform.
+  void square(Limbs result, Limbs scratch, const Context& context) const;
+
  private:
+  template <class Multiply>
+  void multiplyBy(const ProductSum& sum, const Context& context, const Multiply& multiply) const;
+
   const Kernel* kernel_;
   double radix_;
-  Shape shape_;
+  Shape shape_{};
   Buffer<double> points_;
 };
 

@@ -27,7 +27,7 @@ class Triangle {
   /// Doubles of scratch memory that so many limbs need.
   static constexpr size_t scratchFor(size_t limbs) { return 4 * limbs; }
 
-  /// Joins the pieces into one number, in place and on one thread. The last piece may be short.
+  /// Joins the pieces into one number, in place. The last piece may be short.
   void join(Limbs pieces, Limbs scratch, const Context& context) const;
 
  private:

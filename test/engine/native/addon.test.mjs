@@ -34,9 +34,9 @@ const VALUE_PLACES = { convertShort: 3, convertEachShort: 5 };
 const VALID_CALLS = {
   capSimd: () => [3],
   prepareBuffer: () => [new ArrayBuffer(8)],
-  lendBuffer: () => [8],
+  lendBuffer: () => [8, 1],
   releaseBuffer: () => [new ArrayBuffer(8)],
-  scan: () => [reading(), '123', digits(), 3, false, false],
+  scan: () => [reading(), '123', digits(), 3, false, false, true],
   write: () => [writing(), digits(), 0, 0, 1, false],
   convertShort: () => [...tables(), '#001'],
   convertEachShort: () => [...tables(), 9, Array.of, '#001'],
@@ -44,7 +44,7 @@ const VALID_CALLS = {
   formatShort: () => [...tables(), 1n, 0],
   encodeShort: () => [...tables(), digits(), 3],
   decodeShort: () => [...tables(), '#001', digits()],
-  run: () => [1, 0, 16, digits(), 1, 10, digits(), -1, false],
+  run: () => [1, 0, 16, digits(), 1, 10, digits(), -1],
   start: () => [() => 0, 1, 1, 1, 10, digits(), 2, 1n, 3n],
   progress: () => [started()],
   cancel: () => [started()],
@@ -218,7 +218,7 @@ describe('where a long has 32 bits', () => {
     const places = count - 1 - size.floor().toNumber();
     const arrayFor = (base) => (base > 256 ? Uint32Array : Uint8Array);
     const found = new (arrayFor(to))(count);
-    addon.run(1, 0, to, found, places, from, arrayFor(from).of(1), exponent, false);
+    addon.run(1, 0, to, found, places, from, arrayFor(from).of(1), exponent);
     expect(found.reduce((sum, digit) => sum * BigInt(to) + BigInt(digit), 0n)).toBe(
       BigInt(Precise.pow(to, size.plus(places)).toFixed(0, Decimal.ROUND_DOWN)),
     );

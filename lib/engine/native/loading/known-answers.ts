@@ -24,7 +24,7 @@ function isConversionRight(addon: Addon): boolean {
     Uint8Array.from(NUMBER.toString(base), (symbol) => parseInt(symbol, base));
   const expected = digitsIn(35);
   const found = new Uint8Array(expected.length);
-  addon.run(1, Operation.scaleDigits, 35, found, 0, 10, digitsIn(10), 0, false);
+  addon.run(1, Operation.scaleDigits, 35, found, 0, 10, digitsIn(10), 0);
   return found.join() === expected.join();
 }
 
@@ -32,7 +32,7 @@ function isConversionRight(addon: Addon): boolean {
 function isFractionRight(addon: Addon): boolean {
   const sevenths = new Uint8Array(1000).fill(2, 0, 1);
   const found = new Uint32Array(1);
-  addon.run(1, Operation.scaleDigits, WORD, found, 1, 7, sevenths, -sevenths.length, false);
+  addon.run(1, Operation.scaleDigits, WORD, found, 1, 7, sevenths, -sevenths.length);
   return found[0] === Math.floor((2 * WORD) / 7);
 }
 
