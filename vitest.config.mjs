@@ -20,7 +20,7 @@ function project(name, env, include, exclude = []) {
 
 // One suite, on each engine. RADIX_GMP_ENGINE=native makes every call fail if the addon is missing.
 const ALL = [
-  project('native', NATIVE, ['**/*']),
+  project('native', NATIVE, ['**/*'], ['engine/js/']),
   project('native, no vectors', { ...NATIVE, RADIX_GMP_SIMD: 'none' }, [
     'engine/sizes',
     'read/long-text',
@@ -43,6 +43,7 @@ const NOT_UNITS = [
   'runtime/',
   'short/reach',
   'engine/sizes',
+  'engine/js/',
   'engine/native/lifetime',
   'engine/native/loading',
 ];

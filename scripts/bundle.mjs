@@ -2,6 +2,7 @@
 //
 //   index.js, cli.js, js.js     CommonJS, which holds the one copy of each class in Node
 //   *.number.js and so on       the parts of those that load late
+//   direct.js                   the JS engine's direct conversion, which all three load late
 //   *.shared.js                 what an entry shares with its parts
 //   index.mjs, js.mjs           the same, for `import`
 //   index.esm.mjs, esm/js.mjs   real ES modules, for bundlers and for pages that have none
@@ -87,11 +88,14 @@ const ALWAYS_APART = { ...FOLDERS_APART, [path(ERROR)]: './error.js' };
 const NUMBER = 'lib/number/operations/index.ts';
 const STREAMS = 'lib/streams/transform.ts';
 const FILES = 'lib/files/convert-file.ts';
+/** What only the JS engine runs, and only for long numbers. It shares no state with an entry. */
+const DIRECT = 'lib/engine/js/direct/direct.ts';
+const DIRECT_LATE = { [DIRECT]: './direct.js' };
 
 /** A CommonJS entry, and a file for each part that it loads late. */
 function bundleInParts(entry, parts, conditions = []) {
   const input = { [entry]: `lib/${entry}.ts` };
-  const late = {};
+  const late = { ...DIRECT_LATE };
   for (const [name, source] of Object.entries(parts)) {
     input[`${entry}.${name}`] = source;
     late[source] = `./${entry}.${name}.js`;
@@ -107,7 +111,8 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
 });
 
 await bundle({ error: ERROR, 'binary-folders': FOLDERS }, { format: 'cjs' });
-await bundle({ cli: 'lib/cli/main.ts' }, { format: 'cjs', apart: ALWAYS_APART });
+await bundle({ direct: DIRECT }, { format: 'cjs' });
+await bundle({ cli: 'lib/cli/main.ts' }, { format: 'cjs', apart: ALWAYS_APART, late: DIRECT_LATE });
 await bundleInParts('index', { number: NUMBER, streams: STREAMS, files: FILES });
 await bundleInParts('js', { number: NUMBER }, ['without-node']);
 await bundle('lib/index.ts', { entryFileNames: 'index.esm.mjs', apart: FOLDERS_APART });

@@ -33,3 +33,8 @@ export function digitBytes(base: number): number {
 
 /** A `Uint8Array` on an ordinary `ArrayBuffer`, as `Blob` needs it, in every version of TypeScript. */
 export type NewBytes = ReturnType<typeof Uint8Array.of>;
+
+/** So many zeros, rounded down. */
+export function zeroDigits(count: number, base: number): Digits {
+  return new (base <= BYTE_BASE ? Uint8Array : Uint32Array)(count);
+}

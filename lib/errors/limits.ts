@@ -13,7 +13,7 @@ export interface Limits {
 export const MAX_STRING_LENGTH = 536_870_888;
 /** The longest typed array that every supported runtime can make. */
 export const MAX_ARRAY_BYTES = 2 ** 32 - 1;
-const MAX_BIGINT_BITS = 2 ** 30;
+export const MAX_BIGINT_BITS = 2 ** 30;
 /** V8 ends the process when its heap is full, and past this length arrays are slow as well. */
 const MAX_ARRAY_LENGTH = 2 ** 25;
 

@@ -10,7 +10,7 @@ import { log2Of } from '../math/logarithm.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
-import { Cursor } from './cursor.js';
+import { Cursor, WINDOW_UNITS } from './cursor.js';
 import { invalidDigit } from './syntax-errors.js';
 import type { Written } from './written.js';
 
@@ -37,9 +37,15 @@ function* spellBigInt(value: bigint, job: Job): Steps<string> {
   yield* job.reserve(3 * length + job.engine.peakBytes(workloadOf(ratio, 10, 0), job));
   const digits = job.allocate(Math.floor(length) + 2, 10);
   yield* job.engine.scale(ratio, 10, 0, digits, job);
-  const run = wholeRun(job.withoutLeadingZeros(digits));
-  const figures = value === 0n ? '0' : job.engine.write(resolveSystem(10), run, job.threads);
-  return value < 0n ? `-${figures}` : figures;
+  let rest = job.withoutLeadingZeros(digits);
+  let text = value < 0n ? '-' : '';
+  // The JS engine spells too slowly to do it all in one step.
+  const step = job.engine.addon ? rest.length : WINDOW_UNITS;
+  for (; rest.length > 0; rest = rest.subarray(step)) {
+    text += job.engine.write(resolveSystem(10), wholeRun(rest.subarray(0, step)), job.threads);
+    yield;
+  }
+  return text || '0';
 }
 
 export function* readNumeric(value: number | bigint, notation: Notation, job: Job): Steps<Written> {

@@ -10,6 +10,8 @@ import type { Piece } from './pieces.js';
 
 /** A part has about this many units, and takes a few milliseconds. */
 const PART_UNITS = 2 ** 20;
+/** The same on the JS engine. */
+const JS_PART_UNITS = 2 ** 16;
 
 /** The text of the pieces, part by part. If they are spent, nothing reads their digits afterwards. */
 export function* spellParts(
@@ -19,7 +21,8 @@ export function* spellParts(
   isInParts: boolean,
   areSpent = false,
 ): Generator<string, void> {
-  const stride = isInParts ? Math.ceil(PART_UNITS / notation.unitsPerDigit) : Infinity;
+  const partUnits = job.engine.addon ? PART_UNITS : JS_PART_UNITS;
+  const stride = isInParts ? Math.ceil(partUnits / notation.unitsPerDigit) : Infinity;
   for (const piece of pieces) {
     if (typeof piece === 'string') {
       yield piece;

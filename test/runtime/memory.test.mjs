@@ -60,6 +60,8 @@ describe.runIf(IS_LINUX)('under ulimit -d', () => {
         ]
       : [
           ['whole', 16, 'none'],
+          // Of the bases up to 256, its limbs are among the narrowest.
+          ['whole', 200, 'none'],
           ['ratio', 2, 'none'],
         ],
   )(

@@ -117,20 +117,25 @@ test.each([
   expect(inChild(main, { parameters: [String(prepare)] })).toBe('🇳🇴👨‍👩‍👧❤️');
 });
 
-test("a runtime's lower ceiling on BigInts is a LIMIT_EXCEEDED", () => {
+test("a runtime's lower ceiling on BigInts is a LIMIT_EXCEEDED, where one is needed", () => {
   const main = (radix) => {
     const { asUintN } = BigInt;
     BigInt.asUintN = (bits, value) => {
       if (bits > 2 ** 20) throw 'out of memory';
       return asUintN(bits, value);
     };
-    return [300_000, 320_000].map((length) => {
+    const calls = [
+      () => radix.parseBigInt('7'.repeat(300_000), 10),
+      () => radix.parseBigInt('7'.repeat(320_000), 10),
+      () => radix.convert(`7.${'7'.repeat(320_000)}`, 10, 36),
+    ];
+    return calls.map((call) => {
       try {
-        return typeof radix.parseBigInt('7'.repeat(length), 10);
+        return typeof call();
       } catch (error) {
         return error.code;
       }
     });
   };
-  expect(inChild(main)).toEqual(['bigint', 'LIMIT_EXCEEDED']);
+  expect(inChild(main)).toEqual(['bigint', 'LIMIT_EXCEEDED', 'string']);
 });

@@ -14,6 +14,7 @@ import { start } from '../support/process.mjs';
 import {
   fallback,
   install,
+  longNumbers,
   outcome,
   program,
   runProgram,
@@ -62,7 +63,7 @@ describe.each([
 });
 
 describe.each(['radix-gmp', 'radix-gmp/js'])('in a browser bundle, convert from %s', (source) => {
-  const MAX_BYTES = 25_000;
+  const MAX_BYTES = 28_000;
   const production = {
     target: 'web',
     optimization: {},
@@ -104,30 +105,11 @@ test('a browser bundle that requires it takes nothing of Node', async () => {
   expect(report.mock.calls).toEqual([['js']]);
 });
 
-test.each([
-  ['as it is', '/node_modules/radix-gmp/dist/esm/js.mjs', async () => 'main.mjs'],
-  [
-    'through esbuild',
-    'radix-gmp',
-    async () => (await withEsbuild({ platform: 'browser', outfile: 'page.js' }), 'page.js'),
-  ],
-  [
-    'through webpack',
-    'radix-gmp',
-    async () => (
-      await withWebpack({
-        target: 'web',
-        performance: false,
-        output: { path: app, filename: 'page.js' },
-      }),
-      'page.js'
-    ),
-  ],
-])('a page in Chromium uses it %s', async (name, source, make) => {
-  files.writeFileSync(join(app, 'main.mjs'), program(source));
+/** What a page that runs this script reports. */
+async function inChromium(name, script) {
   const page = `<!doctype html><link rel="icon" href="data:,">
     <script>report = (body) => fetch('/report', { method: 'POST', body }); onerror = report;</script>
-    <script type="module" src="/${await make()}"></script>`;
+    <script type="module" src="/${script}"></script>`;
   const server = createServer(async (request, response) => {
     if (request.url === '/report')
       server.emit('report', Buffer.concat(await request.toArray()).toString());
@@ -159,5 +141,36 @@ test.each([
   const [report] = await once(server, 'report', { signal: AbortSignal.timeout(120_000) });
   browser.child.kill();
   await browser.ended;
-  expect(outcome(report)).toEqual({ name: 'js' });
+  return report;
+}
+
+test.each([
+  ['as it is', '/node_modules/radix-gmp/dist/esm/js.mjs', async () => 'main.mjs'],
+  [
+    'through esbuild',
+    'radix-gmp',
+    async () => (await withEsbuild({ platform: 'browser', outfile: 'page.js' }), 'page.js'),
+  ],
+  [
+    'through webpack',
+    'radix-gmp',
+    async () => (
+      await withWebpack({
+        target: 'web',
+        performance: false,
+        output: { path: app, filename: 'page.js' },
+      }),
+      'page.js'
+    ),
+  ],
+])('a page in Chromium uses it %s', async (name, source, make) => {
+  files.writeFileSync(join(app, 'main.mjs'), program(source));
+  expect(outcome(await inChromium(name, await make()))).toEqual({ name: 'js' });
+});
+
+test('a minified page converts long numbers in Chromium', async () => {
+  const { program: main, isRight } = longNumbers('radix-gmp');
+  writeFiles(app, { 'main.mjs': main });
+  await withEsbuild({ platform: 'browser', minify: true, outfile: 'page.js' });
+  expect(isRight(await inChromium('long', 'page.js'))).toBe(true);
 });

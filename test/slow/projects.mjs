@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, inject } from 'vitest';
 
 import { run } from '../support/process.mjs';
+import { randomText } from '../support/random.mjs';
 
 export const scratch = inject('scratch');
 export const tarball = inject('tarball');
@@ -59,6 +60,30 @@ export function outcome(text) {
   const { hex, ...info } = JSON.parse(text);
   expect(hex === piInHex).toBe(true);
   return info;
+}
+
+/**
+ * Long work for the JS engine, whose exactness rests on the runtime's doubles. Gives a program that
+ * reports its results, and a check of that report against this runtime's BigInt.
+ */
+export function longNumbers(source) {
+  // Just short enough for the widest limbs in base 36.
+  const whole = randomText(1_200_000);
+  const inBase36 = BigInt(whole).toString(36);
+  const fraction = ((BigInt(pi.replace('.', '')) * 36n ** 120_000n) / 10n ** 200_000n).toString(36);
+  const expected = [inBase36, `3.${fraction.slice(1)}`];
+  return {
+    program: `import { convert, convertAsync, engineInfo, formatBigInt, parseBigInt } from '${source}';
+      const to = { base: 36, lowercase: true };
+      const jobs = [['${whole}', 10, to], ['${pi}', 10, to, { precision: 120000, rounding: 'trunc' }]];
+      Promise.all(jobs.map((job) => convertAsync(...job))).then((inBackground) => {
+        const blocking = jobs.map((job) => convert(...job));
+        const throughBigInt = formatBigInt(parseBigInt(jobs[0][0], 10), to);
+        const results = [engineInfo().name, ...inBackground, ...blocking, throughBigInt];
+        (globalThis.report ?? console.log)(results.join());
+      });`,
+    isRight: (report) => report.trim() === ['js', ...expected, ...expected, inBase36].join(),
+  };
 }
 
 export function runProgram(cwd, command = [process.execPath], file = 'main.mjs', env = {}) {

@@ -10,6 +10,7 @@ import {
   fallback,
   install,
   JOB,
+  longNumbers,
   NATIVE,
   outcome,
   runProgram,
@@ -68,6 +69,14 @@ test('Bun is native', () => {
   expectBoth([join(cwd, 'node_modules/@oven/bun-linux-x64/bin/bun')], NATIVE, {
     DO_NOT_TRACK: '1',
   });
+});
+
+test('the JS engine converts long numbers in Bun', () => {
+  const { program, isRight } = longNumbers('radix-gmp/js');
+  writeFiles(cwd, { 'long.mjs': program });
+  const bun = join(cwd, 'node_modules/@oven/bun-linux-x64/bin/bun');
+  const { stdout } = succeed(bun, ['long.mjs'], { cwd, env: { DO_NOT_TRACK: '1' } });
+  expect(isRight(stdout)).toBe(true);
 });
 
 test.each([

@@ -1,22 +1,24 @@
-// The engine on BigInt, for wherever the addon is not.
+// The engine in plain JavaScript, for wherever the addon is not.
 
-import { checkBigIntBits } from '../../errors/limits.js';
-import type { Remainder } from '../../math/remainder.js';
+import { checkBigIntBits, MAX_BIGINT_BITS } from '../../errors/limits.js';
 import { localLedger, MemoryBudget } from '../../runtime/memory/budget.js';
-import type { Steps } from '../../runtime/steps.js';
-import type { Digits } from '../digits.js';
-import type { Engine, EngineInfo, EngineJob, Magnitude, Workload } from '../engine.js';
+import type { Engine, EngineInfo, Workload } from '../engine.js';
+import { toBigInt } from './integers.js';
 import { countDigit, digitSum, findBytes, longestRun, recode, runLength } from './passes.js';
-import { scaleExactly } from './scale.js';
+import { scale } from './scale.js';
 import { scan, write } from './symbols.js';
-import { joinDigits, splitDigits } from './tree.js';
 
-/** What V8's products and quotients take, garbage included, per byte of the largest integer. */
+/**
+ * What V8's products and quotients take, garbage included, per byte of the largest integer. The
+ * direct conversion holds less: up to 32 bytes for a limb, which has 7 to 16 bits.
+ */
 const BYTES_PER_BYTE = 40;
 
 export class JsEngine implements Engine {
   readonly info: Readonly<EngineInfo>;
   readonly memory: MemoryBudget;
+  readonly scale = scale;
+  readonly toBigInt = toBigInt;
   readonly scan = scan;
   readonly write = write;
   readonly findBytes = findBytes;
@@ -32,10 +34,11 @@ export class JsEngine implements Engine {
     this.memory = new MemoryBudget(localLedger(), available);
   }
 
-  peakBytes({ bits, to, from = to }: Workload): number {
-    checkBigIntBits(bits);
+  peakBytes({ bits, to, from }: Workload): number {
+    // Digits mostly need no BigInt, so a runtime's lower ceiling is left to the step that makes one.
+    if (from === undefined || bits > MAX_BIGINT_BITS) checkBigIntBits(bits);
     // Its text may be held twice: as a rope and flat.
-    const textBytes = (2 * bits) / Math.log2(Math.min(from, to));
+    const textBytes = (2 * bits) / Math.log2(Math.min(from ?? to, to));
     return (BYTES_PER_BYTE * bits) / 8 + textBytes;
   }
 
@@ -49,23 +52,5 @@ export class JsEngine implements Engine {
 
   release(): void {
     // There is nothing to release: the garbage collector frees the buffer.
-  }
-
-  *scale(
-    value: Magnitude,
-    base: number,
-    places: number,
-    target: Digits,
-    job: EngineJob,
-  ): Steps<Remainder> {
-    const resultBits = target.length * Math.log2(base);
-    const { quotient, remainder } = yield* scaleExactly(value, base, places, resultBits, job);
-    yield* splitDigits(quotient, base, target, job);
-    return remainder;
-  }
-
-  toBigInt(digits: Digits, base: number, job: EngineJob): Steps<bigint> {
-    checkBigIntBits(digits.length * Math.log2(base) + 64);
-    return joinDigits(digits, base, job);
   }
 }

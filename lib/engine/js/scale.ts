@@ -1,87 +1,145 @@
-// ⌊value × base^places⌋ in exact BigInt arithmetic.
+// ⌊value × base^places⌋, by the direct conversion where that is faster, and otherwise on BigInt.
 
 import { checkBigIntBits } from '../../errors/limits.js';
-import { Remainder, remainderOf } from '../../math/remainder.js';
+import { Remainder, remainderOf, remainderWithDigit } from '../../math/remainder.js';
 import type { Steps } from '../../runtime/steps.js';
-import type { EngineJob, Magnitude, Positional, Ratio } from '../engine.js';
+import { digitAt, zeroDigits, type Digits } from '../digits.js';
+import type { EngineJob, Magnitude, Positional } from '../engine.js';
 import { workingBits } from '../magnitude.js';
-import { Power } from './power.js';
-import { joinDigits } from './tree.js';
+import { rebase } from './direct/direct.js';
+import { fromBigInt, toBigInt } from './integers.js';
+import { runLength } from './passes.js';
+import { dividedBy, powerOf, times, type Power } from './power.js';
+import { FRACTION_HANDICAP, isDirectFaster } from './thresholds.js';
 
-/** A long source is first tried with this many bits more than the result has. */
-const GUARD_BITS = 128;
+/** A long source is first tried with this many digits more than the result has. */
+const GUARD_DIGITS = 32;
+/** So many digits are cut off in under a millisecond. */
+const STEP_DIGITS = 2 ** 16;
 
-interface Quotient {
-  readonly quotient: bigint;
-  readonly remainder: Remainder;
-}
-
-function divide({ numerator, denominator }: Ratio): Quotient {
-  if (denominator === 1n) return { quotient: numerator, remainder: Remainder.zero };
-  const quotient = numerator / denominator;
-  return { quotient, remainder: remainderOf(numerator - quotient * denominator, denominator) };
-}
-
-function timesPower(ratio: Ratio, base: number, exponent: number): Ratio {
-  if (exponent === 0) return ratio;
-  const { numerator, denominator } = ratio;
-  const power = Power.of(base, Math.abs(exponent));
-  return exponent > 0
-    ? { numerator: power.times(numerator), denominator }
-    : { numerator, denominator: power.times(denominator) };
-}
-
-/** The worth of one unit in the last place of `value`, times base^places. */
-function* unitOf(value: Positional, base: number, places: number): Steps<Ratio> {
-  const one = { numerator: 1n, denominator: 1n };
-  if (value.base === base) return timesPower(one, base, value.exponent + places);
-  const unscaled = timesPower(one, value.base, value.exponent);
-  yield;
-  return timesPower(unscaled, base, places);
-}
-
-/**
- * The value lies between its leading digits and one unit more. If both give the same result, that
- * is the value's result too.
- */
-function* fromLeadingDigits(
-  value: Positional,
-  kept: number,
-  base: number,
-  places: number,
-  job: EngineJob,
-): Steps<Quotient | undefined> {
-  const exponent = value.exponent + value.digits.length - kept;
-  const head = { digits: value.digits.subarray(0, kept), base: value.base, exponent };
-  checkBigIntBits(workingBits(head, base, places));
-  const { numerator: unit, denominator } = yield* unitOf(head, base, places);
-  const least = (yield* joinDigits(head.digits, head.base, job)) * unit;
-  const below = divide({ numerator: least, denominator });
-  const above = divide({ numerator: least + unit, denominator });
-  const agree = below.quotient === above.quotient && below.remainder === above.remainder;
-  return agree ? below : undefined;
-}
-
-/** `resultBits` bounds the size of the result. */
-export function* scaleExactly(
+function* scaleOnBigInt(
   value: Magnitude,
   base: number,
   places: number,
-  resultBits: number,
+  target: Digits,
   job: EngineJob,
-): Steps<Quotient> {
-  if ('digits' in value) {
-    const kept = Math.ceil((resultBits + GUARD_BITS) / Math.log2(value.base));
-    if (4 * kept < value.digits.length) {
-      const decided = yield* fromLeadingDigits(value, kept, base, places, job);
-      if (decided) return decided;
-    }
-  }
+): Steps<Remainder> {
   // The runtime refuses a BigInt a little below its ceiling, so a margin is added.
-  checkBigIntBits(workingBits(value, base, places) + GUARD_BITS);
-  if (!('digits' in value)) return divide(timesPower(value, base, places));
-  const { numerator: unit, denominator } = yield* unitOf(value, base, places);
-  const numerator = (yield* joinDigits(value.digits, value.base, job)) * unit;
-  yield;
-  return divide({ numerator, denominator });
+  checkBigIntBits(workingBits(value, base, places) + 128);
+  const exponents = new Map([[base, places]]);
+  if ('digits' in value)
+    exponents.set(value.base, value.exponent + (exponents.get(value.base) ?? 0));
+  let numerator =
+    'digits' in value ? yield* toBigInt(value.digits, value.base, job) : value.numerator;
+  const denominator = 'digits' in value ? 1n : value.denominator;
+  const divisors: Power[] = [];
+  for (const [factor, exponent] of exponents) {
+    if (exponent > 0) numerator = times(numerator, powerOf(factor, exponent));
+    if (exponent < 0) divisors.push(powerOf(factor, -exponent));
+    yield;
+  }
+  const quotient = divisors.reduce(dividedBy, numerator) / denominator;
+  yield* fromBigInt(quotient, base, target, job);
+  if (quotient === numerator) return Remainder.zero;
+  const rest = numerator - divisors.reduce(times, quotient * denominator);
+  return remainderOf(rest, divisors.reduce(times, denominator));
+}
+
+/** The remainder once the last `count` digits, which stood before `remainder`, are cut off too. */
+function* remainderAfter(
+  digits: Digits,
+  count: number,
+  base: number,
+  remainder: Remainder,
+): Steps<Remainder> {
+  let result = remainder;
+  // One of the zeros in front of the digits does what they all do.
+  for (let cut = 1; cut <= count && cut <= digits.length + 1; cut++) {
+    result = remainderWithDigit(digitAt(digits, digits.length - cut), base, result);
+    if (cut % STEP_DIGITS === 0) yield;
+  }
+  return result;
+}
+
+/**
+ * A power of either base multiplies in the radix of the other. A division by one only cuts digits
+ * off in its own base. Gives `undefined` if a base is too large for limbs.
+ */
+function* scaleDirectly(
+  value: Positional,
+  base: number,
+  places: number,
+  target: Digits,
+  job: EngineJob,
+): Steps<Remainder | undefined> {
+  const { base: from, exponent } = value;
+  let { digits } = value;
+  if (places > 0) {
+    digits = zeroDigits(digits.length + (places * Math.log2(base)) / Math.log2(from) + 2, from);
+    if (!(yield* rebase(value.digits, from, digits, from, undefined, base, places)))
+      return undefined;
+  }
+  const whole = exponent < 0 ? digits.subarray(0, exponent) : digits;
+  const longer = places < 0 ? zeroDigits(target.length - places, base) : target;
+  if (
+    !(yield* rebase(
+      whole,
+      from,
+      longer,
+      base,
+      job.control?.onProgress,
+      from,
+      Math.max(0, exponent),
+    ))
+  )
+    return undefined;
+  if (places < 0) target.set(longer.subarray(0, places));
+  return yield* remainderAfter(
+    longer,
+    -places,
+    base,
+    yield* remainderAfter(digits, -exponent, from, Remainder.zero),
+  );
+}
+
+/**
+ * The value is less than two units of the last guard digit above what its leading digits give. That
+ * changes the result or its remainder only next to a whole number or a half, and there all the
+ * guard digits but the first and the last are equal.
+ */
+function* fromLeadingDigits(
+  value: Positional,
+  base: number,
+  places: number,
+  target: Digits,
+  job: EngineJob,
+): Steps<Remainder | undefined> {
+  const length = target.length + GUARD_DIGITS;
+  const kept = Math.ceil((length * Math.log2(base)) / Math.log2(value.base)) + 2;
+  if (4 * kept >= value.digits.length) return undefined;
+  const exponent = value.exponent + value.digits.length - kept;
+  const head = { digits: value.digits.subarray(0, kept), base: value.base, exponent };
+  const longer = zeroDigits(length, base);
+  yield* scale(head, base, places + GUARD_DIGITS, longer, job);
+  const guard = longer.subarray(target.length + 1, -1);
+  if (runLength(guard, digitAt(guard, 0), false) === guard.length) return undefined;
+  target.set(longer.subarray(0, target.length));
+  return yield* remainderAfter(longer, GUARD_DIGITS, base, Remainder.belowHalf);
+}
+
+export function* scale(
+  value: Magnitude,
+  base: number,
+  places: number,
+  target: Digits,
+  job: EngineJob,
+): Steps<Remainder> {
+  let remainder: Remainder | undefined;
+  if ('digits' in value) {
+    remainder = yield* fromLeadingDigits(value, base, places, target, job);
+    const bits = workingBits(value, base, places) / (places > 0 ? FRACTION_HANDICAP : 1);
+    if (isDirectFaster(bits, value.base, base))
+      remainder ??= yield* scaleDirectly(value, base, places, target, job);
+  }
+  return remainder ?? (yield* scaleOnBigInt(value, base, places, target, job));
 }

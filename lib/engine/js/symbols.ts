@@ -55,8 +55,9 @@ function inPieces(count: number, spellPiece: (start: number, end: number) => str
 
 /** Spells each digit as the unit at its index in `units`. */
 export function spellUnits(digits: Digits, units: string): string {
+  const codes = new Array<number>(Math.min(digits.length, PIECE_DIGITS));
   return inPieces(digits.length, (start, end) => {
-    const codes = new Array<number>(end - start);
+    if (end - start < codes.length) codes.length = end - start;
     for (let index = start; index < end; index++) {
       codes[index - start] = units.charCodeAt(digitAt(digits, index));
     }

@@ -1,11 +1,11 @@
-// Divide-and-conquer conversion between digits and BigInt. It is subquadratic because V8's
-// multiplication and division are.
+// Divide-and-conquer conversion between digits and BigInt: for short numbers, for hex, where it only
+// shifts, and for bases too large for limbs. It is subquadratic because V8's arithmetic is.
 
 import type { Steps } from '../../runtime/steps.js';
 import { FIGURES, LOWER, MAX_CASELESS_BASE } from '../../system/definition/standard-digits.js';
 import { numberOfDigits, safeDigitCount, type Digits } from '../digits.js';
 import type { EngineJob } from '../engine.js';
-import { Power } from './power.js';
+import { dividedBy, powerOf, squared, times, type Power } from './power.js';
 import { spellUnits } from './symbols.js';
 
 /** A leaf is converted one `number` at a time. Time is flat for leaves of 8 to 32 of those. */
@@ -89,7 +89,10 @@ function* levelsFor(count: number, base: number, builtIn: boolean, job: EngineJo
   while (lowDigits > mostInLeaf) lowDigits = Math.ceil(lowDigits / 2);
   const levels: Level[] = [];
   for (; lowDigits < count; lowDigits *= 2) {
-    levels.unshift({ lowDigits, power: levels[0]?.power.squared() ?? Power.of(base, lowDigits) });
+    levels.unshift({
+      lowDigits,
+      power: levels[0] ? squared(levels[0].power) : powerOf(base, lowDigits),
+    });
     yield;
   }
   return levels;
@@ -104,7 +107,7 @@ function* join(digits: Digits, base: number, levels: readonly Level[]): Steps<bi
   const high = yield* join(digits.subarray(0, middle), base, lower);
   const low = yield* join(digits.subarray(middle), base, lower);
   yield;
-  return level.power.times(high) + low;
+  return times(high, level.power) + low;
 }
 
 export function* joinDigits(digits: Digits, base: number, job: EngineJob): Steps<bigint> {
@@ -112,39 +115,33 @@ export function* joinDigits(digits: Digits, base: number, job: EngineJob): Steps
   return yield* join(digits, base, levels);
 }
 
-interface Tree {
-  readonly base: number;
-  readonly levels: readonly Level[];
-  readonly allDigits: Digits;
-  readonly job: EngineJob;
-}
-
-function* split(value: bigint, target: Digits, depth: number, tree: Tree): Steps<void> {
-  const { base, levels, allDigits, job } = tree;
-  const level = levels[depth];
+function* split(
+  value: bigint,
+  base: number,
+  target: Digits,
+  levels: readonly Level[],
+): Steps<void> {
+  const [level, ...lower] = levels;
   if (value === 0n) {
     target.fill(0);
   } else if (!level) {
     target.fill(0, 0, splitLeaf(value, base, target));
   } else {
     const middle = Math.max(0, target.length - level.lowDigits);
-    const high = level.power.into(value);
+    const high = dividedBy(value, level.power);
     yield;
-    yield* split(high, target.subarray(0, middle), depth + 1, tree);
-    // Digits are finished from the first, so their count tells the progress.
-    const finished = (target.byteOffset - allDigits.byteOffset) / target.BYTES_PER_ELEMENT + middle;
-    job.control?.onProgress?.(0.35 + (0.6 * finished) / allDigits.length);
-    yield* split(value - level.power.times(high), target.subarray(middle), depth + 1, tree);
+    yield* split(high, base, target.subarray(0, middle), lower);
+    yield* split(value - times(high, level.power), base, target.subarray(middle), lower);
   }
 }
 
-/** Fills `allDigits`, zeros first. */
+/** Fills `target`, zeros first. */
 export function* splitDigits(
   whole: bigint,
   base: number,
-  allDigits: Digits,
+  target: Digits,
   job: EngineJob,
 ): Steps<void> {
-  const levels = yield* levelsFor(allDigits.length, base, base <= MAX_CASELESS_BASE, job);
-  yield* split(whole, allDigits, 0, { base, levels, allDigits, job });
+  const levels = yield* levelsFor(target.length, base, base <= MAX_CASELESS_BASE, job);
+  yield* split(whole, base, target, levels);
 }

@@ -1,0 +1,43 @@
+// A number times a power, in limbs.
+
+import type { Steps } from '../../../runtime/steps.js';
+import { multiplyBySmall, type Limbs } from './limbs.js';
+import { addProducts, multiplierFor, spectrumOf } from './multiplier.js';
+
+/** Enough for a factor of 2^32 in any radix that is used, and for the spare bits. */
+const SPARE_LIMBS = 8;
+
+/** left × right × radix^shift. */
+function* product(left: Limbs, right: Limbs, radix: number, shift = 0): Steps<Limbs> {
+  // Shorter blocks than a level's waste less on a factor that does not fill its last one.
+  const multiplier = yield* multiplierFor(radix, Math.min(left.length, right.length) / 2);
+  const result = new Int16Array(shift + left.length + right.length + SPARE_LIMBS);
+  const spectrum = yield* spectrumOf(multiplier, left);
+  const other = right === left ? spectrum : yield* spectrumOf(multiplier, right);
+  yield* addProducts(multiplier, result.subarray(shift), [spectrum], [other]);
+  return result;
+}
+
+/**
+ * The power's low limbs that are zero are only counted. So a factor that is related to the radix
+ * costs a shift, and 10^n in a binary radix costs what 5^n does.
+ */
+export function* timesPower(
+  limbs: Limbs,
+  factor: number,
+  exponent: number,
+  radix: number,
+): Steps<Limbs> {
+  let power: Limbs = Int16Array.of(1);
+  let shift = 0;
+  for (const bit of exponent.toString(2)) {
+    power = yield* product(power, power, radix);
+    if (bit === '1') yield* multiplyBySmall(power, factor, radix);
+    let [start, end] = [0, power.length];
+    while (power[start] === 0) start++;
+    while (power[end - 1] === 0) end--;
+    power = power.subarray(start, end);
+    shift = 2 * shift + start;
+  }
+  return yield* product(limbs, power, radix, shift);
+}

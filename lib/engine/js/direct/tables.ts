@@ -1,0 +1,18 @@
+// The tables that one conversion leaves for the next.
+
+import { BoundedCache } from '../../../caches/bounded-cache.js';
+import type { Steps } from '../../../runtime/steps.js';
+
+const CACHE_BYTES = 12 * 2 ** 20;
+
+let cache: BoundedCache<string, readonly [table: unknown, bytes: number]> | undefined;
+
+/** The table with this key, which `making` makes if it is not kept. Nothing may change it. */
+export function* tableOf<Table>(key: number[], bytes: number, making: Steps<Table>): Steps<Table> {
+  const name = key.join();
+  cache ??= new BoundedCache(CACHE_BYTES, (entry) => entry[1]);
+  const table = (cache.get(name)?.[0] as Table | undefined) ?? (yield* making);
+  // Another job may have made the same table meanwhile.
+  if (3 * bytes <= CACHE_BYTES && !cache.get(name)) cache.add(name, [table, bytes]);
+  return table;
+}
