@@ -4,8 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 import * as radix from 'radix-gmp';
 import { textIn } from '../harness/conversions.mjs';
-import { median, timedAsync } from '../harness/race.mjs';
+import { timedAsync } from '../harness/race.mjs';
 import { count, rounded } from '../harness/rows.mjs';
+import { stalling } from '../harness/stalls.mjs';
 import { feeding } from './servers/feeding.mjs';
 import { overhead } from './servers/overhead.mjs';
 import { soak } from './servers/soak.mjs';
@@ -31,21 +32,6 @@ const STALLS = {
   ],
 };
 
-/** The longest time between two ticks of a 1 ms timer. */
-async function longestStall(work) {
-  let longest = 0;
-  let last = performance.now();
-  const tick = () => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  };
-  const timer = setInterval(tick, 1);
-  await work();
-  tick();
-  clearInterval(timer);
-  return longest;
-}
-
 /** Milliseconds until the rejection, and until 10 ms pass with the process using under a fifth of a core. */
 async function afterAbort(text, delay) {
   const stopper = new AbortController();
@@ -64,12 +50,6 @@ async function afterAbort(text, delay) {
     const { user, system } = process.cpuUsage(before);
     if (user + system < 2000) return { rejected, idle };
   }
-}
-
-async function stalling(input, work) {
-  const stalls = [];
-  while (stalls.length < 5) stalls.push(await longestStall(() => work(input)));
-  return { figure: `${rounded(median(stalls))} ms` };
 }
 
 async function aborting() {
