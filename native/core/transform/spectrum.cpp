@@ -3,6 +3,7 @@
 #include <bit>
 #include <cassert>
 
+#include "core/runtime/populate.h"
 #include "core/transform/descent.h"
 
 namespace radix {
@@ -137,6 +138,7 @@ Buffer<double> multiplyLimbs(const Kernel& kernel, double radix, LimbView left, 
 void Spectrum::assign(LimbView factor, Shape shape, const Context& context) {
   assert(scratchFor(shape) <= points_.size());
   shape_ = shape;
+  populate(points_.span().first(scratchFor(shape)), context);
   const Kernel& kernel = *kernel_;
   forEachPrime(points_.data(), shape, Primes::sideBySide, context,
                [&](const auto& blocks, const Context& shared) {
