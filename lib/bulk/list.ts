@@ -9,8 +9,7 @@ import { snapshotOf } from '../read/snapshot.js';
 import { stageOf, type AsyncControl } from '../runtime/async-control.js';
 import { finishAsync } from '../runtime/event-loop.js';
 import { finish, type Soon, type Steps } from '../runtime/steps.js';
-import { MAX_SHORT_UNITS } from '../short/bounds.js';
-import { LEAST_GROUP } from '../short/short-path.js';
+import { LEAST_GROUP, MAX_SHORT_UNITS } from '../short/bounds.js';
 import { runBatch, type Batch, type Declined } from './driver.js';
 import { ListTally } from './list-tally.js';
 

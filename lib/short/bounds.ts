@@ -14,6 +14,8 @@ export const MAX_LEAD_UNITS = 18;
 /** The longest symbol in a result. */
 export const MAX_WRITTEN_SYMBOL_UNITS = MAX_LEAD_UNITS - 2;
 export const MAX_SHORT_BYTES = 4096;
+/** One call and a loop of single calls tie at 12 values of 39 digits. At 16 the one call leads. */
+export const LEAST_GROUP = 14;
 
 /**
  * Up to these sizes a value takes well under a millisecond on either engine, so an async call

@@ -13,7 +13,7 @@ import { withoutLayout } from '../read/layout.js';
 import { spellNumber } from '../read/numeric.js';
 import { withLayout } from '../write/layout.js';
 import { flatBytesOf, heapBytesOf } from '../write/text-size.js';
-import { isInstant, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
+import { isInstant, LEAST_GROUP, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
 import { JsPath } from './js/js-path.js';
 import { NativePath, type Scaled } from './native/native-path.js';
 import { hasPattern } from './native/pattern.js';
@@ -22,8 +22,6 @@ import type { Syntax } from './syntax.js';
 
 /** One call of the addon takes at most so many values, which travel on the stack. */
 const MAX_GROUP = 1024;
-/** One call and a loop of single calls tie at 12 values of 39 digits. At 16 the one call leads. */
-export const LEAST_GROUP = 14;
 /** JavaScript ends a group when its results are this long in all, which takes a millisecond or so. */
 const MAX_GROUP_UNITS = 2 ** 15;
 

@@ -1,6 +1,6 @@
 // Modules that are loaded when they are needed, out of sight of bundlers.
 
-import Module from 'node:module';
+import { Module } from 'node:module';
 import { isAbsolute } from 'node:path';
 
 /**
