@@ -62,7 +62,7 @@ inline constexpr size_t kLargestCachedShape = size_t{1} << 20;
 /// Horner's rule joins the top of a tree once it has no more than so many pieces. The first is
 /// counted: that is where another level of pairs takes as many transforms, if its power is in the
 /// cache. If it is not, that level also takes twice the memory: at 4.4 pieces and 100 million
-/// digits, it makes the conversion take 1.5 times as long.
+/// digits, the conversion then takes 1.1 to 1.5 times as long, by what fresh pages cost.
 inline constexpr double kTopPiecesIfCached = 2.5;
 inline constexpr double kTopPieces = 5;
 
