@@ -122,8 +122,8 @@ export interface Engine {
   /** Memory that lasts for as long as it is used. */
   allocate(bytes: number): ArrayBuffer;
   /**
-   * Uninitialised memory that the caller must release, and must not use afterwards. With more than
-   * one thread, its pages are cleared at once, and not by the one thread that first writes them.
+   * Uninitialised memory that the caller must release, and must not use afterwards. `threads` is as in
+   * `Job.allocate`.
    */
   borrow(bytes: number, threads: number): ArrayBuffer;
   release(buffer: ArrayBuffer): void;

@@ -58,13 +58,17 @@ export class Job implements EngineJob {
     return true;
   }
 
-  /** Uninitialised room for digits. It lasts until the job ends. */
-  allocate(count: number, base: number): Digits {
+  /**
+   * Uninitialised room for digits. It lasts until the job ends. With more than one thread, they clear
+   * its pages at once.
+   */
+  allocate(count: number, base: number, threads = 1): Digits {
     const ArrayType = base <= BYTE_BASE ? Uint8Array : Uint32Array;
     const bytes = count * digitBytes(base);
     const offset = this.slabUsed;
     if (!slabIsTaken) this.hasSlab = slabIsTaken = true;
-    if (!this.hasSlab || offset + bytes > SLAB_BYTES) return new ArrayType(this.ownBuffer(bytes));
+    if (!this.hasSlab || offset + bytes > SLAB_BYTES)
+      return new ArrayType(this.ownBuffer(bytes, threads));
     this.slabUsed += (bytes + 3) & ~3;
     return new ArrayType((slab ??= this.newBuffer(SLAB_BYTES, 'borrow')), offset, count);
   }
@@ -76,21 +80,25 @@ export class Job implements EngineJob {
     return this.newBuffer(bytes);
   }
 
-  private ownBuffer(bytes: number): ArrayBuffer {
+  private ownBuffer(bytes: number, threads: number): ArrayBuffer {
     checkCeiling(bytes, MAX_ARRAY_BYTES, 'bytes of digits', 'a typed array');
     if (bytes > this.unspent && bytes >= LEAST_RESERVATION) {
       finish(this.engine.memory.reserve(bytes, false));
       this.reserved += bytes;
     }
     this.unspent = Math.max(0, this.unspent - bytes);
-    const buffer = this.newBuffer(bytes, 'borrow');
+    const buffer = this.newBuffer(bytes, 'borrow', threads);
     this.buffers.push(buffer);
     return buffer;
   }
 
-  private newBuffer(bytes: number, way: 'allocate' | 'borrow' = 'allocate'): ArrayBuffer {
+  private newBuffer(
+    bytes: number,
+    way: 'allocate' | 'borrow' = 'allocate',
+    threads = 1,
+  ): ArrayBuffer {
     try {
-      return this.engine[way](bytes, this.control ? 1 : this.threads);
+      return this.engine[way](bytes, threads);
     } catch (cause) {
       const message = 'There is not enough memory for the digits; free some, or use fewer';
       throw new RadixError('OUT_OF_MEMORY', message, { cause });

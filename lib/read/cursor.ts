@@ -34,6 +34,8 @@ export class Cursor {
     this.room = job.allocate(
       Math.min(Math.ceil(text.length / notation.shortestText), mostDigits),
       notation.base,
+      // Only this thread can read the text. A background job must not wait for all the pages.
+      job.control ? 1 : job.threads,
     );
   }
 

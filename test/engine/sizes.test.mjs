@@ -187,7 +187,7 @@ describe.runIf(engineInfo().name === 'native' && engineInfo().simd !== 'none')(
         .match(/.{1,100}/g)
         .reduce((sum, part) => (sum * 10n ** BigInt(part.length) + BigInt(part)) % PRIME, 0n);
 
-    test.each([5.4e6, 6.6e6, 22e6, 29e6, 37e6])(
+    test.each([11e6, 13e6, 22e6, 29e6, 37e6])(
       '%i of them, on one thread and on three',
       (length) => {
         const text = randomText(length);
