@@ -1,5 +1,6 @@
 import { activeEngine } from '#active-engine';
 import { digitAt, type Digits } from '../engine/digits.js';
+import { countDigit, longestRun } from '../engine/searches.js';
 import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
@@ -258,7 +259,12 @@ export class DigitString implements Iterable<number> {
 
   nonZeroCount(): number {
     const { zeroDigit } = this.#notation;
-    return this.length - (zeroDigit < 0 ? 0 : activeEngine().countDigit(this.#digits, zeroDigit));
+    if (zeroDigit < 0) return this.length;
+    const digits = this.#digits;
+    return (
+      this.length -
+      (activeEngine().countDigit?.(digits, zeroDigit) ?? countDigit(digits, zeroDigit))
+    );
   }
 
   digitSum(): bigint {
@@ -270,7 +276,7 @@ export class DigitString implements Iterable<number> {
 
   /** The most times that any digit stands in a row. */
   longestRun(): number {
-    return activeEngine().longestRun(this.#digits);
+    return activeEngine().longestRun?.(this.#digits) ?? longestRun(this.#digits);
   }
 
   /** How many times in a row a digit, by default the last, stands at the low end. */

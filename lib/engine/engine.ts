@@ -150,16 +150,16 @@ export interface Engine {
 
   /**
    * Lists where `bytes` has any of the four bytes of `wanted`, and returns how often. `positions` is
-   * longer than `bytes`.
+   * longer than `bytes`. If this or a count below is absent, `searches.ts` stands in.
    */
-  findBytes(bytes: Uint8Array, wanted: number, positions: Int32Array): number;
+  findBytes?(bytes: Uint8Array, wanted: number, positions: Int32Array): number;
 
   /** How many digits in a row equal `value`, from the first or from the last. */
   runLength(digits: Digits, value: number, fromEnd: boolean): number;
 
   digitSum(digits: Digits): bigint;
-  countDigit(digits: Digits, value: number): number;
-  longestRun(digits: Digits): number;
+  countDigit?(digits: Digits, value: number): number;
+  longestRun?(digits: Digits): number;
 
   /**
    * Replaces each digit by its rule, from the last, which is at an even place, and carries. With a

@@ -9,6 +9,7 @@ const range = (count, first) =>
   Array.from({ length: count }, (_, index) => String.fromCodePoint(first + index));
 
 describe.each([
+  ['ASCII', { digits: [...'z\0~A5\x7f'] }],
   ['one byte', { digits: [...'zéÿ\0~A5\x80'] }],
   ['every byte', { digits: range(256, 0).reverse() }],
   ['emoji', { digits: range(36, 0x1f600) }],
@@ -22,7 +23,7 @@ describe.each([
   const spell = (digits) => digits.map((digit) => spec.digits[digit]).join(spec.delimiter ?? '');
   const numerals = { base: system.base, delimiter: ' ' };
 
-  test.each([31, 63, 64, 65, 97, 2047, 2048, 2049, 65_535, 65_536, 65_537, 140_000])(
+  test.each([31, 63, 64, 65, 97, 2047, 2048, 2049, 4096, 4097, 65_535, 65_536, 65_537, 140_000])(
     '%i digits',
     (length) => {
       const digits = randomDigits(length, system.base);

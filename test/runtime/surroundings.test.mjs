@@ -117,6 +117,14 @@ test.each([
   expect(inChild(main, { parameters: [String(prepare)] })).toBe('🇳🇴👨‍👩‍👧❤️');
 });
 
+test.each(['TextEncoder', 'TextDecoder'])('long text is converted where there is no %s', (name) => {
+  const main = (radix, missing) => {
+    delete globalThis[missing];
+    return radix.convert('f'.repeat(40_000), 16, 2) === '1'.repeat(160_000);
+  };
+  expect(inChild(main, { parameters: [name] })).toBe(true);
+});
+
 test("a runtime's lower ceiling on BigInts is a LIMIT_EXCEEDED, where one is needed", () => {
   const main = (radix) => {
     const { asUintN } = BigInt;

@@ -4,7 +4,7 @@ import { checkBigIntBits, MAX_BIGINT_BITS } from '../../errors/limits.js';
 import { localLedger, MemoryBudget } from '../../runtime/memory/budget.js';
 import type { Engine, EngineInfo, Workload } from '../engine.js';
 import { toBigInt } from './integers.js';
-import { countDigit, digitSum, findBytes, longestRun, recode, runLength } from './passes.js';
+import { digitSum, recode, runLength } from './passes.js';
 import { scale } from './scale.js';
 import { scan, write } from './symbols.js';
 
@@ -21,11 +21,8 @@ export class JsEngine implements Engine {
   readonly toBigInt = toBigInt;
   readonly scan = scan;
   readonly write = write;
-  readonly findBytes = findBytes;
   readonly runLength = runLength;
   readonly digitSum = digitSum;
-  readonly countDigit = countDigit;
-  readonly longestRun = longestRun;
   readonly recode = recode;
 
   /** `available` says how many more bytes the runtime can have, on its heap and off it. */

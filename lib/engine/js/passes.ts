@@ -22,21 +22,6 @@ export function digitSum(digits: Digits): bigint {
   return total;
 }
 
-export function countDigit(digits: Digits, value: number): number {
-  let count = 0;
-  for (const digit of digits) if (digit === value) count++;
-  return count;
-}
-
-export function longestRun(digits: Digits): number {
-  let longest = 0;
-  for (let index = 0, run = 0; index < digits.length; index++) {
-    run = index > 0 && digits[index] === digits[index - 1] ? run + 1 : 1;
-    longest = Math.max(longest, run);
-  }
-  return longest;
-}
-
 export function recode(
   digits: Digits,
   base: number,
@@ -53,15 +38,4 @@ export function recode(
     digits[index] = sum - carry * base;
   }
   return carry;
-}
-
-export function findBytes(bytes: Uint8Array, wanted: number, positions: Int32Array): number {
-  const [first, second, third, fourth] = [0, 8, 16, 24].map((shift) => (wanted >>> shift) & 0xff);
-  let count = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    const byte = bytes[index];
-    if (byte === first || byte === second || byte === third || byte === fourth)
-      positions[count++] = index;
-  }
-  return count;
 }

@@ -26,6 +26,7 @@ function* scaleOnBigInt(
 ): Steps<Remainder> {
   // The runtime refuses a BigInt a little below its ceiling, so a margin is added.
   checkBigIntBits(workingBits(value, base, places) + 128);
+  // Powers of one base cancel.
   const exponents = new Map([[base, places]]);
   if ('digits' in value)
     exponents.set(value.base, value.exponent + (exponents.get(value.base) ?? 0));
@@ -62,8 +63,9 @@ function* remainderAfter(
 }
 
 /**
- * A power of either base multiplies in the radix of the other. A division by one only cuts digits
- * off in its own base. Gives `undefined` if a base is too large for limbs.
+ * The digits are multiplied by base^places in their own base, where a negative exponent only cuts
+ * some off. The rest is converted, and then it is the same the other way round: a positive exponent
+ * is a product, and negative places cut digits off. Gives `undefined` if a base is too large.
  */
 function* scaleDirectly(
   value: Positional,
@@ -76,30 +78,17 @@ function* scaleDirectly(
   let { digits } = value;
   if (places > 0) {
     digits = zeroDigits(digits.length + (places * Math.log2(base)) / Math.log2(from) + 2, from);
-    if (!(yield* rebase(value.digits, from, digits, from, undefined, base, places)))
-      return undefined;
+    const isDone = yield* rebase(value.digits, from, digits, from, undefined, base, places);
+    if (!isDone) return undefined;
   }
   const whole = exponent < 0 ? digits.subarray(0, exponent) : digits;
   const longer = places < 0 ? zeroDigits(target.length - places, base) : target;
-  if (
-    !(yield* rebase(
-      whole,
-      from,
-      longer,
-      base,
-      job.control?.onProgress,
-      from,
-      Math.max(0, exponent),
-    ))
-  )
-    return undefined;
+  const zeros = Math.max(0, exponent);
+  const isDone = yield* rebase(whole, from, longer, base, job.control?.onProgress, from, zeros);
+  if (!isDone) return undefined;
   if (places < 0) target.set(longer.subarray(0, places));
-  return yield* remainderAfter(
-    longer,
-    -places,
-    base,
-    yield* remainderAfter(digits, -exponent, from, Remainder.zero),
-  );
+  const remainder = yield* remainderAfter(digits, -exponent, from, Remainder.zero);
+  return yield* remainderAfter(longer, -places, base, remainder);
 }
 
 /**

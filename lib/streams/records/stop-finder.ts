@@ -2,6 +2,7 @@
 // The engine lists them a window at a time, so the scanners step from one to the next and never loop over text.
 
 import { activeEngine } from '#active-engine';
+import { findBytes } from '../../engine/searches.js';
 import { LINE_FEED, RETURN } from '../input/line-breaks.js';
 
 export const SPACE = 0x20;
@@ -95,7 +96,9 @@ export class StopFinder {
     const window = this.table.subarray(start, start + WINDOW_BYTES);
     this.start = start;
     this.end = start + window.length;
-    this.count = activeEngine().findBytes(window, this.wanted, this.positions);
+    const { wanted, positions } = this;
+    this.count =
+      activeEngine().findBytes?.(window, wanted, positions) ?? findBytes(window, wanted, positions);
     this.found = 0;
   }
 }

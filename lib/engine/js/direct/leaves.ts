@@ -4,7 +4,7 @@ import type { Steps } from '../../../runtime/steps.js';
 import { numberOfDigits, type Digits } from '../../digits.js';
 import { addAndCarry, multiplyBySmall, STEP_LIMBS, type Limbs } from './limbs.js';
 
-/** Time is flat from 64 to 128, but the sums of longer leaves would not be exact. */
+/** The sums of a longer leaf would not be exact. */
 export const LEAF_LIMBS = 64;
 /** A chunk has over 15 bits, so 72 rows of doubles hold the matrix, in whole fours. */
 export const LEAF_BYTES = 72 * 8 * LEAF_LIMBS;

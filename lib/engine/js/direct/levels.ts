@@ -16,7 +16,7 @@ import {
 import { tableOf } from './tables.js';
 
 /**
- * Up to so many limbs, a node joins eight pieces and not four. That is 12% faster at 100,000
+ * Up to so many limbs, a node joins eight pieces and not four. That is 12% faster at 80,000
  * digits. Beyond it, the powers cost more to make and to keep than they save.
  */
 const WIDE_LIMBS = 2 ** 15;
@@ -34,24 +34,32 @@ function nextPower([size, multiplier, powers]: Level): Steps<Limbs> {
 /** P is given, or else it is the next power of the level below. */
 function* powersOf(level: Level, count: number, below: Level | Limbs): Steps<Spectrum[]> {
   const [, multiplier, powers] = level;
-  for (let source = below; powers.length < count; source = level)
-    powers.push(
-      yield* spectrumOf(
-        multiplier,
-        source instanceof Int16Array ? source : yield* nextPower(source),
-      ),
-    );
+  for (let source = below; powers.length < count; source = level) {
+    const power = source instanceof Int16Array ? source : yield* nextPower(source);
+    powers.push(yield* spectrumOf(multiplier, power));
+  }
   return powers;
+}
+
+function* levelOf(
+  from: number,
+  radix: number,
+  size: number,
+  arity: number,
+  below: Level | Limbs,
+): Steps<Level> {
+  const multiplier = yield* multiplierFor(radix, size);
+  const making = powersOf([size, multiplier, []], arity - 1, below);
+  const bytes = 8 * size * arity * arity;
+  return [size, multiplier, yield* tableOf([from, radix, size, arity], bytes, making)];
 }
 
 /** The piece that meets the highest power runs to the end of the node. */
 function* join(node: Limbs, [size, multiplier, powers]: Level, rooms: Spectrum[]): Steps<void> {
   const pieces: Spectrum[] = [];
   for (let index = 1; index <= powers.length; index++) {
-    const piece = node.subarray(
-      index * size,
-      index < powers.length ? (index + 1) * size : Infinity,
-    );
+    const end = index < powers.length ? (index + 1) * size : node.length;
+    const piece = node.subarray(index * size, end);
     pieces.push(yield* spectrumOf(multiplier, piece, (rooms[index] ??= [])));
   }
   yield* addProducts(multiplier, node.fill(0, size), pieces, powers);
@@ -68,35 +76,18 @@ export function* limbsOf(
   top: number,
   onProgress: Progress,
 ): Steps<Limbs> {
-  const leaves = yield* tableOf([from, radix], LEAF_BYTES, leavesFor(from, radix));
-  const limbs = yield* convertLeaves(digits, from, radix, leaves[0]);
+  const [matrix, power] = yield* tableOf([from, radix], LEAF_BYTES, leavesFor(from, radix));
+  const limbs = yield* convertLeaves(digits, from, radix, matrix);
   const { length } = limbs;
-  for (let size = LEAF_LIMBS, below: Level | Limbs = leaves[1]; size < length;) {
-    const arity = Math.min(
-      Math.ceil(length / size),
-      length > WIDE_LIMBS ? 4 : 8,
-      Math.max(2, top / size),
-    );
-    const multiplier = yield* multiplierFor(radix, size);
-    const key = [from, radix, size, arity];
-    const level: Level = [
-      size,
-      multiplier,
-      yield* tableOf(
-        key,
-        8 * size * arity * arity,
-        powersOf([size, multiplier, []], arity - 1, below),
-      ),
-    ];
-    below = level;
+  const widest = length > WIDE_LIMBS ? 4 : 8;
+  for (let size = LEAF_LIMBS, level: Level | Limbs = power; size < length;) {
+    const arity = Math.min(widest, Math.ceil(length / size), Math.max(2, top / size));
+    level = yield* levelOf(from, radix, size, arity, level);
     const rooms: Spectrum[] = [];
     // Nodes are taken from the highest. At the top, each reaches to the end of the number.
     const [stride, grown] = size < top ? [size * arity, size * arity] : [size, length];
-    for (
-      let start = Math.floor((length - size - 1) / stride) * stride;
-      start >= 0;
-      start -= stride
-    ) {
+    const highest = Math.floor((length - size - 1) / stride) * stride;
+    for (let start = highest; start >= 0; start -= stride) {
       yield* join(limbs.subarray(start, start + grown), level, rooms);
       // Each doubling of the pieces takes about as long as the one before.
       onProgress?.(Math.log(grown - ((grown - size) * start) / length) / Math.log(4 * length));

@@ -19,8 +19,8 @@ function nearest(value: number): number {
 
 /**
  * Adds to each limb the integers nearest to a real part of `low` and an imaginary part of `high`,
- * both times `scale`, and carries. Returns what is left over. Each must be below 2^51: a sum's
- * quotient is then off by less than 1 ÷ radix before it is rounded, which keeps the limb balanced.
+ * both times `scale`, and carries. Returns what is left over. Both, and their sum, must be below
+ * 2^51. A quotient is then off by under 1 ÷ radix before it is rounded, which keeps limbs balanced.
  */
 export function addAndCarry(
   limbs: Limbs,
@@ -83,9 +83,10 @@ function regroupPart(
     for (; worth < to && read < source.length; worth *= from, read++)
       rest += worth * (source[isToLimbs ? source.length - 1 - read : read] as number);
     const quotient = nearest((rest - middle) * reciprocal);
-    target[isToLimbs ? written : target.length - 1 - written] = rest - quotient * to;
+    // Only the low 32 bits are stored. A plain product would test for −0, a branch taken at random.
+    target[isToLimbs ? written : target.length - 1 - written] = rest - Math.imul(quotient, to);
     rest = quotient;
-    worth = nearest(worth * reciprocal);
+    worth = worth > to ? worth / to : 1;
   }
   state.set([read, written, rest, worth]);
 }

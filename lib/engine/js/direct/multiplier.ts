@@ -20,8 +20,8 @@ const MOST_BLOCKS = 8;
  * Whether every sum of products comes out exact in this radix. No coefficient may be a sum of more
  * than `terms` products of limbs, which is a power of two, or of more than 32 products of blocks.
  *
- * The bound is Percival's (Mathematics of Computation 72, 2003), for this transform. With
- * ε = 2^-53, a sum has a relative error of at most ε, a complex product √5 ε, and a twiddle 0.75 ε.
+ * The bound is Percival's (2003), worked out for this transform. With ε = 2^-53, a sum has a
+ * relative error of at most ε, a complex product √5 ε, and a twiddle 0.75 ε.
  * In one pass a value meets one twiddle, one product and two sums: under 4.99 ε. A pass is twice a
  * unitary map, so a forward transform of p passes is off by 4.99 p ε of its Euclidean norm. Each
  * output of the inverse is a sum in which each input is off by as much. The weights of the

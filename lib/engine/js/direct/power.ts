@@ -33,11 +33,9 @@ export function* timesPower(
   for (const bit of exponent.toString(2)) {
     power = yield* product(power, power, radix);
     if (bit === '1') yield* multiplyBySmall(power, factor, radix);
-    let [start, end] = [0, power.length];
-    while (power[start] === 0) start++;
-    while (power[end - 1] === 0) end--;
-    power = power.subarray(start, end);
-    shift = 2 * shift + start;
+    const zeros = power.findIndex(Boolean);
+    power = power.subarray(zeros, power.findLastIndex(Boolean) + 1);
+    shift = 2 * shift + zeros;
   }
   return yield* product(limbs, power, radix, shift);
 }

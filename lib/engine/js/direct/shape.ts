@@ -4,8 +4,8 @@ import { LEAF_LIMBS, leafDigits, MAX_LEAF_PRODUCT } from './leaves.js';
 import { isExact } from './multiplier.js';
 
 /**
- * Below this, Horner's rule saves nothing, since the powers of a wider node are in the cache. It
- * is 10% slower at 200,000 digits.
+ * Horner's rule takes more transforms than one wide node, but needs fewer powers. Up to so many
+ * limbs the powers fit in the cache, so it would save nothing.
  */
 const LEAST_TOP = 2 ** 16;
 
