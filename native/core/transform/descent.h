@@ -1,6 +1,7 @@
 // The way of a transform from a whole block down to its chunks, and back.
 #pragma once
 
+#include <cassert>
 #include <span>
 
 #include "core/kernel/kernel.h"
@@ -43,6 +44,7 @@ void descend(const Kernel& kernel, std::span<const double> limbs, const Transfor
   if (block.size <= kernel.chunkSize())
     return onChunk(kGoesForward ? loaded(kernel, limbs, block, 1, {0, block.size}) : block);
   const size_t parts = kernel.partsOf(block.size);
+  assert(parts == 2 || parts == 4);
   if constexpr (kGoesForward) {
     overRanges(block.size / parts, context, [&](Range range) {
       kernel.butterflies(loaded(kernel, limbs, block, parts, range), Direction::forward, range);
