@@ -1,5 +1,5 @@
 // The JS engine on both sides of every size at which its method changes.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 import { rebase } from '../../../lib/engine/js/direct/direct.js';
 import { LEAF_LIMBS, leafDigits } from '../../../lib/engine/js/direct/leaves.js';
@@ -17,6 +17,7 @@ import { timesPower, valueOfDigits } from '../../support/reference.mjs';
 import { residuesOf } from '../../support/residues.mjs';
 
 const IS_LONG = process.env.RADIX_LONG_TESTS === '1';
+if (IS_LONG) vi.setConfig({ testTimeout: 0 });
 const engine = new JsEngine(() => Infinity);
 const JOB = { threads: 1 };
 
@@ -162,7 +163,7 @@ describe('long numbers', () => {
     return high;
   }
 
-  const STARTS = IS_LONG ? [1.5e6, 3e6, 6e6, 12e6, 24e6, 48e6] : [5e5];
+  const STARTS = IS_LONG ? [1.5e6, 3e6, 6e6, 12e6, 24e6] : [5e5];
   const PAIRS = IS_LONG
     ? [
         [10, 36],

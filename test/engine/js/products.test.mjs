@@ -1,5 +1,5 @@
 // The transform's products at the very edge of their bound, and the twiddles that it assumes.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 import {
   addProducts,
@@ -14,6 +14,7 @@ import { seeded } from '../../support/random.mjs';
 import { PRIMES, residuesOf } from '../../support/residues.mjs';
 
 const IS_LONG = process.env.RADIX_LONG_TESTS === '1';
+if (IS_LONG) vi.setConfig({ testTimeout: 0 });
 
 /** The radix is even, so that a limb can be all that the bound allows. */
 function widestRadix(terms) {
@@ -73,6 +74,25 @@ describe.each(Object.keys(SIGNS))('the largest limbs, in %s signs,', (signs) => 
     const lengths = [1, 2, 3, 4, 5, 6, 7].map((exponent) => [size, exponent * size]);
     expectExact(size, terms, lengths, SIGNS[signs]);
   });
+});
+
+// Actual errors are far below the worst case, so the products above would not show a laxer rule.
+test("the widest radix keeps Percival's bound below one half, with little to spare", () => {
+  const EPSILON = 2 ** -53;
+  for (let passes = 8; passes <= 13; passes++) {
+    const terms = 4 ** passes;
+    // Each of three transforms, and the product between them.
+    const logOfGrowth =
+      3 *
+        passes *
+        (2 * Math.log1p(EPSILON) +
+          Math.log1p(Math.sqrt(5) * EPSILON) +
+          Math.log1p(0.75 * EPSILON)) +
+      Math.log1p(Math.sqrt(5) * EPSILON);
+    const error = terms * (widestRadix(terms) / 2 + 1) ** 2 * Math.expm1(logOfGrowth);
+    expect(error).toBeLessThan(0.5);
+    expect(error).toBeGreaterThan(0.48);
+  }
 });
 
 describe('twiddles', () => {
