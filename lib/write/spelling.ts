@@ -10,8 +10,8 @@ import type { Piece } from './pieces.js';
 
 /** A part has about this many units, and takes a few milliseconds. */
 const PART_UNITS = 2 ** 20;
-/** The same on the JS engine. */
-const JS_PART_UNITS = 2 ** 16;
+/** The same on the JS engine. V8's collector would stop to copy parts of half this size or less. */
+const JS_PART_UNITS = 2 ** 18;
 
 /** The text of the pieces, part by part. If they are spent, nothing reads their digits afterwards. */
 export function* spellParts(

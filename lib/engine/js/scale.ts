@@ -10,7 +10,7 @@ import { rebase } from './direct/direct.js';
 import { fromBigInt, toBigInt } from './integers.js';
 import { runLength } from './passes.js';
 import { dividedBy, powerOf, times, type Power } from './power.js';
-import { FRACTION_HANDICAP, isDirectFaster } from './thresholds.js';
+import { DIRECT_PRODUCT_BITS, isDirectFaster } from './thresholds.js';
 
 /** A long source is first tried with this many digits more than the result has. */
 const GUARD_DIGITS = 32;
@@ -126,8 +126,8 @@ export function* scale(
   let remainder: Remainder | undefined;
   if ('digits' in value) {
     remainder = yield* fromLeadingDigits(value, base, places, target, job);
-    const bits = workingBits(value, base, places) / (places > 0 ? FRACTION_HANDICAP : 1);
-    if (isDirectFaster(bits, value.base, base))
+    const bits = workingBits(value, base, places);
+    if (isDirectFaster(bits, value.base, base) && (places <= 0 || bits >= DIRECT_PRODUCT_BITS))
       remainder ??= yield* scaleDirectly(value, base, places, target, job);
   }
   return remainder ?? (yield* scaleOnBigInt(value, base, places, target, job));

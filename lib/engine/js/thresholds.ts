@@ -4,8 +4,8 @@
 export const DIRECT_BITS = 2 ** 13;
 /** The runtime writes bases 2, 4, 8, 16 and 32 without dividing, so BigInt keeps its lead longer. */
 export const DIRECT_BITS_TO_BINARY = 200_000;
-/** With places to scale by, the product must have so many times the bits. */
-export const FRACTION_HANDICAP = 4;
+/** With places to scale by, the product must have so many bits too. */
+export const DIRECT_PRODUCT_BITS = 2 ** 16;
 
 export function isDirectFaster(bits: number, from: number, to: number): boolean {
   if (32 % to !== 0) return bits >= DIRECT_BITS;

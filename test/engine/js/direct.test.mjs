@@ -8,7 +8,7 @@ import { JsEngine } from '../../../lib/engine/js/js-engine.js';
 import {
   DIRECT_BITS,
   DIRECT_BITS_TO_BINARY,
-  FRACTION_HANDICAP,
+  DIRECT_PRODUCT_BITS,
 } from '../../../lib/engine/js/thresholds.js';
 import { Remainder } from '../../../lib/math/remainder.js';
 import { finish } from '../../../lib/runtime/steps.js';
@@ -62,7 +62,7 @@ describe.each([
   });
 
   test('fractions', () => {
-    const half = (FRACTION_HANDICAP * bits) / 2;
+    const half = Math.max(DIRECT_PRODUCT_BITS, bits) / 2;
     const digits = randomDigits(countFor(half, from), from);
     for (const places of around(countFor(half, to)))
       expectScaled(digits, from, -digits.length, to, places);
@@ -95,7 +95,7 @@ test('any bases, exponents and places, with digits that make ties and long carri
   const pick = (choices) => choices[next(choices.length)];
   for (let run = 0; run < (IS_LONG ? 6000 : 400); run++) {
     const [from, to] = [pick(BASES), pick(BASES)];
-    const length = countFor(pick([100, 20_000, 40_000]) + next(3000), from);
+    const length = countFor(pick([100, 20_000, 70_000]) + next(3000), from);
     const digits = randomDigits(length, from, run);
     const tail = pick([1, next(length) + 1, length, length]);
     digits.fill(pick([0, from - 1, Math.floor(from / 2)]), tail, length - next(2));
@@ -107,7 +107,7 @@ test('any bases, exponents and places, with digits that make ties and long carri
       -length - next(50),
       next(countFor(40_000, from)),
     ]);
-    const span = countFor(40_000, to);
+    const span = countFor(70_000, to);
     const places = pick([0, 0, 1, next(50), next(span), span, -next(span)]);
     expectScaled(digits, from, exponent, to, places);
   }
