@@ -113,6 +113,7 @@ void runWithHelpers(size_t count, unsigned threads, unsigned crew,
                     const std::function<void(size_t)>& task) {
   Fork fork{.task = task, .count = count, .vacancies = std::min<size_t>(threads, count) - 1};
   Helpers::shared().open(fork, std::min(crew, kMaxThreads) - 1);
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): it loses track of a task's captures
   fork.drain();
   Helpers::shared().close(fork);
   if (fork.failure) std::rethrow_exception(fork.failure);

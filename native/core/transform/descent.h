@@ -45,8 +45,9 @@ void descend(const Kernel& kernel, std::span<const double> limbs, const Transfor
     return onChunk(kGoesForward ? loaded(kernel, limbs, block, 1, {0, block.size}) : block);
   const size_t parts = kernel.partsOf(block.size);
   assert(parts == 2 || parts == 4);
+  const size_t stride = block.size / parts;
   if constexpr (kGoesForward) {
-    overRanges(block.size / parts, context, [&](Range range) {
+    overRanges(stride, context, [&](Range range) {
       kernel.butterflies(loaded(kernel, limbs, block, parts, range), Direction::forward, range);
     });
   }
@@ -56,7 +57,7 @@ void descend(const Kernel& kernel, std::span<const double> limbs, const Transfor
     descend<Which>(kernel, {part.data, part.size}, part, shared, onChunk);
   });
   if constexpr (Which != Passes::forward) {
-    overRanges(block.size / parts, context,
+    overRanges(stride, context,
                [&](Range range) { kernel.butterflies(block, Direction::inverse, range); });
   }
 }
