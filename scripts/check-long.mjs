@@ -37,8 +37,8 @@ assert.equal(radix.engineInfo().name, 'native');
 buildPeer('gmp');
 const toBase36 = radix.createConverter(10, like(36)).convert;
 
-// On both sides of the change to narrower limbs, of a new level, and of the cache's bound.
-for (const length of [3.2e6, 3.3e6, 4.1e6, 4.2e6, 5.8e6, 11.4e6, 11.5e6, 1e8]) {
+// On both sides of the change to narrower limbs, of the third wide level, and of the cache's bound.
+for (const length of [4e6, 4.1e6, 11.4e6, 11.5e6, 28.5e6, 28.6e6, 1e8]) {
   const text = textIn(10, length);
   const peer = gmp('convert', text, 10, 36);
   peer.time(1);
