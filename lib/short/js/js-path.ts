@@ -23,10 +23,10 @@ const ALONE = {
   runtimeBits: MAX_WRITTEN_BITS,
 };
 
-/** Whether a number is just the sum of its digits' worths, with a sign apart. */
 /** V8 runs this up to 30% faster than a search for `\D`. */
 const NOT_ALL_FIGURES = /^(?!\d+$)/;
 
+/** Whether a number is just the sum of its digits' worths, with a sign apart. */
 const isPlainSum = ({ kind }: Notation): boolean => kind === 'standard' || kind === 'bijective';
 
 const boundOf = (bits: number): bigint => (bits > 0 ? 1n << BigInt(bits) : 0n);
