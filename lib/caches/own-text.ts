@@ -19,3 +19,6 @@ export function matches(pattern: RegExp, text: string): boolean {
   forgetLastMatch();
   return true;
 }
+
+/** A string takes two bytes a unit, unless all its units are Latin-1. */
+export const isWide = (text: string): boolean => matches(/[^\0-\xff]/, text);

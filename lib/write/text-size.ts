@@ -1,14 +1,12 @@
 // What a string takes of V8's heap.
 
+import { isWide } from '../caches/own-text.js';
 import { HEADER_BYTES } from '../errors/heap.js';
 
 /** From this size on, the addon keeps a string off the heap (`native/binding/results.cpp`). */
 export const EXTERNAL_BYTES = 2 ** 17 - 64;
 /** V8 joins the parts of a shorter string at once. */
 const LEAST_PARTED_UNITS = 13;
-
-/** A string takes two bytes a unit, unless all its units are Latin-1. */
-export const isWide = (text: string): boolean => /[\u0100-\uffff]/.test(text);
 
 function bytesFor(length: number, unitBytes: number): number {
   const bytes = length * unitBytes;

@@ -1,6 +1,6 @@
 // The engine on the C++ addon.
 
-import { matches } from '../../caches/own-text.js';
+import { isWide } from '../../caches/own-text.js';
 import { remembered } from '../../caches/remembered.js';
 import { checkBigIntBits, checkCeiling } from '../../errors/limits.js';
 import type { Remainder } from '../../math/remainder.js';
@@ -92,7 +92,7 @@ export class NativeEngine implements Engine {
     if (notation.lookahead) return scanInJs(notation, text, target, options);
     const table = this.addon.readingTable(notation);
     const { limit, afterDigit, underscores } = options;
-    const isLatin1 = text.length >= LEAST_LATIN1_UNITS && !matches(/[^\0-\xff]/, text);
+    const isLatin1 = text.length >= LEAST_LATIN1_UNITS && !isWide(text);
     const both = guarded(() =>
       this.calls.scan(table, text, target, limit, afterDigit, underscores, isLatin1),
     );

@@ -1,6 +1,6 @@
 // The compiled tables in the addon: one call for a value, or for a batch of them on all threads.
 
-import { matches } from '../../caches/own-text.js';
+import { isWide } from '../../caches/own-text.js';
 import type { NewBytes } from '../../engine/digits.js';
 import { COUNT_RADIX } from '../../engine/native/addon.js';
 import { guarded, translated } from '../../engine/native/failure.js';
@@ -161,7 +161,7 @@ export class NativePath {
   convertString(text: string, job: Job): Soon<string | undefined> {
     const { table, reading, writing } = this;
     // V8 answers this at once for a string that it holds in bytes.
-    const isLatin1 = !matches(/[^\0-\xff]/, text);
+    const isLatin1 = !isWide(text);
     const call: TableCall = [TableOperation.convertString, table, reading, writing, isLatin1, text];
     return this.convertText(call, text.length, job);
   }

@@ -1,9 +1,10 @@
 // Cuts UTF-8 into lines.
 
+import { isWide } from '../../caches/own-text.js';
 import { StringDecoder } from 'node:string_decoder';
 
 import { HeapTally } from '../../errors/heap.js';
-import { heapBytesOf, isWide } from '../../write/text-size.js';
+import { heapBytesOf } from '../../write/text-size.js';
 import { afterBreak, afterLastBreak, LINE_FEED, lineEnd, RETURN } from '../input/line-breaks.js';
 
 /** The start of a line is kept as bytes up to this size. A longer one is decoded as it comes. */

@@ -12,6 +12,9 @@
 
 namespace radix {
 
+/// How many pieces of `each` limbs hold so many.
+constexpr size_t countOf(size_t limbs, size_t each) { return (limbs + each - 1) / each; }
+
 class Levels {
  public:
   /// `zeros` is LeafTable::zeroLimbs().
@@ -47,7 +50,7 @@ class Levels {
 
  private:
   size_t piecesFor(WideLevel last) const {
-    const size_t pieces = (limbs_ - 1) / last.pieceLimbs + 1;
+    const size_t pieces = countOf(limbs_, last.pieceLimbs);
     if (pieces <= kUsualPieces) return kUsualPieces;
     if (pieces <= last.mostPieces) return last.mostPieces;
     // Two longer nodes are faster than three.

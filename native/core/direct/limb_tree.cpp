@@ -10,8 +10,6 @@
 namespace radix {
 namespace {
 
-constexpr size_t countOf(size_t limbs, size_t each) { return (limbs + each - 1) / each; }
-
 /// Calls `task(index, scratch, context)` for each of `count` nodes, with `needed` doubles of
 /// scratch memory. A thread takes whole nodes, which then stay in its cache. Threads share a node
 /// only where nodes or memory are too few to go round.

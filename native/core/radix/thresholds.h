@@ -46,8 +46,8 @@ struct WideLevel {
   /// Only a number of more limbs than this has the level.
   size_t usedAbove;
 };
-/// The third gains 3 to 13% from ten million digits to a hundred million. Its table of 7 MB would
-/// take a shorter number past 8.5 bytes a digit.
+/// The third mostly gains 3 to 6%, and up to 13% at a hundred million digits. Its table of 7 MB
+/// would take a shorter number past 8.5 bytes a digit.
 inline constexpr std::array<WideLevel, 3> kWideLevels{
     {{128, 16, 128}, {1024, 12, 2048}, {8192, 12, size_t{1} << 20}}};
 inline constexpr size_t kUsualPieces = 8;

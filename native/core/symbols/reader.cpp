@@ -147,8 +147,8 @@ Scanned Reader::scanClusters(std::u16string_view text, std::span<Digit> digits) 
 }
 
 bool Reader::scanPlain(std::string_view latin1, DigitSpan digits, Simd simd) const {
-  if (header_->delimited != 0 || header_->numeralWidth != 0 || base() > kMaxByteBase ||
-      latin1.empty() || latin1.size() > digits.size())
+  if (!hasSimpleDigits() || base() > kMaxByteBase || latin1.empty() ||
+      latin1.size() > digits.size())
     return false;
   writeSimple({reinterpret_cast<const uint8_t*>(latin1.data()), latin1.size()}, header_->bytes,
               reinterpret_cast<char*>(digits.data()), simd);
@@ -158,11 +158,10 @@ bool Reader::scanPlain(std::string_view latin1, DigitSpan digits, Simd simd) con
 Scanned Reader::scan(std::u16string_view text, DigitSpan digits, const ScanRules& rules,
                      Simd simd) const {
   const std::u16string_view window = text.substr(0, rules.limit);
-  const bool hasSimpleDigits = header_->delimited == 0 && header_->numeralWidth == 0;
   return digits.visit([&]<class Digit>(std::span<Digit> target) {
     Scanned done{0, 0};
     while (done.units < window.size()) {
-      if (hasSimpleDigits) {
+      if (hasSimpleDigits()) {
         const std::u16string_view rest = window.substr(done.units);
         const std::span<Digit> room = target.subspan(done.digits);
         const Scanned run =

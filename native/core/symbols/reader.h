@@ -80,6 +80,7 @@ class Reader {
     uint32_t value;
   };
 
+  bool hasSimpleDigits() const { return header_->delimited == 0 && header_->numeralWidth == 0; }
   template <class Digit>
   Scanned scanClusters(std::u16string_view text, std::span<Digit> digits) const;
   const Edge* follow(uint32_t parent, char16_t unit) const;
