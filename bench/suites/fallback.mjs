@@ -54,9 +54,8 @@ const stall = (lead) =>
 function* rows() {
   for (const length of [20, 1000])
     yield [`10 → 36, ${count(length)} digits`, () => toBase36(length)];
-  for (const length of [1e4, 1e5, 1e6])
+  for (const length of [1e4, 1e5, 1e6, 1e7])
     yield [`10 → 36, ${count(length)} digits ± 20%, the worst`, () => worstAround(length)];
-  yield ['10 → 36, 10M digits', () => toBase36(1e7)];
   yield [`10 → 16, ${count(LONG)} digits`, () => between(10, 16, '')];
   yield [`16 → 10, ${count(LONG)} digits`, () => between(16, 10, '0x')];
   yield [`parseBigInt, ${count(LONG)} digits`, parse];
