@@ -11,6 +11,7 @@ export {
 } from './bytes/encoding.js';
 export { fromBytes, toBytes, type ByteOptions } from './bytes/integer-bytes.js';
 export type { TextColumn } from './bulk/columns/column.js';
+export type { WideColumn } from './bulk/columns/integers.js';
 export {
   formatColumn,
   parseColumn,

@@ -14,11 +14,12 @@ export const shell = (line) =>
   execFileSync('bash', ['-c', `set -o pipefail; ${line}`], { cwd: ROOT, encoding: 'utf8' });
 
 /** Calls `use` with the path of a file of so many lines, in which a block of them repeats. */
-export async function withLines({ header = '', line, lines }, use) {
+export async function withLines({ header = '', line, lines, end = '\n', footer = '' }, use) {
   const path = join(SCRATCH, 'input');
-  const block = Buffer.from(`${several(line, BLOCK).join('\n')}\n`);
+  const block = Buffer.from(several(line, BLOCK).join(end) + end);
   writeFileSync(path, header);
   for (let written = 0; written < lines; written += BLOCK) appendFileSync(path, block);
+  appendFileSync(path, footer);
   // Otherwise the system writes the file to disk during the race.
   shell(`sync "${path}"`);
   try {

@@ -49,6 +49,15 @@ export function jsonRecord(seed) {
   return JSON.stringify({ user: { name, id }, city, total });
 }
 
+/** A reply of 200 MB on one line. */
+export const JSON_DOCUMENT = {
+  header: '{"result":[',
+  line: jsonRecord,
+  lines: 2.2e6,
+  end: ',',
+  footer: `${jsonRecord(0)}]}`,
+};
+
 const emojiFrom = (first) =>
   Array.from({ length: 36 }, (_, index) => String.fromCodePoint(first + index));
 

@@ -1,8 +1,17 @@
 // The scripts that one would write instead of using the command line, with their writes batched.
 //   node readline.mjs BASE              a value a line
 //   node readline.mjs csv | jsonl       one field of a table, to base 36
+//   node readline.mjs json              the same in a document
 import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+
+if (process.argv[2] === 'json') {
+  const document = JSON.parse(readFileSync(0, 'utf8'));
+  for (const { user } of document.result) user.id = BigInt(user.id).toString(36);
+  writeFileSync(1, JSON.stringify(document));
+  process.exit();
+}
 
 const base = Number(process.argv[2]);
 let column;

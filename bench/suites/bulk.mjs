@@ -1,4 +1,13 @@
-import { createConverter, formatColumn, parseColumn, systems } from 'radix-gmp';
+import {
+  createConverter,
+  formatBigInt,
+  formatColumn,
+  fromBytes,
+  parseBigInt,
+  parseColumn,
+  systems,
+  toBytes,
+} from 'radix-gmp';
 
 import { CLI, command, withLines } from '../harness/commands.mjs';
 import { V8 } from '../harness/conversions.mjs';
@@ -9,6 +18,7 @@ import {
   decimal,
   hex,
   integers64,
+  JSON_DOCUMENT,
   jsonRecord,
   several,
 } from '../harness/inputs.mjs';
@@ -68,12 +78,66 @@ function parsingColumn() {
   return versus(ours, LOOP, theirs, sameLists);
 }
 
+const hexOf = (data, item, width) => `0x${data.toString('hex', item * width, (item + 1) * width)}`;
+
+/** Each has a width and a base, and a peer with its way to read a value and to write one. */
+const WIDE = [
+  {
+    byteWidth: 16,
+    base: 62,
+    peer: 'our single calls in a loop',
+    format: (data, item) => formatBigInt(fromBytes(data.subarray(16 * item, 16 * item + 16)), 62),
+    parse: (text, data, item) =>
+      data.set(toBytes(parseBigInt(text, 62), { length: 16 }), 16 * item),
+  },
+  {
+    byteWidth: 32,
+    base: 10,
+    peer: LOOP,
+    format: (data, item) => BigInt(hexOf(data, item, 32)).toString(),
+    parse: (text, data, item) =>
+      data.write(BigInt(text).toString(16).padStart(64, '0'), 32 * item, 'hex'),
+  },
+];
+
+function* wideColumns({ byteWidth, base, peer, format, parse }) {
+  const column = () => ({ data: Buffer.from(integers64((1e6 * byteWidth) / 8).buffer), byteWidth });
+  const items = Array.from({ length: 1e6 }, (_, item) => item);
+  yield [
+    `formatColumn, 1M × ${byteWidth} bytes to base ${base}`,
+    () => {
+      const given = column();
+      return versus(
+        timed(() => formatColumn(given, base)),
+        peer,
+        loop(items, (item) => format(given.data, item)),
+        sameTexts,
+      );
+    },
+  ];
+  yield [
+    `parseColumn, 1M × ${byteWidth} bytes from base ${base}`,
+    () => {
+      const { data } = column();
+      const texts = items.map((item) => format(data, item));
+      const ours = timed((given) => parseColumn(given, base, { byteWidth }), [columnOf(texts)]);
+      const theirs = timed(() => {
+        const bytes = Buffer.alloc(data.length);
+        for (let item = 0; item < texts.length; item++) parse(texts[item], bytes, item);
+        return bytes;
+      });
+      return versus(ours, peer, theirs, (result, bytes) => bytes.equals(result.data));
+    },
+  ];
+}
+
 function* inMemory() {
   for (const [name, shape] of Object.entries(SHAPES))
     yield [`convertMany: ${name}`, () => batch(shape)];
   yield ['convertColumn, 1M × 39 digits', convertingColumn];
   yield ['formatColumn, 1M × 64 bits to base 36', formattingColumn];
   yield ['parseColumn, 1M × 64 bits from decimal', parsingColumn];
+  for (const wide of WIDE) yield* wideColumns(wide);
 }
 
 /** Each has an input, our flags, and the name and argument of a script in peers/readline.mjs. */
@@ -97,6 +161,11 @@ const FILES = {
     input: { lines: 5e6, line: jsonRecord },
     flags: '--field user.id --to base36Lower',
     peer: ['JSON.parse and BigInt', 'jsonl'],
+  },
+  'One nested field in a JSON document of 200 MB': {
+    input: JSON_DOCUMENT,
+    flags: '--field result.*.user.id --to base36Lower',
+    peer: ['JSON.parse and BigInt', 'json'],
   },
 };
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { inFreshProcess, peakBytes } from '../harness/child.mjs';
 import { CLI, shell, withLines } from '../harness/commands.mjs';
 import { GMP, textIn } from '../harness/conversions.mjs';
-import { CSV_HEADER, csvRecord, decimal } from '../harness/inputs.mjs';
+import { CSV_HEADER, csvRecord, decimal, JSON_DOCUMENT } from '../harness/inputs.mjs';
 import { SCRATCH } from '../harness/places.mjs';
 import { count, megabytes, rounded } from '../harness/rows.mjs';
 import { gmp } from '../peers/gmp.mjs';
@@ -34,11 +34,14 @@ function oneNumber(length) {
   return { ...row, peer: GMP, theirs: megabytes(peer.peakBytes) };
 }
 
+/** Counts what ends records and fields. */
+const COUNT = String.raw`tr -cd ',\n' | wc -c`;
+
 /** The whole process, by GNU time. */
 function commandLine(flags, path) {
   const peak = join(SCRATCH, 'peak');
-  const lines = shell(`/usr/bin/time -f %M -o "${peak}" ${CLI} ${flags} < "${path}" | wc -l`);
-  if (lines !== shell(`wc -l < "${path}"`)) throw new Error('Lines were lost');
+  const lines = shell(`/usr/bin/time -f %M -o "${peak}" ${CLI} ${flags} < "${path}" | ${COUNT}`);
+  if (lines !== shell(`< "${path}" ${COUNT}`)) throw new Error('Records were lost');
   return { ours: megabytes(1024 * Number(readFileSync(peak, 'utf8'))) };
 }
 
@@ -55,6 +58,16 @@ function* rows() {
         () => withLines({ ...input, lines }, (path) => commandLine(flags, path)),
       ];
     }
+  }
+  for (const [size, times] of [
+    ['200 MB', 1],
+    ['2 GB', 10],
+  ]) {
+    const input = { ...JSON_DOCUMENT, lines: times * JSON_DOCUMENT.lines };
+    yield [
+      `The command line on a JSON document of ${size}, on one line`,
+      () => withLines(input, (path) => commandLine('--field result.*.user.id --to 36', path)),
+    ];
   }
 }
 

@@ -3,7 +3,7 @@
 import { argument as check } from '../errors/arguments.js';
 import type { CommandLine } from './arguments.js';
 
-const BY_VALUE = ['column', 'field', 'bytes', 'on-error'];
+const BY_VALUE = ['column', 'field', 'bytes', 'on-error', 'as-text'];
 const OF_NUMBERS = ['precision', 'significant-digits', 'rounding', 'plus-sign', 'exponent'];
 
 const NOT_WITH_VALUES = [
@@ -24,7 +24,7 @@ const EXCLUDED = {
   bytes: OF_NUMBERS,
   exponent: ['no-exponent'],
 };
-const NEEDED = { format: 'field', 'as-text': 'field', counters: 'whole' };
+const NEEDED = { format: 'field', optional: 'field', counters: 'whole' };
 
 function refuseTogether(line: CommandLine, what: string, flags: readonly string[]): void {
   const flag = flags.find((name) => line.has(name));
@@ -32,6 +32,10 @@ function refuseTogether(line: CommandLine, what: string, flags: readonly string[
 }
 
 export function checkCombination(line: CommandLine): void {
+  if (line.texts('input').length > 1)
+    throw check.error(
+      '--input takes one file; run the command once for each, or join them with cat',
+    );
   if (line.values.length > 0) refuseTogether(line, 'values as arguments', NOT_WITH_VALUES);
   for (const [flag, others] of Object.entries(EXCLUDED))
     if (line.has(flag)) refuseTogether(line, `--${flag}`, others);

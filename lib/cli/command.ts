@@ -12,6 +12,7 @@ import { hintFor } from '../hints/hints.js';
 import { columnAfter, withHint } from '../hints/place.js';
 import { controlFrom } from '../runtime/async-control.js';
 import { streamSettingsFrom, type StreamSettings } from '../streams/input/settings.js';
+import { guardedLine } from '../streams/input/value-text.js';
 import { LineConverter } from '../streams/lines/line-converter.js';
 import type { Sink } from '../streams/output/output-buffer.js';
 import type { StreamHost } from '../streams/stream-values.js';
@@ -21,6 +22,7 @@ import type { CommandLine } from './arguments.js';
 import { checkCombination } from './combinations.js';
 import { openInput, withOutput, type Input } from './input-output.js';
 import { complain, messageOf } from './messages.js';
+import { falsePromiseOf, gzipped } from './packing.js';
 import { ProgressBar } from './progress-bar.js';
 import { conversionFrom, tableOf } from './request.js';
 
@@ -46,6 +48,7 @@ export class Command {
       skip: line.value('skip'),
       counters: line.value('counters'),
       onError: line.text('on-error'),
+      asText: line.value('as-text'),
     });
     this.table = tableOf(line);
     this.isTyped = line.values.length === 0 && !line.has('input') && process.stdin.isTTY;
@@ -55,27 +58,32 @@ export class Command {
   async run(): Promise<void> {
     const { line, bar } = this;
     const input = line.values.length > 0 ? undefined : openInput(line.text('input'));
+    const [output, isPacked] = [line.text('output'), line.has('gzip')];
+    // What is decoded may be a file of any kind.
+    const promise = line.has('decode') ? undefined : falsePromiseOf(output, isPacked);
+    if (promise) complain(`warning: ${promise}`);
     if (this.isTyped)
       complain('waiting for input from the terminal. Ctrl-D ends it, and --help shows the usage');
     try {
-      await withOutput(line.text('output'), bar, (sink) => {
-        if (!input) return this.convertValues(sink);
-        const { conversion, settings } = this;
-        const control = controlFrom({ onProgress: bar.show });
-        if (line.has('encode')) return encodeWhole(input.chunks, sink, conversion, control);
-        if (line.has('decode'))
-          return decodeWhole(input.chunks, sink, conversion, settings, control);
-        if (line.has('whole'))
-          return convertWhole(input.chunks, sink, conversion, settings, control);
-        // A failure must not wait for more input.
-        return new Promise((resolve, reject) => {
-          this.convertLines(input, sink, reject).then(resolve, reject);
-        });
-      });
+      const produce = (sink: Sink): Promise<void> => this.convert(input, sink);
+      await withOutput(output, bar, isPacked ? (sink) => gzipped(sink, produce) : produce);
     } finally {
       bar.clear();
       input?.close();
     }
+  }
+
+  private convert(input: Input | undefined, sink: Sink): Promise<void> {
+    if (!input) return this.convertValues(sink);
+    const { line, conversion, settings } = this;
+    const control = controlFrom({ onProgress: this.bar.show });
+    if (line.has('encode')) return encodeWhole(input.chunks, sink, conversion, control);
+    if (line.has('decode')) return decodeWhole(input.chunks, sink, conversion, settings, control);
+    if (line.has('whole')) return convertWhole(input.chunks, sink, conversion, settings, control);
+    // A failure must not wait for more input.
+    return new Promise((resolve, reject) => {
+      this.convertLines(input, sink, reject).then(resolve, reject);
+    });
   }
 
   private readonly passOver = (error: RadixError): void => {
@@ -98,9 +106,9 @@ export class Command {
   private async convertValues(sink: Sink): Promise<void> {
     for (const [index, value] of this.line.values.entries()) {
       try {
-        await sink(
-          await this.conversion.convertAsync(value, controlFrom({ onProgress: this.bar.show })),
-        );
+        const control = controlFrom({ onProgress: this.bar.show });
+        const result = await this.conversion.convertAsync(value, control);
+        await sink(this.settings.asText ? guardedLine(result) : result);
       } catch (error) {
         if (!(error instanceof RadixError)) throw error;
         const column =

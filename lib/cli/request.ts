@@ -103,10 +103,14 @@ export function tableOf(line: CommandLine): TableSettings | undefined {
   const columnSeparator = line.text('column-separator')?.replace('\\t', '\t');
   if (!line.has('field'))
     return columnSettingsFrom({ column: line.value('column'), columnSeparator });
-  const fields = line.texts('field').map((field) => (/^\d+$/.test(field) ? Number(field) : field));
+  const format = line.text('format');
+  // In a document, 0 is the first element of a record.
+  const isNumber = (field: string): boolean => format !== 'json' && /^\d+$/.test(field);
+  const fields = line.texts('field').map((field) => (isNumber(field) ? Number(field) : field));
   return fieldSettingsFrom({
     fields,
-    format: line.text('format'),
+    format,
+    optional: line.value('optional'),
     columnSeparator,
     asText: line.value('as-text'),
   });

@@ -2,17 +2,26 @@
 
 import { ColumnParser } from '../bulk/columns/column-parser.js';
 import { callOnText, nullsErrors } from '../bulk/columns/column-run.js';
-import { ColumnWriter } from '../bulk/columns/column-writer.js';
+import { ColumnWriter, MAX_LARGE_BYTES } from '../bulk/columns/column-writer.js';
 import {
   checkedColumn,
   checkedValidity,
-  INTEGER_ARRAYS,
-  isIntegerArray,
+  type NewColumn,
   type TextColumn,
 } from '../bulk/columns/column.js';
+import {
+  checkedLayout,
+  INTEGER_ARRAYS,
+  Integers,
+  isIntegerArray,
+  type IntegerLayout,
+  type WideColumn,
+} from '../bulk/columns/integers.js';
 import { toFormat, toParse } from '../conversion/prepare.js';
-import type { IntegerArray } from '../engine/short-calls.js';
+import type { NewBytes } from '../engine/digits.js';
+import type { IntegerArray, OffsetArray } from '../engine/short-calls.js';
 import { argument } from '../errors/arguments.js';
+import { checkCeiling } from '../errors/limits.js';
 import { runJob } from '../jobs/run.js';
 import type { System } from '../numeral-system/numeral-system.js';
 import type { WriteOptions } from '../options/options.js';
@@ -31,22 +40,22 @@ export type IntegerColumn<T extends IntegerArray = IntegerArray> = T & {
 };
 
 /**
- * Writes each integer of a typed array.
+ * Writes each integer of a typed array, or of a column of any width.
  *
  * @example
  * formatColumn(Uint32Array.of(255, 16), 16); // data: the bytes of 'FF10', offsets: [0, 2, 4]
+ * formatColumn({ data: uuids, byteWidth: 16 }, 62);
  */
 export function formatColumn(
-  integers: IntegerColumn,
+  integers: IntegerColumn | WideColumn,
   system: System,
   options?: WriteOptions &
     ColumnOptions & {
-      /** Which integers are null. By default the array's own `validity`, if it has one. */
+      /** Which integers are null. By default the column's own `validity`, if it has one. */
       readonly validity?: Uint8Array | undefined;
     },
-): TextColumn {
-  if (!isIntegerArray(integers))
-    throw argument.mismatch('The integers', `one of ${INTEGER_ARRAYS.join(', ')}`, integers);
+): NewColumn {
+  const input = Integers.from(integers);
   const known = [...CONVERT_OPTIONS, 'onError', 'validity'];
   const {
     onError,
@@ -54,18 +63,27 @@ export function formatColumn(
     ...rest
   } = argument.fields('the options', options, known);
   const conversion = toFormat.get(system, rest);
-  const items = integers.length;
+  const items = input.length;
   return runJob(conversion.settings, (job) => {
     const call = {
       conversion,
       items,
       validity: checkedValidity(validity, items),
-      offsets: undefined,
+      bytesOf: (start: number, end: number) => 2 * input.layout.byteWidth * (end - start),
       nullsErrors: nullsErrors(onError),
       job,
     };
-    return new ColumnWriter(call, integers).write();
+    return new ColumnWriter(call, input).write<Int32Array>();
   });
+}
+
+type ArrayType = new (length: number) => IntegerArray;
+
+function checkedType(type: unknown): ArrayType {
+  const isNamed = typeof type === 'function' && INTEGER_ARRAYS.includes(type.name);
+  if (isNamed && isIntegerArray(new (type as ArrayType)(0))) return type as ArrayType;
+  const choices = `one of ${INTEGER_ARRAYS.join(', ')}, or an object with byteWidth`;
+  throw argument.mismatch('The type', choices, type);
 }
 
 /**
@@ -76,18 +94,31 @@ export function formatColumn(
  * parseColumn(formatColumn(Uint32Array.of(255), 16), 16, BigUint64Array); // BigUint64Array [255n]
  */
 export function parseColumn<T extends IntegerArray>(
-  column: TextColumn,
+  column: TextColumn<OffsetArray>,
   system: System,
   type: { new (length: number): T },
   options?: ParseOptions & ColumnOptions,
-): IntegerColumn<T> {
+): IntegerColumn<T>;
+/**
+ * Reads each value into so many bytes.
+ *
+ * @example
+ * parseColumn(column, 10, { byteWidth: 16, endian: 'little', signed: true }); // as Decimal128
+ */
+export function parseColumn(
+  column: TextColumn<OffsetArray>,
+  system: System,
+  layout: IntegerLayout,
+  options?: ParseOptions & ColumnOptions,
+): WideColumn & { data: NewBytes };
+export function parseColumn(
+  column: unknown,
+  system: System,
+  type: unknown,
+  options?: unknown,
+): IntegerColumn | WideColumn {
   const checked = checkedColumn(column);
-  if (
-    typeof type !== 'function' ||
-    !INTEGER_ARRAYS.includes(type.name) ||
-    !isIntegerArray(new type(0))
-  )
-    throw argument.mismatch('The type', `one of ${INTEGER_ARRAYS.join(', ')}`, type);
+  const kind = typeof type === 'object' ? checkedLayout('the type', type) : checkedType(type);
   const { onError, ...rest } = argument.fields('the options', options, [
     ...CONVERT_OPTIONS,
     'onError',
@@ -95,10 +126,17 @@ export function parseColumn<T extends IntegerArray>(
   const conversion = toParse.get(system, rest);
   return runJob(conversion.settings, function* (job) {
     const call = callOnText(conversion, checked, nullsErrors(onError), job);
-    yield* job.reserve(8 * call.items);
-    const integers = new type(call.items);
-    const parser = new ColumnParser(call, checked, integers, type.name);
+    let result: IntegerArray | WideColumn;
+    if (typeof kind === 'function') {
+      yield* job.reserve(8 * call.items);
+      result = new kind(call.items);
+    } else {
+      checkCeiling(kind.byteWidth * call.items, MAX_LARGE_BYTES, 'bytes', 'a column');
+      const data = new Uint8Array(yield* job.allocateResult(kind.byteWidth * call.items));
+      result = { data, ...kind };
+    }
+    const parser = new ColumnParser(call, checked, Integers.from(result));
     yield* parser.parse();
-    return Object.assign(integers, parser.validity && { validity: parser.validity });
+    return Object.assign(result, parser.validity && { validity: parser.validity });
   });
 }

@@ -1,10 +1,17 @@
 import { convertOnce } from '#single-call';
 import { callOnText, nullsErrors } from '../bulk/columns/column-run.js';
 import { ColumnWriter } from '../bulk/columns/column-writer.js';
-import { bytesIn, checkedColumn, copyOfColumn, type TextColumn } from '../bulk/columns/column.js';
+import {
+  checkedColumn,
+  copyOfColumn,
+  type NewColumn,
+  type TextColumn,
+  type Texts,
+} from '../bulk/columns/column.js';
 import { collectsErrors, convertMany, convertManyAsync } from '../bulk/list.js';
 import { conversionBetween, toConvert } from '../conversion/prepare.js';
 import type { NewBytes } from '../engine/digits.js';
+import type { OffsetArray } from '../engine/short-calls.js';
 import { argument } from '../errors/arguments.js';
 import type { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
@@ -67,12 +74,18 @@ export interface Converter {
     options?: BatchOptions<OnError> & AsyncOptions,
   ) => Promise<BatchItem<OnError>[]>;
   /** Converts each value of a column, from bytes to bytes. A null stays null. */
-  readonly convertColumn: (column: TextColumn, options?: ColumnOptions) => TextColumn;
+  readonly convertColumn: {
+    <Of extends OffsetArray>(column: TextColumn<Of>, options?: ColumnOptions): NewColumn<Of>;
+    (column: TextColumn, options?: ColumnOptions): NewColumn;
+  };
   /** The same without blocking the event loop, on a copy of the column. */
-  readonly convertColumnAsync: (
-    column: TextColumn,
-    options?: ColumnOptions & AsyncOptions,
-  ) => Promise<TextColumn>;
+  readonly convertColumnAsync: {
+    <Of extends OffsetArray>(
+      column: TextColumn<Of>,
+      options?: ColumnOptions & AsyncOptions,
+    ): Promise<NewColumn<Of>>;
+    (column: TextColumn, options?: ColumnOptions & AsyncOptions): Promise<NewColumn>;
+  };
 }
 
 function controlOf(options: unknown): AsyncControl {
@@ -120,7 +133,7 @@ export async function convertAsync(
  */
 export function createConverter(from: System, to: System, options?: ConvertOptions): Converter {
   const conversion = toConvert.get(from, to, options);
-  const convertTexts = (column: TextColumn, nulls: boolean, job: Job): Steps<TextColumn> =>
+  const convertTexts = (column: Texts, nulls: boolean, job: Job): Steps<NewColumn> =>
     new ColumnWriter(callOnText(conversion, column, nulls, job), column).write();
   return {
     convert: (value) => conversion.convert(value),
@@ -145,12 +158,12 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
         controlFrom(fields),
       )) as BatchItem<OnError>[];
     },
-    convertColumn(column, given) {
+    convertColumn(column: unknown, given: unknown) {
       const checked = checkedColumn(column);
       const nulls = nullsErrors(argument.fields('the options', given, ['onError']).onError);
       return runJob(conversion.settings, (job) => convertTexts(checked, nulls, job));
     },
-    async convertColumnAsync(column, given) {
+    async convertColumnAsync(column: unknown, given: unknown) {
       const checked = checkedColumn(column);
       const fields = argument.fields('the options', given, ['onError', ...ASYNC_OPTIONS]);
       const nulls = nullsErrors(fields.onError);
@@ -158,7 +171,7 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
         // The check is synchronous. In the background it could wait, and the column must be copied
         // before the caller can change it.
         runJob(conversion.settings, (check) =>
-          check.reserve(bytesIn(checked) + checked.offsets.byteLength),
+          check.reserve(checked.offsets.bytes() + checked.offsets.array.byteLength),
         );
         return convertTexts(copyOfColumn(checked), nulls, job);
       });

@@ -149,10 +149,11 @@ export interface Engine {
   toBigInt(digits: Digits, base: number, job: EngineJob): Steps<bigint>;
 
   /**
-   * Lists where `bytes` has any of the four bytes of `wanted`, and returns how often. `positions` is
-   * longer than `bytes`. If this or a count below is absent, `searches.ts` stands in.
+   * Lists where `bytes` has any of the four bytes of `wanted`, or one less than `below`, and returns
+   * how often. `positions` is longer than `bytes`. If this or a count below is absent,
+   * `searches.ts` stands in.
    */
-  findBytes?(bytes: Uint8Array, wanted: number, positions: Int32Array): number;
+  findBytes?(bytes: Uint8Array, wanted: number, below: number, positions: Int32Array): number;
 
   /** How many digits in a row equal `value`, from the first or from the last. */
   runLength(digits: Digits, value: number, fromEnd: boolean): number;

@@ -18,12 +18,17 @@ export function longestRun(digits: Digits): number {
   return longest;
 }
 
-export function findBytes(bytes: Uint8Array, wanted: number, positions: Int32Array): number {
+export function findBytes(
+  bytes: Uint8Array,
+  wanted: number,
+  below: number,
+  positions: Int32Array,
+): number {
   const [first, second, third, fourth] = [0, 8, 16, 24].map((shift) => (wanted >>> shift) & 0xff);
   let count = 0;
   for (let index = 0; index < bytes.length; index++) {
-    const byte = bytes[index];
-    if (byte === first || byte === second || byte === third || byte === fourth)
+    const byte = bytes[index] ?? 0;
+    if (byte < below || byte === first || byte === second || byte === third || byte === fourth)
       positions[count++] = index;
   }
   return count;

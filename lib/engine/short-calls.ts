@@ -17,6 +17,8 @@ export type Tables = [
 
 export type IntegerArray = Int32Array | Uint32Array | BigInt64Array | BigUint64Array;
 
+export type OffsetArray = Int32Array | BigInt64Array;
+
 /** The words that each declined value takes in {@link BatchOutcome.declined}. */
 export const DECLINED_WORDS = 4;
 
@@ -32,15 +34,16 @@ export interface BatchOutcome {
 }
 
 /** The validity starts with the first item, and is empty if none is null. */
-export type ColumnPart = [data: Uint8Array, offsets: Int32Array, validity: Uint8Array];
+export type ColumnPart = [data: Uint8Array, offsets: OffsetArray, validity: Uint8Array];
 /** The offsets count on from the first, which is given. A declined item is left empty. */
-export type ColumnRoom = [data: Uint8Array, offsets: Int32Array];
+export type ColumnRoom = [data: Uint8Array, offsets: OffsetArray];
+export type IntegerPart = [data: Uint8Array, width: number, signed: boolean, isBigEndian: boolean];
 
 /** The operations on batches, with what each takes after its tables: nothing but bytes, in and out. */
 export interface BatchArguments {
   convertColumn: [...ColumnPart, ...ColumnRoom];
-  formatColumn: [integers: IntegerArray, validity: Uint8Array, ...ColumnRoom];
-  parseColumn: [...ColumnPart, integers: IntegerArray];
+  formatColumn: [...IntegerPart, validity: Uint8Array, ...ColumnRoom];
+  parseColumn: [...ColumnPart, ...IntegerPart];
   /** Each line gives its result and a line feed: only the line feed if it is empty or declined. */
   convertLines: [lines: Uint8Array, room: Uint8Array];
   /**

@@ -22,6 +22,8 @@ export interface Suspect {
   /** The bytes as they were saved, if they may not be UTF-8, and how to take the value from their text. */
   readonly saved?:
     { readonly bytes: Uint8Array; readonly valueIn: (text: string) => string } | undefined;
+  /** The encoding that it was read in. */
+  readonly encoding?: string;
   /** The value of `skip` that would pass over this line, if no number has come before it. */
   readonly skip?: number | undefined;
   /** Whether the text is a whole record, which no cure for a single value would mend. */
@@ -45,14 +47,22 @@ export const NEEDS_CODE_PAGE: Phrase = [
   ', or name its own code page',
 ];
 
+/** As a stream, since some versions of Node otherwise take windows-1252 for Latin-1. */
+export const decodedBy = (decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string =>
+  decoder.decode(bytes, { stream: true }) + decoder.decode();
+
 export const inWesternCodePage = (bytes: Uint8Array): string =>
-  new TextDecoder('windows-1252').decode(bytes);
+  decodedBy(new TextDecoder('windows-1252'), bytes);
 
 /** The cause, if the text was saved in another encoding. */
-function encodingHint({ text, saved }: Suspect, trial: Trial): Phrase | undefined {
+function encodingHint(
+  { text, saved, encoding = 'utf-8' }: Suspect,
+  trial: Trial,
+): Phrase | undefined {
   if (text.includes('\0'))
     return 'The input has zero bytes: it is binary, or UTF-16 with no byte-order mark';
   if (!text.includes('\ufffd')) return undefined;
+  if (encoding !== 'utf-8') return `The input has bytes that are not ${encoding}`;
   const converts = saved && trial.converts(saved.valueIn(inWesternCodePage(saved.bytes)));
   return converts ? NEEDS_CODE_PAGE : 'The input is not UTF-8';
 }

@@ -1,5 +1,6 @@
 // The public calls on streams. Their work is in transform.ts, which is loaded on first use.
 
+import type { RadixError } from '../errors/radix-error.js';
 import type { System } from '../numeral-system/numeral-system.js';
 import type { ConvertOptions } from '../options/options.js';
 import type { Signal } from '../runtime/host/global-types.js';
@@ -9,6 +10,20 @@ import { streamOfLines, streamOfTable } from './transform.js';
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment
 /** @ts-ignore */
 type Transform = import('node:stream').Transform;
+
+type Listens<Stream> = (
+  event: 'lineError' | 'warning',
+  listener: (error: RadixError & { readonly line: number; readonly column: number }) => void,
+) => Stream;
+
+interface Events {
+  on: Listens<this>;
+  once: Listens<this>;
+  addListener: Listens<this>;
+}
+
+/** A `Transform` that also emits `'lineError'` and `'warning'`. */
+type ConvertStream = Events & Transform;
 
 /** How a stream or a file is read. */
 export interface InputOptions {
@@ -29,18 +44,23 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
   readonly column?: number | undefined;
   /** By default the one of tab, `;`, `|`, `,` and space that the first records have. */
   readonly columnSeparator?: string | undefined;
+  /** Guards each result, so that a spreadsheet neither rounds it nor runs it as a formula. */
+  readonly asText?: boolean | undefined;
   /** Destroys the stream. */
   readonly signal?: Signal | undefined;
 }
 
 /** The options of {@link createTableStream}. With `onError: 'empty'`, a bad cell is emptied. */
 export interface TableOptions extends Omit<StreamOptions, 'column'> {
-  /** What to convert: a name in the header, a number counted from 1, or a dotted path in JSON. */
+  /**
+   * What to convert: a name in the header, a number counted from 1, or a dotted path in JSON, where
+   * `*` is every element or member.
+   */
   readonly fields: readonly (string | number)[];
-  /** By default JSON Lines if the first record starts with `{`, and otherwise CSV. */
-  readonly format?: 'csv' | 'jsonl' | undefined;
-  /** Guards each result in CSV, so that a spreadsheet neither rounds it nor runs it as a formula. */
-  readonly asText?: boolean | undefined;
+  /** `'json'` is one document. By default the start of the input tells. */
+  readonly format?: 'csv' | 'json' | 'jsonl' | undefined;
+  /** Whether a record of JSON may lack a field. One that no record has causes a `'warning'`. */
+  readonly optional?: boolean | undefined;
 }
 
 /**
@@ -50,17 +70,21 @@ export interface TableOptions extends Omit<StreamOptions, 'column'> {
  * @example
  * await pipeline(createReadStream('ids.txt'), createConvertStream(10, 62), process.stdout);
  */
-export function createConvertStream(from: System, to: System, options?: StreamOptions): Transform {
+export function createConvertStream(
+  from: System,
+  to: System,
+  options?: StreamOptions,
+): ConvertStream {
   return streamOfLines(from, to, options);
 }
 
 /**
- * A stream that converts some fields of a CSV or JSON Lines table, in constant memory. All else
+ * A stream that converts some fields of CSV, JSON Lines or a JSON document, in constant memory. All else
  * comes out as it went in.
  *
  * @example
  * await pipeline(createReadStream('users.csv'), createTableStream(10, 62, { fields: ['id'] }), process.stdout);
  */
-export function createTableStream(from: System, to: System, options: TableOptions): Transform {
+export function createTableStream(from: System, to: System, options: TableOptions): ConvertStream {
   return streamOfTable(from, to, options);
 }

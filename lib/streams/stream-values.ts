@@ -47,6 +47,8 @@ export class StreamValues<Value extends ValueText> {
     private readonly host: StreamHost,
     private readonly mayBreakLines: boolean,
     private readonly placeOf: (value: Value) => Place,
+    /** Sees each result, and may refuse it. */
+    private readonly inspect?: (value: Value, result: string) => void,
   ) {
     const { source, settings } = conversion;
     this.warnsOfExponents =
@@ -57,11 +59,11 @@ export class StreamValues<Value extends ValueText> {
   convert(value: Value): Soon<string> | undefined {
     const { conversion } = this;
     const result = conversion.convertAtOnce(value.text);
-    if (result !== undefined) return this.accepted(result);
+    if (result !== undefined) return this.accepted(value, result);
     if (conversion.source.isBlank(value.text)) return undefined;
     return conversion.convertInBackground(value.text, this.host.control).then((text) => {
-      this.accepted(text);
-      if (this.warnsOfExponents && this.looksRounded(value.text)) this.warn(value);
+      this.accepted(value, text);
+      if (this.warnsOfExponents && this.looksRounded(value.text)) this.warnOfExponent(value);
       return text;
     });
   }
@@ -85,17 +87,23 @@ export class StreamValues<Value extends ValueText> {
     this.host.onFailure(failure);
   }
 
+  warn(value: Value, warning: RadixError): void {
+    const { line, column } = this.placeOf(value);
+    this.host.onWarning(atLine(warning, line, column));
+  }
+
   /** For a hint about the encoding: the bytes of a line or a cell, as they were saved. */
   saved(bytes: Uint8Array): Suspect['saved'] {
     return { bytes, valueIn: (text) => valueOfLine(text, this.conversion.source).text };
   }
 
-  private accepted(result: string): string {
+  private accepted(value: Value, result: string): string {
     if (!this.mayBreakLines && this.conversion.target.breaksLines && /[\r\n]/.test(result))
       throw new RadixError(
         'UNREPRESENTABLE',
         'The result has a line break among its digits; choose other digits',
       );
+    this.inspect?.(value, result);
     this.hasSeenNumber = true;
     return result;
   }
@@ -110,13 +118,12 @@ export class StreamValues<Value extends ValueText> {
     return Number(exponent) > fraction.length && /[1-9]/.test(mantissa);
   }
 
-  private warn(value: Value): void {
+  private warnOfExponent(value: Value): void {
     this.warnsOfExponents = false;
-    const { line, column } = this.placeOf(value);
     const problem =
       `${quote(value.text.trim())} has an exponent. That is how a spreadsheet writes a long ID ` +
       'after losing its last digits, which are converted as zeros';
     const advice = ['. To refuse such values, use ', option('exponent', false)];
-    this.host.onWarning(atLine(worded('INEXACT', { problem, advice }), line, column));
+    this.warn(value, worded('INEXACT', { problem, advice }));
   }
 }

@@ -57,6 +57,7 @@ class ConvertStream extends Transform {
       ...INPUT_OPTIONS,
       ...known,
       'onError',
+      'asText',
       'signal',
     ]);
     const conversion = conversionBetween(from, to, settingsFrom(fields));

@@ -15,22 +15,28 @@ Validity validityFrom(Arguments& arguments, size_t items) {
   return {bits};
 }
 
+Offsets offsetsFrom(Arguments& arguments) {
+  const auto [type, data, size] = arguments.typedArray();
+  arguments.require((type == napi_int32_array || type == napi_bigint64_array) && size > 0,
+                    "an Int32Array or a BigInt64Array of offsets");
+  if (type == napi_int32_array) return Offsets(std::span(static_cast<int32_t*>(data), size));
+  return Offsets(std::span(static_cast<int64_t*>(data), size));
+}
+
 TextColumn columnFrom(Arguments& arguments) {
-  TextColumn column{arguments.bytes(), arguments.offsets(), {}};
+  TextColumn column{arguments.bytes(), offsetsFrom(arguments), {}};
   column.validity = validityFrom(arguments, column.size());
   return column;
 }
 
 IntegerColumn integersFrom(Arguments& arguments) {
-  const auto [type, data, size] = arguments.typedArray();
-  const bool isWide = type == napi_bigint64_array || type == napi_biguint64_array;
-  arguments.require(isWide || type == napi_int32_array || type == napi_uint32_array,
-                    "a typed array of 32- or 64-bit integers");
-  return {data, size, isWide, type == napi_int32_array || type == napi_bigint64_array};
+  const std::span<uint8_t> data = arguments.bytes();
+  const auto width = static_cast<size_t>(arguments.integer(1, INT32_MAX));
+  return {data, width, arguments.flag(), arguments.flag()};
 }
 
 ColumnRoom roomFrom(Arguments& arguments, size_t items) {
-  const ColumnRoom room{arguments.bytes(), arguments.offsets()};
+  const ColumnRoom room{arguments.bytes(), offsetsFrom(arguments)};
   arguments.require(room.offsets.size() == items + 1, "an offset for each item, and one more");
   return room;
 }
@@ -70,17 +76,13 @@ class Batch : public Operation {
   Outcome outcome_;
 };
 
-size_t bytesIn(const TextColumn& column) {
-  return static_cast<uint32_t>(column.offsets.back()) - static_cast<uint32_t>(column.offsets[0]);
-}
-
 }  // namespace
 
 std::unique_ptr<Operation> columnConversion(Arguments& arguments) {
   const Tables tables(arguments);
   const TextColumn column = columnFrom(arguments);
   const ColumnRoom room = roomFrom(arguments, column.size());
-  return std::make_unique<Batch>(tables, bytesIn(column), [=](auto& converter, auto& context) {
+  return std::make_unique<Batch>(tables, column.bytes(), [=](auto& converter, auto& context) {
     return convertColumn(converter, column, room, context);
   });
 }
@@ -88,9 +90,10 @@ std::unique_ptr<Operation> columnConversion(Arguments& arguments) {
 std::unique_ptr<Operation> columnFormatting(Arguments& arguments) {
   const Tables tables(arguments);
   const IntegerColumn integers = integersFrom(arguments);
-  const Validity validity = validityFrom(arguments, integers.size);
-  const ColumnRoom room = roomFrom(arguments, integers.size);
-  return std::make_unique<Batch>(tables, 16 * integers.size, [=](auto& converter, auto& context) {
+  const Validity validity = validityFrom(arguments, integers.size());
+  const ColumnRoom room = roomFrom(arguments, integers.size());
+  const size_t bytes = 2 * std::max<size_t>(8, integers.width()) * integers.size();
+  return std::make_unique<Batch>(tables, bytes, [=](auto& converter, auto& context) {
     return formatColumn(converter, integers, validity, room, context);
   });
 }
@@ -99,8 +102,8 @@ std::unique_ptr<Operation> columnParsing(Arguments& arguments) {
   const Tables tables(arguments);
   const TextColumn column = columnFrom(arguments);
   const IntegerColumn integers = integersFrom(arguments);
-  arguments.require(integers.size == column.size(), "an element for each item");
-  return std::make_unique<Batch>(tables, bytesIn(column), [=](auto& converter, auto& context) {
+  arguments.require(integers.size() == column.size(), "an element for each item");
+  return std::make_unique<Batch>(tables, column.bytes(), [=](auto& converter, auto& context) {
     return parseColumn(converter, column, integers, context);
   });
 }

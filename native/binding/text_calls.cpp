@@ -51,10 +51,11 @@ Napi::Value writeText(Arguments& arguments) {
 Napi::Value findBytesCall(Arguments& arguments) {
   const std::span<const uint8_t> bytes = arguments.bytes();
   const auto wanted = static_cast<uint32_t>(arguments.integer(0, UINT32_MAX));
+  const auto below = static_cast<uint8_t>(arguments.integer(0, INT8_MAX));
   const std::span<int32_t> positions = arguments.offsets();
   arguments.require(positions.size() > bytes.size(), "longer than the bytes");
   return Napi::Number::New(arguments.env(),
-                           static_cast<double>(findBytes(bytes, wanted, positions.data())));
+                           static_cast<double>(findBytes(bytes, wanted, below, positions.data())));
 }
 
 }  // namespace radix::binding

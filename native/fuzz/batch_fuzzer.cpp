@@ -57,7 +57,7 @@ struct Column {
     }
     data.shrink_to_fit();
   }
-  TextColumn view() const { return {data, offsets, {}}; }
+  TextColumn view() { return {data, Offsets(offsets), {}}; }
 
   Text data;
   std::vector<int32_t> offsets;
@@ -67,8 +67,8 @@ struct Column {
 template <class Fill>
 Results resultsOf(size_t items, const Fill& fill) {
   std::vector<int32_t> offsets(items + 1);
-  Text room(fill(ColumnRoom{{}, offsets}).bytes);
-  const Outcome outcome = fill(ColumnRoom{room, offsets});
+  Text room(fill(ColumnRoom{{}, Offsets(offsets)}).bytes);
+  const Outcome outcome = fill(ColumnRoom{room, Offsets(offsets)});
   require(outcome.items == items && outcome.bytes == room.size());
   Results results;
   for (size_t item = 0; item < items; ++item)
@@ -121,19 +121,20 @@ class Checks {
       if (!values_[item].empty()) append(expected, results_[item].value_or(Text()), "");
       cells.push_back({begin, static_cast<int32_t>(table.size()), 0});
     }
-    const CellRules rules{.mostBytes = INT32_MAX, .keepsOthers = 1, .wraps = {}};
+    const CellRules rules{
+        .mostBytes = INT32_MAX, .keepsOthers = 1, .declinesFormulas = 0, .wraps = {}};
     require(expected == outputOf([&](std::span<uint8_t> room) {
               return convertCells(converter_, table, cells, rules, room, context_);
             }));
   }
 
   /// Between decimal and hex.
-  void againstGmp() const {
-    const Column column(values_);
-    std::vector<uint64_t> words(values_.size());
-    const IntegerColumn integers{words.data(), words.size(), true, false};
+  void againstGmp(size_t width) const {
+    Column column(values_);
+    Text bytes(values_.size() * width);
+    const IntegerColumn integers(bytes, width, false, width % 2 == 0);
     parseColumn(converter_, column.view(), integers, context_);
-    const Results formatted = resultsOf(words.size(), [&](const ColumnRoom& room) {
+    const Results formatted = resultsOf(integers.size(), [&](const ColumnRoom& room) {
       return formatColumn(converter_, integers, {}, room, context_);
     });
     for (size_t item = 0; item < values_.size(); ++item) {
@@ -146,7 +147,7 @@ class Checks {
       std::string hex(mpz_sizeinbase(value, 16), '\0');
       mpz_get_str(hex.data(), -16, value);
       require(results_[item] == Text(hex.begin(), hex.end()));
-      require(value.bits() > 64 || formatted[item] == results_[item]);
+      require(value.bits() > 8 * width || formatted[item] == results_[item]);
     }
   }
 
@@ -156,17 +157,18 @@ class Checks {
     column.offsets[input.ConsumeIntegralInRange<size_t>(0, values_.size())] +=
         input.ConsumeIntegral<int16_t>();
     Text validity((values_.size() + 7) / 8, input.ConsumeIntegral<uint8_t>());
-    const TextColumn view{column.data, column.offsets, {validity}};
-    std::vector<int32_t> words(values_.size());
-    const IntegerColumn integers{words.data(), words.size(), false, input.ConsumeBool()};
+    const TextColumn view{column.data, Offsets(column.offsets), {validity}};
+    const auto width = input.ConsumeIntegralInRange<size_t>(1, 40);
+    Text bytes(values_.size() * width);
+    const IntegerColumn integers{bytes, width, input.ConsumeBool(), input.ConsumeBool()};
     const bool isSound = std::ranges::is_sorted(column.offsets) && column.offsets[0] >= 0 &&
                          column.offsets.back() <= std::ssize(column.data);
     try {
-      resultsOf(words.size(), [&](const ColumnRoom& room) {
+      resultsOf(integers.size(), [&](const ColumnRoom& room) {
         return convertColumn(converter_, view, room, context_);
       });
       parseColumn(converter_, view, integers, context_);
-      resultsOf(words.size(), [&](const ColumnRoom& room) {
+      resultsOf(integers.size(), [&](const ColumnRoom& room) {
         return formatColumn(converter_, integers, {validity}, room, context_);
       });
     } catch (const std::invalid_argument&) {
@@ -181,7 +183,7 @@ class Checks {
   }
 
   Results convert(const std::vector<Text>& values) const {
-    const Column column(values);
+    Column column(values);
     return resultsOf(values.size(), [&](const ColumnRoom& room) {
       return convertColumn(converter_, column.view(), room, context_);
     });
@@ -213,7 +215,7 @@ void fuzz(FuzzedDataProvider input) {
   checks.eachAlone();
   checks.asLines();
   checks.asCells();
-  if (index == 0) checks.againstGmp();
+  if (index == 0) checks.againstGmp(input.ConsumeIntegralInRange<size_t>(1, 80));
   checks.withAnyOffset(input);
 }
 

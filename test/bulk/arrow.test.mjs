@@ -1,8 +1,20 @@
 // Real vectors of Apache Arrow, by the way that docs/batches.md shows.
-import { Int32, makeData, makeVector, Uint64, Utf8, util, vectorFromArray } from 'apache-arrow';
+import {
+  Decimal,
+  FixedSizeBinary,
+  Int32,
+  LargeUtf8,
+  makeData,
+  makeVector,
+  Uint64,
+  Utf8,
+  util,
+  vectorFromArray,
+} from 'apache-arrow';
 import { describe, expect, test } from 'vitest';
 
 import { createConverter, formatColumn, parseColumn } from '../../lib/index.js';
+import { layoutOf, wideVector } from '../support/arrow.mjs';
 
 const validityOf = ({ offset, length, nullBitmap, nullCount }) =>
   nullCount > 0 ? util.truncateBitmap(offset, length, nullBitmap) : undefined;
@@ -11,8 +23,8 @@ const columnOf = (chunk) => ({
   offsets: chunk.valueOffsets.subarray(0, chunk.length + 1),
   validity: validityOf(chunk),
 });
-const chunkOf = ({ data, offsets, validity }) =>
-  makeData({ type: new Utf8(), data, valueOffsets: offsets, nullBitmap: validity });
+const chunkOf = ({ data, offsets, validity }, type = new Utf8()) =>
+  makeData({ type, data, valueOffsets: offsets, nullBitmap: validity });
 
 describe.each([
   ['with nulls', (item) => item % 7 === 3],
@@ -23,6 +35,15 @@ describe.each([
   );
   const inBase = (base) => values.map((value) => value?.toString(base).toUpperCase() ?? null);
   const decimals = vectorFromArray(inBase(10), new Utf8());
+  const large = vectorFromArray(inBase(10), new LargeUtf8());
+  const wide = [
+    [new FixedSizeBinary(16), (value) => value ** 2n],
+    [new Decimal(0, 38, 128), (value) => (value % 2n ? -1n : 1n) * value ** 2n],
+    [new Decimal(0, 76, 256), (value) => (value % 2n ? -1n : 1n) * value ** 4n],
+  ].map(([type, widened]) => {
+    const integers = values.map((value) => (value === null ? null : widened(value)));
+    return [type, integers, wideVector(integers, type)];
+  });
 
   describe.each([
     [0, 20_000],
@@ -39,6 +60,29 @@ describe.each([
       expect(mapped(decimals, (chunk) => chunkOf(convertColumn(columnOf(chunk))))).toEqual(
         inBase(16).slice(start, end),
       );
+    });
+
+    test('LargeUtf8', () => {
+      const convert = (chunk) =>
+        chunkOf(createConverter(10, 16).convertColumn(columnOf(chunk)), new LargeUtf8());
+      expect(mapped(large, convert)).toEqual(inBase(16).slice(start, end));
+    });
+
+    test.each(wide)('%s, to text and back', (type, integers, vector) => {
+      const layout = layoutOf(type);
+      const [chunk] = vector.slice(start, end).data;
+      const { buffer, byteOffset } = chunk.values;
+      const data = new Uint8Array(buffer, byteOffset, chunk.length * layout.byteWidth);
+      const texts = formatColumn({ data, ...layout, validity: validityOf(chunk) }, 36);
+      expect([...makeVector(chunkOf(texts))]).toEqual(
+        integers.slice(start, end).map((value) => value?.toString(36).toUpperCase() ?? null),
+      );
+      const back = parseColumn(texts, 36, layout);
+      const words = new type.ArrayType(back.data.buffer);
+      const again = makeVector(
+        makeData({ type, data: words, length: chunk.length, nullBitmap: back.validity }),
+      );
+      expect([...again].map(String)).toEqual([...vector.slice(start, end)].map(String));
     });
 
     test('parseColumn', () => {

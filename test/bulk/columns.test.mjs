@@ -10,6 +10,7 @@ import {
   systems,
 } from '../../lib/index.js';
 import { codeOf, failure } from '../support/errors.mjs';
+import { bytesOfInteger } from '../support/integers.mjs';
 import { randomText, seeded } from '../support/random.mjs';
 import { anyInteger, anyOptions, anyText, outcomeOf, pick, SYSTEMS } from '../support/shapes.mjs';
 
@@ -195,4 +196,88 @@ test('bad arguments are refused', () => {
     () => formatColumn(good.offsets, 10, { validity: Uint8Array.of(1) }),
   ])
     expect(codeOf(call)).toBe('INVALID_ARGUMENT');
+});
+
+describe('integers of any width', () => {
+  const layouts = [1, 2, 3, 5, 8, 9, 16, 20, 32, 64, 65, 4096, 4097].flatMap((byteWidth) =>
+    ['big', 'little'].flatMap((endian) =>
+      [false, true].map((signed) => ({ byteWidth, endian, signed })),
+    ),
+  );
+
+  test.each(layouts)('%j go both ways, up to the ends of their range', (layout) => {
+    const bits = 8 * layout.byteWidth;
+    const wrapped = (value) => (layout.signed ? BigInt.asIntN : BigInt.asUintN)(bits, value);
+    const half = 1n << BigInt(bits - 1);
+    const random = [1, 2, 3].map((seed) => BigInt(randomText(bits >> seed, undefined, seed)));
+    const values = [0n, 1n, -1n, half, half - 1n, half + 1n, -(1n << 64n), ...random].map(wrapped);
+    const data = Uint8Array.from(values.flatMap((value) => [...bytesOfInteger(value, layout)]));
+    const texts = formatColumn({ data, ...layout }, 10);
+    expect(valuesOf(texts)).toEqual(values.map(String));
+    expect(parseColumn(texts, 10, layout)).toEqual({ data, ...layout });
+
+    const outside = (layout.signed ? [half, -half - 1n] : [2n * half, -1n]).map(String);
+    expect(failure(() => parseColumn(columnOf(['1', ...outside]), 10, layout))).toMatchObject({
+      code: 'OVERFLOW',
+      item: 1,
+    });
+    const nulls = parseColumn(columnOf([...outside, '0.5', null]), 10, layout, { onError: 'null' });
+    expect(valuesOf(formatColumn(nulls, 10))).toEqual([null, null, null, null]);
+    expect(nulls.data.some(Boolean)).toBe(false);
+  });
+
+  test('are unsigned and big-endian by default', () => {
+    const data = Buffer.from('00ff0001', 'hex').subarray(1);
+    expect(valuesOf(formatColumn({ data, byteWidth: 3 }, 16))).toEqual(['FF0001']);
+    expect([...parseColumn(columnOf(['FF0001']), 16, { byteWidth: 3 }).data]).toEqual([...data]);
+  });
+
+  test.each([
+    { data: new Uint8Array(4) },
+    { data: new Uint8Array(4), byteWidth: 0 },
+    { data: new Uint8Array(4), byteWidth: 3 },
+    { data: new Uint32Array(4), byteWidth: 4 },
+    { data: new Uint8Array(4), byteWidth: 4, endian: 'le' },
+    { data: new Uint8Array(4), byteWidth: 4, isSigned: true },
+  ])('%j is refused', (column) => {
+    expect(codeOf(() => formatColumn(column, 10))).toBe('INVALID_ARGUMENT');
+  });
+
+  test('more of them than an array holds is refused', () => {
+    expect(
+      codeOf(() => parseColumn(columnOf(Array(99).fill('1')), 10, { byteWidth: 2 ** 26 })),
+    ).toBe('LIMIT_EXCEEDED');
+  });
+});
+
+describe('offsets of 64 bits', () => {
+  const { convertColumn, convertColumnAsync } = createConverter(10, 16);
+  const widened = (column) => ({ ...column, offsets: BigInt64Array.from(column.offsets, BigInt) });
+
+  test('give what those of 32 give, and stay 64', async () => {
+    const texts = Array.from({ length: 40_000 }, (_, item) => (item % 999 ? `${item}` : '1e3'));
+    const column = columnOf([...texts, null]);
+    const sliced = { data: column.data, offsets: column.offsets.subarray(5, 40_000) };
+    for (const given of [column, sliced]) {
+      const expected = JSON.stringify(valuesOf(convertColumn(given)));
+      for (const result of [
+        convertColumn(widened(given)),
+        await convertColumnAsync(widened(given)),
+      ]) {
+        expect(result.offsets).toBeInstanceOf(BigInt64Array);
+        expect(
+          JSON.stringify(valuesOf({ ...result, offsets: Int32Array.from(result.offsets, Number) })),
+        ).toBe(expected);
+      }
+    }
+    expect([...parseColumn(widened(columnOf(['7'])), 10, Int32Array)]).toEqual([7]);
+    expect(convertColumn({ data: column.data, offsets: new BigInt64Array(0) }).offsets).toEqual(
+      BigInt64Array.of(0n),
+    );
+  });
+
+  test.each([-1n, 2n ** 32n + 1n, 2n ** 62n])('%d is out of range', (end) => {
+    const column = { data: Buffer.from('1'), offsets: BigInt64Array.of(0n, end) };
+    expect(codeOf(() => convertColumn(column))).toBe('INVALID_ARGUMENT');
+  });
 });

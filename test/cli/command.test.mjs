@@ -34,7 +34,7 @@ test.each([
   ['12x', 1, /'x' is not a digit/],
   ['123 --bytes --from 16', 1, /two digits a byte/],
   ['1 --field id', 2, /--field cannot be used with values/],
-  ['--as-text', 2, /goes with --field/],
+  ['--optional', 2, /goes with --field/],
   ['--field 1 --column 1', 2, /--column cannot be used with --field/],
   ['1 --to 0', 2, /base must be/],
   ['1 --to nothing', 2, /base58/],

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 
 import {
@@ -33,6 +34,41 @@ test('a file is converted in place, line n to line n', () => {
     },
   );
   expect(read('data')).toBe('name,id\nFF\n\n10\n');
+});
+
+test('--gzip packs the output, and a name that promises another format gets a warning', () => {
+  const { cwd, read } = folderWith('255\n'.repeat(100_000));
+  const write = (flags) => cli(`--input data --to 16 --output ${flags}`.split(' '), { cwd });
+  expect(write('a.gz --gzip')).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(String(gunzipSync(readFileSync(join(cwd, 'a.gz')))) === 'FF\n'.repeat(100_000)).toBe(true);
+  expect(write('b.GZ')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/warning.*--gzip/),
+  });
+  expect(read('b.GZ')).toHaveLength(300_000);
+  expect(write('c.zst --gzip').stderr).toMatch(/gzipped text, not \.zst/);
+});
+
+test.each([[[]], [['--gzip']]])(
+  'a document that is cut short leaves the old file, with %j',
+  (flags) => {
+    const { cwd, read } = folderWith('old');
+    const words = [...'--field id --on-error empty --output data'.split(' '), ...flags];
+    expect(cli(words, { cwd, input: '[{"id":1},\n{"id":2}' })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/Line 2, column 9: .*cut short/),
+    });
+    expect([read('data'), readdirSync(cwd)]).toEqual(['old', ['data']]);
+  },
+);
+
+test('a long record that lacks its field gets its error in a small heap', () => {
+  const input = `{"a":[${'{},'.repeat(5e6)}{}]}\n`;
+  const env = { NODE_OPTIONS: '--max-old-space-size=64' };
+  expect(cli(['--field', 'id'], { input, env })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no field 'id': the record has 'a'"),
+  });
 });
 
 test('a bad line stops it after the lines before, or is left empty', () => {

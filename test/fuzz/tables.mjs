@@ -42,6 +42,17 @@ function jsonLines(next, ids) {
   };
 }
 
+function jsonDocument(next, ids) {
+  const notes = ids.map(() => pick(next, NOTES));
+  const indent = next(3);
+  const record = (id, row) => ({ note: notes[row], ids: [id] });
+  return {
+    options: { fields: ['result.*.ids.*'], ...pick(next, [{}, { format: 'json' }]) },
+    text: (spell) =>
+      JSON.stringify({ id: 1, result: ids.map((id) => spell(id)).map(record) }, null, indent),
+  };
+}
+
 function chunksOf(next, bytes) {
   const chunks = [];
   const most = pick(next, [2, 9, 200]);
@@ -61,14 +72,13 @@ async function outcomeOf(chunks, options) {
     for await (const data of Readable.from(chunks).pipe(stream)) output.push(data);
   } catch (error) {
     if (!(error instanceof RadixError)) throw error;
-    // Bytes that are not text are refused a chunk at a time, so what came before may differ.
-    return { hasFailed: true };
+    return { failure: [error.code, error.line] };
   }
   return { output: Buffer.concat(output).toString('latin1'), faults };
 }
 
 export async function fuzzTable(next) {
-  const { options, text } = pick(next, [csv, csv, jsonLines])(
+  const { options, text } = pick(next, [csv, csv, jsonLines, jsonDocument])(
     next,
     some(next, 8, () => anyInteger(next)),
   );

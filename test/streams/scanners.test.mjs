@@ -4,11 +4,12 @@ import { expect, test } from 'vitest';
 import { CsvScanner, NEEDS_MORE, UNCLOSED } from '../../lib/streams/csv/scanner.ts';
 import { JsonScanner } from '../../lib/streams/json/scanner.ts';
 import { Cells } from '../../lib/streams/records/cells.ts';
+import { HeldBytes } from '../../lib/streams/records/held-bytes.ts';
 
 /** The cells of the first record, when the table comes `step` bytes at a time. */
 function firstRecord(text, separator, step) {
   const table = Buffer.from(text);
-  const scanner = new CsvScanner(separator, true, 16);
+  const scanner = new CsvScanner(new HeldBytes([]), separator, true, 16);
   let next = NEEDS_MORE;
   for (let size = step; next === NEEDS_MORE; size += step) {
     scanner.attach(table.subarray(0, size), size >= table.length);
@@ -40,7 +41,7 @@ test.each([1, 2, 100])('a quote that is never closed is found in steps of %i', (
 });
 
 test('the JSON Lines scanner stops before a line that is not whole, and goes on from there', () => {
-  const scanner = new JsonScanner(['a.id']);
+  const scanner = new JsonScanner(new HeldBytes([]), false, ['a.id'], false);
   const scan = (text, isLast) => {
     const cells = new Cells();
     const { end, lines, fault } = scanner.scan(Buffer.from(text), isLast, cells);

@@ -5,18 +5,16 @@ import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 
-import { createConvertStream, createTableStream } from '../../lib/index.js';
+import { createConvertStream } from '../../lib/index.js';
 import { codeOf } from '../support/errors.mjs';
 import { randomText, seeded } from '../support/random.mjs';
 import { pick } from '../support/shapes.mjs';
+import { bytewise, table } from '../support/streams.mjs';
 
 const RUNS = Number(process.env.RUNS ?? 400);
 const hex = (text) => BigInt(text).toString(16).toUpperCase();
 
 const pump = (chunks, stream) => buffer(Readable.from(chunks, { objectMode: true }).pipe(stream));
-const bytewise = (input) => Array.from(Buffer.from(input), (byte) => Buffer.of(byte));
-const table = (options, from = 10, to = 16) =>
-  createTableStream(from, to, { fields: ['id'], ...options });
 
 /** The outcome must be the same in one chunk and byte by byte. */
 async function through(input, open) {
@@ -164,7 +162,7 @@ test.each([
   ['a,id\n"x\r\ny",1x\n', {}, 3, /column 5: 'x'/],
   ['Title\nname,key\n', {}, 2, /no field 'id'.*'name', 'key'/],
   ['Id,ID\n1,2\n', {}, 1, /1 and 2 are both named/],
-  ['[{"id": 1}]', {}, 1, /JSON array/],
+  ['Export\n[{"id": 1}]', {}, 1, /JSON starts below other text.*skip: 1/],
   ['1,5;2\n3,5;4\n', { fields: [1] }, 1, /ambiguous/],
   ['id\n1,5\n', { fields: [1], skip: 1 }, 2, /','/],
   ['a;7;b,255,1\n', { fields: [2] }, 1, /ambiguous.*columnSeparator: ';' or columnSeparator: ','/],
@@ -250,17 +248,6 @@ describe('a table goes out as it was saved', () => {
   ])('%s', async (_, save, options) => {
     expect(await pump(bytewise(save(text(255))), table(options))).toEqual(save(text('FF')));
   });
-
-  test('or not at all', async () => {
-    const converting = pump(
-      [Buffer.from('id\n1\n')],
-      table({ encoding: 'windows-1252' }, 10, '🌑🌕'),
-    );
-    await expect(converting).rejects.toMatchObject({ code: 'UNREPRESENTABLE' });
-    await expect(pump([Buffer.from('\ufeffid,a\n1,\ud800\n', 'utf16le')], table())).rejects.toThrow(
-      /not utf-16le/,
-    );
-  });
 });
 
 describe('gzip', () => {
@@ -282,10 +269,6 @@ describe('gzip', () => {
       await expect(pump([bytes], table())).rejects.toThrow(/gzipped input is damaged/);
     },
   );
-
-  test('other packed forms are named', async () => {
-    await expect(pump([Buffer.from('PK\x03\x04\x14\0')], table())).rejects.toThrow(/xlsx/);
-  });
 });
 
 describe('JSON Lines', () => {
@@ -400,6 +383,8 @@ test.each([
   { column: 1 },
   { columnSeparator: '"' },
   { format: 'jsonl', asText: true },
+  { format: 'json', columnSeparator: ',' },
+  { format: 'csv', optional: true },
 ])('%j is refused', (options) => {
   expect(codeOf(() => table(options))).toBe('INVALID_ARGUMENT');
 });

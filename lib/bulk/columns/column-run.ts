@@ -8,7 +8,7 @@ import type { Job } from '../../jobs/job.js';
 import type { Soon, Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
 import type { Batch, Declined, NativeStep } from '../driver.js';
-import type { TextColumn } from './column.js';
+import type { Texts } from './column.js';
 
 /** When batches are cut, each value counts as at least this many bytes. */
 const ITEM_BYTES = 16;
@@ -23,19 +23,20 @@ export interface ColumnCall {
   readonly conversion: Conversion;
   readonly items: number;
   readonly validity: Uint8Array | undefined;
-  /** The offsets of the input, if that is text. */
-  readonly offsets: Int32Array | undefined;
+  /** About how many bytes of text the items from `start` up to `end` have, in or out. */
+  readonly bytesOf: (start: number, end: number) => number;
   readonly nullsErrors: boolean;
   readonly job: Job;
 }
 
 export function callOnText(
   conversion: Conversion,
-  { offsets, validity }: TextColumn,
+  { offsets, validity }: Texts,
   nullsErrors: boolean,
   job: Job,
 ): ColumnCall {
-  return { conversion, items: offsets.length - 1, validity, offsets, nullsErrors, job };
+  const bytesOf = offsets.bytes.bind(offsets);
+  return { conversion, items: offsets.array.length - 1, validity, bytesOf, nullsErrors, job };
 }
 
 export function nullsErrors(onError: unknown): boolean {
@@ -94,15 +95,14 @@ export abstract class ColumnRun<Result> implements Batch<number, Result | undefi
 
   protected get batchBytes(): number {
     const { start, end, call } = this;
-    const bytes = (call.offsets?.[end] ?? 0) - (call.offsets?.[start] ?? 0);
-    return Math.max(bytes, ITEM_BYTES * (end - start));
+    return Math.max(call.bytesOf(start, end), ITEM_BYTES * (end - start));
   }
 
   protected get batchValidity(): Uint8Array {
     return this.validity?.subarray(this.start / 8) ?? NO_NULLS;
   }
 
-  protected partOf({ data, offsets }: TextColumn): ColumnPart {
-    return [data, offsets.subarray(this.start, this.end + 1), this.batchValidity];
+  protected partOf({ data, offsets }: Texts): ColumnPart {
+    return [data, offsets.part(this.start, this.end), this.batchValidity];
   }
 }

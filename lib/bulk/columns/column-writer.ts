@@ -1,6 +1,6 @@
 // Builds a column of text, batch by batch, from text or from integers.
 
-import type { BatchOutcome, IntegerArray } from '../../engine/short-calls.js';
+import type { BatchOutcome, OffsetArray } from '../../engine/short-calls.js';
 import { checkCeiling } from '../../errors/limits.js';
 import type { AsyncControl } from '../../runtime/async-control.js';
 import type { Soon, Steps } from '../../runtime/steps.js';
@@ -8,10 +8,13 @@ import type { NativePath } from '../../short/native/native-path.js';
 import { utf8Of } from '../../utf8/output.js';
 import { append, runBatch, type ByteOutput } from '../driver.js';
 import { ColumnRun, type ColumnCall } from './column-run.js';
-import { bytesIn, textAt, type TextColumn } from './column.js';
+import { textAt, type NewColumn, type Texts } from './column.js';
+import { Integers } from './integers.js';
+import { Offsets } from './offsets.js';
 
-/** The last offset that fits. */
+/** The last offset of 32 bits, and the longest Uint8Array that every runtime has. */
 const MAX_BYTES = 2 ** 31 - 1;
+export const MAX_LARGE_BYTES = 2 ** 32 - 1;
 /**
  * The first guess at the result's size is capped at this. Later guesses follow from the results so
  * far.
@@ -20,8 +23,8 @@ const MAX_FIRST_BYTES = 2 ** 26;
 
 export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   readonly output = this;
-  private data: Uint8Array = new Uint8Array(0);
-  private offsets: Int32Array = new Int32Array(0);
+  private data = new Uint8Array(0);
+  private offsets = new Offsets(new Int32Array(0));
   private size = 0;
   /** The offsets after item `settled` must still be moved by the bytes that were spliced in. */
   private settled = 0;
@@ -31,16 +34,19 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
 
   constructor(
     call: ColumnCall,
-    private readonly input: TextColumn | IntegerArray,
+    private readonly input: Texts | Integers,
   ) {
     super(call);
     const { control } = call.job;
     this.control = control?.onProgress ? { ...control, onProgress: undefined } : control;
   }
 
-  *write(): Steps<TextColumn> {
+  /** The result has the kind of offsets that the input has. */
+  *write<Of extends OffsetArray>(): Steps<NewColumn<Of>> {
     const { job, items } = this.call;
-    const offsets = (this.offsets = new Int32Array(yield* job.allocateResult(4 * (items + 1))));
+    const isLarge = 'offsets' in this.input && this.input.offsets.isLarge;
+    const buffer = yield* job.allocateResult((isLarge ? 8 : 4) * (items + 1));
+    const offsets = (this.offsets = Offsets.on(buffer, isLarge));
     this.data = new Uint8Array(
       yield* job.allocateResult(Math.min(MAX_FIRST_BYTES, this.expectedBytes())),
     );
@@ -49,7 +55,8 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
       this.settled = this.start;
       this.spliced = 0;
       // Each item starts out empty, as the addon leaves those that it declines.
-      if (!this.nativeStep) offsets.fill(this.size, this.start, this.end + 1);
+      if (!this.nativeStep)
+        for (let item = this.start; item <= this.end; item++) offsets.set(item, this.size);
       yield* runBatch(this, job.control);
       if (this.spliced > 0) this.settle(this.end);
     }
@@ -57,7 +64,7 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
     const isSnug = size >= 0.75 * data.length;
     return {
       data: isSnug ? data.subarray(0, size) : data.slice(0, size),
-      offsets,
+      offsets: offsets.array as Of,
       ...(validity && { validity }),
     };
   }
@@ -65,9 +72,10 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   convert(item: number): Soon<Uint8Array> {
     const { input } = this;
     const { conversion } = this.call;
-    const text = ArrayBuffer.isView(input)
-      ? conversion.format(BigInt(input[item] ?? 0))
-      : conversion.convertSoon(textAt(input, item), this.control);
+    const text =
+      input instanceof Integers
+        ? conversion.format(input.get(item))
+        : conversion.convertSoon(textAt(input, item), this.control);
     return typeof text === 'string' ? utf8Of(text) : text.then(utf8Of);
   }
 
@@ -92,13 +100,13 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   protected runNatively(native: NativePath, room: Uint8Array): Soon<BatchOutcome> {
     const { input, start, end, batchBytes } = this;
     const { job } = this.call;
-    const offsets = this.offsets.subarray(start, end + 1);
-    return ArrayBuffer.isView(input)
+    const offsets = this.offsets.part(start, end);
+    return input instanceof Integers
       ? native.runBatch(
           'formatColumn',
           batchBytes,
           job,
-          input.subarray(start, end),
+          ...input.part(start, end),
           this.batchValidity,
           room,
           offsets,
@@ -112,9 +120,10 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
       items,
       conversion: { source, target, settings },
     } = this.call;
-    const bits = ArrayBuffer.isView(input)
-      ? 8 * input.byteLength
-      : (bytesIn(input) / source.shortestText) * Math.log2(source.base);
+    const bits =
+      input instanceof Integers
+        ? 8 * input.layout.byteWidth * items
+        : (input.offsets.bytes() / source.shortestText) * Math.log2(source.base);
     const digits = Math.max(
       items + bits / Math.log2(target.base),
       items * (settings.width ?? target.width),
@@ -123,13 +132,12 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   }
 
   private *grow(bytes: number): Steps<void> {
-    checkCeiling(bytes, MAX_BYTES, 'bytes', 'a column');
+    const most = this.offsets.isLarge ? MAX_LARGE_BYTES : MAX_BYTES;
+    checkCeiling(bytes, most, 'bytes', 'a column');
     const itemsSoFar = this.spliced > 0 ? this.settled + 1 : this.end;
     const projected = (1.05 * bytes * this.call.items) / itemsSoFar;
     const capacity = Math.ceil(Math.max(1.25 * bytes, Math.min(projected, 8 * bytes)));
-    const larger = new Uint8Array(
-      yield* this.call.job.allocateResult(Math.min(MAX_BYTES, capacity)),
-    );
+    const larger = new Uint8Array(yield* this.call.job.allocateResult(Math.min(most, capacity)));
     larger.set(this.data.subarray(0, this.size));
     this.data = larger;
   }
@@ -137,6 +145,6 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   private settle(end: number): void {
     const { offsets, spliced } = this;
     for (; this.settled < end; this.settled++)
-      offsets[this.settled + 1] = (offsets[this.settled + 1] ?? 0) + spliced;
+      offsets.set(this.settled + 1, offsets.get(this.settled + 1) + spliced);
   }
 }

@@ -1,28 +1,32 @@
 // Columns as callers give them: their types, and their checks.
 
-import type { IntegerArray } from '../../engine/short-calls.js';
+import type { NewBytes } from '../../engine/digits.js';
+import type { OffsetArray } from '../../engine/short-calls.js';
 import { argument } from '../../errors/arguments.js';
 import { count } from '../../errors/describe.js';
 import { admitToHeap } from '../../errors/heap.js';
 import { RadixError } from '../../errors/radix-error.js';
-import { isBytes, isError, viewName } from '../../errors/realms.js';
+import { isBytes, isError } from '../../errors/realms.js';
+import { isOffsetArray, Offsets } from './offsets.js';
 
-/** Many strings in two arrays, as in Apache Arrow's `Utf8`. */
-export interface TextColumn {
+/** Many strings in two arrays, as in Apache Arrow's `Utf8`, or with 64-bit offsets `LargeUtf8`. */
+export interface TextColumn<Of extends OffsetArray = Int32Array> {
   /** The values in UTF-8, one after another. */
   data: Uint8Array;
   /** One more than there are values. Value i is `data` from `offsets[i]` up to `offsets[i + 1]`. */
-  offsets: Int32Array;
+  offsets: Of;
   /** Bit i, counted from the lowest of the first byte, is 0 if value i is null. */
   validity?: Uint8Array | undefined;
 }
 
-export const INTEGER_ARRAYS = ['Int32Array', 'Uint32Array', 'BigInt64Array', 'BigUint64Array'];
+/** A column that a call has made. */
+export type NewColumn<Of extends OffsetArray = Int32Array> = TextColumn<Of> & { data: NewBytes };
 
-const isOffsets = (array: unknown): array is Int32Array => viewName(array) === 'Int32Array';
-
-export function isIntegerArray(array: unknown): array is IntegerArray {
-  return INTEGER_ARRAYS.includes(viewName(array));
+/** A column of text that has been checked. */
+export interface Texts {
+  readonly data: Uint8Array;
+  readonly offsets: Offsets;
+  readonly validity: Uint8Array | undefined;
 }
 
 /**
@@ -39,50 +43,53 @@ export function checkedValidity(validity: unknown, items: number): Uint8Array | 
   );
 }
 
-function checkOffsets(offsets: Int32Array, bytes: number): void {
-  for (let index = 0, least = 0; index < offsets.length; index++) {
-    const offset = offsets[index] ?? 0;
+function checkOffsets(offsets: Offsets, bytes: number): void {
+  for (let index = 0, least = 0, { length } = offsets.array; index < length; index++) {
+    const offset = offsets.get(index);
     if (offset < least || offset > bytes) {
       const range = `from ${count(least)} to ${count(bytes)}, in order and within the data`;
-      throw argument.mismatch(`offsets[${index}]`, range, offset);
+      throw argument.mismatch(`offsets[${index}]`, range, offsets.array[index]);
     }
     least = offset;
   }
 }
 
-export function checkedColumn(column: unknown): TextColumn {
+export function checkedColumn(column: unknown): Texts {
   if (typeof column !== 'object' || column === null || Symbol.iterator in column)
     throw argument.mismatch('The column', 'an object with data and offsets', column);
-  const { data, offsets, validity } = column as Partial<Record<keyof TextColumn, unknown>>;
+  const { data, offsets: given, validity } = column as Partial<Record<keyof TextColumn, unknown>>;
   if (!isBytes(data)) throw argument.mismatch("The column's data", 'a Uint8Array', data);
-  if (!isOffsets(offsets))
-    throw argument.mismatch("The column's offsets", 'an Int32Array', offsets);
+  if (!isOffsetArray(given))
+    throw argument.mismatch("The column's offsets", 'an Int32Array or a BigInt64Array', given);
   // Arrow allows a column of no values to have no offsets.
-  if (offsets.length === 0) return { data, offsets: new Int32Array(1) };
+  if (given.length === 0) {
+    const size = given.BYTES_PER_ELEMENT;
+    return { data, offsets: Offsets.on(new ArrayBuffer(size), size === 8), validity: undefined };
+  }
+  const offsets = new Offsets(given);
   checkOffsets(offsets, data.length);
-  return { data, offsets, validity: checkedValidity(validity, offsets.length - 1) };
-}
-
-/** The bytes that the values take. */
-export function bytesIn({ offsets }: TextColumn): number {
-  return (offsets.at(-1) ?? 0) - (offsets[0] ?? 0);
+  return { data, offsets, validity: checkedValidity(validity, given.length - 1) };
 }
 
 /** A copy of what is in use, so that the caller may change its own. */
-export function copyOfColumn({ data, offsets, validity }: TextColumn): TextColumn {
-  const first = offsets[0] ?? 0;
+export function copyOfColumn({ data, offsets, validity }: Texts): Texts {
+  const first = offsets.get(0);
+  const copy = new Offsets(offsets.array.slice());
+  if (first > 0)
+    for (let index = 0; index < copy.array.length; index++)
+      copy.set(index, copy.get(index) - first);
   return {
-    data: new Uint8Array(data.subarray(first, offsets.at(-1))),
-    offsets: first === 0 ? offsets.slice() : offsets.map((offset) => offset - first),
+    data: new Uint8Array(data.subarray(first, first + offsets.bytes())),
+    offsets: copy,
     validity: validity && new Uint8Array(validity),
   };
 }
 
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
-export function textAt({ data, offsets }: TextColumn, item: number): string {
+export function textAt({ data, offsets }: Texts, item: number): string {
   decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  const bytes = data.subarray(offsets[item], offsets[item + 1]);
+  const bytes = data.subarray(offsets.get(item), offsets.get(item + 1));
   admitToHeap(bytes.length);
   try {
     return decoder.decode(bytes);

@@ -23,7 +23,7 @@ export type Call =
   | TableCall;
 
 /** Raise this, here and in addon.cpp, with any change to the addon's functions or tables. */
-export const INTERFACE_VERSION = 8;
+export const INTERFACE_VERSION = 9;
 
 export interface Addon extends ShortCalls {
   readonly gmpVersion: string;
@@ -76,7 +76,7 @@ export interface Addon extends ShortCalls {
   reserve(bytes: number, most: number): boolean;
   reserved(): number;
 
-  findBytes(bytes: Uint8Array, wanted: number, positions: Int32Array): number;
+  findBytes(bytes: Uint8Array, wanted: number, below: number, positions: Int32Array): number;
 
   runLength(base: number, digits: Digits, value: number, fromEnd: boolean): number;
 

@@ -168,8 +168,8 @@ export class NativeEngine implements Engine {
     return this.run([Operation.toBigInt, base, digits], digits.length * Math.log2(base), job);
   }
 
-  findBytes(bytes: Uint8Array, wanted: number, positions: Int32Array): number {
-    return this.calls.findBytes(bytes, wanted, positions);
+  findBytes(bytes: Uint8Array, wanted: number, below: number, positions: Int32Array): number {
+    return this.calls.findBytes(bytes, wanted, below, positions);
   }
 
   runLength(digits: Digits, value: number, fromEnd: boolean): number {

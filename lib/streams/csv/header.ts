@@ -7,7 +7,7 @@ import { inWesternCodePage, NEEDS_CODE_PAGE } from '../../hints/hints.js';
 import { invalidNumber } from '../../read/syntax-errors.js';
 import { TableFault } from '../records/cells.js';
 import type { Waiting } from '../records/held-bytes.js';
-import type { Decode, Sampler, Split } from './sampler.js';
+import { MAX_CELLS, type Decode, type Sampler, type Split } from './sampler.js';
 import { narrowed, type Candidate } from './separators.js';
 
 /** Lines are held back until the header is found, so it must come within these. */
@@ -17,11 +17,21 @@ const SHOWN_NAMES = 20;
 
 const loosely = (name: string): string => name.trim().normalize('NFC').toLowerCase();
 
-/** The cells that have this name: exactly, or else apart from case and the space around it. */
-function columnsNamed(name: string, cells: readonly string[]): number[] {
-  const wanted = loosely(name);
-  const alike = [...cells.keys()].filter((column) => loosely(cells[column] ?? '') === wanted);
-  return [...narrowed(alike, (column) => cells[column] === name)];
+/** The cells by their names, apart from case and the space around them. */
+const indexes = new WeakMap<Split, Map<string, number[]>>();
+
+function indexOf(split: Split): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  for (const [column, cell] of split.cells.entries()) {
+    const name = loosely(cell);
+    if (!index.get(name)?.push(column)) index.set(name, [column]);
+  }
+  indexes.set(split, index);
+  return index;
+}
+
+function columnsLike(name: string, split: Split): readonly number[] {
+  return (indexes.get(split) ?? indexOf(split)).get(loosely(name)) ?? [];
 }
 
 export class HeaderSearch {
@@ -29,8 +39,8 @@ export class HeaderSearch {
   /** Of the lines that have been ruled out, the one that is most like a header. */
   private nearest: { split: Split; found: number; start: number } | undefined;
   private needsCodePage = false;
-  /** The first line that looks like JSON, and how many lines come before it. */
-  private json: { line: number; isRecord: boolean } | undefined;
+  /** How many lines come before the first that looks like JSON. */
+  private json: number | undefined;
 
   constructor(
     private readonly fields: readonly (string | number)[],
@@ -51,19 +61,19 @@ export class HeaderSearch {
       const headers = yield* this.withAllNames(start);
       if (headers.length > 0) return headers.map((header) => this.candidate(header, start));
       const next = yield* held.nextLine(yield* held.endOfLine(start));
-      this.noteJson(held.bytes.toString('utf8', start, next).trim(), line);
+      this.noteJson(held.text(start, next).trim(), line);
       start = next;
     }
     throw new TableFault(this.missing(skipped), this.nearest?.start ?? 0);
   }
 
   private noteJson(text: string, line: number): void {
-    if (this.json || !/^[\s[{]*"[^"]*"\s*:|^[[{]$/.test(text)) return;
-    this.json = { line, isRecord: text.startsWith('{') && text.endsWith('}') };
+    if (this.json !== undefined || !/^[\s[{]*"[^"]*"\s*:|^[[{]$/.test(text)) return;
+    this.json = line;
   }
 
-  private namesIn({ cells }: Split): string[] {
-    return this.names.filter((name) => columnsNamed(name, cells).length > 0);
+  private namesIn(split: Split): string[] {
+    return this.names.filter((name) => columnsLike(name, split).length > 0);
   }
 
   /** By each separator, and as one cell. */
@@ -94,7 +104,10 @@ export class HeaderSearch {
           throw fault(`There is no field ${count(field)}: the header has ${count(header.width)}`);
         return field - 1;
       }
-      const [column = 0, other] = columnsNamed(field, header.cells);
+      const [column = 0, other] = narrowed(
+        columnsLike(field, header),
+        (alike) => header.cells[alike] === field,
+      );
       if (other === undefined) return column;
       throw fault(
         `Fields ${column + 1} and ${other + 1} are both named ${quote(field)}; give the number of one`,
@@ -104,8 +117,8 @@ export class HeaderSearch {
   }
 
   private missing(skipped: number): RadixError {
-    const found = this.nearest ? this.namesIn(this.nearest.split) : [];
-    const wanted = this.names.filter((name) => !found.includes(name)).map(quote);
+    const found = new Set(this.nearest && this.namesIn(this.nearest.split));
+    const wanted = this.names.filter((name) => !found.has(name)).map(quote);
     const problem = `There is no field ${wanted.join(' or ')}`;
     return worded('INVALID_NUMBER', { problem, advice: ['. ', this.likelyCause(skipped)] });
   }
@@ -114,14 +127,11 @@ export class HeaderSearch {
     const { nearest, json } = this;
     if (!nearest) return 'A quote is not closed, or a record is too long';
     if (this.needsCodePage) return NEEDS_CODE_PAGE;
-    if (json?.isRecord && json.line > 0)
-      return [
-        'JSON Lines starts below other text; to copy that, use ',
-        option('skip', skipped + json.line),
-      ];
-    if (json)
-      return 'This looks like a JSON array or document, but JSON Lines has one whole object a line and nothing else';
-    const { cells } = nearest.split;
+    if (json === 0) return ['This looks like JSON, which is read with ', option('format', 'json')];
+    if (json !== undefined)
+      return ['JSON starts below other text; to copy that, use ', option('skip', skipped + json)];
+    const { cells, width } = nearest.split;
+    if (width > MAX_CELLS) return `A header is searched up to its cell ${count(MAX_CELLS)}`;
     const shown = cells.slice(0, SHOWN_NAMES).map(quote).join(', ');
     const more = cells.length > SHOWN_NAMES ? ' and more' : '';
     const encoding = cells.some((cell) => /[\0\ufffd]/.test(cell))

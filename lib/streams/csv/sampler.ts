@@ -6,7 +6,8 @@ import { CsvScanner, NEEDS_MORE } from './scanner.js';
 /** In the order in which they are preferred. */
 export const SEPARATORS = ['\t', ';', '|', ','];
 /** A header is searched up to this many cells. */
-const KEPT_CELLS = 2 ** 14;
+export const MAX_CELLS = 2 ** 20;
+const USUAL_CELLS = 2 ** 8;
 
 /** A record as one separator splits it. */
 export interface Split {
@@ -33,16 +34,22 @@ export class Sampler {
     start: number,
     separator: string | undefined,
     decode?: Decode,
+    mergesSpaces = true,
   ): Waiting<Split | undefined> {
     const { held } = this;
-    const scanner = this.scannerFor(separator);
-    let next = scanner.attach(held.bytes, held.isLast).read(start);
+    const scanner = this.scanners.get(separator) ?? this.newScanner(separator, USUAL_CELLS);
+    let next = scanner.attach(held.bytes, held.isLast).read(start, mergesSpaces);
     while (next === NEEDS_MORE && !held.isFinal) {
       yield;
       next = scanner.attach(held.bytes, held.isLast).resume();
     }
+    if (next === NEEDS_MORE) scanner.giveUp();
     if (next < 0) return undefined;
     const { width, end } = scanner;
+    if (Math.min(width, MAX_CELLS) > scanner.bounds.length / 2) {
+      this.newScanner(separator, Math.min(2 * width, MAX_CELLS));
+      return yield* this.split(start, separator, decode, mergesSpaces);
+    }
     return { separator, cells: scanner.texts(decode), width, end, isEmpty: scanner.isEmpty(start) };
   }
 
@@ -56,12 +63,8 @@ export class Sampler {
     return found;
   }
 
-  private scannerFor(separator: string | undefined): CsvScanner {
-    const { bytes, isLast } = this.held;
-    // A line that is tried for a hint is short, so its scanner gets no room for many cells.
-    const cells = isLast ? Math.min(KEPT_CELLS, bytes.length + 1) : KEPT_CELLS;
-    const scanner =
-      this.scanners.get(separator) ?? new CsvScanner(separator, this.hasQuotes, cells);
+  private newScanner(separator: string | undefined, cells: number): CsvScanner {
+    const scanner = new CsvScanner(this.held, separator, this.hasQuotes, cells);
     this.scanners.set(separator, scanner);
     return scanner;
   }

@@ -3,6 +3,7 @@
 // quotes.
 
 import { afterBreak, LINE_FEED, RETURN } from '../input/line-breaks.js';
+import type { HeldBytes } from '../records/held-bytes.js';
 import { QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
 
 /** What `read` gives in place of an offset. */
@@ -24,16 +25,24 @@ export class CsvScanner {
   end = 0;
   /** The offset of the opening quote, if reading stopped inside quotes, and otherwise −1. */
   openQuote = -1;
+  /** Whether a run of spaces has been taken as one separator. */
+  hasMerged = false;
   /** Where each of its first cells begins and ends. */
   readonly bounds: Int32Array;
 
   private readonly separator: Buffer;
-  /** Spaces line columns up, so a run of them is one separator. */
-  private readonly collapses: boolean;
+  private readonly splitsAtSpaces: boolean;
+  private collapses = false;
   private readonly splitsAtOneByte: boolean;
   private readonly stops: StopFinder;
   private table: Buffer = Buffer.alloc(0);
   private isLast = false;
+  /**
+   * Where in the whole table the last record that was given up starts, and how far it had got. A
+   * record with a line break in quotes between those would go the same way, so it is given up there.
+   */
+  private givenUp = { start: 0, end: 0 };
+  private start = 0;
 
   /** The cell that is being read: where it begins, and how far it has been scanned. */
   private phase: number = Phase.opening;
@@ -46,13 +55,14 @@ export class CsvScanner {
 
   /** Without a separator, a record is one cell. */
   constructor(
+    private readonly held: HeldBytes,
     separator: string | undefined,
     private readonly hasQuotes: boolean,
     keptCells: number,
   ) {
-    this.separator = Buffer.from(separator ?? '\n');
+    this.separator = held.charset.bytesOf(separator ?? '\n');
     this.stops = new StopFinder(this.separator[0] ?? LINE_FEED);
-    this.collapses = separator === ' ';
+    this.splitsAtSpaces = separator === ' ';
     this.splitsAtOneByte = this.separator.length === 1 && /^[^\r\n" ]$/.test(separator ?? '');
     this.bounds = new Int32Array(2 * keptCells);
   }
@@ -64,14 +74,19 @@ export class CsvScanner {
     return this;
   }
 
-  /** Reads the record at `start`, and returns where the next one starts. */
-  read(start: number): number {
+  /**
+   * Reads the record at `start`, and returns where the next one starts. Spaces line columns up, so
+   * a run of them is one separator, unless `mergesSpaces` is false.
+   */
+  read(start: number, mergesSpaces = true): number {
     const { stops } = this;
     this.breaks = 0;
     this.openQuote = -1;
+    this.hasMerged = false;
+    this.collapses = this.splitsAtSpaces && mergesSpaces;
     this.width = this.splitsAtOneByte ? stops.splitLine(start, this.bounds) : 0;
     if (this.width > 0) return afterBreak(this.table, (this.end = stops.lineEnd));
-    this.beginCell(start);
+    this.beginCell((this.start = start));
     return this.resume();
   }
 
@@ -80,6 +95,7 @@ export class CsvScanner {
     const { table, bounds, collapses } = this;
     for (;;) {
       const end = this.endOfCell();
+      if (end === UNCLOSED) this.giveUp();
       if (end < 0) return end;
       const { width, begin } = this;
       if (2 * width < bounds.length) {
@@ -94,6 +110,17 @@ export class CsvScanner {
     }
   }
 
+  giveUp(): void {
+    const { origin } = this.held;
+    if (!this.isGivenUp(this.index))
+      this.givenUp = { start: origin + this.start, end: origin + this.index };
+  }
+
+  private isGivenUp(index: number): boolean {
+    const offset = this.held.origin + index;
+    return offset >= this.givenUp.start && offset < this.givenUp.end;
+  }
+
   private beginCell(begin: number): void {
     this.phase = Phase.opening;
     this.begin = this.index = begin;
@@ -102,7 +129,8 @@ export class CsvScanner {
   private endOfCell(): number {
     const { table, isLast } = this;
     if (this.phase === Phase.opening && !this.open()) return NEEDS_MORE;
-    if (this.phase === Phase.quoted && !this.close()) return isLast ? UNCLOSED : NEEDS_MORE;
+    if (this.phase === Phase.quoted && !this.close())
+      return isLast || this.isGivenUp(this.index) ? UNCLOSED : NEEDS_MORE;
     const end = this.nextBoundary();
     if (end === table.length && !isLast) {
       // The last bytes may be the start of a separator.
@@ -112,7 +140,7 @@ export class CsvScanner {
     if (this.phase === Phase.bare || this.breaks === this.breaksBefore) return end;
     // If text follows the closing quote, the quote belongs to another line. That line must not
     // become part of this cell.
-    if (end === this.closed || table.toString('utf8', this.closed, end).trim() === '') return end;
+    if (end === this.closed || this.text(this.closed, end).trim() === '') return end;
     this.openQuote = this.opened;
     return UNCLOSED;
   }
@@ -121,10 +149,14 @@ export class CsvScanner {
   private open(): boolean {
     const { table } = this;
     let first = this.index;
-    while (first < table.length && table[first] === SPACE) first++;
+    const passesSpaces = this.collapses || !this.splitsAtSpaces;
+    while (passesSpaces && first < table.length && table[first] === SPACE) first++;
     this.index = first;
     if (first === table.length && !this.isLast) return false;
-    if (this.collapses) this.begin = first;
+    if (this.collapses && first > this.begin) {
+      this.hasMerged = true;
+      this.begin = first;
+    }
     if (this.hasQuotes && first < table.length && table[first] === QUOTE) {
       this.phase = Phase.quoted;
       this.openQuote = this.opened = this.index++;
@@ -143,6 +175,7 @@ export class CsvScanner {
     let { index } = this;
     for (; (index = stops.find(index)) < length; index++) {
       const byte = table[index];
+      if ((byte === RETURN || byte === LINE_FEED) && this.isGivenUp(index)) break;
       if (byte === RETURN || (byte === LINE_FEED && table[index - 1] !== RETURN)) this.breaks++;
       if (byte !== QUOTE) continue;
       // Only the next byte tells a closing quote from a doubled one.
@@ -171,6 +204,10 @@ export class CsvScanner {
     return index;
   }
 
+  private text(begin: number, end: number): string {
+    return this.held.charset.textOf(this.table.subarray(begin, end));
+  }
+
   private isSeparatorAt(index: number): boolean {
     return this.separator.every((byte, place) => this.table[index + place] === byte);
   }
@@ -179,7 +216,7 @@ export class CsvScanner {
    * The text of each kept cell of the record, without its quotes. For a long cell, only its two
    * ends.
    */
-  texts(decode = (bytes: Buffer): string => bytes.toString()): string[] {
+  texts(decode = this.held.charset.textOf): string[] {
     return Array.from({ length: Math.min(this.width, this.bounds.length / 2) }, (_, cell) => {
       const bytes = this.table.subarray(this.bounds[2 * cell], this.bounds[2 * cell + 1]);
       const text = decode(
@@ -199,7 +236,7 @@ export class CsvScanner {
     const isText = (byte: number): boolean =>
       byte > QUOTE && byte < 0x7f && !separator.includes(byte);
     if (table.subarray(start, Math.min(end, start + END_BYTES)).some(isText)) return false;
-    const text = table.toString('utf8', start, end).replaceAll(separator.toString(), ' ');
+    const text = this.text(start, end).replaceAll(this.held.charset.textOf(separator), ' ');
     return !(this.hasQuotes ? /[^\s"]/ : /\S/).test(text);
   }
 }

@@ -14,6 +14,7 @@ import {
   type Fault,
   type ScannedRecords,
 } from '../records/cells.js';
+import type { HeldBytes } from '../records/held-bytes.js';
 import { QUOTE, SPACE } from '../records/stop-finder.js';
 import { CsvScanner, UNCLOSED } from './scanner.js';
 
@@ -29,6 +30,11 @@ export interface Selection {
   readonly noun: string;
   /** The count of cells that every record must have, unless records may differ. */
   readonly width: number | undefined;
+  /**
+   * Set if the caller has named the space as the separator. Each space then separates in a record
+   * that has this many cells only when it is read so. With 0, that is any count with the columns.
+   */
+  readonly spacedWidth: number | undefined;
   /** Whether an empty cell is taken too, so that every record gives one. */
   readonly takesEmpty: boolean;
   /** Whether a record of one line may be as long as the limits allow a line to be. */
@@ -43,18 +49,24 @@ export class CsvCells implements CellScanner {
   private isSuspended = false;
 
   constructor(
+    private readonly held: HeldBytes,
     private readonly selection: Selection,
     private readonly route: Route,
   ) {
     const { separator, hasQuotes, columns } = selection;
     this.leastWidth = (columns.at(-1) ?? 0) + 1;
-    this.scanner = new CsvScanner(separator, hasQuotes, Math.min(this.leastWidth, MAX_KEPT_CELLS));
+    this.scanner = new CsvScanner(
+      held,
+      separator,
+      hasQuotes,
+      Math.min(this.leastWidth, MAX_KEPT_CELLS),
+    );
     this.trimsSpaces = !route.settings.strict && route.source.isBlank(' ');
   }
 
   scan(records: Buffer, isLast: boolean, cells: Cells): ScannedRecords {
     const { leastWidth } = this;
-    const { columns, width, takesEmpty } = this.selection;
+    const { columns, width, spacedWidth, takesEmpty } = this.selection;
     const scanner = this.scanner.attach(records, isLast);
     let end = 0;
     let lines = 0;
@@ -67,11 +79,13 @@ export class CsvCells implements CellScanner {
         this.isSuspended = next < 0 && !fault && end === 0;
         if (fault || next < 0) return { end, lines, fault };
       }
+      if (spacedWidth !== undefined && scanner.width < (spacedWidth || leastWidth))
+        this.readSpaced(end, next);
       if (scanner.width >= leastWidth && scanner.width === (width ?? scanner.width)) {
         for (let index = 0; index < columns.length; index++)
           this.addCell(records, columns[index] ?? 0, cells);
       } else if (!scanner.isEmpty(end)) {
-        return { end, lines, fault: this.faultOfWidth(records, end) };
+        return { end, lines, fault: this.faultOfWidth(end) };
       } else if (takesEmpty) {
         cells.add(end, end, Form.unquoted);
       }
@@ -81,9 +95,16 @@ export class CsvCells implements CellScanner {
     return { end, lines };
   }
 
+  /** Reads a record again with each space as a separator, and keeps that if it then fits. */
+  private readSpaced(start: number, next: number): void {
+    const { scanner, selection } = this;
+    const isSame = scanner.read(start, false) === next;
+    if (!isSame || scanner.width !== (selection.spacedWidth || scanner.width)) scanner.read(start);
+  }
+
   private addCell(records: Buffer, column: number, cells: Cells): void {
-    const { bounds } = this.scanner;
-    const { hasQuotes, takesEmpty } = this.selection;
+    const { bounds, hasMerged } = this.scanner;
+    const { hasQuotes, takesEmpty, separator, spacedWidth } = this.selection;
     let begin = bounds[2 * column] ?? 0;
     let end = bounds[2 * column + 1] ?? 0;
     let first = begin;
@@ -96,7 +117,9 @@ export class CsvCells implements CellScanner {
       begin = isQuoted ? first + 1 : first;
       end = isQuoted ? last - 1 : last;
     }
-    if (begin < end || takesEmpty) cells.add(begin, end, isQuoted ? Form.quoted : Form.unquoted);
+    const isAligned = separator === ' ' && (hasMerged || spacedWidth === undefined);
+    const form = isQuoted ? Form.quoted : isAligned ? Form.aligned : Form.unquoted;
+    if (begin < end || takesEmpty) cells.add(begin, end, form);
   }
 
   private faultOfSize(start: number, end: number, next: number): Fault | undefined {
@@ -108,6 +131,7 @@ export class CsvCells implements CellScanner {
       };
     if (end - start <= MAX_RECORD_BYTES) return undefined;
     const known = next < 0 ? undefined : end;
+    if (next < 0 && breaks > 0) this.scanner.giveUp();
     if (!this.selection.allowsLongLines || breaks > 0)
       return {
         error: overlongRecord(openQuote >= 0),
@@ -122,7 +146,7 @@ export class CsvCells implements CellScanner {
     };
   }
 
-  private faultOfWidth(records: Buffer, start: number): Fault {
+  private faultOfWidth(start: number): Fault {
     const { width, end } = this.scanner;
     const { width: expected = width, separator, noun } = this.selection;
     const by = separator === undefined ? '' : `, between ${quote(separator)}`;
@@ -136,7 +160,7 @@ export class CsvCells implements CellScanner {
       error: invalidNumber(message),
       index: start,
       end,
-      text: records.toString('utf8', start, end),
+      text: this.held.text(start, end),
     };
   }
 }

@@ -2,6 +2,7 @@
 
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
+import { SealedCharset } from './charsets.js';
 
 /** The longest byte-order mark. */
 const SNIFFED_BYTES = 4;
@@ -19,16 +20,33 @@ export function encodingFrom(label: unknown): string | undefined {
 }
 
 /** File formats that are not text, by their first bytes. */
-const OTHER_FORMATS = new Map([
-  ['504b0304', 'a ZIP archive, or a workbook such as .xlsx; unpack it, or save the sheet as CSV'],
-  ['d0cf11e0', 'an .xls workbook; save the sheet as CSV'],
-  ['28b52ffd', 'packed with zstd; unpack it first'],
-  ['fd377a58', 'packed with xz; unpack it first'],
-]);
+const OTHER_FORMATS = Object.entries({
+  'PK\x03\x04': 'a ZIP archive, or a workbook such as .xlsx; unpack it, or save the sheet as CSV',
+  'PK\x05\x06': 'an empty ZIP archive',
+  '\xd0\xcf\x11\xe0': 'an .xls workbook; save the sheet as CSV',
+  '\x28\xb5\x2f\xfd': 'packed with zstd; unpack it first',
+  '\xfd7zX': 'packed with xz; unpack it first',
+  'BZh91AY&SY': 'packed with bzip2; unpack it first',
+  '\x04\x22\x4d\x18': 'packed with lz4; unpack it first',
+  '7z\xbc\xaf': 'a 7z archive; unpack it first',
+  'PAR1\x15': 'a Parquet file; export it as CSV, or convert its columns in a program',
+  'ARROW1\0': 'an Arrow file; export it as CSV, or convert its columns in a program',
+  'Obj\x01': 'an Avro file; export it as JSON',
+  'SQLite format 3\0': 'an SQLite database; export a table as CSV',
+});
+
+const startOf = (head: Buffer): string => head.toString('latin1', 0, 16);
 
 function refuseOtherFormats(head: Buffer): void {
-  const format = OTHER_FORMATS.get(head.toString('hex', 0, SNIFFED_BYTES));
+  const [, format] = OTHER_FORMATS.find(([magic]) => startOf(head).startsWith(magic)) ?? [];
   if (format) throw new RadixError('INVALID_NUMBER', `The input is ${format}`);
+}
+
+function showsFormat(head: Buffer): boolean {
+  const isUndecided = OTHER_FORMATS.some(
+    ([magic]) => magic.length > head.length && magic.startsWith(startOf(head)),
+  );
+  return head.length >= SNIFFED_BYTES && !isUndecided;
 }
 
 function markedEncoding(head: Buffer): string | undefined {
@@ -47,7 +65,7 @@ function guessedEncoding([first, second, third = first, fourth = second]: Buffer
   return first === 0 && third === 0 && second && fourth ? 'utf-16be' : 'utf-8';
 }
 
-export const BYTE_ORDER_MARK = Buffer.from('\ufeff');
+const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 const NOTHING = Buffer.alloc(0);
 
 const asBuffer = (bytes: Uint8Array): Buffer =>
@@ -58,25 +76,28 @@ const asBuffer = (bytes: Uint8Array): Buffer =>
  * bytes that fit no character are reported later, with their line and column.
  */
 export class Decoder {
-  /**
-   * The input's encoding, and whether it starts with a byte-order mark. Both are set once they are
-   * known.
-   */
+  /** Both are set once they are known. Only input that is sealed has a charset. */
   encoding = 'utf-8';
-  hasMark = false;
+  charset: SealedCharset | undefined;
+  /** The byte-order mark that was taken off, if there was one. */
+  mark: Buffer = NOTHING;
+  private possibleMark: Buffer = BYTE_ORDER_MARK;
   private head = NOTHING;
   private isSettled = false;
-  /** Present only if the input is not UTF-8. */
-  private transcoder: InstanceType<typeof TextDecoder> | undefined;
+  /** Present only if the input is not UTF-8. A call without bytes marks the end of the input. */
+  private transcode: ((bytes?: Buffer) => Buffer) | undefined;
   /** Half a surrogate pair at the end of a string. */
   private heldUnit = '';
   private isAtStart = true;
 
-  /** A byte-order mark overrules the `given` encoding. There is no guessing if U+0000 is a digit. */
+  /**
+   * A byte-order mark overrules the `given` encoding. There is no guessing if U+0000 is a digit.
+   * With `seals`, input in another encoding is sealed and not decoded.
+   */
   constructor(
     private readonly given: string | undefined,
     private readonly mayGuess: boolean,
-    private readonly isExact: boolean,
+    private readonly seals: boolean,
   ) {}
 
   /** Takes the chunk in pieces of at most `size`, however it arrives. */
@@ -93,32 +114,36 @@ export class Decoder {
 
   end(): Buffer {
     const held = this.settle();
-    return this.unmarked(Buffer.concat([held, Buffer.from(this.heldUnit + this.transcode())]));
+    const rest = [held, this.bytesOf(this.heldUnit), this.transcode?.() ?? NOTHING];
+    return this.unmarked(Buffer.concat(rest));
   }
 
   private encode(piece: string): Buffer {
     const text = this.heldUnit + piece;
     this.heldUnit = /[\ud800-\udbff]/.test(piece.slice(-1)) ? piece.slice(-1) : '';
-    return Buffer.from(text.slice(0, text.length - this.heldUnit.length));
+    return this.bytesOf(text.slice(0, text.length - this.heldUnit.length));
+  }
+
+  private bytesOf(text: string): Buffer {
+    return this.charset?.bytesOf(text) ?? Buffer.from(text);
   }
 
   private decode(bytes: Buffer): Buffer {
-    if (this.isSettled) return this.transcoder ? Buffer.from(this.transcode(bytes)) : bytes;
+    if (this.isSettled) return this.transcode?.(bytes) ?? bytes;
     this.head = Buffer.concat([this.head, bytes]);
     // A short line that is typed must be answered at once. In UTF-16 a zero would come with it.
     const isTyped = this.head.length > 1 && this.head.at(-1) === 0x0a && !this.head.includes(0);
-    return this.head.length >= SNIFFED_BYTES || isTyped ? this.settle() : NOTHING;
+    return showsFormat(this.head) || isTyped ? this.settle() : NOTHING;
   }
 
-  /** Decodes bytes of another encoding. A call without bytes marks the end of the input. */
-  private transcode(bytes?: Buffer): string {
-    try {
-      return this.transcoder?.decode(bytes, { stream: bytes !== undefined }) ?? '';
-    } catch (cause) {
-      throw new RadixError('INVALID_NUMBER', `The input has bytes that are not ${this.encoding}`, {
-        cause,
-      });
+  private transcoderOf(encoding: string): (bytes?: Buffer) => Buffer {
+    if (this.seals) {
+      this.charset = new SealedCharset(encoding);
+      if (encoding.startsWith('utf-16')) this.possibleMark = this.charset.bytesOf('\ufeff');
+      return this.charset.sealer();
     }
+    const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+    return (bytes) => Buffer.from(decoder.decode(bytes, { stream: bytes !== undefined }));
   }
 
   /** Settles the encoding, and decodes the bytes that were held back for that. */
@@ -129,8 +154,7 @@ export class Decoder {
     const guess = this.mayGuess ? guessedEncoding(head) : 'utf-8';
     const encoding = markedEncoding(head) ?? this.given ?? guess;
     this.encoding = encoding;
-    if (encoding !== 'utf-8')
-      this.transcoder = new TextDecoder(encoding, { ignoreBOM: true, fatal: this.isExact });
+    if (encoding !== 'utf-8') this.transcode = this.transcoderOf(encoding);
     this.isSettled = true;
     this.head = NOTHING;
     return this.decode(head);
@@ -139,8 +163,8 @@ export class Decoder {
   private unmarked(bytes: Buffer): Buffer {
     if (!this.isAtStart || bytes.length === 0) return bytes;
     this.isAtStart = false;
-    const { length } = BYTE_ORDER_MARK;
-    this.hasMark = bytes.subarray(0, length).equals(BYTE_ORDER_MARK);
-    return this.hasMark ? bytes.subarray(length) : bytes;
+    const { possibleMark } = this;
+    if (bytes.subarray(0, possibleMark.length).equals(possibleMark)) this.mark = possibleMark;
+    return bytes.subarray(this.mark.length);
   }
 }

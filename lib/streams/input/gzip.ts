@@ -17,6 +17,8 @@ export class Unpacker {
   private heldByte: Buffer | undefined;
   private gunzip: Gunzip | undefined;
   private packedBytes = 0;
+  /** The end of the last byte that is not zero. Tape and block tools pad a file with zeros. */
+  private unpaddedBytes = 0;
   private failure: RadixError | undefined;
   private wake: (() => void) | undefined;
 
@@ -29,9 +31,14 @@ export class Unpacker {
       yield chunk;
       return;
     }
+    const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+    const hasEnded = gunzip.bytesWritten < this.packedBytes;
+    const last = bytes.findLastIndex((byte) => byte !== 0);
+    if (last >= 0) this.unpaddedBytes = this.packedBytes + last + 1;
+    this.packedBytes += bytes.length;
+    if (hasEnded) return;
     let isDone = false;
-    this.packedBytes += Buffer.byteLength(chunk);
-    gunzip.write(chunk, () => {
+    gunzip.write(bytes, () => {
       isDone = true;
       this.wake?.();
     });
@@ -43,7 +50,7 @@ export class Unpacker {
     if (heldByte) yield heldByte;
     if (!gunzip) return;
     yield* this.read(gunzip.end(), () => false);
-    if (gunzip.bytesWritten < this.packedBytes) throw damaged('other data follows its end');
+    if (gunzip.bytesWritten < this.unpaddedBytes) throw damaged('other data follows its end');
   }
 
   /**

@@ -27,11 +27,14 @@ export function inputSettingsFrom({ encoding, skip, counters }: Fields): InputSe
 
 export interface StreamSettings extends InputSettings {
   readonly stopsOnError: boolean;
+  /** Whether each result gets a guard, so that a spreadsheet keeps it as text. */
+  readonly asText: boolean;
 }
 
 export function streamSettingsFrom(fields: Fields): StreamSettings {
   const stopsOnError = argument.choice('onError', fields.onError, ['stop', 'empty']) !== 'empty';
-  return { ...inputSettingsFrom(fields), stopsOnError };
+  const asText = argument.flag('asText', fields.asText) ?? false;
+  return { ...inputSettingsFrom(fields), stopsOnError, asText };
 }
 
 /** The first bytes of a gzip file can be digits only in a legacy code page. */
@@ -39,13 +42,12 @@ export function unpackerFor({ trie }: Notation, { encoding }: InputSettings): Un
   return new Unpacker(encoding === undefined || !trie.uses('\x1f'));
 }
 
-/** With `isExact`, the decoder refuses bytes that could not be encoded back as they were. */
 export function decoderFor(
   { trie }: Notation,
   { encoding }: InputSettings,
-  isExact = false,
+  seals = false,
 ): Decoder {
-  return new Decoder(encoding, !trie.uses('\0'), isExact);
+  return new Decoder(encoding, !trie.uses('\0'), seals);
 }
 
 /** A line must also fit a string, with room for the last piece, which takes it past this bound. */

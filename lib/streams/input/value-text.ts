@@ -6,10 +6,23 @@ import { Role } from '../../system/symbols/trie.js';
 /** Longer text could hold so many quotes that replacing them would hold up the event loop. */
 const SHORT_UNITS = 2 ** 16;
 
+/** The longest text that Excel takes in a formula. */
+export const MAX_FORMULA_TEXT = 255;
+
 export interface ValueText {
   readonly text: string;
   /** Where it starts in what it was taken from. */
   readonly offset: number;
+}
+
+/** A result that a spreadsheet keeps as text. */
+export function guarded(result: string): string {
+  return result.length > MAX_FORMULA_TEXT ? `'${result}` : `="${result.replaceAll('"', '""')}"`;
+}
+
+/** The same for a line, which a spreadsheet reads as a record of one cell. */
+export function guardedLine(result: string): string {
+  return result === '' ? '' : `"${guarded(result).replaceAll('"', '""')}"`;
 }
 
 /** Takes off `="…"` or a leading `'`, unless a number could start like that. */

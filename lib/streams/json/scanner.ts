@@ -1,11 +1,14 @@
-// Finds the values at some dotted paths in JSON Lines. Nothing is parsed into objects, so a number
-// keeps its own digits and all else stays as it is written.
+// Finds the values at some paths in a JSON document, or in JSON Lines. Nothing is parsed into
+// objects, so a number keeps its own digits and all else stays as it is written.
+//
+// A line is scanned whole, so that a bad one can be left out. A document is scanned as far as it has
+// come, and only a key, a number or a value to convert is held back until it is whole.
 
-import { quote } from '../../errors/describe.js';
-import { invalidNumber } from '../../read/syntax-errors.js';
-import { afterBreak, afterLastBreak, LINE_FEED, RETURN } from '../input/line-breaks.js';
+import { count } from '../../errors/describe.js';
+import { option } from '../../errors/phrase.js';
+import { RadixError } from '../../errors/radix-error.js';
+import { afterBreak, afterLastBreak } from '../input/line-breaks.js';
 import {
-  Form,
   MAX_RECORD_BYTES,
   overlongRecord,
   TableFault,
@@ -13,250 +16,246 @@ import {
   type CellScanner,
   type ScannedRecords,
 } from '../records/cells.js';
-import { QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
+import type { HeldBytes } from '../records/held-bytes.js';
+import { QUOTE, SPACE } from '../records/stop-finder.js';
+import {
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  END,
+  endsLine,
+  JsonTokens,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+} from './tokens.js';
+import { Walk } from './walk.js';
 
-const TAB = 0x09;
 const COMMA = 0x2c;
-const MINUS = 0x2d;
-const DOT = 0x2e;
 const COLON = 0x3a;
-const BACKSLASH = 0x5c;
-const OPEN_ARRAY = 0x5b;
-const CLOSE_ARRAY = 0x5d;
-const OPEN_OBJECT = 0x7b;
-const CLOSE_OBJECT = 0x7d;
-const NO_MATCH = -1;
+const MAX_DEPTH = 10_000;
+/** A scan stops after about this much, so that what it hands on stays small. */
+const SCAN_BYTES = 2 ** 20;
+const SCAN_REMARKS = 2 ** 8;
 
-/** The bytes of numbers, and those of `true`, `false`, `null`, `NaN` and `Infinity` besides. */
-const IN_NUMBER = 1;
-const IN_WORD = 2;
-const SCALAR = new Uint8Array(256).map((_, byte) => {
-  const character = String.fromCharCode(byte);
-  return /[\d+.eE-]/.test(character) ? IN_NUMBER : /[a-z]/i.test(character) ? IN_WORD : 0;
-});
+/** What comes next. After an opening bracket, that is the first item or the closing one. */
+const KEY = 0;
+const KEY_COLON = 1;
+const VALUE = 2;
+const SEPARATOR = 3;
+const FIRST_ITEM = 4;
+const REST_OF_STRING = 5;
 
 export class JsonScanner implements CellScanner {
-  private readonly paths: readonly Buffer[];
-  private table: Buffer = Buffer.alloc(0);
-  private readonly stops = new StopFinder(BACKSLASH);
-  /** The dotted path that is being searched for. */
-  private path: Buffer = Buffer.alloc(0);
-  private isFound = false;
-  private hasEscapes = false;
+  private readonly tokens: JsonTokens;
+  private readonly walk: Walk;
+  private next = VALUE;
+  /** The closing bracket of each object and array that is open, from index 1 up to `depth`. */
+  private readonly closers = new Uint8Array(MAX_DEPTH + 1);
+  private depth = 0;
+  /** The depth of a record: 1 in a document that is an array. */
+  private recordDepth = 0;
+  /** Offsets in the whole table: how far line breaks have been sought, and the end of the last. */
+  private sought = 0;
+  private wholeLines = 0;
 
-  constructor(paths: readonly string[]) {
-    this.paths = [...new Set(paths)].map((path) => Buffer.from(path));
+  constructor(
+    private readonly held: HeldBytes,
+    private readonly isDocument: boolean,
+    paths: readonly string[],
+    isOptional: boolean,
+  ) {
+    this.tokens = new JsonTokens(held, isDocument);
+    this.walk = new Walk(held, this.tokens, paths, isOptional);
   }
 
-  /** A record is one line, so it stops before a line that is not whole, and scans each line once. */
-  scan(all: Buffer, isLast: boolean, cells: Cells): ScannedRecords {
-    const whole = isLast ? all.length : afterLastBreak(all);
-    const table = (this.table = all.subarray(0, whole));
-    this.stops.attach(table);
+  /** Whether the document has been scanned up to its end. */
+  get isWhole(): boolean {
+    return this.depth === 0 && this.next === SEPARATOR;
+  }
+
+  scan(bytes: Buffer, isLast: boolean, cells: Cells): ScannedRecords {
+    this.walk.cells = cells;
+    return this.isDocument
+      ? this.scanDocument(bytes, isLast)
+      : this.scanLines(bytes, isLast, cells);
+  }
+
+  unusedFields(): string[] {
+    return this.walk.unusedFields();
+  }
+
+  private scanDocument(bytes: Buffer, isLast: boolean): ScannedRecords {
+    const { tokens } = this;
+    tokens.attach(bytes, isLast);
+    try {
+      const end = this.run(0, SCAN_BYTES);
+      if (end === 0 && bytes.length > MAX_RECORD_BYTES)
+        throw new TableFault(overlongRecord(false, 'key or value'), 0);
+      this.walk.pause();
+      return { end, lines: tokens.lines };
+    } catch (fault) {
+      if (!(fault instanceof TableFault)) throw fault;
+      const { error, index } = fault;
+      return { end: index, lines: tokens.lines, fault: { error, index, isFatal: true } };
+    }
+  }
+
+  private scanLines(bytes: Buffer, isLast: boolean, cells: Cells): ScannedRecords {
+    const { tokens } = this;
+    const whole = isLast ? bytes.length : this.endOfWholeLines(bytes);
+    tokens.attach(bytes.subarray(0, whole), true);
     let end = 0;
-    let lines = 0;
-    for (; end < whole; lines++) {
+    for (; end < whole; tokens.lines++) {
+      if (cells.remarks.length > SCAN_REMARKS) return { end, lines: tokens.lines };
       const first = cells.count;
       try {
-        const stop = this.record(end, cells);
+        const stop = this.endOfLine(end);
         if (stop - end > MAX_RECORD_BYTES) throw new TableFault(overlongRecord(false), end);
-        end = stop === whole ? stop : afterBreak(table, stop);
+        end = stop === whole ? stop : afterBreak(bytes, stop);
       } catch (fault) {
         if (!(fault instanceof TableFault)) throw fault;
         cells.count = first;
-        return { end, lines, fault };
+        return { end, lines: tokens.lines, fault };
       }
     }
-    return {
-      end,
-      lines,
-      fault:
-        all.length - end > MAX_RECORD_BYTES
-          ? { error: overlongRecord(false), index: end }
-          : undefined,
-    };
+    const isOverlong = bytes.length - end > MAX_RECORD_BYTES;
+    const fault = isOverlong ? { error: overlongRecord(false), index: end } : undefined;
+    return { end, lines: tokens.lines, fault };
   }
 
-  /** Returns where its line ends. */
-  private record(start: number, cells: Cells): number {
-    const open = this.afterSpace(start);
-    if (this.endsLine(open)) return open;
-    if (this.byteAt(open) !== OPEN_OBJECT)
-      throw this.expected("'{', since JSON Lines has one object a line", open);
-    const first = cells.count;
-    let end = open;
-    for (const path of this.paths) {
-      this.path = path;
-      this.isFound = false;
-      end = this.afterSpace(this.container(open, 0, cells));
-      if (!this.endsLine(end)) throw this.expected('the end of the line', end);
-      this.requireFound(open, end);
+  /** Each byte is searched once, though a scan starts anew after each bad line. */
+  private endOfWholeLines(bytes: Buffer): number {
+    const { origin } = this.held;
+    const from = Math.max(0, this.sought - origin);
+    const found = afterLastBreak(bytes.subarray(from));
+    if (found > 0) this.wholeLines = origin + from + found;
+    this.sought = origin + bytes.length;
+    return Math.max(0, this.wholeLines - origin);
+  }
+
+  private endOfLine(start: number): number {
+    const { tokens } = this;
+    const open = tokens.afterSpace(start);
+    if (endsLine(tokens.at(open))) return open;
+    if (tokens.at(open) !== OPEN_OBJECT)
+      throw tokens.expected("'{', since JSON Lines has one object a line", open);
+    this.depth = 0;
+    this.next = VALUE;
+    return this.run(open, Infinity);
+  }
+
+  /** Goes on to the end, or to where it needs more input, or to a comma past `limit`. */
+  private run(start: number, limit: number): number {
+    const { tokens, walk, closers } = this;
+    let index = start;
+    if (this.next === REST_OF_STRING) {
+      if ((index = tokens.afterString(index)) < 0) return ~index;
+      if (walk.isOnPath) walk.closeString(index);
+      this.next = SEPARATOR;
     }
-    if (this.paths.length > 1 && !cells.isSortedFrom(first)) cells.sortFrom(first);
+    for (;;) {
+      let byte = tokens.at(index);
+      if (byte <= SPACE) byte = tokens.at((index = tokens.afterSpace(index)));
+      if ((byte === END || byte >= 0x80) && tokens.isUndecided(index)) return index;
+      const { depth } = this;
+      switch (this.next) {
+        case KEY: {
+          if (byte !== QUOTE) throw tokens.expected('a key in quotes', index);
+          const end = tokens.afterString(index + 1);
+          if (end < 0) return index;
+          if (this.isFollowed(depth)) walk.member(index, end);
+          // Nearly always, the colon comes at once.
+          const hasColon = tokens.at(end) === COLON;
+          this.next = hasColon ? VALUE : KEY_COLON;
+          index = hasColon ? end + 1 : end;
+          break;
+        }
+        case KEY_COLON:
+          if (byte !== COLON) throw tokens.expected("':'", index);
+          this.next = VALUE;
+          index++;
+          break;
+        case VALUE:
+          if ((index = this.value(index, byte)) < 0) return ~index;
+          break;
+        case FIRST_ITEM:
+          if (byte === closers[depth]) this.close(index++);
+          else this.nextItem();
+          break;
+        default:
+          if (depth === 0) return this.end(index, byte);
+          if (byte === closers[depth]) {
+            this.close(index++);
+            break;
+          }
+          if (byte !== COMMA)
+            throw tokens.expected(`',' or '${String.fromCharCode(closers[depth] ?? 0)}'`, index);
+          this.nextItem();
+          index++;
+          if (this.isDocument && (index > limit || walk.cells.remarks.length > SCAN_REMARKS))
+            return index;
+      }
+    }
+  }
+
+  /** Whether the walk has entered the object or array at this depth. */
+  private isFollowed(depth: number): boolean {
+    return depth > this.recordDepth && depth - this.recordDepth === this.walk.depth;
+  }
+
+  private nextItem(): void {
+    const isObject = this.closers[this.depth] === CLOSE_OBJECT;
+    this.next = isObject ? KEY : VALUE;
+    if (!isObject && this.isFollowed(this.depth)) this.walk.element();
+  }
+
+  /** Passes a scalar, or an opening bracket. */
+  private value(start: number, byte: number): number {
+    const { tokens, walk } = this;
+    const isScalar = byte !== OPEN_OBJECT && byte !== OPEN_ARRAY;
+    if (this.depth === 0 && byte === OPEN_ARRAY) {
+      this.recordDepth = 1;
+      walk.isInList = true;
+    } else if (this.depth === this.recordDepth) {
+      walk.record(isScalar);
+    }
+    if (!isScalar) return this.open(start, byte);
+    const end = byte === QUOTE ? tokens.afterString(start + 1) : tokens.afterScalar(start);
+    if (end >= 0) {
+      if (walk.isOnPath) walk.scalar(start, end);
+      this.next = SEPARATOR;
+      return end;
+    }
+    if (walk.isField || byte !== QUOTE) return ~start;
+    // A string that is not converted may be of any length, so it is passed as it comes.
+    if (walk.isOnPath) walk.openString(start);
+    this.next = REST_OF_STRING;
     return end;
   }
 
-  private requireFound(open: number, end: number): void {
-    if (this.isFound) return;
-    let keys = '';
-    try {
-      keys = Object.keys(JSON.parse(this.table.toString('utf8', open, end)) as object)
-        .slice(0, 20)
-        .map(quote)
-        .join(', ');
-    } catch {
-      // The keys only improve the message, so a record that cannot be parsed goes without them.
+  private open(start: number, byte: number): number {
+    const isEntered = this.walk.isOnPath && this.walk.enter(start);
+    if (!isEntered && !this.isDocument) {
+      this.next = SEPARATOR;
+      return this.tokens.afterBrackets(start);
     }
-    const message = `There is no field ${quote(this.path.toString())}${keys && `: the record has ${keys}`}`;
-    throw new TableFault(invalidNumber(message), open);
-  }
-
-  /** Goes through an object or an array that `matched` bytes of the path lead to. */
-  private container(open: number, matched: number, cells: Cells): number {
-    const isObject = this.byteAt(open) === OPEN_OBJECT;
-    const close = isObject ? CLOSE_OBJECT : CLOSE_ARRAY;
-    let index = this.afterSpace(open + 1);
-    if (this.byteAt(index) === close) return index + 1;
-    for (let element = 0; ; element++) {
-      let reached;
-      if (isObject) {
-        if (this.byteAt(index) !== QUOTE) throw this.expected('a key in quotes', index);
-        const end = this.afterString(index);
-        reached = this.hasEscapes
-          ? this.followText(this.parsed(index, end), matched)
-          : this.follow(this.table, index + 1, end - 1, matched);
-        index = this.afterSpace(end);
-        if (this.byteAt(index) !== COLON) throw this.expected("':'", index);
-        index = this.afterSpace(index + 1);
-      } else {
-        reached = this.followText(String(element), matched);
-      }
-      index = this.afterSpace(
-        reached === NO_MATCH ? this.afterValue(index) : this.enter(index, reached, cells),
-      );
-      if (this.byteAt(index) === close) return index + 1;
-      if (this.byteAt(index) !== COMMA)
-        throw this.expected(`',' or '${isObject ? '}' : ']'}'`, index);
-      index = this.afterSpace(index + 1);
+    if (this.depth === MAX_DEPTH) {
+      const problem = `Objects and arrays are nested over the limit of ${count(MAX_DEPTH)} deep`;
+      throw new TableFault(new RadixError('LIMIT_EXCEEDED', problem), start);
     }
+    this.closers[++this.depth] = byte === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
+    this.next = FIRST_ITEM;
+    return start + 1;
   }
 
-  /** How much of the path is matched with this key. A key may have dots of its own. */
-  private follow(key: Buffer, begin: number, end: number, matched: number): number {
-    const { path } = this;
-    const reached = matched + end - begin;
-    if (reached > path.length || (reached < path.length && path[reached] !== DOT)) return NO_MATCH;
-    for (let index = begin; index < end; index++)
-      if (key[index] !== path[matched + index - begin]) return NO_MATCH;
-    return reached;
+  private close(index: number): void {
+    if (this.isFollowed(this.depth--)) this.walk.leave(index);
+    this.next = SEPARATOR;
   }
 
-  private followText(key: string, matched: number): number {
-    const bytes = Buffer.from(key);
-    return this.follow(bytes, 0, bytes.length, matched);
-  }
-
-  /** Takes the value at the end of the path, or goes on along it. A null on the way stays. */
-  private enter(start: number, reached: number, cells: Cells): number {
-    const first = this.byteAt(start);
-    const isContainer = first === OPEN_OBJECT || first === OPEN_ARRAY;
-    if (isContainer && reached < this.path.length) return this.container(start, reached + 1, cells);
-    const end = this.afterValue(start);
-    const isNull = first === 0x6e && this.table.toString('latin1', start, end) === 'null';
-    if (reached < this.path.length && !isNull) return end;
-    this.isFound = true;
-    if (first === QUOTE) {
-      if (end - start > 2) cells.add(start + 1, end - 1, Form.quoted);
-    } else if (this.isNumber(start, end)) {
-      cells.add(start, end, Form.unquoted);
-    } else if (!isNull) {
-      const value = quote(this.table.toString('utf8', start, Math.min(end, start + 64)));
-      throw new TableFault(
-        invalidNumber(
-          `The field ${quote(this.path.toString())} must be a number or a string, but is ${value}`,
-        ),
-        start,
-      );
-    }
-    return end;
-  }
-
-  private isNumber(start: number, end: number): boolean {
-    const first = this.byteAt(start);
-    if (first !== MINUS && (first < 0x30 || first > 0x39)) return false;
-    let kinds = 0;
-    for (let index = start; index < end; index++) kinds |= SCALAR[this.byteAt(index)] ?? 0;
-    return kinds === IN_NUMBER;
-  }
-
-  /** What is off the path is only checked for strings and brackets that close, at any depth. */
-  private afterValue(start: number): number {
-    let index = start;
-    let depth = 0;
-    do {
-      const byte = this.byteAt(index);
-      if (byte === QUOTE) {
-        index = this.afterString(index);
-      } else if (SCALAR[byte]) {
-        while (SCALAR[this.byteAt(index)]) index++;
-      } else {
-        if (byte === OPEN_OBJECT || byte === OPEN_ARRAY) depth++;
-        else if (depth === 0 || this.endsLine(index))
-          throw this.expected(depth === 0 ? 'a value' : 'a closing bracket', index);
-        else if (byte === CLOSE_OBJECT || byte === CLOSE_ARRAY) depth--;
-        index++;
-      }
-    } while (depth > 0);
-    return index;
-  }
-
-  private afterString(open: number): number {
-    this.hasEscapes = false;
-    for (let index = open + 1; ; index++) {
-      index = this.stops.find(index);
-      const byte = this.byteAt(index);
-      if (byte === QUOTE) return index + 1;
-      if (byte === BACKSLASH) {
-        this.hasEscapes = true;
-        index++;
-      }
-      if (this.endsLine(index))
-        throw new TableFault(
-          invalidNumber('The quote that opens this string is not closed on its line'),
-          open,
-        );
-    }
-  }
-
-  private parsed(open: number, end: number): string {
-    try {
-      return JSON.parse(this.table.toString('utf8', open, end)) as string;
-    } catch {
-      throw this.expected('a string with sound escapes', open);
-    }
-  }
-
-  /** The end of the table counts as a line feed. */
-  private byteAt(index: number): number {
-    return this.table[index] ?? LINE_FEED;
-  }
-
-  private endsLine(index: number): boolean {
-    const byte = this.byteAt(index);
-    return byte === LINE_FEED || byte === RETURN;
-  }
-
-  private afterSpace(start: number): number {
-    let index = start;
-    for (let byte = this.byteAt(index); byte === SPACE || byte === TAB;)
-      byte = this.byteAt(++index);
-    return index;
-  }
-
-  private expected(what: string, index: number): TableFault {
-    const found = this.endsLine(index)
-      ? 'the line ends; JSON Lines has one whole object a line'
-      : `there is ${quote(Array.from(this.table.toString('utf8', index, index + 4))[0] ?? '')}`;
-    return new TableFault(invalidNumber(`This is not JSON: it needs ${what}, but ${found}`), index);
+  private end(index: number, byte: number): number {
+    if (endsLine(byte)) return index;
+    if (!this.isDocument) throw this.tokens.expected('the end of the line', index);
+    const advice = ['. If each line is an object, use ', option('format', 'jsonl')];
+    throw this.tokens.expected('nothing after the end of the document', index, undefined, advice);
   }
 }

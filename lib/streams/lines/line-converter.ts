@@ -6,7 +6,7 @@ import { overLimit } from '../../errors/limits.js';
 import { MAX_TRIED_UNITS } from '../../hints/hints.js';
 import type { Soon, Steps } from '../../runtime/steps.js';
 import { decoderFor, longestLine, type StreamSettings } from '../input/settings.js';
-import { valueOfLine, type ValueText } from '../input/value-text.js';
+import { guardedLine, valueOfLine, type ValueText } from '../input/value-text.js';
 import { StreamConverter } from '../stream-converter.js';
 import { StreamValues, type Place, type StreamHost } from '../stream-values.js';
 import { lineCures } from './line-cures.js';
@@ -56,6 +56,7 @@ export class LineConverter extends StreamConverter {
       native &&
       block.length > 0 &&
       before >= this.settings.skip &&
+      !this.settings.asText &&
       !this.conversion.target.breaksLines;
     output.widen(block.length);
     const batch: Batch<LineValue, string> = {
@@ -73,7 +74,8 @@ export class LineConverter extends StreamConverter {
       convert: (value) => this.convert(value),
       fail: (value, error) => values.fail(value, error),
       put: (_, result) => {
-        output.append(result);
+        const isGuarded = this.settings.asText && this.lines >= this.settings.skip;
+        output.append(isGuarded ? guardedLine(result) : result);
         return this.handOnIfFull();
       },
     };
@@ -112,6 +114,7 @@ export class LineConverter extends StreamConverter {
       line,
       column: 1,
       skip: line,
+      encoding: this.decoder.encoding,
       saved: typeof given === 'string' ? undefined : this.values.saved(given),
       otherCures: (trial) => (whole.length <= MAX_TRIED_UNITS ? lineCures(whole, trial) : []),
     };

@@ -13,9 +13,11 @@ const WHOLE = { ...option('whole', true), inProgram: 'convertFile' };
 
 /** The dotted paths of an object's strings and numbers, with their text. */
 function* fieldsOf(value: unknown, path: readonly string[]): Generator<[string, string], void> {
-  if (typeof value === 'string' || typeof value === 'number') yield [path.join('.'), String(value)];
+  if (typeof value === 'string' || typeof value === 'number')
+    yield [path.join('.') || '*', String(value)];
   if (typeof value !== 'object' || value === null || path.length > 4) return;
-  for (const [key, inner] of Object.entries(value)) yield* fieldsOf(inner, [...path, key]);
+  for (const [key, inner] of Object.entries(value))
+    yield* fieldsOf(inner, [...path, Array.isArray(value) ? '*' : key]);
 }
 
 function jsonCures(line: string, trial: Trial): Cure[] {
@@ -25,11 +27,13 @@ function jsonCures(line: string, trial: Trial): Cure[] {
   } catch {
     return [];
   }
-  const fields = [...fieldsOf(record, [])].slice(0, MAX_TRIED_FIELDS);
+  const records: unknown[] = Array.isArray(record) ? record : [record];
+  const fields = records.flatMap((inner) => [...fieldsOf(inner, [])]).slice(0, MAX_TRIED_FIELDS);
   const [path] = fields.find(([, text]) => trial.converts(text)) ?? [];
   if (path === undefined) return [];
   const inProgram = `createTableStream with fields: [${literal(path)}]`;
-  return [{ purpose: 'JSON Lines', use: { ...option('field', path), inProgram }, isSure: true }];
+  const purpose = Array.isArray(record) ? 'JSON' : 'JSON Lines';
+  return [{ purpose, use: { ...option('field', path), inProgram }, isSure: true }];
 }
 
 /** The value that `column` would take from a table of this one line, if it has one. */
@@ -37,7 +41,12 @@ function cellOfLine(line: string, column: number, { conversion }: Trial): string
   const held = new HeldBytes([]);
   held.add(Buffer.from(line), true);
   try {
-    const step = new ColumnHead(conversion, held, { column, separator: undefined }, 0)
+    const step = new ColumnHead(
+      conversion,
+      held,
+      { column, separator: undefined },
+      { skip: 0, asText: false },
+    )
       .next()
       .next();
     const body = step.done && step.value.until === undefined ? step.value.body : undefined;
@@ -54,7 +63,7 @@ function cellOfLine(line: string, column: number, { conversion }: Trial): string
 }
 
 export function lineCures(line: string, trial: Trial): Cure[] {
-  if (/^\s*[{[]/.test(line)) return /^\s*\{/.test(line) ? jsonCures(line, trial) : [];
+  if (/^\s*[{[]/.test(line)) return jsonCures(line, trial);
   if (line.endsWith('\\') && !trial.conversion.settings.strict && trial.converts(line.slice(0, -1)))
     return [{ purpose: 'one number that goes on in the next line', use: WHOLE, isSure: true }];
   for (let column = 1; column <= MAX_TRIED_FIELDS; column++) {

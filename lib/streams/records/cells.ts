@@ -4,13 +4,29 @@ import { count } from '../../errors/describe.js';
 import { RadixError } from '../../errors/radix-error.js';
 import type { ValueText } from '../input/value-text.js';
 
-/** Whether a value stands alone, or between quotes that stay where they are. */
-export const Form = { unquoted: 0, quoted: 1 } as const;
+/**
+ * Whether a value stands alone, between quotes that stay where they are, or alone in a record whose
+ * spaces line columns up.
+ */
+export const Form = { unquoted: 0, quoted: 1, aligned: 2 } as const;
+
+/** What is wrong with a record that can be read all the same, and so is kept. */
+export interface Remark {
+  readonly error: RadixError;
+  /** The lines from the start of the scan to the cause, which may lie before that start. */
+  readonly lines: number;
+  readonly column: number;
+}
 
 /** Three words each, as native/core/short/batch.h reads them: begin, end and form. */
 export class Cells {
   words = new Int32Array(3 * 1024);
   count = 0;
+  readonly remarks: Remark[] = [];
+
+  clear(): void {
+    this.count = this.remarks.length = 0;
+  }
 
   add(begin: number, end: number, form: number): void {
     const index = 3 * this.count++;
@@ -41,22 +57,13 @@ export class Cells {
     return item > 0 ? (this.words[3 * item - 2] ?? 0) : 0;
   }
 
-  isSortedFrom(first: number): boolean {
-    const { words } = this;
-    for (let index = 3 * first + 3; index < 3 * this.count; index += 3)
-      if ((words[index] ?? 0) <= (words[index - 3] ?? 0)) return false;
-    return true;
+  /** Adds a cell with no bytes that stands for a remark, so that it is reported in its turn. */
+  addRemark(offset: number, remark: Remark): void {
+    this.add(offset, offset, ~(this.remarks.push(remark) - 1));
   }
 
-  /** Sorts the cells from `first` on by their position, and drops duplicates. */
-  sortFrom(first: number): void {
-    const cells = Array.from({ length: this.count - first }, (_, item) => this.at(first + item));
-    this.count = first;
-    let last = -1;
-    for (const { begin, end, form } of cells.sort((a, b) => a.begin - b.begin)) {
-      if (begin > last) this.add(begin, end, form);
-      last = begin;
-    }
+  remarkOf({ form }: Cell): Remark | undefined {
+    return form < 0 ? this.remarks[~form] : undefined;
   }
 }
 
@@ -77,6 +84,8 @@ export interface Fault {
   readonly end?: number | undefined;
   /** The record's text, if a hint could come of it. */
   readonly text?: string;
+  /** Whether there is no way to read on. */
+  readonly isFatal?: boolean;
 }
 
 /** A fault as an exception, to leave a nested search. */
@@ -103,6 +112,8 @@ export interface CellScanner {
    * the bytes from `end` on with more after them, or after a fault those of a later record.
    */
   scan(records: Buffer, isLast: boolean, cells: Cells): ScannedRecords;
+  /** The optional fields that no record has had. */
+  unusedFields?(): readonly string[];
 }
 
 /** What goes before a result and after it. */
@@ -118,15 +129,17 @@ export interface CellFormat {
   readonly wraps: readonly [unquoted: Wrap, quoted: Wrap] | undefined;
   /** The longest result that those wraps suit. */
   readonly mostWrappedBytes?: number | undefined;
+  /** Whether a spreadsheet may open the results with no guard on them. */
+  readonly isUnguarded?: boolean;
 }
 
 /** A longer record is refused, so that an unclosed quote cannot fill the memory. */
 export const MAX_RECORD_BYTES = 2 ** 24;
 
-export function overlongRecord(isInQuotes: boolean): RadixError {
+export function overlongRecord(isInQuotes: boolean, noun = 'record'): RadixError {
   const cause = isInQuotes ? '; the quote that opens this cell may not be closed' : '';
   return new RadixError(
     'LIMIT_EXCEEDED',
-    `The record is over the limit of ${count(MAX_RECORD_BYTES)} bytes${cause}`,
+    `The ${noun} is over the limit of ${count(MAX_RECORD_BYTES)} bytes${cause}`,
   );
 }

@@ -26,7 +26,11 @@ export class StopFinder {
   private count = 0;
   private found = 0;
 
-  constructor(private readonly other: number) {
+  /** Bytes that are less than `below` are stops too. */
+  constructor(
+    private readonly other: number,
+    private readonly below = 0,
+  ) {
     this.wanted = LINE_FEED + RETURN * 2 ** 8 + QUOTE * 2 ** 16 + other * 2 ** 24;
   }
 
@@ -96,9 +100,8 @@ export class StopFinder {
     const window = this.table.subarray(start, start + WINDOW_BYTES);
     this.start = start;
     this.end = start + window.length;
-    const { wanted, positions } = this;
-    this.count =
-      activeEngine().findBytes?.(window, wanted, positions) ?? findBytes(window, wanted, positions);
+    const search = [window, this.wanted, this.below, this.positions] as const;
+    this.count = activeEngine().findBytes?.(...search) ?? findBytes(...search);
     this.found = 0;
   }
 }

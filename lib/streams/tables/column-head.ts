@@ -7,11 +7,11 @@ import { onOwnLine } from '../csv/cell-formats.js';
 import { SEPARATORS } from '../csv/sampler.js';
 import { CsvCells } from '../csv/selection.js';
 import { ambiguous, consistent, narrowed } from '../csv/separators.js';
-import { LINE_FEED } from '../input/line-breaks.js';
+import { LINE_FEED, RETURN } from '../input/line-breaks.js';
 import { unguarded } from '../input/value-text.js';
 import type { HeldBytes, Waiting } from '../records/held-bytes.js';
 import type { ColumnSettings } from './settings.js';
-import { TableHead, type Body, type HeadStep } from './table-head.js';
+import { TableHead, type Body, type HeadSettings, type HeadStep } from './table-head.js';
 
 const STOPS = new Uint8Array(256).map((_, byte) =>
   Number([...SEPARATORS, ' ', '"'].includes(String.fromCharCode(byte))),
@@ -22,7 +22,7 @@ function endOfPlainLines(bytes: Buffer, start: number): number {
   let end = start;
   for (let index = start; index < bytes.length; index++) {
     const byte = bytes[index] ?? 0;
-    if (byte === LINE_FEED) end = index + 1;
+    if (byte === LINE_FEED || byte === RETURN) end = index + 1;
     else if (STOPS[byte]) break;
   }
   return end;
@@ -37,16 +37,17 @@ export class ColumnHead extends TableHead {
     conversion: Conversion,
     held: HeldBytes,
     { column, separator }: ColumnSettings,
-    skip: number,
+    stream: HeadSettings,
   ) {
     // A quote may be a digit here.
-    super(conversion, held, separator, skip, conversion.source.isFree('"'));
-    this.countsSeparatorLine = skip > 0;
+    super(conversion, held, separator, stream, conversion.source.isFree('"'));
+    this.countsSeparatorLine = stream.skip > 0;
     this.column = column - 1;
   }
 
   protected *afterSkipped(): Waiting<HeadStep> {
     const { held, sampler } = this;
+    yield* held.endOfLine(0);
     const separator = (yield* this.chooseSeparator()) ?? this.separator;
     if (separator !== undefined) return { copied: 0, body: this.body(separator) };
     this.isAtStart = false;
@@ -80,9 +81,13 @@ export class ColumnHead extends TableHead {
       columns: [this.column],
       noun: 'column',
       width: undefined,
+      spacedWidth: this.separator === ' ' ? (this.header?.[0]?.width ?? 0) : undefined,
       takesEmpty: true,
       allowsLongLines: true,
     };
-    return { scanner: new CsvCells(selection, conversion), format: onOwnLine(conversion) };
+    return {
+      scanner: new CsvCells(this.held, selection, conversion),
+      format: onOwnLine(conversion, this.asText),
+    };
   }
 }

@@ -7,10 +7,17 @@ import { SEPARATORS, type Split } from '../csv/sampler.js';
 import { CsvCells } from '../csv/selection.js';
 import { ambiguous, consistent, narrowed, type Candidate } from '../csv/separators.js';
 import { inJson } from '../json/cell-format.js';
+import { formatOf } from '../json/detection.js';
 import { JsonScanner } from '../json/scanner.js';
 import type { HeldBytes, Waiting } from '../records/held-bytes.js';
 import type { FieldSettings } from './settings.js';
-import { OPENING_BYTES, TableHead, type Body, type HeadStep } from './table-head.js';
+import {
+  OPENING_BYTES,
+  TableHead,
+  type Body,
+  type HeadSettings,
+  type HeadStep,
+} from './table-head.js';
 
 const inOrder = (columns: readonly number[]): number[] =>
   [...new Set(columns)].sort((a, b) => a - b);
@@ -23,9 +30,9 @@ export class FieldsHead extends TableHead {
     conversion: Conversion,
     held: HeldBytes,
     private readonly settings: FieldSettings,
-    skip: number,
+    stream: HeadSettings,
   ) {
-    super(conversion, held, settings.separator, skip, true);
+    super(conversion, held, settings.separator, stream, true);
     this.hasNames = settings.fields.some((field) => typeof field === 'string');
   }
 
@@ -35,18 +42,21 @@ export class FieldsHead extends TableHead {
   }
 
   protected override *skipRecord(): Waiting<number | undefined> {
-    return this.settings.format === 'jsonl' ? undefined : yield* super.skipRecord();
+    return this.settings.format?.startsWith('json') ? undefined : yield* super.skipRecord();
   }
 
-  protected *afterSkipped(end: number, opening: string): Waiting<HeadStep> {
-    const { format, fields } = this.settings;
-    this.checkSize(end);
-    if (this.held.after(end) < OPENING_BYTES && opening.trim() === '') return this.copy(end, true);
-    if (format === 'jsonl' || (format === undefined && /^\s*\{/.test(opening))) {
-      const scanner = new JsonScanner(fields.map(String));
-      return { copied: 0, body: { scanner, format: inJson(this.conversion) } };
+  protected *afterSkipped(opening: string, end: number): Waiting<HeadStep> {
+    const { held, hasNames, settings } = this;
+    const isBlank = end < OPENING_BYTES && opening.trim() === '';
+    if (isBlank && settings.format !== 'json') return this.copy(end, true);
+    const format = settings.format ?? (yield* formatOf(held, opening, hasNames));
+    if (format === 'csv') {
+      const lineEnd = yield* this.endOfFirstLine();
+      return yield* hasNames ? this.byNames() : this.byNumbers(lineEnd);
     }
-    return yield* this.hasNames ? this.byNames() : this.byNumbers(end);
+    const paths = settings.fields.map(String);
+    const scanner = new JsonScanner(held, format === 'json', paths, settings.isOptional);
+    return { copied: 0, body: { scanner, format: inJson(this.conversion) } };
   }
 
   private *byNames(): Waiting<HeadStep> {
@@ -65,7 +75,10 @@ export class FieldsHead extends TableHead {
     const first = splits.length > 0 ? (yield* this.choose(candidates, false)).first : undefined;
     const separator = first?.separator ?? this.separator;
     const header = this.header?.find((split) => split.separator === separator);
-    return { copied: 0, body: this.body(separator, columns, (header ?? first)?.width ?? 1) };
+    let width = (header ?? first)?.width ?? 1;
+    if (this.separator === ' ' && width <= last)
+      width = (yield* this.sampler.split(0, ' ', undefined, false))?.width ?? width;
+    return { copied: 0, body: this.body(separator, columns, width) };
   }
 
   /** A header that was skipped shows which separators are possible. */
@@ -98,12 +111,13 @@ export class FieldsHead extends TableHead {
       columns: inOrder(columns),
       noun: 'field',
       width,
+      spacedWidth: this.separator === ' ' ? width : undefined,
       takesEmpty: false,
       allowsLongLines: false,
     };
     return {
-      scanner: new CsvCells(selection, conversion),
-      format: inCsv(conversion, separator, this.settings.asText),
+      scanner: new CsvCells(this.held, selection, conversion),
+      format: inCsv(conversion, separator, this.asText),
     };
   }
 }

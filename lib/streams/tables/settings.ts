@@ -2,19 +2,21 @@
 
 import { argument, type Fields } from '../../errors/arguments.js';
 import { option } from '../../errors/phrase.js';
+import type { TableFormat } from '../json/detection.js';
 
 const MAX_FIELDS = 4096;
 
 export const COLUMN_OPTIONS = ['column', 'columnSeparator'];
-export const TABLE_OPTIONS = ['fields', 'format', 'columnSeparator', 'asText'];
+export const TABLE_OPTIONS = ['fields', 'format', 'columnSeparator', 'optional'];
 
 /** Some fields are converted in place, and all else is copied. */
 export interface FieldSettings {
   /** By name, or by number from 1. */
   readonly fields: readonly (string | number)[];
-  readonly format: 'csv' | 'jsonl' | undefined;
+  readonly format: TableFormat | undefined;
   readonly separator: string | undefined;
-  readonly asText: boolean;
+  /** Whether a record of JSON may lack a field. */
+  readonly isOptional: boolean;
 }
 
 /** One column, counted from 1, is written alone. The records may then differ in width. */
@@ -49,6 +51,7 @@ export function fieldSettingsFrom({
   fields,
   format,
   columnSeparator,
+  optional,
   asText,
 }: Fields): FieldSettings {
   if (!Array.isArray(fields) || fields.length === 0 || fields.length > MAX_FIELDS)
@@ -63,13 +66,15 @@ export function fieldSettingsFrom({
         return field as string | number;
       throw argument.mismatch('A field', 'a name, or a number from 1', field);
     }),
-    format: argument.choice('format', format, ['csv', 'jsonl']),
+    format: argument.choice('format', format, ['csv', 'json', 'jsonl']),
     separator: separatorOf(columnSeparator),
-    asText: argument.flag('asText', asText) ?? false,
+    isOptional: argument.flag('optional', optional) ?? false,
   };
   if (/["\r\n]/.test(settings.separator ?? ''))
     throw argument.error(SEPARATOR, ' cannot hold a quote or a line break');
-  if (settings.format === 'jsonl' && (settings.separator !== undefined || settings.asText))
-    throw argument.error(SEPARATOR, ' and ', option('asText'), ' are for CSV, not for JSON Lines');
+  if (settings.format?.startsWith('json') && (settings.separator !== undefined || asText))
+    throw argument.error(SEPARATOR, ' and ', option('asText'), ' are for CSV, not for JSON');
+  if (settings.format === 'csv' && settings.isOptional)
+    throw argument.error(option('optional', true), ' is for JSON, not for CSV');
   return settings;
 }

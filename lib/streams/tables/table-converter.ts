@@ -2,10 +2,13 @@
 
 import { runBatch, type Batch } from '../../bulk/driver.js';
 import type { Conversion } from '../../conversion/conversion.js';
+import { quote } from '../../errors/describe.js';
 import { admitToHeap } from '../../errors/heap.js';
-import { atLine, columnAfter } from '../../hints/place.js';
+import { RadixError } from '../../errors/radix-error.js';
+import { atLine } from '../../hints/place.js';
 import type { Steps } from '../../runtime/steps.js';
-import { BYTE_ORDER_MARK } from '../input/decoder.js';
+import { formulaWarning } from '../csv/cell-formats.js';
+import { UTF8 } from '../input/charsets.js';
 import {
   afterBreak,
   afterLastBreak,
@@ -16,7 +19,6 @@ import {
 } from '../input/line-breaks.js';
 import { decoderFor, longestLine, type StreamSettings } from '../input/settings.js';
 import type { ValueText } from '../input/value-text.js';
-import { Encoder } from '../output/encoder.js';
 import type { Output } from '../output/output-buffer.js';
 import {
   Cells,
@@ -51,7 +53,9 @@ export class TableConverter extends StreamConverter {
   /** The head's step that is waiting for more of the table. */
   private waiting: Waiting<HeadStep> | undefined;
   private body: Body | undefined;
-  private encoder: Encoder | undefined;
+  private unseal: ((sealed: Uint8Array) => Buffer) | undefined;
+  /** Whether the next result that is a formula gets a warning. */
+  private warnsOfFormulas = false;
   private isAtStart = true;
   /** Whether the last record ended with a return, so that a line feed may belong to it. */
   private afterReturn = false;
@@ -70,38 +74,50 @@ export class TableConverter extends StreamConverter {
     const held = (this.held = new HeldBytes([MAX_RECORD_BYTES, longestLine(conversion)]));
     [this.head, this.writer] =
       'fields' in table
-        ? [new FieldsHead(conversion, held, table, settings.skip), inPlace(this.output)]
-        : [new ColumnHead(conversion, held, table, settings.skip), columnAlone(this.output)];
+        ? [new FieldsHead(conversion, held, table, settings), inPlace(this.output)]
+        : [new ColumnHead(conversion, held, table, settings), columnAlone(this.output)];
     this.values = new StreamValues(
       conversion,
       settings.stopsOnError,
       host,
       this.writer.keepsOthers,
       ({ cell, bytes }) => ({ ...this.placeOf(cell.begin), saved: this.values.saved(bytes) }),
+      (value, result) => this.inspect(value, result),
     );
   }
 
   protected override send(output: Output): Promise<void> {
-    const { encoding } = this.decoder;
-    if (encoding === 'utf-8' || !this.writer.keepsOthers) return super.send(output);
-    return super.send((this.encoder ??= new Encoder(encoding)).encode(output));
+    const unseal = (this.unseal ??= this.decoder.charset?.unsealer());
+    if (!unseal) return super.send(output);
+    return super.send(unseal(typeof output === 'string' ? Buffer.from(output) : output));
   }
 
   protected *convertPiece(bytes: Buffer, isLast: boolean): Steps<void> {
     const { held } = this;
-    if (this.isAtStart && this.decoder.hasMark) {
-      this.writer.others(BYTE_ORDER_MARK, 0, BYTE_ORDER_MARK.length);
+    const { mark, charset = UTF8 } = this.decoder;
+    held.charset = charset;
+    if (this.isAtStart && mark.length > 0) {
+      this.writer.others(mark, 0, mark.length);
       this.isAtStart = false;
     }
     if (!held.add(bytes, isLast) && !this.isDiscarding) return;
-    while (held.bytes.length > 0) {
+    // At the end there is one more look, since a document may be cut short.
+    while (held.bytes.length > 0 || isLast) {
       this.counted = { offset: 0, lines: this.lines };
       const done = this.finishLine() ?? (yield* this.advance());
-      if (done === 0) return;
+      if (done === 0) break;
       this.afterReturn = held.bytes[done - 1] === RETURN;
       held.drop(done);
       yield* this.handOnIfFull() ?? [];
       yield;
+    }
+    if (isLast) this.warnOfUnusedFields();
+  }
+
+  private warnOfUnusedFields(): void {
+    for (const field of this.body?.scanner.unusedFields?.() ?? []) {
+      const problem = `No record has the field ${quote(field)}`;
+      this.host.onWarning(new RadixError('INVALID_NUMBER', problem, { line: 1, column: 1 }));
     }
   }
 
@@ -131,6 +147,7 @@ export class TableConverter extends StreamConverter {
     if (this.body) return yield* this.convertRecords(this.body, bytes);
     const { copied = 0, body, until } = this.readHead() ?? {};
     if (until === undefined) this.body = body;
+    this.warnsOfFormulas = body?.format.isUnguarded ?? false;
     if (copied === 0) return body ? yield* this.convertRecords(body, bytes.subarray(0, until)) : 0;
     this.writer.head(bytes.subarray(0, copied));
     this.lines += countBreaks(bytes, 0, copied);
@@ -150,9 +167,9 @@ export class TableConverter extends StreamConverter {
 
   private *convertRecords({ scanner, format }: Body, records: Buffer): Steps<number> {
     const { cells } = this;
-    cells.count = 0;
+    cells.clear();
     const { end, lines, fault } = scanner.scan(records, this.held.isLast, cells);
-    if (cells.count > 0) yield* this.convertCells(format, records);
+    if (cells.count > 0) yield* this.convertCells(format, records.subarray(0, end));
     this.writer.others(records, cells.endBefore(cells.count), end);
     this.lines += lines;
     return fault ? this.passOver(fault, end) : end;
@@ -161,19 +178,23 @@ export class TableConverter extends StreamConverter {
   /** Writes the records up to the end of their last cell. */
   private *convertCells(format: CellFormat, records: Buffer): Steps<void> {
     const { cells, output, values, writer, native } = this;
-    const rules = native && packCellRules(format, writer);
+    const { charset } = this.held;
+    // The addon writes UTF-8, which a table in another encoding can take only if it is ASCII.
+    const suitsAddon = native && (charset === UTF8 || this.conversion.target.highestUnit < 0x80);
+    const rules = suitsAddon ? packCellRules(format, writer, this.warnsOfFormulas) : undefined;
     const words = cells.words.subarray(0, 3 * cells.count);
     const valueOf = (item: number): CellValue => {
       const cell = cells.at(item);
       const bytes = records.subarray(cell.begin, cell.end);
       admitToHeap(bytes.length);
-      const { text, offset } = format.valueIn(bytes.toString(), cell.form);
+      const { text, offset } = format.valueIn(charset.textOf(bytes), cell.form);
       return { text, offset, cell, bytes };
     };
     let declined = 0;
     output.widen(records.length);
     const batch: Batch<CellValue, string | undefined> = {
       nativeStep:
+        native &&
         rules &&
         ((room) =>
           native.runBatch('convertCells', records.length, this.job, records, words, rules, room)),
@@ -188,21 +209,47 @@ export class TableConverter extends StreamConverter {
           yield valueOf(item);
         }
       },
-      convert: (value) => values.convert(value),
-      fail: (value, error) => values.fail(value, error),
+      convert(value) {
+        const remark = cells.remarkOf(value.cell);
+        if (remark) throw remark.error;
+        return values.convert(value);
+      },
+      fail: (value, error) => {
+        const remark = cells.remarkOf(value.cell);
+        if (!remark) return values.fail(value, error);
+        values.report(error, { line: this.lines + remark.lines + 1, column: remark.column });
+        return undefined;
+      },
       put: ({ cell, bytes }, result) => {
         if (result === undefined) writer.blank(bytes);
-        else output.append(format.spell(result, cell.form));
+        else this.append(format.spell(result, cell.form));
         return this.handOnIfFull();
       },
     };
     if (yield* runBatch(batch, this.host.control)) values.hasSeenNumber ||= cells.count > declined;
   }
 
+  private inspect(value: CellValue, result: string): void {
+    // This throws if the table's encoding lacks a character.
+    this.decoder.charset?.bytesOf(result);
+    const warning = this.warnsOfFormulas ? formulaWarning(result) : undefined;
+    if (!warning) return;
+    this.warnsOfFormulas = false;
+    this.values.warn(value, warning);
+  }
+
+  private append(text: string): void {
+    const sealed = this.decoder.charset?.bytesOf(text);
+    if (sealed) this.output.appendBytes(sealed, 0, sealed.length);
+    else this.output.append(text);
+  }
+
   /** Throws, or else leaves an empty line for the record at `start`. */
-  private passOver({ error, index, end = 0, text }: Fault, start: number): number {
+  private passOver({ error, index, end = 0, text, isFatal }: Fault, start: number): number {
     const { bytes } = this.held;
-    this.values.report(error, { ...this.placeOf(index), text, isRecord: text !== undefined });
+    const place = this.placeOf(index);
+    if (isFatal) throw atLine(error, place.line, place.column);
+    this.values.report(error, { ...place, text, isRecord: text !== undefined });
     this.writer.blank(NOTHING);
     const lastLine = start + afterLastBreak(bytes.subarray(start, Math.max(start, end)));
     this.lines += countBreaks(bytes, start, lastLine);
@@ -215,11 +262,8 @@ export class TableConverter extends StreamConverter {
     const { bytes } = this.held;
     counted.lines += countBreaks(bytes, counted.offset, offset);
     counted.offset = offset;
-    let lineStart = offset;
-    while (lineStart > 0 && bytes[lineStart - 1] !== LINE_FEED && bytes[lineStart - 1] !== RETURN)
-      lineStart--;
     const line = counted.lines + 1;
-    const column = columnAfter(bytes.toString('utf8', lineStart, offset));
-    return { line, column, skip: this.head.skipFor(line) };
+    const column = this.held.columnAt(offset);
+    return { line, column, skip: this.head.skipFor(line), encoding: this.decoder.encoding };
   }
 }

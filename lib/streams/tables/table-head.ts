@@ -4,6 +4,7 @@ import type { Conversion } from '../../conversion/conversion.js';
 import { Sampler, SEPARATORS, type Split } from '../csv/sampler.js';
 import { narrowed } from '../csv/separators.js';
 import { countBreaks } from '../input/line-breaks.js';
+import type { StreamSettings } from '../input/settings.js';
 import { overlongRecord, TableFault, type CellFormat, type CellScanner } from '../records/cells.js';
 import type { HeldBytes, Waiting } from '../records/held-bytes.js';
 
@@ -12,6 +13,8 @@ export interface Body {
   readonly scanner: CellScanner;
   readonly format: CellFormat;
 }
+
+export type HeadSettings = Pick<StreamSettings, 'skip' | 'asText'>;
 
 export interface HeadStep {
   /** So many of the held bytes are copied. */
@@ -32,6 +35,8 @@ export abstract class TableHead {
   /** The last record that was skipped and is not empty, as each separator splits it. */
   protected header: Split[] | undefined;
   protected readonly sampler: Sampler;
+  protected readonly asText: boolean;
+  private readonly skip: number;
   /** Whether `skip` counts a line such as `sep=;`. */
   protected abstract readonly countsSeparatorLine: boolean;
 
@@ -39,9 +44,11 @@ export abstract class TableHead {
     protected readonly conversion: Conversion,
     protected readonly held: HeldBytes,
     protected separator: string | undefined,
-    protected readonly skip: number,
+    { skip, asText }: HeadSettings,
     hasQuotes: boolean,
   ) {
+    this.skip = skip;
+    this.asText = asText;
     this.sampler = new Sampler(held, hasQuotes);
   }
 
@@ -53,29 +60,31 @@ export abstract class TableHead {
   /** Looks at the first held line. A fault here stops the stream, since there is no way to go on. */
   *next(): Waiting<HeadStep> {
     const { held } = this;
-    const end = yield* held.endOfLine(0);
-    const opening = held.bytes.toString('utf8', 0, Math.min(end, OPENING_BYTES));
+    const end = yield* held.endOfLine(0, OPENING_BYTES);
+    const opening = held.text(0, end);
     // Excel's way to name the separator.
     const named = this.isAtStart ? /^"?sep=([^"])"?\1*$/i.exec(opening)?.[1] : undefined;
-    if (named !== undefined) {
+    if (named !== undefined && end < OPENING_BYTES) {
       this.separator ??= named;
       return this.copy(end, this.countsSeparatorLine);
     }
-    if (this.records >= this.skip) return yield* this.afterSkipped(end, opening);
-    this.checkSize(end);
-    return this.copy((yield* this.skipRecord()) ?? end, true);
+    if (this.records >= this.skip) return yield* this.afterSkipped(opening, end);
+    const lineEnd = yield* this.endOfFirstLine();
+    return this.copy((yield* this.skipRecord()) ?? lineEnd, true);
   }
 
-  /** For a line that is not skipped, which ends at `end`. */
-  protected abstract afterSkipped(end: number, opening: string): Waiting<HeadStep>;
+  /** For a line that is not skipped. Its `opening` ends at `end`. */
+  protected abstract afterSkipped(opening: string, end: number): Waiting<HeadStep>;
 
   protected get separators(): readonly string[] {
     return this.separator === undefined ? SEPARATORS : [this.separator];
   }
 
-  protected checkSize(end: number): void {
+  protected *endOfFirstLine(): Waiting<number> {
+    const end = yield* this.held.endOfLine(0);
     if (end === this.held.bytes.length && !this.held.isLast)
       throw new TableFault(overlongRecord(false), 0);
+    return end;
   }
 
   /** Copies the lines up to the one that ends at `end`. */

@@ -34,9 +34,16 @@ export function columnAlone(output: OutputBuffer): TableWriter {
 export function packCellRules(
   { wraps, mostWrappedBytes = 2 ** 31 }: CellFormat,
   { keepsOthers }: TableWriter,
+  declinesFormulas: boolean,
 ): ArrayBuffer | undefined {
   const packed = wraps
     ?.flat()
     .map((text) => Buffer.from(String.fromCharCode(text.length) + text.padEnd(7)));
-  return packed && packTable([Uint32Array.of(mostWrappedBytes, Number(keepsOthers)), ...packed]);
+  return (
+    packed &&
+    packTable([
+      Uint32Array.of(mostWrappedBytes, Number(keepsOthers), Number(declinesFormulas)),
+      ...packed,
+    ])
+  );
 }

@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstring>
 #include <stdexcept>
+#include <string_view>
 
 #include "core/runtime/inlined.h"
 
@@ -57,14 +58,16 @@ Outcome inPieces(size_t count, size_t grain, const ColumnRoom& room, const Conte
 
   // The threads share the copying too, because touching fresh pages costs more than the copy
   // itself.
-  const auto origin = static_cast<uint32_t>(room.offsets.empty() ? 0 : room.offsets[0]);
+  const auto origin = static_cast<uint64_t>(room.offsets.size() == 0 ? 0 : room.offsets[0]);
   context.parallelIf(pieces.size() > 8).forEach(pieces.size(), [&](size_t index) {
     const Piece& piece = pieces[index];
     if (piece.text.size() > 0)
       std::memcpy(&room.data[piece.firstByte], piece.text.span().data(), piece.text.size());
-    if (room.offsets.empty()) return;
-    for (int32_t& offset : room.offsets.subspan(piece.firstItem + 1, piece.items))
-      offset = static_cast<int32_t>(static_cast<uint32_t>(offset) + origin + piece.firstByte);
+    const Offsets offsets = room.offsets;
+    if (offsets.size() == 0) return;
+    const uint64_t start = origin + piece.firstByte;
+    for (size_t item = piece.firstItem + 1, end = item + piece.items; item < end; ++item)
+      offsets.set(item, start + static_cast<uint64_t>(offsets[item]));
   });
   return outcome;
 }
@@ -77,13 +80,13 @@ Outcome writeItems(size_t count, size_t grain, Validity validity, const ColumnRo
     if (count > grain) piece.text.reserve(2 * kGrainBytes);
     for (size_t item = begin; item < end; ++item) {
       if (validity.has(item) && !write(item, piece.text)) piece.decline(item - begin);
-      room.offsets[item + 1] = static_cast<int32_t>(piece.text.size());
+      room.offsets.set(item + 1, piece.text.size());
     }
     piece.items = end - begin;
   });
 }
 
-Bytes between(Bytes data, int32_t begin, int32_t end) {
+Bytes between(Bytes data, int64_t begin, int64_t end) {
   if (begin < 0 || begin > end || static_cast<size_t>(end) > data.size())
     throw std::invalid_argument("an offset is out of order or out of range");
   return data.subspan(static_cast<size_t>(begin), static_cast<size_t>(end - begin));
@@ -94,38 +97,8 @@ Bytes textOf(const TextColumn& column, size_t item) {
 }
 
 size_t grainOf(const TextColumn& column) {
-  const int64_t bytes = int64_t{column.offsets.back()} - column.offsets.front();
-  const size_t items =
-      column.size() * kGrainBytes / static_cast<size_t>(std::max<int64_t>(1, bytes));
+  const size_t items = column.size() * kGrainBytes / std::max<size_t>(1, column.bytes());
   return std::clamp<size_t>(items, 1, kGrainItems);
-}
-
-/// The number that is returned refers to `limb`, which must outlive it.
-ShortNumber load(const IntegerColumn& integers, size_t item, mp_limb_t& limb) {
-  if (integers.isWide) {
-    limb = static_cast<const uint64_t*>(integers.data)[item];
-  } else {
-    const uint32_t element = static_cast<const uint32_t*>(integers.data)[item];
-    limb = integers.isSigned ? static_cast<uint64_t>(static_cast<int32_t>(element)) : element;
-  }
-  const bool negative = integers.isSigned && limb >> 63 != 0;
-  if (negative) limb = 0 - limb;
-  return {negative, {&limb, limb == 0 ? 0U : 1U}};
-}
-
-bool store(const ShortNumber& number, const IntegerColumn& integers, size_t item) {
-  if (number.places > 0 || number.limbs.size() > 1) return false;
-  const uint64_t magnitude = number.limbs.empty() ? 0 : number.limbs[0];
-  const uint64_t highest =
-      (integers.isWide ? UINT64_MAX : UINT32_MAX) >> (integers.isSigned ? 1 : 0);
-  if (magnitude > (!number.negative ? highest : integers.isSigned ? highest + 1 : 0)) return false;
-  const uint64_t element = number.negative ? 0 - magnitude : magnitude;
-  if (integers.isWide) {
-    static_cast<uint64_t*>(integers.data)[item] = element;
-  } else {
-    static_cast<uint32_t*>(integers.data)[item] = static_cast<uint32_t>(element);
-  }
-  return true;
 }
 
 void append(const CellRules::Text& part, GrowingBuffer<char>& text) {
@@ -133,15 +106,24 @@ void append(const CellRules::Text& part, GrowingBuffer<char>& text) {
   std::memcpy(text.extend(length, part.bytes.size()), part.bytes.data(), part.bytes.size());
 }
 
+/// As formulaWarning() in lib/streams/csv/cell-formats.ts.
+bool isFormula(std::span<const char> result) {
+  if (result.empty() || (result[0] != '+' && result[0] != '-'))
+    return !result.empty() && (result[0] == '=' || result[0] == '@');
+  return std::string_view(result.data(), result.size()).find_first_not_of("0123456789.,", 1) !=
+         std::string_view::npos;
+}
+
 /// May have written something even if it returns false.
 bool convertCell(const ShortConverter& converter, Bytes value, uint32_t form,
                  const CellRules& rules, GrowingBuffer<char>& text) {
-  if (form >= rules.wraps.size()) return false;
-  append(rules.wraps[form][0], text);
+  if (form >= Cell::kForms) return false;
+  append(rules.wraps[form % 2][0], text);
   const size_t start = text.size();
   if (!value.empty() && !convertUtf8(converter, value, text)) return false;
   if (text.size() - start > rules.mostBytes) return false;
-  append(rules.wraps[form][1], text);
+  if (rules.declinesFormulas != 0 && isFormula(text.span().subspan(start))) return false;
+  append(rules.wraps[form % 2][1], text);
   return true;
 }
 
@@ -177,20 +159,21 @@ Outcome convertColumn(const ShortConverter& converter, const TextColumn& column,
 
 Outcome formatColumn(const ShortConverter& converter, const IntegerColumn& integers,
                      Validity validity, const ColumnRoom& room, const Context& context) {
-  return writeItems(integers.size, kGrainItems, validity, room, context,
-                    [&](size_t item, GrowingBuffer<char>& text) {
-                      mp_limb_t limb = 0;
-                      const ShortNumber number = load(integers, item, limb);
-                      return writeUtf8(converter, text,
-                                       [&](auto& out) { return converter.format(number, out); });
-                    });
+  const size_t grain = std::clamp<size_t>(kGrainBytes / integers.width(), 1, kGrainItems);
+  return writeItems(
+      integers.size(), grain, validity, room, context, [&](size_t item, GrowingBuffer<char>& text) {
+        if (integers.width() > IntegerColumn::kMostBytes) return false;
+        std::array<mp_limb_t, IntegerColumn::kMostBytes / 8> limbs;
+        const ShortNumber number = integers.load(item, limbs.data());
+        return writeUtf8(converter, text, [&](auto& out) { return converter.format(number, out); });
+      });
 }
 
 Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
                     const IntegerColumn& integers, const Context& context) {
   const auto work = [&](size_t begin, size_t end, Piece& piece) {
     for (size_t item = begin; item < end; ++item) {
-      const auto keep = [&](const ShortNumber& number) { return store(number, integers, item); };
+      const auto keep = [&](const ShortNumber& number) { return integers.store(item, number); };
       const auto parse = [&](auto text) { return converter.parse(text, keep); };
       if (column.validity.has(item) &&
           !readBytes(converter, textOf(column, item), decodeUtf8, parse))

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "core/short/integers.h"
 #include "core/short/utf8.h"
 
 namespace radix {
@@ -34,36 +35,61 @@ struct Validity {
   bool has(size_t item) const { return bits.empty() || (bits[item / 8] >> item % 8 & 1) != 0; }
 };
 
+/// Offsets of 32 or 64 bits.
+class Offsets {
+ public:
+  Offsets() = default;
+  explicit Offsets(std::span<int32_t> offsets) : small_(offsets.data()), size_(offsets.size()) {}
+  explicit Offsets(std::span<int64_t> offsets) : large_(offsets.data()), size_(offsets.size()) {}
+
+  size_t size() const { return size_; }
+  int64_t operator[](size_t index) const {
+    return large_ != nullptr ? large_[index] : small_[index];
+  }
+  void set(size_t index, uint64_t offset) const {
+    if (large_ != nullptr) {
+      large_[index] = static_cast<int64_t>(offset);
+    } else {
+      small_[index] = static_cast<int32_t>(offset);
+    }
+  }
+
+ private:
+  int32_t* small_ = nullptr;
+  int64_t* large_ = nullptr;
+  size_t size_ = 0;
+};
+
 /// Apache Arrow's layout for UTF-8. An offset that is out of order or range throws
 /// std::invalid_argument.
 struct TextColumn {
   Bytes data;
-  std::span<const int32_t> offsets;
+  Offsets offsets;
   Validity validity;
 
   size_t size() const { return offsets.size() - 1; }
-};
-
-/// The elements of a typed array of 32 or 64 bits.
-struct IntegerColumn {
-  void* data;
-  size_t size;
-  bool isWide;
-  bool isSigned;
+  /// The bytes of its values, if the offsets are sound.
+  size_t bytes() const {
+    return std::min(static_cast<size_t>(offsets[size()]) - static_cast<size_t>(offsets[0]),
+                    data.size());
+  }
 };
 
 /// Where a column's results go. The offsets count on from the first, which is given.
 struct ColumnRoom {
   std::span<uint8_t> data;
-  std::span<int32_t> offsets;
+  Offsets offsets;
 };
 
 /// Where a value stands in a table. lib/streams/records/cells.ts has the same.
 struct Cell {
   int32_t begin;
   int32_t end;
-  /// Selects the wrap that goes around the result. A cell with an unknown form is declined.
+  /// Its lowest bit selects the wrap that goes around the result. A cell with an unknown form is
+  /// declined.
   uint32_t form;
+
+  static constexpr uint32_t kForms = 3;
 };
 
 /// How results are put in a table.
@@ -76,7 +102,9 @@ struct CellRules {
   uint32_t mostBytes;
   /// Whether the text between the cells is copied.
   uint32_t keepsOthers;
-  /// For each form, the text that goes before a result and the text that goes after it.
+  /// Whether a result is declined if a spreadsheet would run it.
+  uint32_t declinesFormulas;
+  /// For a cell without quotes and one with, the text that goes before a result and after it.
   std::array<std::array<Text, 2>, 2> wraps;
 };
 

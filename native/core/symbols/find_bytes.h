@@ -1,6 +1,7 @@
 // Finds the bytes that give a table its structure.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -12,9 +13,10 @@
 
 namespace radix {
 
-/// Lists where `bytes` has any of the four bytes of `wanted`, and returns how often. There must be
-/// room for one position more than there are bytes.
-inline size_t findBytes(std::span<const uint8_t> bytes, uint32_t wanted, int32_t* positions) {
+/// Lists where `bytes` has any of the four bytes of `wanted`, or one less than `below`, and returns
+/// how often. There must be room for one position more than there are bytes.
+inline size_t findBytes(std::span<const uint8_t> bytes, uint32_t wanted, uint8_t below,
+                        int32_t* positions) {
   const auto four = std::bit_cast<std::array<uint8_t, 4>>(wanted);
   size_t count = 0;
   size_t index = 0;
@@ -24,7 +26,8 @@ inline size_t findBytes(std::span<const uint8_t> bytes, uint32_t wanted, int32_t
     for (size_t part = 0; part < 64; part += 16) {
       const __m128i sixteen =
           _mm_loadu_si128(reinterpret_cast<const __m128i*>(&bytes[index + part]));
-      __m128i equal = _mm_setzero_si128();
+      const __m128i shortfall = _mm_subs_epu8(_mm_set1_epi8(static_cast<char>(below)), sixteen);
+      __m128i equal = _mm_cmpgt_epi8(shortfall, _mm_setzero_si128());
       for (const uint8_t byte : four)
         equal =
             _mm_or_si128(equal, _mm_cmpeq_epi8(sixteen, _mm_set1_epi8(static_cast<char>(byte))));
@@ -35,6 +38,7 @@ inline size_t findBytes(std::span<const uint8_t> bytes, uint32_t wanted, int32_t
   }
 #endif
   std::array<uint8_t, 256> isWanted{};
+  std::fill_n(isWanted.begin(), below, 1);
   for (const uint8_t byte : four) isWanted[byte] = 1;
   for (; index < bytes.size(); ++index) {
     positions[count] = static_cast<int32_t>(index);

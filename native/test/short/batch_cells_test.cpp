@@ -10,7 +10,8 @@ namespace {
 
 /// The first form has no wrap. The second has a short part before, and the longest after.
 CellRules cellRules(bool keepsOthers, uint32_t mostBytes = INT32_MAX) {
-  CellRules rules{.mostBytes = mostBytes, .keepsOthers = keepsOthers, .wraps = {}};
+  CellRules rules{
+      .mostBytes = mostBytes, .keepsOthers = keepsOthers, .declinesFormulas = 0, .wraps = {}};
   rules.wraps[1] = {{{1, {'<'}}, {7, {'>', '>', '>', '>', '>', '>', '>'}}}};
   return rules;
 }
@@ -52,9 +53,16 @@ TEST_CASE("an empty cell gives only its wrap") {
 TEST_CASE("a cell is declined if its form is unknown, or its result too long") {
   const Conversion conversion("10 to 16");
   checkCells(conversion.converter(), {{"10", kNoResult}, {"", kNoResult}, {"11", "B"}},
-             cellRules(true), {2, UINT32_MAX, 0});
+             cellRules(true), {Cell::kForms, UINT32_MAX, 2});
   checkCells(conversion.converter(), {{"255", "FF"}, {"256", kNoResult}, {"-15", "-F"}},
              cellRules(true, 2), {1});
+}
+
+TEST_CASE("a result that a spreadsheet would run is declined, if the rules say so") {
+  CellRules rules = cellRules(true);
+  rules.declinesFormulas = 1;
+  checkCells(Conversion("10 to 16").converter(),
+             {{"-255", kNoResult}, {"-16.5", "-10.8"}, {"255", "FF"}, {"", ""}}, rules, {0, 1});
 }
 
 TEST_CASE("a cell that is out of order or range throws, on any thread") {

@@ -28,7 +28,7 @@ struct OwnedColumn {
     }
     data = bytesOf(text);
   }
-  TextColumn view(Validity validity = {}) const { return {data, offsets, validity}; }
+  TextColumn view(Validity validity = {}) { return {data, Offsets(offsets), validity}; }
 
   std::vector<uint8_t> data;
   std::vector<int32_t> offsets;
@@ -49,7 +49,7 @@ void checkColumn(const std::vector<Item>& items,
     }
     expected.check([&](std::span<uint8_t> room, const Context& context) {
       std::vector<int32_t> offsets(items.size() + 1, first);
-      Outcome outcome = fill({bits}, {room, offsets}, context);
+      Outcome outcome = fill({bits}, {room, Offsets(offsets)}, context);
       if (outcome.bytes <= room.size()) REQUIRE(offsets == expectedOffsets);
       return outcome;
     });
@@ -57,7 +57,7 @@ void checkColumn(const std::vector<Item>& items,
 }
 
 void checkConvertColumn(const ShortConverter& converter, const std::vector<Item>& items) {
-  const OwnedColumn column(items);
+  OwnedColumn column(items);
   checkColumn(items, [&](Validity validity, const ColumnRoom& room, const Context& context) {
     return convertColumn(converter, column.view(validity), room, context);
   });
@@ -89,7 +89,9 @@ std::vector<Element> someElements() {
 
 template <class Element>
 IntegerColumn columnOf(std::vector<Element>& elements) {
-  return {elements.data(), elements.size(), sizeof(Element) == 8, std::is_signed_v<Element>};
+  const std::span bytes(reinterpret_cast<uint8_t*>(elements.data()),
+                        elements.size() * sizeof(Element));
+  return {bytes, sizeof(Element), std::is_signed_v<Element>, false};
 }
 
 Integer fromDecimal(const std::string& text) {
@@ -146,7 +148,7 @@ TEST_CASE_TEMPLATE("a column is parsed, apart from nulls and what the type canno
     if (isNullItem(item) || items[item].isDeclined()) expectedElements[item] = kUntouched;
   }
   const Conversion conversion("10 to 10");
-  const OwnedColumn column(items);
+  OwnedColumn column(items);
   const std::vector<uint8_t> bits = bitmapWithNulls(items.size());
   expected.check([&](std::span<uint8_t> /*room*/, const Context& context) {
     std::vector<Element> elements(items.size(), kUntouched);
@@ -155,6 +157,57 @@ TEST_CASE_TEMPLATE("a column is parsed, apart from nulls and what the type canno
     REQUIRE(elements == expectedElements);
     return outcome;
   });
+}
+
+/// The two's complement of each value, as GMP exports it.
+std::vector<uint8_t> bytesOfAll(const std::vector<std::string>& decimals, size_t width,
+                                bool isBig) {
+  std::vector<uint8_t> bytes(decimals.size() * width);
+  for (size_t item = 0; item < decimals.size(); ++item) {
+    Integer value = fromDecimal(decimals[item]);
+    mpz_fdiv_r_2exp(value, value, 8 * width);
+    mpz_export(&bytes[item * width], nullptr, 1, width, isBig ? 1 : -1, 0, value);
+  }
+  return bytes;
+}
+
+void checkWidth(size_t width, bool isSigned, bool isBig) {
+  const Integer count = power(2, 8 * width - (isSigned ? 1 : 0));
+  std::vector<std::string> decimals{"0", "1", decimal(plus(count, -1))};
+  if (isSigned) decimals.insert(decimals.end(), {"-1", "-" + decimal(count), "-" + decimals[2]});
+  std::vector<uint8_t> bytes = bytesOfAll(decimals, width, isBig);
+  checkFormatColumn({bytes, width, isSigned, isBig}, decimals);
+
+  const size_t sound = decimals.size();
+  decimals.insert(decimals.end(),
+                  {decimal(count), isSigned ? "-" + decimal(plus(count, 1)) : "-1"});
+  std::vector<Item> items;
+  items.reserve(decimals.size());
+  for (const std::string& text : decimals) items.push_back({text, ""});
+  std::vector<uint8_t> parsed(items.size() * width);
+  const Outcome outcome = parseColumn(Conversion("10 to 10").converter(), OwnedColumn(items).view(),
+                                      {parsed, width, isSigned, isBig}, Context(1, widestSimd()));
+  bytes.resize(parsed.size());
+  CHECK(parsed == bytes);
+  REQUIRE(outcome.declined.size() == 2);
+  CHECK(outcome.declined[0].item == sound);
+}
+
+TEST_CASE("integers of any width go both ways, up to the ends of their range") {
+  for (const size_t width : {1, 2, 3, 4, 7, 8, 9, 12, 16, 20, 32, 64, 65, 100})
+    for (const int form : {0, 1, 2, 3}) checkWidth(width, form % 2 == 1, form >= 2);
+}
+
+TEST_CASE("offsets of 64 bits count on past 2^32") {
+  const std::vector<uint8_t> data = bytesOf("3536");
+  std::vector<int64_t> given{0, 2, 4};
+  constexpr int64_t kFirst = (int64_t{1} << 32) - 2;
+  std::vector<int64_t> offsets(3, kFirst);
+  std::vector<uint8_t> room(3);
+  convertColumn(Conversion("10 to 36").converter(), {data, Offsets(given), {}},
+                {room, Offsets(offsets)}, Context(1, widestSimd()));
+  CHECK(room == bytesOf("Z10"));
+  CHECK(offsets == std::vector{kFirst, kFirst + 1, kFirst + 3});
 }
 
 TEST_CASE("an offset that is out of order or range throws, on any thread") {
@@ -176,7 +229,7 @@ TEST_CASE("an offset that is out of order or range throws, on any thread") {
     for (const unsigned threads : {1U, 4U}) {
       const Context context(threads, widestSimd());
       CHECK_THROWS_AS(
-          convertColumn(conversion.converter(), column.view(), {room, offsets}, context),
+          convertColumn(conversion.converter(), column.view(), {room, Offsets(offsets)}, context),
           std::invalid_argument);
       CHECK_THROWS_AS(
           parseColumn(conversion.converter(), column.view(), columnOf(elements), context),

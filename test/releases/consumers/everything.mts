@@ -78,3 +78,21 @@ export const streams: Transform[] = [
 // @ts-expect-error: with Node's types, a stream is not `any`
 export const misused: string = radix.createConvertStream(10, 2);
 await radix.convertFile(new URL('file:///in'), 'out', 10, 2, file);
+
+const wide: radix.WideColumn = radix.parseColumn(column, 10, { byteWidth: 16, signed: true });
+const large = { data: column.data, offsets: BigInt64Array.of(0n, 1n) };
+const { convertColumn } = radix.createConverter(10, 16);
+export const ends: [number, bigint] = [
+  convertColumn(column).offsets[1]!,
+  convertColumn(large).offsets[1]!,
+];
+export const blobs = new Blob([radix.formatColumn(wide, 10).data, convertColumn(large).data]);
+radix
+  .createTableStream(10, 2, { fields: ['*'], format: 'json', optional: true })
+  .on('lineError', (error) => {
+    const line: number = error.line;
+    // @ts-expect-error: the error is not `any`
+    const text: string = error.line;
+    return [line, text];
+  })
+  .on('data', () => undefined);
