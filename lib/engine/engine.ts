@@ -111,6 +111,17 @@ export interface EngineJob {
   cancelledTask: Promise<unknown> | undefined;
 }
 
+export type JsonSearch = [
+  bytes: Uint8Array,
+  start: number,
+  areLines: boolean,
+  steps: Int32Array,
+  names: Uint8Array,
+  step: number,
+  cells: Int32Array,
+  counts: Int32Array,
+];
+
 export interface Engine {
   readonly info: Readonly<EngineInfo>;
 
@@ -154,6 +165,11 @@ export interface Engine {
    * `searches.ts` stands in.
    */
   findBytes?(bytes: Uint8Array, wanted: number, below: number, positions: Int32Array): number;
+  /**
+   * As in native/core/symbols/json_items.h. Returns where the items end, and puts the counts of their
+   * cells and their line breaks in `counts`. Nothing stands in for it.
+   */
+  findJsonItems?(...search: JsonSearch): number;
 
   /** How many digits in a row equal `value`, from the first or from the last. */
   runLength(digits: Digits, value: number, fromEnd: boolean): number;

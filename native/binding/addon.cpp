@@ -77,6 +77,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   define<encodeShort>(exports, "encodeShort");
   define<decodeShort>(exports, "decodeShort");
   define<findBytesCall>(exports, "findBytes");
+  define<findJsonItemsCall>(exports, "findJsonItems");
   define<computeInteger>(exports, "integer");
   define<runOperation>(exports, "run");
   define<startTask>(exports, "start");

@@ -2,6 +2,7 @@
 
 #include "binding/results.h"
 #include "core/symbols/find_bytes.h"
+#include "core/symbols/json_items.h"
 #include "core/symbols/reader.h"
 
 namespace radix::binding {
@@ -56,6 +57,24 @@ Napi::Value findBytesCall(Arguments& arguments) {
   arguments.require(positions.size() > bytes.size(), "longer than the bytes");
   return Napi::Number::New(arguments.env(),
                            static_cast<double>(findBytes(bytes, wanted, below, positions.data())));
+}
+
+Napi::Value findJsonItemsCall(Arguments& arguments) {
+  const std::span<const uint8_t> bytes = arguments.bytes();
+  const auto start = static_cast<size_t>(arguments.count());
+  const bool areLines = arguments.flag();
+  const std::span<int32_t> words = arguments.offsets();
+  const JsonPaths paths{
+      {reinterpret_cast<PathStep*>(words.data()), words.size_bytes() / sizeof(PathStep)},
+      arguments.bytes()};
+  const auto step = static_cast<size_t>(arguments.count());
+  const std::span<int32_t> cells = arguments.offsets();
+  const std::span<int32_t> counts = arguments.offsets();
+  arguments.require(counts.size() == 2, "room for two counts");
+  const JsonItems items = findJsonItems(bytes, start, areLines, paths, step, cells);
+  counts[0] = static_cast<int32_t>(items.words / 3);
+  counts[1] = static_cast<int32_t>(items.lines);
+  return Napi::Number::New(arguments.env(), static_cast<double>(items.end));
 }
 
 }  // namespace radix::binding

@@ -8,5 +8,6 @@ namespace radix::binding {
 Napi::Value scanText(Arguments& arguments);
 Napi::Value writeText(Arguments& arguments);
 Napi::Value findBytesCall(Arguments& arguments);
+Napi::Value findJsonItemsCall(Arguments& arguments);
 
 }  // namespace radix::binding

@@ -31,7 +31,7 @@ test.each([
     'text',
     () =>
       arrow.vectorFromArray(
-        values.map((value) => value?.toString()),
+        values.map((value) => value?.toString() ?? null),
         new arrow.LargeUtf8(),
       ),
   ],

@@ -1,7 +1,7 @@
 // The addon's functions. Each checks its arguments, and throws a TypeError for a wrong one.
 
 import type { Digits } from '../digits.js';
-import type { IntegerOperation, Opening } from '../engine.js';
+import type { IntegerOperation, Opening, JsonSearch } from '../engine.js';
 import type { ShortCalls, TableCall } from '../short-calls.js';
 
 /** In the order of the addon's own list. */
@@ -77,6 +77,7 @@ export interface Addon extends ShortCalls {
   reserved(): number;
 
   findBytes(bytes: Uint8Array, wanted: number, below: number, positions: Int32Array): number;
+  findJsonItems(...search: JsonSearch): number;
 
   runLength(base: number, digits: Digits, value: number, fromEnd: boolean): number;
 

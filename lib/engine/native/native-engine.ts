@@ -20,6 +20,7 @@ import type {
   Scanned,
   ScanOptions,
   Workload,
+  JsonSearch,
 } from '../engine.js';
 import { scan as scanInJs } from '../js/symbols.js';
 import { workingBits } from '../magnitude.js';
@@ -170,6 +171,10 @@ export class NativeEngine implements Engine {
 
   findBytes(bytes: Uint8Array, wanted: number, below: number, positions: Int32Array): number {
     return this.calls.findBytes(bytes, wanted, below, positions);
+  }
+
+  findJsonItems(...search: JsonSearch): number {
+    return this.calls.findJsonItems(...search);
   }
 
   runLength(digits: Digits, value: number, fromEnd: boolean): number {

@@ -27,27 +27,28 @@ class Letter {
 }
 
 /**
- * A value that some names lead to. The root, which is a record, and each `*` are scopes: every value
- * of a scope must have that scope's goals.
+ * A value that some names lead to. A record and each `*` are scopes: every value of a scope must
+ * have that scope's goals.
  */
 export class Step {
   readonly names = new Letter(DOT, undefined);
   /** The step of `*`, which any member or element takes. */
   every: Step | undefined = undefined;
-  leadsOn = false;
+  readonly following: Step[] = [];
   /** Whether a name that follows could be the index of an element. */
   hasIndices = false;
   /** Whether a path ends here. */
   isField = false;
   /** For a scope: where its paths end, or come to the next `*`. */
   readonly goals: Step[] = [];
-  /** When a walk last reached it, last found it as a goal, and last met a null here. */
+  /** When a walk last reached it, last met a null here, and last sought the values of this `*`. */
   reachedAt = 0;
-  foundAt = 0;
   nullAt = 0;
+  soughtAt = 0;
 
   /** `path` is one that goes through it, for messages. */
   constructor(
+    readonly name: Buffer,
     public path: string,
     readonly parent: Step | undefined,
     readonly scope: Step | undefined,
@@ -63,32 +64,40 @@ export class Step {
     return letter?.step;
   }
 
+  /** The first goal that the value which it has led to last does not have. */
+  missedGoal(): Step | undefined {
+    return this.goals.find((goal) => !goal.isMetSince(this.reachedAt));
+  }
+
   /** Whether this goal has been found, or a null on the way to it, at `time` or later. */
   isMetSince(time: number): boolean {
-    if (this.foundAt >= time) return true;
+    if (this.reachedAt >= time || this.soughtAt >= time) return true;
     for (let step = this.parent; step && step !== this.scope; step = step.parent)
       if (step.nullAt >= time) return true;
-    return false;
+    // A key with dots of its own may have led past this `*`.
+    return this.goals.some(({ reachedAt }) => reachedAt >= time);
   }
 }
 
 function stepAfter(parent: Step, name: string, path: string): Step {
   let letter = parent.names;
-  for (const byte of Buffer.from(name))
+  const bytes = Buffer.from(name);
+  for (const byte of bytes)
     letter = letter.after(byte) ?? (letter.next = new Letter(byte, letter.next));
-  const isScope = !parent.parent || parent.parent.every === parent;
-  const step = (letter.step ??= new Step(path, parent, isScope ? parent : parent.scope));
-  parent.leadsOn = true;
+  const isScope = parent.parent?.every === parent;
+  const step = letter.step ?? new Step(bytes, path, parent, isScope ? parent : parent.scope);
+  if (!letter.step) parent.following.push((letter.step = step));
   parent.hasIndices ||= /^\d+$/.test(name);
   if (name === '*') parent.every = step;
   return step;
 }
 
-/** Returns the root, and the goals of all scopes. */
-export function treeOf(paths: readonly string[]): { root: Step; goals: readonly Step[] } {
+/** Returns the step whose `*` is a record, and the goals of all scopes. */
+export function treeOf(paths: readonly string[]): { list: Step; goals: readonly Step[] } {
   if (paths.reduce((units, { length }) => units + length, 0) > MAX_UNITS)
     throw argument.error(`The paths must have at most ${count(MAX_UNITS)} characters in all`);
-  const root = new Step('', undefined, undefined);
+  const list = new Step(Buffer.alloc(0), '', undefined, undefined);
+  const root = stepAfter(list, '*', '');
   const goals = new Set<Step>();
   for (const path of paths) {
     let step = root;
@@ -99,5 +108,5 @@ export function treeOf(paths: readonly string[]): { root: Step; goals: readonly 
     goals.add(Object.assign(step, { isField: true, path }));
   }
   for (const goal of goals) goal.scope?.goals.push(goal);
-  return { root, goals: [...goals] };
+  return { list, goals: [...goals] };
 }

@@ -17,16 +17,16 @@ import {
   type ScannedRecords,
 } from '../records/cells.js';
 import type { HeldBytes } from '../records/held-bytes.js';
-import { QUOTE, SPACE } from '../records/stop-finder.js';
+import { QUOTE } from '../records/stop-finder.js';
 import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,
-  END,
   endsLine,
   JsonTokens,
   OPEN_ARRAY,
   OPEN_OBJECT,
 } from './tokens.js';
+import { NATIVE_DEPTH } from './native-items.js';
 import { Walk } from './walk.js';
 
 const COMMA = 0x2c;
@@ -37,22 +37,15 @@ const SCAN_BYTES = 2 ** 20;
 const SCAN_REMARKS = 2 ** 8;
 
 /** What comes next. After an opening bracket, that is the first item or the closing one. */
-const KEY = 0;
-const KEY_COLON = 1;
-const VALUE = 2;
-const SEPARATOR = 3;
-const FIRST_ITEM = 4;
-const REST_OF_STRING = 5;
+const Next = { key: 0, colon: 1, value: 2, separator: 3, firstItem: 4, restOfString: 5 } as const;
 
 export class JsonScanner implements CellScanner {
   private readonly tokens: JsonTokens;
   private readonly walk: Walk;
-  private next = VALUE;
+  private next: number = Next.value;
   /** The closing bracket of each object and array that is open, from index 1 up to `depth`. */
   private readonly closers = new Uint8Array(MAX_DEPTH + 1);
   private depth = 0;
-  /** The depth of a record: 1 in a document that is an array. */
-  private recordDepth = 0;
   /** Offsets in the whole table: how far line breaks have been sought, and the end of the last. */
   private sought = 0;
   private wholeLines = 0;
@@ -69,7 +62,7 @@ export class JsonScanner implements CellScanner {
 
   /** Whether the document has been scanned up to its end. */
   get isWhole(): boolean {
-    return this.depth === 0 && this.next === SEPARATOR;
+    return this.depth === 0 && this.next === Next.separator;
   }
 
   scan(bytes: Buffer, isLast: boolean, cells: Cells): ScannedRecords {
@@ -87,7 +80,7 @@ export class JsonScanner implements CellScanner {
     const { tokens } = this;
     tokens.attach(bytes, isLast);
     try {
-      const end = this.run(0, SCAN_BYTES);
+      const end = this.run(0);
       if (end === 0 && bytes.length > MAX_RECORD_BYTES)
         throw new TableFault(overlongRecord(false, 'key or value'), 0);
       this.walk.pause();
@@ -104,7 +97,9 @@ export class JsonScanner implements CellScanner {
     const whole = isLast ? bytes.length : this.endOfWholeLines(bytes);
     tokens.attach(bytes.subarray(0, whole), true);
     let end = 0;
-    for (; end < whole; tokens.lines++) {
+    // The addon does not know the limit on a record.
+    const offered = whole > MAX_RECORD_BYTES ? 0 : whole;
+    for (; (end = this.walk.passItems(end, offered)) < whole; tokens.lines++) {
       if (cells.remarks.length > SCAN_REMARKS) return { end, lines: tokens.lines };
       const first = cells.count;
       try {
@@ -139,121 +134,112 @@ export class JsonScanner implements CellScanner {
     if (tokens.at(open) !== OPEN_OBJECT)
       throw tokens.expected("'{', since JSON Lines has one object a line", open);
     this.depth = 0;
-    this.next = VALUE;
-    return this.run(open, Infinity);
+    this.next = Next.value;
+    return this.run(open);
   }
 
-  /** Goes on to the end, or to where it needs more input, or to a comma past `limit`. */
-  private run(start: number, limit: number): number {
-    const { tokens, walk, closers } = this;
-    let index = start;
-    if (this.next === REST_OF_STRING) {
-      if ((index = tokens.afterString(index)) < 0) return ~index;
-      if (walk.isOnPath) walk.closeString(index);
-      this.next = SEPARATOR;
-    }
-    for (;;) {
-      let byte = tokens.at(index);
-      if (byte <= SPACE) byte = tokens.at((index = tokens.afterSpace(index)));
-      if ((byte === END || byte >= 0x80) && tokens.isUndecided(index)) return index;
-      const { depth } = this;
+  /** Goes on to the end, or to where it needs more input. In a document, it may stop after a comma. */
+  private run(start: number): number {
+    const { tokens, walk } = this;
+    let index = this.next === Next.restOfString ? this.restOfString() : start;
+    while (index >= 0) {
+      index = tokens.afterSpace(index);
+      if (tokens.isUndecided(index)) return index;
+      const byte = tokens.at(index);
       switch (this.next) {
-        case KEY: {
-          if (byte !== QUOTE) throw tokens.expected('a key in quotes', index);
-          const end = tokens.afterString(index + 1);
-          if (end < 0) return index;
-          if (this.isFollowed(depth)) walk.member(index, end);
-          // Nearly always, the colon comes at once.
-          const hasColon = tokens.at(end) === COLON;
-          this.next = hasColon ? VALUE : KEY_COLON;
-          index = hasColon ? end + 1 : end;
+        case Next.firstItem:
+          index = byte === this.closers[this.depth] ? this.close(index) : this.item(index);
           break;
-        }
-        case KEY_COLON:
+        case Next.key:
+          index = this.key(index);
+          break;
+        case Next.colon:
           if (byte !== COLON) throw tokens.expected("':'", index);
-          this.next = VALUE;
+          this.next = Next.value;
           index++;
           break;
-        case VALUE:
-          if ((index = this.value(index, byte)) < 0) return ~index;
-          break;
-        case FIRST_ITEM:
-          if (byte === closers[depth]) this.close(index++);
-          else this.nextItem();
+        case Next.value:
+          if (this.depth === 0) walk.start(byte);
+          index =
+            byte === OPEN_OBJECT || byte === OPEN_ARRAY ? this.open(index) : this.scalar(index);
           break;
         default:
-          if (depth === 0) return this.end(index, byte);
-          if (byte === closers[depth]) {
-            this.close(index++);
-            break;
-          }
-          if (byte !== COMMA)
-            throw tokens.expected(`',' or '${String.fromCharCode(closers[depth] ?? 0)}'`, index);
-          this.nextItem();
-          index++;
-          if (this.isDocument && (index > limit || walk.cells.remarks.length > SCAN_REMARKS))
-            return index;
+          if (this.depth === 0) return this.end(index);
+          index = byte === COMMA ? this.item(index + 1) : this.close(index);
+          if (byte === COMMA && this.isDocument && this.hasEnough(index)) return index;
       }
     }
+    return ~index;
   }
 
-  /** Whether the walk has entered the object or array at this depth. */
-  private isFollowed(depth: number): boolean {
-    return depth > this.recordDepth && depth - this.recordDepth === this.walk.depth;
+  private hasEnough(index: number): boolean {
+    return index > SCAN_BYTES || this.walk.cells.remarks.length > SCAN_REMARKS;
   }
 
-  private nextItem(): void {
-    const isObject = this.closers[this.depth] === CLOSE_OBJECT;
-    this.next = isObject ? KEY : VALUE;
-    if (!isObject && this.isFollowed(this.depth)) this.walk.element();
-  }
-
-  /** Passes a scalar, or an opening bracket. */
-  private value(start: number, byte: number): number {
-    const { tokens, walk } = this;
-    const isScalar = byte !== OPEN_OBJECT && byte !== OPEN_ARRAY;
-    if (this.depth === 0 && byte === OPEN_ARRAY) {
-      this.recordDepth = 1;
-      walk.isInList = true;
-    } else if (this.depth === this.recordDepth) {
-      walk.record(isScalar);
-    }
-    if (!isScalar) return this.open(start, byte);
-    const end = byte === QUOTE ? tokens.afterString(start + 1) : tokens.afterScalar(start);
-    if (end >= 0) {
-      if (walk.isOnPath) walk.scalar(start, end);
-      this.next = SEPARATOR;
-      return end;
-    }
-    if (walk.isField || byte !== QUOTE) return ~start;
-    // A string that is not converted may be of any length, so it is passed as it comes.
-    if (walk.isOnPath) walk.openString(start);
-    this.next = REST_OF_STRING;
+  private item(start: number): number {
+    const { walk, depth } = this;
+    this.next = this.closers[depth] === CLOSE_OBJECT ? Next.key : Next.value;
+    if (this.next === Next.key || depth !== walk.depth) return start;
+    const suitsAddon = this.isDocument && depth + NATIVE_DEPTH <= MAX_DEPTH;
+    const end = suitsAddon ? walk.passItems(start, SCAN_BYTES) : start;
+    walk.element();
     return end;
   }
 
-  private open(start: number, byte: number): number {
+  private key(open: number): number {
+    if (this.tokens.at(open) !== QUOTE) throw this.tokens.expected('a key in quotes', open);
+    const end = this.tokens.afterString(open + 1);
+    if (end < 0) return ~open;
+    if (this.depth === this.walk.depth) this.walk.member(open, end);
+    this.next = Next.colon;
+    return end;
+  }
+
+  private scalar(start: number): number {
+    const { tokens, walk } = this;
+    const isString = tokens.at(start) === QUOTE;
+    const end = isString ? tokens.afterString(start + 1) : tokens.afterScalar(start);
+    if (end < 0 && (!isString || (walk.isOnPath && !walk.openString(start)))) return ~start;
+    // A string that is not converted may be of any length, so it is passed as it comes.
+    this.next = end < 0 ? Next.restOfString : Next.separator;
+    if (end >= 0 && walk.isOnPath) walk.scalar(start, end);
+    return end;
+  }
+
+  private restOfString(): number {
+    const end = this.tokens.afterString(0);
+    if (end < 0) return end;
+    if (this.walk.isOnPath) this.walk.closeString(end);
+    this.next = Next.separator;
+    return end;
+  }
+
+  private open(start: number): number {
     const isEntered = this.walk.isOnPath && this.walk.enter(start);
     if (!isEntered && !this.isDocument) {
-      this.next = SEPARATOR;
+      this.next = Next.separator;
       return this.tokens.afterBrackets(start);
     }
     if (this.depth === MAX_DEPTH) {
       const problem = `Objects and arrays are nested over the limit of ${count(MAX_DEPTH)} deep`;
       throw new TableFault(new RadixError('LIMIT_EXCEEDED', problem), start);
     }
-    this.closers[++this.depth] = byte === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
-    this.next = FIRST_ITEM;
+    this.closers[++this.depth] = this.tokens.at(start) === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
+    this.next = Next.firstItem;
     return start + 1;
   }
 
-  private close(index: number): void {
-    if (this.isFollowed(this.depth--)) this.walk.leave(index);
-    this.next = SEPARATOR;
+  private close(index: number): number {
+    const closer = this.closers[this.depth] ?? 0;
+    if (this.tokens.at(index) !== closer)
+      throw this.tokens.expected(`',' or '${String.fromCharCode(closer)}'`, index);
+    if (this.depth-- === this.walk.depth) this.walk.leave(index);
+    this.next = Next.separator;
+    return index + 1;
   }
 
-  private end(index: number, byte: number): number {
-    if (endsLine(byte)) return index;
+  private end(index: number): number {
+    if (endsLine(this.tokens.at(index))) return index;
     if (!this.isDocument) throw this.tokens.expected('the end of the line', index);
     const advice = ['. If each line is an object, use ', option('format', 'jsonl')];
     throw this.tokens.expected('nothing after the end of the document', index, undefined, advice);

@@ -4,6 +4,7 @@
 import { quote } from '../../errors/describe.js';
 import type { Phrase } from '../../errors/phrase.js';
 import { worded } from '../../errors/radix-error.js';
+import { UTF8 } from '../input/charsets.js';
 import { LINE_FEED, RETURN } from '../input/line-breaks.js';
 import { TableFault } from '../records/cells.js';
 import type { HeldBytes } from '../records/held-bytes.js';
@@ -47,15 +48,15 @@ export class JsonTokens {
   isLast = false;
   /** The line breaks that have been passed in these bytes. */
   lines = 0;
-  /** Whether the last string has escapes. */
-  hasEscapes = false;
+  /** Where the text of the last string with escapes starts. */
+  private escapedAt = -1;
   /** The kinds of bytes in the last scalar. */
   private kinds = 0;
   private readonly stops: StopFinder;
 
   constructor(
     private readonly held: HeldBytes,
-    private readonly isDocument: boolean,
+    readonly isDocument: boolean,
   ) {
     this.stops = new StopFinder(BACKSLASH, isDocument ? SPACE : 0);
   }
@@ -64,6 +65,7 @@ export class JsonTokens {
     this.bytes = bytes;
     this.isLast = isLast;
     this.lines = 0;
+    this.escapedAt = -1;
     this.stops.attach(bytes);
   }
 
@@ -87,12 +89,12 @@ export class JsonTokens {
 
   /** From within a string, passes its closing quote. */
   afterString(start: number): number {
-    this.hasEscapes = false;
     const stop = this.stops.find(start);
-    return this.at(stop) === QUOTE ? stop + 1 : this.afterOddString(start, stop);
+    return this.at(stop) === QUOTE ? stop + 1 : this.afterOtherString(start, stop);
   }
 
-  private afterOddString(start: number, firstStop: number): number {
+  private afterOtherString(start: number, firstStop: number): number {
+    this.escapedAt = start;
     for (let index = firstStop; ;) {
       const byte = this.at(index);
       if (byte === QUOTE) return index + 1;
@@ -104,7 +106,6 @@ export class JsonTokens {
       }
       const next = this.afterEscape(index);
       if (next < 0) return next;
-      this.hasEscapes = true;
       index = this.stops.find(next);
     }
   }
@@ -192,10 +193,19 @@ export class JsonTokens {
     return !this.isLast && index + (this.at(index) < 0x80 ? 1 : CHARACTER_BYTES) > length;
   }
 
+  /** Whether the bytes of the last string, here with its quotes, are its text in UTF-8. */
+  isPlain(open: number, end: number): boolean {
+    if (this.escapedAt === open + 1) return false;
+    if (this.held.charset === UTF8) return true;
+    for (let index = open; index < end; index++) if (this.at(index) >= 0x80) return false;
+    return true;
+  }
+
   /** The text of the string that has these bytes, with its quotes. */
   parsed(open: number, end: number): string {
     try {
-      return JSON.parse(this.text(open, end)) as string;
+      const text = this.text(open, end);
+      return text.includes('\\') ? (JSON.parse(text) as string) : text.slice(1, -1);
     } catch {
       throw this.expected('a string with sound escapes', open);
     }

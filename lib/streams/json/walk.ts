@@ -5,49 +5,55 @@ import { quote } from '../../errors/describe.js';
 import { option, type Phrase } from '../../errors/phrase.js';
 import { worded } from '../../errors/radix-error.js';
 import { UTF8 } from '../input/charsets.js';
+import { NativeItems } from './native-items.js';
 import { Cells, Form } from '../records/cells.js';
 import type { HeldBytes } from '../records/held-bytes.js';
 import { QUOTE } from '../records/stop-finder.js';
 import { treeOf, type Step } from './paths.js';
-import { OPEN_OBJECT, type JsonTokens } from './tokens.js';
+import { OPEN_ARRAY, OPEN_OBJECT, type JsonTokens } from './tokens.js';
 
 const SHOWN_KEYS = 20;
 const SHOWN_BYTES = 256;
 /** A line of JSON Lines is scanned whole, so there must be a limit to what is said of it. */
 const MAX_REMARKS = 2 ** 12;
 
-/** A value on a path. Levels are used again and again. */
+/** A value on a path. There is one for each depth, which is used again and again. */
 class Level {
-  /** The first `count` of these are the steps that lead to it. */
-  readonly steps: Step[] = [];
-  count = 0;
+  /** The steps that lead to it. There are others only where paths overlap. */
+  step: Step;
+  others: Step[] | undefined = undefined;
   start = 0;
   lines = 0;
   /** It is 0 until it is needed, or the start is about to be dropped. */
   column = 0;
+  /** Its elements and its members so far. */
   elements = 0;
+  members = 0;
   /** Its first keys, for a message: where they are, and the text of those that have been dropped. */
   readonly keyBounds = new Int32Array(2 * SHOWN_KEYS);
-  keyCount = 0;
-  readonly keys: string[] = [];
+  keys: string[] | undefined = undefined;
+
+  constructor(root: Step) {
+    this.step = root;
+  }
 }
 
 export class Walk {
   /** How many objects and arrays it is inside. */
   depth = 0;
-  /** Whether the value that comes next is on a path, and whether one ends there. */
+  /** Whether the value that comes next is on a path. */
   isOnPath = false;
-  isField = false;
-  /** Whether the records are the elements of a document. */
-  isInList = false;
   cells = new Cells();
-  private readonly root: Step;
+  /** The step of a document that is an array, whose elements are records. */
+  private readonly list: Step;
   private readonly goals: readonly Step[];
-  private here = new Level();
-  private outer = this.here;
-  private readonly levels = [this.here];
-  private clock = 0;
+  /** The object or array that it is inside, and the value that comes next. */
+  private outer: Level;
+  private here: Level;
+  private readonly levels: Level[];
+  private readonly native: NativeItems | undefined;
   private isInString = false;
+  private clock = 0;
 
   constructor(
     private readonly held: HeldBytes,
@@ -55,39 +61,52 @@ export class Walk {
     paths: readonly string[],
     private readonly isOptional: boolean,
   ) {
-    ({ root: this.root, goals: this.goals } = treeOf(paths));
+    ({ list: this.list, goals: this.goals } = treeOf(paths));
+    this.levels = [(this.outer = this.here = new Level(this.list))];
+    // The addon compares names as UTF-8.
+    const suitsAddon = held.charset === UTF8 || !paths.some((path) => /[^\0-\x7f]/.test(path));
+    this.native = suitsAddon
+      ? new NativeItems(this.list, isOptional, !tokens.isDocument)
+      : undefined;
   }
 
-  /** A record that is no object or array is itself what `*` stands for. */
-  record(isScalar: boolean): void {
-    this.moveTo(0);
+  /** Passes the lines, or the elements of this array, that the addon takes before `end`. */
+  passItems(start: number, end: number): number {
+    const { step, others } = this.outer;
+    const isAlone = !others && step.following.length === 1;
+    const item = this.tokens.isDocument ? isAlone && step.every : this.list.every;
+    return item && this.native
+      ? this.native.take(this.tokens, start, end, item, this.cells)
+      : start;
+  }
+
+  /** Starts on a line or a document, which has this first byte. */
+  start(byte: number): void {
+    if (this.depth > 0) this.moveTo(0);
     this.nextValue();
-    this.reach(this.root);
-    if (isScalar && this.root.every?.isField) this.reach(this.root.every);
+    this.reach(byte === OPEN_ARRAY ? this.list : this.list.every);
   }
 
   /** Takes the key that has these bytes, with its quotes. */
   member(open: number, end: number): void {
-    const { tokens, outer } = this;
-    if (outer.keyCount < SHOWN_KEYS) {
-      outer.keyBounds[2 * outer.keyCount] = open + 1;
-      outer.keyBounds[2 * outer.keyCount++ + 1] = end - 1;
+    const { outer, tokens } = this;
+    const index = 2 * outer.members++;
+    if (index < 2 * SHOWN_KEYS) {
+      outer.keyBounds[index] = open;
+      outer.keyBounds[index + 1] = end;
     }
-    if (tokens.hasEscapes) this.followText(tokens.parsed(open, end));
-    else if (this.isSealed(open, end)) this.followText(tokens.text(open + 1, end - 1));
-    else this.follow(tokens.bytes, open + 1, end - 1);
+    if (tokens.isPlain(open, end)) this.follow(tokens.bytes, open + 1, end - 1);
+    else this.followText(tokens.parsed(open, end));
   }
 
   element(): void {
-    const { outer } = this;
-    const index = outer.elements++;
-    this.nextValue();
-    for (let item = 0; item < outer.count; item++) {
-      const step = outer.steps[item];
-      this.reach(step?.every);
-      if (!step?.hasIndices) continue;
-      const name = Buffer.from(String(index));
-      this.reach(step.follow(name, 0, name.length));
+    const { step, others } = this.outer;
+    const index = this.outer.elements++;
+    if (others || step.hasIndices) {
+      this.followText(String(index));
+    } else {
+      this.nextValue();
+      this.reach(step.every);
     }
   }
 
@@ -96,18 +115,25 @@ export class Walk {
     const { tokens, here } = this;
     const isString = tokens.at(start) === QUOTE;
     if (!isString && tokens.isNull(start, end)) {
-      for (let item = 0; item < here.count; item++) this.stepAt(item).nullAt = this.clock;
+      here.step.nullAt = this.clock;
+      for (const step of here.others ?? []) step.nullAt = this.clock;
       return;
     }
     this.begin(start);
-    if (this.isField) this.take(start, end, isString);
+    const field = this.fieldOfScalar();
+    if (field && isString) {
+      if (end - start > 2) this.cells.add(start + 1, end - 1, Form.quoted);
+    } else if (field) {
+      if (tokens.isNumber(start)) this.cells.add(start, end, Form.unquoted);
+      else this.refuse(field, quote(tokens.text(start, Math.min(end, start + SHOWN_BYTES))));
+    }
     this.checkGoals(end);
   }
 
-  /** The same for a string at which no path ends, if it comes in parts. */
-  openString(start: number): void {
+  /** The same for a string that comes in parts. It declines one that must be whole. */
+  openString(start: number): boolean {
     this.begin(start);
-    this.isInString = true;
+    return (this.isInString = !this.fieldOfScalar());
   }
 
   closeString(end: number): void {
@@ -115,30 +141,14 @@ export class Walk {
     this.checkGoals(end);
   }
 
-  private take(start: number, end: number, isString: boolean): void {
-    const { tokens } = this;
-    if (isString) {
-      if (end - start > 2) this.cells.add(start + 1, end - 1, Form.quoted);
-    } else if (tokens.isNumber(start)) {
-      this.cells.add(start, end, Form.unquoted);
-    } else {
-      this.refuse(quote(tokens.text(start, Math.min(end, start + SHOWN_BYTES))));
-    }
-  }
-
   /** Goes into an object or an array that is on a path, and says so, if a path leads on there. */
   enter(open: number): boolean {
     const { here } = this;
     this.begin(open);
-    if (this.isField) this.refuse(this.tokens.at(open) === OPEN_OBJECT ? 'an object' : 'an array');
-    let leadsOn = false;
-    for (let item = 0; item < here.count; item++) {
-      const step = this.stepAt(item);
-      leadsOn ||= step.leadsOn;
-      if (step.every) step.every.foundAt = this.clock;
-    }
+    let leadsOn = this.pass(here.step);
+    for (const step of here.others ?? []) leadsOn = this.pass(step) || leadsOn;
+    this.isOnPath = false;
     if (leadsOn) this.moveTo(this.depth + 1);
-    this.isOnPath = this.isField = false;
     return leadsOn;
   }
 
@@ -156,49 +166,30 @@ export class Walk {
   }
 
   unusedFields(): string[] {
+    this.native?.markSteps();
     const isUnused = (goal: Step): boolean => !!goal.scope?.reachedAt && !goal.isMetSince(1);
     return this.isOptional ? this.goals.filter(isUnused).map(({ path }) => path) : [];
-  }
-
-  private stepAt(item: number): Step {
-    return this.here.steps[item] ?? this.root;
   }
 
   private moveTo(depth: number): void {
     const { levels } = this;
     this.depth = depth;
-    this.here = levels[depth] ??= new Level();
+    this.here = levels[depth] ??= new Level(this.list);
     if (depth > 0) this.outer = levels[depth - 1] ?? this.here;
   }
 
   private nextValue(): void {
     this.clock++;
-    this.here.count = 0;
-    this.isOnPath = this.isField = false;
+    this.here.others = undefined;
+    this.isOnPath = false;
   }
 
   private begin(start: number): void {
     const { here } = this;
     here.start = start;
     here.lines = this.tokens.lines;
-    here.column = here.elements = here.keyCount = 0;
-    if (here.keys.length > 0) here.keys.length = 0;
-  }
-
-  private isSealed(begin: number, end: number): boolean {
-    if (this.held.charset === UTF8) return false;
-    for (let index = begin; index < end; index++) if (this.tokens.at(index) >= 0x80) return true;
-    return false;
-  }
-
-  private follow(key: Uint8Array, begin: number, end: number): void {
-    const { steps, count } = this.outer;
-    this.nextValue();
-    for (let item = 0; item < count; item++) {
-      const step = steps[item];
-      this.reach(step?.follow(key, begin, end));
-      this.reach(step?.every);
-    }
+    here.column = here.elements = here.members = 0;
+    here.keys = undefined;
   }
 
   private followText(key: string): void {
@@ -206,43 +197,62 @@ export class Walk {
     this.follow(bytes, 0, bytes.length);
   }
 
+  private follow(key: Uint8Array, begin: number, end: number): void {
+    const { step, others } = this.outer;
+    this.nextValue();
+    for (let from: Step | undefined = step, index = 0; from; from = others?.[index++]) {
+      this.reach(from.follow(key, begin, end));
+      this.reach(from.every);
+    }
+  }
+
   private reach(step: Step | undefined): void {
-    const { here, clock } = this;
-    if (!step || step.reachedAt === clock) return;
-    step.reachedAt = clock;
-    for (let goal: Step | undefined = step; goal; goal = goal.scope) goal.foundAt = clock;
-    here.steps[here.count++] = step;
+    if (!step || step.reachedAt === this.clock) return;
+    step.reachedAt = this.clock;
+    if (this.isOnPath) (this.here.others ??= []).push(step);
+    else this.here.step = step;
     this.isOnPath = true;
-    this.isField ||= step.isField;
+  }
+
+  /** A record that is no object or array is itself what `*` stands for. */
+  private fieldOfScalar(): Step | undefined {
+    const { step, others } = this.here;
+    if (step.isField) return step;
+    if (step !== this.list.every || !step.every?.isField)
+      return others?.find(({ isField }) => isField);
+    step.every.reachedAt = this.clock;
+    return step.every;
+  }
+
+  /** For a step that leads to an object or an array. Says whether a path goes further. */
+  private pass(step: Step): boolean {
+    if (step.isField)
+      this.refuse(step, this.tokens.at(this.here.start) === OPEN_OBJECT ? 'an object' : 'an array');
+    if (step.every) step.every.soughtAt = this.clock;
+    return step.following.length > 0;
   }
 
   /** For the value that ends at `end`. */
   private checkGoals(end: number): void {
     if (this.isOptional) return;
-    for (let item = 0; item < this.here.count; item++) {
-      const { goals, reachedAt } = this.stepAt(item);
-      for (let index = 0; index < goals.length; index++) {
-        const goal = goals[index];
-        if (!goal || goal.isMetSince(reachedAt)) continue;
-        this.miss(goal.path, end);
-        return;
-      }
-    }
+    const { step, others } = this.here;
+    let goal = step.missedGoal();
+    if (others) for (const other of others) goal ??= other.missedGoal();
+    if (goal) this.miss(goal.path, end);
   }
 
   private miss(path: string, end: number): void {
     this.remark(end, () => {
-      const keys = this.here.keys.map(quote).join(', ');
+      const keys = this.here.keys?.map(quote).join(', ') ?? '';
       const advice =
-        this.isInList && path.startsWith('*.')
+        this.list.reachedAt > 0 && path.startsWith('*.')
           ? `. A path starts inside each element of a list, so try ${quote(path.slice(2))}`
           : ['. If a record may lack it, use ', option('optional', true)];
       return [`There is no field ${quote(path)}${keys && `: the record has ${keys}`}`, advice];
     });
   }
 
-  private refuse(value: string): void {
-    const path = this.here.steps.find(({ isField }) => isField)?.path ?? '';
+  private refuse({ path }: Step, value: string): void {
     const advice = value === 'an array' ? `. For its elements, use ${quote(`${path}.*`)}` : '';
     const problem = `The field ${quote(path)} must be a number or a string, but is ${value}`;
     this.remark(this.here.start, () => [problem, advice]);
@@ -260,11 +270,11 @@ export class Walk {
   }
 
   private settle(level: Level): void {
-    const { keys, keyBounds } = level;
     level.column ||= this.held.columnAt(level.start);
-    while (keys.length < level.keyCount) {
-      const [begin = 0, end = 0] = keyBounds.subarray(2 * keys.length);
-      keys.push(this.tokens.text(begin, Math.min(end, begin + SHOWN_BYTES)));
+    const keys = (level.keys ??= []);
+    while (keys.length < Math.min(level.members, SHOWN_KEYS)) {
+      const [open = 0, end = 0] = level.keyBounds.subarray(2 * keys.length);
+      keys.push(this.tokens.text(open + 1, Math.min(end - 1, open + SHOWN_BYTES)));
     }
   }
 }

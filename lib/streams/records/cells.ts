@@ -37,6 +37,12 @@ export class Cells {
     words[index + 2] = form;
   }
 
+  /** The free words, which are enough for at least so many more cells. */
+  room(cells: number): Int32Array {
+    while (3 * (this.count + cells) > this.words.length) this.grow();
+    return this.words.subarray(3 * this.count);
+  }
+
   private grow(): void {
     const larger = new Int32Array(2 * this.words.length);
     larger.set(this.words);

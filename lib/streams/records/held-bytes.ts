@@ -14,9 +14,18 @@ export type Waiting<T> = Generator<undefined, T, undefined>;
 
 function countCharacters(bytes: Buffer): number {
   if (isAscii(bytes)) return bytes.length;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let characters = 0;
-  for (let index = 0; index < bytes.length; index++)
-    if (startsCharacter(bytes[index] ?? 0)) characters++;
+  for (let index = 0; index < bytes.length;) {
+    // Most bytes are ASCII even so.
+    const start = index;
+    while (
+      index + 8 < bytes.length &&
+      ((view.getInt32(index) | view.getInt32(index + 4)) & 0x80808080) === 0
+    )
+      index += 8;
+    characters += index - start + Number(startsCharacter(view.getUint8(index++)));
+  }
   return characters;
 }
 
