@@ -88,6 +88,14 @@ test('a field is found in a wide header, or the limit is named', async () => {
   );
 });
 
+test('the search for a header ends, though each line starts a record that goes to the end', async () => {
+  const { error } = await outcomeOf(
+    [`${`${'a'.repeat(200)}","b,1\n`.repeat(5000)}"\nid\n`],
+    table(),
+  );
+  expect(error).toMatch(/no field 'id'/);
+});
+
 test('gzip may be padded with zeros, but with nothing after them', async () => {
   const padded = Buffer.concat([gzipSync('id\n'), gzipSync('255\n'), Buffer.alloc(600)]);
   expect(await inAnyChunks(padded, table)).toEqual(sound('id\nFF\n'));

@@ -13,6 +13,8 @@ import { narrowed, type Candidate } from './separators.js';
 /** Lines are held back until the header is found, so it must come within these. */
 const MAX_LINES = 1000;
 const MAX_BYTES = 2 ** 20;
+/** Line breaks in quotes can make the record at each line as long as the table, so there is a budget. */
+const MAX_SPLIT_BYTES = 8 * MAX_BYTES;
 const SHOWN_NAMES = 20;
 
 const loosely = (name: string): string => name.trim().normalize('NFC').toLowerCase();
@@ -39,6 +41,7 @@ export class HeaderSearch {
   /** Of the lines that have been ruled out, the one that is most like a header. */
   private nearest: { split: Split; found: number; start: number } | undefined;
   private needsCodePage = false;
+  private splitBytes = 0;
   /** How many lines come before the first that looks like JSON. */
   private json: number | undefined;
 
@@ -57,7 +60,7 @@ export class HeaderSearch {
   *find(skipped: number): Waiting<Candidate[]> {
     const { held } = this.sampler;
     for (let line = 0, start = 0; line < MAX_LINES && start < MAX_BYTES; line++) {
-      if (start === held.bytes.length) break;
+      if (start === held.bytes.length || this.splitBytes > MAX_SPLIT_BYTES) break;
       const headers = yield* this.withAllNames(start);
       if (headers.length > 0) return headers.map((header) => this.candidate(header, start));
       const next = yield* held.nextLine(yield* held.endOfLine(start));
@@ -86,6 +89,7 @@ export class HeaderSearch {
     const hasAll = (split: Split): boolean => this.namesIn(split).length === this.names.length;
     const splits = yield* this.allSplits(start);
     for (const split of splits) {
+      this.splitBytes += split.end - start;
       const found = this.namesIn(split).length;
       const { nearest } = this;
       const isNearer = !nearest || (found - nearest.found || split.width - nearest.split.width) > 0;

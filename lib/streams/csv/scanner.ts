@@ -37,6 +37,7 @@ export class CsvScanner {
   private readonly stops: StopFinder;
   private table: Buffer = Buffer.alloc(0);
   private isLast = false;
+  private anyText: RegExp | undefined;
   /**
    * Where in the whole table the last record that was given up starts, and how far it had got. A
    * record with a line break in quotes between those would go the same way, so it is given up there.
@@ -236,7 +237,11 @@ export class CsvScanner {
     const isText = (byte: number): boolean =>
       byte > QUOTE && byte < 0x7f && !separator.includes(byte);
     if (table.subarray(start, Math.min(end, start + END_BYTES)).some(isText)) return false;
-    const text = this.text(start, end).replaceAll(this.held.charset.textOf(separator), ' ');
-    return !(this.hasQuotes ? /[^\s"]/ : /\S/).test(text);
+    return !(this.anyText ??= this.patternOfText()).test(this.text(start, end));
+  }
+
+  private patternOfText(): RegExp {
+    const marks = this.held.charset.textOf(this.separator) + (this.hasQuotes ? '"' : '');
+    return new RegExp(`[^\\s${marks.replace(/[\\\]^-]/g, '\\$&')}]`);
   }
 }

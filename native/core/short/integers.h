@@ -22,34 +22,42 @@ class IntegerColumn {
 
   /// The number that is returned is in `room`, which has limbs() limbs.
   ShortNumber load(size_t item, mp_limb_t* room) const {
-    size_t size = limbs();
-    for (size_t index = 0; index < size; ++index) room[index] = loadLimb(item, index);
-    const bool negative = isSigned_ && room[size - 1] >> (topBits() - 1) != 0;
-    if (negative) {
-      for (size_t index = 0, carry = 1; index < size; ++index)
-        room[index] = negated(room[index], carry);
-      room[size - 1] &= UINT64_MAX >> (64 - topBits());
-    }
-    while (size > 0 && room[size - 1] == 0) --size;
-    return {negative, {room, size}};
+    // The compiler makes code of its own for one limb, which saves a tenth of the time.
+    return width_ <= 8 ? load(item, room, 1) : load(item, room, limbs());
   }
 
   /// Returns false, and writes nothing, for a number that is not whole or does not fit.
   bool store(size_t item, const ShortNumber& number) const {
     if (number.places > 0 || !holds(number)) return false;
-    for (size_t index = 0, carry = 1; index < limbs(); ++index) {
-      const mp_limb_t limb = index < number.limbs.size() ? number.limbs[index] : 0;
-      storeLimb(item, index, number.negative ? negated(limb, carry) : limb);
-    }
+    Negation negation(number.negative);
+    for (size_t index = 0; index < limbs(); ++index)
+      storeLimb(item, index, negation.next(index < number.limbs.size() ? number.limbs[index] : 0));
     return true;
   }
 
  private:
-  /// The next limb of a two's complement, from the lowest. `carry` starts as 1.
-  static mp_limb_t negated(mp_limb_t limb, size_t& carry) {
-    const mp_limb_t result = ~limb + carry;
-    carry &= limb == 0 ? 1 : 0;
-    return result;
+  /// Takes the two's complement or does not, limb by limb from the lowest, with no branch.
+  struct Negation {
+    explicit Negation(bool negates) : carry(negates ? 1 : 0), mask(0 - carry) {}
+
+    mp_limb_t next(mp_limb_t limb) {
+      const mp_limb_t result = (limb ^ mask) + carry;
+      carry &= limb == 0 ? 1 : 0;
+      return result;
+    }
+
+    mp_limb_t carry;
+    mp_limb_t mask;
+  };
+
+  ShortNumber load(size_t item, mp_limb_t* room, size_t size) const {
+    const bool negative = isSigned_ && loadLimb(item, size - 1) >> (topBits() - 1) != 0;
+    Negation negation(negative);
+    for (size_t index = 0; index < size; ++index)
+      room[index] =
+          negation.next(loadLimb(item, index)) & UINT64_MAX >> (64 - 8 * bytesOfLimb(index));
+    while (size > 0 && room[size - 1] == 0) --size;
+    return {negative, {room, size}};
   }
 
   size_t topBits() const { return 8 * bytesOfLimb(limbs() - 1); }
@@ -74,27 +82,31 @@ class IntegerColumn {
     return isBigEndian_ ? __builtin_bswap64(limb) >> (64 - 8 * bytes) : limb;
   }
 
+  /// Calls `use` with a word to copy a limb through, and its bytes. If the compiler knows both, the
+  /// copy is one instruction.
+  template <class Use>
+  void withWord(size_t index, const Use& use) const {
+    static_assert(std::endian::native == std::endian::little);
+    const size_t bytes = bytesOfLimb(index);
+    if (bytes == 8) return use(uint64_t{}, 8);
+    if (bytes == 4) return use(uint32_t{}, 4);
+    use(uint64_t{}, bytes);
+  }
+
   mp_limb_t loadLimb(size_t item, size_t index) const {
     mp_limb_t limb = 0;
-    copy(&limb, placeOf(item, index), bytesOfLimb(index));
-    return ordered(limb, bytesOfLimb(index));
+    withWord(index, [&](auto word, size_t bytes) {
+      std::memcpy(&word, placeOf(item, index), bytes);
+      limb = ordered(word, bytes);
+    });
+    return limb;
   }
 
   void storeLimb(size_t item, size_t index, mp_limb_t limb) const {
-    limb = ordered(limb, bytesOfLimb(index));
-    copy(placeOf(item, index), &limb, bytesOfLimb(index));
-  }
-
-  /// A size that the compiler knows takes one instruction.
-  static void copy(void* to, const void* from, size_t bytes) {
-    static_assert(std::endian::native == std::endian::little);
-    if (bytes == 8) {
-      std::memcpy(to, from, 8);
-    } else if (bytes == 4) {
-      std::memcpy(to, from, 4);
-    } else {
-      std::memcpy(to, from, bytes);
-    }
+    withWord(index, [&](auto word, size_t bytes) {
+      word = static_cast<decltype(word)>(ordered(limb, bytes));
+      std::memcpy(placeOf(item, index), &word, bytes);
+    });
   }
 
   std::span<uint8_t> data_;
