@@ -17,6 +17,9 @@ const STEP_WORDS = 6;
 const Rule = { takesScalar: 1, takesEvery: 2, declines: 4, isOptional: 8 } as const;
 const Met = { reached: 1, null: 2, sought: 4 } as const;
 
+const isEnd = (step: Step | undefined): boolean =>
+  step?.isField === true && step.following.length === 0;
+
 export class NativeItems {
   private readonly engine = activeEngine();
   private readonly indices = new Map<Step, number>();
@@ -34,12 +37,8 @@ export class NativeItems {
     let nameEnd = 0;
     for (const step of all) {
       const { name, following, every, isField } = step;
-      const takesScalar = isField
-        ? following.length === 0
-        : step === list.every &&
-          every?.isField === true &&
-          following.length === 1 &&
-          every.following.length === 0;
+      // A record that is a scalar is itself what `*` stands for.
+      const takesScalar = isEnd(step === list.every && following.length === 1 ? every : step);
       const rules =
         (takesScalar ? Rule.takesScalar : 0) |
         (every ? Rule.takesEvery : 0) |

@@ -18,6 +18,7 @@ import {
 } from '../records/cells.js';
 import type { HeldBytes } from '../records/held-bytes.js';
 import { QUOTE } from '../records/stop-finder.js';
+import { NATIVE_DEPTH } from './native-items.js';
 import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,
@@ -26,7 +27,6 @@ import {
   OPEN_ARRAY,
   OPEN_OBJECT,
 } from './tokens.js';
-import { NATIVE_DEPTH } from './native-items.js';
 import { Walk } from './walk.js';
 
 const COMMA = 0x2c;

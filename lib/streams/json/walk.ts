@@ -5,10 +5,10 @@ import { quote } from '../../errors/describe.js';
 import { option, type Phrase } from '../../errors/phrase.js';
 import { worded } from '../../errors/radix-error.js';
 import { UTF8 } from '../input/charsets.js';
-import { NativeItems } from './native-items.js';
 import { Cells, Form } from '../records/cells.js';
 import type { HeldBytes } from '../records/held-bytes.js';
 import { QUOTE } from '../records/stop-finder.js';
+import { NativeItems } from './native-items.js';
 import { treeOf, type Step } from './paths.js';
 import { OPEN_ARRAY, OPEN_OBJECT, type JsonTokens } from './tokens.js';
 

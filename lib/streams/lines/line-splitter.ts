@@ -1,8 +1,8 @@
 // Cuts UTF-8 into lines.
 
-import { isWide } from '../../caches/own-text.js';
 import { StringDecoder } from 'node:string_decoder';
 
+import { isWide } from '../../caches/own-text.js';
 import { HeapTally } from '../../errors/heap.js';
 import { heapBytesOf } from '../../write/text-size.js';
 import { afterBreak, afterLastBreak, LINE_FEED, lineEnd, RETURN } from '../input/line-breaks.js';
