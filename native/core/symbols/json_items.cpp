@@ -112,10 +112,11 @@ class ItemScanner {
     const bool isObject = text_[here_.end++] == '{';
     const std::span<PathStep> steps = step != nullptr ? stepsAfter(*step) : std::span<PathStep>();
     const uint32_t rules = step != nullptr ? step->rules : 0;
-    if ((rules & PathStep::kDeclines) != 0 || steps.size() > kMostNames) return false;
+    const size_t count = steps.size();
+    if ((rules & PathStep::kDeclines) != 0 || count > kMostNames) return false;
     const bool takesEvery = (rules & PathStep::kTakesEvery) != 0;
     if (takesEvery) markSought(*step);
-    uint64_t missing = takesEvery ? 0 : (uint64_t{1} << steps.size()) - 1;
+    uint64_t missing = takesEvery ? 0 : (uint64_t{1} << count) - 1;
     for (size_t item = 0; !take(isObject ? '}' : ']'); ++item) {
       if (item > 0 && !skip(',')) return false;
       std::array<char, 20> figures;
@@ -124,8 +125,7 @@ class ItemScanner {
       if (!isObject && !takesEvery && !steps.empty())
         name = {figures.data(), std::to_chars(figures.data(), &figures.back(), item).ptr};
       const size_t found = find(name, steps, takesEvery);
-      if (found > steps.size() || !value(found < steps.size() ? &steps[found] : nullptr, depth))
-        return false;
+      if (found > count || !value(found < count ? &steps[found] : nullptr, depth)) return false;
       missing &= ~(uint64_t{1} << found);
     }
     return missing == 0 || (rules & PathStep::kIsOptional) != 0;

@@ -66,11 +66,11 @@ std::vector<std::string> inEachUnit(const ShortConverter& converter, const Write
 
 std::string asColumn(const ShortConverter& converter, std::string_view text, size_t room) {
   const std::vector<uint8_t> data(text.begin(), text.end());
-  const std::array<int32_t, 2> offsets{0, static_cast<int32_t>(data.size())};
+  std::array<int32_t, 2> offsets{0, static_cast<int32_t>(data.size())};
   std::vector<uint8_t> result(room);
   std::array<int32_t, 2> ends{};
-  const Outcome outcome =
-      convertColumn(converter, {data, offsets, {}}, {result, ends}, converter.target().context());
+  const Outcome outcome = convertColumn(converter, {data, Offsets(offsets), {}},
+                                        {result, Offsets(ends)}, converter.target().context());
   if (outcome.bytes > room) return "(too long)";
   if (outcome.bytes == 0 && !outcome.declined.empty()) return kNoResult;
   return {reinterpret_cast<const char*>(result.data()), outcome.bytes};
