@@ -60,8 +60,8 @@ export class Command {
     const input = line.values.length > 0 ? undefined : openInput(line.text('input'));
     const [output, isPacked] = [line.text('output'), line.has('gzip')];
     // What is decoded may be a file of any kind.
-    const promise = line.has('decode') ? undefined : falsePromiseOf(output, isPacked);
-    if (promise) complain(`warning: ${promise}`);
+    const warning = line.has('decode') ? undefined : falsePromiseOf(output, isPacked);
+    if (warning) complain(`warning: ${warning}`);
     if (this.isTyped)
       complain('waiting for input from the terminal. Ctrl-D ends it, and --help shows the usage');
     try {

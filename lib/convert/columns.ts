@@ -2,7 +2,7 @@
 
 import { ColumnParser } from '../bulk/columns/column-parser.js';
 import { callOnText, nullsErrors } from '../bulk/columns/column-run.js';
-import { ColumnWriter, MAX_LARGE_BYTES } from '../bulk/columns/column-writer.js';
+import { ColumnWriter } from '../bulk/columns/column-writer.js';
 import {
   checkedColumn,
   checkedValidity,
@@ -21,7 +21,7 @@ import { toFormat, toParse } from '../conversion/prepare.js';
 import type { NewBytes } from '../engine/digits.js';
 import type { IntegerArray, OffsetArray } from '../engine/short-calls.js';
 import { argument } from '../errors/arguments.js';
-import { checkCeiling } from '../errors/limits.js';
+import { checkCeiling, MAX_ARRAY_BYTES } from '../errors/limits.js';
 import { runJob } from '../jobs/run.js';
 import type { System } from '../numeral-system/numeral-system.js';
 import type { WriteOptions } from '../options/options.js';
@@ -131,7 +131,7 @@ export function parseColumn(
       yield* job.reserve(8 * call.items);
       result = new kind(call.items);
     } else {
-      checkCeiling(kind.byteWidth * call.items, MAX_LARGE_BYTES, 'bytes', 'a column');
+      checkCeiling(kind.byteWidth * call.items, MAX_ARRAY_BYTES, 'bytes', 'a column');
       const data = new Uint8Array(yield* job.allocateResult(kind.byteWidth * call.items));
       result = { data, ...kind };
     }

@@ -10,10 +10,10 @@ import { codeOf } from '../support/errors.mjs';
 import { randomText, seeded } from '../support/random.mjs';
 import { SAVED_FORMS } from '../support/saved-forms.mjs';
 import { anyOptions, anyText, outcomeOf, pick, SYSTEMS } from '../support/shapes.mjs';
+import { bytewise } from '../support/streams.mjs';
 
 const through = (chunks, ...parameters) =>
   text(Readable.from(chunks).pipe(createConvertStream(...parameters)));
-const bytewise = (bytes) => Array.from(bytes, (byte) => Buffer.of(byte));
 
 test.each(SAVED_FORMS)('%s gives the same lines, however it is cut up', async (_, save) => {
   const bytes = save('🌕🌑\n\n-🌕.🌕\n🌕🌕🌕\n');

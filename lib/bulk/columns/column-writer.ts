@@ -1,7 +1,7 @@
 // Builds a column of text, batch by batch, from text or from integers.
 
 import type { BatchOutcome, OffsetArray } from '../../engine/short-calls.js';
-import { checkCeiling } from '../../errors/limits.js';
+import { checkCeiling, MAX_ARRAY_BYTES } from '../../errors/limits.js';
 import type { AsyncControl } from '../../runtime/async-control.js';
 import type { Soon, Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
@@ -12,9 +12,8 @@ import { textAt, type NewColumn, type Texts } from './column.js';
 import { Integers } from './integers.js';
 import { Offsets } from './offsets.js';
 
-/** The last offset of 32 bits, and the longest Uint8Array that every runtime has. */
+/** The last offset of 32 bits. */
 const MAX_BYTES = 2 ** 31 - 1;
-export const MAX_LARGE_BYTES = 2 ** 32 - 1;
 /**
  * The first guess at the result's size is capped at this. Later guesses follow from the results so
  * far.
@@ -132,7 +131,7 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   }
 
   private *grow(bytes: number): Steps<void> {
-    const most = this.offsets.isLarge ? MAX_LARGE_BYTES : MAX_BYTES;
+    const most = this.offsets.isLarge ? MAX_ARRAY_BYTES : MAX_BYTES;
     checkCeiling(bytes, most, 'bytes', 'a column');
     const itemsSoFar = this.spliced > 0 ? this.settled + 1 : this.end;
     const projected = (1.05 * bytes * this.call.items) / itemsSoFar;

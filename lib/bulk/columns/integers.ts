@@ -51,11 +51,11 @@ export class Integers {
   private readonly view: DataView;
   private readonly isLittle: boolean;
 
-  /** `name` says what one of them is, in a message. */
+  /** `type` is the name of their typed array, if they have one. */
   constructor(
     private readonly bytes: Uint8Array,
     readonly layout: Layout,
-    private readonly name = `${count(layout.byteWidth)} ${layout.signed ? 'signed' : 'unsigned'} bytes`,
+    private readonly type?: string,
   ) {
     this.length = bytes.length / layout.byteWidth;
     this.view = new DataView(
@@ -71,7 +71,7 @@ export class Integers {
       byteLength > 0 ? new Uint8Array(buffer, byteOffset, byteLength) : new Uint8Array(0);
     const type = viewName(array);
     const endian = IS_LITTLE_ENDIAN ? 'little' : 'big';
-    return new Integers(bytes, { byteWidth, endian, signed: !type.includes('Uint') }, `a ${type}`);
+    return new Integers(bytes, { byteWidth, endian, signed: !type.includes('Uint') }, type);
   }
 
   static from(given: unknown): Integers {
@@ -103,10 +103,15 @@ export class Integers {
 
   /** Returns the value, unless it does not fit. */
   admit(value: bigint): bigint {
-    const bits = 8 * this.layout.byteWidth;
-    const kept = this.layout.signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
+    const { byteWidth, signed } = this.layout;
+    const kept = signed
+      ? BigInt.asIntN(8 * byteWidth, value)
+      : BigInt.asUintN(8 * byteWidth, value);
     if (kept === value) return value;
-    throw new RadixError('OVERFLOW', `The value is outside the range of ${this.name}`);
+    const name = this.type
+      ? `a ${this.type}`
+      : `${count(byteWidth)} ${signed ? 'signed' : 'unsigned'} bytes`;
+    throw new RadixError('OVERFLOW', `The value is outside the range of ${name}`);
   }
 
   set(item: number, value: bigint): void {

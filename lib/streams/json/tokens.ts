@@ -4,6 +4,7 @@
 import { quote } from '../../errors/describe.js';
 import type { Phrase } from '../../errors/phrase.js';
 import { worded } from '../../errors/radix-error.js';
+import { invalidNumber } from '../../read/syntax-errors.js';
 import { UTF8 } from '../input/charsets.js';
 import { LINE_FEED, RETURN } from '../input/line-breaks.js';
 import { TableFault } from '../records/cells.js';
@@ -102,7 +103,7 @@ export class JsonTokens {
       if (byte !== BACKSLASH) {
         if (this.isDocument) throw this.expected('a closing quote or an escape', index);
         const problem = 'The quote that opens this string is not closed on its line';
-        throw new TableFault(worded('INVALID_NUMBER', { problem }), start - 1);
+        throw new TableFault(invalidNumber(problem), start - 1);
       }
       const next = this.afterEscape(index);
       if (next < 0) return next;
