@@ -28,10 +28,10 @@ class Carrier {
   /// Takes the coefficients in order, and gives their limbs. A limb depends on its own coefficient
   /// and the three before it, and on nothing earlier: so a run can start anywhere, a little ahead.
   RADIX_INLINE V next(Split coefficient) {
-    const V squares = (coefficient.quotient * reciprocal_).rounded();
+    const V squares = V::roundedProduct(coefficient.quotient, reciprocal_);
     const V passed = V::fnma(squares, radix_, coefficient.quotient) + squares.after(squares_);
     const V sum = coefficient.units + passed.after(passed_);
-    const V carry = (sum * reciprocal_).rounded();
+    const V carry = V::roundedProduct(sum, reciprocal_);
     const V limbs = V::fnma(carry, radix_, sum) + carry.after(carry_);
     squares_ = squares;
     passed_ = passed;

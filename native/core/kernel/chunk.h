@@ -6,12 +6,12 @@
 
 namespace radix {
 
-/// Going forward only the first pass reduces: at most four follow it.
+/// Going forward only the outermost and the innermost pass reduce: at most two lie between them.
 template <class V, Direction Way>
 class ChunkTransform {
   using Twiddles = ChunkTwiddles<V>;
   static constexpr bool kForward = Way == Direction::forward;
-  static constexpr Step kFirstStep = kForward ? Step::forward : Step::inverse;
+  static constexpr Step kReducingStep = kForward ? Step::forward : Step::inverse;
   static constexpr Step kStep = kForward ? Step::forwardUnreduced : Step::inverse;
   static constexpr size_t kLanes = V::kLanes;
   static constexpr size_t kSquare = kLanes * kLanes;
@@ -78,10 +78,10 @@ class ChunkTransform {
     const double* const source = kForward ? block_.source : block_.data;
     const size_t half = block_.size / 2;
     if (hasOddLevels<V>(block_.size))
-      return passOverHalves<kFirstStep>(field, source, block_.data, half, {0, half},
-                                        V::splat(table_[node_]));
-    passOverQuarters<kFirstStep>(field, source, block_.data, half / 2, {0, half / 2},
-                                 twiddlesOf(table_, node_));
+      return passOverHalves<kReducingStep>(field, source, block_.data, half, {0, half},
+                                           V::splat(table_[node_]));
+    passOverQuarters<kReducingStep>(field, source, block_.data, half / 2, {0, half / 2},
+                                    twiddlesOf(table_, node_));
   }
 
   RADIX_INLINE static typename Field<V>::Twiddles twiddlesOf(const double* table, size_t node) {
@@ -106,9 +106,9 @@ class ChunkTransform {
     size_t node = node_ * (block_.size / kSize);
     for (double* data = block_.data; data != end; data += 2 * kSize, node += 2) {
       const double* const halves = table + 2 * node;
-      butterflyAt<kStep>(field, data, data, kLanes, kSize,
-                         {V::splat(table[node], table[node + 1]), V::splat(halves[0], halves[2]),
-                          V::splat(halves[1], halves[3])});
+      butterflyAt<kReducingStep>(field, data, data, kLanes, kSize,
+                                 {V::splat(table[node], table[node + 1]),
+                                  V::splat(halves[0], halves[2]), V::splat(halves[1], halves[3])});
     }
   }
 

@@ -24,13 +24,13 @@ class Field {
 
   RADIX_INLINE V reduce(V value) const {
     assert(value.within(kMaxResidue));
-    return V::fnma((value * reciprocal_).rounded(), prime_, value);
+    return V::fnma(V::roundedProduct(value, reciprocal_), prime_, value);
   }
 
   RADIX_INLINE V multiply(V value, V twiddle) const {
-    assert(value.within(kMaxResidue) && twiddle.within(kMaxTwiddle));
+    assert(value.within(kMaxFactor) && twiddle.within(kMaxTwiddle));
     const V high = value * twiddle;
-    const V quotient = (high * reciprocal_).rounded();
+    const V quotient = V::roundedProduct(high, reciprocal_);
     const V low = V::fms(value, twiddle, high);
     return V::fnma(quotient, prime_, high) + low;
   }

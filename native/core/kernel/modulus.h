@@ -8,22 +8,23 @@
 // REDUCE. x − round(x/p) × p, in one FMA, is exact and at most 0.5 (plus a few units).
 //
 // MULTIPLY. h = fl(a × w) and l = a × w − h are both exact integers, and so is (h − q × p) + l for
-// q = round(fl(h × fl(1/p))). Both products err by ε, and the primes were chosen so that fl(1/p)
-// errs by under ε/8. That gives
-//     |result| ≤ 0.5 + 2.125 ε p |a| |w| ≤ 0.5 + 0.193 |a| |w|.
-// A twiddle is a reduced value, or a twiddle times a reduced value, so |w| ≤ 0.554. Hence
-//     |result| ≤ m(|a|) = 0.5 + 0.107 |a|.
+// q = round(h × fl(1/p)). That product is rounded only once, to an integer, which needs q ≤ 2^51:
+// |a| |w| ≤ 2.759. h errs by ε, and the primes were chosen so that fl(1/p) errs by under ε/8. So
+//     |result| ≤ 0.5 + 1.125 ε p |a| |w| ≤ 0.5 + 0.102 |a| |w|.
+// A twiddle is a reduced value, or a twiddle times a reduced value, so |w| ≤ 0.527. Hence
+//     |result| ≤ m(|a|) = 0.5 + 0.054 |a|, for any |a| ≤ 5.23.
 //
 // FORWARD BUTTERFLIES of radix 4 take inputs up to k to r + m(k) + m(k + m(k)), where r bounds the
-// one input that is never multiplied. If that is reduced, the outputs stay at 2.01. If not, four
-// passes in a row give 3.52, 5.38, 7.65 and 10.4. The pointwise product with a reduced value is
-// then at most 1.51.
+// one input that is never multiplied. If that is reduced, the outputs stay at 1.72. If not, two
+// passes in a row give 2.94 and 4.30. The next multiplies at most 5.04, reduces, and gives 2.01.
+// The three levels at most that remain give 3.94, and the pointwise product with a reduced value
+// is then at most 0.71.
 //
 // INVERSE BUTTERFLIES reduce the one output that is never multiplied. Radix 4 gives 2 m(2k), which
-// stays at 1.75 if k does; the largest sum is 4k = 7. Radix 2 gives less both ways.
+// stays at 1.28 if k does; the largest sum is 4k = 5.12. Radix 2 gives less both ways.
 //
-// MERGING two parts gives at most 3.5, and Garner's step takes a difference of two such values: 7.
-// One of them joins the low part of a product, which stays below 2^52 = 5.5.
+// MERGING two parts gives at most 2.56, and Garner's step multiplies a difference of two such
+// values: 5.12. One of them joins the low part of a product, which stays below 2^52 = 5.5.
 //
 // Debug builds check every value that is multiplied or reduced, and the bounds in limb_radix.h.
 #pragma once
@@ -76,7 +77,9 @@ inline constexpr std::array<Modulus, kPrimeCount> kModuli{{
 }};
 
 inline constexpr double kMaxResidue = 10.5 * kModuli[0].value();
-inline constexpr double kMaxTwiddle = 0.554 * kModuli[0].value();
+inline constexpr double kMaxFactor = 5.23 * kModuli[0].value();
+inline constexpr double kMaxTwiddle = 0.527 * kModuli[0].value();
+static_assert(kMaxFactor * kMaxTwiddle / kModuli[1].value() <= 0x1p51);
 static_assert(kMaxResidue < 0x1p53 && kModuli[0].value() < 1.45 * 0x1p49 &&
               kModuli[1].prime < kModuli[0].prime);
 

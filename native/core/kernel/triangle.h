@@ -5,10 +5,10 @@
 
 namespace radix {
 
-/// A product of reduced values is at most 0.55, so the sum of kMaxOperands is a residue.
+/// A product of reduced values is at most 0.53, so the sum of kMaxOperands is a residue.
 template <class V>
 void multiplyByTriangle(Operands operands, const double* triangle) {
-  static_assert(0.55 * kMaxOperands * kModuli[0].value() <= kMaxResidue);
+  static_assert(0.53 * kMaxOperands * kModuli[0].value() <= kMaxResidue);
   const auto [prime, data, points, count] = operands;
   assert(count <= kMaxOperands);
   const Field<V> field(prime);
@@ -29,7 +29,7 @@ void multiplyByTriangle(Operands operands, const double* triangle) {
 }
 
 /// The parts hold half the difference of a product's two halves, and half their sum. Four of them
-/// come to at most 7.
+/// come to at most 5.12.
 template <class V>
 void overlapProducts(Operands operands) {
   const auto [prime, data, points, count] = operands;

@@ -69,6 +69,14 @@ struct Vector {
     return {Isa::fnma(a.first, b.first, c.first), Isa::fnma(a.second, b.second, c.second)};
   }
 
+  /// The integer nearest to a × b, which is at most 2^51. A sum that large has no bits for a
+  /// fraction. On Intel's processors, rounded() alone costs as much as both of these steps.
+  RADIX_INLINE static Vector roundedProduct(Vector a, Vector b) {
+    assert((a * b).within(0x1p51));
+    const Vector large = splat(0x1.8p52);
+    return fma(a, b, large) - large;
+  }
+
   /// The last lane of `previous`, then all but the last of this.
   RADIX_INLINE Vector after(Vector previous) const {
     return {shifted(previous.second, first, Lanes()), shifted(first, second, Lanes())};
