@@ -2,7 +2,6 @@
 //
 //   index.js, cli.js, js.js     CommonJS, which holds the one copy of each class in Node
 //   *.number.js and so on       the parts of those that load late
-//   direct.js                   the JS engine's direct conversion, which all three load late
 //   *.shared.js                 all else that an entry loads at once, which its parts share
 //   index.mjs, js.mjs           the same, for `import`
 //   index.esm.mjs, esm/js.mjs   real ES modules, for bundlers and for pages that have none
@@ -41,8 +40,8 @@ const requiredApart = (files) => ({
 
 /**
  * The one way to load code late. The source imports each of these modules as it does any other, and
- * gets stand-ins for its exports, which must all be functions or classes. The first call of one
- * requires the module's own file in dist/, and puts the real ones in their place.
+ * gets stand-ins for its exports, which must all be functions. The first call of one requires the
+ * module's own file in dist/, and puts the real functions in their place.
  */
 const loadedLate = (files) => ({
   name: 'loaded-late',
@@ -58,11 +57,7 @@ const loadedLate = (files) => ({
     const names = (await this.load({ id: path(source) })).exports.toSorted();
     return [
       `const load = () => ({ ${names} } = require('${files[source]}'));`,
-      'const call = (real, given, isNew) => (isNew ? new real(...given) : real(...given));',
-      ...names.map(
-        (name) =>
-          `export let ${name} = function (...given) { return call(load().${name}, given, new.target); };`,
-      ),
+      ...names.map((name) => `export let ${name} = (...given) => load().${name}(...given);`),
     ].join('\n');
   },
 });
@@ -88,24 +83,16 @@ const FOLDERS_APART = { [path(FOLDERS)]: './binary-folders.js' };
 /** All CommonJS entries throw the one class of error. */
 const ALWAYS_APART = { ...FOLDERS_APART, [path(ERROR)]: './error.js' };
 
-/** What a program that only converts a long number never loads. */
-const PARTS = {
-  short: 'lib/short/short-path.ts',
-  utf8: 'lib/utf8/convert.ts',
-  list: 'lib/bulk/list.ts',
-  counter: 'lib/digits/sequence/counter.ts',
-  arithmetic: 'lib/digits/arithmetic.ts',
-  number: 'lib/number/operations/index.ts',
-};
+/**
+ * What a program that only converts never loads. Conversions themselves must not load late, though
+ * start-up would gain: by then a server may have lost the right to read these files.
+ */
+const PARTS = { number: 'lib/number/operations/index.ts' };
 const NODE_PARTS = {
   ...PARTS,
-  'js-engine': 'lib/engine/js/js-engine.ts',
   streams: 'lib/streams/transform.ts',
   files: 'lib/files/convert-file.ts',
 };
-/** What only the JS engine runs, and only for long numbers. It shares no state with an entry. */
-const DIRECT = 'lib/engine/js/direct/direct.ts';
-const DIRECT_LATE = { [DIRECT]: './direct.js' };
 
 /** Whether the entry imports a module, directly or not. */
 function isLoadedWith(entry, id, graph, seen = new Set()) {
@@ -117,7 +104,7 @@ function isLoadedWith(entry, id, graph, seen = new Set()) {
 /** A CommonJS entry, and a file for each part that it loads late. Each file costs 0.4 ms to load. */
 function bundleInParts(entry, parts, conditions = []) {
   const input = { [entry]: `lib/${entry}.ts` };
-  const late = { ...DIRECT_LATE };
+  const late = {};
   for (const [name, source] of Object.entries(parts)) {
     input[`${entry}.${name}`] = source;
     late[source] = `./${entry}.${name}.js`;
@@ -142,8 +129,7 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
 });
 
 await bundle({ error: ERROR, 'binary-folders': FOLDERS }, { format: 'cjs' });
-await bundle({ direct: DIRECT }, { format: 'cjs' });
-await bundle({ cli: 'lib/cli/main.ts' }, { format: 'cjs', apart: ALWAYS_APART, late: DIRECT_LATE });
+await bundle({ cli: 'lib/cli/main.ts' }, { format: 'cjs', apart: ALWAYS_APART });
 await bundleInParts('index', NODE_PARTS);
 await bundleInParts('js', PARTS, ['without-node']);
 await bundle('lib/index.ts', { entryFileNames: 'index.esm.mjs', apart: FOLDERS_APART });

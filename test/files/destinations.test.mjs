@@ -94,8 +94,9 @@ describe.runIf(isRoot)("another user's file", () => {
     fs.chownSync(at('out'), OWNER, GROUP);
     fs.chmodSync(at('out'), fileMode);
     fs.chmodSync(folder, folderMode);
-    const main = (radix, paths, user, memberships) => {
-      radix.engineInfo();
+    const main = async (radix, paths, user, memberships) => {
+      // Loads the code for files, which the other user may have no right to read.
+      await radix.convertFile(paths[0], '/dev/null', 10, 16);
       process.setgroups(memberships);
       process.setgid(user);
       process.setuid(user);

@@ -20,6 +20,23 @@ test('each copy of the package runs async jobs, side by side', () => {
   expect(inChild(main)).toEqual([false, [true, true, true, true]]);
 });
 
+// A server may give up its privileges after it starts, or have its files replaced by a deployment.
+test('once the engine is loaded, conversions need no more of the package', () => {
+  const main = async (radix) => {
+    radix.engineInfo();
+    const loaded = new Set(Object.keys(require.cache));
+    const results = [
+      radix.convert('255', 10, 16),
+      (await radix.convertAsync(`1${'0'.repeat(1e5)}`, 6, 36)).length,
+      radix.createConverter(10, 16).convertMany(['10', '11']),
+      radix.encode(Uint8Array.of(1, 0), 10),
+      [...radix.sequence(2, { start: 1n, end: 2n })][0],
+    ];
+    return { results, late: Object.keys(require.cache).filter((path) => !loaded.has(path)) };
+  };
+  expect(inChild(main)).toEqual({ results: ['FF', 50_001, ['A', 'B'], '256', '1'], late: [] });
+});
+
 test('bytes may come from another realm', () => {
   const main = (radix) =>
     ['Uint8Array.of(1, 0)', 'Uint8Array.of(1, 0).buffer'].map((source) =>
