@@ -12,12 +12,12 @@ Block allocateBlock(size_t bytes) {
   if (bytes >= kLeastPagedBytes) return {takePages(bytes), BlockDeleter{bytes}};
   auto* const start = static_cast<char*>(::operator new(bytes + kCacheLine));
   const size_t skipped = (0 - reinterpret_cast<uintptr_t>(start)) % kCacheLine;
-  return {start + skipped, BlockDeleter{bytes, skipped}};
+  return {start + skipped, BlockDeleter{bytes, start}};
 }
 
 void BlockDeleter::operator()(void* block) const noexcept {
   if (bytes >= kLeastPagedBytes) return returnPages(block, bytes);
-  ::operator delete(static_cast<char*>(block) - skipped);
+  ::operator delete(allocated);
 }
 #else
 // AddressSanitizer sees an overrun only in a block of exactly its size.

@@ -16,8 +16,8 @@ inline constexpr size_t kCacheLine = 64;
 /// Frees a block the way allocateBlock() got it, which depends on its size.
 struct BlockDeleter {
   size_t bytes = 0;
-  /// The bytes that were skipped before the block to align it.
-  size_t skipped = 0;
+  /// Where the memory of a small block starts, before it was aligned.
+  void* allocated = nullptr;
   void operator()(void* block) const noexcept;
 };
 using Block = std::unique_ptr<void, BlockDeleter>;
