@@ -54,8 +54,9 @@ export class StopFinder {
   }
 
   /**
-   * The usual line, with no quote and within the window: puts where its first cells begin and end in
-   * `bounds`, and returns how many cells it has. For any other line it returns 0.
+   * The usual line, within the window: puts where its first cells begin and end in `bounds`, and
+   * returns how many cells it has. A cell may have a quote at each end, if it has no other stop. For
+   * any other line it returns 0.
    */
   splitLine(begin: number, bounds: Int32Array): number {
     this.find(begin);
@@ -63,7 +64,12 @@ export class StopFinder {
     const kept = bounds.length >> 1;
     let cellBegin = begin;
     for (let found = this.found, width = 0; found < count; found++) {
-      const stop = start + (positions[found] ?? 0);
+      let stop = start + (positions[found] ?? 0);
+      if (table[stop] === QUOTE) {
+        if (stop !== cellBegin || (found += 2) >= count) return 0;
+        stop = start + (positions[found] ?? 0);
+        if (table[stop - 1] !== QUOTE) return 0;
+      }
       if (width < kept) {
         bounds[2 * width] = cellBegin;
         bounds[2 * width + 1] = stop;
