@@ -115,9 +115,9 @@ export class Notation {
 
     this.unitsPerDigit =
       this.longestSymbol + Math.max(delimiter?.length ?? 0, definition.group?.symbol.length ?? 0);
-    const has = (units: RegExp): boolean => this.trie.tokens.some(({ text }) => units.test(text));
+    const has = (units: RegExp): boolean => this.hasSymbol((text) => units.test(text));
     this.highestUnit = has(/[\u0100-\uffff]/) ? 0xffff : has(/[\x80-\xff]/) ? 0xff : 0x7f;
-    this.breaksLines = this.trie.uses('\n') || this.trie.uses('\r');
+    this.breaksLines = has(/[\r\n]/);
 
     for (const [unit, { token, children }] of this.trie.root.children ?? []) {
       if (unit >= NOT_SIMPLE || children || !token || token.role > Role.alias) continue;
@@ -163,9 +163,20 @@ export class Notation {
       : this;
   }
 
+  /** Whether any symbol passes the test: a digit, a mark, or what stands between a layout's groups. */
+  hasSymbol(test: (text: string) => boolean): boolean {
+    const { trie, definition } = this;
+    return trie.tokens.some(({ text }) => test(text)) || !!definition.layout?.symbol.some(test);
+  }
+
   /** Whether the system gives this character no meaning. */
   isFree(character: string): boolean {
-    return !this.trie.uses(character) && !this.definition.ignore.includes(character);
+    const { ignore, layout } = this.definition;
+    return (
+      !this.trie.uses(character) &&
+      !ignore.includes(character) &&
+      !layout?.symbol.includes(character)
+    );
   }
 
   /** The bytes that so many digits may take as a string. */

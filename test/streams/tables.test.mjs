@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 
-import { createConvertStream } from '../../lib/index.js';
+import { convert, createConvertStream } from '../../lib/index.js';
 import { codeOf } from '../support/errors.mjs';
 import { randomText, seeded } from '../support/random.mjs';
 import { pick } from '../support/shapes.mjs';
@@ -94,6 +94,37 @@ test('seeded tables are read as csv-parse reads them, wherever they are cut', as
   }
 });
 
+describe.each(['"', '\\', ',', '\t', '\n', 'é'])('a result with %j', (symbol) => {
+  const rows = ['4096', '4660', '65535'];
+  const csv = `id,a\n${rows.map((id) => `${id},x\n`).join('')}`;
+  const json = `[${rows.map((id) => `{"id":${id}},{"id":"${id}"}`)}]`;
+
+  test.each([
+    ['a digit', { digits: `${symbol}123456789ABCDEF` }],
+    ['a delimiter', { base: 16, delimiter: symbol }],
+    ['a group symbol', { base: 16, group: { size: 2, symbol } }],
+    ["a layout's symbol", { base: 16, layout: { groups: [2, 2], symbol } }],
+  ])('as %s is read back from the table', async (_, system) => {
+    const expected = rows.map((id) => convert(id, 10, system));
+    expect(expected[0]).toContain(symbol);
+    const written = (input, encoding) =>
+      pump([Buffer.from(input)], table({ encoding }, 10, system));
+    const idsOf = (records) => records.map(({ id }) => id);
+    for (const encoding of ['utf-8', 'latin1']) {
+      const text = (await written(csv, encoding)).toString(encoding);
+      expect(idsOf(parse(text, { columns: true }))).toEqual(expected);
+    }
+    expect(idsOf(JSON.parse(await written(json)))).toEqual(expected.flatMap((id) => [id, id]));
+  });
+});
+
+test("a layout's symbol in the input is read as the table's escapes say", async () => {
+  const system = { base: 16, layout: { groups: [2, 2], symbol: '\\' } };
+  const open = () => table({}, system, 10);
+  expect(await through('{"id":"00\\\\ff"}\n', open)).toBe('{"id":"255"}\n');
+  expect(await through('{"id":"00\\ff"}\n', open)).toMatchObject({ line: 1 });
+});
+
 test.each([
   ['nothing', '', {}, ''],
   ['a header alone', 'id', {}, 'id'],
@@ -130,6 +161,12 @@ test.each([
     'a,id\n5" disk,255\n"Big" Joe,16\n',
     {},
     'a,id\n5" disk,FF\n"Big" Joe,10\n',
+  ],
+  [
+    'quotes that hold nothing, or a separator',
+    'a,id,b\n"","255",","\n"x"y,"16","z"\n',
+    {},
+    'a,id,b\n"","FF",","\n"x"y,"10","z"\n',
   ],
   ['a guard in quotes', 'id\n"=""255"""\n=""\n', {}, 'id\n"FF"\n=""\n'],
   ['guarded results', 'id\n-255\n"16"\n\n', { asText: true }, 'id\n"=""-FF"""\n"=""10"""\n\n'],

@@ -21,8 +21,7 @@ export function hasPattern(notation: Notation, isWritten: boolean): boolean {
     return (
       hasSimpleNumerals(notation) && layout.zeros === 'dropped' && layout.symbol[0] === delimiter
     );
-  const isAscii =
-    notation.highestUnit === 0x7f && /^[^\0\x80-\uffff]$/.test(layout.symbol[0] ?? '');
+  const isAscii = notation.highestUnit === 0x7f && layout.symbol[0] !== '\0';
   const isSimple = isAscii && notation.longestSymbol === 1;
   return (
     isSimple && unitsOf(notation).length <= MAX_UNITS && !(isWritten && layout.zeros === 'dropped')

@@ -45,8 +45,9 @@ export function inCsv(
   // A table of one column has no separator of its own, and a spreadsheet may open it with any.
   // Each character of a longer separator counts: `1:` before `::` would move the split.
   const special = ['"', '\r', '\n', ...Array.from(separator ?? SEPARATORS)];
-  const needsEscapes =
-    !source.isFree('"') || special.some((character) => target.trie.uses(character));
+  const hasSpecial = (text: string): boolean =>
+    special.some((character) => text.includes(character));
+  const needsEscapes = !source.isFree('"') || target.hasSymbol(hasSpecial);
   return {
     valueIn: (text, form) => valueInCell(text, form, source),
     spell(result, form) {
@@ -54,8 +55,7 @@ export function inCsv(
       const escaped = text.replaceAll('"', '""');
       // Among spaces that line columns up, an empty cell would vanish.
       const needsQuotes =
-        (form === Form.aligned && text === '') ||
-        (form !== Form.quoted && special.some((character) => text.includes(character)));
+        (form === Form.aligned && text === '') || (form !== Form.quoted && hasSpecial(text));
       return needsQuotes ? `"${escaped}"` : escaped;
     },
     wraps: needsEscapes ? undefined : asText ? GUARDS : [NO_WRAP, NO_WRAP],

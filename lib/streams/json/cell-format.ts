@@ -14,7 +14,10 @@ function valueIn(text: string, form: number): ValueText {
   }
 }
 
-function spell(result: string, form: number): string {
+const plain = (result: string, form: number): string =>
+  form === Form.quoted ? result : `"${result}"`;
+
+function escaped(result: string, form: number): string {
   const text = JSON.stringify(result);
   return form === Form.quoted ? text.slice(1, -1) : text;
 }
@@ -22,6 +25,8 @@ function spell(result: string, form: number): string {
 export function inJson({ source, target }: Route): CellFormat {
   const needsEscapes =
     !source.isFree('\\') ||
-    target.trie.tokens.some(({ text }) => JSON.stringify(text).length > text.length + 2);
-  return { valueIn, spell, wraps: needsEscapes ? undefined : [['"', '"'], NO_WRAP] };
+    target.hasSymbol((text) => JSON.stringify(text).length > text.length + 2);
+  return needsEscapes
+    ? { valueIn, spell: escaped, wraps: undefined }
+    : { valueIn, spell: plain, wraps: [['"', '"'], NO_WRAP] };
 }
