@@ -1,7 +1,11 @@
+import { gzipSync } from 'node:zlib';
+
+import { build } from 'esbuild';
 import { convertAsync, formatBigInt, parseBigInt } from 'radix-gmp';
 
 import { inputsIn, like, ours, textIn, v8, V8 } from '../harness/conversions.mjs';
 import { flat } from '../harness/inputs.mjs';
+import { ROOT } from '../harness/places.mjs';
 import { timed } from '../harness/race.mjs';
 import { count, versus } from '../harness/rows.mjs';
 import { stalling } from '../harness/stalls.mjs';
@@ -51,6 +55,17 @@ function fraction() {
 const stall = (lead) =>
   stalling(flat(lead + textIn(10, 1e7)), (text) => convertAsync(text, 10, like(36)));
 
+async function bundleSize() {
+  const { outputFiles } = await build({
+    stdin: { contents: `import { convert } from 'radix-gmp'; use(convert);`, resolveDir: ROOT },
+    platform: 'browser',
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return { figure: `${count(gzipSync(outputFiles[0].contents).length)} bytes` };
+}
+
 function* rows() {
   for (const length of [20, 1000])
     yield [`10 → 36, ${count(length)} digits`, () => toBase36(length)];
@@ -63,6 +78,7 @@ function* rows() {
   yield [`10 → 36, a fraction of ${count(LONG)} digits`, fraction];
   yield ['Longest event-loop stall, 10M digits', () => stall('')];
   yield ['Longest event-loop stall, a fraction of 10M digits', () => stall('0.')];
+  yield ['`convert` in a browser bundle, minified and gzipped', bundleSize];
 }
 
 export const parts = [{ table: 'fallback', env: { RADIX_GMP_ENGINE: 'js' }, rows }];
