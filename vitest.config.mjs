@@ -26,7 +26,7 @@ const ALL = [
     'read/long-text',
     'short/',
   ]),
-  project('js', JS, ['**/*'], ['engine/native/', 'layers']),
+  project('js', JS, ['**/*'], ['engine/native/', 'files/destinations', 'layers']),
 ];
 
 /** The tests of whole processes, of the built package and of very long numbers. */

@@ -12,9 +12,9 @@ import {
 import { codeOf, failure } from '../support/errors.mjs';
 import { bytesOfInteger } from '../support/integers.mjs';
 import { randomText, seeded } from '../support/random.mjs';
+import { RUNS, SEED } from '../support/seed.mjs';
 import { anyInteger, anyOptions, anyText, outcomeOf, pick, SYSTEMS } from '../support/shapes.mjs';
 
-const RUNS = Number(process.env.RUNS ?? 400);
 const TYPES = [
   [Int32Array, -(2n ** 31n), 2n ** 31n - 1n],
   [Uint32Array, 0n, 2n ** 32n - 1n],
@@ -47,7 +47,7 @@ function orNull(action) {
 }
 
 test('any column gives what its values give one by one', () => {
-  const next = seeded(Number(process.env.SEED ?? 1));
+  const next = seeded(SEED);
   for (let run = 0; run < 2 * RUNS; run++) {
     const [from, to, options] = [pick(next, SYSTEMS), pick(next, SYSTEMS), anyOptions(next)];
     const converter = outcomeOf(() => createConverter(from, to, options));

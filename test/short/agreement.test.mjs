@@ -14,6 +14,7 @@ import {
   toBytes,
 } from '../../lib/index.js';
 import { seeded } from '../support/random.mjs';
+import { RUNS, SEED } from '../support/seed.mjs';
 import {
   anyInteger,
   anyOptions,
@@ -24,9 +25,6 @@ import {
   pick,
   SYSTEMS,
 } from '../support/shapes.mjs';
-
-const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 400);
 
 const isNative = process.env.RADIX_GMP_ENGINE === 'native';
 

@@ -7,10 +7,10 @@ import { JsonScanner } from '../../lib/streams/json/scanner.ts';
 import { Cells } from '../../lib/streams/records/cells.ts';
 import { HeldBytes } from '../../lib/streams/records/held-bytes.ts';
 import { seeded } from '../support/random.mjs';
+import { RUNS, SEED } from '../support/seed.mjs';
 import { pick } from '../support/shapes.mjs';
 import { outcomeOf, table } from '../support/streams.mjs';
 
-const RUNS = Number(process.env.RUNS ?? 400);
 const SCALARS =
   String.raw`0 -0 7 -12.50 1e3 2E-7 0.5e+1 true false null "" "7" "é🌕" "\"\\" "\u00e9\n" "{[,:"`.split(
     ' ',
@@ -71,7 +71,7 @@ function isJson(bytes) {
 }
 
 test('it takes what JSON.parse takes, finds the same values, and no split changes that', () => {
-  const next = seeded(Number(process.env.SEED ?? 1));
+  const next = seeded(SEED);
   const verdicts = new Set();
   for (let run = 0; run < 2 * RUNS; run++) {
     const [sound, path] = [anyJson(next), pick(next, PATHS)];
@@ -103,7 +103,7 @@ test('it takes what JSON.parse takes, finds the same values, and no split change
 test.runIf(engineInfo().name !== 'js')(
   'the items that the addon takes come out as from the scanner',
   async () => {
-    const next = seeded(Number(process.env.SEED ?? 1));
+    const next = seeded(SEED);
     const take = NativeItems.prototype.take;
     let [isOffered, taken] = [true, 0];
     const spy = vi.spyOn(NativeItems.prototype, 'take').mockImplementation(function (...given) {

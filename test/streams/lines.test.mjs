@@ -9,6 +9,7 @@ import { resolveSystem } from '../../lib/system/resolve.js';
 import { codeOf } from '../support/errors.mjs';
 import { randomText, seeded } from '../support/random.mjs';
 import { SAVED_FORMS } from '../support/saved-forms.mjs';
+import { RUNS, SEED } from '../support/seed.mjs';
 import { anyOptions, anyText, outcomeOf, pick, SYSTEMS } from '../support/shapes.mjs';
 import { bytewise } from '../support/streams.mjs';
 
@@ -50,8 +51,8 @@ test('many lines of every length keep their order, and their numbers', async () 
 });
 
 test('any lines give what their values give one by one, however they end and are cut up', async () => {
-  const next = seeded(Number(process.env.SEED ?? 1));
-  for (let run = 0; run < 150; run++) {
+  const next = seeded(SEED);
+  for (let run = 0; run < RUNS / 2; run++) {
     const [from, to, options] = [
       pick(next, SYSTEMS),
       pick(next, [2, 10, 36, -3, '🌑🌕']),

@@ -8,10 +8,10 @@ import { describe, expect, test } from 'vitest';
 import { convert, createConvertStream } from '../../lib/index.js';
 import { codeOf } from '../support/errors.mjs';
 import { randomText, seeded } from '../support/random.mjs';
+import { RUNS, SEED } from '../support/seed.mjs';
 import { pick } from '../support/shapes.mjs';
 import { bytewise, table } from '../support/streams.mjs';
 
-const RUNS = Number(process.env.RUNS ?? 400);
 const hex = (text) => BigInt(text).toString(16).toUpperCase();
 
 const pump = (chunks, stream) => buffer(Readable.from(chunks, { objectMode: true }).pipe(stream));
@@ -34,7 +34,7 @@ function cutAnywhere(next, bytes) {
 }
 
 test('seeded tables are read as csv-parse reads them, wherever they are cut', async () => {
-  const next = seeded(Number(process.env.SEED ?? 1));
+  const next = seeded(SEED);
   for (let run = 0; run < RUNS; run++) {
     const delimiter = pick(next, [',', ';', '\t', '|']);
     const lineBreak = pick(next, ['\n', '\r\n', '\r']);
@@ -310,7 +310,7 @@ describe('gzip', () => {
 
 describe('JSON Lines', () => {
   test('seeded records change only at their paths', async () => {
-    const next = seeded(Number(process.env.SEED ?? 1));
+    const next = seeded(SEED);
     const anyString = () =>
       Array.from({ length: next(9) }, () => pick(next, [...'"\\{}[],: \n7é🌕', 'id'])).join('');
     const anyValue = (depth) =>
