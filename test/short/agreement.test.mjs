@@ -13,6 +13,7 @@ import {
   RadixNumber,
   toBytes,
 } from '../../lib/index.js';
+import { FREE_ZEROS } from '../../lib/number/operations/rational.js';
 import { seeded } from '../support/random.mjs';
 import { RUNS, SEED } from '../support/seed.mjs';
 import {
@@ -128,7 +129,9 @@ test('RadixNumber reads and writes as convert does in steps', () => {
     // A slash makes a ratio.
     if (String(value).includes('/')) continue;
     const { strict, maxDigits, ...written } = anyOptions(next);
-    const exactly = { precision: 'exact', maxExpansion: 200, strict };
+    // A number's exponent stands for some zeros beyond the limit.
+    const free = /[eE]/.test(value) ? FREE_ZEROS : 0;
+    const exactly = { precision: 'exact', maxExpansion: 200 + free, strict };
     const inSteps = (options) =>
       outcomeOf(() => toConvert.get(system, system, options).convertGenerally(value));
     const given = inspect([value, system, strict, maxDigits, written]);
