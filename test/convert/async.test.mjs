@@ -68,15 +68,18 @@ test('the event loop turns during long work, and during a loop of short calls', 
       convertColumnAsync,
     } = radix.createConverter(10, 36);
     const column = radix.formatColumn(new Uint32Array(500_000), 10);
-    const loop = async () => {
-      for (let index = 0; index < 100; index++) await one('12345');
+    const loop = async (calls, text) => {
+      for (let index = 0; index < calls; index++) await one(text);
     };
+    const zeros = '0'.repeat(3e6);
     const counts = [];
     for (const work of [
-      () => one(`${'0'.repeat(3e6)}7`),
+      // One of the addon's threads may finish a call within one turn. An exponent keeps it from them.
+      () => loop(5, `${zeros}7`),
+      () => one(`${zeros}7e0`),
       () => many(Array(50_000).fill('123456789')),
       () => convertColumnAsync(column),
-      loop,
+      () => loop(100, '12345'),
     ]) {
       let turns = 0;
       let next;
