@@ -1,6 +1,6 @@
 // The entry that runs anywhere. Everything here is public for good.
 
-export type { Bytes } from './bytes/byte-input.js';
+export type { Bytes } from './conversion/byte-input.js';
 export {
   decode,
   decodeAsync,

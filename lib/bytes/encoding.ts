@@ -1,16 +1,16 @@
+import { checkedBytes, type Bytes } from '../conversion/byte-input.js';
+import { notationForBytes } from '../conversion/check-route.js';
 import type { Conversion } from '../conversion/conversion.js';
 import { conversionOf, conversions } from '../conversion/prepare.js';
 import type { NewBytes } from '../engine/digits.js';
 import { argument } from '../errors/arguments.js';
-import { runJob, runJobAsync } from '../jobs/run.js';
+import { runJobAsync } from '../jobs/run.js';
 import type { System } from '../numeral-system/numeral-system.js';
 import type { LimitOptions } from '../options/options.js';
 import { LIMIT_OPTIONS, settingsOf } from '../options/settings.js';
 import { snapshotOf } from '../read/snapshot.js';
 import { ASYNC_OPTIONS, controlFrom, type AsyncOptions } from '../runtime/async-control.js';
 import { resolveSystem } from '../system/resolve.js';
-import { byteLengthFor, decodeInSteps, encodeInSteps, notationForBytes } from './byte-codec.js';
-import { checkedBytes, type Bytes } from './byte-input.js';
 
 /** The options of {@link encode}. */
 export interface EncodeOptions extends LimitOptions {
@@ -41,18 +41,14 @@ const toDecode = conversions.shelf((system: System, options: unknown) =>
 
 /**
  * Writes bytes in any base, as base-x and bs58 do: one zero digit for each zero byte in front,
- * and then the number that the rest spell.
+ * and then the number that the rest spell. A packed system, such as `rfc4648Base64`, packs their bits.
  *
  * @example
  * encode(Uint8Array.of(0, 255), systems.base58); // '15Q'
  */
 export function encode(bytes: Bytes, system: System, options?: EncodeOptions): string {
   const checked = checkedBytes(bytes);
-  const conversion = toEncode.get(system, options);
-  return (
-    (checked instanceof Uint8Array ? conversion.shortForBytes.encode(checked) : undefined) ??
-    runJob(conversion.settings, (job) => encodeInSteps(checked, conversion, job))
-  );
+  return toEncode.get(system, options).encode(checked);
 }
 
 /**
@@ -63,11 +59,7 @@ export function encode(bytes: Bytes, system: System, options?: EncodeOptions): s
  */
 export function decode(text: string, system: System, options?: DecodeOptions): NewBytes {
   argument.text('The text', text);
-  const conversion = toDecode.get(system, options);
-  return (
-    conversion.shortForBytes.decode(text, byteLengthFor(conversion)) ??
-    runJob(conversion.settings, (job) => decodeInSteps(text, conversion, job))
-  );
+  return toDecode.get(system, options).decode(text, true);
 }
 
 /** {@link encode}, without blocking the event loop. */
@@ -80,7 +72,7 @@ export async function encodeAsync(
   const conversion = codecFor(system, options, [...ENCODE_OPTIONS, ...ASYNC_OPTIONS]);
   const { settings } = conversion;
   return runJobAsync(settings, controlFrom(options), (job) =>
-    encodeInSteps(snapshotOf(checked, settings), conversion, job),
+    conversion.encodingSteps(snapshotOf(checked, settings), job),
   );
 }
 
@@ -93,6 +85,6 @@ export async function decodeAsync(
   argument.text('The text', text);
   const conversion = codecFor(system, options, [...DECODE_OPTIONS, ...ASYNC_OPTIONS]);
   return runJobAsync(conversion.settings, controlFrom(options), (job) =>
-    decodeInSteps(text, conversion, job),
+    conversion.decodingSteps(text, true, job),
   );
 }

@@ -1,5 +1,6 @@
 // Integers as bytes, in either order, unsigned or in two's complement.
 
+import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from '../conversion/byte-input.js';
 import { BYTE_BASE, NO_DIGITS, type NewBytes } from '../engine/digits.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
@@ -8,12 +9,11 @@ import { runJob } from '../jobs/run.js';
 import { takeComplement } from '../kinds/recode.js';
 import { bitLength } from '../math/logarithm.js';
 import { DEFAULT_SETTINGS } from '../options/settings.js';
+import { tooLong } from '../plan/bytes.js';
 import { cutAt } from '../plan/cut.js';
 import { shiftedInteger } from '../plan/value.js';
 import { isNumberObject, type NumberObject } from '../read/number-object.js';
 import { bytesOfInteger, integerOfBytes } from '../short/js/bytes.js';
-import { tooLong } from './byte-codec.js';
-import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from './byte-input.js';
 
 /** How bytes stand for an integer. */
 export interface ByteOptions {

@@ -2,10 +2,24 @@
 
 import { argument as check } from '../errors/arguments.js';
 import { quote } from '../errors/describe.js';
+import { didYouMean } from '../errors/nearest.js';
 import { ALL_FLAGS } from './flags.js';
+
+const FLAG_NAMES = ALL_FLAGS.map(({ name }) => `--${name}`);
+/** The flags that other programs would shorten to their first letter. */
+const SHORTENED = ['from', 'to', 'input', 'output', 'precision', 'width', 'help', 'version'];
+
+/** The flag that a word with one hyphen may stand for: `-t`, `-t16` or `-to`. */
+function flagMeantBy(word: string): string | undefined {
+  const [, name = ''] = /^-([a-z][a-z-]*)(?:=.*|\d*)$/s.exec(word) ?? [];
+  const flag = `--${SHORTENED.find(([letter]) => letter === name) ?? name}`;
+  return FLAG_NAMES.includes(flag) ? flag : undefined;
+}
 
 export class CommandLine {
   readonly values: string[] = [];
+  /** The values that look like flags, each with that flag. They may also be negative numbers. */
+  readonly lookalikes = new Map<string, string>();
   private readonly given = new Map<string, (string | true)[]>();
 
   constructor(words: readonly string[]) {
@@ -13,9 +27,15 @@ export class CommandLine {
     for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
       const [, name, attached] = /^--([a-z][^=]*)(?:=(.*))?$/is.exec(word) ?? [];
       if (word === '--') this.values.push(...rest.splice(0).reverse());
-      else if (name === undefined) this.values.push(word);
+      else if (name === undefined) this.addValue(word);
       else this.addFlag(name, attached, () => rest.pop());
     }
+  }
+
+  private addValue(word: string): void {
+    this.values.push(word);
+    const flag = flagMeantBy(word);
+    if (flag) this.lookalikes.set(word, flag);
   }
 
   private addFlag(
@@ -24,7 +44,8 @@ export class CommandLine {
     takeNext: () => string | undefined,
   ): void {
     const flag = ALL_FLAGS.find((known) => known.name === name);
-    if (!flag) throw check.error(`There is no flag ${quote(`--${name}`)}`);
+    if (!flag)
+      throw check.error(`There is no flag ${quote(`--${name}`)}${didYouMean(name, FLAG_NAMES)}`);
     if (flag.value === undefined && attached !== undefined)
       throw check.error(`--${name} takes no value`);
     const value = flag.value === undefined ? true : (attached ?? takeNext());
@@ -34,6 +55,11 @@ export class CommandLine {
 
   has(name: string): boolean {
     return this.given.has(name);
+  }
+
+  /** Whether any flag says what the source is. */
+  get namesSource(): boolean {
+    return [...this.given.keys()].some((name) => /^from\b/.test(name));
   }
 
   text(name: string): string | undefined {

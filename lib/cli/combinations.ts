@@ -3,7 +3,8 @@
 import { argument as check } from '../errors/arguments.js';
 import type { CommandLine } from './arguments.js';
 
-const BY_VALUE = ['column', 'field', 'bytes', 'on-error', 'as-text'];
+const BY_VALUE = ['column', 'field', 'on-error', 'as-text', 'null'];
+const NOT_FOR_BINARY = ['bytes', 'decimal-shift', 'ratio', ...BY_VALUE];
 const OF_NUMBERS = ['precision', 'significant-digits', 'rounding', 'plus-sign', 'exponent'];
 
 const NOT_WITH_VALUES = [
@@ -18,8 +19,8 @@ const NOT_WITH_VALUES = [
 ];
 const EXCLUDED = {
   whole: BY_VALUE,
-  encode: ['decode', 'from', 'skip', 'encoding', 'counters', ...BY_VALUE],
-  decode: ['to', ...BY_VALUE],
+  encode: ['decode', 'from', 'skip', 'encoding', 'counters', ...NOT_FOR_BINARY],
+  decode: ['to', ...NOT_FOR_BINARY],
   field: ['column'],
   bytes: OF_NUMBERS,
   exponent: ['no-exponent'],

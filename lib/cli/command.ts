@@ -4,12 +4,17 @@ import { existsSync } from 'node:fs';
 
 import { activeEngine } from '#active-engine';
 import type { Conversion } from '../conversion/conversion.js';
+import { chosenBy } from '../conversion/prepare.js';
+import { argument } from '../errors/arguments.js';
+import { quote } from '../errors/describe.js';
 import { option, type Phrase } from '../errors/phrase.js';
 import { RadixError } from '../errors/radix-error.js';
 import { decodeWhole, encodeWhole } from '../files/whole-bytes.js';
 import { convertWhole } from '../files/whole-number.js';
+import { doubtAboutBytes, Doubts } from '../hints/doubts.js';
 import { hintFor } from '../hints/hints.js';
 import { columnAfter, withHint } from '../hints/place.js';
+import { NumeralSystem } from '../numeral-system/numeral-system.js';
 import { controlFrom } from '../runtime/async-control.js';
 import { streamSettingsFrom, type StreamSettings } from '../streams/input/settings.js';
 import { guardedLine } from '../streams/input/value-text.js';
@@ -29,6 +34,17 @@ import { conversionFrom, tableOf } from './request.js';
 /** Tried in turn on an argument that is not decimal, if no source is named. */
 const LIKELY_BASES = [16, 36, 62];
 
+/** A word such as `-t` is a flag unless the source reads it. */
+function checkLookalikes(line: CommandLine): void {
+  for (const [word, flag] of line.lookalikes) {
+    const { source } = conversionFrom(line);
+    if (!NumeralSystem.of(source).isValid(word))
+      throw argument.error(
+        `${quote(word)} is no number in the source, and flags have two hyphens; did you mean ${flag}?`,
+      );
+  }
+}
+
 export class Command {
   /** Whether any value failed and was skipped. */
   hasFailures = false;
@@ -39,17 +55,22 @@ export class Command {
   private readonly bar: ProgressBar;
 
   constructor(private readonly line: CommandLine) {
-    checkCombination(line);
-    this.conversion = conversionFrom(line);
     // An engine that cannot be chosen is no fault of the first value.
     activeEngine();
-    this.settings = streamSettingsFrom({
-      encoding: line.text('encoding'),
-      skip: line.value('skip'),
-      counters: line.value('counters'),
-      onError: line.text('on-error'),
-      asText: line.value('as-text'),
-    });
+    checkLookalikes(line);
+    checkCombination(line);
+    this.conversion = conversionFrom(line);
+    this.settings = streamSettingsFrom(
+      {
+        encoding: line.text('encoding'),
+        skip: line.value('skip'),
+        counters: line.value('counters'),
+        onError: line.text('on-error'),
+        asText: line.value('as-text'),
+        nulls: line.has('null') ? line.texts('null') : undefined,
+      },
+      !line.namesSource,
+    );
     this.table = tableOf(line);
     this.isTyped = line.values.length === 0 && !line.has('input') && process.stdin.isTTY;
     this.bar = new ProgressBar(!this.isTyped);
@@ -77,8 +98,14 @@ export class Command {
     if (!input) return this.convertValues(sink);
     const { line, conversion, settings } = this;
     const control = controlFrom({ onProgress: this.bar.show });
-    if (line.has('encode')) return encodeWhole(input.chunks, sink, conversion, control);
-    if (line.has('decode')) return decodeWhole(input.chunks, sink, conversion, settings, control);
+    if (line.has('encode'))
+      return encodeWhole(input.chunks, sink, conversion, control, (...sizes) =>
+        this.warn(doubtAboutBytes(conversion.target, 'to', ...sizes)),
+      );
+    if (line.has('decode'))
+      return decodeWhole(input.chunks, sink, conversion, settings, control, (...sizes) =>
+        this.warn(doubtAboutBytes(conversion.source, 'from', ...sizes)),
+      );
     if (line.has('whole')) return convertWhole(input.chunks, sink, conversion, settings, control);
     // A failure must not wait for more input.
     return new Promise((resolve, reject) => {
@@ -92,33 +119,47 @@ export class Command {
     complain(messageOf(error));
   };
 
-  private hintFor(error: RadixError, value: string): Phrase | undefined {
+  private readonly warn = (warning: RadixError | undefined): void => {
+    if (!warning) return;
+    this.bar.clear();
+    complain(`warning: ${messageOf(warning)}`);
+  };
+
+  private hintFor(error: RadixError, value: string, conversion: Conversion): Phrase | undefined {
     if (error.code.startsWith('INVALID') && existsSync(value))
       return ['To convert the file of that name, use ', option('input', value)];
-    return hintFor(
-      error,
-      { text: value },
-      this.conversion,
-      this.line.has('from') ? [] : LIKELY_BASES,
-    );
+    return hintFor(error, { text: value }, conversion, this.line.has('from') ? [] : LIKELY_BASES);
   }
 
   private async convertValues(sink: Sink): Promise<void> {
+    const { nulls, choosesBase, asText } = this.settings;
+    const doubts = new Doubts(this.conversion, nulls !== undefined);
     for (const [index, value] of this.line.values.entries()) {
+      if (nulls?.includes(value.trim())) {
+        await sink(`${value}\n`);
+        continue;
+      }
+      const conversion = choosesBase ? chosenBy(value, this.conversion) : this.conversion;
       try {
         const control = controlFrom({ onProgress: this.bar.show });
-        const result = await this.conversion.convertAsync(value, control);
-        await sink(this.settings.asText ? guardedLine(result) : result);
+        const result = await conversion.convertAsync(value, control);
+        this.warn(doubts.about(value));
+        await sink(asText ? guardedLine(result) : result);
       } catch (error) {
         if (!(error instanceof RadixError)) throw error;
         const column =
           error.index === undefined ? '' : `, column ${columnAfter(value.slice(0, error.index))}`;
-        const failure = withHint(error, `Value ${index + 1}${column}`, this.hintFor(error, value));
+        const failure = withHint(
+          error,
+          `Value ${index + 1}${column}`,
+          this.hintFor(error, value, conversion),
+        );
         if (this.settings.stopsOnError) throw failure;
         this.passOver(failure);
       }
       await sink('\n');
     }
+    this.warn(doubts.atEnd());
   }
 
   private async convertLines(
@@ -136,10 +177,7 @@ export class Command {
       control: { ...controlFrom(), onProgress },
       onStop,
       onFailure: this.passOver,
-      onWarning: (warning) => {
-        bar.clear();
-        complain(`warning: ${messageOf(warning)}`);
-      },
+      onWarning: this.warn,
     };
     const { conversion, settings, table } = this;
     const converter = table

@@ -17,6 +17,8 @@ export const SYSTEM_FLAGS: readonly Flag[] = [
   { name: 'delimiter', value: 'TEXT', help: 'stands between digits, as in 1:01:01' },
   { name: 'group', value: 'TEXT', help: 'stands between groups of digits' },
   { name: 'group-size', value: 'N', help: 'digits in a group (3)' },
+  { name: 'prefix', value: 'TEXT', help: "stands after the sign; repeatable, and '' for none" },
+  { name: 'suffix', value: 'TEXT', help: 'the same at the end' },
   { name: 'lowercase', help: 'digits in lower case' },
   { name: 'ignore-case', help: 'reads either case' },
   { name: 'aliases', value: 'A=B,…', help: 'reads A as the digit B' },
@@ -28,6 +30,8 @@ export const SYSTEM_FLAGS: readonly Flag[] = [
     value: '8-4-…',
     help: 'fixed groups of so many digits, with that mark between',
   },
+  { name: 'packed', help: 'spells bytes, with their bits packed as in RFC 4648' },
+  { name: 'padding', value: 'TEXT', help: "fills the last block of those; '' for none" },
 ];
 
 /** Each is the option of `convert` with the same name in camel case, or switches it off. */
@@ -37,6 +41,9 @@ export const OPTION_FLAGS: readonly Flag[] = [
   { name: 'significant-digits', value: 'N', help: 'in place of --precision' },
   { name: 'rounding', value: 'MODE', help: 'see the modes below (trunc)' },
   { name: 'pad-fraction', help: 'writes trailing zeros up to the precision' },
+  { name: 'decimal-shift', value: 'N', help: 'multiplies by 10^N: -18 turns wei into ether' },
+  { name: 'ratio', help: 'reads 1/6' },
+  { name: 'bytes', help: 'values spell bytes, so that zeros in front are kept' },
   { name: 'width', value: 'N', help: 'pads the integer part to N digits' },
   { name: 'prefix', help: 'writes 0x, 0o or 0b' },
   { name: 'plus-sign', help: 'writes the plus' },
@@ -49,7 +56,11 @@ export const OPTION_FLAGS: readonly Flag[] = [
 ];
 
 export const COMMAND_FLAGS: readonly Flag[] = [
-  { name: 'from', value: 'SYSTEM', help: 'the base or preset to read (10)' },
+  {
+    name: 'from',
+    value: 'SYSTEM',
+    help: 'the base or preset to read (10, or as 0x, 0o or 0b says)',
+  },
   { name: 'to', value: 'SYSTEM', help: 'the base or preset to write (10)' },
   { name: 'info', help: 'shows the engine in use, and why' },
   { name: 'help', help: 'shows this help' },
@@ -66,13 +77,13 @@ export const FILE_FLAGS: readonly Flag[] = [
   { name: 'gzip', help: 'packs the output' },
   { name: 'whole', help: 'reads all the input as one number, in any layout' },
   { name: 'counters', help: 'with --whole, passes over a counter on each line' },
-  { name: 'bytes', help: 'values spell bytes, so that zeros in front are kept' },
   { name: 'encode', help: 'writes binary input as text; --width fixes its digits' },
   { name: 'decode', help: 'reads such text back; --width fixes its bytes' },
   { name: 'skip', value: 'N', help: 'header lines: copied, or dropped with --whole' },
   { name: 'field', value: 'NAME|N', help: 'converts this field of a table in place; repeatable' },
   { name: 'format', value: 'NAME', help: 'csv, json or jsonl (as the input starts)' },
   { name: 'optional', help: 'lets a record of JSON lack a field' },
+  { name: 'null', value: 'TEXT', help: 'copies this value as it is, such as NULL; repeatable' },
   { name: 'as-text', help: 'guards results, so that a spreadsheet keeps them as text' },
   { name: 'column', value: 'N', help: 'converts this column, and writes it alone' },
   { name: 'column-separator', value: 'S', help: 'between columns (tab ; | , or space)' },

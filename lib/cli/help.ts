@@ -28,6 +28,8 @@ Examples:
   radix-gmp --input reply.json --field 'result.*.block' --from 16
   radix-gmp 00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4d --from uuid --to base62
   radix-gmp 00001234 --bytes --from hex --to base58
+  radix-gmp t3_5k2xq9 --from 36 --from-prefix t3_
+  radix-gmp 0x71afd498d000 --decimal-shift -18
   radix-gmp -5 --to 2 --to-kind complement --to-width 8
   radix-gmp --encode --to base58 --input key.bin
   pi 1000000 | radix-gmp --whole --to hex
@@ -45,8 +47,8 @@ ${table(OPTION_FLAGS)}
 
 Presets:
 ${wrapped(PRESET_NAMES)}
-Each writes a number. So base64 and base32Crockford are not the encodings of
-RFC 4648, which pack bits from the left; use base64(1) or base32(1) for those.
+Those of RFC 4648 spell bytes, with their bits packed from the left. All the
+others write a number, base64 and base64url too.
 
 Rounding modes:
 ${wrapped(ROUNDING_MODES)}

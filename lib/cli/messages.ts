@@ -14,7 +14,7 @@ function asFlag({ option: name, value }: Mention): string {
   const text = value === '\t' ? '\\t' : String(value);
   return /^[\w,.:/-]+$/.test(text)
     ? `${flag} ${text}`
-    : `${flag} "${text.replace(/["$`]/g, '\\$&')}"`;
+    : `${flag} "${text.replace(/["$`]|\\(?=["$`\\]|$)/g, '\\$&')}"`;
 }
 
 export function messageOf(error: Error): string {

@@ -1,6 +1,5 @@
 // The systems and options that the flags ask for.
 
-import { ByteConversion } from '../bytes/byte-conversion.js';
 import type { Conversion } from '../conversion/conversion.js';
 import { conversionBetween } from '../conversion/prepare.js';
 import { argument as check, type Fields } from '../errors/arguments.js';
@@ -11,7 +10,6 @@ import {
   type TableSettings,
 } from '../streams/tables/settings.js';
 import { PRESET_NAMES, PRESET_SPECS, presetNamed } from '../system/preset-specs.js';
-import { resolveSystem } from '../system/resolve.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { CommandLine } from './arguments.js';
 import { camelCase, OPTION_FLAGS } from './flags.js';
@@ -29,6 +27,7 @@ function namedSystem(line: CommandLine, side: Side): SystemSpec | undefined {
     `--${side}`,
     `a base or one of ${presets} (--${side}-digits gives an alphabet)`,
     name,
+    PRESET_NAMES,
   );
 }
 
@@ -58,6 +57,11 @@ function systemOf(line: CommandLine, side: Side): Fields {
   const value = (name: string): unknown => line.value(`${side}-${name}`);
   const mark = (name: string): string | null | undefined => (text(name) === '' ? null : text(name));
 
+  const affixes = (name: string): string[] | undefined =>
+    line.has(`${side}-${name}`) ? line.texts(`${side}-${name}`) : undefined;
+
+  const named = namedSystem(line, side);
+  const padding = text('padding');
   const digits = text('digit-list')?.split(',') ?? text('digits');
   const kind = text('kind');
   const hasGroup = text('group') !== undefined || value('group-size') !== undefined;
@@ -75,9 +79,15 @@ function systemOf(line: CommandLine, side: Side): Fields {
     kind: kind && camelCase(kind),
     width: value('width'),
     layout: layoutOf(text('layout'), side),
+    prefix: affixes('prefix'),
+    suffix: affixes('suffix'),
+    packed:
+      padding === undefined
+        ? (named?.packed ?? value('packed'))
+        : { padding: padding || undefined },
   };
   return {
-    ...(namedSystem(line, side) ?? (digits === undefined ? { base: 10 } : {})),
+    ...(named ?? (digits === undefined ? { base: 10 } : {})),
     ...Object.fromEntries(Object.entries(changes).filter(([, change]) => change !== undefined)),
   };
 }
@@ -93,9 +103,7 @@ export function conversionFrom(line: CommandLine): Conversion {
     exponent,
     rounding: rounding && camelCase(rounding),
   });
-  const [from, to] = [systemOf(line, 'from'), systemOf(line, 'to')];
-  if (!line.has('bytes')) return conversionBetween(from, to, settings);
-  return new ByteConversion(resolveSystem(from), resolveSystem(to), settings);
+  return conversionBetween(systemOf(line, 'from'), systemOf(line, 'to'), settings);
 }
 
 /** The settings for reading a table, or `undefined` if the flags ask for none. */

@@ -1,11 +1,13 @@
 // The one prepared conversion, which every public call holds. It asks the short path first, and
 // gives the general path whatever that declines.
 
+import type { NewBytes } from '../engine/digits.js';
 import type { Job } from '../jobs/job.js';
 import { runJob, runJobAsync } from '../jobs/run.js';
 import type { Settings } from '../options/settings.js';
+import { byteLengthFor, spellsBytes } from '../plan/bytes.js';
 import { roundQuotient } from '../plan/rounding.js';
-import { integerValue, type Route } from '../plan/value.js';
+import type { Route } from '../plan/value.js';
 import { snapshotOf } from '../read/snapshot.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import { finishAsync, turnIfDue } from '../runtime/event-loop.js';
@@ -14,9 +16,10 @@ import { isInstant, MAX_SHORT_UNITS, MAX_TEXT_UNITS } from '../short/bounds.js';
 import type { NativePath, Scaled } from '../short/native/native-path.js';
 import { ShortPath } from '../short/short-path.js';
 import type { Notation } from '../system/notation.js';
-import { format } from '../write/format.js';
-import { settingsForDigits } from '../write/width.js';
-import { convertInSteps, parseInSteps } from './general-path.js';
+import { copyOfBytes, keptBytes } from './byte-input.js';
+import { decodeInSteps, encodeInSteps } from './byte-path.js';
+import { checkRoute } from './check-route.js';
+import { convertInSteps, formatInSteps, parseInSteps } from './general-path.js';
 
 export class Conversion implements Route {
   private forNumbers: ShortPath | undefined;
@@ -27,16 +30,19 @@ export class Conversion implements Route {
     readonly target: Notation,
     readonly settings: Settings,
   ) {
-    settingsForDigits(this);
+    checkRoute(this);
   }
 
   /** Compiled on first use: that takes milliseconds in a fresh process, and a long number skips it. */
   get short(): ShortPath {
-    return (this.forNumbers ??= new ShortPath(this, this.settings.strict ? 'strict' : 'lenient'));
+    return (this.forNumbers ??= new ShortPath(
+      this,
+      spellsBytes(this) ? 'bytes' : this.settings.strict ? 'strict' : 'lenient',
+    ));
   }
 
   /** The same for `encode` and `decode`, whose text is nothing but digits. */
-  get shortForBytes(): ShortPath {
+  private get shortForBytes(): ShortPath {
     return (this.forBytes ??= new ShortPath(this, 'digits'));
   }
 
@@ -52,12 +58,12 @@ export class Conversion implements Route {
 
   convert(value: unknown): string {
     const isLong = typeof value === 'string' && value.length > MAX_SHORT_UNITS;
-    return (isLong ? undefined : this.convertShort(value)) ?? this.convertGenerally(value);
+    return (isLong ? undefined : this.short.convert(value)) ?? this.convertGenerally(value);
   }
 
   /** The result of a value that takes well under a millisecond. Returns `undefined` for any other. */
   convertAtOnce(value: unknown): string | undefined {
-    return isInstant(value) ? this.convertShort(value) : undefined;
+    return isInstant(value) ? this.short.convert(value) : undefined;
   }
 
   /** It may throw as well as reject. */
@@ -106,16 +112,28 @@ export class Conversion implements Route {
   }
 
   formatGenerally(integer: bigint): string {
-    return runJob(this.settings, (job) => format(integerValue(integer), this, job));
+    return runJob(this.settings, (job) => formatInSteps(integer, this, job));
   }
 
-  /** The same conversion from another source, with other settings. It is not cached. */
-  varied(source: Notation, settings: Settings): Conversion {
-    return new Conversion(source, this.target, settings);
+  encode(bytes: ArrayLike<unknown>): string {
+    const short = bytes instanceof Uint8Array ? this.shortForBytes.encode(bytes) : undefined;
+    return short ?? runJob(this.settings, (job) => this.encodingSteps(bytes, job));
   }
 
-  protected convertShort(value: unknown): string | undefined {
-    return this.short.convert(value);
+  *encodingSteps(bytes: ArrayLike<unknown>, job: Job): Steps<string> {
+    return yield* encodeInSteps(yield* copyOfBytes(bytes, job), this, job);
+  }
+
+  /** Unless the text must be bare, white space and `0x` may stand around its digits. */
+  decode(text: string, isBare: boolean): NewBytes {
+    return (
+      this.shortForBytes.decode(text, byteLengthFor(this)) ??
+      runJob(this.settings, (job) => this.decodingSteps(text, isBare, job))
+    );
+  }
+
+  *decodingSteps(text: string, isBare: boolean, job: Job): Steps<NewBytes> {
+    return yield* keptBytes(yield* decodeInSteps(text, this, isBare, job), job);
   }
 
   /** Offers the addon all of the work, reading and spelling too. */

@@ -1,16 +1,38 @@
 // Read, plan, write: the general path, which takes every value and makes every error about one.
 
-import { digitBytes } from '../engine/digits.js';
+import { BYTE_BASE, digitBytes } from '../engine/digits.js';
 import { isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
-import { valueOf, type Destination, type Route, type Value } from '../plan/value.js';
+import { bytesOfDigits, spellsBytes } from '../plan/bytes.js';
+import { quotientOf } from '../plan/quotient.js';
+import { shifted } from '../plan/shift.js';
+import {
+  integerValue,
+  shiftedInteger,
+  valueOf,
+  type Destination,
+  type Route,
+  type Value,
+} from '../plan/value.js';
 import { wholeValue } from '../plan/whole.js';
+import type { Text } from '../read/cursor.js';
 import { heedingText } from '../read/mistaken-text.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
+import { readRatio, withRatioAdvice } from '../read/ratio.js';
 import { read } from '../read/read.js';
 import { readText } from '../read/syntax.js';
+import { wholeNumber, type Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
-import { format } from '../write/format.js';
+import { arrangeBytes } from '../write/bytes.js';
+import { arrange, format } from '../write/format.js';
+import type { Piece } from '../write/pieces.js';
+import {
+  bytesOfNatural,
+  bytesOfValue,
+  decodeInSteps,
+  encodeInSteps,
+  readDigitsOfBytes,
+} from './byte-path.js';
 
 interface HasExactValue {
   [EXACT_VALUE](to: Destination, job: Job): Steps<Value>;
@@ -34,17 +56,60 @@ export function* admit(units: number, { source, target, settings }: Route, job: 
   );
 }
 
+/** Reads text by all the route's settings. `ignored` takes the place of what the source ignores. */
+export function* readFor(text: Text, route: Route, job: Job, ignored?: RegExp): Steps<Written> {
+  if (spellsBytes(route))
+    return wholeNumber(yield* readDigitsOfBytes(text, route, false, job, ignored));
+  const { source, settings } = route;
+  const readNumber = (term: Text): Steps<Written> => readText(term, source, settings, job, ignored);
+  try {
+    return yield* settings.ratio ? readRatio(text, readNumber) : readNumber(text);
+  } catch (error) {
+    throw withRatioAdvice(error, text);
+  }
+}
+
+function valueFor(written: Written, route: Route, job: Job): Steps<Value> {
+  return written.denominator
+    ? quotientOf(written, written.denominator, route.source, job)
+    : valueOf(written, route.source, job, route);
+}
+
+/** All that follows `readFor`, for a result that need not fit a string. */
+export function* piecesFor(written: Written, route: Route, job: Job): Steps<Piece[]> {
+  return yield* spellsBytes(route)
+    ? arrangeBytes(yield* bytesOfDigits(written.digits, route, job), route, false, job)
+    : arrange(yield* valueFor(written, route, job), route, false, job);
+}
+
 export function* convertInSteps(value: unknown, route: Route, job: Job): Steps<string> {
   const { source, settings } = route;
+  const isText = typeof value === 'string';
+  if (job.control && isText) yield* admit(value.length, route, job);
+  if (spellsBytes(route))
+    return yield* encodeInSteps(yield* bytesOfValue(value, route, job), route, job);
   if (hasExactValue(value)) return yield* format(yield* value[EXACT_VALUE](route, job), route, job);
-  if (job.control && typeof value === 'string') yield* admit(value.length, route, job);
-  const reading = read(value, source, settings, job);
+  const reading = isText ? readFor(value, route, job) : read(value, source, settings, job);
   const written = yield* isBytes(value) ? heedingText(value, source, reading) : reading;
-  return yield* format(yield* valueOf(written, source, job, route), route, job);
+  return yield* format(yield* valueFor(written, route, job), route, job);
 }
 
 export function* parseInSteps(text: string, route: Route, job: Job): Steps<bigint> {
-  const { source, settings } = route;
-  const written = yield* readText(text, source, settings, job);
-  return yield* wholeValue(yield* valueOf(written, source, job, route), settings.rounding, job);
+  const { decimalShift, rounding } = route.settings;
+  if (spellsBytes(route)) {
+    const digits = yield* decodeInSteps(text, route, false, job);
+    return yield* shiftedInteger({ digits, base: BYTE_BASE }, 0, job);
+  }
+  const value = yield* valueFor(yield* readFor(text, route, job), route, job);
+  return yield* wholeValue(
+    decimalShift === 0 ? value : yield* shifted(value, route, job),
+    rounding,
+    job,
+  );
+}
+
+export function* formatInSteps(integer: bigint, route: Route, job: Job): Steps<string> {
+  return yield* spellsBytes(route)
+    ? encodeInSteps(yield* bytesOfNatural(integer, job), route, job)
+    : format(integerValue(integer), route, job);
 }

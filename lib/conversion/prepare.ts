@@ -3,6 +3,7 @@
 
 import type { WriteOptions } from '../options/options.js';
 import { DEFAULT_SETTINGS, settingsOf, type Settings } from '../options/settings.js';
+import { baseOfLiteral } from '../read/literal.js';
 import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
 import { ArgumentCache } from './argument-cache.js';
@@ -32,12 +33,13 @@ export const toConvert = conversions.shelf((from: unknown, to: unknown, options:
 /** For reading whole numbers. Options about writing are checked, and have no effect. */
 export const toParse = conversions.shelf((system: unknown, options: WriteOptions | undefined) => {
   const source = resolveSystem(system);
-  const { strict, exponent, rounding, maxDigits, maxExpansion, threads } = settingsOf(options);
+  const settings = settingsOf(options);
+  const { padFraction, width, prefix, plusSign } = DEFAULT_SETTINGS;
   return conversionOf(source, source, {
-    ...DEFAULT_SETTINGS,
-    ...{ strict, exponent, maxDigits, maxExpansion, threads },
+    ...settings,
+    ...{ padFraction, width, prefix, plusSign },
     precision: { rule: 'places', count: 0 },
-    rounding: options?.rounding === undefined ? 'unnecessary' : rounding,
+    rounding: options?.rounding === undefined ? 'unnecessary' : settings.rounding,
   });
 });
 
@@ -46,3 +48,11 @@ export const toFormat = conversions.shelf((system: unknown, options: unknown) =>
   const target = resolveSystem(system);
   return conversionOf(target, target, settingsOf(options));
 });
+
+/** For a conversion whose source was not given: the one for this text, if it starts with `0x` or the like. */
+export function chosenBy(text: string, conversion: Conversion): Conversion {
+  const base = conversion.settings.strict ? undefined : baseOfLiteral(text);
+  return base
+    ? conversionOf(resolveSystem(base), conversion.target, conversion.settings)
+    : conversion;
+}

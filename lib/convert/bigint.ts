@@ -3,10 +3,10 @@
 import { toFormat, toParse } from '../conversion/prepare.js';
 import { argument } from '../errors/arguments.js';
 import type { System } from '../numeral-system/numeral-system.js';
-import type { ReadOptions, RoundingMode, WriteOptions } from '../options/options.js';
+import type { RoundingMode, ValueReadOptions, WriteOptions } from '../options/options.js';
 
 /** The options of {@link parseBigInt}. */
-export interface ParseOptions extends ReadOptions {
+export interface ParseOptions extends ValueReadOptions {
   /** What becomes of a fraction. By default one is refused as `INEXACT`. */
   readonly rounding?: RoundingMode | undefined;
 }

@@ -39,18 +39,27 @@ export type ColumnPart = [data: Uint8Array, offsets: OffsetArray, validity: Uint
 export type ColumnRoom = [data: Uint8Array, offsets: OffsetArray];
 export type IntegerPart = [data: Uint8Array, width: number, signed: boolean, isBigEndian: boolean];
 
+/** Values to decline: texts that each end with a line feed, and any with this byte, unless it is 0. */
+export type Watchlist = [texts: Uint8Array, mark: number];
+
 /** The operations on batches, with what each takes after its tables: nothing but bytes, in and out. */
 export interface BatchArguments {
   convertColumn: [...ColumnPart, ...ColumnRoom];
   formatColumn: [...IntegerPart, validity: Uint8Array, ...ColumnRoom];
   parseColumn: [...ColumnPart, ...IntegerPart];
   /** Each line gives its result and a line feed: only the line feed if it is empty or declined. */
-  convertLines: [lines: Uint8Array, room: Uint8Array];
+  convertLines: [lines: Uint8Array, room: Uint8Array, ...Watchlist];
   /**
    * Writes the records up to the end of their last cell, each cell replaced: by nothing if it is
    * declined. native/core/short/batch.h says how cells and their rules are packed.
    */
-  convertCells: [records: Uint8Array, cells: Int32Array, rules: ArrayBuffer, room: Uint8Array];
+  convertCells: [
+    records: Uint8Array,
+    cells: Int32Array,
+    rules: ArrayBuffer,
+    room: Uint8Array,
+    ...Watchlist,
+  ];
 }
 
 /** In the order of the addon's own list, after the operations on digits. */
@@ -94,7 +103,7 @@ export interface ShortCalls {
   parseShort(...call: [...Tables, text: string, places: Int32Array]): bigint | undefined;
   formatShort(...call: [...Tables, unscaled: bigint, places: number]): string | undefined;
   encodeShort(...call: [...Tables, bytes: Uint8Array, length: number]): string | undefined;
-  /** Gives leading zeros × COUNT_RADIX + the size of the number, which is put in `target`; or −1. */
+  /** Gives the count of the bytes that it has put in `target`, or −1. */
   decodeShort(...call: [...Tables, text: string, target: Uint8Array]): number;
 }
 

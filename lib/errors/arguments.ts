@@ -1,6 +1,7 @@
 // Checks of what callers pass. Each names the parameter, what was expected and what came.
 
 import { describe, quote } from './describe.js';
+import { didYouMean } from './nearest.js';
 import { option, type Phrase } from './phrase.js';
 import { worded, type RadixError, type RadixErrorCode } from './radix-error.js';
 
@@ -13,8 +14,15 @@ export class Checks {
     return worded(this.code, { problem });
   }
 
-  mismatch(name: string, expected: string, value: unknown): RadixError {
-    return this.error(option(name), ` must be ${expected}, but is ${describe(value)}`);
+  /** `known` has the names that a value which is text may have been meant as. */
+  mismatch(
+    name: string,
+    expected: string,
+    value: unknown,
+    known: readonly string[] = [],
+  ): RadixError {
+    const guess = didYouMean(value, known);
+    return this.error(option(name), ` must be ${expected}, but is ${describe(value)}${guess}`);
   }
 
   integer(name: string, value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): number {
@@ -50,7 +58,7 @@ export class Checks {
   choice<T extends string>(name: string, value: unknown, choices: readonly T[]): T | undefined {
     const chosen = choices.find((choice) => choice === value);
     if (chosen !== undefined || value === undefined) return chosen;
-    throw this.mismatch(name, `one of ${choices.join(', ')}`, value);
+    throw this.mismatch(name, `one of ${choices.join(', ')}`, value, choices);
   }
 
   /** An object, whatever its keys. */
@@ -67,9 +75,8 @@ export class Checks {
     const fields = this.record(name, value);
     const unknown = Object.keys(fields).find((key) => !known.includes(key));
     if (unknown === undefined) return fields;
-    throw this.error(
-      `${quote(unknown)} is unknown in ${name}; the choices are ${known.join(', ')}`,
-    );
+    const help = didYouMean(unknown, known) || `; the choices are ${known.join(', ')}`;
+    throw this.error(`${quote(unknown)} is unknown in ${name}${help}`);
   }
 }
 

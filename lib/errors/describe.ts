@@ -17,6 +17,15 @@ export function quote(text: string): string {
   return `'${shown}${head.length < text.length ? '…' : ''}'`;
 }
 
+const ownValue = (object: unknown, key: string): unknown =>
+  Object.getOwnPropertyDescriptor(object ?? {}, key)?.value;
+
+function classOf(value: object): string {
+  const name = ownValue(ownValue(Object.getPrototypeOf(value), 'constructor'), 'name');
+  if (typeof name !== 'string' || !/^(?!Object$)\w{1,40}$/.test(name)) return 'an object';
+  return `${/^[AEIO]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+
 /** Describes any value for a message, without calling its getters or methods. */
 export function describe(value: unknown): string {
   switch (typeof value) {
@@ -30,7 +39,7 @@ export function describe(value: unknown): string {
       return String(value);
     case 'object':
       if (value === null) return 'null';
-      return Array.isArray(value) ? 'an array' : 'an object';
+      return Array.isArray(value) ? 'an array' : classOf(value);
     default:
       return `a ${typeof value}`;
   }

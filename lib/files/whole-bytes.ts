@@ -1,15 +1,12 @@
 // A binary file as text in some base, and back.
 
-import {
-  decodeDigits,
-  encodeBytes,
-  notationForBytes,
-  readDigitsOnly,
-} from '../bytes/byte-codec.js';
+import { readDigitsOfBytes } from '../conversion/byte-path.js';
+import { notationForBytes } from '../conversion/check-route.js';
 import type { Conversion } from '../conversion/conversion.js';
 import { BYTE_BASE, type Digits } from '../engine/digits.js';
 import type { Job } from '../jobs/job.js';
 import { runJobAsync } from '../jobs/run.js';
+import { bytesOfDigits } from '../plan/bytes.js';
 import type { Route } from '../plan/value.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
@@ -17,6 +14,7 @@ import type { InputSettings } from '../streams/input/settings.js';
 import type { Sink } from '../streams/output/output-buffer.js';
 import { spellUtf8 } from '../utf8/output.js';
 import { fromIterable, gather } from '../utf8/source.js';
+import { arrangeBytes } from '../write/bytes.js';
 import { loadText, type Source } from './load.js';
 import { readWhole, writeWhole } from './whole-number.js';
 
@@ -31,15 +29,26 @@ function* loadBytes(input: Source, job: Job): Steps<Digits> {
   return bytes;
 }
 
+/** Gets the count of a result's digits and that of its bytes, unless a width has fixed either. */
+export type OnSizes = (digits: number, bytes: number) => void;
+
 export function encodeWhole(
   input: Source,
   output: Sink,
-  { target, settings }: Route,
+  { source, target, settings }: Route,
   control: AsyncControl,
+  onSizes: OnSizes,
 ): Promise<void> {
-  const to = { target: notationForBytes(target), settings: { ...settings, prefix: false } };
+  const route = {
+    source,
+    target: notationForBytes(target),
+    settings: { ...settings, prefix: false },
+  };
   return runJobAsync(settings, control, function* (job) {
-    const pieces = yield* encodeBytes(yield* loadBytes(input, job), to, false, job);
+    const bytes = yield* loadBytes(input, job);
+    const pieces = yield* arrangeBytes(bytes, route, false, job);
+    const run = pieces.find((piece) => typeof piece !== 'string');
+    if (run && settings.width === undefined) onSizes(run.digits.length, bytes.length);
     yield* writeWhole(spellUtf8(pieces, target, job), target, output);
   });
 }
@@ -51,19 +60,18 @@ export function decodeWhole(
   conversion: Conversion,
   given: InputSettings,
   control: AsyncControl,
+  onSizes: OnSizes,
 ): Promise<void> {
-  const { settings } = conversion;
-  const notation = notationForBytes(conversion.source);
+  const { target, settings } = conversion;
+  const source = notationForBytes(conversion.source);
+  const route = { source, target, settings: { ...settings, length: settings.width } };
   return runJobAsync(settings, control, function* (job) {
     const blocks = yield* loadText(input, conversion, given, job);
     const digits = yield* readWhole(blocks, conversion, given, job, (text, spacing) =>
-      readDigitsOnly(text, notation, job, spacing),
+      readDigitsOfBytes(text, route, true, job, spacing),
     );
-    const bytes = yield* decodeDigits(
-      digits,
-      { source: notation, target: notation, settings: { ...settings, length: settings.width } },
-      job,
-    );
+    const bytes = yield* bytesOfDigits(digits, route, job);
+    if (settings.width === undefined) onSizes(digits.length, bytes.length);
     for (let start = 0; start < bytes.length; start += WRITE_BYTES)
       yield output(new Uint8Array(bytes.subarray(start, start + WRITE_BYTES)));
   });

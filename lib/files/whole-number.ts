@@ -1,7 +1,8 @@
 // One huge number from bytes to text. Both are handled in pieces, so neither has to fit a string.
 
 import type { Conversion } from '../conversion/conversion.js';
-import { admit } from '../conversion/general-path.js';
+import { admit, readFor } from '../conversion/general-path.js';
+import { chosenBy } from '../conversion/prepare.js';
 import { argument } from '../errors/arguments.js';
 import { option } from '../errors/phrase.js';
 import { RadixError } from '../errors/radix-error.js';
@@ -9,9 +10,9 @@ import { hintFor, MAX_SUSPECT_UNITS, type Suspect } from '../hints/hints.js';
 import { atLine, columnAfter } from '../hints/place.js';
 import type { Job } from '../jobs/job.js';
 import { runJobAsync } from '../jobs/run.js';
-import { WINDOW_UNITS, type Text } from '../read/cursor.js';
+import { partOf, WINDOW_UNITS, type Text } from '../read/cursor.js';
 import { windowsOf } from '../read/ignored.js';
-import { readText } from '../read/syntax.js';
+import { LITERAL_UNITS } from '../read/literal.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Steps } from '../runtime/steps.js';
 import { afterLastBreak, lineEnd } from '../streams/input/line-breaks.js';
@@ -33,10 +34,15 @@ function spacingOf(notation: Notation, strict: boolean): RegExp | undefined {
   // If white space separates digits, it must stay: `1 2` and `3` on two lines would otherwise be
   // read as 1 and 23.
   if (definition.delimiter?.trim() === '' || definition.layout) return ignored;
-  const symbols = trie.tokens.filter(({ role, text }) => role !== Role.group || text.trim() !== '');
+  const marks = trie.tokens.filter(({ role, text }) => role !== Role.group || text.trim() !== '');
+  const symbols = [
+    ...marks.map(({ text }) => text),
+    ...(definition.prefix ?? []),
+    ...(definition.suffix ?? []),
+  ];
   const skipped = anyOf([
     ...definition.ignore,
-    ...SPACES.filter((space) => !symbols.some(({ text }) => text.includes(space))),
+    ...SPACES.filter((space) => !symbols.some((text) => text.includes(space))),
   ]);
   // bc and dc end a line with a backslash where the number goes on.
   const continues = !strict && notation.isFree('\\') && !notation.breaksLines;
@@ -92,10 +98,7 @@ export function* readWhole<T>(
   yield* admit(text.length, conversion, job);
   const first = yield* lineAt(text, Infinity, given.skip + 1);
   const skipped = first.number > given.skip ? first.start : text.length;
-  const body: Text = {
-    length: text.length - skipped,
-    slice: (start, end) => text.slice(skipped + start, skipped + end),
-  };
+  const body = partOf(text, skipped);
   try {
     const result = yield* read(given.counters ? yield* withoutCounters(body) : body, spacing);
     blocks.free();
@@ -156,15 +159,17 @@ export function convertWhole(
   given: InputSettings,
   control: AsyncControl,
 ): Promise<void> {
-  const { source, target, settings } = conversion;
+  const { target, settings } = conversion;
   return runJobAsync(settings, control, function* (job) {
     const blocks = yield* loadText(input, conversion, given, job);
     const isBare = given.skip === 0 && !given.counters;
     const native = isBare ? yield* convertNatively(blocks, conversion, job) : undefined;
     if (native) return yield* writeWhole([native], target, output);
-    const written = yield* readWhole(blocks, conversion, given, job, (text, spacing) =>
-      readText(text, source, settings, job, spacing),
-    );
-    yield* writeWhole(yield* resultParts(written, conversion, job), target, output);
+    let chosen = conversion;
+    const written = yield* readWhole(blocks, conversion, given, job, (text, spacing) => {
+      if (given.choosesBase) chosen = chosenBy(text.slice(0, LITERAL_UNITS), conversion);
+      return readFor(text, chosen, job, spacing);
+    });
+    yield* writeWhole(yield* resultParts(written, chosen, job), target, output);
   });
 }

@@ -1,7 +1,9 @@
-// The cures for one value: another source system, or other marks in this one.
+// The cures for one value: another source system, other marks in this one, or an option.
 
 import { literal, option, type Mention, type Phrase } from '../errors/phrase.js';
+import type { Notation } from '../system/notation.js';
 import { PRESET_SPECS } from '../system/preset-specs.js';
+import { resolveSystem } from '../system/resolve.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { Trial } from './trial.js';
 
@@ -12,6 +14,10 @@ const IDENTIFIERS = [
   ['ipv6', 'an IPv6 address'],
 ] as const;
 
+const PACKED = ['rfc4648Base16', 'rfc4648Base32', 'rfc4648Base64', 'rfc4648Base64url'] as const;
+/** What databases and programs write for a missing value. */
+export const NULL_WORDS = ['NULL', 'null', 'None', 'NaN', 'undefined'];
+
 export interface Cure {
   readonly purpose: string;
   /** The options to use. */
@@ -20,18 +26,66 @@ export interface Cure {
   readonly isSure?: boolean;
 }
 
-const source = (name: string | number): Mention => ({
+export const source = (name: string | number): Mention => ({
   ...option('from', name),
   inProgram: `${typeof name === 'string' ? `systems.${name}` : `base ${name}`} as the source`,
 });
 
 /** A field of the source system, which the shell sets with a flag such as `--from-group`. */
-function inSource(field: 'Separator' | 'Group' | 'Ignore', mark: string): Mention {
+export function inSource(
+  field: 'Separator' | 'Group' | 'Ignore' | 'Prefix',
+  mark: string,
+): Mention {
   const value = field === 'Group' ? `{ size: 3, symbol: ${literal(mark)} }` : literal(mark);
   return {
     ...option(`from${field}`, mark),
     inProgram: `${field.toLowerCase()}: ${value} in the source system`,
   };
+}
+
+export const asNull = (text: string): Mention => ({
+  ...option('null', text),
+  inProgram: `nulls: [${literal(text)}]`,
+});
+
+/** The preset that packs bytes into the digits with which this system writes numbers. */
+export function packedTwinOf({
+  base,
+  singleUnits = '',
+  packedBits,
+  width,
+  kind,
+}: Notation): (typeof PACKED)[number] | undefined {
+  if (packedBits > 0 || width > 0 || kind !== 'standard' || ![16, 32, 64].includes(base))
+    return undefined;
+  const digits = base === 64 ? singleUnits : singleUnits.toUpperCase();
+  return PACKED.find((name) => resolveSystem(PRESET_SPECS[name]).singleUnits === digits);
+}
+
+/** For a source in base 32 or 64, and text that RFC 4648 reads. */
+export function packedCures(text: string, trial: Trial): Cure[] {
+  const { source: own } = trial.conversion;
+  if (own.base !== 32 && own.base !== 64) return [];
+  const names = PACKED.filter((name) => name.includes(String(own.base)));
+  const name = [packedTwinOf(own) ?? [], names]
+    .flat()
+    .find((other) => trial.converts(text, PRESET_SPECS[other]));
+  return name
+    ? [{ purpose: 'bytes that are packed by RFC 4648', use: source(name), isSure: true }]
+    : [];
+}
+
+/** For a ratio, a prefix, or what stands for a missing value, unless the value is a whole file. */
+export function valueCures(text: string, trial: Trial, takesNulls: boolean): Cure[] {
+  const value = text.trim();
+  if (takesNulls && ['\\N', 'NA', 'N/A', ...NULL_WORDS].includes(value))
+    return [{ purpose: 'a missing value', use: asNull(value), isSure: true }];
+  if (value.includes('/') && trial.converts(text, undefined, { ratio: true }))
+    return [{ purpose: 'a ratio', use: option('ratio', true) }];
+  const [prefix] = /^(?:[a-z][a-z\d]{0,15}[_:-]|\\x|[#$])/i.exec(value) ?? [];
+  return prefix && !trial.conversion.source.affixes && trial.converts(text, { prefix })
+    ? [{ purpose: 'values with a prefix', use: inSource('Prefix', prefix) }]
+    : [];
 }
 
 export function systemCures(text: string, trial: Trial, bases: readonly number[]): Cure[] {

@@ -4,7 +4,7 @@
 import type { Conversion } from '../conversion/conversion.js';
 import { listed, option, type Phrase } from '../errors/phrase.js';
 import type { RadixError } from '../errors/radix-error.js';
-import { markCures, systemCures, type Cure } from './cures.js';
+import { markCures, packedCures, systemCures, valueCures, type Cure } from './cures.js';
 import { Trial } from './trial.js';
 
 /**
@@ -28,6 +28,8 @@ export interface Suspect {
   readonly skip?: number | undefined;
   /** Whether the text is a whole record, which no cure for a single value would mend. */
   readonly isRecord?: boolean;
+  /** Whether it is one of many values, any of which may be missing. */
+  readonly takesNulls?: boolean;
   /** The cures that only its caller can try, such as another column. */
   readonly otherCures?: (trial: Trial) => Cure[];
 }
@@ -68,9 +70,7 @@ function encodingHint(
 }
 
 /** The cause, for text of a well-known kind that no option would settle. */
-function knownCause(text: string, { source, settings }: Conversion): string | undefined {
-  if (source.base >= 32 && /^\s*[\w+/-]+={1,6}\s*$/.test(text))
-    return 'Padding with = belongs to RFC 4648, which packs bits; the systems here write numbers';
+function knownCause(text: string, { settings }: Conversion): string | undefined {
   if (settings.exponent === false && /^\s*-?\d[\d.,]*e\+?\d+\s*$/i.test(text))
     return 'It has an exponent, as a long ID does after a spreadsheet has rounded it';
   return undefined;
@@ -82,7 +82,8 @@ export function hintFor(
   conversion: Conversion,
   bases = [16],
 ): Phrase | undefined {
-  if (!error.code.startsWith('INVALID') || suspect.text.length > MAX_SUSPECT_UNITS)
+  const isInvalid = error.code.startsWith('INVALID');
+  if ((!isInvalid && error.code !== 'OVERFLOW') || suspect.text.length > MAX_SUSPECT_UNITS)
     return undefined;
   // No cure depends on how many figures stand in a row, so long rows are shortened.
   const text =
@@ -93,13 +94,17 @@ export function hintFor(
   const cause = knownCause(text, conversion);
   if (cause) return cause;
   const trial = new Trial(conversion);
-  const all = suspect.isRecord
-    ? []
-    : [
-        ...systemCures(text, trial, bases),
-        ...markCures(text, trial),
-        ...(suspect.otherCures?.(trial) ?? []),
-      ];
+  const packed = suspect.isRecord ? [] : packedCures(text, trial);
+  if (!isInvalid && packed.length === 0) return undefined;
+  const all =
+    suspect.isRecord || packed.length > 0
+      ? packed
+      : [
+          ...valueCures(text, trial, suspect.takesNulls ?? false),
+          ...systemCures(text, trial, bases),
+          ...markCures(text, trial),
+          ...(suspect.otherCures?.(trial) ?? []),
+        ];
   const sure = all.filter(({ isSure }) => isSure);
   const cures = (sure.length > 0 ? sure : all).map(({ purpose, use }) => [`for ${purpose}, `, use]);
   const { skip, fullLine } = suspect;

@@ -1,7 +1,8 @@
 // Tries a conversion on some text, to see whether a cure works.
 
-import type { Conversion } from '../conversion/conversion.js';
+import { Conversion } from '../conversion/conversion.js';
 import { RadixError } from '../errors/radix-error.js';
+import type { Settings } from '../options/settings.js';
 import { resolveSystem } from '../system/resolve.js';
 import { specOf } from '../system/spec-of.js';
 import type { SystemSpec } from '../system/spec.js';
@@ -13,19 +14,18 @@ export class Trial {
   constructor(readonly conversion: Conversion) {}
 
   /** Whether the text converts. `system` is another source system, or changes to this one. */
-  converts(text: string, system?: SystemSpec): boolean {
-    const { conversion } = this;
-    const { source, settings } = conversion;
+  converts(text: string, system?: SystemSpec, changes?: Partial<Settings>): boolean {
+    const { source, target, settings } = this.conversion;
     const limits = {
       maxDigits: Math.min(settings.maxDigits, TRIAL_LIMIT),
       maxExpansion: Math.min(settings.maxExpansion, TRIAL_LIMIT),
+      decimalShift: Math.abs(settings.decimalShift) > TRIAL_LIMIT ? 0 : settings.decimalShift,
     };
     try {
       const spec =
-        system && (system.base === undefined ? { ...specOf(source), ...system } : system);
-      conversion
-        .varied(spec ? resolveSystem(spec) : source, { ...settings, ...limits })
-        .convertGenerally(text);
+        system && ((system.base ?? system.digits) ? system : { ...specOf(source), ...system });
+      const other = spec ? resolveSystem(spec) : source;
+      new Conversion(other, target, { ...settings, ...limits, ...changes }).convertGenerally(text);
       return text.trim() !== '';
     } catch (error) {
       if (error instanceof RadixError) return false;

@@ -4,12 +4,16 @@ import { count } from '../errors/describe.js';
 import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
+import type { Job } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
 import { decodeKind } from '../kinds/decode.js';
 import { DEFAULT_SETTINGS } from '../options/settings.js';
 import { checkedItem } from '../read/array.js';
+import { readDigitsOnly } from '../read/digits-only.js';
 import { invalidNumber } from '../read/syntax-errors.js';
 import { readText } from '../read/syntax.js';
+import { wholeNumber, type Written } from '../read/written.js';
+import type { Steps } from '../runtime/steps.js';
 import { nominalBase } from '../system/definition/kind.js';
 import type { Notation } from '../system/notation.js';
 import {
@@ -31,9 +35,19 @@ const MAX_LISTED_DIGITS = 2 ** 20;
 const presets: Partial<Record<PresetName, NumeralSystem>> = {};
 
 /** Everything that decides how a system reads and writes. */
-function identity({ definition, marks, trie }: Notation): string {
-  const hasCase = trie.tokens.some(({ text }) => /\p{Cased}/u.test(text));
+function identity(notation: Notation): string {
+  const { definition, marks } = notation;
+  const hasCase = notation.hasSymbol((text) => /\p{Cased}/u.test(text));
   return JSON.stringify({ ...definition, ...marks, ignoreCase: definition.ignoreCase && hasCase });
+}
+
+/** By the default rules of reading. */
+function* readIn(notation: Notation, text: string, job: Job): Steps<Written> {
+  const { packedBits: bits } = notation;
+  if (bits === 0) return yield* readText(text, notation, DEFAULT_SETTINGS, job);
+  return wholeNumber(
+    yield* readDigitsOnly(text, notation, { isLenient: true, takesSpellings: true, bits }, job),
+  );
 }
 
 function symbolsOf(
@@ -83,7 +97,12 @@ export class NumeralSystem {
     if (base !== undefined) return NumeralSystem.from(base);
     const name = presetNamed(text);
     if (name) return NumeralSystem.preset(name);
-    throw systemField.mismatch('The name', `a base or one of ${PRESET_NAMES.join(', ')}`, text);
+    throw systemField.mismatch(
+      'The name',
+      `a base or one of ${PRESET_NAMES.join(', ')}`,
+      text,
+      PRESET_NAMES,
+    );
   }
 
   /** @internal */
@@ -129,7 +148,7 @@ export class NumeralSystem {
     try {
       const notation = this[NOTATION];
       runJob(DEFAULT_SETTINGS, function* (job) {
-        yield* decodeKind(yield* readText(text, notation, DEFAULT_SETTINGS, job), notation, job);
+        yield* decodeKind(yield* readIn(notation, text, job), notation, job);
       });
       return true;
     } catch (error) {
@@ -147,12 +166,7 @@ export class NumeralSystem {
     argument.text('The text', text);
     const notation = this[NOTATION];
     return runJob(DEFAULT_SETTINGS, function* (job) {
-      const { digits, negative, fractionLength, exponent } = yield* readText(
-        text,
-        notation,
-        DEFAULT_SETTINGS,
-        job,
-      );
+      const { digits, negative, fractionLength, exponent } = yield* readIn(notation, text, job);
       if (negative || fractionLength > 0 || exponent !== 0) {
         throw invalidNumber('Only digits can be split; take off the sign, fraction or exponent');
       }

@@ -2,7 +2,7 @@ import { PRESET_NAMES, type PRESET_SPECS } from '../system/preset-specs.js';
 import { NumeralSystem } from './numeral-system.js';
 
 /**
- * Well-known systems. All are positional: `base64` writes a number, and is not RFC 4648.
+ * Well-known systems. `base64` writes a number, and `rfc4648Base64` packs bytes.
  *
  * @example
  * convert('255', systems.decimal, systems.base58); // '5Q'

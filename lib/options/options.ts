@@ -29,14 +29,28 @@ export interface LimitOptions {
 
 /** How text is read. */
 export interface ReadOptions extends LimitOptions {
-  /** Refuses white space, a plus, U+2212, prefixes, underscores, `.5`, `5.` and exponents. */
+  /** Refuses white space, a plus, U+2212, prefixes, underscores, `.5`, `5.`, exponents and a UUID's other spellings. */
   readonly strict?: boolean | undefined;
   /** Reads exponents in bases up to 36. By default only base 10 does, and base 16 those of `0x1.8p3`. */
   readonly exponent?: boolean | undefined;
 }
 
+/** What a value stands for. */
+export interface ValueOptions {
+  /** Multiplies by 10^n exactly, before any rounding and in any base: −18 turns wei into ether. */
+  readonly decimalShift?: number | undefined;
+  /** Values spell bytes, so zeros in front are kept. Hex then has two digits a byte. */
+  readonly bytes?: boolean | undefined;
+}
+
+/** How text is read for its value. */
+export interface ValueReadOptions extends ReadOptions, ValueOptions {
+  /** Reads `1/6`. It is off by default, since `12/25` may be a date. */
+  readonly ratio?: boolean | undefined;
+}
+
 /** How a result is written. */
-export interface WriteOptions extends LimitOptions {
+export interface WriteOptions extends LimitOptions, ValueOptions {
   /**
    * Fraction digits: at most this many; as fine as the `'source'`; `'exact'`, with a period if
    * need be; or by default `'auto'`, which is exact if the expansion ends.
@@ -59,4 +73,4 @@ export interface WriteOptions extends LimitOptions {
 }
 
 /** The options of a conversion. */
-export interface ConvertOptions extends ReadOptions, WriteOptions {}
+export interface ConvertOptions extends ValueReadOptions, WriteOptions {}

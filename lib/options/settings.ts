@@ -1,7 +1,7 @@
 // Options, checked and with their defaults.
 
 import { argument as check, type Fields } from '../errors/arguments.js';
-import type { Limits } from '../errors/limits.js';
+import { checkExpansion, type Limits } from '../errors/limits.js';
 import { option } from '../errors/phrase.js';
 import { ROUNDING_MODES, type RoundingMode } from './options.js';
 
@@ -19,6 +19,9 @@ export interface ReadSettings {
 }
 
 export interface Settings extends JobSettings, ReadSettings {
+  readonly ratio: boolean;
+  readonly decimalShift: number;
+  readonly bytes: boolean;
   readonly precision: Precision;
   readonly rounding: RoundingMode;
   readonly padFraction: boolean;
@@ -36,7 +39,7 @@ export const LIMIT_OPTIONS = ['maxDigits', 'maxExpansion', 'threads'];
 export const READ_OPTIONS = ['strict', 'exponent', ...LIMIT_OPTIONS];
 export const CONVERT_OPTIONS = [
   ...['precision', 'extraDigits', 'significantDigits', 'rounding', 'padFraction'],
-  ...['width', 'prefix', 'plusSign', ...READ_OPTIONS],
+  ...['width', 'prefix', 'plusSign', 'decimalShift', 'ratio', 'bytes', ...READ_OPTIONS],
 ];
 
 function precisionOf({ precision, extraDigits, significantDigits }: Fields): Precision {
@@ -80,9 +83,13 @@ export function settingsFrom(fields: Fields): Settings {
       option('significantDigits'),
     );
   }
-  return {
+  const shift = check.optionalInteger('decimalShift', fields.decimalShift, Number.MIN_SAFE_INTEGER);
+  const settings = {
     strict: check.flag('strict', fields.strict) ?? false,
     exponent: check.flag('exponent', fields.exponent),
+    ratio: check.flag('ratio', fields.ratio) ?? false,
+    decimalShift: shift ?? 0,
+    bytes: check.flag('bytes', fields.bytes) ?? false,
     precision,
     rounding: check.choice('rounding', fields.rounding, ROUNDING_MODES) ?? 'trunc',
     padFraction,
@@ -94,6 +101,8 @@ export function settingsFrom(fields: Fields): Settings {
     threads: fields.threads === undefined ? undefined : threadCount('threads', fields.threads),
     length: check.optionalInteger('length', fields.length, 0),
   };
+  checkExpansion('The decimal shift', Math.abs(settings.decimalShift), settings);
+  return settings;
 }
 
 export const DEFAULT_SETTINGS = settingsFrom({});

@@ -97,7 +97,8 @@ export interface Route extends Destination {
  */
 export function vanishingExponent(integerDigits: number, base: number, to?: Destination): number {
   if (to?.settings.precision.rule !== 'places') return -Infinity;
-  const bits = to.settings.precision.count * Math.log2(to.target.base) + 4;
+  const shiftBits = Math.max(0, to.settings.decimalShift) * Math.log2(10);
+  const bits = to.settings.precision.count * Math.log2(to.target.base) + shiftBits + 4;
   return -integerDigits - Math.ceil(bits / Math.log2(base));
 }
 

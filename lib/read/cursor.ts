@@ -16,6 +16,13 @@ export interface Text {
 /** Text goes to the engine in windows that stay in the processor's cache. */
 export const WINDOW_UNITS = 2 ** 16;
 
+export function partOf(text: Text, start: number, end = text.length): Text {
+  return {
+    length: end - start,
+    slice: (from, to) => text.slice(start + from, Math.min(start + to, end)),
+  };
+}
+
 export class Cursor {
   offset = 0;
   /** The cursor treats the text as ending here. */
@@ -43,6 +50,11 @@ export class Cursor {
     return this.offset >= this.end;
   }
 
+  /** Whether its end is not that of the text, as before a suffix, where no white space may stand. */
+  get isCut(): boolean {
+    return this.end < this.text.length;
+  }
+
   get digits(): Digits {
     return this.room.subarray(0, this.digitCount);
   }
@@ -50,6 +62,11 @@ export class Cursor {
   peek(length: number, skipped = 0): string {
     const start = this.offset + skipped;
     return this.text.slice(start, Math.min(start + length, this.end));
+  }
+
+  /** The last units of what is still to be read. */
+  last(length: number): string {
+    return this.text.slice(Math.max(this.offset, this.end - length), this.end);
   }
 
   /** The symbol here, or `skipped` units further on. */
@@ -76,6 +93,24 @@ export class Cursor {
       if (space.lastIndex < window.length) return;
       yield;
     }
+  }
+
+  /** Moves the end back over white space. */
+  *trimEnd(): Steps<void> {
+    while (!this.atEnd) {
+      const window = this.last(WINDOW_UNITS);
+      for (let index = window.length; index-- > 0; this.end--)
+        if (!this.notation.isBlank(window.charAt(index))) return;
+      yield;
+    }
+  }
+
+  /** Passes `0x`, `0o` or `0b`, and says whether it was there. */
+  takeLiteralPrefix(): boolean {
+    const { literalPrefix } = this.notation;
+    const isThere = literalPrefix !== undefined && this.peek(2).toLowerCase() === literalPrefix;
+    if (isThere) this.offset += 2;
+    return isThere;
   }
 
   /** Reads a run of digits, and returns its length. */

@@ -60,8 +60,12 @@ export function readExponent(
 }
 
 /** The same for the power of two that ends a hexadecimal float. */
-export function readBinaryExponent(cursor: Cursor, strict: boolean): number | undefined {
-  return readAfter('p', 0, cursor, false, strict);
+export function readBinaryExponent(
+  cursor: Cursor,
+  needsSign: boolean,
+  strict: boolean,
+): number | undefined {
+  return readAfter('p', 0, cursor, needsSign, strict);
 }
 
 /** Hexadecimal digits times 2^twos. The result always has a fraction, so it is never taken for bare digits. */

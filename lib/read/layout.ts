@@ -4,6 +4,9 @@ import { quote } from '../errors/describe.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Layout } from '../system/definition/layout.js';
 import { NOT_SIMPLE, type Notation } from '../system/notation.js';
+import { DIGIT_PLACE } from '../system/spellings.js';
+import { withoutAffixes } from './affixes.js';
+import { WINDOW_UNITS, type Text } from './cursor.js';
 import { invalidDigit, invalidNumber } from './syntax-errors.js';
 
 const BYTE = '(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
@@ -91,16 +94,48 @@ function filled(
   return text;
 }
 
+/**
+ * Whether the text is meant to be in this spelling. One that opens with marks is known by those, and
+ * any other by its length and its marks, where the layout's own symbol is absent.
+ */
+function isMeantAs(spelling: string, text: string, hasSymbol: boolean): boolean {
+  const opening = spelling.slice(0, spelling.indexOf(DIGIT_PLACE));
+  if (opening !== '') return text.slice(0, opening.length).toLowerCase() === opening;
+  return !hasSymbol && text.length === spelling.length;
+}
+
+function digitsAsSpelled({ text, index }: Group, spelling: string, notation: Notation): string {
+  let digits = '';
+  for (let place = 0; place < Math.max(text.length, spelling.length); place++) {
+    const [wanted, found] = [spelling.charAt(place), text.charAt(place)];
+    if (wanted === DIGIT_PLACE && found !== '') {
+      checkSymbols({ text: found, index: index + place }, notation);
+      digits += found;
+    } else if (found.toLowerCase() !== wanted) {
+      const expected =
+        wanted === DIGIT_PLACE ? 'have a digit' : wanted ? `have ${quote(wanted)}` : 'end';
+      throw invalidNumber(`The value must ${expected} here`, index + place);
+    }
+  }
+  return digits;
+}
+
+/** It may skip white space around the text, and may take the layout's other spellings. */
 export function withoutLayout(
   given: string,
   notation: Notation,
   layout: Layout,
-  strict: boolean,
+  skipsSpace: boolean,
+  takesSpellings: boolean,
 ): string {
   const { groups: sizes, symbol: symbols, compressed } = layout;
-  const text = strict ? given : given.trim();
-  const start = given.indexOf(text);
-  const symbol = symbols.find((other) => text.includes(other)) ?? symbols[0] ?? '';
+  const trimmed = skipsSpace ? given.trim() : given;
+  const [text, start] = withoutAffixes(trimmed, given.indexOf(trimmed), notation);
+  const used = symbols.find((other) => text.includes(other));
+  const spelling = notation.spellings.find((other) => isMeantAs(other, text, used !== undefined));
+  if (spelling && takesSpellings)
+    return digitsAsSpelled({ text, index: start }, spelling, notation);
+  const symbol = used ?? symbols[0] ?? '';
   const groups = compressed
     ? expandedGroups(text, symbol, start, notation, layout)
     : groupsIn(text, symbol, start);
@@ -114,4 +149,18 @@ export function withoutLayout(
   return groups
     .map((group, place) => filled(group, sizes[place] ?? 0, notation, layout))
     .join(notation.definition.delimiter ?? '');
+}
+
+/** The digits of text in a fixed layout, in a row. Any other text is given back as it is. */
+export function digitRowOf(
+  text: Text,
+  notation: Notation,
+  skipsSpace: boolean,
+  takesSpellings: boolean,
+): Text {
+  const { layout } = notation.definition;
+  if (!layout) return text;
+  if (text.length > WINDOW_UNITS)
+    throw invalidNumber("The value is far longer than its system's layout");
+  return withoutLayout(text.slice(0, text.length), notation, layout, skipsSpace, takesSpellings);
 }

@@ -1,4 +1,6 @@
-// The syntax of a number:  space? sign? prefix? digits (point digits ("(" digits ")")?)? exponent? space?
+// The syntax of a number:
+//
+//   space? sign? prefix? digits (point digits ("(" digits ")")?)? exponent? suffix? space?
 
 import type { Digits } from '../engine/digits.js';
 import { RadixError } from '../errors/radix-error.js';
@@ -6,11 +8,13 @@ import type { Job } from '../jobs/job.js';
 import type { ReadSettings } from '../options/settings.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
+import { unpacked } from '../system/resolve.js';
 import { Role } from '../system/symbols/trie.js';
-import { Cursor, WINDOW_UNITS, type Text } from './cursor.js';
+import { passAffixes } from './affixes.js';
+import { Cursor, type Text } from './cursor.js';
 import { readBinaryExponent, readExponent, readsExponents, timesPowerOfTwo } from './exponent.js';
 import { readIgnoring } from './ignored.js';
-import { withoutLayout } from './layout.js';
+import { digitRowOf } from './layout.js';
 import { brokenTally, invalidNumber, unexpectedSymbol } from './syntax-errors.js';
 import { figureSpeller, withTypedForms } from './typed-forms.js';
 import type { Written } from './written.js';
@@ -27,12 +31,6 @@ function readSign(cursor: Cursor, notation: Notation, strict: boolean): boolean 
     notation.isFree(UNICODE_MINUS);
   if (isMinus) cursor.offset++;
   return isMinus;
-}
-
-function skipPrefix(cursor: Cursor, { prefix }: Notation): void {
-  if (prefix !== undefined && cursor.peek(prefix.length).toLowerCase() === prefix) {
-    cursor.offset += prefix.length;
-  }
 }
 
 /** Reads `(digits)`, if that comes next, and returns the number of digits. */
@@ -68,7 +66,7 @@ function* checkTally(
 
 function* expectEnd(cursor: Cursor, notation: Notation, strict: boolean): Steps<void> {
   const end = cursor.offset;
-  if (!strict) yield* cursor.skipSpace();
+  if (!strict && !cursor.isCut) yield* cursor.skipSpace();
   if (cursor.atEnd) return;
   cursor.offset = end;
   throw unexpectedSymbol(cursor, notation);
@@ -76,11 +74,13 @@ function* expectEnd(cursor: Cursor, notation: Notation, strict: boolean): Steps<
 
 function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job): Steps<Written> {
   const { strict } = settings;
-  const cursor = new Cursor(text, notation, job);
+  const cursor = new Cursor(text, unpacked(notation), job);
   if (!strict) yield* cursor.skipSpace();
   const signAt = cursor.offset;
   const negative = readSign(cursor, notation, strict);
-  if (!strict) skipPrefix(cursor, notation);
+  const hasSign = cursor.offset > signAt;
+  if (notation.affixes) yield* passAffixes(cursor, notation, strict);
+  const isLiteral = !strict && cursor.takeLiteralPrefix();
 
   const digitsAt = cursor.offset;
   const integerLength = yield* cursor.readDigits(!strict);
@@ -92,16 +92,19 @@ function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job
 
   const goesOn = !cursor.atEnd && cursor.digitCount > 0;
   const mayBeHexFloat = notation.base === 16 && notation.isConventional && periodLength === 0;
+  // `12P4` is likelier a slip than a float, so a float must show what it is in some other way too.
+  const isFloat =
+    settings.exponent === true || isLiteral || hasPoint || /^0x$/i.test(notation.prefix);
   const twos =
     goesOn && mayBeHexFloat && (settings.exponent ?? !strict)
-      ? readBinaryExponent(cursor, strict)
+      ? readBinaryExponent(cursor, !isFloat, strict)
       : undefined;
   const mayHaveExponent =
     goesOn && twos === undefined && readsExponents(notation, settings.exponent, strict);
   const exponent = (mayHaveExponent ? readExponent(cursor, notation, strict) : undefined) ?? 0;
   yield* expectEnd(cursor, notation, strict);
 
-  const isBijectiveZero = notation.kind === 'bijective' && digitsAt === signAt;
+  const isBijectiveZero = notation.kind === 'bijective' && !hasSign;
   if (cursor.digitCount === 0 && !isBijectiveZero)
     throw invalidNumber('A number needs at least one digit');
   const fractionLength = hasPoint ? cursor.digitCount - integerLength : 0;
@@ -112,15 +115,6 @@ function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job
   return twos === undefined ? written : yield* timesPowerOfTwo(written, twos, job);
 }
 
-/** The digits of text in a fixed layout, in a row. Any other text is given back as it is. */
-export function digitRowOf(text: Text, notation: Notation, strict: boolean): Text {
-  const { layout } = notation.definition;
-  if (!layout) return text;
-  if (text.length > WINDOW_UNITS)
-    throw invalidNumber("The value is far longer than its system's layout");
-  return withoutLayout(text.slice(0, text.length), notation, layout, strict);
-}
-
 function readAsItIs(
   text: Text,
   notation: Notation,
@@ -129,7 +123,7 @@ function readAsItIs(
   ignored: RegExp | undefined,
 ): Steps<Written> {
   const read = (rest: Text): Steps<Written> =>
-    parse(digitRowOf(rest, notation, settings.strict), notation, settings, job);
+    parse(digitRowOf(rest, notation, !settings.strict, !settings.strict), notation, settings, job);
   return ignored ? readIgnoring(text, ignored, read) : read(text);
 }
 

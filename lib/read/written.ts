@@ -9,6 +9,8 @@ export interface Written {
   readonly fractionLength: number;
   readonly periodLength: number;
   readonly exponent: number;
+  /** What follows the slash of a ratio, and where that starts. */
+  readonly denominator?: Written & { readonly index: number };
 }
 
 export function wholeNumber(digits: Digits, negative = false): Written {

@@ -1,4 +1,4 @@
-// What makes a value short. native/core/short/table.h has the first four too.
+// What makes a value short. native/core/short/table.h has the first five too.
 
 /** The longest text. Above this, the general steps add under 5% to the time. */
 export const MAX_SHORT_UNITS = 2 ** 15;
@@ -9,10 +9,12 @@ export const MAX_SHORT_UNITS = 2 ** 15;
 export const MAX_TEXT_UNITS = 2 ** 24;
 /** The most that a width, a precision or a count of significant digits may be. */
 export const MAX_SHORT_PADDING = 1024;
-/** The longest that a sign and the prefix after it may be together. */
-export const MAX_LEAD_UNITS = 18;
+/** The longest that a suffix may be, or a sign and the prefix after it together. */
+export const MAX_LEAD_UNITS = 64;
+/** The most places by which the point may be shifted. */
+export const MAX_SHORT_SHIFT = 127;
 /** The longest symbol in a result. */
-export const MAX_WRITTEN_SYMBOL_UNITS = MAX_LEAD_UNITS - 2;
+export const MAX_WRITTEN_SYMBOL_UNITS = 16;
 export const MAX_SHORT_BYTES = 4096;
 /** One call and a loop of single calls tie at 12 values of 39 digits. At 16 the one call leads. */
 export const LEAST_GROUP = 14;

@@ -1,11 +1,17 @@
 // What the general path decides value by value, decided once for a conversion. The addon and the
 // JavaScript fast path only look things up here.
 
+import { spellsBytes } from '../plan/bytes.js';
 import type { Route } from '../plan/value.js';
 import { FIGURES } from '../system/definition/standard-digits.js';
 import { leadOf } from '../write/pieces.js';
 import { settingsForDigits } from '../write/width.js';
-import { MAX_SHORT_PADDING, MAX_WRITTEN_SYMBOL_UNITS } from './bounds.js';
+import {
+  MAX_LEAD_UNITS,
+  MAX_SHORT_PADDING,
+  MAX_SHORT_SHIFT,
+  MAX_WRITTEN_SYMBOL_UNITS,
+} from './bounds.js';
 import { machineFor, type Syntax, type SyntaxMachine } from './syntax.js';
 
 /** More digits than any short value has. */
@@ -13,6 +19,8 @@ export const MANY_DIGITS = 2 ** 30;
 
 export interface ShortRules extends Route {
   readonly machine: SyntaxMachine;
+  /** Whether text has the source's affixes, as the spelling of a `number` does not. */
+  readonly hasAffixes: boolean;
   /** The most bits in a `bigint` or `number` whose spelling is read as itself, or 0 if none is. */
   readonly integerBits: number;
   /** The width that the call or the target asks for, or 0. */
@@ -37,24 +45,32 @@ function integerBits({ source, settings }: Route): number {
 export function shortRules(route: Route, syntax: Syntax): ShortRules | undefined {
   const { source, target } = route;
   const settings = target.width > 0 ? settingsForDigits(route) : route.settings;
-  const { width = 0, precision } = settings;
+  const { width = 0, precision, decimalShift, strict } = settings;
+  const leads = [leadOf(0, route), leadOf(1, route), leadOf(-1, route)] as const;
+  const { prefix = [], suffix = [], layout } = source.definition;
   const qualifies =
     source.kind !== 'unary' &&
     target.kind !== 'unary' &&
     !source.lookahead &&
     target.longestSymbol <= MAX_WRITTEN_SYMBOL_UNITS &&
+    [...leads, target.suffix, ...prefix, ...suffix].every(
+      (text = '') => text.length <= MAX_LEAD_UNITS,
+    ) &&
+    Math.abs(decimalShift) <= MAX_SHORT_SHIFT &&
     width <= MAX_SHORT_PADDING &&
     (precision.rule !== 'significant' || precision.count <= MAX_SHORT_PADDING) &&
-    (syntax !== 'spelling' || (source.base <= 256 && source.numeralWidth === 0));
+    (syntax !== 'spelling' ||
+      (source.base <= 256 && source.numeralWidth === 0 && !spellsBytes(route)));
   if (!qualifies) return undefined;
   return {
     source,
     target,
     settings,
     // The addon checks a layout by its pattern, and leaves only digits to the machine.
-    machine: machineFor(source, source.definition.layout ? 'digits' : syntax),
+    machine: machineFor(source, layout || (syntax === 'bytes' && strict) ? 'digits' : syntax),
+    hasAffixes: source.affixes !== undefined && syntax !== 'spelling',
     integerBits: integerBits(route),
     width,
-    leads: [leadOf(0, route), leadOf(1, route), leadOf(-1, route)],
+    leads,
   };
 }

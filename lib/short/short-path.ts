@@ -8,6 +8,7 @@ import { activeEngine } from '#active-engine';
 import type { NewBytes } from '../engine/digits.js';
 import type { BatchOutcome } from '../engine/short-calls.js';
 import { RadixError } from '../errors/radix-error.js';
+import { byteLengthFor, sourceBits, targetBits } from '../plan/bytes.js';
 import type { Route } from '../plan/value.js';
 import { withoutLayout } from '../read/layout.js';
 import { spellNumber } from '../read/numeric.js';
@@ -51,11 +52,15 @@ export class ShortPath {
     if (!rules) return;
     if (addon && hasPattern(source, false) && hasPattern(target, true))
       this.native = new NativePath(addon, rules, settings.threads ?? info.threads);
+    if (syntax === 'bytes' || sourceBits(route) + targetBits(route) > 0) return;
     if (!source.definition.layout && !target.definition.layout) {
-      this.js = new JsPath(rules, addon !== undefined);
+      if (settings.decimalShift === 0) this.js = new JsPath(rules, addon !== undefined);
       return;
     }
-    const sized = target.definition.layout ? rules.settings : settings;
+    const sized = {
+      ...(target.definition.layout ? rules.settings : settings),
+      length: byteLengthFor(route),
+    };
     this.bare = new ShortPath(
       { source: source.withoutLayout, target: target.withoutLayout, settings: sized },
       syntax,
@@ -124,7 +129,7 @@ export class ShortPath {
     if (text === undefined || text.length > MAX_SHORT_UNITS || (length ?? 0) > MAX_SHORT_BYTES)
       return undefined;
     if (this.bare) return this.bare.decode(this.withoutLayout(text), length);
-    const bytes = (this.native ?? this.js)?.decode(text, length);
+    const bytes = this.native ? this.native.decode(text) : this.js?.decode(text, length);
     return bytes && bytes.length <= this.route.settings.maxDigits ? bytes : undefined;
   }
 
@@ -165,10 +170,12 @@ export class ShortPath {
   }
 
   private withoutLayout(text: string): string | undefined {
-    const { source } = this.route;
+    const { source, settings } = this.route;
     const { layout } = source.definition;
     try {
-      return layout ? withoutLayout(text, source, layout, this.syntax !== 'lenient') : text;
+      return layout
+        ? withoutLayout(text, source, layout, this.syntax === 'lenient', !settings.strict)
+        : text;
     } catch (error) {
       if (error instanceof RadixError) return undefined;
       throw error;

@@ -1,19 +1,22 @@
 // The syntax of a short value, as a finite machine for the addon and for JavaScript to run:
 //
-//   space? sign? prefix? digits (point digits)? space?
+//   space? sign? prefix? digits (point digits)? suffix? space?
 //
 // It is the syntax of read/syntax.ts without periods and exponents. Whatever the machine does
-// not accept is left to that.
+// not accept is left to that. A system's own suffix and padding are taken off before it runs.
 
 import { remembered } from '../caches/remembered.js';
 import { NOT_SIMPLE, type Notation } from '../system/notation.js';
 import { Role } from '../system/symbols/trie.js';
 
 /**
- * `'digits'` is what `decode` reads. `'spelling'` is the decimal spelling of a `number` or
- * `bigint`, whose minus and point keep their meaning in every system.
+ * `'digits'` is what `decode` reads, and `'bytes'` the same with white space and `0x`. `'spelling'` is
+ * the decimal spelling of a `number` or `bigint`, whose minus and point keep their meaning in every
+ * system.
  */
-export type Syntax = 'lenient' | 'strict' | 'digits' | 'spelling';
+export type Syntax = 'lenient' | 'strict' | 'digits' | 'bytes' | 'spelling';
+
+const skipsSpace = (syntax: Syntax): boolean => syntax === 'lenient' || syntax === 'bytes';
 
 /** What the machine is fed. The addon uses the same values for the first six. */
 export const Input = {
@@ -61,10 +64,14 @@ export interface SyntaxMachine {
   readonly prefixLetter: number;
 }
 
-function stepsOf(syntax: Syntax, isDelimited: boolean): Uint8Array {
+/** If the text `goesOn` after what the machine is fed, no white space may end that. */
+function stepsOf(syntax: Syntax, isDelimited = false, goesOn = false): Uint8Array {
   type Steps = Partial<Record<InputName, StateName>>;
   const lenient = (steps: Steps): Steps => (syntax === 'lenient' ? steps : {});
-  const ending: Steps = { space: 'trailing', spaceJoiner: 'trailing', end: 'done' };
+  const ending: Steps = {
+    ...(!goesOn && { space: 'trailing', spaceJoiner: 'trailing' }),
+    end: 'done',
+  };
   const opening: Steps = { digit: 'integer', ...lenient({ point: 'leadingPoint' }) };
   const afterDigit = (part: 'integer' | 'fraction'): Steps => ({
     ...ending,
@@ -85,12 +92,12 @@ function stepsOf(syntax: Syntax, isDelimited: boolean): Uint8Array {
     prefixed: opening,
     integer: { ...afterDigit('integer'), point: 'point' },
     integerJoiner: { digit: 'integer' },
-    integerSpace: { ...ending, digit: 'integer' },
+    integerSpace: { ...(!goesOn && ending), digit: 'integer' },
     leadingPoint: { digit: 'fraction' },
     point: { ...lenient(ending), digit: 'fraction' },
     fraction: afterDigit('fraction'),
     fractionJoiner: { digit: 'fraction' },
-    fractionSpace: { ...ending, digit: 'fraction' },
+    fractionSpace: { ...(!goesOn && ending), digit: 'fraction' },
     trailing: ending,
   };
   const steps = new Uint8Array(INPUTS_PER_STATE ** 2);
@@ -103,7 +110,7 @@ function stepsOf(syntax: Syntax, isDelimited: boolean): Uint8Array {
 
 function inputOfRole(role: number, syntax: Syntax): number {
   if (role & (Role.delimiter | Role.group)) return Input.joiner;
-  if (syntax === 'digits') return Input.foreign;
+  if (syntax === 'digits' || syntax === 'bytes') return Input.foreign;
   if (role === Role.sign) return Input.minus;
   if (role === Role.separator) return Input.point;
   if (syntax === 'strict') return Input.foreign;
@@ -123,11 +130,11 @@ function classifier(notation: Notation, syntax: Syntax): (character: string) => 
   return (character) => {
     if (ignored.has(character)) return canIgnore ? Input.ignored : Input.foreign;
     const input = inputOfRole(trie.match(character, 0)?.role ?? 0, syntax);
-    if (syntax !== 'lenient') return input;
+    if (!skipsSpace(syntax)) return input;
     if (notation.isBlank(character))
       return input === Input.joiner ? Input.spaceJoiner : Input.space;
     const isMinus = character === '−' && marks.sign === '-' && notation.isFree(character);
-    return isMinus ? Input.minus : input;
+    return isMinus && syntax === 'lenient' ? Input.minus : input;
   };
 }
 
@@ -142,14 +149,14 @@ function spellingMachine(notation: Notation): SyntaxMachine {
     isSimple: true,
     digits,
     inputs,
-    steps: stepsOf('spelling', false),
+    steps: stepsOf('spelling'),
     ...nothingElse,
   };
 }
 
 function compile(notation: Notation, syntax: Syntax): SyntaxMachine {
   if (syntax === 'spelling') return spellingMachine(notation);
-  const { trie, definition, prefix = '' } = notation;
+  const { trie, definition, literalPrefix = '', padding } = notation;
   const inputOf = classifier(notation, syntax);
   const marks = trie.tokens.filter(({ role }) => role > Role.numeral).map(({ text }) => text);
   const wide = [...WIDE_UNITS.split(''), ...definition.ignore, ...marks]
@@ -166,8 +173,8 @@ function compile(notation: Notation, syntax: Syntax): SyntaxMachine {
     inputs: new Uint8Array(256).map((_, unit) => inputOf(String.fromCharCode(unit))),
     wideInputs: new Map(wide.map((character) => [character.charCodeAt(0), inputOf(character)])),
     inputOfRole: new Uint8Array(16).map((_, bit) => inputOfRole(1 << bit, syntax)),
-    steps: stepsOf(syntax, isDelimited),
-    prefixLetter: syntax === 'lenient' ? prefix.charCodeAt(1) || 0 : 0,
+    steps: stepsOf(syntax, isDelimited, !!(definition.suffix ?? padding)),
+    prefixLetter: skipsSpace(syntax) ? literalPrefix.charCodeAt(1) || 0 : 0,
   };
 }
 

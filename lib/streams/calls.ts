@@ -46,6 +46,8 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
   readonly columnSeparator?: string | undefined;
   /** Guards each result, so that a spreadsheet neither rounds it nor runs it as a formula. */
   readonly asText?: boolean | undefined;
+  /** Cells or lines that stand for a missing value, such as `\N` or `NULL`. They are copied as they are. */
+  readonly nulls?: readonly string[] | undefined;
   /** Destroys the stream. */
   readonly signal?: Signal | undefined;
 }

@@ -1,14 +1,18 @@
 // The values of a stream that go one by one: each with its warning, or with its failure and a hint.
 
 import type { Conversion } from '../conversion/conversion.js';
+import { chosenBy } from '../conversion/prepare.js';
+import type { Watchlist } from '../engine/short-calls.js';
 import { quote } from '../errors/describe.js';
 import { option } from '../errors/phrase.js';
 import { RadixError, worded } from '../errors/radix-error.js';
+import { Doubts } from '../hints/doubts.js';
 import { hintFor, type Suspect } from '../hints/hints.js';
 import { atLine, columnAfter } from '../hints/place.js';
 import { readsExponents } from '../read/exponent.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Soon } from '../runtime/steps.js';
+import type { StreamSettings } from './input/settings.js';
 import { valueOfLine, type ValueText } from './input/value-text.js';
 import type { Sink } from './output/output-buffer.js';
 
@@ -17,6 +21,7 @@ import type { Sink } from './output/output-buffer.js';
  * has seen it.
  */
 const MAX_HINTS = 20;
+const UNDERSCORE = 0x5f;
 
 /** The program that runs a stream. */
 export interface StreamHost {
@@ -40,10 +45,12 @@ export class StreamValues<Value extends ValueText> {
   hasSeenNumber = false;
   private hints = 0;
   private warnsOfExponents: boolean;
+  private readonly doubts: Doubts;
+  private watched: { readonly words: readonly string[]; readonly texts: Buffer } | undefined;
 
   constructor(
     private readonly conversion: Conversion,
-    private readonly stopsOnError: boolean,
+    private readonly stream: StreamSettings,
     private readonly host: StreamHost,
     private readonly mayBreakLines: boolean,
     private readonly placeOf: (value: Value) => Place,
@@ -53,11 +60,36 @@ export class StreamValues<Value extends ValueText> {
     const { source, settings } = conversion;
     this.warnsOfExponents =
       settings.exponent === undefined && readsExponents(source, undefined, settings.strict);
+    this.doubts = new Doubts(conversion, stream.nulls !== undefined);
+  }
+
+  /** The values in these bytes that the addon must leave to this. Absent if that is all of them. */
+  watchlistFor(bytes: Buffer): Watchlist | undefined {
+    const { doubts } = this;
+    if (doubts.needsAll) return undefined;
+    const { words } = doubts;
+    if (this.watched?.words !== words) {
+      const all = [...words, ...(this.stream.nulls ?? [])];
+      this.watched = { words, texts: Buffer.from(all.map((text) => `${text}\n`).join('')) };
+    }
+    return [
+      this.watched.texts,
+      doubts.needsUnderscores && bytes.includes(UNDERSCORE) ? UNDERSCORE : 0,
+    ];
+  }
+
+  isNull({ text }: Value): boolean {
+    return this.stream.nulls?.includes(text.trim()) ?? false;
+  }
+
+  end(): void {
+    const warning = this.doubts.atEnd();
+    if (warning) this.host.onWarning(atLine(warning, this.stream.skip + 1));
   }
 
   /** Gives `undefined` for a value that is blank. */
   convert(value: Value): Soon<string> | undefined {
-    const { conversion } = this;
+    const conversion = this.conversionFor(value.text);
     const result = conversion.convertAtOnce(value.text);
     if (result !== undefined) return this.accepted(value, result);
     if (conversion.source.isBlank(value.text)) return undefined;
@@ -80,10 +112,16 @@ export class StreamValues<Value extends ValueText> {
   /** Throws, or tells the host. */
   report(error: RadixError, place: Place): void {
     const { text = '', line, column } = place;
-    const suspect = { ...place, text, skip: this.hasSeenNumber ? undefined : place.skip };
-    const hint = this.hints++ < MAX_HINTS ? hintFor(error, suspect, this.conversion) : undefined;
+    const suspect = {
+      ...place,
+      text,
+      takesNulls: true,
+      skip: this.hasSeenNumber ? undefined : place.skip,
+    };
+    const hint =
+      this.hints++ < MAX_HINTS ? hintFor(error, suspect, this.conversionFor(text)) : undefined;
     const failure = atLine(error, line, column, hint);
-    if (this.stopsOnError) throw failure;
+    if (this.stream.stopsOnError) throw failure;
     this.host.onFailure(failure);
   }
 
@@ -97,6 +135,10 @@ export class StreamValues<Value extends ValueText> {
     return { bytes, valueIn: (text) => valueOfLine(text, this.conversion.source).text };
   }
 
+  private conversionFor(text: string): Conversion {
+    return this.stream.choosesBase ? chosenBy(text, this.conversion) : this.conversion;
+  }
+
   private accepted(value: Value, result: string): string {
     if (!this.mayBreakLines && this.conversion.target.breaksLines && /[\r\n]/.test(result))
       throw new RadixError(
@@ -104,6 +146,8 @@ export class StreamValues<Value extends ValueText> {
         'The result has a line break among its digits; choose other digits',
       );
     this.inspect?.(value, result);
+    const warning = this.doubts.about(value.text);
+    if (warning) this.warn(value, warning);
     this.hasSeenNumber = true;
     return result;
   }

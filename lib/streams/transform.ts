@@ -58,6 +58,7 @@ class ConvertStream extends Transform {
       ...known,
       'onError',
       'asText',
+      'nulls',
       'signal',
     ]);
     const conversion = conversionBetween(from, to, settingsFrom(fields));

@@ -1,9 +1,13 @@
 // A numeral system compiled for reading and writing.
 
+import { systemField } from '../errors/arguments.js';
+import { quote } from '../errors/describe.js';
 import type { Definition } from './definition/definition.js';
 import { holdsFractions, isComplement, isSigned, type Kind } from './definition/kind.js';
 import { sizeOf } from './definition/layout.js';
 import { FIGURES, MAX_CASELESS_BASE, UPPER } from './definition/standard-digits.js';
+import { spellingsOf } from './spellings.js';
+import { affixesOf, type Affixes } from './symbols/affixes.js';
 import { gatherSymbols } from './symbols/gather.js';
 import { Lookahead, looksFarInVain } from './symbols/lookahead.js';
 import { Role, type SymbolTrie, type Token } from './symbols/trie.js';
@@ -58,7 +62,17 @@ export class Notation {
   /** Whether it is a standard system whose digits are the first of 0-9A-Z, in either case. */
   readonly isConventional: boolean;
   /** `0x`, `0o` or `0b`, if the system can have one. */
-  readonly prefix: string | undefined;
+  readonly literalPrefix: string | undefined;
+  /** The system's own prefix and suffix as they are written, and all that are read, if it has any. */
+  readonly prefix: string;
+  readonly suffix: string;
+  readonly affixes: Affixes | undefined;
+  /** The bits of each digit of a packed system, and otherwise 0. */
+  readonly packedBits: number;
+  /** The padding that a packed system reads, whether or not it writes any. */
+  readonly padding: string | undefined;
+  /** The other spellings of a layout. */
+  readonly spellings: readonly string[];
   /** The fewest units that a digit takes in output. */
   readonly shortestDigit: number;
   /** The same in input, which may have aliases. */
@@ -77,10 +91,13 @@ export class Notation {
   /** Matches, from `lastIndex`, white space that is no part of the number. */
   readonly space: RegExp;
   readonly ignored: RegExp | undefined;
+  /** What may stand around the digits, and is not in the trie. */
+  private readonly outerSymbols: readonly string[];
   private free: Notation | undefined;
 
   constructor(readonly definition: Definition) {
-    const { kind, base, digits, delimiter, ignore, layout } = definition;
+    const { kind, base, digits, delimiter, ignore, layout, packed } = definition;
+    const { prefix = [], suffix = [] } = definition;
     this.base = base;
     this.kind = kind;
     this.isSigned = isSigned(kind);
@@ -92,14 +109,21 @@ export class Notation {
     this.trie = gatherSymbols(definition);
     this.lookahead = looksFarInVain(this.trie) ? new Lookahead(this.trie) : undefined;
     this.marks = this.findMarks();
+    [this.prefix = '', this.suffix = ''] = [prefix[0], suffix[0]];
+    this.affixes = affixesOf(definition, this.trie);
+    this.outerSymbols = [...prefix, ...suffix, packed?.padding ?? ''];
+    this.packedBits = packed ? Math.log2(base) : 0;
+    this.padding = packed && this.findPadding(packed.padding);
     this.numeralWidth = digits ? 0 : String(base - 1).length;
     const hasUsualDigits =
       base <= MAX_CASELESS_BASE &&
       delimiter === undefined &&
-      !layout &&
       (digits ?? []).every((digit, value) => digit.toUpperCase() === (FIGURES + UPPER)[value]);
-    this.isConventional = hasUsualDigits && kind === 'standard';
-    this.prefix = hasUsualDigits && this.holdsFractions ? this.findPrefix() : undefined;
+    const isUsual = hasUsualDigits && !layout && !packed;
+    this.isConventional = isUsual && kind === 'standard';
+    this.literalPrefix =
+      isUsual && this.holdsFractions && !definition.prefix ? this.findLiteralPrefix() : undefined;
+    this.spellings = hasUsualDigits ? spellingsOf(definition) : [];
 
     const lengths = (digits ?? [this.symbolOf(0, true)]).map((digit) => digit.length);
     this.shortestDigit = lengths.reduce((least, length) => Math.min(least, length));
@@ -141,7 +165,21 @@ export class Notation {
     };
   }
 
-  private findPrefix(): string | undefined {
+  private findPadding(given: string | undefined): string | undefined {
+    const { trie, definition } = this;
+    const padding = given ?? '=';
+    const isTaken =
+      trie.uses(padding) ||
+      definition.ignore.includes(padding) ||
+      (!definition.digits && /\d/.test(padding));
+    if (!isTaken) return padding;
+    if (given === undefined) return undefined;
+    throw systemField.error(
+      `${quote(given)} cannot be the padding, because the system has another use for it`,
+    );
+  }
+
+  private findLiteralPrefix(): string | undefined {
     const letter = PREFIX_LETTERS.get(this.base);
     if (letter === undefined) return undefined;
     return this.isFree(letter) && this.isFree(letter.toUpperCase()) ? `0${letter}` : undefined;
@@ -155,27 +193,29 @@ export class Notation {
     return new RegExp(`[^\\S${meaningful.join('')}]*`, 'uy');
   }
 
-  /** The same system for numbers of any size. */
+  /** The digits of a layout alone, for numbers of any size. */
   get withoutLayout(): Notation {
     const { definition } = this;
-    return definition.layout
-      ? (this.free ??= new Notation({ ...definition, layout: undefined }))
-      : this;
+    const bare = { layout: undefined, prefix: undefined, suffix: undefined };
+    return definition.layout ? (this.free ??= new Notation({ ...definition, ...bare })) : this;
   }
 
-  /** Whether any symbol passes the test: a digit, a mark, or what stands between a layout's groups. */
+  /** Whether any symbol passes the test: a digit, a mark, an affix, or what stands between a layout's groups. */
   hasSymbol(test: (text: string) => boolean): boolean {
-    const { trie, definition } = this;
-    return trie.tokens.some(({ text }) => test(text)) || !!definition.layout?.symbol.some(test);
+    const others = [...this.outerSymbols, ...(this.definition.layout?.symbol ?? [])];
+    return this.trie.tokens.some(({ text }) => test(text)) || others.some(test);
+  }
+
+  /** Whether a digit, a mark or an affix contains this character. */
+  uses(character: string): boolean {
+    return this.trie.uses(character) || this.outerSymbols.some((text) => text.includes(character));
   }
 
   /** Whether the system gives this character no meaning. */
   isFree(character: string): boolean {
     const { ignore, layout } = this.definition;
     return (
-      !this.trie.uses(character) &&
-      !ignore.includes(character) &&
-      !layout?.symbol.includes(character)
+      !this.uses(character) && !ignore.includes(character) && !layout?.symbol.includes(character)
     );
   }
 

@@ -4,6 +4,8 @@ import { FIGURES, LOWER, UPPER } from './definition/standard-digits.js';
 import type { SystemSpec } from './spec.js';
 
 const HEX_LOWER = { base: 16, lowercase: true };
+const URL_DIGITS = `${UPPER}${LOWER}${FIGURES}-_`;
+const PADDED = { padding: '=' };
 
 export const PRESET_SPECS = {
   binary: { base: 2 },
@@ -29,15 +31,15 @@ export const PRESET_SPECS = {
   /** `0-9a-zA-Z`. */
   base62Inverted: { digits: FIGURES + LOWER + UPPER },
   base64: { base: 64 },
-  base64url: { digits: `${UPPER}${LOWER}${FIGURES}-_` },
+  base64url: { digits: URL_DIGITS },
   /** `1:01:01`. */
   sexagesimal: { base: 60, delimiter: ':' },
   /** 1 is `A`, and 27 is `AA`. Reads either case. */
   spreadsheetColumn: { digits: UPPER, kind: 'bijective', ignoreCase: true },
   balancedTernary: { digits: '-0+', kind: 'balanced' },
-  /** 128 bits: `00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4d`. Reads either case. */
+  /** 128 bits: `00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4d`. Also reads bare digits, braces and `urn:uuid:`. */
   uuid: { ...HEX_LOWER, layout: { groups: [8, 4, 4, 4, 12], symbol: '-' } },
-  /** 48 bits: `02:00:00:0a:00:ff`. Also reads hyphens, and groups without their zeros. */
+  /** 48 bits: `02:00:00:0a:00:ff`. Also reads hyphens, bare digits, `0200.000a.00ff`, and groups without their zeros. */
   mac: {
     ...HEX_LOWER,
     layout: { groups: [2, 2, 2, 2, 2, 2], symbol: [':', '-'], zeros: 'optional' },
@@ -49,6 +51,14 @@ export const PRESET_SPECS = {
     ...HEX_LOWER,
     layout: { groups: [4, 4, 4, 4, 4, 4, 4, 4], symbol: ':', zeros: 'dropped', compressed: true },
   },
+  /** Bytes, at two digits each. Reads either case. */
+  rfc4648Base16: { base: 16, packed: true },
+  /** Bytes in `A-Z2-7`, with padding. Reads either case. */
+  rfc4648Base32: { digits: `${UPPER}234567`, ignoreCase: true, packed: PADDED },
+  /** Bytes in `A-Za-z0-9+/`, with padding. */
+  rfc4648Base64: { base: 64, packed: PADDED },
+  /** Bytes in `A-Za-z0-9-_`, without padding. */
+  rfc4648Base64url: { digits: URL_DIGITS, packed: true },
 } satisfies Record<string, SystemSpec>;
 
 export type PresetName = keyof typeof PRESET_SPECS;

@@ -1,6 +1,7 @@
 // From a system as given to its compiled form, compiling each only once.
 
 import { BoundedCache } from '../caches/bounded-cache.js';
+import { systemField } from '../errors/arguments.js';
 import { define, unitsIn } from './definition/definition.js';
 import { heedingNames } from './mistaken-names.js';
 import { Notation } from './notation.js';
@@ -25,6 +26,14 @@ function compileShorthand(system: number | string): Notation {
 
 function isCompiled(system: unknown): system is { readonly [NOTATION]: Notation } {
   return typeof system === 'object' && system !== null && NOTATION in system;
+}
+
+/** For what works on numbers alone. */
+export function unpacked(notation: Notation): Notation {
+  if (notation.packedBits === 0) return notation;
+  throw systemField.error(
+    'A packed system spells bytes and not numbers; use convert, encode or decode',
+  );
 }
 
 export function resolveSystem(system: unknown): Notation {

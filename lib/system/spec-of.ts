@@ -10,6 +10,7 @@ export function specOf({ definition }: Notation): SystemSpec {
   const width = definition.width || undefined;
   const { digits, sign, plus, separator, group, delimiter, ignoreCase, aliases, ignore, layout } =
     definition;
+  const { prefix, suffix, packed } = definition;
   const defaults = define({ base, delimiter, kind, width });
   const isStandard = JSON.stringify(defaults.digits) === JSON.stringify(digits);
   const spec: SystemSpec = {
@@ -25,6 +26,9 @@ export function specOf({ definition }: Notation): SystemSpec {
     aliases: aliases.length > 0 ? Object.fromEntries(aliases) : undefined,
     ignore: ignore.length > 0 ? [...ignore] : undefined,
     layout: layout && { ...layout, groups: [...layout.groups], symbol: [...layout.symbol] },
+    prefix: prefix?.slice(),
+    suffix: suffix?.slice(),
+    packed: packed && (packed.padding === undefined || { ...packed }),
   };
   return Object.fromEntries(Object.entries(spec).filter(([, value]) => value !== undefined));
 }

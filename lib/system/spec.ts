@@ -28,6 +28,13 @@ export interface SystemSpec {
   readonly group?: { readonly size: number; readonly symbol: string } | undefined;
   /** Stands between digits. With `base` alone, digits are then decimal values: `1:01:01`. */
   readonly delimiter?: string | undefined;
+  /**
+   * Text after the sign, which is written, and needed when reading. Of several, any is read and the
+   * first is written, so `['t3_', '']` makes it optional.
+   */
+  readonly prefix?: string | readonly string[] | undefined;
+  /** The same at the end. */
+  readonly suffix?: string | readonly string[] | undefined;
   /** Writes the digits in lower case. */
   readonly lowercase?: boolean | undefined;
   /** Reads either case. The default for the standard digits up to base 36. */
@@ -46,6 +53,11 @@ export interface SystemSpec {
   readonly width?: number | undefined;
   /** Gives the system a fixed size and look: `{ groups: [8, 4, 4, 4, 12], symbol: '-' }`. */
   readonly layout?: LayoutSpec | undefined;
+  /**
+   * Spells bytes, with their bits packed from the left as in RFC 4648. The base is a power of two up
+   * to 256. `padding` is written to fill the last block, and is never needed when reading.
+   */
+  readonly packed?: boolean | { readonly padding?: string | undefined } | undefined;
 }
 
 /** A system as plain data: a base, a string of digits, an array of digits, or a specification. */

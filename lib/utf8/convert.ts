@@ -1,7 +1,7 @@
 // One number from bytes of text to bytes of text.
 
 import type { Conversion } from '../conversion/conversion.js';
-import { admit } from '../conversion/general-path.js';
+import { admit, piecesFor, readFor } from '../conversion/general-path.js';
 import type { NewBytes } from '../engine/digits.js';
 import { argument } from '../errors/arguments.js';
 import { checkCeiling, MAX_ARRAY_BYTES, overLimit } from '../errors/limits.js';
@@ -9,14 +9,13 @@ import { located, RadixError } from '../errors/radix-error.js';
 import { isBytes } from '../errors/realms.js';
 import { Job } from '../jobs/job.js';
 import { runJob, runJobAsync } from '../jobs/run.js';
-import { valueOf } from '../plan/value.js';
-import { readText } from '../read/syntax.js';
 import type { Written } from '../read/written.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import { finishAsync, turnIfDue } from '../runtime/event-loop.js';
 import { awaited, type Steps } from '../runtime/steps.js';
 import { MAX_INSTANT_UNITS, MAX_TEXT_UNITS } from '../short/bounds.js';
-import { arrange } from '../write/format.js';
+import { resolveSystem } from '../system/resolve.js';
+import { specOf } from '../system/spec-of.js';
 import { Blocks } from './blocks.js';
 import type { Chunks } from './chunks.js';
 import { spellUtf8, utf8Of } from './output.js';
@@ -42,14 +41,13 @@ export function* resultParts(
   conversion: Conversion,
   job: Job,
 ): Steps<ReturnType<typeof spellUtf8>> {
-  const value = yield* valueOf(written, conversion.source, job, conversion);
-  return spellUtf8(yield* arrange(value, conversion, false, job), conversion.target, job);
+  return spellUtf8(yield* piecesFor(written, conversion, job), conversion.target, job);
 }
 
 function* readBytes(text: Utf8Text, conversion: Conversion, job: Job): Steps<Written> {
   if (job.control) yield* admit(text.length, conversion, job);
   try {
-    return yield* readText(text, conversion.source, conversion.settings, job);
+    return yield* readFor(text, conversion, job);
   } catch (error) {
     if (!(error instanceof RadixError) || error.index === undefined) throw error;
     throw located(error, '', { index: text.offsetOf(error.index) });
@@ -111,12 +109,18 @@ async function convertCallersBytes(
 }
 
 /** Reads the start of a text, only to refuse it if it has too many digits already. */
-function* checkStart(blocks: Blocks, { source, settings }: Conversion, job: Job): Steps<void> {
+function* checkStart(blocks: Blocks, conversion: Conversion, job: Job): Steps<void> {
+  const { source, target, settings } = conversion;
+  // The suffix has not come yet.
+  const { definition } = source;
+  const opened = definition.suffix
+    ? resolveSystem({ ...specOf(source), suffix: undefined })
+    : source;
   // The last symbol may be cut short, and then read as several.
   const maxDigits = settings.maxDigits + source.longestSymbol - 1;
   const trial = new Job(job.engine, { ...settings, maxDigits }, job.control);
   try {
-    yield* readText(yield* Utf8Text.of(blocks), source, settings, trial);
+    yield* readFor(yield* Utf8Text.of(blocks), { source: opened, target, settings }, trial);
   } catch (error) {
     job.control?.signal?.throwIfAborted();
     if (!(error instanceof RadixError)) throw error;

@@ -6,6 +6,7 @@ import type { Job } from '../jobs/job.js';
 import { encodeKind } from '../kinds/encode.js';
 import { DEFAULT_SETTINGS } from '../options/settings.js';
 import { expand, type Expansion } from '../plan/precision.js';
+import { shifted } from '../plan/shift.js';
 import type { Destination, Value } from '../plan/value.js';
 import type { Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
@@ -40,7 +41,8 @@ export function* digitsToWrite(
   const { base, kind } = target;
   const settings = settingsForDigits(to);
   const unitsPerDigit = forString ? target.shortestDigit : 0;
-  const expansion = yield* expand(value, { base, unitsPerDigit }, settings, job);
+  const moved = settings.decimalShift === 0 ? value : yield* shifted(value, to, job);
+  const expansion = yield* expand(moved, { base, unitsPerDigit }, settings, job);
   checkFraction(expansion, target);
   const { digits, places, padding } = expansion;
   const length =

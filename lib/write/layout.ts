@@ -56,7 +56,8 @@ export function withLayout(row: string, notation: Notation, layout: Layout): str
       : row.split(delimiter).map((value) => value.padStart(notation.numeralWidth, '0'));
   const zero = delimiter === undefined ? notation.symbolOf(0) : '0';
   const groups = zeros === 'dropped' ? full.map((group) => withoutZeros(group, zero)) : full;
-  return compressed ? compress(groups, symbol, notation) : groups.join(symbol);
+  const text = compressed ? compress(groups, symbol, notation) : groups.join(symbol);
+  return notation.prefix + text + notation.suffix;
 }
 
 /** The digits of an unsigned whole number in the system's fixed layout. */

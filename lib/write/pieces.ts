@@ -1,4 +1,4 @@
-// Arranges a result as marks and runs of digits: sign, prefix, point and period.
+// Arranges a result as marks and runs of digits: sign, prefix, point, period and suffix.
 
 import type { Digits } from '../engine/digits.js';
 import { Opening, wholeRun, type DigitRun } from '../engine/engine.js';
@@ -24,9 +24,11 @@ function missingMark(need: Phrase, mark: string): RadixError {
  * `undefined` if the system lacks the sign that it needs.
  */
 export function leadOf(sign: number, { target, settings }: Destination): string | undefined {
-  const { marks, isSigned, prefix = '' } = target;
+  const { marks, isSigned, prefix, literalPrefix = '' } = target;
   const plus = sign !== 0 && settings.plusSign ? marks.plus : '';
-  return (sign < 0 && isSigned ? marks.sign : plus)?.concat(settings.prefix ? prefix : '');
+  return (sign < 0 && isSigned ? marks.sign : plus)?.concat(
+    settings.prefix ? literalPrefix : prefix,
+  );
 }
 
 /** Refuses a negative number if the system needs a sign for it, and has none. */
@@ -59,7 +61,7 @@ export function piecesOf(written: Written, to: Destination, isZero = false): Pie
   const { layout } = notation.definition;
   const lead = leadOf(isZero ? 0 : negative ? -1 : 1, to);
   if (layout) {
-    if (lead === '' && fractionLength === 0) return [inLayout(digits, notation, layout)];
+    if (lead !== undefined && fractionLength === 0) return [inLayout(digits, notation, layout)];
     throw new RadixError('UNREPRESENTABLE', 'A fixed layout has no sign and no fraction');
   }
   checkSign(negative, notation);
@@ -67,6 +69,8 @@ export function piecesOf(written: Written, to: Destination, isZero = false): Pie
   const integer =
     fractionLength === 0 ? digits : digits.subarray(0, digits.length - fractionLength);
   const pieces: Piece[] = [lead, wholeRun(integer)];
-  if (fractionLength === 0) return pieces;
-  return pieces.concat(fractionPieces(digits.subarray(integer.length), periodLength, notation));
+  if (fractionLength > 0)
+    pieces.push(...fractionPieces(digits.subarray(integer.length), periodLength, notation));
+  if (notation.suffix) pieces.push(notation.suffix);
+  return pieces;
 }

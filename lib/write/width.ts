@@ -14,9 +14,9 @@ import type { Written } from '../read/written.js';
  */
 export function settingsForDigits({ target, settings }: Destination): Settings {
   const { kind, isComplement, width, definition } = target;
-  if (settings.prefix && target.prefix === undefined)
+  if (settings.prefix && target.literalPrefix === undefined)
     throw argument.error(
-      'prefix needs a target of base 2, 8 or 16 with the usual digits; leave it out',
+      'prefix needs a target of base 2, 8 or 16 with the usual digits and no prefix of its own; leave it out',
     );
   if (settings.width !== undefined) {
     if (definition.layout)

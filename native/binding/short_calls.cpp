@@ -8,7 +8,6 @@
 #include "binding/value_store.h"
 #include "core/runtime/inlined.h"
 #include "core/runtime/relay.h"
-#include "core/short/bytes.h"
 
 namespace radix::binding {
 namespace {
@@ -177,25 +176,21 @@ Napi::Value formatShort(Arguments& arguments) {
 
 Napi::Value encodeShort(Arguments& arguments) {
   const ShortConverter converter = converterFrom(arguments);
-  const DigitView all = arguments.digitArray(kMaxByteBase);
-  const auto size = static_cast<size_t>(arguments.integer(1, static_cast<int64_t>(all.size())));
+  const std::span<uint8_t> all = arguments.bytes();
+  const size_t most = std::min(all.size(), IntegerColumn::kMostBytes);
+  const auto size = static_cast<size_t>(arguments.integer(1, static_cast<int64_t>(most)));
   return written(arguments.env(), converter,
-                 [&](auto& text) { return encodeBytes(converter, all.first(size), text); });
+                 [&](auto& text) { return converter.encode(all.first(size), text); });
 }
 
 Napi::Value decodeShort(Arguments& arguments) {
   const ShortConverter converter = converterFrom(arguments);
   ValueStore store(arguments.env());
   const auto text = textFrom(arguments, store);
-  const DigitSpan target = arguments.digitArray(kMaxByteBase);
-  double both = -1;
-  decodeBytes(converter, text, [&](size_t zeros, DigitView bytes) {
-    if (bytes.size() > target.size()) return false;
-    copyAligned(bytes, target.first(bytes.size()));
-    both = static_cast<double>(zeros * kCountRadix + bytes.size());
-    return true;
-  });
-  return Napi::Number::New(arguments.env(), both);
+  std::span<uint8_t> room = arguments.bytes();
+  const bool isDone = converter.decode(
+      text, [&](size_t count) { return room = room.first(std::min(count, room.size())); });
+  return Napi::Number::New(arguments.env(), isDone ? static_cast<double>(room.size()) : -1);
 }
 
 }  // namespace radix::binding

@@ -11,7 +11,8 @@ test.each(cases)('$name', ({ args, status = 0, stderrMentions = [], ...data }) =
   expect(result.status).toBe(status);
   if (data.outputHex === undefined) expect(String(stdout)).toBe(data.output ?? '');
   else expect(stdout.toString('hex')).toBe(data.outputHex);
-  for (const mention of stderrMentions) expect(stderr.toLowerCase()).toContain(mention);
+  for (const mention of stderrMentions)
+    expect(stderr.toLowerCase()).toContain(mention.toLowerCase());
   // A usage error has a second line, which points to the help.
   expect(stderr.split('\n')).toHaveLength(status === 2 ? 3 : stderrMentions.length > 0 ? 2 : 1);
 });

@@ -19,6 +19,13 @@ test.each([
   ['115Q --bytes --from base58 --to hexLower --prefix', '0x0000ff\n'],
   ['00:0a --bytes --from 16 --from-ignore : --to 16', '000A\n'],
   ['0.0.0.255 --bytes --from ipv4 --to base58', '1115Q\n'],
+  ['t1_z z --from 36 --from-prefix t1_ --from-prefix=', '35\n35\n'],
+  ['ff --from 16 --to 8 --to-packed --to-padding ~', '776~~~~~\n'],
+  ['ff --from 16 --to rfc4648-base64 --to-padding=', '/w\n'],
+  ['0x00ff --bytes --to base58', '15Q\n'],
+  ['-0X1.8p1 0b1/0b100 --ratio', '-3\n0.25\n'],
+  ['NULL z --from 36 --null NULL', 'NULL\n35\n'],
+  ['-f --from 16', '-15\n'],
   ['1O --from-aliases O=0', '10\n'],
   ['--from-digits -a -- --a-', '2\n'],
 ])('radix-gmp %s', (line, stdout) => {
@@ -30,6 +37,29 @@ test('converts standard input by line, or whole', () => {
   expect(cli(['--to', '16', '--whole'], { input: '255.5\n' })).toEqual(done('FF.8\n'));
 });
 
+test('without a source, each literal chooses its base', () => {
+  expect(cli([], { input: '0xff\n-0b11\n12\n' })).toEqual(done('255\n-3\n12\n'));
+  expect(cli(['--field', 'n'], { input: 'n,m\n0o17,1\n' })).toEqual(done('n,m\n15,1\n'));
+  expect(cli(['--whole'], { input: '0xff\nff\n' })).toEqual(done('65535\n'));
+});
+
+test.each([
+  ['--encode --to hex', '\n\v', 'A0B\n', /--to rfc4648Base16/],
+  ['--encode --to hex', 'ab', '6162\n', /^$/],
+  ['--encode --to base64', 'a', 'Bh\n', /--to rfc4648Base64/],
+  ['--encode --to base58', '\n', 'B\n', /^$/],
+  ['--encode --to rfc4648Base64', 'a', 'YQ==\n', /^$/],
+  ['--decode --from rfc4648Base64', 'YW\nI=\n', 'ab', /^$/],
+  ['--decode --from hex --width 1', '0a', '\n', /^$/],
+  ['NULL None --from 36', '', '1112745\n1105034\n', /^[^\n]*--null NULL\n$/],
+])('radix-gmp %s warns only of what is likely not meant', (line, input, stdout, warning) => {
+  expect(cli(line.split(' '), { input })).toEqual({
+    status: 0,
+    stdout,
+    stderr: expect.stringMatching(warning),
+  });
+});
+
 test.each([
   ['12x', 1, /'x' is not a digit/],
   ['123 --bytes --from 16', 1, /two digits a byte/],
@@ -38,7 +68,13 @@ test.each([
   ['--field 1 --column 1', 2, /--column cannot be used with --field/],
   ['1 --to 0', 2, /base must be/],
   ['1 --to nothing', 2, /base58/],
-  ['1 --precison 3', 2, /--precison/],
+  ['1 --precison 3', 2, /--precison'; did you mean --precision\?/],
+  ['1 --form 16', 2, /did you mean --from\?/],
+  ['ff -f 16', 2, /did you mean --from\?/],
+  ['-i ids.txt -to=16', 2, /did you mean --input\?/],
+  ['1 --to hexx', 2, /did you mean hex\?/],
+  ['0xff --from-group ,', 1, /'x' is not a digit/],
+  ['0xff --strict', 1, /'x' is not a digit/],
   ['1 --precision', 2, /needs a value/],
   ['1 --precision many', 2, /precision must be/],
   ['1 --strict=yes', 2, /takes no value/],

@@ -30,6 +30,10 @@ const DIGITS = {
   mac: `${FIGURES}abcdef`,
   ipv4: Array.from({ length: 256 }, (_, value) => String(value).padStart(3, '0')).join(''),
   ipv6: `${FIGURES}abcdef`,
+  rfc4648Base16: `${FIGURES}ABCDEF`,
+  rfc4648Base32: `${UPPER}234567`,
+  rfc4648Base64: `${UPPER}${LOWER}${FIGURES}+/`,
+  rfc4648Base64url: `${UPPER}${LOWER}${FIGURES}-_`,
 };
 
 test('every preset has the digits it was released with', () => {

@@ -98,3 +98,14 @@ test('a message shows what cannot be seen, and never a long input', () => {
     failure(() => convert('1', 10, 2, { rounding: 'x'.repeat(1e5) })).message.length,
   ).toBeLessThan(300);
 });
+
+test('a hexadecimal float must show that it is one', () => {
+  expect(['0x12P4', '12.P4', '12P+4'].map((text) => convert(text, 16, 10))).toEqual([
+    '288',
+    '288',
+    '288',
+  ]);
+  expect(convert('12P4', 16, 10, { exponent: true })).toBe('288');
+  expect(failure(() => convert('12P4', 16, 10))).toMatchObject({ code: 'INVALID_DIGIT', index: 2 });
+  expect(systems.hex.isValid('12P4')).toBe(false);
+});

@@ -11,6 +11,7 @@ import {
   encodeAsync,
   fromBytes,
   RadixNumber,
+  systems,
   toBytes,
 } from '../../lib/index.js';
 import { FREE_ZEROS } from '../../lib/number/operations/rational.js';
@@ -23,6 +24,7 @@ import {
   anyValue,
   ORDINARY_SYSTEMS,
   outcomeOf,
+  PACKED_SYSTEMS,
   pick,
   SYSTEMS,
 } from '../support/shapes.mjs';
@@ -34,6 +36,9 @@ function mayBeShort(value, { source, target, settings }) {
   const point = typeof value === 'string' ? source.marks.separator : '.';
   const isWhole = point === undefined || !String(value).includes(point);
   const isOrdinary = source.kind === 'standard' && target.kind === 'standard';
+  // The addon shifts the point of a decimal fraction alone, and only so far.
+  const { decimalShift } = settings;
+  if (decimalShift !== 0) return isNative && Math.abs(decimalShift) < 128 && isWhole;
   return (
     isNative ||
     (isWhole && isOrdinary && settings.precision.rule !== 'significant' && !settings.padFraction)
@@ -92,7 +97,8 @@ test('parseBigInt and formatBigInt', () => {
   const [parses, formats] = [new Tally(), new Tally()];
   for (let run = 0; run < 30 * RUNS; run++) {
     const [system, options] = [pick(next, SYSTEMS), anyOptions(next)];
-    const parser = toParse.get(system, options);
+    const parser = outcomeOf(() => toParse.get(system, options));
+    if (parser.code) continue;
     const text = anyText(next, system);
     const parsed =
       parser.short.parse(text) === undefined ? undefined : outcomeOf(() => parser.parse(text));
@@ -152,12 +158,22 @@ test('RadixNumber reads and writes as convert does in steps', () => {
 });
 
 describe('bytes', () => {
+  const { uuid, mac, ipv4, ipv6 } = systems;
+  const BYTE_SYSTEMS = [
+    ...ORDINARY_SYSTEMS,
+    ...PACKED_SYSTEMS,
+    ...PACKED_SYSTEMS,
+    uuid,
+    mac,
+    ipv4,
+    ipv6,
+  ];
   const settled = (promise) => promise.catch(({ code, index }) => ({ code, index }));
 
   test('encode and decode give what their async forms do, which take the general path', async () => {
     const next = seeded(SEED);
     for (let run = 0; run < 10 * RUNS; run++) {
-      const system = pick(next, ORDINARY_SYSTEMS);
+      const system = pick(next, BYTE_SYSTEMS);
       const size = pick(next, [undefined, undefined, 1 + next(50)]);
       const maxDigits = pick(next, [undefined, undefined, 1 + next(50)]);
       const zeros = next(3);
@@ -179,6 +195,30 @@ describe('bytes', () => {
         given,
       ).toEqual(await settled(decodeAsync(text, system, decoding)));
     }
+  });
+
+  test.runIf(isNative)('values that spell bytes', () => {
+    const next = seeded(SEED);
+    const tally = new Tally();
+    for (let run = 0; run < 10 * RUNS; run++) {
+      const [from, to] = [pick(next, BYTE_SYSTEMS), pick(next, BYTE_SYSTEMS)];
+      const extra = [
+        {},
+        {},
+        { strict: true },
+        { prefix: true },
+        { width: 1 + next(50) },
+        { maxDigits: 1 + next(50) },
+      ];
+      const options = { bytes: true, ...pick(next, extra) };
+      const conversion = outcomeOf(() => toConvert.get(from, to, options));
+      for (let count = 0; count < 12 && !conversion.code; count++) {
+        const text = anyText(next, from);
+        const general = outcomeOf(() => conversion.convertGenerally(text));
+        tally.compare(conversion, conversion.short.convert(text), general, text, from, to, options);
+      }
+    }
+    tally.expectBothKinds();
   });
 
   test.each([1, 8, 160, 161, 400, 401])('toBytes and fromBytes at %i bytes', (length) => {

@@ -1,5 +1,5 @@
 // Seeded systems, options and text for short values: well formed, and nearly so.
-import { formatBigInt, NumeralSystem, systems } from '../../lib/index.js';
+import { encode, formatBigInt, NumeralSystem, systems } from '../../lib/index.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 
 export const ORDINARY_SYSTEMS = [
@@ -40,11 +40,41 @@ export const ORDINARY_SYSTEMS = [
   { base: 60, delimiter: ' ', ignore: '-' },
   { base: 1000, delimiter: ':', group: { size: 2, symbol: '; ' } },
   { digits: '01', delimiter: '_' },
+  { base: 36, prefix: 't3_' },
+  { base: 16, prefix: ['\\x', '#', ''] },
+  { base: 16, suffix: ['h', '_hex', ''] },
+  { base: 2, prefix: '2#', suffix: '#' },
+  { base: 10, prefix: '+', suffix: ' é€', group: { size: 3, symbol: ' ' } },
+  { digits: '🌑🌓🌕', prefix: '🔭', suffix: '🌕' },
+  { base: 10, prefix: 'INV-', ignore: '-' },
+];
+
+export const PACKED_SYSTEMS = [
+  ...['16', '32', '64', '64url'].map((name) => systems[`rfc4648Base${name}`]),
+  ...[2, 4, 8, 128, 256].map((base) => ({ base, packed: true })),
+  { base: 8, packed: { padding: '·' }, prefix: 'o', suffix: ['.', ''], ignore: '-' },
+  { digits: '🌑🌒🌓🌔🌕🌖🌗🌘', packed: { padding: '~' } },
+  { base: 32, packed: { padding: '=' }, group: { size: 4, symbol: ' ' } },
 ];
 
 export const SYSTEMS = [
   ...ORDINARY_SYSTEMS,
   ...[systems.uuid, systems.mac, systems.ipv4, systems.ipv6],
+  {
+    base: 16,
+    prefix: ['user_', ''],
+    suffix: '!',
+    layout: { groups: [8, 4, 4, 4, 12], symbol: '-' },
+  },
+  {
+    base: 256,
+    delimiter: '.',
+    prefix: '[',
+    suffix: ']',
+    layout: { groups: [1, 1], zeros: 'dropped' },
+  },
+  { base: 26, kind: 'bijective', prefix: '$', suffix: '$' },
+  { base: 16, kind: 'complement', width: 4, suffix: 'h' },
   { base: 10, ignore: ' ', layout: { groups: [3, 2, 4], symbol: '-' } },
   ...[-2, -3, -10, -300, systems.spreadsheetColumn, systems.balancedTernary],
   ...[2, 9, 256, 1000].map((base) => ({ base, kind: 'bijective' })),
@@ -66,7 +96,7 @@ export const ROUNDINGS =
     ' ',
   );
 const STRAYS = [
-  ...' \t\r\n\u00a0\ufeff\u2009-+−._,()#:0019eExXbo\ud83c',
+  ...' \t\r\n\u00a0\ufeff\u2009-+−._,()#:/={0019eExXbo\ud83c',
   '0x',
   '0b',
   'e+1',
@@ -95,6 +125,7 @@ export function anyOptions(next) {
     ...sometimes({ prefix: true }),
     ...sometimes({ plusSign: true }),
     ...sometimes({ strict: true }),
+    ...sometimes({ decimalShift: pick(next, [-128, -127, -18, -3, -1, 1, 2, 18, 127, 128]) }),
     ...sometimes({ exponent: next(2) === 0, maxExpansion: 200 }),
     ...sometimes({ maxDigits: 1 + next(30), maxExpansion: next(3) }),
   };
@@ -102,7 +133,24 @@ export function anyOptions(next) {
 
 /** A numeral as a list of symbols, rich in the digits that make carries, ties and runs. */
 function anySymbols(next, notation) {
-  const { base, marks, definition, prefix = '' } = notation;
+  const { base, marks, definition, literalPrefix = '', spellings } = notation;
+  const { prefix = [''], suffix = [''] } = definition;
+  const inAnyCase = (text) => (next(4) === 0 ? text.toUpperCase() : text);
+  const [before, after] = [prefix, suffix].map((affixes) => inAnyCase(pick(next, affixes)));
+  if (spellings.length > 0 && next(2) === 0) {
+    const spelled = pick(next, spellings).replaceAll('\0', () => next(16).toString(16));
+    return [before, ...inAnyCase(spelled), after];
+  }
+  if (definition.packed) {
+    const bytes = Array.from({ length: next(pick(next, [4, 17, 70])) }, () =>
+      pick(next, [0, 255, next(256)]),
+    );
+    const text = encode(
+      pick(next, [bytes, [...bytes, ...new Array(16).fill(7)].slice(0, 16)]),
+      NumeralSystem.of(notation),
+    );
+    return [...(next(3) === 0 ? text.replaceAll(notation.padding, '') : text)];
+  }
   if (definition.layout)
     return [
       ...formatBigInt(
@@ -123,9 +171,11 @@ function anySymbols(next, notation) {
   const sometimes = (...symbols) => (next(3) === 0 && symbols[0] ? symbols : []);
   return [
     ...sometimes(pick(next, [marks.sign, marks.sign, marks.plus])),
-    ...sometimes(prefix),
+    before,
+    ...sometimes(literalPrefix),
     ...digits(notation.width > 0 && next(2) === 0 ? notation.width : length()),
     ...sometimes(marks.separator, ...digits(length())),
+    after,
   ];
 }
 

@@ -104,7 +104,7 @@ test.each([
     uuid,
     [
       '',
-      '00f1c2d34e5f4a6b8c7d9e0f1a2b3c4d',
+      '00f1c2d34e5f4a6b8c7d9e0f1a2b3c4',
       '0f1c2d3-04e5f-4a6b-8c7d-9e0f1a2b3c4d',
       '00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4',
       '-00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4d',

@@ -1,6 +1,7 @@
 // Reads a column of text into integers.
 
 import type { BatchOutcome } from '../../engine/short-calls.js';
+import { checkByteLength, spellsBytes } from '../../plan/bytes.js';
 import type { Soon, Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
 import { runBatch } from '../driver.js';
@@ -8,7 +9,7 @@ import { ColumnRun, type ColumnCall } from './column-run.js';
 import { textAt, type Texts } from './column.js';
 import type { Integers } from './integers.js';
 
-export class ColumnParser extends ColumnRun<bigint> {
+export class ColumnParser extends ColumnRun<bigint | Uint8Array> {
   constructor(
     call: ColumnCall,
     private readonly column: Texts,
@@ -21,12 +22,18 @@ export class ColumnParser extends ColumnRun<bigint> {
     while (this.nextBatch()) yield* runBatch(this, undefined);
   }
 
-  convert(item: number): bigint {
-    return this.integers.admit(this.call.conversion.parse(textAt(this.column, item)));
+  convert(item: number): bigint | Uint8Array {
+    const { conversion } = this.call;
+    const text = textAt(this.column, item);
+    if (!spellsBytes(conversion)) return this.integers.admit(conversion.parse(text));
+    const bytes = conversion.decode(text, false);
+    checkByteLength(bytes.length, this.integers.layout.byteWidth);
+    return bytes;
   }
 
-  put(item: number, value = 0n): undefined {
-    this.integers.set(item, value);
+  put(item: number, value: bigint | Uint8Array = 0n): undefined {
+    if (typeof value === 'bigint') this.integers.set(item, value);
+    else this.integers.bytesOf(item).set(value);
   }
 
   protected runNatively(native: NativePath): Soon<BatchOutcome> {

@@ -2,6 +2,7 @@
 
 import type { BatchOutcome, OffsetArray } from '../../engine/short-calls.js';
 import { checkCeiling, MAX_ARRAY_BYTES } from '../../errors/limits.js';
+import { spellsBytes } from '../../plan/bytes.js';
 import type { AsyncControl } from '../../runtime/async-control.js';
 import type { Soon, Steps } from '../../runtime/steps.js';
 import type { NativePath } from '../../short/native/native-path.js';
@@ -71,10 +72,13 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   convert(item: number): Soon<Uint8Array> {
     const { input } = this;
     const { conversion } = this.call;
-    const text =
-      input instanceof Integers
-        ? conversion.format(input.get(item))
-        : conversion.convertSoon(textAt(input, item), this.control);
+    if (input instanceof Integers)
+      return utf8Of(
+        spellsBytes(conversion)
+          ? conversion.encode(input.bytesOf(item))
+          : conversion.format(input.get(item)),
+      );
+    const text = conversion.convertSoon(textAt(input, item), this.control);
     return typeof text === 'string' ? utf8Of(text) : text.then(utf8Of);
   }
 
@@ -127,7 +131,8 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
       items + bits / Math.log2(target.base),
       items * (settings.width ?? target.width),
     );
-    return Math.ceil(digits * target.shortestDigit + (settings.prefix ? 2 * items : 0) + items / 2);
+    const marks = (settings.prefix ? 2 : target.prefix.length) + target.suffix.length + 0.5;
+    return Math.ceil(digits * target.shortestDigit + marks * items);
   }
 
   private *grow(bytes: number): Steps<void> {

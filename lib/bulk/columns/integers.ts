@@ -95,6 +95,11 @@ export class Integers {
     return [bytes, byteWidth, signed, !this.isLittle];
   }
 
+  /** The bytes of one integer, as they stand. */
+  bytesOf(item: number): Uint8Array {
+    return this.part(item, item + 1)[0];
+  }
+
   get(item: number): bigint {
     const { byteWidth, signed } = this.layout;
     const natural = this.read(item * byteWidth, byteWidth);

@@ -72,7 +72,7 @@ export class Counter {
     return value < 0n && changesAtZero ? 0n : rangeOf(notation, length).most + 1n;
   }
 
-  private *stretches(): Generator<Stretch & { readonly sign: string }, void> {
+  private *stretches(): Generator<Stretch & { readonly lead: string }, void> {
     const { notation, range, settings } = this;
     const digitsOf = (value: bigint): Digits =>
       digitsOfInteger(value, notation, range.minLength, settings);
@@ -89,7 +89,7 @@ export class Counter {
           first,
           last: digitsOf(end - 1n),
           turnsBack,
-          sign: descends ? (notation.marks.sign ?? '') : '',
+          lead: (descends ? (notation.marks.sign ?? '') : '') + notation.prefix,
         };
       }
       // A bijective numeral cannot be padded, so the short ones are left out.
@@ -99,6 +99,7 @@ export class Counter {
 
   *values(): Generator<string, void> {
     const { notation } = this;
+    const { suffix } = notation;
     for (const stretch of this.stretches()) {
       const odometer = new Odometer(stretch, this.range.maxRun);
       const { digits } = odometer;
@@ -109,7 +110,7 @@ export class Counter {
           yield inLayout(digits, notation, layout);
         continue;
       }
-      checkStringLength(stretch.sign.length + length * notation.unitsPerDigit);
+      checkStringLength(stretch.lead.length + suffix.length + length * notation.unitsPerDigit);
       const headLength = Math.max(0, length - QUICK_PLACES);
       const head = {
         digits: digits.subarray(0, headLength),
@@ -120,22 +121,22 @@ export class Counter {
         notation.joinerBefore(length - headLength - index),
       );
       // The text before each of the last places, and after them all.
-      const texts = [stretch.sign];
+      const texts = [stretch.lead];
 
       for (let changed = odometer.start() ? 0 : -1; changed >= 0; changed = odometer.turn()) {
-        if (changed < headLength) texts[0] = stretch.sign + activeEngine().write(notation, head, 1);
+        if (changed < headLength) texts[0] = stretch.lead + activeEngine().write(notation, head, 1);
         for (let index = Math.max(changed, headLength); index < length; index++) {
           const place = index - headLength;
           const symbol = notation.symbolOf(digitAt(digits, index), index === 0);
           texts[place + 1] =
             (texts[place] ?? '') + (index === 0 ? '' : (joiners[place] ?? '')) + symbol;
         }
-        yield texts[length - headLength] ?? '';
+        yield (texts[length - headLength] ?? '') + suffix;
         if (length < 2) continue;
         const front = (texts[joiners.length - 1] ?? '') + (joiners[joiners.length - 1] ?? '');
         const next = digitAt(digits, length - 1) + 1;
         for (let digit = next, most = odometer.coast(); digit <= most; digit++)
-          yield front + notation.symbolOf(digit);
+          yield front + notation.symbolOf(digit) + suffix;
       }
     }
   }

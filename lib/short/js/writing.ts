@@ -1,4 +1,4 @@
-// Spells a whole number after its lead, in one of three ways: a `number` straight into code units, a
+// Spells a whole number between its lead and its suffix, in one of three ways: a `number` straight into code units, a
 // BigInt by the runtime's `toString`, and any other through the JS engine's loops.
 
 import { wholeRun } from '../../engine/engine.js';
@@ -109,6 +109,8 @@ export class WholeWriter {
 
   private withLead(sign: number, digits: string): string | undefined {
     const lead = this.leads[sign > 0 ? 1 : sign < 0 ? 2 : 0];
-    return lead === '' ? digits : lead && lead + digits;
+    const { suffix } = this.target;
+    if (lead === '' && suffix === '') return digits;
+    return lead === undefined ? lead : lead + digits + suffix;
   }
 }

@@ -2,7 +2,6 @@
 
 import { isWide } from '../../caches/own-text.js';
 import type { NewBytes } from '../../engine/digits.js';
-import { COUNT_RADIX } from '../../engine/native/addon.js';
 import { guarded, translated } from '../../engine/native/failure.js';
 import {
   TableOperation,
@@ -48,9 +47,11 @@ export type Scaled = readonly [unscaled: bigint, places: number];
  * About the most bytes of output for each byte of input. The worst input has a value at every
  * second byte.
  */
-function growthOf({ source, target, settings: { precision }, width }: ShortRules): number {
+function growthOf({ source, target, settings, width }: ShortRules): number {
+  const { precision, decimalShift } = settings;
   const count = 'count' in precision ? precision.count : placesRuleOf(precision).least;
-  const added = width + (count <= MAX_SHORT_PADDING ? count : 0);
+  const marks = target.prefix.length + target.suffix.length + 4 * Math.abs(decimalShift);
+  const added = width + marks + (count <= MAX_SHORT_PADDING ? count : 0);
   const digits = Math.log(source.base) / Math.log(target.base) + added / 2;
   return digits * target.unitsPerDigit * (target.highestUnit < 0x80 ? 1 : 3);
 }
@@ -119,21 +120,18 @@ export class NativePath {
     }
   }
 
-  decode(text: string, length: number | undefined): NewBytes | undefined {
-    const number = (scratch ??= new Uint8Array(MAX_SHORT_BYTES));
-    let both;
+  decode(text: string): NewBytes | undefined {
+    const room = (scratch ??= new Uint8Array(MAX_SHORT_BYTES));
+    let size;
     try {
-      both = this.calls.decodeShort(this.table, this.reading, this.writing, text, number);
+      size = this.calls.decodeShort(this.table, this.reading, this.writing, text, room);
     } catch (error) {
       throw translated(error);
     }
-    const zeros = Math.floor(both / COUNT_RADIX);
-    const size = both - zeros * COUNT_RADIX;
-    if (both < 0 || size > (length ?? size)) return undefined;
-    const bytes = new Uint8Array(length ?? zeros + size);
-    const start = bytes.length - size;
-    if (size > MAX_LOOPED_BYTES) bytes.set(number.subarray(0, size), start);
-    else for (let index = 0; index < size; index++) bytes[start + index] = number[index] ?? 0;
+    if (size < 0) return undefined;
+    if (size > MAX_LOOPED_BYTES) return room.slice(0, size);
+    const bytes = new Uint8Array(size);
+    for (let index = 0; index < size; index++) bytes[index] = room[index] ?? 0;
     return bytes;
   }
 

@@ -1,13 +1,14 @@
 // A fixed layout as the addon checks and writes it, so that identifiers go through whole batches.
 
 import type { Notation } from '../../system/notation.js';
+import { DIGIT_PLACE } from '../../system/spellings.js';
 import { hasSimpleNumerals } from './simple.js';
 
 const MAX_UNITS = 64;
 
 /** A zero for each digit, and the symbol between the groups. */
 function unitsOf({ definition: { layout } }: Notation): string {
-  return layout?.groups.map((size) => '\0'.repeat(size)).join(layout.symbol[0]) ?? '';
+  return layout?.groups.map((size) => DIGIT_PLACE.repeat(size)).join(layout.symbol[0]) ?? '';
 }
 
 /**
@@ -21,17 +22,18 @@ export function hasPattern(notation: Notation, isWritten: boolean): boolean {
     return (
       hasSimpleNumerals(notation) && layout.zeros === 'dropped' && layout.symbol[0] === delimiter
     );
-  const isAscii = notation.highestUnit === 0x7f && layout.symbol[0] !== '\0';
+  const isAscii = notation.highestUnit === 0x7f && layout.symbol[0] !== DIGIT_PLACE;
   const isSimple = isAscii && notation.longestSymbol === 1;
   return (
     isSimple && unitsOf(notation).length <= MAX_UNITS && !(isWritten && layout.zeros === 'dropped')
   );
 }
 
-/** As `Pattern` in native/core/short/table.h. */
-export function patternParts(notation: Notation): ArrayBufferView[] {
+/** As `Pattern` in native/core/short/table.h: by default the usual spelling. */
+export function patternParts(notation: Notation, spelling?: string): ArrayBufferView[] {
   const { layout, delimiter } = notation.definition;
-  const text = delimiter === undefined ? unitsOf(notation) : '';
-  const units = new Uint8Array(MAX_UNITS).map((_, index) => text.charCodeAt(index));
+  const text = spelling ?? (delimiter === undefined ? unitsOf(notation) : '');
+  const units = new Uint8Array(MAX_UNITS);
+  for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
   return [Uint32Array.of(layout ? notation.width : 0, text.length), units];
 }

@@ -49,7 +49,8 @@ function roundingBits(mode: RoundingMode): number {
 }
 
 export function precisionWords({ source, target, settings }: Route): (number | boolean)[] {
-  const { precision, padFraction, rounding, maxDigits } = settings;
+  const { precision, padFraction, rounding, maxDigits, decimalShift } = settings;
+  const from = decimalShift === 0 ? source.base : 10;
   const { followsSource, extra, least } = placesRuleOf(precision);
   return [
     precision.rule === 'significant' ? precision.count : 0,
@@ -57,10 +58,11 @@ export function precisionWords({ source, target, settings }: Route): (number | b
     rounding !== 'unnecessary',
     roundingBits(rounding),
     Math.min(maxDigits, MANY_DIGITS),
-    ...(followsSource ? finenessOf(source.base, target.base) : [0, 0]).flatMap(inWords),
+    decimalShift,
+    ...(followsSource ? finenessOf(from, target.base) : [0, 0]).flatMap(inWords),
     Math.min(extra, MANY_DIGITS),
     least,
-    ...inWords(justBelow(endRatio(source.base, target.base))),
+    ...inWords(justBelow(endRatio(from, target.base))),
     precision.rule === 'auto',
   ];
 }

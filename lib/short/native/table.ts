@@ -2,8 +2,10 @@
 
 import { remembered } from '../../caches/remembered.js';
 import { packTable } from '../../engine/native/pack-table.js';
+import { byteLengthFor, sourceBits, spellsBytes, targetBits } from '../../plan/bytes.js';
 import type { Kind } from '../../system/definition/kind.js';
 import type { Notation } from '../../system/notation.js';
+import type { Affixes } from '../../system/symbols/affixes.js';
 import { MAX_LEAD_UNITS } from '../bounds.js';
 import { MANY_DIGITS, type ShortRules } from '../rules.js';
 import type { SyntaxMachine } from '../syntax.js';
@@ -23,6 +25,10 @@ const KINDS: readonly Kind[] = [
   'diminishedComplement',
 ];
 
+/** The usual spelling of a layout and three others. */
+const OTHER_SPELLINGS = 3;
+const ANY_LENGTH = 2 ** 32 - 1;
+
 type Parts = Parameters<typeof packTable>[0];
 
 const words = (...values: (number | boolean)[]): Uint32Array => new Uint32Array(values.map(Number));
@@ -31,7 +37,7 @@ const system = ({ kind, base }: Notation): number[] => [KINDS.indexOf(kind), bas
 const numeralWidthOf = (notation: Notation): number =>
   hasSimpleNumerals(notation) ? notation.numeralWidth : 0;
 
-/** A lead or a radix point. One that is missing has a length that none can have. */
+/** A lead, a radix point or an affix. One that is missing has a length that none can have. */
 function textParts(text: string | undefined): Parts {
   const units = new Uint16Array(MAX_LEAD_UNITS);
   units.set(text?.split('').map((unit) => unit.charCodeAt(0)) ?? []);
@@ -59,14 +65,25 @@ const packedSymbols = packedOnce((target: Notation) => {
   if (hasSimpleDigits(target)) symbols.set(digits.map((digit) => digit.charCodeAt(0)));
   return [
     ...textParts(target.marks.separator),
+    ...textParts(target.suffix),
     ...patternParts(target),
     ...writingRuns(symbols, target.base),
     symbols,
   ];
 });
 
+/** A side without any has none here, not an empty one. */
+function affixesIn({ source: { affixes, definition }, hasAffixes }: ShortRules): Affixes {
+  return {
+    prefixes: (hasAffixes && definition.prefix && affixes?.prefixes) || [],
+    suffixes: (hasAffixes && definition.suffix && affixes?.suffixes) || [],
+  };
+}
+
 function sourceParts(rules: ShortRules): Parts {
-  const { source, machine } = rules;
+  const { source, machine, settings } = rules;
+  const { prefixes, suffixes } = affixesIn(rules);
+  const spellings = settings.strict ? [] : source.spellings;
   return [
     words(
       ...system(source),
@@ -76,15 +93,22 @@ function sourceParts(rules: ShortRules): Parts {
       rules.integerBits,
       numeralWidthOf(source),
       machine.wideInputs.size,
+      rules.hasAffixes || !!(source.definition.layout ?? source.padding),
+      prefixes.length,
+      suffixes.length,
+      source.padding?.charCodeAt(0) ?? 0,
     ),
     ...patternParts(source),
+    ...Array.from({ length: OTHER_SPELLINGS }, (_, index) =>
+      patternParts(source, spellings[index] ?? ''),
+    ).flat(),
     packedMachine(machine),
   ];
 }
 
 function targetParts(rules: ShortRules): Parts {
   const { target } = rules;
-  const { group, delimiter } = target.definition;
+  const { group, delimiter, packed } = target.definition;
   return [
     words(
       ...system(target),
@@ -94,6 +118,7 @@ function targetParts(rules: ShortRules): Parts {
       group?.size ?? 0,
       numeralWidthOf(target),
       (group?.symbol ?? delimiter)?.charCodeAt(0) ?? 0,
+      packed?.padding?.charCodeAt(0) ?? 0,
     ),
     ...rules.leads.flatMap(textParts),
     packedSymbols(target),
@@ -101,12 +126,23 @@ function targetParts(rules: ShortRules): Parts {
 }
 
 export function packRules(rules: ShortRules, threads: number): ArrayBuffer {
+  const { prefixes, suffixes } = affixesIn(rules);
+  const length = byteLengthFor(rules);
   return packTable([
     ...laneParts(rules.source.base, rules.target.base),
-    words(threads, 0),
+    words(
+      threads,
+      spellsBytes(rules),
+      sourceBits(rules),
+      targetBits(rules),
+      length === undefined ? ANY_LENGTH : Math.min(length, MANY_DIGITS),
+    ),
     ...sourceParts(rules),
     words(...precisionWords(rules)),
     ...targetParts(rules),
+    ...[...prefixes, ...suffixes].flatMap(({ text, otherCase }) =>
+      [text, otherCase].flatMap(textParts),
+    ),
     Uint16Array.from([...rules.machine.wideInputs].flat()),
   ]);
 }

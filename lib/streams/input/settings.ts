@@ -15,13 +15,19 @@ export interface InputSettings {
   readonly skip: number;
   /** Whether lines have counters. This applies only where the input is one whole number. */
   readonly counters: boolean;
+  /** Whether no source was given, so that `0x`, `0o` or `0b` chooses it for each value. */
+  readonly choosesBase: boolean;
 }
 
-export function inputSettingsFrom({ encoding, skip, counters }: Fields): InputSettings {
+export function inputSettingsFrom(
+  { encoding, skip, counters }: Fields,
+  choosesBase = false,
+): InputSettings {
   return {
     encoding: encodingFrom(encoding),
     skip: argument.optionalInteger('skip', skip, 0) ?? 0,
     counters: argument.flag('counters', counters) ?? false,
+    choosesBase,
   };
 }
 
@@ -29,12 +35,32 @@ export interface StreamSettings extends InputSettings {
   readonly stopsOnError: boolean;
   /** Whether each result gets a guard, so that a spreadsheet keeps it as text. */
   readonly asText: boolean;
+  /** The values that are copied as they are, if the caller has named any. */
+  readonly nulls: readonly string[] | undefined;
 }
 
-export function streamSettingsFrom(fields: Fields): StreamSettings {
+const MAX_NULLS = 64;
+
+function nullsFrom(nulls: unknown): string[] | undefined {
+  if (nulls === undefined) return undefined;
+  if (!Array.isArray(nulls) || nulls.length > MAX_NULLS)
+    throw argument.mismatch('nulls', `an array of at most ${MAX_NULLS} texts`, nulls);
+  const texts = Array.from(nulls, (text: unknown) => {
+    if (typeof text === 'string' && !/[\r\n]/.test(text)) return text.trim();
+    throw argument.mismatch('A null', 'text without a line break', text);
+  });
+  return texts.filter(Boolean);
+}
+
+export function streamSettingsFrom(fields: Fields, choosesBase = false): StreamSettings {
   const stopsOnError = argument.choice('onError', fields.onError, ['stop', 'empty']) !== 'empty';
   const asText = argument.flag('asText', fields.asText) ?? false;
-  return { ...inputSettingsFrom(fields), stopsOnError, asText };
+  return {
+    ...inputSettingsFrom(fields, choosesBase),
+    stopsOnError,
+    asText,
+    nulls: nullsFrom(fields.nulls),
+  };
 }
 
 /** The first bytes of a gzip file can be digits only in a legacy code page. */

@@ -26,11 +26,14 @@ export function guardedLine(result: string): string {
 }
 
 /** Takes off `="…"` or a leading `'`, unless a number could start like that. */
-export function unguarded(cell: string, { trie }: Notation, offset = 0): ValueText {
+export function unguarded(cell: string, { trie, affixes }: Notation, offset = 0): ValueText {
   const [guard, formula] = /^\s*(?:'|="(.*)"\s*$)/s.exec(cell) ?? [];
   const start = guard?.search(/\S/) ?? 0;
   const roles = trie.root.children?.get(cell.charCodeAt(start))?.roles ?? 0;
-  if (guard === undefined || roles & ~(Role.group | Role.delimiter)) return { text: cell, offset };
+  const isOwn =
+    roles & ~(Role.group | Role.delimiter) ||
+    affixes?.prefixes.some(({ text }) => text[0] === cell[start]);
+  if (guard === undefined || isOwn) return { text: cell, offset };
   return formula === undefined
     ? { text: cell.slice(guard.length), offset: offset + guard.length }
     : { text: formula, offset: offset + start + 2 };

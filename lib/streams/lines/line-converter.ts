@@ -33,7 +33,7 @@ export class LineConverter extends StreamConverter {
     super(conversion, settings, host, decoderFor(conversion.source, settings));
     this.maxLength = longestLine(conversion);
     this.splitter = new LineSplitter(this.maxLength);
-    this.values = new StreamValues(conversion, settings.stopsOnError, host, false, (value) =>
+    this.values = new StreamValues(conversion, settings, host, false, (value) =>
       this.placeOf(value),
     );
   }
@@ -47,21 +47,24 @@ export class LineConverter extends StreamConverter {
     const isEnded = isLast || (splitter.isOverlong && this.settings.stopsOnError);
     const last = isEnded ? splitter.end() : undefined;
     if (last !== undefined) yield* this.convertLines([last]);
+    if (isLast) this.values.end();
   }
 
   /** `block` has the same lines with their line breaks, for the addon. */
   private *convertLines(lines: Iterable<Line>, block = NO_LINES): Steps<void> {
     const { output, values, native, lines: before } = this;
+    const watchlist = native && values.watchlistFor(block);
     const suitsAddon =
-      native &&
+      watchlist &&
       block.length > 0 &&
       before >= this.settings.skip &&
       !this.settings.asText &&
       !this.conversion.target.breaksLines;
     output.widen(block.length);
-    const batch: Batch<LineValue, string> = {
+    const batch: Batch<LineValue, string | undefined> = {
       nativeStep: suitsAddon
-        ? (room) => native.runBatch('convertLines', block.length, this.job, block, room)
+        ? (room) =>
+            native.runBatch('convertLines', block.length, this.job, block, room, ...watchlist)
         : undefined,
       output,
       valueAt: ({ item, begin, end, place }) => {
@@ -73,9 +76,8 @@ export class LineConverter extends StreamConverter {
       values: () => this.each(lines),
       convert: (value) => this.convert(value),
       fail: (value, error) => values.fail(value, error),
-      put: (_, result) => {
-        const isGuarded = this.settings.asText && this.lines >= this.settings.skip;
-        output.append(isGuarded ? guardedLine(result) : result);
+      put: ({ whole }, result) => {
+        output.append(result && this.settings.asText ? guardedLine(result) : (result ?? whole));
         return this.handOnIfFull();
       },
     };
@@ -102,10 +104,13 @@ export class LineConverter extends StreamConverter {
     return { text, offset, given, whole };
   }
 
-  private convert(value: LineValue): Soon<string> {
+  /** Gives `undefined` for a line that is copied. */
+  private convert(value: LineValue): Soon<string> | undefined {
     if (value.whole.length > this.maxLength)
       throw overLimit('The line', 'maxDigits', this.conversion.settings);
-    return this.lines < this.settings.skip ? value.whole : (this.values.convert(value) ?? '');
+    return this.lines < this.settings.skip || this.values.isNull(value)
+      ? undefined
+      : (this.values.convert(value) ?? '');
   }
 
   private placeOf({ given, whole }: LineValue): Place {

@@ -78,7 +78,7 @@ export class TableConverter extends StreamConverter {
         : [new ColumnHead(conversion, held, table, settings), columnAlone(this.output)];
     this.values = new StreamValues(
       conversion,
-      settings.stopsOnError,
+      settings,
       host,
       this.writer.keepsOthers,
       ({ cell, bytes }) => ({ ...this.placeOf(cell.begin), saved: this.values.saved(bytes) }),
@@ -111,7 +111,9 @@ export class TableConverter extends StreamConverter {
       yield* this.handOnIfFull() ?? [];
       yield;
     }
-    if (isLast) this.warnOfUnusedFields();
+    if (!isLast) return;
+    this.warnOfUnusedFields();
+    this.values.end();
   }
 
   private warnOfUnusedFields(): void {
@@ -180,7 +182,8 @@ export class TableConverter extends StreamConverter {
     const { cells, output, values, writer, native } = this;
     const { charset } = this.held;
     // The addon writes UTF-8, which a table in another encoding can take only if it is ASCII.
-    const suitsAddon = native && (charset === UTF8 || this.conversion.target.highestUnit < 0x80);
+    const watchlist = native && values.watchlistFor(records);
+    const suitsAddon = watchlist && (charset === UTF8 || this.conversion.target.highestUnit < 0x80);
     const rules = suitsAddon ? packCellRules(format, writer, this.warnsOfFormulas) : undefined;
     const words = cells.words.subarray(0, 3 * cells.count);
     const valueOf = (item: number): CellValue => {
@@ -194,10 +197,19 @@ export class TableConverter extends StreamConverter {
     output.widen(records.length);
     const batch: Batch<CellValue, string | undefined> = {
       nativeStep:
-        native &&
+        watchlist &&
         rules &&
         ((room) =>
-          native.runBatch('convertCells', records.length, this.job, records, words, rules, room)),
+          native.runBatch(
+            'convertCells',
+            records.length,
+            this.job,
+            records,
+            words,
+            rules,
+            room,
+            ...watchlist,
+          )),
       output,
       valueAt({ item }) {
         values.hasSeenNumber ||= item > declined++;
@@ -212,7 +224,7 @@ export class TableConverter extends StreamConverter {
       convert(value) {
         const remark = cells.remarkOf(value.cell);
         if (remark) throw remark.error;
-        return values.convert(value);
+        return values.isNull(value) ? undefined : values.convert(value);
       },
       fail: (value, error) => {
         const remark = cells.remarkOf(value.cell);
@@ -220,8 +232,9 @@ export class TableConverter extends StreamConverter {
         values.report(error, { line: this.lines + remark.lines + 1, column: remark.column });
         return undefined;
       },
-      put: ({ cell, bytes }, result) => {
-        if (result === undefined) writer.blank(bytes);
+      put: (value, result) => {
+        const { cell, bytes, text } = value;
+        if (result === undefined) writer.keep(bytes, values.isNull(value) ? text : '');
         else this.append(format.spell(result, cell.form));
         return this.handOnIfFull();
       },
@@ -250,7 +263,7 @@ export class TableConverter extends StreamConverter {
     const place = this.placeOf(index);
     if (isFatal) throw atLine(error, place.line, place.column);
     this.values.report(error, { ...place, text, isRecord: text !== undefined });
-    this.writer.blank(NOTHING);
+    this.writer.keep(NOTHING);
     const lastLine = start + afterLastBreak(bytes.subarray(start, Math.max(start, end)));
     this.lines += countBreaks(bytes, start, lastLine);
     return this.dropLine(lastLine);

@@ -106,8 +106,7 @@ export abstract class TableHead {
   }
 
   /** Whether the numbers have no use of their own for this separator. */
-  protected readonly isFree = (separator = ''): boolean =>
-    !this.conversion.source.trie.uses(separator);
+  protected readonly isFree = (separator = ''): boolean => !this.conversion.source.uses(separator);
 
   /** The likely splits of the first record with values, best those that agree with the header. */
   protected *likelySplits(): Waiting<readonly Split[]> {

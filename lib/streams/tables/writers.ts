@@ -11,14 +11,14 @@ export interface TableWriter {
   head(lines: Buffer): void;
   /** What stands between the cells. */
   others(bytes: Buffer, start: number, end: number): void;
-  /** A cell with nothing but white space, or nothing at all for a record that was refused. */
-  blank(bytes: Buffer): void;
+  /** A cell that has no result, with its text if it is a null. A record that was refused has no bytes. */
+  keep(bytes: Buffer, text?: string): void;
 }
 
 export function inPlace(output: OutputBuffer): TableWriter {
   const copy = (bytes: Buffer, start = 0, end = bytes.length): void =>
     output.appendBytes(bytes, start, end);
-  return { keepsOthers: true, head: copy, others: copy, blank: copy };
+  return { keepsOthers: true, head: copy, others: copy, keep: (bytes) => copy(bytes) };
 }
 
 export function columnAlone(output: OutputBuffer): TableWriter {
@@ -26,7 +26,7 @@ export function columnAlone(output: OutputBuffer): TableWriter {
     keepsOthers: false,
     head: (lines) => output.append(lines.toString().replace(/\r\n?|(?<![\r\n])$/g, '\n')),
     others: () => undefined,
-    blank: () => output.append('\n'),
+    keep: (_, text = '') => output.append(`${text}\n`),
   };
 }
 

@@ -7,11 +7,14 @@ import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../../errors/heap.js';
 import { graphemesOf } from './graphemes.js';
 import { holdsFractions, isSigned, radixOf, type Radix } from './kind.js';
 import { layoutFrom, type Layout } from './layout.js';
+import { packingFrom, type Packing } from './packing.js';
 
 /** Reading looks this far beyond each window of the text. */
 export const MAX_SYMBOL_UNITS = 4096;
 /** The trie of an alphabet lives on the JavaScript heap. */
 const MAX_ALPHABET_UNITS = 2 ** 21;
+/** Each is tried in turn on every value. */
+const MAX_AFFIXES = 64;
 
 /** A mark as given: its text, `null` for none, or `undefined` for the default. */
 export type GivenMark = string | null | undefined;
@@ -27,11 +30,15 @@ export interface Definition extends Omit<Radix, 'isCaseless'> {
   /** Single code points, sorted. */
   readonly ignore: readonly string[];
   readonly layout: Layout | undefined;
+  /** Any is read, and the first is written. One may be empty, but not all. */
+  readonly prefix: readonly string[] | undefined;
+  readonly suffix: readonly string[] | undefined;
+  readonly packed: Packing | undefined;
 }
 
 const FIELDS = [
-  ...['base', 'digits', 'sign', 'plus', 'separator', 'group', 'delimiter'],
-  ...['lowercase', 'ignoreCase', 'aliases', 'ignore', 'kind', 'width', 'layout'],
+  ...['base', 'digits', 'sign', 'plus', 'separator', 'group', 'delimiter', 'prefix', 'suffix'],
+  ...['lowercase', 'ignoreCase', 'aliases', 'ignore', 'kind', 'width', 'layout', 'packed'],
 ];
 
 function symbol(name: string, value: unknown): string {
@@ -91,18 +98,29 @@ function ignored(value: unknown): string[] {
   return [...new Set(symbols('ignore', value).join(''))].sort();
 }
 
+function affixes(name: string, value: unknown): string[] | undefined {
+  const given: unknown[] = Array.isArray(value) ? value : [value ?? ''];
+  if (given.length === 0 || given.length > MAX_AFFIXES)
+    throw check.mismatch(name, `text, or an array of 1 to ${MAX_AFFIXES} texts`, value);
+  const texts = Array.from(given, (text) => (text === '' ? text : symbol(name, text)));
+  return texts.some(Boolean) ? [...new Set(texts)] : undefined;
+}
+
 function fieldsOf(system: unknown): Fields {
   if (typeof system === 'number') return { base: system };
   if (typeof system === 'string' || Array.isArray(system)) return { digits: system };
-  if (typeof system === 'object' && system !== null)
-    return check.fields('a system', system, FIELDS);
-  throw check.mismatch('A system', 'a base, a string or array of digits, or an object', system);
+  const isObject = typeof system === 'object' && system !== null;
+  const fields = isObject ? check.fields('a system', system, FIELDS) : {};
+  if (fields.base !== undefined || fields.digits !== undefined) return fields;
+  const expected = 'a base, a string or array of digits, or an object with base or digits';
+  throw check.mismatch('A system', expected, system);
 }
 
 /** The length of all its digits, aliases and marks. */
 export function unitsIn(definition: Definition): number {
   const { digits = [], aliases, ignore, sign, plus, separator, delimiter, group } = definition;
-  const marks = [sign, plus, separator, delimiter, group?.symbol];
+  const { prefix = [], suffix = [] } = definition;
+  const marks = [sign, plus, separator, delimiter, group?.symbol, ...prefix, ...suffix];
   const all = [...digits, ...aliases.map(([alias]) => alias), ...ignore, ...marks];
   return all.reduce((sum, text) => sum + (text?.length ?? 0), 0);
 }
@@ -116,21 +134,27 @@ export function define(system: unknown): Definition {
     fields.delimiter === undefined ? undefined : symbol('delimiter', fields.delimiter);
   const layout = layoutFrom(fields.layout, radix, delimiter);
   if (layout && fields.group !== undefined) throw check.error('Give a layout or a group, not both');
-  const kindName = layout ? 'fixed-layout' : kind;
+  const packed = packingFrom(fields.packed, radix);
+  if (layout && packed) throw check.error('A system with a layout cannot be packed');
+  const kindName = layout ? 'fixed-layout' : packed ? 'packed' : kind;
+  const hasMarks = !layout && !packed;
   const lowercase = check.flag('lowercase', fields.lowercase);
   return {
     kind,
     base,
     width,
     digits: lowercase ? digits?.map((digit) => digit.toLowerCase()) : digits,
-    sign: markFor(kindName, !layout && isSigned(kind), 'sign', fields.sign),
-    plus: markFor(kindName, !layout && isSigned(kind), 'plus', fields.plus),
-    separator: markFor(kindName, !layout && holdsFractions(kind), 'separator', fields.separator),
+    sign: markFor(kindName, hasMarks && isSigned(kind), 'sign', fields.sign),
+    plus: markFor(kindName, hasMarks && isSigned(kind), 'plus', fields.plus),
+    separator: markFor(kindName, hasMarks && holdsFractions(kind), 'separator', fields.separator),
     group: group(fields.group),
     delimiter,
     ignoreCase: check.flag('ignoreCase', fields.ignoreCase) ?? isCaseless,
     aliases: aliases(fields.aliases),
     ignore: ignored(fields.ignore),
     layout,
+    prefix: affixes('prefix', fields.prefix),
+    suffix: affixes('suffix', fields.suffix),
+    packed,
   };
 }

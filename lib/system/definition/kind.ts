@@ -82,15 +82,12 @@ function sizeAndDigits(
   given: string[] | undefined,
   delimited: boolean,
 ): Omit<Radix, 'kind' | 'width'> {
-  const size = base === undefined ? undefined : Math.max(2, Math.abs(base));
-  if (!given) {
-    if (size === undefined) throw check.error('A system needs a base or digits');
-    return { base: size, ...defaultDigits(kind, size, delimited) };
-  }
+  const size = Math.max(2, Math.abs(base ?? 0));
+  if (!given) return { base: size, ...defaultDigits(kind, size, delimited) };
   const digits = kind === 'unary' && given.length === 1 ? ['0', ...given] : given;
   if (digits.length < 2)
     throw check.error('A system needs at least two digits, or base: 1 for a tally');
-  if (size !== undefined && size !== digits.length)
+  if (base !== undefined && size !== digits.length)
     throw check.mismatch('base', `${digits.length}, the number of digits given`, base);
   return { base: digits.length, digits, isCaseless: false };
 }

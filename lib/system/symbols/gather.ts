@@ -48,10 +48,12 @@ function givenMarks(definition: Definition): Token[] {
   ];
 }
 
-function defaultMarks({ kind, sign, plus, separator }: Definition): Token[] {
+function defaultMarks({ kind, sign, plus, separator, prefix, packed }: Definition): Token[] {
+  if (packed) return [];
+  const hasPlus = plus === undefined && !prefix?.some((text) => text.startsWith('+'));
   return [
     ...mark(Role.sign, sign === undefined ? '-' : null),
-    ...mark(Role.plus, plus === undefined ? '+' : null),
+    ...mark(Role.plus, hasPlus ? '+' : null),
     ...mark(Role.separator, separator === undefined ? '.' : null),
     ...mark(Role.open, kind === 'standard' ? '(' : null),
     ...mark(Role.close, kind === 'standard' ? ')' : null),
@@ -130,7 +132,10 @@ export function gatherSymbols(definition: Definition): SymbolTrie {
   for (const token of defaultMarks(definition)) {
     if (!clashes(token, trie, definition)) trie.add(token);
   }
-  if (definition.delimiter === undefined && !trie.uses('_')) {
+  const { delimiter, prefix = [], suffix = [], packed } = definition;
+  // Beside the prefix `t3_`, the text `t1_a` must not pass for digits with an underscore among them.
+  const isAffixed = [...prefix, ...suffix].join().includes('_');
+  if (delimiter === undefined && !trie.uses('_') && !isAffixed && !packed) {
     trie.add({ role: Role.underscore, text: '_', value: 0 });
   }
   return trie;

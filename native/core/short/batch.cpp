@@ -116,11 +116,11 @@ bool isFormula(std::span<const char> result) {
 
 /// May have written something even if it returns false.
 bool convertCell(const ShortConverter& converter, Bytes value, uint32_t form,
-                 const CellRules& rules, GrowingBuffer<char>& text) {
+                 const CellRules& rules, const Watchlist& watched, GrowingBuffer<char>& text) {
   if (form >= Cell::kForms) return false;
   append(rules.wraps[form % 2][0], text);
   const size_t start = text.size();
-  if (!value.empty() && !convertUtf8(converter, value, text)) return false;
+  if (!value.empty() && (watched.has(value) || !convertUtf8(converter, value, text))) return false;
   if (text.size() - start > rules.mostBytes) return false;
   if (rules.declinesFormulas != 0 && isFormula(text.span().subspan(start))) return false;
   append(rules.wraps[form % 2][1], text);
@@ -163,6 +163,10 @@ Outcome formatColumn(const ShortConverter& converter, const IntegerColumn& integ
   return writeItems(
       integers.size(), grain, validity, room, context, [&](size_t item, GrowingBuffer<char>& text) {
         if (integers.width() > IntegerColumn::kMostBytes) return false;
+        if (converter.table().bytes().isEveryValue != 0)
+          return writeUtf8(converter, text, [&](auto& out) {
+            return converter.encode(integers.bytesOf(item), out);
+          });
         std::array<mp_limb_t, IntegerColumn::kMostBytes / 8> limbs;
         const ShortNumber number = integers.load(item, limbs.data());
         return writeUtf8(converter, text, [&](auto& out) { return converter.format(number, out); });
@@ -174,7 +178,11 @@ Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
   const auto work = [&](size_t begin, size_t end, Piece& piece) {
     for (size_t item = begin; item < end; ++item) {
       const auto keep = [&](const ShortNumber& number) { return integers.store(item, number); };
-      const auto parse = [&](auto text) { return converter.parse(text, keep); };
+      const auto room = [&](size_t /*count*/) { return integers.bytesOf(item); };
+      const auto parse = [&](auto text) {
+        return converter.table().bytes().isEveryValue != 0 ? converter.decode(text, room)
+                                                           : converter.parse(text, keep);
+      };
       if (column.validity.has(item) &&
           !readBytes(converter, textOf(column, item), decodeUtf8, parse))
         piece.decline(item - begin);
@@ -185,14 +193,15 @@ Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
 }
 
 Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,
-                     const Context& context) {
+                     const Context& context, const Watchlist& watched) {
   // A grain takes the lines that start in it.
   const auto work = [&](size_t begin, size_t end, Piece& piece) {
     piece.text.reserve(2 * (end - begin));
     size_t start = begin == 0 ? 0 : afterBreak(lines, lineEnd(lines.first(end), begin - 1));
     for (; start < end; ++piece.items) {
       const size_t stop = lineEnd(lines, start);
-      if (stop > start && !convertUtf8(converter, lines.subspan(start, stop - start), piece.text))
+      const Bytes line = lines.subspan(start, stop - start);
+      if (!line.empty() && (watched.has(line) || !convertUtf8(converter, line, piece.text)))
         piece.decline(piece.items, start, stop);
       *piece.text.extend(1) = '\n';
       start = afterBreak(lines, stop);
@@ -202,7 +211,8 @@ Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uin
 }
 
 Outcome convertCells(const ShortConverter& converter, Bytes table, std::span<const Cell> cells,
-                     const CellRules& rules, std::span<uint8_t> room, const Context& context) {
+                     const CellRules& rules, std::span<uint8_t> room, const Context& context,
+                     const Watchlist& watched) {
   const auto work = [&](size_t begin, size_t end, Piece& piece) {
     GrowingBuffer<char>& text = piece.text;
     if (cells.size() > kGrainCells) text.reserve(2 * kGrainBytes);
@@ -213,7 +223,8 @@ Outcome convertCells(const ShortConverter& converter, Bytes table, std::span<con
         std::copy(before.begin(), before.end(),
                   reinterpret_cast<uint8_t*>(text.extend(before.size())));
       const size_t start = text.size();
-      if (convertCell(converter, between(table, cell.begin, cell.end), cell.form, rules, text))
+      if (convertCell(converter, between(table, cell.begin, cell.end), cell.form, rules, watched,
+                      text))
         continue;
       text.truncate(start);
       piece.decline(item - begin);

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "core/short/integers.h"
 #include "core/short/utf8.h"
+#include "core/short/watchlist.h"
 
 namespace radix {
 
@@ -111,6 +111,7 @@ struct CellRules {
 Outcome convertColumn(const ShortConverter& converter, const TextColumn& column,
                       const ColumnRoom& room, const Context& context);
 
+/// Where values spell bytes, this and parseColumn() take each integer's bytes as they stand.
 Outcome formatColumn(const ShortConverter& converter, const IntegerColumn& integers,
                      Validity validity, const ColumnRoom& room, const Context& context);
 
@@ -121,12 +122,13 @@ Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
 /// Lines end with LF, CRLF or CR, or with the text. Each gives its result and a line feed: only the
 /// line feed if it is empty or declined.
 Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,
-                     const Context& context);
+                     const Context& context, const Watchlist& watched = {});
 
 /// Writes the table up to the end of its last cell, with each cell replaced: by nothing if it is
 /// declined. An empty cell has an empty result. Cells out of order or range throw
 /// std::invalid_argument.
 Outcome convertCells(const ShortConverter& converter, Bytes table, std::span<const Cell> cells,
-                     const CellRules& rules, std::span<uint8_t> room, const Context& context);
+                     const CellRules& rules, std::span<uint8_t> room, const Context& context,
+                     const Watchlist& watched = {});
 
 }  // namespace radix

@@ -1,36 +1,73 @@
-// Keys, hashes and IDs between bytes and text. Each function returns false for a value that it
-// declines.
+// Keys, hashes and IDs between bytes and text, by the rules of lib/plan/bytes.ts. Each function
+// returns false for a value that it declines.
 #pragma once
 
-#include "core/short/converter.h"
+#include "core/short/source.h"
+#include "core/short/target.h"
 
 namespace radix {
 
-/// Writes one zero digit for each leading zero byte, and then the number. With a width, it pads the
-/// number to that instead.
-template <class Out>
-bool encodeBytes(const ShortConverter& converter, DigitView bytes, GrowingBuffer<Out>& out) {
-  const ShortTarget& target = converter.target();
-  const size_t zeros = leadingRun(bytes, 0);
-  const size_t width = converter.table().target().width;
-  return target.withRow(bytes, width + zeros, 0, [&](auto row) {
-    if (!target.rowWriter().pad(row, width > 0 ? width : zeros + row.size())) return false;
-    target.rowWriter().spell(row, true, out);
-    return true;
+/// Bytes as the number that they spell, and their count with the zeros in front.
+struct ByteString {
+  ShortLimbs limbs;
+  size_t size;
+};
+
+inline size_t bytesToHold(ShortLimbs limbs) { return (bitLength(limbs) + 7) / 8; }
+
+inline ShortLimbs withoutHighZero(ShortLimbs limbs) {
+  return !limbs.empty() && limbs.back() == 0 ? limbs.first(limbs.size() - 1) : limbs;
+}
+
+/// Calls `use` with the bytes that a row of the source spells, and returns its result.
+template <class Digit, class Use>
+bool bytesOfRow(const ShortTable& table, const ShortSource& source, const Row<Digit>& row,
+                const Use& use) {
+  const ByteRules& rules = table.bytes();
+  const bool hasLength = rules.length != ByteRules::kAnyLength;
+  if (row.size() > kMaxShortUnits) return false;
+  return source.join(row, [&](const ShortNumber& number) {
+    ByteString bytes{number.limbs, row.size() * rules.sourceBits / 8};
+    if (rules.sourceBits == 0) {
+      Row<Digit> significant = row;
+      significant.trim();
+      bytes.size =
+          hasLength ? rules.length : row.size() - significant.size() + bytesToHold(bytes.limbs);
+    } else if (const auto leftOver = static_cast<unsigned>(row.size() * rules.sourceBits % 8)) {
+      if (leftOver >= rules.sourceBits) return false;
+      mp_limb_t* const limbs = bytes.limbs.data();
+      if (!bytes.limbs.empty() && mpn_rshift(limbs, limbs, std::ssize(bytes.limbs), leftOver) != 0)
+        return false;
+      bytes.limbs = withoutHighZero(bytes.limbs);
+    }
+    const size_t most = std::min<size_t>(kMaxShortUnits, table.precision().maxDigits);
+    return bytes.size >= bytesToHold(bytes.limbs) && bytes.size <= most &&
+           (!hasLength || bytes.size == rules.length) && use(bytes);
   });
 }
 
-/// Calls `use` with the count of leading zero digits and the bytes of the number, and returns its
-/// result.
-template <class Use>
-bool decodeBytes(const ShortConverter& converter, std::span<const char16_t> text, const Use& use) {
-  return converter.source().read(text, [&](const auto& row) {
-    const DigitView digits = row.digits();
-    TableCursor::require(allInRange(digits));
-    DigitBuffer bytes(digitsToHold(digits.size(), digits.base(), kMaxByteBase), kMaxByteBase);
-    rebase(digits, bytes.span(), converter.target().context());
-    return use(leadingRun(digits, 0), withoutLeadingZeros(bytes.span()));
-  });
+/// Destroys the limbs.
+template <class Out>
+[[gnu::noinline, gnu::flatten]] bool writeBytes(const ShortTable& table, const ShortTarget& target,
+                                                ByteString bytes, GrowingBuffer<Out>& out) {
+  if (bytes.size > table.precision().maxDigits) return false;
+  const size_t bits = table.bytes().targetBits;
+  const size_t zeros = bytes.size - bytesToHold(bytes.limbs);
+  const size_t length = bits > 0 ? (8 * bytes.size + bits - 1) / bits : table.target().width;
+  ShortLimbs limbs = bytes.limbs;
+  LimbBuffer room(limbs.size() + 1);
+  if (const auto filling = static_cast<unsigned>(length * bits % 8);
+      filling > 0 && !limbs.empty()) {
+    room.data()[limbs.size()] = mpn_lshift(room.data(), limbs.data(), std::ssize(limbs), filling);
+    limbs = withoutHighZero({room.data(), limbs.size() + 1});
+  }
+  const auto write = [&](auto row) {
+    return target.rowWriter().writeDigits(row, length > 0 ? length : zeros + row.size(),
+                                          paddingAfter(length, bits), out);
+  };
+  return limbs.size() <= kShortBasecaseWords
+             ? target.withRow(limbs, length + zeros, 0, write)
+             : target.withRow(ManyLimbs{limbs}, length + zeros, 0, write);
 }
 
 }  // namespace radix

@@ -7,9 +7,9 @@
 #include <span>
 
 #include "core/fraction/scale.h"
+#include "core/short/bytes.h"
+#include "core/short/integers.h"
 #include "core/short/precision.h"
-#include "core/short/source.h"
-#include "core/short/target.h"
 
 namespace radix {
 
@@ -55,6 +55,7 @@ class ShortConverter {
   bool parse(std::span<const Unit> text, const Use& use) const {
     return source_.read(text, [&](auto row) {
       row.trimFraction();
+      if (!isPlain()) return parseShifted(row, use);
       return source_.join(row, use);
     });
   }
@@ -63,8 +64,30 @@ class ShortConverter {
   template <class Out>
   bool format(const ShortNumber& number, GrowingBuffer<Out>& out) const {
     if (number.places > 0 || number.limbs.size() > kShortBasecaseWords || !needsNoPlan())
-      return formatAny(number.negative, number.limbs, number.places, out);
+      return isPlain() ? formatAny(number.negative, number.limbs, number.places, out)
+                       : formatShifted(number.negative, number.limbs, number.places, out);
     return target_.writeInteger(number.negative, number.limbs, out);
+  }
+
+  /// For at most IntegerColumn::kMostBytes, and at least one.
+  template <class Out>
+  bool encode(std::span<uint8_t> bytes, GrowingBuffer<Out>& out) const {
+    const IntegerColumn number(bytes, bytes.size(), false, true);
+    LimbBuffer room(number.limbs());
+    return writeBytes(table_, target_, {number.load(0, room.data()).limbs, bytes.size()}, out);
+  }
+
+  /// `roomFor(count)` gives the room for so many bytes. With any other size, the value is declined.
+  template <class Unit, class Room>
+  [[gnu::noinline, gnu::flatten]] bool decode(std::span<const Unit> text,
+                                              const Room& roomFor) const {
+    return source_.read(text, [&](auto row) {
+      return bytesOfRow(table_, source_, row, [&](ByteString bytes) {
+        const std::span<uint8_t> room = roomFor(bytes.size);
+        return !room.empty() && room.size() == bytes.size &&
+               IntegerColumn(room, room.size(), false, true).store(0, {false, bytes.limbs});
+      });
+    });
   }
 
  private:
@@ -82,12 +105,59 @@ class ShortConverter {
   template <class Digit, class Out>
   [[gnu::noinline, gnu::flatten]] bool convertDigits(Row<Digit> row,
                                                      GrowingBuffer<Out>& out) const {
+    if (table_.bytes().isEveryValue != 0) return convertBytes(row, out);
+    if (!isPlain() && row.size() > kMaxShortUnits) return false;
     if (row.places >= static_cast<ptrdiff_t>(kShortPlaces) ||
         (row.places > 0 && row.size() > kMaxShortUnits))
-      return convertLongFraction(row.digits(), row.negative, static_cast<size_t>(row.places), out);
-    if (row.places == 0 && row.size() > kShortBasecaseWords * source_.radix().digits())
+      return isPlain() &&
+             convertLongFraction(row.digits(), row.negative, static_cast<size_t>(row.places), out);
+    if (row.places == 0 && row.size() > kShortBasecaseWords * source_.radix().digits() && isPlain())
       return writeScaled(DigitView(row.digits()), {.negative = row.negative}, out);
     return source_.join(row, [&](const ShortNumber& number) { return format(number, out); });
+  }
+
+  template <class Digit, class Out>
+  [[gnu::noinline, gnu::flatten]] bool convertBytes(Row<Digit> row, GrowingBuffer<Out>& out) const {
+    return bytesOfRow(table_, source_, row,
+                      [&](ByteString bytes) { return writeBytes(table_, target_, bytes, out); });
+  }
+
+  /// Calls `use` with the number times the table's power of ten. Its places are then decimal.
+  template <class Use>
+  bool shift(ShortNumber number, const Use& use) const {
+    const int32_t shift = table_.precision().decimalShift;
+    if (table_.bytes().isEveryValue != 0 || shift > kMaxShortShift ||
+        (number.places > 0 && source_.radix().base() != 10))
+      return false;
+    const ptrdiff_t places = static_cast<ptrdiff_t>(number.places) - shift;
+    number.places = static_cast<size_t>(std::max<ptrdiff_t>(0, places));
+    LimbBuffer room(places < 0 ? number.limbs.size() + kMaxShortShift / 19 + 3 : 0);
+    if (places < 0 && !number.limbs.empty()) {
+      number.limbs = {room.data(),
+                      std::copy(number.limbs.begin(), number.limbs.end(), room.data())};
+      scaleLimbs(number.limbs, radixOfPlaces(), 0, radixOfPlaces(), static_cast<size_t>(-places));
+    }
+    return use(number);
+  }
+
+  /// It takes only what the shift leaves whole, and surely within maxDigits in any base.
+  template <class Digit, class Use>
+  [[gnu::noinline]] bool parseShifted(Row<Digit> row, const Use& use) const {
+    const PrecisionRules& rules = table_.precision();
+    if (std::ssize(row) + 4 * ptrdiff_t{rules.decimalShift} > ptrdiff_t{rules.maxDigits})
+      return false;
+    return source_.join(row, [&](const ShortNumber& given) {
+      return shift(given,
+                   [&](const ShortNumber& number) { return number.places == 0 && use(number); });
+    });
+  }
+
+  template <class Out>
+  [[gnu::noinline]] bool formatShifted(bool negative, ShortLimbs limbs, size_t places,
+                                       GrowingBuffer<Out>& out) const {
+    return shift({negative, limbs, places}, [&](const ShortNumber& number) {
+      return formatAny(negative, number.limbs, number.places, out);
+    });
   }
 
   template <class Out>
@@ -111,10 +181,19 @@ class ShortConverter {
     });
   }
 
+  /// Whether a value stands for its own number: it is not shifted, and does not spell bytes.
+  bool isPlain() const {
+    return table_.precision().decimalShift == 0 && table_.bytes().isEveryValue == 0;
+  }
+
+  const WordRadix& radixOfPlaces() const {
+    return table_.precision().decimalShift == 0 ? source_.radix() : WordRadix::ofByteBase(10);
+  }
+
   /// Whether an integer is written as its digits, of one byte each, with nothing to cut or pad.
   bool needsNoPlan() const {
     const PrecisionRules& rules = table_.precision();
-    return rules.significantDigits == 0 && rules.padsFraction == 0 &&
+    return rules.significantDigits == 0 && rules.padsFraction == 0 && isPlain() &&
            target_.radix().base() <= kMaxByteBase;
   }
 
@@ -125,7 +204,7 @@ class ShortConverter {
                                                  GrowingBuffer<Out>& out) const {
     if (sourcePlaces >= kShortPlaces) return false;
     const PrecisionRules& rules = table_.precision();
-    const WordRadix& from = source_.radix();
+    const WordRadix& from = radixOfPlaces();
     const WordRadix& to = target_.radix();
     Places places = placesFor(rules.places, sourcePlaces);
     const bool needsNoScaling = sourcePlaces == 0 || number.empty() ||

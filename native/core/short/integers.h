@@ -18,6 +18,7 @@ class IntegerColumn {
 
   size_t size() const { return data_.size() / width_; }
   size_t width() const { return width_; }
+  std::span<uint8_t> bytesOf(size_t item) const { return data_.subspan(item * width_, width_); }
   size_t limbs() const { return (width_ + 7) / 8; }
 
   /// The number that is returned is in `room`, which has limbs() limbs.

@@ -67,7 +67,7 @@ struct SimpleLexer {
     for (; next != end && *next >= '0' && *next <= '9'; ++next) value = 10 * value + (*next - '0');
     if (next == text || next - text > source.numeralWidth || value > source.highestDigit)
       return text;
-    if (source.pattern.digits > 0 && *text == '0' && next - text > 1) return text;
+    if (source.layoutDigits() > 0 && *text == '0' && next - text > 1) return text;
     *row.end++ = static_cast<uint8_t>(value);
     return next;
   }
@@ -107,12 +107,12 @@ struct TrieLexer {
 /// Appends the digits of `text` to an empty row, which has room for one digit for each code unit.
 /// Returns false unless the syntax machine accepts the text.
 template <class Lexer, class Unit, class Digit>
-bool readNumeral(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row) {
+bool readNumeral(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row,
+                 State state = kStart) {
   const SourceRules& source = lexer.table.source();
   const Unit* next = text.data();
   const Unit* const end = next + text.size();
   const Digit* point = nullptr;
-  State state = kStart;
   while (next != end) {
     if (source.prefixLetter != 0 && row.empty() && end - next > 1 && next[0] == '0' &&
         (next[1] | 0x20U) == source.prefixLetter) {
@@ -133,27 +133,6 @@ bool readNumeral(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row
   }
   row.places = point == nullptr ? 0 : row.end - point;
   return source.step(state, Input::end) != kDeclined;
-}
-
-/// The same for a source with a fixed layout.
-template <class Lexer, class Unit, class Digit>
-[[gnu::noinline, gnu::flatten]] bool readPattern(const Lexer& lexer, std::span<const Unit> text,
-                                                 Row<Digit>& row) {
-  const Pattern& pattern = lexer.table.source().pattern;
-  std::array<Unit, sizeof pattern.units> digits;
-  if (pattern.length > 0) {
-    if (text.size() != pattern.length) return false;
-    size_t count = 0;
-    for (size_t index = 0; index < text.size(); ++index) {
-      if (pattern.units[index] == 0) {
-        digits[count++] = text[index];
-      } else if (pattern.units[index] != text[index]) {
-        return false;
-      }
-    }
-    text = {digits.data(), count};
-  }
-  return readNumeral(lexer, text, row) && row.size() == pattern.digits;
 }
 
 }  // namespace radix

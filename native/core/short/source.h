@@ -5,9 +5,9 @@
 
 #include "core/radix/rebase.h"
 #include "core/radix/thresholds.h"
+#include "core/short/frames.h"
 #include "core/short/kinds.h"
 #include "core/short/limbs.h"
-#include "core/short/reading.h"
 
 namespace radix {
 
@@ -78,7 +78,7 @@ class ShortSource {
   bool readInto(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row) const {
     const SourceRules& source = table_.source();
     const bool isRead =
-        source.pattern.digits == 0 ? readNumeral(lexer, text, row) : readPattern(lexer, text, row);
+        source.isFramed == 0 ? readNumeral(lexer, text, row) : readFramed(lexer, text, row);
     if (!isRead || row.size() > table_.precision().maxDigits) return false;
     return source.kind == SystemKind::standard || decodeKind(row, source);
   }

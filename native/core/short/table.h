@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <span>
 
 #include "core/digits.h"
@@ -23,7 +24,8 @@ inline constexpr size_t kMaxShortUnits = size_t{1} << 15;
 /// The longest text that a background task takes whole.
 inline constexpr size_t kMaxTextUnits = size_t{1} << 24;
 inline constexpr size_t kMaxShortPadding = 1024;
-inline constexpr size_t kMaxLeadUnits = 18;
+inline constexpr size_t kMaxLeadUnits = 64;
+inline constexpr int32_t kMaxShortShift = 127;
 
 inline constexpr size_t kMaxShortLimbs = 512;
 
@@ -44,6 +46,7 @@ enum class Input : uint8_t { foreign, digit, minus, point, prefix, end };
 using State = uint8_t;
 inline constexpr State kDeclined = 0;
 inline constexpr State kStart = 1;
+inline constexpr State kSigned = 2;
 
 /// Consecutive digits whose symbols are consecutive code units, such as 0 to 9. The fields are the
 /// constants of the vector loops in sixteen.h, which lib/short/native/runs.ts explains.
@@ -62,8 +65,22 @@ struct Runs {
   bool isSound() const { return count <= runs.size(); }
 };
 
-/// A fixed layout, such as that of a UUID. One of decimal values, such as 10.0.0.1, has no fixed
-/// length, so only its count of digits is set.
+/// A sign with the prefix after it, a radix point, or an affix.
+struct ShortText {
+  uint32_t length;  // above kMaxLeadUnits if the system lacks it
+  std::array<char16_t, kMaxLeadUnits> units;
+
+  bool isMissing() const { return length > kMaxLeadUnits; }
+};
+
+/// A prefix or a suffix of the source. Each unit may be that of either text.
+struct Affix {
+  ShortText text;
+  ShortText otherCase;
+};
+
+/// One spelling of a fixed layout, such as that of a UUID. A layout of decimal values, such as
+/// 10.0.0.1, has no fixed length, so only its count of digits is set.
 struct Pattern {
   uint32_t digits;  // or 0 if the system has no layout
   uint32_t length;
@@ -81,7 +98,11 @@ struct SourceRules {
   uint32_t integerBits;   // the most in a bigint that is read as its own value; 0 if none is
   uint32_t numeralWidth;  // if it is simple, and spells digits as delimited decimal values; else 0
   uint32_t wideCount;
-  Pattern pattern;
+  uint32_t isFramed;  // whether it has a layout, affixes or padding
+  uint32_t prefixCount;
+  uint32_t suffixCount;
+  uint32_t padding;                 // its code unit, or 0
+  std::array<Pattern, 4> patterns;  // the usual one first
   Runs runs;
   ByteMap digits;
   ByteMap inputs;
@@ -89,6 +110,7 @@ struct SourceRules {
   std::array<State, 256> steps;         // by 16 × state + input
 
   Base base() const { return Base{highestDigit} + 1; }
+  size_t layoutDigits() const { return patterns[0].digits; }
   State step(State state, Input input) const {
     return steps[static_cast<uint8_t>(state << 4 | static_cast<uint8_t>(input))];
   }
@@ -131,16 +153,25 @@ struct PrecisionRules {
   uint32_t mayRound;
   uint32_t roundsAway;  // a bit for each case: remainder + 4 × negative + 8 × odd
   uint32_t maxDigits;
+  int32_t decimalShift;  // unless it is 0, the source's places count as decimal ones
   PlacesRule places;
 };
 
-/// A sign with the prefix after it, or a radix point.
-struct ShortText {
-  uint32_t length;  // above kMaxLeadUnits if the system lacks it
-  std::array<char16_t, kMaxLeadUnits> units;
+/// How bytes are spelled: see lib/plan/bytes.ts.
+struct ByteRules {
+  static constexpr uint32_t kAnyLength = UINT32_MAX;
 
-  bool isMissing() const { return length > kMaxLeadUnits; }
+  uint32_t isEveryValue;  // whether values spell bytes, and so none is converted as a number
+  uint32_t sourceBits;    // of a digit that is packed; else 0
+  uint32_t targetBits;
+  uint32_t length;  // of every value
 };
+
+/// As paddingAfter() in lib/system/definition/packing.ts.
+inline size_t paddingAfter(size_t digits, size_t bits) {
+  const size_t block = 8 / std::gcd<size_t>(bits, 8);
+  return (0 - digits) & (block - 1);
+}
 
 struct TargetRules {
   SystemKind kind;
@@ -151,10 +182,12 @@ struct TargetRules {
   uint32_t groupSize;     // or 0
   uint32_t numeralWidth;  // as in SourceRules
   uint32_t joiner;        // the group symbol or delimiter, if the system is simple
+  uint32_t padding;       // as in SourceRules
   ShortText beforeZero;
   ShortText beforePositive;
   ShortText beforeNegative;
   ShortText point;
+  ShortText suffix;
   Pattern pattern;
   Runs runs;
   ByteMap symbols;
@@ -170,22 +203,29 @@ class ShortTable {
   explicit ShortTable(Bytes table) {
     TableCursor cursor(table);
     header_ = cursor.take<Header>(1).data();
+    prefixes_ = cursor.take<Affix>(source().prefixCount);
+    suffixes_ = cursor.take<Affix>(source().suffixCount);
     wideUnits_ = cursor.take<WideUnit>(source().wideCount);
     const auto isSound = [](const auto& system) {
-      return system.highestDigit > 0 && system.runs.isSound() && system.pattern.isSound() &&
+      return system.highestDigit > 0 && system.runs.isSound() &&
              (system.simple == 0 || system.base() <= kMaxByteBase);
     };
     TableCursor::require(isSound(source()) && isSound(target()) &&
                          target().width <= kMaxShortPadding && target().numeralWidth <= 3 &&
                          precision().significantDigits <= kMaxShortPadding &&
-                         precision().places.least <= kMaxShortPadding);
+                         precision().places.least <= kMaxShortPadding &&
+                         target().pattern.isSound() && !target().suffix.isMissing());
   }
 
   unsigned threads() const { return std::max(1U, header_->threads); }
   const LaneRules& lanes() const { return header_->lanes; }
   const SourceRules& source() const { return header_->source; }
   const PrecisionRules& precision() const { return header_->precision; }
+  const ByteRules& bytes() const { return header_->bytes; }
   const TargetRules& target() const { return header_->target; }
+  /// The longest first.
+  std::span<const Affix> prefixes() const { return prefixes_; }
+  std::span<const Affix> suffixes() const { return suffixes_; }
 
   Input inputOf(char16_t unit) const {
     if (unit < source().inputs.size()) return static_cast<Input>(source().inputs[unit]);
@@ -199,7 +239,7 @@ class ShortTable {
   struct Header {
     LaneRules lanes;
     uint32_t threads;
-    uint32_t unused;  // makes the size a multiple of 8
+    ByteRules bytes;
     SourceRules source;
     PrecisionRules precision;
     TargetRules target;
@@ -208,6 +248,8 @@ class ShortTable {
   static_assert(sizeof(Header) == offsetof(Header, target) + sizeof(TargetRules));
 
   const Header* header_;
+  std::span<const Affix> prefixes_;
+  std::span<const Affix> suffixes_;
   std::span<const WideUnit> wideUnits_;  // sorted
 };
 

@@ -1,4 +1,4 @@
-// Writes a short result: sign, prefix, zeros, groups and point.
+// Writes a short result: sign, prefix, zeros, groups, point and suffix.
 #pragma once
 
 #include "core/runtime/growing_buffer.h"
@@ -54,9 +54,11 @@ class RowWriter {
 
     append(lead, text);
     spell(Row<Digit>{row.begin, row.end - places, row.base}, true, text);
-    if (places == 0) return true;
-    append(target_.point, text);
-    spell(Row<Digit>{row.end - places, row.end, row.base}, false, text);
+    if (places > 0) {
+      append(target_.point, text);
+      spell(Row<Digit>{row.end - places, row.end, row.base}, false, text);
+    }
+    append(target_.suffix, text);
     return true;
   }
 
@@ -71,9 +73,23 @@ class RowWriter {
     for (size_t index = 0; index < lead.length; ++index)
       *next++ = static_cast<Unit>(lead.units[index]);
     translate(row.begin, length, next);
+    append(target_.suffix, text);
     return true;
   }
 
+  /// The same for digits that spell bytes, with zeros in front up to `length`.
+  template <class Digit, class Unit>
+  bool writeDigits(Row<Digit> row, size_t length, size_t padding, GrowingBuffer<Unit>& text) const {
+    if (target_.beforeZero.isMissing() || !pad(row, length)) return false;
+    append(target_.beforeZero, text);
+    spell(row, true, text);
+    if (target_.padding != 0)
+      std::fill_n(text.extend(padding), padding, static_cast<Unit>(target_.padding));
+    append(target_.suffix, text);
+    return true;
+  }
+
+ private:
   /// Puts zeros in front up to `length`. Returns false if the row or that length is too long.
   template <class Digit>
   bool pad(Row<Digit>& row, size_t length) const {
@@ -101,7 +117,6 @@ class RowWriter {
     text.extend(static_cast<size_t>(next - start));
   }
 
- private:
   template <class Digit, class Unit>
   void spellPattern(Row<Digit> row, GrowingBuffer<Unit>& text) const {
     const Pattern& pattern = target_.pattern;

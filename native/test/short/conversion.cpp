@@ -8,7 +8,6 @@
 #include <stdexcept>
 
 #include "core/short/batch.h"
-#include "core/short/bytes.h"
 #include "test/short/numerals.h"
 
 namespace radix::test {
@@ -149,26 +148,26 @@ std::string Conversion::format(const Integer& unscaled, size_t places) const {
   });
 }
 
-std::string Conversion::encode(std::string_view bytes) const {
-  const Number number(bytes.size() / 2, kMaxByteBase, [&](size_t index) {
-    return std::stoi(std::string(bytes.substr(2 * index, 2)), nullptr, 16);
-  });
-  return agreed(bytes, [&](const ShortConverter& converter) {
-    return inEachUnit(converter,
-                      [&](auto& out) { return encodeBytes(converter, number.view(), out); });
+std::string Conversion::encode(std::string_view hex) const {
+  std::vector<uint8_t> bytes(hex.size() / 2);
+  for (size_t index = 0; index < bytes.size(); ++index)
+    bytes[index] =
+        static_cast<uint8_t>(std::stoi(std::string(hex.substr(2 * index, 2)), nullptr, 16));
+  return agreed(hex, [&](const ShortConverter& converter) {
+    return inEachUnit(converter, [&](auto& out) { return converter.encode(bytes, out); });
   });
 }
 
 std::string Conversion::decode(std::string_view text) const {
   const std::vector<char16_t> units = utf16Of(text);
   return agreed(text, [&](const ShortConverter& converter) {
-    std::string result;
-    const bool isDone = decodeBytes(converter, units, [&](size_t zeros, DigitView bytes) {
-      result.assign(2 * zeros, '0');
-      for (const uint8_t byte : std::span(bytes.data(), bytes.size()))
-        result += {kFigures[byte / 16], kFigures[byte % 16]};
-      return true;
+    std::vector<uint8_t> bytes;
+    const bool isDone = converter.decode(std::span(units), [&](size_t count) {
+      bytes.assign(count, 0xAA);
+      return std::span(bytes);
     });
+    std::string result;
+    for (const uint8_t byte : bytes) result += {kFigures[byte / 16], kFigures[byte % 16]};
     return std::vector{isDone ? result : kNoResult + result};
   });
 }

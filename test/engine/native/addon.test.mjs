@@ -79,8 +79,10 @@ const OPERATIONS = {
     Int32Array.of(2, 6, 0),
     new ArrayBuffer(44),
     new Uint8Array(9),
+    Buffer.from('NULL\n'),
+    0,
   ],
-  convertLines: () => [Buffer.from('#001\n'), new Uint8Array(9)],
+  convertLines: () => [Buffer.from('#001\n'), new Uint8Array(9), Buffer.from('NULL\n'), 0],
 };
 const operations = Object.entries(OPERATIONS).map(([name, given]) => [
   name,

@@ -1,0 +1,12 @@
+// Where no source is given, `0x`, `0o` or `0b` chooses it.
+
+const BASES: Readonly<Record<string, number>> = { x: 16, o: 8, b: 2 };
+/** The start of a text is searched no further than this. */
+export const LITERAL_UNITS = 256;
+
+/** The base that the value's prefix names, if it is text that has one. */
+export function baseOfLiteral(value: unknown): number | undefined {
+  if (typeof value !== 'string') return undefined;
+  const [, letter = ''] = /^\s*[-+−]?0([box])/i.exec(value.slice(0, LITERAL_UNITS)) ?? [];
+  return BASES[letter.toLowerCase()];
+}

@@ -1,0 +1,51 @@
+// Two numbers with a slash between them: `1/6`.
+
+import { option } from '../errors/phrase.js';
+import { located, RadixError } from '../errors/radix-error.js';
+import type { Steps } from '../runtime/steps.js';
+import { partOf, type Text } from './cursor.js';
+import { windowsOf } from './ignored.js';
+import { invalidNumber } from './syntax-errors.js';
+import type { Written } from './written.js';
+
+/** The index of the one slash, or −1. */
+function* slashIn(text: Text): Steps<number> {
+  let slash = -1;
+  for (const [start, window] of windowsOf(text)) {
+    for (const { index } of window.matchAll(/\//g)) {
+      if (slash >= 0) throw invalidNumber('A ratio has only one slash', start + index);
+      slash = start + index;
+    }
+    yield;
+  }
+  return slash;
+}
+
+/** Text without a slash is one number. */
+export function* readRatio(text: Text, read: (term: Text) => Steps<Written>): Steps<Written> {
+  const slash = yield* slashIn(text);
+  if (slash < 0) return yield* read(text);
+  function* readTerm(start: number, end: number): Steps<Written> {
+    try {
+      const term = yield* read(partOf(text, start, end));
+      if (term.periodLength === 0) return term;
+      throw invalidNumber('The terms of a ratio cannot have repeating digits');
+    } catch (error) {
+      if (!(error instanceof RadixError)) throw error;
+      throw located(error, '', { index: start + (error.index ?? 0) });
+    }
+  }
+  const numerator = yield* readTerm(0, slash);
+  return {
+    ...numerator,
+    denominator: { ...(yield* readTerm(slash + 1, text.length)), index: slash + 1 },
+  };
+}
+
+/** Adds the option that reads a ratio to an error about a slash. */
+export function withRatioAdvice(error: unknown, text: Text): unknown {
+  if (!(error instanceof RadixError) || error.code !== 'INVALID_DIGIT' || !error.index)
+    return error;
+  if (text.slice(error.index, error.index + 1) !== '/') return error;
+  return located(error, '', {}, ['; to read a ratio, use ', option('ratio', true)]);
+}

@@ -1,0 +1,83 @@
+// Takes off what frames the digits of a value: affixes, padding or a fixed layout.
+#pragma once
+
+#include "core/short/reading.h"
+
+namespace radix {
+
+/// A byte beyond ASCII is only a part of a character.
+template <class Unit>
+bool isUnit(Unit unit, uint32_t wanted) {
+  return unit == wanted && (sizeof(Unit) == 2 || unit < 0x80);
+}
+
+/// Takes the longest affix that fits off one end of the text. Returns false if none does.
+template <bool kIsSuffix, class Unit>
+bool takeAffix(std::span<const Affix> affixes, std::span<const Unit>& text) {
+  for (const auto& [own, other] : affixes) {
+    if (own.isMissing() || own.length > text.size()) continue;
+    const auto part = kIsSuffix ? text.last(own.length) : text.first(own.length);
+    size_t same = 0;
+    while (same < part.size() &&
+           (isUnit(part[same], own.units[same]) || isUnit(part[same], other.units[same])))
+      ++same;
+    if (same < part.size()) continue;
+    text = text.subspan(kIsSuffix ? 0 : same, text.size() - same);
+    return true;
+  }
+  return affixes.empty();
+}
+
+/// Gathers the digits of text that has the pattern's length and marks, and returns their count.
+template <class Unit>
+size_t gather(const Pattern& pattern, std::span<const Unit> text, Unit* digits) {
+  if (text.size() != pattern.length || !pattern.isSound()) return 0;
+  size_t count = 0;
+  for (size_t index = 0; index < text.size(); ++index) {
+    if (pattern.units[index] == 0) {
+      digits[count++] = text[index];
+    } else if (pattern.units[index] != text[index]) {
+      return 0;
+    }
+  }
+  return count;
+}
+
+/// As readNumeral(), for a source that is framed.
+template <class Lexer, class Unit, class Digit>
+[[gnu::noinline, gnu::flatten]] bool readFramed(const Lexer& lexer, std::span<const Unit> text,
+                                                Row<Digit>& row) {
+  const ShortTable& table = lexer.table;
+  const SourceRules& source = table.source();
+  // No prefix starts as a sign or white space does.
+  State state = kStart;
+  while (source.prefixCount > 0 && !text.empty()) {
+    const auto [input, length] = lexer.readOther(text.data(), text.data() + text.size());
+    const State next = source.step(state, input);
+    if (next != kStart && next != kSigned) break;
+    if (input == Input::minus) row.negative = true;
+    state = next;
+    text = text.subspan(length);
+  }
+  const size_t prefixed = text.size();
+  if (!takeAffix<false>(table.prefixes(), text)) return false;
+  if (text.size() < prefixed) state = source.step(state, Input::prefix);
+  if (!takeAffix<true>(table.suffixes(), text)) return false;
+
+  size_t padding = 0;
+  for (; source.padding != 0 && !text.empty() && isUnit(text.back(), source.padding); ++padding)
+    text = text.first(text.size() - 1);
+
+  std::array<Unit, sizeof(Pattern::units)> digits;
+  if (source.patterns[0].length > 0) {
+    size_t count = 0;
+    for (const Pattern& pattern : source.patterns)
+      if (count == 0) count = gather(pattern, text, digits.data());
+    text = {digits.data(), count};
+  }
+  if (!readNumeral(lexer, text, row, state)) return false;
+  if (source.layoutDigits() > 0) return row.size() == source.layoutDigits();
+  return padding == 0 || padding == paddingAfter(row.size(), table.bytes().sourceBits);
+}
+
+}  // namespace radix

@@ -1,0 +1,57 @@
+// The values of a stream that its reader must see for itself, such as those that stand for a null.
+// They are declined, whatever they spell.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "core/short/table.h"
+
+namespace radix {
+
+class Watchlist {
+ public:
+  Watchlist() = default;
+
+  /// Each of the texts ends with a line feed. Unless `mark` is 0, a value with that byte counts
+  /// too.
+  Watchlist(Bytes texts, char mark) : mark_(mark) {
+    std::string_view rest = viewOf(texts);
+    for (size_t end = 0; (end = rest.find('\n')) != std::string_view::npos;
+         rest.remove_prefix(end + 1)) {
+      texts_.push_back(rest.substr(0, end));
+      lengths_ |= bitOf(end);
+    }
+  }
+
+  /// For a value that is not empty. One that may have white space around it counts if it holds a
+  /// text anywhere.
+  bool has(Bytes value) const {
+    if (mark_ != 0 && viewOf(value).find(mark_) != std::string_view::npos) return true;
+    if (lengths_ == 0) return false;
+    const auto isPrintable = [](uint8_t byte) { return byte > ' ' && byte < 0x80; };
+    const bool isTight = isPrintable(value.front()) && isPrintable(value.back());
+    return (!isTight || (lengths_ & bitOf(value.size())) != 0) && holds(viewOf(value), isTight);
+  }
+
+ private:
+  static std::string_view viewOf(Bytes bytes) {
+    return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+  }
+  static uint64_t bitOf(size_t length) { return uint64_t{1} << std::min<size_t>(length, 63); }
+
+  [[gnu::noinline]] bool holds(std::string_view value, bool isTight) const {
+    return std::ranges::any_of(texts_, [&](std::string_view text) {
+      return isTight ? value.starts_with(text.substr(0, 1)) && value == text
+                     : value.find(text) != std::string_view::npos;
+    });
+  }
+
+  std::vector<std::string_view> texts_;
+  uint64_t lengths_ = 0;
+  char mark_ = 0;
+};
+
+}  // namespace radix

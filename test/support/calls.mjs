@@ -1,0 +1,64 @@
+// One conversion through every kind of call.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+
+import {
+  convert,
+  convertFile,
+  createConverter,
+  createConvertStream,
+  createTableStream,
+} from '../../lib/index.js';
+import { scratchFolder } from './process.mjs';
+import { outcomeOf } from './streams.mjs';
+
+export function columnOf(texts) {
+  const offsets = Int32Array.from([0, ...texts.map((text) => Buffer.byteLength(text))]);
+  for (let item = 1; item < offsets.length; item++) offsets[item] += offsets[item - 1];
+  return { data: Buffer.from(texts.join('')), offsets };
+}
+
+export const textsOf = ({ data, offsets }) =>
+  Array.from(offsets.subarray(1), (end, item) =>
+    Buffer.from(data.subarray(offsets[item], end)).toString(),
+  );
+
+async function through(stream, input) {
+  const { output, ...rest } = await outcomeOf([Buffer.from(input)], stream);
+  expect(rest.error).toBeUndefined();
+  return Buffer.from(output, 'latin1').toString();
+}
+
+/** Each pair is a value and its result. */
+export async function expectInEveryCall(pairs, from, to, options) {
+  const folder = scratchFolder();
+  const converter = createConverter(from, to, options);
+  for (const [value, result] of pairs) {
+    expect(convert(value, from, to, options)).toBe(result);
+    expect(await converter.convertAsync(value)).toBe(result);
+    expect(Buffer.from(converter.convertUtf8(Buffer.from(value))).toString()).toBe(result);
+    const [input, output] = [join(folder, 'in'), join(folder, 'out')];
+    writeFileSync(input, `${value}\n`);
+    await convertFile(input, output, from, to, options);
+    expect(readFileSync(output, 'utf8')).toBe(`${result}\n`);
+  }
+  // So many go to the addon in one batch.
+  const many = Array.from({ length: 20 }, () => pairs).flat();
+  const [values, results] = [0, 1].map((side) => many.map((pair) => pair[side]));
+  expect(converter.convertMany(values)).toEqual(results);
+  expect(textsOf(converter.convertColumn(columnOf(values)))).toEqual(results);
+  const formats = [
+    [createConvertStream, {}, (texts) => `${texts.join('\n')}\n`],
+    [
+      createTableStream,
+      { fields: ['id'] },
+      (texts) => `n;id\n${texts.map((text) => `1;${text}\n`).join('')}`,
+    ],
+    [createTableStream, { fields: ['*'] }, (texts) => JSON.stringify(texts)],
+  ];
+  for (const [open, own, spell] of formats)
+    expect(await through(open(from, to, { ...options, ...own }), spell(values))).toBe(
+      spell(results),
+    );
+}
