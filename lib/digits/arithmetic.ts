@@ -42,6 +42,7 @@ const OPERATIONS = {
   subtract: (left: bigint, right: bigint) => left - right,
   multiply,
   power,
+  compare: (left: bigint, right: bigint) => (left < right ? -1n : left > right ? 1n : 0n),
 };
 
 export type Operation = keyof typeof OPERATIONS;

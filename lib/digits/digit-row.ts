@@ -34,6 +34,13 @@ export function joined(
   return row;
 }
 
+/** Whether the row is a tally with a zero after a stroke. Zeros in front are sound. */
+export function isBrokenTally(digits: Digits, { kind }: Notation): boolean {
+  if (kind !== 'unary') return false;
+  const firstStroke = digits.indexOf(1);
+  return firstStroke >= 0 && digits.includes(0, firstStroke);
+}
+
 /** The digits from place `start` up to, but not including, place `end`. */
 export function places(digits: Digits, start: number, end: number): Digits {
   const index = (place: number): number => Math.max(0, digits.length - place);

@@ -1,29 +1,35 @@
 import { activeEngine } from '#active-engine';
 import { digitAt, type Digits } from '../engine/digits.js';
 import { countDigit, longestRun } from '../engine/searches.js';
-import { argument } from '../errors/arguments.js';
+import { argument, type Fields } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
 import { NumeralSystem, type System } from '../numeral-system/numeral-system.js';
-import type { LimitOptions, ReadOptions } from '../options/options.js';
-import { DEFAULT_SETTINGS, READ_OPTIONS, settingsOf, type Settings } from '../options/settings.js';
+import type { LimitOptions, ReadOptions, WriteOptions } from '../options/options.js';
+import { LIMIT_OPTIONS, READ_OPTIONS, settingsOf, type Settings } from '../options/settings.js';
 import { valueOf, type Value } from '../plan/value.js';
 import { wholeValue } from '../plan/whole.js';
 import { checkedItem } from '../read/array.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
 import { read, type Convertible } from '../read/read.js';
-import { invalidNumber } from '../read/syntax-errors.js';
-import { wholeNumber } from '../read/written.js';
+import { brokenTally, invalidNumber } from '../read/syntax-errors.js';
+import { wholeNumber, type Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
+import { specOf } from '../system/spec-of.js';
 import { writeAsGiven } from '../write/format.js';
 import { checkSign } from '../write/pieces.js';
 import { calculate, type IntegerOperand, type Operation } from './arithmetic.js';
-import { joined, mapped, places, stripped, type Part } from './digit-row.js';
+import { clonedIn, type Cloned } from './clone.js';
+import { isBrokenTally, joined, mapped, places, stripped, type Part } from './digit-row.js';
+import { optionsIn, type Extra } from './extra-arguments.js';
+import { isDecimal, namesNoLocale, numberFormat, type Locales } from './locale.js';
+import { forOperators } from './operators.js';
 import { digitsOfInteger } from './sequence/counter.js';
 import { sequence } from './sequence/sequence.js';
+import { writeWithOptions } from './writing.js';
 
 /** A digit, by its value or by its symbol. */
 export type Digit = number | string;
@@ -50,23 +56,36 @@ export class DigitString implements Iterable<number> {
   /** Its limits hold for all that is made from it. */
   readonly #settings: Settings;
 
+  /** `structuredClone` and tests of deep equality see only own properties, so each has this one. */
+  static readonly #CLONED: PropertyDescriptor = {
+    enumerable: true,
+    get(this: DigitString): Cloned {
+      const text = this.#text(this.#notation.withoutLayout);
+      return { digitString: 1, system: specOf(this.#notation), text };
+    },
+  };
+
   private constructor(notation: Notation, digits: Digits, negative: boolean, settings: Settings) {
+    if (isBrokenTally(digits, notation)) throw brokenTally();
     this.#notation = notation;
     // Only a bijective system writes zero without a digit.
     this.#digits =
       digits.length > 0 || notation.zeroDigit < 0 ? digits : joined([1], notation, settings);
     this.#negative = negative;
     this.#settings = settings;
+    Object.defineProperty(this, 'cloned', DigitString.#CLONED);
     Object.freeze(this);
   }
 
   /**
    * Reads the digits of a value as `convert` does, by default in decimal. A `RadixNumber` or
-   * `DigitString` stands for its own value, by default in its own system. The limits also hold for
-   * every edit.
+   * `DigitString` stands for its own value, by default in its own system, and so does a structured
+   * clone of a `DigitString`. The limits also hold for every edit.
    */
   static from(value: Convertible, system?: System, options?: ReadOptions): DigitString {
     const isObject = isNumberObject(value);
+    const cloned = isObject ? undefined : clonedIn(value);
+    if (cloned) return DigitString.#ofClone(cloned, system, options);
     const notation = resolveSystem(system === undefined ? (isObject ? value.system : 10) : system);
     const isOwn = value instanceof DigitString;
     const settings =
@@ -96,14 +115,27 @@ export class DigitString implements Iterable<number> {
     });
   }
 
-  /** The digits of an integer in a system. */
-  static fromBigInt(value: bigint, system: System = 10): DigitString {
+  /** The digits of an integer in a system. The limits also hold for every edit. */
+  static fromBigInt(
+    value: bigint,
+    system: System = 10,
+    ...extra: Extra<LimitOptions>
+  ): DigitString {
     return DigitString.#ofInteger(
       argument.bigint('The value', value),
       resolveSystem(system),
       0,
-      DEFAULT_SETTINGS,
+      settingsOf(optionsIn(extra), READ_OPTIONS),
     );
+  }
+
+  static #ofClone(cloned: Fields, system?: System, options?: ReadOptions): DigitString {
+    if (cloned.digitString !== 1) throw argument.error('This is not the clone of a DigitString');
+    const notation = resolveSystem(cloned.system);
+    const text = argument.text('text', cloned.text);
+    const free = DigitString.from(text, NumeralSystem.of(notation.withoutLayout), options);
+    const opened = new DigitString(notation, free.#digits, free.#negative, free.#settings);
+    return system === undefined ? opened : opened.to(system);
   }
 
   static #ofInteger(
@@ -122,7 +154,32 @@ export class DigitString implements Iterable<number> {
   }
 
   #with(...parts: Part[]): DigitString {
-    return new DigitString(this.#notation, this.#joined(...parts), this.#negative, this.#settings);
+    return this.#withRow(this.#joined(...parts));
+  }
+
+  #withRow(digits: Digits): DigitString {
+    if (isBrokenTally(digits, this.#notation))
+      throw new RadixError(
+        'UNREPRESENTABLE',
+        'A tally has no places, and this edit would put a zero after a stroke',
+      );
+    return new DigitString(this.#notation, digits, this.#negative, this.#settings);
+  }
+
+  /** The same digits, under the limits among a method's extra arguments. */
+  #within(extra: readonly unknown[]): DigitString {
+    const options = optionsIn(extra);
+    if (options === undefined) return this;
+    const limits = { ...this[LIMITS], ...argument.fields('the options', options, LIMIT_OPTIONS) };
+    return new DigitString(this.#notation, this.#digits, this.#negative, settingsOf(limits));
+  }
+
+  get #written(): Written {
+    return wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
+  }
+
+  #text(notation: Notation): string {
+    return runJob(this.#settings, (job) => writeAsGiven(this.#written, notation, job));
   }
 
   #place(name: string, place: unknown): number {
@@ -138,6 +195,7 @@ export class DigitString implements Iterable<number> {
     return places(this.#digits, start, end);
   }
 
+  /** The system that it is written in. */
   get system(): NumeralSystem {
     return NumeralSystem.of(this.#notation);
   }
@@ -153,9 +211,24 @@ export class DigitString implements Iterable<number> {
     return this.nonZeroCount() === 0 ? 0 : this.#negative ? -1 : 1;
   }
 
+  /** Whether its value is zero, at any width. */
+  isZero(): boolean {
+    return this.sign() === 0;
+  }
+
+  /** −1, 0 or 1 as its value is less than, equal to or greater than the other's. */
+  compare(other: IntegerOperand): number {
+    return Number(this.#calculate('compare', other));
+  }
+
+  /** Whether the values are equal, whatever their widths and systems. */
+  equals(other: IntegerOperand): boolean {
+    return this.compare(other) === 0;
+  }
+
   /** The same value in another system. In the same base it keeps its width. */
-  to(system: System): DigitString {
-    return DigitString.from(this, NumeralSystem.from(system));
+  to(system: System, ...extra: Extra<LimitOptions>): DigitString {
+    return DigitString.from(this.#within(extra), NumeralSystem.from(system));
   }
 
   /** The value of the digit at a place, if there is one. */
@@ -213,21 +286,19 @@ export class DigitString implements Iterable<number> {
     return this.#with(this.#digits.subarray(highest), this.#digits.subarray(0, highest));
   }
 
+  /** The digits in the opposite order. */
   toReversed(): DigitString {
-    return new DigitString(
-      this.#notation,
-      this.#joined(this.#digits).reverse(),
-      this.#negative,
-      this.#settings,
-    );
+    return this.#withRow(this.#joined(this.#digits).reverse());
   }
 
-  /** Adds zeros in front, up to `length` digits. */
-  padStart(length: number): DigitString {
-    return this.#with(
-      Math.max(0, argument.integer('The length', length, 0) - this.length),
-      this.#digits,
-    );
+  /** Adds zeros in front, or else the digit with this symbol, up to `length` digits. */
+  padStart(length: number, ...extra: Extra<string>): DigitString {
+    const missing = Math.max(0, argument.integer('The length', length, 0) - this.length);
+    const symbol = optionsIn(extra);
+    if (symbol === undefined) return this.#with(missing, this.#digits);
+    // The places are left empty, since a bijective system has no zero to put there first.
+    const row = this.#joined({ length: missing }, this.#digits);
+    return this.#withRow(row.fill(this.#index(symbol), 0, missing));
   }
 
   #stripped(digits: readonly Digit[], fromEnd: boolean): DigitString {
@@ -253,10 +324,12 @@ export class DigitString implements Iterable<number> {
     return this.trimStart(...digits).trimEnd(...digits);
   }
 
+  /** Whether this digit stands at any place. */
   includes(digit: Digit): boolean {
     return this.#digits.includes(this.#index(digit));
   }
 
+  /** How many of its digits are not zero. */
   nonZeroCount(): number {
     const { zeroDigit } = this.#notation;
     if (zeroDigit < 0) return this.length;
@@ -267,6 +340,7 @@ export class DigitString implements Iterable<number> {
     );
   }
 
+  /** The sum of the values of its digits. */
   digitSum(): bigint {
     return (
       activeEngine().digitSum(this.#digits) +
@@ -295,6 +369,7 @@ export class DigitString implements Iterable<number> {
     return this.#map(from, (index) => this.#notation.symbolOf(index));
   }
 
+  /** The values of the digits, from the lowest place. */
   [Symbol.iterator](): IterableIterator<number> {
     return this.values();
   }
@@ -324,28 +399,33 @@ export class DigitString implements Iterable<number> {
   }
 
   /** The previous value, no shorter than this. */
-  predecessor(): DigitString {
-    return this.#ofValue(this.toBigInt() - 1n);
+  predecessor(): DigitString;
+  predecessor(...extra: unknown[]): DigitString {
+    const { maxRun } = argument.fields('the options', optionsIn(extra), ['maxRun']);
+    const previous = this.#ofValue(this.toBigInt() - 1n);
+    if (maxRun === undefined || previous.longestRun() <= argument.integer('maxRun', maxRun, 1))
+      return previous;
+    throw argument.error('Only successor can skip the values with a run longer than maxRun');
   }
 
   /** The sum. Like every result of arithmetic, it keeps this width, and grows only if it must. */
-  add(other: IntegerOperand): DigitString {
-    return this.#calculated('add', other);
+  add(other: IntegerOperand, ...extra: Extra<LimitOptions>): DigitString {
+    return this.#within(extra).#calculated('add', other);
   }
 
   /** The difference, no shorter than this. */
-  subtract(other: IntegerOperand): DigitString {
-    return this.#calculated('subtract', other);
+  subtract(other: IntegerOperand, ...extra: Extra<LimitOptions>): DigitString {
+    return this.#within(extra).#calculated('subtract', other);
   }
 
   /** The product, no shorter than this. */
-  multiply(other: IntegerOperand): DigitString {
-    return this.#calculated('multiply', other);
+  multiply(other: IntegerOperand, ...extra: Extra<LimitOptions>): DigitString {
+    return this.#within(extra).#calculated('multiply', other);
   }
 
   /** The power, no shorter than this. A negative exponent is `DOMAIN`. */
-  pow(exponent: IntegerOperand): DigitString {
-    return this.#calculated('power', exponent);
+  pow(exponent: IntegerOperand, ...extra: Extra<LimitOptions>): DigitString {
+    return this.#within(extra).#calculated('power', exponent);
   }
 
   /** The value with the other sign. */
@@ -358,9 +438,13 @@ export class DigitString implements Iterable<number> {
     return this.sign() < 0 ? this.negate() : this;
   }
 
-  #calculated(operation: Operation, operand: unknown): DigitString {
+  #calculate(operation: Operation, operand: unknown): bigint {
     const context = { ...this.#settings, notation: this.#notation };
-    return this.#ofValue(calculate(operation, this.toBigInt(), operand, context));
+    return calculate(operation, this.toBigInt(), operand, context);
+  }
+
+  #calculated(operation: Operation, operand: unknown): DigitString {
+    return this.#ofValue(this.#calculate(operation, operand));
   }
 
   #ofValue(value: bigint): DigitString {
@@ -385,6 +469,7 @@ export class DigitString implements Iterable<number> {
     return valueOf(wholeNumber(this.#joined(this.#digits), this.#negative), this.#notation, job);
   }
 
+  /** Its value. */
   toBigInt(): bigint {
     const value = (job: Job): Steps<Value> => this[EXACT_VALUE](undefined, job);
     return runJob(this.#settings, function* (job) {
@@ -392,12 +477,38 @@ export class DigitString implements Iterable<number> {
     });
   }
 
-  /** Every digit, in the system's own symbols. */
-  toString(): string {
-    const written = wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
-    return runJob(this.#settings, (job) => writeAsGiven(written, this.#notation, job));
+  /** Every digit, zeros in front included, in the system's symbols and by the options of `convert`. */
+  toString(...extra: Extra<WriteOptions>): string {
+    const [base] = extra;
+    if (extra.length === 1 && typeof base === 'number' && base !== this.system.base)
+      throw argument.error('toString takes options, not a base; use to(base).toString()');
+    const options = optionsIn(extra);
+    if (options === undefined) return this.#text(this.#notation);
+    const source = {
+      written: this.#written,
+      isZero: this.nonZeroCount() === 0,
+      value: (job: Job) => this[EXACT_VALUE](undefined, job),
+    };
+    return writeWithOptions(source, this.#notation, this[LIMITS], options);
   }
 
+  /**
+   * Its value in decimal, as `Intl.NumberFormat` writes it. Without arguments, digits of another
+   * system or with zeros in front are written as `toString` writes them.
+   */
+  toLocaleString(locales?: Locales, options?: Intl.NumberFormatOptions): string {
+    const isPlain = isDecimal(this.#notation) && this.at(-1) !== 0;
+    return !isPlain && namesNoLocale(locales, options)
+      ? this.toString()
+      : numberFormat(locales, options).format(this.toBigInt());
+  }
+
+  /** Operators such as `<` and `*` see its value. `+`, `==` and templates see its text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === 'number' ? forOperators(this.toBigInt()) : this.toString();
+  }
+
+  /** Its text, which does not say the system. */
   toJSON(): string {
     return this.toString();
   }

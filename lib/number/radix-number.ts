@@ -1,6 +1,8 @@
 // The class is a list of one-line methods. Their work is in operations/, which is loaded on first use.
 
 import type { DigitString } from '../digits/digit-string.js';
+import type { Extra } from '../digits/extra-arguments.js';
+import type { Locales } from '../digits/locale.js';
 import { argument } from '../errors/arguments.js';
 import type { Job } from '../jobs/job.js';
 import { NumeralSystem, type System } from '../numeral-system/numeral-system.js';
@@ -12,7 +14,14 @@ import type { Steps } from '../runtime/steps.js';
 import type { IntegerFunction } from './operations/integer-functions.js';
 import type { RadixNumberJSON } from './operations/json.js';
 import type { RealFunction } from './real/functions.js';
-import { STATE, type IEEE754Fields, type RealOptions, type State } from './state.js';
+import {
+  clonedOf,
+  STATE,
+  type Cloned,
+  type IEEE754Fields,
+  type RealOptions,
+  type State,
+} from './state.js';
 import * as operations from './operations/index.js';
 
 /**
@@ -27,6 +36,9 @@ export interface NumberOptions extends LimitOptions {
   readonly specialValues?: boolean | undefined;
 }
 
+/** An exact method rounds only if its options give `precision` or `significantDigits`. */
+type Rounded = Extra<RealOptions & NumberOptions>;
+
 /**
  * An immutable, exact rational number that remembers its numeral system. A result is in the
  * system of the number whose method gave it. Places and digits are those of its own base, and
@@ -39,11 +51,14 @@ export interface NumberOptions extends LimitOptions {
 export class RadixNumber {
   /** @internal */
   readonly [STATE]: State;
+  /** @internal */
+  readonly cloned: Cloned;
 
   private constructor(state: State) {
     if ((state as Partial<State> | undefined)?.context === undefined)
       throw argument.error('Make a RadixNumber with RadixNumber.from');
     this[STATE] = state;
+    this.cloned = clonedOf(state);
     Object.freeze(this);
   }
 
@@ -71,7 +86,7 @@ export class RadixNumber {
 
   /** This integer, in a system. */
   static fromBigInt(value: bigint, system: System = 10, options?: NumberOptions): RadixNumber {
-    return RadixNumber.fromUnscaled(value, 0, system, options);
+    return RadixNumber.fromUnscaled(argument.bigint('The value', value), 0, system, options);
   }
 
   /** The exact binary value of a `number`: 0.1 is slightly more than a tenth. */
@@ -79,9 +94,9 @@ export class RadixNumber {
     return new RadixNumber(operations.fromNumber(value, system, options));
   }
 
-  /** An integer divided by the system's base to the power `scale`. */
+  /** An integer divided by the system's base to the power `scale`. Text is in that system. */
   static fromUnscaled(
-    unscaled: bigint,
+    unscaled: Operand,
     scale: number,
     system: System = 10,
     options?: NumberOptions,
@@ -98,24 +113,24 @@ export class RadixNumber {
     return RadixNumber.fromNumber(operations.numberOfFields(fields), system, options);
   }
 
-  /** Reads what `toJSON` gave, in this or any earlier release. */
+  /** Reads what `toJSON` gave, in this or any earlier release, or a structured clone of a number. */
   static fromJSON(json: unknown, options?: LimitOptions): RadixNumber {
     return new RadixNumber(operations.fromJSON(json, options));
   }
 
   /** The least of some values, in the system of the first, which is decimal unless it says. */
-  static min(values: readonly Operand[]): RadixNumber {
-    return new RadixNumber(operations.fold('min', values));
+  static min(values: readonly Operand[], ...extra: Rounded): RadixNumber {
+    return new RadixNumber(operations.fold('min', values, extra));
   }
 
   /** The greatest of some values, in the system of the first. */
-  static max(values: readonly Operand[]): RadixNumber {
-    return new RadixNumber(operations.fold('max', values));
+  static max(values: readonly Operand[], ...extra: Rounded): RadixNumber {
+    return new RadixNumber(operations.fold('max', values, extra));
   }
 
   /** The sum of some values, in the system of the first. */
-  static sum(values: readonly Operand[]): RadixNumber {
-    return new RadixNumber(operations.fold('sum', values));
+  static sum(values: readonly Operand[], ...extra: Rounded): RadixNumber {
+    return new RadixNumber(operations.fold('sum', values, extra));
   }
 
   /** π, correctly rounded in a system. */
@@ -154,28 +169,33 @@ export class RadixNumber {
   }
 
   /** The same value in another system. */
-  to(system: System): RadixNumber {
-    return this.make(operations.inSystem(this[STATE], system));
+  to(system: System, ...extra: Rounded): RadixNumber {
+    return this.exactly(operations.inSystem, system, extra);
   }
 
   /** The exact sum. */
-  add(other: Operand): RadixNumber {
-    return this.make(operations.add(this[STATE], other));
+  add(other: Operand, ...extra: Rounded): RadixNumber {
+    return this.exactly(operations.add, other, extra);
   }
 
   /** The exact difference. */
-  subtract(other: Operand): RadixNumber {
-    return this.make(operations.subtract(this[STATE], other));
+  subtract(other: Operand, ...extra: Rounded): RadixNumber {
+    return this.exactly(operations.subtract, other, extra);
   }
 
   /** The exact product. */
-  multiply(other: Operand): RadixNumber {
-    return this.make(operations.multiply(this[STATE], other));
+  multiply(other: Operand, ...extra: Rounded): RadixNumber {
+    return this.exactly(operations.multiply, other, extra);
   }
 
-  /** The exact quotient: 1 ÷ 3 is one third. */
-  divide(other: Operand): RadixNumber {
-    return this.make(operations.divide(this[STATE], other));
+  /**
+   * The exact quotient: 1 ÷ 3 is one third. Like every exact method, it rounds if it is given a count.
+   *
+   * @example
+   * RadixNumber.from(1).divide(3, { precision: 2 }).toString(); // '0.33'
+   */
+  divide(other: Operand, ...extra: Rounded): RadixNumber {
+    return this.exactly(operations.divide, other, extra);
   }
 
   /** The quotient as an integer: truncated by default, floored with `'floor'`, and so on. */
@@ -198,18 +218,18 @@ export class RadixNumber {
   }
 
   /** The number with the other sign. */
-  negate(): RadixNumber {
-    return this.make(operations.negate(this[STATE]));
+  negate(...extra: Rounded): RadixNumber {
+    return this.exactly(operations.negate, undefined, extra);
   }
 
   /** The number without its sign. */
-  abs(): RadixNumber {
-    return this.isNegative() ? this.negate() : this;
+  abs(...extra: Rounded): RadixNumber {
+    return this.exactly(operations.abs, undefined, extra);
   }
 
   /** Multiplies by a power of the number's own base. A negative count moves the point left. */
-  movePoint(places: number): RadixNumber {
-    return this.make(operations.movePoint(this[STATE], places));
+  movePoint(places: number, ...extra: Rounded): RadixNumber {
+    return this.exactly(operations.movePoint, places, extra);
   }
 
   /** −1, 0 or 1. A special value gives what `Math.sign` would. */
@@ -217,37 +237,47 @@ export class RadixNumber {
     return operations.signOf(this[STATE].value);
   }
 
-  /** −1, 0 or 1 as this is less than, equal to or greater than the other; NaN if either is. */
-  compare(other: Operand): number {
-    return operations.compare(this[STATE], other);
+  /**
+   * −1, 0 or 1 as this is less than, equal to or greater than the other; NaN if either is. In every
+   * comparison, a count of digits in the options rounds both numbers first.
+   */
+  compare(other: Operand, ...extra: Rounded): number {
+    return extra.length === 0
+      ? operations.compare(this[STATE], other)
+      : operations.compareRounded(this[STATE], other, extra);
   }
 
   /** Whether the values are equal, whatever their systems. */
-  equals(other: Operand): boolean {
-    return this.compare(other) === 0;
+  equals(other: Operand, ...extra: Rounded): boolean {
+    return this.compare(other, ...extra) === 0;
   }
 
-  lessThan(other: Operand): boolean {
-    return this.compare(other) < 0;
+  /** Whether its value is below the other's. */
+  lessThan(other: Operand, ...extra: Rounded): boolean {
+    return this.compare(other, ...extra) < 0;
   }
 
-  lessThanOrEqual(other: Operand): boolean {
-    return this.compare(other) <= 0;
+  /** Whether its value is at most the other's. */
+  lessThanOrEqual(other: Operand, ...extra: Rounded): boolean {
+    return this.compare(other, ...extra) <= 0;
   }
 
-  greaterThan(other: Operand): boolean {
-    return this.compare(other) > 0;
+  /** Whether its value is above the other's. */
+  greaterThan(other: Operand, ...extra: Rounded): boolean {
+    return this.compare(other, ...extra) > 0;
   }
 
-  greaterThanOrEqual(other: Operand): boolean {
-    return this.compare(other) >= 0;
+  /** Whether its value is at least the other's. */
+  greaterThanOrEqual(other: Operand, ...extra: Rounded): boolean {
+    return this.compare(other, ...extra) >= 0;
   }
 
-  /** The nearest value from `min` to `max`. */
-  clamp(min: Operand, max: Operand): RadixNumber {
-    return this.make(operations.clamp(this[STATE], min, max));
+  /** The nearest value from `min` to `max`. A bound that is `undefined` sets no limit. */
+  clamp(min: Operand | undefined, max?: Operand, ...extra: Rounded): RadixNumber {
+    return this.exactly(operations.clamp, [min, max], extra);
   }
 
+  /** Zero, or −0. */
   isZero(): boolean {
     return this.sign() === 0;
   }
@@ -262,14 +292,17 @@ export class RadixNumber {
     return operations.hasMinus(this[STATE].value);
   }
 
+  /** Finite, and without a fraction. */
   isInteger(): boolean {
     return operations.parityOf(this[STATE]) !== undefined;
   }
 
+  /** An integer that two divides. */
   isEven(): boolean {
     return operations.parityOf(this[STATE]) === 0;
   }
 
+  /** An integer that two does not divide. */
   isOdd(): boolean {
     return operations.parityOf(this[STATE]) === 1;
   }
@@ -280,6 +313,7 @@ export class RadixNumber {
     return typeof value !== 'number' || value === 0;
   }
 
+  /** The special value NaN. */
   isNaN(): boolean {
     return Number.isNaN(this[STATE].value);
   }
@@ -335,18 +369,18 @@ export class RadixNumber {
   }
 
   /** The largest integer that is no greater. */
-  floor(): RadixNumber {
-    return this.round(0, 'floor');
+  floor(...extra: Rounded): RadixNumber {
+    return this.make(operations.roundToward('floor', this[STATE], extra));
   }
 
   /** The smallest integer that is no less. */
-  ceil(): RadixNumber {
-    return this.round(0, 'ceil');
+  ceil(...extra: Rounded): RadixNumber {
+    return this.make(operations.roundToward('ceil', this[STATE], extra));
   }
 
   /** The integer part. */
-  trunc(): RadixNumber {
-    return this.round(0, 'trunc');
+  trunc(...extra: Rounded): RadixNumber {
+    return this.make(operations.roundToward('trunc', this[STATE], extra));
   }
 
   /** Text in its system, by the options of `convert`. Digits that do not end are cut, as there. */
@@ -354,9 +388,17 @@ export class RadixNumber {
     return operations.toText(this[STATE], options);
   }
 
-  /** With exactly so many fraction digits. A negative count rounds to tens, hundreds and so on. */
-  toFixed(places: number, rounding?: RoundingMode): string {
+  /** With exactly so many fraction digits, or else all. A negative count rounds to tens and so on. */
+  toFixed(places?: number, rounding?: RoundingMode): string {
     return operations.toFixed(this[STATE], places, rounding);
+  }
+
+  /**
+   * In decimal, as `Intl.NumberFormat` writes it, but with every digit unless the options round.
+   * Without arguments, a number of another system is written as `toString` writes it.
+   */
+  toLocaleString(locales?: Locales, options?: Intl.NumberFormatOptions): string {
+    return operations.toLocaleText(this[STATE], locales, options);
   }
 
   /** As `1.234e+5`, with so many fraction digits or else all. The exponent is in decimal. */
@@ -380,8 +422,8 @@ export class RadixNumber {
   }
 
   /** As `1/3`, in lowest terms and in its system. An integer has no denominator. */
-  toRatio(): string {
-    return operations.toRatio(this[STATE]);
+  toRatio(...extra: Extra<WriteOptions>): string {
+    return operations.toRatio(this[STATE], extra);
   }
 
   /** A fraction is `INEXACT`, unless a rounding is given. */
@@ -390,8 +432,8 @@ export class RadixNumber {
   }
 
   /** The nearest `number`. One that is too large gives an infinity. */
-  toNumber(): number {
-    return operations.toNumber(this[STATE]);
+  toNumber(...extra: Rounded): number {
+    return operations.toNumber(operations.rounded(this[STATE], extra));
   }
 
   /** The fields of the nearest number of a format. Default `'binary64'`. */
@@ -686,6 +728,14 @@ export class RadixNumber {
 
   private make(state: State): RadixNumber {
     return new RadixNumber(state);
+  }
+
+  private exactly<T>(
+    calculate: (state: State, operand: T) => State,
+    operand: T,
+    extra: Rounded,
+  ): RadixNumber {
+    return this.make(operations.exactly(calculate, this[STATE], operand, extra));
   }
 
   private integer(name: IntegerFunction, ...others: Operand[]): RadixNumber {

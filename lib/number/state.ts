@@ -1,9 +1,12 @@
 // What a RadixNumber holds. The class is a thin shell: all the work is in operations/, which is
 // loaded on first use.
 
+import { remembered } from '../caches/remembered.js';
 import type { Limits } from '../errors/limits.js';
 import type { RoundingMode } from '../options/options.js';
 import type { Notation } from '../system/notation.js';
+import { specOf } from '../system/spec-of.js';
+import type { SystemSpec } from '../system/spec.js';
 
 /** numerator ÷ denominator × base^exponent, not always in lowest terms. The denominator is positive. */
 export interface Exact {
@@ -29,6 +32,23 @@ export interface State {
 }
 
 export const STATE = Symbol('state');
+
+/**
+ * What `structuredClone` keeps of a number, since it skips symbols and methods. It is the JSON form
+ * with its value not yet spelled, which costs nothing to make. Users may store it too.
+ */
+export interface Cloned {
+  readonly radixNumber: 1;
+  readonly system: SystemSpec;
+  readonly value: Scalar;
+  readonly specialValues: boolean;
+}
+
+const sharedSpecOf = remembered(specOf);
+
+export function clonedOf({ value, context: { notation, specialValues } }: State): Cloned {
+  return { radixNumber: 1, system: sharedSpecOf(notation), value, specialValues };
+}
 
 /** The options of a function whose result is rounded. */
 export interface RealOptions {

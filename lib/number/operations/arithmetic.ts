@@ -4,6 +4,7 @@ import { argument } from '../../errors/arguments.js';
 import { Remainder } from '../../math/remainder.js';
 import { roundsAway } from '../../plan/rounding.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
+import { exactly, rounded } from './options.js';
 import { modeOf } from './parts.js';
 import {
   checked,
@@ -130,6 +131,10 @@ export function negate({ value, context }: State): State {
   return { value: negated(value, context), context };
 }
 
+export function abs(state: State): State {
+  return hasMinus(state.value) ? negate(state) : state;
+}
+
 /** Between bases, values whose sizes are far apart are compared without converting either. */
 function orderBySize(a: Exact, b: Exact): number | undefined {
   if (a.base === b.base || standIn(a) !== standIn(b)) return undefined;
@@ -152,6 +157,15 @@ export function compare(receiver: State, operand: unknown): number {
   return compared(receiver.value, value, context);
 }
 
+export function compareRounded(
+  receiver: State,
+  operand: unknown,
+  extra: readonly unknown[],
+): number {
+  const other = rounded(withOperand(receiver.context, operand), extra);
+  return compared(rounded(receiver, extra).value, other.value, other.context);
+}
+
 /** As in Math.min and Math.max, NaN wins, and −0 is below 0. */
 function extreme(wanted: 1 | -1): (receiver: State, operand: unknown) => State {
   return lifted((a, b, context) => {
@@ -163,16 +177,24 @@ function extreme(wanted: 1 | -1): (receiver: State, operand: unknown) => State {
 
 const FOLDS = { min: extreme(-1), max: extreme(1), sum: add };
 
-export function clamp(receiver: State, min: unknown, max: unknown): State {
-  if (compare(withOperand(receiver.context, min), max) > 0)
+export function clamp(receiver: State, [min, max]: readonly unknown[]): State {
+  if (
+    min !== undefined &&
+    max !== undefined &&
+    compare(withOperand(receiver.context, min), max) > 0
+  )
     throw argument.error('min must not be above max');
-  return FOLDS.min(FOLDS.max(receiver, min), max);
+  const raised = min === undefined ? receiver : FOLDS.max(receiver, min);
+  return max === undefined ? raised : FOLDS.min(raised, max);
 }
 
-export function fold(name: keyof typeof FOLDS, values: unknown): State {
+export function fold(name: keyof typeof FOLDS, values: unknown, extra: readonly unknown[]): State {
   if (!Array.isArray(values) || (values.length === 0 && name !== 'sum'))
     throw argument.mismatch('The values', 'an array of at least one', values);
-  let result = stateOfOperand(values.length > 0 ? values[0] : 0n);
-  for (let index = 1; index < values.length; index++) result = FOLDS[name](result, values[index]);
-  return result;
+  const withRest = (first: State, all: readonly unknown[]): State => {
+    let result = first;
+    for (let index = 1; index < all.length; index++) result = FOLDS[name](result, all[index]);
+    return result;
+  };
+  return exactly(withRest, stateOfOperand(values.length > 0 ? values[0] : 0n), values, extra);
 }

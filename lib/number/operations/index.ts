@@ -1,9 +1,11 @@
 // Everything that the RadixNumber class calls.
 
 export {
+  abs,
   add,
   clamp,
   compare,
+  compareRounded,
   divide,
   fold,
   multiply,
@@ -15,6 +17,8 @@ export {
 export { fromNumber, numberOfFields, toIEEE754, toNumber } from './floats.js';
 export { applyInteger, countBits, testBit } from './integer-functions.js';
 export { fromJSON, toJSON } from './json.js';
+export { toLocaleText } from './locale.js';
+export { exactly, rounded, roundToward } from './options.js';
 export {
   exponentOf,
   isTerminating,

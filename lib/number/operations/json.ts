@@ -1,6 +1,7 @@
 // The JSON form. Users store it, so every later release must read version 1 as it is here.
 
 import { formatBigInt, parseBigInt } from '../../convert/bigint.js';
+import { clonedIn } from '../../digits/clone.js';
 import { argument } from '../../errors/arguments.js';
 import { LIMIT_OPTIONS } from '../../options/settings.js';
 import { MAX_BASE } from '../../system/definition/standard-digits.js';
@@ -53,20 +54,28 @@ export function toJSON({ value, context }: State): RadixNumberJSON {
   };
 }
 
+/** In a structured clone, the terms are `bigint`s and a special value is a `number`. */
 function valueOfData(data: unknown, context: Context): Scalar {
-  if (typeof data === 'string' && context.specialValues)
-    return Number(argument.choice('value', data, SPECIALS));
+  const special =
+    typeof data === 'number' && (!Number.isFinite(data) || Object.is(data, -0))
+      ? dataOf(data)
+      : data;
+  if (typeof special === 'string' && context.specialValues)
+    return Number(argument.choice('value', special, SPECIALS));
   const fields = argument.fields('value', argument.record('value', data), [
     'numerator',
     'denominator',
     'base',
     'exponent',
   ]);
-  const integer = (name: string): bigint =>
-    parseBigInt(argument.text(name, fields[name]), 10, {
+  const integer = (name: string): bigint => {
+    const term = fields[name];
+    if (typeof term === 'bigint') return term;
+    return parseBigInt(argument.text(name, term), 10, {
       strict: true,
       maxDigits: context.maxDigits,
     });
+  };
   const [numerator, denominator] = [integer('numerator'), integer('denominator')];
   if (denominator <= 0n) throw argument.mismatch('denominator', 'positive', denominator);
   const base = argument.integer('base', fields.base, 2, MAX_BASE);
@@ -82,10 +91,8 @@ function valueOfData(data: unknown, context: Context): Scalar {
 }
 
 export function fromJSON(json: unknown, options: unknown): State {
-  const { radixNumber, system, value, specialValues } = argument.record(
-    'The JSON form, once parsed,',
-    json,
-  );
+  const { radixNumber, system, value, specialValues } =
+    clonedIn(json) ?? argument.record('The JSON form, once parsed,', json);
   if (radixNumber !== 1)
     throw argument.mismatch(
       'radixNumber, the version of the form,',

@@ -22,19 +22,13 @@ import type { ShortPath } from '../../short/short-path.js';
 import type { Notation } from '../../system/notation.js';
 import { resolveSystem } from '../../system/resolve.js';
 import { STATE, type Context, type Exact, type Scalar, type State } from '../state.js';
-import { checked, checkExponent, exact, FREE_ZEROS, ratio } from './rational.js';
-import { signed, standIn, undefinedAs } from './special.js';
+import { checked, checkExponent, exact, FREE_ZEROS, integerOf, ratio } from './rational.js';
+import { finiteOf, signed, standIn, undefinedAs } from './special.js';
 
 export const NUMBER_OPTIONS = ['specialValues', ...LIMIT_OPTIONS];
 const FROM_OPTIONS = ['specialValues', ...READ_OPTIONS];
-const SPECIAL_NAMES = new Map([
-  ['NaN', NaN],
-  ['+NaN', NaN],
-  ['-NaN', NaN],
-  ['Infinity', Infinity],
-  ['+Infinity', Infinity],
-  ['-Infinity', -Infinity],
-]);
+/** As C, Perl, Python and JavaScript write them. */
+const SPECIAL_NAME = /^([+-]?)(?:(nan)|inf|infinity)$/i;
 
 const defaultContextOf = remembered((notation: Notation) => contextFrom(notation, {}));
 
@@ -163,11 +157,10 @@ function readValue(value: unknown, context: Context, settings?: Settings): Scala
   } catch (error) {
     // These names count only if the text is no number: in base 36 they are numerals.
     const special =
-      context.specialValues && error instanceof RadixError
-        ? SPECIAL_NAMES.get(value.trim())
-        : undefined;
-    if (special === undefined) throw error;
-    return special;
+      context.specialValues && error instanceof RadixError ? SPECIAL_NAME.exec(value.trim()) : null;
+    if (!special) throw error;
+    const [, sign, nan] = special;
+    return nan ? NaN : sign === '-' ? -Infinity : Infinity;
   }
 }
 
@@ -213,6 +206,13 @@ export function allowed(special: number, context: Context): Scalar {
   return undefinedAs(special, 'The value is not finite', context);
 }
 
+function integerOfOperand(operand: unknown, context: Context): bigint {
+  const finite = finiteOf(withOperand(context, operand).value, context);
+  const integer = finite && integerOf(finite, context);
+  if (integer === undefined) throw argument.mismatch('The unscaled value', 'an integer', operand);
+  return integer;
+}
+
 export function fromUnscaled(
   unscaled: unknown,
   scale: unknown,
@@ -221,10 +221,8 @@ export function fromUnscaled(
 ): State {
   const context = contextOf(system, options);
   const exponent = 0 - argument.integer('The scale', scale, Number.MIN_SAFE_INTEGER);
-  return {
-    value: checked(exact(argument.bigint('The value', unscaled), exponent, context), context),
-    context,
-  };
+  const integer = typeof unscaled === 'bigint' ? unscaled : integerOfOperand(unscaled, context);
+  return { value: checked(exact(integer, exponent, context), context), context };
 }
 
 function valueOfOperand(operand: unknown, context: Context): Scalar {

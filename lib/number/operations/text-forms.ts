@@ -1,5 +1,6 @@
 // A number with an exponent, as a ratio, or as a preview.
 
+import { optionsIn } from '../../digits/extra-arguments.js';
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
 import type { RoundingMode } from '../../options/options.js';
@@ -78,11 +79,13 @@ export function toPrecision(state: State, digits: unknown, rounding: unknown): s
     : scientific(rounded, 1, count - 1, 'trunc');
 }
 
-export function toRatio(state: State): string {
+export function toRatio(state: State, extra: readonly unknown[]): string {
+  const options = optionsIn(extra);
   const { context } = state;
   if (!finiteOf(state.value, context)) return toText(state);
   const { numerator, denominator } = lowestTerms(state);
-  const write = (integer: bigint): string => toText({ value: exact(integer, 0, context), context });
+  const write = (integer: bigint): string =>
+    toText({ value: exact(integer, 0, context), context }, options);
   if (denominator === 1n) return write(numerator);
   if (context.notation.isFree('/')) return `${write(numerator)}/${write(denominator)}`;
   throw new RadixError(

@@ -131,6 +131,7 @@ export function toText(state: State, options?: unknown): string {
 }
 
 export function toFixed(state: State, places: unknown, rounding: unknown): string {
+  if (places === undefined) return toText(state, { rounding: modeOf(rounding) });
   return toText(state, {
     precision: argument.integer('The places', places, ANY_INTEGER),
     rounding: modeOf(rounding),

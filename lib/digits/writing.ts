@@ -1,0 +1,48 @@
+// A DigitString as text.
+
+import { argument } from '../errors/arguments.js';
+import type { Job } from '../jobs/job.js';
+import { runJob } from '../jobs/run.js';
+import type { LimitOptions } from '../options/options.js';
+import { CONVERT_OPTIONS, READ_OPTIONS, settingsFrom } from '../options/settings.js';
+import type { Value } from '../plan/value.js';
+import type { Written } from '../read/written.js';
+import type { Steps } from '../runtime/steps.js';
+import type { Notation } from '../system/notation.js';
+import { format } from '../write/format.js';
+import { piecesOf } from '../write/pieces.js';
+import { writeText } from '../write/spelling.js';
+import { settingsForDigits } from '../write/width.js';
+
+/** The options that leave every digit as it is. */
+const KEEP_DIGITS = ['prefix', 'plusSign', 'rounding', ...READ_OPTIONS];
+
+/** Writes by the options of `convert`. Zeros in front stay, unless `width` says otherwise. */
+export function writeWithOptions(
+  source: { written: Written; isZero: boolean; value: (job: Job) => Steps<Value> },
+  target: Notation,
+  limits: LimitOptions,
+  options: unknown,
+): string {
+  const fields = argument.fields('the options', options, CONVERT_OPTIONS);
+  const settings = settingsFrom({ ...limits, ...fields });
+  const { written, isZero } = source;
+  const { digits } = written;
+  // This refuses a prefix or a width that the system cannot have.
+  settingsForDigits({ target, settings });
+  return runJob(settings, function* (job) {
+    if (
+      Object.keys(fields).every((key) => fields[key] === undefined || KEEP_DIGITS.includes(key))
+    ) {
+      yield* job.reserve(target.textBytes(digits.length));
+      return yield* writeText(piecesOf(written, { target, settings }, isZero), target, job);
+    }
+    const isPadded = digits[0] === target.zeroDigit && target.width === 0;
+    const width = settings.width ?? (isPadded ? digits.length : undefined);
+    return yield* format(
+      yield* source.value(job),
+      { target, settings: { ...settings, width } },
+      job,
+    );
+  });
+}

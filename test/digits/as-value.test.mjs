@@ -1,0 +1,120 @@
+// A DigitString among JavaScript's operators, callbacks, locales and clones.
+import assert from 'node:assert';
+
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+
+import { DigitString, RadixNumber, systems } from '../../lib/index.js';
+import { codeOf } from '../support/errors.mjs';
+
+const of = (text, system) => DigitString.from(text, system);
+const COMPLEMENT = { base: 2, kind: 'complement', width: 4 };
+
+test('operators and compare go by value, at any size and in any system', () => {
+  const anyValue = fc
+    .tuple(
+      fc.constantFrom(0n, 2n ** 53n, 10n ** 16n, 10n ** 30n, 7n ** 40n, 10n ** 400n),
+      fc.bigInt({ min: -11n, max: 11n }),
+      fc.constantFrom(1n, -1n),
+    )
+    .map(([size, step, sign]) => sign * size + step);
+  const anySystem = fc.constantFrom(10, 16, -2, systems.balancedTernary, systems.spreadsheetColumn);
+  fc.assert(
+    fc.property(anyValue, anyValue, anySystem, anySystem, (a, b, first, second) => {
+      const [x, y] = [DigitString.fromBigInt(a, first), DigitString.fromBigInt(b, second)];
+      expect([x < y, x <= y, x > y, x < b]).toEqual([a < b, a <= b, a > b, a < b]);
+      expect(x.compare(y)).toBe(Math.sign(Number(a - b)));
+      expect([x.equals(y), x.isZero()]).toEqual([a === b, a === 0n]);
+      expect([+x, x * 2, Number(x), BigInt(x)]).toEqual([Number(a), Number(a) * 2, Number(a), a]);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test.each([
+  [() => of('9') < of('10'), true],
+  [() => [of('09') + '', `${of('0F', 16)}`], ['09', '0F']],
+  // eslint-disable-next-line eqeqeq -- The loose operator is what is tested.
+  [() => [of('09') == '09', of('09') == '9'], [true, false]],
+  [() => ['F', 15, 15n, RadixNumber.from(15)].every(of('0F', 16).equals, of('0F', 16)), true],
+  [() => of('-00').isZero(), true],
+  [() => of('ff', 16).toString({ prefix: true }), '0xFF'],
+  [() => of('-00ff', 16).toString({ prefix: true }), '-0x00FF'],
+  [() => ['007', '00'].map((text) => of(text).toString({ plusSign: true })), ['+007', '00']],
+  [() => [2, 6].map((width) => of('00ff', 16).toString({ width })), ['FF', '0000FF']],
+  [() => of('007').toString({ precision: 2, padFraction: true }), '007.00'],
+  [() => of('999').toString({ significantDigits: 1, rounding: 'ceil' }), '1000'],
+  [() => [of('01', COMPLEMENT).toString({}), of('011', 1).toString({})], ['01', '011']],
+  [() => of('ff', 16).toString(16), 'FF'],
+  [() => of('7').padStart(3, '9').toString(), '997'],
+  [() => of('B', systems.spreadsheetColumn).padStart(3, 'C').toString(), 'CCB'],
+  [() => of('13').predecessor({ maxRun: 1 }).toString(), '12'],
+  [() => of('1').add(1, { threads: 1 }).toString(), '2'],
+  [() => of('1234').toLocaleString('de-DE'), '1.234'],
+  [() => of('FFFF', 16).toLocaleString('en-US'), '65,535'],
+  [() => of('9'.repeat(402)).toLocaleString('en-US'), Array(134).fill('999').join()],
+  [() => [of('FF', 16).toLocaleString(), of('0012').toLocaleString()], ['FF', '0012']],
+])('%s gives %j', (compute, expected) => {
+  expect(compute()).toEqual(expected);
+});
+
+test.each([
+  ['INVALID_ARGUMENT', () => of('255').toString(16)],
+  ['INVALID_ARGUMENT', () => of('255').toString({ prefix: true })],
+  ['INVALID_ARGUMENT', () => of('255').toString({ prefx: true })],
+  ['INVALID_ARGUMENT', () => of('255').toLocaleString('no such locale')],
+  ['INVALID_ARGUMENT', () => of('12').predecessor({ maxRun: 1 })],
+  ['INVALID_ARGUMENT', () => of('1').add(1, { width: 4 })],
+  ['INVALID_ARGUMENT', () => of('2').pow(10, 7n)],
+  ['INVALID_ARGUMENT', () => of(structuredClone(RadixNumber.from(1)))],
+  ['OVERFLOW', () => of('255').toString({ width: 2 })],
+  ['LIMIT_EXCEEDED', () => of('99').multiply(99, { maxDigits: 3 })],
+  ['LIMIT_EXCEEDED', () => of('99').to(2, { maxDigits: 3 })],
+  ['LIMIT_EXCEEDED', () => DigitString.fromBigInt(1n, 10, { maxDigits: 3 }).shift(3)],
+])('%s for %s', (code, action) => {
+  expect(codeOf(action)).toBe(code);
+});
+
+test.each(['add', 'subtract', 'multiply', 'pow', 'to', 'padStart', 'compare', 'shift'])(
+  '%s is a callback of map',
+  (name) => {
+    const digits = of('07');
+    const expected = [2, 3, 4].map((given) => digits[name](given));
+    expect([2, 3, 4].map(digits[name], digits)).toEqual(expected);
+    expect(Array.from([2, 3, 4], digits[name], digits)).toEqual(expected);
+  },
+);
+
+test.each(['toString', 'toLocaleString', 'predecessor'])(
+  '%s ignores an index and array',
+  (name) => {
+    const list = [of('0F', 16), of('10', 16), of('11', 16)];
+    const call = Function.prototype.call.bind(DigitString.prototype[name]);
+    expect(list.map(call)).toEqual(list.map((digits) => digits[name]()));
+  },
+);
+
+test.each([
+  () => of('-00ff', 16),
+  () => of('', systems.spreadsheetColumn),
+  () => of('0+-', systems.balancedTernary),
+  () => of('011', 1),
+  () => of('0111', COMPLEMENT).shift(2),
+  () => of([0, 999], 1000),
+  () => of('10.0.0.1', systems.ipv4).shift(1),
+  () => of('::1', systems.ipv6),
+  () => DigitString.fromBigInt(255n, systems.uuid).trimStart(),
+])('a structured clone of %s opens as the same digits', (make) => {
+  const digits = make();
+  const opened = DigitString.from(structuredClone(digits));
+  expect([...opened]).toEqual([...digits]);
+  expect(opened.system.equals(digits.system)).toBe(true);
+  assert.deepStrictEqual(opened, digits);
+});
+
+test('deep equality tells digits, signs and systems apart', () => {
+  expect(of('-0')).toStrictEqual(of('0'));
+  expect(of('ff', 16)).toStrictEqual(DigitString.fromBigInt(255n, systems.hex));
+  for (const other of [of('2'), of('-1'), of('01'), of('1', 16)])
+    expect(() => assert.deepStrictEqual(of('1'), other)).toThrow(assert.AssertionError);
+});
