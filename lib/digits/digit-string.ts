@@ -1,7 +1,7 @@
 import { activeEngine } from '#active-engine';
 import { digitAt, type Digits } from '../engine/digits.js';
 import { countDigit, longestRun } from '../engine/searches.js';
-import { argument, type Fields } from '../errors/arguments.js';
+import { argument } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
@@ -14,15 +14,13 @@ import { checkedItem } from '../read/array.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
 import { read, type Convertible } from '../read/read.js';
 import { brokenTally, invalidNumber } from '../read/syntax-errors.js';
-import { wholeNumber, type Written } from '../read/written.js';
+import { wholeNumber } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
-import { specOf } from '../system/spec-of.js';
 import { writeAsGiven } from '../write/format.js';
 import { checkSign } from '../write/pieces.js';
 import { calculate, type IntegerOperand, type Operation } from './arithmetic.js';
-import { clonedIn, type Cloned } from './clone.js';
 import { isBrokenTally, joined, mapped, places, stripped, type Part } from './digit-row.js';
 import { optionsIn, type Extra } from './extra-arguments.js';
 import { isDecimal, namesNoLocale, numberFormat, type Locales } from './locale.js';
@@ -36,6 +34,12 @@ export type Digit = number | string;
 
 /** @internal The key of its limits, which a RadixNumber takes over. */
 export const LIMITS = Symbol('limits');
+
+/**
+ * `structuredClone` skips private fields, and would give an empty object. A property that holds a
+ * symbol makes it throw, with this text. A getter for the digits would double the cost of an edit.
+ */
+const UNCLONEABLE = Symbol('DigitString: send its toString() and its system');
 
 const ANY_INTEGER = Number.MIN_SAFE_INTEGER;
 
@@ -55,15 +59,8 @@ export class DigitString implements Iterable<number> {
   readonly #negative: boolean;
   /** Its limits hold for all that is made from it. */
   readonly #settings: Settings;
-
-  /** `structuredClone` and tests of deep equality see only own properties, so each has this one. */
-  static readonly #CLONED: PropertyDescriptor = {
-    enumerable: true,
-    get(this: DigitString): Cloned {
-      const text = this.#text(this.#notation.withoutLayout);
-      return { digitString: 1, system: specOf(this.#notation), text };
-    },
-  };
+  /** @internal */
+  readonly uncloneable = UNCLONEABLE;
 
   private constructor(notation: Notation, digits: Digits, negative: boolean, settings: Settings) {
     if (isBrokenTally(digits, notation)) throw brokenTally();
@@ -73,19 +70,16 @@ export class DigitString implements Iterable<number> {
       digits.length > 0 || notation.zeroDigit < 0 ? digits : joined([1], notation, settings);
     this.#negative = negative;
     this.#settings = settings;
-    Object.defineProperty(this, 'cloned', DigitString.#CLONED);
     Object.freeze(this);
   }
 
   /**
    * Reads the digits of a value as `convert` does, by default in decimal. A `RadixNumber` or
-   * `DigitString` stands for its own value, by default in its own system, and so does a structured
-   * clone of a `DigitString`. The limits also hold for every edit.
+   * `DigitString` stands for its own value, by default in its own system. The limits also hold for
+   * every edit.
    */
   static from(value: Convertible, system?: System, options?: ReadOptions): DigitString {
     const isObject = isNumberObject(value);
-    const cloned = isObject ? undefined : clonedIn(value);
-    if (cloned) return DigitString.#ofClone(cloned, system, options);
     const notation = resolveSystem(system === undefined ? (isObject ? value.system : 10) : system);
     const isOwn = value instanceof DigitString;
     const settings =
@@ -129,15 +123,6 @@ export class DigitString implements Iterable<number> {
     );
   }
 
-  static #ofClone(cloned: Fields, system?: System, options?: ReadOptions): DigitString {
-    if (cloned.digitString !== 1) throw argument.error('This is not the clone of a DigitString');
-    const notation = resolveSystem(cloned.system);
-    const text = argument.text('text', cloned.text);
-    const free = DigitString.from(text, NumeralSystem.of(notation.withoutLayout), options);
-    const opened = new DigitString(notation, free.#digits, free.#negative, free.#settings);
-    return system === undefined ? opened : opened.to(system);
-  }
-
   static #ofInteger(
     value: bigint,
     notation: Notation,
@@ -172,14 +157,6 @@ export class DigitString implements Iterable<number> {
     if (options === undefined) return this;
     const limits = { ...this[LIMITS], ...argument.fields('the options', options, LIMIT_OPTIONS) };
     return new DigitString(this.#notation, this.#digits, this.#negative, settingsOf(limits));
-  }
-
-  get #written(): Written {
-    return wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
-  }
-
-  #text(notation: Notation): string {
-    return runJob(this.#settings, (job) => writeAsGiven(this.#written, notation, job));
   }
 
   #place(name: string, place: unknown): number {
@@ -483,9 +460,11 @@ export class DigitString implements Iterable<number> {
     if (extra.length === 1 && typeof base === 'number' && base !== this.system.base)
       throw argument.error('toString takes options, not a base; use to(base).toString()');
     const options = optionsIn(extra);
-    if (options === undefined) return this.#text(this.#notation);
+    const written = wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
+    if (options === undefined)
+      return runJob(this.#settings, (job) => writeAsGiven(written, this.#notation, job));
     const source = {
-      written: this.#written,
+      written,
       isZero: this.nonZeroCount() === 0,
       value: (job: Job) => this[EXACT_VALUE](undefined, job),
     };

@@ -45,9 +45,12 @@ export interface Cloned {
 }
 
 const sharedSpecOf = remembered(specOf);
+/** Numbers mostly come in runs of one system, and this spares each of them the look-up. */
+let last: { readonly notation: Notation; readonly spec: SystemSpec } | undefined;
 
 export function clonedOf({ value, context: { notation, specialValues } }: State): Cloned {
-  return { radixNumber: 1, system: sharedSpecOf(notation), value, specialValues };
+  if (last?.notation !== notation) last = { notation, spec: sharedSpecOf(notation) };
+  return { radixNumber: 1, system: last.spec, value, specialValues };
 }
 
 /** The options of a function whose result is rounded. */

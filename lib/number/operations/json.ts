@@ -1,7 +1,6 @@
 // The JSON form. Users store it, so every later release must read version 1 as it is here.
 
 import { formatBigInt, parseBigInt } from '../../convert/bigint.js';
-import { clonedIn } from '../../digits/clone.js';
 import { argument } from '../../errors/arguments.js';
 import { LIMIT_OPTIONS } from '../../options/settings.js';
 import { MAX_BASE } from '../../system/definition/standard-digits.js';
@@ -91,8 +90,9 @@ function valueOfData(data: unknown, context: Context): Scalar {
 }
 
 export function fromJSON(json: unknown, options: unknown): State {
+  const form = argument.record('The JSON form, once parsed,', json);
   const { radixNumber, system, value, specialValues } =
-    clonedIn(json) ?? argument.record('The JSON form, once parsed,', json);
+    form.cloned === undefined ? form : argument.record('cloned', form.cloned);
   if (radixNumber !== 1)
     throw argument.mismatch(
       'radixNumber, the version of the form,',
