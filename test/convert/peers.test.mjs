@@ -37,3 +37,11 @@ test('positional notation', () => {
   expect(convert(35, 10, { base: 36, lowercase: true })).toBe('z');
   expect([parseBigInt('1001110', 2), parseBigInt('z', 36)]).toEqual([78n, 35n]);
 });
+
+test('custom-numbers: whether a text is digits and nothing else', () => {
+  const system = NumeralSystem.from('paf');
+  const texts = ['af', '-a', 'a.f', ' a'];
+  const isDigits = (text) => [...text].every((c) => system.digits.includes(c));
+  expect(texts.filter(isDigits)).toEqual(['af']);
+  expect(texts.filter((text) => system.isValid(text))).toEqual(texts);
+});

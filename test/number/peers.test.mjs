@@ -254,6 +254,42 @@ describe.each(
       ],
     ],
     'the recipes of the page': [
+      [
+        () => ['10.038', '10.04'].map((text) => of(text, 9).add('0.05').round(1, 'trunc')),
+        '10,10.1',
+      ],
+      [
+        () => ['1.259', '1.26'].map((text) => of(text).round(2, 'trunc').round(1, 'halfTrunc')),
+        '1.2,1.3',
+      ],
+      [() => ['halfTrunc', 'halfExpand'].map((mode) => of('1.25').round(1, mode)), '1.2,1.3'],
+      [() => [special(90).tan(DEGREES), special(5).remainder(0, 'floor')], 'NaN,NaN'],
+      [() => [of('1.50').scale(), of('1.50').unscaledValue(), of('1.50').movePoint(2)], '1,15,150'],
+      [() => of('-1.05').toFixed(3).split('.')[1], '050'],
+      [() => [of(-8).bitLength(), of(-8).abs().bitLength(), of(-7).bitCount()], '3,4,3'],
+      [() => [DigitString.from(-1234).shift(-2), DigitString.from(-12).abs()], '-12,12'],
+      [() => [of(-5).abs().not().negate(), of(5).abs().not()], '6,-6'],
+      [() => of(2).pow(-1, { precision: 0, rounding: 'trunc' }), '0'],
+      [
+        () => convert(10n ** 13n + 7n, 10, { base: 10, group: { size: 12, symbol: ':' } }),
+        '10:000000000007',
+      ],
+      [() => of(2n ** 41n + 7n).quotientAndRemainder(2n ** 40n), '2,7'],
+      [
+        () =>
+          ['1200', '0.012'].map(
+            (text) =>
+              DigitString.fromBigInt(of(text).unscaledValue()).trailingRun(0) - of(text).scale(),
+          ),
+        '2,-3',
+      ],
+      [
+        () =>
+          RadixNumber.randomRange(0, 10n ** 3n - 1n)
+            .movePoint(-3)
+            .trunc(),
+        '0',
+      ],
       [() => [hex('1').add('10'), hex('1').add(10), of(1).add(77, 8)], '11,b,78'],
       [() => [of('2.5').round(), of('2.5').round(0, 'halfExpand')], '2,3'],
       [() => [DigitString.from('557771').longestRun() - 1], '2'],
