@@ -37,7 +37,8 @@ const NUMBERS = [
     RadixNumber.from(text, 10, { specialValues: true }),
   ),
   ...[
-    ...Object.values(systems),
+    // A packed system has no numbers.
+    ...Object.keys(systems).flatMap((name) => (name.startsWith('rfc4648') ? [] : systems[name])),
     1000,
     -2,
     1,

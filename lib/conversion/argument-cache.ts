@@ -9,8 +9,8 @@ import { NumeralSystem } from '../numeral-system/numeral-system.js';
 import { Notation } from '../system/notation.js';
 import { NOTATION } from '../system/resolve.js';
 
-/** No system is nested deeper than the array of groups in its layout. */
-const MAX_DEPTH = 3;
+/** No system is nested deeper than the array of groups in the layout of a clone. */
+const MAX_DEPTH = 4;
 const MAX_ARRAY_LENGTH = 4096;
 /** The cache is emptied when it would hold more tokens, characters and symbols than this. */
 const MAX_WEIGHT = 2 ** 17;

@@ -11,13 +11,14 @@ import { LIMIT_OPTIONS, READ_OPTIONS, settingsOf, type Settings } from '../optio
 import { valueOf, type Value } from '../plan/value.js';
 import { wholeValue } from '../plan/whole.js';
 import { checkedItem } from '../read/array.js';
+import { baseOfLiteral } from '../read/literal.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
 import { read, type Convertible } from '../read/read.js';
 import { brokenTally, invalidNumber } from '../read/syntax-errors.js';
 import { wholeNumber } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
-import { resolveSystem } from '../system/resolve.js';
+import { numberSystem } from '../system/resolve.js';
 import { writeAsGiven } from '../write/format.js';
 import { checkSign } from '../write/pieces.js';
 import { calculate, type IntegerOperand, type Operation } from './arithmetic.js';
@@ -74,13 +75,15 @@ export class DigitString implements Iterable<number> {
   }
 
   /**
-   * Reads the digits of a value as `convert` does, by default in decimal. A `RadixNumber` or
+   * Reads the digits of a value as `convert` does, by default in decimal or as `0x`, `0o` or `0b` says. A `RadixNumber` or
    * `DigitString` stands for its own value, by default in its own system. The limits also hold for
    * every edit.
    */
   static from(value: Convertible, system?: System, options?: ReadOptions): DigitString {
     const isObject = isNumberObject(value);
-    const notation = resolveSystem(system === undefined ? (isObject ? value.system : 10) : system);
+    const notation = numberSystem(
+      system === undefined ? (isObject ? value.system : (baseOfLiteral(value) ?? 10)) : system,
+    );
     const isOwn = value instanceof DigitString;
     const settings =
       isOwn && options === undefined ? value.#settings : settingsOf(options, READ_OPTIONS);
@@ -117,7 +120,7 @@ export class DigitString implements Iterable<number> {
   ): DigitString {
     return DigitString.#ofInteger(
       argument.bigint('The value', value),
-      resolveSystem(system),
+      numberSystem(system),
       0,
       settingsOf(optionsIn(extra), READ_OPTIONS),
     );

@@ -30,6 +30,7 @@ export function writeWithOptions(
   const { digits } = written;
   // This refuses a prefix or a width that the system cannot have.
   settingsForDigits({ target, settings });
+  if (settings.bytes) throw argument.error('A number does not spell bytes; use toBytes and encode');
   return runJob(settings, function* (job) {
     if (
       Object.keys(fields).every((key) => fields[key] === undefined || KEEP_DIGITS.includes(key))

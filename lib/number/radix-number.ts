@@ -6,7 +6,12 @@ import type { Locales } from '../digits/locale.js';
 import { argument } from '../errors/arguments.js';
 import type { Job } from '../jobs/job.js';
 import { NumeralSystem, type System } from '../numeral-system/numeral-system.js';
-import type { LimitOptions, ReadOptions, RoundingMode, WriteOptions } from '../options/options.js';
+import type {
+  LimitOptions,
+  RoundingMode,
+  ValueReadOptions,
+  WriteOptions,
+} from '../options/options.js';
 import type { Destination, Value } from '../plan/value.js';
 import { EXACT_VALUE } from '../read/number-object.js';
 import type { Convertible } from '../read/read.js';
@@ -64,12 +69,13 @@ export class RadixNumber {
 
   /**
    * Reads a value as `convert` does, or a ratio such as `1/3`. So a `bigint` or `number` stands for
-   * its spelling in the system; `fromBigInt` and `fromNumber` take it as a value.
+   * its spelling in the system; `fromBigInt` and `fromNumber` take it as a value. Without a system, `0x`,
+   * `0o` or `0b` chooses one.
    */
   static from(
     value: Convertible,
     system?: System,
-    options?: NumberOptions & ReadOptions,
+    options?: NumberOptions & Omit<ValueReadOptions, 'bytes'>,
   ): RadixNumber {
     return new RadixNumber(operations.from(value, system, options));
   }
@@ -78,7 +84,7 @@ export class RadixNumber {
   static tryFrom(
     value: unknown,
     system?: System,
-    options?: NumberOptions & ReadOptions,
+    options?: NumberOptions & Omit<ValueReadOptions, 'bytes'>,
   ): RadixNumber | undefined {
     const state = operations.tryFrom(value, system, options);
     return state && new RadixNumber(state);

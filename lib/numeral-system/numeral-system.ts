@@ -34,6 +34,14 @@ const MAX_LISTED_DIGITS = 2 ** 20;
 
 const presets: Partial<Record<PresetName, NumeralSystem>> = {};
 
+/** `structuredClone` and spreading take only an object's own properties, so this one holds its fields. */
+const CLONED = {
+  enumerable: true,
+  get(this: NumeralSystem): SystemSpec {
+    return this[SPEC];
+  },
+};
+
 /** Everything that decides how a system reads and writes. */
 function identity(notation: Notation): string {
   const { definition, marks } = notation;
@@ -61,7 +69,8 @@ function symbolsOf(
 }
 
 /**
- * A checked numeral system. It goes wherever a system does, and is compiled only once.
+ * A checked numeral system. It goes wherever a system does, and is compiled only once. It may
+ * be posted to a worker, or spread among other fields: `{ ...systems.uuid, prefix: 'user_' }`.
  *
  * @example
  * const dna = NumeralSystem.from('ACGT');
@@ -76,7 +85,7 @@ export class NumeralSystem {
   private constructor(source: SystemLiteral | undefined, notation?: Notation) {
     this.#source = source;
     this.#notation = notation;
-    Object.freeze(this);
+    Object.freeze(Object.defineProperty(this, 'cloned', CLONED));
   }
 
   /** Checks a system, and throws `INVALID_SYSTEM` if it is not sound. */

@@ -36,14 +36,25 @@ export function unpacked(notation: Notation): Notation {
   );
 }
 
+/** The system of a number that is kept as one. */
+export const numberSystem = (system: unknown): Notation => unpacked(resolveSystem(system));
+
+/** A NumeralSystem as plain data: from another copy of this package, cloned, or spread among changes. */
+function plainDataOf(system: unknown): unknown {
+  if (typeof system !== 'object' || system === null) return system;
+  if (SPEC in system) return system[SPEC];
+  if (!('cloned' in system)) return system;
+  const { cloned, ...changes } = system;
+  return { ...systemField.record('cloned', cloned), ...changes };
+}
+
 export function resolveSystem(system: unknown): Notation {
   if (typeof system === 'number' || typeof system === 'string') {
     return compiled.get(system) ?? compiled.add(system, compileShorthand(system));
   }
   if (isCompiled(system)) return system[NOTATION];
-  const isForeign = typeof system === 'object' && system !== null && SPEC in system;
   // Objects and arrays can change between calls, so they are known by their content.
-  const definition = define(isForeign ? system[SPEC] : system);
+  const definition = define(plainDataOf(system));
   const key = JSON.stringify(definition);
   return byDefinition.get(key) ?? byDefinition.add(key, new Notation(definition));
 }

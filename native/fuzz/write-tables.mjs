@@ -7,6 +7,7 @@ import { readingTable } from '../../lib/engine/native/reading-table.js';
 import { writingTable } from '../../lib/engine/native/writing-table.js';
 import { systems } from '../../lib/numeral-system/presets.js';
 import { settingsOf } from '../../lib/options/settings.js';
+import { spellsBytes } from '../../lib/plan/bytes.js';
 import { packRules } from '../../lib/short/native/table.js';
 import { shortRules } from '../../lib/short/rules.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
@@ -20,9 +21,10 @@ function alphabetFiles(system) {
 /** The options are those of `convert`, and `syntax: 'digits'` for the text that `decode` reads. */
 function conversionFiles(from, to, { syntax, ...options } = {}) {
   const [source, target] = [from, to].map(resolveSystem);
-  syntax ??= options.strict ? 'strict' : 'lenient';
+  const route = { source, target, settings: settingsOf(options) };
+  syntax ??= spellsBytes(route) ? 'bytes' : options.strict ? 'strict' : 'lenient';
   return {
-    rules: packRules(shortRules({ source, target, settings: settingsOf(options) }, syntax), 1),
+    rules: packRules(shortRules(route, syntax), 1),
     reading: readingTable(source),
     writing: writingTable(target),
   };
@@ -61,6 +63,14 @@ const PAIRS = [
   [run(36, 0x1f600), '❤️👍🏽👍x'],
   [systems.balancedTernary, systems.spreadsheetColumn],
   [-10, { base: 16, kind: 'complement', width: 16 }],
+  [
+    { base: 36, prefix: ['t3_', 'é', ''], suffix: ['!', ''] },
+    { base: 10, suffix: '€' },
+    { decimalShift: -18 },
+  ],
+  [10, 16, { decimalShift: 127 }],
+  [systems.rfc4648Base32, systems.base58],
+  [systems.mac, systems.rfc4648Base64],
 ];
 
 /** From a name such as `10 to base58 width=8 plusSign`. */
@@ -69,7 +79,7 @@ function conversionNamed(name) {
   const systemNamed = (word) => NAMED_SYSTEMS[word] ?? systems[word] ?? Number(word);
   const entries = options
     .map((option) => option.split('='))
-    .map(([key, value = true]) => [key, /^\d+$/.test(value) ? Number(value) : value]);
+    .map(([key, value = true]) => [key, /^-?\d+$/.test(value) ? Number(value) : value]);
   return [systemNamed(source), systemNamed(target), Object.fromEntries(entries)];
 }
 

@@ -172,6 +172,7 @@ test.each([
   () => RadixNumber.from('AQAB', rfc4648Base64),
   () => RadixNumber.tryFrom('AQAB', rfc4648Base64),
   () => RadixNumber.fromBigInt(1n, rfc4648Base64),
+  () => RadixNumber.pi(rfc4648Base64),
   () => RadixNumber.from(1).to(rfc4648Base64),
   () =>
     RadixNumber.fromJSON({ ...RadixNumber.from(1).toJSON(), system: { base: 16, packed: true } }),

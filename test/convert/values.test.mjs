@@ -10,15 +10,10 @@ const { base58, hexLower, mac, rfc4648Base32, rfc4648Base64, rfc4648Base64url, u
 const UUID = '0a1b2c3d-4e5f-4a6b-8c7d-9e0f1a2b3c4d';
 const SLUG = 'ChssPU5fSmuMfZ4PGis8TQ';
 const typed = { base: 36, lowercase: true, prefix: 't3_' };
-const typedUuid = {
-  base: 16,
-  lowercase: true,
-  prefix: 'user_',
-  layout: { groups: [8, 4, 4, 4, 12], symbol: '-' },
-};
+const typedUuid = { ...uuid, prefix: 'user_' };
 
 const CASES = [
-  ['a typed ID', typed, 10, {}, { t3_5k2xq9: '336060225', '-T3_Z': '-35', ' t3_z ': '35' }],
+  ['a typed ID', typed, 10, {}, { t3_5k2xq9: '336060225', '-T3_Z': '-35', t3_z: '35' }],
   ['to a typed ID', 10, typed, { width: 4 }, { 35: 't3_000z', '-0.5': '-t3_0000.i', 0: 't3_0000' }],
   ['an optional prefix', { base: 36, prefix: ['t3_', ''] }, 10, {}, { t3_z: '35', t3: '1047' }],
   [

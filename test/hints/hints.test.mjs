@@ -73,7 +73,6 @@ describe.each([
   ['ff', '', { '--from 16': '255\n' }],
   ['--field id --to 16', '\nExport\n{"id":255}\n', { '--skip 2': '\nExport\n{"id":"FF"}\n' }],
   ['--field id', '// IDs\n[\n{"id":255}\n]\n', { '--skip 1': '// IDs\n[\n{"id":"255"}\n]\n' }],
-  ['--from base64', 'SGk=\n', {}],
   ['', '12x\n', {}],
   ['', '[1, 2]\n', { '--field "*"': '["1", "2"]\n' }],
   ['', '{"name":"x"}\n', {}],

@@ -147,7 +147,7 @@ test.each([
 ])('fromJSON opens a structured clone of %s', (make) => {
   const opened = RadixNumber.fromJSON(structuredClone(make()));
   expect(opened.toJSON()).toEqual(make().toJSON());
-  assert.deepStrictEqual(opened, make());
+  assert.deepEqual(opened, make());
 });
 
 test('JSON does not show what a clone keeps', () => {

@@ -180,6 +180,9 @@ describe('JSON', () => {
   });
 
   test('loses neither the value nor the system', () => {
+    const positional = Object.keys(systems)
+      .filter((name) => !name.startsWith('rfc4648'))
+      .map((name) => systems[name]);
     const others = [
       -2,
       1,
@@ -190,14 +193,10 @@ describe('JSON', () => {
       { base: 16, ignoreCase: false, group: { size: 2, symbol: ' ' } },
     ];
     fc.assert(
-      fc.property(
-        anyNumber(),
-        fc.constantFrom(...Object.values(systems), ...others),
-        ({ number }, system) => {
-          const copy = RadixNumber.fromJSON(JSON.parse(JSON.stringify(number.to(system))));
-          expect([copy.equals(number), copy.system.equals(system)]).toEqual([true, true]);
-        },
-      ),
+      fc.property(anyNumber(), fc.constantFrom(...positional, ...others), ({ number }, system) => {
+        const copy = RadixNumber.fromJSON(JSON.parse(JSON.stringify(number.to(system))));
+        expect([copy.equals(number), copy.system.equals(system)]).toEqual([true, true]);
+      }),
     );
     expect(RadixNumber.fromJSON(special('-0').toJSON()).toNumber()).toBe(-0);
   });

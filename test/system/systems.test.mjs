@@ -150,10 +150,7 @@ describe('whatever a system writes, it reads back, and so does its JSON form', (
       ...framing,
     };
     holdsFor(fields, ['digits', 'packed'], (system) => {
-      // This is how another copy of the package is given a system.
-      const opened = JSON.parse(
-        JSON.stringify(NumeralSystem.from(system)[Symbol.for('radix-gmp.system')]),
-      );
+      const opened = JSON.parse(JSON.stringify(NumeralSystem.from(system)));
       for (const bytes of [[], [0], [0, 255], [1, 2, 3, 4]]) {
         const text = encode(bytes, system);
         expect([...decode(text, opened)]).toEqual(bytes);
@@ -186,6 +183,12 @@ describe('NumeralSystem', () => {
     expect(codeOf(() => NumeralSystem.from(2 ** 32).digits)).toBe('LIMIT_EXCEEDED');
     expect(systems.hex.digitValue('f')).toBe(15);
     expect(codeOf(() => systems.hex.digitValue('ff'))).toBe('INVALID_DIGIT');
+  });
+
+  test('is still a system when it is cloned, or spread among other fields', () => {
+    for (const system of Object.values(systems))
+      expect(system.equals(structuredClone(system))).toBe(true);
+    expect(convert('255', 10, { ...systems.base58, prefix: 'z' })).toBe('z5Q');
   });
 
   test('validates and splits text', () => {

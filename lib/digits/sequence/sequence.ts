@@ -5,7 +5,7 @@ import { NumeralSystem, type System } from '../../numeral-system/numeral-system.
 import type { LimitOptions } from '../../options/options.js';
 import { LIMIT_OPTIONS, settingsFrom, type Settings } from '../../options/settings.js';
 import type { Notation } from '../../system/notation.js';
-import { resolveSystem, unpacked } from '../../system/resolve.js';
+import { numberSystem } from '../../system/resolve.js';
 import { Counter, type CountRange } from './counter.js';
 import { rangeOf } from './ranges.js';
 
@@ -78,7 +78,7 @@ function countRangeOf(fields: Fields, notation: Notation, settings: Settings): C
  * sequence(10, { minLength: 4, maxLength: 4, maxRun: 1 }).count; // 7290n
  */
 export function sequence(system: System, options?: SequenceOptions): Sequence {
-  const notation = unpacked(resolveSystem(system));
+  const notation = numberSystem(system);
   const fields = argument.fields('the options', options, [
     'start',
     'end',

@@ -4,7 +4,7 @@ import { formatBigInt, parseBigInt } from '../../convert/bigint.js';
 import { argument } from '../../errors/arguments.js';
 import { LIMIT_OPTIONS } from '../../options/settings.js';
 import { MAX_BASE } from '../../system/definition/standard-digits.js';
-import { resolveSystem } from '../../system/resolve.js';
+import { numberSystem } from '../../system/resolve.js';
 import { specOf } from '../../system/spec-of.js';
 import type { SystemSpec } from '../../system/spec.js';
 import type { Context, Scalar, State } from '../state.js';
@@ -99,7 +99,7 @@ export function fromJSON(json: unknown, options: unknown): State {
       '1 for this release',
       radixNumber,
     );
-  const context = contextFrom(resolveSystem(system), {
+  const context = contextFrom(numberSystem(system), {
     ...argument.fields('the options', options, LIMIT_OPTIONS),
     specialValues,
   });

@@ -16,17 +16,26 @@ import {
   type Settings,
 } from '../../options/settings.js';
 import { ratioOf, shiftedInteger, valueOf } from '../../plan/value.js';
+import { baseOfLiteral } from '../../read/literal.js';
 import { read } from '../../read/read.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { ShortPath } from '../../short/short-path.js';
 import type { Notation } from '../../system/notation.js';
-import { resolveSystem } from '../../system/resolve.js';
+import { numberSystem } from '../../system/resolve.js';
 import { STATE, type Context, type Exact, type Scalar, type State } from '../state.js';
-import { checked, checkExponent, exact, FREE_ZEROS, integerOf, ratio } from './rational.js';
+import {
+  checked,
+  checkExponent,
+  exact,
+  FREE_ZEROS,
+  integerOf,
+  ratio,
+  rebased,
+} from './rational.js';
 import { finiteOf, signed, standIn, undefinedAs } from './special.js';
 
 export const NUMBER_OPTIONS = ['specialValues', ...LIMIT_OPTIONS];
-const FROM_OPTIONS = ['specialValues', ...READ_OPTIONS];
+const FROM_OPTIONS = ['specialValues', 'decimalShift', 'ratio', ...READ_OPTIONS];
 /** As C, Perl, Python and JavaScript write them. */
 const SPECIAL_NAME = /^([+-]?)(?:(nan)|inf|infinity)$/i;
 
@@ -48,7 +57,7 @@ export function contextFrom(notation: Notation, fields: Fields): Context {
 }
 
 export function contextOf(system: unknown, options: unknown): Context {
-  const notation = resolveSystem(system);
+  const notation = numberSystem(system);
   if (options !== undefined)
     return contextFrom(notation, argument.fields('the options', options, NUMBER_OPTIONS));
   return defaultContextOf(notation);
@@ -135,7 +144,12 @@ function readRatio(
     throw movedBy(slash + 1, error);
   }
   if (standIn(below) === 0)
-    return undefinedAs(standIn(above) / standIn(below), 'The denominator is zero', context);
+    return undefinedAs(
+      standIn(above) / standIn(below),
+      'The denominator is zero',
+      context,
+      slash + 1,
+    );
   if (typeof above === 'number' || typeof below === 'number' || above.numerator === 0n) {
     return signed(exact(0n, 0, context), Object.is(standIn(above) / standIn(below), -0), context);
   }
@@ -151,7 +165,8 @@ function readValue(value: unknown, context: Context, settings?: Settings): Scala
     return value;
   if (typeof value !== 'string') return readOne(value, context, settings);
   const slash = value.indexOf('/');
-  if (slash >= 0 && context.notation.isFree('/')) return readRatio(value, slash, context, settings);
+  if (slash >= 0 && settings?.ratio !== false && context.notation.isFree('/'))
+    return readRatio(value, slash, context, settings);
   try {
     return readOne(value, context, settings);
   } catch (error) {
@@ -165,23 +180,31 @@ function readValue(value: unknown, context: Context, settings?: Settings): Scala
 }
 
 export function inSystem({ value, context }: State, system: unknown): State {
-  return { value, context: { ...context, notation: resolveSystem(system) } };
+  return { value, context: { ...context, notation: numberSystem(system) } };
 }
 
 export function from(value: unknown, system: unknown, options: unknown): State {
   const known = stateOf(value);
   const notation =
-    system === undefined ? (known?.context.notation ?? resolveSystem(10)) : resolveSystem(system);
+    system === undefined
+      ? (known?.context.notation ?? numberSystem(baseOfLiteral(value) ?? 10))
+      : numberSystem(system);
   if (options === undefined) {
     if (known) return { value: known.value, context: { ...known.context, notation } };
-    const context = contextOf(system ?? 10, undefined);
+    const context = defaultContextOf(notation);
     return { value: readValue(value, context), context };
   }
   const fields = argument.fields('the options', options, FROM_OPTIONS);
   const context = contextFrom(notation, fields);
-  if (!known) return { value: readValue(value, context, settingsFrom(fields)), context };
+  // Here a ratio is read unless the option says otherwise.
+  const settings = settingsFrom({ ...fields, ratio: fields.ratio ?? true });
+  const given = known?.value ?? readValue(value, context, settings);
+  if (typeof given === 'number') return { value: allowed(given, context), context };
+  const { decimalShift } = settings;
+  if (decimalShift === 0) return { value: given, context };
+  const divisor = { numerator: 1n, denominator: 1n, base: 10, exponent: 0 - decimalShift };
   return {
-    value: typeof known.value === 'number' ? allowed(known.value, context) : known.value,
+    value: checked(ratio(rebased(given, context), rebased(divisor, context), context), context),
     context,
   };
 }
@@ -191,7 +214,7 @@ export function tryFrom(value: unknown, system: unknown, options: unknown): Stat
   const fields = argument.fields('the options', options, FROM_OPTIONS);
   settingsFrom(fields);
   // This also chooses the engine, whose errors are not the value's.
-  shortPathOf(contextFrom(resolveSystem(system === undefined ? 10 : system), fields));
+  shortPathOf(contextFrom(numberSystem(system === undefined ? 10 : system), fields));
   try {
     return from(value, system, options);
   } catch (error) {
@@ -236,7 +259,7 @@ function valueOfOperand(operand: unknown, context: Context): Scalar {
     );
   if (Number.isSafeInteger(operand))
     return signed(exact(BigInt(operand), 0, context), Object.is(operand, -0), context);
-  return readValue(operand, { ...context, notation: resolveSystem(10) });
+  return readValue(operand, { ...context, notation: numberSystem(10) });
 }
 
 /** The operand's value, and the context of the result: the receiver's, with special values if either has them. */

@@ -1,7 +1,7 @@
 // The correctly rounded functions of one argument, atan2 and the constants, with special values.
 
 import { argument } from '../../errors/arguments.js';
-import { resolveSystem } from '../../system/resolve.js';
+import { numberSystem } from '../../system/resolve.js';
 import { byAsymptote } from '../real/asymptotes.js';
 import { arctangent, fixedAngle } from '../real/circular.js';
 import { CONSTANTS } from '../real/constants.js';
@@ -115,7 +115,7 @@ export function atan2(receiver: State, operand: unknown, options: unknown): Stat
 
 export function constant(name: keyof typeof CONSTANTS, system: unknown, options: unknown): State {
   const fields = argument.fields('the options', options, [...REAL_OPTIONS, ...NUMBER_OPTIONS]);
-  const context = contextFrom(resolveSystem(system), fields);
+  const context = contextFrom(numberSystem(system), fields);
   return {
     value: settle({ compute: CONSTANTS[name] }, name, roundingFrom(fields), context),
     context,

@@ -16,11 +16,17 @@ export const hasMinus = (value: Scalar): boolean => standIn(value) < 0 || Object
  * For an undefined operation: returns the special value if the context allows those, and otherwise
  * throws.
  */
-export function undefinedAs(special: number, reason: string, context: Context): number {
+export function undefinedAs(
+  special: number,
+  reason: string,
+  context: Context,
+  index?: number,
+): number {
   if (context.specialValues) return special;
   throw new RadixError(
     'DOMAIN',
     `${reason}. With specialValues: true, the result would be ${special}`,
+    { index },
   );
 }
 

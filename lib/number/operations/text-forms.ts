@@ -49,7 +49,8 @@ function scientific(
     return scientific({ value: power, context }, step, count, mode);
   }
   const text = count === undefined ? toText(rounded) : toFixed(rounded, count, mode);
-  return `${text}e${signedFigures(exponent)}`;
+  const { suffix } = context.notation;
+  return `${text.slice(0, text.length - suffix.length)}e${signedFigures(exponent)}${suffix}`;
 }
 
 export function toScientific(
@@ -84,6 +85,8 @@ export function toRatio(state: State, extra: readonly unknown[]): string {
   const { context } = state;
   if (!finiteOf(state.value, context)) return toText(state);
   const { numerator, denominator } = lowestTerms(state);
+  if (argument.record('the options', options ?? {}).decimalShift)
+    throw argument.error('A ratio has no point to shift; multiply the number first');
   const write = (integer: bigint): string =>
     toText({ value: exact(integer, 0, context), context }, options);
   if (denominator === 1n) return write(numerator);

@@ -77,7 +77,8 @@ export function* valueToWrite(
     limits,
   );
   const { rule } = to.settings.precision;
-  const mayBeCut = value.denominator !== 1n || value.base !== to.target.base;
+  const mayBeCut =
+    to.settings.decimalShift !== 0 || value.denominator !== 1n || value.base !== to.target.base;
   return {
     negative: value.numerator < 0n,
     magnitude: yield* magnitudeOf(value, to.target, limits, job),
@@ -122,6 +123,7 @@ export function toText(state: State, options?: unknown): string {
   }
   const conversion = toWrite.get(context, fields);
   const { settings } = conversion;
+  if (settings.bytes) throw argument.error('A number does not spell bytes; use toBytes and encode');
   // The short path would count the zeros at the end as places of the source.
   const isShort = typeof value !== 'number' && settings.precision.rule !== 'source';
   return (

@@ -8,7 +8,8 @@ namespace {
 
 /// The lines end with each of `breaks` in turn.
 void checkLines(const ShortConverter& converter, const std::vector<Item>& items,
-                const std::vector<std::string>& breaks, bool endsLast = true) {
+                const std::vector<std::string>& breaks, bool endsLast = true,
+                const Watchlist& watched = {}) {
   std::string text;
   ExpectedBatch expected;
   for (size_t item = 0; item < items.size(); ++item) {
@@ -19,7 +20,7 @@ void checkLines(const ShortConverter& converter, const std::vector<Item>& items,
   }
   const std::vector<uint8_t> lines = bytesOf(text);
   expected.check([&](std::span<uint8_t> room, const Context& context) {
-    return convertLines(converter, lines, room, context);
+    return convertLines(converter, lines, room, context, watched);
   });
 }
 
@@ -40,6 +41,15 @@ TEST_CASE("an empty line stays empty, and the last line needs no break") {
     }
   }
   checkLines(conversion.converter(), {{"10", "A"}, {"", ""}, {"11", "B"}}, {"\n", "\r"});
+}
+
+TEST_CASE("a line on the watchlist is declined") {
+  const Conversion conversion("36 to 10");
+  const std::vector<uint8_t> texts = bytesOf("NULL\n-1\n");
+  const std::vector<Item> items{
+      {"NULL", kNoResult},     {"null", "1112745"}, {"NULL0", "40058820"}, {" NULL", kNoResult},
+      {"-1\u00A0", kNoResult}, {"-10", "-36"},      {"1_0", kNoResult}};
+  checkLines(conversion.converter(), items, {"\n"}, true, Watchlist(texts, '_'));
 }
 
 TEST_CASE("threads may divide the text at any byte of a line or of its break") {

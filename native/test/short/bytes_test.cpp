@@ -34,6 +34,34 @@ TEST_CASE("with a width, bytes are padded to it and their own zeros do not count
     conversion.check(bytes, conversion.encode(bytes), text);
 }
 
+TEST_CASE("packed digits hold the bits from the left") {
+  const Conversion to("16 to rfc4648Base64"), from("rfc4648Base64 to 16");
+  // Each three bytes are four digits, whatever comes before them.
+  for (const size_t blocks : {0, 1, 2, 3, 8, 100, 1000}) {
+    for (const auto& [block, spelled] : {Example{"000000", "AAAA"}, {"FFFFFF", "////"}}) {
+      std::string hex, text;
+      for (size_t count = 0; count < blocks; ++count) {
+        hex += block;
+        text += spelled;
+      }
+      for (const auto& [bytes, last] :
+           {Example{"66", "Zg=="}, {"666F", "Zm8="}, {"666F6F", "Zm9v"}}) {
+        to.gives(hex + std::string(bytes), text + std::string(last));
+        from.gives(text + std::string(last), hex + std::string(bytes));
+      }
+    }
+  }
+  Conversion("16 to rfc4648Base32").gives({{"66", "MY======"}, {"0x666F6F62", "MZXW6YQ="}});
+  Conversion("rfc4648Base32 to 16").gives({{"my======", "66"}, {"MZXW6YQ", "666F6F62"}});
+}
+
+TEST_CASE("packed digits that no bytes give are declined") {
+  Conversion("rfc4648Base64 to 16")
+      .declines({"Z", "Zh", "Zg=", "Zg===", "Zg==Zg==", "Zg ==", "===="});
+  Conversion("16 to base58 bytes").declines({"123", "-12", "1.2", "12_34"});
+  Conversion("rfc4648Base64url to uuid").declines({std::string(20, 'A'), std::string(23, 'A')});
+}
+
 TEST_CASE("only digits are decoded") {
   const Conversion conversion("16 to 16 syntax=digits");
   for (const char* text : {"-1", "+1", "1.8", "0x1", " 1", "1_1", "G"})

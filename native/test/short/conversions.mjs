@@ -21,6 +21,8 @@ export const NAMED_SYSTEMS = {
   twos8: { base: 2, kind: 'complement', width: 8 },
   ones8: { base: 2, kind: 'diminishedComplement', width: 8 },
   threes5: { base: 3, kind: 'complement', width: 5 },
+  typed: { base: 36, prefix: ['t3_', 'é', ''] },
+  ada: { base: 16, prefix: '16#', suffix: '#' },
   tens30: { base: 10, kind: 'complement', width: 30 },
 };
 
@@ -74,7 +76,12 @@ export const CONVERSIONS = [
   '2 to 4294967295 precision=source rounding=halfEven',
   '12 to 10 maxDigits=150',
 
+  ...withEach(['16 to 10', '10 to 16'], ['decimalShift=-18', 'decimalShift=127']),
+
   // Bytes.
+  ...bothWays(16, 'rfc4648Base32 rfc4648Base64'),
+  ...bothWays('uuid', 'rfc4648Base64url'),
+  '16 to base58 bytes',
   ...withEach(
     ['base58 to base58', '16 to 16', 'moons to moons', '1000 to 1000'],
     ['syntax=digits'],

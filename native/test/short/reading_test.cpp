@@ -28,6 +28,34 @@ TEST_CASE("white space, a sign, a prefix and underscores are read") {
   Conversion("8 to 10").gives("0o17", "15");
 }
 
+TEST_CASE("a system's own affixes stand after the sign, and at the end") {
+  const Conversion typed("typed to 10");
+  typed.gives({{"t3_z", "35"}, {" -T3_Z", "-35"}, {"Éz", "35"}, {"t3", "1047"}, {"+z ", "35"}});
+  typed.declines({"t3_", "t1_z", "t3_-z", "t3_ z", "t3_t3_z", "-"});
+  const Conversion ada("ada to 10");
+  ada.gives({{"16#FF#", "255"}, {"-16#.8#", "-0.5"}});
+  ada.declines({"", "16#", "16##", "FF#", "16#FF", "16#FF #", "16#0xFF#"});
+  Conversion("10 to ada").gives({{"255", "16#FF#"}, {"0", "16#0#"}, {"-0.5", "-16#0.8#"}});
+}
+
+TEST_CASE("a layout is read in its other spellings") {
+  const Conversion uuid("uuid to 10");
+  const std::string usual = "00000000-0000-0000-0000-0000000000ff";
+  for (const std::string& text :
+       {"{" + usual + "}", "urn:uuid:" + usual, std::string(30, '0') + "ff"})
+    uuid.gives(text, "255");
+  uuid.declines({"{" + usual, usual + "}", "{" + usual + "{", std::string(33, '0')});
+  Conversion("mac to 10").gives({{"0000.0000.00ff", "255"}, {"0000000000ff", "255"}});
+}
+
+TEST_CASE("a decimal shift moves the point of a whole number, or of a decimal fraction") {
+  Conversion("16 to 10 decimalShift=-18")
+      .gives({{"71afd498d000", "0.000125"}, {"0", "0"}, {"1.8", kNoResult}});
+  Conversion("16 to 10 decimalShift=127").gives("-FF", "-255" + std::string(127, '0'));
+  Conversion("10 to 16 decimalShift=-18").gives("500000000000000000.0", "0.8");
+  Conversion("10 to 16 decimalShift=127").gives("0." + std::string(124, '0') + "255", "FF");
+}
+
 TEST_CASE("a misplaced mark or a foreign symbol is declined") {
   Conversion("16 to 10").declines({"",     " ",     "-",
                                    "+",    ".",     "-.",
