@@ -7,7 +7,14 @@ import {
   systems,
 } from 'radix-gmp';
 
-import { columnOf, decimal, hex, integers64, several } from '../harness/inputs.mjs';
+import {
+  columnOf,
+  decimal,
+  hex,
+  integers64,
+  several,
+  uuid as anyUuid,
+} from '../harness/inputs.mjs';
 import { race, timed, timedAsync } from '../harness/race.mjs';
 import { cost, versus } from '../harness/rows.mjs';
 
@@ -34,8 +41,6 @@ const WAYS = [
   ['Lines', LINES, inLines],
 ];
 
-const asUuid = (digits) => digits.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
-const anyUuid = (seed) => asUuid(hex(32)(seed).toLowerCase());
 const inBase36 = (digits) => (seed) => BigInt(decimal(digits)(seed)).toString(36);
 const typed = { ...base36Lower, prefix: 't3_' };
 
@@ -60,6 +65,11 @@ const FORMS = {
     [16, 10],
     { spell: (id) => `${id}h`, given: [{ base: 16, suffix: 'h' }, 10] },
   ],
+  'a suffix written, 19 digits': [
+    decimal(19),
+    [10, 16],
+    { given: [10, { base: 16, suffix: 'h' }], added: /h/g },
+  ],
   'a UUID in braces': [anyUuid, [uuid, 62], { spell: (id) => `{${id}}` }],
   'a UUID as a URN': [anyUuid, [uuid, 62], { spell: (id) => `urn:uuid:${id}` }],
   'a UUID as bare digits': [anyUuid, [uuid, 62], { spell: (id) => id.replaceAll('-', '') }],
@@ -75,12 +85,8 @@ async function againstPlain(
   contestant,
   [value, plain, { spell = String, given = plain, added = /^/ }],
 ) {
-  const values = several(value, count);
-  // Through JSON, so that the strings are flat, as those from a file or a request are.
-  const [harder, easier] = [values.map(spell), values].map((texts) =>
-    JSON.parse(JSON.stringify(texts)),
-  );
-  const contestants = [contestant(harder, ...given), contestant(easier, ...plain)];
+  const harder = several((seed) => spell(value(seed)), count);
+  const contestants = [contestant(harder, ...given), contestant(several(value, count), ...plain)];
   const [ours, theirs] = await race(contestants, (one, other) =>
     same(String(one).replace(added, ''), other),
   );

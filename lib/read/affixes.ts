@@ -35,16 +35,11 @@ function neededAt(side: 'start' | 'end', text: string, index: number, notation: 
   throw invalidNumber(`The value must ${side} with ${choices.map(quote).join(' or ')}`, index);
 }
 
-/** For the short path: what stands between the affixes, if the text has them and that is short. */
-export function betweenAffixes(
-  text: string,
-  { prefixes, suffixes }: Affixes,
-  mostUnits: number,
-): string | undefined {
+/** For the short path: what stands between the affixes, if the text has them. */
+export function betweenAffixes(text: string, { prefixes, suffixes }: Affixes): string | undefined {
   const start = lengthAt('start', text, prefixes);
   const end = text.length - lengthAt('end', text, suffixes);
-  const fits = start >= 0 && start <= end && end <= Math.min(text.length, start + mostUnits);
-  return fits ? text.slice(start, end) : undefined;
+  return start >= 0 && start <= end && end <= text.length ? text.slice(start, end) : undefined;
 }
 
 /** The same with errors, for text that starts at `index`. It also gives where that part starts. */

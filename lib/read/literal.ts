@@ -6,7 +6,9 @@ export const LITERAL_UNITS = 256;
 
 /** The base that the value's prefix names, if it is text that has one. */
 export function baseOfLiteral(value: unknown): number | undefined {
-  if (typeof value !== 'string') return undefined;
+  // Most values start with another figure, and are spared the search.
+  if (typeof value !== 'string' || (value.charCodeAt(0) > 0x30 && value.charCodeAt(0) <= 0x39))
+    return undefined;
   const [, letter = ''] = /^\s*[-+−]?0([box])/i.exec(value.slice(0, LITERAL_UNITS)) ?? [];
   return BASES[letter.toLowerCase()];
 }

@@ -4,6 +4,7 @@
 import { spellsBytes } from '../plan/bytes.js';
 import type { Route } from '../plan/value.js';
 import { FIGURES } from '../system/definition/standard-digits.js';
+import type { Affixes } from '../system/symbols/affixes.js';
 import { leadOf } from '../write/pieces.js';
 import { settingsForDigits } from '../write/width.js';
 import {
@@ -19,8 +20,8 @@ export const MANY_DIGITS = 2 ** 30;
 
 export interface ShortRules extends Route {
   readonly machine: SyntaxMachine;
-  /** Whether text has the source's affixes, as the spelling of a `number` does not. */
-  readonly hasAffixes: boolean;
+  /** The source's affixes, which the spelling of a `number` does not have. */
+  readonly affixes: Affixes | undefined;
   /** The most bits in a `bigint` or `number` whose spelling is read as itself, or 0 if none is. */
   readonly integerBits: number;
   /** The width that the call or the target asks for, or 0. */
@@ -68,7 +69,7 @@ export function shortRules(route: Route, syntax: Syntax): ShortRules | undefined
     settings,
     // The addon checks a layout by its pattern, and leaves only digits to the machine.
     machine: machineFor(source, layout || (syntax === 'bytes' && strict) ? 'digits' : syntax),
-    hasAffixes: source.affixes !== undefined && syntax !== 'spelling',
+    affixes: syntax === 'spelling' ? undefined : source.affixes,
     integerBits: integerBits(route),
     width,
     leads,

@@ -15,6 +15,7 @@ import { spellNumber } from '../read/numeric.js';
 import { withLayout } from '../write/layout.js';
 import { flatBytesOf, heapBytesOf } from '../write/text-size.js';
 import { isInstant, LEAST_GROUP, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
+import { AffixedJsPath } from './js/affixed-path.js';
 import { JsPath } from './js/js-path.js';
 import { NativePath, type Scaled } from './native/native-path.js';
 import { hasPattern } from './native/pattern.js';
@@ -54,7 +55,10 @@ export class ShortPath {
       this.native = new NativePath(addon, rules, settings.threads ?? info.threads);
     if (syntax === 'bytes' || sourceBits(route) + targetBits(route) > 0) return;
     if (!source.definition.layout && !target.definition.layout) {
-      if (settings.decimalShift === 0) this.js = new JsPath(rules, addon !== undefined);
+      if (settings.decimalShift !== 0) return;
+      this.js = rules.affixes
+        ? new AffixedJsPath(rules, !!addon, rules.affixes)
+        : new JsPath(rules, !!addon);
       return;
     }
     const sized = {

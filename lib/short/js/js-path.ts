@@ -3,12 +3,9 @@
 
 import { matches } from '../../caches/own-text.js';
 import type { NewBytes } from '../../engine/digits.js';
-import { betweenAffixes } from '../../read/affixes.js';
 import type { Notation } from '../../system/notation.js';
-import type { Affixes } from '../../system/symbols/affixes.js';
 import { MAX_INSTANT_UNITS } from '../bounds.js';
 import type { ShortRules } from '../rules.js';
-import { machineFor } from '../syntax.js';
 import { bytesOf, naturalOf } from './bytes.js';
 import { WholeReader } from './reading.js';
 import { MAX_WRITTEN_BITS, WholeWriter, WRITTEN_BOUND } from './writing.js';
@@ -38,8 +35,6 @@ const boundOf = (bits: number): bigint => (bits > 0 ? 1n << BigInt(bits) : 0n);
 export class JsPath {
   private readonly reader: WholeReader;
   private readonly writer: WholeWriter;
-  /** Between these, only digits are read here: a value with a sign is declined. */
-  private readonly affixes: Affixes | undefined;
   /** Text up to these lengths is read as plain digits, by the machine, and by the runtime. */
   private readonly plainUnits: number;
   private readonly markedUnits: number;
@@ -56,11 +51,9 @@ export class JsPath {
   private readonly ownBigIntBound: bigint | undefined;
 
   constructor(rules: ShortRules, hasAddon: boolean) {
-    const { source, target, settings, integerBits, hasAffixes } = rules;
-    this.affixes = hasAffixes ? source.affixes : undefined;
-    const machine = hasAffixes ? machineFor(source, 'digits') : rules.machine;
+    const { source, target, settings, machine, integerBits } = rules;
     const reach = hasAddon ? BESIDE_ADDON : ALONE;
-    const { chunkDigits } = (this.reader = new WholeReader({ ...rules, machine }));
+    const { chunkDigits } = (this.reader = new WholeReader(rules));
     const writer = (this.writer = new WholeWriter(rules, reach.numberDigits));
 
     const reads = isPlainSum(source) && (machine.isSimple || !hasAddon);
@@ -82,9 +75,8 @@ export class JsPath {
     this.ownBigIntBound = integerBits < reach.runtimeBits ? boundOf(integerBits) : undefined;
   }
 
-  convertText(given: string): string | undefined {
-    const text = this.digitsIn(given, this.convertedUnits);
-    if (text === undefined) return undefined;
+  convertText(text: string): string | undefined {
+    if (text.length > this.convertedUnits) return undefined;
     const natural = this.readPlain(text);
     return natural < this.numberBound
       ? this.writer.writeNumber(natural)
@@ -104,9 +96,7 @@ export class JsPath {
       : undefined;
   }
 
-  parse(given: string): bigint | undefined {
-    const text = this.digitsIn(given, Infinity);
-    if (text === undefined) return undefined;
+  parse(text: string): bigint | undefined {
     const natural = this.readPlain(text);
     const integer = natural < Infinity ? natural : this.readOn(text, natural);
     return typeof integer === 'number' ? BigInt(integer) : integer;
@@ -131,18 +121,11 @@ export class JsPath {
     return this.writer.writeAny(0, naturalOf(bytes), zeros);
   }
 
-  decode(given: string, length: number | undefined): NewBytes | undefined {
-    const text = this.digitsIn(given, this.markedUnits);
-    const natural = text === undefined ? text : this.reader.read(text);
+  decode(text: string, length: number | undefined): NewBytes | undefined {
+    const natural = text.length <= this.markedUnits ? this.reader.read(text) : undefined;
     return natural === undefined
       ? undefined
       : bytesOf(BigInt(natural), length, this.reader.leadingZeros);
-  }
-
-  /** The text without its affixes, unless that is too long. */
-  private digitsIn(text: string, mostUnits: number): string | undefined {
-    if (this.affixes) return betweenAffixes(text, this.affixes, mostUnits);
-    return text.length <= mostUnits ? text : undefined;
   }
 
   private readPlain(text: string): number {

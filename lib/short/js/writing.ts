@@ -33,6 +33,7 @@ export class WholeWriter {
   readonly runtimeCase: ReturnType<typeof runtimeCase>;
   private readonly target: Notation;
   private readonly leads: ShortRules['leads'];
+  private readonly suffix: string;
   private readonly width: number;
   private readonly mostDigits: number;
   private readonly base: number;
@@ -46,6 +47,7 @@ export class WholeWriter {
     const { base, lowestDigit, singleUnits = '' } = target;
     this.target = target;
     this.leads = leads;
+    this.suffix = target.suffix;
     this.width = width;
     this.base = base;
     this.lowestDigit = lowestDigit;
@@ -109,8 +111,7 @@ export class WholeWriter {
 
   private withLead(sign: number, digits: string): string | undefined {
     const lead = this.leads[sign > 0 ? 1 : sign < 0 ? 2 : 0];
-    const { suffix } = this.target;
-    if (lead === '' && suffix === '') return digits;
-    return lead === undefined ? lead : lead + digits + suffix;
+    if (lead === undefined) return undefined;
+    return lead.length + this.suffix.length === 0 ? digits : lead + digits + this.suffix;
   }
 }

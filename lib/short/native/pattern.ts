@@ -5,6 +5,7 @@ import { DIGIT_PLACE } from '../../system/spellings.js';
 import { hasSimpleNumerals } from './simple.js';
 
 const MAX_UNITS = 64;
+export const PATTERN_BYTES = 8 + MAX_UNITS;
 
 /** A zero for each digit, and the symbol between the groups. */
 function unitsOf({ definition: { layout } }: Notation): string {

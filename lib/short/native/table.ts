@@ -10,7 +10,7 @@ import { MAX_LEAD_UNITS } from '../bounds.js';
 import { MANY_DIGITS, type ShortRules } from '../rules.js';
 import type { SyntaxMachine } from '../syntax.js';
 import { laneParts } from './lanes.js';
-import { patternParts } from './pattern.js';
+import { PATTERN_BYTES, patternParts } from './pattern.js';
 import { precisionWords } from './precision.js';
 import { readingRuns, writingRuns } from './runs.js';
 import { hasSimpleDigits, hasSimpleNumerals, readsSimply, writesSimply } from './simple.js';
@@ -25,8 +25,10 @@ const KINDS: readonly Kind[] = [
   'diminishedComplement',
 ];
 
-/** The usual spelling of a layout and three others. */
-const OTHER_SPELLINGS = 3;
+/** The table has room for three other spellings of a layout. */
+const NO_PATTERNS = /* @__PURE__ */ new Uint8Array(3 * PATTERN_BYTES);
+/** Most are empty, and an array of this size takes a microsecond to make. */
+const EMPTY_TEXT = /* @__PURE__ */ new Uint8Array(4 + 2 * MAX_LEAD_UNITS);
 const ANY_LENGTH = 2 ** 32 - 1;
 
 type Parts = Parameters<typeof packTable>[0];
@@ -39,8 +41,10 @@ const numeralWidthOf = (notation: Notation): number =>
 
 /** A lead, a radix point or an affix. One that is missing has a length that none can have. */
 function textParts(text: string | undefined): Parts {
+  if (text === '') return [EMPTY_TEXT];
   const units = new Uint16Array(MAX_LEAD_UNITS);
-  units.set(text?.split('').map((unit) => unit.charCodeAt(0)) ?? []);
+  for (let index = 0; index < (text?.length ?? 0); index++)
+    units[index] = text?.charCodeAt(index) ?? 0;
   return [words(text?.length ?? MAX_LEAD_UNITS + 1), units];
 }
 
@@ -73,10 +77,10 @@ const packedSymbols = packedOnce((target: Notation) => {
 });
 
 /** A side without any has none here, not an empty one. */
-function affixesIn({ source: { affixes, definition }, hasAffixes }: ShortRules): Affixes {
+function affixesIn({ source: { definition }, affixes }: ShortRules): Affixes {
   return {
-    prefixes: (hasAffixes && definition.prefix && affixes?.prefixes) || [],
-    suffixes: (hasAffixes && definition.suffix && affixes?.suffixes) || [],
+    prefixes: (definition.prefix && affixes?.prefixes) ?? [],
+    suffixes: (definition.suffix && affixes?.suffixes) ?? [],
   };
 }
 
@@ -93,15 +97,14 @@ function sourceParts(rules: ShortRules): Parts {
       rules.integerBits,
       numeralWidthOf(source),
       machine.wideInputs.size,
-      rules.hasAffixes || !!(source.definition.layout ?? source.padding),
+      !!(rules.affixes ?? source.definition.layout ?? source.padding),
       prefixes.length,
       suffixes.length,
       source.padding?.charCodeAt(0) ?? 0,
     ),
     ...patternParts(source),
-    ...Array.from({ length: OTHER_SPELLINGS }, (_, index) =>
-      patternParts(source, spellings[index] ?? ''),
-    ).flat(),
+    ...spellings.flatMap((spelling) => patternParts(source, spelling)),
+    NO_PATTERNS.subarray(PATTERN_BYTES * spellings.length),
     packedMachine(machine),
   ];
 }

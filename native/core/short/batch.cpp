@@ -175,21 +175,29 @@ Outcome formatColumn(const ShortConverter& converter, const IntegerColumn& integ
 
 Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
                     const IntegerColumn& integers, const Context& context) {
-  const auto work = [&](size_t begin, size_t end, Piece& piece) {
-    for (size_t item = begin; item < end; ++item) {
-      const auto keep = [&](const ShortNumber& number) { return integers.store(item, number); };
-      const auto room = [&](size_t /*count*/) { return integers.bytesOf(item); };
-      const auto parse = [&](auto text) {
-        return converter.table().bytes().isEveryValue != 0 ? converter.decode(text, room)
-                                                           : converter.parse(text, keep);
-      };
-      if (column.validity.has(item) &&
-          !readBytes(converter, textOf(column, item), decodeUtf8, parse))
-        piece.decline(item - begin);
-    }
-    piece.items = end - begin;
+  // `parse(item, text)` returns false for a value that it declines.
+  const auto parseEach = [&](const auto& parse) {
+    const auto work = [&](size_t begin, size_t end, Piece& piece) {
+      for (size_t item = begin; item < end; ++item) {
+        const auto read = [&parse, item](auto text) { return parse(item, text); };
+        if (column.validity.has(item) &&
+            !readBytes(converter, textOf(column, item), decodeUtf8, read))
+          piece.decline(item - begin);
+      }
+      piece.items = end - begin;
+    };
+    return inPieces(column.size(), grainOf(column), {}, context, work);
   };
-  return inPieces(column.size(), grainOf(column), {}, context, work);
+  if (converter.table().bytes().isEveryValue != 0) {
+    return parseEach([&](size_t item, auto text) {
+      return converter.decode(text, [&](size_t /*count*/) { return integers.bytesOf(item); });
+    });
+  }
+  return parseEach([&](size_t item, auto text) {
+    return converter.parse(text, [&integers, item](const ShortNumber& number) {
+      return integers.store(item, number);
+    });
+  });
 }
 
 Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,

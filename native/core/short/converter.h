@@ -22,7 +22,11 @@ class ShortConverter {
                  size_t mostUnits = kMaxShortUnits)
       : table_(table),
         source_(table_, reading, context.simd(), mostUnits),
-        target_(table_, writing, context) {}
+        target_(table_, writing, context),
+        isPlain_(table.precision().decimalShift == 0 && table.bytes().isEveryValue == 0),
+        needsNoPlan_(isPlain_ && table.precision().significantDigits == 0 &&
+                     table.precision().padsFraction == 0 && table.target().base() <= kMaxByteBase) {
+  }
 
   const ShortTable& table() const { return table_; }
   const ShortSource& source() const { return source_; }
@@ -38,11 +42,11 @@ class ShortConverter {
   /// Text is UTF-16, or bytes of which only ASCII is read.
   template <class Unit, class Out>
   bool convert(std::span<const Unit> text, GrowingBuffer<Out>& out) const {
-    return source_.read(text, [&](auto row) {
+    return source_.read(text, [&](auto& row) {
       if constexpr (kHasLanes && sizeof(*row.begin) == 1) {
         const size_t vectors =
             table_.lanes().ofDigits.vectorsFor(row.size(), target_.context().simd());
-        if (vectors > 0 && row.places == 0 && needsNoPlan())
+        if (vectors > 0 && row.places == 0 && needsNoPlan_)
           return target_.writeByLanes(row, vectors, out);
       }
       return convertDigits(row, out);
@@ -53,9 +57,9 @@ class ShortConverter {
   /// result.
   template <class Unit, class Use>
   bool parse(std::span<const Unit> text, const Use& use) const {
-    return source_.read(text, [&](auto row) {
+    if (!isPlain_) return parseShifted(text, use);
+    return source_.read(text, [&](auto& row) {
       row.trimFraction();
-      if (!isPlain()) return parseShifted(row, use);
       return source_.join(row, use);
     });
   }
@@ -63,9 +67,9 @@ class ShortConverter {
   /// Destroys the limbs.
   template <class Out>
   bool format(const ShortNumber& number, GrowingBuffer<Out>& out) const {
-    if (number.places > 0 || number.limbs.size() > kShortBasecaseWords || !needsNoPlan())
-      return isPlain() ? formatAny(number.negative, number.limbs, number.places, out)
-                       : formatShifted(number.negative, number.limbs, number.places, out);
+    if (number.places > 0 || number.limbs.size() > kShortBasecaseWords || !needsNoPlan_)
+      return isPlain_ ? formatAny(number.negative, number.limbs, number.places, out)
+                      : formatShifted(number.negative, number.limbs, number.places, out);
     return target_.writeInteger(number.negative, number.limbs, out);
   }
 
@@ -81,7 +85,7 @@ class ShortConverter {
   template <class Unit, class Room>
   [[gnu::noinline, gnu::flatten]] bool decode(std::span<const Unit> text,
                                               const Room& roomFor) const {
-    return source_.read(text, [&](auto row) {
+    return source_.read(text, [&](auto& row) {
       return bytesOfRow(table_, source_, row, [&](ByteString bytes) {
         const std::span<uint8_t> room = roomFor(bytes.size);
         return !room.empty() && room.size() == bytes.size &&
@@ -105,21 +109,24 @@ class ShortConverter {
   template <class Digit, class Out>
   [[gnu::noinline, gnu::flatten]] bool convertDigits(Row<Digit> row,
                                                      GrowingBuffer<Out>& out) const {
-    if (table_.bytes().isEveryValue != 0) return convertBytes(row, out);
-    if (!isPlain() && row.size() > kMaxShortUnits) return false;
+    if (!isPlain_) return convertShiftedOrBytes(row, out);
     if (row.places >= static_cast<ptrdiff_t>(kShortPlaces) ||
         (row.places > 0 && row.size() > kMaxShortUnits))
-      return isPlain() &&
-             convertLongFraction(row.digits(), row.negative, static_cast<size_t>(row.places), out);
-    if (row.places == 0 && row.size() > kShortBasecaseWords * source_.radix().digits() && isPlain())
+      return convertLongFraction(row.digits(), row.negative, static_cast<size_t>(row.places), out);
+    if (row.places == 0 && row.size() > kShortBasecaseWords * source_.radix().digits())
       return writeScaled(DigitView(row.digits()), {.negative = row.negative}, out);
     return source_.join(row, [&](const ShortNumber& number) { return format(number, out); });
   }
 
   template <class Digit, class Out>
-  [[gnu::noinline, gnu::flatten]] bool convertBytes(Row<Digit> row, GrowingBuffer<Out>& out) const {
-    return bytesOfRow(table_, source_, row,
-                      [&](ByteString bytes) { return writeBytes(table_, target_, bytes, out); });
+  [[gnu::noinline, gnu::flatten]] bool convertShiftedOrBytes(Row<Digit> row,
+                                                             GrowingBuffer<Out>& out) const {
+    if (table_.bytes().isEveryValue != 0)
+      return bytesOfRow(table_, source_, row,
+                        [&](ByteString bytes) { return writeBytes(table_, target_, bytes, out); });
+    return row.size() <= kMaxShortUnits && source_.join(row, [&](const ShortNumber& number) {
+      return formatShifted(number.negative, number.limbs, number.places, out);
+    });
   }
 
   /// Calls `use` with the number times the table's power of ten. Its places are then decimal.
@@ -141,15 +148,18 @@ class ShortConverter {
   }
 
   /// It takes only what the shift leaves whole, and surely within maxDigits in any base.
-  template <class Digit, class Use>
-  [[gnu::noinline]] bool parseShifted(Row<Digit> row, const Use& use) const {
+  template <class Unit, class Use>
+  [[gnu::noinline]] bool parseShifted(std::span<const Unit> text, Use use) const {
     const PrecisionRules& rules = table_.precision();
-    if (std::ssize(row) + 4 * ptrdiff_t{rules.decimalShift} > ptrdiff_t{rules.maxDigits})
-      return false;
-    return source_.join(row, [&](const ShortNumber& given) {
-      return shift(given,
-                   [&](const ShortNumber& number) { return number.places == 0 && use(number); });
-    });
+    const auto useWhole = [&](const ShortNumber& number) {
+      return number.places == 0 && use(number);
+    };
+    return std::ssize(text) + 4 * ptrdiff_t{rules.decimalShift} <= ptrdiff_t{rules.maxDigits} &&
+           source_.read(text, [&](auto& row) {
+             row.trimFraction();
+             return source_.join(row,
+                                 [&](const ShortNumber& given) { return shift(given, useWhole); });
+           });
   }
 
   template <class Out>
@@ -181,20 +191,8 @@ class ShortConverter {
     });
   }
 
-  /// Whether a value stands for its own number: it is not shifted, and does not spell bytes.
-  bool isPlain() const {
-    return table_.precision().decimalShift == 0 && table_.bytes().isEveryValue == 0;
-  }
-
   const WordRadix& radixOfPlaces() const {
     return table_.precision().decimalShift == 0 ? source_.radix() : WordRadix::ofByteBase(10);
-  }
-
-  /// Whether an integer is written as its digits, of one byte each, with nothing to cut or pad.
-  bool needsNoPlan() const {
-    const PrecisionRules& rules = table_.precision();
-    return rules.significantDigits == 0 && rules.padsFraction == 0 && isPlain() &&
-           target_.radix().base() <= kMaxByteBase;
   }
 
   /// The parts of a ShortNumber come apart, so that they travel in registers.
@@ -293,6 +291,10 @@ class ShortConverter {
   ShortTable table_;
   ShortSource source_;
   ShortTarget target_;
+  /// Whether a value stands for its own number: it is not shifted, and does not spell bytes.
+  bool isPlain_;
+  /// Whether an integer is written as its digits, of one byte each, with nothing to cut or pad.
+  bool needsNoPlan_;
 };
 
 }  // namespace radix

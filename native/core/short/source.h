@@ -30,7 +30,8 @@ class ShortSource {
   size_t mostUnits() const { return mostUnits_; }
   bool isSimple() const { return reader_ == nullptr; }
 
-  /// Gives `use` a Row. Text is UTF-16, or bytes of which only ASCII is read.
+  /// Gives `use` a Row, by reference: a copy would wait for its stores to settle. Text is UTF-16,
+  /// or bytes of which only ASCII is read.
   template <class Unit, class Use>
   bool read(std::span<const Unit> text, const Use& use) const {
     if (text.size() > mostUnits_) return false;

@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <numeric>
 #include <span>
 
@@ -203,18 +204,16 @@ class ShortTable {
   explicit ShortTable(Bytes table) {
     TableCursor cursor(table);
     header_ = cursor.take<Header>(1).data();
-    prefixes_ = cursor.take<Affix>(source().prefixCount);
-    suffixes_ = cursor.take<Affix>(source().suffixCount);
+    cursor.take<Affix>(size_t{source().prefixCount} + source().suffixCount);
     wideUnits_ = cursor.take<WideUnit>(source().wideCount);
     const auto isSound = [](const auto& system) {
       return system.highestDigit > 0 && system.runs.isSound() &&
              (system.simple == 0 || system.base() <= kMaxByteBase);
     };
-    TableCursor::require(isSound(source()) && isSound(target()) &&
-                         target().width <= kMaxShortPadding && target().numeralWidth <= 3 &&
-                         precision().significantDigits <= kMaxShortPadding &&
-                         precision().places.least <= kMaxShortPadding &&
-                         target().pattern.isSound() && !target().suffix.isMissing());
+    TableCursor::require(
+        isSound(source()) && isSound(target()) && target().width <= kMaxShortPadding &&
+        target().numeralWidth <= 3 && precision().significantDigits <= kMaxShortPadding &&
+        precision().places.least <= kMaxShortPadding && target().pattern.isSound());
   }
 
   unsigned threads() const { return std::max(1U, header_->threads); }
@@ -223,9 +222,13 @@ class ShortTable {
   const PrecisionRules& precision() const { return header_->precision; }
   const ByteRules& bytes() const { return header_->bytes; }
   const TargetRules& target() const { return header_->target; }
-  /// The longest first.
-  std::span<const Affix> prefixes() const { return prefixes_; }
-  std::span<const Affix> suffixes() const { return suffixes_; }
+  /// They follow the header, each list with its longest first.
+  std::span<const Affix> prefixes() const {
+    return {reinterpret_cast<const Affix*>(header_ + 1), source().prefixCount};
+  }
+  std::span<const Affix> suffixes() const {
+    return {std::to_address(prefixes().end()), source().suffixCount};
+  }
 
   Input inputOf(char16_t unit) const {
     if (unit < source().inputs.size()) return static_cast<Input>(source().inputs[unit]);
@@ -248,8 +251,6 @@ class ShortTable {
   static_assert(sizeof(Header) == offsetof(Header, target) + sizeof(TargetRules));
 
   const Header* header_;
-  std::span<const Affix> prefixes_;
-  std::span<const Affix> suffixes_;
   std::span<const WideUnit> wideUnits_;  // sorted
 };
 

@@ -45,10 +45,12 @@ bool writeUtf8(const ShortConverter& converter, GrowingBuffer<char>& bytes, cons
 }
 
 inline bool convertUtf8(const ShortConverter& converter, Bytes value, GrowingBuffer<char>& result) {
-  return writeUtf8(converter, result, [&converter, value](auto& out) {
-    return readBytes(converter, value, decodeUtf8,
-                     [&](auto text) { return converter.convert(text, out); });
-  });
+  // A span in the closure would be stored in halves and loaded whole, which stalls the processor.
+  return writeUtf8(converter, result,
+                   [&converter, data = value.data(), size = value.size()](auto& out) {
+                     return readBytes(converter, {data, size}, decodeUtf8,
+                                      [&](auto text) { return converter.convert(text, out); });
+                   });
 }
 
 }  // namespace radix

@@ -161,7 +161,7 @@ class RowWriter {
 
   template <class Unit>
   static void append(const ShortText& given, GrowingBuffer<Unit>& text) {
-    for (size_t index = 0; index < given.length; ++index)
+    for (size_t index = 0; index < std::min<size_t>(given.length, kMaxLeadUnits); ++index)
       *text.extend(1) = static_cast<Unit>(given.units[index]);
   }
 
