@@ -33,7 +33,7 @@ export const source = (name: string | number): Mention => ({
 
 /** A field of the source system, which the shell sets with a flag such as `--from-group`. */
 export function inSource(
-  field: 'Separator' | 'Group' | 'Ignore' | 'Prefix',
+  field: 'Separator' | 'Group' | 'Ignore' | 'Prefix' | 'Suffix',
   mark: string,
 ): Mention {
   const value = field === 'Group' ? `{ size: 3, symbol: ${literal(mark)} }` : literal(mark);
@@ -75,16 +75,20 @@ export function packedCures(text: string, trial: Trial): Cure[] {
     : [];
 }
 
-/** For a ratio, a prefix, or what stands for a missing value, unless the value is a whole file. */
+/** For a ratio, an affix, or what stands for a missing value. */
 export function valueCures(text: string, trial: Trial, takesNulls: boolean): Cure[] {
   const value = text.trim();
   if (takesNulls && ['\\N', 'NA', 'N/A', ...NULL_WORDS].includes(value))
     return [{ purpose: 'a missing value', use: asNull(value), isSure: true }];
   if (value.includes('/') && trial.converts(text, undefined, { ratio: true }))
     return [{ purpose: 'a ratio', use: option('ratio', true) }];
+  if (trial.conversion.source.affixes) return [];
   const [prefix] = /^(?:[a-z][a-z\d]{0,15}[_:-]|\\x|[#$])/i.exec(value) ?? [];
-  return prefix && !trial.conversion.source.affixes && trial.converts(text, { prefix })
-    ? [{ purpose: 'values with a prefix', use: inSource('Prefix', prefix) }]
+  if (prefix && trial.converts(text, { prefix }))
+    return [{ purpose: 'values with a prefix', use: inSource('Prefix', prefix) }];
+  const [suffix] = /(?<=^-?\d[\da-f]*)h$/i.exec(value) ?? [];
+  return suffix && trial.conversion.source.base === 16 && trial.converts(text, { suffix })
+    ? [{ purpose: 'values with a suffix', use: inSource('Suffix', suffix) }]
     : [];
 }
 

@@ -31,6 +31,7 @@ describe.each([
   ['', 'ann,255\n', { '--column 2': '255\n' }],
   ['--from 10', '0xff\n', { '--from 16': '255\n' }],
   ['--from 10', '0b11\n', { '--from 2': '3\n' }],
+  ['--from 16', '0FFh\n', { '--from-suffix h': '255\n' }],
   ['', '1/4\n', { '--ratio': '0.25\n' }],
   ['', '5\n\\N\n', { '--null "\\N"': '5\n\\N\n' }],
   ['', 'user_42\n', { '--from-prefix user_': '42\n', '--skip 1': 'user_42\n' }],

@@ -148,8 +148,9 @@ test('RadixNumber reads and writes as convert does in steps', () => {
         outcomeOf(() => number.toString({ precision: 'exact' })),
         given,
       ).toEqual(inSteps(exactly));
-    // A number forgets the zeros at the end of its fraction, which these two rules count.
-    if (number.code || written.precision === 'source' || /[(eE]/.test(value)) continue;
+    // A number forgets the zeros at the end of its fraction, which these rules count.
+    const mayRepeat = written.decimalShift && !written.precision && !written.significantDigits;
+    if (number.code || written.precision === 'source' || mayRepeat || /[(eE]/.test(value)) continue;
     expect(
       outcomeOf(() => number.toString(written)),
       given,

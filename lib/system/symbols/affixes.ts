@@ -30,76 +30,86 @@ function ambiguous(name: string, text: string, reason: string): never {
   throw check.error(`The ${name} ${quote(text)} would make this system ambiguous: ${reason}`);
 }
 
+/** What may come first or last in a value must not be taken for white space or for a sign. */
+function checkEdges(
+  name: string,
+  text: string,
+  isFirst: boolean,
+  isLast: boolean,
+  trie: SymbolTrie,
+): void {
+  if ((isFirst && /^\s/.test(text)) || (isLast && /\s$/.test(text)))
+    ambiguous(name, text, 'white space around a value is skipped');
+  if (!isFirst || text === '') return;
+  for (const { role, text: sign } of trie.tokens) {
+    if (!(role & SIGNS)) continue;
+    const startsAlike = trie.path(text, 0)[0] === trie.path(sign, 0)[0];
+    if (startsAlike || trie.path(sign + text, 0).length > sign.length)
+      ambiguous(name, text, `it runs into the sign ${quote(sign)}. Change that, or set it to null`);
+  }
+}
+
+/** Tells whether a character may stand between a prefix and a suffix. */
+function insideOf(
+  { digits, layout, packed }: Definition,
+  trie: SymbolTrie,
+): (character: string) => boolean {
+  const others = [
+    layout?.symbol.join(''),
+    layout?.compressed && '.',
+    !digits && FIGURES,
+    packed && (packed.padding ?? '='),
+  ]
+    .filter(Boolean)
+    .join('');
+  const isInner = (sign: string): boolean =>
+    trie.tokens.some(({ role, text }) => !(role & SIGNS) && text.includes(sign));
+  const outside = ['-', '+'].filter((sign) => !isInner(sign));
+  return (character) =>
+    others.includes(character) || (trie.uses(character) && !outside.includes(character));
+}
+
 export function affixesOf(definition: Definition, trie: SymbolTrie): Affixes | undefined {
-  const {
-    prefix = [''],
-    suffix = [''],
-    ignore,
-    ignoreCase,
-    kind,
-    digits,
-    layout,
-    packed,
-  } = definition;
   if (!definition.prefix && !definition.suffix) return undefined;
+  const { prefix = [''], suffix = [''], ignoreCase, kind, packed } = definition;
   const fold = (text: string): string => (ignoreCase ? text.toUpperCase().toLowerCase() : text);
   // Ignored characters are gone by the time that an affix is looked for.
+  const ignored = new Set(definition.ignore);
   const cleaned = (text: string): string =>
-    ignore.reduce((rest, skipped) => rest.replaceAll(skipped, ''), text);
-  const [prefixes, suffixes] = [prefix.map(cleaned), suffix.map(cleaned)];
+    text.replace(/./gsu, (character) => (ignored.has(character) ? '' : character));
+  const isInside = insideOf(definition, trie);
+  const mayLackDigits = kind === 'bijective' || packed !== undefined;
 
-  // Where a value may have no digits, its suffix may come first, and its prefix last.
-  const all = kind === 'bijective' || packed ? [...prefixes, ...suffixes] : undefined;
-  const nameOf = (text: string): string => (prefixes.includes(text) ? 'prefix' : 'suffix');
-  for (const text of all ?? suffixes)
-    if (/\s$/.test(text)) ambiguous(nameOf(text), text, 'it ends in white space, which is skipped');
-  for (const text of (all ?? prefixes).filter(Boolean)) {
-    if (/^\s/.test(text))
-      ambiguous(nameOf(text), text, 'it starts with white space, which is skipped');
-    for (const { role, text: sign } of trie.tokens) {
-      if (!(role & SIGNS)) continue;
-      if (fold(text)[0] === fold(sign)[0] || trie.path(sign + text, 0).length > sign.length)
-        ambiguous(
-          nameOf(text),
-          text,
-          `it runs into the sign ${quote(sign)}. Change that, or set it to null`,
-        );
-    }
-  }
-
-  const inNumbers = fold(
-    [
-      ...trie.tokens.map(({ role, text }) => (role & SIGNS ? '' : text)),
-      ...(layout?.symbol ?? []),
-      layout?.compressed ? '.' : '',
-      digits ? '' : FIGURES,
-      packed ? (packed.padding ?? '=') : '',
-    ].join(''),
-  );
-  const compile = (name: 'prefix' | 'suffix', texts: readonly string[]): Affix[] => {
-    const isPrefix = name === 'prefix';
-    const folded = texts.map(fold);
-    for (const [index, shorter] of folded.entries()) {
-      // After the prefix that is written comes a number, and then the suffix that is written.
-      const beside = isPrefix && index === 0 ? inNumbers + fold(suffixes[0] ?? '') : inNumbers;
-      const rival = folded.findIndex((longer) => {
-        if (longer === shorter || !longer[isPrefix ? 'startsWith' : 'endsWith'](shorter))
-          return false;
-        const rest = isPrefix
-          ? longer.slice(shorter.length)
-          : longer.slice(0, longer.length - shorter.length);
-        return [...new Set(rest)].every((character) => beside.includes(character));
-      });
-      if (rival >= 0)
-        ambiguous(
-          name,
-          texts[rival] ?? '',
-          `it could also be ${shorter && `${quote(shorter)} and `}a part of the number`,
-        );
+  /** `after` is what is written after the digits, if these stand before them. */
+  function compile(name: string, texts: readonly string[], after?: string): Affix[] {
+    const isPrefix = after !== undefined;
+    for (const [index, text] of texts.entries()) {
+      checkEdges(name, text, isPrefix || mayLackDigits, !isPrefix || mayLackDigits, trie);
+      const follows = (character: string): boolean =>
+        isInside(character) || (isPrefix && index === 0 && fold(after).includes(fold(character)));
+      for (const longer of texts) {
+        const cut = isPrefix ? text.length : longer.length - text.length;
+        const [head, tail] = [longer.slice(0, cut), longer.slice(cut)];
+        const [shared, rest] = isPrefix ? [head, tail] : [tail, head];
+        if (
+          longer.length > text.length &&
+          fold(shared) === fold(text) &&
+          Array.from(rest).every(follows)
+        )
+          ambiguous(
+            name,
+            longer,
+            `it could also be ${text && `${quote(text)} and `}a part of the number`,
+          );
+      }
     }
     return texts
       .map((text) => ({ text, otherCase: ignoreCase ? text.replace(/./gs, inOtherCase) : text }))
       .sort((one, other) => other.text.length - one.text.length);
+  }
+  const suffixes = suffix.map(cleaned);
+  return {
+    prefixes: compile('prefix', prefix.map(cleaned), suffixes[0] ?? ''),
+    suffixes: compile('suffix', suffixes),
   };
-  return { prefixes: compile('prefix', prefixes), suffixes: compile('suffix', suffixes) };
 }
