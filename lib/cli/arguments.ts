@@ -3,39 +3,23 @@
 import { argument as check } from '../errors/arguments.js';
 import { quote } from '../errors/describe.js';
 import { didYouMean } from '../errors/nearest.js';
-import { ALL_FLAGS } from './flags.js';
-
-const FLAG_NAMES = ALL_FLAGS.map(({ name }) => `--${name}`);
-/** The flags that other programs would shorten to their first letter. */
-const SHORTENED = ['from', 'to', 'input', 'output', 'precision', 'width', 'help', 'version'];
-
-/** The flag that a word with one hyphen may stand for: `-t`, `-t16` or `-to`. */
-function flagMeantBy(word: string): string | undefined {
-  const [, name = ''] = /^-([a-z][a-z-]*)(?:=.*|\d*)$/s.exec(word) ?? [];
-  const flag = `--${SHORTENED.find(([letter]) => letter === name) ?? name}`;
-  return FLAG_NAMES.includes(flag) ? flag : undefined;
-}
+import { ALL_FLAGS, FLAG_NAMES } from './flags.js';
 
 export class CommandLine {
-  readonly values: string[] = [];
-  /** The values that look like flags, each with that flag. They may also be negative numbers. */
-  readonly lookalikes = new Map<string, string>();
+  readonly values: readonly string[];
+  /** Those of them that come before any `--`. */
+  readonly unguardedValues: string[] = [];
   private readonly given = new Map<string, (string | true)[]>();
 
   constructor(words: readonly string[]) {
     const rest = words.toReversed();
     for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
       const [, name, attached] = /^--([a-z][^=]*)(?:=(.*))?$/is.exec(word) ?? [];
-      if (word === '--') this.values.push(...rest.splice(0).reverse());
-      else if (name === undefined) this.addValue(word);
+      if (word === '--') break;
+      if (name === undefined) this.unguardedValues.push(word);
       else this.addFlag(name, attached, () => rest.pop());
     }
-  }
-
-  private addValue(word: string): void {
-    this.values.push(word);
-    const flag = flagMeantBy(word);
-    if (flag) this.lookalikes.set(word, flag);
+    this.values = this.unguardedValues.concat(rest.reverse());
   }
 
   private addFlag(

@@ -5,8 +5,6 @@ import { existsSync } from 'node:fs';
 import { activeEngine } from '#active-engine';
 import type { Conversion } from '../conversion/conversion.js';
 import { chosenBy } from '../conversion/prepare.js';
-import { argument } from '../errors/arguments.js';
-import { quote } from '../errors/describe.js';
 import { option, type Phrase } from '../errors/phrase.js';
 import { RadixError } from '../errors/radix-error.js';
 import { decodeWhole, encodeWhole } from '../files/whole-bytes.js';
@@ -14,7 +12,6 @@ import { convertWhole } from '../files/whole-number.js';
 import { doubtAboutBytes, Doubts } from '../hints/doubts.js';
 import { hintFor } from '../hints/hints.js';
 import { columnAfter, withHint } from '../hints/place.js';
-import { NumeralSystem } from '../numeral-system/numeral-system.js';
 import { controlFrom } from '../runtime/async-control.js';
 import { streamSettingsFrom, type StreamSettings } from '../streams/input/settings.js';
 import { guardedLine } from '../streams/input/value-text.js';
@@ -26,6 +23,7 @@ import { TableConverter } from '../streams/tables/table-converter.js';
 import type { CommandLine } from './arguments.js';
 import { checkCombination } from './combinations.js';
 import { openInput, withOutput, type Input } from './input-output.js';
+import { checkLookalikes } from './lookalikes.js';
 import { complain, messageOf } from './messages.js';
 import { falsePromiseOf, gzipped } from './packing.js';
 import { ProgressBar } from './progress-bar.js';
@@ -33,17 +31,6 @@ import { conversionFrom, tableOf } from './request.js';
 
 /** Tried in turn on an argument that is not decimal, if no source is named. */
 const LIKELY_BASES = [16, 36, 62];
-
-/** A word such as `-t` is a flag unless the source reads it. */
-function checkLookalikes(line: CommandLine): void {
-  for (const [word, flag] of line.lookalikes) {
-    const { source } = conversionFrom(line);
-    if (!NumeralSystem.of(source).isValid(word))
-      throw argument.error(
-        `${quote(word)} is no number in the source, and flags have two hyphens; did you mean ${flag}?`,
-      );
-  }
-}
 
 export class Command {
   /** Whether any value failed and was skipped. */

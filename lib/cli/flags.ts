@@ -100,6 +100,8 @@ export const ALL_FLAGS: readonly Flag[] = [
   ),
 ];
 
+export const FLAG_NAMES = ALL_FLAGS.map(({ name }) => `--${name}`);
+
 export function camelCase(name: string): string {
   return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }

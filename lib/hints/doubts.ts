@@ -93,7 +93,7 @@ export class Doubts {
   private aboutUnderscore(text: string): RadixError | undefined {
     this.underscores--;
     const [, prefix = '', id = ''] = /^([a-z]\w*_)([^_]+)$/i.exec(text) ?? [];
-    // Digits are grouped evenly, and in fours at most.
+    // An underscore that groups digits has at most four after it, and no more than those before it.
     if (
       prefix === '' ||
       (id.length <= 4 && prefix.split('_').every(({ length }) => length <= id.length))

@@ -51,6 +51,8 @@ test.each([
   ['--encode --to rfc4648Base64', 'a', 'YQ==\n', /^$/],
   ['--decode --from rfc4648Base64', 'YW\nI=\n', 'ab', /^$/],
   ['--decode --from hex --width 1', '0a', '\n', /^$/],
+  ['z -t 2 --from 36', '', '35\n-29\n2\n', /did you mean --to/],
+  ['--from 36 -- -t 2', '', '-29\n2\n', /^$/],
   ['NULL None --from 36', '', '1112745\n1105034\n', /^[^\n]*--null NULL\n$/],
 ])('radix-gmp %s warns only of what is likely not meant', (line, input, stdout, warning) => {
   expect(cli(line.split(' '), { input })).toEqual({
