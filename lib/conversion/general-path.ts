@@ -1,6 +1,6 @@
 // Read, plan, write: the general path, which takes every value and makes every error about one.
 
-import { BYTE_BASE, digitBytes } from '../engine/digits.js';
+import { BYTE_BASE, digitBytes, type Digits } from '../engine/digits.js';
 import { isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
 import { bytesOfDigits, spellsBytes } from '../plan/bytes.js';
@@ -18,7 +18,7 @@ import { wholeValue } from '../plan/whole.js';
 import type { Text } from '../read/cursor.js';
 import { heedingText } from '../read/mistaken-text.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
-import { readRatio, withRatioAdvice } from '../read/ratio.js';
+import { readRatio } from '../read/ratio.js';
 import { read } from '../read/read.js';
 import { readText } from '../read/syntax.js';
 import { wholeNumber, type Written } from '../read/written.js';
@@ -56,17 +56,16 @@ export function* admit(units: number, { source, target, settings }: Route, job: 
   );
 }
 
+function* asWritten(digits: Steps<Digits>): Steps<Written> {
+  return wholeNumber(yield* digits);
+}
+
 /** Reads text by all the route's settings. `ignored` takes the place of what the source ignores. */
-export function* readFor(text: Text, route: Route, job: Job, ignored?: RegExp): Steps<Written> {
-  if (spellsBytes(route))
-    return wholeNumber(yield* readDigitsOfBytes(text, route, false, job, ignored));
+export function readFor(text: Text, route: Route, job: Job, ignored?: RegExp): Steps<Written> {
+  if (spellsBytes(route)) return asWritten(readDigitsOfBytes(text, route, false, job, ignored));
   const { source, settings } = route;
   const readNumber = (term: Text): Steps<Written> => readText(term, source, settings, job, ignored);
-  try {
-    return yield* settings.ratio ? readRatio(text, readNumber) : readNumber(text);
-  } catch (error) {
-    throw withRatioAdvice(error, text);
-  }
+  return settings.ratio ? readRatio(text, readNumber) : readNumber(text);
 }
 
 function valueFor(written: Written, route: Route, job: Job): Steps<Value> {

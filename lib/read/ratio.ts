@@ -1,6 +1,5 @@
 // Two numbers with a slash between them: `1/6`.
 
-import { option } from '../errors/phrase.js';
 import { located, RadixError } from '../errors/radix-error.js';
 import type { Steps } from '../runtime/steps.js';
 import { partOf, type Text } from './cursor.js';
@@ -40,12 +39,4 @@ export function* readRatio(text: Text, read: (term: Text) => Steps<Written>): St
     ...numerator,
     denominator: { ...(yield* readTerm(slash + 1, text.length)), index: slash + 1 },
   };
-}
-
-/** Adds the option that reads a ratio to an error about a slash. */
-export function withRatioAdvice(error: unknown, text: Text): unknown {
-  if (!(error instanceof RadixError) || error.code !== 'INVALID_DIGIT' || !error.index)
-    return error;
-  if (text.slice(error.index, error.index + 1) !== '/') return error;
-  return located(error, '', {}, ['; to read a ratio, use ', option('ratio', true)]);
 }

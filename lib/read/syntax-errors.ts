@@ -1,7 +1,8 @@
 // What is wrong with text that is not a number.
 
 import { quote } from '../errors/describe.js';
-import { RadixError, worded } from '../errors/radix-error.js';
+import { option } from '../errors/phrase.js';
+import { located, RadixError, worded } from '../errors/radix-error.js';
 import { nominalBase } from '../system/definition/kind.js';
 import { adviceForName } from '../system/mistaken-names.js';
 import type { Notation } from '../system/notation.js';
@@ -59,7 +60,11 @@ export function foreignSymbol(cursor: Cursor, skipped: number, notation: Notatio
 /** The error for whatever stands at the cursor, where the number should have ended. */
 export function unexpectedSymbol(cursor: Cursor, notation: Notation): RadixError {
   const token = cursor.token();
-  if (!token) return foreignSymbol(cursor, 0, notation);
+  if (!token) {
+    const error = foreignSymbol(cursor, 0, notation);
+    if (cursor.digitCount === 0 || cursor.peek(1) !== '/') return error;
+    return located(error, '', {}, ['; a conversion reads a ratio with ', option('ratio', true)]);
+  }
   const shown = quote(token.text);
   if (token.role === Role.separator) {
     return invalidNumber(

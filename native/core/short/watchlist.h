@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -22,7 +23,7 @@ class Watchlist {
     for (size_t end = 0; (end = rest.find('\n')) != std::string_view::npos;
          rest.remove_prefix(end + 1)) {
       texts_.push_back(rest.substr(0, end));
-      lengths_ |= bitOf(end);
+      lengths_[static_cast<uint8_t>(rest[0])] |= bitOf(end);
     }
   }
 
@@ -30,10 +31,11 @@ class Watchlist {
   /// text anywhere.
   bool has(Bytes value) const {
     if (mark_ != 0 && viewOf(value).find(mark_) != std::string_view::npos) return true;
-    if (lengths_ == 0) return false;
+    if (texts_.empty()) return false;
     const auto isPrintable = [](uint8_t byte) { return byte > ' ' && byte < 0x80; };
     const bool isTight = isPrintable(value.front()) && isPrintable(value.back());
-    return (!isTight || (lengths_ & bitOf(value.size())) != 0) && holds(viewOf(value), isTight);
+    return (!isTight || (lengths_[value[0]] & bitOf(value.size())) != 0) &&
+           holds(viewOf(value), isTight);
   }
 
  private:
@@ -44,13 +46,13 @@ class Watchlist {
 
   [[gnu::noinline]] bool holds(std::string_view value, bool isTight) const {
     return std::ranges::any_of(texts_, [&](std::string_view text) {
-      return isTight ? value.starts_with(text.substr(0, 1)) && value == text
-                     : value.find(text) != std::string_view::npos;
+      return isTight ? value == text : value.find(text) != std::string_view::npos;
     });
   }
 
   std::vector<std::string_view> texts_;
-  uint64_t lengths_ = 0;
+  /// By its first byte, a bit for the length of each text.
+  std::array<uint64_t, 256> lengths_{};
   char mark_ = 0;
 };
 

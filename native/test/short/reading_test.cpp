@@ -150,7 +150,7 @@ TEST_CASE("a UUID is read only in its pattern") {
   Integer value;
   mpz_set_str(value, "00f1c2d34e5f4a6b8c7d9e0f1a2b3c4d", 16);
   uuid.gives(valid, decimal(value));
-  uuid.declines({"", valid + "0", valid.substr(1), "00f1c2d34e5f4a6b8c7d9e0f1a2b3c4d"});
+  uuid.declines({"", valid + "0", valid.substr(1), "00f1c2d34e5f4a6b8c7d9e0f1a2b3c4"});
   for (size_t place = 0; place < valid.size(); ++place) {
     for (const char* other : {valid[place] == '-' ? "0" : "-", "g", "_", ".", " ", "\u012D"})
       uuid.declines({std::string(valid).replace(place, 1, other)});

@@ -40,6 +40,7 @@ function* streams({ createConvertStream, createTableStream, systems }) {
     ['lines, tiny integers', 20_000, decimal(3), lines()],
     ['lines, integers, CRLF and width', 20_000, (seed) => `${d39(seed)}\r`, lines({ width: 28 })],
     ['lines, integers from a prefix', 20_000, (seed) => `0x${hex(32)(seed)}`, lines({}, 16)],
+    ['lines, integers from base 36', 20_000, hex(9), lines({}, 36)],
     ['lines, integers, 2% like 1e3', 10_000, oneIn50('1e3'), lines()],
     ['lines, integers, 2% bad', 2000, oneIn50('1x'), lines({ onError: 'empty' })],
     ['lines, layout, from UUID', 5000, uuid, lines({}, systems.uuid)],
