@@ -48,8 +48,8 @@ bool bytesOfRow(const ShortTable& table, const ShortSource& source, const Row<Di
 
 /// Destroys the limbs.
 template <class Out>
-[[gnu::noinline, gnu::flatten]] bool writeBytes(const ShortTable& table, const ShortTarget& target,
-                                                ByteString bytes, GrowingBuffer<Out>& out) {
+[[gnu::noinline]] bool writeBytes(const ShortTable& table, const ShortTarget& target,
+                                  ByteString bytes, GrowingBuffer<Out>& out) {
   if (bytes.size > table.precision().maxDigits) return false;
   const size_t bits = table.bytes().targetBits;
   const size_t zeros = bytes.size - bytesToHold(bytes.limbs);

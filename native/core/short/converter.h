@@ -83,8 +83,7 @@ class ShortConverter {
 
   /// `roomFor(count)` gives the room for so many bytes. With any other size, the value is declined.
   template <class Unit, class Room>
-  [[gnu::noinline, gnu::flatten]] bool decode(std::span<const Unit> text,
-                                              const Room& roomFor) const {
+  [[gnu::noinline]] bool decode(std::span<const Unit> text, const Room& roomFor) const {
     return source_.read(text, [&](auto& row) {
       return bytesOfRow(table_, source_, row, [&](ByteString bytes) {
         const std::span<uint8_t> room = roomFor(bytes.size);
@@ -119,8 +118,7 @@ class ShortConverter {
   }
 
   template <class Digit, class Out>
-  [[gnu::noinline, gnu::flatten]] bool convertShiftedOrBytes(Row<Digit> row,
-                                                             GrowingBuffer<Out>& out) const {
+  [[gnu::noinline]] bool convertShiftedOrBytes(Row<Digit> row, GrowingBuffer<Out>& out) const {
     if (table_.bytes().isEveryValue != 0)
       return bytesOfRow(table_, source_, row,
                         [&](ByteString bytes) { return writeBytes(table_, target_, bytes, out); });
