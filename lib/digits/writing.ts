@@ -9,9 +9,7 @@ import type { Value } from '../plan/value.js';
 import type { Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
-import { format } from '../write/format.js';
-import { piecesOf } from '../write/pieces.js';
-import { writeText } from '../write/spelling.js';
+import { format, writeAsGiven } from '../write/format.js';
 import { settingsForDigits } from '../write/width.js';
 
 /** The options that leave every digit as it is. */
@@ -32,12 +30,8 @@ export function writeWithOptions(
   settingsForDigits({ target, settings });
   if (settings.bytes) throw argument.error('A number does not spell bytes; use toBytes and encode');
   return runJob(settings, function* (job) {
-    if (
-      Object.keys(fields).every((key) => fields[key] === undefined || KEEP_DIGITS.includes(key))
-    ) {
-      yield* job.reserve(target.textBytes(digits.length));
-      return yield* writeText(piecesOf(written, { target, settings }, isZero), target, job);
-    }
+    if (Object.keys(fields).every((key) => fields[key] === undefined || KEEP_DIGITS.includes(key)))
+      return yield* writeAsGiven(written, target, job, settings, isZero);
     const isPadded = digits[0] === target.zeroDigit && target.width === 0;
     const width = settings.width ?? (isPadded ? digits.length : undefined);
     return yield* format(

@@ -96,7 +96,7 @@ function filled(
 
 /**
  * Whether the text is meant to be in this spelling. One that opens with marks is known by those, and
- * any other by its length and its marks, where the layout's own symbol is absent.
+ * any other by its length, where the layout's own symbol is absent.
  */
 function isMeantAs(spelling: string, text: string, hasSymbol: boolean): boolean {
   const opening = spelling.slice(0, spelling.indexOf(DIGIT_PLACE));

@@ -72,6 +72,10 @@ function* expectEnd(cursor: Cursor, notation: Notation, strict: boolean): Steps<
   throw unexpectedSymbol(cursor, notation);
 }
 
+/** `12P4` is likelier a slip than a float. Without this, a float needs `0x`, a point or a signed exponent. */
+const expectsFloats = ({ prefix }: Notation, { exponent }: ReadSettings): boolean =>
+  exponent === true || /^0x$/i.test(prefix);
+
 function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job): Steps<Written> {
   const { strict } = settings;
   const cursor = new Cursor(text, unpacked(notation), job);
@@ -92,12 +96,13 @@ function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job
 
   const goesOn = !cursor.atEnd && cursor.digitCount > 0;
   const mayBeHexFloat = notation.base === 16 && notation.isConventional && periodLength === 0;
-  // `12P4` is likelier a slip than a float, so a float must show what it is in some other way too.
-  const isFloat =
-    settings.exponent === true || isLiteral || hasPoint || /^0x$/i.test(notation.prefix);
   const twos =
     goesOn && mayBeHexFloat && (settings.exponent ?? !strict)
-      ? readBinaryExponent(cursor, !isFloat, strict)
+      ? readBinaryExponent(
+          cursor,
+          !(isLiteral || hasPoint || expectsFloats(notation, settings)),
+          strict,
+        )
       : undefined;
   const mayHaveExponent =
     goesOn && twos === undefined && readsExponents(notation, settings.exponent, strict);

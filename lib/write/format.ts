@@ -71,7 +71,13 @@ export function* format(value: Value, to: Destination, job: Job): Steps<string> 
 }
 
 /** Writes just these digits, with their sign, and leaves them as they are. */
-export function* writeAsGiven(written: Written, target: Notation, job: Job): Steps<string> {
+export function* writeAsGiven(
+  written: Written,
+  target: Notation,
+  job: Job,
+  settings = DEFAULT_SETTINGS,
+  isZero = false,
+): Steps<string> {
   yield* job.reserve(target.textBytes(written.digits.length));
-  return yield* writeText(piecesOf(written, { target, settings: DEFAULT_SETTINGS }), target, job);
+  return yield* writeText(piecesOf(written, { target, settings }, isZero), target, job);
 }

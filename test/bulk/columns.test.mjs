@@ -9,6 +9,7 @@ import {
   parseColumn,
   systems,
 } from '../../lib/index.js';
+import { columnOf } from '../support/calls.mjs';
 import { codeOf, failure } from '../support/errors.mjs';
 import { bytesOfInteger } from '../support/integers.mjs';
 import { randomText, seeded } from '../support/random.mjs';
@@ -21,17 +22,6 @@ const TYPES = [
   [BigInt64Array, -(2n ** 63n), 2n ** 63n - 1n],
   [BigUint64Array, 0n, 2n ** 64n - 1n],
 ];
-
-function columnOf(values) {
-  const parts = values.map((value) => Buffer.from(value ?? 'under a null'));
-  const offsets = new Int32Array(values.length + 1);
-  const validity = new Uint8Array(Math.ceil(values.length / 8));
-  values.forEach((value, item) => {
-    offsets[item + 1] = offsets[item] + parts[item].length;
-    if (value !== null) validity[item >> 3] |= 1 << (item % 8);
-  });
-  return { data: Buffer.concat(parts), offsets, ...(values.includes(null) && { validity }) };
-}
 
 const isValid = (validity, item) => !validity || (validity[item >> 3] >> (item % 8)) & 1;
 const valuesOf = ({ data, offsets, validity }) =>

@@ -13,10 +13,15 @@ import {
 import { scratchFolder } from './process.mjs';
 import { outcomeOf } from './streams.mjs';
 
-export function columnOf(texts) {
-  const offsets = Int32Array.from([0, ...texts.map((text) => Buffer.byteLength(text))]);
-  for (let item = 1; item < offsets.length; item++) offsets[item] += offsets[item - 1];
-  return { data: Buffer.from(texts.join('')), offsets };
+export function columnOf(values) {
+  const parts = values.map((value) => Buffer.from(value ?? 'under a null'));
+  const offsets = new Int32Array(values.length + 1);
+  const validity = new Uint8Array(Math.ceil(values.length / 8));
+  values.forEach((value, item) => {
+    offsets[item + 1] = offsets[item] + parts[item].length;
+    if (value !== null) validity[item >> 3] |= 1 << (item % 8);
+  });
+  return { data: Buffer.concat(parts), offsets, ...(values.includes(null) && { validity }) };
 }
 
 export const textsOf = ({ data, offsets }) =>

@@ -12,7 +12,7 @@ import { integerValue } from '../../plan/value.js';
 import type { Notation } from '../../system/notation.js';
 import { digitsToWrite } from '../../write/format.js';
 import { inLayout } from '../../write/layout.js';
-import { checkSign } from '../../write/pieces.js';
+import { checkSign, leadOf } from '../../write/pieces.js';
 import { Odometer, type Stretch } from './odometer.js';
 import { rangeOf } from './ranges.js';
 import { RunCounter } from './run-counter.js';
@@ -89,7 +89,7 @@ export class Counter {
           first,
           last: digitsOf(end - 1n),
           turnsBack,
-          lead: (descends ? (notation.marks.sign ?? '') : '') + notation.prefix,
+          lead: leadOf(descends ? -1 : 0, { target: notation, settings }) ?? '',
         };
       }
       // A bijective numeral cannot be padded, so the short ones are left out.
