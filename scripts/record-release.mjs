@@ -13,21 +13,34 @@ const { RadixNumber, systems } = radix;
 
 const VALUES = ['0', '1', '61', '-255', '3735928559', '12.375', '-0.1(6)', String(7n ** 150n)];
 
+/** Nothing where a preset cannot write a value. */
+function ifWritten(write) {
+  try {
+    return [write()];
+  } catch (error) {
+    if (error instanceof radix.RadixError) return [];
+    throw error;
+  }
+}
+
 /** The texts of those values that the preset can write. One has all its digits. */
 function textsIn(system) {
   const { length } = system.digits;
   const lowest = system.digitValue(system.digits[0]);
   const all = Array.from({ length }, (_, index) => BigInt(lowest + length - 1 - index));
   const everyDigit = all.reduce((value, digit) => value * BigInt(length) + digit);
-  return [...VALUES, String(everyDigit)].flatMap((value) => {
-    try {
-      return [[value, radix.convert(value, 10, system, { precision: 'exact' })]];
-    } catch (error) {
-      if (error instanceof radix.RadixError) return [];
-      throw error;
-    }
-  });
+  return [...VALUES, String(everyDigit)].flatMap((value) =>
+    ifWritten(() => [value, radix.convert(value, 10, system, { precision: 'exact' })]),
+  );
 }
+
+const BYTES = ['', '00', '0000ff', '00010203fbfcfdfeff', 'ab'.repeat(16)];
+
+/** A layout has a fixed count of bytes, so what is recorded is what the text decodes to. */
+const encodedIn = (system) =>
+  BYTES.flatMap((hex) => ifWritten(() => radix.encode(Buffer.from(hex, 'hex'), system))).map(
+    (text) => [Buffer.from(radix.decode(text, system)).toString('hex'), text],
+  );
 
 const NUMBERS = [
   ...VALUES.map((value) => RadixNumber.from(value)),
@@ -46,6 +59,7 @@ const NUMBERS = [
     { digits: ['nil', 'one'], delimiter: ' ', sign: 'minus ', plus: null },
     { base: 10, separator: ',', group: { size: 3, symbol: '.' } },
     { base: 2, kind: 'complement', width: 8 },
+    { base: 36, prefix: ['id_', 'ID-'], suffix: '!' },
   ].map((system) => RadixNumber.from(radix.convert('59', 10, system), system)),
 ];
 
@@ -59,6 +73,7 @@ const record = {
   types: typesIn(folder),
   flags: flagsOf(folder),
   presets: mapped(systems, textsIn),
+  bytes: mapped(systems, encodedIn),
   numbers: NUMBERS.map((number) => ({
     json: number.toJSON(),
     text: number.toString({ precision: 'exact' }),

@@ -176,22 +176,22 @@ export class RadixNumber {
 
   /** The same value in another system. */
   to(system: System, ...extra: Rounded): RadixNumber {
-    return this.exactly(operations.inSystem, system, extra);
+    return this.make(operations.exactly(operations.inSystem, this[STATE], system, extra));
   }
 
   /** The exact sum. */
   add(other: Operand, ...extra: Rounded): RadixNumber {
-    return this.exactly(operations.add, other, extra);
+    return this.make(operations.exactly(operations.add, this[STATE], other, extra));
   }
 
   /** The exact difference. */
   subtract(other: Operand, ...extra: Rounded): RadixNumber {
-    return this.exactly(operations.subtract, other, extra);
+    return this.make(operations.exactly(operations.subtract, this[STATE], other, extra));
   }
 
   /** The exact product. */
   multiply(other: Operand, ...extra: Rounded): RadixNumber {
-    return this.exactly(operations.multiply, other, extra);
+    return this.make(operations.exactly(operations.multiply, this[STATE], other, extra));
   }
 
   /**
@@ -201,7 +201,7 @@ export class RadixNumber {
    * RadixNumber.from(1).divide(3, { precision: 2 }).toString(); // '0.33'
    */
   divide(other: Operand, ...extra: Rounded): RadixNumber {
-    return this.exactly(operations.divide, other, extra);
+    return this.make(operations.exactly(operations.divide, this[STATE], other, extra));
   }
 
   /** The quotient as an integer: truncated by default, floored with `'floor'`, and so on. */
@@ -225,17 +225,17 @@ export class RadixNumber {
 
   /** The number with the other sign. */
   negate(...extra: Rounded): RadixNumber {
-    return this.exactly(operations.negate, undefined, extra);
+    return this.make(operations.exactly(operations.negate, this[STATE], undefined, extra));
   }
 
   /** The number without its sign. */
   abs(...extra: Rounded): RadixNumber {
-    return this.exactly(operations.abs, undefined, extra);
+    return this.make(operations.exactly(operations.abs, this[STATE], undefined, extra));
   }
 
   /** Multiplies by a power of the number's own base. A negative count moves the point left. */
   movePoint(places: number, ...extra: Rounded): RadixNumber {
-    return this.exactly(operations.movePoint, places, extra);
+    return this.make(operations.exactly(operations.movePoint, this[STATE], places, extra));
   }
 
   /** −1, 0 or 1. A special value gives what `Math.sign` would. */
@@ -280,7 +280,7 @@ export class RadixNumber {
 
   /** The nearest value from `min` to `max`. A bound that is `undefined` sets no limit. */
   clamp(min: Operand | undefined, max?: Operand, ...extra: Rounded): RadixNumber {
-    return this.exactly(operations.clamp, [min, max], extra);
+    return this.make(operations.exactly(operations.clamp, this[STATE], [min, max], extra));
   }
 
   /** Zero, or −0. */
@@ -734,14 +734,6 @@ export class RadixNumber {
 
   private make(state: State): RadixNumber {
     return new RadixNumber(state);
-  }
-
-  private exactly<T>(
-    calculate: (state: State, operand: T) => State,
-    operand: T,
-    extra: Rounded,
-  ): RadixNumber {
-    return this.make(operations.exactly(calculate, this[STATE], operand, extra));
   }
 
   private integer(name: IntegerFunction, ...others: Operand[]): RadixNumber {

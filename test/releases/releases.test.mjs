@@ -16,7 +16,9 @@ const records = readdirSync(new URL('.', import.meta.url))
 const missing = (promised, present) => promised.filter((name) => !present.includes(name));
 
 describe.each(records)('the built package keeps %s', (_, record) => {
-  const { convert, RadixNumber, systems } = require(isNative ? 'radix-gmp' : 'radix-gmp/js');
+  const { convert, decode, encode, RadixNumber, systems } = require(
+    isNative ? 'radix-gmp' : 'radix-gmp/js',
+  );
 
   test.each(Object.entries(record.names))(
     'the names of %s, required or imported',
@@ -51,6 +53,14 @@ describe.each(records)('the built package keeps %s', (_, record) => {
     for (const [value, text] of texts) {
       expect(convert(text, systems[name], 10, { precision: 'exact' })).toBe(value);
       expect(convert(value, 10, systems[name], { precision: 'exact' })).toBe(text);
+    }
+  });
+
+  const encoded = Object.entries(record.bytes ?? {}).filter(([, texts]) => texts.length > 0);
+  test.each(encoded)('bytes in %s', (name, texts) => {
+    for (const [hex, text] of texts) {
+      expect(Buffer.from(decode(text, systems[name])).toString('hex')).toBe(hex);
+      expect(encode(Buffer.from(hex, 'hex'), systems[name])).toBe(text);
     }
   });
 
