@@ -5,13 +5,14 @@ import { join } from 'node:path';
 import { CACHE, cached } from './cache.mjs';
 import { run } from './commands.mjs';
 
+export const hasMicromamba = () => run('micromamba', ['--version']).then(Boolean, () => false);
+
 /** The folder in which a package such as `nodejs=22` is installed, with all that it needs. */
 export async function fromCondaForge(specifier, platform = 'linux-64') {
   const name = `${specifier.split('=')[0]}-${platform}`;
   const folder = await cached(name, specifier, async (into) => {
-    await run('micromamba', ['--version']).catch((cause) => {
-      throw new Error(`This needs micromamba on the PATH, to install ${specifier}`, { cause });
-    });
+    if (!(await hasMicromamba()))
+      throw new Error(`This needs micromamba on the PATH, to install ${specifier}`);
     const source = ['--override-channels', '--channel', 'conda-forge', '--platform', platform];
     await run(
       'micromamba',

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 
+import { hasMicromamba } from '../../scripts/release/conda.mjs';
 import { glibcNode } from '../platforms/runtimes/glibc.mjs';
 import { freePort, ROOT, start } from '../support/process.mjs';
 import { randomText } from '../support/random.mjs';
@@ -42,14 +43,17 @@ beforeAll(() => {
   writeFiles(cwd, { 'heavy.mjs': HEAVY });
 });
 
-describe.each([
-  ['20', '--experimental-permission'],
-  ['22', '--permission'],
-  ['24', '--permission'],
-])('Node %s', (major, permission) => {
+// The others come from conda-forge.
+const MAJORS = (await hasMicromamba()) ? [20, 22, 24] : [];
+const OWN_MAJOR = parseInt(process.versions.node);
+
+describe.each([...new Set([OWN_MAJOR, ...MAJORS])])('Node %s', (major) => {
+  const permission = major === 20 ? '--experimental-permission' : '--permission';
   let node;
 
-  beforeAll(async () => void (node = await glibcNode(major)));
+  beforeAll(async () => {
+    node = major === OWN_MAJOR ? process.execPath : await glibcNode(major);
+  });
 
   test('is native, and runs the command', () => {
     expect(runProgram(cwd, [node])).toEqual(NATIVE);
