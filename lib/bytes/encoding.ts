@@ -20,7 +20,10 @@ export interface EncodeOptions extends LimitOptions {
 
 /** The options of {@link decode}. */
 export interface DecodeOptions extends LimitOptions {
-  /** Gives exactly this many bytes, or throws `OVERFLOW`. Zero digits in front then do not count. */
+  /**
+   * Gives exactly this many bytes, or throws `OVERFLOW`. Zero digits in front then do not count. A
+   * text that is too long is refused from its length, before it is converted.
+   */
   readonly length?: number | undefined;
 }
 
@@ -52,7 +55,8 @@ export function encode(bytes: Bytes, system: System, options?: EncodeOptions): s
 }
 
 /**
- * Reads what {@link encode} wrote. The text must be nothing but digits.
+ * Reads what {@link encode} wrote. The text must be nothing but digits, apart from the system's own
+ * `prefix`, `suffix` and `ignore`.
  *
  * @example
  * decode('15Q', systems.base58); // Uint8Array [0, 255]

@@ -49,6 +49,9 @@ const ANY_INTEGER = Number.MIN_SAFE_INTEGER;
  * indexed by place: 0 is the units digit, and a negative place counts from the highest, as in
  * `Array.prototype.at`. A sign is kept apart from the digits.
  *
+ * Each edit copies the digits. One that leaves no digit gives a single zero, except in a bijective
+ * system. One that would put a zero after a stroke of a tally is `UNREPRESENTABLE`.
+ *
  * @example
  * const code = DigitString.from('00FF', 16);
  * code.with(2, 'A').toString(); // '0AFF'
@@ -271,7 +274,10 @@ export class DigitString implements Iterable<number> {
     return this.#withRow(this.#joined(this.#digits).reverse());
   }
 
-  /** Adds zeros in front, or else the digit with this symbol, up to `length` digits. */
+  /**
+   * Adds zeros in front, or else the digit with this symbol, up to `length` digits. A number in
+   * place of the symbol is taken for the index that `map` passes, and is ignored.
+   */
   padStart(length: number, ...extra: Extra<string>): DigitString {
     const missing = Math.max(0, argument.integer('The length', length, 0) - this.length);
     const symbol = optionsIn(extra);
@@ -485,7 +491,11 @@ export class DigitString implements Iterable<number> {
       : numberFormat(locales, options).format(this.toBigInt());
   }
 
-  /** Operators such as `<` and `*` see its value. `+`, `==` and templates see its text. */
+  /**
+   * Operators such as `<` and `*` see its value. `+`, `==` and templates see its text. Two
+   * `DigitString`s, or one and a `bigint`, are ordered exactly at any size. To compare with text,
+   * use `compare`.
+   */
   [Symbol.toPrimitive](hint: string): number | string {
     return hint === 'number' ? forOperators(this.toBigInt()) : this.toString();
   }

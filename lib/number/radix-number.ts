@@ -37,11 +37,21 @@ export type Operand = RadixNumber | DigitString | string | bigint | number;
 
 /** What a number, and every result made from it, may use and hold. */
 export interface NumberOptions extends LimitOptions {
-  /** Gives NaN, ±Infinity and −0 by the rules of IEEE 754, where there would be a `DOMAIN` error. */
+  /**
+   * Gives NaN, ±Infinity and −0 by the rules of IEEE 754, where there would be a `DOMAIN` error. A
+   * pole that has no side, such as tan 90°, is NaN. A function of integers gives its limit at an
+   * infinity if it has one, and −5 floor-divided by Infinity is −1 and leaves Infinity. `NaN`,
+   * `Infinity` and `inf` are read in any case and with a sign, unless they are numerals of the
+   * system. `toString` writes −0 as `0`.
+   */
   readonly specialValues?: boolean | undefined;
 }
 
-/** An exact method rounds only if its options give `precision` or `significantDigits`. */
+/**
+ * An exact method rounds only if its options give `precision` or `significantDigits`.
+ * `specialValues` and the limits hold for the call and its result. A further operand is refused,
+ * but a number in that place is taken for the index that `map` passes, and is ignored.
+ */
 type Rounded = Extra<RealOptions & NumberOptions>;
 
 /**
@@ -69,8 +79,8 @@ export class RadixNumber {
 
   /**
    * Reads a value as `convert` does, or a ratio such as `1/3`. So a `bigint` or `number` stands for
-   * its spelling in the system; `fromBigInt` and `fromNumber` take it as a value. Without a system, `0x`,
-   * `0o` or `0b` chooses one.
+   * its spelling in the system; `fromBigInt` and `fromNumber` take it as a value. Without a system,
+   * `0x`, `0o` or `0b` chooses one. A `RadixNumber` or `DigitString` keeps its own.
    */
   static from(
     value: Convertible,
@@ -80,7 +90,10 @@ export class RadixNumber {
     return new RadixNumber(operations.from(value, system, options));
   }
 
-  /** As {@link from}, but gives `undefined` for a value that it cannot read. */
+  /**
+   * As {@link from}, but gives `undefined` for a value that it cannot read. A wrong system or
+   * option still throws.
+   */
   static tryFrom(
     value: unknown,
     system?: System,
@@ -139,7 +152,9 @@ export class RadixNumber {
     return new RadixNumber(operations.fold('sum', values, extra));
   }
 
-  /** π, correctly rounded in a system. */
+  /**
+   * π, correctly rounded in a system. Up to a megabyte of it is kept for later calls.
+   */
   static pi(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
     return new RadixNumber(operations.constant('pi', system, options));
   }
@@ -149,7 +164,10 @@ export class RadixNumber {
     return new RadixNumber(operations.constant('e', system, options));
   }
 
-  /** The natural logarithm of two, correctly rounded in a system. */
+  /**
+   * The natural logarithm of two, correctly rounded in a system. Up to a megabyte of it is kept for
+   * later calls.
+   */
   static ln2(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
     return new RadixNumber(operations.constant('ln2', system, options));
   }
@@ -389,7 +407,12 @@ export class RadixNumber {
     return this.make(operations.roundToward('trunc', this[STATE], extra));
   }
 
-  /** Text in its system, by the options of `convert`. Digits that do not end are cut, as there. */
+  /**
+   * Text in its system, by the options of `convert`. Digits that do not end are cut, as there. In
+   * place of the input's places, it counts those that the value needs before its digits end or
+   * repeat, in the base that it was read or calculated in. So `1` and `1.00000000`, divided by 3,
+   * are both written `0.333333`.
+   */
   toString(options?: WriteOptions): string {
     return operations.toText(this[STATE], options);
   }
@@ -407,7 +430,11 @@ export class RadixNumber {
     return operations.toLocaleText(this[STATE], locales, options);
   }
 
-  /** As `1.234e+5`, with so many fraction digits or else all. The exponent is in decimal. */
+  /**
+   * As `1.234e+5`, with so many fraction digits or else all. The exponent is in decimal. It can be
+   * read back only in a base up to 36 with the usual digits, and outside base 10 with `exponent:
+   * true`. In any other system it is `UNREPRESENTABLE`.
+   */
   toExponential(places?: number, rounding?: RoundingMode): string {
     return operations.toScientific(this[STATE], 1, places, rounding);
   }
@@ -417,7 +444,10 @@ export class RadixNumber {
     return operations.toScientific(this[STATE], 3, places, rounding);
   }
 
-  /** With exactly so many significant digits, and an exponent where that of a `number` would have one. */
+  /**
+   * With exactly so many significant digits, and an exponent where that of a `number` would have
+   * one. In a system without exponents it writes all the zeros.
+   */
   toPrecision(digits?: number, rounding?: RoundingMode): string {
     return operations.toPrecision(this[STATE], digits, rounding);
   }

@@ -53,7 +53,11 @@ export function clonedOf({ value, context: { notation, specialValues } }: State)
   return { radixNumber: 1, system: last.spec, value, specialValues };
 }
 
-/** The options of a function whose result is rounded. */
+/**
+ * The options of a function whose result is rounded. It is computed with a proven bound on its
+ * error, and again with more bits until that bound decides the rounding. Results that are exact or
+ * ties, such as sin 30°, log₂ 8 and ∛125, are recognised by exact arithmetic.
+ */
 export interface RealOptions {
   /** Fraction digits, in the number's own base. A negative count rounds to tens and so on. Default 20. */
   readonly precision?: number | undefined;

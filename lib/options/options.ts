@@ -14,16 +14,26 @@ export const ROUNDING_MODES = [
   'unnecessary',
 ] as const;
 
-/** How a cut result is rounded. The `half…` modes go to the nearest, and differ on ties. */
+/**
+ * How a cut result is rounded. The `half…` modes go to the nearest, and differ on ties. A tie is
+ * exactly one half, in odd bases too. Even and odd are said of the kept digits as an integer.
+ */
 export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
 /** What a call may use. */
 export interface LimitOptions {
   /** The most digits to read, and the most to write. Default 500,000,000. */
   readonly maxDigits?: number | undefined;
-  /** The most digits that an exponent or a repeating period may expand to. Default 10,000,000. */
+  /**
+   * The most digits that an exponent, a shift or a repeating period may expand to. Default
+   * 10,000,000. An exponent counts only if the result depends on its size: `0e99999999` is 0, and
+   * so is `1e-99999999` at five places.
+   */
   readonly maxExpansion?: number | undefined;
-  /** Threads for a long number. Default: `RADIX_GMP_THREADS`, or one per processor. */
+  /**
+   * Threads for a long number. Default: `RADIX_GMP_THREADS`, or one per processor. A count above
+   * 256 is taken as 256.
+   */
   readonly threads?: number | undefined;
 }
 
@@ -37,7 +47,11 @@ export interface ReadOptions extends LimitOptions {
 
 /** What a value stands for. */
 export interface ValueOptions {
-  /** Multiplies by 10^n exactly, before any rounding and in any base: −18 turns wei into ether. */
+  /**
+   * Multiplies by 10^n exactly, before any rounding and in any base: −18 turns wei into ether. For
+   * `precision: 'auto'` and `'source'`, the input's last digit counts as the decimal place that is
+   * as fine, moved by the shift. `maxExpansion` bounds n.
+   */
   readonly decimalShift?: number | undefined;
   /** Values spell bytes, so zeros in front are kept. Hex then has two digits a byte. */
   readonly bytes?: boolean | undefined;
@@ -45,7 +59,12 @@ export interface ValueOptions {
 
 /** How text is read for its value. */
 export interface ValueReadOptions extends ReadOptions, ValueOptions {
-  /** Reads `1/6`. It is off by default, since `12/25` may be a date. */
+  /**
+   * Reads `1/6`. It is off by default, since `12/25` may be a date. `maxDigits` counts both terms,
+   * and a zero denominator is `DOMAIN`. For `precision: 'auto'` and `'source'`, a ratio has the
+   * places that its denominator's factors need in the source base: in decimal, 2 for `1/4` and 0
+   * for `1/3`.
+   */
   readonly ratio?: boolean | undefined;
 }
 
