@@ -3,15 +3,16 @@
 //
 // A suite exports a `title` and its `parts`. Each part runs in a process of its own, and has:
 //   rows()   yields the name of each row, and a function that measures it
-//   table    the table of docs/performance.md that --write puts its rows in
 //   env      any environment variables that it needs
-//   draw     if it has a chart, which --write then draws from its rows
+//
+// Every row is printed. --write also refreshes the rows that docs/performance.md lists, and calls
+// the suite's `draw` if it has a chart.
 import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
 import { engineInfo } from 'radix-gmp';
-import { publish, table } from './harness/page.mjs';
+import { publishMachine, publishRows } from './harness/page.mjs';
 import { SCRATCH } from './harness/places.mjs';
 import { line } from './harness/rows.mjs';
 import { rowsFrom } from './harness/spawn.mjs';
@@ -27,20 +28,19 @@ function machine() {
 }
 
 async function runSuite(suite, { only, write }) {
-  const { title, parts } = await import(`./suites/${suite}.mjs`);
+  const { title, parts, draw } = await import(`./suites/${suite}.mjs`);
   console.log(`\n${title} (${suite})`);
-  const tables = {};
+  const rows = [];
   for (const [index, part] of parts.entries()) {
-    const rows = (tables[part.table] ??= []);
     for await (const row of rowsFrom(RUN_PART, { suite, index, only }, part.env)) {
       console.log(line(row));
       rows.push(row);
     }
-    if (write) part.draw?.(rows);
   }
   if (!write) return;
-  for (const [name, rows] of Object.entries(tables)) await publish(name, table(rows));
-  await publish('machine', machine());
+  draw?.(rows);
+  await publishRows(suite, rows);
+  await publishMachine(machine());
 }
 
 function refuse(message) {

@@ -15,7 +15,7 @@ export function count(amount) {
   return amount >= 1e6 ? `${amount / 1e6}M` : amount.toLocaleString('en');
 }
 
-export const cells = (row) =>
+const cells = (row) =>
   ['work', 'ours', 'peer', 'theirs', 'figure'].map((field) => row[field] ?? '');
 
 export function line(row) {
@@ -25,7 +25,7 @@ export function line(row) {
     .join(' ');
 }
 
-/** Against a peer, the figure is its time ÷ ours. */
+/** The figure says how many times as fast we are: the peer's time ÷ ours. */
 export function speedUp(ours, peer, theirs) {
   const ratio = theirs / ours;
   return {
@@ -35,11 +35,6 @@ export function speedUp(ours, peer, theirs) {
     figure: `${rounded(ratio)}×`,
     ratio,
   };
-}
-
-/** Against easier work of our own, the figure is what the harder work costs. */
-export function cost(ours, peer, easier) {
-  return { ...speedUp(ours, peer, easier), figure: `${rounded(ours / easier)}× the time` };
 }
 
 /** Races us against one peer. */

@@ -184,4 +184,4 @@ function* inFiles() {
   }
 }
 
-export const parts = [inMemory, inFiles].map((rows) => ({ table: 'bulk', rows }));
+export const parts = [inMemory, inFiles].map((rows) => ({ rows }));

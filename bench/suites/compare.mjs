@@ -46,16 +46,17 @@ async function confirmed(engine, request) {
 }
 
 function line(row) {
-  const { name, times, ratio, failure } = row;
+  const { name, times, failure } = row;
   if (failure) return `${name.padEnd(76)} FAILED: ${failure}`;
-  const cells = [...times.map(duration), `${ratio.toFixed(2)}×`].map((cell) => cell.padStart(9));
+  const timesAsFast = (times[1] / times[0]).toFixed(2);
+  const cells = [...times.map(duration), `${timesAsFast}×`].map((cell) => cell.padStart(9));
   return `${name.padEnd(76)}${cells.join('')}${isSlower(row) ? '  SLOWER' : ''}`;
 }
 
 /** `other` is a commit, a tarball or a built package's folder. Says whether all results agreed. */
 export async function compare(other = 'HEAD', only) {
   const folders = [ROOT, otherBuild(other)];
-  console.log(`The checkout's time, that of ${other}, and the first ÷ the second`);
+  console.log(`The checkout's time, that of ${other}, and how many times as fast the checkout is`);
   const all = [];
   for (const [engine, label] of Object.entries(ENGINES)) {
     for (const file of filesFor(engine, only)) {

@@ -81,4 +81,4 @@ function* rows() {
   yield ['`convert` in a browser bundle, minified and gzipped', bundleSize];
 }
 
-export const parts = [{ table: 'fallback', env: { RADIX_GMP_ENGINE: 'js' }, rows }];
+export const parts = [{ env: { RADIX_GMP_ENGINE: 'js' }, rows }];

@@ -11,9 +11,9 @@ import { GMP, inputsIn, ours, textIn, v8, V8 } from '../harness/conversions.mjs'
 import { EMOJI, flat, MIXED_EMOJI, respell } from '../harness/inputs.mjs';
 import { ROOT, SCRATCH } from '../harness/places.mjs';
 import { race, timed } from '../harness/race.mjs';
-import { cost, count, speedUp, versus } from '../harness/rows.mjs';
+import { count, speedUp, versus } from '../harness/rows.mjs';
 import { gmp } from '../peers/gmp.mjs';
-import { bigints } from './long/bigints.mjs';
+import { bigints, FLINT } from './long/bigints.mjs';
 import { twoThreads } from './long/threads.mjs';
 
 export const title = 'Long numbers';
@@ -47,13 +47,6 @@ async function againstEveryPeer(digits) {
 function* lengths() {
   for (const digits of [20, 100, 1000, 1e4, 1e5, 1e6, 1e7, 1e8])
     yield [`${count(digits)} digits`, () => againstEveryPeer(digits)];
-}
-
-/** bignumber.js is so much slower that it would flatten the other lines. */
-function draw(rows) {
-  const drawn = rows.filter(({ peer }) => peer !== 'bignumber.js');
-  const svg = chart("Decimal to base 36: the peer's time ÷ ours", drawn);
-  writeFileSync(join(ROOT, 'docs/speed.svg'), svg);
 }
 
 function againstGmp(from, to, length, note = '', options = {}) {
@@ -96,7 +89,6 @@ function* conditions() {
 }
 
 const cappedAt = (level, note) => ({
-  table: 'long: conditions',
   env: { RADIX_GMP_SIMD: level },
   rows: () => [againstGmp(10, 36, 1e6, note)],
 });
@@ -109,7 +101,7 @@ async function inAlphabet(digits) {
     [timed(convert, [respell(decimal, digits)]), ours([decimal], 10, 36)],
     (text) => text === expected,
   );
-  return cost(time, 'our standard digits', standardTime);
+  return speedUp(time, 'our standard digits', standardTime);
 }
 
 /** GMP always gives rounded significant digits, so the last few may differ. */
@@ -139,11 +131,29 @@ function* bases() {
   yield ['A fraction of 1,000 digits at as many significant digits', () => fraction(1000, true)];
 }
 
+/** The lines of the chart, each with a pattern for the names of its rows. */
+const LINES = [
+  { peer: V8, work: 'decimal to base 36', names: /^\S+ digits$/, colour: '#1d4ed8' },
+  { peer: GMP, work: 'decimal to base 36', names: /^\S+ digits$/, colour: '#c2410c' },
+  { peer: FLINT, work: 'formatBigInt', names: /^formatBigInt/, colour: '#047857' },
+  { peer: FLINT, work: 'parseBigInt', names: /^parseBigInt/, colour: '#7e22ce' },
+];
+
+export function draw(rows) {
+  const lines = LINES.map((line) => ({
+    ...line,
+    rows: rows.filter(({ peer, work }) => peer === line.peer && line.names.test(work)),
+  }));
+  const measured = lines.filter((line) => line.rows.length > 0);
+  const svg = chart('How many times as fast radix-gmp is as each peer', measured);
+  writeFileSync(join(ROOT, 'docs/speed.svg'), svg);
+}
+
 export const parts = [
-  { table: 'long: lengths', rows: lengths, draw },
-  { table: 'long: conditions', rows: conditions },
+  { rows: lengths },
+  { rows: conditions },
   cappedAt('avx2', ', AVX2 only'),
   cappedAt('none', ', no vectors'),
-  { table: 'long: bigints', rows: bigints },
-  { table: 'long: bases', rows: bases },
+  { rows: bigints },
+  { rows: bases },
 ];

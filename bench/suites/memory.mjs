@@ -71,4 +71,4 @@ function* rows() {
   }
 }
 
-export const parts = [{ table: 'memory', rows }];
+export const parts = [{ rows }];

@@ -9,7 +9,7 @@ import { inputsIn, textIn, V8 } from '../harness/conversions.mjs';
 import { flat } from '../harness/inputs.mjs';
 import { SCRATCH } from '../harness/places.mjs';
 import { race, timed } from '../harness/race.mjs';
-import { cost, count, speedUp, versus } from '../harness/rows.mjs';
+import { count, speedUp, versus } from '../harness/rows.mjs';
 import { buildPeer } from '../peers/gmp.mjs';
 
 export const title = 'RadixNumber';
@@ -97,7 +97,7 @@ async function evaluation(name) {
   const [longTime] = await race([ours(1e6)]);
   return [
     speedUp(ourTime, 'MPFR from C', theirTime),
-    { work: `${name} to 1M digits`, ...cost(longTime, 'ours to 100,000', ourTime) },
+    { work: `${name} to 1M digits`, ...speedUp(longTime, 'ours to 100,000', ourTime) },
   ];
 }
 
@@ -116,10 +116,10 @@ function* withoutText() {
   for (const name of ['exp', 'ln', 'sin', 'atan'])
     yield [`${name} to 100,000 digits`, () => evaluation(name)];
   for (const digits of [1e4, 1e5, 1e6, 1e7])
-    yield [`Product of ${count(digits)}-digit integers`, () => multiplication(digits)];
+    yield [
+      `Product of ${count(digits)}-digit integers, without text`,
+      () => multiplication(digits),
+    ];
 }
 
-export const parts = [
-  { table: 'radix-number: text', rows: textToText },
-  { table: 'radix-number: functions', rows: withoutText },
-];
+export const parts = [{ rows: textToText }, { rows: withoutText }];

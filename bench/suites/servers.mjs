@@ -82,8 +82,8 @@ function* jobs() {
 }
 
 export const parts = [
-  { table: 'servers', rows: feeding },
-  { table: 'servers', rows: overhead },
-  { table: 'servers', rows: jobs },
-  { table: 'servers', rows: () => [['Soak', soak]] },
+  { rows: feeding },
+  { rows: overhead },
+  { rows: jobs },
+  { rows: () => [['Soak', soak]] },
 ];

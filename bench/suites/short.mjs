@@ -83,7 +83,4 @@ function* startUp() {
   yield ['Start-up: require, and convert one value', starting(true)];
 }
 
-export const parts = [conversions, bigints, inBase58, startUp].map((rows) => ({
-  table: 'short',
-  rows,
-}));
+export const parts = [conversions, bigints, inBase58, startUp].map((rows) => ({ rows }));

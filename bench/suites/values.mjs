@@ -16,7 +16,7 @@ import {
   uuid as anyUuid,
 } from '../harness/inputs.mjs';
 import { race, timed, timedAsync } from '../harness/race.mjs';
-import { cost, versus } from '../harness/rows.mjs';
+import { speedUp, versus } from '../harness/rows.mjs';
 
 export const title = 'Values as people write them';
 
@@ -90,7 +90,7 @@ async function againstPlain(
   const [ours, theirs] = await race(contestants, (one, other) =>
     same(String(one).replace(added, ''), other),
   );
-  return cost(ours, 'the plain form', theirs);
+  return speedUp(ours, 'the plain form', theirs);
 }
 
 function slugs(count, contestant) {
@@ -155,4 +155,4 @@ function* rows() {
   yield* keys();
 }
 
-export const parts = [{ table: 'values', rows }];
+export const parts = [{ rows }];

@@ -7,6 +7,8 @@ import { count, speedUp } from '../../harness/rows.mjs';
 import { flintProgram } from '../../peers/flint.mjs';
 import { gmp, inProgram } from '../../peers/gmp.mjs';
 
+export const FLINT = 'FLINT from C';
+
 const parse = (text) => parseBigInt(text, 10);
 
 function formatting(texts) {
@@ -38,7 +40,7 @@ async function inFlint({ task }, length) {
 const PEERS = [
   [V8, [1000], ({ v8 }) => [v8]],
   [GMP, [1000, 1e6], ({ task: { work, text, from, to } }) => [gmp(work, text, from, to)]],
-  ['FLINT from C', [1e4, 1e5, 1e6, 1e7, 1e8], inFlint],
+  [FLINT, [1e4, 1e5, 1e6, 1e7, 1e8], inFlint],
 ];
 
 async function againstEveryPeer(direction, length) {
@@ -51,9 +53,10 @@ async function againstEveryPeer(direction, length) {
   if (teams.length === 0) return [];
   const theirs = teams.flatMap(({ contestants }) => contestants);
   const [ourTime, ...times] = await race([job.ours, ...theirs], job.agree);
-  return teams.map(({ peer, contestants }) =>
-    speedUp(ourTime, peer, Math.min(...times.splice(0, contestants.length))),
-  );
+  return teams.map(({ peer, contestants }) => ({
+    digits: length,
+    ...speedUp(ourTime, peer, Math.min(...times.splice(0, contestants.length))),
+  }));
 }
 
 export function* bigints() {

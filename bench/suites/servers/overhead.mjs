@@ -3,7 +3,7 @@ import { createConverter } from 'radix-gmp';
 
 import { textIn } from '../../harness/conversions.mjs';
 import { median, timed } from '../../harness/race.mjs';
-import { cost, count } from '../../harness/rows.mjs';
+import { count, speedUp } from '../../harness/rows.mjs';
 import { ask, connection, startServer } from './http.mjs';
 import { loopTime } from './loop-time.mjs';
 
@@ -52,8 +52,8 @@ async function measure(digits) {
   }
   const [ours, echo, waiting] = all.map(({ samples }) => median(samples));
   return [
-    cost(ours, 'an echo server', echo),
-    { work: '… with both cores as busy', ...cost(ours, 'an echo that waits', waiting) },
+    speedUp(ours, 'an echo server', echo),
+    { work: '… with both cores as busy', ...speedUp(ours, 'an echo that waits', waiting) },
   ];
 }
 
