@@ -40,7 +40,8 @@ export type IntegerColumn<T extends IntegerArray = IntegerArray> = T & {
 };
 
 /**
- * Writes each integer of a typed array, or of a column of any width.
+ * Writes each integer of a typed array, or of a column of any width. The native engine makes no
+ * `bigint` for an integer of up to 4,096 bytes.
  *
  * @example
  * formatColumn(Uint32Array.of(255, 16), 16); // data: the bytes of 'FF10', offsets: [0, 2, 4]

@@ -50,11 +50,23 @@ export interface Converter {
   readonly convert: (value: Convertible) => string;
   /** Converts one value without blocking the event loop. */
   readonly convertAsync: (value: Convertible, options?: AsyncOptions) => Promise<string>;
-  /** Converts one number from UTF-8 to UTF-8, with no string. An error's `index` counts bytes. */
+  /**
+   * Converts one number from UTF-8 to UTF-8, with no string. An error's `index` counts bytes, and
+   * bytes that are not UTF-8 are `INVALID_DIGIT`.
+   */
   readonly convertUtf8: (text: Uint8Array) => NewBytes;
   /**
    * The same without blocking the event loop. The text may also be a Node stream, which a failure
-   * leaves open, or a web `ReadableStream`.
+   * leaves open, a web `ReadableStream` or an async iterable. An iterable may reuse its memory for
+   * the next chunk, and a stream must not.
+   *
+   * Digits are counted once there are more bytes than `maxDigits`, and then each time the bytes
+   * have grown by half. Any source is `LIMIT_EXCEEDED` after 1 MiB and four bytes for each of
+   * `maxDigits`, or more where symbols are longer. If the source fails, the call rejects with its
+   * error. If it is closed before its end, that is `INVALID_NUMBER`.
+   *
+   * A result of 32 KiB or more lies in the addon's memory, so `postMessage` can copy it but not
+   * transfer it.
    *
    * @example
    * response.end(await converter.convertUtf8Async(request, { signal }));
@@ -63,7 +75,7 @@ export interface Converter {
     text: Uint8Array | AsyncIterable<Uint8Array> | WebStream,
     options?: AsyncOptions,
   ) => Promise<NewBytes>;
-  /** Converts each value, in order. */
+  /** Converts each value, in order. Keeping one result keeps no other alive. */
   readonly convertMany: <OnError extends 'stop' | 'collect' = 'stop'>(
     values: Iterable<Convertible>,
     options?: BatchOptions<OnError>,
@@ -73,7 +85,11 @@ export interface Converter {
     values: Iterable<Convertible>,
     options?: BatchOptions<OnError> & AsyncOptions,
   ) => Promise<BatchItem<OnError>[]>;
-  /** Converts each value of a column, from bytes to bytes. A null stays null. */
+  /**
+   * Converts each value of a column, from bytes to bytes. A null stays null. The result has the
+   * same kind of offsets, and at most 2^31 − 1 bytes, or 2^32 − 1 with 64-bit offsets. The JS
+   * engine gives the same results, but makes a string for each value.
+   */
   readonly convertColumn: {
     <Of extends OffsetArray>(column: TextColumn<Of>, options?: ColumnOptions): NewColumn<Of>;
     (column: TextColumn, options?: ColumnOptions): NewColumn;
@@ -109,7 +125,14 @@ export function convert(
 }
 
 /**
- * Converts a number without blocking the event loop. Every failure is a rejection.
+ * Converts a number without blocking the event loop. Every failure is a rejection, which is
+ * `OUT_OF_MEMORY` if the system refuses the addon its first thread.
+ *
+ * The arithmetic of a long number runs on the addon's threads. So do reading and writing, except in
+ * these cases, where the calling thread does them in short slices:
+ * - a text of over 2^24 units, or with an exponent, a period or a fault;
+ * - `significantDigits`, `precision: 'exact'`, or a `precision` or `width` over 1,024;
+ * - any job once half of the free memory is reserved.
  *
  * @example
  * await convertAsync(digits, 10, 36, { signal: AbortSignal.timeout(5000) });

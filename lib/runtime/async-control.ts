@@ -6,7 +6,12 @@ import { TimeShare } from './time-slice.js';
 
 /** The options of a call that returns a promise. */
 export interface AsyncOptions {
-  /** Stops the work. The call then rejects with the signal's reason. */
+  /**
+   * Stops the work. The call rejects at once, with the signal's reason. A single product or
+   * division in GMP cannot be interrupted. So without AVX2, AVX-512 or NEON, or for repeating
+   * input, a processor may stay busy until that step ends. A worker that is terminated waits for
+   * its jobs on texts and batches to stop.
+   */
   readonly signal?: Signal | undefined;
   /** Gets an estimate of the part that is done. It only rises, and ends at 1. */
   readonly onProgress?: ((fraction: number) => void) | undefined;

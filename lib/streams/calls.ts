@@ -40,13 +40,33 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
    * line, and the stream emits the error as a `'lineError'` event and goes on.
    */
   readonly onError?: 'stop' | 'empty' | undefined;
-  /** Converts this column of each record, counted from 1, and writes nothing else. */
+  /**
+   * Converts this column of each record, counted from 1, and leaves out the others. Records may
+   * differ in width, and `skip` counts a first line such as `sep=;`.
+   *
+   * The separator is settled by the first record that has one, and is never one that the numbers
+   * use. Where two would do, the first of tab, `;`, `|`, `,` and space is taken if no other would
+   * give a number.
+   */
   readonly column?: number | undefined;
-  /** By default the one of tab, `;`, `|`, `,` and space that the first records have. */
+  /**
+   * By default the one that a first line such as `sep=;` names, or else the one of tab, `;`, `|`,
+   * `,` and space that the first records have. With `fields`, a tie goes to the one that keeps the
+   * next 32 records at the same width, and `skip` does not count a `sep=` line.
+   *
+   * A run of spaces is one separator, and an emptied cell among them is written `""`. With `' '`,
+   * each space separates in a record that has the table's width only when it is read so.
+   */
   readonly columnSeparator?: string | undefined;
-  /** Guards each result, so that a spreadsheet neither rounds it nor runs it as a formula. */
+  /**
+   * Guards each result, so that a spreadsheet neither rounds it nor runs it as a formula. Results
+   * in JSON get no guard.
+   */
   readonly asText?: boolean | undefined;
-  /** Cells or lines that stand for a missing value, such as `\N` or `NULL`. They are copied as they are. */
+  /**
+   * Up to 64 texts that stand for a missing value, such as `\N` or `NULL`. A cell or a line that is
+   * one of them, apart from white space, is copied as it is.
+   */
   readonly nulls?: readonly string[] | undefined;
   /** Destroys the stream. */
   readonly signal?: Signal | undefined;
@@ -56,10 +76,21 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
 export interface TableOptions extends Omit<StreamOptions, 'column'> {
   /**
    * What to convert: a name in the header, a number counted from 1, or a dotted path in JSON, where
-   * `*` is every element or member.
+   * `*` is every element or member. A `null` on the way to a path's end is left as it is.
+   *
+   * A header is searched up to 2^20 cells, and two cells that match a name equally well are an
+   * error. At most 4,096 missing fields are reported for one line of JSON Lines.
    */
   readonly fields: readonly (string | number)[];
-  /** `'json'` is one document. By default the start of the input tells. */
+  /**
+   * By default the start of the input tells. An array is one document (`'json'`), and so is an
+   * object that goes on past its first line or past 16 MiB. An object that ends on its first line
+   * starts JSON Lines.
+   *
+   * All else is CSV, also if its first cell starts with a bracket, as `{0a1b…}` or `[id]` does.
+   * With fields by number alone, so is a line that has more after its JSON. In CSV, a quote in the
+   * middle of a cell is an ordinary character.
+   */
   readonly format?: 'csv' | 'json' | 'jsonl' | undefined;
   /** Whether a record of JSON may lack a field. One that no record has causes a `'warning'`. */
   readonly optional?: boolean | undefined;
@@ -68,6 +99,13 @@ export interface TableOptions extends Omit<StreamOptions, 'column'> {
 /**
  * A stream that converts one value a line, in order and in constant memory. Output line n answers
  * input line n, and blank lines stay blank.
+ *
+ * Input is converted while more is read, so the write of a chunk over 16 KiB may settle before its
+ * output has come. Before a bad line destroys the stream, it waits until its reader has taken the
+ * earlier lines, and until a stream that it is piped to has written them.
+ *
+ * The first 20 errors name an option that would settle them, if one works on that line. The warning
+ * about packed base 64 needs the first eight values to fit, since one may by chance.
  *
  * @example
  * await pipeline(createReadStream('ids.txt'), createConvertStream(10, 62), process.stdout);

@@ -13,7 +13,10 @@ import { isOffsetArray, Offsets } from './offsets.js';
 export interface TextColumn<Of extends OffsetArray = Int32Array> {
   /** The values in UTF-8, one after another. */
   data: Uint8Array;
-  /** One more than there are values. Value i is `data` from `offsets[i]` up to `offsets[i + 1]`. */
+  /**
+   * One more than there are values. Value i is `data` from `offsets[i]` up to `offsets[i + 1]`.
+   * Offsets that are out of order or out of range are `INVALID_ARGUMENT`.
+   */
   offsets: Of;
   /** Bit i, counted from the lowest of the first byte, is 0 if value i is null. */
   validity?: Uint8Array | undefined;

@@ -1,4 +1,6 @@
 // Whether what a call puts on V8's heap fits its limit, and whether the process can have that much.
+// A call counts its lists, results, collected errors, arrays of digits, BigInts, long lines and
+// alphabets, and never what its host holds.
 
 import { megabytes } from '../../errors/describe.js';
 import { RadixError } from '../../errors/radix-error.js';
