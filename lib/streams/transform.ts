@@ -1,6 +1,6 @@
 // A converter of lines or of a table as a Node stream.
 
-import { Transform, type Duplex, type TransformCallback } from 'node:stream';
+import { addAbortSignal, Transform, type Duplex, type TransformCallback } from 'node:stream';
 
 import { conversionBetween } from '../conversion/prepare.js';
 import { argument, type Fields } from '../errors/arguments.js';
@@ -63,8 +63,9 @@ class ConvertStream extends Transform {
     ]);
     const conversion = conversionBetween(from, to, settingsFrom(fields));
     const [settings, table] = [streamSettingsFrom(fields), tableOf(fields)];
+    const { signal } = controlFrom(fields);
     // Strings stay strings, so that one may end inside a surrogate pair.
-    super({ decodeStrings: false, signal: controlFrom(fields).signal });
+    super({ decodeStrings: false });
     const host: StreamHost = {
       sink: (output) => this.pushWhenWanted(output),
       control: controlFrom({ signal: this.stopper.signal }),
@@ -75,6 +76,8 @@ class ConvertStream extends Transform {
     this.converter = table
       ? new TableConverter(conversion, settings, table, host)
       : new LineConverter(conversion, settings, host);
+    // Last, because a signal that has already aborted destroys the stream at once.
+    if (signal) addAbortSignal(signal, this);
   }
 
   override _transform(chunk: Chunk, encoding: BufferEncoding, done: TransformCallback): void {

@@ -123,8 +123,11 @@ test('it stops converting while nobody reads, even within one chunk', async () =
   stream.destroy();
 });
 
-test('a signal destroys it', async () => {
-  const stream = createConvertStream(10, 2, { signal: AbortSignal.timeout(1) });
+test.each([
+  ['later', () => AbortSignal.timeout(1)],
+  ['before it is made', () => AbortSignal.abort()],
+])('a signal that aborts %s destroys it', async (_, makeSignal) => {
+  const stream = createConvertStream(10, 2, { signal: makeSignal() });
   expect((await once(stream, 'error'))[0].name).toBe('AbortError');
 });
 
