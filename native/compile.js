@@ -1,4 +1,5 @@
 // `npm run compile`: builds the addon for this machine, on its GMP. The package then prefers that one.
+// It compiles only what has changed, also when prebuildify runs it and asks for a rebuild.
 'use strict';
 
 const { spawnSync } = require('node:child_process');
@@ -29,11 +30,14 @@ function keepAlone(folder, kept) {
   }
 }
 
+// It is linked anew: a failure must leave no old addon, and prebuildify may have stripped make's copy.
+for (const folder of ['build/Release', 'build/Release/obj.target'])
+  rmSync(join(root, folder, 'radix_gmp.node'), { force: true });
 if (!isCheckout) writeFileSync(project, "{'includes': ['native/addon.gypi']}\n");
 const [program, ...script] = nodeGyp();
 const { status, error } = spawnSync(
   program,
-  [...script, 'rebuild', '-j', 'max', ...headerFlags()],
+  [...script, 'configure', 'build', '-j', 'max', ...headerFlags()],
   {
     cwd: root,
     stdio: 'inherit',

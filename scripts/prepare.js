@@ -6,7 +6,8 @@ const files = require('node:fs');
 const { join } = require('node:path');
 
 const { ask } = require('../native/configure.js');
-const { ADDON, root, say, setUp } = require('./set-up.js');
+const { prebuildify } = require('./prebuildify.js');
+const { compileAddon, root, say, setUpPackage } = require('./set-up.js');
 
 const GMP = 'libgmp.so.10';
 const DEBIAN_NOTICES = {
@@ -18,7 +19,11 @@ const DEBIAN_NOTICES = {
 
 /** GMP may be passed on only with its exact source named, and dpkg can name it. */
 function includeDebianGmp(folder) {
-  const linked = /libgmp\.so\.10 => (\S+)/.exec(ask('ldd', ADDON) ?? '')?.[1];
+  const addon = join(
+    folder,
+    files.readdirSync(folder).find((name) => name.endsWith('.node')),
+  );
+  const linked = /libgmp\.so\.10 => (\S+)/.exec(ask('ldd', addon) ?? '')?.[1];
   const library = linked && files.existsSync(linked) && files.realpathSync(linked);
   const name = library && ask('dpkg-query', '--search', library)?.split(': ')[0];
   if (!name) return false;
@@ -39,17 +44,19 @@ function includeDebianGmp(folder) {
   return true;
 }
 
-function libcTag() {
-  if (process.platform !== 'linux') return '';
-  return process.report.getReport().header.glibcVersionRuntime ? '.glibc' : '.musl';
+/** prebuildify knows musl on Alpine alone. */
+function libc() {
+  if (process.platform !== 'linux') return undefined;
+  return process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl';
 }
 
-const host = `${process.platform}-${process.arch}`;
-const folder = join(root, 'prebuilds', host);
-files.rmSync(join(root, 'prebuilds'), { recursive: true, force: true });
-if (setUp({ addon: 'wanted' })) {
-  files.mkdirSync(folder, { recursive: true });
-  files.copyFileSync(ADDON, join(folder, `radix-gmp${libcTag()}.node`));
+const { platform, arch } = process;
+const host = `${platform}-${arch}`;
+const prebuilds = join(root, 'prebuilds');
+setUpPackage();
+files.rmSync(prebuilds, { recursive: true, force: true });
+if (compileAddon(prebuildify('native/compile.js', { platform, arch, libc: libc() }, '--strip'))) {
+  const folder = join(prebuilds, host);
   files.copyFileSync(
     join(root, 'node_modules/node-addon-api/LICENSE.md'),
     join(folder, 'NODE-ADDON-API.txt'),

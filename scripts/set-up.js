@@ -9,7 +9,7 @@ const { appendFileSync, existsSync, readdirSync, statSync } = require('node:fs')
 const { join, resolve } = require('node:path');
 
 const root = join(__dirname, '..');
-const ADDON = join(root, 'build/Release/radix_gmp.node');
+const ADDON = 'build/Release/radix_gmp.node';
 const ADDON_SOURCES = ['core', 'binding', 'sources.txt', 'flags.js', 'addon.gypi'].map(
   (name) => `native/${name}`,
 );
@@ -74,30 +74,29 @@ function compileTypeScript() {
     insist(attempt('compiling TypeScript', process.execPath, ['scripts/bundle.mjs']));
 }
 
-function compileAddon(isRequired) {
-  if (!isStale(ADDON, ADDON_SOURCES)) return true;
-  const failure = attempt('compiling the addon, which takes a minute or two', process.execPath, [
-    'native/compile.js',
-  ]);
+/** Runs Node with arguments that compile the addon. Returns whether it did, and else says why not. */
+function compileAddon(parameters, isRequired = false) {
+  const activity = 'compiling the addon, which takes a minute or two the first time';
+  const failure = attempt(activity, process.execPath, parameters);
   if (failure === undefined) return true;
   if (isRequired) insist(failure);
   const cause = failure.split('\n').find((line) => /error|not found|no such/i.test(line));
   say(cause?.trim() ?? 'the build failed');
-  console.error(failure.slice(failure.lastIndexOf('radix-gmp: ')).trim());
+  console.error(failure.slice(Math.max(0, failure.lastIndexOf('radix-gmp: '))).trim());
   say('until then, the slower JavaScript engine answers.');
   return false;
 }
 
-/** `addon` is 'required', 'wanted' or 'unwanted'. Returns whether it is there. */
-function setUp({ addon }) {
+function setUpPackage() {
   installDependencies();
   compileTypeScript();
-  return addon !== 'unwanted' && compileAddon(addon === 'required');
 }
 
-module.exports = { ADDON, root, say, setUp };
+module.exports = { compileAddon, root, say, setUpPackage };
 
 if (require.main === module) {
-  const modes = { '--require-addon': 'required', '--without-addon': 'unwanted' };
-  setUp({ addon: modes[process.argv[2]] ?? 'wanted' });
+  setUpPackage();
+  const [, , flag] = process.argv;
+  if (flag !== '--without-addon' && isStale(ADDON, ADDON_SOURCES))
+    compileAddon(['native/compile.js'], flag === '--require-addon');
 }

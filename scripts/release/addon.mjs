@@ -1,11 +1,15 @@
-// Compiles the addon for one target. zig keeps each object file until what it was made from changes.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Stands in for node-gyp under prebuildify: compiles the addon for the target that it names, into
+// build/Release of the working folder. zig keeps each object file until what it was made from changes.
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 
 import { root } from '../set-up.js';
 import { CACHE } from './cache.mjs';
-import { run } from './commands.mjs';
+import { asCommand, run } from './commands.mjs';
+import { buildGmp } from './gmp.mjs';
+import { TARGETS } from './targets.mjs';
+import { fetchZig } from './zig.mjs';
 
 const require = createRequire(import.meta.url);
 const nodeApi = require('node-api-headers');
@@ -50,6 +54,8 @@ const FLAGS_BY_PLATFORM = {
   darwin: ({ gmp }, gmpFolder) => [
     'native/release/macos_allocation.cpp',
     join(gmpFolder, gmp),
+    // The linker signs the file, so it must also strip it.
+    '-s',
     '-Wl,-rpath,@loader_path',
     '-Wl,-install_name,@rpath/radix-gmp.node',
     '-Wl,-undefined,dynamic_lookup',
@@ -64,11 +70,11 @@ const FLAGS_BY_PLATFORM = {
   ],
 };
 
-export async function buildAddon(target, zig, gmpFolder, output) {
+async function buildAddon(target, zig, gmpFolder, output) {
   const sources = readFileSync(join(root, 'native/sources.txt'), 'utf8').trim().split('\n');
   const headers = [gmpFolder, nodeApi.include_dir, dirname(require.resolve('node-addon-api'))];
   const parameters = [
-    ...['c++', '-target', target.zig, '-shared', '-s', '-g0', '-fomit-frame-pointer'],
+    ...['c++', '-target', target.zig, '-shared', '-g0', '-fomit-frame-pointer'],
     ...flags,
     ...AS_GCC_DOES,
     ...(target.arch === 'x64' ? X64_FLAGS : []),
@@ -80,3 +86,18 @@ export async function buildAddon(target, zig, gmpFolder, output) {
   ];
   await run(zig.program, parameters, { cwd: root, env: zig.env });
 }
+
+await asCommand(async () => {
+  const { PREBUILD_PLATFORM, PREBUILD_ARCH, PREBUILD_LIBC } = process.env;
+  const target = TARGETS.find(
+    ({ platform, arch, libc = PREBUILD_LIBC }) =>
+      platform === PREBUILD_PLATFORM && arch === PREBUILD_ARCH && libc === PREBUILD_LIBC,
+  );
+  const zig = await fetchZig();
+  const gmpFolder = await buildGmp(target, zig);
+  // prebuildify takes the libraries beside the addon along, but a subfolder only from its artifacts.
+  const gmp = join(target.gmp.includes('/') ? 'artifacts' : 'build/Release', target.gmp);
+  for (const folder of ['build/Release', dirname(gmp)]) mkdirSync(folder, { recursive: true });
+  copyFileSync(join(gmpFolder, basename(gmp)), gmp);
+  await buildAddon(target, zig, gmpFolder, resolve('build/Release/radix_gmp.node'));
+});

@@ -1,9 +1,9 @@
 // `npm run release`: builds all seven binaries, and packs them into one tarball in out/release.
 import * as files from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join, relative } from 'node:path';
 
+import { prebuildify } from '../prebuildify.js';
 import { root, say } from '../set-up.js';
-import { buildAddon } from './addon.mjs';
 import { asCommand, requirePackages, run } from './commands.mjs';
 import { fetchSource } from './debian.mjs';
 import { GMP_SOURCE } from './gmp-source.mjs';
@@ -14,7 +14,6 @@ import { TARGETS } from './targets.mjs';
 import { fetchZig } from './zig.mjs';
 
 const stage = join(RELEASE_FOLDER, 'package');
-const prebuilds = join(stage, 'prebuilds');
 
 /** The checkout is marked private, so that npm publishes no tarball but this one. */
 function stagePackage() {
@@ -29,22 +28,22 @@ function stagePackage() {
   files.writeFileSync(join(stage, 'package.json'), `${JSON.stringify(published, null, 2)}\n`);
 }
 
-async function stageBinary(target, zig, gmpFolder) {
+async function stageBinary(target) {
   say(`building the addon for ${target.name}…`);
-  const folder = join(prebuilds, target.folder);
-  files.mkdirSync(dirname(join(folder, target.gmp)), { recursive: true });
-  files.copyFileSync(join(gmpFolder, basename(target.gmp)), join(folder, target.gmp));
-  // libtool leaves the symbols in.
-  if (target.platform === 'win32') await run(`${target.host}-strip`, [join(folder, target.gmp)]);
-  // Apart, because the linker writes more than the addon.
-  const output = join(RELEASE_FOLDER, 'linked', target.addon);
-  files.mkdirSync(dirname(output), { recursive: true });
-  await buildAddon(target, zig, gmpFolder, output);
-  files.renameSync(output, join(folder, target.addon));
+  const cwd = join(RELEASE_FOLDER, target.name);
+  files.mkdirSync(join(cwd, 'artifacts'), { recursive: true });
   writeGmpSource(
-    folder,
+    join(cwd, 'artifacts'),
     TARGETS.filter((other) => other.folder === target.folder),
   );
+  const flags = [
+    ...['--out', relative(cwd, stage), '--artifacts', 'artifacts'],
+    // A file for macOS is signed, and its linker has stripped it.
+    ...(target.platform === 'darwin' ? [] : ['--strip', '--strip-bin', 'llvm-strip']),
+  ];
+  const compiler = relative(cwd, join(root, 'scripts/release/addon.mjs'));
+  await run(process.execPath, prebuildify(compiler, target, ...flags), { cwd });
+  files.rmSync(cwd, { recursive: true });
 }
 
 await asCommand(async () => {
@@ -61,13 +60,12 @@ await asCommand(async () => {
   const zig = await fetchZig();
   const source = await fetchSource(GMP_SOURCE);
   // All at once, because configuring one uses a single processor.
-  const gmpFolders = await Promise.all(TARGETS.map((target) => buildGmp(target, zig, source)));
+  const gmpFolders = await Promise.all(TARGETS.map((target) => buildGmp(target, zig)));
 
   files.rmSync(RELEASE_FOLDER, { recursive: true, force: true });
   stagePackage();
-  for (const [index, target] of TARGETS.entries())
-    await stageBinary(target, zig, gmpFolders[index]);
-  writeLicences(prebuilds, gmpFolders[0], zig);
+  for (const target of TARGETS) await stageBinary(target);
+  writeLicences(join(stage, 'prebuilds'), gmpFolders[0], zig);
   files.copyFileSync(source, join(RELEASE_FOLDER, basename(source)));
   await run('npm', ['pack', '--no-dry-run', '--pack-destination', RELEASE_FOLDER], { cwd: stage });
   await checkTarball(releaseTarball());

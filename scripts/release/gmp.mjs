@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 
 import { cached } from './cache.mjs';
 import { run } from './commands.mjs';
+import { fetchSource } from './debian.mjs';
 import { GMP_SOURCE } from './gmp-source.mjs';
 
 const LICENCES = ['COPYING.LESSERv3', 'COPYINGv3', 'COPYINGv2'];
@@ -59,7 +60,7 @@ async function compile(target, zig, archive, cwd) {
 }
 
 /** A folder with the library, gmp.h and the licence texts. */
-export function buildGmp(target, zig, archive) {
+export function buildGmp(target, zig) {
   const recipe = [
     GMP_SOURCE.sha256,
     zig.version,
@@ -72,7 +73,7 @@ export function buildGmp(target, zig, archive) {
     const work = join(into, 'work');
     const library = basename(target.gmp);
     mkdirSync(work);
-    await compile(target, zig, archive, work);
+    await compile(target, zig, await fetchSource(GMP_SOURCE), work);
     if (target.platform === 'win32') {
       for (const name of [library, 'libgmp.dll.a'])
         copyFileSync(join(work, '.libs', name), join(into, name));

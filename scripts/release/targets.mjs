@@ -1,4 +1,4 @@
-// The seven binaries of a release, and where each lies under prebuilds/.
+// The seven binaries of a release, and where prebuildify puts each under prebuilds/.
 
 /** Both C libraries share a folder, so musl's GMP, which has the same name, lies one level down. */
 const linux = (arch, processor, libc) => ({
