@@ -1,5 +1,5 @@
-// The one prepared conversion, which every public call holds. It asks the short path first, and
-// gives the general path whatever that declines.
+// The one prepared conversion, behind converters, BigInt calls, bytes, columns and streams. It gives
+// a short value to the short path, and to the general path whatever that declines.
 
 import type { NewBytes } from '../engine/digits.js';
 import type { Job } from '../jobs/job.js';
