@@ -48,9 +48,12 @@ describe.runIf(IS_POSIX)('a link', () => {
     },
   );
 
+  // For a new name that ends in a slash, POSIX allows these two codes, and Linux has its own.
+  const NO_FILE_NAME = IS_LINUX ? 'EISDIR' : expect.stringMatching(/^(ENOENT|ENOTDIR)$/);
+
   test.each([
-    ['new/', 'EISDIR'],
-    ['to-folder', 'EISDIR'],
+    ['new/', NO_FILE_NAME],
+    ['to-folder', NO_FILE_NAME],
     ['loop', 'ELOOP'],
     ['missing/../out', 'ENOENT'],
   ])('or a name that the system refuses is refused: %s', async (name, code) => {
