@@ -87,7 +87,8 @@ test.runIf(IS_LINUX)('an abort frees the memory of the job', () => {
   const main = async (radix) => {
     radix.engineInfo();
     const addon = require(Object.keys(require.cache).find((path) => path.endsWith('.node')));
-    const text = Buffer.alloc(6e7, '7').toString('latin1');
+    // The bytes stay, since collecting them would free as much as the job takes, and hide it.
+    const text = (globalThis.bytes = Buffer.alloc(6e7, '7')).toString('latin1');
     const stopper = new AbortController();
     const before = process.memoryUsage.rss();
     let during = 0;
