@@ -14,6 +14,8 @@ function project(name, env, include, exclude = []) {
       exclude: ['slow/', 'platforms/', ...exclude].map(filesOf),
       setupFiles: ['test/support/seed.mjs'],
       testTimeout: 120_000,
+      // A hook may run a compiler, on a machine that is busy with the other tests.
+      hookTimeout: 120_000,
     },
   };
 }
