@@ -61,6 +61,8 @@ function statusAfter(error: unknown): number {
   if (!(error instanceof Error) || !('code' in error)) throw error;
   // The program that reads our output has closed it early, as `head` does.
   if (error.code === 'EPIPE') return Status.done;
+  // On Windows, Node 20 reports that as the end of a file.
+  if (error.code === 'EOF' && 'syscall' in error && error.syscall === 'write') return Status.done;
   const isUsage =
     error instanceof RadixError && ['INVALID_ARGUMENT', 'INVALID_SYSTEM'].includes(error.code);
   complain(messageOf(error) + (isUsage ? '\nSee radix-gmp --help.' : ''));

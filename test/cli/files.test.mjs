@@ -1,5 +1,7 @@
+import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 
@@ -154,6 +156,17 @@ test.runIf(IS_LINUX)('a closed pipe ends it quietly, and a full device does not'
     status: 1,
     stderr: expect.stringMatching(/^radix-gmp: ENOENT[^\n]*\n$/),
   });
+});
+
+// Elsewhere a child's output is a socket, which has other errors than a pipe.
+test.runIf(!IS_POSIX)('on Windows, a pipe that closes during a write ends it quietly', async () => {
+  const { cwd } = folderWith('255\n'.repeat(500_000));
+  const { child, ended } = start(process.execPath, [CLI, '--input', 'data'], { cwd });
+  await once(child.stdout, 'data');
+  child.stdout.pause();
+  await sleep(500);
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('each line is answered as it comes', async () => {
