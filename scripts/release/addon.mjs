@@ -54,8 +54,6 @@ const FLAGS_BY_PLATFORM = {
   darwin: ({ gmp }, gmpFolder) => [
     'native/release/macos_allocation.cpp',
     join(gmpFolder, gmp),
-    // The linker signs the file, so it must also strip it.
-    '-s',
     '-Wl,-rpath,@loader_path',
     '-Wl,-install_name,@rpath/radix-gmp.node',
     '-Wl,-undefined,dynamic_lookup',
@@ -81,6 +79,7 @@ async function buildAddon(target, zig, gmpFolder, output) {
     '-Inative',
     ...headers.flatMap((folder) => ['-isystem', folder]),
     ...sources,
+    'native/release/no_demangler.cpp',
     ...(await FLAGS_BY_PLATFORM[target.platform](target, gmpFolder)),
     ...['-o', output],
   ];

@@ -38,7 +38,7 @@ async function stageBinary(target) {
   );
   const flags = [
     ...['--out', relative(cwd, stage), '--artifacts', 'artifacts'],
-    // A file for macOS is signed, and its linker has stripped it.
+    // A file for macOS stays as its linker signed it.
     ...(target.platform === 'darwin' ? [] : ['--strip', '--strip-bin', 'llvm-strip']),
   ];
   const compiler = relative(cwd, join(root, 'scripts/release/addon.mjs'));
