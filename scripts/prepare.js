@@ -19,11 +19,8 @@ const DEBIAN_NOTICES = {
 
 /** GMP may be passed on only with its exact source named, and dpkg can name it. */
 function includeDebianGmp(folder) {
-  const addon = join(
-    folder,
-    files.readdirSync(folder).find((name) => name.endsWith('.node')),
-  );
-  const linked = /libgmp\.so\.10 => (\S+)/.exec(ask('ldd', addon) ?? '')?.[1];
+  const addon = files.readdirSync(folder).find((name) => name.endsWith('.node'));
+  const linked = /libgmp\.so\.10 => (\S+)/.exec(ask('ldd', join(folder, addon)) ?? '')?.[1];
   const library = linked && files.existsSync(linked) && files.realpathSync(linked);
   const name = library && ask('dpkg-query', '--search', library)?.split(': ')[0];
   if (!name) return false;

@@ -152,9 +152,7 @@ export class RadixNumber {
     return new RadixNumber(operations.fold('sum', values, extra));
   }
 
-  /**
-   * π, correctly rounded in a system. Up to a megabyte of it is kept for later calls.
-   */
+  /** π, correctly rounded in a system. Up to a megabyte of it is kept for later calls. */
   static pi(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
     return new RadixNumber(operations.constant('pi', system, options));
   }
@@ -432,8 +430,8 @@ export class RadixNumber {
 
   /**
    * As `1.234e+5`, with so many fraction digits or else all. The exponent is in decimal. It can be
-   * read back only in a base up to 36 with the usual digits, and outside base 10 with `exponent:
-   * true`. In any other system it is `UNREPRESENTABLE`.
+   * read back only in a base up to 36 with the usual digits, and outside base 10 with
+   * `exponent: true`. In any other system it is `UNREPRESENTABLE`.
    */
   toExponential(places?: number, rounding?: RoundingMode): string {
     return operations.toScientific(this[STATE], 1, places, rounding);

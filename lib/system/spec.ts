@@ -47,9 +47,7 @@ export interface SystemSpec {
    * only by what could be digits, as `['a', '']` does in hex.
    */
   readonly prefix?: string | readonly string[] | undefined;
-  /**
-   * The same at the end. It must not end in white space.
-   */
+  /** The same at the end. It must not end in white space. */
   readonly suffix?: string | readonly string[] | undefined;
   /** Writes the digits in lower case. */
   readonly lowercase?: boolean | undefined;
@@ -62,8 +60,8 @@ export interface SystemSpec {
   /**
    * `'bijective'`: the digits are worth 1 to base, and zero is the empty string. `'balanced'`: an
    * odd base, with the digits listed from the most negative. `'complement'` and
-   * `'diminishedComplement'`: n's and (n − 1)'s complement, which need a `width`. With `precision:
-   * n`, a complement always has n fraction digits. In an array of digit values and from
+   * `'diminishedComplement'`: n's and (n − 1)'s complement, which need a `width`. With
+   * `precision: n`, a complement always has n fraction digits. In an array of digit values and from
    * `digitValue`, a digit is its worth: −1 for the `-` of balanced ternary.
    */
   readonly kind?: 'bijective' | 'balanced' | 'complement' | 'diminishedComplement' | undefined;

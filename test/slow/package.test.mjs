@@ -63,6 +63,12 @@ describe('the tarball', () => {
     expect(evaluate(app, script)).toEqual([join(prebuilt(app), 'libgmp.so.10')]);
   });
 
+  test('has a stripped binary', () => {
+    const addon = join(prebuilt(app), 'radix-gmp.glibc.node');
+    const sections = succeed('readelf', ['--sections', addon]).stdout;
+    expect(sections.match(/\.(dynsym|symtab)\b/g)).toEqual(['.dynsym']);
+  });
+
   test('has the command, which converts a million digits', () => {
     const input = succeed('pi', ['1000000']).stdout;
     const digest = (text) => createHash('sha256').update(text).digest('hex');
