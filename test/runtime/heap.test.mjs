@@ -14,12 +14,17 @@ async function outcome(radix, source) {
   } catch (error) {
     ({ code } = error);
   }
-  // The refused results are garbage now, and must not count against this.
+  // A collection that V8 began before the refusal keeps the results, which so small a heap cannot bear.
+  globalThis.gc?.();
+  // They are garbage now, and must not count against this.
   return [code, convertMany(Array(1e5).fill('123456789012345')).length];
 }
 
 const underSmallHeap = (work) =>
-  inChild(outcome, { flags: ['--max-old-space-size=48'], parameters: [String(work)] });
+  inChild(outcome, {
+    flags: ['--expose-gc', '--max-old-space-size=48'],
+    parameters: [String(work)],
+  });
 
 test.each([
   ['long results', (radix) => radix.createConverter(10, 10).convertMany(Array(4e4).fill('1e9999'))],
