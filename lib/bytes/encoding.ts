@@ -1,5 +1,5 @@
 import { checkedBytes, type Bytes } from '../conversion/byte-input.js';
-import { notationForBytes } from '../conversion/check-route.js';
+import { settingsForCodec } from '../conversion/check-route.js';
 import type { Conversion } from '../conversion/conversion.js';
 import { conversionOf, conversions } from '../conversion/prepare.js';
 import type { NewBytes } from '../engine/digits.js';
@@ -31,8 +31,12 @@ const ENCODE_OPTIONS = ['width', ...LIMIT_OPTIONS];
 const DECODE_OPTIONS = ['length', ...LIMIT_OPTIONS];
 
 function codecFor(system: unknown, options: unknown, known: readonly string[]): Conversion {
-  const notation = notationForBytes(resolveSystem(system));
-  return conversionOf(notation, notation, settingsOf(options, known));
+  const notation = resolveSystem(system);
+  return conversionOf(
+    notation,
+    notation,
+    settingsForCodec(notation, 'to', settingsOf(options, known)),
+  );
 }
 
 const toEncode = conversions.shelf((system: System, options: unknown) =>
@@ -44,7 +48,8 @@ const toDecode = conversions.shelf((system: System, options: unknown) =>
 
 /**
  * Writes bytes in any base, as base-x and bs58 do: one zero digit for each zero byte in front,
- * and then the number that the rest spell. A packed system, such as `rfc4648Base64`, packs their bits.
+ * and then the number that the rest spell. Hex has two digits a byte, and a packed system, such as
+ * `rfc4648Base64`, packs their bits.
  *
  * @example
  * encode(Uint8Array.of(0, 255), systems.base58); // '15Q'

@@ -54,7 +54,7 @@ export function toBytes(
   const numerator = negative ? -(value + 1n) : value;
   const needed = value === 0n ? 0 : Math.ceil((bitLength(numerator) + (signed ? 1 : 0)) / 8);
   const length = argument.optionalInteger('length', fields.length, 0) ?? Math.max(1, needed);
-  if (needed > length) throw tooLong(needed, length, 'bytes');
+  if (needed > length) throw tooLong(needed, length, 'byte');
   checkDigits('The length', length, DEFAULT_SETTINGS);
   const short = bytesOfInteger(value, length);
   if (short) return isLittle ? short.reverse() : short;

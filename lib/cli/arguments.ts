@@ -14,10 +14,11 @@ export class CommandLine {
   constructor(words: readonly string[]) {
     const rest = words.toReversed();
     for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
-      const [, name, attached] = /^--([a-z][^=]*)(?:=(.*))?$/is.exec(word) ?? [];
+      const [, long, attached] = /^--([a-z][^=]*)(?:=(.*))?$/is.exec(word) ?? [];
+      const name = long ?? ALL_FLAGS.find(({ short }) => short && word === `-${short}`)?.name;
       if (word === '--') break;
       if (name === undefined) this.unguardedValues.push(word);
-      else this.addFlag(name, attached, () => rest.pop());
+      else this.addFlag(name, attached, long === undefined, () => rest.pop());
     }
     this.values = this.unguardedValues.concat(rest.reverse());
   }
@@ -25,6 +26,7 @@ export class CommandLine {
   private addFlag(
     name: string,
     attached: string | undefined,
+    isShort: boolean,
     takeNext: () => string | undefined,
   ): void {
     const flag = ALL_FLAGS.find((known) => known.name === name);
@@ -33,7 +35,9 @@ export class CommandLine {
     if (flag.value === undefined && attached !== undefined)
       throw check.error(`--${name} takes no value`);
     const value = flag.value === undefined ? true : (attached ?? takeNext());
-    if (value === undefined) throw check.error(`--${name} needs a value`);
+    const aside = isShort ? `. If -${flag.short} is a negative number, put it after --` : '';
+    if (value === undefined) throw check.error(`--${name} needs a value${aside}`);
+    if (this.has(name) && !flag.isRepeatable) throw check.error(`--${name} is given twice${aside}`);
     this.given.set(name, [...(this.given.get(name) ?? []), value]);
   }
 
@@ -41,24 +45,24 @@ export class CommandLine {
     return this.given.has(name);
   }
 
-  /** Whether any flag says what the source is. */
-  get namesSource(): boolean {
-    return [...this.given.keys()].some((name) => /^from\b/.test(name));
+  /** The flags that are given. */
+  get names(): string[] {
+    return [...this.given.keys()];
   }
 
   text(name: string): string | undefined {
-    const value = this.given.get(name)?.at(-1);
+    const value = this.given.get(name)?.[0];
     return value === true ? undefined : value;
   }
 
-  /** All values of a flag that may be repeated. For any other flag, only the last value counts. */
+  /** All values of a flag that may be repeated. */
   texts(name: string): string[] {
     return this.given.get(name)?.map(String) ?? [];
   }
 
   /** A number if the flag's value spells one. The library refuses whatever else does not fit. */
   value(name: string): string | number | true | undefined {
-    const value = this.given.get(name)?.at(-1);
+    const value = this.given.get(name)?.[0];
     return typeof value === 'string' && /^(-?\d+|Infinity)$/.test(value) ? Number(value) : value;
   }
 }

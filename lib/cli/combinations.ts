@@ -1,11 +1,25 @@
 // The flags that exclude or need each other.
 
 import { argument as check } from '../errors/arguments.js';
+import type { Side } from '../errors/phrase.js';
 import type { CommandLine } from './arguments.js';
+import { SYSTEM_FLAGS } from './flags.js';
 
-const BY_VALUE = ['column', 'field', 'on-error', 'as-text', 'null'];
-const NOT_FOR_BINARY = ['bytes', 'decimal-shift', 'ratio', ...BY_VALUE];
+const BY_VALUE = ['column', 'field', 'on-error', 'as-text', 'null', 'no-nulls'];
 const OF_NUMBERS = ['precision', 'significant-digits', 'rounding', 'plus-sign', 'exponent'];
+const NOT_FOR_BINARY = [
+  'bytes',
+  'decimal-shift',
+  'ratio',
+  'prefix',
+  'no-exponent',
+  ...OF_NUMBERS,
+  ...BY_VALUE,
+];
+const ofSystem = (side: Side): string[] => [
+  side,
+  ...SYSTEM_FLAGS.map(({ name }) => `${side}-${name}`),
+];
 
 const NOT_WITH_VALUES = [
   'input',
@@ -19,11 +33,22 @@ const NOT_WITH_VALUES = [
 ];
 const EXCLUDED = {
   whole: BY_VALUE,
-  encode: ['decode', 'from', 'skip', 'encoding', 'counters', ...NOT_FOR_BINARY],
-  decode: ['to', ...NOT_FOR_BINARY],
+  encode: [
+    'decode',
+    'skip',
+    'encoding',
+    'counters',
+    'strict',
+    ...ofSystem('from'),
+    ...NOT_FOR_BINARY,
+  ],
+  decode: [...ofSystem('to'), ...NOT_FOR_BINARY],
   field: ['column'],
   bytes: OF_NUMBERS,
   exponent: ['no-exponent'],
+  null: ['no-nulls'],
+  'from-digits': ['from-digit-list'],
+  'to-digits': ['to-digit-list'],
 };
 const NEEDED = { format: 'field', optional: 'field', counters: 'whole' };
 
@@ -33,10 +58,6 @@ function refuseTogether(line: CommandLine, what: string, flags: readonly string[
 }
 
 export function checkCombination(line: CommandLine): void {
-  if (line.texts('input').length > 1)
-    throw check.error(
-      '--input takes one file; run the command once for each, or join them with cat',
-    );
   if (line.values.length > 0) refuseTogether(line, 'values as arguments', NOT_WITH_VALUES);
   for (const [flag, others] of Object.entries(EXCLUDED))
     if (line.has(flag)) refuseTogether(line, `--${flag}`, others);

@@ -9,13 +9,13 @@ import { option, type Phrase } from '../errors/phrase.js';
 import { RadixError } from '../errors/radix-error.js';
 import { decodeWhole, encodeWhole } from '../files/whole-bytes.js';
 import { convertWhole } from '../files/whole-number.js';
-import { doubtAboutBytes, Doubts } from '../hints/doubts.js';
 import { hintFor } from '../hints/hints.js';
 import { columnAfter, withHint } from '../hints/place.js';
 import { controlFrom } from '../runtime/async-control.js';
 import { streamSettingsFrom, type StreamSettings } from '../streams/input/settings.js';
 import { guardedLine } from '../streams/input/value-text.js';
 import { LineConverter } from '../streams/lines/line-converter.js';
+import { Nulls } from '../streams/nulls.js';
 import type { Sink } from '../streams/output/output-buffer.js';
 import type { StreamHost } from '../streams/stream-values.js';
 import type { TableSettings } from '../streams/tables/settings.js';
@@ -54,9 +54,10 @@ export class Command {
         counters: line.value('counters'),
         onError: line.text('on-error'),
         asText: line.value('as-text'),
-        nulls: line.has('null') ? line.texts('null') : undefined,
+        nulls: line.has('null') || line.has('no-nulls') ? line.texts('null') : undefined,
       },
-      !line.namesSource,
+      this.conversion,
+      !line.names.some((name) => /^from\b/.test(name)),
     );
     this.table = tableOf(line);
     this.isTyped = line.values.length === 0 && !line.has('input') && process.stdin.isTTY;
@@ -85,14 +86,8 @@ export class Command {
     if (!input) return this.convertValues(sink);
     const { line, conversion, settings } = this;
     const control = controlFrom({ onProgress: this.bar.show });
-    if (line.has('encode'))
-      return encodeWhole(input.chunks, sink, conversion, control, (...sizes) =>
-        this.warn(doubtAboutBytes(conversion.target, 'to', ...sizes)),
-      );
-    if (line.has('decode'))
-      return decodeWhole(input.chunks, sink, conversion, settings, control, (...sizes) =>
-        this.warn(doubtAboutBytes(conversion.source, 'from', ...sizes)),
-      );
+    if (line.has('encode')) return encodeWhole(input.chunks, sink, conversion, control);
+    if (line.has('decode')) return decodeWhole(input.chunks, sink, conversion, settings, control);
     if (line.has('whole')) return convertWhole(input.chunks, sink, conversion, settings, control);
     // A failure must not wait for more input.
     return new Promise((resolve, reject) => {
@@ -106,8 +101,7 @@ export class Command {
     complain(messageOf(error));
   };
 
-  private readonly warn = (warning: RadixError | undefined): void => {
-    if (!warning) return;
+  private readonly warn = (warning: RadixError): void => {
     this.bar.clear();
     complain(`warning: ${messageOf(warning)}`);
   };
@@ -119,10 +113,10 @@ export class Command {
   }
 
   private async convertValues(sink: Sink): Promise<void> {
-    const { nulls, choosesBase, asText } = this.settings;
-    const doubts = new Doubts(this.conversion, nulls !== undefined);
+    const { choosesBase, asText } = this.settings;
+    const nulls = new Nulls(this.settings.nulls, this.conversion.source);
     for (const [index, value] of this.line.values.entries()) {
-      if (nulls?.includes(value.trim())) {
+      if (nulls.has(value)) {
         await sink(`${value}\n`);
         continue;
       }
@@ -130,7 +124,7 @@ export class Command {
       try {
         const control = controlFrom({ onProgress: this.bar.show });
         const result = await conversion.convertAsync(value, control);
-        this.warn(doubts.about(value));
+        nulls.checkResult(result);
         await sink(asText ? guardedLine(result) : result);
       } catch (error) {
         if (!(error instanceof RadixError)) throw error;
@@ -146,7 +140,6 @@ export class Command {
       }
       await sink('\n');
     }
-    this.warn(doubts.atEnd());
   }
 
   private async convertLines(

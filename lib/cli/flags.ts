@@ -2,6 +2,9 @@
 
 export interface Flag {
   readonly name: string;
+  /** The letter that stands for it after one hyphen. */
+  readonly short?: string;
+  readonly isRepeatable?: true;
   /** What its value is called in the help. A flag without one is a switch. */
   readonly value?: string;
   readonly help: string;
@@ -17,8 +20,8 @@ export const SYSTEM_FLAGS: readonly Flag[] = [
   { name: 'delimiter', value: 'TEXT', help: 'stands between digits, as in 1:01:01' },
   { name: 'group', value: 'TEXT', help: 'stands between groups of digits' },
   { name: 'group-size', value: 'N', help: 'digits in a group (3)' },
-  { name: 'prefix', value: 'TEXT', help: "stands after the sign; repeatable, and '' for none" },
-  { name: 'suffix', value: 'TEXT', help: 'the same at the end' },
+  { name: 'prefix', value: 'TEXT', isRepeatable: true, help: "stands after the sign; '' for none" },
+  { name: 'suffix', value: 'TEXT', isRepeatable: true, help: 'the same at the end' },
   { name: 'lowercase', help: 'digits in lower case' },
   { name: 'ignore-case', help: 'reads either case' },
   { name: 'aliases', value: 'A=B,…', help: 'reads A as the digit B' },
@@ -48,8 +51,8 @@ export const OPTION_FLAGS: readonly Flag[] = [
   { name: 'prefix', help: 'writes 0x, 0o or 0b' },
   { name: 'plus-sign', help: 'writes the plus' },
   { name: 'strict', help: 'refuses spaces, prefixes, underscores and exponents' },
-  { name: 'exponent', help: 'reads exponents in bases other than 10' },
-  { name: 'no-exponent', help: 'refuses 1.23457E+18, which may be a rounded ID' },
+  { name: 'exponent', help: 'reads 1.2E+18 in lines, and exponents in other bases' },
+  { name: 'no-exponent', help: 'refuses every exponent' },
   { name: 'max-digits', value: 'N', help: 'the most digits to read or write (500000000)' },
   { name: 'max-expansion', value: 'N', help: 'the largest exponent or period (10000000)' },
   { name: 'threads', value: 'N', help: 'threads to use (one per processor)' },
@@ -58,32 +61,45 @@ export const OPTION_FLAGS: readonly Flag[] = [
 export const COMMAND_FLAGS: readonly Flag[] = [
   {
     name: 'from',
+    short: 'f',
     value: 'SYSTEM',
     help: 'the base or preset to read (10, or as 0x, 0o or 0b says)',
   },
-  { name: 'to', value: 'SYSTEM', help: 'the base or preset to write (10)' },
+  { name: 'to', short: 't', value: 'SYSTEM', help: 'the base or preset to write (10)' },
   { name: 'info', help: 'shows the engine in use, and why' },
-  { name: 'help', help: 'shows this help' },
+  { name: 'help', short: 'h', help: 'shows this help' },
   { name: 'version', help: 'shows the version' },
 ];
 
 export const FILE_FLAGS: readonly Flag[] = [
   {
     name: 'input',
+    short: 'i',
     value: 'FILE',
     help: 'reads this and not standard input; either may be gzipped',
   },
-  { name: 'output', value: 'FILE', help: 'writes this, whole or not at all' },
+  { name: 'output', short: 'o', value: 'FILE', help: 'writes this, whole or not at all' },
   { name: 'gzip', help: 'packs the output' },
   { name: 'whole', help: 'reads all the input as one number, in any layout' },
   { name: 'counters', help: 'with --whole, passes over a counter on each line' },
   { name: 'encode', help: 'writes binary input as text; --width fixes its digits' },
   { name: 'decode', help: 'reads such text back; --width fixes its bytes' },
   { name: 'skip', value: 'N', help: 'header lines: copied, or dropped with --whole' },
-  { name: 'field', value: 'NAME|N', help: 'converts this field of a table in place; repeatable' },
+  {
+    name: 'field',
+    value: 'NAME|N',
+    isRepeatable: true,
+    help: 'converts this field of a table in place',
+  },
   { name: 'format', value: 'NAME', help: 'csv, json or jsonl (as the input starts)' },
   { name: 'optional', help: 'lets a record of JSON lack a field' },
-  { name: 'null', value: 'TEXT', help: 'copies this value as it is, such as NULL; repeatable' },
+  {
+    name: 'null',
+    value: 'TEXT',
+    isRepeatable: true,
+    help: 'copies this value as it is, such as NULL',
+  },
+  { name: 'no-nulls', help: 'reads NULL, NA and their like as numbers' },
   { name: 'as-text', help: 'guards results, so that a spreadsheet keeps them as text' },
   { name: 'column', value: 'N', help: 'converts this column, and writes it alone' },
   { name: 'column-separator', value: 'S', help: 'between columns (tab ; | , or space)' },

@@ -4,7 +4,10 @@ import { COMMAND_FLAGS, FILE_FLAGS, OPTION_FLAGS, SYSTEM_FLAGS, type Flag } from
 
 function table(flags: readonly Flag[], prefix = ''): string {
   return flags
-    .map(({ name, value = '', help }) => `  --${`${prefix}${name} ${value}`.padEnd(24)}${help}`)
+    .map(({ name, short, value = '', help, isRepeatable }) => {
+      const usage = `--${prefix}${name} ${value}`.trimEnd() + (short ? `, -${short}` : '');
+      return `  ${usage.padEnd(26)}${help}${isRepeatable ? '; repeatable' : ''}`;
+    })
     .join('\n');
 }
 
@@ -16,10 +19,11 @@ export function help(): string {
   return `Usage: radix-gmp [VALUE...] [--from SYSTEM] [--to SYSTEM] [flags]
 
 Converts numbers of any size between any bases and alphabets. Without values it
-converts standard input, one value a line. A negative value needs no --.
+converts standard input, one value a line. A negative value goes after -- only
+if it looks like a flag.
 
 Examples:
-  radix-gmp ff --from 16 --to 2
+  radix-gmp ff -f 16 -t 2
   radix-gmp -255 1e30 --to base58
   radix-gmp 0.1 --to 2 --precision exact
   radix-gmp 2026 --to-digits 🌑🌓🌕🌗
@@ -48,7 +52,7 @@ ${table(OPTION_FLAGS)}
 Presets:
 ${wrapped(PRESET_NAMES)}
 Those of RFC 4648 spell bytes, with their bits packed from the left. All the
-others write a number, base64 and base64url too.
+others write a number.
 
 Rounding modes:
 ${wrapped(ROUNDING_MODES)}

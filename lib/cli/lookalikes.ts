@@ -1,36 +1,28 @@
-// Values such as `-t`, which other programs take for flags. Here they may be negative numbers.
+// Values such as `-t16`, which other programs take for flags. Here they may be negative numbers.
 
 import { argument } from '../errors/arguments.js';
 import { quote } from '../errors/describe.js';
 import { NumeralSystem } from '../numeral-system/numeral-system.js';
-import { baseNamed, presetNamed } from '../system/preset-specs.js';
 import type { CommandLine } from './arguments.js';
 import { FLAG_NAMES } from './flags.js';
-import { complain } from './messages.js';
 import { conversionFrom } from './request.js';
 
 /** The flags that other programs would shorten to their first letter. */
-const SHORTENED = ['from', 'to', 'input', 'output', 'precision', 'width', 'help', 'version'];
+const SHORTENED = ['from', 'to', 'input', 'output', 'precision', 'width', 'version'];
 
-/** The flag that a word with one hyphen may stand for: `-t`, `-t16` or `-to`. */
-function flagMeantBy(word: string): string | undefined {
-  const [, name = ''] = /^-([a-z][a-z-]*)(?:=.*|\d*)$/s.exec(word) ?? [];
-  const flag = `--${SHORTENED.find(([letter]) => letter === name) ?? name}`;
-  return FLAG_NAMES.includes(flag) ? flag : undefined;
-}
-
-/** Refuses one that the source cannot read. One that it can gets a warning, if it is likely `--to`. */
+/** Refuses a word such as `-p`, `-t16` or `-to`, unless it is a number and its flag is given too. */
 export function checkLookalikes(line: CommandLine): void {
-  let mayWarn = !line.has('to');
-  for (const [index, word] of line.unguardedValues.entries()) {
-    const flag = flagMeantBy(word);
-    if (!flag) continue;
-    const advice = `flags have two hyphens; did you mean ${flag}?`;
+  for (const word of line.unguardedValues) {
+    const [, letters = ''] = /^-([a-z][a-z-]*)(?:=.*|\d*)$/s.exec(word) ?? [];
+    const name = SHORTENED.find(([letter]) => letter === letters) ?? letters;
+    if (!FLAG_NAMES.includes(`--${name}`)) continue;
     if (!NumeralSystem.of(conversionFrom(line).source).isValid(word))
-      throw argument.error(`${quote(word)} is no number in the source, and ${advice}`);
-    const next = line.unguardedValues[index + 1] ?? '';
-    if (!mayWarn || flag !== '--to' || !(baseNamed(next) ?? presetNamed(next))) continue;
-    mayWarn = false;
-    complain(`warning: ${quote(word)} is read as a negative number, as ${advice}`);
+      throw argument.error(
+        `${quote(word)} is no flag, and no number in the source; did you mean --${name}?`,
+      );
+    if (!line.has(name))
+      throw argument.error(
+        `${quote(word)} may be a flag or a negative number. For the flag, write --${name}; for the number, put it after --`,
+      );
   }
 }

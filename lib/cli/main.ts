@@ -35,10 +35,7 @@ function info(): string {
 
 async function main(): Promise<number> {
   const line = new CommandLine(process.argv.slice(2));
-  if (
-    line.has('help') ||
-    (line.values.length === 1 && process.argv.length === 3 && line.values[0] === '-h')
-  ) {
+  if (line.has('help')) {
     await writeToStream(process.stdout, help());
   } else if (line.has('version')) {
     await writeToStream(process.stdout, `${version()}\n`);

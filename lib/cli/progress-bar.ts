@@ -1,4 +1,4 @@
-import { count } from '../errors/describe.js';
+import { counted } from '../errors/describe.js';
 
 /** Work that ends sooner shows no bar. */
 const DELAY_MILLISECONDS = 500;
@@ -28,7 +28,7 @@ export class ProgressBar {
 
   /** For input of unknown length. */
   showLines(lines: number): void {
-    this.draw(() => `${count(lines)} lines`);
+    this.draw(() => counted(lines, 'line'));
   }
 
   clear(): void {

@@ -1,26 +1,28 @@
 // The systems and options that the flags ask for.
 
 import type { Conversion } from '../conversion/conversion.js';
-import { conversionBetween } from '../conversion/prepare.js';
+import { conversionOf } from '../conversion/prepare.js';
 import { argument as check, type Fields } from '../errors/arguments.js';
+import type { Side } from '../errors/phrase.js';
 import { settingsFrom } from '../options/settings.js';
 import {
   columnSettingsFrom,
   fieldSettingsFrom,
   type TableSettings,
 } from '../streams/tables/settings.js';
-import { PRESET_NAMES, PRESET_SPECS, presetNamed } from '../system/preset-specs.js';
+import { presetNamed } from '../system/names.js';
+import type { Notation } from '../system/notation.js';
+import { PRESET_NAMES, PRESET_SPECS } from '../system/preset-specs.js';
+import { resolveSystem } from '../system/resolve.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { CommandLine } from './arguments.js';
 import { camelCase, OPTION_FLAGS } from './flags.js';
-
-export type Side = 'from' | 'to';
 
 function namedSystem(line: CommandLine, side: Side): SystemSpec | undefined {
   const name = line.value(side);
   if (name === undefined) return undefined;
   if (typeof name === 'number') return { base: name };
-  const preset = presetNamed(String(name));
+  const preset = presetNamed(String(name), side);
   if (preset) return PRESET_SPECS[preset];
   const presets = PRESET_NAMES.join(', ');
   throw check.mismatch(
@@ -43,8 +45,8 @@ function aliasesOf(list: string | undefined, side: Side): Fields | undefined {
 
 function layoutOf(text: string | undefined, side: Side): Fields | undefined {
   if (text === undefined) return undefined;
-  const [isLayout, symbol = '-'] = /^\d+(?:(\D)\d+(?:\1\d+)*)?$/.exec(text) ?? [];
-  if (isLayout) return { groups: text.split(symbol).map(Number), symbol };
+  const [isLayout, symbol] = /^\d+(?:(\D)\d+(?:\1\d+)*)?$/.exec(text) ?? [];
+  if (isLayout) return { groups: text.split(/\D/).map(Number), symbol };
   throw check.mismatch(
     `--${side}-layout`,
     'the sizes of groups with one mark between, such as 8-4-4-4-12',
@@ -92,18 +94,26 @@ function systemOf(line: CommandLine, side: Side): Fields {
   };
 }
 
+/** A bare base such as 100 has the first code points for its digits, which no one means in a shell. */
+function notationOf(line: CommandLine, side: Side): Notation {
+  const notation = resolveSystem(systemOf(line, side));
+  const { isBare, digits } = notation.definition;
+  if (!isBare || !digits?.includes('\n')) return notation;
+  throw check.error(
+    `The digits of the bare base ${notation.base} include control characters. For decimal values ` +
+      `such as 10:00, use --${side}-delimiter ":"; for an alphabet, --${side}-digits`,
+  );
+}
+
 export function conversionFrom(line: CommandLine): Conversion {
   const options = Object.fromEntries(
     OPTION_FLAGS.map(({ name }) => [camelCase(name), line.value(name)]),
   );
   const rounding = line.text('rounding');
   const exponent = line.has('no-exponent') ? false : options.exponent;
-  const settings = settingsFrom({
-    ...options,
-    exponent,
-    rounding: rounding && camelCase(rounding),
-  });
-  return conversionBetween(systemOf(line, 'from'), systemOf(line, 'to'), settings);
+  const fields = { ...options, exponent, rounding: rounding && camelCase(rounding) };
+  const settings = settingsFrom(fields, line.values.length === 0 && !line.has('whole'));
+  return conversionOf(notationOf(line, 'from'), notationOf(line, 'to'), settings);
 }
 
 /** The settings for reading a table, or `undefined` if the flags ask for none. */

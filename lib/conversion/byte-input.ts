@@ -2,8 +2,9 @@
 
 import { BYTE_BASE, type Digits, type NewBytes } from '../engine/digits.js';
 import { argument } from '../errors/arguments.js';
+import { describe } from '../errors/describe.js';
 import { checkDigits } from '../errors/limits.js';
-import { isArrayBuffer } from '../errors/realms.js';
+import { isArrayBuffer, isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
 import { isArrayLike, readArray } from '../read/array.js';
 import type { Steps } from '../runtime/steps.js';
@@ -14,19 +15,18 @@ export type Bytes = Uint8Array | ArrayBuffer | readonly number[];
 /** Bytes that are copied between pauses. */
 const STRETCH_BYTES = 2 ** 20;
 
-/**
- * Checks that the argument is bytes. A typed array of another kind, or a DataView, is taken as the
- * bytes under it.
- */
+/** A typed array of another kind is refused, since its elements or its memory may be meant. */
 export function checkedBytes(bytes: unknown): ArrayLike<unknown> {
   if (bytes instanceof Uint8Array) return bytes;
   // A detached buffer has no bytes, and refuses a new view.
   if (isArrayBuffer(bytes)) return bytes.byteLength === 0 ? [] : new Uint8Array(bytes);
-  if (ArrayBuffer.isView(bytes)) {
-    return bytes.buffer.byteLength === 0
-      ? []
-      : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  }
+  if (isBytes(bytes))
+    return bytes.length === 0 ? [] : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (ArrayBuffer.isView(bytes))
+    throw argument.error(
+      `The bytes must be a Uint8Array, but are ${describe(bytes)}. For its memory, pass ` +
+        'new Uint8Array(view.buffer, view.byteOffset, view.byteLength); for its elements, Array.from(view)',
+    );
   if (isArrayLike(bytes)) return bytes;
   throw argument.mismatch(
     'The bytes',

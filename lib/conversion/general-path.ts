@@ -1,7 +1,6 @@
 // Read, plan, write: the general path, which takes every value and makes every error about one.
 
 import { BYTE_BASE, digitBytes, type Digits } from '../engine/digits.js';
-import { isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
 import { bytesOfDigits, spellsBytes } from '../plan/bytes.js';
 import { quotientOf } from '../plan/quotient.js';
@@ -16,7 +15,6 @@ import {
 } from '../plan/value.js';
 import { wholeValue } from '../plan/whole.js';
 import type { Text } from '../read/cursor.js';
-import { heedingText } from '../read/mistaken-text.js';
 import { EXACT_VALUE, isNumberObject } from '../read/number-object.js';
 import { readRatio } from '../read/ratio.js';
 import { read } from '../read/read.js';
@@ -64,8 +62,11 @@ function* asWritten(digits: Steps<Digits>): Steps<Written> {
 export function readFor(text: Text, route: Route, job: Job, ignored?: RegExp): Steps<Written> {
   if (spellsBytes(route)) return asWritten(readDigitsOfBytes(text, route, false, job, ignored));
   const { source, settings } = route;
-  const readNumber = (term: Text): Steps<Written> => readText(term, source, settings, job, ignored);
-  return settings.ratio ? readRatio(text, readNumber) : readNumber(text);
+  const readWhole = (): Steps<Written> => readText(text, source, settings, job, ignored);
+  // The terms of a ratio are no IDs.
+  const readTerm = (term: Text): Steps<Written> =>
+    readText(term, source, { ...settings, refusesRoundedIds: false }, job, ignored);
+  return settings.ratio ? readRatio(text, readWhole, readTerm) : readWhole();
 }
 
 function valueFor(written: Written, route: Route, job: Job): Steps<Value> {
@@ -88,8 +89,7 @@ export function* convertInSteps(value: unknown, route: Route, job: Job): Steps<s
   if (spellsBytes(route))
     return yield* encodeInSteps(yield* bytesOfValue(value, route, job), route, job);
   if (hasExactValue(value)) return yield* format(yield* value[EXACT_VALUE](route, job), route, job);
-  const reading = isText ? readFor(value, route, job) : read(value, source, settings, job);
-  const written = yield* isBytes(value) ? heedingText(value, source, reading) : reading;
+  const written = yield* isText ? readFor(value, route, job) : read(value, source, settings, job);
   return yield* format(yield* valueFor(written, route, job), route, job);
 }
 

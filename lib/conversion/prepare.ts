@@ -1,8 +1,14 @@
 // From the arguments of a call to its conversion, through the one cache. So arguments are checked,
 // and tables compiled, only the first time.
 
-import type { WriteOptions } from '../options/options.js';
-import { DEFAULT_SETTINGS, settingsOf, type Settings } from '../options/settings.js';
+import { argument } from '../errors/arguments.js';
+import {
+  PARSE_OPTIONS,
+  settingsFrom,
+  settingsOf,
+  WRITE_OPTIONS,
+  type Settings,
+} from '../options/settings.js';
 import { baseOfLiteral } from '../read/literal.js';
 import type { Notation } from '../system/notation.js';
 import { resolveSystem } from '../system/resolve.js';
@@ -30,23 +36,21 @@ export const toConvert = conversions.shelf((from: unknown, to: unknown, options:
   conversionBetween(from, to, settingsOf(options)),
 );
 
-/** For reading whole numbers. Options about writing are checked, and have no effect. */
-export const toParse = conversions.shelf((system: unknown, options: WriteOptions | undefined) => {
+/** For reading whole numbers. */
+export const toParse = conversions.shelf((system: unknown, options: unknown) => {
   const source = resolveSystem(system);
-  const settings = settingsOf(options);
-  const { padFraction, width, prefix, plusSign } = DEFAULT_SETTINGS;
-  return conversionOf(source, source, {
-    ...settings,
-    ...{ padFraction, width, prefix, plusSign },
-    precision: { rule: 'places', count: 0 },
-    rounding: options?.rounding === undefined ? 'unnecessary' : settings.rounding,
-  });
+  const { rounding = 'unnecessary', ...fields } = argument.fields(
+    'the options',
+    options,
+    PARSE_OPTIONS,
+  );
+  return conversionOf(source, source, settingsFrom({ ...fields, rounding, precision: 0 }));
 });
 
 /** For writing whole numbers. */
 export const toFormat = conversions.shelf((system: unknown, options: unknown) => {
   const target = resolveSystem(system);
-  return conversionOf(target, target, settingsOf(options));
+  return conversionOf(target, target, settingsOf(options, WRITE_OPTIONS));
 });
 
 /** For a conversion whose source was not given: the one for this text, if it starts with `0x` or the like. */

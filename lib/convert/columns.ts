@@ -25,7 +25,7 @@ import { checkCeiling, MAX_ARRAY_BYTES } from '../errors/limits.js';
 import { runJob } from '../jobs/run.js';
 import type { System } from '../numeral-system/numeral-system.js';
 import type { WriteOptions } from '../options/options.js';
-import { CONVERT_OPTIONS } from '../options/settings.js';
+import { PARSE_OPTIONS, WRITE_OPTIONS } from '../options/settings.js';
 import type { ParseOptions } from './bigint.js';
 
 /** What a call on a column does about a value that fails. */
@@ -57,7 +57,7 @@ export function formatColumn(
     },
 ): NewColumn {
   const input = Integers.from(integers);
-  const known = [...CONVERT_OPTIONS, 'onError', 'validity'];
+  const known = [...WRITE_OPTIONS, 'onError', 'validity'];
   const {
     onError,
     validity = integers.validity,
@@ -121,7 +121,7 @@ export function parseColumn(
   const checked = checkedColumn(column);
   const kind = typeof type === 'object' ? checkedLayout('the type', type) : checkedType(type);
   const { onError, ...rest } = argument.fields('the options', options, [
-    ...CONVERT_OPTIONS,
+    ...PARSE_OPTIONS,
     'onError',
   ]);
   const conversion = toParse.get(system, rest);

@@ -90,18 +90,21 @@ export interface Converter {
    * same kind of offsets, and at most 2^31 − 1 bytes, or 2^32 − 1 with 64-bit offsets. The JS
    * engine gives the same results, but makes a string for each value.
    */
-  readonly convertColumn: {
-    <Of extends OffsetArray>(column: TextColumn<Of>, options?: ColumnOptions): NewColumn<Of>;
-    (column: TextColumn, options?: ColumnOptions): NewColumn;
-  };
-  /** The same without blocking the event loop, on a copy of the column. */
-  readonly convertColumnAsync: {
-    <Of extends OffsetArray>(
-      column: TextColumn<Of>,
-      options?: ColumnOptions & AsyncOptions,
-    ): Promise<NewColumn<Of>>;
-    (column: TextColumn, options?: ColumnOptions & AsyncOptions): Promise<NewColumn>;
-  };
+  readonly convertColumn: <Of extends OffsetArray = Int32Array>(
+    column: TextColumn<Of>,
+    options?: ColumnOptions,
+  ) => NewColumn<Of>;
+  /** Converts a copy of a column, without blocking the event loop. */
+  readonly convertColumnAsync: <Of extends OffsetArray = Int32Array>(
+    column: TextColumn<Of>,
+    options?: ColumnOptions & AsyncOptions,
+  ) => Promise<NewColumn<Of>>;
+}
+
+/** A number passes, since it is the index that `values.map(converter.convert)` gives. */
+function checkNoOptions(name: string, extra: unknown): void {
+  if (extra !== undefined && typeof extra !== 'number')
+    throw argument.error(`A converter's ${name} takes one value; give options to createConverter`);
 }
 
 function controlOf(options: unknown): AsyncControl {
@@ -156,13 +159,23 @@ export async function convertAsync(
  */
 export function createConverter(from: System, to: System, options?: ConvertOptions): Converter {
   const conversion = toConvert.get(from, to, options);
-  const convertTexts = (column: Texts, nulls: boolean, job: Job): Steps<NewColumn> =>
+  const convertTexts = <Of extends OffsetArray>(
+    column: Texts,
+    nulls: boolean,
+    job: Job,
+  ): Steps<NewColumn<Of>> =>
     new ColumnWriter(callOnText(conversion, column, nulls, job), column).write();
   return {
-    convert: (value) => conversion.convert(value),
+    convert(value, extra?: unknown) {
+      checkNoOptions('convert', extra);
+      return conversion.convert(value);
+    },
     convertAsync: (value, given) =>
       promised(() => conversion.convertAsync(value, controlOf(given))),
-    convertUtf8: (text) => convertUtf8(conversion, text),
+    convertUtf8(text, extra?: unknown) {
+      checkNoOptions('convertUtf8', extra);
+      return convertUtf8(conversion, text);
+    },
     convertUtf8Async: (text, given) =>
       promised(() => convertUtf8Async(conversion, text, controlOf(given))),
     convertMany<OnError>(values: unknown, given: unknown) {
@@ -181,12 +194,12 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
         controlFrom(fields),
       )) as BatchItem<OnError>[];
     },
-    convertColumn(column: unknown, given: unknown) {
+    convertColumn<Of extends OffsetArray>(column: unknown, given: unknown) {
       const checked = checkedColumn(column);
       const nulls = nullsErrors(argument.fields('the options', given, ['onError']).onError);
-      return runJob(conversion.settings, (job) => convertTexts(checked, nulls, job));
+      return runJob(conversion.settings, (job) => convertTexts<Of>(checked, nulls, job));
     },
-    async convertColumnAsync(column: unknown, given: unknown) {
+    async convertColumnAsync<Of extends OffsetArray>(column: unknown, given: unknown) {
       const checked = checkedColumn(column);
       const fields = argument.fields('the options', given, ['onError', ...ASYNC_OPTIONS]);
       const nulls = nullsErrors(fields.onError);
@@ -196,7 +209,7 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
         runJob(conversion.settings, (check) =>
           check.reserve(checked.offsets.bytes() + checked.offsets.array.byteLength),
         );
-        return convertTexts(copyOfColumn(checked), nulls, job);
+        return convertTexts<Of>(copyOfColumn(checked), nulls, job);
       });
     },
   };

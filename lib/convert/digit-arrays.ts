@@ -1,5 +1,5 @@
 import { digitAt } from '../engine/digits.js';
-import { argument, systemField } from '../errors/arguments.js';
+import { argument, checkExtra, systemField } from '../errors/arguments.js';
 import { admitToHeap, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
 import { runJob } from '../jobs/run.js';
@@ -18,7 +18,9 @@ export function convertDigits(
   digits: ArrayLike<number>,
   fromBase: number,
   toBase: number,
+  ...none: []
 ): number[] {
+  checkExtra('convertDigits', [digits, fromBase, toBase, ...none], 3);
   if (!isArrayLike(digits)) throw argument.mismatch('The digits', 'an array of numbers', digits);
   const base = systemField.integer('fromBase', fromBase, 2, MAX_BASE);
   systemField.integer('toBase', toBase, 2, MAX_BASE);

@@ -1,7 +1,7 @@
 import { activeEngine } from '#active-engine';
 import { digitAt, type Digits } from '../engine/digits.js';
 import { countDigit, longestRun } from '../engine/searches.js';
-import { argument } from '../errors/arguments.js';
+import { argument, refuseExtraArguments } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
@@ -17,15 +17,14 @@ import { read, type Convertible } from '../read/read.js';
 import { brokenTally, invalidNumber } from '../read/syntax-errors.js';
 import { wholeNumber } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
+import type { Definition } from '../system/definition/definition.js';
 import type { Notation } from '../system/notation.js';
 import { numberSystem } from '../system/resolve.js';
 import { writeAsGiven } from '../write/format.js';
 import { checkSign } from '../write/pieces.js';
 import { calculate, type IntegerOperand, type Operation } from './arithmetic.js';
 import { isBrokenTally, joined, mapped, places, stripped, type Part } from './digit-row.js';
-import { optionsIn, type Extra } from './extra-arguments.js';
-import { isDecimal, namesNoLocale, numberFormat, type Locales } from './locale.js';
-import { forOperators } from './operators.js';
+import { numberFormat, type Locales } from './locale.js';
 import { digitsOfInteger } from './sequence/counter.js';
 import { sequence } from './sequence/sequence.js';
 import { writeWithOptions } from './writing.js';
@@ -41,6 +40,9 @@ export const LIMITS = Symbol('limits');
  * symbol makes it throw, with this text. A getter for the digits would double the cost of an edit.
  */
 const UNCLONEABLE = Symbol('DigitString: send its toString() and its system');
+
+/** A deep comparison skips private fields too. This key has what it must see. */
+const CONTENT = Symbol('content');
 
 const ANY_INTEGER = Number.MIN_SAFE_INTEGER;
 
@@ -65,6 +67,8 @@ export class DigitString implements Iterable<number> {
   readonly #settings: Settings;
   /** @internal */
   readonly uncloneable = UNCLONEABLE;
+  /** @internal */
+  readonly [CONTENT]: readonly [Digits, boolean, Definition];
 
   private constructor(notation: Notation, digits: Digits, negative: boolean, settings: Settings) {
     if (isBrokenTally(digits, notation)) throw brokenTally();
@@ -74,6 +78,7 @@ export class DigitString implements Iterable<number> {
       digits.length > 0 || notation.zeroDigit < 0 ? digits : joined([1], notation, settings);
     this.#negative = negative;
     this.#settings = settings;
+    this[CONTENT] = [this.#digits, negative, notation.definition];
     Object.freeze(this);
   }
 
@@ -116,16 +121,12 @@ export class DigitString implements Iterable<number> {
   }
 
   /** The digits of an integer in a system. The limits also hold for every edit. */
-  static fromBigInt(
-    value: bigint,
-    system: System = 10,
-    ...extra: Extra<LimitOptions>
-  ): DigitString {
+  static fromBigInt(value: bigint, system?: System, options?: LimitOptions): DigitString {
     return DigitString.#ofInteger(
       argument.bigint('The value', value),
-      numberSystem(system),
+      numberSystem(system === undefined ? 10 : system),
       0,
-      settingsOf(optionsIn(extra), READ_OPTIONS),
+      settingsOf(options, LIMIT_OPTIONS),
     );
   }
 
@@ -157,9 +158,8 @@ export class DigitString implements Iterable<number> {
     return new DigitString(this.#notation, digits, this.#negative, this.#settings);
   }
 
-  /** The same digits, under the limits among a method's extra arguments. */
-  #within(extra: readonly unknown[]): DigitString {
-    const options = optionsIn(extra);
+  /** The same digits, under the limits that a method is given. */
+  #within(options: unknown): DigitString {
     if (options === undefined) return this;
     const limits = { ...this[LIMITS], ...argument.fields('the options', options, LIMIT_OPTIONS) };
     return new DigitString(this.#notation, this.#digits, this.#negative, settingsOf(limits));
@@ -210,8 +210,8 @@ export class DigitString implements Iterable<number> {
   }
 
   /** The same value in another system. In the same base it keeps its width. */
-  to(system: System, ...extra: Extra<LimitOptions>): DigitString {
-    return DigitString.from(this.#within(extra), NumeralSystem.from(system));
+  to(system: System, options?: LimitOptions): DigitString {
+    return DigitString.from(this.#within(options), NumeralSystem.from(system));
   }
 
   /** The value of the digit at a place, if there is one. */
@@ -237,10 +237,9 @@ export class DigitString implements Iterable<number> {
   }
 
   /** The digits from place `start` up to, but not including, place `end`. */
-  slice(start = 0, end = this.length): DigitString {
-    return this.#with(
-      this.#places(Math.max(0, this.#place('start', start)), this.#place('end', end)),
-    );
+  slice(start?: number, end?: number): DigitString {
+    const first = start === undefined ? 0 : Math.max(0, this.#place('start', start));
+    return this.#with(this.#places(first, end === undefined ? end : this.#place('end', end)));
   }
 
   /** Keeps the digits at these places, and sets all others to zero. */
@@ -274,17 +273,13 @@ export class DigitString implements Iterable<number> {
     return this.#withRow(this.#joined(this.#digits).reverse());
   }
 
-  /**
-   * Adds zeros in front, or else the digit with this symbol, up to `length` digits. A number in
-   * place of the symbol is taken for the index that `map` passes, and is ignored.
-   */
-  padStart(length: number, ...extra: Extra<string>): DigitString {
+  /** Adds zeros in front, or else this digit, up to `length` digits. */
+  padStart(length: number, digit?: Digit): DigitString {
     const missing = Math.max(0, argument.integer('The length', length, 0) - this.length);
-    const symbol = optionsIn(extra);
-    if (symbol === undefined) return this.#with(missing, this.#digits);
+    if (digit === undefined) return this.#with(missing, this.#digits);
     // The places are left empty, since a bijective system has no zero to put there first.
     const row = this.#joined({ length: missing }, this.#digits);
-    return this.#withRow(row.fill(this.#index(symbol), 0, missing));
+    return this.#withRow(row.fill(this.#index(digit), 0, missing));
   }
 
   #stripped(digits: readonly Digit[], fromEnd: boolean): DigitString {
@@ -345,13 +340,13 @@ export class DigitString implements Iterable<number> {
     return activeEngine().runLength(this.#digits, index, true);
   }
 
-  /** The values of the digits, from the `'lowest'` place or from the `'highest'`. */
-  values(from: 'lowest' | 'highest' = 'lowest'): IterableIterator<number> {
+  /** The values of the digits, from the `'lowest'` place (default) or from the `'highest'`. */
+  values(from?: 'lowest' | 'highest'): IterableIterator<number> {
     return this.#map(from, (index) => index + this.#notation.lowestDigit);
   }
 
-  /** The symbols of the digits, from the `'lowest'` place or from the `'highest'`. */
-  symbols(from: 'lowest' | 'highest' = 'lowest'): IterableIterator<string> {
+  /** The symbols of the digits, from the `'lowest'` place (default) or from the `'highest'`. */
+  symbols(from?: 'lowest' | 'highest'): IterableIterator<string> {
     return this.#map(from, (index) => this.#notation.symbolOf(index));
   }
 
@@ -363,7 +358,7 @@ export class DigitString implements Iterable<number> {
   #map<T>(from: unknown, give: (index: number) => T): IterableIterator<T> {
     return mapped(
       this.#digits,
-      argument.choice('The end to start from', from, ['lowest', 'highest']) === 'lowest',
+      argument.choice('The end to start from', from, ['lowest', 'highest']) !== 'highest',
       give,
     );
   }
@@ -385,33 +380,28 @@ export class DigitString implements Iterable<number> {
   }
 
   /** The previous value, no shorter than this. */
-  predecessor(): DigitString;
-  predecessor(...extra: unknown[]): DigitString {
-    const { maxRun } = argument.fields('the options', optionsIn(extra), ['maxRun']);
-    const previous = this.#ofValue(this.toBigInt() - 1n);
-    if (maxRun === undefined || previous.longestRun() <= argument.integer('maxRun', maxRun, 1))
-      return previous;
-    throw argument.error('Only successor can skip the values with a run longer than maxRun');
+  predecessor(): DigitString {
+    return this.#ofValue(this.toBigInt() - 1n);
   }
 
   /** The sum. Like every result of arithmetic, it keeps this width, and grows only if it must. */
-  add(other: IntegerOperand, ...extra: Extra<LimitOptions>): DigitString {
-    return this.#within(extra).#calculated('add', other);
+  add(other: IntegerOperand, options?: LimitOptions): DigitString {
+    return this.#within(options).#calculated('add', other);
   }
 
   /** The difference, no shorter than this. */
-  subtract(other: IntegerOperand, ...extra: Extra<LimitOptions>): DigitString {
-    return this.#within(extra).#calculated('subtract', other);
+  subtract(other: IntegerOperand, options?: LimitOptions): DigitString {
+    return this.#within(options).#calculated('subtract', other);
   }
 
   /** The product, no shorter than this. */
-  multiply(other: IntegerOperand, ...extra: Extra<LimitOptions>): DigitString {
-    return this.#within(extra).#calculated('multiply', other);
+  multiply(other: IntegerOperand, options?: LimitOptions): DigitString {
+    return this.#within(options).#calculated('multiply', other);
   }
 
   /** The power, no shorter than this. A negative exponent is `DOMAIN`. */
-  pow(exponent: IntegerOperand, ...extra: Extra<LimitOptions>): DigitString {
-    return this.#within(extra).#calculated('power', exponent);
+  pow(exponent: IntegerOperand, options?: LimitOptions): DigitString {
+    return this.#within(options).#calculated('power', exponent);
   }
 
   /** The value with the other sign. */
@@ -464,11 +454,9 @@ export class DigitString implements Iterable<number> {
   }
 
   /** Every digit, zeros in front included, in the system's symbols and by the options of `convert`. */
-  toString(...extra: Extra<WriteOptions>): string {
-    const [base] = extra;
-    if (extra.length === 1 && typeof base === 'number' && base !== this.system.base)
+  toString(options?: WriteOptions): string {
+    if (typeof options === 'number')
       throw argument.error('toString takes options, not a base; use to(base).toString()');
-    const options = optionsIn(extra);
     const written = wholeNumber(this.#digits, this.#negative && this.nonZeroCount() > 0);
     if (options === undefined)
       return runJob(this.#settings, (job) => writeAsGiven(written, this.#notation, job));
@@ -485,19 +473,20 @@ export class DigitString implements Iterable<number> {
    * system or with zeros in front are written as `toString` writes them.
    */
   toLocaleString(locales?: Locales, options?: Intl.NumberFormatOptions): string {
-    const isPlain = isDecimal(this.#notation) && this.at(-1) !== 0;
-    return !isPlain && namesNoLocale(locales, options)
+    const isPlain = this.#notation.isDecimal && this.at(-1) !== 0;
+    return !isPlain && (locales ?? options) === undefined
       ? this.toString()
       : numberFormat(locales, options).format(this.toBigInt());
   }
 
   /**
-   * Operators such as `<` and `*` see its value. `+`, `==` and templates see its text. Two
-   * `DigitString`s, or one and a `bigint`, are ordered exactly at any size. To compare with text,
-   * use `compare`.
+   * Operators such as `<` and `*` see its value: a `number`, or past 2^53 a `bigint`. Binary `+`,
+   * `==` and templates see its text.
    */
-  [Symbol.toPrimitive](hint: string): number | string {
-    return hint === 'number' ? forOperators(this.toBigInt()) : this.toString();
+  [Symbol.toPrimitive](hint: string): number | bigint | string {
+    if (hint !== 'number') return this.toString();
+    const value = this.toBigInt();
+    return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   }
 
   /** Its text, which does not say the system. */
@@ -510,5 +499,9 @@ export class DigitString implements Iterable<number> {
     const shown =
       this.length > 60 ? `${this.slice(-30).toString()}… (${this.length} digits)` : this.toString();
     return `DigitString(${shown}, base ${this.system.base})`;
+  }
+
+  static {
+    refuseExtraArguments(this, ['toSpliced', 'trimStart', 'trimEnd', 'trim']);
   }
 }

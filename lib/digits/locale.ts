@@ -1,32 +1,25 @@
 // What `toLocaleString` needs, for a DigitString and for a RadixNumber.
 
 import { argument } from '../errors/arguments.js';
-import { quote } from '../errors/describe.js';
-import { CONVERT_OPTIONS } from '../options/settings.js';
-import type { Notation } from '../system/notation.js';
 
 export type Locales = string | readonly string[] | Intl.Locale | undefined;
 
-/** Whether the caller named no locale and no options. A number is the index from `map`. */
-export const namesNoLocale = (locales: unknown, options: unknown): boolean =>
-  typeof locales === 'number' || (locales === undefined && options === undefined);
-
-export const isDecimal = ({ base, isConventional }: Notation): boolean =>
-  base === 10 && isConventional;
-
+/** Intl skips a number as the locale, and any option that it does not know. This refuses them. */
 export function numberFormat(
   locales: Locales,
-  options: Intl.NumberFormatOptions | undefined,
+  options: Intl.NumberFormatOptions = {},
 ): Intl.NumberFormat {
-  // Intl would skip these in silence.
-  const foreign = Object.keys(options ?? {}).find((key) => CONVERT_OPTIONS.includes(key));
-  if (foreign !== undefined)
-    throw argument.error(
-      `${quote(foreign)} is unknown to toLocaleString, which has the options of Intl.NumberFormat`,
-    );
+  if (!['string', 'object', 'undefined'].includes(typeof locales))
+    throw argument.mismatch('The locale', 'a string, an array or an Intl.Locale', locales);
+  const given = argument.record('the options', options);
+  const known: string[] = [];
+  const watched = new Proxy({}, { get: (_, key: string) => (known.push(key), given[key]) });
+  let format;
   try {
-    return new Intl.NumberFormat(locales, options);
+    format = new Intl.NumberFormat(locales, watched);
   } catch (error) {
     throw argument.error(`Intl.NumberFormat refuses the locale or an option: ${String(error)}`);
   }
+  argument.fields('the options of Intl.NumberFormat', options, known);
+  return format;
 }

@@ -4,7 +4,7 @@ import { argument } from '../errors/arguments.js';
 import type { Job } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
 import type { LimitOptions } from '../options/options.js';
-import { CONVERT_OPTIONS, READ_OPTIONS, settingsFrom } from '../options/settings.js';
+import { LIMIT_OPTIONS, settingsFrom, WRITE_OPTIONS } from '../options/settings.js';
 import type { Value } from '../plan/value.js';
 import type { Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
@@ -13,7 +13,7 @@ import { format, writeAsGiven } from '../write/format.js';
 import { settingsForDigits } from '../write/width.js';
 
 /** The options that leave every digit as it is. */
-const KEEP_DIGITS = ['prefix', 'plusSign', 'rounding', ...READ_OPTIONS];
+const KEEP_DIGITS = ['prefix', 'plusSign', 'rounding', ...LIMIT_OPTIONS];
 
 /** Writes by the options of `convert`. Zeros in front stay, unless `width` says otherwise. */
 export function writeWithOptions(
@@ -22,7 +22,7 @@ export function writeWithOptions(
   limits: LimitOptions,
   options: unknown,
 ): string {
-  const fields = argument.fields('the options', options, CONVERT_OPTIONS);
+  const fields = argument.fields('the options', options, WRITE_OPTIONS);
   const settings = settingsFrom({ ...limits, ...fields });
   const { written, isZero } = source;
   const { digits } = written;

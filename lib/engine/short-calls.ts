@@ -39,8 +39,8 @@ export type ColumnPart = [data: Uint8Array, offsets: OffsetArray, validity: Uint
 export type ColumnRoom = [data: Uint8Array, offsets: OffsetArray];
 export type IntegerPart = [data: Uint8Array, width: number, signed: boolean, isBigEndian: boolean];
 
-/** Values to decline: texts that each end with a line feed, and any with this byte, unless it is 0. */
-export type Watchlist = [texts: Uint8Array, mark: number];
+/** The values and the results to decline, as texts that each end with a line feed. So is an empty result. */
+export type Watchlists = [values: Uint8Array, results: Uint8Array];
 
 /** The operations on batches, with what each takes after its tables: nothing but bytes, in and out. */
 export interface BatchArguments {
@@ -48,7 +48,7 @@ export interface BatchArguments {
   formatColumn: [...IntegerPart, validity: Uint8Array, ...ColumnRoom];
   parseColumn: [...ColumnPart, ...IntegerPart];
   /** Each line gives its result and a line feed: only the line feed if it is empty or declined. */
-  convertLines: [lines: Uint8Array, room: Uint8Array, ...Watchlist];
+  convertLines: [lines: Uint8Array, room: Uint8Array, ...Watchlists];
   /**
    * Writes the records up to the end of their last cell, each cell replaced: by nothing if it is
    * declined. native/core/short/batch.h says how cells and their rules are packed.
@@ -58,7 +58,7 @@ export interface BatchArguments {
     cells: Int32Array,
     rules: ArrayBuffer,
     room: Uint8Array,
-    ...Watchlist,
+    ...Watchlists,
   ];
 }
 

@@ -1,6 +1,6 @@
 // Checks of what callers pass. Each names the parameter, what was expected and what came.
 
-import { describe, quote } from './describe.js';
+import { counted, describe, quote } from './describe.js';
 import { didYouMean } from './nearest.js';
 import { option, type Phrase } from './phrase.js';
 import { worded, type RadixError, type RadixErrorCode } from './radix-error.js';
@@ -82,3 +82,34 @@ export class Checks {
 
 export const argument = new Checks('INVALID_ARGUMENT');
 export const systemField = new Checks('INVALID_SYSTEM');
+
+type Method = (this: unknown, ...given: unknown[]) => unknown;
+
+/** Refuses an argument beyond those that a function takes, which JavaScript would drop in silence. */
+export function checkExtra(name: string, given: readonly unknown[], most: number): void {
+  const extra = given.slice(most).find((value) => value !== undefined);
+  if (extra === undefined) return;
+  const taken = most === 0 ? 'no argument' : `at most ${counted(most, 'argument')}`;
+  throw argument.error(`${name} takes ${taken}, but is also given ${describe(extra)}`);
+}
+
+/**
+ * Makes every method of a class do that, but for those that take any count. A method's `length` says
+ * how many it takes, so none of its parameters may have a default value.
+ */
+export function refuseExtraArguments(type: object, variadic: readonly string[] = []): void {
+  for (const owner of [type, Reflect.get(type, 'prototype')] as Record<string, Method>[]) {
+    for (const [name, { value }] of Object.entries<TypedPropertyDescriptor<Method>>(
+      Object.getOwnPropertyDescriptors(owner),
+    )) {
+      // JSON.stringify passes a key to toJSON.
+      if (typeof value !== 'function' || ['constructor', 'toJSON', ...variadic].includes(name))
+        continue;
+      const { length } = value;
+      owner[name] = function (...given) {
+        if (given.length > length) checkExtra(name, given, length);
+        return value.apply(this, given);
+      };
+    }
+  }
+}

@@ -51,4 +51,8 @@ export function count(amount: number): string {
   return String(Math.round(amount)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+/** A count with its noun: `1 field`, `2 fields`. */
+export const counted = (amount: number, noun: string): string =>
+  `${count(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+
 export const megabytes = (bytes: number): string => `${count(Math.max(0, bytes) / 1e6)} MB`;

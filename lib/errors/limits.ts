@@ -1,6 +1,6 @@
 // The limits that callers set and the ceilings of the runtime.
 
-import { count } from './describe.js';
+import { count, counted } from './describe.js';
 import { option } from './phrase.js';
 import { RadixError, worded } from './radix-error.js';
 
@@ -34,7 +34,7 @@ function findBigIntCeiling(): number {
 
 export function overLimit(subject: string, limit: keyof Limits, limits: Limits): RadixError {
   return worded('LIMIT_EXCEEDED', {
-    problem: `${subject} is over the limit of ${count(limits[limit])} digits`,
+    problem: `${subject} is over the limit of ${counted(limits[limit], 'digit')}`,
     advice: ['; raise ', option(limit), ' to allow it'],
   });
 }
@@ -70,6 +70,6 @@ export function checkArrayLength(length: number): void {
 }
 
 export function overflow(needed: number, width: number): RadixError {
-  const message = `The integer part needs at least ${count(needed)} digits, but the width is ${count(width)}`;
+  const message = `The integer part needs at least ${counted(needed, 'digit')}, but the width is ${count(width)}`;
   return new RadixError('OVERFLOW', message);
 }

@@ -17,11 +17,15 @@ function isWithin(edits: number, one: string, other: string): boolean {
 
 const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
 
+/** A name with another first letter or other figures is another thing, as cuid and uuid are. */
+const markOf = (name: string): string => plain(name).replace(/(?!^)\D/g, '');
+
 /** The end of a message that names the nearest of the known names, if any is near. */
 export function didYouMean(given: unknown, known: readonly string[]): string {
   if (typeof given !== 'string' || given.length > MAX_UNITS) return '';
+  const alike = known.filter((name) => markOf(name) === markOf(given));
   for (let edits = 0; edits <= Math.min(2, given.length / 3); edits++) {
-    const meant = known.find((name) => isWithin(edits, plain(given), plain(name)));
+    const meant = alike.find((name) => isWithin(edits, plain(given), plain(name)));
     if (meant) return `; did you mean ${meant}?`;
   }
   return '';

@@ -21,6 +21,26 @@ export function literal(value: Mention['value']): string {
   return typeof value === 'string' ? `'${value.replace(/['\\]/g, '\\$&')}'` : String(value);
 }
 
+/** The source of a conversion, or its target. */
+export type Side = 'from' | 'to';
+
+export const preset = (side: Side, name: string): Mention => ({
+  ...option(side, name),
+  inProgram: `systems.${name}`,
+});
+
+/** A field of the source system, which the shell sets with a flag such as `--from-group`. */
+export function inSource(
+  field: 'Separator' | 'Group' | 'Ignore' | 'Prefix' | 'Suffix',
+  mark: string,
+): Mention {
+  const value = field === 'Group' ? `{ size: 3, symbol: ${literal(mark)} }` : literal(mark);
+  return {
+    ...option(`from${field}`, mark),
+    inProgram: `${field.toLowerCase()}: ${value} in the source system`,
+  };
+}
+
 function forProgram({ option: name, value, inProgram }: Mention): string {
   return inProgram ?? (value === undefined ? name : `${name}: ${literal(value)}`);
 }

@@ -1,7 +1,7 @@
 // A binary file as text in some base, and back.
 
 import { readDigitsOfBytes } from '../conversion/byte-path.js';
-import { notationForBytes } from '../conversion/check-route.js';
+import { settingsForCodec } from '../conversion/check-route.js';
 import type { Conversion } from '../conversion/conversion.js';
 import { BYTE_BASE, type Digits } from '../engine/digits.js';
 import type { Job } from '../jobs/job.js';
@@ -29,26 +29,16 @@ function* loadBytes(input: Source, job: Job): Steps<Digits> {
   return bytes;
 }
 
-/** Gets the count of a result's digits and that of its bytes, unless a width has fixed either. */
-export type OnSizes = (digits: number, bytes: number) => void;
-
 export function encodeWhole(
   input: Source,
   output: Sink,
   { source, target, settings }: Route,
   control: AsyncControl,
-  onSizes: OnSizes,
 ): Promise<void> {
-  const route = {
-    source,
-    target: notationForBytes(target),
-    settings: { ...settings, prefix: false },
-  };
+  const route = { source, target, settings: settingsForCodec(target, 'to', settings) };
   return runJobAsync(settings, control, function* (job) {
     const bytes = yield* loadBytes(input, job);
     const pieces = yield* arrangeBytes(bytes, route, false, job);
-    const run = pieces.find((piece) => typeof piece !== 'string');
-    if (run && settings.width === undefined) onSizes(run.digits.length, bytes.length);
     yield* writeWhole(spellUtf8(pieces, target, job), target, output);
   });
 }
@@ -60,18 +50,19 @@ export function decodeWhole(
   conversion: Conversion,
   given: InputSettings,
   control: AsyncControl,
-  onSizes: OnSizes,
 ): Promise<void> {
-  const { target, settings } = conversion;
-  const source = notationForBytes(conversion.source);
-  const route = { source, target, settings: { ...settings, length: settings.width } };
+  const { source, target } = conversion;
+  const settings = settingsForCodec(source, 'from', {
+    ...conversion.settings,
+    length: conversion.settings.width,
+  });
+  const route = { source, target, settings };
   return runJobAsync(settings, control, function* (job) {
     const blocks = yield* loadText(input, conversion, given, job);
     const digits = yield* readWhole(blocks, conversion, given, job, (text, spacing) =>
       readDigitsOfBytes(text, route, true, job, spacing),
     );
     const bytes = yield* bytesOfDigits(digits, route, job);
-    if (settings.width === undefined) onSizes(digits.length, bytes.length);
     for (let start = 0; start < bytes.length; start += WRITE_BYTES)
       yield output(new Uint8Array(bytes.subarray(start, start + WRITE_BYTES)));
   });

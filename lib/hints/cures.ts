@@ -1,22 +1,32 @@
 // The cures for one value: another source system, other marks in this one, or an option.
 
-import { literal, option, type Mention, type Phrase } from '../errors/phrase.js';
-import type { Notation } from '../system/notation.js';
-import { PRESET_SPECS } from '../system/preset-specs.js';
-import { resolveSystem } from '../system/resolve.js';
+import { inSource, literal, option, type Mention, type Phrase } from '../errors/phrase.js';
+import { PRESET_SPECS, type PresetName } from '../system/preset-specs.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { Trial } from './trial.js';
 
 const IDENTIFIERS = [
   ['uuid', 'a UUID'],
+  ['ulid', 'a ULID'],
+  ['ksuid', 'a KSUID'],
   ['mac', 'a MAC address'],
   ['ipv4', 'an IPv4 address'],
   ['ipv6', 'an IPv6 address'],
 ] as const;
 
-const PACKED = ['rfc4648Base16', 'rfc4648Base32', 'rfc4648Base64', 'rfc4648Base64url'] as const;
+const PACKED = new Map<number, readonly PresetName[]>([
+  [32, ['rfc4648Base32']],
+  [64, ['rfc4648Base64', 'rfc4648Base64url']],
+]);
+
 /** What databases and programs write for a missing value. */
-export const NULL_WORDS = ['NULL', 'null', 'None', 'NaN', 'undefined'];
+export const NULL_WORDS = [
+  ...['NULL', 'null', 'Null', 'None', 'none', 'NONE', 'nil', 'NIL', 'undefined', '\\N'],
+  ...['NaN', 'nan', 'NAN', '-nan', '-NaN', 'NA', 'na', 'N/A', 'n/a', '#N/A', '<NA>'],
+];
+
+/** A decimal number with a unit or a type after it, such as `12px` or `123L`. */
+const FIGURES_AND_UNIT = /^\s*-?\d+[a-z]{1,3}\s*$/i;
 
 export interface Cure {
   readonly purpose: string;
@@ -31,45 +41,19 @@ export const source = (name: string | number): Mention => ({
   inProgram: `${typeof name === 'string' ? `systems.${name}` : `base ${name}`} as the source`,
 });
 
-/** A field of the source system, which the shell sets with a flag such as `--from-group`. */
-export function inSource(
-  field: 'Separator' | 'Group' | 'Ignore' | 'Prefix' | 'Suffix',
-  mark: string,
-): Mention {
-  const value = field === 'Group' ? `{ size: 3, symbol: ${literal(mark)} }` : literal(mark);
-  return {
-    ...option(`from${field}`, mark),
-    inProgram: `${field.toLowerCase()}: ${value} in the source system`,
-  };
-}
-
 export const asNull = (text: string): Mention => ({
   ...option('null', text),
   inProgram: `nulls: [${literal(text)}]`,
 });
 
-/** The preset that packs bytes into the digits with which this system writes numbers. */
-export function packedTwinOf({
-  base,
-  singleUnits = '',
-  packedBits,
-  width,
-  kind,
-}: Notation): (typeof PACKED)[number] | undefined {
-  if (packedBits > 0 || width > 0 || kind !== 'standard' || ![16, 32, 64].includes(base))
-    return undefined;
-  const digits = base === 64 ? singleUnits : singleUnits.toUpperCase();
-  return PACKED.find((name) => resolveSystem(PRESET_SPECS[name]).singleUnits === digits);
-}
-
 /** For a source in base 32 or 64, and text that RFC 4648 reads. */
 export function packedCures(text: string, trial: Trial): Cure[] {
-  const { source: own } = trial.conversion;
-  if (own.base !== 32 && own.base !== 64) return [];
-  const names = PACKED.filter((name) => name.includes(String(own.base)));
-  const name = [packedTwinOf(own) ?? [], names]
-    .flat()
-    .find((other) => trial.converts(text, PRESET_SPECS[other]));
+  const { base, singleUnits = '' } = trial.conversion.source;
+  const names = PACKED.get(base) ?? [];
+  // Many texts are valid in both alphabets of base 64, so the source's own is tried first.
+  const name = (singleUnits.endsWith('_') ? names.toReversed() : names).find((other) =>
+    trial.converts(text, PRESET_SPECS[other]),
+  );
   return name
     ? [{ purpose: 'bytes that are packed by RFC 4648', use: source(name), isSure: true }]
     : [];
@@ -78,7 +62,7 @@ export function packedCures(text: string, trial: Trial): Cure[] {
 /** For a ratio, an affix, or what stands for a missing value. */
 export function valueCures(text: string, trial: Trial, takesNulls: boolean): Cure[] {
   const value = text.trim();
-  if (takesNulls && ['\\N', 'NA', 'N/A', ...NULL_WORDS].includes(value))
+  if (takesNulls && NULL_WORDS.includes(value))
     return [{ purpose: 'a missing value', use: asNull(value), isSure: true }];
   if (value.includes('/') && trial.converts(text, undefined, { ratio: true }))
     return [{ purpose: 'a ratio', use: option('ratio', true) }];
@@ -86,8 +70,11 @@ export function valueCures(text: string, trial: Trial, takesNulls: boolean): Cur
   const [prefix] = /^(?:[a-z][a-z\d]{0,15}[_:-]|\\x|[#$])/i.exec(value) ?? [];
   if (prefix && trial.converts(text, { prefix }))
     return [{ purpose: 'values with a prefix', use: inSource('Prefix', prefix) }];
-  const [suffix] = /(?<=^-?\d[\da-f]*)h$/i.exec(value) ?? [];
-  return suffix && trial.conversion.source.base === 16 && trial.converts(text, { suffix })
+  // The suffixes of literals in JavaScript, C and Java, and that of hex in assemblers.
+  const suffixes =
+    trial.conversion.source.base === 16 ? /(?:n|u?l{1,2}|u|h)$/i : /(?:n|u?l{1,2}|u)$/i;
+  const [suffix] = /^-?\d/.test(value) ? (suffixes.exec(value) ?? []) : [];
+  return suffix && trial.converts(text, { suffix })
     ? [{ purpose: 'values with a suffix', use: inSource('Suffix', suffix) }]
     : [];
 }
@@ -97,7 +84,10 @@ export function systemCures(text: string, trial: Trial, bases: readonly number[]
   if (identifier) return [{ purpose: identifier[1], use: source(identifier[0]), isSure: true }];
   // A prefix is taken to name its base, although `0b1` could also be hexadecimal digits.
   const prefixed = { b: 2, o: 8, x: 16 }[/^\W*0([box])/i.exec(text)?.[1]?.toLowerCase() ?? ''];
-  const base = [prefixed ?? [], bases]
+  const base = [
+    prefixed ?? [],
+    bases.filter((other) => other === 16 || !FIGURES_AND_UNIT.test(text)),
+  ]
     .flat()
     .find((other) => trial.converts(text, { base: other }));
   const isOther =
@@ -109,11 +99,11 @@ export function markCures(text: string, trial: Trial): Cure[] {
   const cures: Cure[] = [];
   const attempt = (purpose: string, change: SystemSpec, use: Phrase): boolean =>
     trial.converts(text, change) && cures.push({ purpose, use }) > 0;
-  const marks = new Set(text.trim().match(/[,.'’\s:-]/g));
+  const marks = new Set(text.trim().match(/[,.'’\s:_-]/g));
   const comma = inSource('Separator', ',');
   if (marks.has(',')) attempt('a decimal comma', { separator: ',' }, comma);
   for (const mark of marks) {
-    if (mark === ':' || mark === '-') {
+    if (':_-'.includes(mark)) {
       const ignore = [...trial.conversion.source.definition.ignore, mark].join('');
       attempt(`digits with ${mark} among them`, { ignore }, inSource('Ignore', ignore));
     } else if (mark !== '\t') {

@@ -3,7 +3,7 @@
 
 import type { Conversion } from '../conversion/conversion.js';
 import { listed, option, type Phrase } from '../errors/phrase.js';
-import type { RadixError } from '../errors/radix-error.js';
+import { wordingOf, type RadixError } from '../errors/radix-error.js';
 import { markCures, packedCures, systemCures, valueCures, type Cure } from './cures.js';
 import { Trial } from './trial.js';
 
@@ -85,6 +85,8 @@ export function hintFor(
   const isInvalid = error.code.startsWith('INVALID');
   if ((!isInvalid && error.code !== 'OVERFLOW') || suspect.text.length > MAX_SUSPECT_UNITS)
     return undefined;
+  // Only the advice about a foreign symbol is a guess that a trial can improve on.
+  if (error.code !== 'INVALID_DIGIT' && wordingOf(error).advice) return undefined;
   // No cure depends on how many figures stand in a row, so long rows are shortened.
   const text =
     suspect.text.length > MAX_TRIED_UNITS

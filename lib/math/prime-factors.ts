@@ -10,6 +10,13 @@ export function multiplicity(value: number, prime: number, most = Infinity): num
   return times;
 }
 
+/** How often `factor` divides a positive integer of any size. Squaring it takes few divisions. */
+export function longMultiplicity(value: bigint, factor: bigint): number {
+  if (value % factor !== 0n) return 0;
+  const even = 2 * longMultiplicity(value, factor * factor);
+  return value % factor ** BigInt(even + 1) === 0n ? even + 1 : even;
+}
+
 /** The factors of a base, by trial division: at most 65,536 steps. */
 export function primeFactors(base: number): PrimePower[] {
   const factors: PrimePower[] = [];

@@ -1,9 +1,8 @@
 // The class is a list of one-line methods. Their work is in operations/, which is loaded on first use.
 
 import type { DigitString } from '../digits/digit-string.js';
-import type { Extra } from '../digits/extra-arguments.js';
 import type { Locales } from '../digits/locale.js';
-import { argument } from '../errors/arguments.js';
+import { argument, refuseExtraArguments } from '../errors/arguments.js';
 import type { Job } from '../jobs/job.js';
 import { NumeralSystem, type System } from '../numeral-system/numeral-system.js';
 import type {
@@ -49,10 +48,12 @@ export interface NumberOptions extends LimitOptions {
 
 /**
  * An exact method rounds only if its options give `precision` or `significantDigits`.
- * `specialValues` and the limits hold for the call and its result. A further operand is refused,
- * but a number in that place is taken for the index that `map` passes, and is ignored.
+ * `specialValues` and the limits hold for the call and its result.
  */
-type Rounded = Extra<RealOptions & NumberOptions>;
+type ExactOptions = RealOptions & NumberOptions;
+
+/** A count of fraction digits to keep, by default 0, alone or among options. */
+type Places = number | Omit<ExactOptions, 'rounding' | 'angle'>;
 
 /**
  * An immutable, exact rational number that remembers its numeral system. A result is in the
@@ -78,8 +79,9 @@ export class RadixNumber {
   }
 
   /**
-   * Reads a value as `convert` does, or a ratio such as `1/3`. So a `bigint` or `number` stands for
-   * its spelling in the system; `fromBigInt` and `fromNumber` take it as a value. Without a system,
+   * Reads a value as `convert` does, or a ratio such as `1/3`. So a `number` stands for its
+   * spelling in the system, and a `bigint` needs a decimal one; `fromNumber` and `fromBigInt` take
+   * them as values. Without a system,
    * `0x`, `0o` or `0b` chooses one. A `RadixNumber` or `DigitString` keeps its own.
    */
   static from(
@@ -104,12 +106,12 @@ export class RadixNumber {
   }
 
   /** This integer, in a system. */
-  static fromBigInt(value: bigint, system: System = 10, options?: NumberOptions): RadixNumber {
+  static fromBigInt(value: bigint, system?: System, options?: NumberOptions): RadixNumber {
     return RadixNumber.fromUnscaled(argument.bigint('The value', value), 0, system, options);
   }
 
   /** The exact binary value of a `number`: 0.1 is slightly more than a tenth. */
-  static fromNumber(value: number, system: System = 10, options?: NumberOptions): RadixNumber {
+  static fromNumber(value: number, system?: System, options?: NumberOptions): RadixNumber {
     return new RadixNumber(operations.fromNumber(value, system, options));
   }
 
@@ -117,18 +119,14 @@ export class RadixNumber {
   static fromUnscaled(
     unscaled: Operand,
     scale: number,
-    system: System = 10,
+    system?: System,
     options?: NumberOptions,
   ): RadixNumber {
     return new RadixNumber(operations.fromUnscaled(unscaled, scale, system, options));
   }
 
   /** The number with these fields. Their lengths tell binary32 from binary64. */
-  static fromIEEE754(
-    fields: IEEE754Fields,
-    system: System = 10,
-    options?: NumberOptions,
-  ): RadixNumber {
+  static fromIEEE754(fields: IEEE754Fields, system?: System, options?: NumberOptions): RadixNumber {
     return RadixNumber.fromNumber(operations.numberOfFields(fields), system, options);
   }
 
@@ -138,27 +136,27 @@ export class RadixNumber {
   }
 
   /** The least of some values, in the system of the first, which is decimal unless it says. */
-  static min(values: readonly Operand[], ...extra: Rounded): RadixNumber {
-    return new RadixNumber(operations.fold('min', values, extra));
+  static min(values: readonly Operand[], options?: ExactOptions): RadixNumber {
+    return new RadixNumber(operations.fold('min', values, options));
   }
 
   /** The greatest of some values, in the system of the first. */
-  static max(values: readonly Operand[], ...extra: Rounded): RadixNumber {
-    return new RadixNumber(operations.fold('max', values, extra));
+  static max(values: readonly Operand[], options?: ExactOptions): RadixNumber {
+    return new RadixNumber(operations.fold('max', values, options));
   }
 
   /** The sum of some values, in the system of the first. */
-  static sum(values: readonly Operand[], ...extra: Rounded): RadixNumber {
-    return new RadixNumber(operations.fold('sum', values, extra));
+  static sum(values: readonly Operand[], options?: ExactOptions): RadixNumber {
+    return new RadixNumber(operations.fold('sum', values, options));
   }
 
   /** π, correctly rounded in a system. Up to a megabyte of it is kept for later calls. */
-  static pi(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
+  static pi(system?: System, options?: RealOptions & NumberOptions): RadixNumber {
     return new RadixNumber(operations.constant('pi', system, options));
   }
 
   /** Euler's number, correctly rounded in a system. */
-  static e(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
+  static e(system?: System, options?: RealOptions & NumberOptions): RadixNumber {
     return new RadixNumber(operations.constant('e', system, options));
   }
 
@@ -166,17 +164,17 @@ export class RadixNumber {
    * The natural logarithm of two, correctly rounded in a system. Up to a megabyte of it is kept for
    * later calls.
    */
-  static ln2(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
+  static ln2(system?: System, options?: RealOptions & NumberOptions): RadixNumber {
     return new RadixNumber(operations.constant('ln2', system, options));
   }
 
   /** The natural logarithm of ten, correctly rounded in a system. */
-  static ln10(system: System = 10, options?: RealOptions & NumberOptions): RadixNumber {
+  static ln10(system?: System, options?: RealOptions & NumberOptions): RadixNumber {
     return new RadixNumber(operations.constant('ln10', system, options));
   }
 
   /** A cryptographically random integer from 0 to 2^bits − 1. */
-  static randomBits(bits: number, system: System = 10, options?: NumberOptions): RadixNumber {
+  static randomBits(bits: number, system?: System, options?: NumberOptions): RadixNumber {
     return new RadixNumber(operations.randomBits(bits, system, options));
   }
 
@@ -191,23 +189,23 @@ export class RadixNumber {
   }
 
   /** The same value in another system. */
-  to(system: System, ...extra: Rounded): RadixNumber {
-    return this.make(operations.exactly(operations.inSystem, this[STATE], system, extra));
+  to(system: System, options?: ExactOptions): RadixNumber {
+    return this.make(operations.exactly(operations.inSystem, this[STATE], system, options));
   }
 
   /** The exact sum. */
-  add(other: Operand, ...extra: Rounded): RadixNumber {
-    return this.make(operations.exactly(operations.add, this[STATE], other, extra));
+  add(other: Operand, options?: ExactOptions): RadixNumber {
+    return this.make(operations.exactly(operations.add, this[STATE], other, options));
   }
 
   /** The exact difference. */
-  subtract(other: Operand, ...extra: Rounded): RadixNumber {
-    return this.make(operations.exactly(operations.subtract, this[STATE], other, extra));
+  subtract(other: Operand, options?: ExactOptions): RadixNumber {
+    return this.make(operations.exactly(operations.subtract, this[STATE], other, options));
   }
 
   /** The exact product. */
-  multiply(other: Operand, ...extra: Rounded): RadixNumber {
-    return this.make(operations.exactly(operations.multiply, this[STATE], other, extra));
+  multiply(other: Operand, options?: ExactOptions): RadixNumber {
+    return this.make(operations.exactly(operations.multiply, this[STATE], other, options));
   }
 
   /**
@@ -216,8 +214,8 @@ export class RadixNumber {
    * @example
    * RadixNumber.from(1).divide(3, { precision: 2 }).toString(); // '0.33'
    */
-  divide(other: Operand, ...extra: Rounded): RadixNumber {
-    return this.make(operations.exactly(operations.divide, this[STATE], other, extra));
+  divide(other: Operand, options?: ExactOptions): RadixNumber {
+    return this.make(operations.exactly(operations.divide, this[STATE], other, options));
   }
 
   /** The quotient as an integer: truncated by default, floored with `'floor'`, and so on. */
@@ -240,18 +238,18 @@ export class RadixNumber {
   }
 
   /** The number with the other sign. */
-  negate(...extra: Rounded): RadixNumber {
-    return this.make(operations.exactly(operations.negate, this[STATE], undefined, extra));
+  negate(options?: ExactOptions): RadixNumber {
+    return this.make(operations.exactly(operations.negate, this[STATE], undefined, options));
   }
 
   /** The number without its sign. */
-  abs(...extra: Rounded): RadixNumber {
-    return this.make(operations.exactly(operations.abs, this[STATE], undefined, extra));
+  abs(options?: ExactOptions): RadixNumber {
+    return this.make(operations.exactly(operations.abs, this[STATE], undefined, options));
   }
 
   /** Multiplies by a power of the number's own base. A negative count moves the point left. */
-  movePoint(places: number, ...extra: Rounded): RadixNumber {
-    return this.make(operations.exactly(operations.movePoint, this[STATE], places, extra));
+  movePoint(places: number, options?: ExactOptions): RadixNumber {
+    return this.make(operations.exactly(operations.movePoint, this[STATE], places, options));
   }
 
   /** −1, 0 or 1. A special value gives what `Math.sign` would. */
@@ -263,40 +261,38 @@ export class RadixNumber {
    * −1, 0 or 1 as this is less than, equal to or greater than the other; NaN if either is. In every
    * comparison, a count of digits in the options rounds both numbers first.
    */
-  compare(other: Operand, ...extra: Rounded): number {
-    return extra.length === 0
-      ? operations.compare(this[STATE], other)
-      : operations.compareRounded(this[STATE], other, extra);
+  compare(other: Operand, options?: ExactOptions): number {
+    return operations.compare(this[STATE], other, options);
   }
 
   /** Whether the values are equal, whatever their systems. */
-  equals(other: Operand, ...extra: Rounded): boolean {
-    return this.compare(other, ...extra) === 0;
+  equals(other: Operand, options?: ExactOptions): boolean {
+    return this.compare(other, options) === 0;
   }
 
   /** Whether its value is below the other's. */
-  lessThan(other: Operand, ...extra: Rounded): boolean {
-    return this.compare(other, ...extra) < 0;
+  lessThan(other: Operand, options?: ExactOptions): boolean {
+    return this.compare(other, options) < 0;
   }
 
   /** Whether its value is at most the other's. */
-  lessThanOrEqual(other: Operand, ...extra: Rounded): boolean {
-    return this.compare(other, ...extra) <= 0;
+  lessThanOrEqual(other: Operand, options?: ExactOptions): boolean {
+    return this.compare(other, options) <= 0;
   }
 
   /** Whether its value is above the other's. */
-  greaterThan(other: Operand, ...extra: Rounded): boolean {
-    return this.compare(other, ...extra) > 0;
+  greaterThan(other: Operand, options?: ExactOptions): boolean {
+    return this.compare(other, options) > 0;
   }
 
   /** Whether its value is at least the other's. */
-  greaterThanOrEqual(other: Operand, ...extra: Rounded): boolean {
-    return this.compare(other, ...extra) >= 0;
+  greaterThanOrEqual(other: Operand, options?: ExactOptions): boolean {
+    return this.compare(other, options) >= 0;
   }
 
   /** The nearest value from `min` to `max`. A bound that is `undefined` sets no limit. */
-  clamp(min: Operand | undefined, max?: Operand, ...extra: Rounded): RadixNumber {
-    return this.make(operations.exactly(operations.clamp, this[STATE], [min, max], extra));
+  clamp(min: Operand | undefined, max?: Operand, options?: ExactOptions): RadixNumber {
+    return this.make(operations.exactly(operations.clamp, this[STATE], [min, max], options));
   }
 
   /** Zero, or −0. */
@@ -381,8 +377,8 @@ export class RadixNumber {
   }
 
   /** To so many fraction digits. A negative count rounds to tens, hundreds and so on. */
-  round(places = 0, rounding?: RoundingMode): RadixNumber {
-    return this.make(operations.round(this[STATE], places, rounding));
+  round(places?: number, rounding?: RoundingMode): RadixNumber {
+    return this.make(operations.round(this[STATE], places === undefined ? 0 : places, rounding));
   }
 
   /** To so many significant digits. */
@@ -390,26 +386,26 @@ export class RadixNumber {
     return this.make(operations.roundSignificant(this[STATE], digits, rounding));
   }
 
-  /** The largest integer that is no greater. */
-  floor(...extra: Rounded): RadixNumber {
-    return this.make(operations.roundToward('floor', this[STATE], extra));
+  /** Rounds down, by default to an integer. */
+  floor(places?: Places): RadixNumber {
+    return this.make(operations.roundToward('floor', this[STATE], places));
   }
 
-  /** The smallest integer that is no less. */
-  ceil(...extra: Rounded): RadixNumber {
-    return this.make(operations.roundToward('ceil', this[STATE], extra));
+  /** Rounds up, by default to an integer. */
+  ceil(places?: Places): RadixNumber {
+    return this.make(operations.roundToward('ceil', this[STATE], places));
   }
 
-  /** The integer part. */
-  trunc(...extra: Rounded): RadixNumber {
-    return this.make(operations.roundToward('trunc', this[STATE], extra));
+  /** Rounds toward zero, by default to an integer. */
+  trunc(places?: Places): RadixNumber {
+    return this.make(operations.roundToward('trunc', this[STATE], places));
   }
 
   /**
    * Text in its system, by the options of `convert`. Digits that do not end are cut, as there. In
    * place of the input's places, it counts those that the value needs before its digits end or
    * repeat, in the base that it was read or calculated in. So `1` and `1.00000000`, divided by 3,
-   * are both written `0.333333`.
+   * are both written `0.333333`. A quotient shows at least six significant digits.
    */
   toString(options?: WriteOptions): string {
     return operations.toText(this[STATE], options);
@@ -456,8 +452,8 @@ export class RadixNumber {
   }
 
   /** As `1/3`, in lowest terms and in its system. An integer has no denominator. */
-  toRatio(...extra: Extra<WriteOptions>): string {
-    return operations.toRatio(this[STATE], extra);
+  toRatio(options?: WriteOptions): string {
+    return operations.toRatio(this[STATE], options);
   }
 
   /** A fraction is `INEXACT`, unless a rounding is given. */
@@ -466,8 +462,8 @@ export class RadixNumber {
   }
 
   /** The nearest `number`. One that is too large gives an infinity. */
-  toNumber(...extra: Rounded): number {
-    return operations.toNumber(operations.rounded(this[STATE], extra));
+  toNumber(options?: ExactOptions): number {
+    return operations.toNumber(operations.rounded(this[STATE], options));
   }
 
   /** The fields of the nearest number of a format. Default `'binary64'`. */
@@ -516,8 +512,8 @@ export class RadixNumber {
   }
 
   /** The integer part of a root, by default the square root. */
-  integerRoot(degree: Operand = 2n): RadixNumber {
-    return this.integer('integerRoot', degree);
+  integerRoot(degree?: Operand): RadixNumber {
+    return this.integer('integerRoot', degree === undefined ? 2n : degree);
   }
 
   /** 1 × 2 × … × n. */
@@ -770,5 +766,9 @@ export class RadixNumber {
 
   private real(name: RealFunction, options: RealOptions | undefined): RadixNumber {
     return this.make(operations.applyReal(name, this[STATE], options));
+  }
+
+  static {
+    refuseExtraArguments(this, ['gcd', 'lcm', 'integer']);
   }
 }

@@ -44,13 +44,19 @@ export interface Cloned {
   readonly specialValues: boolean;
 }
 
-const sharedSpecOf = remembered(specOf);
+function frozen<T extends object>(data: T): T {
+  for (const part of Object.values(data)) if (part instanceof Object) frozen(part);
+  return Object.freeze(data);
+}
+
+const sharedSpecOf = remembered((notation: Notation) => frozen(specOf(notation)));
 /** Numbers mostly come in runs of one system, and this spares each of them the look-up. */
 let last: { readonly notation: Notation; readonly spec: SystemSpec } | undefined;
 
+/** It shares the number's value, and its system with other numbers, so both are frozen. */
 export function clonedOf({ value, context: { notation, specialValues } }: State): Cloned {
   if (last?.notation !== notation) last = { notation, spec: sharedSpecOf(notation) };
-  return { radixNumber: 1, system: last.spec, value, specialValues };
+  return { radixNumber: 1, system: last.spec, value: Object.freeze(value), specialValues };
 }
 
 /**
@@ -59,7 +65,7 @@ export function clonedOf({ value, context: { notation, specialValues } }: State)
  * ties, such as sin 30°, log₂ 8 and ∛125, are recognised by exact arithmetic.
  */
 export interface RealOptions {
-  /** Fraction digits, in the number's own base. A negative count rounds to tens and so on. Default 20. */
+  /** Fraction digits, in the number's own base. A negative count rounds to tens and so on. Default 20, or as many as show six significant digits. */
   readonly precision?: number | undefined;
   /** So many significant digits, in place of `precision`. The size of the result then costs nothing. */
   readonly significantDigits?: number | undefined;

@@ -1,5 +1,5 @@
 import { digitAt } from '../engine/digits.js';
-import { argument, systemField } from '../errors/arguments.js';
+import { argument, refuseExtraArguments, systemField } from '../errors/arguments.js';
 import { count } from '../errors/describe.js';
 import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
@@ -15,20 +15,19 @@ import { readText } from '../read/syntax.js';
 import { wholeNumber, type Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import { nominalBase } from '../system/definition/kind.js';
+import { presetNamed } from '../system/names.js';
 import type { Notation } from '../system/notation.js';
-import {
-  baseNamed,
-  PRESET_NAMES,
-  PRESET_SPECS,
-  presetNamed,
-  type PresetName,
-} from '../system/preset-specs.js';
+import { PRESET_NAMES, PRESET_SPECS, type PresetName } from '../system/preset-specs.js';
 import { NOTATION, resolveSystem, SPEC } from '../system/resolve.js';
 import { specOf } from '../system/spec-of.js';
 import type { SystemLiteral, SystemSpec } from '../system/spec.js';
 
-/** A numeral system in any of its forms. */
-export type System = SystemLiteral | NumeralSystem;
+/**
+ * A numeral system in any of its forms: a base, a preset's name, a string or an array of digits, an
+ * object of fields, or a `NumeralSystem`.
+ */
+// A plain `string` in the union would swallow the names, and an editor could not complete them.
+export type System = PresetName | (string & {}) | Exclude<SystemLiteral, string> | NumeralSystem;
 
 const MAX_LISTED_DIGITS = 2 ** 20;
 
@@ -46,7 +45,8 @@ const CLONED = {
 function identity(notation: Notation): string {
   const { definition, marks } = notation;
   const hasCase = notation.hasSymbol((text) => /\p{Cased}/u.test(text));
-  return JSON.stringify({ ...definition, ...marks, ignoreCase: definition.ignoreCase && hasCase });
+  const ignoreCase = definition.ignoreCase && hasCase;
+  return JSON.stringify({ ...definition, ...marks, ignoreCase, isBare: undefined });
 }
 
 /** By the default rules of reading. */
@@ -102,8 +102,7 @@ export class NumeralSystem {
    * NumeralSystem.named('base58') === systems.base58; // true
    */
   static named(text: string): NumeralSystem {
-    const base = baseNamed(argument.text('The name', text));
-    if (base !== undefined) return NumeralSystem.from(base);
+    if (/^-?\d+$/.test(argument.text('The name', text))) return NumeralSystem.from(Number(text));
     const name = presetNamed(text);
     if (name) return NumeralSystem.preset(name);
     throw systemField.mismatch(
@@ -193,5 +192,9 @@ export class NumeralSystem {
   /** Whether `other` reads and writes every number as this system does. */
   equals(other: System): boolean {
     return identity(this[NOTATION]) === identity(resolveSystem(other));
+  }
+
+  static {
+    refuseExtraArguments(this);
   }
 }

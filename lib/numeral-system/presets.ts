@@ -2,7 +2,7 @@ import { PRESET_NAMES, type PRESET_SPECS } from '../system/preset-specs.js';
 import { NumeralSystem } from './numeral-system.js';
 
 /**
- * Well-known systems. `base64` writes a number, and `rfc4648Base64` packs bytes.
+ * Well-known systems. The name of each, as a string, stands for it too.
  *
  * @example
  * convert('255', systems.decimal, systems.base58); // '5Q'

@@ -16,6 +16,8 @@ export interface JobSettings extends Limits {
 export interface ReadSettings {
   readonly strict: boolean;
   readonly exponent: boolean | undefined;
+  /** Set for lines and tables, which may have been through a spreadsheet. */
+  readonly refusesRoundedIds: boolean;
 }
 
 export interface Settings extends JobSettings, ReadSettings {
@@ -37,10 +39,12 @@ const MAX_THREADS = 256;
 
 export const LIMIT_OPTIONS = ['maxDigits', 'maxExpansion', 'threads'];
 export const READ_OPTIONS = ['strict', 'exponent', ...LIMIT_OPTIONS];
-export const CONVERT_OPTIONS = [
+export const PARSE_OPTIONS = ['rounding', 'decimalShift', 'ratio', 'bytes', ...READ_OPTIONS];
+export const WRITE_OPTIONS = [
   ...['precision', 'extraDigits', 'significantDigits', 'rounding', 'padFraction'],
-  ...['width', 'prefix', 'plusSign', 'decimalShift', 'ratio', 'bytes', ...READ_OPTIONS],
+  ...['width', 'prefix', 'plusSign', 'decimalShift', 'bytes', ...LIMIT_OPTIONS],
 ];
+export const CONVERT_OPTIONS = [...WRITE_OPTIONS, 'strict', 'exponent', 'ratio'];
 
 function precisionOf({ precision, extraDigits, significantDigits }: Fields): Precision {
   if (extraDigits !== undefined && precision !== 'source') {
@@ -73,7 +77,7 @@ export function threadCount(name: string, value: unknown): number {
 }
 
 /** The settings in fields whose keys have been checked. */
-export function settingsFrom(fields: Fields): Settings {
+export function settingsFrom(fields: Fields, isForLines = false): Settings {
   const precision = precisionOf(fields);
   const padFraction = check.flag('padFraction', fields.padFraction) ?? false;
   if (padFraction && !('count' in precision)) {
@@ -87,6 +91,7 @@ export function settingsFrom(fields: Fields): Settings {
   const settings = {
     strict: check.flag('strict', fields.strict) ?? false,
     exponent: check.flag('exponent', fields.exponent),
+    refusesRoundedIds: isForLines && fields.exponent === undefined,
     ratio: check.flag('ratio', fields.ratio) ?? false,
     decimalShift: shift ?? 0,
     bytes: check.flag('bytes', fields.bytes) ?? false,

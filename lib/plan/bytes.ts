@@ -3,7 +3,7 @@
 // front, or else at a fixed size.
 
 import { BYTE_BASE, digitAt, NO_DIGITS, type Digits } from '../engine/digits.js';
-import { count } from '../errors/describe.js';
+import { count, counted } from '../errors/describe.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
@@ -35,21 +35,24 @@ export const targetBits = (route: Route): number =>
  * padded to that count. A packed value must have it, so that one that was cut short is noticed.
  */
 export function byteLengthFor({ source, target, settings }: Route): number | undefined {
-  const { width, base } = source.packedBits > 0 ? target : source;
-  return settings.length ?? (width > 0 ? placesAsFine(width, base, BYTE_BASE) : undefined);
+  const { width, base, definition } = source.packedBits > 0 ? target : source;
+  const held = width > 0 ? placesAsFine(width, base, BYTE_BASE) : undefined;
+  return settings.length ?? definition.layout?.bytes ?? held;
 }
 
 export function tooLong(needed: number, size: number, unit: string): RadixError {
   return new RadixError(
     'OVERFLOW',
-    `The value needs at least ${count(needed)} ${unit}, and may have only ${count(size)}`,
+    `The value needs at least ${counted(needed, unit)}, and may have only ${count(size)}`,
   );
 }
 
 export function checkByteLength(length: number, needed = length): void {
-  if (length > needed) throw tooLong(length, needed, 'bytes');
+  if (length > needed) throw tooLong(length, needed, 'byte');
   if (length < needed)
-    throw invalidNumber(`The value must spell ${count(needed)} bytes, but spells ${count(length)}`);
+    throw invalidNumber(
+      `The value must spell ${counted(needed, 'byte')}, but spells ${count(length)}`,
+    );
 }
 
 /** The same bits in `length` digits of another size. Zeros fill the last. */
@@ -99,8 +102,7 @@ function* recodeWithZeros(
 
 export function bytesOfDigits(digits: Digits, route: Route, job: Job): Steps<Digits> {
   const [bits, needed] = [sourceBits(route), byteLengthFor(route)];
-  if (bits === 0)
-    return recodeWithZeros(digits, route.source.base, BYTE_BASE, needed, 'bytes', job);
+  if (bits === 0) return recodeWithZeros(digits, route.source.base, BYTE_BASE, needed, 'byte', job);
   const length = Math.floor((digits.length * bits) / 8);
   checkByteLength(length, needed);
   return repack(digits, bits, 8, length, job);
@@ -114,6 +116,6 @@ export function digitsOfBytes(
 ): Steps<Digits> {
   const bits = targetBits(route);
   return bits === 0
-    ? recodeWithZeros(bytes, BYTE_BASE, route.target.base, width, 'digits', job)
+    ? recodeWithZeros(bytes, BYTE_BASE, route.target.base, width, 'digit', job)
     : repack(bytes, 8, bits, Math.ceil((8 * bytes.length) / bits), job);
 }

@@ -34,6 +34,9 @@ interface PlacesRule {
   readonly least: number;
 }
 
+/** By default, a quotient or a function's value shows at least so many significant digits. */
+export const LEAST_SIGNIFICANT = 6;
+
 /** `'exact'` and significant digits have no such place, so theirs is infinitely far. */
 export function placesRuleOf(precision: Precision): PlacesRule {
   const { rule } = precision;
@@ -93,8 +96,19 @@ class Plan {
   private cutOff(): number {
     const { precision } = this.settings;
     if (precision.rule === 'significant') return precision.count - this.integerDigits;
+    const places = this.placesByRule();
+    return this.showsSignificant
+      ? Math.max(places, LEAST_SIGNIFICANT - this.integerDigits)
+      : places;
+  }
+
+  private get showsSignificant(): boolean {
+    return this.value.isQuotient === true && this.settings.precision.rule === 'auto';
+  }
+
+  private placesByRule(): number {
     const { sourcePlaces, sourceBase } = this.value;
-    const { followsSource, extra, least } = placesRuleOf(precision);
+    const { followsSource, extra, least } = placesRuleOf(this.settings.precision);
     const asFine = followsSource ? placesAsFine(sourcePlaces, sourceBase, this.to.base) : 0;
     return Math.max(least, asFine + extra);
   }
@@ -113,8 +127,11 @@ class Plan {
   /** Cuts off a digit that is beyond the significant ones. */
   private withinSignificant(cut: Cut): Cut {
     const { precision } = this.settings;
-    if (precision.rule !== 'significant') return cut;
-    return this.job.withoutLeadingZeros(cut.digits).length > precision.count ? shortened(cut) : cut;
+    let most;
+    if (precision.rule === 'significant') most = precision.count;
+    else if (this.showsSignificant && cut.places > this.placesByRule()) most = LEAST_SIGNIFICANT;
+    else return cut;
+    return this.job.withoutLeadingZeros(cut.digits).length > most ? shortened(cut) : cut;
   }
 
   private rounded(longer: Cut): Expansion {

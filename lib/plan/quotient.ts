@@ -5,11 +5,30 @@ import type { Positional } from '../engine/engine.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
+import { longMultiplicity, primeFactors, type PrimePower } from '../math/prime-factors.js';
 import type { Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
-import { terminationOf } from './termination.js';
 import { shiftedInteger, valueOf, type Value } from './value.js';
+
+/**
+ * How often a prime of its base divides a value that is not zero. Its last n digits tell, unless
+ * that prime divides them as often as it divides base^n.
+ */
+function* timesIn(
+  { digits, base, exponent }: Positional,
+  { prime, power }: PrimePower,
+  job: Job,
+): Steps<number> {
+  const zeros = job.runLength(digits, 0, true);
+  const end = digits.length - zeros;
+  for (let length = 8; ; length *= 8) {
+    const tail = { digits: digits.subarray(Math.max(0, end - length), end), base };
+    const times = longMultiplicity(yield* shiftedInteger(tail, 0, job), BigInt(prime));
+    if (times < power * length || length >= end) return times + power * (zeros + exponent);
+    yield;
+  }
+}
 
 /** Neither term has a period, so both are positional. */
 export function* quotientOf(
@@ -29,11 +48,12 @@ export function* quotientOf(
     numerator: yield* shiftedInteger(above, Math.max(0, zeros), job),
     denominator: yield* shiftedInteger(below, Math.max(0, -zeros), job),
   };
-  return {
-    negative: dividend.negative !== divisor.negative,
-    magnitude,
-    sourceBase: source.base,
-    // As for a RadixNumber: the places before its digits end or repeat.
-    sourcePlaces: terminationOf(magnitude, source.base).mostPlaces,
-  };
+  let sourcePlaces = 0;
+  for (const factor of isZero(above) ? [] : primeFactors(source.base)) {
+    const left = (yield* timesIn(below, factor, job)) - (yield* timesIn(above, factor, job));
+    sourcePlaces = Math.max(sourcePlaces, Math.ceil(left / factor.power));
+  }
+  const negative = dividend.negative !== divisor.negative;
+  // As for a RadixNumber, the source's places are those before its digits end or repeat.
+  return { negative, magnitude, sourceBase: source.base, sourcePlaces, isQuotient: true };
 }

@@ -23,10 +23,10 @@ function* timesPowerOfTen(value: Magnitude, shift: number, job: Job): Steps<Magn
 
 /** The last place of the input counts as the decimal place that is as fine, and moves with the point. */
 export function* shifted(value: Value, { target, settings }: Destination, job: Job): Steps<Value> {
-  const { negative, magnitude, sourceBase, sourcePlaces } = value;
+  const { negative, magnitude, sourceBase, sourcePlaces, isQuotient } = value;
   const shift = settings.decimalShift;
   const places = sourceBase === 10 ? sourcePlaces : placesAsFine(sourcePlaces, sourceBase, 10);
-  const rest = { negative, sourceBase: 10, sourcePlaces: places - shift };
+  const rest = { negative, isQuotient, sourceBase: 10, sourcePlaces: places - shift };
   if (isZero(magnitude)) return { ...rest, magnitude };
   const added = Math.floor(shift / Math.log10(target.base)) - 1;
   checkDigits('The result', leastIntegerDigits(magnitude, target.base) + added, job.limits);

@@ -18,6 +18,8 @@ export interface Value {
   /** The source's base, and how many fraction digits it had there, less its exponent. */
   readonly sourceBase: number;
   readonly sourcePlaces: number;
+  /** Whether it comes from a division, whose places say nothing of how small it is. */
+  readonly isQuotient?: boolean | undefined;
 }
 
 export function integerValue(integer: bigint): Value {

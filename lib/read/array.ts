@@ -1,7 +1,7 @@
 // A whole number given as an array of digit values or digit symbols.
 
 import type { Digits } from '../engine/digits.js';
-import { describe } from '../errors/describe.js';
+import { counted, describe } from '../errors/describe.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
@@ -49,7 +49,9 @@ export function* readArray(
   if (length === 0 && notation?.kind !== 'bijective')
     throw invalidNumber('A number needs at least one digit');
   if (notation?.definition.layout && length !== notation.width)
-    throw invalidNumber(`The value must have ${notation.width} digits, but has ${length}`);
+    throw invalidNumber(
+      `The value must have ${counted(notation.width, 'digit')}, but has ${length}`,
+    );
   checkDigits('The input', length, job.limits);
   const digits = job.allocate(length, base);
   const readStretch = (start: number, end: number): void => {
@@ -63,5 +65,6 @@ export function* readArray(
     readStretch(start, Math.min(length, start + STRETCH_ITEMS));
     yield;
   }
+  notation?.checkFit((index) => digits[index]);
   return digits;
 }

@@ -1,7 +1,10 @@
 // A position in text, and the digits read so far.
 
 import type { Digits } from '../engine/digits.js';
+import { counted, quote } from '../errors/describe.js';
 import { checkDigits } from '../errors/limits.js';
+import { inSource } from '../errors/phrase.js';
+import { worded } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
@@ -114,21 +117,50 @@ export class Cursor {
   }
 
   /** Reads a run of digits, and returns its length. */
-  *readDigits(underscores: boolean): Steps<number> {
+  *readDigits(underscores: boolean, isFraction = false): Steps<number> {
     const { notation, job } = this;
+    const { pointLikeGroup } = notation;
     const before = this.digitCount;
+    let groupAt = -1;
     // Enough for a joiner and a digit.
     const lookahead = 2 * notation.longestSymbol;
     while (!this.atEnd) {
       const options = { limit: WINDOW_UNITS, afterDigit: this.digitCount > before, underscores };
       const room = this.digitCount === 0 ? this.room : this.room.subarray(this.digitCount);
-      const scanned = job.engine.scan(notation, this.peek(WINDOW_UNITS + lookahead), room, options);
+      const window = this.peek(WINDOW_UNITS + lookahead);
+      const scanned = job.engine.scan(notation, window, room, options);
+      const last = pointLikeGroup ? window.slice(0, scanned.units).lastIndexOf(pointLikeGroup) : -1;
+      if (last >= 0) groupAt = this.offset + last;
       this.offset += scanned.units;
       this.digitCount += scanned.digits;
       checkDigits('The input', this.digitCount, job.limits);
       if (scanned.units < WINDOW_UNITS) break;
       yield;
     }
+    if (groupAt >= 0) yield* this.checkLastGroup(groupAt, isFraction);
     return this.digitCount - before;
+  }
+
+  /** In `1,5` and `1.234,567`, the comma is likely a radix point, though this system groups with it. */
+  private *checkLastGroup(index: number, isFraction: boolean): Steps<void> {
+    const { size = 0, symbol = '' } = this.notation.definition.group ?? {};
+    const group = new Cursor(
+      partOf(this.text, index + 1, this.offset),
+      this.notation,
+      this.job,
+      size + 1,
+    );
+    if (!isFraction && (yield* group.readDigits(true)) === size) return;
+    const problem = isFraction
+      ? `${quote(symbol)} groups digits here, and cannot stand in the fraction`
+      : `${quote(symbol)} groups digits here, so ${counted(size, 'digit')} must follow the last`;
+    const advice = [
+      '. If it is the radix point, use ',
+      inSource('Separator', symbol),
+      '; to skip it wherever it stands, use ',
+      inSource('Ignore', symbol),
+      '. Either takes the place of the group',
+    ];
+    throw worded('INVALID_NUMBER', { problem, advice }, { index });
   }
 }

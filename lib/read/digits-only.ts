@@ -1,7 +1,7 @@
 // The syntax of text that spells bytes:  space? prefix? digits padding? suffix? space?
 
 import { digitAt, type Digits } from '../engine/digits.js';
-import { count, quote } from '../errors/describe.js';
+import { counted, quote } from '../errors/describe.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
 import type { Steps } from '../runtime/steps.js';
@@ -31,10 +31,13 @@ export function checkPacked(digits: Digits, bits: number, end?: number): void {
   const index = end === undefined ? undefined : end - 1;
   if (leftOver >= bits) {
     const rule = bits === 4 ? 'Hex has two digits a byte' : 'The digits must spell whole bytes';
-    throw invalidNumber(`${rule}, but this has ${count(length)} digits`, index);
+    throw invalidNumber(`${rule}, but this has ${counted(length, 'digit')}`, index);
   }
   if (digitAt(digits, length - 1) % 2 ** leftOver !== 0)
-    throw invalidNumber(`The last digit has ${leftOver} bits left over, which must be zero`, index);
+    throw invalidNumber(
+      `The last digit has ${counted(leftOver, 'bit')} left over, which must be zero`,
+      index,
+    );
 }
 
 function passPadding(cursor: Cursor, { padding, packedBits }: Notation): void {
@@ -51,7 +54,7 @@ function passPadding(cursor: Cursor, { padding, packedBits }: Notation): void {
   const needed = paddingAfter(cursor.digitCount, packedBits);
   if (length !== needed) {
     const rule = needed === 0 ? 'no padding' : `${needed} of ${shown} as padding, or none`;
-    throw invalidNumber(`${count(cursor.digitCount)} digits take ${rule}`, index);
+    throw invalidNumber(`A value of ${counted(cursor.digitCount, 'digit')} takes ${rule}`, index);
   }
   cursor.offset += length;
 }

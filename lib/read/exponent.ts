@@ -1,7 +1,9 @@
 // The exponent after the digits of a number: `1.5e3`, `ff.8e-2`, `0x1.8p3`.
 
 import { digitAt } from '../engine/digits.js';
-import { RadixError } from '../errors/radix-error.js';
+import { counted } from '../errors/describe.js';
+import { option } from '../errors/phrase.js';
+import { RadixError, worded } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
@@ -12,6 +14,8 @@ import type { Written } from './written.js';
 const E = 14;
 /** An exponent with more figures is beyond every limit, unless nearly all are leading zeros. */
 const MAX_FIGURES = 1024;
+/** A spreadsheet writes a whole number with an exponent from this many digits on. */
+const LEAST_ROUNDED_DIGITS = 12;
 
 /** Whether this system reads exponents, given the `exponent` and `strict` options. */
 export function readsExponents(
@@ -66,6 +70,20 @@ export function readBinaryExponent(
   strict: boolean,
 ): number | undefined {
   return readAfter('p', 0, cursor, needsSign, strict);
+}
+
+/** Refuses a long value whose exponent stands for digits that are not written, as in `1.23457E+18`. */
+export function checkNotRounded({ digits, fractionLength, exponent }: Written, job: Job): void {
+  const zeros = exponent - fractionLength;
+  const { length } = job.withoutLeadingZeros(digits);
+  if (zeros <= 0 || length === 0 || length + zeros < LEAST_ROUNDED_DIGITS) return;
+  throw worded('INEXACT', {
+    problem: `The exponent leaves out ${counted(zeros, 'digit')}, as when a spreadsheet has rounded a long ID`,
+    advice: [
+      '. Export the values again as text; or if zeros are meant, use ',
+      option('exponent', true),
+    ],
+  });
 }
 
 /** Hexadecimal digits times 2^twos. The result always has a fraction, so it is never taken for bare digits. */

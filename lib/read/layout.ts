@@ -1,6 +1,6 @@
 // Takes a fixed layout off: `0a:1` becomes `0a01`, which the same system without a layout reads.
 
-import { quote } from '../errors/describe.js';
+import { counted, quote } from '../errors/describe.js';
 import { RadixError } from '../errors/radix-error.js';
 import type { Layout } from '../system/definition/layout.js';
 import { NOT_SIMPLE, type Notation } from '../system/notation.js';
@@ -18,6 +18,7 @@ interface Group {
 }
 
 function groupsIn(text: string, symbol: string, start: number): Group[] {
+  if (symbol === '') return [{ text, index: start }];
   let index = start;
   return text === ''
     ? []
@@ -74,14 +75,15 @@ function filled(
   { text, index }: Group,
   size: number,
   notation: Notation,
-  { zeros }: Layout,
+  { zeros, groups }: Layout,
 ): string {
   const { numeralWidth } = notation;
   const length = numeralWidth || size;
   const fewest = zeros === 'required' ? length : 1;
   if (text.length < fewest || text.length > length) {
-    const expected = fewest === length ? length : `1 to ${length}`;
-    throw invalidNumber(`This group must have ${expected} digits, but has ${text.length}`, index);
+    const subject = groups.length === 1 ? 'The value' : 'This group';
+    const expected = `${fewest === length ? '' : '1 to '}${counted(length, 'digit')}`;
+    throw invalidNumber(`${subject} must have ${expected}, but has ${text.length}`, index);
   }
   if (numeralWidth === 0) return text.padStart(size, notation.symbolOf(0));
   if (notation.digitValue(text) === undefined) throw invalidDigit(text, notation, index);
@@ -120,6 +122,11 @@ function digitsAsSpelled({ text, index }: Group, spelling: string, notation: Not
   return digits;
 }
 
+/** Refuses the digits of a layout, in a row, if their value does not fit its bytes. */
+export function checkRow(row: string, notation: Notation): void {
+  if (notation.largest) notation.checkFit((index) => notation.digitValue(row.charAt(index)));
+}
+
 /** It may skip white space around the text, and may take the layout's other spellings. */
 export function withoutLayout(
   given: string,
@@ -142,13 +149,15 @@ export function withoutLayout(
   for (const group of groups) checkSymbols(group, notation);
   if (groups.length !== sizes.length) {
     throw invalidNumber(
-      `The value must have ${sizes.length} groups with ${quote(symbol)} between them, but has ${groups.length}`,
+      `The value must have ${counted(sizes.length, 'group')} with ${quote(symbol)} between them, but has ${groups.length}`,
       groups[sizes.length]?.index,
     );
   }
-  return groups
+  const row = groups
     .map((group, place) => filled(group, sizes[place] ?? 0, notation, layout))
     .join(notation.definition.delimiter ?? '');
+  checkRow(row, notation);
+  return row;
 }
 
 /** The digits of text in a fixed layout, in a row. Any other text is given back as it is. */

@@ -1,34 +1,34 @@
 // A Uint8Array is an array of digit values, but callers also pass the bytes of a text.
 
+import type { Digits } from '../engine/digits.js';
+import { argument } from '../errors/arguments.js';
 import { located, RadixError } from '../errors/radix-error.js';
+import type { Job } from '../jobs/job.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
+import { readArray } from './array.js';
 
-const ADVICE = '; a Uint8Array holds digit values, and convertUtf8 takes text';
 const SAMPLE_BYTES = 64;
 
-let hasWarned = false;
-
-/** Runs `reading`, which reads the bytes. If they look like text, the error or a warning says so. */
-export function* heedingText<T>(bytes: Uint8Array, source: Notation, reading: Steps<T>): Steps<T> {
+/** Refuses bytes that would spell another number as text. In base 256, bytes are always values. */
+export function* readBytes(bytes: Uint8Array, source: Notation, job: Job): Steps<Digits> {
   const sample = new TextDecoder()
     .decode(bytes.subarray(0, SAMPLE_BYTES), { stream: true })
     .replace(/\s/g, '');
-  if (!/^[^\p{Cc}\ufffd]+$/u.test(sample)) return yield* reading;
+  const symbols = /[\p{Cc}\ufffd]/u.test(sample) ? [] : Array.from(sample);
+  let digits;
   try {
-    const result = yield* reading;
-    if (
-      !hasWarned &&
-      source.base !== 256 &&
-      Array.from(sample).every((character) => source.trie.uses(character))
-    ) {
-      hasWarned = true;
-      const { process } = globalThis as { process?: Partial<NodeJS.Process> };
-      process?.emitWarning?.(`radix-gmp: these bytes look like text${ADVICE}`);
-    }
-    return result;
+    digits = yield* readArray(bytes, source.base, source, job);
   } catch (error) {
-    if (!(error instanceof RadixError) || error.code !== 'INVALID_DIGIT') throw error;
-    throw located(error, '', {}, ADVICE);
+    if (symbols.length === 0 || !(error instanceof RadixError) || error.code !== 'INVALID_DIGIT')
+      throw error;
+    throw located(error, '', {}, '; a Uint8Array holds digit values, and convertUtf8 takes text');
   }
+  const differs = (symbol: string): boolean =>
+    ![undefined, symbol.charCodeAt(0)].includes(source.digitValue(symbol));
+  if (source.base === 256 || !symbols.some(differs) || !symbols.every((one) => source.uses(one)))
+    return digits;
+  throw argument.error(
+    'These bytes may be text or digit values. For text, use convertUtf8 or pass a string; for digit values, pass Array.from(bytes)',
+  );
 }

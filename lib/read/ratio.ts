@@ -7,12 +7,15 @@ import { windowsOf } from './ignored.js';
 import { invalidNumber } from './syntax-errors.js';
 import type { Written } from './written.js';
 
+export const secondSlash = (index: number): RadixError =>
+  invalidNumber('A ratio has only one slash', index);
+
 /** The index of the one slash, or −1. */
 function* slashIn(text: Text): Steps<number> {
   let slash = -1;
   for (const [start, window] of windowsOf(text)) {
     for (const { index } of window.matchAll(/\//g)) {
-      if (slash >= 0) throw invalidNumber('A ratio has only one slash', start + index);
+      if (slash >= 0) throw secondSlash(start + index);
       slash = start + index;
     }
     yield;
@@ -21,9 +24,13 @@ function* slashIn(text: Text): Steps<number> {
 }
 
 /** Text without a slash is one number. */
-export function* readRatio(text: Text, read: (term: Text) => Steps<Written>): Steps<Written> {
+export function* readRatio(
+  text: Text,
+  readWhole: () => Steps<Written>,
+  read: (term: Text) => Steps<Written>,
+): Steps<Written> {
   const slash = yield* slashIn(text);
-  if (slash < 0) return yield* read(text);
+  if (slash < 0) return yield* readWhole();
   function* readTerm(start: number, end: number): Steps<Written> {
     try {
       const term = yield* read(partOf(text, start, end));

@@ -1,17 +1,19 @@
 import { argument } from '../errors/arguments.js';
+import { isBytes } from '../errors/realms.js';
 import type { Job } from '../jobs/job.js';
 import type { ReadSettings } from '../options/settings.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import { isArrayLike, readArray } from './array.js';
+import { readBytes } from './mistaken-text.js';
 import type { NumberObject } from './number-object.js';
 import { readNumeric } from './numeric.js';
 import { readText } from './syntax.js';
 import { wholeNumber, type Written } from './written.js';
 
 /**
- * What can be converted: text; a `bigint` or `number`, whose plain decimal spelling is read in the
- * source system; an array of digit values or digit symbols, most significant first; or a
+ * What can be converted: text; a `number`, whose plain decimal spelling is read in the source system;
+ * a `bigint`, if the source is decimal; an array of digit values or digit symbols, most significant first; or a
  * `RadixNumber` or `DigitString`, which stands for its own value.
  */
 export type Convertible =
@@ -24,6 +26,11 @@ export function* read(
   job: Job,
 ): Steps<Written> {
   if (typeof value === 'string') return yield* readText(value, notation, settings, job);
+  if (typeof value === 'bigint' && !notation.isDecimal)
+    throw argument.error(
+      'A bigint needs a decimal source, since it may stand for its value or for its figures. ' +
+        'For its value, use formatBigInt or fromBigInt; to read its figures in this source, pass String(value)',
+    );
   if (typeof value === 'number' || typeof value === 'bigint') {
     if (!notation.definition.layout) return yield* readNumeric(value, notation, job);
     throw argument.mismatch(
@@ -32,6 +39,7 @@ export function* read(
       value,
     );
   }
+  if (isBytes(value)) return wholeNumber(yield* readBytes(value, notation, job));
   if (isArrayLike(value)) return wholeNumber(yield* readArray(value, notation.base, notation, job));
   throw argument.mismatch('The value', 'a string, a number, a bigint or an array of digits', value);
 }

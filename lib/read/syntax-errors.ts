@@ -4,7 +4,6 @@ import { quote } from '../errors/describe.js';
 import { option } from '../errors/phrase.js';
 import { located, RadixError, worded } from '../errors/radix-error.js';
 import { nominalBase } from '../system/definition/kind.js';
-import { adviceForName } from '../system/mistaken-names.js';
 import type { Notation } from '../system/notation.js';
 import { Role } from '../system/symbols/trie.js';
 import type { Cursor } from './cursor.js';
@@ -30,20 +29,21 @@ function listOfDigits(notation: Notation): string {
   return `${quote(notation.symbolOf(0))} to ${quote(notation.symbolOf(base - 1))}`;
 }
 
-function adviceFor(symbol: string): string | undefined {
+function adviceFor(symbol: string, { affixes }: Notation): string | undefined {
+  if (symbol === '_' && !affixes)
+    return "; if it ends a prefix, give that as the system's prefix, and to skip it, give it in the system's ignore";
   if (symbol === ',')
     return "; if it is a radix point or groups digits, give it as the system's separator or group";
   return /^\s$/.test(symbol) ? "; to skip it, give it in the system's ignore or group" : undefined;
 }
 
 export function invalidDigit(symbol: string, notation: Notation, index?: number): RadixError {
-  const forName = adviceForName(notation.singleUnits ?? '');
   const otherCase = symbol === symbol.toUpperCase() ? symbol.toLowerCase() : symbol.toUpperCase();
-  const isInOtherCase = !forName && notation.digitValue(otherCase) !== undefined;
+  const isInOtherCase = notation.digitValue(otherCase) !== undefined;
   const problem =
     `${quote(symbol)} is not a digit of this base ${nominalBase(notation)} system, ` +
     `whose digits are ${listOfDigits(notation)}${isInOtherCase ? '; case matters in this system' : ''}`;
-  return worded('INVALID_DIGIT', { problem, advice: forName ?? adviceFor(symbol) }, { index });
+  return worded('INVALID_DIGIT', { problem, advice: adviceFor(symbol, notation) }, { index });
 }
 
 export function brokenTally(index?: number): RadixError {
@@ -62,7 +62,8 @@ export function unexpectedSymbol(cursor: Cursor, notation: Notation): RadixError
   const token = cursor.token();
   if (!token) {
     const error = foreignSymbol(cursor, 0, notation);
-    if (cursor.digitCount === 0 || cursor.peek(1) !== '/') return error;
+    const mayBeRatio = /^\/[^/]+$/.test(cursor.peek(256)) && cursor.token(1);
+    if (cursor.digitCount === 0 || !mayBeRatio) return error;
     return located(error, '', {}, ['; a conversion reads a ratio with ', option('ratio', true)]);
   }
   const shown = quote(token.text);

@@ -12,7 +12,13 @@ import { unpacked } from '../system/resolve.js';
 import { Role } from '../system/symbols/trie.js';
 import { passAffixes } from './affixes.js';
 import { Cursor, type Text } from './cursor.js';
-import { readBinaryExponent, readExponent, readsExponents, timesPowerOfTwo } from './exponent.js';
+import {
+  checkNotRounded,
+  readBinaryExponent,
+  readExponent,
+  readsExponents,
+  timesPowerOfTwo,
+} from './exponent.js';
 import { readIgnoring } from './ignored.js';
 import { digitRowOf } from './layout.js';
 import { brokenTally, invalidNumber, unexpectedSymbol } from './syntax-errors.js';
@@ -37,7 +43,7 @@ function readSign(cursor: Cursor, notation: Notation, strict: boolean): boolean 
 function* readPeriod(cursor: Cursor, notation: Notation, strict: boolean): Steps<number> {
   const start = cursor.offset;
   if (!notation.marks.repeats || !cursor.take(Role.open)) return 0;
-  const length = yield* cursor.readDigits(!strict);
+  const length = yield* cursor.readDigits(!strict, true);
   const closed = cursor.take(Role.close);
   if (closed && length > 0) return length;
   if (!closed && !cursor.atEnd) throw unexpectedSymbol(cursor, notation);
@@ -91,7 +97,7 @@ function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job
   if (notation.kind === 'unary') yield* checkTally(text, digitsAt, cursor.digits, notation, job);
   const pointAt = cursor.offset;
   const hasPoint = cursor.take(Role.separator);
-  if (hasPoint) yield* cursor.readDigits(!strict);
+  if (hasPoint) yield* cursor.readDigits(!strict, true);
   const periodLength = hasPoint ? yield* readPeriod(cursor, notation, strict) : 0;
 
   const goesOn = !cursor.atEnd && cursor.digitCount > 0;
@@ -117,6 +123,7 @@ function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job
     throw invalidNumber('Strict reading needs a digit on each side of the radix point', pointAt);
   }
   const written = { negative, digits: cursor.digits, fractionLength, periodLength, exponent };
+  if (exponent > 0 && settings.refusesRoundedIds) checkNotRounded(written, job);
   return twos === undefined ? written : yield* timesPowerOfTwo(written, twos, job);
 }
 

@@ -3,7 +3,6 @@
 
 import { spellsBytes } from '../plan/bytes.js';
 import type { Route } from '../plan/value.js';
-import { FIGURES } from '../system/definition/standard-digits.js';
 import type { Affixes } from '../system/symbols/affixes.js';
 import { leadOf } from '../write/pieces.js';
 import { settingsForDigits } from '../write/width.js';
@@ -33,13 +32,7 @@ export interface ShortRules extends Route {
 type Lead = string | undefined;
 
 function integerBits({ source, settings }: Route): number {
-  const { base, kind, simpleBytes, width } = source;
-  const isDecimal =
-    base === 10 &&
-    kind === 'standard' &&
-    width === 0 &&
-    FIGURES.split('').every((figure, value) => simpleBytes[figure.charCodeAt(0)] === value);
-  return isDecimal ? Math.floor(Math.min(settings.maxDigits, MANY_DIGITS) * 3.3219) : 0;
+  return source.isDecimal ? Math.floor(Math.min(settings.maxDigits, MANY_DIGITS) * 3.3219) : 0;
 }
 
 /** Returns `undefined` if no value of this conversion is short. */
@@ -63,12 +56,15 @@ export function shortRules(route: Route, syntax: Syntax): ShortRules | undefined
     (syntax !== 'spelling' ||
       (source.base <= 256 && source.numeralWidth === 0 && !spellsBytes(route)));
   if (!qualifies) return undefined;
+  // The addon checks a layout by its pattern, and leaves only digits to the machine.
+  const machine = machineFor(source, layout || (syntax === 'bytes' && strict) ? 'digits' : syntax);
+  // The trie reads on through the symbols between groups, so the machine could not check the last.
+  if (source.pointLikeGroup && !machine.isSimple) return undefined;
   return {
     source,
     target,
     settings,
-    // The addon checks a layout by its pattern, and leaves only digits to the machine.
-    machine: machineFor(source, layout || (syntax === 'bytes' && strict) ? 'digits' : syntax),
+    machine,
     affixes: syntax === 'spelling' ? undefined : source.affixes,
     integerBits: integerBits(route),
     width,

@@ -27,9 +27,19 @@ const MAX_GROUP = 1024;
 /** JavaScript ends a group when its results are this long in all, which takes a millisecond or so. */
 const MAX_GROUP_UNITS = 2 ** 15;
 
-function spellingOf(value: number | bigint): string | undefined {
-  if (typeof value === 'bigint') return isInstant(value) ? String(value) : undefined;
+function spellingOf(value: number | bigint, { source }: Route): string | undefined {
+  if (typeof value === 'bigint')
+    return source.isDecimal && isInstant(value) ? String(value) : undefined;
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? spellNumber(value) : undefined;
+}
+
+function unlessRefused(work: () => string): string | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RadixError) return undefined;
+    throw error;
+  }
 }
 
 export class ShortPath {
@@ -102,7 +112,7 @@ export class ShortPath {
 
   parse(value: unknown): bigint | Scaled | undefined {
     if (typeof value === 'number' || typeof value === 'bigint')
-      return this.spellings.parse(spellingOf(value));
+      return this.spellings.parse(spellingOf(value, this.route));
     if (typeof value !== 'string' || value.length > MAX_SHORT_UNITS) return undefined;
     return (
       this.js?.parse(value) ??
@@ -152,7 +162,9 @@ export class ShortPath {
     const result =
       (typeof value === 'bigint' ? js?.convertBigInt(value) : undefined) ?? native?.convert(value);
     if (result !== undefined || this.route.source.definition.layout) return result;
-    return bare ? this.withLayout(bare.convert(value)) : this.spellings.convert(spellingOf(value));
+    return bare
+      ? this.withLayout(bare.convert(value))
+      : this.spellings.convert(spellingOf(value, this.route));
   }
 
   /** The results of the first values, at least one if there are any. */
@@ -176,20 +188,16 @@ export class ShortPath {
   private withoutLayout(text: string): string | undefined {
     const { source, settings } = this.route;
     const { layout } = source.definition;
-    try {
-      return layout
-        ? withoutLayout(text, source, layout, this.syntax === 'lenient', !settings.strict)
-        : text;
-    } catch (error) {
-      if (error instanceof RadixError) return undefined;
-      throw error;
-    }
+    const isLenient = this.syntax === 'lenient';
+    return layout
+      ? unlessRefused(() => withoutLayout(text, source, layout, isLenient, !settings.strict))
+      : text;
   }
 
   private withLayout(digits: string | undefined): string | undefined {
     if (digits === undefined) return undefined;
     const { target } = this.route;
     const { layout } = target.definition;
-    return layout ? withLayout(digits, target, layout) : digits;
+    return layout ? unlessRefused(() => withLayout(digits, target, layout)) : digits;
   }
 }

@@ -18,7 +18,7 @@ export type Syntax = 'lenient' | 'strict' | 'digits' | 'bytes' | 'spelling';
 
 const skipsSpace = (syntax: Syntax): boolean => syntax === 'lenient' || syntax === 'bytes';
 
-/** What the machine is fed. The addon uses the same values for the first six. */
+/** What the machine is fed. The addon uses the same values for the first seven. */
 export const Input = {
   foreign: 0,
   digit: 1,
@@ -26,18 +26,23 @@ export const Input = {
   point: 3,
   prefix: 4,
   end: 5,
-  plus: 6,
-  space: 7,
-  ignored: 8,
-  joiner: 9,
+  /** A run of exactly as many digits as a group has. */
+  fullRun: 6,
+  plus: 7,
+  space: 8,
+  ignored: 9,
+  joiner: 10,
   /** A joiner that is white space, and so may also stand around the number. */
-  spaceJoiner: 10,
+  spaceJoiner: 11,
+  /** A comma or a dot between groups, after which the last group must be full. */
+  group: 12,
 } as const;
 type InputName = keyof typeof Input;
 
 const STATES = [
   ...['declined', 'start', 'signed', 'prefixed', 'integer', 'integerJoiner', 'integerSpace'],
-  ...['leadingPoint', 'point', 'fraction', 'fractionJoiner', 'fractionSpace', 'trailing', 'done'],
+  ...['leadingPoint', 'point', 'fraction', 'fractionJoiner', 'fractionSpace', 'trailing'],
+  ...['grouped', 'partGroup', 'fullGroup'],
 ] as const;
 type StateName = (typeof STATES)[number];
 export const DECLINED = 0;
@@ -62,6 +67,8 @@ export interface SyntaxMachine {
   readonly steps: Uint8Array;
   /** The unit after the zero of a prefix, in lower case, or 0. */
   readonly prefixLetter: number;
+  /** The digits in a run that is fed as `fullRun`, or 0. */
+  readonly groupSize: number;
 }
 
 /** If the text `goesOn` after what the machine is fed, no white space may end that. */
@@ -70,7 +77,7 @@ function stepsOf(syntax: Syntax, isDelimited = false, goesOn = false): Uint8Arra
   const lenient = (steps: Steps): Steps => (syntax === 'lenient' ? steps : {});
   const ending: Steps = {
     ...(!goesOn && { space: 'trailing', spaceJoiner: 'trailing' }),
-    end: 'done',
+    end: 'trailing',
   };
   const opening: Steps = { digit: 'integer', ...lenient({ point: 'leadingPoint' }) };
   const afterDigit = (part: 'integer' | 'fraction'): Steps => ({
@@ -90,7 +97,10 @@ function stepsOf(syntax: Syntax, isDelimited = false, goesOn = false): Uint8Arra
     },
     signed: { ...opening, prefix: 'prefixed' },
     prefixed: opening,
-    integer: { ...afterDigit('integer'), point: 'point' },
+    integer: { ...afterDigit('integer'), point: 'point', group: 'grouped' },
+    grouped: { digit: 'partGroup', fullRun: 'fullGroup' },
+    partGroup: { group: 'grouped' },
+    fullGroup: { ...ending, point: 'point', group: 'grouped' },
     integerJoiner: { digit: 'integer' },
     integerSpace: { ...(!goesOn && ending), digit: 'integer' },
     leadingPoint: { digit: 'fraction' },
@@ -102,7 +112,8 @@ function stepsOf(syntax: Syntax, isDelimited = false, goesOn = false): Uint8Arra
   };
   const steps = new Uint8Array(INPUTS_PER_STATE ** 2);
   STATES.forEach((name, state) => {
-    for (const [input, next] of Object.entries({ ...machine[name], ignored: name }))
+    const { digit = 'declined' } = machine[name] ?? {};
+    for (const [input, next] of Object.entries({ fullRun: digit, ...machine[name], ignored: name }))
       steps[INPUTS_PER_STATE * state + Input[input as InputName]] = STATES.indexOf(next);
   });
   return steps;
@@ -129,6 +140,7 @@ function classifier(notation: Notation, syntax: Syntax): (character: string) => 
   const ignored = new Set(definition.ignore);
   return (character) => {
     if (ignored.has(character)) return canIgnore ? Input.ignored : Input.foreign;
+    if (character === notation.pointLikeGroup) return Input.group;
     const input = inputOfRole(trie.match(character, 0)?.role ?? 0, syntax);
     if (!skipsSpace(syntax)) return input;
     if (notation.isBlank(character))
@@ -150,6 +162,7 @@ function spellingMachine(notation: Notation): SyntaxMachine {
     digits,
     inputs,
     steps: stepsOf('spelling'),
+    groupSize: 0,
     ...nothingElse,
   };
 }
@@ -175,6 +188,7 @@ function compile(notation: Notation, syntax: Syntax): SyntaxMachine {
     inputOfRole: new Uint8Array(16).map((_, bit) => inputOfRole(1 << bit, syntax)),
     steps: stepsOf(syntax, isDelimited, !!(definition.suffix ?? padding)),
     prefixLetter: skipsSpace(syntax) ? literalPrefix.charCodeAt(1) || 0 : 0,
+    groupSize: definition.group?.size ?? 0,
   };
 }
 

@@ -42,7 +42,7 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
   readonly onError?: 'stop' | 'empty' | undefined;
   /**
    * Converts this column of each record, counted from 1, and leaves out the others. Records may
-   * differ in width, and `skip` counts a first line such as `sep=;`.
+   * differ in width.
    *
    * The separator is settled by the first record that has one, and is never one that the numbers
    * use. Where two would do, the first of tab, `;`, `|`, `,` and space is taken if no other would
@@ -52,7 +52,7 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
   /**
    * By default the one that a first line such as `sep=;` names, or else the one of tab, `;`, `|`,
    * `,` and space that the first records have. With `fields`, a tie goes to the one that keeps the
-   * next 32 records at the same width, and `skip` does not count a `sep=` line.
+   * next 32 records at the same width. `skip` does not count a `sep=` line.
    *
    * A run of spaces is one separator, and an emptied cell among them is written `""`. With `' '`,
    * each space separates in a record that has the table's width only when it is read so.
@@ -65,7 +65,9 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
   readonly asText?: boolean | undefined;
   /**
    * Up to 64 texts that stand for a missing value, such as `\N` or `NULL`. A cell or a line that is
-   * one of them, apart from white space, is copied as it is.
+   * one of them, apart from white space, is copied as it is, and a result that is one of them is
+   * `UNREPRESENTABLE`. Without this option, a word such as `NULL` or `NA` is refused even where it
+   * could be a number. With `[]`, it is that number.
    */
   readonly nulls?: readonly string[] | undefined;
   /** Destroys the stream. */
@@ -104,8 +106,7 @@ export interface TableOptions extends Omit<StreamOptions, 'column'> {
  * output has come. Before a bad line destroys the stream, it waits until its reader has taken the
  * earlier lines, and until a stream that it is piped to has written them.
  *
- * The first 20 errors name an option that would settle them, if one works on that line. The warning
- * about packed base 64 needs the first eight values to fit, since one may by chance.
+ * The first 20 errors name an option that would settle them, if one works on that line.
  *
  * @example
  * await pipeline(createReadStream('ids.txt'), createConvertStream(10, 62), process.stdout);

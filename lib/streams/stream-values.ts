@@ -1,19 +1,15 @@
-// The values of a stream that go one by one: each with its warning, or with its failure and a hint.
+// The values of a stream that go one by one: each with its result, or with its failure and a hint.
 
 import type { Conversion } from '../conversion/conversion.js';
 import { chosenBy } from '../conversion/prepare.js';
-import type { Watchlist } from '../engine/short-calls.js';
-import { quote } from '../errors/describe.js';
-import { option } from '../errors/phrase.js';
-import { RadixError, worded } from '../errors/radix-error.js';
-import { Doubts } from '../hints/doubts.js';
+import { RadixError } from '../errors/radix-error.js';
 import { hintFor, type Suspect } from '../hints/hints.js';
 import { atLine, columnAfter } from '../hints/place.js';
-import { readsExponents } from '../read/exponent.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Soon } from '../runtime/steps.js';
 import type { StreamSettings } from './input/settings.js';
 import { valueOfLine, type ValueText } from './input/value-text.js';
+import { Nulls } from './nulls.js';
 import type { Sink } from './output/output-buffer.js';
 
 /**
@@ -21,7 +17,6 @@ import type { Sink } from './output/output-buffer.js';
  * has seen it.
  */
 const MAX_HINTS = 20;
-const UNDERSCORE = 0x5f;
 
 /** The program that runs a stream. */
 export interface StreamHost {
@@ -44,9 +39,7 @@ export interface Place extends Partial<Suspect> {
 export class StreamValues<Value extends ValueText> {
   hasSeenNumber = false;
   private hints = 0;
-  private warnsOfExponents: boolean;
-  private readonly doubts: Doubts;
-  private watched: { readonly words: readonly string[]; readonly texts: Buffer } | undefined;
+  readonly nulls: Nulls;
 
   constructor(
     private readonly conversion: Conversion,
@@ -57,34 +50,7 @@ export class StreamValues<Value extends ValueText> {
     /** Sees each result, and may refuse it. */
     private readonly inspect?: (value: Value, result: string) => void,
   ) {
-    const { source, settings } = conversion;
-    this.warnsOfExponents =
-      settings.exponent === undefined && readsExponents(source, undefined, settings.strict);
-    this.doubts = new Doubts(conversion, stream.nulls !== undefined);
-  }
-
-  /** The values in these bytes that the addon must leave to this. Absent if that is all of them. */
-  watchlistFor(bytes: Buffer): Watchlist | undefined {
-    const { doubts } = this;
-    if (doubts.needsAll) return undefined;
-    const { words } = doubts;
-    if (this.watched?.words !== words) {
-      const all = [...words, ...(this.stream.nulls ?? [])];
-      this.watched = { words, texts: Buffer.from(all.map((text) => `${text}\n`).join('')) };
-    }
-    return [
-      this.watched.texts,
-      doubts.needsUnderscores && bytes.includes(UNDERSCORE) ? UNDERSCORE : 0,
-    ];
-  }
-
-  isNull({ text }: Value): boolean {
-    return this.stream.nulls?.includes(text.trim()) ?? false;
-  }
-
-  end(): void {
-    const warning = this.doubts.atEnd();
-    if (warning) this.host.onWarning(atLine(warning, this.stream.skip + 1));
+    this.nulls = new Nulls(stream.nulls, conversion.source);
   }
 
   /** Gives `undefined` for a value that is blank. */
@@ -93,11 +59,9 @@ export class StreamValues<Value extends ValueText> {
     const result = conversion.convertAtOnce(value.text);
     if (result !== undefined) return this.accepted(value, result);
     if (conversion.source.isBlank(value.text)) return undefined;
-    return conversion.convertInBackground(value.text, this.host.control).then((text) => {
-      this.accepted(value, text);
-      if (this.warnsOfExponents && this.looksRounded(value.text)) this.warnOfExponent(value);
-      return text;
-    });
+    return conversion
+      .convertInBackground(value.text, this.host.control)
+      .then((text) => this.accepted(value, text));
   }
 
   /** Throws, or tells the host and gives an empty result. */
@@ -145,29 +109,10 @@ export class StreamValues<Value extends ValueText> {
         'UNREPRESENTABLE',
         'The result has a line break among its digits; choose other digits',
       );
+    this.nulls.checkValue(value.text);
+    this.nulls.checkResult(result);
     this.inspect?.(value, result);
-    const warning = this.doubts.about(value.text);
-    if (warning) this.warn(value, warning);
     this.hasSeenNumber = true;
     return result;
-  }
-
-  /**
-   * Whether the value has an exponent that stands for zeros, as when a spreadsheet has rounded a
-   * long ID.
-   */
-  private looksRounded(text: string): boolean {
-    const [, mantissa = '', exponent] = /^([^e]*)e\+?(\d+)\s*$/i.exec(text.slice(-256)) ?? [];
-    const fraction = mantissa.split(this.conversion.source.marks.separator ?? 'e')[1] ?? '';
-    return Number(exponent) > fraction.length && /[1-9]/.test(mantissa);
-  }
-
-  private warnOfExponent(value: Value): void {
-    this.warnsOfExponents = false;
-    const problem =
-      `${quote(value.text.trim())} has an exponent. That is how a spreadsheet writes a long ID ` +
-      'after losing its last digits, which are converted as zeros';
-    const advice = ['. To refuse such values, use ', option('exponent', false)];
-    this.warn(value, worded('INEXACT', { problem, advice }));
   }
 }

@@ -61,8 +61,8 @@ class ConvertStream extends Transform {
       'nulls',
       'signal',
     ]);
-    const conversion = conversionBetween(from, to, settingsFrom(fields));
-    const [settings, table] = [streamSettingsFrom(fields), tableOf(fields)];
+    const conversion = conversionBetween(from, to, settingsFrom(fields, true));
+    const [settings, table] = [streamSettingsFrom(fields, conversion), tableOf(fields)];
     const { signal } = controlFrom(fields);
     // Strings stay strings, so that one may end inside a surrogate pair.
     super({ decodeStrings: false });

@@ -1,10 +1,11 @@
 // A numeral system compiled for reading and writing.
 
 import { systemField } from '../errors/arguments.js';
-import { quote } from '../errors/describe.js';
+import { counted, quote } from '../errors/describe.js';
+import { RadixError } from '../errors/radix-error.js';
 import type { Definition } from './definition/definition.js';
 import { holdsFractions, isComplement, isSigned, type Kind } from './definition/kind.js';
-import { sizeOf } from './definition/layout.js';
+import { largestIn, sizeOf } from './definition/layout.js';
 import { FIGURES, MAX_CASELESS_BASE, UPPER } from './definition/standard-digits.js';
 import { spellingsOf } from './spellings.js';
 import { affixesOf, type Affixes } from './symbols/affixes.js';
@@ -50,6 +51,8 @@ export class Notation {
   readonly holdsFractions: boolean;
   /** The fixed width of a complement or a layout, and otherwise 0. */
   readonly width: number;
+  /** The digits of the largest value, for a layout that holds less than its digits could spell. */
+  readonly largest: readonly number[] | undefined;
   /** What the first digit is worth, and the index of the one that is worth nothing, or −1. */
   readonly lowestDigit: number;
   readonly zeroDigit: number;
@@ -61,6 +64,9 @@ export class Notation {
   readonly numeralWidth: number;
   /** Whether it is a standard system whose digits are the first of 0-9A-Z, in either case. */
   readonly isConventional: boolean;
+  readonly isDecimal: boolean;
+  /** Its group symbol, if that is a comma or a dot, which other people use as a radix point. */
+  readonly pointLikeGroup: string | undefined;
   /** `0x`, `0o` or `0b`, if the system can have one. */
   readonly literalPrefix: string | undefined;
   /** The system's own prefix and suffix as they are written, and all that are read, if it has any. */
@@ -104,6 +110,7 @@ export class Notation {
     this.isComplement = isComplement(kind);
     this.holdsFractions = holdsFractions(kind);
     this.width = layout ? sizeOf(layout) : definition.width;
+    this.largest = largestIn(layout, base);
     this.zeroDigit = kind === 'bijective' ? -1 : kind === 'balanced' ? (base - 1) / 2 : 0;
     this.lowestDigit = 0 - this.zeroDigit;
     this.trie = gatherSymbols(definition);
@@ -121,6 +128,8 @@ export class Notation {
       (digits ?? []).every((digit, value) => digit.toUpperCase() === (FIGURES + UPPER)[value]);
     const isUsual = hasUsualDigits && !layout && !packed;
     this.isConventional = isUsual && kind === 'standard';
+    this.isDecimal = this.isConventional && base === 10;
+    this.pointLikeGroup = this.findPointLikeGroup();
     this.literalPrefix =
       isUsual && this.holdsFractions && !definition.prefix ? this.findLiteralPrefix() : undefined;
     this.spellings = hasUsualDigits ? spellingsOf(definition) : [];
@@ -179,6 +188,13 @@ export class Notation {
     );
   }
 
+  private findPointLikeGroup(): string | undefined {
+    const { symbol = '' } = this.definition.group ?? {};
+    const isShared = ({ role, text }: Token): boolean =>
+      role !== Role.group && text.includes(symbol);
+    return /^[,.]$/.test(symbol) && !this.trie.tokens.some(isShared) ? symbol : undefined;
+  }
+
   private findLiteralPrefix(): string | undefined {
     const letter = PREFIX_LETTERS.get(this.base);
     if (letter === undefined) return undefined;
@@ -217,6 +233,15 @@ export class Notation {
     return (
       !this.uses(character) && !ignore.includes(character) && !layout?.symbol.includes(character)
     );
+  }
+
+  /** Refuses the digits of a layout if their value does not fit its bytes. */
+  checkFit(digitAt: (index: number) => number | undefined): void {
+    const { largest = [], definition } = this;
+    const first = largest.findIndex((digit, index) => digitAt(index) !== digit);
+    if (first < 0 || (digitAt(first) ?? 0) < (largest[first] ?? 0)) return;
+    const size = counted(definition.layout?.bytes ?? 0, 'byte');
+    throw new RadixError('OVERFLOW', `The value does not fit the ${size} of this identifier`);
   }
 
   /** The bytes that so many digits may take as a string. */

@@ -4,6 +4,7 @@ import { FIGURES, LOWER, UPPER } from './definition/standard-digits.js';
 import type { SystemSpec } from './spec.js';
 
 const HEX_LOWER = { base: 16, lowercase: true };
+const CROCKFORD_DIGITS = `${FIGURES}ABCDEFGHJKMNPQRSTVWXYZ`;
 const URL_DIGITS = `${UPPER}${LOWER}${FIGURES}-_`;
 const PADDED = { padding: '=' };
 
@@ -15,7 +16,7 @@ export const PRESET_SPECS = {
   hexLower: HEX_LOWER,
   /** Reads any case, takes I and L for 1 and O for 0, and skips hyphens. */
   base32Crockford: {
-    digits: `${FIGURES}ABCDEFGHJKMNPQRSTVWXYZ`,
+    digits: CROCKFORD_DIGITS,
     ignoreCase: true,
     aliases: { I: '1', L: '1', O: '0' },
     ignore: '-',
@@ -30,8 +31,10 @@ export const PRESET_SPECS = {
   base62: { base: 62 },
   /** `0-9a-zA-Z`. */
   base62Inverted: { digits: FIGURES + LOWER + UPPER },
-  base64: { base: 64 },
-  base64url: { digits: URL_DIGITS },
+  /** One number in `A-Za-z0-9+/`. For bytes as most programs write them, see `rfc4648Base64`. */
+  base64Number: { digits: `${UPPER}${LOWER}${FIGURES}+/` },
+  /** One number in `A-Za-z0-9-_`. For bytes, see `rfc4648Base64url`. */
+  base64urlNumber: { digits: URL_DIGITS },
   /** `1:01:01`. */
   sexagesimal: { base: 60, delimiter: ':' },
   /** 1 is `A`, and 27 is `AA`. Reads either case. */
@@ -39,6 +42,10 @@ export const PRESET_SPECS = {
   balancedTernary: { digits: '-0+', kind: 'balanced' },
   /** 128 bits: `00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4d`. Also reads bare digits, braces and `urn:uuid:`. */
   uuid: { ...HEX_LOWER, layout: { groups: [8, 4, 4, 4, 12], symbol: '-' } },
+  /** 128 bits: `01H6NWT001E01800R000001FQF`. Reads either case, but no I, L, O or U. */
+  ulid: { digits: CROCKFORD_DIGITS, ignoreCase: true, layout: { groups: [26], bytes: 16 } },
+  /** 160 bits: `0nop6qwCuTSA0YFOiaPm0AnbYln`. */
+  ksuid: { base: 62, layout: { groups: [27], bytes: 20 } },
   /** 48 bits: `02:00:00:0a:00:ff`. Also reads hyphens, bare digits, `0200.000a.00ff`, and groups without their zeros. */
   mac: {
     ...HEX_LOWER,
@@ -64,14 +71,3 @@ export const PRESET_SPECS = {
 export type PresetName = keyof typeof PRESET_SPECS;
 
 export const PRESET_NAMES = Object.keys(PRESET_SPECS) as PresetName[];
-
-/** Case and hyphens do not count: `base58-flickr`. */
-export function presetNamed(text: string): PresetName | undefined {
-  const wanted = text.replaceAll('-', '').toLowerCase();
-  return PRESET_NAMES.find((name) => name.toLowerCase() === wanted);
-}
-
-/** The base that the text spells in decimal, if it spells an integer. */
-export function baseNamed(text: string): number | undefined {
-  return /^-?\d+$/.test(text) ? Number(text) : undefined;
-}

@@ -3,7 +3,7 @@
 import { BoundedCache } from '../caches/bounded-cache.js';
 import { systemField } from '../errors/arguments.js';
 import { define, unitsIn } from './definition/definition.js';
-import { heedingNames } from './mistaken-names.js';
+import { systemInString } from './names.js';
 import { Notation } from './notation.js';
 
 /** The key under which a NumeralSystem offers its compiled form. */
@@ -20,8 +20,7 @@ const compiled = new BoundedCache<number | string, Notation>(MAX_CACHED_UNITS, w
 const byDefinition = new BoundedCache<string, Notation>(MAX_CACHED_UNITS, weightOf);
 
 function compileShorthand(system: number | string): Notation {
-  const compile = (): Notation => new Notation(define(system));
-  return typeof system === 'string' ? heedingNames(system, compile) : compile();
+  return new Notation(define(typeof system === 'string' ? systemInString(system) : system));
 }
 
 function isCompiled(system: unknown): system is { readonly [NOTATION]: Notation } {

@@ -10,11 +10,13 @@ export function specOf({ definition }: Notation): SystemSpec {
   const width = definition.width || undefined;
   const { digits, sign, plus, separator, group, delimiter, ignoreCase, aliases, ignore, layout } =
     definition;
-  const { prefix, suffix, packed } = definition;
+  const { prefix, suffix, packed, isBare } = definition;
   const defaults = define({ base, delimiter, kind, width });
-  const isStandard = JSON.stringify(defaults.digits) === JSON.stringify(digits);
+  const lowercase = digits?.join() === defaults.digits?.join() ? undefined : true;
   const spec: SystemSpec = {
-    ...(isStandard ? { base } : { base: base > 1 ? undefined : base, digits: digits?.slice() }),
+    ...(isBare
+      ? { base, lowercase }
+      : { base: base > 1 ? undefined : base, digits: digits?.slice() }),
     kind,
     width,
     sign,
@@ -22,7 +24,7 @@ export function specOf({ definition }: Notation): SystemSpec {
     separator,
     group: group && { ...group },
     delimiter,
-    ignoreCase: ignoreCase === (isStandard && defaults.ignoreCase) ? undefined : ignoreCase,
+    ignoreCase: ignoreCase === (isBare && defaults.ignoreCase) ? undefined : ignoreCase,
     aliases: aliases.length > 0 ? Object.fromEntries(aliases) : undefined,
     ignore: ignore.length > 0 ? [...ignore] : undefined,
     layout: layout && { ...layout, groups: [...layout.groups], symbol: [...layout.symbol] },

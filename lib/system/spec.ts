@@ -8,12 +8,14 @@
 export interface LayoutSpec {
   /** The count of digits in each group. */
   readonly groups: readonly number[];
-  /** The character between groups. Of several, any is read and the first is written. Default: the `delimiter`. */
+  /** The character between groups. Of several, any is read and the first is written. Default: the `delimiter`. One group needs none. */
   readonly symbol?: string | readonly string[] | undefined;
   /** The zeros in front of a group: always there (default), written but not needed, or not written. */
   readonly zeros?: 'required' | 'optional' | 'dropped' | undefined;
   /** The rules of IPv6: a doubled symbol for groups of zeros, and an IPv4 address at the end. */
   readonly compressed?: boolean | undefined;
+  /** The bytes that it holds. A larger value is `OVERFLOW`, even if the digits could spell it. */
+  readonly bytes?: number | undefined;
 }
 
 /** A numeral system with every choice open. Give `base`, `digits` or both. */
@@ -32,7 +34,10 @@ export interface SystemSpec {
   readonly plus?: string | null | undefined;
   /** The radix point, or `null` for none. Default `.`. */
   readonly separator?: string | null | undefined;
-  /** Splits the integer part from the right: `{ size: 3, symbol: ',' }`. */
+  /**
+   * Splits the integer part from the right: `{ size: 3, symbol: ',' }`. On input, the last group
+   * after a `,` or a `.` must be full, since that symbol may otherwise be meant as a radix point.
+   */
   readonly group?: { readonly size: number; readonly symbol: string } | undefined;
   /**
    * Stands between digits. With `base` alone, digits are then decimal values: `1:01:01`. All but
@@ -77,5 +82,5 @@ export interface SystemSpec {
   readonly packed?: boolean | { readonly padding?: string | undefined } | undefined;
 }
 
-/** A system as plain data: a base, a string of digits, an array of digits, or a specification. */
+/** A system as plain data: a base, a preset's name, a string of digits, an array of digits, or a specification. */
 export type SystemLiteral = number | string | readonly string[] | SystemSpec;

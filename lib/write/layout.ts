@@ -2,6 +2,7 @@
 
 import type { Digits } from '../engine/digits.js';
 import { overflow } from '../errors/limits.js';
+import { checkRow } from '../read/layout.js';
 import type { Layout } from '../system/definition/layout.js';
 import type { Notation } from '../system/notation.js';
 
@@ -49,6 +50,7 @@ export function withLayout(row: string, notation: Notation, layout: Layout): str
     compressed,
   } = layout;
   const { delimiter } = notation.definition;
+  checkRow(row, notation);
   let end = 0;
   const full =
     delimiter === undefined

@@ -41,11 +41,6 @@ ColumnRoom roomFrom(Arguments& arguments, size_t items) {
   return room;
 }
 
-Watchlist watchlistFrom(Arguments& arguments) {
-  const Bytes texts = arguments.bytes();
-  return {texts, static_cast<char>(arguments.integer(0, 0x7F))};
-}
-
 class Batch : public Operation {
  public:
   using Work = std::function<Outcome(const ShortConverter&, const Context&)>;
@@ -117,7 +112,7 @@ std::unique_ptr<Operation> lineConversion(Arguments& arguments) {
   const Tables tables(arguments);
   const Bytes lines = arguments.bytes();
   const std::span<uint8_t> room = arguments.bytes();
-  const Watchlist watched = watchlistFrom(arguments);
+  const Watchlists watched{Watchlist(arguments.bytes()), Watchlist(arguments.bytes())};
   return std::make_unique<Batch>(tables, lines.size(), [=](auto& converter, auto& context) {
     return convertLines(converter, lines, room, context, watched);
   });
@@ -131,7 +126,7 @@ std::unique_ptr<Operation> cellConversion(Arguments& arguments) {
                         words.size_bytes() / sizeof(Cell));
   const CellRules rules = TableCursor(arguments.table()).take<CellRules>(1)[0];
   const std::span<uint8_t> room = arguments.bytes();
-  const Watchlist watched = watchlistFrom(arguments);
+  const Watchlists watched{Watchlist(arguments.bytes()), Watchlist(arguments.bytes())};
   return std::make_unique<Batch>(tables, table.size(), [=](auto& converter, auto& context) {
     return convertCells(converter, table, cells, rules, room, context, watched);
   });

@@ -14,7 +14,16 @@ import { codeOf, failure } from '../support/errors.mjs';
 import { bytesOfInteger } from '../support/integers.mjs';
 import { randomText, seeded } from '../support/random.mjs';
 import { RUNS, SEED } from '../support/seed.mjs';
-import { anyInteger, anyOptions, anyText, outcomeOf, pick, SYSTEMS } from '../support/shapes.mjs';
+import {
+  anyInteger,
+  anyOptions,
+  anyText,
+  forReading,
+  forWriting,
+  outcomeOf,
+  pick,
+  SYSTEMS,
+} from '../support/shapes.mjs';
 
 const TYPES = [
   [Int32Array, -(2n ** 31n), 2n ** 31n - 1n],
@@ -51,17 +60,18 @@ test('any column gives what its values give one by one', () => {
     );
 
     const [Type, least, most] = pick(next, TYPES);
-    const lenient = { ...options, onError: 'null' };
-    const parsed = each((text) => parseBigInt(text, from, options));
+    const lenient = { ...forReading(options), onError: 'null' };
+    const parsed = each((text) => parseBigInt(text, from, forReading(options)));
     expect(integersOf(parseColumn(columnOf(texts), from, Type, lenient))).toEqual(
       parsed.map((value) => (value < least || value > most ? null : value)),
     );
 
+    const written = forWriting(options);
     const integers = Type.from(texts, () =>
       (Type.BYTES_PER_ELEMENT === 8 ? BigInt : Number)(anyInteger(next)),
     );
-    expect(valuesOf(formatColumn(integers, to, lenient))).toEqual(
-      Array.from(integers, (value) => orNull(() => formatBigInt(BigInt(value), to, options))),
+    expect(valuesOf(formatColumn(integers, to, { ...written, onError: 'null' }))).toEqual(
+      Array.from(integers, (value) => orNull(() => formatBigInt(BigInt(value), to, written))),
     );
   }
 });

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 
 import baseX from 'base-x';
 import bs58 from 'bs58';
@@ -7,11 +8,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 import {
+  convert,
   decode,
   decodeAsync,
   encode,
   encodeAsync,
+  formatColumn,
   fromBytes,
+  NumeralSystem,
   systems,
   toBytes,
 } from '../../lib/index.js';
@@ -57,11 +61,69 @@ describe('encode and decode', () => {
   );
 
   test('take other forms of bytes, and other alphabets', () => {
-    const view = new DataView(Uint8Array.of(9, 0, 255).buffer, 1);
+    const view = runInNewContext('Uint8Array.of(9, 0, 255).subarray(1)');
     for (const bytes of [[0, 255], Buffer.of(0, 255), Uint8Array.of(0, 255).buffer, view])
       expect(encode(bytes, base58)).toBe('15Q');
     expect(encode([0, 5], '🌑🌕')).toBe('🌑🌕🌑🌕');
     expect(decode('0-7z', systems.base32Crockford)).toEqual(Uint8Array.of(0, 255));
+  });
+
+  test.each([Uint16Array.of(1), Int8Array.of(1), new DataView(new ArrayBuffer(1))])(
+    'refuse %o, whose elements or memory may be meant',
+    (view) => {
+      expect(failure(() => encode(view, base58)).message).toMatch(/its memory.*its elements/);
+      expect(codeOf(() => fromBytes(view))).toBe('INVALID_ARGUMENT');
+    },
+  );
+
+  test.each([
+    [16, (hex) => hex.toUpperCase()],
+    ['hex', (hex) => hex.toUpperCase()],
+    [systems.hexLower, (hex) => hex],
+    [structuredClone(systems.hexLower), (hex) => hex],
+    [{ ...systems.hexLower, prefix: '0x' }, (hex) => `0x${hex}`],
+  ])('hex has two digits a byte, as in Buffer: case %#', async (system, spell) => {
+    await fc.assert(
+      fc.asyncProperty(anyBytes, async (bytes) => {
+        const text = spell(Buffer.from(bytes).toString('hex'));
+        expect([encode(bytes, system), await encodeAsync(bytes, system)]).toEqual([text, text]);
+        expect([decode(text, system), await decodeAsync(text, system)]).toEqual([bytes, bytes]);
+      }),
+    );
+    expect(failure(() => decode(spell('a0b'), system)).message).toMatch(/two digits a byte/);
+  });
+
+  test('hex follows base-x if its digits are given, and is a number at a fixed size', () => {
+    const digits = '0123456789ABCDEF';
+    for (const system of [digits, { digits, ignoreCase: true }, { ...NumeralSystem.from(digits) }])
+      expect([encode([0, 10], system), [...decode('0A', system)]]).toEqual(['0A', [0, 10]]);
+    expect(encode([10, 11], 16, { width: 3 })).toBe('A0B');
+    expect([...decode('A0B', 16, { length: 3 })]).toEqual([0, 10, 11]);
+  });
+
+  test.each([
+    [32, 'systems.rfc4648Base32'],
+    [45, 'No preset'],
+    [58, 'systems.base58'],
+    [64, 'systems.rfc4648Base64'],
+  ])('bytes are refused in the bare base %i, and numbers are not', (base, named) => {
+    const digits = NumeralSystem.from(base).digits.join('');
+    for (const call of [
+      () => encode([1], base),
+      () => decode('1', { base, prefix: '#' }),
+      () => convert('ff', 16, base, { bytes: true }),
+      () => convert('1', base, systems.rfc4648Base16),
+      () => formatColumn({ data: Uint8Array.of(1), byteWidth: 1 }, base, { bytes: true }),
+    ]) {
+      const { code, message } = failure(call);
+      expect([code, message.includes(named), message.includes(`{ digits: '${digits}' }`)]).toEqual([
+        'INVALID_SYSTEM',
+        true,
+        true,
+      ]);
+    }
+    expect(encode([0, 1], { digits })).toBe(digits.slice(0, 2));
+    expect(convert('1', 10, base)).toBe(digits[1]);
   });
 
   test.each([{}, GENERAL])('a UUID is 22 digits, and no more fit (%j)', (limits) => {

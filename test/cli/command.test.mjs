@@ -25,7 +25,13 @@ test.each([
   ['0x00ff --bytes --to base58', '15Q\n'],
   ['-0X1.8p1 0b1/0b100 --ratio', '-3\n0.25\n'],
   ['NULL z --from 36 --null NULL', 'NULL\n35\n'],
-  ['-f --from 16', '-15\n'],
+  ['--from 16 -- -f', '-15\n'],
+  ['-f5 -ff -f 16', '-245\n-255\n'],
+  ['z -t 2 --from 36', '100011\n'],
+  ['NULL 1e30 --from 36', '1112745\n64908\n'],
+  ['1e30', `1${'0'.repeat(30)}\n`],
+  ['1000 --to 100 --to-delimiter :', '10:00\n'],
+  ['255 --to 16 --to-layout 4', '00FF\n'],
   ['1O --from-aliases O=0', '10\n'],
   ['--from-digits -a -- --a-', '2\n'],
 ])('radix-gmp %s', (line, stdout) => {
@@ -44,22 +50,18 @@ test('without a source, each literal chooses its base', () => {
 });
 
 test.each([
-  ['--encode --to hex', '\n\v', 'A0B\n', /--to rfc4648Base16/],
-  ['--encode --to hex', 'ab', '6162\n', /^$/],
-  ['--encode --to base64', 'a', 'Bh\n', /--to rfc4648Base64/],
-  ['--encode --to base58', '\n', 'B\n', /^$/],
-  ['--encode --to rfc4648Base64', 'a', 'YQ==\n', /^$/],
-  ['--decode --from rfc4648Base64', 'YW\nI=\n', 'ab', /^$/],
-  ['--decode --from hex --width 1', '0a', '\n', /^$/],
-  ['z -t 2 --from 36', '', '35\n-29\n2\n', /did you mean --to/],
-  ['--from 36 -- -t 2', '', '-29\n2\n', /^$/],
-  ['NULL None --from 36', '', '1112745\n1105034\n', /^[^\n]*--null NULL\n$/],
-])('radix-gmp %s warns only of what is likely not meant', (line, input, stdout, warning) => {
-  expect(cli(line.split(' '), { input })).toEqual({
-    status: 0,
-    stdout,
-    stderr: expect.stringMatching(warning),
-  });
+  ['--encode --to hex', '\n\v', '0A0B\n'],
+  ['--encode --to hex --width 3', '\n\v', 'A0B\n'],
+  ['--encode --to base64Number', 'a', 'Bh\n'],
+  ['--decode --from-digits 0123456789ABCDEF', '0A0B', '\0\n\v'],
+  ['--encode --to base58', '\n', 'B\n'],
+  ['--encode --to rfc4648Base64', 'a', 'YQ==\n'],
+  ['--decode --from rfc4648Base64', 'YW\nI=\n', 'ab'],
+  ['--decode --from hex --width 1', '0a', '\n'],
+  ['--from 36 -- -t 2', '', '-29\n2\n'],
+  ['-i - -o - -t 16', '255', 'FF\n'],
+])('radix-gmp %s on %j', (line, input, stdout) => {
+  expect(cli(line.split(' '), { input })).toEqual(done(stdout));
 });
 
 test.each([
@@ -72,8 +74,26 @@ test.each([
   ['1 --to nothing', 2, /base58/],
   ['1 --precison 3', 2, /--precison'; did you mean --precision\?/],
   ['1 --form 16', 2, /did you mean --from\?/],
-  ['ff -f 16', 2, /did you mean --from\?/],
-  ['-i ids.txt -to=16', 2, /did you mean --input\?/],
+  ['ff -f16', 2, /did you mean --from\?/],
+  ['1 -to=16', 2, /did you mean --to\?/],
+  ['z -t16 --from 36', 2, /write --to; .* after --/],
+  ['--from 16 -f 2', 2, /--from is given twice. If -f is a negative number, put it after --/],
+  ['1 --strict --strict', 2, /--strict is given twice/],
+  ['1 --from 100', 2, /--from-delimiter.*--from-digits/],
+  ['1 --to -100', 2, /control characters/],
+  ['1 --to base64', 2, /--to rfc4648Base64;.*--to base64Number/],
+  ['--decode --from 64', 2, /--from rfc4648Base64;.*--from-digits "ABC/],
+  ['ff --bytes --from hex --to 32', 2, /--to rfc4648Base32;.*--to-digits 012/],
+  ['0 --to spreadsheetColumn', 1, /missing value/],
+  ['35 --to 36 --null Z', 1, /'Z' is one of the nulls/],
+  ['1 --null A --no-nulls', 2, /--no-nulls cannot be used with --null/],
+  ['--encode --to hex --prefix', 2, /--prefix cannot be used with --encode/],
+  ['--encode --from-digits ab', 2, /--from-digits cannot be used with --encode/],
+  ['--decode --to-lowercase', 2, /--to-lowercase cannot be used with --decode/],
+  ['1 --to-digits ab --to-digit-list c,d', 2, /cannot be used with --to-digits/],
+  ['1 --to cuid', 2, /but is 'cuid'\n/],
+  ['1 --to base32', 2, /but is 'base32'\n/],
+  ['1 --no-strict', 2, /'--no-strict'\n/],
   ['1 --to hexx', 2, /did you mean hex\?/],
   ['0xff --from-group ,', 1, /'x' is not a digit/],
   ['0xff --strict', 1, /'x' is not a digit/],
@@ -86,6 +106,10 @@ test.each([
     stdout: '',
     stderr: expect.stringMatching(message),
   });
+});
+
+test('-h is --help, wherever it stands', () => {
+  expect(cli(['255', '-h'])).toEqual(done(cli(['--help']).stdout));
 });
 
 test('--info', () => {

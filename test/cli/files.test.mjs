@@ -90,7 +90,7 @@ test.each([
   ['1\t5\n', '--column 1'],
   ['1 000\n', '--from-group " "'],
   [Buffer.of(0x31, 0xa0), '--encoding windows-1252'],
-  ['1e99999999', '--max-expansion'],
+  ['1e-99999999', '--max-expansion'],
 ])('for %j the message names %s', (input, flag) => {
   expect(cli([], { input })).toMatchObject({ status: 1, stderr: expect.stringContaining(flag) });
 });

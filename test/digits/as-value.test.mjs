@@ -1,5 +1,5 @@
-// A DigitString among JavaScript's operators, callbacks, locales and clones.
-import assert from 'node:assert';
+// A DigitString among JavaScript's operators, locales and clones.
+import { isDeepStrictEqual } from 'node:util';
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -25,7 +25,9 @@ test('operators and compare go by value, at any size and in any system', () => {
       expect([x < y, x <= y, x > y, x < b]).toEqual([a < b, a <= b, a > b, a < b]);
       expect(x.compare(y)).toBe(Math.sign(Number(a - b)));
       expect([x.equals(y), x.isZero()]).toEqual([a === b, a === 0n]);
-      expect([+x, x * 2, Number(x), BigInt(x)]).toEqual([Number(a), Number(a) * 2, Number(a), a]);
+      expect([x < String(b), x > String(b)]).toEqual([a < b, a > b]);
+      expect([Number(x), BigInt(x)]).toEqual([Number(a), a]);
+      expect(-x).toBe(Number.isSafeInteger(Number(a)) ? -Number(a) : -a);
     }),
     { numRuns: 1000 },
   );
@@ -36,7 +38,7 @@ test.each([
   [() => [of('09') + '', `${of('0F', 16)}`], ['09', '0F']],
   // eslint-disable-next-line eqeqeq -- The loose operator is what is tested.
   [() => [of('09') == '09', of('09') == '9'], [true, false]],
-  [() => ['F', 15, 15n, RadixNumber.from(15)].every(of('0F', 16).equals, of('0F', 16)), true],
+  [() => ['F', 15, 15n, RadixNumber.from(15)].every((other) => of('0F', 16).equals(other)), true],
   [() => of('-00').isZero(), true],
   [() => of('ff', 16).toString({ prefix: true }), '0xFF'],
   [() => of('-00ff', 16).toString({ prefix: true }), '-0x00FF'],
@@ -45,10 +47,10 @@ test.each([
   [() => of('007').toString({ precision: 2, padFraction: true }), '007.00'],
   [() => of('999').toString({ significantDigits: 1, rounding: 'ceil' }), '1000'],
   [() => [of('01', COMPLEMENT).toString({}), of('011', 1).toString({})], ['01', '011']],
-  [() => of('ff', 16).toString(16), 'FF'],
+  [() => of('12').padStart(5, 7).toString(), '77712'],
   [() => of('7').padStart(3, '9').toString(), '997'],
   [() => of('B', systems.spreadsheetColumn).padStart(3, 'C').toString(), 'CCB'],
-  [() => of('13').predecessor({ maxRun: 1 }).toString(), '12'],
+  [() => of('12345678901234567891') > '99999999999999999999', false],
   [() => of('1').add(1, { threads: 1 }).toString(), '2'],
   [() => of('1234').toLocaleString('de-DE'), '1.234'],
   [() => of('FFFF', 16).toLocaleString('en-US'), '65,535'],
@@ -66,6 +68,8 @@ test.each([
   ['INVALID_ARGUMENT', () => of('12').predecessor({ maxRun: 1 })],
   ['INVALID_ARGUMENT', () => of('1').add(1, { width: 4 })],
   ['INVALID_ARGUMENT', () => of('2').pow(10, 7n)],
+  ['INVALID_ARGUMENT', () => of('2').add(77, 8)],
+  ['INVALID_ARGUMENT', () => DigitString.fromBigInt(1n, 10, { strict: true })],
   ['OVERFLOW', () => of('255').toString({ width: 2 })],
   ['LIMIT_EXCEEDED', () => of('99').multiply(99, { maxDigits: 3 })],
   ['LIMIT_EXCEEDED', () => of('99').to(2, { maxDigits: 3 })],
@@ -74,29 +78,17 @@ test.each([
   expect(codeOf(action)).toBe(code);
 });
 
-test.each(['add', 'subtract', 'multiply', 'pow', 'to', 'padStart', 'compare', 'shift'])(
-  '%s is a callback of map',
-  (name) => {
-    const digits = of('07');
-    const expected = [2, 3, 4].map((given) => digits[name](given));
-    expect([2, 3, 4].map(digits[name], digits)).toEqual(expected);
-    expect(Array.from([2, 3, 4], digits[name], digits)).toEqual(expected);
-  },
-);
-
-test.each(['toString', 'toLocaleString', 'predecessor'])(
-  '%s ignores an index and array',
-  (name) => {
-    const list = [of('0F', 16), of('10', 16), of('11', 16)];
-    const call = Function.prototype.call.bind(DigitString.prototype[name]);
-    expect(list.map(call)).toEqual(list.map((digits) => digits[name]()));
-  },
-);
-
 test('a structured clone is refused with advice, and JSON and deep equality still work', () => {
   expect(() => structuredClone({ code: of('0F', 16) })).toThrow(/DigitString: send its toString/);
   expect(JSON.stringify({ code: of('0F', 16) })).toBe('{"code":"0F"}');
   expect(of('ff', 16)).toStrictEqual(DigitString.fromBigInt(255n, systems.hex));
   expect(of('1')).not.toEqual(of('2'));
-  assert.deepStrictEqual(of('1'), of('1'));
+  const others = [of('1'), of('2'), of('01'), of('-1'), of('1', 16)];
+  expect(others.map((other) => isDeepStrictEqual(of('1'), other))).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
 });

@@ -17,28 +17,46 @@ const latin1 = (text) => Buffer.from(text, 'latin1');
 
 describe.each([
   ['', 'id\n255\n', { '--skip 1': 'id\n255\n' }],
-  ['', '1,5\n', { '--from-separator ,': '1.5\n', '--from-group ,': '15\n', '--column 1': '1\n' }],
+  ['', '1,5\n', { '--from-separator ,': '1.5\n', '--column 1': '1\n' }],
   [
     '',
     '1.234,5\n',
     {
       '--from-group . --from-separator ,': '1234.5\n',
-      '--from-group ,': '1.2345\n',
       '--column 1': '1.234\n',
     },
+  ],
+  [
+    '',
+    '1,234\n',
+    { '--from-separator ,': '1.234\n', '--from-group ,': '1234\n', '--column 1': '1\n' },
   ],
   ['', "1'000\n", { '--from-group "\'"': '1000\n' }],
   ['', 'ann,255\n', { '--column 2': '255\n' }],
   ['--from 10', '0xff\n', { '--from 16': '255\n' }],
   ['--from 10', '0b11\n', { '--from 2': '3\n' }],
   ['--from 16', '0FFh\n', { '--from-suffix h': '255\n' }],
+  ['123n', '', { '--from-suffix n': '123\n' }],
+  ['123L', '', { '--from-suffix L': '123\n' }],
+  ['12px', '', {}],
+  ['12/25/2020', '', {}],
+  [
+    '01H6NWT001E01800R000001FQF --to uuid',
+    '',
+    { '--from ulid': '0189abcd-0001-7002-8003-00000000beef\n' },
+  ],
+  [
+    '--from 36',
+    't3_z\n',
+    { '--from-prefix t3_': '35\n', '--from-ignore _': '37727\n', '--skip 1': 't3_z\n' },
+  ],
   ['', '1/4\n', { '--ratio': '0.25\n' }],
   ['', '5\n\\N\n', { '--null "\\N"': '5\n\\N\n' }],
   ['', 'user_42\n', { '--from-prefix user_': '42\n', '--skip 1': 'user_42\n' }],
   ['--from 16', '\\x00ff\n', { '--from-prefix "\\x"': '255\n' }],
-  ['--from base64 --to hex', '/w==\n', { '--from rfc4648Base64': 'FF\n' }],
+  ['--from base64Number --to hex', '/w==\n', { '--from rfc4648Base64': 'FF\n' }],
   [
-    '--from base64url --to uuid',
+    '--from base64urlNumber --to uuid',
     `${'_'.repeat(21)}w\n`,
     { '--from rfc4648Base64url': 'ffffffff-ffff-ffff-ffff-ffffffffffff\n' },
   ],
@@ -61,7 +79,6 @@ describe.each([
     `3,${'14'.repeat(5000)}\n`,
     {
       '--from-separator ,': `3.${'14'.repeat(5000)}\n`,
-      '--from-group ,': `3${'14'.repeat(5000)}\n`,
     },
   ],
   ['--field 2', 'name,id\na,255\n', { '--skip 1': 'name,id\na,255\n' }],
@@ -93,13 +110,14 @@ describe.each([
   test.runIf(process.env.RADIX_GMP_ENGINE === 'native').each(Object.entries(followed))(
     '%s',
     (hint, stdout) => {
-      expect(shell(`${flags} ${hint}`, { input })).toEqual({ status: 0, stdout, stderr: '' });
+      const others = hint.startsWith('--from ') ? flags.replace(/--from \S+/, '') : flags;
+      expect(shell(`${others} ${hint}`, { input })).toEqual({ status: 0, stdout, stderr: '' });
     },
   );
 });
 
 test.each([
-  ['SGk= --from base64', 'RFC 4648'],
+  ['SGk= --from base64Number', 'RFC 4648'],
   ['1.23457E+18 --no-exponent', 'spreadsheet'],
 ])('radix-gmp %s names the cause', (flags, cause) => {
   expect(shell(flags)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) });

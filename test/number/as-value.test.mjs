@@ -1,4 +1,4 @@
-// A RadixNumber with options, as a callback, in a locale and in a clone.
+// A RadixNumber with options, with other arguments, in a locale and in a clone.
 import assert from 'node:assert';
 
 import fc from 'fast-check';
@@ -29,10 +29,9 @@ test.each([
   [() => ['equals', 'greaterThan'].map((name) => of('1/3')[name]('0.334', TWO)), 'true,false'],
   [() => of('1/ff', 16).toRatio({ prefix: true }), '0x1/0xFF'],
   [() => of(1).divide(0, { specialValues: true }), 'Infinity'],
-  [() => special(NaN).add(1, { rounding: 'floor', threads: 1 }), 'NaN'],
-  [() => [of(6).divide(3, 'floor'), of('1.5').add(1, { rounding: 'floor' })], '2,2.5'],
-  [() => of(1).divide(3, { precision: 'exact' }).toRatio(), '1/3'],
-  [() => [of(1).add(1, undefined), of(1).add(1, null), of(1).add(1, {})], '2,2,2'],
+  [() => special(NaN).add(1, { threads: 1 }), 'NaN'],
+  [() => ['floor', 'ceil', 'trunc'].map((name) => of('-1.567')[name](2)), '-1.57,-1.56,-1.56'],
+  [() => [of(1).add(1, undefined, undefined), of(1).add(1, {})], '2,2'],
   [
     () => ['inf', '+inf', '-Inf', 'INFINITY', 'nan'].map(special),
     'Infinity,Infinity,-Infinity,Infinity,NaN',
@@ -55,7 +54,16 @@ test.each([
 test.each([
   ['INVALID_ARGUMENT', () => of(1).divide(3, { precison: 2 })],
   ['INVALID_ARGUMENT', () => of(1).divide(3, { rounding: 'ceil' })],
-  ['INVALID_ARGUMENT', () => of(7).divide(2, 'floor')],
+  ['INVALID_ARGUMENT', () => of(6).divide(2, 'floor')],
+  ['INVALID_ARGUMENT', () => of(1).add(1, { rounding: 'floor' })],
+  ['INVALID_ARGUMENT', () => of(1).add(77, 8)],
+  ['INVALID_ARGUMENT', () => of(1).divide(3, 2)],
+  ['INVALID_ARGUMENT', () => of(1).floor({ rounding: 'ceil' })],
+  ['INVALID_ARGUMENT', () => of(1).toExponential(undefined, 'ceil')],
+  ['INVALID_ARGUMENT', () => of(1).toPrecision(undefined, 'ceil')],
+  ['INVALID_ARGUMENT', () => of('1/3').toString({ ratio: true })],
+  ['INVALID_ARGUMENT', () => of(1).toLocaleString(2)],
+  ['INVALID_ARGUMENT', () => of(1).toLocaleString('en', { maximumFractionDigit: 2 })],
   ['INVALID_ARGUMENT', () => of(1).divide(3, 2, 'floor')],
   ['INVALID_ARGUMENT', () => of(1).add(of(2), of(3))],
   ['INVALID_ARGUMENT', () => of(1).add(of(2), of(3), of(4))],
@@ -69,25 +77,6 @@ test.each([
   ['LIMIT_EXCEEDED', () => of('1e400').add('0.5').toLocaleString('en', { style: 'percent' })],
 ])('%s for %s', (code, action) => {
   expect(codeOf(action)).toBe(code);
-});
-
-test.each(['add', 'subtract', 'multiply', 'divide', 'movePoint', 'to', 'compare', 'lessThan'])(
-  '%s is a callback of map',
-  (name) => {
-    const number = of('1/7');
-    const expected = [2, 3, 4].map((given) => number[name](given));
-    expect([2, 3, 4].map(number[name], number)).toEqual(expected);
-    expect(Array.from([2, 3, 4], number[name], number)).toEqual(expected);
-  },
-);
-
-test('methods without their receiver are callbacks of map and reduce', () => {
-  const unbound = (name) => Function.prototype.call.bind(RadixNumber.prototype[name]);
-  const list = ['1/3', '1/7', '1/B'].map((text) => of(text, 16));
-  expect(list.reduce(unbound('divide')).toRatio()).toBe('4D/3');
-  for (const name of ['abs', 'negate', 'floor', 'toNumber', 'toRatio', 'toLocaleString'])
-    expect(list.map(unbound(name))).toEqual(list.map((number) => number[name]()));
-  expect(String([list, [1, 2]].map(RadixNumber.max))).toBe('0.555555,2');
 });
 
 const LONG = '123'.repeat(140);
@@ -148,6 +137,14 @@ test.each([
   const opened = RadixNumber.fromJSON(structuredClone(make()));
   expect(opened.toJSON()).toEqual(make().toJSON());
   assert.deepEqual(opened, make());
+});
+
+test('what a clone keeps cannot change the number, its clones or other numbers', () => {
+  const number = of('1,5', { base: 10, separator: ',', group: { size: 3, symbol: '.' } });
+  const before = number.toJSON();
+  expect(() => (number.cloned.value.numerator = 5n)).toThrow(TypeError);
+  expect(() => (number.cloned.system.group.size = 1)).toThrow(TypeError);
+  expect(RadixNumber.fromJSON(structuredClone(number)).toJSON()).toEqual(before);
 });
 
 test('JSON does not show what a clone keeps', () => {

@@ -290,7 +290,7 @@ describe.each(
             .trunc(),
         '0',
       ],
-      [() => [hex('1').add('10'), hex('1').add(10), of(1).add(77, 8)], '11,b,78'],
+      [() => [hex('1').add('10'), hex('1').add(10), of(1).add(of(77, 8))], '11,b,64'],
       [() => [of('2.5').round(), of('2.5').round(0, 'halfExpand')], '2,3'],
       [() => [DigitString.from('557771').longestRun() - 1], '2'],
       [() => DigitString.from('34BBB', 'ABC3456789').trailingRun(1), '3'],

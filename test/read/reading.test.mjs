@@ -26,7 +26,7 @@ describe('lenient forms', () => {
 
   test('give way to the symbols of the system', () => {
     expect(convert(' x ', ' x', 10)).toBe('2');
-    expect(convert('B_', systems.base64url, 10)).toBe('127');
+    expect(convert('B_', systems.base64urlNumber, 10)).toBe('127');
     expect(convert('−a', '−a', 10)).toBe('1');
     expect(convert('0x1', { base: 16, separator: 'x' }, 10)).toBe('0.0625');
     expect(convert('1e5', { base: 10, separator: 'e' }, 10)).toBe('1.5');

@@ -22,6 +22,8 @@ import {
   anyOptions,
   anyText,
   anyValue,
+  forReading,
+  forWriting,
   ORDINARY_SYSTEMS,
   outcomeOf,
   PACKED_SYSTEMS,
@@ -97,7 +99,7 @@ test('parseBigInt and formatBigInt', () => {
   const [parses, formats] = [new Tally(), new Tally()];
   for (let run = 0; run < 30 * RUNS; run++) {
     const [system, options] = [pick(next, SYSTEMS), anyOptions(next)];
-    const parser = outcomeOf(() => toParse.get(system, options));
+    const parser = outcomeOf(() => toParse.get(system, forReading(options)));
     if (parser.code) continue;
     const text = anyText(next, system);
     const parsed =
@@ -111,7 +113,7 @@ test('parseBigInt and formatBigInt', () => {
       options,
     );
 
-    const formatter = outcomeOf(() => toFormat.get(system, options));
+    const formatter = outcomeOf(() => toFormat.get(system, forWriting(options)));
     if (formatter.code) continue;
     const integer = anyInteger(next);
     formats.compare(
@@ -134,7 +136,8 @@ test('RadixNumber reads and writes as convert does in steps', () => {
     const value = anyValue(next, system);
     // A slash makes a ratio.
     if (String(value).includes('/')) continue;
-    const { strict, maxDigits, ...written } = anyOptions(next);
+    const { strict, maxDigits, ...others } = anyOptions(next);
+    const written = forWriting(others);
     // A number's exponent stands for some zeros beyond the limit.
     const free = /[eE]/.test(value) ? FREE_ZEROS : 0;
     const exactly = { precision: 'exact', maxExpansion: 200 + free, strict };
@@ -159,12 +162,14 @@ test('RadixNumber reads and writes as convert does in steps', () => {
 });
 
 describe('bytes', () => {
-  const { uuid, mac, ipv4, ipv6 } = systems;
+  const { uuid, ulid, ksuid, mac, ipv4, ipv6 } = systems;
   const BYTE_SYSTEMS = [
     ...ORDINARY_SYSTEMS,
     ...PACKED_SYSTEMS,
     ...PACKED_SYSTEMS,
     uuid,
+    ulid,
+    ksuid,
     mac,
     ipv4,
     ipv6,

@@ -56,7 +56,7 @@ test('any lines give what their values give one by one, however they end and are
     const [from, to, options] = [
       pick(next, SYSTEMS),
       pick(next, [2, 10, 36, -3, '🌑🌕']),
-      anyOptions(next),
+      { exponent: true, ...anyOptions(next) },
     ];
     const converter = outcomeOf(() => createConverter(from, to, options));
     if (converter.code) continue;
@@ -74,6 +74,7 @@ test('any lines give what their values give one by one, however they end and are
       ...options,
       onError: 'empty',
       encoding: 'utf-8',
+      nulls: [],
     });
     const failed = [];
     stream.on('lineError', ({ line }) => failed.push(line - 1));
@@ -115,7 +116,7 @@ test('a line without end is refused without waiting for one', async () => {
 });
 
 test('it stops converting while nobody reads, even within one chunk', async () => {
-  const stream = createConvertStream(10, 2);
+  const stream = createConvertStream(10, 2, { exponent: true });
   stream.write('1e9000\n'.repeat(5000));
   await once(stream, 'readable');
   await sleep(100);

@@ -384,32 +384,6 @@ describe('JSON Lines', () => {
   });
 });
 
-describe('an exponent that stands for zeros', () => {
-  async function warnings(stream, input) {
-    const lines = [];
-    await pump(
-      [input],
-      stream.on('warning', ({ line }) => lines.push(line)),
-    );
-    return lines;
-  }
-
-  test('gets one warning, with its line', async () => {
-    expect(
-      await warnings(createConvertStream(10, 16), '1.25e1\n1e-7\n1.23457E+18\n1e30\n'),
-    ).toEqual([3]);
-    expect(
-      await warnings(table({}, { base: 10, separator: ',' }), 'id;a\n1;"x\ny"\n1,23457E+18;z\n'),
-    ).toEqual([4]);
-    expect(await warnings(table(), '{"id": 1.2345678901234568e+21}')).toEqual([1]);
-  });
-
-  test('unless exponents are asked for, or E is a digit', async () => {
-    expect(await warnings(createConvertStream(10, 16, { exponent: true }), '1e30\n')).toEqual([]);
-    expect(await warnings(createConvertStream(16, 10), `1E18${' '.repeat(40_000)}\n`)).toEqual([]);
-  });
-});
-
 test.each([
   { fields: undefined },
   { fields: [] },

@@ -1,5 +1,6 @@
 // Seeded systems, options and text for short values: well formed, and nearly so.
 import { encode, formatBigInt, NumeralSystem, systems } from '../../lib/index.js';
+import { PARSE_OPTIONS, WRITE_OPTIONS } from '../../lib/options/settings.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 
 export const ORDINARY_SYSTEMS = [
@@ -8,7 +9,7 @@ export const ORDINARY_SYSTEMS = [
     systems.hexLower,
     systems.base32Crockford,
     systems.base58,
-    systems.base64url,
+    systems.base64urlNumber,
     systems.sexagesimal,
   ],
   '🌑🌓🌕',
@@ -25,6 +26,8 @@ export const ORDINARY_SYSTEMS = [
   { digits: 'ab', aliases: { ba: 'a' }, delimiter: '|', ignore: '-' },
   { base: 10, group: { size: 3, symbol: ',' } },
   { base: 10, separator: ',', group: { size: 3, symbol: '.' } },
+  { base: 10, prefix: '$', ignore: ' ', group: { size: 2, symbol: ',' } },
+  { digits: '🌑🌓🌕', group: { size: 2, symbol: ',' } },
   { base: 2, group: { size: 4, symbol: ' ' } },
   { base: 10, sign: '−', group: { size: 3, symbol: '\u202f' } },
   {
@@ -59,7 +62,7 @@ export const PACKED_SYSTEMS = [
 
 export const SYSTEMS = [
   ...ORDINARY_SYSTEMS,
-  ...[systems.uuid, systems.mac, systems.ipv4, systems.ipv6],
+  ...[systems.uuid, systems.ulid, systems.ksuid, systems.mac, systems.ipv4, systems.ipv6],
   {
     base: 16,
     prefix: ['user_', ''],
@@ -131,6 +134,12 @@ export function anyOptions(next) {
   };
 }
 
+const only = (names) => (options) =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => names.includes(name)));
+/** Those of the options that parseBigInt takes, and those that formatBigInt takes. */
+export const forReading = only(PARSE_OPTIONS);
+export const forWriting = only(WRITE_OPTIONS);
+
 /** A numeral as a list of symbols, rich in the digits that make carries, ties and runs. */
 function anySymbols(next, notation) {
   const { base, marks, definition, literalPrefix = '', spellings } = notation;
@@ -151,6 +160,9 @@ function anySymbols(next, notation) {
     );
     return [...(next(3) === 0 ? text.replaceAll(notation.padding, '') : text)];
   }
+  // The largest value, or one with a digit changed, which may be too large.
+  if (notation.largest)
+    return notation.largest.map((digit) => notation.symbolOf(next(20) === 0 ? next(base) : digit));
   if (definition.layout)
     return [
       ...formatBigInt(
@@ -158,10 +170,12 @@ function anySymbols(next, notation) {
         NumeralSystem.of(notation),
       ),
     ];
+  const isRegular = next(2) === 0;
   const digits = (length) =>
     Array.from({ length }, (_, index) => {
       const value = next(2) === 0 ? next(base) : pick(next, [0, base - 1, Math.floor(base / 2)]);
-      const joiner = next(4) === 0 ? definition.group?.symbol : undefined;
+      const endsGroup = isRegular ? (length - index) % definition.group?.size === 0 : next(4) === 0;
+      const joiner = endsGroup ? definition.group?.symbol : undefined;
       return [
         index === 0 ? '' : (joiner ?? definition.delimiter ?? ''),
         notation.symbolOf(value, next(2) === 0),

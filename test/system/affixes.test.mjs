@@ -51,12 +51,13 @@ test('they follow the case of the system, and are read without what it ignores',
 });
 
 test('a number, a bigint and an array have none', () => {
-  expect([10, 10n, [1, 0]].map((value) => convert(value, ada, 10))).toEqual(['16', '16', '16']);
+  expect([10, [1, 0]].map((value) => convert(value, ada, 10))).toEqual(['16', '16']);
+  expect(convert(10n, { base: 10, prefix: '$' }, 16)).toBe('A');
 });
 
 test('every call has them', () => {
   expect([formatBigInt(255n, ada), parseBigInt('16#ff#', ada)]).toEqual(['16#FF#', 255n]);
-  expect([encode([0, 255], ada), [...decode('16#0FF#', ada)]]).toEqual(['16#0FF#', [0, 255]]);
+  expect([encode([0, 255], ada), [...decode('16#00FF#', ada)]]).toEqual(['16#00FF#', [0, 255]]);
   const column = formatColumn(Int32Array.of(-255, 0), ada);
   expect([textsOf(column), [...parseColumn(column, ada, Int32Array)]]).toEqual([
     ['-16#FF#', '16#0#'],

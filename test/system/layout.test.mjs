@@ -17,7 +17,6 @@ import {
   systems,
 } from '../../lib/index.js';
 import { codeOf, failure } from '../support/errors.mjs';
-import { run, scriptFor } from '../support/process.mjs';
 import { seeded } from '../support/random.mjs';
 import { pick } from '../support/shapes.mjs';
 
@@ -187,7 +186,10 @@ test('a layout of your own', () => {
 test.each([
   { layout: { groups: [], symbol: '-' } },
   { layout: { groups: [2000], symbol: '-' } },
-  { layout: { groups: [2] } },
+  { layout: { groups: [2, 2] } },
+  { layout: { groups: [3], bytes: 1 } },
+  { layout: { groups: [3], bytes: 2 } },
+  { layout: { groups: [1, 1], bytes: 1 }, delimiter: ':' },
   { layout: { groups: [2], symbol: 'a' } },
   { layout: { groups: [2], symbol: '-', compressed: true } },
   { layout: { groups: [2], symbol: '-' }, sign: '~' },
@@ -196,35 +198,4 @@ test.each([
   { layout: { groups: [2] }, delimiter: ':' },
 ])('%j is no system', (fields) => {
   expect(codeOf(() => NumeralSystem.from({ base: 16, ...fields }))).toBe('INVALID_SYSTEM');
-});
-
-describe('by name', () => {
-  test('a preset or a base', () => {
-    expect(NumeralSystem.named('Base58-Flickr')).toBe(systems.base58Flickr);
-    expect(['16', '-2', '1'].map((name) => NumeralSystem.named(name).base)).toEqual([16, -2, 1]);
-    for (const name of ['', 'abc', '0', '1.5', 'constructor'])
-      expect(codeOf(() => NumeralSystem.named(name))).toBe('INVALID_SYSTEM');
-    expect(codeOf(() => NumeralSystem.named(16))).toBe('INVALID_ARGUMENT');
-  });
-
-  test('a string that looks like a name is still an alphabet, with one warning', () => {
-    const main = (radix) =>
-      ['16', '16', 'hex', 'hex', { digits: 'octal' }, '01', '65'].map((system, index) =>
-        radix.convert('1', 10, system, { width: 1 + index }),
-      );
-    const { stdout, stderr } = run(process.execPath, ['-e', scriptFor(main)]);
-    expect(JSON.parse(stdout).slice(0, 3)).toEqual(['6', '16', 'hhe']);
-    expect(stderr.match(/Warning.*/g)).toEqual([
-      expect.stringContaining('the number 16'),
-      expect.stringContaining('systems.hex'),
-    ]);
-  });
-
-  test('which the error about a foreign digit repeats', () => {
-    expect(failure(() => convert('255', { digits: '10' }, 2)).message).toContain('the number 10');
-  });
-
-  test('or, if it is no alphabet, an error that names the cure', () => {
-    expect(failure(() => convert('1', 10, '2')).message).toContain("NumeralSystem.named('2')");
-  });
 });

@@ -4,7 +4,14 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
-import { createConverter, engineInfo, systems } from '../../lib/index.js';
+import {
+  convert,
+  createConverter,
+  DigitString,
+  engineInfo,
+  RadixNumber,
+  systems,
+} from '../../lib/index.js';
 import { MAX_TEXT_UNITS } from '../../lib/short/bounds.js';
 import { failure } from '../support/errors.mjs';
 import { inChild } from '../support/process.mjs';
@@ -168,26 +175,24 @@ describe('bytes of text given to convert', () => {
       expect(failure(() => convert(values)).message).not.toMatch(/convertUtf8/);
   });
 
-  test('are still digit values where they convert, with one warning', () => {
-    const main = (radix) => {
-      const warnings = [];
-      process.emitWarning = (message) => warnings.push(message);
-      const counts = [
-        [Uint8Array.of(1, 50), 62],
-        [Uint8Array.of(33, 35), 62],
-        [Buffer.from('12'), 256],
-        [Buffer.from('12'), 62],
-        [Buffer.from('12'), 62],
-      ].map(([bytes, base]) => [radix.convert(bytes, base, 10), warnings.length]);
-      return [counts, /convertUtf8/.test(warnings[0])];
-    };
-    const counts = [
-      ['112', 0],
-      ['2081', 0],
-      ['12594', 0],
-      ['3088', 1],
-      ['3088', 1],
-    ];
-    expect(inChild(main)).toEqual([counts, true]);
+  test('are refused where they would also convert as digit values', () => {
+    for (const call of [
+      () => convert(Buffer.from('10'), 62, 10),
+      () => convert(Buffer.from('1:01\n'), 'sexagesimal', 10),
+      () => RadixNumber.from(Buffer.from('10'), 62),
+      () => DigitString.from(Buffer.from('10'), 62),
+    ])
+      expect(failure(call).message).toMatch(/convertUtf8.*Array.from/);
+  });
+
+  test.each([
+    [Uint8Array.of(1, 50), 62, '112'],
+    [Uint8Array.of(33, 35), 62, '2081'],
+    [Uint8Array.of(45), 62, '45'],
+    [Array.from(Buffer.from('12')), 62, '3088'],
+    [Buffer.from('12'), 128, '6322'],
+    [Buffer.from('12'), { base: 256, delimiter: '.' }, '12594'],
+  ])('but %j in %j can only be digit values', (values, base, expected) => {
+    expect(convert(values, base, 10)).toBe(expected);
   });
 });

@@ -3,7 +3,7 @@
 import type { NewBytes } from '../../engine/digits.js';
 import type { OffsetArray } from '../../engine/short-calls.js';
 import { argument } from '../../errors/arguments.js';
-import { count } from '../../errors/describe.js';
+import { count, counted } from '../../errors/describe.js';
 import { admitToHeap } from '../../errors/heap.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { isBytes, isError } from '../../errors/realms.js';
@@ -42,7 +42,7 @@ export function checkedValidity(validity: unknown, items: number): Uint8Array | 
   if (validity.length === 0) return undefined;
   if (8 * validity.length >= items) return validity.subarray(0, Math.ceil(items / 8));
   throw argument.error(
-    `validity must have a bit for each of ${count(items)} values, but has ${count(8 * validity.length)}`,
+    `validity must have a bit for each of ${counted(items, 'value')}, but has ${count(8 * validity.length)}`,
   );
 }
 

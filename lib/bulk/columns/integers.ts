@@ -2,7 +2,7 @@
 
 import type { IntegerArray, IntegerPart } from '../../engine/short-calls.js';
 import { argument, type Fields } from '../../errors/arguments.js';
-import { count } from '../../errors/describe.js';
+import { count, counted } from '../../errors/describe.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { isBytes, viewName } from '../../errors/realms.js';
 import { IS_LITTLE_ENDIAN } from './offsets.js';
@@ -85,7 +85,7 @@ export class Integers {
     if (!isBytes(data)) throw argument.mismatch("The column's data", 'a Uint8Array', data);
     if (data.length % layout.byteWidth === 0) return new Integers(data, layout);
     throw argument.error(
-      `The column's data has ${count(data.length)} bytes, which is no multiple of its byteWidth, ${count(layout.byteWidth)}`,
+      `The column's data has ${counted(data.length, 'byte')}, which is no multiple of its byteWidth, ${count(layout.byteWidth)}`,
     );
   }
 
@@ -115,7 +115,7 @@ export class Integers {
     if (kept === value) return value;
     const name = this.type
       ? `a ${this.type}`
-      : `${count(byteWidth)} ${signed ? 'signed' : 'unsigned'} bytes`;
+      : counted(byteWidth, signed ? 'signed byte' : 'unsigned byte');
     throw new RadixError('OVERFLOW', `The value is outside the range of ${name}`);
   }
 

@@ -14,7 +14,10 @@ function symmetric(most: bigint): Range {
 }
 
 /** The values that take at most `length` digits. A complement or a layout always takes its width. */
-export function rangeOf({ base, kind, width, definition }: Notation, length: number): Range {
+export function rangeOf(
+  { base, kind, width, definition: { layout } }: Notation,
+  length: number,
+): Range {
   if (kind === 'unary') return symmetric(BigInt(length));
   const digits = width || length;
   const bits = (digits + 2) * Math.log2(base) + 64;
@@ -25,7 +28,8 @@ export function rangeOf({ base, kind, width, definition }: Notation, length: num
   const count = radix ** BigInt(digits);
   switch (kind) {
     case 'standard':
-      return definition.layout ? { least: 0n, most: count - 1n } : symmetric(count - 1n);
+      if (!layout) return symmetric(count - 1n);
+      return { least: 0n, most: (layout.bytes ? 256n ** BigInt(layout.bytes) : count) - 1n };
     case 'balanced':
       return symmetric(count / 2n);
     case 'bijective':

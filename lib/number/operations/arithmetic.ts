@@ -37,9 +37,11 @@ function negated(value: Scalar, context: Context): Scalar {
 }
 
 const added: Binary = (a, b, context) => {
-  const [left, right] = [finiteOf(a, context), finiteOf(b, context)];
+  const left = finiteOf(a, context);
+  const right = finiteOf(b, context);
   if (!left || !right) return standIn(a) + standIn(b);
-  return signed(checked(sum(left, right, context), context), hasMinus(a) && hasMinus(b), context);
+  const total = checked(sum(left, right, context), context);
+  return context.specialValues ? signed(total, hasMinus(a) && hasMinus(b), context) : total;
 };
 
 const multiplied: Binary = (a, b, context) => {
@@ -152,18 +154,9 @@ function compared(a: Scalar, b: Scalar, context: Context): number {
   return standIn(a) === standIn(b) ? 0 : Math.sign(standIn(a) - standIn(b));
 }
 
-export function compare(receiver: State, operand: unknown): number {
-  const { value, context } = withOperand(receiver.context, operand);
-  return compared(receiver.value, value, context);
-}
-
-export function compareRounded(
-  receiver: State,
-  operand: unknown,
-  extra: readonly unknown[],
-): number {
-  const other = rounded(withOperand(receiver.context, operand), extra);
-  return compared(rounded(receiver, extra).value, other.value, other.context);
+export function compare(receiver: State, operand: unknown, options?: unknown): number {
+  const other = rounded(withOperand(receiver.context, operand), options);
+  return compared(rounded(receiver, options).value, other.value, other.context);
 }
 
 /** As in Math.min and Math.max, NaN wins, and −0 is below 0. */
@@ -188,7 +181,7 @@ export function clamp(receiver: State, [min, max]: readonly unknown[]): State {
   return max === undefined ? raised : FOLDS.min(raised, max);
 }
 
-export function fold(name: keyof typeof FOLDS, values: unknown, extra: readonly unknown[]): State {
+export function fold(name: keyof typeof FOLDS, values: unknown, options: unknown): State {
   if (!Array.isArray(values) || (values.length === 0 && name !== 'sum'))
     throw argument.mismatch('The values', 'an array of at least one', values);
   const withRest = (first: State, all: readonly unknown[]): State => {
@@ -196,5 +189,5 @@ export function fold(name: keyof typeof FOLDS, values: unknown, extra: readonly 
     for (let index = 1; index < all.length; index++) result = FOLDS[name](result, all[index]);
     return result;
   };
-  return exactly(withRest, stateOfOperand(values.length > 0 ? values[0] : 0n), values, extra);
+  return exactly(withRest, stateOfOperand(values.length > 0 ? values[0] : 0n), values, options);
 }

@@ -5,7 +5,6 @@ export {
   add,
   clamp,
   compare,
-  compareRounded,
   divide,
   fold,
   multiply,

@@ -1,7 +1,7 @@
 // A number as a locale writes it. Intl.NumberFormat is exact for any `bigint`, but it takes text only
 // within the range of a `number`, and writes at most 20 or 100 places. So a long fraction is put in here.
 
-import { isDecimal, namesNoLocale, numberFormat, type Locales } from '../../digits/locale.js';
+import { numberFormat, type Locales } from '../../digits/locale.js';
 import { RadixError } from '../../errors/radix-error.js';
 import type { State } from '../state.js';
 import { abs } from './arithmetic.js';
@@ -90,12 +90,12 @@ function roundedHere(state: State, locales: Locales, options: Options): string {
 }
 
 export function toLocaleText(given: State, locales: Locales, options: Options): string {
-  if (!isDecimal(given.context.notation) && namesNoLocale(locales, options)) return toText(given);
+  if (!given.context.notation.isDecimal && (locales ?? options) === undefined) return toText(given);
   const format = numberFormat(locales, options);
   if (typeof given.value === 'number') return format.format(given.value);
   const state = inSystem(given, 10);
   if (parityOf(state) !== undefined) return format.format(toBigInt(state, 'trunc'));
-  if (keepsAllDigits(options ?? undefined)) return withAllDigits(state, locales, options);
+  if (keepsAllDigits(options)) return withAllDigits(state, locales, options);
   return exponentOf(state) < MAX_TEXT_EXPONENT
     ? format.format(decidingText(state))
     : roundedHere(state, locales, options);

@@ -1,19 +1,10 @@
 // pow, root, hypot and log: their domains and special values, and the choice of method.
 
-import { argument } from '../../errors/arguments.js';
 import { abs } from '../../integers/big-arithmetic.js';
 import { checkedPower } from '../../integers/sequences.js';
 import { log2Of } from '../../math/logarithm.js';
 import { directRoot, hypotenuse, realLogarithm, realPower } from '../real/powers.js';
-import {
-  bitsKept,
-  ifVanishing,
-  REAL_OPTIONS,
-  roundingFrom,
-  roundingOf,
-  type Outcome,
-  type Rounding,
-} from '../real/round.js';
+import { bitsKept, ifVanishing, roundingOf, type Outcome, type Rounding } from '../real/round.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
 import { unscaled } from './parts.js';
 import {
@@ -129,16 +120,14 @@ function raise(
       : undefinedAs(result, 'Zero has no negative power', context);
   }
   if (terms.denominator === 1n && !isRounded) return exactPower(x, terms.numerator, context);
-  const outcome = roundedPower(x, y, terms, rounding, context);
-  return settle(outcome, 'An even root of a negative number', rounding, context);
+  const outcomeFor = (by: Rounding): Outcome => roundedPower(x, y, terms, by, context);
+  return settle(outcomeFor, 'An even root of a negative number', rounding, context);
 }
 
 export function pow(receiver: State, operand: unknown, options: unknown): State {
-  const fields = argument.fields('the options', options, REAL_OPTIONS);
-  const rounding = roundingFrom(fields);
-  const isRounded = rounding.isSignificant || fields.precision !== undefined;
+  const rounding = roundingOf(options);
   const { value, context } = withOperand(receiver.context, operand);
-  return { value: raise(receiver.value, value, rounding, isRounded, context), context };
+  return { value: raise(receiver.value, value, rounding, rounding.isGiven, context), context };
 }
 
 export function root(receiver: State, operand: unknown, options: unknown): State {
@@ -166,7 +155,7 @@ export function hypot(receiver: State, operand: unknown, options: unknown): Stat
   const [a, b] = [finiteOf(receiver.value, context), finiteOf(value, context)];
   if (!a || !b) return { value: Math.hypot(standIn(receiver.value), standIn(value)), context };
   return {
-    value: settle(hypotenuse(a, b, rounding, context), 'hypot', rounding, context),
+    value: settle((by) => hypotenuse(a, b, by, context), 'hypot', rounding, context),
     context,
   };
 }
@@ -187,7 +176,7 @@ export function log(receiver: State, operand: unknown, options: unknown): State 
   }
   if (rough === 0) return { value: exact(0n, 0, context), context };
   return {
-    value: settle(realLogarithm(x, base, context), 'log', rounding, context),
+    value: settle(() => realLogarithm(x, base, context), 'log', rounding, context),
     context,
   };
 }

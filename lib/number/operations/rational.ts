@@ -3,7 +3,9 @@
 // A value whose digits end has a denominator of 1, and adding or multiplying such values takes no
 // gcd. Nor does dividing long ones. Every later step reduces its result, so terms do not pile up.
 
-import { checkCeiling, checkDigits, checkExpansion } from '../../errors/limits.js';
+import { count } from '../../errors/describe.js';
+import { checkDigits, checkExpansion } from '../../errors/limits.js';
+import { RadixError } from '../../errors/radix-error.js';
 import {
   abs,
   bitsOf,
@@ -138,15 +140,17 @@ export function log2OfExact(value: Exact): number {
 }
 
 export function checkExponent(exponent: number): void {
-  checkCeiling(Math.abs(exponent), MAX_EXPONENT, 'places in its exponent', 'a RadixNumber');
+  if (Math.abs(exponent) <= MAX_EXPONENT) return;
+  const message = `The exponent is beyond ±${count(MAX_EXPONENT)}, the most that a RadixNumber holds`;
+  throw new RadixError('LIMIT_EXCEEDED', message);
 }
 
 /** Refuses a value whose terms or exponent are too long to hold. */
 export function checked(value: Exact, context: Context): Exact {
   const { numerator, denominator, exponent } = value;
   checkExponent(exponent);
-  if (context.maxDigits >= FREE_ZEROS && suitsRuntime(numerator) && suitsRuntime(denominator))
-    return value;
+  const isShort = suitsRuntime(numerator) && (denominator === 1n || suitsRuntime(denominator));
+  if (isShort && context.maxDigits >= FREE_ZEROS) return value;
   checkDigits(
     'The result',
     Math.max(bitsOf(numerator), bitsOf(denominator)) / Math.log2(value.base) - 1,
@@ -156,14 +160,14 @@ export function checked(value: Exact, context: Context): Exact {
 }
 
 export function sum(a: Exact, b: Exact, context: Context): Exact {
-  if (a.numerator === 0n || b.numerator === 0n) return a.numerator === 0n ? b : a;
   const { base } = a;
   const exponent = Math.min(a.exponent, b.exponent);
-  if (a.exponent !== b.exponent) checkPower(Math.abs(a.exponent - b.exponent), [a, b], context);
-  const [left, right] = [
-    timesPower(a.numerator, base, a.exponent - exponent, context),
-    timesPower(b.numerator, base, b.exponent - exponent, context),
-  ];
+  if (a.exponent !== b.exponent) {
+    if (a.numerator === 0n || b.numerator === 0n) return a.numerator === 0n ? b : a;
+    checkPower(Math.abs(a.exponent - b.exponent), [a, b], context);
+  }
+  const left = timesPower(a.numerator, base, a.exponent - exponent, context);
+  const right = timesPower(b.numerator, base, b.exponent - exponent, context);
   if (!suitsRuntime(left) || !suitsRuntime(right))
     checkRoom(Math.max(bitsOf(left), bitsOf(right)), context);
   if (a.denominator === b.denominator)

@@ -17,6 +17,7 @@ import {
 } from '../../options/settings.js';
 import { ratioOf, shiftedInteger, valueOf } from '../../plan/value.js';
 import { baseOfLiteral } from '../../read/literal.js';
+import { secondSlash } from '../../read/ratio.js';
 import { read } from '../../read/read.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { ShortPath } from '../../short/short-path.js';
@@ -56,7 +57,7 @@ export function contextFrom(notation: Notation, fields: Fields): Context {
   };
 }
 
-export function contextOf(system: unknown, options: unknown): Context {
+export function contextOf(system: unknown = 10, options?: unknown): Context {
   const notation = numberSystem(system);
   if (options !== undefined)
     return contextFrom(notation, argument.fields('the options', options, NUMBER_OPTIONS));
@@ -136,6 +137,7 @@ function readRatio(
   context: Context,
   settings: Settings | undefined,
 ): Scalar {
+  if (text.includes('/', slash + 1)) throw secondSlash(text.indexOf('/', slash + 1));
   const above = readOne(text.slice(0, slash), context, settings);
   let below: Scalar;
   try {
@@ -272,5 +274,5 @@ export function withOperand(context: Context, operand: unknown): State {
 
 /** An operand on its own is decimal, unless it has a system. */
 export function stateOfOperand(operand: unknown): State {
-  return stateOf(operand) ?? withOperand(contextOf(10, undefined), operand);
+  return stateOf(operand) ?? withOperand(contextOf(10), operand);
 }

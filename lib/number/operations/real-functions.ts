@@ -1,6 +1,7 @@
 // The correctly rounded functions of one argument, atan2 and the constants, with special values.
 
 import { argument } from '../../errors/arguments.js';
+import { LEAST_SIGNIFICANT } from '../../plan/precision.js';
 import { numberSystem } from '../../system/resolve.js';
 import { byAsymptote } from '../real/asymptotes.js';
 import { arctangent, fixedAngle } from '../real/circular.js';
@@ -18,9 +19,11 @@ import type { Context, Exact, Scalar, State } from '../state.js';
 import {
   absolute,
   checked,
+  exact,
   exactFraction,
   fractionOf,
   leadingPlace,
+  order,
   reciprocal,
   roundedAt,
   signOfInteger,
@@ -30,12 +33,7 @@ import { contextFrom, NUMBER_OPTIONS, withOperand } from './reading.js';
 import { finiteOf, fromStandIn, hasMinus, signed, standIn, undefinedAs } from './special.js';
 
 /** A negative value that rounds to zero keeps its sign, where there are special values. */
-export function settle(
-  outcome: Outcome,
-  name: string,
-  rounding: Rounding,
-  context: Context,
-): Scalar {
+function rounded(outcome: Outcome, name: string, rounding: Rounding, context: Context): Scalar {
   if (typeof outcome === 'number')
     return undefinedAs(outcome, `${name} is undefined here`, context);
   const known = 'compute' in outcome ? standInFor(outcome, rounding, context) : outcome;
@@ -51,10 +49,25 @@ export function settle(
   );
 }
 
+/** Rounds a function's value. One that the default places would hardly show is computed again. */
+export function settle(
+  outcomeFor: (rounding: Rounding) => Outcome,
+  name: string,
+  rounding: Rounding,
+  context: Context,
+): Scalar {
+  const result = rounded(outcomeFor(rounding), name, rounding, context);
+  const finite = finiteOf(result, context);
+  const least = exact(1n, LEAST_SIGNIFICANT - 1 - rounding.count, context);
+  if (rounding.isGiven || !finite || order(absolute(finite), least, context) > 0) return result;
+  const finer = { ...rounding, count: LEAST_SIGNIFICANT, isSignificant: true };
+  return rounded(outcomeFor(finer), name, finer, context);
+}
+
 /** For a result that JavaScript's own function gives exactly: an eighth of a turn, or a multiple. */
 function settleAngle(radians: number, rounding: Rounding, context: Context): Scalar {
   if (Number.isNaN(radians) || radians === 0) return fromStandIn(radians, context);
-  return settle(
+  return rounded(
     fixedAngle(Math.round((radians / Math.PI) * 180), rounding.inDegrees),
     'The angle',
     rounding,
@@ -77,7 +90,7 @@ export function applyReal(name: RealFunction, { value, context }: State, options
     };
   }
   return {
-    value: settle(outcomeOf(definition, x, rounding, context), name, rounding, context),
+    value: settle((by) => outcomeOf(definition, x, by, context), name, rounding, context),
     context,
   };
 }
@@ -108,16 +121,20 @@ export function atan2(receiver: State, operand: unknown, options: unknown): Stat
       context,
     };
   return {
-    value: settle(angleOfPoint(y, x, rounding, context), 'atan2', rounding, context),
+    value: settle((by) => angleOfPoint(y, x, by, context), 'atan2', rounding, context),
     context,
   };
 }
 
-export function constant(name: keyof typeof CONSTANTS, system: unknown, options: unknown): State {
+export function constant(
+  name: keyof typeof CONSTANTS,
+  system: unknown = 10,
+  options?: unknown,
+): State {
   const fields = argument.fields('the options', options, [...REAL_OPTIONS, ...NUMBER_OPTIONS]);
   const context = contextFrom(numberSystem(system), fields);
   return {
-    value: settle({ compute: CONSTANTS[name] }, name, roundingFrom(fields), context),
+    value: rounded({ compute: CONSTANTS[name] }, name, roundingFrom(fields), context),
     context,
   };
 }

@@ -1,6 +1,5 @@
 // A number with an exponent, as a ratio, or as a preview.
 
-import { optionsIn } from '../../digits/extra-arguments.js';
 import { argument } from '../../errors/arguments.js';
 import { RadixError } from '../../errors/radix-error.js';
 import type { RoundingMode } from '../../options/options.js';
@@ -29,6 +28,11 @@ const DEFAULT_HEX_PLACES = 13;
 const LEAST_PLAIN_PLACE = -6;
 
 const signedFigures = (exponent: number): string => `${exponent < 0 ? '' : '+'}${exponent}`;
+
+function checkCount(count: unknown, rounding: unknown): void {
+  if (count === undefined && rounding !== undefined)
+    throw argument.error('A rounding needs a count of digits before it');
+}
 
 /** The exponent is a multiple of `step`. */
 function scientific(
@@ -59,6 +63,7 @@ export function toScientific(
   places: unknown,
   rounding: unknown,
 ): string {
+  checkCount(places, rounding);
   const [count, mode] = [argument.optionalInteger('The places', places, 0), modeOf(rounding)];
   if (state.context.notation.isConventional || !finiteOf(state.value, state.context))
     return scientific(state, step, count, mode);
@@ -69,6 +74,7 @@ export function toScientific(
 }
 
 export function toPrecision(state: State, digits: unknown, rounding: unknown): string {
+  checkCount(digits, rounding);
   if (digits === undefined) return toText(state);
   const count = argument.integer('The digits', digits, 1);
   const rounded = roundSignificant(state, count, rounding);
@@ -80,8 +86,7 @@ export function toPrecision(state: State, digits: unknown, rounding: unknown): s
     : scientific(rounded, 1, count - 1, 'trunc');
 }
 
-export function toRatio(state: State, extra: readonly unknown[]): string {
-  const options = optionsIn(extra);
+export function toRatio(state: State, options: unknown): string {
   const { context } = state;
   if (!finiteOf(state.value, context)) return toText(state);
   const { numerator, denominator } = lowestTerms(state);

@@ -7,7 +7,7 @@ import { checkExpansion } from '../../errors/limits.js';
 import { abs } from '../../integers/big-arithmetic.js';
 import type { Job } from '../../jobs/job.js';
 import { runJob } from '../../jobs/run.js';
-import { CONVERT_OPTIONS, settingsFrom, type Settings } from '../../options/settings.js';
+import { settingsFrom, WRITE_OPTIONS, type Settings } from '../../options/settings.js';
 import { cutAt } from '../../plan/cut.js';
 import { trimmed, vanishingExponent, type Destination, type Value } from '../../plan/value.js';
 import type { Steps } from '../../runtime/steps.js';
@@ -83,6 +83,7 @@ export function* valueToWrite(
     negative: value.numerator < 0n,
     magnitude: yield* magnitudeOf(value, to.target, limits, job),
     sourceBase: value.base,
+    isQuotient: value.denominator !== 1n,
     sourcePlaces:
       rule === 'source' || (rule === 'auto' && mayBeCut) ? placesBeforePeriod(value, context) : 0,
   };
@@ -112,7 +113,7 @@ export function toText(state: State, options?: unknown): string {
       ? writeBy(shortPathOf(context), value, context)
       : undefined;
   if (short !== undefined) return short;
-  const fields = argument.fields('the options', options, CONVERT_OPTIONS);
+  const fields = argument.fields('the options', options, WRITE_OPTIONS);
   const { precision, rounding = 'trunc' } = fields;
   if (typeof precision === 'number' && precision < 0)
     return toText(round(state, precision, rounding), { ...fields, precision: 0 });

@@ -19,6 +19,8 @@ export interface Rounding {
   /** Of significant digits, or else of fraction digits. */
   readonly count: number;
   readonly isSignificant: boolean;
+  /** Whether the caller has given the count. */
+  readonly isGiven: boolean;
   readonly mode: RoundingMode;
   readonly inDegrees: boolean;
 }
@@ -31,6 +33,7 @@ export function roundingFrom({ precision, significantDigits, rounding, angle }: 
   return {
     count: digits ?? places ?? DEFAULT_PLACES,
     isSignificant: digits !== undefined,
+    isGiven: (digits ?? places) !== undefined,
     mode: modeOf(rounding),
     inDegrees: argument.choice('angle', angle, ['radians', 'degrees']) === 'degrees',
   };

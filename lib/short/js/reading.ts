@@ -64,7 +64,7 @@ export class WholeReader {
   /** For text of at most MAX_INSTANT_UNITS. It gives a `number` for up to `chunkDigits` digits. */
   read(text: string): number | bigint | undefined {
     const { source, machine, settings } = this.rules;
-    const { steps, prefixLetter } = machine;
+    const { steps, prefixLetter, groupSize } = machine;
     const { length } = text;
     let state = START;
     let negative = false;
@@ -79,7 +79,7 @@ export class WholeReader {
       const end = isPrefix ? index + 2 : this.readRun(text, index);
       if (end > index) {
         // A run of digits moves the machine as one digit does.
-        if (!isPrefix) input = Input.digit;
+        if (!isPrefix) input = end - index === groupSize ? Input.fullRun : Input.digit;
         index = end;
       } else {
         const token = machine.isSimple ? undefined : source.match(text, index);

@@ -30,6 +30,13 @@ export function hasPattern(notation: Notation, isWritten: boolean): boolean {
   );
 }
 
+const UNBOUNDED = /* @__PURE__ */ new Uint8Array(MAX_UNITS).fill(0xff);
+
+/** As `Largest` in native/core/short/table.h. */
+export function largestOf({ largest }: Notation): Uint8Array {
+  return largest ? UNBOUNDED.map((_, index) => largest[index] ?? 0) : UNBOUNDED;
+}
+
 /** As `Pattern` in native/core/short/table.h: by default the usual spelling. */
 export function patternParts(notation: Notation, spelling?: string): ArrayBufferView[] {
   const { layout, delimiter } = notation.definition;

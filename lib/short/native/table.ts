@@ -10,7 +10,7 @@ import { MAX_LEAD_UNITS } from '../bounds.js';
 import { MANY_DIGITS, type ShortRules } from '../rules.js';
 import type { SyntaxMachine } from '../syntax.js';
 import { laneParts } from './lanes.js';
-import { PATTERN_BYTES, patternParts } from './pattern.js';
+import { largestOf, PATTERN_BYTES, patternParts } from './pattern.js';
 import { precisionWords } from './precision.js';
 import { readingRuns, writingRuns } from './runs.js';
 import { hasSimpleDigits, hasSimpleNumerals, readsSimply, writesSimply } from './simple.js';
@@ -70,6 +70,7 @@ const packedSymbols = packedOnce((target: Notation) => {
   return [
     ...textParts(target.marks.separator),
     ...textParts(target.suffix),
+    largestOf(target),
     ...patternParts(target),
     ...writingRuns(symbols, target.base),
     symbols,
@@ -94,6 +95,7 @@ function sourceParts(rules: ShortRules): Parts {
       Math.min(source.width, MANY_DIGITS),
       readsSimply(rules),
       machine.prefixLetter,
+      machine.groupSize,
       rules.integerBits,
       numeralWidthOf(source),
       machine.wideInputs.size,
@@ -102,6 +104,7 @@ function sourceParts(rules: ShortRules): Parts {
       suffixes.length,
       source.padding?.charCodeAt(0) ?? 0,
     ),
+    largestOf(source),
     ...patternParts(source),
     ...spellings.flatMap((spelling) => patternParts(source, spelling)),
     NO_PATTERNS.subarray(PATTERN_BYTES * spellings.length),
@@ -135,6 +138,7 @@ export function packRules(rules: ShortRules, threads: number): ArrayBuffer {
     ...laneParts(rules.source.base, rules.target.base),
     words(
       threads,
+      0,
       spellsBytes(rules),
       sourceBits(rules),
       targetBits(rules),

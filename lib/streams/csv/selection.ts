@@ -1,6 +1,6 @@
 // Takes some cells from each record of CSV, and checks the record's width and size.
 
-import { count, quote } from '../../errors/describe.js';
+import { count, counted, quote } from '../../errors/describe.js';
 import { overLimit } from '../../errors/limits.js';
 import type { Route } from '../../plan/value.js';
 import { invalidNumber } from '../../read/syntax-errors.js';
@@ -154,7 +154,7 @@ export class CsvCells implements CellScanner {
     const message =
       width < this.leastWidth
         ? `There is no ${noun} ${count(this.leastWidth)}: the line has ${count(width)}${by}`
-        : `The record has ${count(width)} fields${by}, but the table has ${count(expected)}${cause}`;
+        : `The record has ${counted(width, 'field')}${by}, but the table has ${count(expected)}${cause}`;
     // The record may be a title or a header, which a hint can tell from its text.
     return {
       error: invalidNumber(message),

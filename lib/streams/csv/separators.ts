@@ -30,10 +30,9 @@ export function ambiguous(splits: readonly Split[]): TableFault {
       : `${quote(known[0] ?? '')}, which the numbers use too`;
   const options = known.map((separator) => option('columnSeparator', separator));
   const problem = `The separator is ambiguous: it could be ${names}`;
-  return new TableFault(
-    worded('INVALID_NUMBER', { problem, advice: ['. Say which, with ', listed(options, ' or ')] }),
-    0,
-  );
+  const alone = known.length > 1 ? '' : ', or for one column with a separator that the table lacks';
+  const advice = ['. Say which, with ', listed(options, ' or '), alone];
+  return new TableFault(worded('INVALID_NUMBER', { problem, advice }), 0);
 }
 
 /**

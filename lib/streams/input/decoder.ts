@@ -98,6 +98,7 @@ export class Decoder {
     private readonly given: string | undefined,
     private readonly mayGuess: boolean,
     private readonly seals: boolean,
+    private readonly isMarkDigit: boolean,
   ) {}
 
   /** Takes the chunk in pieces of at most `size`, however it arrives. */
@@ -163,6 +164,7 @@ export class Decoder {
   private unmarked(bytes: Buffer): Buffer {
     if (!this.isAtStart || bytes.length === 0) return bytes;
     this.isAtStart = false;
+    if (this.isMarkDigit && this.encoding === 'utf-8') return bytes;
     const { possibleMark } = this;
     if (bytes.subarray(0, possibleMark.length).equals(possibleMark)) this.mark = possibleMark;
     return bytes.subarray(this.mark.length);

@@ -2,11 +2,13 @@
 
 import { argument, type Fields } from '../../errors/arguments.js';
 import { MAX_STRING_LENGTH } from '../../errors/limits.js';
+import { option } from '../../errors/phrase.js';
 import type { Route } from '../../plan/value.js';
 import type { Notation } from '../../system/notation.js';
 import { longestInput } from '../../utf8/source.js';
 import { Decoder, encodingFrom } from './decoder.js';
 import { Unpacker } from './gzip.js';
+import { takesGuards } from './value-text.js';
 
 export const INPUT_OPTIONS = ['encoding', 'skip'];
 
@@ -52,9 +54,18 @@ function nullsFrom(nulls: unknown): string[] | undefined {
   return texts.filter(Boolean);
 }
 
-export function streamSettingsFrom(fields: Fields, choosesBase = false): StreamSettings {
+export function streamSettingsFrom(
+  fields: Fields,
+  { target }: Route,
+  choosesBase = false,
+): StreamSettings {
   const stopsOnError = argument.choice('onError', fields.onError, ['stop', 'empty']) !== 'empty';
   const asText = argument.flag('asText', fields.asText) ?? false;
+  if (asText && !takesGuards(target))
+    throw argument.error(
+      option('asText', true),
+      ` guards a result with =, " or ', which the target uses itself, so it would read back as another number; choose other symbols`,
+    );
   return {
     ...inputSettingsFrom(fields, choosesBase),
     stopsOnError,
@@ -73,7 +84,7 @@ export function decoderFor(
   { encoding }: InputSettings,
   seals = false,
 ): Decoder {
-  return new Decoder(encoding, !trie.uses('\0'), seals);
+  return new Decoder(encoding, !trie.uses('\0'), seals, trie.uses('\ufeff'));
 }
 
 /** A line must also fit a string, with room for the last piece, which takes it past this bound. */

@@ -17,7 +17,7 @@ export interface ValueText {
 
 /** A result that a spreadsheet keeps as text. */
 export function guarded(result: string): string {
-  return result.length > MAX_FORMULA_TEXT ? `'${result}` : `="${result.replaceAll('"', '""')}"`;
+  return result.length > MAX_FORMULA_TEXT ? `'${result}` : `="${result}"`;
 }
 
 /** The same for a line, which a spreadsheet reads as a record of one cell. */
@@ -25,15 +25,23 @@ export function guardedLine(result: string): string {
   return result === '' ? '' : `"${guarded(result).replaceAll('"', '""')}"`;
 }
 
+/** Whether a number may start with this character. */
+function mayOpenWith(character: string, { trie, affixes }: Notation): boolean {
+  const roles = trie.root.children?.get(character.charCodeAt(0))?.roles ?? 0;
+  const opensPrefix = affixes?.prefixes.some(({ text }) => text[0] === character) ?? false;
+  return (roles & ~(Role.group | Role.delimiter)) !== 0 || opensPrefix;
+}
+
+/** Whether a guard around its numbers can be told from their digits. */
+export const takesGuards = (notation: Notation): boolean =>
+  notation.isFree('"') && !mayOpenWith('=', notation) && !mayOpenWith("'", notation);
+
 /** Takes off `="…"` or a leading `'`, unless a number could start like that. */
-export function unguarded(cell: string, { trie, affixes }: Notation, offset = 0): ValueText {
+export function unguarded(cell: string, notation: Notation, offset = 0): ValueText {
   const [guard, formula] = /^\s*(?:'|="(.*)"\s*$)/s.exec(cell) ?? [];
   const start = guard?.search(/\S/) ?? 0;
-  const roles = trie.root.children?.get(cell.charCodeAt(start))?.roles ?? 0;
-  const isOwn =
-    roles & ~(Role.group | Role.delimiter) ||
-    affixes?.prefixes.some(({ text }) => text[0] === cell[start]);
-  if (guard === undefined || isOwn) return { text: cell, offset };
+  if (guard === undefined || mayOpenWith(cell.charAt(start), notation))
+    return { text: cell, offset };
   return formula === undefined
     ? { text: cell.slice(guard.length), offset: offset + guard.length }
     : { text: formula, offset: offset + start + 2 };

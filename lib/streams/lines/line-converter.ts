@@ -47,15 +47,13 @@ export class LineConverter extends StreamConverter {
     const isEnded = isLast || (splitter.isOverlong && this.settings.stopsOnError);
     const last = isEnded ? splitter.end() : undefined;
     if (last !== undefined) yield* this.convertLines([last]);
-    if (isLast) this.values.end();
   }
 
   /** `block` has the same lines with their line breaks, for the addon. */
   private *convertLines(lines: Iterable<Line>, block = NO_LINES): Steps<void> {
     const { output, values, native, lines: before } = this;
-    const watchlist = native && values.watchlistFor(block);
     const suitsAddon =
-      watchlist &&
+      native &&
       block.length > 0 &&
       before >= this.settings.skip &&
       !this.settings.asText &&
@@ -64,7 +62,14 @@ export class LineConverter extends StreamConverter {
     const batch: Batch<LineValue, string | undefined> = {
       nativeStep: suitsAddon
         ? (room) =>
-            native.runBatch('convertLines', block.length, this.job, block, room, ...watchlist)
+            native.runBatch(
+              'convertLines',
+              block.length,
+              this.job,
+              block,
+              room,
+              ...values.nulls.watchlists,
+            )
         : undefined,
       output,
       valueAt: ({ item, begin, end, place }) => {
@@ -108,7 +113,7 @@ export class LineConverter extends StreamConverter {
   private convert(value: LineValue): Soon<string> | undefined {
     if (value.whole.length > this.maxLength)
       throw overLimit('The line', 'maxDigits', this.conversion.settings);
-    return this.lines < this.settings.skip || this.values.isNull(value)
+    return this.lines < this.settings.skip || this.values.nulls.has(value.text)
       ? undefined
       : (this.values.convert(value) ?? '');
   }

@@ -29,7 +29,6 @@ function endOfPlainLines(bytes: Buffer, start: number): number {
 }
 
 export class ColumnHead extends TableHead {
-  protected readonly countsSeparatorLine: boolean;
   private readonly column: number;
   private withoutSeparator: Body | undefined;
 
@@ -41,7 +40,6 @@ export class ColumnHead extends TableHead {
   ) {
     // A quote may be a digit here.
     super(conversion, held, separator, stream, conversion.source.isFree('"'));
-    this.countsSeparatorLine = stream.skip > 0;
     this.column = column - 1;
   }
 

@@ -23,7 +23,6 @@ const inOrder = (columns: readonly number[]): number[] =>
   [...new Set(columns)].sort((a, b) => a - b);
 
 export class FieldsHead extends TableHead {
-  protected readonly countsSeparatorLine = false;
   private readonly hasNames: boolean;
 
   constructor(
@@ -71,6 +70,11 @@ export class FieldsHead extends TableHead {
     const last = columns.at(-1) ?? 0;
     const splits = narrowed(yield* this.splitsLikeHeader(last), ({ width }) => width > last);
     if (splits.some((split) => split.isEmpty && split.end === end)) return this.copy(end, true);
+    if (splits.length === 0 && !this.header && this.separator === undefined) {
+      // The numbers use these too, so the record may be one cell or several.
+      const shared = yield* this.sampler.splits(0, SEPARATORS);
+      if (shared.length > 0) throw ambiguous(shared);
+    }
     const candidates = splits.map((split) => ({ first: split, columns }));
     const first = splits.length > 0 ? (yield* this.choose(candidates, false)).first : undefined;
     const separator = first?.separator ?? this.separator;

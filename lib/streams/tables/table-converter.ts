@@ -111,9 +111,7 @@ export class TableConverter extends StreamConverter {
       yield* this.handOnIfFull() ?? [];
       yield;
     }
-    if (!isLast) return;
-    this.warnOfUnusedFields();
-    this.values.end();
+    if (isLast) this.warnOfUnusedFields();
   }
 
   private warnOfUnusedFields(): void {
@@ -182,8 +180,7 @@ export class TableConverter extends StreamConverter {
     const { cells, output, values, writer, native } = this;
     const { charset } = this.held;
     // The addon writes UTF-8, which a table in another encoding can take only if it is ASCII.
-    const watchlist = native && values.watchlistFor(records);
-    const suitsAddon = watchlist && (charset === UTF8 || this.conversion.target.highestUnit < 0x80);
+    const suitsAddon = native && (charset === UTF8 || this.conversion.target.highestUnit < 0x80);
     const rules = suitsAddon ? packCellRules(format, writer, this.warnsOfFormulas) : undefined;
     const words = cells.words.subarray(0, 3 * cells.count);
     const valueOf = (item: number): CellValue => {
@@ -197,7 +194,7 @@ export class TableConverter extends StreamConverter {
     output.widen(records.length);
     const batch: Batch<CellValue, string | undefined> = {
       nativeStep:
-        watchlist &&
+        native &&
         rules &&
         ((room) =>
           native.runBatch(
@@ -208,7 +205,7 @@ export class TableConverter extends StreamConverter {
             words,
             rules,
             room,
-            ...watchlist,
+            ...values.nulls.watchlists,
           )),
       output,
       valueAt({ item }) {
@@ -224,7 +221,7 @@ export class TableConverter extends StreamConverter {
       convert(value) {
         const remark = cells.remarkOf(value.cell);
         if (remark) throw remark.error;
-        return values.isNull(value) ? undefined : values.convert(value);
+        return values.nulls.has(value.text) ? undefined : values.convert(value);
       },
       fail: (value, error) => {
         const remark = cells.remarkOf(value.cell);
@@ -234,7 +231,7 @@ export class TableConverter extends StreamConverter {
       },
       put: (value, result) => {
         const { cell, bytes, text } = value;
-        if (result === undefined) writer.keep(bytes, values.isNull(value) ? text : '');
+        if (result === undefined) writer.keep(bytes, values.nulls.has(text) ? text : '');
         else this.append(format.spell(result, cell.form));
         return this.handOnIfFull();
       },

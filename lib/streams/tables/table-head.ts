@@ -37,8 +37,6 @@ export abstract class TableHead {
   protected readonly sampler: Sampler;
   protected readonly asText: boolean;
   private readonly skip: number;
-  /** Whether `skip` counts a line such as `sep=;`. */
-  protected abstract readonly countsSeparatorLine: boolean;
 
   constructor(
     protected readonly conversion: Conversion,
@@ -66,7 +64,7 @@ export abstract class TableHead {
     const named = this.isAtStart ? /^"?sep=([^"])"?\1*$/i.exec(opening)?.[1] : undefined;
     if (named !== undefined && end < OPENING_BYTES) {
       this.separator ??= named;
-      return this.copy(end, this.countsSeparatorLine);
+      return this.copy(end, false);
     }
     if (this.records >= this.skip) return yield* this.afterSkipped(opening, end);
     const lineEnd = yield* this.endOfFirstLine();

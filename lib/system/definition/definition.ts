@@ -20,6 +20,8 @@ const MAX_AFFIXES = 64;
 export type GivenMark = string | null | undefined;
 
 export interface Definition extends Omit<Radix, 'isCaseless'> {
+  /** Whether its digits come from its base alone, and were not given. */
+  readonly isBare: boolean;
   readonly sign: GivenMark;
   readonly plus: GivenMark;
   readonly separator: GivenMark;
@@ -144,6 +146,7 @@ export function define(system: unknown): Definition {
     base,
     width,
     digits: lowercase ? digits?.map((digit) => digit.toLowerCase()) : digits,
+    isBare: given === undefined,
     sign: markFor(kindName, hasMarks && isSigned(kind), 'sign', fields.sign),
     plus: markFor(kindName, hasMarks && isSigned(kind), 'plus', fields.plus),
     separator: markFor(kindName, hasMarks && holdsFractions(kind), 'separator', fields.separator),

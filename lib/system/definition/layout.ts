@@ -5,18 +5,30 @@ import { quote } from '../../errors/describe.js';
 import type { Radix } from './kind.js';
 
 const MAX_DIGITS = 1024;
+const FIELDS = ['groups', 'symbol', 'zeros', 'compressed', 'bytes'];
 const ZEROS = ['required', 'optional', 'dropped'] as const;
 
 export interface Layout {
   readonly groups: readonly number[];
-  /** Any is read, and the first is written. */
+  /** Any is read, and the first is written. One group needs none. */
   readonly symbol: readonly string[];
   readonly zeros: (typeof ZEROS)[number];
   readonly compressed: boolean;
+  /** Present if a value must fit so many bytes, though the digits could spell a larger one. */
+  readonly bytes?: number;
 }
 
 /** The digits in all its groups. */
 export const sizeOf = ({ groups }: Layout): number => groups.reduce((sum, size) => sum + size, 0);
+
+/** The digits of the largest value that fits the layout's bytes, if it has a count of those. */
+export function largestIn(layout: Layout | undefined, base: number): number[] | undefined {
+  if (layout?.bytes === undefined) return undefined;
+  const digits: number[] = [];
+  for (let rest = 256n ** BigInt(layout.bytes) - 1n; rest > 0n; rest /= BigInt(base))
+    digits.unshift(Number(rest % BigInt(base)));
+  return digits;
+}
 
 function groupsOf(value: unknown): number[] {
   if (!Array.isArray(value) || value.length === 0 || value.length > MAX_DIGITS)
@@ -42,10 +54,14 @@ export function layoutFrom(
   delimiter: string | undefined,
 ): Layout | undefined {
   if (value === undefined) return undefined;
-  const fields = check.fields('layout', value, ['groups', 'symbol', 'zeros', 'compressed']);
+  const fields = check.fields('layout', value, FIELDS);
+  const groups = groupsOf(fields.groups);
+  const { symbol = delimiter ?? [], bytes } = fields;
+  const needsNoSymbol = groups.length === 1 && Array.isArray(symbol) && symbol.length === 0;
   const layout = {
-    groups: groupsOf(fields.groups),
-    symbol: symbolsOf(fields.symbol ?? delimiter, radix),
+    groups,
+    symbol: needsNoSymbol ? [] : symbolsOf(fields.symbol ?? delimiter, radix),
+    ...(bytes !== undefined && { bytes: check.integer('layout.bytes', bytes, 1, MAX_DIGITS) }),
     zeros: check.choice('layout.zeros', fields.zeros, ZEROS) ?? 'required',
     compressed: check.flag('layout.compressed', fields.compressed) ?? false,
   };
@@ -63,5 +79,9 @@ export function layoutFrom(
     throw check.error(
       "A compressed layout needs base 16, groups of four digits, and zeros: 'dropped'",
     );
+  if (bytes !== undefined && !digits) throw check.error('layout.bytes cannot go with a delimiter');
+  const needed = largestIn(layout, base)?.length;
+  if (needed !== undefined && needed !== sizeOf(layout))
+    throw check.error(`layout.bytes needs ${needed} digits, but the groups have ${sizeOf(layout)}`);
   return layout;
 }

@@ -8,6 +8,9 @@ import { FIGURES } from '../definition/standard-digits.js';
 import { findAmbiguity } from './ambiguity.js';
 import { Role, SymbolTrie, type Token } from './trie.js';
 
+/** Up to this base an underscore groups digits, as in source code. Above it, one ends an ID's prefix. */
+const MAX_UNDERSCORE_BASE = 16;
+
 const ROLE_NAMES = new Map<Role, string>([
   [Role.digit, 'digit'],
   [Role.alias, 'alias'],
@@ -132,11 +135,11 @@ export function gatherSymbols(definition: Definition): SymbolTrie {
   for (const token of defaultMarks(definition)) {
     if (!clashes(token, trie, definition)) trie.add(token);
   }
-  const { delimiter, prefix = [], suffix = [], packed } = definition;
+  const { base, delimiter, prefix = [], suffix = [], packed } = definition;
   // Beside the prefix `t3_`, the text `t1_a` must not pass for digits with an underscore among them.
   const isAffixed = [...prefix, ...suffix].join().includes('_');
-  if (delimiter === undefined && !trie.uses('_') && !isAffixed && !packed) {
+  const isUnused = delimiter === undefined && !trie.uses('_') && !isAffixed && !packed;
+  if (isUnused && base <= MAX_UNDERSCORE_BASE)
     trie.add({ role: Role.underscore, text: '_', value: 0 });
-  }
   return trie;
 }

@@ -114,13 +114,25 @@ bool isFormula(std::span<const char> result) {
          std::string_view::npos;
 }
 
+/// For a value that is not empty. Writes nothing if it returns false.
+bool convertWatched(const ShortConverter& converter, Bytes value, const Watchlists& watched,
+                    GrowingBuffer<char>& text) {
+  const size_t start = text.size();
+  if (watched.values.has(value) || !convertUtf8(converter, value, text)) return false;
+  const Bytes result(reinterpret_cast<const uint8_t*>(text.span().data()) + start,
+                     text.size() - start);
+  if (!result.empty() && !watched.results.has(result)) return true;
+  text.truncate(start);
+  return false;
+}
+
 /// May have written something even if it returns false.
 bool convertCell(const ShortConverter& converter, Bytes value, uint32_t form,
-                 const CellRules& rules, const Watchlist& watched, GrowingBuffer<char>& text) {
+                 const CellRules& rules, const Watchlists& watched, GrowingBuffer<char>& text) {
   if (form >= Cell::kForms) return false;
   append(rules.wraps[form % 2][0], text);
   const size_t start = text.size();
-  if (!value.empty() && (watched.has(value) || !convertUtf8(converter, value, text))) return false;
+  if (!value.empty() && !convertWatched(converter, value, watched, text)) return false;
   if (text.size() - start > rules.mostBytes) return false;
   if (rules.declinesFormulas != 0 && isFormula(text.span().subspan(start))) return false;
   append(rules.wraps[form % 2][1], text);
@@ -201,7 +213,7 @@ Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
 }
 
 Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,
-                     const Context& context, const Watchlist& watched) {
+                     const Context& context, const Watchlists& watched) {
   // A grain takes the lines that start in it.
   const auto work = [&](size_t begin, size_t end, Piece& piece) {
     piece.text.reserve(2 * (end - begin));
@@ -209,7 +221,7 @@ Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uin
     for (; start < end; ++piece.items) {
       const size_t stop = lineEnd(lines, start);
       const Bytes line = lines.subspan(start, stop - start);
-      if (!line.empty() && (watched.has(line) || !convertUtf8(converter, line, piece.text)))
+      if (!line.empty() && !convertWatched(converter, line, watched, piece.text))
         piece.decline(piece.items, start, stop);
       *piece.text.extend(1) = '\n';
       start = afterBreak(lines, stop);
@@ -220,7 +232,7 @@ Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uin
 
 Outcome convertCells(const ShortConverter& converter, Bytes table, std::span<const Cell> cells,
                      const CellRules& rules, std::span<uint8_t> room, const Context& context,
-                     const Watchlist& watched) {
+                     const Watchlists& watched) {
   const auto work = [&](size_t begin, size_t end, Piece& piece) {
     GrowingBuffer<char>& text = piece.text;
     if (cells.size() > kGrainCells) text.reserve(2 * kGrainBytes);

@@ -120,15 +120,16 @@ Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
                     const IntegerColumn& integers, const Context& context);
 
 /// Lines end with LF, CRLF or CR, or with the text. Each gives its result and a line feed: only the
-/// line feed if it is empty or declined.
+/// line feed if it is empty or declined. Here and in cells, a value whose result is empty is
+/// declined.
 Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,
-                     const Context& context, const Watchlist& watched = {});
+                     const Context& context, const Watchlists& watched = {});
 
 /// Writes the table up to the end of its last cell, with each cell replaced: by nothing if it is
 /// declined. An empty cell has an empty result. Cells out of order or range throw
 /// std::invalid_argument.
 Outcome convertCells(const ShortConverter& converter, Bytes table, std::span<const Cell> cells,
                      const CellRules& rules, std::span<uint8_t> room, const Context& context,
-                     const Watchlist& watched = {});
+                     const Watchlists& watched = {});
 
 }  // namespace radix

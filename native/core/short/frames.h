@@ -76,7 +76,8 @@ template <class Lexer, class Unit, class Digit>
     text = {digits.data(), count};
   }
   if (!readNumeral(lexer, text, row, state)) return false;
-  if (source.layoutDigits() > 0) return row.size() == source.layoutDigits();
+  if (source.layoutDigits() > 0)
+    return row.size() == source.layoutDigits() && source.largest.admits(row.begin, row.end);
   return padding == 0 || padding == paddingAfter(row.size(), table.bytes().sourceBits);
 }
 

@@ -120,7 +120,10 @@ bool readNumeral(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row
       next += 2;
     }
     if (const Unit* after = lexer.readDigits(next, end, row); after != next) {
-      state = source.step(state, Input::digit);
+      // Both steps are looked up while the digits are still being counted.
+      const State afterAny = source.step(state, Input::digit);
+      const State afterFull = source.step(state, Input::fullRun);
+      state = after - next == ptrdiff_t{source.groupSize} ? afterFull : afterAny;
       next = after;
     }
     if (next == end) break;

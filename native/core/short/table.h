@@ -41,7 +41,7 @@ enum class SystemKind : uint32_t {
 
 /// The inputs of the syntax machine that the reader acts on. Any other input only changes the
 /// state.
-enum class Input : uint8_t { foreign, digit, minus, point, prefix, end };
+enum class Input : uint8_t { foreign, digit, minus, point, prefix, end, fullRun };
 
 /// A state of the syntax machine.
 using State = uint8_t;
@@ -90,19 +90,35 @@ struct Pattern {
   bool isSound() const { return length <= units.size(); }
 };
 
+/// The digits of the largest value that a layout holds. All are 0xFF if any digits will do.
+struct Largest {
+  std::array<uint8_t, 64> digits;
+
+  /// For all the digits of a layout.
+  template <class Digit>
+  bool admits(const Digit* begin, const Digit* end) const {
+    return digits[0] == 0xFF ||
+           !std::lexicographical_compare(digits.begin(),
+                                         digits.begin() + std::min(end - begin, std::ssize(digits)),
+                                         begin, end);
+  }
+};
+
 struct SourceRules {
   SystemKind kind;
   uint32_t highestDigit;
   uint32_t width;         // of a complement
   uint32_t simple;        // whether every symbol is, so that no trie is needed
   uint32_t prefixLetter;  // in lower case, or 0
+  uint32_t groupSize;     // a run of so many digits is Input::fullRun; or 0
   uint32_t integerBits;   // the most in a bigint that is read as its own value; 0 if none is
   uint32_t numeralWidth;  // if it is simple, and spells digits as delimited decimal values; else 0
   uint32_t wideCount;
   uint32_t isFramed;  // whether it has a layout, affixes or padding
   uint32_t prefixCount;
   uint32_t suffixCount;
-  uint32_t padding;                 // its code unit, or 0
+  uint32_t padding;  // its code unit, or 0
+  Largest largest;
   std::array<Pattern, 4> patterns;  // the usual one first
   Runs runs;
   ByteMap digits;
@@ -189,6 +205,7 @@ struct TargetRules {
   ShortText beforeNegative;
   ShortText point;
   ShortText suffix;
+  Largest largest;
   Pattern pattern;
   Runs runs;
   ByteMap symbols;
@@ -242,6 +259,7 @@ class ShortTable {
   struct Header {
     LaneRules lanes;
     uint32_t threads;
+    uint32_t filler;  // makes the size a multiple of the lanes' alignment
     ByteRules bytes;
     SourceRules source;
     PrecisionRules precision;

@@ -1,5 +1,4 @@
-// The values of a stream that its reader must see for itself, such as those that stand for a null.
-// They are declined, whatever they spell.
+// The texts that a stream must see for itself, since they may stand for a missing value.
 #pragma once
 
 #include <algorithm>
@@ -16,9 +15,8 @@ class Watchlist {
  public:
   Watchlist() = default;
 
-  /// Each of the texts ends with a line feed. Unless `mark` is 0, a value with that byte counts
-  /// too.
-  Watchlist(Bytes texts, char mark) : mark_(mark) {
+  /// Each of the texts ends with a line feed.
+  explicit Watchlist(Bytes texts) {
     std::string_view rest = viewOf(texts);
     for (size_t end = 0; (end = rest.find('\n')) != std::string_view::npos;
          rest.remove_prefix(end + 1)) {
@@ -30,7 +28,6 @@ class Watchlist {
   /// For a value that is not empty. One that may have white space around it counts if it holds a
   /// text anywhere.
   bool has(Bytes value) const {
-    if (mark_ != 0 && viewOf(value).find(mark_) != std::string_view::npos) return true;
     if (texts_.empty()) return false;
     const auto isPrintable = [](uint8_t byte) { return byte > ' ' && byte < 0x80; };
     const bool isTight = isPrintable(value.front()) && isPrintable(value.back());
@@ -53,7 +50,12 @@ class Watchlist {
   std::vector<std::string_view> texts_;
   /// By its first byte, a bit for the length of each text.
   std::array<uint64_t, 256> lengths_{};
-  char mark_ = 0;
+};
+
+/// A value is declined if it is among the first, or if its result is among the second.
+struct Watchlists {
+  Watchlist values;
+  Watchlist results;
 };
 
 }  // namespace radix

@@ -50,7 +50,7 @@ class RowWriter {
     if (lead.isMissing() || (places > 0 && target_.point.isMissing())) return false;
     row.prepend(length - row.size());
     if (!isOrdinary && !(encodeKind(row, target_) && row.size() <= maxDigits_)) return false;
-    if (row.size() < places) return false;
+    if (row.size() < places || !target_.largest.admits(row.begin, row.end)) return false;
 
     append(lead, text);
     spell(Row<Digit>{row.begin, row.end - places, row.base}, true, text);
@@ -80,7 +80,9 @@ class RowWriter {
   /// The same for digits that spell bytes, with zeros in front up to `length`.
   template <class Digit, class Unit>
   bool writeDigits(Row<Digit> row, size_t length, size_t padding, GrowingBuffer<Unit>& text) const {
-    if (target_.beforeZero.isMissing() || !pad(row, length)) return false;
+    if (target_.beforeZero.isMissing() || !pad(row, length) ||
+        !target_.largest.admits(row.begin, row.end))
+      return false;
     append(target_.beforeZero, text);
     spell(row, true, text);
     if (target_.padding != 0)

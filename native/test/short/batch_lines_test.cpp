@@ -9,7 +9,7 @@ namespace {
 /// The lines end with each of `breaks` in turn.
 void checkLines(const ShortConverter& converter, const std::vector<Item>& items,
                 const std::vector<std::string>& breaks, bool endsLast = true,
-                const Watchlist& watched = {}) {
+                const Watchlists& watched = {}) {
   std::string text;
   ExpectedBatch expected;
   for (size_t item = 0; item < items.size(); ++item) {
@@ -46,10 +46,17 @@ TEST_CASE("an empty line stays empty, and the last line needs no break") {
 TEST_CASE("a line on the watchlist is declined") {
   const Conversion conversion("36 to 10");
   const std::vector<uint8_t> texts = bytesOf("NULL\n-1\n");
-  const std::vector<Item> items{
-      {"NULL", kNoResult},     {"null", "1112745"}, {"NULL0", "40058820"}, {" NULL", kNoResult},
-      {"-1\u00A0", kNoResult}, {"-10", "-36"},      {"1_0", kNoResult}};
-  checkLines(conversion.converter(), items, {"\n"}, true, Watchlist(texts, '_'));
+  const std::vector<Item> items{{"NULL", kNoResult},     {"null", "1112745"},
+                                {"NULL0", "40058820"},   {" NULL", kNoResult},
+                                {"-1\u00A0", kNoResult}, {"-10", "-36"}};
+  checkLines(conversion.converter(), items, {"\n"}, true, {Watchlist(texts), {}});
+}
+
+TEST_CASE("a line whose result is on the watchlist is declined") {
+  const Conversion conversion("36 to 10");
+  const std::vector<uint8_t> texts = bytesOf("35\n");
+  checkLines(conversion.converter(), {{"Z", kNoResult}, {"35", "113"}, {"9Q", "350"}}, {"\n"}, true,
+             {{}, Watchlist(texts)});
 }
 
 TEST_CASE("threads may divide the text at any byte of a line or of its break") {

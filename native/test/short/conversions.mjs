@@ -46,7 +46,7 @@ export const CONVERSIONS = [
   ...['16 to 32', '32 to 16', '64 to 62', '65 to 64', '2 to 8'],
   ...bothWays(10, Object.keys(NAMED_SYSTEMS).join(' ')),
   ...bothWays(10, '-2 -10 -1000 balancedTernary spreadsheetColumn'),
-  ...bothWays(10, 'base32Crockford base58 base64url sexagesimal uuid mac ipv4'),
+  ...bothWays(10, 'base32Crockford base58 base64urlNumber sexagesimal uuid ulid mac ipv4'),
   '16 to 10 strict',
 
   // Signs, widths and limits.

@@ -111,13 +111,13 @@ TEST_CASE("case, aliases and ignored characters are the system's to decide") {
   Conversion("base58 to 10").declines({"0", "O", "I", "l"});
   Conversion("base32Crockford to 10")
       .gives({{"1o", "32"}, {"iL", "33"}, {"-1--0-", "32"}, {"z", "31"}, {"U", kNoResult}});
-  Conversion("base64url to 10").gives({{"-", "62"}, {"B_", "127"}});
+  Conversion("base64urlNumber to 10").gives({{"-", "62"}, {"B_", "127"}});
 }
 
-TEST_CASE("a group symbol is skipped between any two digits") {
+TEST_CASE("a group symbol stands between digits, and the last group after a comma is full") {
   const Conversion thousands("thousands to 10");
-  thousands.gives({{"1,234,567.5", "1234567.5"}, {"1,2,3", "123"}, {"1234", "1234"}});
-  thousands.declines({",1", "1,", "1,,2", "1,.5"});
+  thousands.gives({{"1,234,567.5", "1234567.5"}, {"1,2,345", "12345"}, {"1234", "1234"}});
+  thousands.declines({",1", "1,", "1,,2", "1,.5", "1,5", "1,2345", "1,234,5.6", "1.234,567"});
   Conversion("german to 10").gives("-1.234,5", "-1234.5");
   Conversion("spaced to 10").gives({{" 1 234 ", "1234"}, {"1  234", kNoResult}});
   Conversion("thinSpaced to 10").gives("1\u202F234", "1234");
@@ -156,6 +156,14 @@ TEST_CASE("a UUID is read only in its pattern") {
       uuid.declines({std::string(valid).replace(place, 1, other)});
   }
   Conversion("mac to 10").gives("00:00:00:00:01:ff", "511");
+}
+
+TEST_CASE("a ULID holds 128 bits, though its digits could spell more") {
+  const std::string largest = '7' + std::string(25, 'Z');
+  Conversion("ulid to 10").gives(largest, "340282366920938463463374607431768211455");
+  Conversion("ulid to 10").declines({'8' + std::string(25, '0'), largest.substr(1)});
+  Conversion("10 to ulid").gives("340282366920938463463374607431768211455", largest);
+  Conversion("10 to ulid").declines({"340282366920938463463374607431768211456"});
 }
 
 TEST_CASE("an IPv4 address is four values without zeros in front") {

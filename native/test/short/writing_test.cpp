@@ -71,7 +71,7 @@ TEST_CASE("a value that needs a mark which the system lacks is declined") {
   const Conversion conversion("10 to noMarks");
   conversion.gives({{"15", "15"}, {"15.0", "15"}, {"-0", "0"}});
   conversion.declines({"-15", "1.5", "-" + std::string(200, '9')});
-  Conversion("10 to base64url").declines({"-1"});
+  Conversion("10 to base64urlNumber").declines({"-1"});
 }
 
 TEST_CASE("an identifier is written in its pattern, if it is a whole number that fits") {

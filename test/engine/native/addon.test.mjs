@@ -80,9 +80,14 @@ const OPERATIONS = {
     new ArrayBuffer(44),
     new Uint8Array(9),
     Buffer.from('NULL\n'),
-    0,
+    Buffer.from('NA\n'),
   ],
-  convertLines: () => [Buffer.from('#001\n'), new Uint8Array(9), Buffer.from('NULL\n'), 0],
+  convertLines: () => [
+    Buffer.from('#001\n'),
+    new Uint8Array(9),
+    Buffer.from('NULL\n'),
+    Buffer.from('NA\n'),
+  ],
 };
 const operations = Object.entries(OPERATIONS).map(([name, given]) => [
   name,
