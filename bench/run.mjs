@@ -19,7 +19,17 @@ import { rowsFrom } from './harness/spawn.mjs';
 import { buildPeer } from './peers/gmp.mjs';
 import { compare } from './suites/compare.mjs';
 
-const SUITES = ['long', 'short', 'bulk', 'values', 'servers', 'fallback', 'radix-number', 'memory'];
+const SUITES = [
+  'long',
+  'short',
+  'bulk',
+  'tables',
+  'values',
+  'servers',
+  'fallback',
+  'radix-number',
+  'memory',
+];
 const RUN_PART = new URL('harness/run-part.mjs', import.meta.url);
 
 function machine() {

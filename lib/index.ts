@@ -6,5 +6,6 @@ export {
   createConvertStream,
   createTableStream,
   type StreamOptions,
+  type FieldOptions,
   type TableOptions,
 } from './streams/calls.js';

@@ -6,12 +6,13 @@
 //   index.mjs, js.mjs           the same, for `import`
 //   index.esm.mjs, esm/js.mjs   real ES modules, for bundlers and for pages that have none
 //   browser/, browser.cjs       for browser bundles: a file for each module, so that unused ones drop out
+//   encodings.js                the library for encodings other than UTF-8, which loads late
 //   error.js, binary-folders.js small modules that the entries share
 //   types/                      declarations, from tsc
 //
 // The builds differ by the conditions of the imports in lib/package.json.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
@@ -80,6 +81,8 @@ function bundle(input, { conditions = [], apart = {}, late = {}, ...output }) {
 const ERROR = 'lib/errors/radix-error.ts';
 const FOLDERS = 'lib/binary-folders.ts';
 const FOLDERS_APART = { [path(FOLDERS)]: './binary-folders.js' };
+const ENCODINGS = 'lib/runtime/encodings.ts';
+const ENCODINGS_LATE = { [ENCODINGS]: './encodings.js' };
 /** All CommonJS entries throw the one class of error. */
 const ALWAYS_APART = { ...FOLDERS_APART, [path(ERROR)]: './error.js' };
 
@@ -104,7 +107,7 @@ function isLoadedWith(entry, id, graph, seen = new Set()) {
 /** A CommonJS entry, and a file for each part that it loads late. Each file costs 0.4 ms to load. */
 function bundleInParts(entry, parts, conditions = []) {
   const input = { [entry]: `lib/${entry}.ts` };
-  const late = {};
+  const late = { ...ENCODINGS_LATE };
   for (const [name, source] of Object.entries(parts)) {
     input[`${entry}.${name}`] = source;
     late[source] = `./${entry}.${name}.js`;
@@ -129,10 +132,20 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], {
 });
 
 await bundle({ error: ERROR, 'binary-folders': FOLDERS }, { format: 'cjs' });
-await bundle({ cli: 'lib/cli/main.ts' }, { format: 'cjs', apart: ALWAYS_APART });
+// The library is an ES module, which Jest and Node before 20.19 cannot require. So it is bundled.
+const licence = readFileSync(path('node_modules/@exodus/bytes/LICENSE'), 'utf8');
+const postBanner = `/*! This file contains @exodus/bytes.\n\n${licence}*/`;
+await bundle({ encodings: ENCODINGS }, { format: 'cjs', conditions: ['node'], postBanner });
+await bundle(
+  { cli: 'lib/cli/main.ts' },
+  { format: 'cjs', apart: ALWAYS_APART, late: ENCODINGS_LATE },
+);
 await bundleInParts('index', NODE_PARTS);
 await bundleInParts('js', PARTS, ['without-node']);
-await bundle('lib/index.ts', { entryFileNames: 'index.esm.mjs', apart: FOLDERS_APART });
+await bundle('lib/index.ts', {
+  entryFileNames: 'index.esm.mjs',
+  apart: { ...FOLDERS_APART, [path(ENCODINGS)]: './encodings.js' },
+});
 await bundle('lib/js.ts', { entryFileNames: 'esm/js.mjs', conditions: ['without-node'] });
 await bundle('lib/js.ts', {
   dir: 'dist/browser',

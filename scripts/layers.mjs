@@ -18,7 +18,7 @@ const LAYERS = `
   short/ conversion/ utf8/ bulk/ convert/
   integers/ bytes/ digits/ number/ hints/
   streams/input/ streams/output/ streams/records/ streams/json/ streams/csv/
-  streams/nulls.ts streams/stream-values.ts streams/stream-converter.ts streams/tables/ streams/lines/
+  streams/nulls.ts streams/header-words.ts streams/stream-values.ts streams/stream-converter.ts streams/tables/ streams/lines/
   streams/transform.ts streams/calls.ts
   files/ js.ts index.ts cli/
 `

@@ -3,21 +3,71 @@
 import { argument as check } from '../errors/arguments.js';
 import { quote } from '../errors/describe.js';
 import { didYouMean } from '../errors/nearest.js';
-import { ALL_FLAGS, FLAG_NAMES } from './flags.js';
+import { ALL_FLAGS, FILE_FLAGS, FLAG_NAMES, type Flag } from './flags.js';
 
-export class CommandLine {
+type Given = Map<string, (string | true)[]>;
+
+/** Whether each part between two `--next` has this flag for itself. */
+const isOfPart = (flag: Flag): boolean =>
+  flag.name === 'field' ||
+  !(FILE_FLAGS.includes(flag) || ['info', 'help', 'version'].includes(flag.name));
+
+/** The flags of one part of the command line, with those that hold for all of it. */
+export class Flags {
+  constructor(
+    protected readonly shared: Given = new Map(),
+    readonly own: Given = new Map(),
+  ) {}
+
+  has(name: string): boolean {
+    return this.own.has(name) || this.shared.has(name);
+  }
+
+  /** Whether a flag names the source. If none does, `0x`, `0o` or `0b` chooses it for each value. */
+  get hasSource(): boolean {
+    return [...this.own.keys()].some((name) => /^from\b/.test(name));
+  }
+
+  text(name: string): string | undefined {
+    const [value] = this.all(name);
+    return value === true ? undefined : value;
+  }
+
+  /** All values of a flag that may be repeated. */
+  texts(name: string): string[] {
+    return this.all(name).map(String);
+  }
+
+  /**
+   * A number if the flag's value spells one, and `false` if `--no-` switches it off. The library
+   * refuses whatever else does not fit.
+   */
+  value(name: string): string | number | boolean | undefined {
+    const [value = this.has(`no-${name}`) ? false : undefined] = this.all(name);
+    return typeof value === 'string' && /^(-?\d+|Infinity)$/.test(value) ? Number(value) : value;
+  }
+
+  private all(name: string): (string | true)[] {
+    return this.own.get(name) ?? this.shared.get(name) ?? [];
+  }
+}
+
+/** It is its own first part. */
+export class CommandLine extends Flags {
   readonly values: readonly string[];
   /** Those of them that come before any `--`. */
   readonly unguardedValues: string[] = [];
-  private readonly given = new Map<string, (string | true)[]>();
+  readonly parts: Flags[] = [this];
 
   constructor(words: readonly string[]) {
+    super();
     const rest = words.toReversed();
     for (let word = rest.pop(); word !== undefined; word = rest.pop()) {
       const [, long, attached] = /^--([a-z][^=]*)(?:=(.*))?$/is.exec(word) ?? [];
       const name = long ?? ALL_FLAGS.find(({ short }) => short && word === `-${short}`)?.name;
       if (word === '--') break;
-      if (name === undefined) this.unguardedValues.push(word);
+      if (word === '--next') this.parts.push(new Flags(this.shared));
+      else if (name === undefined) this.unguardedValues.push(word);
       else this.addFlag(name, attached, long === undefined, () => rest.pop());
     }
     this.values = this.unguardedValues.concat(rest.reverse());
@@ -37,32 +87,12 @@ export class CommandLine {
     const value = flag.value === undefined ? true : (attached ?? takeNext());
     const aside = isShort ? `. If -${flag.short} is a negative number, put it after --` : '';
     if (value === undefined) throw check.error(`--${name} needs a value${aside}`);
-    if (this.has(name) && !flag.isRepeatable) throw check.error(`--${name} is given twice${aside}`);
-    this.given.set(name, [...(this.given.get(name) ?? []), value]);
-  }
-
-  has(name: string): boolean {
-    return this.given.has(name);
-  }
-
-  /** The flags that are given. */
-  get names(): string[] {
-    return [...this.given.keys()];
-  }
-
-  text(name: string): string | undefined {
-    const value = this.given.get(name)?.[0];
-    return value === true ? undefined : value;
-  }
-
-  /** All values of a flag that may be repeated. */
-  texts(name: string): string[] {
-    return this.given.get(name)?.map(String) ?? [];
-  }
-
-  /** A number if the flag's value spells one. The library refuses whatever else does not fit. */
-  value(name: string): string | number | true | undefined {
-    const value = this.given.get(name)?.[0];
-    return typeof value === 'string' && /^(-?\d+|Infinity)$/.test(value) ? Number(value) : value;
+    const given = isOfPart(flag) ? (this.parts.at(-1) ?? this).own : this.shared;
+    const advice = given.has('field')
+      ? '. To give a field its own conversion, put --next before it'
+      : aside;
+    if (given.has(name) && !flag.isRepeatable)
+      throw check.error(`--${name} is given twice${advice}`);
+    given.set(name, [...(given.get(name) ?? []), value]);
   }
 }

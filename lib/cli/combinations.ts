@@ -2,10 +2,10 @@
 
 import { argument as check } from '../errors/arguments.js';
 import type { Side } from '../errors/phrase.js';
-import type { CommandLine } from './arguments.js';
+import type { CommandLine, Flags } from './arguments.js';
 import { SYSTEM_FLAGS } from './flags.js';
 
-const BY_VALUE = ['column', 'field', 'on-error', 'as-text', 'null', 'no-nulls'];
+const BY_VALUE = ['column', 'field', 'on-error', 'as-text', 'no-as-text', 'null', 'no-nulls'];
 const OF_NUMBERS = ['precision', 'significant-digits', 'rounding', 'plus-sign', 'exponent'];
 const NOT_FOR_BINARY = [
   'bytes',
@@ -38,6 +38,7 @@ const EXCLUDED = {
     'skip',
     'encoding',
     'counters',
+    'no-counters',
     'strict',
     ...ofSystem('from'),
     ...NOT_FOR_BINARY,
@@ -47,20 +48,33 @@ const EXCLUDED = {
   bytes: OF_NUMBERS,
   exponent: ['no-exponent'],
   null: ['no-nulls'],
+  quote: ['no-quote'],
+  counters: ['no-counters'],
+  'as-text': ['no-as-text'],
   'from-digits': ['from-digit-list'],
   'to-digits': ['to-digit-list'],
 };
-const NEEDED = { format: 'field', optional: 'field', counters: 'whole' };
+const NEEDED = {
+  format: ['field'],
+  optional: ['field'],
+  counters: ['whole', 'decode'],
+  'no-counters': ['whole', 'decode'],
+};
 
-function refuseTogether(line: CommandLine, what: string, flags: readonly string[]): void {
+function refuseTogether(line: Flags, what: string, flags: readonly string[]): void {
   const flag = flags.find((name) => line.has(name));
   if (flag !== undefined) throw check.error(`--${flag} cannot be used with ${what}`);
 }
 
 export function checkCombination(line: CommandLine): void {
   if (line.values.length > 0) refuseTogether(line, 'values as arguments', NOT_WITH_VALUES);
-  for (const [flag, others] of Object.entries(EXCLUDED))
-    if (line.has(flag)) refuseTogether(line, `--${flag}`, others);
+  for (const part of line.parts) {
+    if (line.parts.length > 1 && !part.has('field'))
+      throw check.error('Each part before and after --next needs its own --field');
+    for (const [flag, others] of Object.entries(EXCLUDED))
+      if (part.has(flag)) refuseTogether(part, `--${flag}`, others);
+  }
   for (const [flag, needed] of Object.entries(NEEDED))
-    if (line.has(flag) && !line.has(needed)) throw check.error(`--${flag} goes with --${needed}`);
+    if (line.has(flag) && !needed.some((name) => line.has(name)))
+      throw check.error(`--${flag} goes with --${needed.join(' or --')}`);
 }

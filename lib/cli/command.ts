@@ -7,6 +7,7 @@ import type { Conversion } from '../conversion/conversion.js';
 import { chosenBy } from '../conversion/prepare.js';
 import { option, type Phrase } from '../errors/phrase.js';
 import { RadixError } from '../errors/radix-error.js';
+import { asksForGzip, gzipped } from '../files/output/packing.js';
 import { decodeWhole, encodeWhole } from '../files/whole-bytes.js';
 import { convertWhole } from '../files/whole-number.js';
 import { hintFor } from '../hints/hints.js';
@@ -22,10 +23,9 @@ import type { TableSettings } from '../streams/tables/settings.js';
 import { TableConverter } from '../streams/tables/table-converter.js';
 import type { CommandLine } from './arguments.js';
 import { checkCombination } from './combinations.js';
-import { openInput, withOutput, type Input } from './input-output.js';
+import { openInput, refuseOwnInput, withOutput, type Input } from './input-output.js';
 import { checkLookalikes } from './lookalikes.js';
 import { complain, messageOf } from './messages.js';
-import { falsePromiseOf, gzipped } from './packing.js';
 import { ProgressBar } from './progress-bar.js';
 import { conversionFrom, tableOf } from './request.js';
 
@@ -57,7 +57,7 @@ export class Command {
         nulls: line.has('null') || line.has('no-nulls') ? line.texts('null') : undefined,
       },
       this.conversion,
-      !line.names.some((name) => /^from\b/.test(name)),
+      !line.hasSource,
     );
     this.table = tableOf(line);
     this.isTyped = line.values.length === 0 && !line.has('input') && process.stdin.isTTY;
@@ -66,14 +66,14 @@ export class Command {
 
   async run(): Promise<void> {
     const { line, bar } = this;
-    const input = line.values.length > 0 ? undefined : openInput(line.text('input'));
-    const [output, isPacked] = [line.text('output'), line.has('gzip')];
+    const output = line.text('output');
     // What is decoded may be a file of any kind.
-    const warning = line.has('decode') ? undefined : falsePromiseOf(output, isPacked);
-    if (warning) complain(`warning: ${warning}`);
+    const isPacked = (!line.has('decode') && asksForGzip(output)) || line.has('gzip');
+    const input = line.values.length > 0 ? undefined : openInput(line.text('input'));
     if (this.isTyped)
       complain('waiting for input from the terminal. Ctrl-D ends it, and --help shows the usage');
     try {
+      await refuseOwnInput(input, output);
       const produce = (sink: Sink): Promise<void> => this.convert(input, sink);
       await withOutput(output, bar, isPacked ? (sink) => gzipped(sink, produce) : produce);
     } finally {
@@ -143,7 +143,7 @@ export class Command {
   }
 
   private async convertLines(
-    { chunks, size }: Input,
+    { chunks, file }: Input,
     sink: Sink,
     onStop: StreamHost['onStop'],
   ): Promise<void> {
@@ -168,7 +168,7 @@ export class Command {
       await converter.write(chunk);
       bytesRead += chunk.length;
       if (converter.lines === 0) continue;
-      if (size) bar.show(Math.min(1, bytesRead / size));
+      if (file?.size) bar.show(Math.min(1, bytesRead / Number(file.size)));
       else bar.showLines(converter.lines);
     }
     await converter.end();

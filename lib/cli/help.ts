@@ -29,6 +29,7 @@ Examples:
   radix-gmp 2026 --to-digits 🌑🌓🌕🌗
   radix-gmp 1.234,5 --from-separator , --from-group . --to 16
   radix-gmp --input users.csv --field id --to base62 --output short.csv
+  radix-gmp --input export.csv --field id --to 62 --next --field wei --from 16
   radix-gmp --input reply.json --field 'result.*.block' --from 16
   radix-gmp 00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4d --from uuid --to base62
   radix-gmp 00001234 --bytes --from hex --to base58

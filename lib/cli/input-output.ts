@@ -1,9 +1,19 @@
 // Where the command reads and writes.
 
-import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import {
+  closeSync,
+  createReadStream,
+  fstatSync,
+  openSync,
+  readSync,
+  statSync,
+  type BigIntStats,
+} from 'node:fs';
 import { constants } from 'node:os';
 import type { Readable } from 'node:stream';
 
+import { argument } from '../errors/arguments.js';
+import { destinationOf } from '../files/output/destination.js';
 import { writeOutput } from '../files/output/output.js';
 import { writeToStream } from '../files/output/pipes.js';
 import { removeUnfinishedFiles } from '../files/output/unfinished.js';
@@ -18,8 +28,8 @@ const isInit = process.pid === 1;
 export interface Input {
   /** A chunk is valid until the next is asked for. */
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
-  /** Unknown for a pipe or a terminal. */
-  readonly size: number | undefined;
+  /** Absent for a pipe or a terminal. */
+  readonly file?: BigIntStats;
   readonly close: () => void;
 }
 
@@ -35,7 +45,7 @@ function* chunksOfFile(descriptor: number): Generator<Uint8Array, void> {
 }
 
 function streamed(stream: Readable): Input {
-  return { chunks: stream, size: undefined, close: () => stream.destroy() };
+  return { chunks: stream, close: () => stream.destroy() };
 }
 
 export function openInput(path: string | undefined): Input {
@@ -43,13 +53,23 @@ export function openInput(path: string | undefined): Input {
   if (isNamed && statSync(path, { throwIfNoEntry: false })?.isFIFO())
     return streamed(pipeToRead(path));
   const descriptor = isNamed ? openSync(path, 'r') : 0;
-  const stats = fstatSync(descriptor);
+  const stats = fstatSync(descriptor, { bigint: true });
   if (stats.isFile() || stats.isDirectory()) {
-    return { chunks: chunksOfFile(descriptor), size: stats.size, close: () => undefined };
+    return { chunks: chunksOfFile(descriptor), file: stats, close: () => undefined };
   }
   if (isNamed) return streamed(createReadStream('', { fd: descriptor }));
   // The shell has already waited for a writer.
   return streamed(stats.isFIFO() ? watchForEnd(process.stdin, 0, true) : process.stdin);
+}
+
+/** An output that is written directly must not be the input, which would grow as it is read. */
+export async function refuseOwnInput(input: Input | undefined, path = '-'): Promise<void> {
+  const { file } = input ?? {};
+  if (!file?.isFile() || (path !== '-' && (await destinationOf(path)).kind === 'name')) return;
+  const options = { bigint: true, throwIfNoEntry: false } as const;
+  const output = path === '-' ? fstatSync(1, options) : statSync(path, options);
+  if (output?.isFile() && output.dev === file.dev && output.ino === file.ino)
+    throw argument.error('The input file is the output too. To replace it, name it with --output');
 }
 
 /** Cleans up on a signal, and then lets the signal end the process, as the shell expects. */

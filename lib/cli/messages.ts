@@ -8,8 +8,8 @@ const FLAGS_BY_OPTION = new Map(ALL_FLAGS.map(({ name }) => [camelCase(name), `-
 
 function asFlag({ option: name, value }: Mention): string {
   const flag = FLAGS_BY_OPTION.get(name) ?? name;
-  // A name of one word, such as precision, reads well as it is.
-  if (value === undefined) return name === name.toLowerCase() ? name : flag;
+  // Most names of one word, such as precision, read well as they are.
+  if (value === undefined) return /[A-Z]|^(quote|escape)$/.test(name) ? flag : name;
   if (typeof value === 'boolean') return value ? flag : flag.replace('--', '--no-');
   const text = value === '\t' ? '\\t' : String(value);
   return /^[\w,.:/-]+$/.test(text)

@@ -15,10 +15,10 @@ import type { Notation } from '../system/notation.js';
 import { PRESET_NAMES, PRESET_SPECS } from '../system/preset-specs.js';
 import { resolveSystem } from '../system/resolve.js';
 import type { SystemSpec } from '../system/spec.js';
-import type { CommandLine } from './arguments.js';
+import type { CommandLine, Flags } from './arguments.js';
 import { camelCase, OPTION_FLAGS } from './flags.js';
 
-function namedSystem(line: CommandLine, side: Side): SystemSpec | undefined {
+function namedSystem(line: Flags, side: Side): SystemSpec | undefined {
   const name = line.value(side);
   if (name === undefined) return undefined;
   if (typeof name === 'number') return { base: name };
@@ -54,7 +54,7 @@ function layoutOf(text: string | undefined, side: Side): Fields | undefined {
   );
 }
 
-function systemOf(line: CommandLine, side: Side): Fields {
+function systemOf(line: Flags, side: Side): Fields {
   const text = (name: string): string | undefined => line.text(`${side}-${name}`);
   const value = (name: string): unknown => line.value(`${side}-${name}`);
   const mark = (name: string): string | null | undefined => (text(name) === '' ? null : text(name));
@@ -95,7 +95,7 @@ function systemOf(line: CommandLine, side: Side): Fields {
 }
 
 /** A bare base such as 100 has the first code points for its digits, which no one means in a shell. */
-function notationOf(line: CommandLine, side: Side): Notation {
+function notationOf(line: Flags, side: Side): Notation {
   const notation = resolveSystem(systemOf(line, side));
   const { isBare, digits } = notation.definition;
   if (!isBare || !digits?.includes('\n')) return notation;
@@ -105,31 +105,38 @@ function notationOf(line: CommandLine, side: Side): Notation {
   );
 }
 
-export function conversionFrom(line: CommandLine): Conversion {
+export function conversionFrom(line: CommandLine, part: Flags = line): Conversion {
   const options = Object.fromEntries(
-    OPTION_FLAGS.map(({ name }) => [camelCase(name), line.value(name)]),
+    OPTION_FLAGS.map(({ name }) => [camelCase(name), part.value(name)]),
   );
-  const rounding = line.text('rounding');
-  const exponent = line.has('no-exponent') ? false : options.exponent;
-  const fields = { ...options, exponent, rounding: rounding && camelCase(rounding) };
+  const rounding = part.text('rounding');
+  const fields = { ...options, rounding: rounding && camelCase(rounding) };
   const settings = settingsFrom(fields, line.values.length === 0 && !line.has('whole'));
-  return conversionOf(notationOf(line, 'from'), notationOf(line, 'to'), settings);
+  return conversionOf(notationOf(part, 'from'), notationOf(part, 'to'), settings);
 }
 
 /** The settings for reading a table, or `undefined` if the flags ask for none. */
 export function tableOf(line: CommandLine): TableSettings | undefined {
-  const columnSeparator = line.text('column-separator')?.replace('\\t', '\t');
-  if (!line.has('field'))
-    return columnSettingsFrom({ column: line.value('column'), columnSeparator });
+  const csv = {
+    columnSeparator: line.text('column-separator')?.replace('\\t', '\t'),
+    quote: line.value('quote'),
+    escape: line.text('escape'),
+  };
+  if (!line.has('field')) return columnSettingsFrom({ ...csv, column: line.value('column') });
   const format = line.text('format');
   // In a document, 0 is the first element of a record.
   const isNumber = (field: string): boolean => format !== 'json' && /^\d+$/.test(field);
-  const fields = line.texts('field').map((field) => (isNumber(field) ? Number(field) : field));
-  return fieldSettingsFrom({
+  const given = line.parts.flatMap((part) => part.texts('field').map((field) => ({ field, part })));
+  const fields = given.map(({ field }) => (isNumber(field) ? Number(field) : field));
+  const options = {
+    ...csv,
     fields,
     format,
     optional: line.value('optional'),
-    columnSeparator,
     asText: line.value('as-text'),
+  };
+  return fieldSettingsFrom(options, (index) => {
+    const part = given[index]?.part ?? line;
+    return { conversion: conversionFrom(line, part), choosesBase: !part.hasSource };
   });
 }

@@ -51,14 +51,18 @@ export interface BatchArguments {
   convertLines: [lines: Uint8Array, room: Uint8Array, ...Watchlists];
   /**
    * Writes the records up to the end of their last cell, each cell replaced: by nothing if it is
-   * declined. native/core/short/batch.h says how cells and their rules are packed.
+   * declined. native/core/short/batch.h says how cells and their rules are packed. Each further
+   * conversion comes last, with its tables, its rules and its watchlists.
    */
   convertCells: [
+    rules: ArrayBuffer,
+    ...Watchlists,
     records: Uint8Array,
     cells: Int32Array,
-    rules: ArrayBuffer,
+    conversionOfField: Int32Array,
+    keepsOthers: boolean,
     room: Uint8Array,
-    ...Watchlists,
+    ...further: (ArrayBuffer | Uint8Array | undefined)[],
   ];
 }
 

@@ -20,6 +20,7 @@ export interface RadixErrorDetails {
   readonly item?: number | undefined;
   readonly line?: number | undefined;
   readonly column?: number | undefined;
+  readonly field?: string | number | undefined;
   readonly cause?: unknown;
 }
 
@@ -51,13 +52,15 @@ export class RadixError extends Error {
   /** In a stream or a file, where the fault is. Both count from 1; the column, in characters. */
   declare readonly line?: number;
   declare readonly column?: number;
+  /** In a table, the field whose value failed, as it was given. */
+  declare readonly field?: string | number;
   /** @internal */
   declare readonly [WORDING]?: Wording;
 
   constructor(code: RadixErrorCode, message: string, details: RadixErrorDetails = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
     this.code = code;
-    for (const key of ['index', 'item', 'line', 'column'] as const) {
+    for (const key of ['index', 'item', 'line', 'column', 'field'] as const) {
       if (details[key] !== undefined) Object.assign(this, { [key]: details[key] });
     }
   }

@@ -12,7 +12,8 @@ export interface FileOptions extends ConvertOptions, InputOptions, AsyncOptions 
   /**
    * Passes over a counter at the start or the end of each line, as listings of digits have. One
    * with a colon, a bar or brackets may be missing on some lines. The counters must rise, and by no
-   * more than the text between them, so that a block of digits is not taken for one.
+   * more than the text between them, so that a block of digits is not taken for one. Unless
+   * this is given, either way, a listing whose counters only spaces set apart is refused.
    */
   readonly counters?: boolean | undefined;
 }
@@ -23,7 +24,8 @@ export interface FileOptions extends ConvertOptions, InputOptions, AsyncOptions 
  * failure of the file system is passed on as Node reports it.
  *
  * White space is skipped, unless the system uses it for a digit or as its delimiter. So is the
- * backslash with which bc continues a line, unless `strict`. The output ends with a line feed.
+ * backslash with which bc continues a line, unless `strict`. The output ends with a line feed, and
+ * is gzipped if its name ends with `.gz`.
  *
  * The output is written to a temporary file, which is renamed just after the last report of
  * progress. A worker thread that is terminated in mid-write leaves that file. Renaming means that:

@@ -7,7 +7,9 @@ import { argument } from '../errors/arguments.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
 import { ASYNC_OPTIONS, controlFrom, stageOf } from '../runtime/async-control.js';
 import { INPUT_OPTIONS, inputSettingsFrom } from '../streams/input/settings.js';
+import type { Sink } from '../streams/output/output-buffer.js';
 import { writeOutput } from './output/output.js';
+import { asksForGzip, gzipped } from './output/packing.js';
 import { pipeToRead } from './pipe-input.js';
 import { convertWhole } from './whole-number.js';
 
@@ -39,15 +41,14 @@ export async function convertWholeFile(
   const conversion = conversionBetween(from, to, settingsFrom(fields));
   const given = inputSettingsFrom(fields);
   const control = controlFrom(fields);
+  const isPacked = asksForGzip(outputPath);
   control.signal?.throwIfAborted();
 
   const bytes = await openInput(inputPath);
+  const produce = (sink: Sink): Promise<void> =>
+    convertWhole(bytes, sink, conversion, given, stageOf(control, 0, 0.99));
   try {
-    await writeOutput(
-      outputPath,
-      (sink) => convertWhole(bytes, sink, conversion, given, stageOf(control, 0, 0.99)),
-      control,
-    );
+    await writeOutput(outputPath, isPacked ? (sink) => gzipped(sink, produce) : produce, control);
   } finally {
     bytes.destroy();
   }

@@ -60,11 +60,14 @@ function linesAt(text: Text, start: number): string {
   return window.slice(0, Math.max(window.lastIndexOf('\n'), window.lastIndexOf('\r')) + 1);
 }
 
+const sampleOf = (text: Text): string =>
+  linesAt(text, 0)
+    .split(/(?<=\n|\r(?!\n))/, SAMPLE_LINES)
+    .join('');
+
 /** The pattern of the counters on the first lines, if exactly one pattern fits. */
 export function counterStyleOf(text: Text): RegExp | undefined {
-  const sample = linesAt(text, 0)
-    .split(/(?<=\n)/, SAMPLE_LINES)
-    .join('');
+  const sample = sampleOf(text);
   for (const styles of STYLES) {
     const fitting = styles.filter((style) => {
       const counters = new Counters(style);
@@ -73,6 +76,12 @@ export function counterStyleOf(text: Text): RegExp | undefined {
     if (fitting.length > 0) return fitting.length === 1 ? fitting[0] : undefined;
   }
   return undefined;
+}
+
+/** Whether several lines have counters that only spaces set apart, which would pass for digits. */
+export function hasBareCounters(text: Text): boolean {
+  const style = counterStyleOf(text);
+  return !!style && !!STYLES[1]?.includes(style) && (sampleOf(text).match(style)?.length ?? 0) > 1;
 }
 
 /** Replaces the counters by spaces, so that the index of every digit stays the same. */

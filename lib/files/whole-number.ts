@@ -5,8 +5,14 @@ import { admit, readFor } from '../conversion/general-path.js';
 import { chosenBy } from '../conversion/prepare.js';
 import { argument } from '../errors/arguments.js';
 import { option } from '../errors/phrase.js';
-import { RadixError } from '../errors/radix-error.js';
-import { hintFor, MAX_SUSPECT_UNITS, type Suspect } from '../hints/hints.js';
+import { RadixError, worded } from '../errors/radix-error.js';
+import {
+  hintFor,
+  MAX_SUSPECT_UNITS,
+  OPENING_UNITS,
+  strayLineError,
+  type Suspect,
+} from '../hints/hints.js';
 import { atLine, columnAfter } from '../hints/place.js';
 import type { Job } from '../jobs/job.js';
 import { runJobAsync } from '../jobs/run.js';
@@ -23,7 +29,7 @@ import { Role } from '../system/symbols/trie.js';
 import type { Blocks } from '../utf8/blocks.js';
 import { convertNatively, resultParts } from '../utf8/convert.js';
 import { Utf8Text } from '../utf8/text.js';
-import { blanked, counterStyleOf, withoutCounters } from './listing.js';
+import { blanked, counterStyleOf, hasBareCounters, withoutCounters } from './listing.js';
 import { loadText, type Source } from './load.js';
 
 const SPACES = Array.from('\t\n\v\f\r \u00a0\u2002\u2003\u2007\u2009\u202f\u3000\ufeff');
@@ -92,13 +98,25 @@ export function* readWhole<T>(
   read: (body: Text, spacing: RegExp | undefined) => Steps<T>,
 ): Steps<T> {
   const spacing = spacingOf(conversion.source, conversion.settings.strict);
-  if (given.counters && (!spacing || ' '.search(spacing) < 0))
+  const skipsSpaces = !!spacing && ' '.search(spacing) === 0;
+  if (given.counters && !skipsSpaces)
     throw argument.error('Counters cannot be told from the digits of a system that uses spaces');
   const text = yield* Utf8Text.of(blocks);
   yield* admit(text.length, conversion, job);
-  const first = yield* lineAt(text, Infinity, given.skip + 1);
-  const skipped = first.number > given.skip ? first.start : text.length;
+  const { skip = 0 } = given;
+  const first = yield* lineAt(text, Infinity, skip + 1);
+  const skipped = first.number > skip ? first.start : text.length;
   const body = partOf(text, skipped);
+  if (given.counters === undefined && skipsSpaces && hasBareCounters(body)) {
+    const problem = 'Each line has a rising number at one end, which may be a counter or digits';
+    const advice = [
+      '. For counters, use ',
+      option('counters', true),
+      '; for digits, ',
+      option('counters', false),
+    ];
+    throw atLine(worded('INVALID_NUMBER', { problem, advice }), first.number);
+  }
   try {
     const result = yield* read(given.counters ? yield* withoutCounters(body) : body, spacing);
     blocks.free();
@@ -139,7 +157,16 @@ export function* readWhole<T>(
     };
     const omitted = Math.max(0, fault - start - WINDOW_UNITS);
     const column = columnAfter(text.slice(start + omitted, fault), omitted);
-    throw atLine(error, line, column, hintFor(error, suspect, conversion));
+    const stray = strayLineError(error, {
+      ...suspect,
+      opening: whole.slice(0, OPENING_UNITS).trimEnd(),
+    });
+    throw atLine(
+      stray ?? error,
+      line,
+      column,
+      stray ? undefined : hintFor(error, suspect, conversion),
+    );
   }
 }
 
@@ -162,7 +189,7 @@ export function convertWhole(
   const { target, settings } = conversion;
   return runJobAsync(settings, control, function* (job) {
     const blocks = yield* loadText(input, conversion, given, job);
-    const isBare = given.skip === 0 && !given.counters;
+    const isBare = !given.skip && !given.counters;
     const native = isBare ? yield* convertNatively(blocks, conversion, job) : undefined;
     if (native) return yield* writeWhole([native], target, output);
     let chosen = conversion;

@@ -3,7 +3,8 @@
 
 import type { Conversion } from '../conversion/conversion.js';
 import { listed, option, type Phrase } from '../errors/phrase.js';
-import { wordingOf, type RadixError } from '../errors/radix-error.js';
+import { worded, wordingOf, type RadixError } from '../errors/radix-error.js';
+import { decoderOf } from '../runtime/encodings.js';
 import { markCures, packedCures, systemCures, valueCures, type Cure } from './cures.js';
 import { Trial } from './trial.js';
 
@@ -15,6 +16,9 @@ export const MAX_TRIED_UNITS = 4096;
 /** Text longer than this gets no trial at all. */
 export const MAX_SUSPECT_UNITS = 2 ** 22;
 
+/** This much of a line tells whether it is data at all. */
+export const OPENING_UNITS = 256;
+
 export interface Suspect {
   readonly text: string;
   /** The whole line with its white space, if that was removed from the text. */
@@ -22,8 +26,8 @@ export interface Suspect {
   /** The bytes as they were saved, if they may not be UTF-8, and how to take the value from their text. */
   readonly saved?:
     { readonly bytes: Uint8Array; readonly valueIn: (text: string) => string } | undefined;
-  /** The encoding that it was read in. */
-  readonly encoding?: string;
+  /** The start of the line that the text is on. */
+  readonly opening?: string | undefined;
   /** The value of `skip` that would pass over this line, if no number has come before it. */
   readonly skip?: number | undefined;
   /** Whether the text is a whole record, which no cure for a single value would mend. */
@@ -49,24 +53,44 @@ export const NEEDS_CODE_PAGE: Phrase = [
   ', or name its own code page',
 ];
 
-/** As a stream, since some versions of Node otherwise take windows-1252 for Latin-1. */
-export const decodedBy = (decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string =>
-  decoder.decode(bytes, { stream: true }) + decoder.decode();
+export const NOT_TEXT: Phrase = [
+  'The input is not text, or is in another encoding. Save a workbook as CSV, and unpack an archive. ',
+  'Name a code page, or UTF-16 with no byte-order mark, as in ',
+  option('encoding', 'utf-16le'),
+];
 
-export const inWesternCodePage = (bytes: Uint8Array): string =>
-  decodedBy(new TextDecoder('windows-1252'), bytes);
+/** Whether it has a control character that text never has. */
+export const isBinary = (text: string): boolean => /[^\t-\uffff]/.test(text);
+
+export const inWesternCodePage = (bytes: Uint8Array): string => decoderOf('windows-1252')(bytes);
 
 /** The cause, if the text was saved in another encoding. */
-function encodingHint(
-  { text, saved, encoding = 'utf-8' }: Suspect,
-  trial: Trial,
-): Phrase | undefined {
-  if (text.includes('\0'))
-    return 'The input has zero bytes: it is binary, or UTF-16 with no byte-order mark';
+function encodingHint({ text, saved }: Suspect, trial: Trial): Phrase | undefined {
   if (!text.includes('\ufffd')) return undefined;
-  if (encoding !== 'utf-8') return `The input has bytes that are not ${encoding}`;
   const converts = saved && trial.converts(saved.valueIn(inWesternCodePage(saved.bytes)));
-  return converts ? NEEDS_CODE_PAGE : 'The input is not UTF-8';
+  return converts ? NEEDS_CODE_PAGE : NOT_TEXT;
+}
+
+/** Lines that programs and people put around their data. */
+const STRAY_LINES = [
+  [
+    /^\s*(?:\(\d+ rows?(?: affected)?\)|\d+ rows? (?:in set|selected).*)\s*$/,
+    'a footer that counts the rows',
+  ],
+  [/^\s*(?:```|~~~)/, 'a fence of Markdown'],
+  [/^(?=.*---)[\s|+:-]*$/, 'a rule that is drawn in a table'],
+  [/^\s*(?:(?:#+|\/\/|--)(?: |$)|#\p{L}+:? \p{L})/u, 'a comment'],
+] as const;
+
+/** The error to give in place of this one, if the whole line is no data. */
+export function strayLineError(
+  error: RadixError,
+  { opening = '', skip }: Partial<Suspect>,
+): RadixError | undefined {
+  const [, kind] = STRAY_LINES.find(([pattern]) => pattern.test(opening)) ?? [];
+  if (!kind || !error.code.startsWith('INVALID')) return undefined;
+  const advice = ['. Remove it', skip === undefined ? '' : [', or use ', option('skip', skip)]];
+  return worded('INVALID_NUMBER', { problem: `The line is ${kind}, and not data`, advice });
 }
 
 /** The cause, for text of a well-known kind that no option would settle. */
@@ -83,6 +107,12 @@ export function hintFor(
   bases = [16],
 ): Phrase | undefined {
   const isInvalid = error.code.startsWith('INVALID');
+  if (
+    isInvalid &&
+    isBinary((suspect.opening ?? '') + suspect.text.slice(0, MAX_TRIED_UNITS)) &&
+    conversion.source.isFree('\0')
+  )
+    return NOT_TEXT;
   if ((!isInvalid && error.code !== 'OVERFLOW') || suspect.text.length > MAX_SUSPECT_UNITS)
     return undefined;
   // Only the advice about a foreign symbol is a guess that a trial can improve on.

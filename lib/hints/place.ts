@@ -1,5 +1,6 @@
 // Where in a file a value failed.
 
+import { quote } from '../errors/describe.js';
 import type { Phrase } from '../errors/phrase.js';
 import {
   located,
@@ -31,6 +32,16 @@ export function withHint(
   return located(error, `${place}: `, details, hint === undefined ? kept : [kept, '. ', hint]);
 }
 
-export function atLine(error: RadixError, line: number, column = 1, hint?: Phrase): RadixError {
-  return withHint(error, `Line ${line}, column ${column}`, hint, { line, column });
+export const fieldNamed = (field: string | number): string =>
+  `field ${typeof field === 'string' ? quote(field) : field}`;
+
+export function atLine(
+  error: RadixError,
+  line: number,
+  column = 1,
+  hint?: Phrase,
+  field?: string | number,
+): RadixError {
+  const place = `Line ${line}, column ${column}${field === undefined ? '' : `, ${fieldNamed(field)}`}`;
+  return withHint(error, place, hint, { line, column, field: field ?? error.field });
 }

@@ -27,9 +27,15 @@ type ConvertStream = Events & Transform;
 
 /** How a stream or a file is read. */
 export interface InputOptions {
-  /** Needed only for a legacy code page, such as `'windows-1252'`. UTF-8 and UTF-16 are detected. */
+  /**
+   * A label of the WHATWG standard, such as `'windows-1252'`. UTF-8 needs none, nor does UTF-16 with a
+   * byte-order mark. Text that is malformed in the named encoding stops the stream.
+   */
   readonly encoding?: string | undefined;
-  /** Header lines at the start. A stream copies them to its output, and `convertFile` drops them. */
+  /**
+   * Header lines at the start. A stream copies them to its output, and `convertFile` drops them.
+   * Unless this is given, 0 too, a stream refuses a first value such as `id` or `key`.
+   */
   readonly skip?: number | undefined;
 }
 
@@ -59,8 +65,18 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
    */
   readonly columnSeparator?: string | undefined;
   /**
-   * Guards each result, so that a spreadsheet neither rounds it nor runs it as a formula. Results
-   * in JSON get no guard.
+   * Whether a cell may stand in double quotes, as in RFC 4180. With `false`, quotes are plain text.
+   * By default they count, except between tabs where the lines have the table's width without them.
+   */
+  readonly quote?: boolean | undefined;
+  /**
+   * One character, usually `\\`, that makes the next one plain text inside quotes. With
+   * `quote: false`, it keeps a separator or a line break after it inside the cell.
+   */
+  readonly escape?: string | undefined;
+  /**
+   * Guards each result, so that a spreadsheet neither rounds it nor runs it as a formula. Unless this
+   * is given, either way, a table in CSV refuses a result that would be a formula, such as `-FF`.
    */
   readonly asText?: boolean | undefined;
   /**
@@ -74,20 +90,28 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
   readonly signal?: Signal | undefined;
 }
 
+/** A field with its own conversion. What it leaves out comes from the stream. */
+export interface FieldOptions extends ConvertOptions {
+  readonly field: string | number;
+  readonly from?: System | undefined;
+  readonly to?: System | undefined;
+}
+
 /** The options of {@link createTableStream}. With `onError: 'empty'`, a bad cell is emptied. */
 export interface TableOptions extends Omit<StreamOptions, 'column'> {
   /**
    * What to convert: a name in the header, a number counted from 1, or a dotted path in JSON, where
-   * `*` is every element or member. A `null` on the way to a path's end is left as it is.
+   * `*` is every element or member. A `null` on the way to a path's end is left as it is. An
+   * object gives a field its own conversion.
    *
    * A header is searched up to 2^20 cells, and two cells that match a name equally well are an
-   * error. At most 4,096 missing fields are reported for one line of JSON Lines.
+   * error.
    */
-  readonly fields: readonly (string | number)[];
+  readonly fields: readonly (string | number | FieldOptions)[];
   /**
    * By default the start of the input tells. An array is one document (`'json'`), and so is an
    * object that goes on past its first line or past 16 MiB. An object that ends on its first line
-   * starts JSON Lines.
+   * starts JSON Lines. Several documents may follow one another.
    *
    * All else is CSV, also if its first cell starts with a bracket, as `{0a1b…}` or `[id]` does.
    * With fields by number alone, so is a line that has more after its JSON. In CSV, a quote in the

@@ -9,11 +9,13 @@ import type { Notation } from '../system/notation.js';
 
 const NO_NULLS = { ...option('noNulls', true), inProgram: 'nulls: []' };
 
+/** Those of the words that have no symbol but the source's. */
+export const spelledIn = (source: Notation, words: readonly string[]): string[] =>
+  words.filter((word) => !word.split('').some((one) => source.isFree(one)));
+
 const inLines = (texts: readonly string[] = []): Buffer => Buffer.from([...texts, ''].join('\n'));
 
 export class Nulls {
-  /** The values and the results that the addon must leave to this class. */
-  readonly watchlists: Watchlists;
   /** The words that may be numbers too. A caller who has named the nulls, even none, knows which. */
   private readonly doubtful: readonly string[];
 
@@ -21,9 +23,12 @@ export class Nulls {
     private readonly named: readonly string[] | undefined,
     source: Notation,
   ) {
-    const isSpelled = (word: string): boolean => !word.split('').some((one) => source.isFree(one));
-    this.doubtful = named ? [] : NULL_WORDS.filter(isSpelled);
-    this.watchlists = [inLines(named ?? this.doubtful), inLines(named)];
+    this.doubtful = named ? [] : spelledIn(source, NULL_WORDS);
+  }
+
+  /** The values and the results that the addon must leave to this class, and any other values. */
+  watchlists(others: readonly string[] = []): Watchlists {
+    return [inLines([...(this.named ?? this.doubtful), ...others]), inLines(this.named)];
   }
 
   has(text: string): boolean {

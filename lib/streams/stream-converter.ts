@@ -8,7 +8,6 @@ import { Job } from '../jobs/job.js';
 import { finishAsync } from '../runtime/event-loop.js';
 import type { Steps } from '../runtime/steps.js';
 import { later } from '../runtime/time-slice.js';
-import type { NativePath } from '../short/native/native-path.js';
 import type { Chunk, Decoder } from './input/decoder.js';
 import type { Unpacker } from './input/gzip.js';
 import { unpackerFor, type InputSettings } from './input/settings.js';
@@ -25,9 +24,9 @@ export abstract class StreamConverter {
   /** How many input lines have been answered. */
   lines = 0;
   protected readonly output = new OutputBuffer();
-  protected readonly native: NativePath | undefined;
   protected readonly job: Job;
   private readonly unpacker: Unpacker;
+  private readonly batchBytes: number;
   /** The next piece, and the one before it. Other threads read these, and not the caller's memory. */
   private incoming = new Spool();
   private taken = new Spool();
@@ -38,14 +37,20 @@ export abstract class StreamConverter {
   private sending = Promise.resolve();
 
   constructor(
-    protected readonly conversion: Conversion,
+    conversions: readonly [Conversion, ...Conversion[]],
     settings: InputSettings,
     protected readonly host: StreamHost,
     protected readonly decoder: Decoder,
   ) {
-    this.native = conversion.native;
-    this.job = new Job(activeEngine(), conversion.settings, host.control);
-    this.unpacker = unpackerFor(conversion.source, settings);
+    const sizes = conversions.flatMap(({ native }) => native?.batchBytes ?? []);
+    this.batchBytes = sizes.length > 0 ? Math.min(...sizes) : SMALL_BYTES;
+    // A batch has the values of them all, so the fewest threads that any allows must do.
+    const threadsOf = ({ settings }: Conversion): number => settings.threads ?? Infinity;
+    const least = conversions.reduce((one, other) =>
+      threadsOf(other) < threadsOf(one) ? other : one,
+    );
+    this.job = new Job(activeEngine(), least.settings, host.control);
+    this.unpacker = unpackerFor(conversions[0].source, settings);
   }
 
   /** The chunk is free again when this settles, though a long one may not have been answered. */
@@ -55,7 +60,7 @@ export abstract class StreamConverter {
 
   async end(): Promise<void> {
     await this.accept(this.unpacker.end());
-    await this.converting;
+    await this.answered();
     await this.run(this.answer(this.decoder.end(), true));
     await this.sending;
   }
@@ -73,7 +78,7 @@ export abstract class StreamConverter {
   }
 
   private async accept(chunks: AsyncIterable<Chunk>): Promise<void> {
-    const size = this.native?.batchBytes ?? SMALL_BYTES;
+    const size = this.batchBytes;
     try {
       for await (const chunk of chunks) {
         for (const bytes of this.decoder.write(chunk, size)) {

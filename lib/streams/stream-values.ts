@@ -2,14 +2,16 @@
 
 import type { Conversion } from '../conversion/conversion.js';
 import { chosenBy } from '../conversion/prepare.js';
+import type { Watchlists } from '../engine/short-calls.js';
 import { RadixError } from '../errors/radix-error.js';
-import { hintFor, type Suspect } from '../hints/hints.js';
+import { hintFor, strayLineError, type Suspect } from '../hints/hints.js';
 import { atLine, columnAfter } from '../hints/place.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Soon } from '../runtime/steps.js';
+import { HEADER_WORDS, mayBeHeader } from './header-words.js';
 import type { StreamSettings } from './input/settings.js';
 import { valueOfLine, type ValueText } from './input/value-text.js';
-import { Nulls } from './nulls.js';
+import { Nulls, spelledIn } from './nulls.js';
 import type { Sink } from './output/output-buffer.js';
 
 /**
@@ -34,23 +36,49 @@ export interface Place extends Partial<Suspect> {
   readonly line: number;
   /** The column at which the text that holds the value starts. */
   readonly column: number;
+  readonly field?: string | number | undefined;
+}
+
+/** What all the conversions of one stream share. */
+export interface Stream<Value> {
+  readonly settings: StreamSettings;
+  readonly host: StreamHost;
+  readonly mayBreakLines: boolean;
+  readonly placeOf: (value: Value) => Place;
+  hasSeenNumber: boolean;
+  /** Whether nothing tells where its values start, so that the first may be a header. */
+  readonly doubtsHeader: boolean;
+  hints: number;
+}
+
+/** A conversion, and whether it has no source of its own: `0x`, `0o` or `0b` then chooses one. */
+export interface Choice {
+  readonly conversion: Conversion;
+  readonly choosesBase: boolean;
 }
 
 export class StreamValues<Value extends ValueText> {
-  hasSeenNumber = false;
-  private hints = 0;
   readonly nulls: Nulls;
+  private readonly headerWords: readonly string[];
+  private readonly usualWatchlists: Watchlists;
 
   constructor(
-    private readonly conversion: Conversion,
-    private readonly stream: StreamSettings,
-    private readonly host: StreamHost,
-    private readonly mayBreakLines: boolean,
-    private readonly placeOf: (value: Value) => Place,
+    private readonly choice: Choice,
+    private readonly stream: Stream<Value>,
     /** Sees each result, and may refuse it. */
     private readonly inspect?: (value: Value, result: string) => void,
   ) {
-    this.nulls = new Nulls(stream.nulls, conversion.source);
+    const { source } = choice.conversion;
+    this.nulls = new Nulls(stream.settings.nulls, source);
+    this.headerWords = stream.doubtsHeader ? spelledIn(source, HEADER_WORDS) : [];
+    this.usualWatchlists = this.nulls.watchlists();
+  }
+
+  /** What the addon must leave to this class in the next batch. */
+  get watchlists(): Watchlists {
+    return this.stream.hasSeenNumber
+      ? this.usualWatchlists
+      : this.nulls.watchlists(this.headerWords);
   }
 
   /** Gives `undefined` for a value that is blank. */
@@ -60,14 +88,14 @@ export class StreamValues<Value extends ValueText> {
     if (result !== undefined) return this.accepted(value, result);
     if (conversion.source.isBlank(value.text)) return undefined;
     return conversion
-      .convertInBackground(value.text, this.host.control)
+      .convertInBackground(value.text, this.stream.host.control)
       .then((text) => this.accepted(value, text));
   }
 
   /** Throws, or tells the host and gives an empty result. */
   fail(value: Value, error: RadixError): string {
     const { text, offset } = value;
-    const place = this.placeOf(value);
+    const place = this.stream.placeOf(value);
     const column = columnAfter(text.slice(0, error.index ?? 0), place.column - 1 + offset);
     this.report(error, { ...place, column, text });
     return '';
@@ -75,44 +103,47 @@ export class StreamValues<Value extends ValueText> {
 
   /** Throws, or tells the host. */
   report(error: RadixError, place: Place): void {
-    const { text = '', line, column } = place;
+    const { stream } = this;
+    const { text = '', line, column, field } = place;
     const suspect = {
       ...place,
       text,
       takesNulls: true,
-      skip: this.hasSeenNumber ? undefined : place.skip,
+      skip: stream.hasSeenNumber ? undefined : place.skip,
     };
+    const stray = strayLineError(error, suspect);
     const hint =
-      this.hints++ < MAX_HINTS ? hintFor(error, suspect, this.conversionFor(text)) : undefined;
-    const failure = atLine(error, line, column, hint);
-    if (this.stream.stopsOnError) throw failure;
-    this.host.onFailure(failure);
-  }
-
-  warn(value: Value, warning: RadixError): void {
-    const { line, column } = this.placeOf(value);
-    this.host.onWarning(atLine(warning, line, column));
+      !stray && stream.hints++ < MAX_HINTS
+        ? hintFor(error, suspect, this.conversionFor(text))
+        : undefined;
+    const failure = stray ? atLine(stray, line) : atLine(error, line, column, hint, field);
+    if (stream.settings.stopsOnError) throw failure;
+    stream.host.onFailure(failure);
   }
 
   /** For a hint about the encoding: the bytes of a line or a cell, as they were saved. */
   saved(bytes: Uint8Array): Suspect['saved'] {
-    return { bytes, valueIn: (text) => valueOfLine(text, this.conversion.source).text };
+    return { bytes, valueIn: (text) => valueOfLine(text, this.choice.conversion.source).text };
   }
 
   private conversionFor(text: string): Conversion {
-    return this.stream.choosesBase ? chosenBy(text, this.conversion) : this.conversion;
+    const { conversion, choosesBase } = this.choice;
+    return choosesBase ? chosenBy(text, conversion) : conversion;
   }
 
   private accepted(value: Value, result: string): string {
-    if (!this.mayBreakLines && this.conversion.target.breaksLines && /[\r\n]/.test(result))
+    const { stream } = this;
+    if (!stream.mayBreakLines && this.choice.conversion.target.breaksLines && /[\r\n]/.test(result))
       throw new RadixError(
         'UNREPRESENTABLE',
         'The result has a line break among its digits; choose other digits',
       );
+    if (!stream.hasSeenNumber && this.headerWords.includes(value.text.trim()))
+      throw mayBeHeader(value.text.trim(), stream.placeOf(value).skip);
     this.nulls.checkValue(value.text);
     this.nulls.checkResult(result);
     this.inspect?.(value, result);
-    this.hasSeenNumber = true;
+    stream.hasSeenNumber = true;
     return result;
   }
 }

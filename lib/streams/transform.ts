@@ -2,6 +2,7 @@
 
 import { addAbortSignal, Transform, type Duplex, type TransformCallback } from 'node:stream';
 
+import type { Conversion } from '../conversion/conversion.js';
 import { conversionBetween } from '../conversion/prepare.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
@@ -50,7 +51,7 @@ class ConvertStream extends Transform {
     to: unknown,
     options: unknown,
     known: readonly string[],
-    tableOf: (fields: Fields) => TableSettings | undefined,
+    tableOf: (fields: Fields, conversion: Conversion) => TableSettings | undefined,
   ) {
     const fields = argument.fields('the options', options, [
       ...CONVERT_OPTIONS,
@@ -62,7 +63,7 @@ class ConvertStream extends Transform {
       'signal',
     ]);
     const conversion = conversionBetween(from, to, settingsFrom(fields, true));
-    const [settings, table] = [streamSettingsFrom(fields, conversion), tableOf(fields)];
+    const [settings, table] = [streamSettingsFrom(fields, conversion), tableOf(fields, conversion)];
     const { signal } = controlFrom(fields);
     // Strings stay strings, so that one may end inside a surrogate pair.
     super({ decodeStrings: false });
@@ -149,6 +150,22 @@ export function streamOfLines(from: unknown, to: unknown, options: unknown): Tra
   return new ConvertStream(from, to, options, COLUMN_OPTIONS, columnSettingsFrom);
 }
 
+/** What a field leaves out comes from the stream. A precision of its own replaces any other kind. */
+function conversionOfField(own: Fields, stream: Fields): Conversion {
+  const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
+  const hasPrecision = 'precision' in given || 'significantDigits' in given;
+  const replaced = hasPrecision
+    ? { precision: undefined, significantDigits: undefined, extraDigits: undefined }
+    : {};
+  const options: Fields = { ...stream, ...replaced, ...given };
+  return conversionBetween(options.from, options.to, settingsFrom(options, true));
+}
+
 export function streamOfTable(from: unknown, to: unknown, options: unknown): Transform {
-  return new ConvertStream(from, to, options, TABLE_OPTIONS, fieldSettingsFrom);
+  return new ConvertStream(from, to, options, TABLE_OPTIONS, (fields, conversion) =>
+    fieldSettingsFrom(fields, (_, own) => ({
+      conversion: own ? conversionOfField(own, { ...fields, from, to }) : conversion,
+      choosesBase: false,
+    })),
+  );
 }

@@ -1,6 +1,7 @@
 #include "binding/batch_operations.h"
 
 #include <cstring>
+#include <deque>
 #include <functional>
 
 #include "binding/tables.h"
@@ -41,21 +42,26 @@ ColumnRoom roomFrom(Arguments& arguments, size_t items) {
   return room;
 }
 
+Watchlists watchlistsFrom(Arguments& arguments) {
+  return {Watchlist(arguments.bytes()), Watchlist(arguments.bytes())};
+}
+
+/// The threads share the values, so each value has one.
+ShortConverter converterOf(const Tables& tables, const Context& context) {
+  return tables.converter(Context(1, context.simd()));
+}
+
 class Batch : public Operation {
  public:
-  using Work = std::function<Outcome(const ShortConverter&, const Context&)>;
+  using Work = std::function<Outcome(const Context&)>;
 
-  Batch(const Tables& tables, size_t bytes, Work work)
-      : tables_(tables), bytes_(bytes), work_(std::move(work)) {}
+  Batch(size_t bytes, Work work) : bytes_(bytes), work_(std::move(work)) {}
 
   bool worksInPlace() const override { return true; }
   // A byte of short values takes about as long as a bit of a long one.
   double bits() const override { return static_cast<double>(bytes_); }
 
-  void run(const Context& context) override {
-    // The threads share the values, so each value has one.
-    outcome_ = work_(tables_.converter(Context(1, context.simd())), context);
-  }
+  void run(const Context& context) override { outcome_ = work_(context); }
 
   Napi::Value result(Napi::Env env) override {
     const Napi::Object result = Napi::Object::New(env);
@@ -70,7 +76,6 @@ class Batch : public Operation {
   }
 
  private:
-  Tables tables_;
   size_t bytes_;
   Work work_;
   Outcome outcome_;
@@ -82,8 +87,8 @@ std::unique_ptr<Operation> columnConversion(Arguments& arguments) {
   const Tables tables(arguments);
   const TextColumn column = columnFrom(arguments);
   const ColumnRoom room = roomFrom(arguments, column.size());
-  return std::make_unique<Batch>(tables, column.bytes(), [=](auto& converter, auto& context) {
-    return convertColumn(converter, column, room, context);
+  return std::make_unique<Batch>(column.bytes(), [=](const Context& context) {
+    return convertColumn(converterOf(tables, context), column, room, context);
   });
 }
 
@@ -93,8 +98,8 @@ std::unique_ptr<Operation> columnFormatting(Arguments& arguments) {
   const Validity validity = validityFrom(arguments, integers.size());
   const ColumnRoom room = roomFrom(arguments, integers.size());
   const size_t bytes = 2 * std::max<size_t>(8, integers.width()) * integers.size();
-  return std::make_unique<Batch>(tables, bytes, [=](auto& converter, auto& context) {
-    return formatColumn(converter, integers, validity, room, context);
+  return std::make_unique<Batch>(bytes, [=](const Context& context) {
+    return formatColumn(converterOf(tables, context), integers, validity, room, context);
   });
 }
 
@@ -103,8 +108,8 @@ std::unique_ptr<Operation> columnParsing(Arguments& arguments) {
   const TextColumn column = columnFrom(arguments);
   const IntegerColumn integers = integersFrom(arguments);
   arguments.require(integers.size() == column.size(), "an element for each item");
-  return std::make_unique<Batch>(tables, column.bytes(), [=](auto& converter, auto& context) {
-    return parseColumn(converter, column, integers, context);
+  return std::make_unique<Batch>(column.bytes(), [=](const Context& context) {
+    return parseColumn(converterOf(tables, context), column, integers, context);
   });
 }
 
@@ -112,23 +117,43 @@ std::unique_ptr<Operation> lineConversion(Arguments& arguments) {
   const Tables tables(arguments);
   const Bytes lines = arguments.bytes();
   const std::span<uint8_t> room = arguments.bytes();
-  const Watchlists watched{Watchlist(arguments.bytes()), Watchlist(arguments.bytes())};
-  return std::make_unique<Batch>(tables, lines.size(), [=](auto& converter, auto& context) {
-    return convertLines(converter, lines, room, context, watched);
+  const Watchlists watched = watchlistsFrom(arguments);
+  return std::make_unique<Batch>(lines.size(), [=](const Context& context) {
+    return convertLines(converterOf(tables, context), lines, room, context, watched);
   });
 }
 
 std::unique_ptr<Operation> cellConversion(Arguments& arguments) {
-  const Tables tables(arguments);
-  const Bytes table = arguments.bytes();
+  struct Given {
+    Tables tables;
+    CellRules rules;
+    Watchlists watched;
+  };
+  std::vector<Given> given;
+  const auto takeConversion = [&] {
+    given.push_back({Tables(arguments), TableCursor(arguments.table()).take<CellRules>(1)[0],
+                     watchlistsFrom(arguments)});
+  };
+  takeConversion();
+  const Bytes text = arguments.bytes();
   const std::span<int32_t> words = arguments.offsets();
   const std::span cells(reinterpret_cast<const Cell*>(words.data()),
                         words.size_bytes() / sizeof(Cell));
-  const CellRules rules = TableCursor(arguments.table()).take<CellRules>(1)[0];
+  const CellTable table{text, cells, arguments.offsets(), arguments.flag()};
   const std::span<uint8_t> room = arguments.bytes();
-  const Watchlists watched{Watchlist(arguments.bytes()), Watchlist(arguments.bytes())};
-  return std::make_unique<Batch>(tables, table.size(), [=](auto& converter, auto& context) {
-    return convertCells(converter, table, cells, rules, room, context, watched);
+  while (arguments.hasMore()) takeConversion();
+  return std::make_unique<Batch>(text.size(), [=](const Context& context) {
+    struct Pinned {
+      Pinned(const Tables& tables, const Context& context)
+          : converter(converterOf(tables, context)) {}
+      ShortConverter converter;
+    };
+    std::deque<Pinned> converters;
+    std::vector<CellConversion> conversions;
+    conversions.reserve(given.size());
+    for (const auto& [tables, rules, watched] : given)
+      conversions.push_back({converters.emplace_back(tables, context).converter, rules, watched});
+    return convertCells(conversions, table, room, context);
   });
 }
 

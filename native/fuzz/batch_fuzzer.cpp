@@ -122,9 +122,10 @@ class Checks {
       cells.push_back({begin, static_cast<int32_t>(table.size()), 0});
     }
     const CellRules rules{
-        .mostBytes = INT32_MAX, .keepsOthers = 1, .declinesFormulas = 0, .wraps = {}};
+        .mostBytes = INT32_MAX, .declinesFormulas = 0, .declinesThousands = 0, .wraps = {}};
+    const std::array conversions{CellConversion{converter_, rules, {}}};
     require(expected == outputOf([&](std::span<uint8_t> room) {
-              return convertCells(converter_, table, cells, rules, room, context_);
+              return convertCells(conversions, {table, cells, std::array{0}, true}, room, context_);
             }));
   }
 

@@ -17,8 +17,8 @@ struct Search {
     return findJsonItems(bytes, start, areLines, {steps, names}, 0, cells);
   }
 
-  std::vector<PathStep> steps{{0, 0, 1, 2, 0, 0},
-                              {0, 2, 2, 2, PathStep::kTakesScalar | PathStep::kDeclines, 0}};
+  std::vector<PathStep> steps{{0, 0, 1, 2, 0, 0, 0},
+                              {0, 2, 2, 2, PathStep::kTakesScalar | PathStep::kDeclines, 8, 0}};
   std::vector<uint8_t> names{'i', 'd'};
   std::vector<int32_t> cells = std::vector<int32_t>(6);
 };
@@ -32,7 +32,7 @@ TEST_CASE("an item of JSON is taken only once it is whole") {
       CHECK(Search().in(text + text.substr(0, size), areLines).end == text.size());
     Search search;
     CHECK(search.in(text, areLines).lines == (areLines ? 1 : 0));
-    CHECK(search.cells == std::vector{7, 9, 1, 0, 0, 0});
+    CHECK(search.cells == std::vector{7, 9, 9, 0, 0, 0});
   }
 }
 

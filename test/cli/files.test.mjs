@@ -38,18 +38,41 @@ test('a file is converted in place, line n to line n', () => {
   expect(read('data')).toBe('name,id\nFF\n\n10\n');
 });
 
-test('--gzip packs the output, and a name that promises another format gets a warning', () => {
-  const { cwd, read } = folderWith('255\n'.repeat(100_000));
+test('--gzip or a name with .gz packs the output, and a name that promises another format is refused', () => {
+  const { cwd } = folderWith('255\n'.repeat(100_000));
   const write = (flags) => cli(`--input data --to 16 --output ${flags}`.split(' '), { cwd });
-  expect(write('a.gz --gzip')).toEqual({ status: 0, stdout: '', stderr: '' });
-  expect(String(gunzipSync(readFileSync(join(cwd, 'a.gz')))) === 'FF\n'.repeat(100_000)).toBe(true);
-  expect(write('b.GZ')).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/warning.*--gzip/),
-  });
-  expect(read('b.GZ')).toHaveLength(300_000);
-  expect(write('c.zst --gzip').stderr).toMatch(/gzipped text, not \.zst/);
+  for (const flags of ['a --gzip', 'b.gz --gzip', 'c.csv.GZ']) {
+    expect(write(flags)).toEqual({ status: 0, stdout: '', stderr: '' });
+    const text = String(gunzipSync(readFileSync(join(cwd, flags.split(' ')[0]))));
+    expect(text === 'FF\n'.repeat(100_000)).toBe(true);
+  }
+  for (const flags of ['d.xlsx', 'e.zst --gzip'])
+    expect(write(flags)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/would get text/),
+    });
+  expect(readdirSync(cwd)).toEqual(['a', 'b.gz', 'c.csv.GZ', 'data']);
 });
+
+test('what is decoded keeps its bytes under any name', () => {
+  const { cwd, read } = folderWith('6869');
+  for (const name of ['a.gz', 'a.xlsx']) {
+    expect(cli(`--decode -f hex -i data -o ${name}`.split(' '), { cwd }).status).toBe(0);
+    expect(read(name)).toBe('hi');
+  }
+});
+
+test.runIf(IS_POSIX).each(['-i data >> data', '< data >> data', '-i data -o /dev/stdout >> data'])(
+  'output that is appended to the input is refused: %s',
+  (flags) => {
+    const { cwd, read } = folderWith('255\n');
+    expect(shell(`ulimit -f 99; radix-gmp -t 16 ${flags}`, cwd)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/input file is the output/),
+    });
+    expect(read('data')).toBe('255\n');
+  },
+);
 
 test.each([[[]], [['--gzip']]])(
   'a document that is cut short leaves the old file, with %j',

@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 
 import { convertFile } from '../../lib/index.js';
@@ -89,6 +89,18 @@ describe('a listing with counters', () => {
     ).toBe(true);
   });
 
+  test.each([
+    (line, before) => `${line}  ${before + 50}`,
+    (line, before) => `${before / 50 + 1} ${line}`,
+  ])('that only spaces set apart is refused, unless counters is given: %#', async (spell) => {
+    const listing = listed(spell).slice(0, 5000);
+    await expect(converted(listing, 10, 10)).rejects.toThrow(/counters: true.*counters: false/);
+    expect(await converted(listing, 10, 10, { counters: false })).toBe(
+      `${listing.replace(/\s/g, '')}\n`,
+    );
+    expect(await converted('1 234 567\n', 10, 10)).toBe('1234567\n');
+  });
+
   test('never loses a block of digits for one', async () => {
     await expect(converted(wrapped, 10, 16, { counters: true })).rejects.toThrow(
       /no rising counter/,
@@ -98,6 +110,16 @@ describe('a listing with counters', () => {
       line: 3001,
       column: 12,
     });
+  });
+});
+
+test('the name of the output is kept to: .gz is gzipped, and .xlsx is refused', async () => {
+  const path = join(scratchFolder(), 'number');
+  writeFileSync(path, '255');
+  await convertFile(path, `${path}.gz`, 10, 16);
+  expect(String(gunzipSync(readFileSync(`${path}.gz`)))).toBe('FF\n');
+  await expect(convertFile(path, `${path}.xlsx`, 10, 16)).rejects.toMatchObject({
+    code: 'INVALID_ARGUMENT',
   });
 });
 

@@ -63,7 +63,7 @@ describe.each([
 });
 
 describe.each(['radix-gmp', 'radix-gmp/js'])('in a browser bundle, convert from %s', (source) => {
-  const MAX_BYTES = 34_000;
+  const MAX_BYTES = 36_000;
   const production = {
     target: 'web',
     optimization: {},

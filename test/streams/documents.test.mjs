@@ -1,7 +1,8 @@
 // JSON documents, `*` in paths, and records that lack a field.
 import { once } from 'node:events';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
+import { FieldsHead } from '../../lib/streams/tables/fields-head.ts';
 import { inAnyChunks, outcomeOf, table } from '../support/streams.mjs';
 
 const through = (input, fields, options) =>
@@ -60,11 +61,57 @@ test.each([
   ['[{"id":1,"a":"\\u12g4"}]', /column 19: .*a sound escape/],
   ['[{"id":1,"a":"x\ny"}]', /closing quote.*the line ends/],
   ['[{"id":1,“a”:2}]', /a key in quotes, but there is '“'/],
-  ['{"id":1}\n{"id":2}', /Line 2, column 1: .*format: 'jsonl'/],
+  ['{"id":1},\n{"id":2}', /Line 1, column 9: .*another record, or the end of the input/],
 ])('%j stops the stream, whatever onError says', async (input, message) => {
   const { error } = await through(input, 'id', { format: 'json', onError: 'empty' });
   expect(error).toMatch(message);
   expect(error).toMatch(/^INVALID_NUMBER/);
+});
+
+test.each([
+  ['indented', '{\n  "id": 255\n}\n{\n  "id": 16\n}\n'],
+  ['on one line', '{"id":255}{"id":16} {"id":255}'],
+  ['on the lines of JSON Lines', '{"id":255}\n{"id":16} {"id":255}\n'],
+  ['as pages of a list', '[{"id":255},{"id":16}]\n[{"id":16}][]'],
+])('values that follow one another are each a record: %s', async (_, input) => {
+  const output = input.replaceAll('255', '"FF"').replaceAll('16', '"10"');
+  expect(await through(input, 'id')).toEqual({ output, reports: [] });
+});
+
+test('a line that has too much for one scan is converted whole, or left out whole', async () => {
+  const line = (id, end) => `{"id":[${Array(400_000).fill(id)}]${end}\n`;
+  const short = (id) => `{"id":[${id}]}\n`;
+  const input = short(16) + line(255, '}') + line(255, '') + line(255, '}') + short(16);
+  const { output, reports } = await outcomeOf(
+    [input],
+    table({ fields: ['id.*'], onError: 'empty' }),
+  );
+  const converted = line('"FF"', '}');
+  expect(output === `${short('"10"')}${converted}\n${converted}${short('"10"')}`).toBe(true);
+  expect(reports).toEqual([expect.stringMatching(/^Line 3, column 1600008: .*the line ends/)]);
+});
+
+test('each record of a line that lacks its field is reported', async () => {
+  const input = `{"a":[${Array(5000).fill('{}')}]}\n`;
+  const { output, reports } = await outcomeOf(
+    [input],
+    table({ fields: ['a.*.id'], onError: 'empty' }),
+  );
+  expect([output === input, reports.length]).toEqual([true, 5000]);
+  expect(reports.at(-1)).toMatch(/^Line 1, column 15004: /);
+});
+
+test('blank lines before a document are passed at once, and counted', async () => {
+  const steps = vi.spyOn(FieldsHead.prototype, 'next');
+  const { error } = await outcomeOf([`${' \r\n\n'.repeat(50_000)}[{"id":"x"}]`], table());
+  expect(error).toMatch(/Line 100001, column 9/);
+  expect(steps.mock.calls.length).toBeLessThan(50);
+  steps.mockRestore();
+});
+
+test('a fence of Markdown after a document is named', async () => {
+  const { error } = await outcomeOf(['```json\n[{"id":1}]\n```\n'], table({ skip: 1 }));
+  expect(error).toMatch(/Line 3, column 1: .*fence of Markdown/);
 });
 
 test('nesting ends at 10,000', async () => {
@@ -84,7 +131,7 @@ test('a record that lacks a field, or has no number there, is reported at its st
   expect(reports).toEqual([
     "Line 2, column 2: There is no field 'id': the record has 'é', 'b'. If a record may lack it, use optional: true",
     "Line 4, column 8: The field 'id' must be a number or a string, but is an array. For its elements, use 'id.*'",
-    expect.stringMatching(/^Line 4, column 17: 'x'/),
+    expect.stringMatching(/^Line 4, column 17, field 'b': 'x'/),
     expect.stringMatching(/^Line 4, column 22: There is no field 'id'\./),
   ]);
 });

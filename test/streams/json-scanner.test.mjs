@@ -31,7 +31,11 @@ function anyJson(next, depth = 0) {
 /** The values of the cells, the remarks with their places, and the fault. */
 function scanned(chunks, path) {
   const held = new HeldBytes([]);
-  const [scanner, cells, found] = [new JsonScanner(held, true, [path], false), new Cells(), []];
+  const [scanner, cells, found] = [
+    new JsonScanner(held, true, { paths: [path], isOptional: false, choices: [0] }),
+    new Cells(),
+    [],
+  ];
   const remarks = [];
   let line = 0;
   for (const [index, chunk] of chunks.entries()) {
@@ -61,13 +65,20 @@ function valuesAt(value, [name, ...rest]) {
   return entries.flatMap(([, inner]) => valuesAt(inner, rest));
 }
 
-function isJson(bytes) {
+function isValue(text) {
   try {
-    JSON.parse(bytes.toString());
+    JSON.parse(text);
     return true;
   } catch {
     return false;
   }
+}
+
+/** An object or an array may follow a value. */
+function isJson(bytes) {
+  const text = String(bytes);
+  const follows = ({ index }) => isValue(text.slice(0, index)) && isJson(text.slice(index));
+  return isValue(text) || [...text.matchAll(/[{[]/g)].some(follows);
 }
 
 test('it takes what JSON.parse takes, finds the same values, and no split changes that', () => {

@@ -151,7 +151,7 @@ describe('an ambiguous file is refused with the option that settles it', () => {
       /Line 2.*no column 2/,
     );
     await expect(through([Buffer.from('fffe000031000000', 'hex')], 10, 16)).rejects.toThrow(
-      /UTF-32/,
+      /another encoding/,
     );
     await expect(through(['10\n'], 10, 256)).rejects.toMatchObject({ code: 'UNREPRESENTABLE' });
   });

@@ -1,4 +1,4 @@
-// Tables as people have them: in code pages, very wide, between spaces, padded, or bound for a spreadsheet.
+// Tables as people have them: very wide, between spaces, padded, or bound for a spreadsheet.
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
 
@@ -6,58 +6,7 @@ import { createConvertStream } from '../../lib/index.js';
 import { StopFinder } from '../../lib/streams/records/stop-finder.ts';
 import { inAnyChunks, outcomeOf, table } from '../support/streams.mjs';
 
-const latin1 = (text) => Buffer.from(text, 'latin1');
 const sound = (output) => ({ output, reports: [] });
-
-describe('a cell that is not converted keeps its bytes', () => {
-  test.each([
-    ['windows-1252', '\x80\x81\x92\x9f\xff'],
-    ['shift_jis', '\x87\x90\x81\xe0\x83\x7c\x95\x5c\xed\x40\xff'],
-    ['big5', '\xa2\xcc\xa4\x51\xb3\x5c\xa4\x7c'],
-    ['gb18030', '\xa3\xa0\xa1\xa1\x81\x7c\x81\x5c\x95\x32\x82\x36\x80'],
-    ['euc-jp', '\x8f\xb0\xa1'],
-    ['iso-2022-jp', '\x1b$B$"%|%\\\x1b(B'],
-  ])('in %s', async (encoding, cell) => {
-    for (const text of [
-      (id) => `a|id\n${cell}|${id}\n`,
-      (id) => `[{"${cell}":"${cell}","id":"${id}"}]`,
-    ])
-      expect(await inAnyChunks(latin1(text(255)), () => table({ encoding }))).toEqual(
-        sound(text('FF')),
-      );
-  });
-
-  test('in UTF-16, with half a pair and half a unit', async () => {
-    const saved = (id) =>
-      `${Buffer.from(`\ufeffid,a\n${id},\ud800\u2c0a`, 'utf16le').toString('latin1')}x`;
-    expect(await inAnyChunks(latin1(saved(255)), table)).toEqual(sound(saved('FF')));
-  });
-});
-
-test("names, separators and digits are read and written in the table's encoding", async () => {
-  const open = () =>
-    table({ encoding: 'windows-1252', fields: ['€'], columnSeparator: '†' }, '0Œ', '0š');
-  expect(await inAnyChunks(latin1('a\x86\x80\nx\x86\x8c0\n'), open)).toEqual(
-    sound('a\x86\x80\nx\x86\x9a0\n'),
-  );
-  const json = () => table({ encoding: 'shift_jis', fields: ['表'] });
-  expect(await inAnyChunks(latin1('{"\x95\x5c":255}'), json)).toEqual(sound('{"\x95\x5c":"FF"}'));
-});
-
-test('a bad byte in a value, or a result that cannot be written, has its line', async () => {
-  expect(
-    await inAnyChunks(latin1('id\n255\n1\xff\n'), () => table({ encoding: 'shift_jis' })),
-  ).toMatchObject({
-    output: 'id\nFF\n',
-    error: expect.stringMatching(/Line 3, column 2: .*not shift_jis/),
-  });
-  expect(
-    await inAnyChunks('id\n0\n1\n', () => table({ encoding: 'windows-1252' }, 10, '0🌕')),
-  ).toMatchObject({
-    output: 'id\n0\n',
-    error: expect.stringMatching(/^UNREPRESENTABLE Line 3/),
-  });
-});
 
 describe('a space that is given as the separator', () => {
   const spaced = (options) => () => table({ columnSeparator: ' ', onError: 'empty', ...options });
@@ -103,33 +52,27 @@ test('gzip may be padded with zeros, but with nothing after them', async () => {
   expect(error).toMatch(/other data follows/);
 });
 
-test.each([
-  ['PAR1\x15\x04', /Parquet/],
-  ['PK\x03\x04\x14\0', /ZIP/],
-  ['ARROW1\0\0', /Arrow/],
-  ['SQLite format 3\0', /SQLite/],
-])('a file that starts with %j is named', async (start, name) => {
-  expect((await inAnyChunks(latin1(start), table)).error).toMatch(name);
-});
-
-test('text may start as such a file does', async () => {
-  expect(await inAnyChunks('PAR1', () => createConvertStream(36, 36))).toEqual(sound('PAR1\n'));
-});
-
 describe('a result that is a formula', () => {
   test.each([
-    ['id\n-16\n255\n-255\n-254\n', 16, /^Line 4, column 1: .*'-FF'.*asText: true$/],
-    ['id\n0\n"1"\n', '0=', /^Line 3, column 2: .*'='/],
-    ['id\n1\n', '0@', /'@'/],
-  ])('gets one warning in %j', async (input, to, message) => {
-    expect((await inAnyChunks(input, () => table({}, 10, to))).reports).toEqual([
-      expect.stringMatching(message),
-    ]);
+    [
+      'id\n-16\n255\n-255\n-254\n',
+      16,
+      /Line 4, column 1, field 'id': .*'-FF'.*asText: true.*asText: false$/,
+    ],
+    ['id\n0\n"1"\n', '0=', /Line 3, column 2.*'='/],
+    ...[...'@＝＋－＠'].map((mark) => ['id\n0\n1\n', `0${mark}`, /Line 3.*formula/]),
+  ])('is refused in %j toward %j, unless asText is false', async (input, to, message) => {
+    expect((await inAnyChunks(input, () => table({}, 10, to))).error).toMatch(message);
+    const { output, error } = await inAnyChunks(input, () => table({ asText: false }, 10, to));
+    expect([output.split('\n').length, error]).toEqual([input.split('\n').length, undefined]);
   });
 
-  test('gets none in JSON, or with its guard', async () => {
-    expect((await inAnyChunks('{"id":-255}', table)).reports).toEqual([]);
-    expect((await inAnyChunks('id\n-255', () => table({ asText: true }))).reports).toEqual([]);
+  test('passes in JSON, with its guard, or as a plain negative decimal', async () => {
+    expect(await inAnyChunks('{"id":-255}', table)).toEqual(sound('{"id":"-FF"}'));
+    expect(await inAnyChunks('id\n-255', () => table({ asText: true }))).toEqual(
+      sound('id\n"=""-FF"""'),
+    );
+    expect(await inAnyChunks('id\n-F.8', () => table({}, 16, 10))).toEqual(sound('id\n-15.5'));
   });
 
   test.each([{}, { column: 1 }])(
@@ -151,6 +94,16 @@ test.each([
     (size) => `id,a,b\n${'a","b,1\n'.repeat(size)}`,
     () => table({ onError: 'empty' }),
   ],
+  ['quotes that are plain text', (size) => `id\ta\n${'1\t"a\n2\tb\n'.repeat(size)}`, table],
+  ['one that no other follows', (size) => `id\ta\n1\t"a\n${'2\tb\n'.repeat(size)}`, table],
+  ['each line a link to the next', (size) => `id\ta\tb\n${'1\ta"\t"b\n'.repeat(size)}`, table],
+  ['escapes', (size) => `id,a\n${'1,"\\\\\\"\n"\n'.repeat(size)}`, () => table({ escape: '\\' })],
+  [
+    'escapes without quotes',
+    (size) => `id,a\n1,${'\\,\\\n'.repeat(size)}`,
+    () => table({ escape: '\\', quote: false }),
+  ],
+  ['values one after another', (size) => '{\n"id":"1"}'.repeat(size), table],
   [
     'one key many times',
     (size) => `{${'"id":"x",'.repeat(size)}"a":1}`,

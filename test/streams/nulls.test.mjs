@@ -65,7 +65,9 @@ async function errorOf(values, from, to, options) {
       table(['id']),
     ),
   ];
-  const [error, ...others] = outcomes.map(({ error }) => error?.replace(/, column \d+/, ''));
+  const [error, ...others] = outcomes.map(({ error }) =>
+    error?.replace(/, column \d+(, field [^:]+)?/, ''),
+  );
   expect(others).toEqual([error, error, error]);
   expect(outcomes.flatMap(({ reports }) => reports)).toEqual([]);
   return error;

@@ -1,21 +1,26 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
+import { unquoted } from '../../lib/streams/csv/dialect.ts';
 import { CsvScanner, NEEDS_MORE, UNCLOSED } from '../../lib/streams/csv/scanner.ts';
 import { JsonScanner } from '../../lib/streams/json/scanner.ts';
 import { Cells } from '../../lib/streams/records/cells.ts';
 import { HeldBytes } from '../../lib/streams/records/held-bytes.ts';
 
+const RFC_4180 = { quote: true };
+
 /** The cells of the first record, when the table comes `step` bytes at a time. */
 function firstRecord(text, separator, step) {
   const table = Buffer.from(text);
-  const scanner = new CsvScanner(new HeldBytes([]), separator, true, 16);
+  const scanner = new CsvScanner(new HeldBytes([]), separator, RFC_4180, 16);
   let next = NEEDS_MORE;
   for (let size = step; next === NEEDS_MORE; size += step) {
     scanner.attach(table.subarray(0, size), size >= table.length);
     next = size === step ? scanner.read(0) : scanner.resume();
   }
-  return next === UNCLOSED ? { openQuote: scanner.openQuote } : scanner.texts();
+  return next === UNCLOSED
+    ? { openQuote: scanner.openQuote }
+    : scanner.texts().map((cell) => unquoted(cell, RFC_4180));
 }
 
 test('the CSV scanner finds the cells that were written, wherever its input stops', () => {
@@ -41,7 +46,11 @@ test.each([1, 2, 100])('a quote that is never closed is found in steps of %i', (
 });
 
 test('the JSON Lines scanner stops before a line that is not whole, and goes on from there', () => {
-  const scanner = new JsonScanner(new HeldBytes([]), false, ['a.id'], false);
+  const scanner = new JsonScanner(new HeldBytes([]), false, {
+    paths: ['a.id'],
+    isOptional: false,
+    choices: [0],
+  });
   const scan = (text, isLast) => {
     const cells = new Cells();
     const { end, lines, fault } = scanner.scan(Buffer.from(text), isLast, cells);

@@ -69,9 +69,11 @@ test('seeded tables are read as csv-parse reads them, wherever they are cut', as
         .join(lineBreak) + ending;
     const input = Buffer.from(spell(String));
     const byName = next(2) === 0;
+    // Between tabs, these cells may fit the table without their quotes too.
+    const quote = delimiter === '\t' || undefined;
     const options = byName
-      ? { fields: columns.map((column) => header[column]) }
-      : { fields: columns.map((column) => column + 1), skip: 1 };
+      ? { fields: columns.map((column) => header[column]), quote }
+      : { fields: columns.map((column) => column + 1), skip: 1, quote };
 
     const output = String(await pump(cutAnywhere(next, input), table(options)));
     const records = parse(input, { delimiter, record_delimiter: lineBreak }).slice(1);
@@ -86,7 +88,7 @@ test('seeded tables are read as csv-parse reads them, wherever they are cut', as
 
     const alone = await pump(
       cutAnywhere(next, input),
-      createConvertStream(10, 16, { column: columns[0] + 1, skip: 1 }),
+      createConvertStream(10, 16, { column: columns[0] + 1, skip: 1, quote }),
     );
     expect(String(alone)).toBe(
       [header.join(delimiter), ...converted.map((cells) => cells[columns[0]]), ''].join('\n'),
@@ -196,7 +198,7 @@ test.each([
   ['a,id\n"x,1\ny "z",2\n', {}, 2, /quote .* not closed/],
   ['a,id\n"x\ny",1\nz\n', {}, 4, /no field 2/],
   ['a,id,b\nx,1,5,y\n', {}, 2, /4 fields.* has 3/],
-  ['a,id\n"x\r\ny",1x\n', {}, 3, /column 5: 'x'/],
+  ['a,id\n"x\r\ny",1x\n', {}, 3, /column 5, field 'id': 'x'/],
   ['Title\nname,key\n', {}, 2, /no field 'id'.*'name', 'key'/],
   ['Id,ID\n1,2\n', {}, 1, /1 and 2 are both named/],
   ['Export\n[{"id": 1}]', {}, 1, /JSON starts below other text.*skip: 1/],
@@ -270,7 +272,11 @@ describe('a table goes out as it was saved', () => {
   const text = (id) => `név;id\r\nöt;${id}\r\n`;
   test.each([
     ['UTF-16', (given) => Buffer.from(`\ufeff${given}`, 'utf16le'), {}],
-    ['UTF-16 big-endian, without a mark', (given) => Buffer.from(given, 'utf16le').swap16(), {}],
+    [
+      'UTF-16 big-endian, without a mark',
+      (given) => Buffer.from(given, 'utf16le').swap16(),
+      { encoding: 'utf-16be' },
+    ],
     [
       'a code page that is named',
       (given) => Buffer.from(given, 'latin1'),
@@ -396,6 +402,11 @@ test.each([
   { format: 'jsonl', asText: true },
   { format: 'json', columnSeparator: ',' },
   { format: 'csv', optional: true },
+  { format: 'json', quote: false },
+  { quote: "'" },
+  { escape: '' },
+  { escape: ',' },
+  { escape: 'é' },
 ])('%j is refused', (options) => {
   expect(codeOf(() => table(options))).toBe('INVALID_ARGUMENT');
 });

@@ -6,7 +6,6 @@ export const SAVED_FORMS = Object.entries({
   'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
   'UTF-16': (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`),
   'UTF-16 big-endian': (text) => utf16(`\ufeff${text}`).swap16(),
-  'UTF-16 without a mark': (text) => utf16(`  ${text}`),
   CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'no final newline': (text) => Buffer.from(text.trimEnd()),

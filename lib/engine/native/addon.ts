@@ -23,7 +23,7 @@ export type Call =
   | TableCall;
 
 /** Raise this, here and in addon.cpp, with any change to the addon's functions or tables. */
-export const INTERFACE_VERSION = 11;
+export const INTERFACE_VERSION = 12;
 
 export interface Addon extends ShortCalls {
   readonly gmpVersion: string;

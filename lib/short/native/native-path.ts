@@ -10,6 +10,7 @@ import {
   type ShortAddon,
   type ShortCalls,
   type TableCall,
+  type Tables,
 } from '../../engine/short-calls.js';
 import type { Job } from '../../jobs/job.js';
 import { placesRuleOf } from '../../plan/precision.js';
@@ -76,6 +77,10 @@ export class NativePath {
     this.reading = readsSimply(rules) ? undefined : addon.readingTable(rules.source);
     this.writing = writesSimply(rules) ? undefined : addon.writingTable(rules.target);
     this.batchBytes = Math.min(MAX_BATCH_BYTES, Math.ceil(RESULT_BYTES / growthOf(rules)));
+  }
+
+  get tables(): Tables {
+    return [this.table, this.reading, this.writing];
   }
 
   convert(value: string | number | bigint): string | undefined {
@@ -150,9 +155,8 @@ export class NativePath {
     job: Job,
     ...given: BatchArguments[Name]
   ): Soon<BatchOutcome> {
-    const { table, reading, writing } = this;
     // A byte of short values takes about as long as a bit of a long one.
-    return this.addon.start([TableOperation[name], table, reading, writing, ...given], bytes, job);
+    return this.addon.start([TableOperation[name], ...this.tables, ...given], bytes, job);
   }
 
   /** Reads, converts and spells a long string in one operation. */

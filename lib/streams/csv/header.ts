@@ -3,7 +3,13 @@
 import { count, quote } from '../../errors/describe.js';
 import { option, type Phrase } from '../../errors/phrase.js';
 import { worded, type RadixError } from '../../errors/radix-error.js';
-import { inWesternCodePage, NEEDS_CODE_PAGE } from '../../hints/hints.js';
+import {
+  inWesternCodePage,
+  isBinary,
+  NEEDS_CODE_PAGE,
+  NOT_TEXT,
+  OPENING_UNITS,
+} from '../../hints/hints.js';
 import { invalidNumber } from '../../read/syntax-errors.js';
 import { TableFault } from '../records/cells.js';
 import type { Waiting } from '../records/held-bytes.js';
@@ -138,9 +144,10 @@ export class HeaderSearch {
     if (width > MAX_CELLS) return `A header is searched up to its cell ${count(MAX_CELLS)}`;
     const shown = cells.slice(0, SHOWN_NAMES).map(quote).join(', ');
     const more = cells.length > SHOWN_NAMES ? ' and more' : '';
-    const encoding = cells.some((cell) => /[\0\ufffd]/.test(cell))
-      ? '. The input is not UTF-8'
-      : '';
-    return `The nearest to a header has ${shown}${more}${encoding}`;
+    // Every fault in the head of a binary file gets this cause anyway.
+    const isGarbled =
+      shown.includes('\ufffd') && !isBinary(this.sampler.held.text(0, OPENING_UNITS));
+    const encoding = isGarbled ? ['. ', NOT_TEXT] : '';
+    return [`The nearest to a header has ${shown}${more}`, encoding];
   }
 }

@@ -1,6 +1,7 @@
 // Reads the first records of a table with each separator that it may have.
 
 import type { HeldBytes, Waiting } from '../records/held-bytes.js';
+import { unquoted, type Dialect } from './dialect.js';
 import { CsvScanner, NEEDS_MORE } from './scanner.js';
 
 /** In the order in which they are preferred. */
@@ -26,7 +27,7 @@ export class Sampler {
 
   constructor(
     readonly held: HeldBytes,
-    readonly hasQuotes: boolean,
+    readonly dialect: Dialect,
   ) {}
 
   /** Returns `undefined` if the record is malformed when it is read with this separator. */
@@ -37,20 +38,46 @@ export class Sampler {
     mergesSpaces = true,
   ): Waiting<Split | undefined> {
     const { held } = this;
-    const scanner = this.scanners.get(separator) ?? this.newScanner(separator, USUAL_CELLS);
+    let scanner = this.scanners.get(separator) ?? this.newScanner(separator, USUAL_CELLS);
     let next = scanner.attach(held.bytes, held.isLast).read(start, mergesSpaces);
     while (next === NEEDS_MORE && !held.isFinal) {
       yield;
       next = scanner.attach(held.bytes, held.isLast).resume();
     }
     if (next === NEEDS_MORE) scanner.giveUp();
+    const { plain } = scanner;
+    if (plain) {
+      const line = yield* held.endOfLine(start);
+      const isWhole = plain.attach(held.bytes, held.isLast).read(start) >= 0 && plain.width > 1;
+      const isOdd = next < 0 || scanner.end > line || scanner.width !== plain.width;
+      if (isWhole && isOdd && (next < 0 || (yield* this.agreeInTabs(start, scanner.end))))
+        next = (scanner = plain).attach(held.bytes, held.isLast).read(start);
+    }
     if (next < 0) return undefined;
     const { width, end } = scanner;
     if (Math.min(width, MAX_CELLS) > scanner.bounds.length / 2) {
       this.newScanner(separator, Math.min(2 * width, MAX_CELLS));
       return yield* this.split(start, separator, decode, mergesSpaces);
     }
-    return { separator, cells: scanner.texts(decode), width, end, isEmpty: scanner.isEmpty(start) };
+    const cells = scanner.texts(decode).map((cell) => unquoted(cell, this.dialect));
+    return { separator, cells, width, end, isEmpty: scanner.isEmpty(start) };
+  }
+
+  /**
+   * Whether the lines from `start` up to `end`, and at least two, have as many tabs as each other.
+   * That is then the table's width, and their quotes are plain text.
+   */
+  *agreeInTabs(start: number, end: number): Waiting<boolean> {
+    const { held } = this;
+    const plain = this.scanners.get('\t')?.plain;
+    if (!plain) return false;
+    const second = yield* held.nextLine(yield* held.endOfLine(start));
+    const until = Math.max(end, yield* held.endOfLine(second));
+    plain.attach(held.bytes, held.isLast).read(start);
+    const { width } = plain;
+    return (
+      width > 1 && second < until && plain.everyLine(second, until, (line) => line.width === width)
+    );
   }
 
   /** The splits of a record into more than one cell. */
@@ -64,7 +91,7 @@ export class Sampler {
   }
 
   private newScanner(separator: string | undefined, cells: number): CsvScanner {
-    const scanner = new CsvScanner(this.held, separator, this.hasQuotes, cells);
+    const scanner = new CsvScanner(this.held, separator, this.dialect, cells);
     this.scanners.set(separator, scanner);
     return scanner;
   }

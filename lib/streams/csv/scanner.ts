@@ -5,10 +5,13 @@
 import { afterBreak, LINE_FEED, RETURN } from '../input/line-breaks.js';
 import type { HeldBytes } from '../records/held-bytes.js';
 import { QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
+import type { Dialect } from './dialect.js';
 
 /** What `read` gives in place of an offset. */
 export const NEEDS_MORE = -1;
 export const UNCLOSED = -2;
+
+const BACKSLASH = 0x5c;
 
 /** This much of each end of a cell is enough to classify it. */
 const END_BYTES = 2 ** 15;
@@ -25,11 +28,18 @@ export class CsvScanner {
   end = 0;
   /** The offset of the opening quote, if reading stopped inside quotes, and otherwise −1. */
   openQuote = -1;
+  /** Whether a cell seems to have been cut short by a quote that a backslash was to escape. */
+  isCutAtBackslash = false;
   /** Whether a run of spaces has been taken as one separator. */
   hasMerged = false;
   /** Where each of its first cells begins and ends. */
   readonly bounds: Int32Array;
+  /** Between tabs, where the dialect leaves it open: the scanner that takes quotes for plain text. */
+  readonly plain: CsvScanner | undefined;
 
+  private readonly hasQuotes: boolean;
+  /** The byte of the escape, or −1. */
+  private readonly escape: number;
   private readonly separator: Buffer;
   private readonly splitsAtSpaces: boolean;
   private collapses = false;
@@ -58,13 +68,18 @@ export class CsvScanner {
   constructor(
     private readonly held: HeldBytes,
     separator: string | undefined,
-    private readonly hasQuotes: boolean,
+    { quote, escape }: Dialect,
     keptCells: number,
   ) {
-    this.separator = held.charset.bytesOf(separator ?? '\n');
-    this.stops = new StopFinder(this.separator[0] ?? LINE_FEED);
+    this.hasQuotes = quote !== false;
+    this.escape = escape?.charCodeAt(0) ?? -1;
+    if (separator === '\t' && quote === undefined)
+      this.plain = new CsvScanner(held, separator, { quote: false, escape: undefined }, keptCells);
+    this.separator = Buffer.from(separator ?? '\n');
+    this.stops = new StopFinder(this.separator[0] ?? LINE_FEED, 0, this.hasQuotes);
     this.splitsAtSpaces = separator === ' ';
-    this.splitsAtOneByte = this.separator.length === 1 && /^[^\r\n" ]$/.test(separator ?? '');
+    this.splitsAtOneByte =
+      this.separator.length === 1 && !escape && /^[^\r\n" ]$/.test(separator ?? '');
     this.bounds = new Int32Array(2 * keptCells);
   }
 
@@ -72,6 +87,7 @@ export class CsvScanner {
     this.table = table;
     this.stops.attach(table);
     this.isLast = isLast;
+    this.plain?.attach(table, isLast);
     return this;
   }
 
@@ -83,7 +99,7 @@ export class CsvScanner {
     const { stops } = this;
     this.breaks = 0;
     this.openQuote = -1;
-    this.hasMerged = false;
+    this.hasMerged = this.isCutAtBackslash = false;
     this.collapses = this.splitsAtSpaces && mergesSpaces;
     this.width = this.splitsAtOneByte ? stops.splitLine(start, this.bounds) : 0;
     if (this.width > 0) return afterBreak(this.table, (this.end = stops.lineEnd));
@@ -111,6 +127,21 @@ export class CsvScanner {
     }
   }
 
+  /** Whether the record ends with a separator, and so with an empty cell. */
+  get endsEmpty(): boolean {
+    return this.width > 1 && this.isSeparatorAt(this.end - this.separator.length);
+  }
+
+  /** Whether each line from `start` up to `end` is empty, or `fits` when it has been read. */
+  everyLine(start: number, end: number, fits: (line: CsvScanner) => boolean): boolean {
+    for (let line = start; ;) {
+      const next = this.read(line);
+      if (next < 0 || (this.end > line && !fits(this))) return false;
+      if (this.end >= end) return true;
+      line = next;
+    }
+  }
+
   giveUp(): void {
     const { origin } = this.held;
     if (!this.isGivenUp(this.index))
@@ -132,16 +163,26 @@ export class CsvScanner {
     if (this.phase === Phase.opening && !this.open()) return NEEDS_MORE;
     if (this.phase === Phase.quoted && !this.close())
       return isLast || this.isGivenUp(this.index) ? UNCLOSED : NEEDS_MORE;
-    const end = this.nextBoundary();
+    let end = this.nextBoundary();
+    while (!this.hasQuotes && end < table.length && this.isEscaped(end)) {
+      if (table[end] === LINE_FEED) this.breaks++;
+      this.index = end + 1;
+      end = this.nextBoundary();
+    }
     if (end === table.length && !isLast) {
       // The last bytes may be the start of a separator.
       this.index = Math.max(this.index, end - this.separator.length + 1);
       return NEEDS_MORE;
     }
-    if (this.phase === Phase.bare || this.breaks === this.breaksBefore) return end;
+    if (this.phase === Phase.bare || end === this.closed) return end;
+    this.isCutAtBackslash ||=
+      this.escape < 0 &&
+      table[this.closed - 2] === BACKSLASH &&
+      (table[end - 1] !== QUOTE || table[end - 2] === BACKSLASH) &&
+      this.text(this.closed, end).trim() !== '';
     // If text follows the closing quote, the quote belongs to another line. That line must not
     // become part of this cell.
-    if (end === this.closed || this.text(this.closed, end).trim() === '') return end;
+    if (this.breaks === this.breaksBefore || this.text(this.closed, end).trim() === '') return end;
     this.openQuote = this.opened;
     return UNCLOSED;
   }
@@ -178,7 +219,7 @@ export class CsvScanner {
       const byte = table[index];
       if ((byte === RETURN || byte === LINE_FEED) && this.isGivenUp(index)) break;
       if (byte === RETURN || (byte === LINE_FEED && table[index - 1] !== RETURN)) this.breaks++;
-      if (byte !== QUOTE) continue;
+      if (byte !== QUOTE || this.isEscaped(index)) continue;
       // Only the next byte tells a closing quote from a doubled one.
       if (index + 1 === length && !this.isLast) break;
       if (++index < length && table[index] === QUOTE) continue;
@@ -189,6 +230,13 @@ export class CsvScanner {
     }
     this.index = index;
     return false;
+  }
+
+  /** Whether an odd count of escapes comes right before this byte of the cell. */
+  private isEscaped(index: number): boolean {
+    let first = index;
+    while (first > this.begin && this.table[first - 1] === this.escape) first--;
+    return (index - first) % 2 === 1;
   }
 
   /** The next separator or line break, or the end of the table. */
@@ -206,7 +254,7 @@ export class CsvScanner {
   }
 
   private text(begin: number, end: number): string {
-    return this.held.charset.textOf(this.table.subarray(begin, end));
+    return this.table.toString('utf8', begin, end);
   }
 
   private isSeparatorAt(index: number): boolean {
@@ -214,19 +262,16 @@ export class CsvScanner {
   }
 
   /**
-   * The text of each kept cell of the record, without its quotes. For a long cell, only its two
-   * ends.
+   * The text of each kept cell of the record, with any quotes. For a long cell, only its two ends.
    */
-  texts(decode = this.held.charset.textOf): string[] {
+  texts(decode: (bytes: Buffer) => string = String): string[] {
     return Array.from({ length: Math.min(this.width, this.bounds.length / 2) }, (_, cell) => {
       const bytes = this.table.subarray(this.bounds[2 * cell], this.bounds[2 * cell + 1]);
-      const text = decode(
+      return decode(
         bytes.length > 2 * END_BYTES
           ? Buffer.concat([bytes.subarray(0, END_BYTES), bytes.subarray(-END_BYTES)])
           : bytes,
       );
-      const inner = this.hasQuotes ? /^ *"(.*)"\s*$/s.exec(text)?.[1] : undefined;
-      return inner?.replaceAll('""', '"') ?? text;
     });
   }
 
@@ -241,7 +286,7 @@ export class CsvScanner {
   }
 
   private patternOfText(): RegExp {
-    const marks = this.held.charset.textOf(this.separator) + (this.hasQuotes ? '"' : '');
+    const marks = String(this.separator) + (this.hasQuotes ? '"' : '');
     return new RegExp(`[^\\s${marks.replace(/[\\\]^-]/g, '\\$&')}]`);
   }
 }

@@ -14,9 +14,10 @@ export const INPUT_OPTIONS = ['encoding', 'skip'];
 
 export interface InputSettings {
   readonly encoding: string | undefined;
-  readonly skip: number;
+  /** Here and below, `undefined` means that the caller has not said, so a doubt is refused. */
+  readonly skip: number | undefined;
   /** Whether lines have counters. This applies only where the input is one whole number. */
-  readonly counters: boolean;
+  readonly counters: boolean | undefined;
   /** Whether no source was given, so that `0x`, `0o` or `0b` chooses it for each value. */
   readonly choosesBase: boolean;
 }
@@ -27,8 +28,8 @@ export function inputSettingsFrom(
 ): InputSettings {
   return {
     encoding: encodingFrom(encoding),
-    skip: argument.optionalInteger('skip', skip, 0) ?? 0,
-    counters: argument.flag('counters', counters) ?? false,
+    skip: argument.optionalInteger('skip', skip, 0),
+    counters: argument.flag('counters', counters),
     choosesBase,
   };
 }
@@ -36,7 +37,7 @@ export function inputSettingsFrom(
 export interface StreamSettings extends InputSettings {
   readonly stopsOnError: boolean;
   /** Whether each result gets a guard, so that a spreadsheet keeps it as text. */
-  readonly asText: boolean;
+  readonly asText: boolean | undefined;
   /** The values that are copied as they are, if the caller has named any. */
   readonly nulls: readonly string[] | undefined;
 }
@@ -54,18 +55,22 @@ function nullsFrom(nulls: unknown): string[] | undefined {
   return texts.filter(Boolean);
 }
 
+export function checkGuards(target: Notation): void {
+  if (takesGuards(target)) return;
+  throw argument.error(
+    option('asText', true),
+    ` guards a result with =, " or ', which the target uses itself, so it would read back as another number; choose other symbols`,
+  );
+}
+
 export function streamSettingsFrom(
   fields: Fields,
   { target }: Route,
   choosesBase = false,
 ): StreamSettings {
   const stopsOnError = argument.choice('onError', fields.onError, ['stop', 'empty']) !== 'empty';
-  const asText = argument.flag('asText', fields.asText) ?? false;
-  if (asText && !takesGuards(target))
-    throw argument.error(
-      option('asText', true),
-      ` guards a result with =, " or ', which the target uses itself, so it would read back as another number; choose other symbols`,
-    );
+  const asText = argument.flag('asText', fields.asText);
+  if (asText) checkGuards(target);
   return {
     ...inputSettingsFrom(fields, choosesBase),
     stopsOnError,
@@ -82,9 +87,9 @@ export function unpackerFor({ trie }: Notation, { encoding }: InputSettings): Un
 export function decoderFor(
   { trie }: Notation,
   { encoding }: InputSettings,
-  seals = false,
+  writesBack = false,
 ): Decoder {
-  return new Decoder(encoding, !trie.uses('\0'), seals, trie.uses('\ufeff'));
+  return new Decoder(encoding, writesBack, trie.uses('\ufeff'));
 }
 
 /** A line must also fit a string, with room for the last piece, which takes it past this bound. */

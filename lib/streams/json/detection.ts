@@ -12,9 +12,11 @@ const BARE_KEY = /^\s*\{\s*[a-z_$][\w$]*\s*:/i;
 const ARRAY_OF_RECORDS = /^\s*\[\s*(?:[[{]|$)/;
 const ARRAY_OF_VALUES = /^\s*\[\s*(?:["\]]|(?:-?\d[\d.eE+-]*|null|true|false)\s*(?:,|\]?\s*$))/;
 
-/** What a line is as JSON: a value, the start of one, one with more after it, or none. */
+const NO_PATHS = { paths: [], isOptional: true, choices: [] };
+
+/** What a line is as JSON: whole values, the start of one, one with more after it, or none. */
 function shapeOf(held: HeldBytes, start: number, end: number): 'whole' | 'open' | 'more' | 'bad' {
-  const [scanner, cells] = [new JsonScanner(held, true, [], true), new Cells()];
+  const [scanner, cells] = [new JsonScanner(held, true, NO_PATHS), new Cells()];
   for (let index = start; ;) {
     const scanned = scanner.scan(held.bytes.subarray(index, end), false, cells);
     if (scanned.fault) return scanner.isWhole ? 'more' : 'bad';

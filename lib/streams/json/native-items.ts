@@ -2,7 +2,7 @@
 // the scanner. It declines any other, and the scanner takes that one.
 
 import { activeEngine } from '#active-engine';
-import type { Cells } from '../records/cells.js';
+import { FORMS, type Cells } from '../records/cells.js';
 import type { Step } from './paths.js';
 import type { JsonTokens } from './tokens.js';
 
@@ -13,7 +13,7 @@ const REST_ITEMS = 16;
 const LEAST_ROOM = 2 ** 10;
 
 /** As `PathStep` in native/core/symbols/json_items.h. */
-const STEP_WORDS = 6;
+const STEP_WORDS = 7;
 const Rule = { takesScalar: 1, takesEvery: 2, declines: 4, isOptional: 8 } as const;
 const Met = { reached: 1, null: 2, sought: 4 } as const;
 
@@ -38,14 +38,23 @@ export class NativeItems {
     for (const step of all) {
       const { name, following, every, isField } = step;
       // A record that is a scalar is itself what `*` stands for.
-      const takesScalar = isEnd(step === list.every && following.length === 1 ? every : step);
+      const taker = step === list.every && following.length === 1 ? every : step;
       const rules =
-        (takesScalar ? Rule.takesScalar : 0) |
+        (isEnd(taker) ? Rule.takesScalar : 0) |
         (every ? Rule.takesEvery : 0) |
         (isField || (every && following.length > 1) ? Rule.declines : 0) |
         (isOptional ? Rule.isOptional : 0);
       this.indices.set(step, this.indices.size);
-      words.push(nameEnd, (nameEnd += name.length), all.length, all.push(...following), rules, 0);
+      const tag = FORMS * (taker?.field ?? 0);
+      words.push(
+        nameEnd,
+        (nameEnd += name.length),
+        all.length,
+        all.push(...following),
+        rules,
+        tag,
+        0,
+      );
     }
     this.steps = Int32Array.from(words);
     this.names = Buffer.concat(all.map(({ name }) => name));

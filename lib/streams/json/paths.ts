@@ -37,8 +37,9 @@ export class Step {
   readonly following: Step[] = [];
   /** Whether a name that follows could be the index of an element. */
   hasIndices = false;
-  /** Whether a path ends here. */
+  /** Whether a path ends here, and its index if so. */
   isField = false;
+  field = 0;
   /** For a scope: where its paths end, or come to the next `*`. */
   readonly goals: Step[] = [];
   /** When a walk last reached it, last met a null here, and last sought the values of this `*`. */
@@ -99,13 +100,13 @@ export function treeOf(paths: readonly string[]): { list: Step; goals: readonly 
   const list = new Step(Buffer.alloc(0), '', undefined, undefined);
   const root = stepAfter(list, '*', '');
   const goals = new Set<Step>();
-  for (const path of paths) {
+  for (const [field, path] of paths.entries()) {
     let step = root;
     for (const name of path.split('.')) {
       step = stepAfter(step, name, path);
       if (name === '*') goals.add(step);
     }
-    goals.add(Object.assign(step, { isField: true, path }));
+    goals.add(Object.assign(step, { isField: true, field, path }));
   }
   for (const goal of goals) goal.scope?.goals.push(goal);
   return { list, goals: [...goals] };

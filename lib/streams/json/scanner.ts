@@ -1,11 +1,11 @@
 // Finds the values at some paths in a JSON document, or in JSON Lines. Nothing is parsed into
 // objects, so a number keeps its own digits and all else stays as it is written.
 //
-// A line is scanned whole, so that a bad one can be left out. A document is scanned as far as it has
-// come, and only a key, a number or a value to convert is held back until it is whole.
+// A line is checked whole, so that a bad one can be left out. A document is scanned as far as it has
+// come, and only a key, a number or a value to convert is held back until it is whole. Objects may
+// follow one another in both, and in a document arrays too.
 
 import { count } from '../../errors/describe.js';
-import { option } from '../../errors/phrase.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { afterBreak, afterLastBreak } from '../input/line-breaks.js';
 import {
@@ -27,7 +27,7 @@ import {
   OPEN_ARRAY,
   OPEN_OBJECT,
 } from './tokens.js';
-import { Walk } from './walk.js';
+import { Walk, type Paths } from './walk.js';
 
 const COMMA = 0x2c;
 const COLON = 0x3a;
@@ -49,15 +49,16 @@ export class JsonScanner implements CellScanner {
   /** Offsets in the whole table: how far line breaks have been sought, and the end of the last. */
   private sought = 0;
   private wholeLines = 0;
+  /** Whether the last run has stopped because it had enough. */
+  private isPaused = false;
 
   constructor(
     private readonly held: HeldBytes,
     private readonly isDocument: boolean,
-    paths: readonly string[],
-    isOptional: boolean,
+    paths: Paths,
   ) {
-    this.tokens = new JsonTokens(held, isDocument);
-    this.walk = new Walk(held, this.tokens, paths, isOptional);
+    this.tokens = new JsonTokens(isDocument);
+    this.walk = new Walk(held, this.tokens, paths);
   }
 
   /** Whether the document has been scanned up to its end. */
@@ -99,16 +100,24 @@ export class JsonScanner implements CellScanner {
     let end = 0;
     // The addon does not know the limit on a record.
     const offered = whole > MAX_RECORD_BYTES ? 0 : whole;
-    for (; (end = this.walk.passItems(end, offered)) < whole; tokens.lines++) {
+    for (; (end = this.isPaused ? 0 : this.walk.passItems(end, offered)) < whole; tokens.lines++) {
       if (cells.remarks.length > SCAN_REMARKS) return { end, lines: tokens.lines };
       const first = cells.count;
       try {
-        const stop = this.endOfLine(end);
-        if (stop - end > MAX_RECORD_BYTES) throw new TableFault(overlongRecord(false), end);
+        const stop = this.isPaused ? this.run(0) : this.beginLine(end, cells);
+        if (stop === undefined) {
+          cells.count = first;
+          return { end, lines: tokens.lines };
+        }
+        if (this.isPaused) {
+          this.walk.pause();
+          return { end: stop, lines: tokens.lines };
+        }
         end = stop === whole ? stop : afterBreak(bytes, stop);
       } catch (fault) {
         if (!(fault instanceof TableFault)) throw fault;
         cells.count = first;
+        this.isPaused = false;
         return { end, lines: tokens.lines, fault };
       }
     }
@@ -127,7 +136,25 @@ export class JsonScanner implements CellScanner {
     return Math.max(0, this.wholeLines - origin);
   }
 
-  private endOfLine(start: number): number {
+  /**
+   * A line that has too much for one scan is checked to its end first, and then taken in parts. That
+   * is left to the next scan, unless the line is the first of this one.
+   */
+  private beginLine(start: number, cells: Cells): number | undefined {
+    let stop = this.runLine(start);
+    const isLong = this.isPaused;
+    this.isPaused = false;
+    if (isLong && start > 0) return undefined;
+    if (isLong) {
+      this.walk.cells = undefined;
+      stop = this.run(stop);
+      (this.walk.cells = cells).clear();
+    }
+    if (stop - start > MAX_RECORD_BYTES) throw new TableFault(overlongRecord(false), start);
+    return isLong ? this.runLine(start) : stop;
+  }
+
+  private runLine(start: number): number {
     const { tokens } = this;
     const open = tokens.afterSpace(start);
     if (endsLine(tokens.at(open))) return open;
@@ -138,9 +165,10 @@ export class JsonScanner implements CellScanner {
     return this.run(open);
   }
 
-  /** Goes on to the end, or to where it needs more input. In a document, it may stop after a comma. */
+  /** Goes on to the end, or to where it needs more input. It may pause between two items. */
   private run(start: number): number {
     const { tokens, walk } = this;
+    this.isPaused = false;
     let index = this.next === Next.restOfString ? this.restOfString() : start;
     while (index >= 0) {
       index = tokens.afterSpace(index);
@@ -164,16 +192,19 @@ export class JsonScanner implements CellScanner {
             byte === OPEN_OBJECT || byte === OPEN_ARRAY ? this.open(index) : this.scalar(index);
           break;
         default:
-          if (this.depth === 0) return this.end(index);
-          index = byte === COMMA ? this.item(index + 1) : this.close(index);
-          if (byte === COMMA && this.isDocument && this.hasEnough(index)) return index;
+          if (this.depth === 0 && endsLine(byte)) return index;
+          if (this.depth === 0) this.nextRecord(index);
+          else index = byte === COMMA ? this.item(index + 1) : this.close(index);
+          this.isPaused = this.next !== Next.separator && this.hasEnough(index);
+          if (this.isPaused) return index;
       }
     }
     return ~index;
   }
 
   private hasEnough(index: number): boolean {
-    return index > SCAN_BYTES || this.walk.cells.remarks.length > SCAN_REMARKS;
+    const { cells } = this.walk;
+    return cells !== undefined && (index > SCAN_BYTES || cells.remarks.length > SCAN_REMARKS);
   }
 
   private item(start: number): number {
@@ -238,10 +269,13 @@ export class JsonScanner implements CellScanner {
     return index + 1;
   }
 
-  private end(index: number): number {
-    if (endsLine(this.tokens.at(index))) return index;
-    if (!this.isDocument) throw this.tokens.expected('the end of the line', index);
-    const advice = ['. If each line is an object, use ', option('format', 'jsonl')];
-    throw this.tokens.expected('nothing after the end of the document', index, undefined, advice);
+  private nextRecord(index: number): void {
+    const byte = this.tokens.at(index);
+    if (byte !== OPEN_OBJECT && !(byte === OPEN_ARRAY && this.isDocument))
+      throw this.tokens.expected(
+        `another record, or the end of the ${this.isDocument ? 'input' : 'line'}`,
+        index,
+      );
+    this.next = Next.value;
   }
 }

@@ -2,13 +2,11 @@
 // also have what loggers write: NaN, a tab in a string, an unknown escape.
 
 import { quote } from '../../errors/describe.js';
-import type { Phrase } from '../../errors/phrase.js';
+import { option } from '../../errors/phrase.js';
 import { worded } from '../../errors/radix-error.js';
 import { invalidNumber } from '../../read/syntax-errors.js';
-import { UTF8 } from '../input/charsets.js';
 import { LINE_FEED, RETURN } from '../input/line-breaks.js';
 import { TableFault } from '../records/cells.js';
-import type { HeldBytes } from '../records/held-bytes.js';
 import { QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
 
 export const OPEN_ARRAY = 0x5b;
@@ -23,8 +21,7 @@ const MINUS = 0x2d;
 const DOT = 0x2e;
 const ZERO = 0x30;
 const BACKSLASH = 0x5c;
-/** No character takes more, even when it is sealed. */
-const CHARACTER_BYTES = 8;
+const CHARACTER_BYTES = 4;
 
 /** The kinds of bytes in numbers and words. */
 const FIGURE = 1;
@@ -55,10 +52,7 @@ export class JsonTokens {
   private kinds = 0;
   private readonly stops: StopFinder;
 
-  constructor(
-    private readonly held: HeldBytes,
-    readonly isDocument: boolean,
-  ) {
+  constructor(readonly isDocument: boolean) {
     this.stops = new StopFinder(BACKSLASH, isDocument ? SPACE : 0);
   }
 
@@ -75,7 +69,7 @@ export class JsonTokens {
   }
 
   text(begin: number, end: number): string {
-    return this.held.charset.textOf(this.bytes.subarray(begin, end));
+    return this.bytes.toString('utf8', begin, end);
   }
 
   /** Line breaks are white space only in a document. */
@@ -194,12 +188,9 @@ export class JsonTokens {
     return !this.isLast && index + (this.at(index) < 0x80 ? 1 : CHARACTER_BYTES) > length;
   }
 
-  /** Whether the bytes of the last string, here with its quotes, are its text in UTF-8. */
-  isPlain(open: number, end: number): boolean {
-    if (this.escapedAt === open + 1) return false;
-    if (this.held.charset === UTF8) return true;
-    for (let index = open; index < end; index++) if (this.at(index) >= 0x80) return false;
-    return true;
+  /** Whether the bytes of the last string, whose quote is at `open`, are its text. */
+  isPlain(open: number): boolean {
+    return this.escapedAt !== open + 1;
   }
 
   /** The text of the string that has these bytes, with its quotes. */
@@ -213,12 +204,15 @@ export class JsonTokens {
   }
 
   /** What stands there instead goes up to `end`, or else is one character. */
-  expected(what: string, index: number, end?: number, advice?: Phrase): TableFault {
+  expected(what: string, index: number, end?: number): TableFault {
     const text = this.text(index, Math.min(end ?? index + CHARACTER_BYTES, index + 64));
     let found = `there is ${quote(end === undefined ? (Array.from(text)[0] ?? '') : text)}`;
     if (this.isDocument && this.at(index) === END) found = 'the input ends, so it may be cut short';
-    else if (endsLine(this.at(index)))
-      found = `the line ends${this.isDocument ? '' : '; JSON Lines has one whole object a line'}`;
+    else if (endsLine(this.at(index))) found = 'the line ends';
+    const isCutLine = !this.isDocument && endsLine(this.at(index));
+    const advice = isCutLine
+      ? ['. If a record may go on in the next line, use ', option('format', 'json')]
+      : undefined;
     const problem = `This is not JSON: it needs ${what}, but ${found}`;
     return new TableFault(worded('INVALID_NUMBER', { problem, advice }), index);
   }

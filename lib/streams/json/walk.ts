@@ -4,8 +4,7 @@
 import { quote } from '../../errors/describe.js';
 import { option, type Phrase } from '../../errors/phrase.js';
 import { worded } from '../../errors/radix-error.js';
-import { UTF8 } from '../input/charsets.js';
-import { Cells, Form } from '../records/cells.js';
+import { Form, FORMS, type Cells } from '../records/cells.js';
 import type { HeldBytes } from '../records/held-bytes.js';
 import { QUOTE } from '../records/stop-finder.js';
 import { NativeItems } from './native-items.js';
@@ -14,8 +13,13 @@ import { OPEN_ARRAY, OPEN_OBJECT, type JsonTokens } from './tokens.js';
 
 const SHOWN_KEYS = 20;
 const SHOWN_BYTES = 256;
-/** A line of JSON Lines is scanned whole, so there must be a limit to what is said of it. */
-const MAX_REMARKS = 2 ** 12;
+
+export interface Paths {
+  readonly paths: readonly string[];
+  readonly isOptional: boolean;
+  /** For each path, something that is the same for those that are converted alike. */
+  readonly choices: readonly unknown[];
+}
 
 /** A value on a path. There is one for each depth, which is used again and again. */
 class Level {
@@ -43,7 +47,8 @@ export class Walk {
   depth = 0;
   /** Whether the value that comes next is on a path. */
   isOnPath = false;
-  cells = new Cells();
+  /** Absent while the syntax alone is checked. */
+  cells: Cells | undefined;
   /** The step of a document that is an array, whose elements are records. */
   private readonly list: Step;
   private readonly goals: readonly Step[];
@@ -51,23 +56,19 @@ export class Walk {
   private outer: Level;
   private here: Level;
   private readonly levels: Level[];
-  private readonly native: NativeItems | undefined;
+  private readonly native: NativeItems;
   private isInString = false;
   private clock = 0;
 
   constructor(
     private readonly held: HeldBytes,
     private readonly tokens: JsonTokens,
-    paths: readonly string[],
-    private readonly isOptional: boolean,
+    private readonly given: Paths,
   ) {
+    const { paths, isOptional } = given;
     ({ list: this.list, goals: this.goals } = treeOf(paths));
     this.levels = [(this.outer = this.here = new Level(this.list))];
-    // The addon compares names as UTF-8.
-    const suitsAddon = held.charset === UTF8 || !paths.some((path) => /[^\0-\x7f]/.test(path));
-    this.native = suitsAddon
-      ? new NativeItems(this.list, isOptional, !tokens.isDocument)
-      : undefined;
+    this.native = new NativeItems(this.list, isOptional, !tokens.isDocument);
   }
 
   /** Passes the lines, or the elements of this array, that the addon takes before `end`. */
@@ -75,9 +76,7 @@ export class Walk {
     const { step, others } = this.outer;
     const isAlone = !others && step.following.length === 1;
     const item = this.tokens.isDocument ? isAlone && step.every : this.list.every;
-    return item && this.native
-      ? this.native.take(this.tokens, start, end, item, this.cells)
-      : start;
+    return item && this.cells ? this.native.take(this.tokens, start, end, item, this.cells) : start;
   }
 
   /** Starts on a line or a document, which has this first byte. */
@@ -95,7 +94,7 @@ export class Walk {
       outer.keyBounds[index] = open;
       outer.keyBounds[index + 1] = end;
     }
-    if (tokens.isPlain(open, end)) this.follow(tokens.bytes, open + 1, end - 1);
+    if (tokens.isPlain(open)) this.follow(tokens.bytes, open + 1, end - 1);
     else this.followText(tokens.parsed(open, end));
   }
 
@@ -121,10 +120,15 @@ export class Walk {
     }
     this.begin(start);
     const field = this.fieldOfScalar();
-    if (field && isString) {
-      if (end - start > 2) this.cells.add(start + 1, end - 1, Form.quoted);
+    const rival = field && here.others && this.rivalOf(field);
+    const tag = FORMS * (field?.field ?? 0);
+    if (field && rival) {
+      const problem = `The fields ${quote(field.path)} and ${quote(rival.path)} both lead here, with two conversions`;
+      this.remark(start, field.path, () => [problem, '']);
+    } else if (field && isString) {
+      if (end - start > 2) this.cells?.add(start + 1, end - 1, tag + Form.quoted);
     } else if (field) {
-      if (tokens.isNumber(start)) this.cells.add(start, end, Form.unquoted);
+      if (tokens.isNumber(start)) this.cells?.add(start, end, tag + Form.unquoted);
       else this.refuse(field, quote(tokens.text(start, Math.min(end, start + SHOWN_BYTES))));
     }
     this.checkGoals(end);
@@ -166,9 +170,9 @@ export class Walk {
   }
 
   unusedFields(): string[] {
-    this.native?.markSteps();
+    this.native.markSteps();
     const isUnused = (goal: Step): boolean => !!goal.scope?.reachedAt && !goal.isMetSince(1);
-    return this.isOptional ? this.goals.filter(isUnused).map(({ path }) => path) : [];
+    return this.given.isOptional ? this.goals.filter(isUnused).map(({ path }) => path) : [];
   }
 
   private moveTo(depth: number): void {
@@ -224,6 +228,14 @@ export class Walk {
     return step.every;
   }
 
+  /** Another field that leads to the value here, and asks for another conversion. */
+  private rivalOf({ field }: Step): Step | undefined {
+    const { choices } = this.given;
+    return this.here.others?.find(
+      (other) => other.isField && choices[other.field] !== choices[field],
+    );
+  }
+
   /** For a step that leads to an object or an array. Says whether a path goes further. */
   private pass(step: Step): boolean {
     if (step.isField)
@@ -234,7 +246,7 @@ export class Walk {
 
   /** For the value that ends at `end`. */
   private checkGoals(end: number): void {
-    if (this.isOptional) return;
+    if (this.given.isOptional) return;
     const { step, others } = this.here;
     let goal = step.missedGoal();
     if (others) for (const other of others) goal ??= other.missedGoal();
@@ -242,7 +254,7 @@ export class Walk {
   }
 
   private miss(path: string, end: number): void {
-    this.remark(end, () => {
+    this.remark(end, path, () => {
       const keys = this.here.keys?.map(quote).join(', ') ?? '';
       const advice =
         this.list.reachedAt > 0 && path.startsWith('*.')
@@ -255,17 +267,21 @@ export class Walk {
   private refuse({ path }: Step, value: string): void {
     const advice = value === 'an array' ? `. For its elements, use ${quote(`${path}.*`)}` : '';
     const problem = `The field ${quote(path)} must be a number or a string, but is ${value}`;
-    this.remark(this.here.start, () => [problem, advice]);
+    this.remark(this.here.start, path, () => [problem, advice]);
   }
 
   /** It is about the value here, and takes its turn among the cells at `offset`. */
-  private remark(offset: number, word: () => [problem: string, advice: Phrase]): void {
+  private remark(
+    offset: number,
+    field: string,
+    word: () => [problem: string, advice: Phrase],
+  ): void {
     const { here, cells } = this;
-    if (cells.remarks.length >= MAX_REMARKS) return;
+    if (!cells) return;
     // Columns are counted forward, so the levels around it come first.
     for (const level of this.levels.slice(0, this.depth + 1)) this.settle(level);
     const [problem, advice] = word();
-    const error = worded('INVALID_NUMBER', { problem, advice });
+    const error = worded('INVALID_NUMBER', { problem, advice }, { field });
     cells.addRemark(offset, { error, lines: here.lines, column: here.column });
   }
 

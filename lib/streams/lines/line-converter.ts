@@ -3,12 +3,12 @@
 import { runBatch, type Batch } from '../../bulk/driver.js';
 import type { Conversion } from '../../conversion/conversion.js';
 import { overLimit } from '../../errors/limits.js';
-import { MAX_TRIED_UNITS } from '../../hints/hints.js';
+import { MAX_TRIED_UNITS, OPENING_UNITS } from '../../hints/hints.js';
 import type { Soon, Steps } from '../../runtime/steps.js';
 import { decoderFor, longestLine, type StreamSettings } from '../input/settings.js';
 import { guardedLine, valueOfLine, type ValueText } from '../input/value-text.js';
 import { StreamConverter } from '../stream-converter.js';
-import { StreamValues, type Place, type StreamHost } from '../stream-values.js';
+import { StreamValues, type Place, type Stream, type StreamHost } from '../stream-values.js';
 import { lineCures } from './line-cures.js';
 import { linesIn, LineSplitter, type Line } from './line-splitter.js';
 
@@ -23,19 +23,27 @@ interface LineValue extends ValueText {
 export class LineConverter extends StreamConverter {
   private readonly maxLength: number;
   private readonly splitter: LineSplitter;
+  private readonly stream: Stream<LineValue>;
   private readonly values: StreamValues<LineValue>;
 
   constructor(
-    conversion: Conversion,
+    private readonly conversion: Conversion,
     private readonly settings: StreamSettings,
     host: StreamHost,
   ) {
-    super(conversion, settings, host, decoderFor(conversion.source, settings));
+    super([conversion], settings, host, decoderFor(conversion.source, settings));
     this.maxLength = longestLine(conversion);
     this.splitter = new LineSplitter(this.maxLength);
-    this.values = new StreamValues(conversion, settings, host, false, (value) =>
-      this.placeOf(value),
-    );
+    this.stream = {
+      settings,
+      host,
+      mayBreakLines: false,
+      placeOf: (value) => this.placeOf(value),
+      doubtsHeader: settings.skip === undefined,
+      hasSeenNumber: false,
+      hints: 0,
+    };
+    this.values = new StreamValues({ conversion, choosesBase: settings.choosesBase }, this.stream);
   }
 
   protected *convertPiece(bytes: Buffer, isLast: boolean): Steps<void> {
@@ -51,11 +59,12 @@ export class LineConverter extends StreamConverter {
 
   /** `block` has the same lines with their line breaks, for the addon. */
   private *convertLines(lines: Iterable<Line>, block = NO_LINES): Steps<void> {
-    const { output, values, native, lines: before } = this;
+    const { output, values, stream, lines: before } = this;
+    const { native } = this.conversion;
     const suitsAddon =
       native &&
       block.length > 0 &&
-      before >= this.settings.skip &&
+      before >= (this.settings.skip ?? 0) &&
       !this.settings.asText &&
       !this.conversion.target.breaksLines;
     output.widen(block.length);
@@ -68,14 +77,14 @@ export class LineConverter extends StreamConverter {
               this.job,
               block,
               room,
-              ...values.nulls.watchlists,
+              ...values.watchlists,
             )
         : undefined,
       output,
       valueAt: ({ item, begin, end, place }) => {
         this.lines = before + item;
         // A line without a number has given one byte, its line feed.
-        values.hasSeenNumber ||= place > item;
+        stream.hasSeenNumber ||= place > item;
         return this.valueIn(block.subarray(begin, end));
       },
       values: () => this.each(lines),
@@ -89,7 +98,7 @@ export class LineConverter extends StreamConverter {
     const outcome = yield* runBatch(batch, this.host.control);
     if (!outcome) return;
     this.lines = before + outcome.items;
-    values.hasSeenNumber ||= outcome.bytes > outcome.items;
+    stream.hasSeenNumber ||= outcome.bytes > outcome.items;
   }
 
   private *each(lines: Iterable<Line>): Generator<LineValue, void> {
@@ -113,7 +122,7 @@ export class LineConverter extends StreamConverter {
   private convert(value: LineValue): Soon<string> | undefined {
     if (value.whole.length > this.maxLength)
       throw overLimit('The line', 'maxDigits', this.conversion.settings);
-    return this.lines < this.settings.skip || this.values.nulls.has(value.text)
+    return this.lines < (this.settings.skip ?? 0) || this.values.nulls.has(value.text)
       ? undefined
       : (this.values.convert(value) ?? '');
   }
@@ -124,7 +133,7 @@ export class LineConverter extends StreamConverter {
       line,
       column: 1,
       skip: line,
-      encoding: this.decoder.encoding,
+      opening: whole.slice(0, OPENING_UNITS),
       saved: typeof given === 'string' ? undefined : this.values.saved(given),
       otherCures: (trial) => (whole.length <= MAX_TRIED_UNITS ? lineCures(whole, trial) : []),
     };

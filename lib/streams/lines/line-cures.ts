@@ -3,6 +3,7 @@
 import { literal, option } from '../../errors/phrase.js';
 import type { Cure } from '../../hints/cures.js';
 import type { Trial } from '../../hints/trial.js';
+import { dialectFrom } from '../csv/dialect.js';
 import { Cells, TableFault } from '../records/cells.js';
 import { HeldBytes } from '../records/held-bytes.js';
 import { ColumnHead } from '../tables/column-head.js';
@@ -44,7 +45,7 @@ function cellOfLine(line: string, column: number, { conversion }: Trial): string
     const step = new ColumnHead(
       conversion,
       held,
-      { column, separator: undefined },
+      { column, separator: undefined, dialect: dialectFrom({}) },
       { skip: 0, asText: false },
     )
       .next()
@@ -54,7 +55,7 @@ function cellOfLine(line: string, column: number, { conversion }: Trial): string
     body?.scanner.scan(held.bytes, true, cells);
     const { begin, end, form } = cells.at(0);
     return cells.count > 0
-      ? body?.format.valueIn(held.bytes.toString('utf8', begin, end), form).text
+      ? body?.formatOf(conversion).valueIn(held.bytes.toString('utf8', begin, end), form).text
       : undefined;
   } catch (error) {
     if (error instanceof TableFault) return undefined;

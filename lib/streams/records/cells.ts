@@ -10,6 +10,9 @@ import type { ValueText } from '../input/value-text.js';
  */
 export const Form = { unquoted: 0, quoted: 1, aligned: 2 } as const;
 
+/** The tag of a cell is the index of its field times this, plus its form. */
+export const FORMS = 4;
+
 /** What is wrong with a record that can be read all the same, and so is kept. */
 export interface Remark {
   readonly error: RadixError;
@@ -18,7 +21,7 @@ export interface Remark {
   readonly column: number;
 }
 
-/** Three words each, as native/core/short/batch.h reads them: begin, end and form. */
+/** Three words each, as native/core/short/batch.h reads them: begin, end and tag. */
 export class Cells {
   words = new Int32Array(3 * 1024);
   count = 0;
@@ -28,13 +31,13 @@ export class Cells {
     this.count = this.remarks.length = 0;
   }
 
-  add(begin: number, end: number, form: number): void {
+  add(begin: number, end: number, tag: number): void {
     const index = 3 * this.count++;
     if (index === this.words.length) this.grow();
     const { words } = this;
     words[index] = begin;
     words[index + 1] = end;
-    words[index + 2] = form;
+    words[index + 2] = tag;
   }
 
   /** The free words, which are enough for at least so many more cells. */
@@ -51,10 +54,12 @@ export class Cells {
 
   at(item: number): Cell {
     const { words } = this;
+    const tag = words[3 * item + 2] ?? 0;
     return {
       begin: words[3 * item] ?? 0,
       end: words[3 * item + 1] ?? 0,
-      form: words[3 * item + 2] ?? 0,
+      field: tag < 0 ? 0 : Math.floor(tag / FORMS),
+      form: tag < 0 ? tag : tag % FORMS,
     };
   }
 
@@ -76,6 +81,7 @@ export class Cells {
 export interface Cell {
   readonly begin: number;
   readonly end: number;
+  readonly field: number;
   readonly form: number;
 }
 
@@ -135,8 +141,11 @@ export interface CellFormat {
   readonly wraps: readonly [unquoted: Wrap, quoted: Wrap] | undefined;
   /** The longest result that those wraps suit. */
   readonly mostWrappedBytes?: number | undefined;
-  /** Whether a spreadsheet may open the results with no guard on them. */
-  readonly isUnguarded?: boolean;
+  /** Throws if the value may mean something else here, or its result cannot stand here. */
+  readonly check?: ((value: string, result: string) => void) | undefined;
+  /** What the addon must decline, so that it comes to that check. */
+  readonly declinesFormulas?: boolean;
+  readonly declinesThousands?: boolean;
 }
 
 /** A longer record is refused, so that an unclosed quote cannot fill the memory. */

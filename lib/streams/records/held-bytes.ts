@@ -2,7 +2,6 @@
 
 import { isAscii } from 'node:buffer';
 
-import { startsCharacter, UTF8, type Charset } from '../input/charsets.js';
 import { afterBreak, afterLastBreak, lineEnd } from '../input/line-breaks.js';
 import { MAX_RECORD_BYTES } from './cells.js';
 
@@ -24,7 +23,7 @@ function countCharacters(bytes: Buffer): number {
       ((view.getInt32(index) | view.getInt32(index + 4)) & 0x80808080) === 0
     )
       index += 8;
-    characters += index - start + Number(startsCharacter(view.getUint8(index++)));
+    characters += index - start + Number((view.getUint8(index++) & 0xc0) !== 0x80);
   }
   return characters;
 }
@@ -36,7 +35,6 @@ export class HeldBytes {
   isLast = false;
   /** How many bytes of the table have come before them. */
   origin = 0;
-  charset: Charset = UTF8;
   private memory = this.bytes;
   /** How many bytes were left after the last look at them. */
   private leftOver = 0;
@@ -94,7 +92,7 @@ export class HeldBytes {
   }
 
   text(begin: number, end: number): string {
-    return this.charset.textOf(this.bytes.subarray(begin, end));
+    return this.bytes.toString('utf8', begin, end);
   }
 
   /**

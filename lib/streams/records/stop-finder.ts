@@ -30,8 +30,10 @@ export class StopFinder {
   constructor(
     private readonly other: number,
     private readonly below = 0,
+    hasQuotes = true,
   ) {
-    this.wanted = LINE_FEED + RETURN * 2 ** 8 + QUOTE * 2 ** 16 + other * 2 ** 24;
+    this.wanted =
+      LINE_FEED + RETURN * 2 ** 8 + (hasQuotes ? QUOTE : RETURN) * 2 ** 16 + other * 2 ** 24;
   }
 
   attach(table: Uint8Array): void {

@@ -4,7 +4,7 @@
 import type { Conversion } from '../../conversion/conversion.js';
 import { Trial } from '../../hints/trial.js';
 import { onOwnLine } from '../csv/cell-formats.js';
-import { SEPARATORS } from '../csv/sampler.js';
+import { SEPARATORS, type Split } from '../csv/sampler.js';
 import { CsvCells } from '../csv/selection.js';
 import { ambiguous, consistent, narrowed } from '../csv/separators.js';
 import { LINE_FEED, RETURN } from '../input/line-breaks.js';
@@ -33,21 +33,23 @@ export class ColumnHead extends TableHead {
   private withoutSeparator: Body | undefined;
 
   constructor(
-    conversion: Conversion,
+    private readonly conversion: Conversion,
     held: HeldBytes,
-    { column, separator }: ColumnSettings,
+    { column, separator, dialect }: ColumnSettings,
     stream: HeadSettings,
   ) {
     // A quote may be a digit here.
-    super(conversion, held, separator, stream, conversion.source.isFree('"'));
+    const quote = dialect.quote ?? (conversion.source.isFree('"') ? undefined : false);
+    super([conversion], held, { separator, dialect: { ...dialect, quote } }, stream);
     this.column = column - 1;
   }
 
   protected *afterSkipped(): Waiting<HeadStep> {
     const { held, sampler } = this;
     yield* held.endOfLine(0);
-    const separator = (yield* this.chooseSeparator()) ?? this.separator;
-    if (separator !== undefined) return { copied: 0, body: this.body(separator) };
+    const first = yield* this.chooseSplit();
+    const separator = first?.separator ?? this.separator;
+    if (separator !== undefined) return { copied: 0, body: this.body(separator, first) };
     this.isAtStart = false;
     const next = held.after((yield* sampler.split(0, undefined))?.end ?? held.bytes.length);
     const body = (this.withoutSeparator ??= this.body(undefined));
@@ -55,7 +57,7 @@ export class ColumnHead extends TableHead {
   }
 
   /** Takes the preferred separator, unless another would also give the column a number. */
-  private *chooseSeparator(): Waiting<string | undefined> {
+  private *chooseSplit(): Waiting<Split | undefined> {
     const { column, conversion } = this;
     const splits = narrowed(yield* this.likelySplits(), ({ width }) => width > column);
     const candidates = splits.map((first) => ({ first, columns: [column] }));
@@ -65,27 +67,24 @@ export class ColumnHead extends TableHead {
       trial.converts(unguarded(cell, conversion.source).text);
     if (left.slice(1).some(({ values }) => values.some(isNumber)))
       throw ambiguous(left.map(({ first }) => first));
-    return left[0]?.first.separator;
+    return left[0]?.first;
   }
 
-  private body(separator: string | undefined): Body {
-    const {
-      conversion,
-      sampler: { hasQuotes },
-    } = this;
+  private body(separator: string | undefined, first?: Split): Body {
+    const { conversion } = this;
+    const { dialect } = this.sampler;
+    const header = this.header?.find((split) => split.separator === separator);
     const selection = {
       separator,
-      hasQuotes,
-      columns: [this.column],
-      noun: 'column',
-      width: undefined,
+      dialect,
+      picks: [{ column: this.column, field: 0, route: conversion }],
+      width: (header ?? first)?.width ?? 1,
       spacedWidth: this.separator === ' ' ? (this.header?.[0]?.width ?? 0) : undefined,
-      takesEmpty: true,
-      allowsLongLines: true,
+      alone: conversion,
     };
     return {
-      scanner: new CsvCells(this.held, selection, conversion),
-      format: onOwnLine(conversion, this.asText),
+      scanner: new CsvCells(this.held, selection),
+      formatOf: (route) => onOwnLine(route, separator, dialect, this.asText),
     };
   }
 }

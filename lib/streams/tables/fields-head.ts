@@ -1,16 +1,16 @@
 // The start of a table whose fields are converted in place: its format, its header and its separator.
 
-import type { Conversion } from '../../conversion/conversion.js';
 import { inCsv } from '../csv/cell-formats.js';
 import { HeaderSearch } from '../csv/header.js';
 import { SEPARATORS, type Split } from '../csv/sampler.js';
-import { CsvCells } from '../csv/selection.js';
+import { CsvCells, type Pick } from '../csv/selection.js';
 import { ambiguous, consistent, narrowed, type Candidate } from '../csv/separators.js';
+import { countBreaks, LINE_FEED, RETURN } from '../input/line-breaks.js';
 import { inJson } from '../json/cell-format.js';
 import { formatOf } from '../json/detection.js';
 import { JsonScanner } from '../json/scanner.js';
 import type { HeldBytes, Waiting } from '../records/held-bytes.js';
-import type { FieldSettings } from './settings.js';
+import { checkFormat, convertedTwice, type Field, type FieldSettings } from './settings.js';
 import {
   OPENING_BYTES,
   TableHead,
@@ -19,20 +19,46 @@ import {
   type HeadStep,
 } from './table-head.js';
 
-const inOrder = (columns: readonly number[]): number[] =>
-  [...new Set(columns)].sort((a, b) => a - b);
+/** The last line break in the white space at the start of the bytes, or 0. */
+function endOfBlankLines(bytes: Buffer): number {
+  let end = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index];
+    if (byte === LINE_FEED || byte === RETURN) end = index;
+    else if (byte !== 0x20 && byte !== 0x09) break;
+  }
+  return end;
+}
+
+/** The cells to take, given the column of each field. */
+function picksOf(fields: readonly Field[], columns: readonly number[]): Pick[] {
+  const picks = new Map<number, Pick & { given: Field }>();
+  for (const [field, given] of fields.entries()) {
+    const column = columns[field] ?? 0;
+    const twin = picks.get(column)?.given;
+    if (!twin) picks.set(column, { column, field, route: given.choice.conversion, given });
+    else if (twin.choice !== given.choice) throw convertedTwice(twin, given);
+  }
+  return [...picks.values()].sort((a, b) => a.column - b.column);
+}
 
 export class FieldsHead extends TableHead {
+  private readonly keys: readonly (string | number)[];
   private readonly hasNames: boolean;
 
   constructor(
-    conversion: Conversion,
     held: HeldBytes,
     private readonly settings: FieldSettings,
     stream: HeadSettings,
   ) {
-    super(conversion, held, settings.separator, stream, true);
-    this.hasNames = settings.fields.some((field) => typeof field === 'string');
+    super(
+      settings.fields.map(({ choice }) => choice.conversion),
+      held,
+      settings,
+      stream,
+    );
+    this.keys = settings.fields.map(({ key }) => key);
+    this.hasNames = this.keys.some((key) => typeof key === 'string');
   }
 
   /** A header is found by its names, so there is no need to skip it. */
@@ -47,29 +73,40 @@ export class FieldsHead extends TableHead {
   protected *afterSkipped(opening: string, end: number): Waiting<HeadStep> {
     const { held, hasNames, settings } = this;
     const isBlank = end < OPENING_BYTES && opening.trim() === '';
-    if (isBlank && settings.format !== 'json') return this.copy(end, true);
+    if (isBlank && settings.format !== 'json') {
+      const last = Math.max(end, endOfBlankLines(held.bytes));
+      return this.copy(last, countBreaks(held.bytes, 0, held.after(last)));
+    }
     const format = settings.format ?? (yield* formatOf(held, opening, hasNames));
+    checkFormat(settings, format);
     if (format === 'csv') {
       const lineEnd = yield* this.endOfFirstLine();
       return yield* hasNames ? this.byNames() : this.byNumbers(lineEnd);
     }
-    const paths = settings.fields.map(String);
-    const scanner = new JsonScanner(held, format === 'json', paths, settings.isOptional);
-    return { copied: 0, body: { scanner, format: inJson(this.conversion) } };
+    const { fields, isOptional } = settings;
+    const paths = {
+      paths: this.keys.map(String),
+      isOptional,
+      choices: fields.map(({ choice }) => choice),
+    };
+    return {
+      copied: 0,
+      body: { scanner: new JsonScanner(held, format === 'json', paths), formatOf: inJson },
+    };
   }
 
   private *byNames(): Waiting<HeadStep> {
-    const search = new HeaderSearch(this.settings.fields, this.sampler, this.separators);
+    const search = new HeaderSearch(this.keys, this.sampler, this.separators);
     const { first, columns } = yield* this.choose(yield* search.find(this.records), true);
     const body = this.body(first.separator ?? this.separator, columns, first.width);
     return { copied: this.held.after(first.end), body };
   }
 
   private *byNumbers(end: number): Waiting<HeadStep> {
-    const columns = inOrder(this.settings.fields.map((field) => Number(field) - 1));
-    const last = columns.at(-1) ?? 0;
+    const columns = this.keys.map((key) => Number(key) - 1);
+    const last = Math.max(...columns);
     const splits = narrowed(yield* this.splitsLikeHeader(last), ({ width }) => width > last);
-    if (splits.some((split) => split.isEmpty && split.end === end)) return this.copy(end, true);
+    if (splits.some((split) => split.isEmpty && split.end === end)) return this.copy(end, 1);
     if (splits.length === 0 && !this.header && this.separator === undefined) {
       // The numbers use these too, so the record may be one cell or several.
       const shared = yield* this.sampler.splits(0, SEPARATORS);
@@ -108,20 +145,18 @@ export class FieldsHead extends TableHead {
   }
 
   private body(separator: string | undefined, columns: readonly number[], width: number): Body {
-    const { conversion } = this;
+    const { dialect, fields } = this.settings;
     const selection = {
       separator,
-      hasQuotes: true,
-      columns: inOrder(columns),
-      noun: 'field',
+      dialect,
+      picks: picksOf(fields, columns),
       width,
       spacedWidth: this.separator === ' ' ? width : undefined,
-      takesEmpty: false,
-      allowsLongLines: false,
+      alone: undefined,
     };
     return {
-      scanner: new CsvCells(this.held, selection, conversion),
-      format: inCsv(conversion, separator, this.asText),
+      scanner: new CsvCells(this.held, selection),
+      formatOf: (route) => inCsv(route, separator, dialect, this.asText),
     };
   }
 }

@@ -1,14 +1,11 @@
 // Takes a table through its head, its scanner and its writer, and counts its lines on the way.
 
-import { runBatch, type Batch } from '../../bulk/driver.js';
 import type { Conversion } from '../../conversion/conversion.js';
 import { quote } from '../../errors/describe.js';
-import { admitToHeap } from '../../errors/heap.js';
 import { RadixError } from '../../errors/radix-error.js';
+import { isBinary, NOT_TEXT, OPENING_UNITS, strayLineError } from '../../hints/hints.js';
 import { atLine } from '../../hints/place.js';
 import type { Steps } from '../../runtime/steps.js';
-import { formulaWarning } from '../csv/cell-formats.js';
-import { UTF8 } from '../input/charsets.js';
 import {
   afterBreak,
   afterLastBreak,
@@ -18,44 +15,33 @@ import {
   RETURN,
 } from '../input/line-breaks.js';
 import { decoderFor, longestLine, type StreamSettings } from '../input/settings.js';
-import type { ValueText } from '../input/value-text.js';
+import type { Transcoder } from '../input/transcoder.js';
 import type { Output } from '../output/output-buffer.js';
-import {
-  Cells,
-  MAX_RECORD_BYTES,
-  TableFault,
-  type Cell,
-  type CellFormat,
-  type Fault,
-} from '../records/cells.js';
+import { Cells, MAX_RECORD_BYTES, TableFault, type Fault } from '../records/cells.js';
 import { HeldBytes, type Waiting } from '../records/held-bytes.js';
 import { StreamConverter } from '../stream-converter.js';
-import { StreamValues, type Place, type StreamHost } from '../stream-values.js';
+import type { Choice, Place, Stream, StreamHost } from '../stream-values.js';
+import { CellConverter, type CellValue } from './cell-converter.js';
 import { ColumnHead } from './column-head.js';
 import { FieldsHead } from './fields-head.js';
 import type { TableSettings } from './settings.js';
 import type { Body, HeadStep, TableHead } from './table-head.js';
-import { columnAlone, inPlace, packCellRules, type TableWriter } from './writers.js';
+import { columnAlone, inPlace, type TableWriter } from './writers.js';
 
 const NOTHING = Buffer.alloc(0);
-
-interface CellValue extends ValueText {
-  readonly cell: Cell;
-  readonly bytes: Buffer;
-}
 
 export class TableConverter extends StreamConverter {
   private readonly held: HeldBytes;
   private readonly head: TableHead;
   private readonly writer: TableWriter;
-  private readonly values: StreamValues<CellValue>;
+  private readonly stream: Stream<CellValue>;
+  /** The conversion of each field. */
+  private readonly choices: readonly Choice[];
   private readonly cells = new Cells();
+  private cellConverter: CellConverter | undefined;
   /** The head's step that is waiting for more of the table. */
   private waiting: Waiting<HeadStep> | undefined;
   private body: Body | undefined;
-  private unseal: ((sealed: Uint8Array) => Buffer) | undefined;
-  /** Whether the next result that is a formula gets a warning. */
-  private warnsOfFormulas = false;
   private isAtStart = true;
   /** Whether the last record ended with a return, so that a line feed may belong to it. */
   private afterReturn = false;
@@ -70,32 +56,54 @@ export class TableConverter extends StreamConverter {
     table: TableSettings,
     host: StreamHost,
   ) {
-    super(conversion, settings, host, decoderFor(conversion.source, settings, 'fields' in table));
+    const fields = 'fields' in table ? table.fields : undefined;
+    const choices = fields?.map(({ choice }) => choice) ?? [
+      { conversion, choosesBase: settings.choosesBase },
+    ];
+    const [first = conversion, ...others] = choices.map((choice) => choice.conversion);
+    super([first, ...others], settings, host, decoderFor(first.source, settings, !!fields));
+    this.choices = choices;
     const held = (this.held = new HeldBytes([MAX_RECORD_BYTES, longestLine(conversion)]));
     [this.head, this.writer] =
       'fields' in table
-        ? [new FieldsHead(conversion, held, table, settings), inPlace(this.output)]
+        ? [new FieldsHead(held, table, settings), inPlace(this.output)]
         : [new ColumnHead(conversion, held, table, settings), columnAlone(this.output)];
-    this.values = new StreamValues(
-      conversion,
+    this.stream = {
       settings,
       host,
-      this.writer.keepsOthers,
-      ({ cell, bytes }) => ({ ...this.placeOf(cell.begin), saved: this.values.saved(bytes) }),
-      (value, result) => this.inspect(value, result),
-    );
+      mayBreakLines: this.writer.keepsOthers,
+      placeOf: ({ cell, bytes, way }) => ({
+        ...this.placeOf(cell.begin),
+        field: fields?.[cell.field]?.key,
+        saved: way.values.saved(bytes),
+      }),
+      doubtsHeader: settings.skip === undefined && this.head.skipFor(1) !== undefined,
+      hasSeenNumber: false,
+      hints: 0,
+    };
+  }
+
+  override async end(): Promise<void> {
+    await super.end();
+    const rest = this.transcoder?.fromUtf8();
+    if (rest?.length) await super.send(rest);
+  }
+
+  /** A table that is converted in place goes out in the encoding that it came in. */
+  private get transcoder(): Transcoder | undefined {
+    return this.writer.keepsOthers ? this.decoder.transcoder : undefined;
   }
 
   protected override send(output: Output): Promise<void> {
-    const unseal = (this.unseal ??= this.decoder.charset?.unsealer());
-    if (!unseal) return super.send(output);
-    return super.send(unseal(typeof output === 'string' ? Buffer.from(output) : output));
+    return super.send(
+      this.transcoder?.fromUtf8(typeof output === 'string' ? Buffer.from(output) : output) ??
+        output,
+    );
   }
 
   protected *convertPiece(bytes: Buffer, isLast: boolean): Steps<void> {
     const { held } = this;
-    const { mark, charset = UTF8 } = this.decoder;
-    held.charset = charset;
+    const { mark } = this.decoder;
     if (this.isAtStart && mark.length > 0) {
       this.writer.others(mark, 0, mark.length);
       this.isAtStart = false;
@@ -147,7 +155,6 @@ export class TableConverter extends StreamConverter {
     if (this.body) return yield* this.convertRecords(this.body, bytes);
     const { copied = 0, body, until } = this.readHead() ?? {};
     if (until === undefined) this.body = body;
-    this.warnsOfFormulas = body?.format.isUnguarded ?? false;
     if (copied === 0) return body ? yield* this.convertRecords(body, bytes.subarray(0, until)) : 0;
     this.writer.head(bytes.subarray(0, copied));
     this.lines += countBreaks(bytes, 0, copied);
@@ -161,105 +168,47 @@ export class TableConverter extends StreamConverter {
       return step.value;
     } catch (fault) {
       if (!(fault instanceof TableFault)) throw fault;
-      throw atLine(fault.error, this.placeOf(fault.index).line);
+      const hint = isBinary(this.held.text(0, OPENING_UNITS)) ? NOT_TEXT : undefined;
+      throw atLine(fault.error, this.placeOf(fault.index).line, 1, hint);
     }
   }
 
-  private *convertRecords({ scanner, format }: Body, records: Buffer): Steps<number> {
+  private *convertRecords(body: Body, records: Buffer): Steps<number> {
     const { cells } = this;
+    const converter = this.converterOf(body);
     cells.clear();
-    const { end, lines, fault } = scanner.scan(records, this.held.isLast, cells);
-    if (cells.count > 0) yield* this.convertCells(format, records.subarray(0, end));
+    const { end, lines, fault } = body.scanner.scan(records, this.held.isLast, cells);
+    if (cells.count > 0) yield* converter.convert(records.subarray(0, end), cells);
     this.writer.others(records, cells.endBefore(cells.count), end);
     this.lines += lines;
-    return fault ? this.passOver(fault, end) : end;
+    return fault ? this.passOver(fault, end, converter) : end;
   }
 
-  /** Writes the records up to the end of their last cell. */
-  private *convertCells(format: CellFormat, records: Buffer): Steps<void> {
-    const { cells, output, values, writer, native } = this;
-    const { charset } = this.held;
-    // The addon writes UTF-8, which a table in another encoding can take only if it is ASCII.
-    const suitsAddon = native && (charset === UTF8 || this.conversion.target.highestUnit < 0x80);
-    const rules = suitsAddon ? packCellRules(format, writer, this.warnsOfFormulas) : undefined;
-    const words = cells.words.subarray(0, 3 * cells.count);
-    const valueOf = (item: number): CellValue => {
-      const cell = cells.at(item);
-      const bytes = records.subarray(cell.begin, cell.end);
-      admitToHeap(bytes.length);
-      const { text, offset } = format.valueIn(charset.textOf(bytes), cell.form);
-      return { text, offset, cell, bytes };
-    };
-    let declined = 0;
-    output.widen(records.length);
-    const batch: Batch<CellValue, string | undefined> = {
-      nativeStep:
-        native &&
-        rules &&
-        ((room) =>
-          native.runBatch(
-            'convertCells',
-            records.length,
-            this.job,
-            records,
-            words,
-            rules,
-            room,
-            ...values.nulls.watchlists,
-          )),
-      output,
-      valueAt({ item }) {
-        values.hasSeenNumber ||= item > declined++;
-        return valueOf(item);
-      },
-      *values() {
-        for (let item = 0; item < cells.count; item++) {
-          writer.others(records, cells.endBefore(item), cells.at(item).begin);
-          yield valueOf(item);
-        }
-      },
-      convert(value) {
-        const remark = cells.remarkOf(value.cell);
-        if (remark) throw remark.error;
-        return values.nulls.has(value.text) ? undefined : values.convert(value);
-      },
-      fail: (value, error) => {
-        const remark = cells.remarkOf(value.cell);
-        if (!remark) return values.fail(value, error);
-        values.report(error, { line: this.lines + remark.lines + 1, column: remark.column });
-        return undefined;
-      },
-      put: (value, result) => {
-        const { cell, bytes, text } = value;
-        if (result === undefined) writer.keep(bytes, values.nulls.has(text) ? text : '');
-        else this.append(format.spell(result, cell.form));
-        return this.handOnIfFull();
-      },
-    };
-    if (yield* runBatch(batch, this.host.control)) values.hasSeenNumber ||= cells.count > declined;
-  }
-
-  private inspect(value: CellValue, result: string): void {
-    // This throws if the table's encoding lacks a character.
-    this.decoder.charset?.bytesOf(result);
-    const warning = this.warnsOfFormulas ? formulaWarning(result) : undefined;
-    if (!warning) return;
-    this.warnsOfFormulas = false;
-    this.values.warn(value, warning);
-  }
-
-  private append(text: string): void {
-    const sealed = this.decoder.charset?.bytesOf(text);
-    if (sealed) this.output.appendBytes(sealed, 0, sealed.length);
-    else this.output.append(text);
+  private converterOf(body: Body): CellConverter {
+    if (this.cellConverter?.body === body) return this.cellConverter;
+    const { stream, output, writer, job, transcoder } = this;
+    return (this.cellConverter = new CellConverter(body, this.choices, {
+      ...{ stream, output, writer, job, transcoder },
+      linesBefore: () => this.lines,
+      handOnIfFull: () => this.handOnIfFull(),
+    }));
   }
 
   /** Throws, or else leaves an empty line for the record at `start`. */
-  private passOver({ error, index, end = 0, text, isFatal }: Fault, start: number): number {
+  private passOver(
+    { error, index, end = 0, text, isFatal }: Fault,
+    start: number,
+    { values }: CellConverter,
+  ): number {
     const { bytes } = this.held;
     const place = this.placeOf(index);
-    if (isFatal) throw atLine(error, place.line, place.column);
-    this.values.report(error, { ...place, text, isRecord: text !== undefined });
+    if (isFatal)
+      throw atLine(
+        strayLineError(error, { opening: place.opening }) ?? error,
+        place.line,
+        place.column,
+      );
+    values.report(error, { ...place, text, isRecord: text !== undefined });
     this.writer.keep(NOTHING);
     const lastLine = start + afterLastBreak(bytes.subarray(start, Math.max(start, end)));
     this.lines += countBreaks(bytes, start, lastLine);
@@ -274,6 +223,13 @@ export class TableConverter extends StreamConverter {
     counted.offset = offset;
     const line = counted.lines + 1;
     const column = this.held.columnAt(offset);
-    return { line, column, skip: this.head.skipFor(line), encoding: this.decoder.encoding };
+    const near = Math.max(0, offset - OPENING_UNITS);
+    const start = near + afterLastBreak(bytes.subarray(near, offset));
+    // The start of the line may be far back, or have been dropped.
+    const opening =
+      column > offset - start + 1
+        ? ''
+        : this.held.text(start, start + OPENING_UNITS).split(/[\r\n]/, 1)[0];
+    return { line, column, skip: this.head.skipFor(line), opening };
   }
 }

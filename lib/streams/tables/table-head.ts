@@ -1,17 +1,18 @@
 // The start of a table: the lines that are copied as they are, until it is known how to read the rest.
 
-import type { Conversion } from '../../conversion/conversion.js';
+import type { Route } from '../../plan/value.js';
 import { Sampler, SEPARATORS, type Split } from '../csv/sampler.js';
 import { narrowed } from '../csv/separators.js';
 import { countBreaks } from '../input/line-breaks.js';
 import type { StreamSettings } from '../input/settings.js';
 import { overlongRecord, TableFault, type CellFormat, type CellScanner } from '../records/cells.js';
 import type { HeldBytes, Waiting } from '../records/held-bytes.js';
+import type { CsvSettings } from './settings.js';
 
 /** How the records after the head are read and written. */
 export interface Body {
   readonly scanner: CellScanner;
-  readonly format: CellFormat;
+  formatOf(route: Route): CellFormat;
 }
 
 export type HeadSettings = Pick<StreamSettings, 'skip' | 'asText'>;
@@ -34,20 +35,21 @@ export abstract class TableHead {
   protected isAtStart = true;
   /** The last record that was skipped and is not empty, as each separator splits it. */
   protected header: Split[] | undefined;
+  protected separator: string | undefined;
   protected readonly sampler: Sampler;
-  protected readonly asText: boolean;
+  protected readonly asText: boolean | undefined;
   private readonly skip: number;
 
   constructor(
-    protected readonly conversion: Conversion,
+    private readonly routes: readonly Route[],
     protected readonly held: HeldBytes,
-    protected separator: string | undefined,
-    { skip, asText }: HeadSettings,
-    hasQuotes: boolean,
+    { separator, dialect }: CsvSettings,
+    { skip = 0, asText }: HeadSettings,
   ) {
+    this.separator = separator;
     this.skip = skip;
     this.asText = asText;
-    this.sampler = new Sampler(held, hasQuotes);
+    this.sampler = new Sampler(held, dialect);
   }
 
   /** The value of `skip` that would pass over this line, if it could be a header. */
@@ -64,11 +66,11 @@ export abstract class TableHead {
     const named = this.isAtStart ? /^"?sep=([^"])"?\1*$/i.exec(opening)?.[1] : undefined;
     if (named !== undefined && end < OPENING_BYTES) {
       this.separator ??= named;
-      return this.copy(end, false);
+      return this.copy(end, 0);
     }
     if (this.records >= this.skip) return yield* this.afterSkipped(opening, end);
     const lineEnd = yield* this.endOfFirstLine();
-    return this.copy((yield* this.skipRecord()) ?? lineEnd, true);
+    return this.copy((yield* this.skipRecord()) ?? lineEnd, 1);
   }
 
   /** For a line that is not skipped. Its `opening` ends at `end`. */
@@ -85,26 +87,33 @@ export abstract class TableHead {
     return end;
   }
 
-  /** Copies the lines up to the one that ends at `end`. */
-  protected copy(end: number, isRecord: boolean): HeadStep {
+  /** Copies the lines up to the one that ends at `end`, which are so many records. */
+  protected copy(end: number, records: number): HeadStep {
     const copied = this.held.after(end);
     this.isAtStart = false;
-    if (isRecord) this.records++;
-    this.uncountedLines += countBreaks(this.held.bytes, 0, copied) - Number(isRecord);
+    this.records += records;
+    this.uncountedLines += countBreaks(this.held.bytes, 0, copied) - records;
     return { copied };
   }
 
-  /** Returns where the record ends. A quoted line break that any separator finds belongs to it. */
+  /**
+   * Returns where the record ends. A quoted line break that any separator finds belongs to it, unless
+   * the lines are rows between tabs.
+   */
   protected *skipRecord(): Waiting<number | undefined> {
     const whole = yield* this.sampler.split(0, undefined);
     const splits = yield* this.sampler.splits(0, this.separators);
     const all = splits.concat(whole ?? []);
     if (!all.some(({ isEmpty }) => isEmpty)) this.header = splits;
-    return all.length > 0 ? Math.max(...all.map(({ end }) => end)) : undefined;
+    if (all.length === 0) return undefined;
+    const last = Math.max(...all.map(({ end }) => end));
+    const byTabs = splits.find(({ separator }) => separator === '\t')?.end ?? last;
+    return byTabs < last && (yield* this.sampler.agreeInTabs(0, last)) ? byTabs : last;
   }
 
   /** Whether the numbers have no use of their own for this separator. */
-  protected readonly isFree = (separator = ''): boolean => !this.conversion.source.uses(separator);
+  protected readonly isFree = (separator = ''): boolean =>
+    !this.routes.some(({ source }) => source.uses(separator));
 
   /** The likely splits of the first record with values, best those that agree with the header. */
   protected *likelySplits(): Waiting<readonly Split[]> {

@@ -1,8 +1,6 @@
 // What a table's output has besides its results: all that came in, or one line for each record.
 
-import { packTable } from '../../engine/native/pack-table.js';
 import type { OutputBuffer } from '../output/output-buffer.js';
-import type { CellFormat } from '../records/cells.js';
 
 export interface TableWriter {
   /** Whether all that is not converted goes out as it came in, and so in the same encoding. */
@@ -28,22 +26,4 @@ export function columnAlone(output: OutputBuffer): TableWriter {
     others: () => undefined,
     keep: (_, text = '') => output.append(`${text}\n`),
   };
-}
-
-/** As `CellRules` in native/core/short/batch.h. Returns `undefined` if the addon cannot write them. */
-export function packCellRules(
-  { wraps, mostWrappedBytes = 2 ** 31 }: CellFormat,
-  { keepsOthers }: TableWriter,
-  declinesFormulas: boolean,
-): ArrayBuffer | undefined {
-  const packed = wraps
-    ?.flat()
-    .map((text) => Buffer.from(String.fromCharCode(text.length) + text.padEnd(7)));
-  return (
-    packed &&
-    packTable([
-      Uint32Array.of(mostWrappedBytes, Number(keepsOthers), Number(declinesFormulas)),
-      ...packed,
-    ])
-  );
 }

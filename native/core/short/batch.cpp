@@ -106,12 +106,22 @@ void append(const CellRules::Text& part, GrowingBuffer<char>& text) {
   std::memcpy(text.extend(length, part.bytes.size()), part.bytes.data(), part.bytes.size());
 }
 
-/// As formulaWarning() in lib/streams/csv/cell-formats.ts.
-bool isFormula(std::span<const char> result) {
-  if (result.empty() || (result[0] != '+' && result[0] != '-'))
-    return !result.empty() && (result[0] == '=' || result[0] == '@');
-  return std::string_view(result.data(), result.size()).find_first_not_of("0123456789.,", 1) !=
-         std::string_view::npos;
+/// Holds for every result that checkFormula() in lib/streams/csv/cell-formats.ts refuses.
+bool mayBeFormula(std::string_view result) {
+  if (result.starts_with('+') || result.starts_with('-'))
+    return result.find_first_not_of("0123456789.,", 1) != std::string_view::npos;
+  if (!result.starts_with('\xEF')) return result.starts_with('=') || result.starts_with('@');
+  // The full-width forms of the same four.
+  return result.size() >= 3 && result[1] == '\xBC' &&
+         std::string_view("\x8B\x8D\x9D\xA0").find(result[2]) != std::string_view::npos;
+}
+
+/// Holds for every value that checkThousands() in the same file refuses.
+bool mayBeThousands(Bytes value) {
+  const auto point = std::ranges::find(value, '.');
+  const auto isFigure = [](uint8_t byte) { return byte >= '0' && byte <= '9'; };
+  return point != value.end() &&
+         std::find_if_not(point + 1, value.end(), isFigure) - (point + 1) == 3;
 }
 
 /// For a value that is not empty. Writes nothing if it returns false.
@@ -127,15 +137,18 @@ bool convertWatched(const ShortConverter& converter, Bytes value, const Watchlis
 }
 
 /// May have written something even if it returns false.
-bool convertCell(const ShortConverter& converter, Bytes value, uint32_t form,
-                 const CellRules& rules, const Watchlists& watched, GrowingBuffer<char>& text) {
-  if (form >= Cell::kForms) return false;
-  append(rules.wraps[form % 2][0], text);
+bool convertCell(const CellConversion& conversion, Bytes value, bool isQuoted,
+                 GrowingBuffer<char>& text) {
+  const CellRules& rules = conversion.rules;
+  if (rules.declinesThousands != 0 && mayBeThousands(value)) return false;
+  append(rules.wraps[isQuoted ? 1 : 0][0], text);
   const size_t start = text.size();
-  if (!value.empty() && !convertWatched(converter, value, watched, text)) return false;
-  if (text.size() - start > rules.mostBytes) return false;
-  if (rules.declinesFormulas != 0 && isFormula(text.span().subspan(start))) return false;
-  append(rules.wraps[form % 2][1], text);
+  if (!value.empty() && !convertWatched(conversion.converter, value, conversion.watched, text))
+    return false;
+  const std::string_view result(text.span().data() + start, text.size() - start);
+  if (result.size() > rules.mostBytes) return false;
+  if (rules.declinesFormulas != 0 && mayBeFormula(result)) return false;
+  append(rules.wraps[isQuoted ? 1 : 0][1], text);
   return true;
 }
 
@@ -230,21 +243,25 @@ Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uin
   return inPieces(lines.size(), kGrainBytes, {room, {}}, context, work);
 }
 
-Outcome convertCells(const ShortConverter& converter, Bytes table, std::span<const Cell> cells,
-                     const CellRules& rules, std::span<uint8_t> room, const Context& context,
-                     const Watchlists& watched) {
+Outcome convertCells(std::span<const CellConversion> conversions, const CellTable& table,
+                     std::span<uint8_t> room, const Context& context) {
+  const std::span<const Cell> cells = table.cells;
   const auto work = [&](size_t begin, size_t end, Piece& piece) {
     GrowingBuffer<char>& text = piece.text;
     if (cells.size() > kGrainCells) text.reserve(2 * kGrainBytes);
     for (size_t item = begin; item < end; ++item) {
       const Cell cell = cells[item];
-      const Bytes before = between(table, item == 0 ? 0 : cells[item - 1].end, cell.begin);
-      if (rules.keepsOthers != 0)
+      const Bytes before = between(table.text, item == 0 ? 0 : cells[item - 1].end, cell.begin);
+      if (table.keepsOthers)
         std::copy(before.begin(), before.end(),
                   reinterpret_cast<uint8_t*>(text.extend(before.size())));
       const size_t start = text.size();
-      if (convertCell(converter, between(table, cell.begin, cell.end), cell.form, rules, watched,
-                      text))
+      const Bytes value = between(table.text, cell.begin, cell.end);
+      const size_t field = cell.tag / Cell::kForms;
+      const auto conversion = static_cast<size_t>(
+          field < table.conversionOfField.size() ? table.conversionOfField[field] : -1);
+      if (conversion < conversions.size() &&
+          convertCell(conversions[conversion], value, cell.tag % 2 != 0, text))
         continue;
       text.truncate(start);
       piece.decline(item - begin);

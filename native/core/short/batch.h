@@ -85,11 +85,11 @@ struct ColumnRoom {
 struct Cell {
   int32_t begin;
   int32_t end;
-  /// Its lowest bit selects the wrap that goes around the result. A cell with an unknown form is
-  /// declined.
-  uint32_t form;
+  /// The index of its field times kForms, plus its form. The lowest bit selects the wrap that goes
+  /// around the result.
+  uint32_t tag;
 
-  static constexpr uint32_t kForms = 3;
+  static constexpr uint32_t kForms = 4;
 };
 
 /// How results are put in a table.
@@ -100,12 +100,29 @@ struct CellRules {
   };
   /// A longer result is declined.
   uint32_t mostBytes;
-  /// Whether the text between the cells is copied.
-  uint32_t keepsOthers;
   /// Whether a result is declined if a spreadsheet would run it.
   uint32_t declinesFormulas;
+  /// Whether a value is declined if its point may set thousands apart.
+  uint32_t declinesThousands;
   /// For a cell without quotes and one with, the text that goes before a result and after it.
   std::array<std::array<Text, 2>, 2> wraps;
+};
+
+/// One of the conversions of a table.
+struct CellConversion {
+  const ShortConverter& converter;
+  CellRules rules;
+  Watchlists watched;
+};
+
+struct CellTable {
+  Bytes text;
+  std::span<const Cell> cells;
+  /// For each field, the index of its conversion. A cell of any other field or conversion is
+  /// declined.
+  std::span<const int32_t> conversionOfField;
+  /// Whether the text between the cells is copied.
+  bool keepsOthers;
 };
 
 Outcome convertColumn(const ShortConverter& converter, const TextColumn& column,
@@ -128,8 +145,7 @@ Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uin
 /// Writes the table up to the end of its last cell, with each cell replaced: by nothing if it is
 /// declined. An empty cell has an empty result. Cells out of order or range throw
 /// std::invalid_argument.
-Outcome convertCells(const ShortConverter& converter, Bytes table, std::span<const Cell> cells,
-                     const CellRules& rules, std::span<uint8_t> room, const Context& context,
-                     const Watchlists& watched = {});
+Outcome convertCells(std::span<const CellConversion> conversions, const CellTable& table,
+                     std::span<uint8_t> room, const Context& context);
 
 }  // namespace radix

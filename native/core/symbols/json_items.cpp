@@ -93,7 +93,7 @@ class ItemScanner {
     markSought(step);
     const size_t end = here_.end - (isString ? 1 : 0);
     if (begin == end) return true;
-    for (const size_t word : {begin, end, size_t{isString}})
+    for (const size_t word : {begin, end, size_t{isString} + step.tag})
       cells_[here_.words++] = static_cast<int32_t>(word);
     return true;
   }

@@ -16,6 +16,8 @@ struct PathStep {
   uint32_t nextBegin;
   uint32_t nextEnd;
   uint32_t rules;
+  /// The tag of a number that it takes, as in Cell.
+  uint32_t tag;
   /// What has been met here. It is written, and never read.
   uint32_t met;
 
@@ -40,7 +42,7 @@ struct JsonItems {
   /// After the line break or the comma of the last item that was taken.
   size_t end = 0;
   size_t lines = 0;
-  /// Of `cells`, which has three for each: begin, end, and 1 for a string or 0 for a number.
+  /// Of `cells`, which has three for each: begin, end, and its step's tag, plus 1 for a string.
   size_t words = 0;
 };
 

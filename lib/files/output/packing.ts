@@ -2,22 +2,22 @@
 
 import { extname } from 'node:path';
 
-import { quote } from '../errors/describe.js';
-import { nodeModule } from '../runtime/host/node-modules.js';
-import type { Sink } from '../streams/output/output-buffer.js';
+import { argument } from '../../errors/arguments.js';
+import { quote } from '../../errors/describe.js';
+import { nodeModule } from '../../runtime/host/node-modules.js';
+import type { Sink } from '../../streams/output/output-buffer.js';
 
 const GZIP = ['.gz', '.gzip'];
-const OTHER_FORMATS = '.zst .zstd .xz .bz2 .lz4 .br .zip .7z .tgz .xls .xlsx .parquet .arrow'.split(
-  ' ',
-);
+const OTHER_FORMATS =
+  /^\.(zstd?|xz|bz2|lz4|br|zip|7z|tar|tgz|xls[xmb]?|ods|parquet|arrow|feather|avro)$/;
 
-/** What to say of a file whose name stands for a format that it will not have. */
-export function falsePromiseOf(path = '', isPacked: boolean): string | undefined {
+/** Whether the name of a file for text asks for gzip. One that promises another format is refused. */
+export function asksForGzip(path = ''): boolean {
   const ending = extname(path).toLowerCase();
-  if (GZIP.includes(ending) && !isPacked)
-    return `${quote(path)} gets plain text. To pack it, use --gzip`;
-  if (!OTHER_FORMATS.includes(ending)) return undefined;
-  return `${quote(path)} gets ${isPacked ? 'gzipped' : 'plain'} text, not ${ending}. Only --gzip packs the output`;
+  if (!OTHER_FORMATS.test(ending)) return GZIP.includes(ending);
+  throw argument.error(
+    `${quote(path)} would get text, and not ${ending}; give it an ending such as .csv, .txt or .gz`,
+  );
 }
 
 /** Packs what `produce` writes. As with plain text, the lines before a failure are written too. */

@@ -1,0 +1,26 @@
+// The usual names of a column. In a large base they are numbers too, so a header would be converted.
+
+import { quote } from '../errors/describe.js';
+import { option } from '../errors/phrase.js';
+import { worded, type RadixError } from '../errors/radix-error.js';
+
+const NAMES = `id ids key keys code codes value values number numbers num name hash token uuid guid
+  slug serial sku ref index amount address data text hex decimal base36 base58 base62`.split(/\s+/);
+const OWNERS = 'user order item product customer account post video short'.split(' ');
+
+const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+const compounds = OWNERS.flatMap((owner) =>
+  ['id', 'Id', 'ID', 'key', 'Key', 'code', 'Code'].map((name) => owner + name),
+);
+
+export const HEADER_WORDS: readonly string[] = [
+  ...new Set([...NAMES, ...compounds].flatMap((word) => [word, capital(word), word.toUpperCase()])),
+];
+
+/** `skip` is the value that would pass over its line. */
+export function mayBeHeader(word: string, skip: number | undefined): RadixError {
+  return worded('INVALID_NUMBER', {
+    problem: `${quote(word)} may be a header or a number`,
+    advice: ['. For a header, use ', option('skip', skip), '; for a number, ', option('skip', 0)],
+  });
+}
