@@ -60,7 +60,10 @@ const MARKED = {
 
 const named = (name) => ({
   header: 'name,id,city,total\n',
-  line: (seed) => csvRecord(seed).replace(/^[^,]*/, name),
+  line: (seed) =>
+    csvRecord(seed)
+      .replace(/^[^,]*/, name)
+      .replace('ó', 'o'),
 });
 
 const ENCODINGS = [

@@ -68,7 +68,8 @@ export async function refuseOwnInput(input: Input | undefined, path = '-'): Prom
   if (!file?.isFile() || (path !== '-' && (await destinationOf(path)).kind === 'name')) return;
   const options = { bigint: true, throwIfNoEntry: false } as const;
   const output = path === '-' ? fstatSync(1, options) : statSync(path, options);
-  if (output?.isFile() && output.dev === file.dev && output.ino === file.ino)
+  // Some file systems of Windows give every file the number 0.
+  if (output?.isFile() && file.ino > 0 && output.dev === file.dev && output.ino === file.ino)
     throw argument.error('The input file is the output too. To replace it, name it with --output');
 }
 

@@ -17,10 +17,14 @@ export function decoderOf(encoding: string): (bytes?: Uint8Array) => string {
   return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
 }
 
+/** Only these decode characters that they cannot encode. */
+export function isMultibyte(encoding: string): boolean {
+  return /^(big5|euc-|gb|iso-2022|shift_jis)/.test(encoding);
+}
+
 /** The encoder throws at a character that the encoding lacks. */
 export function encoderOf(encoding: string): (text: string) => Uint8Array {
   if (encoding === 'utf-8' || encoding === 'utf-16le') return (text) => Buffer.from(text, encoding);
   if (encoding === 'utf-16be') return (text) => Buffer.from(text, 'utf16le').swap16();
-  const isMultibyte = /^(big5|euc-|gb|iso-2022|shift_jis)/.test(encoding);
-  return (isMultibyte ? createMultibyteEncoder : createSinglebyteEncoder)(encoding);
+  return (isMultibyte(encoding) ? createMultibyteEncoder : createSinglebyteEncoder)(encoding);
 }

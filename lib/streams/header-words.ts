@@ -3,6 +3,7 @@
 import { quote } from '../errors/describe.js';
 import { option } from '../errors/phrase.js';
 import { worded, type RadixError } from '../errors/radix-error.js';
+import { spelledWords } from './nulls.js';
 
 const NAMES = `id ids key keys code codes value values number numbers num name hash token uuid guid
   slug serial sku ref index amount address data text hex decimal base36 base58 base62`.split(/\s+/);
@@ -13,9 +14,9 @@ const compounds = OWNERS.flatMap((owner) =>
   ['id', 'Id', 'ID', 'key', 'Key', 'code', 'Code'].map((name) => owner + name),
 );
 
-export const HEADER_WORDS: readonly string[] = [
+export const headerWordsIn = spelledWords([
   ...new Set([...NAMES, ...compounds].flatMap((word) => [word, capital(word), word.toUpperCase()])),
-];
+]);
 
 /** `skip` is the value that would pass over its line. */
 export function mayBeHeader(word: string, skip: number | undefined): RadixError {

@@ -9,13 +9,35 @@ import type { Notation } from '../system/notation.js';
 
 const NO_NULLS = { ...option('noNulls', true), inProgram: 'nulls: []' };
 
-/** Those of the words that have no symbol but the source's. */
-export const spelledIn = (source: Notation, words: readonly string[]): string[] =>
-  words.filter((word) => !word.split('').some((one) => source.isFree(one)));
+/** Texts for the addon to look out for, as a list and as it takes them. */
+export interface Words {
+  readonly list: readonly string[];
+  readonly lines: Buffer;
+}
 
-const inLines = (texts: readonly string[] = []): Buffer => Buffer.from([...texts, ''].join('\n'));
+const wordsOf = (list: readonly string[]): Words => ({
+  list,
+  lines: Buffer.from([...list, ''].join('\n')),
+});
+
+export const NO_WORDS = wordsOf([]);
+
+/** Gives, for a source, those of the words that have no symbol but its own. */
+export function spelledWords(words: readonly string[]): (source: Notation) => Words {
+  const known = new WeakMap<Notation, Words>();
+  return (source) => {
+    const isSpelled = (word: string): boolean => !word.split('').some((one) => source.isFree(one));
+    const spelled = known.get(source) ?? wordsOf(words.filter(isSpelled));
+    known.set(source, spelled);
+    return spelled;
+  };
+}
+
+const nullWordsIn = spelledWords(NULL_WORDS);
 
 export class Nulls {
+  /** The values and the results that the addon must leave to this class. */
+  readonly watchlists: Watchlists;
   /** The words that may be numbers too. A caller who has named the nulls, even none, knows which. */
   private readonly doubtful: readonly string[];
 
@@ -23,12 +45,9 @@ export class Nulls {
     private readonly named: readonly string[] | undefined,
     source: Notation,
   ) {
-    this.doubtful = named ? [] : spelledIn(source, NULL_WORDS);
-  }
-
-  /** The values and the results that the addon must leave to this class, and any other values. */
-  watchlists(others: readonly string[] = []): Watchlists {
-    return [inLines([...(this.named ?? this.doubtful), ...others]), inLines(this.named)];
+    const values = named ? wordsOf(named) : nullWordsIn(source);
+    this.doubtful = named ? [] : values.list;
+    this.watchlists = [values.lines, (named ? values : NO_WORDS).lines];
   }
 
   has(text: string): boolean {

@@ -8,10 +8,10 @@ import { hintFor, strayLineError, type Suspect } from '../hints/hints.js';
 import { atLine, columnAfter } from '../hints/place.js';
 import type { AsyncControl } from '../runtime/async-control.js';
 import type { Soon } from '../runtime/steps.js';
-import { HEADER_WORDS, mayBeHeader } from './header-words.js';
+import { headerWordsIn, mayBeHeader } from './header-words.js';
 import type { StreamSettings } from './input/settings.js';
 import { valueOfLine, type ValueText } from './input/value-text.js';
-import { Nulls, spelledIn } from './nulls.js';
+import { NO_WORDS, Nulls, type Words } from './nulls.js';
 import type { Sink } from './output/output-buffer.js';
 
 /**
@@ -47,7 +47,7 @@ export interface Stream<Value> {
   readonly placeOf: (value: Value) => Place;
   hasSeenNumber: boolean;
   /** Whether nothing tells where its values start, so that the first may be a header. */
-  readonly doubtsHeader: boolean;
+  doubtsHeader: boolean;
   hints: number;
 }
 
@@ -59,8 +59,7 @@ export interface Choice {
 
 export class StreamValues<Value extends ValueText> {
   readonly nulls: Nulls;
-  private readonly headerWords: readonly string[];
-  private readonly usualWatchlists: Watchlists;
+  private readonly headerWords: Words;
 
   constructor(
     private readonly choice: Choice,
@@ -70,15 +69,14 @@ export class StreamValues<Value extends ValueText> {
   ) {
     const { source } = choice.conversion;
     this.nulls = new Nulls(stream.settings.nulls, source);
-    this.headerWords = stream.doubtsHeader ? spelledIn(source, HEADER_WORDS) : [];
-    this.usualWatchlists = this.nulls.watchlists();
+    this.headerWords = stream.doubtsHeader ? headerWordsIn(source) : NO_WORDS;
   }
 
   /** What the addon must leave to this class in the next batch. */
   get watchlists(): Watchlists {
-    return this.stream.hasSeenNumber
-      ? this.usualWatchlists
-      : this.nulls.watchlists(this.headerWords);
+    const { watchlists } = this.nulls;
+    if (this.stream.hasSeenNumber || this.headerWords.list.length === 0) return watchlists;
+    return [Buffer.concat([watchlists[0], this.headerWords.lines]), watchlists[1]];
   }
 
   /** Gives `undefined` for a value that is blank. */
@@ -138,7 +136,7 @@ export class StreamValues<Value extends ValueText> {
         'UNREPRESENTABLE',
         'The result has a line break among its digits; choose other digits',
       );
-    if (!stream.hasSeenNumber && this.headerWords.includes(value.text.trim()))
+    if (!stream.hasSeenNumber && this.headerWords.list.includes(value.text.trim()))
       throw mayBeHeader(value.text.trim(), stream.placeOf(value).skip);
     this.nulls.checkValue(value.text);
     this.nulls.checkResult(result);

@@ -95,7 +95,7 @@ describe.each([
   ['', '[1, 2]\n', { '--field "*"': '["1", "2"]\n' }],
   ['', '{"name":"x"}\n', {}],
   ['', '00f1c2d3-4e5f-4a6b-8c7d-9e0f1a2b3c4x\n', {}],
-  ['', latin1('\x01\x02\xfe\x03ab\n'), {}],
+  ['', latin1('2\x005\0'), { '--encoding utf-16le': '25\n' }],
   ['', '1\nid\n', {}],
   ['--strict', '12\\\n34\n', {}],
   ['--to spreadsheetColumn', '1,5x\n', { '--column 1': 'A\n' }],

@@ -38,8 +38,8 @@ describe.each(READERS)('a header that is a number, in reader %#', (rest, open) =
 
 test('below a header that is found by its names, and in JSON, id is a number', async () => {
   expect((await inAnyChunks('id\nid\n', () => table({}, 36, 10))).output).toBe('id\n661\n');
-  expect((await inAnyChunks('[["id"]]', () => table({ fields: ['0'] }, 36, 10))).output).toBe(
-    '[["661"]]',
+  expect((await inAnyChunks('[[0,"id"]]', () => table({ fields: [1] }, 36, 10))).output).toBe(
+    '[[0,"661"]]',
   );
 });
 

@@ -57,7 +57,7 @@ export async function expectInEveryCall(pairs, from, to, options) {
     [createConvertStream, {}, (texts) => `${texts.join('\n')}\n`],
     [
       createTableStream,
-      { fields: ['id'] },
+      { asText: false, fields: ['id'] },
       (texts) => `n;id\n${texts.map((text) => `1;${text}\n`).join('')}`,
     ],
     [createTableStream, { fields: ['*'] }, (texts) => JSON.stringify(texts)],

@@ -73,7 +73,10 @@ export class HeaderSearch {
       this.noteJson(held.text(start, next).trim(), line);
       start = next;
     }
-    throw new TableFault(this.missing(skipped), this.nearest?.start ?? 0);
+    throw new TableFault(
+      this.missing(skipped),
+      this.json === undefined ? (this.nearest?.start ?? 0) : 0,
+    );
   }
 
   private noteJson(text: string, line: number): void {

@@ -10,6 +10,7 @@ import type { Dialect } from './dialect.js';
 /** What `read` gives in place of an offset. */
 export const NEEDS_MORE = -1;
 export const UNCLOSED = -2;
+export const UNUSUAL = -3;
 
 const BACKSLASH = 0x5c;
 
@@ -30,6 +31,8 @@ export class CsvScanner {
   openQuote = -1;
   /** Whether a cell seems to have been cut short by a quote that a backslash was to escape. */
   isCutAtBackslash = false;
+  /** The quotes in its bare text. Those of a line that `readUsual` takes are not counted. */
+  bareQuotes = 0;
   /** Whether a run of spaces has been taken as one separator. */
   hasMerged = false;
   /** Where each of its first cells begins and ends. */
@@ -70,13 +73,20 @@ export class CsvScanner {
     separator: string | undefined,
     { quote, escape }: Dialect,
     keptCells: number,
+    stops?: StopFinder,
   ) {
     this.hasQuotes = quote !== false;
     this.escape = escape?.charCodeAt(0) ?? -1;
-    if (separator === '\t' && quote === undefined)
-      this.plain = new CsvScanner(held, separator, { quote: false, escape: undefined }, keptCells);
     this.separator = Buffer.from(separator ?? '\n');
-    this.stops = new StopFinder(this.separator[0] ?? LINE_FEED, 0, this.hasQuotes);
+    this.stops = stops ?? new StopFinder(this.separator[0] ?? LINE_FEED);
+    if (separator === '\t' && quote === undefined)
+      this.plain = new CsvScanner(
+        held,
+        separator,
+        { quote: false, escape: undefined },
+        keptCells,
+        this.stops,
+      );
     this.splitsAtSpaces = separator === ' ';
     this.splitsAtOneByte =
       this.separator.length === 1 && !escape && /^[^\r\n" ]$/.test(separator ?? '');
@@ -96,15 +106,21 @@ export class CsvScanner {
    * a run of them is one separator, unless `mergesSpaces` is false.
    */
   read(start: number, mergesSpaces = true): number {
-    const { stops } = this;
-    this.breaks = 0;
-    this.openQuote = -1;
-    this.hasMerged = this.isCutAtBackslash = false;
+    const next = this.readUsual(start);
+    if (next !== UNUSUAL) return next;
     this.collapses = this.splitsAtSpaces && mergesSpaces;
-    this.width = this.splitsAtOneByte ? stops.splitLine(start, this.bounds) : 0;
-    if (this.width > 0) return afterBreak(this.table, (this.end = stops.lineEnd));
     this.beginCell((this.start = start));
     return this.resume();
+  }
+
+  /** Reads the usual record, which is one line with few quotes, several times as fast. */
+  readUsual(start: number): number {
+    const { stops } = this;
+    this.breaks = this.bareQuotes = 0;
+    this.openQuote = -1;
+    this.hasMerged = this.isCutAtBackslash = false;
+    this.width = this.splitsAtOneByte ? stops.splitLine(start, this.bounds) : 0;
+    return this.width > 0 ? afterBreak(this.table, (this.end = stops.lineEnd)) : UNUSUAL;
   }
 
   /** After `NEEDS_MORE`, goes on where it stopped, in the same bytes with more attached. */
@@ -249,6 +265,7 @@ export class CsvScanner {
         byte === separator[0] ? separator.length === 1 || this.isSeparatorAt(index) : byte !== QUOTE
       )
         break;
+      if (byte === QUOTE) this.bareQuotes++;
     }
     return index;
   }

@@ -1,31 +1,23 @@
 // Takes some cells from each record of CSV, and checks the record's width and size.
 
-import { count, counted, quote } from '../../errors/describe.js';
-import { overLimit } from '../../errors/limits.js';
-import { option, type Phrase } from '../../errors/phrase.js';
-import { worded, type RadixError } from '../../errors/radix-error.js';
 import type { Route } from '../../plan/value.js';
-import { lineEnd } from '../input/line-breaks.js';
-import { longestLine } from '../input/settings.js';
 import {
   Form,
   FORMS,
   MAX_RECORD_BYTES,
-  overlongRecord,
+  SCAN_CELLS,
   type Cells,
   type CellScanner,
-  type Fault,
   type ScannedRecords,
 } from '../records/cells.js';
 import type { HeldBytes } from '../records/held-bytes.js';
 import { QUOTE, SPACE } from '../records/stop-finder.js';
 import type { Dialect } from './dialect.js';
-import { CsvScanner, UNCLOSED } from './scanner.js';
+import { CsvFaults } from './faults.js';
+import { CsvScanner, UNCLOSED, UNUSUAL } from './scanner.js';
 
 /** A record cannot have more cells than bytes, so this is room enough. */
 const MAX_KEPT_CELLS = MAX_RECORD_BYTES;
-
-const AS_PLAIN_TEXT: Phrase = ['. If quotes are plain text, use ', option('quote', false)];
 
 /** A cell to take from each record. Both indices count from 0. */
 export interface Pick {
@@ -53,20 +45,28 @@ export interface Selection {
   readonly alone: Route | undefined;
 }
 
+interface Taken {
+  readonly column: number;
+  readonly tag: number;
+  readonly trimsSpaces: boolean;
+}
+
 export class CsvCells implements CellScanner {
   private readonly scanner: CsvScanner;
+  private readonly faults: CsvFaults;
   private readonly leastWidth: number;
-  private readonly picks: readonly { column: number; tag: number; trimsSpaces: boolean }[];
+  private readonly picks: readonly Taken[];
   /** Whether the scanner has stopped within the first record, and can go on from there. */
   private isSuspended = false;
   /** Whether each record has an empty cell more than the header. The first one settles that. */
   private hasSpareCell: boolean | undefined;
 
   constructor(
-    private readonly held: HeldBytes,
+    held: HeldBytes,
     private readonly selection: Selection,
   ) {
     const { separator, dialect, picks } = selection;
+    this.faults = new CsvFaults(held, selection);
     this.leastWidth = (picks.at(-1)?.column ?? 0) + 1;
     this.scanner = new CsvScanner(
       held,
@@ -82,15 +82,24 @@ export class CsvCells implements CellScanner {
   }
 
   scan(records: Buffer, isLast: boolean, cells: Cells): ScannedRecords {
-    const { leastWidth, picks } = this;
-    const { width, spacedWidth, alone } = this.selection;
+    const { leastWidth, faults } = this;
+    const { width, spacedWidth, alone, dialect } = this.selection;
     this.scanner.attach(records, isLast);
     let end = 0;
     let lines = 0;
-    while (end < records.length) {
+    let tried = 0;
+    while (end < records.length && cells.count < SCAN_CELLS) {
       let { scanner } = this;
-      let next = this.isSuspended ? scanner.resume() : scanner.read(end);
+      let next = this.isSuspended ? scanner.resume() : scanner.readUsual(end);
       this.isSuspended = false;
+      const mayRun = end >= tried && this.hasSpareCell !== undefined && !dialect.escape;
+      if (next === UNUSUAL && scanner.plain && mayRun) {
+        const run = this.takePlainRun(scanner.plain, records, end, cells);
+        [end, tried] = [run.end, run.tried + 1];
+        lines += run.lines;
+        continue;
+      }
+      if (next === UNUSUAL) next = scanner.read(end);
       const isOdd =
         next < 0 || scanner.breaks > 0 || scanner.width !== width || scanner.isCutAtBackslash;
       if (isOdd && scanner.plain && this.hasPlainQuotes(scanner.plain, end, next, records.length)) {
@@ -98,21 +107,20 @@ export class CsvCells implements CellScanner {
         next = (scanner = scanner.plain).read(end);
       }
       if (next < 0 || next - end > MAX_RECORD_BYTES) {
-        const fault = this.faultOfSize(scanner, end, next < 0 ? records.length : scanner.end, next);
+        const fault = faults.ofSize(scanner, end, next < 0 ? records.length : scanner.end, next);
         // A later record will be moved to the front, and is then begun again, once.
         this.isSuspended = next < 0 && !fault && end === 0;
         if (fault || next < 0) return { end, lines, fault };
       }
       if (spacedWidth !== undefined && scanner.width < (spacedWidth || leastWidth))
         this.readSpaced(end, next);
-      const doubt = isOdd ? this.faultOfQuotes(scanner, end) : undefined;
+      const doubt = isOdd ? faults.ofQuotes(scanner, end, this.fits(scanner)) : undefined;
       if (doubt) return { end, lines, fault: doubt };
       if (scanner.width >= leastWidth && (alone || this.fits(scanner))) {
         this.hasSpareCell ??= scanner.isEmpty(end) ? undefined : scanner.width > width;
-        for (let index = 0; index < picks.length; index++)
-          this.addCell(scanner, records, index, cells);
+        this.addCells(scanner, records, cells);
       } else if (!scanner.isEmpty(end)) {
-        return { end, lines, fault: this.faultOfWidth(scanner, end) };
+        return { end, lines, fault: faults.ofWidth(scanner, end, leastWidth, this.hasSpareCell) };
       } else if (alone) {
         cells.add(end, end, Form.unquoted);
       }
@@ -145,6 +153,36 @@ export class CsvCells implements CellScanner {
     return plain.everyLine(start, isSound ? scanner.end : start, this.fits);
   }
 
+  /**
+   * A faster way to the same result, where stray quotes are many. A line with one quote ends any cell
+   * that is open. So if all lines up to it have the table's width, the quotes above it are plain text.
+   * The lines after the last such one are left, up to where this has `tried`.
+   */
+  private takePlainRun(
+    plain: CsvScanner,
+    records: Buffer,
+    start: number,
+    cells: Cells,
+  ): { end: number; lines: number; tried: number } {
+    const run = { end: start, lines: 0, tried: start };
+    let { count } = cells;
+    for (let lines = 0; run.tried < records.length && cells.count < SCAN_CELLS; lines++) {
+      const next = plain.read(run.tried);
+      const isSound =
+        next >= 0 && next - run.tried <= MAX_RECORD_BYTES && plain.width >= this.leastWidth;
+      if (!isSound || !this.fits(plain) || (lines === 0 && plain.bareQuotes !== 1)) break;
+      if (plain.bareQuotes === 1) {
+        run.end = run.tried;
+        run.lines = lines;
+        count = cells.count;
+      }
+      this.addCells(plain, records, cells);
+      run.tried = next;
+    }
+    cells.count = count;
+    return run;
+  }
+
   /** Reads a record again with each space as a separator, and keeps that if it then fits. */
   private readSpaced(start: number, next: number): void {
     const { scanner, selection } = this;
@@ -152,13 +190,18 @@ export class CsvCells implements CellScanner {
     if (!isSame || scanner.width !== (selection.spacedWidth || scanner.width)) scanner.read(start);
   }
 
+  private addCells(record: CsvScanner, records: Buffer, cells: Cells): void {
+    const { picks } = this;
+    for (let index = 0; index < picks.length; index++)
+      this.addCell(record, records, picks[index] as Taken, cells);
+  }
+
   private addCell(
     { bounds, hasMerged }: CsvScanner,
     records: Buffer,
-    pick: number,
+    { column, tag, trimsSpaces }: Taken,
     cells: Cells,
   ): void {
-    const { column = 0, tag = 0, trimsSpaces } = this.picks[pick] ?? {};
     const { dialect, alone, separator, spacedWidth } = this.selection;
     let begin = bounds[2 * column] ?? 0;
     let end = bounds[2 * column + 1] ?? 0;
@@ -178,81 +221,5 @@ export class CsvCells implements CellScanner {
     const isAligned = separator === ' ' && (hasMerged || spacedWidth === undefined);
     const form = isQuoted ? Form.quoted : isAligned ? Form.aligned : Form.unquoted;
     if (begin < end || alone) cells.add(begin, end, tag + form);
-  }
-
-  /** The error of the record at `start`. A backslash before a quote in it is the likely cause. */
-  private malformed(
-    problem: string,
-    start: number,
-    end: number,
-    otherwise: Phrase = '',
-  ): RadixError {
-    const { quote: hasQuotes = true, escape } = this.selection.dialect;
-    const mayEscape = hasQuotes && !escape && this.held.bytes.subarray(start, end).includes('\\"');
-    const advice = mayEscape
-      ? ['. If a backslash escapes a quote, use ', option('escape', '\\')]
-      : otherwise;
-    return worded('INVALID_NUMBER', { problem, advice: advice === '' ? undefined : advice });
-  }
-
-  private faultOfSize(
-    scanner: CsvScanner,
-    start: number,
-    end: number,
-    next: number,
-  ): Fault | undefined {
-    const { openQuote, breaks } = scanner;
-    if (next === UNCLOSED) {
-      const problem = 'The quote that opens this cell is not closed';
-      const stop = lineEnd(this.held.bytes, openQuote);
-      return {
-        error: this.malformed(problem, start, stop < 0 ? end : stop, AS_PLAIN_TEXT),
-        index: openQuote,
-      };
-    }
-    if (end - start <= MAX_RECORD_BYTES) return undefined;
-    const known = next < 0 ? undefined : end;
-    if (next < 0 && breaks > 0) scanner.giveUp();
-    const { alone } = this.selection;
-    if (!alone || breaks > 0)
-      return {
-        error: overlongRecord(openQuote >= 0),
-        index: Math.max(start, openQuote),
-        end: known,
-      };
-    if (end - start <= longestLine(alone)) return undefined;
-    return { error: overLimit('The line', 'maxDigits', alone.settings), index: start, end: known };
-  }
-
-  /** For a record that could be read in two ways, where its width does not tell which is right. */
-  private faultOfQuotes(record: CsvScanner, start: number): Fault | undefined {
-    const { alone, dialect } = this.selection;
-    const { end, isCutAtBackslash, plain, breaks } = record;
-    const mayJoinRows = alone && plain && breaks > 0 && !this.fits(record);
-    if (!mayJoinRows && !(isCutAtBackslash && dialect.quote === undefined)) return undefined;
-    const problem = mayJoinRows
-      ? 'A quote here may join lines into one record'
-      : 'A quote here closes its cell in mid-text';
-    const advice = [AS_PLAIN_TEXT, '; if they are not, ', option('quote', true)];
-    return { error: this.malformed(problem, start, end, advice), index: start, end };
-  }
-
-  private faultOfWidth({ width, end }: CsvScanner, start: number): Fault {
-    const { separator, alone, dialect } = this.selection;
-    const expected = this.selection.width + Number(this.hasSpareCell ?? false);
-    const by = separator === undefined ? '' : `, between ${quote(separator)}`;
-    const problem =
-      width < this.leastWidth
-        ? `There is no ${alone ? 'column' : 'field'} ${count(this.leastWidth)}: the line has ${count(width)}${by}`
-        : this.hasSpareCell && width <= expected
-          ? 'The first record ends with a separator that the header lacks, but this one does not'
-          : `The record has ${counted(width, 'field')}${by}, but the table has ${count(expected)}`;
-    // The record may be a title or a header, which a hint can tell from its text.
-    const text = this.held.text(start, end);
-    const hasQuotes = dialect.quote !== false;
-    const cause =
-      width > expected && hasQuotes ? '; a cell that holds the separator must be in quotes' : '';
-    const advice = width < expected && hasQuotes && text.includes('"') ? AS_PLAIN_TEXT : cause;
-    return { error: this.malformed(problem, start, end, advice), index: start, end, text };
   }
 }

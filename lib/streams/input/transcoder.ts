@@ -3,7 +3,7 @@
 import { quote } from '../../errors/describe.js';
 import { RadixError } from '../../errors/radix-error.js';
 import { atLine, columnAfter } from '../../hints/place.js';
-import { decoderOf, encoderOf } from '../../runtime/encodings.js';
+import { decoderOf, encoderOf, isMultibyte } from '../../runtime/encodings.js';
 import { countBreaks, LINE_FEED } from './line-breaks.js';
 
 export class Transcoder {
@@ -66,7 +66,7 @@ export class Transcoder {
   }
 
   private checked(text: string): string {
-    if (this.writesBack) this.encoded(text);
+    if (this.writesBack && isMultibyte(this.encoding)) this.encoded(text);
     return text;
   }
 

@@ -11,6 +11,7 @@ import { afterBreak, afterLastBreak } from '../input/line-breaks.js';
 import {
   MAX_RECORD_BYTES,
   overlongRecord,
+  SCAN_CELLS,
   TableFault,
   type Cells,
   type CellScanner,
@@ -204,7 +205,10 @@ export class JsonScanner implements CellScanner {
 
   private hasEnough(index: number): boolean {
     const { cells } = this.walk;
-    return cells !== undefined && (index > SCAN_BYTES || cells.remarks.length > SCAN_REMARKS);
+    return (
+      cells !== undefined &&
+      (index > SCAN_BYTES || cells.count > SCAN_CELLS || cells.remarks.length > SCAN_REMARKS)
+    );
   }
 
   private item(start: number): number {

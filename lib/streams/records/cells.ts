@@ -148,6 +148,9 @@ export interface CellFormat {
   readonly declinesThousands?: boolean;
 }
 
+/** A scan stops after about so many cells, since a long record or an open quote may hold millions. */
+export const SCAN_CELLS = 2 ** 16;
+
 /** A longer record is refused, so that an unclosed quote cannot fill the memory. */
 export const MAX_RECORD_BYTES = 2 ** 24;
 

@@ -14,11 +14,13 @@ export const QUOTE = 0x22;
  */
 const WINDOW_BYTES = 2 ** 13;
 
+const NO_POSITIONS = new Int32Array(0);
+
 export class StopFinder {
   /** The end of the line that `splitLine` took last. */
   lineEnd = 0;
   private readonly wanted: number;
-  private readonly positions = new Int32Array(WINDOW_BYTES + 1);
+  private positions = NO_POSITIONS;
   private table: Uint8Array = new Uint8Array(0);
   /** The window that is listed, the stops in it, and the one that was found last. */
   private start = 0;
@@ -30,14 +32,16 @@ export class StopFinder {
   constructor(
     private readonly other: number,
     private readonly below = 0,
-    hasQuotes = true,
   ) {
-    this.wanted =
-      LINE_FEED + RETURN * 2 ** 8 + (hasQuotes ? QUOTE : RETURN) * 2 ** 16 + other * 2 ** 24;
+    this.wanted = LINE_FEED + RETURN * 2 ** 8 + QUOTE * 2 ** 16 + other * 2 ** 24;
   }
 
   attach(table: Uint8Array): void {
     this.table = table;
+    // Hints try many scanners on one short line.
+    const room = Math.min(2 * table.length, WINDOW_BYTES) + 1;
+    if (this.positions.length <= Math.min(table.length, WINDOW_BYTES))
+      this.positions = new Int32Array(room);
     this.start = this.end = this.count = this.found = 0;
   }
 

@@ -45,6 +45,7 @@ function picksOf(fields: readonly Field[], columns: readonly number[]): Pick[] {
 export class FieldsHead extends TableHead {
   private readonly keys: readonly (string | number)[];
   private readonly hasNames: boolean;
+  private isJson = false;
 
   constructor(
     held: HeldBytes,
@@ -61,9 +62,9 @@ export class FieldsHead extends TableHead {
     this.hasNames = this.keys.some((key) => typeof key === 'string');
   }
 
-  /** A header is found by its names, so there is no need to skip it. */
+  /** A header that is found by its names need not be skipped, and JSON has none. */
   override skipFor(line: number): number | undefined {
-    return this.hasNames ? undefined : super.skipFor(line);
+    return this.hasNames || this.isJson ? undefined : super.skipFor(line);
   }
 
   protected override *skipRecord(): Waiting<number | undefined> {
@@ -83,6 +84,7 @@ export class FieldsHead extends TableHead {
       const lineEnd = yield* this.endOfFirstLine();
       return yield* hasNames ? this.byNames() : this.byNumbers(lineEnd);
     }
+    this.isJson = true;
     const { fields, isOptional } = settings;
     const paths = {
       paths: this.keys.map(String),

@@ -77,7 +77,7 @@ export class TableConverter extends StreamConverter {
         field: fields?.[cell.field]?.key,
         saved: way.values.saved(bytes),
       }),
-      doubtsHeader: settings.skip === undefined && this.head.skipFor(1) !== undefined,
+      doubtsHeader: settings.skip === undefined,
       hasSeenNumber: false,
       hints: 0,
     };
@@ -187,6 +187,7 @@ export class TableConverter extends StreamConverter {
   private converterOf(body: Body): CellConverter {
     if (this.cellConverter?.body === body) return this.cellConverter;
     const { stream, output, writer, job, transcoder } = this;
+    stream.doubtsHeader &&= this.head.skipFor(1) !== undefined;
     return (this.cellConverter = new CellConverter(body, this.choices, {
       ...{ stream, output, writer, job, transcoder },
       linesBefore: () => this.lines,

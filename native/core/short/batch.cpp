@@ -248,7 +248,10 @@ Outcome convertCells(std::span<const CellConversion> conversions, const CellTabl
   const std::span<const Cell> cells = table.cells;
   const auto work = [&](size_t begin, size_t end, Piece& piece) {
     GrowingBuffer<char>& text = piece.text;
-    if (cells.size() > kGrainCells) text.reserve(2 * kGrainBytes);
+    if (cells.size() > kGrainCells) {
+      const auto bytes = static_cast<size_t>(int64_t{cells[end - 1].end} - cells[begin].begin);
+      text.reserve(2 * std::min(bytes, kGrainBytes));
+    }
     for (size_t item = begin; item < end; ++item) {
       const Cell cell = cells[item];
       const Bytes before = between(table.text, item == 0 ? 0 : cells[item - 1].end, cell.begin);

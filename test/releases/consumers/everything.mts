@@ -69,7 +69,8 @@ export const answer = async ({ body }: Request, piped: Transform): Promise<Respo
 ];
 
 const lines: radix.StreamOptions = { skip: 1, signal: control.signal };
-const table: radix.TableOptions = { fields: ['id'] };
+const field: radix.FieldOptions = { field: 'wei', from: 'hex', decimalShift: -18 };
+const table: radix.TableOptions = { fields: ['id', field], quote: false };
 const file: radix.FileOptions = { counters: true };
 export const streams: Transform[] = [
   radix.createConvertStream(10, 2, lines),
