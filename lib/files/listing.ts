@@ -9,18 +9,17 @@ import { Rope } from '../read/rope.js';
 import { invalidNumber } from '../read/syntax-errors.js';
 import type { Steps } from '../runtime/steps.js';
 
-/**
- * Each pattern finds the counter on every line of a text, together with the marks that set it
- * apart.
- */
-const STYLES = [
-  // With a colon, a bar or brackets: these are tried first.
-  [
-    /^[ \t]*[[(]?(\d[\d,]{0,20})(?:-\d+)?(?:[\])]?[ \t]*[:|]|[\])])/gm,
-    /(?:[:|][ \t]*|[[(])(\d[\d,]{0,20})[\])]?[ \t]*$/gm,
-  ],
-  // With white space alone, and digits on the same line.
-  [/^[ \t]*(\d[\d,]{0,20})(?=[ \t]+\S)/gm, /(?<=\S)[ \t]{1,200}(\d[\d,]{0,20})[ \t]*$/gm],
+// Each pattern finds the counter on every line of a text, with the marks that set it apart.
+
+/** With a colon, a bar or brackets. These are tried first. */
+const MARKED_STYLES = [
+  /^[ \t]*[[(]?(\d[\d,]{0,20})(?:-\d+)?(?:[\])]?[ \t]*[:|]|[\])])/gm,
+  /(?:[:|][ \t]*|[[(])(\d[\d,]{0,20})[\])]?[ \t]*$/gm,
+];
+/** With white space alone, and digits on the same line. */
+const BARE_STYLES = [
+  /^[ \t]*(\d[\d,]{0,20})(?=[ \t]+\S)/gm,
+  /(?<=\S)[ \t]{1,200}(\d[\d,]{0,20})[ \t]*$/gm,
 ];
 
 /** This many lines are sampled to find where a listing has its counters. */
@@ -68,7 +67,7 @@ const sampleOf = (text: Text): string =>
 /** The pattern of the counters on the first lines, if exactly one pattern fits. */
 export function counterStyleOf(text: Text): RegExp | undefined {
   const sample = sampleOf(text);
-  for (const styles of STYLES) {
+  for (const styles of [MARKED_STYLES, BARE_STYLES]) {
     const fitting = styles.filter((style) => {
       const counters = new Counters(style);
       return !counters.firstWrong(sample, 0) && counters.isConvincing(sample.length);
@@ -78,10 +77,25 @@ export function counterStyleOf(text: Text): RegExp | undefined {
   return undefined;
 }
 
-/** Whether several lines have counters that only spaces set apart, which would pass for digits. */
+/**
+ * Whether several lines have counters that only spaces set apart, which would pass for digits. The
+ * last line may lack one. Among blocks of one size, a few lines may rise by chance.
+ */
 export function hasBareCounters(text: Text): boolean {
-  const style = counterStyleOf(text);
-  return !!style && !!STYLES[1]?.includes(style) && (sampleOf(text).match(style)?.length ?? 0) > 1;
+  const sample = sampleOf(text).trim();
+  const lastLine = Math.max(sample.lastIndexOf('\n'), sample.lastIndexOf('\r'));
+  const sizes = new Set(
+    sample
+      .split(/\s+/)
+      .slice(1, -1)
+      .map(({ length }) => length),
+  );
+  const rises = (style: RegExp): boolean => {
+    const counters = new Counters(style);
+    const wrong = counters.firstWrong(sample, 0)?.index ?? Infinity;
+    return wrong > lastLine && counters.count >= (sizes.size > 1 ? 2 : SAMPLE_LINES - 2);
+  };
+  return BARE_STYLES.some(rises) && !MARKED_STYLES.some(rises);
 }
 
 /** Replaces the counters by spaces, so that the index of every digit stays the same. */

@@ -85,9 +85,11 @@ const STRAY_LINES = [
 /** The error to give in place of this one, if the whole line is no data. */
 export function strayLineError(
   error: RadixError,
-  { opening = '', skip }: Partial<Suspect>,
+  { opening = '', skip, isRecord }: Partial<Suspect>,
 ): RadixError | undefined {
-  const [, kind] = STRAY_LINES.find(([pattern]) => pattern.test(opening)) ?? [];
+  // A value may start with # too, so without a space only a whole record is taken for a comment.
+  const line = isRecord ? opening.replace(/^#/, '# ') : opening;
+  const [, kind] = STRAY_LINES.find(([pattern]) => pattern.test(line)) ?? [];
   if (!kind || !error.code.startsWith('INVALID')) return undefined;
   const advice = ['. Remove it', skip === undefined ? '' : [', or use ', option('skip', skip)]];
   return worded('INVALID_NUMBER', { problem: `The line is ${kind}, and not data`, advice });

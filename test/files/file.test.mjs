@@ -98,7 +98,13 @@ describe('a listing with counters', () => {
     expect(await converted(listing, 10, 10, { counters: false })).toBe(
       `${listing.replace(/\s/g, '')}\n`,
     );
+  });
+
+  test('so is a short one whose last line has none, but not blocks that rise by chance', async () => {
+    const listing = '3.\n14159 26535 10\n89793 23846 20\n26433 83279\n';
+    await expect(converted(listing, 10, 10)).rejects.toThrow(/counters: true/);
     expect(await converted('1 234 567\n', 10, 10)).toBe('1234567\n');
+    expect(await converted('10 99 31\n12 05 33\n15', 10, 10)).toBe('10993112053315\n');
   });
 
   test('never loses a block of digits for one', async () => {

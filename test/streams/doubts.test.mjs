@@ -89,6 +89,10 @@ test.each([
   }
 });
 
+test('a record that starts with # and lacks the field is a comment', async () => {
+  expect((await inAnyChunks('a,id\n#x\n', table)).error).toMatch(/Line 2.*is a comment/);
+});
+
 test.each([
   ['{"id":1}', { asText: true }, /asText is for CSV/],
   ['[{"id":1}]', { columnSeparator: ',' }, /columnSeparator is for CSV/],

@@ -36,7 +36,13 @@ function checkThousands(value: string): void {
   const thousands = [inSource('Group', '.'), ' ', inSource('Separator', ',')];
   throw worded('INVALID_NUMBER', {
     problem: `In a table that is separated by ';', the point of ${quote(value)} may set thousands apart`,
-    advice: ['. For thousands, use ', thousands, '; for a fraction, ', inSource('Separator', '.')],
+    advice: [
+      '. Use ',
+      thousands,
+      ' for thousands, or ',
+      inSource('Separator', '.'),
+      ' for a fraction',
+    ],
   });
 }
 
