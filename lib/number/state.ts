@@ -53,10 +53,22 @@ const sharedSpecOf = remembered((notation: Notation) => frozen(specOf(notation))
 /** Numbers mostly come in runs of one system, and this spares each of them the look-up. */
 let last: { readonly notation: Notation; readonly spec: SystemSpec } | undefined;
 
-/** It shares the number's value, and its system with other numbers, so both are frozen. */
+/**
+ * No change to it may reach a number. So its system, which numbers share, is frozen. Its value is a
+ * copy, since freezing that would add a quarter to the time of a sum.
+ */
 export function clonedOf({ value, context: { notation, specialValues } }: State): Cloned {
   if (last?.notation !== notation) last = { notation, spec: sharedSpecOf(notation) };
-  return { radixNumber: 1, system: last.spec, value: Object.freeze(value), specialValues };
+  const copy =
+    typeof value === 'number'
+      ? value
+      : {
+          numerator: value.numerator,
+          denominator: value.denominator,
+          base: value.base,
+          exponent: value.exponent,
+        };
+  return { radixNumber: 1, system: last.spec, value: copy, specialValues };
 }
 
 /**
