@@ -55,6 +55,7 @@ export class CsvCells implements CellScanner {
   private readonly scanner: CsvScanner;
   private readonly faults: CsvFaults;
   private readonly leastWidth: number;
+  private readonly mayBeAligned: boolean;
   private readonly picks: readonly Taken[];
   /** Whether the scanner has stopped within the first record, and can go on from there. */
   private isSuspended = false;
@@ -74,6 +75,7 @@ export class CsvCells implements CellScanner {
       dialect,
       Math.min(this.leastWidth, MAX_KEPT_CELLS),
     );
+    this.mayBeAligned = separator === ' ';
     this.picks = picks.map(({ column, field, route: { settings, source } }) => ({
       column,
       tag: FORMS * field,
@@ -88,12 +90,26 @@ export class CsvCells implements CellScanner {
     let end = 0;
     let lines = 0;
     let tried = 0;
+    // Nearly every record is one short line of this width, and needs no other check.
+    let usualWidth = 0;
     while (end < records.length && cells.count < SCAN_CELLS) {
       let { scanner } = this;
-      let next = this.isSuspended ? scanner.resume() : scanner.readUsual(end);
+      let next = this.isSuspended ? UNUSUAL : scanner.readUsual(end);
+      if (next !== UNUSUAL && scanner.width === usualWidth) {
+        this.addCells(scanner, records, cells);
+        lines++;
+        end = next;
+        continue;
+      }
+      if (this.isSuspended) next = scanner.resume();
       this.isSuspended = false;
-      const mayRun = end >= tried && this.hasSpareCell !== undefined && !dialect.escape;
-      if (next === UNUSUAL && scanner.plain && mayRun) {
+      if (
+        next === UNUSUAL &&
+        scanner.plain &&
+        this.hasSpareCell !== undefined &&
+        end >= tried &&
+        !dialect.escape
+      ) {
         const run = this.takePlainRun(scanner.plain, records, end, cells);
         [end, tried] = [run.end, run.tried + 1];
         lines += run.lines;
@@ -118,6 +134,7 @@ export class CsvCells implements CellScanner {
       if (doubt) return { end, lines, fault: doubt };
       if (scanner.width >= leastWidth && (alone || this.fits(scanner))) {
         this.hasSpareCell ??= scanner.isEmpty(end) ? undefined : scanner.width > width;
+        if (this.hasSpareCell === false && width >= leastWidth) usualWidth = width;
         this.addCells(scanner, records, cells);
       } else if (!scanner.isEmpty(end)) {
         return { end, lines, fault: faults.ofWidth(scanner, end, leastWidth, this.hasSpareCell) };
@@ -192,8 +209,17 @@ export class CsvCells implements CellScanner {
 
   private addCells(record: CsvScanner, records: Buffer, cells: Cells): void {
     const { picks } = this;
-    for (let index = 0; index < picks.length; index++)
-      this.addCell(record, records, picks[index] as Taken, cells);
+    const { bounds } = record;
+    for (let index = 0; index < picks.length; index++) {
+      const pick = picks[index] as Taken;
+      const begin = bounds[2 * pick.column] ?? 0;
+      const end = bounds[2 * pick.column + 1] ?? 0;
+      // Most cells have no space and no quote at either end.
+      const isBare =
+        begin < end && (records[begin] ?? 0) > QUOTE && (records[end - 1] ?? 0) > QUOTE;
+      if (isBare && !this.mayBeAligned) cells.add(begin, end, pick.tag);
+      else this.addCell(record, records, pick, cells);
+    }
   }
 
   private addCell(
@@ -202,7 +228,7 @@ export class CsvCells implements CellScanner {
     { column, tag, trimsSpaces }: Taken,
     cells: Cells,
   ): void {
-    const { dialect, alone, separator, spacedWidth } = this.selection;
+    const { dialect, alone, spacedWidth } = this.selection;
     let begin = bounds[2 * column] ?? 0;
     let end = bounds[2 * column + 1] ?? 0;
     let first = begin;
@@ -218,7 +244,7 @@ export class CsvCells implements CellScanner {
       begin = isQuoted ? first + 1 : first;
       end = isQuoted ? last - 1 : last;
     }
-    const isAligned = separator === ' ' && (hasMerged || spacedWidth === undefined);
+    const isAligned = this.mayBeAligned && (hasMerged || spacedWidth === undefined);
     const form = isQuoted ? Form.quoted : isAligned ? Form.aligned : Form.unquoted;
     if (begin < end || alone) cells.add(begin, end, tag + form);
   }
