@@ -6,7 +6,7 @@
 //   index.mjs, js.mjs           the same, for `import`
 //   index.esm.mjs, esm/js.mjs   real ES modules, for bundlers and for pages that have none
 //   browser/, browser.cjs       for browser bundles: a file for each module, so that unused ones drop out
-//   encodings.js                the library for encodings other than UTF-8, which loads late
+//   encodings.js, encodings.mjs the library for encodings other than UTF-8, which loads late
 //   error.js, binary-folders.js small modules that the entries share
 //   types/                      declarations, from tsc
 //
@@ -135,7 +135,11 @@ await bundle({ error: ERROR, 'binary-folders': FOLDERS }, { format: 'cjs' });
 // The library is an ES module, which Jest and Node before 20.19 cannot require. So it is bundled.
 const licence = readFileSync(path('node_modules/@exodus/bytes/LICENSE'), 'utf8');
 const postBanner = `/*! This file contains @exodus/bytes.\n\n${licence}*/`;
-await bundle({ encodings: ENCODINGS }, { format: 'cjs', conditions: ['node'], postBanner });
+for (const [format, entryFileNames] of [
+  ['cjs', 'encodings.js'],
+  ['esm', 'encodings.mjs'],
+])
+  await bundle(ENCODINGS, { format, entryFileNames, conditions: ['node'], postBanner });
 await bundle(
   { cli: 'lib/cli/main.ts' },
   { format: 'cjs', apart: ALWAYS_APART, late: ENCODINGS_LATE },
@@ -144,7 +148,7 @@ await bundleInParts('index', NODE_PARTS);
 await bundleInParts('js', PARTS, ['without-node']);
 await bundle('lib/index.ts', {
   entryFileNames: 'index.esm.mjs',
-  apart: { ...FOLDERS_APART, [path(ENCODINGS)]: './encodings.js' },
+  apart: { ...FOLDERS_APART, [path(ENCODINGS)]: './encodings.mjs' },
 });
 await bundle('lib/js.ts', { entryFileNames: 'esm/js.mjs', conditions: ['without-node'] });
 await bundle('lib/js.ts', {

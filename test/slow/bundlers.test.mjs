@@ -10,7 +10,7 @@ import * as esbuild from 'esbuild';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import webpack from 'webpack';
 
-import { start } from '../support/process.mjs';
+import { run, start } from '../support/process.mjs';
 import {
   fallback,
   install,
@@ -59,6 +59,20 @@ describe.each([
     expect(runProgram(app, undefined, name).name).toBe('native');
     files.copyFileSync(join(app, name), join(scratch, name));
     expect(runProgram(scratch, undefined, name)).toEqual(fallback(/bundled.*external/));
+  });
+
+  test('takes the code pages along', async () => {
+    writeFiles(app, {
+      'main.mjs': `import { createTableStream } from 'radix-gmp';
+        createTableStream(10, 16, { fields: ['表'], encoding: 'shift_jis' })
+          .end(Buffer.from('955c0a323535', 'hex'))
+          .on('data', (bytes) => process.stdout.write(bytes.toString('hex')));`,
+    });
+    await make(name);
+    files.copyFileSync(join(app, name), join(scratch, name));
+    expect(
+      run(process.execPath, [name], { cwd: scratch, env: { RADIX_GMP_ENGINE: 'js' } }),
+    ).toEqual({ status: 0, stdout: '955c0a4646', stderr: '' });
   });
 });
 

@@ -115,6 +115,7 @@ test.each([
   ['"a \\"b\\",7,c",255\n', () => column({ column: 2 }), /Line 1.*escape: '\\\\'/],
   ['1\ta\n2\t"b\n3\n4\tc"\td\n', column, /Line 2.*quote: false.*quote: true/],
   ['id\ta\n1\t"b\n2\n3\t"c\n', table, /Line 3.*has 1 field/],
+  ['id,"a\n1,b\n', table, /Line 1.*quote in the header.*quote: false/],
   ['id,a\n1,b\n2,c,\n', table, /Line 3.*has 3 fields/],
   ['id,a\n1,b,\n2,c\n', table, /Line 3.*first record ends with a separator/],
   ['id,a\n1,b,,\n', table, /Line 2.*has 4 fields/],

@@ -48,6 +48,8 @@ export class HeaderSearch {
   private nearest: { split: Split; found: number; start: number } | undefined;
   private needsCodePage = false;
   private splitBytes = 0;
+  /** Whether the first line has all the names, and an odd count of quotes. */
+  private hasOpenQuote = false;
   /** How many lines come before the first that looks like JSON. */
   private json: number | undefined;
 
@@ -70,12 +72,19 @@ export class HeaderSearch {
       const headers = yield* this.withAllNames(start);
       if (headers.length > 0) return headers.map((header) => this.candidate(header, start));
       const next = yield* held.nextLine(yield* held.endOfLine(start));
-      this.noteJson(held.text(start, next).trim(), line);
+      const text = held.text(start, next).trim();
+      this.noteJson(text, line);
+      this.hasOpenQuote ||=
+        line === 0 &&
+        next < MAX_BYTES &&
+        this.sampler.dialect.quote !== false &&
+        this.names.every((name) => text.includes(name)) &&
+        text.split('"').length % 2 === 0;
       start = next;
     }
     throw new TableFault(
       this.missing(skipped),
-      this.json === undefined ? (this.nearest?.start ?? 0) : 0,
+      this.json === undefined && !this.hasOpenQuote ? (this.nearest?.start ?? 0) : 0,
     );
   }
 
@@ -138,11 +147,13 @@ export class HeaderSearch {
 
   private likelyCause(skipped: number): Phrase {
     const { nearest, json } = this;
-    if (!nearest) return 'A quote is not closed, or a record is too long';
+    const asPlainText = ['. If quotes are plain text, use ', option('quote', false)];
+    if (!nearest) return ['A quote is not closed, or a record is too long', asPlainText];
     if (this.needsCodePage) return NEEDS_CODE_PAGE;
     if (json === 0) return ['This looks like JSON, which is read with ', option('format', 'json')];
     if (json !== undefined)
       return ['JSON starts below other text; to copy that, use ', option('skip', skipped + json)];
+    if (this.hasOpenQuote) return ['A quote in the header may not be closed', asPlainText];
     const { cells, width } = nearest.split;
     if (width > MAX_CELLS) return `A header is searched up to its cell ${count(MAX_CELLS)}`;
     const shown = cells.slice(0, SHOWN_NAMES).map(quote).join(', ');
