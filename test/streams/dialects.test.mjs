@@ -83,6 +83,8 @@ test.each([
   ['in the first row', '"a\t255\nb\t255\nc"\t255\n', { fields: [2] }],
   ['in the only row', '255\t"a', { fields: [1] }],
   ['quotes around a tab of the table', '"a\tb"\t255\nc\td\t255\n', { fields: [3] }],
+  ['a cell whose lines each fit another width', 'id\ta\n255\t"a\t\nb\tc"\n', {}],
+  ['quotes around the only row', 'a\tb\tc\n"a\t255\tc"', { fields: [2], skip: 1 }],
   ['an empty line among the rows', 'id\ta\n255\t"a\n\n255\tb"\n', {}],
   ['a separator at the end of each row', 'id\ta\n255\t"a\t\n\n255\tb"\t\n', {}],
   [

@@ -23,6 +23,8 @@ export interface Split {
 export type Decode = (bytes: Buffer) => string;
 
 export class Sampler {
+  /** The width between tabs of a header that has been skipped. */
+  headerWidth: number | undefined;
   private readonly scanners = new Map<string | undefined, CsvScanner>();
 
   constructor(
@@ -64,20 +66,21 @@ export class Sampler {
   }
 
   /**
-   * Whether the lines from `start` up to `end`, and at least two, have as many tabs as each other.
-   * That is then the table's width, and their quotes are plain text.
+   * Whether the lines from `start` up to `end` have as many tabs as each other, and as the header or
+   * the second line. That is then the table's width, and their quotes are plain text.
    */
   *agreeInTabs(start: number, end: number): Waiting<boolean> {
     const { held } = this;
     const plain = this.scanners.get('\t')?.plain;
     if (!plain) return false;
     const second = yield* held.nextLine(yield* held.endOfLine(start));
-    const until = Math.max(end, yield* held.endOfLine(second));
+    const secondEnd = yield* held.endOfLine(second);
     plain.attach(held.bytes, held.isLast).read(start);
     const { width } = plain;
-    return (
-      width > 1 && second < until && plain.everyLine(second, until, (line) => line.width === width)
-    );
+    const isKnown = width === this.headerWidth;
+    const until = isKnown ? end : Math.max(end, secondEnd);
+    const agrees = (line: CsvScanner): boolean => line.width === width;
+    return width > 1 && (isKnown || second < until) && plain.everyLine(start, until, agrees);
   }
 
   /** The splits of a record into more than one cell. */

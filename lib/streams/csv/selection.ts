@@ -167,7 +167,11 @@ export class CsvCells implements CellScanner {
     if (next < 0) return false;
     const isSound = this.selection.alone !== undefined || this.fits(scanner);
     if (scanner.breaks === 0 && !scanner.isCutAtBackslash && this.fits(scanner)) return false;
-    return plain.everyLine(start, isSound ? scanner.end : start, this.fits);
+    // Until the first record has settled it, two widths fit, and the lines must agree on one.
+    let width = 0;
+    const agrees = (line: CsvScanner): boolean =>
+      this.fits(line) && line.width === (width ||= line.width);
+    return plain.everyLine(start, isSound ? scanner.end : start, agrees);
   }
 
   /**

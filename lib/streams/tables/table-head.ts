@@ -105,6 +105,7 @@ export abstract class TableHead {
     const splits = yield* this.sampler.splits(0, this.separators);
     const all = splits.concat(whole ?? []);
     if (!all.some(({ isEmpty }) => isEmpty)) this.header = splits;
+    this.sampler.headerWidth = this.header?.find(({ separator }) => separator === '\t')?.width;
     if (all.length === 0) return undefined;
     const last = Math.max(...all.map(({ end }) => end));
     const byTabs = splits.find(({ separator }) => separator === '\t')?.end ?? last;
