@@ -18,8 +18,9 @@ const CHUNK_BYTES = 2 ** 16;
 
 const d39 = decimal(39);
 const quotedRecord = (seed) => `"${csvRecord(seed).replaceAll(',', '","')}"`;
-const file = (line, size, header = '') =>
-  Buffer.from(`${header}${several(line, size).join('\n')}\n`);
+const element = (seed) => `${jsonRecord(seed)},`;
+const file = (line, size, header = '', footer = '') =>
+  Buffer.from(`${header}${several(line, size).join('\n')}\n${footer}`);
 
 /** In chunks, as a file is read. */
 function* chunksOf(bytes) {
@@ -34,7 +35,7 @@ function* streams({ createConvertStream, createTableStream, systems }) {
       createConvertStream(from, 36, options);
   const table = (field) => () => createTableStream(10, 36, { fields: [field] });
   const oneIn50 = (odd) => (seed) => (seed % 50 === 7 ? odd : d39(seed));
-  for (const [name, size, line, open, header] of [
+  for (const [name, size, line, open, header, footer] of [
     ['lines, integers of 39 digits', 3, d39, lines()],
     ['lines, integers of 39 digits', 20_000, d39, lines()],
     ['lines, tiny integers', 20_000, decimal(3), lines()],
@@ -49,11 +50,12 @@ function* streams({ createConvertStream, createTableStream, systems }) {
     ['CSV, integers', 20_000, csvRecord, table('id'), CSV_HEADER],
     ['CSV in quotes, integers', 20_000, quotedRecord, table('id'), CSV_HEADER],
     ['JSON Lines, integers', 20_000, jsonRecord, table('user.id')],
+    ['JSON document, integers', 20_000, element, table('user.id'), '[', `${jsonRecord(0)}]`],
   ]) {
     const call = (bytes) => Readable.from(chunksOf(bytes)).pipe(open()).toArray();
     yield [
       `stream, ${count(size)} × ${name}`,
-      () => awaiting(call, [file(line, size, header)], (chunks) => chunks.join('')),
+      () => awaiting(call, [file(line, size, header, footer)], (chunks) => chunks.join('')),
     ];
   }
 }
