@@ -1,5 +1,5 @@
-// The encodings of the WHATWG standard. This module and its library are loaded on first use, which
-// input in UTF-8 never makes.
+// The encodings of the WHATWG standard. This module and its library are loaded on first use. Sound
+// input in UTF-8 makes none, unless its encoding is named.
 
 import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';

@@ -1,5 +1,6 @@
 // Missing values in lines and cells. A number must not pass for one, nor one for a number.
 
+import { remembered } from '../caches/remembered.js';
 import type { Watchlists } from '../engine/short-calls.js';
 import { quote } from '../errors/describe.js';
 import { option } from '../errors/phrase.js';
@@ -22,18 +23,11 @@ const wordsOf = (list: readonly string[]): Words => ({
 
 export const NO_WORDS = wordsOf([]);
 
-/** Gives, for a source, those of the words that have no symbol but its own. */
-export function spelledWords(words: readonly string[]): (source: Notation) => Words {
-  const known = new WeakMap<Notation, Words>();
-  return (source) => {
-    const isSpelled = (word: string): boolean => !word.split('').some((one) => source.isFree(one));
-    const spelled = known.get(source) ?? wordsOf(words.filter(isSpelled));
-    known.set(source, spelled);
-    return spelled;
-  };
-}
+/** Those of the words that have no symbol but the source's. */
+export const spelledIn = (source: Notation, words: readonly string[]): Words =>
+  wordsOf(words.filter((word) => !word.split('').some((one) => source.isFree(one))));
 
-const nullWordsIn = spelledWords(NULL_WORDS);
+const nullWordsIn = remembered((source: Notation) => spelledIn(source, NULL_WORDS));
 
 export class Nulls {
   /** The values and the results that the addon must leave to this class. */

@@ -40,15 +40,20 @@ export interface Place extends Partial<Suspect> {
 }
 
 /** What all the conversions of one stream share. */
-export interface Stream<Value> {
-  readonly settings: StreamSettings;
-  readonly host: StreamHost;
-  readonly mayBreakLines: boolean;
-  readonly placeOf: (value: Value) => Place;
-  hasSeenNumber: boolean;
+export class Stream<Value> {
+  hasSeenNumber = false;
   /** Whether nothing tells where its values start, so that the first may be a header. */
   doubtsHeader: boolean;
-  hints: number;
+  hints = 0;
+
+  constructor(
+    readonly settings: StreamSettings,
+    readonly host: StreamHost,
+    readonly mayBreakLines: boolean,
+    readonly placeOf: (value: Value) => Place,
+  ) {
+    this.doubtsHeader = settings.skip === undefined;
+  }
 }
 
 /** A conversion, and whether it has no source of its own: `0x`, `0o` or `0b` then chooses one. */

@@ -1,6 +1,7 @@
 // The quotes and escapes of CSV.
 
 import { argument, type Fields } from '../../errors/arguments.js';
+import { option, type Phrase } from '../../errors/phrase.js';
 
 /** How a table sets its cells apart from the text in them. */
 export interface Dialect {
@@ -9,6 +10,8 @@ export interface Dialect {
   /** Makes the character after it plain text: inside quotes, or anywhere if there are none. */
   readonly escape: string | undefined;
 }
+
+export const AS_PLAIN_TEXT: Phrase = ['. If quotes are plain text, use ', option('quote', false)];
 
 export function dialectFrom({ quote, escape }: Fields, separator = ''): Dialect {
   const dialect = { quote: argument.flag('quote', quote), escape: undefined };
@@ -34,8 +37,8 @@ export function withEscapes(text: string, escape: string | undefined): string {
 }
 
 /** The text of a cell, without its quotes. */
-export function unquoted(cell: string, { quote, escape = '"' }: Dialect): string {
+export function unquoted(cell: string, { quote, escape }: Dialect): string {
   const inner = quote === false ? undefined : /^ *"(.*)"\s*$/s.exec(cell)?.[1];
   if (inner === undefined) return cell;
-  return escape === '"' ? inner.replaceAll('""', '"') : withoutEscapes(inner, escape);
+  return escape ? withoutEscapes(inner, escape) : inner.replaceAll('""', '"');
 }

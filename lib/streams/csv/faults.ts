@@ -8,10 +8,9 @@ import { lineEnd } from '../input/line-breaks.js';
 import { longestLine } from '../input/settings.js';
 import { MAX_RECORD_BYTES, overlongRecord, type Fault } from '../records/cells.js';
 import type { HeldBytes } from '../records/held-bytes.js';
+import { AS_PLAIN_TEXT } from './dialect.js';
 import { UNCLOSED, type CsvScanner } from './scanner.js';
 import type { Selection } from './selection.js';
-
-const AS_PLAIN_TEXT: Phrase = ['. If quotes are plain text, use ', option('quote', false)];
 
 /** Each method takes the scanner that has read the record, and where the record starts. */
 export class CsvFaults {

@@ -13,6 +13,7 @@ import {
 import { invalidNumber } from '../../read/syntax-errors.js';
 import { TableFault } from '../records/cells.js';
 import type { Waiting } from '../records/held-bytes.js';
+import { AS_PLAIN_TEXT } from './dialect.js';
 import { MAX_CELLS, type Decode, type Sampler, type Split } from './sampler.js';
 import { narrowed, type Candidate } from './separators.js';
 
@@ -147,13 +148,12 @@ export class HeaderSearch {
 
   private likelyCause(skipped: number): Phrase {
     const { nearest, json } = this;
-    const asPlainText = ['. If quotes are plain text, use ', option('quote', false)];
-    if (!nearest) return ['A quote is not closed, or a record is too long', asPlainText];
+    if (!nearest) return ['A quote is not closed, or a record is too long', AS_PLAIN_TEXT];
     if (this.needsCodePage) return NEEDS_CODE_PAGE;
     if (json === 0) return ['This looks like JSON, which is read with ', option('format', 'json')];
     if (json !== undefined)
       return ['JSON starts below other text; to copy that, use ', option('skip', skipped + json)];
-    if (this.hasOpenQuote) return ['A quote in the header may not be closed', asPlainText];
+    if (this.hasOpenQuote) return ['A quote in the header may not be closed', AS_PLAIN_TEXT];
     const { cells, width } = nearest.split;
     if (width > MAX_CELLS) return `A header is searched up to its cell ${count(MAX_CELLS)}`;
     const shown = cells.slice(0, SHOWN_NAMES).map(quote).join(', ');

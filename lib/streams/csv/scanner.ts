@@ -4,15 +4,13 @@
 
 import { afterBreak, LINE_FEED, RETURN } from '../input/line-breaks.js';
 import type { HeldBytes } from '../records/held-bytes.js';
-import { QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
+import { BACKSLASH, QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
 import type { Dialect } from './dialect.js';
 
 /** What `read` gives in place of an offset. */
 export const NEEDS_MORE = -1;
 export const UNCLOSED = -2;
 export const UNUSUAL = -3;
-
-const BACKSLASH = 0x5c;
 
 /** This much of each end of a cell is enough to classify it. */
 const END_BYTES = 2 ** 15;

@@ -7,7 +7,7 @@ import { worded } from '../../errors/radix-error.js';
 import { invalidNumber } from '../../read/syntax-errors.js';
 import { LINE_FEED, RETURN } from '../input/line-breaks.js';
 import { TableFault } from '../records/cells.js';
-import { QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
+import { BACKSLASH, QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
 
 export const OPEN_ARRAY = 0x5b;
 export const CLOSE_ARRAY = 0x5d;
@@ -20,7 +20,6 @@ const PLUS = 0x2b;
 const MINUS = 0x2d;
 const DOT = 0x2e;
 const ZERO = 0x30;
-const BACKSLASH = 0x5c;
 const CHARACTER_BYTES = 4;
 
 /** The kinds of bytes in numbers and words. */

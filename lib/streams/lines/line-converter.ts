@@ -8,7 +8,7 @@ import type { Soon, Steps } from '../../runtime/steps.js';
 import { decoderFor, longestLine, type StreamSettings } from '../input/settings.js';
 import { guardedLine, valueOfLine, type ValueText } from '../input/value-text.js';
 import { StreamConverter } from '../stream-converter.js';
-import { StreamValues, type Place, type Stream, type StreamHost } from '../stream-values.js';
+import { Stream, StreamValues, type Place, type StreamHost } from '../stream-values.js';
 import { lineCures } from './line-cures.js';
 import { linesIn, LineSplitter, type Line } from './line-splitter.js';
 
@@ -34,15 +34,7 @@ export class LineConverter extends StreamConverter {
     super([conversion], settings, host, decoderFor(conversion.source, settings));
     this.maxLength = longestLine(conversion);
     this.splitter = new LineSplitter(this.maxLength);
-    this.stream = {
-      settings,
-      host,
-      mayBreakLines: false,
-      placeOf: (value) => this.placeOf(value),
-      doubtsHeader: settings.skip === undefined,
-      hasSeenNumber: false,
-      hints: 0,
-    };
+    this.stream = new Stream(settings, host, false, (value) => this.placeOf(value));
     this.values = new StreamValues({ conversion, choosesBase: settings.choosesBase }, this.stream);
   }
 

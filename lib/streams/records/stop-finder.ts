@@ -7,6 +7,7 @@ import { LINE_FEED, RETURN } from '../input/line-breaks.js';
 
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
+export const BACKSLASH = 0x5c;
 
 /**
  * Stops are listed for this many bytes at a time. That fits the processor's first cache, and wastes

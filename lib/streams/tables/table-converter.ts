@@ -20,7 +20,7 @@ import type { Output } from '../output/output-buffer.js';
 import { Cells, MAX_RECORD_BYTES, TableFault, type Fault } from '../records/cells.js';
 import { HeldBytes, type Waiting } from '../records/held-bytes.js';
 import { StreamConverter } from '../stream-converter.js';
-import type { Choice, Place, Stream, StreamHost } from '../stream-values.js';
+import { Stream, type Choice, type Place, type StreamHost } from '../stream-values.js';
 import { CellConverter, type CellValue } from './cell-converter.js';
 import { ColumnHead } from './column-head.js';
 import { FieldsHead } from './fields-head.js';
@@ -68,19 +68,11 @@ export class TableConverter extends StreamConverter {
       'fields' in table
         ? [new FieldsHead(held, table, settings), inPlace(this.output)]
         : [new ColumnHead(conversion, held, table, settings), columnAlone(this.output)];
-    this.stream = {
-      settings,
-      host,
-      mayBreakLines: this.writer.keepsOthers,
-      placeOf: ({ cell, bytes, way }) => ({
-        ...this.placeOf(cell.begin),
-        field: fields?.[cell.field]?.key,
-        saved: way.values.saved(bytes),
-      }),
-      doubtsHeader: settings.skip === undefined,
-      hasSeenNumber: false,
-      hints: 0,
-    };
+    this.stream = new Stream(settings, host, this.writer.keepsOthers, ({ cell, bytes, way }) => ({
+      ...this.placeOf(cell.begin),
+      field: fields?.[cell.field]?.key,
+      saved: way.values.saved(bytes),
+    }));
   }
 
   override async end(): Promise<void> {
