@@ -15,7 +15,7 @@ const TWO_MEANINGS = new Map<string, readonly [packed: PresetName, number: Prese
 /** Bases of up to three figures, and the longer powers of two in which no figure repeats. */
 const LIKELY_BASE = /^(?:-?[1-9]\d{0,2}|1024|2048|4096|8192|16384|32768)$/;
 /** What other programs call a system, though no preset has the name. */
-const LIKELY_NAME = /^(?:(?:base|radix)[-_ ]?\d+[a-z]*|bin|oct|dec)$/i;
+const LIKELY_NAME = /^(?:(?:base|radix)[-_ ]?\d+[a-z]*|bin|oct|dec|hexadecimal)$/i;
 
 /** Case, hyphens and underscores do not count: `base58-flickr`. */
 export function presetNamed(text: string, side: Side = 'from'): PresetName | undefined {
@@ -29,6 +29,10 @@ export function presetNamed(text: string, side: Side = 'from'): PresetName | und
     preset(side, number),
   );
 }
+
+/** Whether someone who writes this is likely to mean a preset. */
+export const looksLikePreset = (text: string): boolean =>
+  presetNamed(text) !== undefined || LIKELY_NAME.test(text);
 
 /** A preset's exact name is that preset. Other text is an alphabet, unless it may be a name or a base. */
 export function systemInString(text: string): SystemLiteral {

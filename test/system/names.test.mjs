@@ -1,4 +1,5 @@
 // What a string means where a system is expected.
+import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
 
 import {
@@ -34,7 +35,7 @@ test('the exact name of a preset is that preset', () => {
 test.each([
   ...['2', '10', '16', '256', '-2', ' 36\n', '1024'].map((text) => [text, /the number -?\d/]),
   ...['HEX', 'base-58', 'hex '].map((text) => [text, /write '(hex|base58)'/]),
-  ...['base16', 'Base32', 'bin'].map((text) => [text, /no preset has that name/]),
+  ...['base16', 'Base32', 'bin', 'hexadecimal'].map((text) => [text, /no preset has that name/]),
 ])('%j is refused, with the way to say each meaning', (text, advice) => {
   for (const call of CALLS) {
     const { code, message } = failure(() => call(text));
@@ -47,12 +48,35 @@ test.each(['base64', 'base64url', 'Base64URL'])(
   '%j names both presets that it may mean',
   (text) => {
     const name = text.slice(1).toLowerCase();
-    for (const call of [...CALLS, NumeralSystem.named])
+    for (const call of [...CALLS, NumeralSystem.named, (key) => systems[key]])
       expect(failure(() => call(text)).message).toMatch(
         new RegExp(`systems.rfc4648B${name};.*systems.b${name}Number$`),
       );
   },
 );
+
+test.each([
+  ['base16', /one of binary, .*, but is 'base16'$/],
+  ['hexadecimal', /but is 'hexadecimal'$/],
+  ['HEX', /did you mean hex\?$/],
+  ['base58Flikr', /did you mean base58Flickr\?$/],
+])('systems.%s is refused, where undefined would be decimal', (key, advice) => {
+  const { code, message } = failure(() => RadixNumber.from('10', systems[key]));
+  expect([code, message]).toEqual(['INVALID_SYSTEM', expect.stringMatching(advice)]);
+  expect(key in systems).toBe(false);
+});
+
+test('systems can be awaited, inspected, copied and cloned like any object', async () => {
+  expect(await Promise.resolve(systems)).toBe(systems);
+  expect(inspect(systems)).toMatch(/^{\s+binary: /);
+  expect(String(systems)).toBe('[object Object]');
+  for (const copy of [
+    { ...systems },
+    structuredClone(systems),
+    JSON.parse(JSON.stringify(systems)),
+  ])
+    expect(convert('255', 10, copy.hex)).toBe('FF');
+});
 
 test('other text, and all that is given as digits, is an alphabet', () => {
   const alphabets = ['01', '012', '1234', 'ab', { digits: '16' }, { digits: 'hex' }, ['1', '0']];
