@@ -45,7 +45,7 @@ export function toBytes(
     ? integer.toBigInt()
     : argument.bigint('The value', integer);
   const negative = value < 0n;
-  const fields = argument.fields('the options', options, ['signed', 'endian', 'length']);
+  const fields = argument.options(options, ['signed', 'endian', 'length']);
   const { signed, isLittle } = formOf(fields);
   if (negative && !signed)
     throw new RadixError('OVERFLOW', 'A negative value has no unsigned bytes; give signed: true');
@@ -79,9 +79,7 @@ export function toBytes(
  */
 export function fromBytes(bytes: Bytes, options?: ByteOptions): bigint {
   const checked = checkedBytes(bytes);
-  const { signed, isLittle } = formOf(
-    argument.fields('the options', options, ['signed', 'endian']),
-  );
+  const { signed, isLittle } = formOf(argument.options(options, ['signed', 'endian']));
   const short =
     checked instanceof Uint8Array ? integerOfBytes(checked, signed, isLittle) : undefined;
   if (short !== undefined) return short;

@@ -10,27 +10,19 @@ import {
   fieldSettingsFrom,
   type TableSettings,
 } from '../streams/tables/settings.js';
-import { presetNamed } from '../system/names.js';
+import { systemNamed } from '../system/names.js';
 import type { Notation } from '../system/notation.js';
-import { PRESET_NAMES, PRESET_SPECS } from '../system/preset-specs.js';
+import { PRESET_SPECS } from '../system/preset-specs.js';
 import { resolveSystem } from '../system/resolve.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { CommandLine, Flags } from './arguments.js';
 import { camelCase, OPTION_FLAGS } from './flags.js';
 
 function namedSystem(line: Flags, side: Side): SystemSpec | undefined {
-  const name = line.value(side);
-  if (name === undefined) return undefined;
-  if (typeof name === 'number') return { base: name };
-  const preset = presetNamed(String(name), side);
-  if (preset) return PRESET_SPECS[preset];
-  const presets = PRESET_NAMES.join(', ');
-  throw check.mismatch(
-    `--${side}`,
-    `a base or one of ${presets} (--${side}-digits gives an alphabet)`,
-    name,
-    PRESET_NAMES,
-  );
+  const text = line.text(side);
+  if (text === undefined) return undefined;
+  const named = systemNamed(text, `--${side}`, side, ` (--${side}-digits gives an alphabet)`);
+  return typeof named === 'number' ? { base: named } : PRESET_SPECS[named];
 }
 
 function aliasesOf(list: string | undefined, side: Side): Fields | undefined {
@@ -111,7 +103,9 @@ export function conversionFrom(line: CommandLine, part: Flags = line): Conversio
   );
   const rounding = part.text('rounding');
   const fields = { ...options, rounding: rounding && camelCase(rounding) };
-  const settings = settingsFrom(fields, line.values.length === 0 && !line.has('whole'));
+  const settings = settingsFrom(fields, {
+    refusesRoundedIds: line.values.length === 0 && !line.has('whole'),
+  });
   return conversionOf(notationOf(part, 'from'), notationOf(part, 'to'), settings);
 }
 

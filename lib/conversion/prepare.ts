@@ -39,12 +39,8 @@ export const toConvert = conversions.shelf((from: unknown, to: unknown, options:
 /** For reading whole numbers. */
 export const toParse = conversions.shelf((system: unknown, options: unknown) => {
   const source = resolveSystem(system);
-  const { rounding = 'unnecessary', ...fields } = argument.fields(
-    'the options',
-    options,
-    PARSE_OPTIONS,
-  );
-  return conversionOf(source, source, settingsFrom({ ...fields, rounding, precision: 0 }));
+  const fields = { ...argument.options(options, PARSE_OPTIONS), precision: 0 };
+  return conversionOf(source, source, settingsFrom(fields, { rounding: 'unnecessary' }));
 });
 
 /** For writing whole numbers. */

@@ -58,11 +58,7 @@ export function formatColumn(
 ): NewColumn {
   const input = Integers.from(integers);
   const known = [...WRITE_OPTIONS, 'onError', 'validity'];
-  const {
-    onError,
-    validity = integers.validity,
-    ...rest
-  } = argument.fields('the options', options, known);
+  const { onError, validity = integers.validity, ...rest } = argument.options(options, known);
   const conversion = toFormat.get(system, rest);
   const items = input.length;
   return runJob(conversion.settings, (job) => {
@@ -120,10 +116,7 @@ export function parseColumn(
 ): IntegerColumn | WideColumn {
   const checked = checkedColumn(column);
   const kind = typeof type === 'object' ? checkedLayout('the type', type) : checkedType(type);
-  const { onError, ...rest } = argument.fields('the options', options, [
-    ...PARSE_OPTIONS,
-    'onError',
-  ]);
+  const { onError, ...rest } = argument.options(options, [...PARSE_OPTIONS, 'onError']);
   const conversion = toParse.get(system, rest);
   return runJob(conversion.settings, function* (job) {
     const call = callOnText(conversion, checked, nullsErrors(onError), job);

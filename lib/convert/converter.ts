@@ -108,7 +108,7 @@ function checkNoOptions(name: string, extra: unknown): void {
 }
 
 function controlOf(options: unknown): AsyncControl {
-  return controlFrom(argument.fields('the options', options, ASYNC_OPTIONS));
+  return controlFrom(argument.options(options, ASYNC_OPTIONS));
 }
 
 /**
@@ -146,7 +146,7 @@ export async function convertAsync(
   to: System,
   options?: ConvertOptions & AsyncOptions,
 ): Promise<string> {
-  const fields = argument.fields('the options', options, [...CONVERT_OPTIONS, ...ASYNC_OPTIONS]);
+  const fields = argument.options(options, [...CONVERT_OPTIONS, ...ASYNC_OPTIONS]);
   return conversionBetween(from, to, settingsFrom(fields)).convertAsync(value, controlFrom(fields));
 }
 
@@ -180,12 +180,11 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
       promised(() => convertUtf8Async(conversion, text, controlOf(given))),
     convertMany<OnError>(values: unknown, given: unknown) {
       const collects =
-        given !== undefined &&
-        collectsErrors(argument.fields('the options', given, ['onError']).onError);
+        given !== undefined && collectsErrors(argument.options(given, ['onError']).onError);
       return convertMany(conversion, values, collects) as BatchItem<OnError>[];
     },
     async convertManyAsync<OnError>(values: unknown, given: unknown) {
-      const fields = argument.fields('the options', given, ['onError', ...ASYNC_OPTIONS]);
+      const fields = argument.options(given, ['onError', ...ASYNC_OPTIONS]);
       const collects = collectsErrors(fields.onError);
       return (await convertManyAsync(
         conversion,
@@ -196,12 +195,12 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
     },
     convertColumn<Of extends OffsetArray>(column: unknown, given: unknown) {
       const checked = checkedColumn(column);
-      const nulls = nullsErrors(argument.fields('the options', given, ['onError']).onError);
+      const nulls = nullsErrors(argument.options(given, ['onError']).onError);
       return runJob(conversion.settings, (job) => convertTexts<Of>(checked, nulls, job));
     },
     async convertColumnAsync<Of extends OffsetArray>(column: unknown, given: unknown) {
       const checked = checkedColumn(column);
-      const fields = argument.fields('the options', given, ['onError', ...ASYNC_OPTIONS]);
+      const fields = argument.options(given, ['onError', ...ASYNC_OPTIONS]);
       const nulls = nullsErrors(fields.onError);
       return runJobAsync(conversion.settings, controlFrom(fields), (job) => {
         // The check is synchronous. In the background it could wait, and the column must be copied

@@ -28,7 +28,7 @@ export function complement(text: string, system: System, options?: ComplementOpt
   if (notation.kind !== 'standard' && !notation.isComplement) {
     throw systemField.error(`A ${notation.kind} system has no complements; use an ordinary base`);
   }
-  const fields = argument.fields('the options', options, ['diminished', ...LIMIT_OPTIONS]);
+  const fields = argument.options(options, ['diminished', ...LIMIT_OPTIONS]);
   const diminished =
     argument.flag('diminished', fields.diminished) ?? notation.kind === 'diminishedComplement';
   const settings = settingsFrom(fields);

@@ -3,11 +3,20 @@ import { digitAt, type Digits } from '../engine/digits.js';
 import { countDigit, longestRun } from '../engine/searches.js';
 import { argument, refuseExtraArguments } from '../errors/arguments.js';
 import { RadixError } from '../errors/radix-error.js';
+import { multiply } from '../integers/big-arithmetic.js';
+import type { IntegerContext } from '../integers/context.js';
 import type { Job } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
 import { NumeralSystem, type System } from '../numeral-system/numeral-system.js';
 import type { LimitOptions, ReadOptions, WriteOptions } from '../options/options.js';
-import { LIMIT_OPTIONS, READ_OPTIONS, settingsOf, type Settings } from '../options/settings.js';
+import {
+  LIMIT_OPTIONS,
+  limitsFrom,
+  READ_OPTIONS,
+  settingsFrom,
+  settingsOf,
+  type Settings,
+} from '../options/settings.js';
 import { valueOf, type Value } from '../plan/value.js';
 import { wholeValue } from '../plan/whole.js';
 import { checkedItem } from '../read/array.js';
@@ -22,7 +31,7 @@ import type { Notation } from '../system/notation.js';
 import { numberSystem } from '../system/resolve.js';
 import { writeAsGiven } from '../write/format.js';
 import { checkSign } from '../write/pieces.js';
-import { calculate, type IntegerOperand, type Operation } from './arithmetic.js';
+import { integerOf, power, type IntegerOperand } from './arithmetic.js';
 import { isBrokenTally, joined, mapped, places, stripped, type Part } from './digit-row.js';
 import { numberFormat, type Locales } from './locale.js';
 import { digitsOfInteger } from './sequence/counter.js';
@@ -31,6 +40,8 @@ import { writeWithOptions } from './writing.js';
 
 /** A digit, by its value or by its symbol. */
 export type Digit = number | string;
+
+type Operation<T> = (left: bigint, right: bigint, context: IntegerContext) => T;
 
 /** @internal The key of its limits, which a RadixNumber takes over. */
 export const LIMITS = Symbol('limits');
@@ -43,8 +54,6 @@ const UNCLONEABLE = Symbol('DigitString: send its toString() and its system');
 
 /** A deep comparison skips private fields too. This key has what it must see. */
 const CONTENT = Symbol('content');
-
-const ANY_INTEGER = Number.MIN_SAFE_INTEGER;
 
 /**
  * A whole number seen as its digits in one system, leading zeros included. It is immutable, and
@@ -161,12 +170,12 @@ export class DigitString implements Iterable<number> {
   /** The same digits, under the limits that a method is given. */
   #within(options: unknown): DigitString {
     if (options === undefined) return this;
-    const limits = { ...this[LIMITS], ...argument.fields('the options', options, LIMIT_OPTIONS) };
-    return new DigitString(this.#notation, this.#digits, this.#negative, settingsOf(limits));
+    const settings = settingsFrom(argument.options(options, LIMIT_OPTIONS), this.#settings);
+    return new DigitString(this.#notation, this.#digits, this.#negative, settings);
   }
 
   #place(name: string, place: unknown): number {
-    const given = argument.integer(name, place, ANY_INTEGER);
+    const given = argument.integer(name, place);
     return given < 0 ? given + this.length : given;
   }
 
@@ -201,7 +210,7 @@ export class DigitString implements Iterable<number> {
 
   /** −1, 0 or 1 as its value is less than, equal to or greater than the other's. */
   compare(other: IntegerOperand): number {
-    return Number(this.#calculate('compare', other));
+    return this.#calculate(other, (left, right) => Number(left > right) - Number(left < right));
   }
 
   /** Whether the values are equal, whatever their widths and systems. */
@@ -255,7 +264,7 @@ export class DigitString implements Iterable<number> {
 
   /** Moves the digits up by `count` places, with zeros below. A negative count drops the lowest. */
   shift(count: number): DigitString {
-    return argument.integer('The count', count, ANY_INTEGER) < 0
+    return argument.integer('The count', count) < 0
       ? this.#with(this.#places(-count))
       : this.#with(this.#digits, count);
   }
@@ -263,8 +272,7 @@ export class DigitString implements Iterable<number> {
   /** Moves the digits up by `count` places, or down, and around. */
   rotate(count: number): DigitString {
     const length = Math.max(1, this.length);
-    const highest =
-      ((argument.integer('The count', count, ANY_INTEGER) % length) + length) % length;
+    const highest = ((argument.integer('The count', count) % length) + length) % length;
     return this.#with(this.#digits.subarray(highest), this.#digits.subarray(0, highest));
   }
 
@@ -365,7 +373,7 @@ export class DigitString implements Iterable<number> {
 
   /** The next value, no shorter than this. With `maxRun`, the next that has no longer run. */
   successor(options?: { readonly maxRun?: number | undefined }): DigitString {
-    const { maxRun } = argument.fields('the options', options, ['maxRun']);
+    const { maxRun } = argument.options(options, ['maxRun']);
     const start = this.toBigInt() + 1n;
     if (maxRun === undefined) return this.#ofValue(start);
     const limits = this[LIMITS];
@@ -386,22 +394,22 @@ export class DigitString implements Iterable<number> {
 
   /** The sum. Like every result of arithmetic, it keeps this width, and grows only if it must. */
   add(other: IntegerOperand, options?: LimitOptions): DigitString {
-    return this.#within(options).#calculated('add', other);
+    return this.#within(options).#calculated(other, (left, right) => left + right);
   }
 
   /** The difference, no shorter than this. */
   subtract(other: IntegerOperand, options?: LimitOptions): DigitString {
-    return this.#within(options).#calculated('subtract', other);
+    return this.#within(options).#calculated(other, (left, right) => left - right);
   }
 
   /** The product, no shorter than this. */
   multiply(other: IntegerOperand, options?: LimitOptions): DigitString {
-    return this.#within(options).#calculated('multiply', other);
+    return this.#within(options).#calculated(other, multiply);
   }
 
   /** The power, no shorter than this. A negative exponent is `DOMAIN`. */
   pow(exponent: IntegerOperand, options?: LimitOptions): DigitString {
-    return this.#within(options).#calculated('power', exponent);
+    return this.#within(options).#calculated(exponent, power);
   }
 
   /** The value with the other sign. */
@@ -414,13 +422,13 @@ export class DigitString implements Iterable<number> {
     return this.sign() < 0 ? this.negate() : this;
   }
 
-  #calculate(operation: Operation, operand: unknown): bigint {
+  #calculate<T>(operand: unknown, operation: Operation<T>): T {
     const context = { ...this.#settings, notation: this.#notation };
-    return calculate(operation, this.toBigInt(), operand, context);
+    return operation(this.toBigInt(), integerOf('An operand', operand, context), context);
   }
 
-  #calculated(operation: Operation, operand: unknown): DigitString {
-    return this.#ofValue(this.#calculate(operation, operand));
+  #calculated(operand: unknown, operation: Operation<bigint>): DigitString {
+    return this.#ofValue(this.#calculate(operand, operation));
   }
 
   #ofValue(value: bigint): DigitString {
@@ -435,8 +443,7 @@ export class DigitString implements Iterable<number> {
 
   /** @internal */
   get [LIMITS](): LimitOptions {
-    const { maxDigits, maxExpansion, threads } = this.#settings;
-    return { maxDigits, maxExpansion, threads };
+    return limitsFrom({}, this.#settings);
   }
 
   /** @internal */
@@ -465,7 +472,7 @@ export class DigitString implements Iterable<number> {
       isZero: this.nonZeroCount() === 0,
       value: (job: Job) => this[EXACT_VALUE](undefined, job),
     };
-    return writeWithOptions(source, this.#notation, this[LIMITS], options);
+    return writeWithOptions(source, this.#notation, this.#settings, options);
   }
 
   /**

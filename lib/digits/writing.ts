@@ -3,8 +3,12 @@
 import { argument } from '../errors/arguments.js';
 import type { Job } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
-import type { LimitOptions } from '../options/options.js';
-import { LIMIT_OPTIONS, settingsFrom, WRITE_OPTIONS } from '../options/settings.js';
+import {
+  LIMIT_OPTIONS,
+  settingsFrom,
+  WRITE_OPTIONS,
+  type JobSettings,
+} from '../options/settings.js';
 import type { Value } from '../plan/value.js';
 import type { Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
@@ -19,11 +23,11 @@ const KEEP_DIGITS = ['prefix', 'plusSign', 'rounding', ...LIMIT_OPTIONS];
 export function writeWithOptions(
   source: { written: Written; isZero: boolean; value: (job: Job) => Steps<Value> },
   target: Notation,
-  limits: LimitOptions,
+  limits: JobSettings,
   options: unknown,
 ): string {
-  const fields = argument.fields('the options', options, WRITE_OPTIONS);
-  const settings = settingsFrom({ ...limits, ...fields });
+  const fields = argument.options(options, WRITE_OPTIONS);
+  const settings = settingsFrom(fields, limits);
   const { written, isZero } = source;
   const { digits } = written;
   // This refuses a prefix or a width that the system cannot have.

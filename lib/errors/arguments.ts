@@ -7,6 +7,8 @@ import { worded, type RadixError, type RadixErrorCode } from './radix-error.js';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
+const MAX_SAFE = Number.MAX_SAFE_INTEGER;
+
 export class Checks {
   constructor(private readonly code: RadixErrorCode) {}
 
@@ -25,18 +27,18 @@ export class Checks {
     return this.error(option(name), ` must be ${expected}, but is ${describe(value)}${guess}`);
   }
 
-  integer(name: string, value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): number {
+  integer(name: string, value: unknown, least = -MAX_SAFE, most = MAX_SAFE): number {
     if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) {
       return value;
     }
-    if (most < Number.MAX_SAFE_INTEGER) {
+    if (most < MAX_SAFE) {
       throw this.mismatch(name, `an integer from ${least} to ${most}`, value);
     }
-    const range = least > Number.MIN_SAFE_INTEGER ? ` of at least ${least}` : '';
+    const range = least > -MAX_SAFE ? ` of at least ${least}` : '';
     throw this.mismatch(name, `a safe integer${range}`, value);
   }
 
-  optionalInteger(name: string, value: unknown, least: number): number | undefined {
+  optionalInteger(name: string, value: unknown, least?: number): number | undefined {
     return value === undefined ? undefined : this.integer(name, value, least);
   }
 
@@ -77,6 +79,10 @@ export class Checks {
     if (unknown === undefined) return fields;
     const help = didYouMean(unknown, known) || `; the choices are ${known.join(', ')}`;
     throw this.error(`${quote(unknown)} is unknown in ${name}${help}`);
+  }
+
+  options(value: unknown, known: readonly string[]): Fields {
+    return this.fields('the options', value, known);
   }
 }
 

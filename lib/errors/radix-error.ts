@@ -113,3 +113,16 @@ export function movedBy(offset: number, error: unknown): unknown {
   if (!(error instanceof RadixError) || error.index === undefined) return error;
   return located(error, '', { index: error.index + offset });
 }
+
+/** The result of `work`, or `undefined` if it is refused: with any code, unless `isExpected` says which. */
+export function unlessRefused<T>(
+  work: () => T,
+  isExpected?: (code: RadixErrorCode) => boolean,
+): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RadixError && (isExpected?.(error.code) ?? true)) return undefined;
+    throw error;
+  }
+}

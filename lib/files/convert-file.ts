@@ -32,7 +32,7 @@ export async function convertWholeFile(
   options: unknown,
 ): Promise<void> {
   const [inputPath, outputPath] = [pathOf('The input', input), pathOf('The output', output)];
-  const fields = argument.fields('the options', options, [
+  const fields = argument.options(options, [
     ...CONVERT_OPTIONS,
     ...INPUT_OPTIONS,
     'counters',

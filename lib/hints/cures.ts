@@ -1,6 +1,7 @@
 // The cures for one value: another source system, other marks in this one, or an option.
 
 import { inSource, literal, option, type Mention, type Phrase } from '../errors/phrase.js';
+import { baseOfLiteral } from '../read/literal.js';
 import { PRESET_SPECS, type PresetName } from '../system/preset-specs.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { Trial } from './trial.js';
@@ -83,13 +84,10 @@ export function systemCures(text: string, trial: Trial, bases: readonly number[]
   const identifier = IDENTIFIERS.find(([name]) => trial.converts(text, PRESET_SPECS[name]));
   if (identifier) return [{ purpose: identifier[1], use: source(identifier[0]), isSure: true }];
   // A prefix is taken to name its base, although `0b1` could also be hexadecimal digits.
-  const prefixed = { b: 2, o: 8, x: 16 }[/^\W*0([box])/i.exec(text)?.[1]?.toLowerCase() ?? ''];
-  const base = [
-    prefixed ?? [],
-    bases.filter((other) => other === 16 || !FIGURES_AND_UNIT.test(text)),
-  ]
-    .flat()
-    .find((other) => trial.converts(text, { base: other }));
+  const likely = bases.filter((other) => other === 16 || !FIGURES_AND_UNIT.test(text));
+  const base = [baseOfLiteral(text), ...likely].find(
+    (other) => other && trial.converts(text, { base: other }),
+  );
   const isOther =
     base !== undefined && base !== trial.conversion.source.base && /[\da-z]/i.test(text);
   return isOther ? [{ purpose: `base ${base}`, use: source(base), isSure: true }] : [];

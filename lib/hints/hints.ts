@@ -95,13 +95,6 @@ export function strayLineError(
   return worded('INVALID_NUMBER', { problem: `The line is ${kind}, and not data`, advice });
 }
 
-/** The cause, for text of a well-known kind that no option would settle. */
-function knownCause(text: string, { settings }: Conversion): string | undefined {
-  if (settings.exponent === false && /^\s*-?\d[\d.,]*e\+?\d+\s*$/i.test(text))
-    return 'It has an exponent, as a long ID does after a spreadsheet has rounded it';
-  return undefined;
-}
-
 export function hintFor(
   error: RadixError,
   suspect: Suspect,
@@ -125,8 +118,8 @@ export function hintFor(
       ? suspect.text.replace(/\d{21,}/g, (row) => row.slice(-20 - (row.length % 2)))
       : suspect.text;
   if (text.length > MAX_TRIED_UNITS) return undefined;
-  const cause = knownCause(text, conversion);
-  if (cause) return cause;
+  if (conversion.settings.exponent === false && /^\s*-?\d[\d.,]*e\+?\d+\s*$/i.test(text))
+    return 'It has an exponent, as a long ID does after a spreadsheet has rounded it';
   const trial = new Trial(conversion);
   const packed = suspect.isRecord ? [] : packedCures(text, trial);
   if (!isInvalid && packed.length === 0) return undefined;

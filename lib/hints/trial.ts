@@ -1,7 +1,7 @@
 // Tries a conversion on some text, to see whether a cure works.
 
 import { Conversion } from '../conversion/conversion.js';
-import { RadixError } from '../errors/radix-error.js';
+import { unlessRefused } from '../errors/radix-error.js';
 import type { Settings } from '../options/settings.js';
 import { resolveSystem } from '../system/resolve.js';
 import { specOf } from '../system/spec-of.js';
@@ -21,15 +21,14 @@ export class Trial {
       maxExpansion: Math.min(settings.maxExpansion, TRIAL_LIMIT),
       decimalShift: Math.abs(settings.decimalShift) > TRIAL_LIMIT ? 0 : settings.decimalShift,
     };
-    try {
-      const spec =
-        system && ((system.base ?? system.digits) ? system : { ...specOf(source), ...system });
+    const spec =
+      system && ((system.base ?? system.digits) ? system : { ...specOf(source), ...system });
+    const result = unlessRefused(() => {
       const other = spec ? resolveSystem(spec) : source;
-      new Conversion(other, target, { ...settings, ...limits, ...changes }).convertGenerally(text);
-      return text.trim() !== '';
-    } catch (error) {
-      if (error instanceof RadixError) return false;
-      throw error;
-    }
+      return new Conversion(other, target, { ...settings, ...limits, ...changes }).convertGenerally(
+        text,
+      );
+    });
+    return result !== undefined && text.trim() !== '';
   }
 }

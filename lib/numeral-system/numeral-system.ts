@@ -1,9 +1,9 @@
 import { digitAt } from '../engine/digits.js';
-import { argument, refuseExtraArguments, systemField } from '../errors/arguments.js';
+import { argument, refuseExtraArguments } from '../errors/arguments.js';
 import { count } from '../errors/describe.js';
 import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../errors/heap.js';
 import { checkArrayLength } from '../errors/limits.js';
-import { RadixError } from '../errors/radix-error.js';
+import { RadixError, unlessRefused } from '../errors/radix-error.js';
 import type { Job } from '../jobs/job.js';
 import { runJob } from '../jobs/run.js';
 import { decodeKind } from '../kinds/decode.js';
@@ -15,9 +15,9 @@ import { readText } from '../read/syntax.js';
 import { wholeNumber, type Written } from '../read/written.js';
 import type { Steps } from '../runtime/steps.js';
 import { nominalBase } from '../system/definition/kind.js';
-import { presetNamed } from '../system/names.js';
+import { systemNamed } from '../system/names.js';
 import type { Notation } from '../system/notation.js';
-import { PRESET_NAMES, PRESET_SPECS, type PresetName } from '../system/preset-specs.js';
+import { PRESET_SPECS, type PresetName } from '../system/preset-specs.js';
 import { NOTATION, resolveSystem, SPEC } from '../system/resolve.js';
 import { specOf } from '../system/spec-of.js';
 import type { SystemLiteral, SystemSpec } from '../system/spec.js';
@@ -30,6 +30,7 @@ import type { SystemLiteral, SystemSpec } from '../system/spec.js';
 export type System = PresetName | (string & {}) | Exclude<SystemLiteral, string> | NumeralSystem;
 
 const MAX_LISTED_DIGITS = 2 ** 20;
+const NOT_A_NUMBER = ['INVALID_DIGIT', 'INVALID_NUMBER', 'OVERFLOW'];
 
 const presets: Partial<Record<PresetName, NumeralSystem>> = {};
 
@@ -102,15 +103,8 @@ export class NumeralSystem {
    * NumeralSystem.named('base58') === systems.base58; // true
    */
   static named(text: string): NumeralSystem {
-    if (/^-?\d+$/.test(argument.text('The name', text))) return NumeralSystem.from(Number(text));
-    const name = presetNamed(text);
-    if (name) return NumeralSystem.preset(name);
-    throw systemField.mismatch(
-      'The name',
-      `a base or one of ${PRESET_NAMES.join(', ')}`,
-      text,
-      PRESET_NAMES,
-    );
+    const named = systemNamed(argument.text('The name', text), 'The name');
+    return typeof named === 'number' ? NumeralSystem.from(named) : NumeralSystem.preset(named);
   }
 
   /** @internal */
@@ -153,20 +147,13 @@ export class NumeralSystem {
   /** Whether `text` is a number in this system, by the default rules of reading. */
   isValid(text: string): boolean {
     if (typeof text !== 'string') return false;
-    try {
-      const notation = this[NOTATION];
+    const notation = this[NOTATION];
+    const check = (): boolean =>
       runJob(DEFAULT_SETTINGS, function* (job) {
         yield* decodeKind(yield* readIn(notation, text, job), notation, job);
+        return true;
       });
-      return true;
-    } catch (error) {
-      if (
-        error instanceof RadixError &&
-        ['INVALID_DIGIT', 'INVALID_NUMBER', 'OVERFLOW'].includes(error.code)
-      )
-        return false;
-      throw error;
-    }
+    return unlessRefused(check, (code) => NOT_A_NUMBER.includes(code)) ?? false;
   }
 
   /** The digits of an unsigned whole number, each as the system writes it. */

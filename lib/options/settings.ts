@@ -76,8 +76,24 @@ export function threadCount(name: string, value: unknown): number {
   return Math.min(check.integer(name, value, 1), MAX_THREADS);
 }
 
+/** What holds where no option is given, if that is not the usual: a number's own limits, say. */
+type Defaults = Partial<
+  Pick<Settings, keyof JobSettings | 'ratio' | 'rounding' | 'refusesRoundedIds'>
+>;
+
+export function limitsFrom(
+  { maxDigits, maxExpansion, threads }: Fields,
+  defaults: Defaults = {},
+): JobSettings {
+  return {
+    maxDigits: limit('maxDigits', maxDigits, 1) ?? defaults.maxDigits ?? 500_000_000,
+    maxExpansion: limit('maxExpansion', maxExpansion, 0) ?? defaults.maxExpansion ?? 10_000_000,
+    threads: threads === undefined ? defaults.threads : threadCount('threads', threads),
+  };
+}
+
 /** The settings in fields whose keys have been checked. */
-export function settingsFrom(fields: Fields, isForLines = false): Settings {
+export function settingsFrom(fields: Fields, defaults: Defaults = {}): Settings {
   const precision = precisionOf(fields);
   const padFraction = check.flag('padFraction', fields.padFraction) ?? false;
   if (padFraction && !('count' in precision)) {
@@ -87,24 +103,22 @@ export function settingsFrom(fields: Fields, isForLines = false): Settings {
       option('significantDigits'),
     );
   }
-  const shift = check.optionalInteger('decimalShift', fields.decimalShift, Number.MIN_SAFE_INTEGER);
   const settings = {
     strict: check.flag('strict', fields.strict) ?? false,
     exponent: check.flag('exponent', fields.exponent),
-    refusesRoundedIds: isForLines && fields.exponent === undefined,
-    ratio: check.flag('ratio', fields.ratio) ?? false,
-    decimalShift: shift ?? 0,
+    refusesRoundedIds: !!defaults.refusesRoundedIds && fields.exponent === undefined,
+    ratio: check.flag('ratio', fields.ratio) ?? defaults.ratio ?? false,
+    decimalShift: check.optionalInteger('decimalShift', fields.decimalShift) ?? 0,
     bytes: check.flag('bytes', fields.bytes) ?? false,
     precision,
-    rounding: check.choice('rounding', fields.rounding, ROUNDING_MODES) ?? 'trunc',
+    rounding:
+      check.choice('rounding', fields.rounding, ROUNDING_MODES) ?? defaults.rounding ?? 'trunc',
     padFraction,
     width: check.optionalInteger('width', fields.width, 1),
     prefix: check.flag('prefix', fields.prefix) ?? false,
     plusSign: check.flag('plusSign', fields.plusSign) ?? false,
-    maxDigits: limit('maxDigits', fields.maxDigits, 1) ?? 500_000_000,
-    maxExpansion: limit('maxExpansion', fields.maxExpansion, 0) ?? 10_000_000,
-    threads: fields.threads === undefined ? undefined : threadCount('threads', fields.threads),
     length: check.optionalInteger('length', fields.length, 0),
+    ...limitsFrom(fields, defaults),
   };
   checkExpansion('The decimal shift', Math.abs(settings.decimalShift), settings);
   return settings;
@@ -113,7 +127,5 @@ export function settingsFrom(fields: Fields, isForLines = false): Settings {
 export const DEFAULT_SETTINGS = settingsFrom({});
 
 export function settingsOf(options: unknown, known: readonly string[] = CONVERT_OPTIONS): Settings {
-  return options === undefined
-    ? DEFAULT_SETTINGS
-    : settingsFrom(check.fields('the options', options, known));
+  return options === undefined ? DEFAULT_SETTINGS : settingsFrom(check.options(options, known));
 }

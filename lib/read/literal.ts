@@ -1,6 +1,7 @@
 // Where no source is given, `0x`, `0o` or `0b` chooses it.
 
-const BASES: Readonly<Record<string, number>> = { x: 16, o: 8, b: 2 };
+import { LITERAL_PREFIXES } from '../system/definition/standard-digits.js';
+
 /** The start of a text is searched no further than this. */
 export const LITERAL_UNITS = 256;
 
@@ -9,6 +10,8 @@ export function baseOfLiteral(value: unknown): number | undefined {
   // Most values start with another figure, and are spared the search.
   if (typeof value !== 'string' || (value.charCodeAt(0) > 0x30 && value.charCodeAt(0) <= 0x39))
     return undefined;
-  const [, letter = ''] = /^\s*[-+−]?0([box])/i.exec(value.slice(0, LITERAL_UNITS)) ?? [];
-  return BASES[letter.toLowerCase()];
+  const [, prefix] = /^\s*[-+−]?(0[box])/i.exec(value.slice(0, LITERAL_UNITS)) ?? [];
+  return prefix
+    ? [...LITERAL_PREFIXES].find(([, known]) => known === prefix.toLowerCase())?.[0]
+    : undefined;
 }

@@ -1,7 +1,7 @@
-// A `number` or `bigint` stands for its plain decimal spelling, whose figures are read as digits
-// of the source system. Its minus and point keep their meaning, whatever marks the system has.
+// A `number` stands for its plain decimal spelling, whose figures are read as digits of the source
+// system. Its minus and point keep their meaning, whatever marks the system has. A `bigint` could be
+// meant in that way or as its value, so it is taken only where the two agree.
 
-import { wholeRun } from '../engine/engine.js';
 import { workloadOf } from '../engine/magnitude.js';
 import { argument } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
@@ -9,10 +9,9 @@ import type { Job } from '../jobs/job.js';
 import { log2Of } from '../math/logarithm.js';
 import type { Steps } from '../runtime/steps.js';
 import type { Notation } from '../system/notation.js';
-import { resolveSystem } from '../system/resolve.js';
-import { Cursor, WINDOW_UNITS } from './cursor.js';
+import { Cursor } from './cursor.js';
 import { invalidDigit } from './syntax-errors.js';
-import type { Written } from './written.js';
+import { wholeNumber, type Written } from './written.js';
 
 export function spellNumber(value: number): string {
   if (!Number.isFinite(value) || Math.abs(value) > Number.MAX_SAFE_INTEGER) {
@@ -29,27 +28,31 @@ export function spellNumber(value: number): string {
   return `${value < 0 ? '-' : ''}0.${zeros}${mantissa.replace(/[-.]/g, '')}`;
 }
 
-function* spellBigInt(value: bigint, job: Job): Steps<string> {
-  const numerator = value < 0n ? -value : value;
-  const length = Math.max(0, log2Of(numerator) * Math.log10(2));
-  checkDigits('The input', Math.floor(length), job.limits);
-  const ratio = { numerator, denominator: 1n };
-  yield* job.reserve(3 * length + job.engine.peakBytes(workloadOf(ratio, 10, 0), job));
-  const digits = job.allocate(Math.floor(length) + 2, 10);
-  yield* job.engine.scale(ratio, 10, 0, digits, job);
-  let rest = job.withoutLeadingZeros(digits);
-  let text = value < 0n ? '-' : '';
-  // The JS engine spells too slowly to do it all in one step.
-  const step = job.engine.addon ? rest.length : WINDOW_UNITS;
-  for (; rest.length > 0; rest = rest.subarray(step)) {
-    text += job.engine.write(resolveSystem(10), wholeRun(rest.subarray(0, step)), job.threads);
-    yield;
-  }
-  return text || '0';
+export function* readBigInt(value: bigint, notation: Notation, job: Job): Steps<Written> {
+  if (!notation.isDecimal)
+    throw argument.error(
+      'A bigint needs a decimal source, since it may stand for its value or for its figures. ' +
+        'For its value, use formatBigInt or fromBigInt; to read its figures in this source, pass String(value)',
+    );
+  const ratio = { numerator: value < 0n ? -value : value, denominator: 1n };
+  const length = Math.floor(Math.max(0, log2Of(ratio.numerator) * Math.log10(2)));
+  checkDigits('The input', length, job.limits);
+  yield* job.reserve(length + job.engine.peakBytes(workloadOf(ratio, 10, 0), job));
+  const room = job.allocate(length + 2, 10);
+  yield* job.engine.scale(ratio, 10, 0, room, job);
+  const digits = room.subarray(-Math.max(1, job.withoutLeadingZeros(room).length));
+  checkDigits('The input', digits.length, job.limits);
+  return wholeNumber(digits, value < 0n);
 }
 
-export function* readNumeric(value: number | bigint, notation: Notation, job: Job): Steps<Written> {
-  const text = typeof value === 'number' ? spellNumber(value) : yield* spellBigInt(value, job);
+export function* readNumber(value: number, notation: Notation, job: Job): Steps<Written> {
+  if (notation.definition.layout)
+    throw argument.mismatch(
+      'A value in a fixed layout',
+      'text (read a number from base 10)',
+      value,
+    );
+  const text = spellNumber(value);
   const negative = text.startsWith('-');
   const point = text.indexOf('.');
   if (negative && !notation.isSigned) throw invalidDigit('-', notation, 0);

@@ -7,7 +7,7 @@ import type { Notation } from '../system/notation.js';
 import { isArrayLike, readArray } from './array.js';
 import { readBytes } from './mistaken-text.js';
 import type { NumberObject } from './number-object.js';
-import { readNumeric } from './numeric.js';
+import { readBigInt, readNumber } from './numeric.js';
 import { readText } from './syntax.js';
 import { wholeNumber, type Written } from './written.js';
 
@@ -26,19 +26,8 @@ export function* read(
   job: Job,
 ): Steps<Written> {
   if (typeof value === 'string') return yield* readText(value, notation, settings, job);
-  if (typeof value === 'bigint' && !notation.isDecimal)
-    throw argument.error(
-      'A bigint needs a decimal source, since it may stand for its value or for its figures. ' +
-        'For its value, use formatBigInt or fromBigInt; to read its figures in this source, pass String(value)',
-    );
-  if (typeof value === 'number' || typeof value === 'bigint') {
-    if (!notation.definition.layout) return yield* readNumeric(value, notation, job);
-    throw argument.mismatch(
-      'A value in a fixed layout',
-      'text (read a number from base 10)',
-      value,
-    );
-  }
+  if (typeof value === 'bigint') return yield* readBigInt(value, notation, job);
+  if (typeof value === 'number') return yield* readNumber(value, notation, job);
   if (isBytes(value)) return wholeNumber(yield* readBytes(value, notation, job));
   if (isArrayLike(value)) return wholeNumber(yield* readArray(value, notation.base, notation, job));
   throw argument.mismatch('The value', 'a string, a number, a bigint or an array of digits', value);

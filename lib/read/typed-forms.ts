@@ -2,7 +2,7 @@
 // variation selector. Text is read that way only once it has failed as it is.
 
 import { remembered } from '../caches/remembered.js';
-import { RadixError } from '../errors/radix-error.js';
+import { unlessRefused } from '../errors/radix-error.js';
 import { Notation } from '../system/notation.js';
 import { findAmbiguity } from '../system/symbols/ambiguity.js';
 import { Role, SymbolTrie, type Token } from '../system/symbols/trie.js';
@@ -97,15 +97,10 @@ function widened(notation: Notation): Notation {
     ...variantTokens(notation).map(({ text, value }) => [text, notation.symbolOf(value)] as const),
     ...astralAliases(notation),
   ];
-  try {
-    return added.length === 0
-      ? notation
-      : new Notation({ ...definition, aliases: [...definition.aliases, ...added] });
-  } catch (error) {
-    // A form clashes with a mark or with what is ignored.
-    if (error instanceof RadixError) return notation;
-    throw error;
-  }
+  if (added.length === 0) return notation;
+  const aliases = [...definition.aliases, ...added];
+  // A form may clash with a mark or with what is ignored.
+  return unlessRefused(() => new Notation({ ...definition, aliases })) ?? notation;
 }
 
 /** The same system, with the other forms of its digits as aliases. */

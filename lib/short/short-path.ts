@@ -7,7 +7,7 @@
 import { activeEngine } from '#active-engine';
 import type { NewBytes } from '../engine/digits.js';
 import type { BatchOutcome } from '../engine/short-calls.js';
-import { RadixError } from '../errors/radix-error.js';
+import { unlessRefused } from '../errors/radix-error.js';
 import { byteLengthFor, sourceBits, targetBits } from '../plan/bytes.js';
 import type { Route } from '../plan/value.js';
 import { withoutLayout } from '../read/layout.js';
@@ -31,15 +31,6 @@ function spellingOf(value: number | bigint, { source }: Route): string | undefin
   if (typeof value === 'bigint')
     return source.isDecimal && isInstant(value) ? String(value) : undefined;
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? spellNumber(value) : undefined;
-}
-
-function unlessRefused(work: () => string): string | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof RadixError) return undefined;
-    throw error;
-  }
 }
 
 export class ShortPath {

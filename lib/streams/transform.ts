@@ -53,7 +53,7 @@ class ConvertStream extends Transform {
     known: readonly string[],
     tableOf: (fields: Fields, conversion: Conversion) => TableSettings | undefined,
   ) {
-    const fields = argument.fields('the options', options, [
+    const fields = argument.options(options, [
       ...CONVERT_OPTIONS,
       ...INPUT_OPTIONS,
       ...known,
@@ -62,7 +62,11 @@ class ConvertStream extends Transform {
       'nulls',
       'signal',
     ]);
-    const conversion = conversionBetween(from, to, settingsFrom(fields, true));
+    const conversion = conversionBetween(
+      from,
+      to,
+      settingsFrom(fields, { refusesRoundedIds: true }),
+    );
     const [settings, table] = [streamSettingsFrom(fields, conversion), tableOf(fields, conversion)];
     const { signal } = controlFrom(fields);
     // Strings stay strings, so that one may end inside a surrogate pair.
@@ -158,7 +162,11 @@ function conversionOfField(own: Fields, stream: Fields): Conversion {
     ? { precision: undefined, significantDigits: undefined, extraDigits: undefined }
     : {};
   const options: Fields = { ...stream, ...replaced, ...given };
-  return conversionBetween(options.from, options.to, settingsFrom(options, true));
+  return conversionBetween(
+    options.from,
+    options.to,
+    settingsFrom(options, { refusesRoundedIds: true }),
+  );
 }
 
 export function streamOfTable(from: unknown, to: unknown, options: unknown): Transform {

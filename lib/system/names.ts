@@ -18,7 +18,7 @@ const LIKELY_BASE = /^(?:-?[1-9]\d{0,2}|1024|2048|4096|8192|16384|32768)$/;
 const LIKELY_NAME = /^(?:(?:base|radix)[-_ ]?\d+[a-z]*|bin|oct|dec|hexadecimal)$/i;
 
 /** Case, hyphens and underscores do not count: `base58-flickr`. */
-export function presetNamed(text: string, side: Side = 'from'): PresetName | undefined {
+function presetNamed(text: string, side: Side = 'from'): PresetName | undefined {
   const wanted = text.replace(/[-_]/g, '').toLowerCase();
   const [packed, number] = TWO_MEANINGS.get(wanted) ?? [];
   if (!packed || !number) return PRESET_NAMES.find((name) => name.toLowerCase() === wanted);
@@ -27,6 +27,23 @@ export function presetNamed(text: string, side: Side = 'from'): PresetName | und
     preset(side, packed),
     '; for one number in those digits, use ',
     preset(side, number),
+  );
+}
+
+/** The base that the text spells in decimal, or the preset that it names. `aside` goes into the error. */
+export function systemNamed(
+  text: string,
+  subject: string,
+  side?: Side,
+  aside = '',
+): number | PresetName {
+  const named = /^-?\d+$/.test(text) ? Number(text) : presetNamed(text, side);
+  if (named !== undefined) return named;
+  throw check.mismatch(
+    subject,
+    `a base or one of ${PRESET_NAMES.join(', ')}${aside}`,
+    text,
+    PRESET_NAMES,
   );
 }
 

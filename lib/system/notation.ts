@@ -6,7 +6,12 @@ import { RadixError } from '../errors/radix-error.js';
 import type { Definition } from './definition/definition.js';
 import { holdsFractions, isComplement, isSigned, type Kind } from './definition/kind.js';
 import { largestIn, sizeOf } from './definition/layout.js';
-import { FIGURES, MAX_CASELESS_BASE, UPPER } from './definition/standard-digits.js';
+import {
+  FIGURES,
+  LITERAL_PREFIXES,
+  MAX_CASELESS_BASE,
+  UPPER,
+} from './definition/standard-digits.js';
 import { spellingsOf } from './spellings.js';
 import { affixesOf, type Affixes } from './symbols/affixes.js';
 import { gatherSymbols } from './symbols/gather.js';
@@ -15,12 +20,6 @@ import { Role, type SymbolTrie, type Token } from './symbols/trie.js';
 
 /** In `simpleBytes`, a character that is not a simple digit. */
 export const NOT_SIMPLE = 0xff;
-
-const PREFIX_LETTERS = new Map([
-  [16, 'x'],
-  [8, 'o'],
-  [2, 'b'],
-]);
 
 /** The marks that the system has, after defaults that clash are switched off. */
 export interface Marks {
@@ -196,7 +195,7 @@ export class Notation {
   }
 
   private findLiteralPrefix(): string | undefined {
-    const letter = PREFIX_LETTERS.get(this.base);
+    const letter = LITERAL_PREFIXES.get(this.base)?.[1];
     if (letter === undefined) return undefined;
     return this.isFree(letter) && this.isFree(letter.toUpperCase()) ? `0${letter}` : undefined;
   }

@@ -1,20 +1,20 @@
-import { parseBigInt } from '../../convert/bigint.js';
 import { argument, type Fields } from '../../errors/arguments.js';
 import { checkDigits } from '../../errors/limits.js';
-import { NumeralSystem, type System } from '../../numeral-system/numeral-system.js';
+import type { System } from '../../numeral-system/numeral-system.js';
 import type { LimitOptions } from '../../options/options.js';
 import { LIMIT_OPTIONS, settingsFrom, type Settings } from '../../options/settings.js';
 import type { Notation } from '../../system/notation.js';
 import { numberSystem } from '../../system/resolve.js';
+import { integerOf, type IntegerOperand } from '../arithmetic.js';
 import { Counter, type CountRange } from './counter.js';
 import { rangeOf } from './ranges.js';
 
 /** The options of {@link sequence}. A bound is a value, or text in the system. */
 export interface SequenceOptions extends LimitOptions {
   /** The first value. Default 0. */
-  readonly start?: bigint | number | string | undefined;
+  readonly start?: IntegerOperand | undefined;
   /** The first value that is left out. By default there is no end. */
-  readonly end?: bigint | number | string | undefined;
+  readonly end?: IntegerOperand | undefined;
   /** Pads to this many digits. A bijective system leaves shorter values out. Default 1. */
   readonly minLength?: number | undefined;
   /** Leaves out the values that need more digits. */
@@ -27,19 +27,6 @@ export interface SequenceOptions extends LimitOptions {
 export interface Sequence extends Iterable<string> {
   /** How many there are: a `bigint`, or `Infinity`. */
   readonly count: bigint | number;
-}
-
-function boundOf(
-  name: string,
-  bound: unknown,
-  notation: Notation,
-  { maxDigits, maxExpansion }: Settings,
-): bigint | undefined {
-  if (bound === undefined || typeof bound === 'bigint') return bound;
-  if (typeof bound === 'string')
-    return parseBigInt(bound, NumeralSystem.of(notation), { maxDigits, maxExpansion });
-  if (typeof bound === 'number' && Number.isSafeInteger(bound)) return BigInt(bound);
-  throw argument.mismatch(name, 'a bigint, a safe integer or text in the system', bound);
 }
 
 function countRangeOf(fields: Fields, notation: Notation, settings: Settings): CountRange {
@@ -55,8 +42,11 @@ function countRangeOf(fields: Fields, notation: Notation, settings: Settings): C
     throw argument.error('The system has its own width; leave minLength and maxLength out');
   }
 
-  let start = boundOf('start', fields.start, notation, settings) ?? 0n;
-  let end = boundOf('end', fields.end, notation, settings);
+  const boundOf = (name: string): bigint | undefined =>
+    fields[name] === undefined
+      ? undefined
+      : integerOf(name, fields[name], { ...settings, notation });
+  let [start = 0n, end] = [boundOf('start'), boundOf('end')];
   // A tally is one run, and a complement or a layout has only so many values.
   const longest =
     notation.width > 0
@@ -79,7 +69,7 @@ function countRangeOf(fields: Fields, notation: Notation, settings: Settings): C
  */
 export function sequence(system: System, options?: SequenceOptions): Sequence {
   const notation = numberSystem(system);
-  const fields = argument.fields('the options', options, [
+  const fields = argument.options(options, [
     'start',
     'end',
     'minLength',

@@ -2,7 +2,12 @@
 // shifts, and for bases too large for limbs. It is subquadratic because V8's arithmetic is.
 
 import type { Steps } from '../../runtime/steps.js';
-import { FIGURES, LOWER, MAX_CASELESS_BASE } from '../../system/definition/standard-digits.js';
+import {
+  FIGURES,
+  LITERAL_PREFIXES,
+  LOWER,
+  MAX_CASELESS_BASE,
+} from '../../system/definition/standard-digits.js';
 import { numberOfDigits, safeDigitCount, type Digits } from '../digits.js';
 import type { EngineJob } from '../engine.js';
 import { dividedBy, powerOf, squared, times, type Power } from './power.js';
@@ -15,13 +20,6 @@ const BUILT_IN_LEAF_DIGITS = 2 ** 28;
 
 /** In the background, such a leaf is kept to a few milliseconds. */
 const BACKGROUND_LEAF_BITS = 2 ** 15;
-
-export const LITERAL_PREFIXES = new Map([
-  [2, '0b'],
-  [8, '0o'],
-  [10, ''],
-  [16, '0x'],
-]);
 
 function joinLeaf(digits: Digits, base: number): bigint {
   const prefix = LITERAL_PREFIXES.get(base);

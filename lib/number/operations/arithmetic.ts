@@ -19,32 +19,23 @@ import {
   sum,
   unreducedProduct,
 } from './rational.js';
-import { stateOfOperand, withOperand } from './reading.js';
+import { lifted, stateOfOperand, withOperand } from './reading.js';
 import { finiteOf, fromStandIn, hasMinus, signed, standIn, undefinedAs } from './special.js';
-
-type Binary = (a: Scalar, b: Scalar, context: Context) => Scalar;
-
-function lifted(operation: Binary): (receiver: State, operand: unknown) => State {
-  return (receiver, operand) => {
-    const { value, context } = withOperand(receiver.context, operand);
-    return { value: operation(receiver.value, value, context), context };
-  };
-}
 
 function negated(value: Scalar, context: Context): Scalar {
   if (typeof value !== 'number') return signed(opposite(value), true, context);
   return value === 0 ? exact(0n, 0, context) : -value;
 }
 
-const added: Binary = (a, b, context) => {
+function added(a: Scalar, b: Scalar, context: Context): Scalar {
   const left = finiteOf(a, context);
   const right = finiteOf(b, context);
   if (!left || !right) return standIn(a) + standIn(b);
   const total = checked(sum(left, right, context), context);
   return context.specialValues ? signed(total, hasMinus(a) && hasMinus(b), context) : total;
-};
+}
 
-const multiplied: Binary = (a, b, context) => {
+function multiplied(a: Scalar, b: Scalar, context: Context): Scalar {
   const [left, right] = [finiteOf(a, context), finiteOf(b, context)];
   if (!left || !right) return standIn(a) * standIn(b);
   return signed(
@@ -52,7 +43,7 @@ const multiplied: Binary = (a, b, context) => {
     hasMinus(a) !== hasMinus(b),
     context,
   );
-};
+}
 
 function divided(
   a: Scalar,
@@ -90,7 +81,7 @@ function quotientByInfinity(a: Scalar, b: Scalar, rounding: unknown): number {
 const isByInfinity = (a: Scalar, b: Scalar): boolean =>
   Number.isFinite(standIn(a)) && Math.abs(standIn(b)) === Infinity;
 
-function quotientOf(a: Scalar, b: Scalar, rounding: unknown, context: Context): Scalar {
+function quotientOf(a: Scalar, b: Scalar, context: Context, rounding: unknown): Scalar {
   if (isByInfinity(a, b)) return fromStandIn(quotientByInfinity(a, b, rounding), context);
   return divided(a, b, context, (left, right) => wholeQuotient(left, right, rounding, context));
 }
@@ -109,11 +100,7 @@ export const multiply = lifted(multiplied);
 export const divide = lifted((a, b, context) =>
   divided(a, b, context, (left, right) => ratio(left, right, context)),
 );
-
-export function quotient(receiver: State, operand: unknown, rounding: unknown): State {
-  const { value, context } = withOperand(receiver.context, operand);
-  return { value: quotientOf(receiver.value, value, rounding, context), context };
-}
+export const quotient = lifted(quotientOf);
 
 export function quotientAndRemainder(
   receiver: State,
@@ -122,7 +109,7 @@ export function quotientAndRemainder(
 ): [State, State] {
   const { value, context } = withOperand(receiver.context, operand);
   if (standIn(value) === 0) undefinedAs(NaN, 'A remainder by zero is undefined', context);
-  const whole = quotientOf(receiver.value, value, rounding, context);
+  const whole = quotientOf(receiver.value, value, context, rounding);
   return [
     { value: whole, context },
     { value: remainderOf(receiver.value, value, whole, context), context },

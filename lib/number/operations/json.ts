@@ -83,7 +83,7 @@ function valueOfData(data: unknown, context: Context): Scalar {
       numerator,
       denominator,
       base,
-      exponent: argument.integer('exponent', fields.exponent, Number.MIN_SAFE_INTEGER),
+      exponent: argument.integer('exponent', fields.exponent),
     },
     context,
   );
@@ -100,7 +100,7 @@ export function fromJSON(json: unknown, options: unknown): State {
       radixNumber,
     );
   const context = contextFrom(numberSystem(system), {
-    ...argument.fields('the options', options, LIMIT_OPTIONS),
+    ...argument.options(options, LIMIT_OPTIONS),
     specialValues,
   });
   return { value: valueOfData(value, context), context };

@@ -1,29 +1,14 @@
 // The options of the methods that are exact without them.
 
-import { argument, type Fields } from '../../errors/arguments.js';
+import { argument } from '../../errors/arguments.js';
 import type { RoundingMode } from '../../options/options.js';
-import { REAL_OPTIONS, roundingFrom, type Rounding } from '../real/round.js';
+import { REAL_OPTIONS, roundingFrom } from '../real/round.js';
 import type { State } from '../state.js';
 import { round, roundSignificant } from './parts.js';
 import { contextFrom, NUMBER_OPTIONS } from './reading.js';
 
 const EXACT_OPTIONS = [...REAL_OPTIONS, ...NUMBER_OPTIONS];
-
-function within({ value, context }: State, fields: Fields): State {
-  const {
-    maxDigits = context.maxDigits,
-    maxExpansion = context.maxExpansion,
-    threads = context.threads,
-  } = fields;
-  // A receiver that has special values may be one, so they cannot be switched off.
-  const specialValues = context.specialValues || fields.specialValues;
-  const merged = { maxDigits, maxExpansion, threads, specialValues };
-  return { value, context: contextFrom(context.notation, merged) };
-}
-
-function roundedBy(state: State, { count, isSignificant, mode }: Rounding): State {
-  return isSignificant ? roundSignificant(state, count, mode) : round(state, count, mode);
-}
+const TOWARD_OPTIONS = ['precision', 'significantDigits', ...NUMBER_OPTIONS];
 
 /** Calculates within the limits that the options give, and rounds once if they give a count. */
 export function exactly<T>(
@@ -38,14 +23,16 @@ export function exactly<T>(
       `${options} stands where options go, and may mean two things. For so many places, pass ` +
         `{ precision: ${options} }; for an operand in that base, RadixNumber.from(text, ${options})`,
     );
-  const fields = argument.fields('the options', options, EXACT_OPTIONS);
+  const fields = argument.options(options, EXACT_OPTIONS);
   const rounding = roundingFrom(fields);
   if (!rounding.isGiven && fields.rounding !== undefined)
     throw argument.error(
       'rounding needs a count of digits here: give { precision, rounding }, with 0 for an integer',
     );
-  const result = calculate(within(receiver, fields), operand);
-  return rounding.isGiven ? roundedBy(result, rounding) : result;
+  const context = contextFrom(receiver.context.notation, fields, receiver.context);
+  const result = calculate({ value: receiver.value, context }, operand);
+  if (!rounding.isGiven) return result;
+  return (rounding.isSignificant ? roundSignificant : round)(result, rounding.count, rounding.mode);
 }
 
 export function rounded(state: State, options: unknown): State {
@@ -55,15 +42,8 @@ export function rounded(state: State, options: unknown): State {
 /** To an integer, unless a count of places is given, alone or among options. */
 export function roundToward(mode: RoundingMode, state: State, given: unknown = 0): State {
   if (typeof given === 'number') return round(state, given, mode);
-  const fields = argument.fields('the options', given, [
-    'precision',
-    'significantDigits',
-    ...NUMBER_OPTIONS,
-  ]);
-  const rounding = roundingFrom(fields);
-  return roundedBy(within(state, fields), {
-    ...rounding,
-    mode,
-    count: rounding.isGiven ? rounding.count : 0,
-  });
+  const fields = argument.options(given, TOWARD_OPTIONS);
+  const places = fields.significantDigits === undefined ? 0 : undefined;
+  const { precision = places } = fields;
+  return rounded(state, { ...fields, precision, rounding: mode });
 }

@@ -20,8 +20,6 @@ import {
 } from './rational.js';
 import { finiteOf, hasMinus, requireFinite, signed } from './special.js';
 
-export const ANY_INTEGER = Number.MIN_SAFE_INTEGER;
-
 export function modeOf(rounding: unknown, fallback: RoundingMode = 'halfEven'): RoundingMode {
   return argument.choice('rounding', rounding, ROUNDING_MODES) ?? fallback;
 }
@@ -36,7 +34,7 @@ function mapDigits(state: State, change: (value: Exact, context: Context) => Exa
 }
 
 export function round(state: State, places: unknown, rounding: unknown): State {
-  const [count, mode] = [argument.integer('The places', places, ANY_INTEGER), modeOf(rounding)];
+  const [count, mode] = [argument.integer('The places', places), modeOf(rounding)];
   return mapDigits(state, (value, context) => roundedAt(value, count, mode, context));
 }
 
@@ -48,7 +46,7 @@ export function roundSignificant(state: State, digits: unknown, rounding: unknow
 }
 
 export function movePoint(state: State, places: unknown): State {
-  const count = argument.integer('The places', places, ANY_INTEGER);
+  const count = argument.integer('The places', places);
   return mapDigits(state, (value, context) =>
     checked({ ...value, exponent: value.exponent + count }, context),
   );

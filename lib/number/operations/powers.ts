@@ -5,7 +5,7 @@ import { checkedPower } from '../../integers/sequences.js';
 import { log2Of } from '../../math/logarithm.js';
 import { directRoot, hypotenuse, realLogarithm, realPower } from '../real/powers.js';
 import { bitsKept, ifVanishing, roundingOf, type Outcome, type Rounding } from '../real/round.js';
-import type { Context, Exact, Scalar, State } from '../state.js';
+import type { Context, Exact, Scalar } from '../state.js';
 import { unscaled } from './parts.js';
 import {
   absolute,
@@ -21,7 +21,7 @@ import {
   withShortExponent,
   type Fraction,
 } from './rational.js';
-import { withOperand } from './reading.js';
+import { lifted } from './reading.js';
 import { settle } from './real-functions.js';
 import { finiteOf, fromStandIn, hasMinus, standIn, undefinedAs } from './special.js';
 
@@ -124,59 +124,38 @@ function raise(
   return settle(outcomeFor, 'An even root of a negative number', rounding, context);
 }
 
-export function pow(receiver: State, operand: unknown, options: unknown): State {
+export const pow = lifted((base, exponent, context, options) => {
   const rounding = roundingOf(options);
-  const { value, context } = withOperand(receiver.context, operand);
-  return { value: raise(receiver.value, value, rounding, rounding.isGiven, context), context };
-}
+  return raise(base, exponent, rounding, rounding.isGiven, context);
+});
 
-export function root(receiver: State, operand: unknown, options: unknown): State {
+export const root = lifted((value, given, context, options) => {
   const rounding = roundingOf(options);
-  const { value, context } = withOperand(receiver.context, operand);
-  const degree = finiteOf(value, context);
+  const degree = finiteOf(given, context);
   if (!degree || degree.numerator === 0n)
-    return { value: undefinedAs(NaN, 'A root of degree zero is undefined', context), context };
+    return undefinedAs(NaN, 'A root of degree zero is undefined', context);
   // Unlike the power of one half, the square root of −0 is −0, and that of −Infinity is NaN.
   const isEven = termsOf(degree, context).numerator % 2n === 0n;
-  if (
-    isEven &&
-    typeof receiver.value === 'number' &&
-    hasMinus(receiver.value) &&
-    degree.numerator > 0n
-  ) {
-    return { value: Math.sqrt(receiver.value), context };
-  }
-  return { value: raise(receiver.value, reciprocal(degree), rounding, true, context), context };
-}
+  if (isEven && typeof value === 'number' && hasMinus(value) && degree.numerator > 0n)
+    return Math.sqrt(value);
+  return raise(value, reciprocal(degree), rounding, true, context);
+});
 
-export function hypot(receiver: State, operand: unknown, options: unknown): State {
+export const hypot = lifted((one, other, context, options) => {
   const rounding = roundingOf(options);
-  const { value, context } = withOperand(receiver.context, operand);
-  const [a, b] = [finiteOf(receiver.value, context), finiteOf(value, context)];
-  if (!a || !b) return { value: Math.hypot(standIn(receiver.value), standIn(value)), context };
-  return {
-    value: settle((by) => hypotenuse(a, b, by, context), 'hypot', rounding, context),
-    context,
-  };
-}
+  const [a, b] = [finiteOf(one, context), finiteOf(other, context)];
+  if (!a || !b) return Math.hypot(standIn(one), standIn(other));
+  return settle((by) => hypotenuse(a, b, by, context), 'hypot', rounding, context);
+});
 
-export function log(receiver: State, operand: unknown, options: unknown): State {
+export const log = lifted((value, given, context, options) => {
   const rounding = roundingOf(options);
-  const { value, context } = withOperand(receiver.context, operand);
-  const [x, base] = [finiteOf(receiver.value, context), finiteOf(value, context)];
-  const rough =
-    Math.log(baseStandIn(receiver.value, context)) / Math.log(baseStandIn(value, context));
+  const [x, base] = [finiteOf(value, context), finiteOf(given, context)];
+  const rough = Math.log(baseStandIn(value, context)) / Math.log(baseStandIn(given, context));
   if (!x || !base || base.numerator <= 0n || !Number.isFinite(rough)) {
-    const special = undefinedAs(
-      rough,
-      'A logarithm needs a positive number, and a positive base other than 1',
-      context,
-    );
-    return { value: fromStandIn(special, context), context };
+    const reason = 'A logarithm needs a positive number, and a positive base other than 1';
+    return fromStandIn(undefinedAs(rough, reason, context), context);
   }
-  if (rough === 0) return { value: exact(0n, 0, context), context };
-  return {
-    value: settle(() => realLogarithm(x, base, context), 'log', rounding, context),
-    context,
-  };
-}
+  if (rough === 0) return exact(0n, 0, context);
+  return settle(() => realLogarithm(x, base, context), 'log', rounding, context);
+});

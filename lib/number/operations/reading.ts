@@ -5,12 +5,13 @@ import { conversionOf, conversions } from '../../conversion/prepare.js';
 import { DigitString, LIMITS } from '../../digits/digit-string.js';
 import type { Positional } from '../../engine/engine.js';
 import { argument, type Fields } from '../../errors/arguments.js';
-import { movedBy, RadixError } from '../../errors/radix-error.js';
+import { movedBy, RadixError, unlessRefused } from '../../errors/radix-error.js';
 import type { Job } from '../../jobs/job.js';
 import { runJob } from '../../jobs/run.js';
 import {
   DEFAULT_SETTINGS,
   LIMIT_OPTIONS,
+  limitsFrom,
   READ_OPTIONS,
   settingsFrom,
   type Settings,
@@ -40,36 +41,24 @@ const FROM_OPTIONS = ['specialValues', 'decimalShift', 'ratio', ...READ_OPTIONS]
 /** As C, Perl, Python and JavaScript write them. */
 const SPECIAL_NAME = /^([+-]?)(?:(nan)|inf|infinity)$/i;
 
+type Binary = (a: Scalar, b: Scalar, context: Context, further: unknown) => Scalar;
+
 const defaultContextOf = remembered((notation: Notation) => contextFrom(notation, {}));
 
-export function contextFrom(notation: Notation, fields: Fields): Context {
-  const { maxDigits, maxExpansion, threads } = settingsFrom({
-    maxDigits: fields.maxDigits,
-    maxExpansion: fields.maxExpansion,
-    threads: fields.threads,
-  });
+/** What the fields leave out comes from `outer`. If that has special values, they stay on. */
+export function contextFrom(notation: Notation, fields: Fields, outer?: Context): Context {
+  const isAsked = argument.flag('specialValues', fields.specialValues);
   return {
     notation,
-    specialValues: argument.flag('specialValues', fields.specialValues) ?? false,
-    maxDigits,
-    maxExpansion,
-    threads,
+    specialValues: !!(isAsked || outer?.specialValues),
+    ...limitsFrom(fields, outer),
   };
 }
 
 export function contextOf(system: unknown = 10, options?: unknown): Context {
   const notation = numberSystem(system);
-  if (options !== undefined)
-    return contextFrom(notation, argument.fields('the options', options, NUMBER_OPTIONS));
-  return defaultContextOf(notation);
-}
-
-/** The settings for reading or writing a number, within its limits. */
-function settingsWithin(
-  { maxDigits, maxExpansion, threads }: Context,
-  settings = DEFAULT_SETTINGS,
-): Settings {
-  return { ...settings, maxDigits, maxExpansion, threads };
+  if (options === undefined) return defaultContextOf(notation);
+  return contextFrom(notation, argument.options(options, NUMBER_OPTIONS));
 }
 
 /** The state of a RadixNumber, or one made from a DigitString. Nothing for any other value. */
@@ -111,7 +100,7 @@ function readOne(value: unknown, context: Context, settings: Settings | undefine
   if (typeof short === 'bigint' && (short !== 0n || !context.specialValues))
     return exact(short, 0, context);
   const { notation } = context;
-  const rules = settings ?? settingsWithin(context);
+  const rules = settings ?? settingsFrom({}, context);
   return runJob(rules, function* (job) {
     const written = yield* read(value, notation, rules, job);
     // The exponent is kept as it is. It counts against the limits only where it must be expanded.
@@ -196,10 +185,9 @@ export function from(value: unknown, system: unknown, options: unknown): State {
     const context = defaultContextOf(notation);
     return { value: readValue(value, context), context };
   }
-  const fields = argument.fields('the options', options, FROM_OPTIONS);
+  const fields = argument.options(options, FROM_OPTIONS);
   const context = contextFrom(notation, fields);
-  // Here a ratio is read unless the option says otherwise.
-  const settings = settingsFrom({ ...fields, ratio: fields.ratio ?? true });
+  const settings = settingsFrom(fields, { ratio: true });
   const given = known?.value ?? readValue(value, context, settings);
   if (typeof given === 'number') return { value: allowed(given, context), context };
   const { decimalShift } = settings;
@@ -213,16 +201,14 @@ export function from(value: unknown, system: unknown, options: unknown): State {
 
 /** Nothing for a value that cannot be read. A wrong system or option is still an error. */
 export function tryFrom(value: unknown, system: unknown, options: unknown): State | undefined {
-  const fields = argument.fields('the options', options, FROM_OPTIONS);
+  const fields = argument.options(options, FROM_OPTIONS);
   settingsFrom(fields);
   // This also chooses the engine, whose errors are not the value's.
   shortPathOf(contextFrom(numberSystem(system === undefined ? 10 : system), fields));
-  try {
-    return from(value, system, options);
-  } catch (error) {
-    if (error instanceof RadixError && error.code !== 'OUT_OF_MEMORY') return undefined;
-    throw error;
-  }
+  return unlessRefused(
+    () => from(value, system, options),
+    (code) => code !== 'OUT_OF_MEMORY',
+  );
 }
 
 /** Gives a zero or a special value, or throws if the context allows no special values. */
@@ -245,7 +231,7 @@ export function fromUnscaled(
   options: unknown,
 ): State {
   const context = contextOf(system, options);
-  const exponent = 0 - argument.integer('The scale', scale, Number.MIN_SAFE_INTEGER);
+  const exponent = 0 - argument.integer('The scale', scale);
   const integer = typeof unscaled === 'bigint' ? unscaled : integerOfOperand(unscaled, context);
   return { value: checked(exact(integer, exponent, context), context), context };
 }
@@ -270,6 +256,16 @@ export function withOperand(context: Context, operand: unknown): State {
   if (!other) return { value: valueOfOperand(operand, context), context };
   const widens = other.context.specialValues && !context.specialValues;
   return { value: other.value, context: widens ? { ...context, specialValues: true } : context };
+}
+
+/** An operation on two values, as one on a number and any operand. It passes a further argument on. */
+export function lifted(
+  operation: Binary,
+): (receiver: State, operand: unknown, further?: unknown) => State {
+  return (receiver, operand, further) => {
+    const { value, context } = withOperand(receiver.context, operand);
+    return { value: operation(receiver.value, value, context, further), context };
+  };
 }
 
 /** An operand on its own is decimal, unless it has a system. */

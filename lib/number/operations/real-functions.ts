@@ -29,7 +29,7 @@ import {
   signOfInteger,
   unreducedProduct,
 } from './rational.js';
-import { contextFrom, NUMBER_OPTIONS, withOperand } from './reading.js';
+import { contextFrom, lifted, NUMBER_OPTIONS } from './reading.js';
 import { finiteOf, fromStandIn, hasMinus, signed, standIn, undefinedAs } from './special.js';
 
 /** A negative value that rounds to zero keeps its sign, where there are special values. */
@@ -109,29 +109,22 @@ function angleOfPoint(y: Exact, x: Exact, rounding: Rounding, context: Context):
   return arctangent(numerator, -denominator, rounding.inDegrees);
 }
 
-export function atan2(receiver: State, operand: unknown, options: unknown): State {
+export const atan2 = lifted((height, width, context, options) => {
   const rounding = roundingOf(options);
-  const { value, context } = withOperand(receiver.context, operand);
-  const [y, x] = [finiteOf(receiver.value, context), finiteOf(value, context)];
+  const [y, x] = [finiteOf(height, context), finiteOf(width, context)];
   if (y?.numerator === 0n && x?.numerator === 0n && !context.specialValues)
-    undefinedAs(hasMinus(value) ? Math.PI : 0, 'The origin has no angle', context);
+    undefinedAs(hasMinus(width) ? Math.PI : 0, 'The origin has no angle', context);
   if (!y || !x || y.numerator === 0n)
-    return {
-      value: settleAngle(Math.atan2(standIn(receiver.value), standIn(value)), rounding, context),
-      context,
-    };
-  return {
-    value: settle((by) => angleOfPoint(y, x, by, context), 'atan2', rounding, context),
-    context,
-  };
-}
+    return settleAngle(Math.atan2(standIn(height), standIn(width)), rounding, context);
+  return settle((by) => angleOfPoint(y, x, by, context), 'atan2', rounding, context);
+});
 
 export function constant(
   name: keyof typeof CONSTANTS,
   system: unknown = 10,
   options?: unknown,
 ): State {
-  const fields = argument.fields('the options', options, [...REAL_OPTIONS, ...NUMBER_OPTIONS]);
+  const fields = argument.options(options, [...REAL_OPTIONS, ...NUMBER_OPTIONS]);
   const context = contextFrom(numberSystem(system), fields);
   return {
     value: rounded({ compute: CONSTANTS[name] }, name, roundingFrom(fields), context),

@@ -1,7 +1,7 @@
 // A number with an exponent, as a ratio, or as a preview.
 
 import { argument } from '../../errors/arguments.js';
-import { RadixError } from '../../errors/radix-error.js';
+import { RadixError, unlessRefused } from '../../errors/radix-error.js';
 import type { RoundingMode } from '../../options/options.js';
 import { DEFAULT_SETTINGS } from '../../options/settings.js';
 import { nominalBase } from '../../system/definition/kind.js';
@@ -132,13 +132,10 @@ export function toHexFloat(state: State, places: unknown, rounding: unknown): st
 function preview(state: State): string {
   if (typeof state.value === 'number')
     return state.value === 0 && hasMinus(state.value) ? '-0' : String(state.value);
-  const isModerate = Math.abs(exponentOf(state)) < INSPECTED_DIGITS;
-  try {
-    if (isModerate)
-      return toText(state, { significantDigits: INSPECTED_DIGITS, rounding: 'unnecessary' });
-  } catch (error) {
-    if (!(error instanceof RadixError) || error.code !== 'INEXACT') throw error;
-    return `${toText(state, { significantDigits: INSPECTED_DIGITS })}…`;
+  if (Math.abs(exponentOf(state)) < INSPECTED_DIGITS) {
+    const text = (rounding: RoundingMode): string =>
+      toText(state, { significantDigits: INSPECTED_DIGITS, rounding });
+    return unlessRefused(() => text('unnecessary')) ?? `${text('trunc')}…`;
   }
   return scientific(state, 1, INSPECTED_DIGITS / 2, 'trunc').replace(/e[-+]\d+$/, '…$&');
 }
@@ -147,15 +144,6 @@ const roughly = (value: Scalar): string =>
   typeof value === 'number'
     ? String(value)
     : `about ${value.numerator < 0n ? '-' : ''}2^${Math.round(log2OfExact(value))}`;
-
-function tryPreview(state: State): string | undefined {
-  try {
-    return preview(state);
-  } catch (error) {
-    if (error instanceof RadixError) return undefined;
-    throw error;
-  }
-}
 
 /**
  * Falls back to decimal if the system lacks a sign or a point, and to a power of two if the
@@ -168,6 +156,8 @@ export function inspect({ value, context }: State): string {
     context: { ...context, maxDigits: Number.MAX_SAFE_INTEGER, maxExpansion },
   };
   const shown =
-    tryPreview(state) ?? tryPreview(inSystem(state, 10))?.concat(' in decimal') ?? roughly(value);
+    unlessRefused(() => preview(state)) ??
+    unlessRefused(() => `${preview(inSystem(state, 10))} in decimal`) ??
+    roughly(value);
   return `RadixNumber(${shown}, base ${nominalBase(context.notation)})`;
 }

@@ -7,7 +7,7 @@ import { checkExpansion } from '../../errors/limits.js';
 import { abs } from '../../integers/big-arithmetic.js';
 import type { Job } from '../../jobs/job.js';
 import { runJob } from '../../jobs/run.js';
-import { settingsFrom, WRITE_OPTIONS, type Settings } from '../../options/settings.js';
+import { settingsFrom, WRITE_OPTIONS } from '../../options/settings.js';
 import { cutAt } from '../../plan/cut.js';
 import { trimmed, vanishingExponent, type Destination, type Value } from '../../plan/value.js';
 import type { Steps } from '../../runtime/steps.js';
@@ -16,7 +16,7 @@ import type { Notation } from '../../system/notation.js';
 import { format } from '../../write/format.js';
 import type { Context, Exact, State } from '../state.js';
 import { placesBeforePeriod } from './factors.js';
-import { ANY_INTEGER, modeOf, round } from './parts.js';
+import { modeOf, round } from './parts.js';
 import { absolute, expanded, FREE_ZEROS, integer, sizeOf, termBits } from './rational.js';
 import { shortPathOf } from './reading.js';
 import { requireFinite } from './special.js';
@@ -93,17 +93,8 @@ function* writeInSteps(state: State, to: Destination, job: Job): Steps<string> {
   return yield* format(yield* valueToWrite(state, to, job), to, job);
 }
 
-function settingsToWrite({ maxDigits, maxExpansion, threads }: Context, fields: Fields): Settings {
-  return settingsFrom({
-    ...fields,
-    maxDigits: fields.maxDigits ?? maxDigits,
-    maxExpansion: fields.maxExpansion ?? maxExpansion,
-    threads: fields.threads ?? threads,
-  });
-}
-
 const toWrite = conversions.shelf((context: Context, fields: Fields) =>
-  conversionOf(context.notation, context.notation, settingsToWrite(context, fields)),
+  conversionOf(context.notation, context.notation, settingsFrom(fields, context)),
 );
 
 export function toText(state: State, options?: unknown): string {
@@ -113,13 +104,13 @@ export function toText(state: State, options?: unknown): string {
       ? writeBy(shortPathOf(context), value, context)
       : undefined;
   if (short !== undefined) return short;
-  const fields = argument.fields('the options', options, WRITE_OPTIONS);
+  const fields = argument.options(options, WRITE_OPTIONS);
   const { precision, rounding = 'trunc' } = fields;
   if (typeof precision === 'number' && precision < 0)
     return toText(round(state, precision, rounding), { ...fields, precision: 0 });
   if (typeof value === 'number' && value !== 0) {
     // The options have no effect on a special value, but wrong ones are still refused.
-    settingsToWrite(context, fields);
+    settingsFrom(fields, context);
     return String(value);
   }
   const conversion = toWrite.get(context, fields);
@@ -136,7 +127,7 @@ export function toText(state: State, options?: unknown): string {
 export function toFixed(state: State, places: unknown, rounding: unknown): string {
   if (places === undefined) return toText(state, { rounding: modeOf(rounding) });
   return toText(state, {
-    precision: argument.integer('The places', places, ANY_INTEGER),
+    precision: argument.integer('The places', places),
     rounding: modeOf(rounding),
     padFraction: true,
   });

@@ -6,7 +6,7 @@ import { argument, type Fields } from '../../errors/arguments.js';
 import { abs, checkGrowth, multiply, power } from '../../integers/big-arithmetic.js';
 import { bitLength, log2Of } from '../../math/logarithm.js';
 import type { RoundingMode } from '../../options/options.js';
-import { ANY_INTEGER, modeOf } from '../operations/parts.js';
+import { modeOf } from '../operations/parts.js';
 import { exact, order, type Fraction } from '../operations/rational.js';
 import type { Context, Exact } from '../state.js';
 import { Precision, TooWide, type Ball } from './ball.js';
@@ -26,7 +26,7 @@ export interface Rounding {
 }
 
 export function roundingFrom({ precision, significantDigits, rounding, angle }: Fields): Rounding {
-  const places = argument.optionalInteger('precision', precision, ANY_INTEGER);
+  const places = argument.optionalInteger('precision', precision);
   const digits = argument.optionalInteger('significantDigits', significantDigits, 1);
   if (places !== undefined && digits !== undefined)
     throw argument.error('Give precision or significantDigits, not both');
@@ -40,7 +40,7 @@ export function roundingFrom({ precision, significantDigits, rounding, angle }: 
 }
 
 export const roundingOf = (options: unknown): Rounding =>
-  roundingFrom(argument.fields('the options', options, REAL_OPTIONS));
+  roundingFrom(argument.options(options, REAL_OPTIONS));
 
 /** The bits that rounding keeps of a result near 2^size. Negative if it keeps none. */
 export function bitsKept(

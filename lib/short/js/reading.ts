@@ -1,7 +1,7 @@
 // Runs the syntax machine over a whole number, and finds what its digits are worth.
 
 import { scan } from '../../engine/js/symbols.js';
-import { LITERAL_PREFIXES } from '../../engine/js/tree.js';
+import { LITERAL_PREFIXES } from '../../system/definition/standard-digits.js';
 import { NOT_SIMPLE } from '../../system/notation.js';
 import type { Token } from '../../system/symbols/trie.js';
 import { digitsInNumber, MAX_INSTANT_UNITS } from '../bounds.js';

@@ -8,6 +8,14 @@ export const FIGURES = '0123456789';
 export const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 export const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 
+/** What stands before these digits in source code, and so in text that `BigInt` reads. */
+export const LITERAL_PREFIXES = new Map([
+  [2, '0b'],
+  [8, '0o'],
+  [10, ''],
+  [16, '0x'],
+]);
+
 /** Returns `undefined` above base 256, where a digit is spelled as its decimal value. */
 export function standardDigits(base: number): string[] | undefined {
   if (base <= 62) return (FIGURES + UPPER + LOWER).slice(0, base).split('');
