@@ -1,7 +1,8 @@
 // Integers as bytes, in either order, unsigned or in two's complement.
 
 import { checkedBytes, copyOfBytes, keptBytes, type Bytes } from '../conversion/byte-input.js';
-import { BYTE_BASE, NO_DIGITS, type NewBytes } from '../engine/digits.js';
+import { bytesOfNatural } from '../conversion/byte-path.js';
+import { BYTE_BASE, type NewBytes } from '../engine/digits.js';
 import { argument, type Fields } from '../errors/arguments.js';
 import { checkDigits } from '../errors/limits.js';
 import { RadixError } from '../errors/radix-error.js';
@@ -10,7 +11,6 @@ import { takeComplement } from '../kinds/recode.js';
 import { bitLength } from '../math/logarithm.js';
 import { DEFAULT_SETTINGS } from '../options/settings.js';
 import { tooLong } from '../plan/bytes.js';
-import { cutAt } from '../plan/cut.js';
 import { shiftedInteger } from '../plan/value.js';
 import { isNumberObject, type NumberObject } from '../read/number-object.js';
 import { bytesOfInteger, integerOfBytes } from '../short/js/bytes.js';
@@ -60,11 +60,7 @@ export function toBytes(
   if (short) return isLittle ? short.reverse() : short;
 
   return runJob(DEFAULT_SETTINGS, function* (job) {
-    const cut =
-      numerator === 0n
-        ? NO_DIGITS
-        : (yield* cutAt({ numerator, denominator: 1n }, BYTE_BASE, 0, job)).digits;
-    const digits = job.withoutLeadingZeros(cut);
+    const digits = yield* bytesOfNatural(numerator, job);
     const bytes = job.padded(digits, BYTE_BASE, length - digits.length, 0);
     if (negative) yield* takeComplement(bytes, BYTE_BASE, true, job);
     return yield* keptBytes(isLittle ? bytes.reverse() : bytes, job);

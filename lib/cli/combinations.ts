@@ -3,7 +3,7 @@
 import { argument as check } from '../errors/arguments.js';
 import type { Side } from '../errors/phrase.js';
 import type { CommandLine, Flags } from './arguments.js';
-import { SYSTEM_FLAGS } from './flags.js';
+import { ALL_FLAGS, SYSTEM_FLAGS } from './flags.js';
 
 const BY_VALUE = ['column', 'field', 'on-error', 'as-text', 'no-as-text', 'null', 'no-nulls'];
 const OF_NUMBERS = ['precision', 'significant-digits', 'rounding', 'plus-sign', 'exponent'];
@@ -31,7 +31,8 @@ const NOT_WITH_VALUES = [
   'field',
   'encoding',
 ];
-const EXCLUDED = {
+/** Besides these, each flag excludes its own `--no-` form. */
+const EXCLUDED: Record<string, readonly string[]> = {
   whole: BY_VALUE,
   encode: [
     'decode',
@@ -46,11 +47,7 @@ const EXCLUDED = {
   decode: [...ofSystem('to'), ...NOT_FOR_BINARY],
   field: ['column'],
   bytes: OF_NUMBERS,
-  exponent: ['no-exponent'],
   null: ['no-nulls'],
-  quote: ['no-quote'],
-  counters: ['no-counters'],
-  'as-text': ['no-as-text'],
   'from-digits': ['from-digit-list'],
   'to-digits': ['to-digit-list'],
 };
@@ -71,8 +68,9 @@ export function checkCombination(line: CommandLine): void {
   for (const part of line.parts) {
     if (line.parts.length > 1 && !part.has('field'))
       throw check.error('Each part before and after --next needs its own --field');
-    for (const [flag, others] of Object.entries(EXCLUDED))
-      if (part.has(flag)) refuseTogether(part, `--${flag}`, others);
+    for (const { name } of ALL_FLAGS)
+      if (part.has(name))
+        refuseTogether(part, `--${name}`, [`no-${name}`, ...(EXCLUDED[name] ?? [])]);
   }
   for (const [flag, needed] of Object.entries(NEEDED))
     if (line.has(flag) && !needed.some((name) => line.has(name)))

@@ -33,25 +33,20 @@ function info(): string {
     .join('');
 }
 
+const REPORTS = { help, version: () => `${version()}\n`, info };
+
 async function main(): Promise<number> {
   const line = new CommandLine(process.argv.slice(2));
-  if (line.has('help')) {
-    await writeToStream(process.stdout, help());
-  } else if (line.has('version')) {
-    await writeToStream(process.stdout, `${version()}\n`);
-  } else if (line.has('info')) {
-    await writeToStream(process.stdout, info());
-  } else {
-    // Without this flag, V8 grows its young generation by 30 MB over the first millions of lines,
-    // and gains no speed. Setting a flag ends a process whose flags are frozen.
-    const isFrozen = process.execArgv.some((flag) => /^--freeze[-_]flags/.test(flag));
-    if (line.values.length === 0 && !isFrozen)
-      nodeModule('v8').setFlagsFromString('--semi-space-growth-factor=1');
-    const command = new Command(line);
-    await command.run();
-    if (command.hasFailures) return Status.badData;
-  }
-  return Status.done;
+  const [, report] = Object.entries(REPORTS).find(([flag]) => line.has(flag)) ?? [];
+  if (report) return writeToStream(process.stdout, report()).then(() => Status.done);
+  // Without this flag, V8 grows its young generation by 30 MB over the first millions of lines,
+  // and gains no speed. Setting a flag ends a process whose flags are frozen.
+  const isFrozen = process.execArgv.some((flag) => /^--freeze[-_]flags/.test(flag));
+  if (line.values.length === 0 && !isFrozen)
+    nodeModule('v8').setFlagsFromString('--semi-space-growth-factor=1');
+  const command = new Command(line);
+  await command.run();
+  return command.hasFailures ? Status.badData : Status.done;
 }
 
 function statusAfter(error: unknown): number {

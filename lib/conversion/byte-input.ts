@@ -1,6 +1,6 @@
 // Bytes on their way in from a caller, and out to one.
 
-import { BYTE_BASE, type Digits, type NewBytes } from '../engine/digits.js';
+import { BYTE_BASE, NO_DIGITS, type Digits, type NewBytes } from '../engine/digits.js';
 import { argument } from '../errors/arguments.js';
 import { describe } from '../errors/describe.js';
 import { checkDigits } from '../errors/limits.js';
@@ -35,26 +35,24 @@ export function checkedBytes(bytes: unknown): ArrayLike<unknown> {
   );
 }
 
-/** The job's own copy, which it may overwrite. */
-export function* copyOfBytes(bytes: ArrayLike<unknown>, job: Job): Steps<Digits> {
-  if (bytes.length > 0 && !(bytes instanceof Uint8Array))
-    return yield* readArray(bytes, BYTE_BASE, undefined, job);
-  checkDigits('The input', bytes.length, job.limits);
-  const copy = job.allocate(bytes.length, BYTE_BASE);
-  for (let start = 0; bytes instanceof Uint8Array && start < copy.length; start += STRETCH_BYTES) {
-    copy.set(bytes.subarray(start, start + STRETCH_BYTES), start);
+function* copied<T extends Digits>(source: Digits, target: T): Steps<T> {
+  for (let start = 0; start < source.length; start += STRETCH_BYTES) {
+    target.set(source.subarray(start, start + STRETCH_BYTES), start);
     yield;
   }
-  return copy;
+  return target;
+}
+
+/** The job's own copy, which it may overwrite. */
+export function* copyOfBytes(bytes: ArrayLike<unknown>, job: Job): Steps<Digits> {
+  if (bytes.length === 0) return NO_DIGITS;
+  if (!(bytes instanceof Uint8Array)) return yield* readArray(bytes, BYTE_BASE, undefined, job);
+  checkDigits('The input', bytes.length, job.limits);
+  return yield* copied(bytes, job.allocate(bytes.length, BYTE_BASE));
 }
 
 /** A copy that outlives the job. */
 export function* keptBytes(digits: Digits, job: Job): Steps<NewBytes> {
   if (digits.length <= STRETCH_BYTES) return new Uint8Array(digits);
-  const kept = new Uint8Array(yield* job.allocateResult(digits.length));
-  for (let start = 0; start < digits.length; start += STRETCH_BYTES) {
-    kept.set(digits.subarray(start, start + STRETCH_BYTES), start);
-    yield;
-  }
-  return kept;
+  return yield* copied(digits, new Uint8Array(yield* job.allocateResult(digits.length)));
 }

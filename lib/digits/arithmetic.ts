@@ -1,4 +1,4 @@
-// Whole numbers as operands of a DigitString, and as bounds of a sequence.
+// What the arithmetic of a DigitString needs beyond BigInt. A sequence takes its bounds as operands.
 
 import { parseBigInt } from '../convert/bigint.js';
 import { argument } from '../errors/arguments.js';

@@ -108,12 +108,6 @@ export function atItem(error: RadixError, item: number): RadixError {
   return located(error, `Item ${item}: `, { item });
 }
 
-/** Moves an error's index by `offset`, from a part of some text to the whole of it. */
-export function movedBy(offset: number, error: unknown): unknown {
-  if (!(error instanceof RadixError) || error.index === undefined) return error;
-  return located(error, '', { index: error.index + offset });
-}
-
 /** The result of `work`, or `undefined` if it is refused: with any code, unless `isExpected` says which. */
 export function unlessRefused<T>(
   work: () => T,

@@ -1,7 +1,7 @@
 // One huge number from bytes to text. Both are handled in pieces, so neither has to fit a string.
 
 import type { Conversion } from '../conversion/conversion.js';
-import { admit, readFor } from '../conversion/general-path.js';
+import { admit, piecesFor, readFor } from '../conversion/general-path.js';
 import { chosenBy } from '../conversion/prepare.js';
 import { argument } from '../errors/arguments.js';
 import { option } from '../errors/phrase.js';
@@ -27,7 +27,8 @@ import type { Sink } from '../streams/output/output-buffer.js';
 import { anyOf, type Notation } from '../system/notation.js';
 import { Role } from '../system/symbols/trie.js';
 import type { Blocks } from '../utf8/blocks.js';
-import { convertNatively, resultParts } from '../utf8/convert.js';
+import { convertNatively } from '../utf8/convert.js';
+import { spellUtf8 } from '../utf8/output.js';
 import { Utf8Text } from '../utf8/text.js';
 import { blanked, counterStyleOf, hasBareCounters, withoutCounters } from './listing.js';
 import { loadText, type Source } from './load.js';
@@ -197,6 +198,10 @@ export function convertWhole(
       if (given.choosesBase) chosen = chosenBy(text.slice(0, LITERAL_UNITS), conversion);
       return readFor(text, chosen, job, spacing);
     });
-    yield* writeWhole(yield* resultParts(written, chosen, job), target, output);
+    yield* writeWhole(
+      spellUtf8(yield* piecesFor(written, chosen, job), target, job),
+      target,
+      output,
+    );
   });
 }

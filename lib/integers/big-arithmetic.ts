@@ -9,7 +9,7 @@ import { runJob } from '../jobs/run.js';
 import { log2Of } from '../math/logarithm.js';
 import type { IntegerContext } from './context.js';
 import { greatestCommonDivisor, inverseModulo } from './euclid.js';
-import { newtonRoot, powerModulo, productOfRange } from './schoolbook.js';
+import { newtonRoot, powerModulo } from './schoolbook.js';
 
 /** Below 1,500 bits or so, V8 has multiplied or divided before a call to the addon returns. */
 const RUNTIME_BOUND = 1n << 1536n;
@@ -166,10 +166,23 @@ export function modInverse(natural: bigint, modulus: bigint, context: IntegerCon
   );
 }
 
+/** The product of so many factors, from the one at `first` on, in a balanced tree. */
+export function productOf(
+  factorAt: (index: number) => bigint,
+  count: number,
+  context: IntegerContext,
+  first = 0,
+): bigint {
+  if (count <= 1) return count === 1 ? factorAt(first) : 1n;
+  const half = Math.floor(count / 2);
+  const low = productOf(factorAt, half, context, first);
+  return multiply(low, productOf(factorAt, count - half, context, first + half), context);
+}
+
 /** The caller has checked the size of the result. */
 export function factorial(n: number, context: IntegerContext): bigint {
   return (
     byEngine(IntegerOperation.factorial, [BigInt(n)], context) ??
-    productOfRange(1n, 1n, n, (a, b) => a * b)
+    productOf((index) => BigInt(index + 1), n, context)
   );
 }

@@ -1,8 +1,7 @@
 // Binomial coefficients.
 
-import { bitsOf, checkRoom, divide, factorial, multiply } from './big-arithmetic.js';
+import { bitsOf, checkRoom, divide, factorial, productOf } from './big-arithmetic.js';
 import type { IntegerContext } from './context.js';
-import { productOfRange } from './schoolbook.js';
 import { checkResult, factorialBits } from './sequences.js';
 
 /**
@@ -41,12 +40,8 @@ function fromPrimes(n: number, k: number, context: IntegerContext): bigint {
     }
   });
   words.push(word);
-  const productOf = (start: number, end: number): bigint => {
-    if (end - start === 1) return BigInt(words[start] ?? 1);
-    const middle = Math.floor((start + end) / 2);
-    return multiply(productOf(start, middle), productOf(middle, end), context);
-  };
-  return productOf(0, words.length);
+  const wordAt = (index: number): bigint => BigInt(words[index] ?? 1);
+  return productOf(wordAt, words.length, context);
 }
 
 /** With Kronenburg's extension to negative integers. */
@@ -60,6 +55,6 @@ export function binomial(n: bigint, k: bigint, context: IntegerContext): bigint 
   checkResult(Math.min(count * bitsOf(n) - factorialBits(count), Number(n)), n, context);
   if (n >= SIEVE_RANGE[0] && n < SIEVE_RANGE[1] && count * SIEVE_SHARE >= n)
     return fromPrimes(Number(n), count, context);
-  const falling = productOfRange(n, -1n, count, (a, b) => multiply(a, b, context));
+  const falling = productOf((index) => n - BigInt(index), count, context);
   return divide(falling, factorial(count, context), context);
 }

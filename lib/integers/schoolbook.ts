@@ -1,4 +1,4 @@
-// Roots, modular powers and long products on BigInt alone.
+// Roots and modular powers on BigInt alone.
 
 import { bitLength, log2Of } from '../math/logarithm.js';
 
@@ -29,19 +29,4 @@ export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bi
     result = (result * (powers[parseInt(digit, 16)] ?? 0n)) % modulus;
   }
   return result;
-}
-
-/** first × (first + step) × …, with `count` factors, multiplied in a balanced tree. */
-export function productOfRange(
-  first: bigint,
-  step: bigint,
-  count: number,
-  multiply: (a: bigint, b: bigint) => bigint,
-): bigint {
-  if (count <= 1) return count === 1 ? first : 1n;
-  const half = Math.floor(count / 2);
-  return multiply(
-    productOfRange(first, step, half, multiply),
-    productOfRange(first + step * BigInt(half), step, count - half, multiply),
-  );
 }

@@ -1,9 +1,16 @@
 // Integers that grow fast. Each is sized by arithmetic, and refused before any work.
 
 import { log2Of } from '../math/logarithm.js';
-import { abs, bitsOf, checkGrowth, factorial, multiply, power } from './big-arithmetic.js';
+import {
+  abs,
+  bitsOf,
+  checkGrowth,
+  factorial,
+  multiply,
+  power,
+  productOf,
+} from './big-arithmetic.js';
 import type { IntegerContext } from './context.js';
-import { productOfRange } from './schoolbook.js';
 
 const BITS_PER_FIBONACCI = Math.log2((1 + Math.sqrt(5)) / 2);
 
@@ -28,7 +35,7 @@ export function multifactorial(n: bigint, step: bigint, context: IntegerContext)
   const count = n > 0n ? Number((n + step - 1n) / step) : 0;
   // Factor k, counted from the smallest, is at most k × step.
   if (count > 1) checkResult(factorialBits(count) + count * log2Of(step), n, context);
-  return productOfRange(n, -step, count, (a, b) => multiply(a, b, context));
+  return productOf((index) => n - step * BigInt(index), count, context);
 }
 
 export function checkedPower(base: bigint, exponent: bigint, context: IntegerContext): bigint {

@@ -103,6 +103,7 @@ export function settingsFrom(fields: Fields, defaults: Defaults = {}): Settings 
       option('significantDigits'),
     );
   }
+  const { maxDigits, maxExpansion, threads } = limitsFrom(fields, defaults);
   const settings = {
     strict: check.flag('strict', fields.strict) ?? false,
     exponent: check.flag('exponent', fields.exponent),
@@ -118,7 +119,9 @@ export function settingsFrom(fields: Fields, defaults: Defaults = {}): Settings 
     prefix: check.flag('prefix', fields.prefix) ?? false,
     plusSign: check.flag('plusSign', fields.plusSign) ?? false,
     length: check.optionalInteger('length', fields.length, 0),
-    ...limitsFrom(fields, defaults),
+    maxDigits,
+    maxExpansion,
+    threads,
   };
   checkExpansion('The decimal shift', Math.abs(settings.decimalShift), settings);
   return settings;

@@ -6,7 +6,7 @@
 import { numberOfDigits, safeDigitCount } from '../engine/digits.js';
 import type { Magnitude, Positional, Ratio } from '../engine/engine.js';
 import { log2Of } from '../math/logarithm.js';
-import { multiplicity, primeFactors } from '../math/prime-factors.js';
+import { longMultiplicity, multiplicity, primeFactors } from '../math/prime-factors.js';
 
 export interface Termination {
   /**
@@ -50,10 +50,9 @@ function mostFactors(value: bigint, prime: number): number {
   // A divisor of one word is several times as fast, and usually finds all the factors.
   let rest = value % divisor ** BigInt(Math.floor(63 / Math.log2(prime)));
   if (rest === 0n) rest = value % divisor ** BigInt(COUNTED_FACTORS);
-  if (rest === 0n) return Math.ceil(log2Of(value) / Math.log2(prime));
-  let times = 0;
-  for (; rest % divisor === 0n; rest /= divisor) times++;
-  return times;
+  return rest === 0n
+    ? Math.ceil(log2Of(value) / Math.log2(prime))
+    : longMultiplicity(rest, divisor);
 }
 
 function ofRatio({ denominator }: Ratio, to: number): Termination {

@@ -10,21 +10,15 @@ import { cutAt } from './cut.js';
 import { roundDigits } from './rounding.js';
 import { shiftedInteger, type Value } from './value.js';
 
-function* wholeMagnitude(
+export function* wholeValue(
   { magnitude, negative }: Value,
   mode: RoundingMode,
   job: Job,
 ): Steps<bigint> {
   checkBigIntBits(log2OfMagnitude(magnitude));
-  if ('digits' in magnitude && magnitude.exponent === 0) {
-    return yield* shiftedInteger(magnitude, 0, job);
-  }
-  const cut = yield* cutAt(magnitude, BYTE_BASE, 0, job);
-  roundDigits(cut, mode, negative, job);
-  return yield* shiftedInteger(cut, 0, job);
-}
-
-export function* wholeValue(value: Value, mode: RoundingMode, job: Job): Steps<bigint> {
-  const magnitude = yield* wholeMagnitude(value, mode, job);
-  return value.negative ? -magnitude : magnitude;
+  const isWhole = 'digits' in magnitude && magnitude.exponent === 0;
+  const whole = isWhole ? magnitude : yield* cutAt(magnitude, BYTE_BASE, 0, job);
+  if ('remainder' in whole) roundDigits(whole, mode, negative, job);
+  const natural = yield* shiftedInteger(whole, 0, job);
+  return negative ? -natural : natural;
 }

@@ -27,7 +27,7 @@ export function readsExponents(
 }
 
 /** Passes an exponent with this letter, which is `offset` units from the cursor, and returns its value. */
-function readAfter(
+export function readAfter(
   letter: string,
   offset: number,
   cursor: Cursor,
@@ -61,15 +61,6 @@ export function readExponent(
   const exponent = readAfter('e', wasRead ? -1 : 0, cursor, base !== 10, strict);
   if (wasRead && exponent !== undefined) cursor.digitCount--;
   return exponent;
-}
-
-/** The same for the power of two that ends a hexadecimal float. */
-export function readBinaryExponent(
-  cursor: Cursor,
-  needsSign: boolean,
-  strict: boolean,
-): number | undefined {
-  return readAfter('p', 0, cursor, needsSign, strict);
 }
 
 /** Refuses a long value whose exponent stands for digits that are not written, as in `1.23457E+18`. */

@@ -10,6 +10,10 @@ import type { Written } from './written.js';
 export const secondSlash = (index: number): RadixError =>
   invalidNumber('A ratio has only one slash', index);
 
+/** Places a fault of the term at `start` in the whole ratio. */
+export const inTerm = (start: number, error: unknown): unknown =>
+  error instanceof RadixError ? located(error, '', { index: start + (error.index ?? 0) }) : error;
+
 /** The index of the one slash, or −1. */
 function* slashIn(text: Text): Steps<number> {
   let slash = -1;
@@ -37,8 +41,7 @@ export function* readRatio(
       if (term.periodLength === 0) return term;
       throw invalidNumber('The terms of a ratio cannot have repeating digits');
     } catch (error) {
-      if (!(error instanceof RadixError)) throw error;
-      throw located(error, '', { index: start + (error.index ?? 0) });
+      throw inTerm(start, error);
     }
   }
   const numerator = yield* readTerm(0, slash);

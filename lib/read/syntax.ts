@@ -14,7 +14,7 @@ import { passAffixes } from './affixes.js';
 import { Cursor, type Text } from './cursor.js';
 import {
   checkNotRounded,
-  readBinaryExponent,
+  readAfter,
   readExponent,
   readsExponents,
   timesPowerOfTwo,
@@ -102,13 +102,10 @@ function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job
 
   const goesOn = !cursor.atEnd && cursor.digitCount > 0;
   const mayBeHexFloat = notation.base === 16 && notation.isConventional && periodLength === 0;
+  const needsSign = (): boolean => !(isLiteral || hasPoint || expectsFloats(notation, settings));
   const twos =
     goesOn && mayBeHexFloat && (settings.exponent ?? !strict)
-      ? readBinaryExponent(
-          cursor,
-          !(isLiteral || hasPoint || expectsFloats(notation, settings)),
-          strict,
-        )
+      ? readAfter('p', 0, cursor, needsSign(), strict)
       : undefined;
   const mayHaveExponent =
     goesOn && twos === undefined && readsExponents(notation, settings.exponent, strict);

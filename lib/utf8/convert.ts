@@ -35,15 +35,6 @@ export function* convertNatively(
   return ArrayBuffer.isView(outcome) ? outcome : undefined;
 }
 
-/** The rest of the general path, after reading. */
-export function* resultParts(
-  written: Written,
-  conversion: Conversion,
-  job: Job,
-): Steps<ReturnType<typeof spellUtf8>> {
-  return spellUtf8(yield* piecesFor(written, conversion, job), conversion.target, job);
-}
-
 function* readBytes(text: Utf8Text, conversion: Conversion, job: Job): Steps<Written> {
   if (job.control) yield* admit(text.length, conversion, job);
   try {
@@ -77,7 +68,8 @@ function* convertGenerally(blocks: Blocks, conversion: Conversion, job: Job): St
   if (short !== undefined) return utf8Of(short);
   const written = yield* readBytes(text, conversion, job);
   blocks.free();
-  return yield* joined(yield* resultParts(written, conversion, job), job);
+  const pieces = yield* piecesFor(written, conversion, job);
+  return yield* joined(spellUtf8(pieces, conversion.target, job), job);
 }
 
 function* convertBlocks(blocks: Blocks, conversion: Conversion, job: Job): Steps<NewBytes> {

@@ -72,6 +72,10 @@ test.each([
   ['INVALID_ARGUMENT', () => DigitString.fromBigInt(1n, 10, { strict: true })],
   ['OVERFLOW', () => of('255').toString({ width: 2 })],
   ['LIMIT_EXCEEDED', () => of('99').multiply(99, { maxDigits: 3 })],
+  [
+    'LIMIT_EXCEEDED',
+    () => DigitString.from('99', 10, { maxDigits: 3 }).pow(2, { maxDigits: undefined }),
+  ],
   ['LIMIT_EXCEEDED', () => of('99').to(2, { maxDigits: 3 })],
   ['LIMIT_EXCEEDED', () => DigitString.fromBigInt(1n, 10, { maxDigits: 3 }).shift(3)],
 ])('%s for %s', (code, action) => {

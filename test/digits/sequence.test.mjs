@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
-import { sequence, systems } from '../../lib/index.js';
+import { DigitString, RadixNumber, sequence, systems } from '../../lib/index.js';
 import { codeOf } from '../support/errors.mjs';
 import { anyKind, longestRun } from '../support/kinds.mjs';
 
@@ -88,4 +88,10 @@ test.each([
   ['LIMIT_EXCEEDED', 10, { maxLength: 5000, maxRun: 2 }],
 ])('%s for %j with %j', (code, system, options) => {
   expect(codeOf(() => sequence(system, options).count)).toBe(code);
+});
+
+test('a bound may be a number of another system, but no fraction', () => {
+  const bounds = { start: DigitString.from('0A', 16), end: RadixNumber.from('1100', 2) };
+  expect([...sequence(10, bounds)]).toEqual(['10', '11']);
+  expect(codeOf(() => sequence(10, { start: RadixNumber.from('1.5') }))).toBe('INEXACT');
 });

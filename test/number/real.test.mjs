@@ -297,3 +297,20 @@ test.each([
 ])('%s for %s', (code, action) => {
   expect(codeOf(action)).toBe(code);
 });
+
+// At 0, −0, Infinity and −Infinity. Angles are in degrees.
+test.each([
+  ['cot', [Infinity, -Infinity, NaN, NaN]],
+  ['sec', [1, 1, NaN, NaN]],
+  ['csc', [Infinity, -Infinity, NaN, NaN]],
+  ['acot', [90, -90, 0, -0]],
+  ['asec', [NaN, NaN, 90, 90]],
+  ['acsc', [NaN, NaN, 0, -0]],
+  ['coth', [Infinity, -Infinity, 1, -1]],
+  ['sech', [1, 1, 0, 0]],
+  ['csch', [Infinity, -Infinity, 0, -0]],
+])('%s has its limits at the zeros and the infinities', (name, limits) => {
+  const options = name.endsWith('h') ? undefined : { angle: 'degrees' };
+  const at = (x) => RadixNumber.from(x, 10, { specialValues: true })[name](options).toNumber();
+  expect([0, -0, Infinity, -Infinity, NaN].map(at)).toEqual([...limits, NaN]);
+});

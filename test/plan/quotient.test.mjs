@@ -103,3 +103,12 @@ test('a second slash is named as the cause', () => {
     expect(failure(call)).toMatchObject({ message: 'A ratio has only one slash', index: 3 });
   expect(failure(() => convert('1/2/3', 10, 10)).message).not.toMatch(/ratio/);
 });
+
+test.each([
+  ['1/', 2],
+  ['10/x', 3],
+  ['10/2x', 4],
+])('a conversion and a RadixNumber place the fault of %s at %i', (text, index) => {
+  for (const call of [() => of(text), () => convert(text, 10, 10, ratio)])
+    expect(failure(call).index).toBe(index);
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 
-import { convert, systems } from '../../lib/index.js';
+import { convert, DigitString, systems } from '../../lib/index.js';
 import { codeOf, failure } from '../support/errors.mjs';
 
 describe('lenient forms', () => {
@@ -109,3 +109,16 @@ test('a hexadecimal float must show that it is one', () => {
   expect(failure(() => convert('12P4', 16, 10))).toMatchObject({ code: 'INVALID_DIGIT', index: 2 });
   expect(systems.hex.isValid('12P4')).toBe(false);
 });
+
+// The last size is past the short path.
+test.each([1, 2, 30, 5000])(
+  'a bigint of %i digits is read whole, and counted exactly',
+  (maxDigits) => {
+    const bound = 10n ** BigInt(maxDigits);
+    for (const value of [0n, bound / 10n, bound - 1n, 1n - bound]) {
+      expect(convert(value, 10, 'hexLower', { maxDigits })).toBe(value.toString(16));
+      expect(DigitString.from(value, 10, { maxDigits }).toString()).toBe(String(value));
+    }
+    expect(() => convert(bound, 10, 16, { maxDigits })).toThrow(/^The input is over the limit/);
+  },
+);

@@ -26,7 +26,7 @@ import { scan as scanInJs } from '../js/symbols.js';
 import { workingBits } from '../magnitude.js';
 import type { ShortAddon } from '../short-calls.js';
 import { COUNT_RADIX, Operation, type Addon, type Call } from './addon.js';
-import { guarded, translated } from './failure.js';
+import { guarded } from './failure.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
 import { Task } from './tasks.js';
@@ -125,16 +125,12 @@ export class NativeEngine implements Engine {
 
   /** Gives a promise only for a job in the background, and then not for a small operation. */
   private start<Result>(call: Call, bits: number, job: EngineJob, target?: Digits): Soon<Result> {
-    try {
-      const runsHere = !job.control || bits < LEAST_BACKGROUND_BITS;
-      return (
-        runsHere
-          ? this.calls.run(job.threads, ...call)
-          : new Task(this.calls, this.info.threads, call, job, target).outcome
-      ) as Soon<Result>;
-    } catch (error) {
-      throw translated(error);
-    }
+    const runsHere = !job.control || bits < LEAST_BACKGROUND_BITS;
+    return guarded(() =>
+      runsHere
+        ? this.calls.run(job.threads, ...call)
+        : new Task(this.calls, this.info.threads, call, job, target).outcome,
+    ) as Soon<Result>;
   }
 
   private run<Result>(call: Call, bits: number, job: EngineJob, target?: Digits): Steps<Result> {
@@ -149,19 +145,11 @@ export class NativeEngine implements Engine {
     job: EngineJob,
   ): Steps<Remainder> {
     const bits = job.control ? workingBits(value, base, places) : 0;
-    return 'digits' in value
-      ? this.run(
-          [Operation.scaleDigits, base, target, places, value.base, value.digits, value.exponent],
-          bits,
-          job,
-          target,
-        )
-      : this.run(
-          [Operation.scaleRatio, base, target, places, value.numerator, value.denominator],
-          bits,
-          job,
-          target,
-        );
+    const call: Call =
+      'digits' in value
+        ? [Operation.scaleDigits, base, target, places, value.base, value.digits, value.exponent]
+        : [Operation.scaleRatio, base, target, places, value.numerator, value.denominator];
+    return this.run(call, bits, job, target);
   }
 
   toBigInt(digits: Digits, base: number, job: EngineJob): Steps<bigint> {

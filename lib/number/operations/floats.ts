@@ -12,7 +12,7 @@ import {
   roundedInteger,
 } from './rational.js';
 import { allowed, contextOf } from './reading.js';
-import { standIn } from './special.js';
+import { hasMinus } from './special.js';
 
 const FORMATS = {
   binary32: { exponentBits: 8, mantissaBits: 23 },
@@ -51,7 +51,7 @@ export function toIEEE754(state: State, name: unknown): IEEE754Fields {
   const bits = magnitudeBits(state, format)
     .toString(2)
     .padStart(format.exponentBits + format.mantissaBits, '0');
-  const sign = standIn(state.value) < 0 || Object.is(state.value, -0) ? '1' : '0';
+  const sign = hasMinus(state.value) ? '1' : '0';
   return {
     sign,
     exponent: bits.slice(0, format.exponentBits),
@@ -59,19 +59,10 @@ export function toIEEE754(state: State, name: unknown): IEEE754Fields {
   };
 }
 
-export function numberOfFields(fields: unknown): number {
-  const { sign, exponent, mantissa } = argument.fields('the fields', fields, [
-    'sign',
-    'exponent',
-    'mantissa',
-  ]);
-  const text = [
-    argument.text('sign', sign),
-    argument.text('exponent', exponent),
-    argument.text('mantissa', mantissa),
-  ]
-    .map((field) => field.slice(0, 64))
-    .join(' ');
+export function numberOfFields(given: unknown): number {
+  const names = ['sign', 'exponent', 'mantissa'];
+  const fields = argument.fields('the fields', given, names);
+  const text = names.map((name) => argument.text(name, fields[name]).slice(0, 64)).join(' ');
   if (!/^[01] ([01]{8} [01]{23}|[01]{11} [01]{52})$/.test(text)) {
     throw argument.error('The fields must have 1, 8 and 23 binary digits, or 1, 11 and 52');
   }

@@ -7,9 +7,9 @@ import { RadixError } from '../../errors/radix-error.js';
 import { binomial } from '../../integers/binomial.js';
 import { bitLength } from '../../math/logarithm.js';
 import type { Context, State } from '../state.js';
-import { checked, exact, integerOf } from './rational.js';
+import { checked, exact } from './rational.js';
 import { withOperand } from './reading.js';
-import { finiteOf, undefinedAs } from './special.js';
+import { integerIn, undefinedAs } from './special.js';
 import * as big from '../../integers/big-arithmetic.js';
 import * as sequences from '../../integers/sequences.js';
 
@@ -105,11 +105,6 @@ const AT_INFINITY: Partial<Record<IntegerFunction, (infinity: number, b: bigint)
 };
 
 const ONLY_INTEGERS = 'This function is defined for integers only';
-
-function integerIn({ value, context }: State): bigint | undefined {
-  const finite = finiteOf(value, context);
-  return finite && integerOf(finite, context);
-}
 
 export function requireInteger(state: State): bigint {
   const integer = integerIn(state);

@@ -10,6 +10,7 @@ import type { SystemSpec } from '../../system/spec.js';
 import type { Context, Scalar, State } from '../state.js';
 import { checked } from './rational.js';
 import { contextFrom } from './reading.js';
+import { isSpecial } from './special.js';
 
 /** A number as plain data. */
 export interface RadixNumberJSON {
@@ -55,10 +56,7 @@ export function toJSON({ value, context }: State): RadixNumberJSON {
 
 /** In a structured clone, the terms are `bigint`s and a special value is a `number`. */
 function valueOfData(data: unknown, context: Context): Scalar {
-  const special =
-    typeof data === 'number' && (!Number.isFinite(data) || Object.is(data, -0))
-      ? dataOf(data)
-      : data;
+  const special = isSpecial(data) ? dataOf(data) : data;
   if (typeof special === 'string' && context.specialValues)
     return Number(argument.choice('value', special, SPECIALS));
   const fields = argument.fields('value', argument.record('value', data), [

@@ -2,13 +2,17 @@
 
 import { argument } from '../../errors/arguments.js';
 import type { RoundingMode } from '../../options/options.js';
-import { REAL_OPTIONS, roundingFrom } from '../real/round.js';
+import { REAL_OPTIONS, roundingFrom, type Rounding } from '../real/round.js';
 import type { State } from '../state.js';
 import { round, roundSignificant } from './parts.js';
 import { contextFrom, NUMBER_OPTIONS } from './reading.js';
 
-const EXACT_OPTIONS = [...REAL_OPTIONS, ...NUMBER_OPTIONS];
+export const EXACT_OPTIONS = [...REAL_OPTIONS, ...NUMBER_OPTIONS];
 const TOWARD_OPTIONS = ['precision', 'significantDigits', ...NUMBER_OPTIONS];
+
+export function roundedBy(state: State, { count, isSignificant, mode }: Rounding): State {
+  return isSignificant ? roundSignificant(state, count, mode) : round(state, count, mode);
+}
 
 /** Calculates within the limits that the options give, and rounds once if they give a count. */
 export function exactly<T>(
@@ -31,8 +35,7 @@ export function exactly<T>(
     );
   const context = contextFrom(receiver.context.notation, fields, receiver.context);
   const result = calculate({ value: receiver.value, context }, operand);
-  if (!rounding.isGiven) return result;
-  return (rounding.isSignificant ? roundSignificant : round)(result, rounding.count, rounding.mode);
+  return rounding.isGiven ? roundedBy(result, rounding) : result;
 }
 
 export function rounded(state: State, options: unknown): State {

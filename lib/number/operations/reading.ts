@@ -5,7 +5,7 @@ import { conversionOf, conversions } from '../../conversion/prepare.js';
 import { DigitString, LIMITS } from '../../digits/digit-string.js';
 import type { Positional } from '../../engine/engine.js';
 import { argument, type Fields } from '../../errors/arguments.js';
-import { movedBy, RadixError, unlessRefused } from '../../errors/radix-error.js';
+import { RadixError, unlessRefused } from '../../errors/radix-error.js';
 import type { Job } from '../../jobs/job.js';
 import { runJob } from '../../jobs/run.js';
 import {
@@ -18,23 +18,15 @@ import {
 } from '../../options/settings.js';
 import { ratioOf, shiftedInteger, valueOf } from '../../plan/value.js';
 import { baseOfLiteral } from '../../read/literal.js';
-import { secondSlash } from '../../read/ratio.js';
+import { inTerm, secondSlash } from '../../read/ratio.js';
 import { read } from '../../read/read.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { ShortPath } from '../../short/short-path.js';
 import type { Notation } from '../../system/notation.js';
 import { numberSystem } from '../../system/resolve.js';
 import { STATE, type Context, type Exact, type Scalar, type State } from '../state.js';
-import {
-  checked,
-  checkExponent,
-  exact,
-  FREE_ZEROS,
-  integerOf,
-  ratio,
-  rebased,
-} from './rational.js';
-import { finiteOf, signed, standIn, undefinedAs } from './special.js';
+import { checked, checkExponent, exact, FREE_ZEROS, ratio, rebased } from './rational.js';
+import { integerIn, isSpecial, signed, standIn, undefinedAs } from './special.js';
 
 export const NUMBER_OPTIONS = ['specialValues', ...LIMIT_OPTIONS];
 const FROM_OPTIONS = ['specialValues', 'decimalShift', 'ratio', ...READ_OPTIONS];
@@ -47,12 +39,11 @@ const defaultContextOf = remembered((notation: Notation) => contextFrom(notation
 
 /** What the fields leave out comes from `outer`. If that has special values, they stay on. */
 export function contextFrom(notation: Notation, fields: Fields, outer?: Context): Context {
-  const isAsked = argument.flag('specialValues', fields.specialValues);
-  return {
-    notation,
-    specialValues: !!(isAsked || outer?.specialValues),
-    ...limitsFrom(fields, outer),
-  };
+  const specialValues = !!(
+    argument.flag('specialValues', fields.specialValues) || outer?.specialValues
+  );
+  const { maxDigits, maxExpansion, threads } = limitsFrom(fields, outer);
+  return { notation, specialValues, maxDigits, maxExpansion, threads };
 }
 
 export function contextOf(system: unknown = 10, options?: unknown): Context {
@@ -132,28 +123,18 @@ function readRatio(
   try {
     below = readOne(text.slice(slash + 1), context, settings);
   } catch (error) {
-    throw movedBy(slash + 1, error);
+    throw inTerm(slash + 1, error);
   }
+  const rough = standIn(above) / standIn(below);
   if (standIn(below) === 0)
-    return undefinedAs(
-      standIn(above) / standIn(below),
-      'The denominator is zero',
-      context,
-      slash + 1,
-    );
-  if (typeof above === 'number' || typeof below === 'number' || above.numerator === 0n) {
-    return signed(exact(0n, 0, context), Object.is(standIn(above) / standIn(below), -0), context);
-  }
+    return undefinedAs(rough, 'The denominator is zero', context, slash + 1);
+  if (typeof above === 'number' || typeof below === 'number' || rough === 0)
+    return allowed(rough, context);
   return checked(ratio(above, below, context), context);
 }
 
 function readValue(value: unknown, context: Context, settings?: Settings): Scalar {
-  if (
-    context.specialValues &&
-    typeof value === 'number' &&
-    (!Number.isFinite(value) || Object.is(value, -0))
-  )
-    return value;
+  if (context.specialValues && isSpecial(value)) return value;
   if (typeof value !== 'string') return readOne(value, context, settings);
   const slash = value.indexOf('/');
   if (slash >= 0 && settings?.ratio !== false && context.notation.isFree('/'))
@@ -217,13 +198,6 @@ export function allowed(special: number, context: Context): Scalar {
   return undefinedAs(special, 'The value is not finite', context);
 }
 
-function integerOfOperand(operand: unknown, context: Context): bigint {
-  const finite = finiteOf(withOperand(context, operand).value, context);
-  const integer = finite && integerOf(finite, context);
-  if (integer === undefined) throw argument.mismatch('The unscaled value', 'an integer', operand);
-  return integer;
-}
-
 export function fromUnscaled(
   unscaled: unknown,
   scale: unknown,
@@ -232,7 +206,9 @@ export function fromUnscaled(
 ): State {
   const context = contextOf(system, options);
   const exponent = 0 - argument.integer('The scale', scale);
-  const integer = typeof unscaled === 'bigint' ? unscaled : integerOfOperand(unscaled, context);
+  const integer =
+    typeof unscaled === 'bigint' ? unscaled : integerIn(withOperand(context, unscaled));
+  if (integer === undefined) throw argument.mismatch('The unscaled value', 'an integer', unscaled);
   return { value: checked(exact(integer, exponent, context), context), context };
 }
 

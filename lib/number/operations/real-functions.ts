@@ -8,7 +8,6 @@ import { arctangent, fixedAngle } from '../real/circular.js';
 import { CONSTANTS } from '../real/constants.js';
 import { FUNCTIONS, outcomeOf, type Definition, type RealFunction } from '../real/functions.js';
 import {
-  REAL_OPTIONS,
   roundingFrom,
   roundingOf,
   standInFor,
@@ -16,21 +15,20 @@ import {
   type Rounding,
 } from '../real/round.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
+import { EXACT_OPTIONS, roundedBy } from './options.js';
 import {
   absolute,
   checked,
   exact,
   exactFraction,
   fractionOf,
-  leadingPlace,
   order,
   reciprocal,
-  roundedAt,
   signOfInteger,
   unreducedProduct,
 } from './rational.js';
-import { contextFrom, lifted, NUMBER_OPTIONS } from './reading.js';
-import { finiteOf, fromStandIn, hasMinus, signed, standIn, undefinedAs } from './special.js';
+import { contextFrom, lifted } from './reading.js';
+import { finiteOf, fromStandIn, hasMinus, standIn, undefinedAs } from './special.js';
 
 /** A negative value that rounds to zero keeps its sign, where there are special values. */
 function rounded(outcome: Outcome, name: string, rounding: Rounding, context: Context): Scalar {
@@ -39,14 +37,8 @@ function rounded(outcome: Outcome, name: string, rounding: Rounding, context: Co
   const known = 'compute' in outcome ? standInFor(outcome, rounding, context) : outcome;
   // A plain fraction gets the context's base and no exponent.
   const value = { ...exactFraction(known, context), ...known };
-  const { count, isSignificant, mode } = rounding;
-  const places =
-    isSignificant && value.numerator !== 0n ? count - 1 - leadingPlace(value, context) : count;
-  return signed(
-    checked(roundedAt(value, places, mode, context), context),
-    value.numerator < 0n,
-    context,
-  );
+  const result = roundedBy({ value, context }, rounding).value;
+  return typeof result === 'number' ? result : checked(result, context);
 }
 
 /** Rounds a function's value. One that the default places would hardly show is computed again. */
@@ -124,7 +116,7 @@ export function constant(
   system: unknown = 10,
   options?: unknown,
 ): State {
-  const fields = argument.options(options, [...REAL_OPTIONS, ...NUMBER_OPTIONS]);
+  const fields = argument.options(options, EXACT_OPTIONS);
   const context = contextFrom(numberSystem(system), fields);
   return {
     value: rounded({ compute: CONSTANTS[name] }, name, roundingFrom(fields), context),

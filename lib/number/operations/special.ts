@@ -3,12 +3,14 @@
 
 import { RadixError } from '../../errors/radix-error.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
-import { exact, rebased, signOfInteger } from './rational.js';
+import { exact, integerOf, rebased, signOfInteger } from './rational.js';
 
 export function standIn(value: Scalar): number {
   return typeof value === 'number' ? value : signOfInteger(value.numerator);
 }
 
+export const isSpecial = (value: unknown): value is number =>
+  typeof value === 'number' && (!Number.isFinite(value) || Object.is(value, -0));
 export const signOf = (value: Scalar): number => Math.sign(standIn(value));
 export const hasMinus = (value: Scalar): boolean => standIn(value) < 0 || Object.is(value, -0);
 
@@ -32,7 +34,7 @@ export function undefinedAs(
 
 /** A stand-in that is the result itself: a special value, or a small integer. */
 export function fromStandIn(value: number, context: Context): Scalar {
-  return Number.isFinite(value) && !Object.is(value, -0) ? exact(BigInt(value), 0, context) : value;
+  return isSpecial(value) ? value : exact(BigInt(value), 0, context);
 }
 
 /** Turns a zero into −0 if it is negative and the context has special values. */
@@ -44,6 +46,12 @@ export function signed(value: Exact, negative: boolean, context: Context): Scala
 export function finiteOf(value: Scalar, context: Context): Exact | undefined {
   if (typeof value !== 'number') return rebased(value, context);
   return value === 0 ? exact(0n, 0, context) : undefined;
+}
+
+/** Its value, if that is an integer. */
+export function integerIn({ value, context }: State): bigint | undefined {
+  const finite = finiteOf(value, context);
+  return finite && integerOf(finite, context);
 }
 
 /**

@@ -89,10 +89,6 @@ export function* valueToWrite(
   };
 }
 
-function* writeInSteps(state: State, to: Destination, job: Job): Steps<string> {
-  return yield* format(yield* valueToWrite(state, to, job), to, job);
-}
-
 const toWrite = conversions.shelf((context: Context, fields: Fields) =>
   conversionOf(context.notation, context.notation, settingsFrom(fields, context)),
 );
@@ -118,10 +114,11 @@ export function toText(state: State, options?: unknown): string {
   if (settings.bytes) throw argument.error('A number does not spell bytes; use toBytes and encode');
   // The short path would count the zeros at the end as places of the source.
   const isShort = typeof value !== 'number' && settings.precision.rule !== 'source';
-  return (
-    (isShort ? writeBy(conversion.short, value, context) : undefined) ??
-    runJob(settings, (job) => writeInSteps(state, conversion, job))
-  );
+  const text = isShort ? writeBy(conversion.short, value, context) : undefined;
+  if (text !== undefined) return text;
+  return runJob(settings, function* (job) {
+    return yield* format(yield* valueToWrite(state, conversion, job), conversion, job);
+  });
 }
 
 export function toFixed(state: State, places: unknown, rounding: unknown): string {

@@ -70,7 +70,7 @@ export function exponential(x: Fraction, rounding: Rounding, context: Context): 
 }
 
 /** Each hyperbolic function is one of these over another. */
-type Side = 'sinh' | 'cosh' | 'one';
+export type Side = 'sinh' | 'cosh' | 'one';
 
 /** For a large positive x: sinh x and cosh x are e^x × (1 ∓ e^-2x) ÷ 2. */
 function steep(above: Side, below: Side, x: Fraction, sign: number): Exponential {

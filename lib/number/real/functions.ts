@@ -3,7 +3,6 @@
 import {
   exact,
   fractionOf,
-  inverse,
   log2OfExact,
   reciprocal,
   signOfInteger,
@@ -11,8 +10,8 @@ import {
 } from '../operations/rational.js';
 import type { Context, Exact } from '../state.js';
 import { byAsymptote, type AngleRole, type Asymptote } from './asymptotes.js';
-import { arcsine, arctangent, circular } from './circular.js';
-import { exponential, hyperbolic } from './exponential.js';
+import { arcsine, arctangent, circular, fixedAngle } from './circular.js';
+import { exponential, hyperbolic, type Side } from './exponential.js';
 import { inverseHyperbolic, inverseTanh, logarithm } from './logarithms.js';
 import type { Outcome, Rounding } from './round.js';
 
@@ -24,9 +23,9 @@ export interface Definition {
   readonly double: (x: number) => number;
   readonly angle?: AngleRole;
   /** In t = x. */
-  readonly nearZero?: Asymptote;
+  readonly nearZero?: Asymptote | undefined;
   /** In t = 1 ÷ x. */
-  readonly nearInfinity?: Asymptote;
+  readonly nearInfinity?: Asymptote | undefined;
 }
 
 /** From 2^80 on, e^x overflows and e^-x vanishes, however many digits are asked for. */
@@ -45,122 +44,81 @@ const saturating =
     return ofFraction(method)(log2OfExact(x) > SATURATION_BITS ? bound : x, rounding, context);
   };
 
+const SIDES = { sin: Math.sin, cos: Math.cos, one: () => 1 };
+
 const ofAngle = (
-  ...sides: [Parameters<typeof circular>[0], Parameters<typeof circular>[1]]
-): Method<Exact> =>
-  ofFraction((x, { inDegrees }, context) => circular(...sides, x, inDegrees, context));
+  above: keyof typeof SIDES,
+  below: keyof typeof SIDES,
+  nearZero: Asymptote,
+): Definition => ({
+  finite: ofFraction((x, { inDegrees }, context) => circular(above, below, x, inDegrees, context)),
+  double: (x) => SIDES[above](x) / SIDES[below](x),
+  angle: 'argument',
+  nearZero,
+});
 
 const ofHyperbola = (
-  ...sides: [Parameters<typeof hyperbolic>[0], Parameters<typeof hyperbolic>[1]]
-): Method<Exact> =>
-  saturating((x, rounding, context) => hyperbolic(...sides, x, rounding, context));
+  above: Side,
+  below: Side,
+  nearZero: Asymptote,
+  double: Definition['double'],
+): Definition => ({
+  finite: saturating((x, rounding, context) => hyperbolic(above, below, x, rounding, context)),
+  double,
+  nearZero,
+});
 
-const inverseOf = (given: 'sin' | 'cos'): Method<Exact> =>
-  saturating((x, { inDegrees }, context) => arcsine(given, x, inDegrees, context));
+const inverseOf = (given: 'sin' | 'cos', nearZero: Asymptote): Definition => ({
+  finite: saturating((x, { inDegrees }, context) => arcsine(given, x, inDegrees, context)),
+  double: given === 'sin' ? Math.asin : Math.acos,
+  angle: 'result',
+  nearZero,
+});
 
-const atReciprocal =
-  (method: Method<Exact>): Method<Exact> =>
-  (x, rounding, context) =>
-    x.numerator === 0n ? NaN : method(reciprocal(x), rounding, context);
+/** An inverse function of 1 ÷ x. Unless `atZero` says otherwise, it is undefined at zero. */
+const atReciprocal = (of: Definition, atZero: Method<Exact> = () => NaN): Definition => ({
+  finite: (x, rounding, context) =>
+    x.numerator === 0n ? atZero(x, rounding, context) : of.finite(reciprocal(x), rounding, context),
+  double: (x) => of.double(1 / x),
+  angle: 'result',
+  nearZero: of.nearInfinity,
+  nearInfinity: of.nearZero,
+});
+
+const asin = inverseOf('sin', ['t', 'larger']);
+const acos = inverseOf('cos', ['90°', 'smaller if t > 0']);
+const atan: Definition = {
+  finite: ofFraction((x, { inDegrees }) => arctangent(x.numerator, x.denominator, inDegrees)),
+  double: Math.atan,
+  angle: 'result',
+  nearZero: ['t', 'smaller'],
+  nearInfinity: ['±90°', 'smaller'],
+};
 
 export const FUNCTIONS = {
   exp: { finite: saturating(exponential), double: Math.exp, nearZero: ['1', 'larger if t > 0'] },
   ln: { finite: (x, _, context) => logarithm(x, context), double: Math.log },
 
-  sin: {
-    finite: ofAngle('sin', 'one'),
-    double: Math.sin,
-    angle: 'argument',
-    nearZero: ['t', 'smaller'],
-  },
-  cos: {
-    finite: ofAngle('cos', 'one'),
-    double: Math.cos,
-    angle: 'argument',
-    nearZero: ['1', 'smaller'],
-  },
-  tan: {
-    finite: ofAngle('sin', 'cos'),
-    double: Math.tan,
-    angle: 'argument',
-    nearZero: ['t', 'larger'],
-  },
-  cot: {
-    finite: ofAngle('cos', 'sin'),
-    double: (x) => 1 / Math.tan(x),
-    angle: 'argument',
-    nearZero: ['1/t', 'smaller'],
-  },
-  sec: {
-    finite: ofAngle('one', 'cos'),
-    double: (x) => 1 / Math.cos(x),
-    angle: 'argument',
-    nearZero: ['1', 'larger'],
-  },
-  csc: {
-    finite: ofAngle('one', 'sin'),
-    double: (x) => 1 / Math.sin(x),
-    angle: 'argument',
-    nearZero: ['1/t', 'larger'],
-  },
+  sin: ofAngle('sin', 'one', ['t', 'smaller']),
+  cos: ofAngle('cos', 'one', ['1', 'smaller']),
+  tan: ofAngle('sin', 'cos', ['t', 'larger']),
+  cot: ofAngle('cos', 'sin', ['1/t', 'smaller']),
+  sec: ofAngle('one', 'cos', ['1', 'larger']),
+  csc: ofAngle('one', 'sin', ['1/t', 'larger']),
 
-  asin: { finite: inverseOf('sin'), double: Math.asin, angle: 'result', nearZero: ['t', 'larger'] },
-  acos: {
-    finite: inverseOf('cos'),
-    double: Math.acos,
-    angle: 'result',
-    nearZero: ['90°', 'smaller if t > 0'],
-  },
-  atan: {
-    finite: ofFraction(({ numerator, denominator }, { inDegrees }) =>
-      arctangent(numerator, denominator, inDegrees),
-    ),
-    double: Math.atan,
-    angle: 'result',
-    nearZero: ['t', 'smaller'],
-    nearInfinity: ['±90°', 'smaller'],
-  },
-  acot: {
-    finite: ofFraction((x, { inDegrees }) => {
-      const { numerator, denominator } = inverse(x);
-      return arctangent(numerator, denominator, inDegrees);
-    }),
-    double: (x) => Math.atan(1 / x),
-    angle: 'result',
-    nearZero: ['±90°', 'smaller'],
-    nearInfinity: ['t', 'smaller'],
-  },
-  asec: {
-    finite: atReciprocal(inverseOf('cos')),
-    double: (x) => Math.acos(1 / x),
-    angle: 'result',
-    nearInfinity: ['90°', 'smaller if t > 0'],
-  },
-  acsc: {
-    finite: atReciprocal(inverseOf('sin')),
-    double: (x) => Math.asin(1 / x),
-    angle: 'result',
-    nearInfinity: ['t', 'larger'],
-  },
+  asin,
+  acos,
+  atan,
+  acot: atReciprocal(atan, (_, { inDegrees }) => fixedAngle(90, inDegrees)),
+  asec: atReciprocal(acos),
+  acsc: atReciprocal(asin),
 
-  sinh: { finite: ofHyperbola('sinh', 'one'), double: Math.sinh, nearZero: ['t', 'larger'] },
-  cosh: { finite: ofHyperbola('cosh', 'one'), double: Math.cosh, nearZero: ['1', 'larger'] },
-  tanh: { finite: ofHyperbola('sinh', 'cosh'), double: Math.tanh, nearZero: ['t', 'smaller'] },
-  coth: {
-    finite: ofHyperbola('cosh', 'sinh'),
-    double: (x) => 1 / Math.tanh(x),
-    nearZero: ['1/t', 'larger'],
-  },
-  sech: {
-    finite: ofHyperbola('one', 'cosh'),
-    double: (x) => 1 / Math.cosh(x),
-    nearZero: ['1', 'smaller'],
-  },
-  csch: {
-    finite: ofHyperbola('one', 'sinh'),
-    double: (x) => 1 / Math.sinh(x),
-    nearZero: ['1/t', 'smaller'],
-  },
+  sinh: ofHyperbola('sinh', 'one', ['t', 'larger'], Math.sinh),
+  cosh: ofHyperbola('cosh', 'one', ['1', 'larger'], Math.cosh),
+  tanh: ofHyperbola('sinh', 'cosh', ['t', 'smaller'], Math.tanh),
+  coth: ofHyperbola('cosh', 'sinh', ['1/t', 'larger'], (x) => 1 / Math.tanh(x)),
+  sech: ofHyperbola('one', 'cosh', ['1', 'smaller'], (x) => 1 / Math.cosh(x)),
+  csch: ofHyperbola('one', 'sinh', ['1/t', 'smaller'], (x) => 1 / Math.sinh(x)),
 
   asinh: {
     finite: (x, rounding, context) => inverseHyperbolic(x, 1n, rounding, context),

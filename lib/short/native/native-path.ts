@@ -57,7 +57,10 @@ function growthOf({ source, target, settings, width }: ShortRules): number {
   return digits * target.unitsPerDigit * (target.highestUnit < 0x80 ? 1 : 3);
 }
 
-/** A method gives `undefined` for a value that the addon declines. */
+/**
+ * A method gives `undefined` for a value that the addon declines. Those for one value catch its
+ * errors themselves, since `guarded` would add a tenth to their time.
+ */
 export class NativePath {
   /** How much input to give in one batch. */
   readonly batchBytes: number;

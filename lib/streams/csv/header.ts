@@ -1,5 +1,6 @@
 // Finds the record that names the fields.
 
+import { remembered } from '../../caches/remembered.js';
 import { count, quote } from '../../errors/describe.js';
 import { option, type Phrase } from '../../errors/phrase.js';
 import { worded, type RadixError } from '../../errors/radix-error.js';
@@ -23,24 +24,22 @@ const MAX_BYTES = 2 ** 20;
 /** Line breaks in quotes can make the record at each line as long as the table, so there is a budget. */
 const MAX_SPLIT_BYTES = 8 * MAX_BYTES;
 const SHOWN_NAMES = 20;
+const JSON_OPENING = /^[\s[{]*"[^"]*"\s*:|^[[{]$/;
 
 const loosely = (name: string): string => name.trim().normalize('NFC').toLowerCase();
 
 /** The cells by their names, apart from case and the space around them. */
-const indexes = new WeakMap<Split, Map<string, number[]>>();
-
-function indexOf(split: Split): Map<string, number[]> {
+const indexOf = remembered((split: Split) => {
   const index = new Map<string, number[]>();
   for (const [column, cell] of split.cells.entries()) {
     const name = loosely(cell);
     if (!index.get(name)?.push(column)) index.set(name, [column]);
   }
-  indexes.set(split, index);
   return index;
-}
+});
 
 function columnsLike(name: string, split: Split): readonly number[] {
-  return (indexes.get(split) ?? indexOf(split)).get(loosely(name)) ?? [];
+  return indexOf(split).get(loosely(name)) ?? [];
 }
 
 export class HeaderSearch {
@@ -74,7 +73,7 @@ export class HeaderSearch {
       if (headers.length > 0) return headers.map((header) => this.candidate(header, start));
       const next = yield* held.nextLine(yield* held.endOfLine(start));
       const text = held.text(start, next).trim();
-      this.noteJson(text, line);
+      if (JSON_OPENING.test(text)) this.json ??= line;
       this.hasOpenQuote ||=
         line === 0 &&
         next < MAX_BYTES &&
@@ -87,11 +86,6 @@ export class HeaderSearch {
       this.missing(skipped),
       this.json === undefined && !this.hasOpenQuote ? (this.nearest?.start ?? 0) : 0,
     );
-  }
-
-  private noteJson(text: string, line: number): void {
-    if (this.json !== undefined || !/^[\s[{]*"[^"]*"\s*:|^[[{]$/.test(text)) return;
-    this.json = line;
   }
 
   private namesIn(split: Split): string[] {

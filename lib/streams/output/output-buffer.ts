@@ -4,6 +4,7 @@ import type { ByteOutput } from '../../bulk/driver.js';
 import { admitToHeap } from '../../errors/heap.js';
 import { windowsOf } from '../../read/ignored.js';
 import { afterLastBreak } from '../input/line-breaks.js';
+import { Spool } from './spool.js';
 
 /** Output is handed on once there is this much. */
 const FULL_BYTES = 2 ** 16;
@@ -13,9 +14,7 @@ export type Output = Uint8Array | string;
 
 export type Sink = (output: Output) => Promise<void>;
 
-export class OutputBuffer implements ByteOutput {
-  private bytes = Buffer.alloc(0);
-  private size = 0;
+export class OutputBuffer extends Spool implements ByteOutput {
   /**
    * Short results are joined before they are encoded, because one call of the encoder costs as much
    * as one conversion.
@@ -31,23 +30,16 @@ export class OutputBuffer implements ByteOutput {
     return this.ready.length > 0 || this.size + this.text.length >= FULL_BYTES;
   }
 
-  private reserve(more: number): void {
-    if (this.size + more <= this.bytes.length) return;
-    const larger = Buffer.allocUnsafeSlow(2 * (this.size + more));
-    this.bytes.copy(larger, 0, 0, this.size);
-    this.bytes = larger;
-  }
-
   /** Encodes the joined text, and leaves room for `more` bytes after it. */
   widen(more: number): undefined {
     this.reserve(3 * this.text.length + more);
-    if (this.text !== '') this.size += this.bytes.write(this.text, this.size);
+    if (this.text !== '') this.size += this.memory.write(this.text, this.size);
     this.text = '';
   }
 
   room(): Buffer {
     this.widen(0);
-    return this.bytes.subarray(this.size);
+    return this.memory.subarray(this.size);
   }
 
   commit(size: number): void {
@@ -57,7 +49,7 @@ export class OutputBuffer implements ByteOutput {
   appendBytes(bytes: Buffer, start: number, end: number): void {
     if (end <= start) return;
     this.widen(end - start);
-    this.size += bytes.copy(this.bytes, this.size, start, end);
+    this.size += bytes.copy(this.memory, this.size, start, end);
   }
 
   append(text: string): void {
@@ -66,8 +58,7 @@ export class OutputBuffer implements ByteOutput {
       return;
     }
     this.widen(0);
-    if (this.size > 0) this.ready.push(Buffer.from(this.bytes.subarray(0, this.size)));
-    this.size = 0;
+    if (this.size > 0) this.ready.push(Buffer.from(this.drain()));
     // The string may be a rope, which V8 copies into one piece when it is first read.
     admitToHeap(text.length);
     this.ready.push(text);
@@ -76,13 +67,13 @@ export class OutputBuffer implements ByteOutput {
   /** Drops what follows the last line break. */
   dropUnfinishedLine(): void {
     this.widen(0);
-    this.size = afterLastBreak(this.bytes.subarray(0, this.size));
+    this.size = afterLastBreak(this.memory.subarray(0, this.size));
   }
 
   /** As `take`, but keeps a last line that is short and unfinished, as it may yet be dropped. */
   *takeLines(): Generator<Output, void> {
     this.widen(0);
-    const { bytes, size } = this;
+    const { memory: bytes, size } = this;
     const end = afterLastBreak(bytes.subarray(0, size));
     const rest = size - end < FULL_BYTES ? size - end : 0;
     this.size -= rest;
@@ -97,8 +88,6 @@ export class OutputBuffer implements ByteOutput {
       else for (const [, window] of windowsOf(output)) yield window;
     }
     this.widen(0);
-    const { size } = this;
-    this.size = 0;
-    if (size > 0) yield this.bytes.subarray(0, size);
+    if (this.size > 0) yield this.drain();
   }
 }

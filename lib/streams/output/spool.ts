@@ -1,17 +1,12 @@
 /** Copies of bytes, in memory that is used again and again. */
 export class Spool {
   size = 0;
-  private memory = Buffer.alloc(0);
+  protected memory = Buffer.alloc(0);
 
   add(bytes: Uint8Array): this {
-    const size = this.size + bytes.length;
-    if (size > this.memory.length) {
-      const larger = Buffer.allocUnsafeSlow(2 * size);
-      this.memory.copy(larger, 0, 0, this.size);
-      this.memory = larger;
-    }
+    this.reserve(bytes.length);
     this.memory.set(bytes, this.size);
-    this.size = size;
+    this.size += bytes.length;
     return this;
   }
 
@@ -20,5 +15,12 @@ export class Spool {
     const bytes = this.memory.subarray(0, this.size);
     this.size = 0;
     return bytes;
+  }
+
+  protected reserve(more: number): void {
+    if (this.size + more <= this.memory.length) return;
+    const larger = Buffer.allocUnsafeSlow(2 * (this.size + more));
+    this.memory.copy(larger, 0, 0, this.size);
+    this.memory = larger;
   }
 }
