@@ -102,11 +102,9 @@ function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job
 
   const goesOn = !cursor.atEnd && cursor.digitCount > 0;
   const mayBeHexFloat = notation.base === 16 && notation.isConventional && periodLength === 0;
-  const needsSign = (): boolean => !(isLiteral || hasPoint || expectsFloats(notation, settings));
-  const twos =
-    goesOn && mayBeHexFloat && (settings.exponent ?? !strict)
-      ? readAfter('p', 0, cursor, needsSign(), strict)
-      : undefined;
+  const mayHaveTwos = goesOn && mayBeHexFloat && (settings.exponent ?? !strict);
+  const isFloat = mayHaveTwos && (isLiteral || hasPoint || expectsFloats(notation, settings));
+  const twos = mayHaveTwos ? readAfter('p', 0, cursor, !isFloat, strict) : undefined;
   const mayHaveExponent =
     goesOn && twos === undefined && readsExponents(notation, settings.exponent, strict);
   const exponent = (mayHaveExponent ? readExponent(cursor, notation, strict) : undefined) ?? 0;

@@ -89,6 +89,10 @@ export function* valueToWrite(
   };
 }
 
+function* writeInSteps(state: State, to: Destination, job: Job): Steps<string> {
+  return yield* format(yield* valueToWrite(state, to, job), to, job);
+}
+
 const toWrite = conversions.shelf((context: Context, fields: Fields) =>
   conversionOf(context.notation, context.notation, settingsFrom(fields, context)),
 );
@@ -115,10 +119,7 @@ export function toText(state: State, options?: unknown): string {
   // The short path would count the zeros at the end as places of the source.
   const isShort = typeof value !== 'number' && settings.precision.rule !== 'source';
   const text = isShort ? writeBy(conversion.short, value, context) : undefined;
-  if (text !== undefined) return text;
-  return runJob(settings, function* (job) {
-    return yield* format(yield* valueToWrite(state, conversion, job), conversion, job);
-  });
+  return text ?? runJob(settings, (job) => writeInSteps(state, conversion, job));
 }
 
 export function toFixed(state: State, places: unknown, rounding: unknown): string {
