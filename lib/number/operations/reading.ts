@@ -36,6 +36,7 @@ const SPECIAL_NAME = /^([+-]?)(?:(nan)|inf|infinity)$/i;
 type Binary = (a: Scalar, b: Scalar, context: Context, further: unknown) => Scalar;
 
 const defaultContextOf = remembered((notation: Notation) => contextFrom(notation, {}));
+const settingsWithin = remembered((context: Context) => settingsFrom({}, context));
 
 /** What the fields leave out comes from `outer`. If that has special values, they stay on. */
 export function contextFrom(notation: Notation, fields: Fields, outer?: Context): Context {
@@ -91,7 +92,7 @@ function readOne(value: unknown, context: Context, settings: Settings | undefine
   if (typeof short === 'bigint' && (short !== 0n || !context.specialValues))
     return exact(short, 0, context);
   const { notation } = context;
-  const rules = settings ?? settingsFrom({}, context);
+  const rules = settings ?? settingsWithin(context);
   return runJob(rules, function* (job) {
     const written = yield* read(value, notation, rules, job);
     // The exponent is kept as it is. It counts against the limits only where it must be expanded.
