@@ -13,8 +13,8 @@ function otherKey(plain: object, key: string | symbol, receiver: unknown): unkno
 }
 
 /**
- * Well-known systems. The name of each, as a string, stands for it too. To look up one that does not
- * exist, such as `systems.base16`, is `INVALID_SYSTEM`.
+ * Well-known systems. The name of each, as a string, stands for it too. A key that only looks like such
+ * a name, as `base16` does, is `INVALID_SYSTEM`.
  *
  * @example
  * convert('255', systems.decimal, systems.base58); // '5Q'
