@@ -15,7 +15,8 @@ function isWithin(edits: number, one: string, other: string): boolean {
   );
 }
 
-const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+/** What counts of a name: not its case, nor its hyphens and underscores. */
+export const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
 
 /** A name with another first letter or other figures is another thing, as cuid and uuid are. */
 const markOf = (name: string): string => plain(name).replace(/(?!^)\D/g, '');

@@ -198,10 +198,7 @@ export function convertWhole(
       if (given.choosesBase) chosen = chosenBy(text.slice(0, LITERAL_UNITS), conversion);
       return readFor(text, chosen, job, spacing);
     });
-    yield* writeWhole(
-      spellUtf8(yield* piecesFor(written, chosen, job), target, job),
-      target,
-      output,
-    );
+    const pieces = yield* piecesFor(written, chosen, job);
+    yield* writeWhole(spellUtf8(pieces, target, job), target, output);
   });
 }

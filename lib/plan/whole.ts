@@ -16,9 +16,10 @@ export function* wholeValue(
   job: Job,
 ): Steps<bigint> {
   checkBigIntBits(log2OfMagnitude(magnitude));
-  const isWhole = 'digits' in magnitude && magnitude.exponent === 0;
-  const whole = isWhole ? magnitude : yield* cutAt(magnitude, BYTE_BASE, 0, job);
-  if ('remainder' in whole) roundDigits(whole, mode, negative, job);
-  const natural = yield* shiftedInteger(whole, 0, job);
-  return negative ? -natural : natural;
+  const sign = (natural: bigint): bigint => (negative ? -natural : natural);
+  if ('digits' in magnitude && magnitude.exponent === 0)
+    return sign(yield* shiftedInteger(magnitude, 0, job));
+  const cut = yield* cutAt(magnitude, BYTE_BASE, 0, job);
+  roundDigits(cut, mode, negative, job);
+  return sign(yield* shiftedInteger(cut, 0, job));
 }

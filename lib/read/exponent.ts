@@ -27,7 +27,7 @@ export function readsExponents(
 }
 
 /** Passes an exponent with this letter, which is `offset` units from the cursor, and returns its value. */
-export function readAfter(
+export function readExponentWith(
   letter: string,
   offset: number,
   cursor: Cursor,
@@ -58,7 +58,7 @@ export function readExponent(
   // Where E is a digit it has been read as one, unless a parenthesis or point came before it.
   const wasRead = base > E && cursor.digitCount > 1 && /^e$/i.test(cursor.peek(1, -1));
   // Outside base 10 the sign is needed, to tell an exponent from digits.
-  const exponent = readAfter('e', wasRead ? -1 : 0, cursor, base !== 10, strict);
+  const exponent = readExponentWith('e', wasRead ? -1 : 0, cursor, base !== 10, strict);
   if (wasRead && exponent !== undefined) cursor.digitCount--;
   return exponent;
 }

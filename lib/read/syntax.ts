@@ -14,8 +14,8 @@ import { passAffixes } from './affixes.js';
 import { Cursor, type Text } from './cursor.js';
 import {
   checkNotRounded,
-  readAfter,
   readExponent,
+  readExponentWith,
   readsExponents,
   timesPowerOfTwo,
 } from './exponent.js';
@@ -104,7 +104,7 @@ function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job
   const mayBeHexFloat = notation.base === 16 && notation.isConventional && periodLength === 0;
   const mayHaveTwos = goesOn && mayBeHexFloat && (settings.exponent ?? !strict);
   const isFloat = mayHaveTwos && (isLiteral || hasPoint || expectsFloats(notation, settings));
-  const twos = mayHaveTwos ? readAfter('p', 0, cursor, !isFloat, strict) : undefined;
+  const twos = mayHaveTwos ? readExponentWith('p', 0, cursor, !isFloat, strict) : undefined;
   const mayHaveExponent =
     goesOn && twos === undefined && readsExponents(notation, settings.exponent, strict);
   const exponent = (mayHaveExponent ? readExponent(cursor, notation, strict) : undefined) ?? 0;

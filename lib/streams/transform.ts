@@ -38,6 +38,10 @@ function isWriting(destination: Piped): boolean {
   return writableLength > 0 && !destroyed && !isStuck;
 }
 
+function conversionOfStream(from: unknown, to: unknown, fields: Fields): Conversion {
+  return conversionBetween(from, to, settingsFrom(fields, { refusesRoundedIds: true }));
+}
+
 class ConvertStream extends Transform {
   private readonly converter: StreamConverter;
   private readonly stopper = new AbortController();
@@ -62,11 +66,7 @@ class ConvertStream extends Transform {
       'nulls',
       'signal',
     ]);
-    const conversion = conversionBetween(
-      from,
-      to,
-      settingsFrom(fields, { refusesRoundedIds: true }),
-    );
+    const conversion = conversionOfStream(from, to, fields);
     const [settings, table] = [streamSettingsFrom(fields, conversion), tableOf(fields, conversion)];
     const { signal } = controlFrom(fields);
     // Strings stay strings, so that one may end inside a surrogate pair.
@@ -162,11 +162,7 @@ function conversionOfField(own: Fields, stream: Fields): Conversion {
     ? { precision: undefined, significantDigits: undefined, extraDigits: undefined }
     : {};
   const options: Fields = { ...stream, ...replaced, ...given };
-  return conversionBetween(
-    options.from,
-    options.to,
-    settingsFrom(options, { refusesRoundedIds: true }),
-  );
+  return conversionOfStream(options.from, options.to, options);
 }
 
 export function streamOfTable(from: unknown, to: unknown, options: unknown): Transform {

@@ -2,6 +2,7 @@
 
 import { systemField as check } from '../errors/arguments.js';
 import { quote } from '../errors/describe.js';
+import { plain } from '../errors/nearest.js';
 import { preset, type Side } from '../errors/phrase.js';
 import { PRESET_NAMES, PRESET_SPECS, type PresetName } from './preset-specs.js';
 import type { SystemLiteral } from './spec.js';
@@ -17,9 +18,8 @@ const LIKELY_BASE = /^(?:-?[1-9]\d{0,2}|1024|2048|4096|8192|16384|32768)$/;
 /** What other programs call a system, though no preset has the name. */
 const LIKELY_NAME = /^(?:(?:base|radix)[-_ ]?\d+[a-z]*|bin|oct|dec|hexadecimal)$/i;
 
-/** Case, hyphens and underscores do not count: `base58-flickr`. */
 function presetNamed(text: string, side: Side = 'from'): PresetName | undefined {
-  const wanted = text.replace(/[-_]/g, '').toLowerCase();
+  const wanted = plain(text);
   const [packed, number] = TWO_MEANINGS.get(wanted) ?? [];
   if (!packed || !number) return PRESET_NAMES.find((name) => name.toLowerCase() === wanted);
   throw check.error(

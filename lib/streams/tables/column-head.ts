@@ -73,12 +73,11 @@ export class ColumnHead extends TableHead {
   private body(separator: string | undefined, first?: Split): Body {
     const { conversion } = this;
     const { dialect } = this.sampler;
-    const header = this.header?.find((split) => split.separator === separator);
     const selection = {
       separator,
       dialect,
       picks: [{ column: this.column, field: 0, route: conversion }],
-      width: (header ?? first)?.width ?? 1,
+      width: (this.headerBy(separator) ?? first)?.width ?? 1,
       spacedWidth: this.separator === ' ' ? (this.header?.[0]?.width ?? 0) : undefined,
       alone: conversion,
     };

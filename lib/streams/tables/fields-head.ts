@@ -117,8 +117,7 @@ export class FieldsHead extends TableHead {
     const candidates = splits.map((split) => ({ first: split, columns }));
     const first = splits.length > 0 ? (yield* this.choose(candidates, false)).first : undefined;
     const separator = first?.separator ?? this.separator;
-    const header = this.header?.find((split) => split.separator === separator);
-    let width = (header ?? first)?.width ?? 1;
+    let width = (this.headerBy(separator) ?? first)?.width ?? 1;
     if (this.separator === ' ' && width <= last)
       width = (yield* this.sampler.split(0, ' ', undefined, false))?.width ?? width;
     return { copied: 0, body: this.body(separator, columns, width) };

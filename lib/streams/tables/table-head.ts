@@ -80,6 +80,10 @@ export abstract class TableHead {
     return this.separator === undefined ? SEPARATORS : [this.separator];
   }
 
+  protected headerBy(separator: string | undefined): Split | undefined {
+    return this.header?.find((split) => split.separator === separator);
+  }
+
   protected *endOfFirstLine(): Waiting<number> {
     const end = yield* this.held.endOfLine(0);
     if (end === this.held.bytes.length && !this.held.isLast)
@@ -105,7 +109,7 @@ export abstract class TableHead {
     const splits = yield* this.sampler.splits(0, this.separators);
     const all = splits.concat(whole ?? []);
     if (!all.some(({ isEmpty }) => isEmpty)) this.header = splits;
-    this.sampler.headerWidth = this.header?.find(({ separator }) => separator === '\t')?.width;
+    this.sampler.headerWidth = this.headerBy('\t')?.width;
     if (all.length === 0) return undefined;
     const last = Math.max(...all.map(({ end }) => end));
     const byTabs = splits.find(({ separator }) => separator === '\t')?.end ?? last;
@@ -118,16 +122,14 @@ export abstract class TableHead {
 
   /** The likely splits of the first record with values, best those that agree with the header. */
   protected *likelySplits(): Waiting<readonly Split[]> {
-    const { sampler, header, isFree } = this;
+    const { sampler, isFree } = this;
     if (this.separator !== undefined)
       return [(yield* sampler.split(0, this.separator)) ?? []].flat();
     let splits = yield* sampler.splits(0, SEPARATORS.filter(isFree));
     if (splits.length === 0 && isFree(' ')) splits = yield* sampler.splits(0, [' ']);
-    const inHeader = ({ separator }: Split): Split | undefined =>
-      header?.find((split) => split.separator === separator);
     return narrowed(
-      narrowed(splits, (split) => inHeader(split) !== undefined),
-      (split) => inHeader(split)?.width === split.width,
+      narrowed(splits, (split) => this.headerBy(split.separator) !== undefined),
+      (split) => this.headerBy(split.separator)?.width === split.width,
     );
   }
 }
