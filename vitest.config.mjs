@@ -25,10 +25,10 @@ const ALL = [
   project('native', NATIVE, ['**/*'], ['engine/js/']),
   project('native, no vectors', { ...NATIVE, RADIX_GMP_SIMD: 'none' }, [
     'engine/sizes',
-    'read/long-text',
+    'general/read/long-text',
     'short/',
   ]),
-  project('js', JS, ['**/*'], ['engine/native/', 'files/destinations', 'layers']),
+  project('js', JS, ['**/*'], ['engine/native/', 'io/files/destinations', 'layers']),
 ];
 
 /** The tests of whole processes, of the built package and of very long numbers. */
@@ -36,13 +36,14 @@ const NOT_UNITS = [
   'cli/',
   'docs',
   'examples/',
-  'files/destinations',
-  'hints/',
-  'jobs/',
+  'io/files/destinations',
+  'io/hints/',
+  'engine/jobs/',
   'layers',
-  'read/long-text',
+  'general/read/long-text',
   'releases/',
-  'runtime/',
+  'foundation/runtime/',
+  'foundation/memory/',
   'short/reach',
   'engine/sizes',
   'engine/js/',

@@ -1,11 +1,11 @@
 // The entry for Node. Everything here is public for good.
 
 export * from './js.js';
-export { convertFile, type FileOptions } from './files/calls.js';
+export { convertFile, type FileOptions } from './io/files/calls.js';
 export {
   createConvertStream,
   createTableStream,
   type StreamOptions,
   type FieldOptions,
   type TableOptions,
-} from './streams/calls.js';
+} from './io/streams/calls.js';

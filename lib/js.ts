@@ -1,6 +1,6 @@
 // The entry that runs anywhere. Everything here is public for good.
 
-export type { Bytes } from './conversion/byte-input.js';
+export type { Bytes } from './convert/bytes/byte-input.js';
 export {
   decode,
   decodeAsync,
@@ -8,16 +8,16 @@ export {
   encodeAsync,
   type DecodeOptions,
   type EncodeOptions,
-} from './bytes/encoding.js';
-export { fromBytes, toBytes, type ByteOptions } from './bytes/integer-bytes.js';
-export type { TextColumn } from './bulk/columns/column.js';
-export type { WideColumn } from './bulk/columns/integers.js';
+} from './convert/bytes/encoding.js';
+export { fromBytes, toBytes, type ByteOptions } from './convert/bytes/integer-bytes.js';
+export type { TextColumn } from './convert/columns/column.js';
+export type { WideColumn } from './convert/columns/integers.js';
 export {
   formatColumn,
   parseColumn,
   type ColumnOptions,
   type IntegerColumn,
-} from './convert/columns.js';
+} from './convert/columns/calls.js';
 export { formatBigInt, parseBigInt, type ParseOptions } from './convert/bigint.js';
 export {
   convert,
@@ -33,18 +33,22 @@ export type {
   ReadOptions,
   RoundingMode,
   WriteOptions,
-} from './options/options.js';
-export { sequence, type Sequence, type SequenceOptions } from './digits/sequence/sequence.js';
-export { DigitString, type Digit } from './digits/digit-string.js';
+} from './system/options.js';
+export { sequence, type Sequence, type SequenceOptions } from './numbers/sequence/sequence.js';
+export { DigitString, type Digit } from './numbers/digit-string/digit-string.js';
 export type { EngineInfo } from './engine/engine.js';
-export { engineInfo } from './jobs/engine-info.js';
-export type { AsyncOptions } from './runtime/async-control.js';
-export { RadixError, type RadixErrorCode } from './errors/radix-error.js';
-export { complement, type ComplementOptions } from './digits/complement.js';
-export type { RadixNumberJSON } from './number/operations/json.js';
-export { RadixNumber, type NumberOptions, type Operand } from './number/radix-number.js';
-export type { IEEE754Fields, RealOptions } from './number/state.js';
-export { NumeralSystem, type System } from './numeral-system/numeral-system.js';
-export { systems } from './numeral-system/presets.js';
+export { engineInfo } from './engine/jobs/engine-info.js';
+export type { AsyncOptions } from './foundation/runtime/async-control.js';
+export { RadixError, type RadixErrorCode } from './foundation/errors/radix-error.js';
+export { complement, type ComplementOptions } from './numbers/digit-string/complement.js';
+export type { RadixNumberJSON } from './numbers/radix-number/operations/json.js';
+export {
+  RadixNumber,
+  type NumberOptions,
+  type Operand,
+} from './numbers/radix-number/radix-number.js';
+export type { IEEE754Fields, RealOptions } from './numbers/radix-number/state.js';
+export { NumeralSystem, type System } from './convert/numeral-system.js';
+export { systems } from './convert/presets.js';
 export type { LayoutSpec, SystemSpec } from './system/spec.js';
-export type { Convertible } from './read/read.js';
+export type { Convertible } from './general/read/read.js';

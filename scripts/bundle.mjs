@@ -78,10 +78,10 @@ function bundle(input, { conditions = [], apart = {}, late = {}, ...output }) {
   });
 }
 
-const ERROR = 'lib/errors/radix-error.ts';
+const ERROR = 'lib/foundation/errors/radix-error.ts';
 const FOLDERS = 'lib/binary-folders.ts';
 const FOLDERS_APART = { [path(FOLDERS)]: './binary-folders.js' };
-const ENCODINGS = 'lib/runtime/encodings.ts';
+const ENCODINGS = 'lib/io/input/encodings.ts';
 const ENCODINGS_LATE = { [ENCODINGS]: './encodings.js' };
 /** All CommonJS entries throw the one class of error. */
 const ALWAYS_APART = { ...FOLDERS_APART, [path(ERROR)]: './error.js' };
@@ -90,11 +90,11 @@ const ALWAYS_APART = { ...FOLDERS_APART, [path(ERROR)]: './error.js' };
  * What a program that only converts never loads. Conversions themselves must not load late, though
  * start-up would gain: by then a server may have lost the right to read these files.
  */
-const PARTS = { number: 'lib/number/operations/index.ts' };
+const PARTS = { number: 'lib/numbers/radix-number/operations/index.ts' };
 const NODE_PARTS = {
   ...PARTS,
-  streams: 'lib/streams/transform.ts',
-  files: 'lib/files/convert-file.ts',
+  streams: 'lib/io/streams/transform.ts',
+  files: 'lib/io/files/convert-file.ts',
 };
 
 /** Whether the entry imports a module, directly or not. */

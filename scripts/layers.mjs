@@ -11,19 +11,20 @@ const { imports } = createRequire(import.meta.url)('../lib/package.json');
  * From the lowest. A file belongs to the longest name that its path starts with. It imports, types
  * included, from its own layer and from those before it.
  */
-const LAYERS = `
-  errors/ math/ caches/ binary-folders.ts options/ system/
-  runtime/ engine/ engine/js/ engine/native/ jobs/
-  read/ kinds/ plan/ write/ numeral-system/
-  short/ conversion/ utf8/ bulk/ convert/
-  integers/ bytes/ digits/ number/ hints/
-  streams/input/ streams/output/ streams/records/ streams/json/ streams/csv/
-  streams/nulls.ts streams/header-words.ts streams/stream-values.ts streams/stream-converter.ts streams/tables/ streams/lines/
-  streams/transform.ts streams/calls.ts
-  files/ js.ts index.ts cli/
-`
-  .trim()
-  .split(/\s+/);
+const LAYERS = [
+  'binary-folders.ts',
+  'foundation/',
+  'system/',
+  'engine/',
+  ...['read/', 'kinds/', 'plan/', 'write/', ''].map((step) => `general/${step}`),
+  'short/',
+  'convert/',
+  'numbers/',
+  'js.ts',
+  'io/',
+  'index.ts',
+  'cli/',
+];
 
 function layerOf(file) {
   const path = relative(LIB, file).replaceAll(sep, '/').replace(/\.js$/, '.ts');

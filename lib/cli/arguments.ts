@@ -1,8 +1,8 @@
 // Splits the command line into flags and values. (util.parseArgs takes `-ff` for flags.)
 
-import { argument as check } from '../errors/arguments.js';
-import { quote } from '../errors/describe.js';
-import { didYouMean } from '../errors/nearest.js';
+import { argument as check } from '../foundation/errors/arguments.js';
+import { quote } from '../foundation/errors/describe.js';
+import { didYouMean } from '../foundation/errors/nearest.js';
 import { ALL_FLAGS, FILE_FLAGS, FLAG_NAMES, type Flag } from './flags.js';
 
 type Given = Map<string, (string | true)[]>;
@@ -56,7 +56,7 @@ export class Flags {
 export class CommandLine extends Flags {
   readonly values: readonly string[];
   /** Those of them that come before any `--`. */
-  readonly unguardedValues: string[] = [];
+  readonly valuesAmongFlags: string[] = [];
   readonly parts: Flags[] = [this];
 
   constructor(words: readonly string[]) {
@@ -67,10 +67,10 @@ export class CommandLine extends Flags {
       const name = long ?? ALL_FLAGS.find(({ short }) => short && word === `-${short}`)?.name;
       if (word === '--') break;
       if (word === '--next') this.parts.push(new Flags(this.shared));
-      else if (name === undefined) this.unguardedValues.push(word);
+      else if (name === undefined) this.valuesAmongFlags.push(word);
       else this.addFlag(name, attached, long === undefined, () => rest.pop());
     }
-    this.values = this.unguardedValues.concat(rest.reverse());
+    this.values = this.valuesAmongFlags.concat(rest.reverse());
   }
 
   private addFlag(

@@ -1,7 +1,7 @@
 // The flags that exclude or need each other.
 
-import { argument as check } from '../errors/arguments.js';
-import type { Side } from '../errors/phrase.js';
+import { argument as check } from '../foundation/errors/arguments.js';
+import type { Side } from '../foundation/errors/phrase.js';
 import type { CommandLine, Flags } from './arguments.js';
 import { ALL_FLAGS, SYSTEM_FLAGS } from './flags.js';
 

@@ -3,24 +3,24 @@
 import { existsSync } from 'node:fs';
 
 import { activeEngine } from '#active-engine';
-import type { Conversion } from '../conversion/conversion.js';
-import { chosenBy } from '../conversion/prepare.js';
-import { option, type Phrase } from '../errors/phrase.js';
-import { RadixError } from '../errors/radix-error.js';
-import { asksForGzip, gzipped } from '../files/output/packing.js';
-import { decodeWhole, encodeWhole } from '../files/whole-bytes.js';
-import { convertWhole } from '../files/whole-number.js';
-import { hintFor } from '../hints/hints.js';
-import { columnAfter, withHint } from '../hints/place.js';
-import { controlFrom } from '../runtime/async-control.js';
-import { streamSettingsFrom, type StreamSettings } from '../streams/input/settings.js';
-import { guardedLine } from '../streams/input/value-text.js';
-import { LineConverter } from '../streams/lines/line-converter.js';
-import { Nulls } from '../streams/nulls.js';
-import type { Sink } from '../streams/output/output-buffer.js';
-import type { StreamHost } from '../streams/stream-values.js';
-import type { TableSettings } from '../streams/tables/settings.js';
-import { TableConverter } from '../streams/tables/table-converter.js';
+import type { Conversion } from '../convert/prepared/conversion.js';
+import { chosenBy } from '../convert/prepared/prepare.js';
+import { option, type Phrase } from '../foundation/errors/phrase.js';
+import { RadixError } from '../foundation/errors/radix-error.js';
+import { controlFrom } from '../foundation/runtime/async-control.js';
+import { asksForGzip, gzipped } from '../io/files/output/gzip.js';
+import { decodeWhole, encodeWhole } from '../io/files/whole-bytes.js';
+import { convertWhole } from '../io/files/whole-number.js';
+import { hintFor } from '../io/hints/hints.js';
+import { columnAfter, withHint } from '../io/hints/place.js';
+import { streamSettingsFrom, type StreamSettings } from '../io/input/settings.js';
+import { guardedLine } from '../io/input/value-text.js';
+import { LineConverter } from '../io/lines/line-converter.js';
+import type { Sink } from '../io/output/output-buffer.js';
+import { Nulls } from '../io/streams/nulls.js';
+import type { StreamHost } from '../io/streams/stream-values.js';
+import type { TableSettings } from '../io/tables/settings.js';
+import { TableConverter } from '../io/tables/table-converter.js';
 import type { CommandLine } from './arguments.js';
 import { checkCombination } from './combinations.js';
 import { openInput, refuseOwnInput, withOutput, type Input } from './input-output.js';
@@ -68,14 +68,14 @@ export class Command {
     const { line, bar } = this;
     const output = line.text('output');
     // What is decoded may be a file of any kind.
-    const isPacked = (!line.has('decode') && asksForGzip(output)) || line.has('gzip');
+    const isGzipped = (!line.has('decode') && asksForGzip(output)) || line.has('gzip');
     const input = line.values.length > 0 ? undefined : openInput(line.text('input'));
     if (this.isTyped)
       complain('waiting for input from the terminal. Ctrl-D ends it, and --help shows the usage');
     try {
       await refuseOwnInput(input, output);
       const produce = (sink: Sink): Promise<void> => this.convert(input, sink);
-      await withOutput(output, bar, isPacked ? (sink) => gzipped(sink, produce) : produce);
+      await withOutput(output, bar, isGzipped ? (sink) => gzipped(sink, produce) : produce);
     } finally {
       bar.clear();
       input?.close();

@@ -79,7 +79,7 @@ export const FILE_FLAGS: readonly Flag[] = [
     help: 'reads this and not standard input; either may be gzipped',
   },
   { name: 'output', short: 'o', value: 'FILE', help: 'writes this, whole or not at all' },
-  { name: 'gzip', help: 'packs the output, as a name with .gz does' },
+  { name: 'gzip', help: 'compresses the output, as a name with .gz does' },
   { name: 'whole', help: 'reads all the input as one number, in any layout' },
   { name: 'counters', help: 'with --whole, passes over a counter on each line' },
   { name: 'no-counters', help: 'reads what looks like counters as digits' },

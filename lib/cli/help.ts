@@ -1,4 +1,4 @@
-import { ROUNDING_MODES } from '../options/options.js';
+import { ROUNDING_MODES } from '../system/options.js';
 import { PRESET_NAMES } from '../system/preset-specs.js';
 import { COMMAND_FLAGS, FILE_FLAGS, OPTION_FLAGS, SYSTEM_FLAGS, type Flag } from './flags.js';
 

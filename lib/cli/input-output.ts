@@ -12,13 +12,13 @@ import {
 import { constants } from 'node:os';
 import type { Readable } from 'node:stream';
 
-import { argument } from '../errors/arguments.js';
-import { destinationOf } from '../files/output/destination.js';
-import { writeOutput } from '../files/output/output.js';
-import { writeToStream } from '../files/output/pipes.js';
-import { removeUnfinishedFiles } from '../files/output/unfinished.js';
-import { pipeToRead, watchForEnd } from '../files/pipe-input.js';
-import type { Sink } from '../streams/output/output-buffer.js';
+import { argument } from '../foundation/errors/arguments.js';
+import { destinationOf } from '../io/files/output/destination.js';
+import { writeOutput } from '../io/files/output/output.js';
+import { writeToStream } from '../io/files/output/pipes.js';
+import { removeUnfinishedFiles } from '../io/files/output/unfinished.js';
+import { pipeToRead, watchForEnd } from '../io/files/pipe-input.js';
+import type { Sink } from '../io/output/output-buffer.js';
 import type { ProgressBar } from './progress-bar.js';
 
 const READ_BYTES = 2 ** 18;

@@ -1,8 +1,8 @@
 // Values such as `-t16`, which other programs take for flags. Here they may be negative numbers.
 
-import { argument } from '../errors/arguments.js';
-import { quote } from '../errors/describe.js';
-import { NumeralSystem } from '../numeral-system/numeral-system.js';
+import { NumeralSystem } from '../convert/numeral-system.js';
+import { argument } from '../foundation/errors/arguments.js';
+import { quote } from '../foundation/errors/describe.js';
 import type { CommandLine } from './arguments.js';
 import { FLAG_NAMES } from './flags.js';
 import { conversionFrom } from './request.js';
@@ -12,7 +12,7 @@ const SHORTENED = ['from', 'to', 'input', 'output', 'precision', 'width', 'versi
 
 /** Refuses a word such as `-p`, `-t16` or `-to`, unless it is a number and its flag is given too. */
 export function checkLookalikes(line: CommandLine): void {
-  for (const word of line.unguardedValues) {
+  for (const word of line.valuesAmongFlags) {
     const [, letters = ''] = /^-([a-z][a-z-]*)(?:=.*|\d*)$/s.exec(word) ?? [];
     const name = SHORTENED.find(([letter]) => letter === letters) ?? letters;
     if (!FLAG_NAMES.includes(`--${name}`)) continue;

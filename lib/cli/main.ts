@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { RadixError } from '../errors/radix-error.js';
-import { writeToStream } from '../files/output/pipes.js';
-import { engineInfo } from '../jobs/engine-info.js';
-import { nodeModule, requireFrom } from '../runtime/host/node-modules.js';
+import { engineInfo } from '../engine/jobs/engine-info.js';
+import { RadixError } from '../foundation/errors/radix-error.js';
+import { nodeModule, requireFrom } from '../foundation/runtime/node-modules.js';
+import { writeToStream } from '../io/files/output/pipes.js';
 import { CommandLine } from './arguments.js';
 import { Command } from './command.js';
 import { help } from './help.js';

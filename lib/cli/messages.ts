@@ -1,7 +1,7 @@
 // The library's messages in the words of the command line.
 
-import { spelled, type Mention } from '../errors/phrase.js';
-import { RadixError, wordingOf } from '../errors/radix-error.js';
+import { spelled, type Mention } from '../foundation/errors/phrase.js';
+import { RadixError, wordingOf } from '../foundation/errors/radix-error.js';
 import { ALL_FLAGS, camelCase } from './flags.js';
 
 const FLAGS_BY_OPTION = new Map(ALL_FLAGS.map(({ name }) => [camelCase(name), `--${name}`]));

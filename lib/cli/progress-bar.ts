@@ -1,4 +1,4 @@
-import { counted } from '../errors/describe.js';
+import { counted } from '../foundation/errors/describe.js';
 
 /** Work that ends sooner shows no bar. */
 const DELAY_MILLISECONDS = 500;

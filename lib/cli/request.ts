@@ -1,19 +1,19 @@
 // The systems and options that the flags ask for.
 
-import type { Conversion } from '../conversion/conversion.js';
-import { conversionOf } from '../conversion/prepare.js';
-import { argument as check, type Fields } from '../errors/arguments.js';
-import type { Side } from '../errors/phrase.js';
-import { settingsFrom } from '../options/settings.js';
+import type { Conversion } from '../convert/prepared/conversion.js';
+import { conversionOf } from '../convert/prepared/prepare.js';
+import { argument as check, type Fields } from '../foundation/errors/arguments.js';
+import type { Side } from '../foundation/errors/phrase.js';
 import {
   columnSettingsFrom,
   fieldSettingsFrom,
   type TableSettings,
-} from '../streams/tables/settings.js';
+} from '../io/tables/settings.js';
 import { systemNamed } from '../system/names.js';
 import type { Notation } from '../system/notation.js';
 import { PRESET_SPECS } from '../system/preset-specs.js';
 import { resolveSystem } from '../system/resolve.js';
+import { settingsFrom } from '../system/settings.js';
 import type { SystemSpec } from '../system/spec.js';
 import type { CommandLine, Flags } from './arguments.js';
 import { camelCase, OPTION_FLAGS } from './flags.js';

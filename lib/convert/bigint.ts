@@ -1,9 +1,9 @@
 // Between text and BigInt.
 
-import { toFormat, toParse } from '../conversion/prepare.js';
-import { argument } from '../errors/arguments.js';
-import type { System } from '../numeral-system/numeral-system.js';
-import type { RoundingMode, ValueReadOptions, WriteOptions } from '../options/options.js';
+import { argument } from '../foundation/errors/arguments.js';
+import type { RoundingMode, ValueReadOptions, WriteOptions } from '../system/options.js';
+import type { System } from './numeral-system.js';
+import { toFormat, toParse } from './prepared/prepare.js';
 
 /** The options of {@link parseBigInt}. */
 export interface ParseOptions extends ValueReadOptions {

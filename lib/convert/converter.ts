@@ -1,36 +1,36 @@
 import { convertOnce } from '#single-call';
-import { callOnText, nullsErrors } from '../bulk/columns/column-run.js';
-import { ColumnWriter } from '../bulk/columns/column-writer.js';
-import {
-  checkedColumn,
-  copyOfColumn,
-  type NewColumn,
-  type TextColumn,
-  type Texts,
-} from '../bulk/columns/column.js';
-import { collectsErrors, convertMany, convertManyAsync } from '../bulk/list.js';
-import { conversionBetween, toConvert } from '../conversion/prepare.js';
 import type { NewBytes } from '../engine/digits.js';
+import type { Job } from '../engine/jobs/job.js';
+import { runJob, runJobAsync } from '../engine/jobs/run.js';
 import type { OffsetArray } from '../engine/short-calls.js';
-import { argument } from '../errors/arguments.js';
-import type { RadixError } from '../errors/radix-error.js';
-import type { Job } from '../jobs/job.js';
-import { runJob, runJobAsync } from '../jobs/run.js';
-import type { System } from '../numeral-system/numeral-system.js';
-import type { ConvertOptions } from '../options/options.js';
-import { CONVERT_OPTIONS, settingsFrom } from '../options/settings.js';
-import type { Convertible } from '../read/read.js';
+import { argument } from '../foundation/errors/arguments.js';
+import type { RadixError } from '../foundation/errors/radix-error.js';
 import {
   ASYNC_OPTIONS,
   controlFrom,
   promised,
   type AsyncControl,
   type AsyncOptions,
-} from '../runtime/async-control.js';
-import type { WebStream } from '../runtime/host/global-types.js';
-import type { Steps } from '../runtime/steps.js';
-import { convertUtf8, convertUtf8Async } from '../utf8/convert.js';
-import type { ColumnOptions } from './columns.js';
+} from '../foundation/runtime/async-control.js';
+import type { WebStream } from '../foundation/runtime/global-types.js';
+import type { Steps } from '../foundation/runtime/steps.js';
+import type { Convertible } from '../general/read/read.js';
+import type { ConvertOptions } from '../system/options.js';
+import { CONVERT_OPTIONS, settingsFrom } from '../system/settings.js';
+import { collectsErrors, convertMany, convertManyAsync } from './batches/list.js';
+import type { ColumnOptions } from './columns/calls.js';
+import { callOnText, nullsErrors } from './columns/column-run.js';
+import { ColumnWriter } from './columns/column-writer.js';
+import {
+  checkedColumn,
+  copyOfColumn,
+  type NewColumn,
+  type TextColumn,
+  type Texts,
+} from './columns/column.js';
+import type { System } from './numeral-system.js';
+import { conversionBetween, toConvert } from './prepared/prepare.js';
+import { convertUtf8, convertUtf8Async } from './utf8/convert.js';
 
 /** What a batch does about a value that fails. */
 export interface BatchOptions<OnError extends 'stop' | 'collect' = 'stop' | 'collect'> {

@@ -1,12 +1,12 @@
 import { digitAt } from '../engine/digits.js';
-import { argument, checkExtra, systemField } from '../errors/arguments.js';
-import { admitToHeap, SLOT_BYTES } from '../errors/heap.js';
-import { checkArrayLength } from '../errors/limits.js';
-import { runJob } from '../jobs/run.js';
-import { DEFAULT_SETTINGS } from '../options/settings.js';
-import { cutAt, leastIntegerDigits } from '../plan/cut.js';
-import { isArrayLike, readArray } from '../read/array.js';
+import { runJob } from '../engine/jobs/run.js';
+import { argument, checkExtra, systemField } from '../foundation/errors/arguments.js';
+import { checkArrayLength } from '../foundation/errors/limits.js';
+import { admitToHeap, SLOT_BYTES } from '../foundation/memory/heap.js';
+import { cutAt, leastIntegerDigits } from '../general/plan/cut.js';
+import { isArrayLike, readArray } from '../general/read/array.js';
 import { MAX_BASE } from '../system/definition/standard-digits.js';
+import { DEFAULT_SETTINGS } from '../system/settings.js';
 
 /**
  * Converts a whole number given as digit values, most significant first.

@@ -1,11 +1,11 @@
 // What `convert` does in a browser bundle. It takes the general path, because the short path would
 // add half to the download of a page that imports nothing else. A converter still has both.
 
-import { checkRoute } from '../conversion/check-route.js';
-import { convertInSteps } from '../conversion/general-path.js';
-import { runJob } from '../jobs/run.js';
-import { settingsOf } from '../options/settings.js';
+import { runJob } from '../engine/jobs/run.js';
+import { checkRoute } from '../general/check-route.js';
+import { convertInSteps } from '../general/general-path.js';
 import { resolveSystem } from '../system/resolve.js';
+import { settingsOf } from '../system/settings.js';
 
 export function convertOnce(value: unknown, from: unknown, to: unknown, options: unknown): string {
   const settings = settingsOf(options);

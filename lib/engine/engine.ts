@@ -1,10 +1,10 @@
 // What the native and the JavaScript engine both do: every loop over the digits of a long number.
 // An engine knows no rule of syntax, precision or rounding.
 
-import type { Remainder } from '../math/remainder.js';
-import type { AsyncControl } from '../runtime/async-control.js';
-import type { MemoryBudget } from '../runtime/memory/budget.js';
-import type { Steps } from '../runtime/steps.js';
+import type { Remainder } from '../foundation/math/remainder.js';
+import type { MemoryBudget } from '../foundation/memory/budget.js';
+import type { AsyncControl } from '../foundation/runtime/async-control.js';
+import type { Steps } from '../foundation/runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import type { Digits } from './digits.js';
 import type { ShortAddon } from './short-calls.js';
@@ -166,7 +166,7 @@ export interface Engine {
    */
   findBytes?(bytes: Uint8Array, wanted: number, below: number, positions: Int32Array): number;
   /**
-   * As in native/core/symbols/json_items.h. Returns where the items end, and puts the counts of their
+   * As in native/core/tables/json_items.h. Returns where the items end, and puts the counts of their
    * cells and their line breaks in `counts`. Nothing stands in for it.
    */
   findJsonItems?(...search: JsonSearch): number;

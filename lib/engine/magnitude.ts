@@ -1,7 +1,7 @@
 // How large a value is, from its leading digits alone.
 
-import { remembered } from '../caches/remembered.js';
-import { log2Of } from '../math/logarithm.js';
+import { remembered } from '../foundation/caches/remembered.js';
+import { log2Of } from '../foundation/math/logarithm.js';
 import { numberOfDigits, safeDigitCount } from './digits.js';
 import type { Magnitude, Ratio, Workload } from './engine.js';
 

@@ -1,7 +1,7 @@
 // The addon's functions for short values. None refuses a value: it gives nothing for one that it
 // declines, or lists it.
 
-import type { Soon } from '../runtime/steps.js';
+import type { Soon } from '../foundation/runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import type { EngineJob } from './engine.js';
 

@@ -1,11 +1,11 @@
 // What the general path decides value by value, decided once for a conversion. The addon and the
 // JavaScript fast path only look things up here.
 
-import { spellsBytes } from '../plan/bytes.js';
-import type { Route } from '../plan/value.js';
+import { spellsBytes } from '../general/plan/bytes.js';
+import { leadOf } from '../general/write/pieces.js';
+import { settingsForDigits } from '../general/write/width.js';
+import type { Route } from '../system/route.js';
 import type { Affixes } from '../system/symbols/affixes.js';
-import { leadOf } from '../write/pieces.js';
-import { settingsForDigits } from '../write/width.js';
 import {
   MAX_LEAD_UNITS,
   MAX_SHORT_PADDING,

@@ -5,7 +5,7 @@
 // It is the syntax of read/syntax.ts without periods and exponents. Whatever the machine does
 // not accept is left to that. A system's own suffix and padding are taken off before it runs.
 
-import { remembered } from '../caches/remembered.js';
+import { remembered } from '../foundation/caches/remembered.js';
 import { NOT_SIMPLE, type Notation } from '../system/notation.js';
 import { Role } from '../system/symbols/trie.js';
 

@@ -1,9 +1,9 @@
 // What a string stands for where a system is expected: a preset, a base or an alphabet.
 
-import { systemField as check } from '../errors/arguments.js';
-import { quote } from '../errors/describe.js';
-import { plain } from '../errors/nearest.js';
-import { preset, type Side } from '../errors/phrase.js';
+import { systemField as check } from '../foundation/errors/arguments.js';
+import { quote } from '../foundation/errors/describe.js';
+import { plain } from '../foundation/errors/nearest.js';
+import { preset, type Side } from '../foundation/errors/phrase.js';
 import { PRESET_NAMES, PRESET_SPECS, type PresetName } from './preset-specs.js';
 import type { SystemLiteral } from './spec.js';
 

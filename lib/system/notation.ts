@@ -1,8 +1,8 @@
 // A numeral system compiled for reading and writing.
 
-import { systemField } from '../errors/arguments.js';
-import { counted, quote } from '../errors/describe.js';
-import { RadixError } from '../errors/radix-error.js';
+import { systemField } from '../foundation/errors/arguments.js';
+import { counted, quote } from '../foundation/errors/describe.js';
+import { RadixError } from '../foundation/errors/radix-error.js';
 import type { Definition } from './definition/definition.js';
 import { holdsFractions, isComplement, isSigned, type Kind } from './definition/kind.js';
 import { largestIn, sizeOf } from './definition/layout.js';

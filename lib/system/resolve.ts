@@ -1,7 +1,7 @@
 // From a system as given to its compiled form, compiling each only once.
 
-import { BoundedCache } from '../caches/bounded-cache.js';
-import { systemField } from '../errors/arguments.js';
+import { BoundedCache } from '../foundation/caches/bounded-cache.js';
+import { systemField } from '../foundation/errors/arguments.js';
 import { define, unitsIn } from './definition/definition.js';
 import { systemInString } from './names.js';
 import { Notation } from './notation.js';
@@ -28,7 +28,7 @@ function isCompiled(system: unknown): system is { readonly [NOTATION]: Notation 
 }
 
 /** For what works on numbers alone. */
-export function unpacked(notation: Notation): Notation {
+export function forNumbers(notation: Notation): Notation {
   if (notation.packedBits === 0) return notation;
   throw systemField.error(
     'A packed system spells bytes and not numbers; use convert, encode or decode',
@@ -36,7 +36,7 @@ export function unpacked(notation: Notation): Notation {
 }
 
 /** The system of a number that is kept as one. */
-export const numberSystem = (system: unknown): Notation => unpacked(resolveSystem(system));
+export const numberSystem = (system: unknown): Notation => forNumbers(resolveSystem(system));
 
 /** A NumeralSystem as plain data: from another copy of this package, cloned, or spread among changes. */
 function plainDataOf(system: unknown): unknown {

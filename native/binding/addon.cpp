@@ -9,6 +9,7 @@
 #include "binding/failure.h"
 #include "binding/host.h"
 #include "binding/integer_calls.h"
+#include "binding/ledger.h"
 #include "binding/mailbox.h"
 #include "binding/short_calls.h"
 #include "binding/task_calls.h"
@@ -40,7 +41,7 @@ Napi::Value releaseBuffer(Arguments& arguments) {
 }
 
 template <Napi::Value (*Call)(Arguments&)>
-Napi::Value guarded(const Napi::CallbackInfo& info) {
+Napi::Value callFromJs(const Napi::CallbackInfo& info) {
   try {
     Arguments arguments(info);
     return Call(arguments);
@@ -52,7 +53,8 @@ Napi::Value guarded(const Napi::CallbackInfo& info) {
 template <Napi::Value (*Call)(Arguments&)>
 void define(Napi::Object exports, const char* name) {
   const Napi::Env env = exports.Env();
-  exports.Set(name, Napi::Function::New<guarded<Call>>(env, name, env.GetInstanceData<Instance>()));
+  exports.Set(name,
+              Napi::Function::New<callFromJs<Call>>(env, name, env.GetInstanceData<Instance>()));
 }
 
 Napi::Object initialise(Napi::Env env, Napi::Object exports) {
@@ -60,6 +62,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   if (!isPinned) throw Napi::Error::New(env, "the addon could not be kept in memory");
   auto instance = std::make_unique<Instance>();
   instance->mailbox = std::make_shared<Mailbox>();
+  instance->ledger = std::make_shared<Ledger>();
   env.SetInstanceData(instance.release());
   // lib/engine/native/addon.ts refuses a binary with another number.
   exports.Set("radixGmpInterface", 12);

@@ -13,6 +13,7 @@
 
 namespace radix::binding {
 
+class Ledger;
 class Mailbox;
 class Task;
 
@@ -24,8 +25,9 @@ struct StartedTask {
 
 struct Instance {
   Simd simd = widestSimd();
-  /// Shared with the tasks, which may outlive this.
+  /// These two are shared with the tasks, which may outlive the instance.
   std::shared_ptr<Mailbox> mailbox;
+  std::shared_ptr<Ledger> ledger;
   /// The tasks that have been started and not yet collected, by their numbers.
   std::map<int64_t, StartedTask> tasks;
   int64_t lastTask = 0;

@@ -1,16 +1,8 @@
 #include "binding/mailbox.h"
 
-#include <atomic>
 #include <utility>
 
 namespace radix::binding {
-namespace {
-
-std::atomic<int64_t> reservedByAll = 0;
-
-}  // namespace
-
-Mailbox::~Mailbox() { reservedByAll -= reserved_; }
 
 void Mailbox::open(Napi::Env env, Napi::Function listener) {
   const Napi::String name = Napi::String::New(env, "radix-gmp");
@@ -47,18 +39,6 @@ std::vector<int64_t> Mailbox::takeMail() {
   const std::lock_guard lock(mailMutex_);
   hasRung_ = false;
   return std::exchange(ended_, {});
-}
-
-int64_t Mailbox::reservedInProcess() { return reservedByAll; }
-
-bool Mailbox::reserve(int64_t bytes, int64_t most) {
-  bytes = std::max(bytes, -reserved_);
-  int64_t before = reservedByAll;
-  do {
-    if (bytes > 0 && before + bytes > most) return false;
-  } while (!reservedByAll.compare_exchange_weak(before, before + bytes));
-  reserved_ += bytes;
-  return true;
 }
 
 }  // namespace radix::binding

@@ -12,12 +12,6 @@ namespace radix::binding {
 
 class Mailbox {
  public:
-  Mailbox() = default;
-  Mailbox(const Mailbox&) = delete;
-  Mailbox& operator=(const Mailbox&) = delete;
-  /// Gives back whatever a terminated worker had reserved.
-  ~Mailbox();
-
   bool isOpen() const { return channel_ != nullptr; }
   /// From now on, `listener` is called after each ring.
   void open(Napi::Env env, Napi::Function listener);
@@ -30,11 +24,6 @@ class Mailbox {
   void ring();
   std::vector<int64_t> takeMail();
 
-  /// The memory that jobs of all threads together are about to use.
-  static int64_t reservedInProcess();
-  /// Reserves more memory, unless the total would pass `most`. A negative amount gives memory back.
-  bool reserve(int64_t bytes, int64_t most);
-
  private:
   std::mutex mailMutex_;
   std::vector<int64_t> ended_;
@@ -42,7 +31,6 @@ class Mailbox {
   /// Held while ringing. The loop that wakes must not have to wait for it.
   std::mutex channelMutex_;
   napi_threadsafe_function channel_ = nullptr;
-  int64_t reserved_ = 0;
 };
 
 }  // namespace radix::binding

@@ -13,10 +13,11 @@ namespace radix::binding {
 /// An operation that runs in the background.
 class Task : public BackgroundJob {
  public:
-  Task(int64_t number, std::shared_ptr<Mailbox> mailbox, std::unique_ptr<Operation> operation,
+  Task(int64_t number, const Instance& instance, std::unique_ptr<Operation> operation,
        const Context& context)
       : number_(number),
-        mailbox_(std::move(mailbox)),
+        mailbox_(instance.mailbox),
+        ledger_(instance.ledger),
         worksInPlace_(operation->worksInPlace()),
         operation_(std::move(operation)),
         context_(context.controlledBy(control)) {}
@@ -46,6 +47,8 @@ class Task : public BackgroundJob {
  private:
   int64_t number_;
   std::shared_ptr<Mailbox> mailbox_;
+  /// Keeps the memory of this task reserved, even if its worker is terminated.
+  std::shared_ptr<Ledger> ledger_;
   bool worksInPlace_;
   std::unique_ptr<Operation> operation_;
   Context context_;
@@ -111,7 +114,7 @@ Napi::Value startTask(Arguments& arguments) {
 
   const double bits = operation->bits();
   const int64_t number = ++instance.lastTask;
-  const auto task = std::make_shared<Task>(number, instance.mailbox, std::move(operation), context);
+  const auto task = std::make_shared<Task>(number, instance, std::move(operation), context);
   schedule(task, bits, processors);
   if (instance.tasks.empty()) instance.mailbox->expectMail(arguments.env(), true);
   instance.tasks.emplace(number, StartedTask{task, Napi::Persistent(onEnd)});
@@ -141,16 +144,6 @@ Napi::Value collectTask(Arguments& arguments) {
   if (const auto digits = operation->digits())
     copyAligned(*digits, arguments.digitArray(digits->base()));
   return operation->result(arguments.env());
-}
-
-Napi::Value reserveMemory(Arguments& arguments) {
-  const int64_t bytes = arguments.integer(-kMaxCount, kMaxCount);
-  return Napi::Boolean::New(arguments.env(),
-                            arguments.instance().mailbox->reserve(bytes, arguments.count()));
-}
-
-Napi::Value reservedMemory(Arguments& arguments) {
-  return Napi::Number::New(arguments.env(), static_cast<double>(Mailbox::reservedInProcess()));
 }
 
 }  // namespace radix::binding

@@ -1,4 +1,4 @@
-// The calls that run operations, at once or in the background, and account for their memory.
+// The calls that run operations, at once or in the background.
 // lib/engine/native/addon.ts documents their arguments.
 #pragma once
 
@@ -12,8 +12,5 @@ Napi::Value startTask(Arguments& arguments);
 Napi::Value taskProgress(Arguments& arguments);
 Napi::Value cancelTask(Arguments& arguments);
 Napi::Value collectTask(Arguments& arguments);
-
-Napi::Value reserveMemory(Arguments& arguments);
-Napi::Value reservedMemory(Arguments& arguments);
 
 }  // namespace radix::binding

@@ -1,9 +1,9 @@
 #include "binding/text_calls.h"
 
 #include "binding/results.h"
-#include "core/symbols/find_bytes.h"
-#include "core/symbols/json_items.h"
 #include "core/symbols/reader.h"
+#include "core/tables/find_bytes.h"
+#include "core/tables/json_items.h"
 
 namespace radix::binding {
 

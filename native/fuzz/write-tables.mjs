@@ -5,10 +5,10 @@ import { join } from 'node:path';
 
 import { readingTable } from '../../lib/engine/native/reading-table.js';
 import { writingTable } from '../../lib/engine/native/writing-table.js';
-import { systems } from '../../lib/numeral-system/presets.js';
-import { settingsOf } from '../../lib/options/settings.js';
-import { spellsBytes } from '../../lib/plan/bytes.js';
-import { packRules } from '../../lib/short/native/table.js';
+import { systems } from '../../lib/convert/presets.js';
+import { settingsOf } from '../../lib/system/settings.js';
+import { spellsBytes } from '../../lib/general/plan/bytes.js';
+import { compileRules } from '../../lib/short/native/table.js';
 import { shortRules } from '../../lib/short/rules.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 import { CONVERSIONS, NAMED_SYSTEMS } from '../test/short/conversions.mjs';
@@ -24,7 +24,7 @@ function conversionFiles(from, to, { syntax, ...options } = {}) {
   const route = { source, target, settings: settingsOf(options) };
   syntax ??= spellsBytes(route) ? 'bytes' : options.strict ? 'strict' : 'lenient';
   return {
-    rules: packRules(shortRules(route, syntax), 1),
+    rules: compileRules(shortRules(route, syntax), 1),
     reading: readingTable(source),
     writing: writingTable(target),
   };

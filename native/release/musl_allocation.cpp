@@ -22,7 +22,7 @@ namespace {
 
 constexpr size_t kLeastBytes = 64;
 constexpr size_t kMostBytes = size_t{4} << 20;
-/// Within the headroom that lib/runtime/memory/budget.ts leaves.
+/// Within the headroom that lib/foundation/memory/budget.ts leaves.
 constexpr size_t kKeptBytes = size_t{12} << 20;
 constexpr size_t kBlocksOfASize = 16;
 

@@ -1,5 +1,5 @@
-// The tests of lib/streams/json/ hold it to that scanner. These keep it within its memory.
-#include "core/symbols/json_items.h"
+// The tests of lib/io/tables/json/ hold it to that scanner. These keep it within its memory.
+#include "core/tables/json_items.h"
 
 #include <doctest/doctest.h>
 

@@ -209,7 +209,7 @@ TEST_CASE("the kernel serves every result that the limits allow") {
   CHECK(kernelForBits(0x1p37, 10, context) == nullptr);
 }
 
-TEST_CASE("words are packed and spelled in every base of one byte, at every width") {
+TEST_CASE("words are combined from digits and spelled in every base of one byte, at every width") {
   constexpr size_t kWords = 2 * kLimbAlignment;
   std::mt19937_64 random(1);
   for (const Kernel* kernel : allKernels()) {
@@ -225,10 +225,10 @@ TEST_CASE("words are packed and spelled in every base of one byte, at every widt
         });
         const uint8_t* const end = digits.view().data() + digits.view().size();
         Buffer<double> words(kWords);
-        kernel->pack(end, kWords, DigitGroups(radix), words.data());
+        kernel->combine(end, kWords, DigitGroups(radix), words.data());
         for (size_t word = 0; word < kWords; ++word)
           REQUIRE(static_cast<uint64_t>(words.data()[word]) ==
-                  radix.pack(end - (word + 1) * width, width));
+                  radix.combine(end - (word + 1) * width, width));
         std::vector<uint8_t> spelled(digits.view().size());
         kernel->spell(words.data(), kWords, DigitGroups(radix), spelled.data() + spelled.size());
         REQUIRE(std::equal(spelled.begin() + kGroupDigits, spelled.end(), end - kWords * width));

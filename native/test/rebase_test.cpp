@@ -41,7 +41,9 @@ void checkAllRoutes(const Number& source, Base to, const Context& context) {
   CHECK(spells(viaInteger.view(), expected));
 }
 
-TEST_CASE("a word unpacks to its digits and packs back, in every small base and some large") {
+TEST_CASE(
+    "a word separates into its digits, which combine to it again, in every small base and some "
+    "large") {
   std::vector<Base> bases{65535, 65536, 2'642'245, 3'326'867'000, kMaxBase - 1, kMaxBase};
   for (Base base = 2; base <= 300; ++base) bases.push_back(base);
   std::mt19937_64 random(1);
@@ -53,8 +55,8 @@ TEST_CASE("a word unpacks to its digits and packs back, in every small base and 
     for (const uint64_t word : words) {
       Number digits(radix.digits(), base);
       digits.span().visit([&](auto all) {
-        radix.unpack(word, all.data());
-        REQUIRE(radix.pack(all.data(), all.size()) == word);
+        radix.separate(word, all.data());
+        REQUIRE(radix.combine(all.data(), all.size()) == word);
       });
       REQUIRE(spells(digits.view(), Integer(word)));
 

@@ -1,7 +1,7 @@
 // Values as people write them, through every kind of call.
 import { expect, test } from 'vitest';
 
-import { toConvert } from '../../lib/conversion/prepare.js';
+import { toConvert } from '../../lib/convert/prepared/prepare.js';
 import { systems } from '../../lib/index.js';
 import { expectInEveryCall } from '../support/calls.mjs';
 

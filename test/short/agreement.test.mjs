@@ -2,7 +2,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 
-import { toConvert, toFormat, toParse } from '../../lib/conversion/prepare.js';
+import { toConvert, toFormat, toParse } from '../../lib/convert/prepared/prepare.js';
 import {
   createConverter,
   decode,
@@ -14,7 +14,7 @@ import {
   systems,
   toBytes,
 } from '../../lib/index.js';
-import { FREE_ZEROS } from '../../lib/number/operations/rational.js';
+import { FREE_ZEROS } from '../../lib/numbers/radix-number/operations/rational.js';
 import { seeded } from '../support/random.mjs';
 import { RUNS, SEED } from '../support/seed.mjs';
 import {

@@ -1,7 +1,7 @@
 // What the short path takes, and that results are right on both sides of each of its bounds.
 import { describe, expect, test } from 'vitest';
 
-import { toConvert } from '../../lib/conversion/prepare.js';
+import { toConvert } from '../../lib/convert/prepared/prepare.js';
 import {
   convert,
   createConverter,

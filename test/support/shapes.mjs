@@ -1,6 +1,6 @@
 // Seeded systems, options and text for short values: well formed, and nearly so.
 import { encode, formatBigInt, NumeralSystem, systems } from '../../lib/index.js';
-import { PARSE_OPTIONS, WRITE_OPTIONS } from '../../lib/options/settings.js';
+import { PARSE_OPTIONS, WRITE_OPTIONS } from '../../lib/system/settings.js';
 import { resolveSystem } from '../../lib/system/resolve.js';
 
 export const ORDINARY_SYSTEMS = [

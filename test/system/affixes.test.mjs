@@ -1,7 +1,7 @@
 // A system's own prefix and suffix.
 import { describe, expect, test } from 'vitest';
 
-import { toConvert } from '../../lib/conversion/prepare.js';
+import { toConvert } from '../../lib/convert/prepared/prepare.js';
 import {
   complement,
   convert,

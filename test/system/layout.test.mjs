@@ -1,7 +1,7 @@
 import { SocketAddress } from 'node:net';
 import { describe, expect, test } from 'vitest';
 
-import { toConvert } from '../../lib/conversion/prepare.js';
+import { toConvert } from '../../lib/convert/prepared/prepare.js';
 import {
   convert,
   decode,

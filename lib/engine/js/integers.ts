@@ -1,8 +1,8 @@
 // Between digits and BigInt. A long number goes by way of hex, which the runtime reads and writes
 // in linear time.
 
-import { checkBigIntBits } from '../../errors/limits.js';
-import type { Steps } from '../../runtime/steps.js';
+import { checkBigIntBits } from '../../foundation/errors/limits.js';
+import type { Steps } from '../../foundation/runtime/steps.js';
 import type { Digits } from '../digits.js';
 import type { EngineJob } from '../engine.js';
 import { rebase } from './direct/direct.js';

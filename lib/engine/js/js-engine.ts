@@ -1,7 +1,7 @@
 // The engine in plain JavaScript, for wherever the addon is not.
 
-import { checkBigIntBits, MAX_BIGINT_BITS } from '../../errors/limits.js';
-import { localLedger, MemoryBudget } from '../../runtime/memory/budget.js';
+import { checkBigIntBits, MAX_BIGINT_BITS } from '../../foundation/errors/limits.js';
+import { localLedger, MemoryBudget } from '../../foundation/memory/budget.js';
 import type { Engine, EngineInfo, Workload } from '../engine.js';
 import { toBigInt } from './integers.js';
 import { digitSum, recode, runLength } from './passes.js';

@@ -1,8 +1,8 @@
 // ⌊value × base^places⌋, by the direct conversion where that is faster, and otherwise on BigInt.
 
-import { checkBigIntBits } from '../../errors/limits.js';
-import { Remainder, remainderOf, remainderWithDigit } from '../../math/remainder.js';
-import type { Steps } from '../../runtime/steps.js';
+import { checkBigIntBits } from '../../foundation/errors/limits.js';
+import { Remainder, remainderOf, remainderWithDigit } from '../../foundation/math/remainder.js';
+import type { Steps } from '../../foundation/runtime/steps.js';
 import { digitAt, zeroDigits, type Digits } from '../digits.js';
 import type { EngineJob, Magnitude, Positional } from '../engine.js';
 import { workingBits } from '../magnitude.js';

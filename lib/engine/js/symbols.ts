@@ -1,6 +1,6 @@
 // The JavaScript engine's loops between symbols and digit values.
 
-import { checkStringLength } from '../../errors/limits.js';
+import { checkStringLength } from '../../foundation/errors/limits.js';
 import { NOT_SIMPLE, type Notation } from '../../system/notation.js';
 import { Role } from '../../system/symbols/trie.js';
 import { digitAt, type Digits } from '../digits.js';

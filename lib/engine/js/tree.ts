@@ -1,7 +1,7 @@
 // Divide-and-conquer conversion between digits and BigInt: for short numbers, for hex, where it only
 // shifts, and for bases too large for limbs. It is subquadratic because V8's arithmetic is.
 
-import type { Steps } from '../../runtime/steps.js';
+import type { Steps } from '../../foundation/runtime/steps.js';
 import {
   FIGURES,
   LITERAL_PREFIXES,

@@ -1,5 +1,5 @@
-import { RadixError } from '../../errors/radix-error.js';
-import { isError } from '../../errors/realms.js';
+import { RadixError } from '../../foundation/errors/radix-error.js';
+import { isError } from '../../foundation/errors/realms.js';
 
 const NO_THREAD =
   'The system refused a thread for this job. Allow the process more threads (ulimit -u, or the ' +
@@ -14,7 +14,7 @@ export function translated(cause: unknown): unknown {
   return new RadixError(code, `The number is too long: ${message}`, { cause });
 }
 
-export function guarded<T>(call: () => T): T {
+export function withRadixErrors<T>(call: () => T): T {
   try {
     return call();
   } catch (error) {

@@ -1,12 +1,12 @@
 // The engine on the C++ addon.
 
-import { isWide } from '../../caches/own-text.js';
-import { remembered } from '../../caches/remembered.js';
-import { checkBigIntBits, checkCeiling } from '../../errors/limits.js';
-import type { Remainder } from '../../math/remainder.js';
-import { availableMemory } from '../../runtime/memory/available.js';
-import { MemoryBudget } from '../../runtime/memory/budget.js';
-import { awaited, type Soon, type Steps } from '../../runtime/steps.js';
+import { isWide } from '../../foundation/caches/own-text.js';
+import { remembered } from '../../foundation/caches/remembered.js';
+import { checkBigIntBits, checkCeiling } from '../../foundation/errors/limits.js';
+import type { Remainder } from '../../foundation/math/remainder.js';
+import { availableMemory } from '../../foundation/memory/available.js';
+import { MemoryBudget } from '../../foundation/memory/budget.js';
+import { awaited, type Soon, type Steps } from '../../foundation/runtime/steps.js';
 import type { Notation } from '../../system/notation.js';
 import { BYTE_BASE, type Digits } from '../digits.js';
 import type {
@@ -26,7 +26,7 @@ import { scan as scanInJs } from '../js/symbols.js';
 import { workingBits } from '../magnitude.js';
 import type { ShortAddon } from '../short-calls.js';
 import { COUNT_RADIX, Operation, type Addon, type Call } from './addon.js';
-import { guarded } from './failure.js';
+import { withRadixErrors } from './failure.js';
 import { peakBytes } from './peak-memory.js';
 import { readingTable } from './reading-table.js';
 import { Task } from './tasks.js';
@@ -94,7 +94,7 @@ export class NativeEngine implements Engine {
     const table = this.addon.readingTable(notation);
     const { limit, afterDigit, underscores } = options;
     const isLatin1 = text.length >= LEAST_LATIN1_UNITS && !isWide(text);
-    const both = guarded(() =>
+    const both = withRadixErrors(() =>
       this.calls.scan(table, text, target, limit, afterDigit, underscores, isLatin1),
     );
     return { units: Math.floor(both / COUNT_RADIX), digits: both % COUNT_RADIX };
@@ -103,7 +103,7 @@ export class NativeEngine implements Engine {
   write(notation: Notation, run: DigitRun, threads: number): string {
     const table = this.addon.writingTable(notation);
     const { digits, opening, integerDigitsAfter = -1, isSpent = false } = run;
-    return guarded(() =>
+    return withRadixErrors(() =>
       this.calls.write(table, digits, opening, integerDigitsAfter, threads, isSpent),
     );
   }
@@ -126,7 +126,7 @@ export class NativeEngine implements Engine {
   /** Gives a promise only for a job in the background, and then not for a small operation. */
   private start<Result>(call: Call, bits: number, job: EngineJob, target?: Digits): Soon<Result> {
     const runsHere = !job.control || bits < LEAST_BACKGROUND_BITS;
-    return guarded(() =>
+    return withRadixErrors(() =>
       runsHere
         ? this.calls.run(job.threads, ...call)
         : new Task(this.calls, this.info.threads, call, job, target).outcome,
@@ -186,6 +186,6 @@ export class NativeEngine implements Engine {
   }
 
   integer(operation: IntegerOperation, operands: readonly bigint[], threads: number): bigint {
-    return guarded(() => this.calls.integer(threads, operation, ...operands));
+    return withRadixErrors(() => this.calls.integer(threads, operation, ...operands));
   }
 }

@@ -1,7 +1,7 @@
 // An upper estimate of the memory that the addon takes for one operation. The tests hold it to that
 // under `ulimit -d`, where too low a figure would let GMP end the process.
 
-import { areRelated } from '../../math/logarithm.js';
+import { areRelated } from '../../foundation/math/logarithm.js';
 import { BYTE_BASE, digitBytes } from '../digits.js';
 import type { Workload } from '../engine.js';
 

@@ -4,7 +4,7 @@
 import type { Notation } from '../../system/notation.js';
 import { Role, type Token, type TrieNode } from '../../system/symbols/trie.js';
 import { BYTE_BASE } from '../digits.js';
-import { packTable } from './pack-table.js';
+import { joinTable } from './join-table.js';
 
 const ROOT = 1;
 const EDGE_WORDS = 4;
@@ -127,5 +127,5 @@ export function readingTable(notation: Notation): ArrayBuffer {
     edges.length / EDGE_WORDS,
     clusters.length / CLUSTER_WORDS,
   );
-  return packTable([header, notation.simpleBytes, codePoints.values, edges, clusters]);
+  return joinTable([header, notation.simpleBytes, codePoints.values, edges, clusters]);
 }

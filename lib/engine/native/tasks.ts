@@ -1,7 +1,7 @@
 // Operations on the addon's own threads.
 
-import type { AsyncControl } from '../../runtime/async-control.js';
-import { onAbort } from '../../runtime/event-loop.js';
+import type { AsyncControl } from '../../foundation/runtime/async-control.js';
+import { onAbort } from '../../foundation/runtime/event-loop.js';
 import type { Digits } from '../digits.js';
 import type { EngineJob } from '../engine.js';
 import { TableOperation } from '../short-calls.js';

@@ -2,7 +2,7 @@
 // and the offsets and units of the digits, the delimiter and the group symbol.
 
 import type { Notation } from '../../system/notation.js';
-import { packTable } from './pack-table.js';
+import { joinTable } from './join-table.js';
 
 export function writingTable({ base, numeralWidth, definition }: Notation): ArrayBuffer {
   const { digits = [], delimiter = '', group } = definition;
@@ -28,5 +28,5 @@ export function writingTable({ base, numeralWidth, definition }: Notation): Arra
     group?.size ?? 0,
     length,
   );
-  return packTable([header, bytes, offsets, units]);
+  return joinTable([header, bytes, offsets, units]);
 }

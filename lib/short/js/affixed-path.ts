@@ -1,7 +1,7 @@
 // The JavaScript fast path for a source with affixes. The general path's function takes them off.
 
 import type { NewBytes } from '../../engine/digits.js';
-import { betweenAffixes } from '../../read/affixes.js';
+import { betweenAffixes } from '../../general/read/affixes.js';
 import type { Affixes } from '../../system/symbols/affixes.js';
 import type { ShortRules } from '../rules.js';
 import { machineFor } from '../syntax.js';

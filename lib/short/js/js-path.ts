@@ -1,8 +1,8 @@
 // The JavaScript fast path, for whole numbers only. Beside the addon it takes the values that are
 // done before a call of the addon would have started. Without the addon it takes all that it can.
 
-import { matches } from '../../caches/own-text.js';
 import type { NewBytes } from '../../engine/digits.js';
+import { matches } from '../../foundation/caches/own-text.js';
 import type { Notation } from '../../system/notation.js';
 import { MAX_INSTANT_UNITS } from '../bounds.js';
 import type { ShortRules } from '../rules.js';

@@ -1,8 +1,8 @@
 // The compiled tables in the addon: one call for a value, or for a batch of them on all threads.
 
-import { isWide } from '../../caches/own-text.js';
 import type { NewBytes } from '../../engine/digits.js';
-import { guarded, translated } from '../../engine/native/failure.js';
+import type { Job } from '../../engine/jobs/job.js';
+import { withRadixErrors, translated } from '../../engine/native/failure.js';
 import {
   TableOperation,
   type BatchArguments,
@@ -12,13 +12,13 @@ import {
   type TableCall,
   type Tables,
 } from '../../engine/short-calls.js';
-import type { Job } from '../../jobs/job.js';
-import { placesRuleOf } from '../../plan/precision.js';
-import type { Soon } from '../../runtime/steps.js';
+import { isWide } from '../../foundation/caches/own-text.js';
+import type { Soon } from '../../foundation/runtime/steps.js';
+import { placesRuleOf } from '../../general/plan/precision.js';
 import { MAX_SHORT_BYTES, MAX_SHORT_PADDING } from '../bounds.js';
 import type { ShortRules } from '../rules.js';
 import { readsSimply, writesSimply } from './simple.js';
-import { packRules } from './table.js';
+import { compileRules } from './table.js';
 import { textMemory } from './text-memory.js';
 
 /** The input of one batch: a fraction of a millisecond for the usual values, and five at worst. */
@@ -59,7 +59,7 @@ function growthOf({ source, target, settings, width }: ShortRules): number {
 
 /**
  * A method gives `undefined` for a value that the addon declines. Those for one value catch its
- * errors themselves, since `guarded` would add a tenth to their time.
+ * errors themselves, since `withRadixErrors` would add a tenth to their time.
  */
 export class NativePath {
   /** How much input to give in one batch. */
@@ -76,7 +76,7 @@ export class NativePath {
     threads: number,
   ) {
     this.calls = addon.calls;
-    this.table = packRules(rules, threads);
+    this.table = compileRules(rules, threads);
     this.reading = readsSimply(rules) ? undefined : addon.readingTable(rules.source);
     this.writing = writesSimply(rules) ? undefined : addon.writingTable(rules.target);
     this.batchBytes = Math.min(MAX_BATCH_BYTES, Math.ceil(RESULT_BYTES / growthOf(rules)));
@@ -146,7 +146,7 @@ export class NativePath {
   /** The results of the first values, at least one, with `undefined` where it declines. */
   convertEach(values: readonly unknown[]): (string | undefined)[] {
     const { table, reading, writing, batchBytes } = this;
-    return guarded(() =>
+    return withRadixErrors(() =>
       this.calls.convertEachShort(table, reading, writing, batchBytes, listOf, ...values),
     );
   }

@@ -1,12 +1,12 @@
 // Precision and rounding as `PrecisionRules` in native/core/short/table.h.
 
-import { areRelated } from '../../math/logarithm.js';
-import { multiplicity, primeFactors } from '../../math/prime-factors.js';
-import { Remainder } from '../../math/remainder.js';
-import type { RoundingMode } from '../../options/options.js';
-import { placesRuleOf } from '../../plan/precision.js';
-import { roundsAway } from '../../plan/rounding.js';
-import type { Route } from '../../plan/value.js';
+import { areRelated } from '../../foundation/math/logarithm.js';
+import { multiplicity, primeFactors } from '../../foundation/math/prime-factors.js';
+import { Remainder } from '../../foundation/math/remainder.js';
+import { placesRuleOf } from '../../general/plan/precision.js';
+import { roundsAway } from '../../general/plan/rounding.js';
+import type { RoundingMode } from '../../system/options.js';
+import type { Route } from '../../system/route.js';
 import { MANY_DIGITS } from '../rules.js';
 
 /** A ratio of places travels as a whole number of these parts. No ratio is above 32. */

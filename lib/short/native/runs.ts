@@ -27,7 +27,7 @@ function runsOf(map: Uint8Array): Run[] {
   return runs.length <= MAX_RUNS ? runs : [];
 }
 
-function packed(
+function asVectors(
   constants: readonly (readonly [shift: number, bound: number, addend: number])[],
 ): [Uint32Array, Uint8Array] {
   const vectors = new Uint8Array(3 * LANES * MAX_RUNS);
@@ -41,7 +41,7 @@ function packed(
  */
 export function readingRuns(digits: Uint8Array): [Uint32Array, Uint8Array] {
   const runs = digits[0] === NOT_SIMPLE ? runsOf(digits) : [];
-  return packed(
+  return asVectors(
     runs.map(({ first, length, offset }) => [
       0x80 - first,
       length - 0x80,
@@ -53,7 +53,7 @@ export function readingRuns(digits: Uint8Array): [Uint32Array, Uint8Array] {
 /** A digit above a run's bound takes the step from the offset of the run before to that of this. */
 export function writingRuns(symbols: Uint8Array, base: number): [Uint32Array, Uint8Array] {
   const runs = symbols.subarray(0, base).includes(NOT_SIMPLE) ? [] : runsOf(symbols);
-  return packed(
+  return asVectors(
     runs.map(({ first, offset }, index) => [0, first - 1, offset - (runs[index - 1]?.offset ?? 0)]),
   );
 }

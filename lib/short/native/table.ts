@@ -1,8 +1,8 @@
 // The rules as the table that native/core/short/table.h reads.
 
-import { remembered } from '../../caches/remembered.js';
-import { packTable } from '../../engine/native/pack-table.js';
-import { byteLengthFor, sourceBits, spellsBytes, targetBits } from '../../plan/bytes.js';
+import { joinTable } from '../../engine/native/join-table.js';
+import { remembered } from '../../foundation/caches/remembered.js';
+import { byteLengthFor, sourceBits, spellsBytes, targetBits } from '../../general/plan/bytes.js';
 import type { Kind } from '../../system/definition/kind.js';
 import type { Notation } from '../../system/notation.js';
 import type { Affixes } from '../../system/symbols/affixes.js';
@@ -31,7 +31,7 @@ const NO_PATTERNS = /* @__PURE__ */ new Uint8Array(3 * PATTERN_BYTES);
 const EMPTY_TEXT = /* @__PURE__ */ new Uint8Array(4 + 2 * MAX_LEAD_UNITS);
 const ANY_LENGTH = 2 ** 32 - 1;
 
-type Parts = Parameters<typeof packTable>[0];
+type Parts = Parameters<typeof joinTable>[0];
 
 const words = (...values: (number | boolean)[]): Uint32Array => new Uint32Array(values.map(Number));
 const system = ({ kind, base }: Notation): number[] => [KINDS.indexOf(kind), base - 1];
@@ -49,13 +49,13 @@ function textParts(text: string | undefined): Parts {
 }
 
 /** Packs what depends on one side alone only once, as that is most of a table. */
-function packedOnce<Side extends object>(
+function joinedOnce<Side extends object>(
   partsOf: (side: Side) => Parts,
 ): (side: Side) => Uint8Array {
-  return remembered((side: Side) => new Uint8Array(packTable(partsOf(side))));
+  return remembered((side: Side) => new Uint8Array(joinTable(partsOf(side))));
 }
 
-const packedMachine = packedOnce(({ digits, inputs, inputOfRole, steps }: SyntaxMachine) => [
+const machineTable = joinedOnce(({ digits, inputs, inputOfRole, steps }: SyntaxMachine) => [
   ...readingRuns(digits),
   digits,
   inputs,
@@ -63,7 +63,7 @@ const packedMachine = packedOnce(({ digits, inputs, inputOfRole, steps }: Syntax
   steps,
 ]);
 
-const packedSymbols = packedOnce((target: Notation) => {
+const symbolTable = joinedOnce((target: Notation) => {
   const { digits = [] } = target.definition;
   const symbols = new Uint8Array(256).fill(0xff);
   if (hasSimpleDigits(target)) symbols.set(digits.map((digit) => digit.charCodeAt(0)));
@@ -108,7 +108,7 @@ function sourceParts(rules: ShortRules): Parts {
     ...patternParts(source),
     ...spellings.flatMap((spelling) => patternParts(source, spelling)),
     NO_PATTERNS.subarray(PATTERN_BYTES * spellings.length),
-    packedMachine(machine),
+    machineTable(machine),
   ];
 }
 
@@ -127,14 +127,14 @@ function targetParts(rules: ShortRules): Parts {
       packed?.padding?.charCodeAt(0) ?? 0,
     ),
     ...rules.leads.flatMap(textParts),
-    packedSymbols(target),
+    symbolTable(target),
   ];
 }
 
-export function packRules(rules: ShortRules, threads: number): ArrayBuffer {
+export function compileRules(rules: ShortRules, threads: number): ArrayBuffer {
   const { prefixes, suffixes } = affixesIn(rules);
   const length = byteLengthFor(rules);
-  return packTable([
+  return joinTable([
     ...laneParts(rules.source.base, rules.target.base),
     words(
       threads,

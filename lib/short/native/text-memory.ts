@@ -2,8 +2,8 @@
 // text has been read yet, so it counts as the worst that has its length: all fraction.
 
 import { digitBytes } from '../../engine/digits.js';
-import type { Job } from '../../jobs/job.js';
-import type { Route } from '../../plan/value.js';
+import type { Job } from '../../engine/jobs/job.js';
+import type { Route } from '../../system/route.js';
 import { MAX_SHORT_PADDING, MAX_SHORT_UNITS, MAX_TEXT_UNITS } from '../bounds.js';
 import { endRatio } from './precision.js';
 

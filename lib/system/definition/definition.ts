@@ -1,9 +1,9 @@
 // From whatever a caller gave to one checked form. Clashes between symbols are found later.
 
-import { ownText } from '../../caches/own-text.js';
-import { systemField as check, type Fields } from '../../errors/arguments.js';
-import { count } from '../../errors/describe.js';
-import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../../errors/heap.js';
+import { ownText } from '../../foundation/caches/own-text.js';
+import { systemField as check, type Fields } from '../../foundation/errors/arguments.js';
+import { count } from '../../foundation/errors/describe.js';
+import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../../foundation/memory/heap.js';
 import { graphemesOf } from './graphemes.js';
 import { holdsFractions, isSigned, radixOf, type Radix } from './kind.js';
 import { layoutFrom, type Layout } from './layout.js';

@@ -1,6 +1,6 @@
 // The user-perceived characters of a text.
 
-import { BoundedCache } from '../../caches/bounded-cache.js';
+import { BoundedCache } from '../../foundation/caches/bounded-cache.js';
 import { graphemePattern } from './grapheme-pattern.js';
 
 /** Intl.Segmenter copies its whole input for each segment, so it gets a piece at a time. */

@@ -1,6 +1,6 @@
 // The kinds of system, and the radix and digits that each works with.
 
-import { systemField as check, type Fields } from '../../errors/arguments.js';
+import { systemField as check, type Fields } from '../../foundation/errors/arguments.js';
 import { MAX_BASE, MAX_CASELESS_BASE, standardDigits } from './standard-digits.js';
 
 const NAMED_KINDS = ['bijective', 'balanced', 'complement', 'diminishedComplement'] as const;

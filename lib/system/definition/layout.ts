@@ -1,7 +1,7 @@
 // A layout of a fixed size, as identifiers have: so many groups of so many digits.
 
-import { systemField as check } from '../../errors/arguments.js';
-import { quote } from '../../errors/describe.js';
+import { systemField as check } from '../../foundation/errors/arguments.js';
+import { quote } from '../../foundation/errors/describe.js';
 import type { Radix } from './kind.js';
 
 const MAX_DIGITS = 1024;

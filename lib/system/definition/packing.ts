@@ -1,6 +1,6 @@
 // How a system packs the bits of bytes into its digits, as RFC 4648 does.
 
-import { systemField as check } from '../../errors/arguments.js';
+import { systemField as check } from '../../foundation/errors/arguments.js';
 import type { Radix } from './kind.js';
 
 export interface Packing {

@@ -1,8 +1,8 @@
 // The prefixes and suffixes of a system, as they are read. The longest that fits is taken, so none
 // may differ from another by what could also be a part of the number.
 
-import { systemField as check } from '../../errors/arguments.js';
-import { quote } from '../../errors/describe.js';
+import { systemField as check } from '../../foundation/errors/arguments.js';
+import { quote } from '../../foundation/errors/describe.js';
 import type { Definition } from '../definition/definition.js';
 import { FIGURES } from '../definition/standard-digits.js';
 import { Role, type SymbolTrie } from './trie.js';

@@ -1,8 +1,8 @@
 // Gathers the symbols of a system. Those that were given must not clash; a default that would is
 // switched off.
 
-import { systemField as check } from '../../errors/arguments.js';
-import { quote } from '../../errors/describe.js';
+import { systemField as check } from '../../foundation/errors/arguments.js';
+import { quote } from '../../foundation/errors/describe.js';
 import type { Definition } from '../definition/definition.js';
 import { FIGURES } from '../definition/standard-digits.js';
 import { findAmbiguity } from './ambiguity.js';

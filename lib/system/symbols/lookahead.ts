@@ -2,7 +2,7 @@
 // one unit on. Where that can happen, one pass from the end of the text first finds how far it is
 // worth looking from each place: Aho and Corasick's automaton, on the symbols spelled backward.
 
-import type { HeapTally } from '../../errors/heap.js';
+import type { HeapTally } from '../../foundation/memory/heap.js';
 import type { SymbolTrie, TrieNode } from './trie.js';
 
 /**

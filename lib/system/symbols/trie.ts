@@ -1,6 +1,6 @@
 // All the symbols of a system in one trie over UTF-16 units, for reading by longest match.
 
-import { HeapTally } from '../../errors/heap.js';
+import { HeapTally } from '../../foundation/memory/heap.js';
 
 /**
  * The heap, as measured, of a node that has children, of a symbol with its last node, and of that

@@ -10,12 +10,12 @@ using LeafWords = std::array<double, kMaxLeafRows>;
 double asDouble(uint64_t word) { return static_cast<double>(static_cast<int64_t>(word)); }
 
 /// Both packing functions return the count of words that they wrote.
-size_t packDigits(const LeafTable& table, DigitView digits, LeafWords& words) {
+size_t combineDigits(const LeafTable& table, DigitView digits, LeafWords& words) {
   const WordRadix& radix = table.words();
   size_t count = 0;
   if (digits.base() <= kMaxByteBase && digits.size() > kGroupDigits) {
     count = (digits.size() - kGroupDigits) / radix.digits();
-    table.kernel().pack(digits.data() + digits.size(), count, table.groups(), words.data());
+    table.kernel().combine(digits.data() + digits.size(), count, table.groups(), words.data());
   }
   digits.above(count * radix.digits()).visit([&](auto rest) {
     while (!rest.empty()) words[count++] = asDouble(radix.takeLowWord(rest));
@@ -23,7 +23,8 @@ size_t packDigits(const LeafTable& table, DigitView digits, LeafWords& words) {
   return count;
 }
 
-size_t packBits(std::span<const mp_limb_t> integer, Range bits, size_t wordBits, LeafWords& words) {
+size_t combineBits(std::span<const mp_limb_t> integer, Range bits, size_t wordBits,
+                   LeafWords& words) {
   size_t count = 0;
   for (size_t bit = bits.begin; bit < bits.end; bit += wordBits) {
     const size_t index = bit / 64;
@@ -43,10 +44,10 @@ Source::Source(std::span<const mp_limb_t> limbs)
 void Source::convertLeaf(const LeafTable& table, size_t leaf, Limbs limbs) const {
   const size_t below = leaf * table.digits();
   alignas(kCacheLine) LeafWords words;
-  const size_t count = integer_.empty()
-                           ? packDigits(table, digits_.above(below).last(table.digits()), words)
-                           : packBits(integer_, {below, std::min(size(), below + table.digits())},
-                                      table.words().digits(), words);
+  const size_t count =
+      integer_.empty() ? combineDigits(table, digits_.above(below).last(table.digits()), words)
+                       : combineBits(integer_, {below, std::min(size(), below + table.digits())},
+                                     table.words().digits(), words);
   table.convert({words.data(), count}, limbs);
 }
 

@@ -141,15 +141,15 @@ class Kernel {
 
   /// Sets `count` words, at most kMaxLeafRows, from the digits before `end`, the lowest first. It
   /// reads up to kGroupDigits bytes before the digits, and fills the last vector of words.
-  virtual void pack(const uint8_t* end, size_t count, const DigitGroups& groups,
-                    double* words) const = 0;
+  virtual void combine(const uint8_t* end, size_t count, const DigitGroups& groups,
+                       double* words) const = 0;
 
   /// Sets the ordinary digits of these limbs in their radix, given whether those below are
   /// negative. Fails where a borrow would have to pass through a limb that is zero.
   virtual bool settle(std::span<const double> limbs, double radix, bool borrows,
                       double* words) const = 0;
 
-  /// The reverse of pack(). It overwrites the words, and up to kGroupDigits bytes before the
+  /// The reverse of combine(). It overwrites the words, and up to kGroupDigits bytes before the
   /// digits.
   virtual void spell(double* words, size_t count, const DigitGroups& groups,
                      uint8_t* end) const = 0;

@@ -20,7 +20,7 @@ class Spelling {
   static constexpr double kBias = 0x1p52;
 
  public:
-  static void pack(const uint8_t* end, size_t count, const DigitGroups& groups, double* words) {
+  static void combine(const uint8_t* end, size_t count, const DigitGroups& groups, double* words) {
     assert(count <= kMaxLeafRows);
     const size_t stride = groups.digits;
     const auto base = static_cast<uint32_t>(groups.powers[1].value);

@@ -134,9 +134,9 @@ class VectorKernel final : public Kernel {
     multiplyLeaf<V>(words, strips, radix, limbs);
   }
 
-  void pack(const uint8_t* end, size_t count, const DigitGroups& groups,
-            double* words) const override {
-    Spelling<V>::pack(end, count, groups, words);
+  void combine(const uint8_t* end, size_t count, const DigitGroups& groups,
+               double* words) const override {
+    Spelling<V>::combine(end, count, groups, words);
   }
 
   bool settle(std::span<const double> limbs, double radix, bool borrows,

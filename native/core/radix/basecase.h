@@ -54,7 +54,7 @@ size_t digitsToLimbs(std::span<const Digit> rest, const WordRadix& radix, mp_lim
   while (count > radix.digits()) count -= radix.digits();
   for (; !rest.empty(); rest = rest.subspan(count), count = radix.digits()) {
     const uint64_t carry =
-        multiplyAdd({limbs, size}, radix.radix(), radix.pack(rest.data(), count));
+        multiplyAdd({limbs, size}, radix.radix(), radix.combine(rest.data(), count));
     if (carry != 0) limbs[size++] = carry;
   }
   return size;

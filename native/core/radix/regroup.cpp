@@ -21,7 +21,8 @@ unsigned logarithm(Base power, Base root) {
 void expandBytes(DigitView source, DigitSpan target, size_t width) {
   const WordRadix spelling(target.base(), source.base());
   std::array<std::array<uint8_t, 8>, kMaxByteBase> table{};
-  for (Base digit = 0; digit < source.base(); ++digit) spelling.unpack(digit, table[digit].data());
+  for (Base digit = 0; digit < source.base(); ++digit)
+    spelling.separate(digit, table[digit].data());
 
   // Whole entries are copied while they fit; the next copy overwrites the excess.
   const uint8_t* digit = source.data();

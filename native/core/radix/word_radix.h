@@ -17,7 +17,7 @@ constexpr uint64_t highWord(DoubleWord value) { return static_cast<uint64_t>(val
 /// A power of a base that serves as the radix of whole words.
 class WordRadix {
  public:
-  /// The largest radix for which unpack() is exact: 0.6 × 2^64.
+  /// The largest radix for which separate() is exact: 0.6 × 2^64.
   static constexpr uint64_t kLimit = UINT64_MAX / 5 * 3;
 
   /// The largest power of `base` up to `limit`, but at least the base itself.
@@ -45,9 +45,9 @@ class WordRadix {
 
   /// The value of `count` digits, at most digits() of them.
   template <class Digit>
-  uint64_t pack(const Digit* source, size_t count) const {
+  uint64_t combine(const Digit* source, size_t count) const {
     if constexpr (sizeof(Digit) == 1 && std::endian::native == std::endian::little) {
-      if (count >= 8) return packBytes(source, count);
+      if (count >= 8) return combineBytes(source, count);
     }
     uint64_t word = 0;
     for (size_t index = 0; index < count; ++index) word = word * base_ + source[index];
@@ -56,16 +56,16 @@ class WordRadix {
 
   /// Writes the digits() digits of `word`.
   template <class Digit>
-  void unpack(uint64_t word, Digit* target) const {
+  void separate(uint64_t word, Digit* target) const {
     spell(fractionOf(word), std::span(target, digits_));
   }
 
   /// Writes the digits of `word`, with no zeros in front, to end at `end`. Returns their start.
   /// There must be room for digits() of them.
   template <class Digit>
-  Digit* unpackTrimmed(uint64_t word, Digit* end) const {
+  Digit* separateTrimmed(uint64_t word, Digit* end) const {
     if (word > UINT32_MAX) {
-      unpack(word, end -= digits_);
+      separate(word, end -= digits_);
       while (*end == 0) ++end;
       return end;
     }
@@ -103,7 +103,7 @@ class WordRadix {
   uint64_t takeLowWord(std::span<const Digit>& digits) const {
     const size_t count = std::min(digits_, digits.size());
     digits = digits.first(digits.size() - count);
-    return pack(digits.data() + digits.size(), count);
+    return combine(digits.data() + digits.size(), count);
   }
 
   /// Writes `word` at the low end of `room`, as far as it fits, and removes that part from it.
@@ -111,7 +111,7 @@ class WordRadix {
   void putLowWord(uint64_t word, std::span<Digit>& room) const {
     if (room.size() >= digits_) {
       room = room.first(room.size() - digits_);
-      return unpack(word, room.data() + room.size());
+      return separate(word, room.data() + room.size());
     }
     // Each multiplication of the fraction by the base drops one leading digit that does not fit.
     uint64_t fraction = fractionOf(word);
@@ -144,7 +144,7 @@ class WordRadix {
   }
 
   /// Eight digits at a time: neighbours merge into 16, 32 and 64 bits, by one product each.
-  uint64_t packBytes(const uint8_t* source, size_t count) const {
+  uint64_t combineBytes(const uint8_t* source, size_t count) const {
     const uint64_t squared = base_ * base_;
     const uint64_t fourth = squared * squared;
     const auto merge = [&](const uint8_t* eight, size_t dropped) {

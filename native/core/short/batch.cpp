@@ -106,7 +106,7 @@ void append(const CellRules::Text& part, GrowingBuffer<char>& text) {
   std::memcpy(text.extend(length, part.bytes.size()), part.bytes.data(), part.bytes.size());
 }
 
-/// Holds for every result that checkFormula() in lib/streams/csv/cell-formats.ts refuses.
+/// Holds for every result that checkFormula() in lib/io/tables/csv/cell-formats.ts refuses.
 bool mayBeFormula(std::string_view result) {
   if (result.starts_with('+') || result.starts_with('-'))
     return result.find_first_not_of("0123456789.,", 1) != std::string_view::npos;

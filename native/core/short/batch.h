@@ -81,7 +81,7 @@ struct ColumnRoom {
   Offsets offsets;
 };
 
-/// Where a value stands in a table. lib/streams/records/cells.ts has the same.
+/// Where a value stands in a table. lib/io/tables/records/cells.ts has the same.
 struct Cell {
   int32_t begin;
   int32_t end;

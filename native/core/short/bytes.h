@@ -1,5 +1,5 @@
-// Keys, hashes and IDs between bytes and text, by the rules of lib/plan/bytes.ts. Each function
-// returns false for a value that it declines.
+// Keys, hashes and IDs between bytes and text, by the rules of lib/general/plan/bytes.ts. Each
+// function returns false for a value that it declines.
 #pragma once
 
 #include "core/short/source.h"

@@ -251,7 +251,7 @@ class ShortConverter {
     return write(number, cut, out);
   }
 
-  /// Rounds and pads by the rules of lib/plan/precision.ts.
+  /// Rounds and pads by the rules of lib/general/plan/precision.ts.
   template <class Number, class Out>
   bool write(const Number& number, const Cut& cut, GrowingBuffer<Out>& out) const {
     const PrecisionRules& rules = table_.precision();

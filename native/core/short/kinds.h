@@ -1,5 +1,5 @@
-// Between the digits of a kind of system, and a sign with ordinary digits. lib/kinds/ explains the
-// passes. Each function returns false for a value that it declines.
+// Between the digits of a kind of system, and a sign with ordinary digits. lib/general/kinds/
+// explains the passes. Each function returns false for a value that it declines.
 #pragma once
 
 #include "core/short/row.h"

@@ -53,11 +53,11 @@ inline bool isPowerOfTwo(Base base) { return (base & (base - 1)) == 0; }
 /// Zeros are put in front of the row, to make it whole vectors.
 inline ShortLimbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
   storeSixteen(row.begin - 16, _mm_setzero_si128());
-  const SixteenPacker pack(row.base);
+  const SixteenCombiner combine(row.base);
   size_t size = 0;
   if (row.base == 16) {
     for (const uint8_t* end = row.end; end > row.begin; end -= 16) {
-      const auto [high, low] = pack(end - 16);
+      const auto [high, low] = combine(end - 16);
       limbs[size++] = high << 32 | low;
     }
     while (size > 0 && limbs[size - 1] == 0) --size;
@@ -70,7 +70,7 @@ inline ShortLimbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
     if (carry != 0) limbs[size++] = carry;
   };
   for (const uint8_t* next = row.begin - (0 - row.size()) % 16; next < row.end; next += 16) {
-    const auto [high, low] = pack(next);
+    const auto [high, low] = combine(next);
     if (row.base < 16) {
       append(eighth * eighth, high * eighth + low);
     } else {
@@ -100,10 +100,10 @@ ShortLimbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* 
                       [[maybe_unused]] Simd simd) {
 #if RADIX_SIXTEEN
   if constexpr (sizeof(Digit) == 1) {
-    // Vectors pack fewer digits into a word than the plain loop does. For a long row, joining the
-    // extra words costs more than the packing saves.
+    // Vectors combine fewer digits into a word than the plain loop does. For a long row, joining
+    // the extra words costs more than the packing saves.
     const bool repays = row.size() <= 128 || row.base == 16;
-    if (simd != Simd::none && row.base <= SixteenPacker::kMaxBase && repays)
+    if (simd != Simd::none && row.base <= SixteenCombiner::kMaxBase && repays)
       return joinSixteens(row, limbs);
   }
 #endif
@@ -133,8 +133,8 @@ template <class Digit>
       const size_t index = bit / 64;
       const DoubleWord above = index + 1 < limbs.size() ? limbs[index + 1] : 0;
       const auto word = static_cast<uint64_t>((above << 64 | limbs[index]) >> bit % 64);
-      if (bit + wordBits >= bits) return radix.unpackTrimmed(word, end);
-      radix.unpack(word & (radix.radix() - 1), end -= radix.digits());
+      if (bit + wordBits >= bits) return radix.separateTrimmed(word, end);
+      radix.separate(word & (radix.radix() - 1), end -= radix.digits());
     }
   }
   while (limbs.size() > 1 || limbs[0] >= radix.radix()) {
@@ -146,9 +146,9 @@ template <class Digit>
     }
     for (size_t index = limbs.size(); index-- > 0;)
       limbs[index] = radix.divide(remainder, limbs[index]);
-    radix.unpack(remainder, end -= radix.digits());
+    radix.separate(remainder, end -= radix.digits());
   }
-  return radix.unpackTrimmed(limbs[0], end);
+  return radix.separateTrimmed(limbs[0], end);
 }
 
 }  // namespace radix

@@ -23,7 +23,7 @@ size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Ba
                             size_t count);
 
 /// False if the last digits of a fraction, which has at least a word of them, show that it cannot
-/// end in base `to`. See lib/plan/termination.ts.
+/// end in base `to`. See lib/general/plan/termination.ts.
 bool mayEnd(DigitView fraction, const WordRadix& from, Base to);
 
 /// The places at which a fraction is tried, in this order. Either may be kNowhere.

@@ -64,12 +64,12 @@ inline void writeSixteen(const uint8_t* digits, const Runs& runs, char* text) {
 
 /// Packs sixteen digits into two words: digits join into pairs, pairs into fours, fours into
 /// eights.
-class SixteenPacker {
+class SixteenCombiner {
  public:
   /// The square of the base must fit a signed 16-bit lane.
   static constexpr Base kMaxBase = 181;
 
-  explicit SixteenPacker(Base base)
+  explicit SixteenCombiner(Base base)
       : base_(_mm_set1_epi16(static_cast<int16_t>(base))),
         squared_(_mm_set1_epi32(static_cast<int32_t>(base * base | 0x10000))),
         fourth_(_mm_set1_epi32(static_cast<int32_t>(base * base * base * base))) {}

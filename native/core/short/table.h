@@ -153,7 +153,7 @@ struct PlacesRatio {
   }
 };
 
-/// Where a fraction is cut off: see PlacesRule in lib/plan/precision.ts.
+/// Where a fraction is cut off: see PlacesRule in lib/general/plan/precision.ts.
 struct PlacesRule {
   /// Bounds on the ratio that is as fine as the source. Both are 0 if the cut does not follow it.
   PlacesRatio finenessBelow;
@@ -174,7 +174,7 @@ struct PrecisionRules {
   PlacesRule places;
 };
 
-/// How bytes are spelled: see lib/plan/bytes.ts.
+/// How bytes are spelled: see lib/general/plan/bytes.ts.
 struct ByteRules {
   static constexpr uint32_t kAnyLength = UINT32_MAX;
 

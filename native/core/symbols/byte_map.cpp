@@ -78,10 +78,10 @@ class Rows {
 RADIX_AVX2 __m256i loadClamped(const char16_t* units) {
   const __m256i last = _mm256_set1_epi16(0xFF);
   const auto* vectors = reinterpret_cast<const __m256i*>(units);
-  const __m256i packed =
+  const __m256i narrowed =
       _mm256_packus_epi16(_mm256_min_epu16(_mm256_loadu_si256(vectors), last),
                           _mm256_min_epu16(_mm256_loadu_si256(vectors + 1), last));
-  return _mm256_permute4x64_epi64(packed, 0b11'01'10'00);
+  return _mm256_permute4x64_epi64(narrowed, 0b11'01'10'00);
 }
 
 template <size_t Count>

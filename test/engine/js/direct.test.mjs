@@ -10,8 +10,8 @@ import {
   DIRECT_BITS_TO_BINARY,
   DIRECT_PRODUCT_BITS,
 } from '../../../lib/engine/js/thresholds.js';
-import { Remainder } from '../../../lib/math/remainder.js';
-import { finish } from '../../../lib/runtime/steps.js';
+import { Remainder } from '../../../lib/foundation/math/remainder.js';
+import { finish } from '../../../lib/foundation/runtime/steps.js';
 import { randomDigits, seeded } from '../../support/random.mjs';
 import { timesPower, valueOfDigits } from '../../support/reference.mjs';
 import { residuesOf } from '../../support/residues.mjs';

@@ -9,7 +9,7 @@ import {
 } from '../../../lib/engine/js/direct/multiplier.js';
 import { tableOf } from '../../../lib/engine/js/direct/tables.js';
 import { twiddlesFor } from '../../../lib/engine/js/direct/twiddles.js';
-import { finish } from '../../../lib/runtime/steps.js';
+import { finish } from '../../../lib/foundation/runtime/steps.js';
 import { seeded } from '../../support/random.mjs';
 import { PRIMES, residuesOf } from '../../support/residues.mjs';
 

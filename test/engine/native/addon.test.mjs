@@ -3,12 +3,12 @@ import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
-import { toConvert } from '../../../lib/conversion/prepare.js';
+import { toConvert } from '../../../lib/convert/prepared/prepare.js';
 import { loadAddon } from '../../../lib/engine/native/loading/load.js';
 import { readingTable } from '../../../lib/engine/native/reading-table.js';
 import { writingTable } from '../../../lib/engine/native/writing-table.js';
 import { TableOperation } from '../../../lib/engine/short-calls.js';
-import { packRules } from '../../../lib/short/native/table.js';
+import { compileRules } from '../../../lib/short/native/table.js';
 import { shortRules } from '../../../lib/short/rules.js';
 import { resolveSystem } from '../../../lib/system/resolve.js';
 
@@ -19,7 +19,7 @@ const digits = () => Uint8Array.of(1, 2, 3);
 
 function tables(from = 1000, to = from, options = undefined) {
   const rules = shortRules(toConvert.get(from, to, options), 'lenient');
-  return [packRules(rules, 1), reading(from), writing(to)];
+  return [compileRules(rules, 1), reading(from), writing(to)];
 }
 function started() {
   const task = addon.start(() => addon.collect(task), 1, 1, 2, 10, digits());

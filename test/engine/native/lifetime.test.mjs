@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 
 import { createConverter } from '../../../lib/index.js';
-import { activeEngine } from '../../../lib/jobs/active-engine.js';
-import { Job } from '../../../lib/jobs/job.js';
-import { DEFAULT_SETTINGS } from '../../../lib/options/settings.js';
+import { activeEngine } from '../../../lib/engine/jobs/active-engine.js';
+import { Job } from '../../../lib/engine/jobs/job.js';
+import { DEFAULT_SETTINGS } from '../../../lib/system/settings.js';
 import { inChild, IS_LINUX, scratchFolder } from '../../support/process.mjs';
 import { randomText } from '../../support/random.mjs';
 

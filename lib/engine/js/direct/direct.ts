@@ -1,7 +1,7 @@
 // The direct conversion: it multiplies in a radix that is related to the target base, and never
 // divides a long number. docs/algorithm.md explains it.
 
-import type { Steps } from '../../../runtime/steps.js';
+import type { Steps } from '../../../foundation/runtime/steps.js';
 import type { Digits } from '../../digits.js';
 import { limbsOf, type Progress } from './levels.js';
 import { regroup, type Limbs } from './limbs.js';

@@ -1,6 +1,6 @@
 // Runs of a few hundred digits become limbs by a product with a fixed matrix of powers.
 
-import type { Steps } from '../../../runtime/steps.js';
+import type { Steps } from '../../../foundation/runtime/steps.js';
 import { numberOfDigits, type Digits } from '../../digits.js';
 import { addAndCarry, multiplyBySmall, STEP_LIMBS, type Limbs } from './limbs.js';
 

@@ -2,7 +2,7 @@
 // joins its pieces a few at a time, as piece₀ + piece₁ × P + piece₂ × P² + …, where P is the worth
 // of one piece. Each piece is transformed once, and so is each power, for all nodes of its level.
 
-import type { Steps } from '../../../runtime/steps.js';
+import type { Steps } from '../../../foundation/runtime/steps.js';
 import type { Digits } from '../../digits.js';
 import { convertLeaves, LEAF_BYTES, LEAF_LIMBS, leavesFor } from './leaves.js';
 import type { Limbs } from './limbs.js';

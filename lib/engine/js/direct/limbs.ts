@@ -1,6 +1,6 @@
 // Numbers as limbs: how they carry, and how they become digits.
 
-import type { Steps } from '../../../runtime/steps.js';
+import type { Steps } from '../../../foundation/runtime/steps.js';
 import type { Digits } from '../../digits.js';
 import type { Points } from './transform.js';
 

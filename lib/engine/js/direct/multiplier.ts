@@ -1,7 +1,7 @@
 // Sums of products of long numbers. Each factor is cut into blocks, and each block is transformed
 // once. The products that fall on one block of the result are summed, and transformed back together.
 
-import type { Steps } from '../../../runtime/steps.js';
+import type { Steps } from '../../../foundation/runtime/steps.js';
 import { addAndCarry, load, MAX_RADIX, STEP_LIMBS, type Limbs } from './limbs.js';
 import { tableOf } from './tables.js';
 import { addProduct, merge, split, type Points } from './transform.js';

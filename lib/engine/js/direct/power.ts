@@ -1,6 +1,6 @@
 // A number times a power, in limbs.
 
-import type { Steps } from '../../../runtime/steps.js';
+import type { Steps } from '../../../foundation/runtime/steps.js';
 import { multiplyBySmall, type Limbs } from './limbs.js';
 import { addProducts, multiplierFor, spectrumOf } from './multiplier.js';
 

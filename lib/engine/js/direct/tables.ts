@@ -1,7 +1,7 @@
 // The tables that one conversion leaves for the next.
 
-import { BoundedCache } from '../../../caches/bounded-cache.js';
-import type { Steps } from '../../../runtime/steps.js';
+import { BoundedCache } from '../../../foundation/caches/bounded-cache.js';
+import type { Steps } from '../../../foundation/runtime/steps.js';
 
 const CACHE_BYTES = 12 * 2 ** 20;
 

@@ -1,7 +1,7 @@
 // The roots of unity that the transform multiplies by. The language promises no accuracy for
 // Math.sin and Math.cos, so they are made from integers and the four basic operations.
 
-import type { Steps } from '../../../runtime/steps.js';
+import type { Steps } from '../../../foundation/runtime/steps.js';
 
 /** The circle has this many anchors: roots that are known to far more bits than a double holds. */
 const ANCHORS = 512;

@@ -4,8 +4,8 @@ import { statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 
 import { binaryFolders } from '../../../binary-folders.js';
-import { readIfThere } from '../../../runtime/host/container.js';
-import { requireFrom } from '../../../runtime/host/node-modules.js';
+import { readIfThere } from '../../../foundation/runtime/container.js';
+import { requireFrom } from '../../../foundation/runtime/node-modules.js';
 
 const COMPILED = 'radix_gmp.node';
 

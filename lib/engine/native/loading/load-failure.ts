@@ -1,7 +1,7 @@
 // Says why there is no addon, and what to do about it.
 
-import { RadixError } from '../../../errors/radix-error.js';
-import { hasCode, isError } from '../../../errors/realms.js';
+import { RadixError } from '../../../foundation/errors/radix-error.js';
+import { hasCode, isError } from '../../../foundation/errors/realms.js';
 import { installedRoot } from './binaries.js';
 
 const COMPILE =

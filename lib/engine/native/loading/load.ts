@@ -1,7 +1,7 @@
 // Loads the addon. Whatever goes wrong becomes a reason to fall back.
 
-import type { RadixError } from '../../../errors/radix-error.js';
-import { requireFrom } from '../../../runtime/host/node-modules.js';
+import type { RadixError } from '../../../foundation/errors/radix-error.js';
+import { requireFrom } from '../../../foundation/runtime/node-modules.js';
 import { INTERFACE_VERSION, SIMD_LEVELS, type Addon, type SimdLevel } from '../addon.js';
 import { binaries } from './binaries.js';
 import { givesKnownAnswers } from './known-answers.js';

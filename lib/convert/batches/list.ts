@@ -1,0 +1,212 @@
+// An array or another iterable of values, into an array of results.
+
+import type { BatchOutcome } from '../../engine/short-calls.js';
+import { argument } from '../../foundation/errors/arguments.js';
+import { checkArrayLength } from '../../foundation/errors/limits.js';
+import { atItem, RadixError } from '../../foundation/errors/radix-error.js';
+import { stageOf, type AsyncControl } from '../../foundation/runtime/async-control.js';
+import { finishAsync } from '../../foundation/runtime/event-loop.js';
+import { finish, type Soon, type Steps } from '../../foundation/runtime/steps.js';
+import { snapshotOf } from '../../general/read/snapshot.js';
+import { LEAST_GROUP, MAX_SHORT_UNITS } from '../../short/bounds.js';
+import type { Conversion } from '../prepared/conversion.js';
+import { runBatch, type Batch, type Declined } from './driver.js';
+import { ListTally } from './list-tally.js';
+
+export type ListResult = string | RadixError;
+
+/** Values that are measured between pauses. */
+const STRETCH_VALUES = 2 ** 16;
+
+function isIterable(values: unknown): values is Iterable<unknown> {
+  return typeof values === 'object' && values !== null && Symbol.iterator in values;
+}
+
+/**
+ * Copies an iterable to an array, and refuses one that never ends. An iterable may yield the same
+ * array again with new contents, so arrays are copied too.
+ */
+function listOf(values: unknown, { settings }: Conversion, tally: ListTally): readonly unknown[] {
+  if (Array.isArray(values)) {
+    checkArrayLength(values.length);
+    tally.addGivenArray(values.length);
+    return values;
+  }
+  if (!isIterable(values))
+    throw argument.mismatch('The values', 'an array or other iterable', values);
+  const list: unknown[] = [];
+  for (const value of values) {
+    const kept = snapshotOf(value, settings);
+    if (kept !== list.at(-1)) tally.addValue(kept);
+    checkArrayLength(list.push(kept));
+    tally.addElement(list.length);
+  }
+  return list;
+}
+
+/**
+ * A deep copy, because the caller may change the list, and the arrays in it, while an async call
+ * runs.
+ */
+function copyOfList(values: unknown, conversion: Conversion, tally: ListTally): readonly unknown[] {
+  const list = listOf(values, conversion, tally);
+  if (list !== values) return list;
+  tally.addNewArray(list.length);
+  const copy = list.slice();
+  for (let item = 0; item < copy.length; item++) {
+    if (typeof copy[item] !== 'object') continue;
+    copy[item] = snapshotOf(copy[item], conversion.settings);
+    if (copy[item] !== list[item]) tally.addValue(copy[item]);
+  }
+  return copy;
+}
+
+const lengthOf = (value: unknown): number => (typeof value === 'string' ? value.length : 0) + 1;
+
+export function collectsErrors(onError: unknown): boolean {
+  return argument.choice('onError', onError, ['stop', 'collect']) === 'collect';
+}
+
+function failure(error: RadixError, item: number, collects: boolean): RadixError {
+  if (collects) return atItem(error, item);
+  throw atItem(error, item);
+}
+
+class ListBatch implements Batch<number, ListResult> {
+  results: ListResult[];
+  /** The group that is being converted. */
+  private start = 0;
+  private end = 0;
+  /** For progress: the length of all values, and of those before item `counted`. */
+  private total = 0;
+  private done = 0;
+  private counted = 0;
+
+  constructor(
+    private readonly conversion: Conversion,
+    private list: readonly unknown[],
+    private readonly collects: boolean,
+    private readonly tally: ListTally,
+    private readonly control?: AsyncControl,
+  ) {
+    tally.addNewArray(list.length);
+    this.results = new Array<ListResult>(list.length);
+  }
+
+  *run(): Steps<void> {
+    const onProgress = this.control?.onProgress;
+    for (let item = 0; onProgress && item < this.list.length; item++) {
+      this.total += lengthOf(this.list[item]);
+      if (item % STRETCH_VALUES === 0) yield;
+    }
+    for (; this.start < this.results.length; this.start = this.end) {
+      if (this.start > 0) yield;
+      yield* runBatch(this, this.control);
+      onProgress?.(this.partBefore(this.end));
+    }
+  }
+
+  /** An error keeps this batch alive through its stack, and must not keep the arrays too. */
+  release(): void {
+    this.list = this.results = [];
+  }
+
+  readonly nativeStep = (): BatchOutcome => {
+    const outcome = this.conversion.short.convertGroup(this.list, this.start, this.results);
+    this.end = this.start + outcome.items;
+    this.tally.addShortResults(outcome.bytes);
+    return outcome;
+  };
+
+  valueAt({ item }: Declined): number {
+    return this.start + item;
+  }
+
+  convert(item: number): Soon<string> {
+    const { control } = this;
+    const stage =
+      control?.onProgress && stageOf(control, this.partBefore(item), this.partBefore(item + 1));
+    return this.conversion.convertSoon(this.list[item], stage ?? control);
+  }
+
+  fail(item: number, error: RadixError): RadixError {
+    return failure(error, item, this.collects);
+  }
+
+  put(item: number, result: ListResult): undefined {
+    this.results[item] = result;
+    this.tally.addResult(result);
+  }
+
+  /** Items must not go back between calls. */
+  private partBefore(item: number): number {
+    for (; this.counted < item; this.counted++) this.done += lengthOf(this.list[this.counted]);
+    return this.done / this.total;
+  }
+}
+
+/** For so few values that setting up a batch would take longer than they do. */
+function convertFew(
+  conversion: Conversion,
+  values: readonly unknown[],
+  collects: boolean,
+): ListResult[] {
+  const results = new Array<ListResult>(values.length);
+  let tally: ListTally | undefined;
+  for (let item = 0; item < results.length; item++) {
+    let result;
+    try {
+      result = conversion.convert(values[item]);
+    } catch (error) {
+      if (!(error instanceof RadixError)) throw error;
+      result = failure(error, item, collects);
+    }
+    results[item] = result;
+    // So few can fill a heap only if they are long.
+    if (typeof result === 'string' && result.length > MAX_SHORT_UNITS)
+      (tally ??= new ListTally(conversion.target, false)).addResult(result);
+  }
+  return results;
+}
+
+export function convertMany(
+  conversion: Conversion,
+  given: unknown,
+  collects: boolean,
+): ListResult[] {
+  if (Array.isArray(given) && given.length < LEAST_GROUP)
+    return convertFew(conversion, given, collects);
+  const tally = new ListTally(conversion.target, false);
+  const values = listOf(given, conversion, tally);
+  if (values.length < LEAST_GROUP) return convertFew(conversion, values, collects);
+  const batch = new ListBatch(conversion, values, collects, tally);
+  try {
+    finish(batch.run());
+    return batch.results;
+  } finally {
+    batch.release();
+  }
+}
+
+export async function convertManyAsync(
+  conversion: Conversion,
+  given: unknown,
+  collects: boolean,
+  control: AsyncControl,
+): Promise<ListResult[]> {
+  const tally = new ListTally(conversion.target, true);
+  const batch = new ListBatch(
+    conversion,
+    copyOfList(given, conversion, tally),
+    collects,
+    tally,
+    control,
+  );
+  try {
+    await finishAsync(batch.run(), control);
+    control.onProgress?.(1);
+    return batch.results;
+  } finally {
+    batch.release();
+  }
+}

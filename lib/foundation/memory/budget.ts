@@ -1,0 +1,88 @@
+// GMP and V8 both end the process when an allocation fails. So a job reserves its peak first,
+// against what the process can have less what other jobs have reserved.
+
+import { megabytes } from '../errors/describe.js';
+import { RadixError } from '../errors/radix-error.js';
+import { pauseFor, type Steps } from '../runtime/steps.js';
+
+/** The reservations of all jobs under way. */
+export interface Ledger {
+  reserved(): number;
+  /** Adds to them, unless that would pass `most`. A negative amount gives memory back. */
+  reserve(bytes: number, most: number): boolean;
+}
+
+/** Memory that is left free for the runtime, which goes on allocating while a job runs. */
+export const HEADROOM_BYTES = 24 * 2 ** 20;
+/** Asking the system means reading several files. An answer is reused this long… */
+const REUSE_MILLISECONDS = 50;
+/** …while the jobs need no more than this part of it. */
+const REUSE_SHARE = 1 / 8;
+/** Memory may come free in another thread or process, so a waiting job looks again and again. */
+const RETRY_MILLISECONDS = 20;
+
+export class MemoryBudget {
+  private free = 0;
+  private askedAt = -Infinity;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly available: () => number,
+  ) {}
+
+  private freeFor(bytes: number): number {
+    const now = performance.now();
+    if (now - this.askedAt > REUSE_MILLISECONDS || bytes > this.free * REUSE_SHARE) {
+      this.free = Math.min(Math.floor(this.available()) - HEADROOM_BYTES, Number.MAX_SAFE_INTEGER);
+      this.askedAt = now;
+    }
+    return Math.max(0, this.free);
+  }
+
+  /** Reserves memory that a job could do without, if that leaves half for those that cannot. */
+  tryReserve(bytes: number): boolean {
+    return this.ledger.reserve(bytes, Math.floor(this.freeFor(bytes + this.ledger.reserved()) / 2));
+  }
+
+  /**
+   * Reserves memory. If there is too little, it waits for other jobs to end, provided `mayWait` is
+   * set.
+   */
+  *reserve(bytes: number, mayWait: boolean): Steps<void> {
+    for (;;) {
+      // This is read before the free memory, because a job that ends in between may not yet show
+      // there.
+      const others = this.ledger.reserved();
+      const free = this.freeFor(bytes + others);
+      if (bytes <= free && this.ledger.reserve(bytes, free)) return;
+      const couldFit = bytes <= free + others;
+      if (!couldFit || !mayWait) {
+        throw new RadixError(
+          'OUT_OF_MEMORY',
+          `This needs about ${megabytes(bytes)} of memory, and the process can have only ${megabytes(free - others)} more; ` +
+            (couldFit
+              ? 'an async call would wait for the jobs under way'
+              : 'use fewer digits, or allow the process more'),
+        );
+      }
+      yield* pauseFor(RETRY_MILLISECONDS);
+    }
+  }
+
+  release(bytes: number): void {
+    if (bytes > 0) this.ledger.reserve(-bytes, 0);
+  }
+}
+
+/** A ledger for the jobs of one thread. */
+export function localLedger(): Ledger {
+  let reserved = 0;
+  return {
+    reserved: () => reserved,
+    reserve(bytes, most) {
+      if (bytes > 0 && reserved + bytes > most) return false;
+      reserved += bytes;
+      return true;
+    },
+  };
+}
