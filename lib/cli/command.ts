@@ -1,6 +1,7 @@
 // The command's ways of working: values as arguments, lines and tables, one whole number, and bytes.
 
 import { existsSync } from 'node:fs';
+import { isatty } from 'node:tty';
 
 import { activeEngine } from '#active-engine';
 import type { Conversion } from '../convert/prepared/conversion.js';
@@ -60,7 +61,7 @@ export class Command {
       !line.hasSource,
     );
     this.table = tableOf(line);
-    this.isTyped = line.values.length === 0 && !line.has('input') && process.stdin.isTTY;
+    this.isTyped = line.values.length === 0 && !line.has('input') && isatty(0);
     this.bar = new ProgressBar(!this.isTyped);
   }
 

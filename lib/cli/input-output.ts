@@ -10,14 +10,11 @@ import {
   type BigIntStats,
 } from 'node:fs';
 import { constants } from 'node:os';
-import type { Readable } from 'node:stream';
 
 import { argument } from '../foundation/errors/arguments.js';
 import { destinationOf } from '../io/files/output/destination.js';
-import { writeOutput } from '../io/files/output/output.js';
-import { writeToStream } from '../io/files/output/pipes.js';
+import { writeOutput, writeToStream } from '../io/files/output/output.js';
 import { removeUnfinishedFiles } from '../io/files/output/unfinished.js';
-import { pipeToRead, watchForEnd } from '../io/files/pipe-input.js';
 import type { Sink } from '../io/output/output-buffer.js';
 import type { ProgressBar } from './progress-bar.js';
 
@@ -44,22 +41,17 @@ function* chunksOfFile(descriptor: number): Generator<Uint8Array, void> {
   if (descriptor !== 0) closeSync(descriptor);
 }
 
-function streamed(stream: Readable): Input {
-  return { chunks: stream, close: () => stream.destroy() };
-}
-
 export function openInput(path: string | undefined): Input {
   const isNamed = path !== undefined && path !== '-';
-  if (isNamed && statSync(path, { throwIfNoEntry: false })?.isFIFO())
-    return streamed(pipeToRead(path));
   const descriptor = isNamed ? openSync(path, 'r') : 0;
   const stats = fstatSync(descriptor, { bigint: true });
   if (stats.isFile() || stats.isDirectory()) {
     return { chunks: chunksOfFile(descriptor), file: stats, close: () => undefined };
   }
-  if (isNamed) return streamed(createReadStream('', { fd: descriptor }));
-  // The shell has already waited for a writer.
-  return streamed(stats.isFIFO() ? watchForEnd(process.stdin, 0, true) : process.stdin);
+  // On macOS, `process.stdin` is not told when the last writer leaves a named pipe.
+  const asFile = isNamed || (stats.isFIFO() && process.platform === 'darwin');
+  const stream = asFile ? createReadStream('', { fd: descriptor }) : process.stdin;
+  return { chunks: stream, close: () => stream.destroy() };
 }
 
 /** An output that is written directly must not be the input, which would grow as it is read. */

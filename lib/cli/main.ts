@@ -1,8 +1,9 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module';
+
 import { engineInfo } from '../engine/jobs/engine-info.js';
 import { RadixError } from '../foundation/errors/radix-error.js';
-import { nodeModule, requireFrom } from '../foundation/runtime/node-modules.js';
-import { writeToStream } from '../io/files/output/pipes.js';
+import { writeToStream } from '../io/files/output/output.js';
 import { CommandLine } from './arguments.js';
 import { Command } from './command.js';
 import { help } from './help.js';
@@ -11,7 +12,7 @@ import { complain, messageOf } from './messages.js';
 const Status = { done: 0, badData: 1, badUsage: 2 } as const;
 
 function version(): string {
-  return (requireFrom()('radix-gmp/package.json') as { version: string }).version;
+  return (createRequire(__filename)('../package.json') as { version: string }).version;
 }
 
 function info(): string {
@@ -43,7 +44,7 @@ async function main(): Promise<number> {
   // and gains no speed. Setting a flag ends a process whose flags are frozen.
   const isFrozen = process.execArgv.some((flag) => /^--freeze[-_]flags/.test(flag));
   if (line.values.length === 0 && !isFrozen)
-    nodeModule('v8').setFlagsFromString('--semi-space-growth-factor=1');
+    process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
   const command = new Command(line);
   await command.run();
   return command.hasFailures ? Status.badData : Status.done;

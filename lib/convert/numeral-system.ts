@@ -5,7 +5,7 @@ import { argument, refuseExtraArguments } from '../foundation/errors/arguments.j
 import { count } from '../foundation/errors/describe.js';
 import { checkArrayLength } from '../foundation/errors/limits.js';
 import { RadixError, unlessRefused, invalidNumber } from '../foundation/errors/radix-error.js';
-import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../foundation/memory/heap.js';
+import { admitToHeap, SLOT_BYTES, HEADER_BYTES } from '../foundation/memory/heap.js';
 import type { Steps } from '../foundation/runtime/steps.js';
 import { decodeKind } from '../general/kinds/decode.js';
 import { checkedItem } from '../general/read/array.js';

@@ -8,11 +8,11 @@ import { activeEngine } from '#active-engine';
 import type { NewBytes } from '../engine/digits.js';
 import type { BatchOutcome } from '../engine/short-calls.js';
 import { unlessRefused } from '../foundation/errors/radix-error.js';
+import { heapBytesOf } from '../foundation/memory/heap.js';
 import { byteLengthFor, sourceBits, targetBits } from '../general/plan/bytes.js';
 import { withoutLayout } from '../general/read/layout.js';
 import { spellNumber } from '../general/read/numeric.js';
 import { withLayout } from '../general/write/layout.js';
-import { flatBytesOf, heapBytesOf } from '../general/write/text-size.js';
 import type { Route } from '../system/route.js';
 import { isInstant, LEAST_GROUP, MAX_SHORT_BYTES, MAX_SHORT_UNITS } from './bounds.js';
 import { AffixedJsPath } from './js/affixed-path.js';
@@ -95,7 +95,7 @@ export class ShortPath {
     const declined = [];
     for (const result of units < MAX_GROUP_UNITS ? this.convertEach(values.slice(item, end)) : []) {
       if (result === undefined) declined.push(item - start, 0, 0, 0);
-      else bytes += this.native ? flatBytesOf(result, mayBeWide) : heapBytesOf(result, mayBeWide);
+      else bytes += heapBytesOf(result, mayBeWide);
       results[item++] = result;
     }
     return { items: item - start, bytes, declined };

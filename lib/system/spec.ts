@@ -23,9 +23,9 @@ export interface SystemSpec {
   /** 2 to 2^32, their negatives, or 1 for a tally. On its own it brings the standard digits. */
   readonly base?: number | undefined;
   /**
-   * One digit per grapheme of a string, or per element of an array, from zero upward. Graphemes are
-   * found also without `Intl.Segmenter`. A symbol has at most 4,096 UTF-16 units and an alphabet
-   * 2^21, which bounds the cost of reading and the size of the tables.
+   * One digit per grapheme of a string, or per element of an array, from zero upward. A string beyond
+   * Latin-1 needs `Intl.Segmenter`. A symbol has at most 4,096 UTF-16 units and an alphabet 2^21,
+   * which bounds the cost of reading and the size of the tables.
    */
   readonly digits?: string | readonly string[] | undefined;
   /** The minus sign, or `null` for none. Default `-`. */

@@ -138,24 +138,12 @@ describe('publishing refuses', () => {
 });
 
 describe('it falls back from a binary that', () => {
-  const cut = (path) => files.truncateSync(path, 50_000);
-  const markAsRiscV = (path) =>
-    files.writeFileSync(path, files.readFileSync(path).fill(0xf3, 18, 19));
-
-  test.each([
-    ['is cut short', 'radix-gmp.glibc.node', cut, /glibc\.node is cut short.*install it again/],
-    ['has its GMP cut short', 'libgmp.so.10', cut, /libgmp\.so\.10 is cut short.*install it again/],
-    [
-      'is for another processor',
-      'radix-gmp.glibc.node',
-      markAsRiscV,
-      /glibc\.node.*install it again/,
-    ],
-  ])('%s', (name, file, spoil, reason) => {
-    const cwd = join(scratch, name);
+  test('is for another processor', () => {
+    const cwd = join(scratch, 'for RISC-V');
     files.cpSync(app, cwd, { recursive: true, verbatimSymlinks: true });
-    spoil(join(prebuilt(cwd), file));
-    expect(runProgram(cwd)).toEqual(fallback(reason));
+    const path = join(prebuilt(cwd), 'radix-gmp.glibc.node');
+    files.writeFileSync(path, files.readFileSync(path).fill(0xf3, 18, 19));
+    expect(runProgram(cwd)).toEqual(fallback(/glibc\.node.*install it again/));
   });
 
   test('runs on a GMP that multiplies wrongly', () => {

@@ -1,5 +1,8 @@
-// For `node --require`: the event loop reports the data of a pipe but never its end, as on macOS.
+// For `node --require`: the event loop reports the data of a pipe but never its end, as on macOS,
+// which the process is told that it runs on.
 const { Socket } = require('node:net');
+
+Object.defineProperty(process, 'platform', { value: 'darwin' });
 
 const { push } = Socket.prototype;
 

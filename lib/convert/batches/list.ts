@@ -1,9 +1,11 @@
 // An array or another iterable of values, into an array of results.
 
+import { activeEngine } from '#active-engine';
 import type { BatchOutcome } from '../../engine/short-calls.js';
 import { argument } from '../../foundation/errors/arguments.js';
 import { checkArrayLength } from '../../foundation/errors/limits.js';
 import { atItem, RadixError } from '../../foundation/errors/radix-error.js';
+import { HEADER_BYTES, HeapSum, SLOT_BYTES, heapBytesOf } from '../../foundation/memory/heap.js';
 import { stageOf, type AsyncControl } from '../../foundation/runtime/async-control.js';
 import { finishAsync } from '../../foundation/runtime/event-loop.js';
 import { finish, type Soon, type Steps } from '../../foundation/runtime/steps.js';
@@ -11,35 +13,41 @@ import { snapshotOf } from '../../general/read/snapshot.js';
 import { LEAST_GROUP, MAX_SHORT_UNITS } from '../../short/bounds.js';
 import type { Conversion } from '../prepared/conversion.js';
 import { runBatch, type Batch, type Declined } from './driver.js';
-import { ListTally } from './list-tally.js';
 
 export type ListResult = string | RadixError;
 
 /** Values that are measured between pauses. */
 const STRETCH_VALUES = 2 ** 16;
+/** About what an error takes of the heap, with its stack. */
+const ERROR_BYTES = 2000;
+/** From this length on, the addon keeps a result off the heap: see native/binding/results.cpp. */
+const EXTERNAL_UNITS = 2 ** 17;
 
 function isIterable(values: unknown): values is Iterable<unknown> {
   return typeof values === 'object' && values !== null && Symbol.iterator in values;
 }
 
-/**
- * Copies an iterable to an array, and refuses one that never ends. An iterable may yield the same
- * array again with new contents, so arrays are copied too.
- */
-function listOf(values: unknown, { settings }: Conversion, tally: ListTally): readonly unknown[] {
+const lengthOf = (value: unknown): number => (typeof value === 'string' ? value.length : 0) + 1;
+
+/** The value as it is now. An array of digits is copied, since its caller may change it. */
+function keep(value: unknown, { settings }: Conversion, heap: HeapSum): unknown {
+  const kept = snapshotOf(value, settings);
+  if (Array.isArray(kept)) heap.add(HEADER_BYTES + SLOT_BYTES * kept.length);
+  return kept;
+}
+
+/** Copies an iterable to an array, and refuses one that never ends. */
+function listOf(values: unknown, conversion: Conversion, heap: HeapSum): readonly unknown[] {
   if (Array.isArray(values)) {
     checkArrayLength(values.length);
-    tally.addGivenArray(values.length);
     return values;
   }
   if (!isIterable(values))
     throw argument.mismatch('The values', 'an array or other iterable', values);
   const list: unknown[] = [];
   for (const value of values) {
-    const kept = snapshotOf(value, settings);
-    if (kept !== list.at(-1)) tally.addValue(kept);
-    checkArrayLength(list.push(kept));
-    tally.addElement(list.length);
+    checkArrayLength(list.push(keep(value, conversion, heap)));
+    heap.add(SLOT_BYTES + HEADER_BYTES + lengthOf(value));
   }
   return list;
 }
@@ -48,20 +56,23 @@ function listOf(values: unknown, { settings }: Conversion, tally: ListTally): re
  * A deep copy, because the caller may change the list, and the arrays in it, while an async call
  * runs.
  */
-function copyOfList(values: unknown, conversion: Conversion, tally: ListTally): readonly unknown[] {
-  const list = listOf(values, conversion, tally);
+function copyOfList(values: unknown, conversion: Conversion, heap: HeapSum): readonly unknown[] {
+  const list = listOf(values, conversion, heap);
   if (list !== values) return list;
-  tally.addNewArray(list.length);
+  heap.add(SLOT_BYTES * list.length);
   const copy = list.slice();
-  for (let item = 0; item < copy.length; item++) {
-    if (typeof copy[item] !== 'object') continue;
-    copy[item] = snapshotOf(copy[item], conversion.settings);
-    if (copy[item] !== list[item]) tally.addValue(copy[item]);
-  }
+  for (let item = 0; item < copy.length; item++)
+    if (typeof copy[item] === 'object') copy[item] = keep(copy[item], conversion, heap);
   return copy;
 }
 
-const lengthOf = (value: unknown): number => (typeof value === 'string' ? value.length : 0) + 1;
+function addResult(heap: HeapSum, result: ListResult, { target }: Conversion): void {
+  if (typeof result !== 'string') heap.add(ERROR_BYTES);
+  else {
+    const isOnHeap = result.length < EXTERNAL_UNITS || !activeEngine().addon;
+    heap.add(heapBytesOf(result, target.highestUnit > 0xff), isOnHeap);
+  }
+}
 
 export function collectsErrors(onError: unknown): boolean {
   return argument.choice('onError', onError, ['stop', 'collect']) === 'collect';
@@ -86,10 +97,10 @@ class ListBatch implements Batch<number, ListResult> {
     private readonly conversion: Conversion,
     private list: readonly unknown[],
     private readonly collects: boolean,
-    private readonly tally: ListTally,
+    private readonly heap: HeapSum,
     private readonly control?: AsyncControl,
   ) {
-    tally.addNewArray(list.length);
+    heap.add(2 * SLOT_BYTES * list.length); // The values, and then their results.
     this.results = new Array<ListResult>(list.length);
   }
 
@@ -114,7 +125,7 @@ class ListBatch implements Batch<number, ListResult> {
   readonly nativeStep = (): BatchOutcome => {
     const outcome = this.conversion.short.convertGroup(this.list, this.start, this.results);
     this.end = this.start + outcome.items;
-    this.tally.addShortResults(outcome.bytes);
+    this.heap.add(outcome.bytes);
     return outcome;
   };
 
@@ -135,7 +146,7 @@ class ListBatch implements Batch<number, ListResult> {
 
   put(item: number, result: ListResult): undefined {
     this.results[item] = result;
-    this.tally.addResult(result);
+    addResult(this.heap, result, this.conversion);
   }
 
   /** Items must not go back between calls. */
@@ -152,7 +163,7 @@ function convertFew(
   collects: boolean,
 ): ListResult[] {
   const results = new Array<ListResult>(values.length);
-  let tally: ListTally | undefined;
+  let heap: HeapSum | undefined;
   for (let item = 0; item < results.length; item++) {
     let result;
     try {
@@ -164,7 +175,7 @@ function convertFew(
     results[item] = result;
     // So few can fill a heap only if they are long.
     if (typeof result === 'string' && result.length > MAX_SHORT_UNITS)
-      (tally ??= new ListTally(conversion.target, false)).addResult(result);
+      addResult((heap ??= new HeapSum()), result, conversion);
   }
   return results;
 }
@@ -176,10 +187,10 @@ export function convertMany(
 ): ListResult[] {
   if (Array.isArray(given) && given.length < LEAST_GROUP)
     return convertFew(conversion, given, collects);
-  const tally = new ListTally(conversion.target, false);
-  const values = listOf(given, conversion, tally);
+  const heap = new HeapSum();
+  const values = listOf(given, conversion, heap);
   if (values.length < LEAST_GROUP) return convertFew(conversion, values, collects);
-  const batch = new ListBatch(conversion, values, collects, tally);
+  const batch = new ListBatch(conversion, values, collects, heap);
   try {
     finish(batch.run());
     return batch.results;
@@ -194,12 +205,12 @@ export async function convertManyAsync(
   collects: boolean,
   control: AsyncControl,
 ): Promise<ListResult[]> {
-  const tally = new ListTally(conversion.target, true);
+  const heap = new HeapSum();
   const batch = new ListBatch(
     conversion,
-    copyOfList(given, conversion, tally),
+    copyOfList(given, conversion, heap),
     collects,
-    tally,
+    heap,
     control,
   );
   try {

@@ -4,11 +4,8 @@ import { availableParallelism } from 'node:os';
 
 import { argument } from '../../foundation/errors/arguments.js';
 import { RadixError } from '../../foundation/errors/radix-error.js';
-import { availableMemory } from '../../foundation/memory/available.js';
-import { heapLimits } from '../../foundation/memory/heap-limits.js';
-import { checkHeapRoom } from '../../foundation/memory/heap-room.js';
-import { guardHeapWith } from '../../foundation/memory/heap.js';
-import { containerProcessors } from '../../foundation/runtime/container.js';
+import { availableMemory, heapLimit } from '../../foundation/memory/available.js';
+import { checkHeapWith } from '../../foundation/memory/heap.js';
 import { variable } from '../../foundation/runtime/variables.js';
 import { threadCount } from '../../system/settings.js';
 import type { Engine } from '../engine.js';
@@ -19,18 +16,17 @@ import { NativeEngine } from '../native/native-engine.js';
 
 let active: Engine | undefined;
 
-guardHeapWith(checkHeapRoom);
+checkHeapWith({ heapLimit, availableMemory });
 
 function defaultThreads(): number {
   const given = variable('RADIX_GMP_THREADS');
-  if (given === undefined)
-    return threadCount('threads', Math.min(availableParallelism(), containerProcessors()));
+  if (given === undefined) return threadCount('threads', availableParallelism());
   return threadCount('RADIX_GMP_THREADS', /^\d+$/.test(given) ? Number(given) : given);
 }
 
-/** A BigInt lives on V8's heap, which has a limit of its own. Most of a job's peak dies young. */
+/** A BigInt lives on V8's heap, which has a limit of its own. */
 function availableToJs(): number {
-  return Math.min(availableMemory(), heapLimits().whole);
+  return Math.min(availableMemory(), heapLimit());
 }
 
 function chooseEngine(): Engine {

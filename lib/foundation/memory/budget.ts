@@ -4,6 +4,7 @@
 import { megabytes } from '../errors/describe.js';
 import { RadixError } from '../errors/radix-error.js';
 import { pauseFor, type Steps } from '../runtime/steps.js';
+import { HEADROOM_BYTES } from './heap.js';
 
 /** The reservations of all jobs under way. */
 export interface Ledger {
@@ -12,8 +13,6 @@ export interface Ledger {
   reserve(bytes: number, most: number): boolean;
 }
 
-/** Memory that is left free for the runtime, which goes on allocating while a job runs. */
-export const HEADROOM_BYTES = 24 * 2 ** 20;
 /** Asking the system means reading several files. An answer is reused this long… */
 const REUSE_MILLISECONDS = 50;
 /** …while the jobs need no more than this part of it. */

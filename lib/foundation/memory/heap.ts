@@ -1,39 +1,76 @@
-// V8 ends the process when its heap is full. So a call counts what it puts there, and is refused if
+// V8 ends the process when its heap is full. So a call adds up what it puts there, and is refused if
 // that alone cannot fit. What the rest of the program holds is not looked at.
 
-/**
- * Throws unless a call that holds `held` bytes of the heap can take `next` more. Returns how much it
- * may take before it asks again.
- */
-type Guard = (held: number, next: number) => number;
+import { megabytes } from '../errors/describe.js';
+import { RadixError } from '../errors/radix-error.js';
 
-/** The heap that one element of an array takes, and the header of a string or a BigInt. */
+/** The heap that one element of an array takes. */
 export const SLOT_BYTES = 8;
-export const HEADER_BYTES = 16;
+/** The heap that a string, a BigInt or an array takes besides its content, on average. */
+export const HEADER_BYTES = 20;
+/** Memory that is left free for the runtime, which goes on allocating while a job runs. */
+export const HEADROOM_BYTES = 24 * 2 ** 20;
 
-/** Asking takes a fraction of a millisecond, so a call that takes less than this never does. */
-const UNASKED_BYTES = 2 ** 21;
+/** A check takes a fraction of a millisecond, so one is made only for each so many bytes. */
+const UNCHECKED_BYTES = 2 ** 22;
 
-/** Outside Node the size of the heap is unknown, so by default it counts as unlimited. */
-let guard: Guard = () => Infinity;
-
-export function guardHeapWith(given: Guard): void {
-  guard = given;
+interface Host {
+  heapLimit(): number;
+  availableMemory(): number;
 }
 
-/** Refuses one thing that is too large for the heap. */
+/** Outside Node there is nobody to ask, and nothing is refused. */
+let host: Host | undefined;
+
+export function checkHeapWith(given: Host): void {
+  host = given;
+}
+
+function refuse(problem: string, cure: string): never {
+  throw new RadixError('OUT_OF_MEMORY', `${problem}; convert less at a time, or ${cure}`);
+}
+
+/** Throws unless a call that has `held` bytes on the heap can take `next` more. */
+function check(held: number, next: number): void {
+  if (!host) return;
+  // V8 gives up once its collections leave 80% in use.
+  const most = 0.75 * host.heapLimit();
+  if (held + next > most)
+    refuse(
+      `This needs more of the JavaScript heap than the ${megabytes(most)} that one call can have`,
+      'allow a larger heap (--max-old-space-size)',
+    );
+  const free = host.availableMemory() - HEADROOM_BYTES;
+  if (next + UNCHECKED_BYTES > free)
+    refuse(
+      `This needs ${megabytes(next + UNCHECKED_BYTES)} more of memory, and the process can have only ${megabytes(free)} more`,
+      'allow the process more',
+    );
+}
+
+/** Refuses one thing that is too large for the heap, before it is made. */
 export function admitToHeap(bytes: number): void {
-  if (bytes > UNASKED_BYTES) guard(0, bytes);
+  if (bytes > UNCHECKED_BYTES) check(0, bytes);
 }
 
-/** What one call holds on the heap, as that grows. */
-export class HeapTally {
-  held = 0;
-  private credit = UNASKED_BYTES;
+/** The heap that a text takes. */
+export function heapBytesOf(text: string, mayBeWide: boolean): number {
+  // Few long texts fit a page of the heap, so up to a third of it stays empty.
+  if (text.length > 2 ** 14) return 1.5 * text.length * (mayBeWide ? 2 : 1);
+  // Reading a text joins the parts that it was built from, which take several times as much.
+  return HEADER_BYTES + text.length * (text.charCodeAt(0) > 0xff || mayBeWide ? 2 : 1);
+}
 
-  /** Counts what the call has just taken, and refuses to go on without room for `next` more. */
-  add(bytes: number, next = 0): void {
-    this.held += bytes;
-    if ((this.credit -= bytes) < 0) this.credit = guard(this.held, next);
+/** The running sum of what one call has put on the heap. */
+export class HeapSum {
+  private held = 0;
+  private unchecked = 0;
+
+  /** Adds what the call has just taken. Bytes off the heap count only against the free memory. */
+  add(bytes: number, isOnHeap = true): void {
+    if (isOnHeap) this.held += bytes;
+    if ((this.unchecked += bytes) <= UNCHECKED_BYTES) return;
+    this.unchecked = 0;
+    check(this.held, 0);
   }
 }

@@ -2,7 +2,6 @@
 // the text as it came.
 
 import { located, RadixError } from '../../foundation/errors/radix-error.js';
-import { HeapTally } from '../../foundation/memory/heap.js';
 import type { Steps } from '../../foundation/runtime/steps.js';
 import { WINDOW_UNITS, type Text } from './cursor.js';
 import { Rope } from './rope.js';
@@ -43,12 +42,10 @@ function* originalIndex(text: Text, ignored: RegExp, index: number): Steps<numbe
 function* cleaned(text: Text, ignored: RegExp): Steps<Text> {
   if (text.length <= WINDOW_UNITS) return text.slice(0, text.length).replace(ignored, '');
   const rope = new Rope();
-  const heap = new HeapTally();
   for (const [start, window] of windowsOf(text)) {
     const end = start + window.length;
     const rest = window.replace(ignored, '');
     const kept = 4 * rest.length < window.length ? rest : undefined;
-    heap.add(kept?.length ?? 0);
     rope.append(rest.length, () => kept ?? text.slice(start, end).replace(ignored, ''));
     yield;
   }

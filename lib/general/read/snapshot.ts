@@ -2,7 +2,7 @@
 
 import { runJob } from '../../engine/jobs/run.js';
 import { checkArrayLength } from '../../foundation/errors/limits.js';
-import { admitToHeap, HeapTally, SLOT_BYTES } from '../../foundation/memory/heap.js';
+import { admitToHeap, SLOT_BYTES } from '../../foundation/memory/heap.js';
 import type { JobSettings } from '../../system/settings.js';
 import { isArrayLike } from './array.js';
 
@@ -15,11 +15,9 @@ function copyOfView(view: ArrayBufferView, settings: JobSettings): ArrayLike<unk
 /** Copies the items up to the first gap, where reading will fail anyway. */
 function copyOfItems(items: ArrayLike<unknown>): unknown[] {
   const copy: unknown[] = [];
-  const heap = new HeapTally();
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     checkArrayLength(copy.push(item));
-    heap.add(SLOT_BYTES, 1.5 * SLOT_BYTES * index);
     if (item === undefined) break;
   }
   return copy;

@@ -3,7 +3,7 @@
 import { Opening } from '../../engine/engine.js';
 import type { Job } from '../../engine/jobs/job.js';
 import { checkStringLength } from '../../foundation/errors/limits.js';
-import { HeapTally } from '../../foundation/memory/heap.js';
+import { HeapSum } from '../../foundation/memory/heap.js';
 import type { Steps } from '../../foundation/runtime/steps.js';
 import type { Notation } from '../../system/notation.js';
 import type { Piece } from './pieces.js';
@@ -51,7 +51,7 @@ export function* writeText(
   areSpent = false,
 ): Steps<string> {
   let text = '';
-  const heap = new HeapTally();
+  const heap = new HeapSum();
   for (const part of spellParts(pieces, notation, job, job.control !== undefined, areSpent)) {
     checkStringLength(text.length + part.length);
     // The addon keeps long parts off the heap.

@@ -35,9 +35,7 @@ export interface FileOptions extends ConvertOptions, InputOptions, AsyncOptions 
  *   replaceable, which is an error. Write elsewhere and copy.
  *
  * A device, a pipe or `/dev/fd/N` is written directly, so `>> log` appends. Either path may be a
- * named pipe. The call waits for its other end until the `signal` aborts, though in Bun and Deno
- * the signal cannot end that wait. It reads until the last writer leaves. On macOS, a first writer
- * that writes nothing and leaves within 25 ms may go unseen.
+ * named pipe. The call then waits for its other end, and the `signal` cannot end that wait.
  *
  * @example
  * await convertFile('pi.txt', 'pi.hex', 10, 16, { maxDigits: 2e9 });

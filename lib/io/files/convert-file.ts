@@ -1,5 +1,4 @@
 import { promises as files } from 'node:fs';
-import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 
 import { conversionBetween } from '../../convert/prepared/prepare.js';
@@ -10,18 +9,12 @@ import { INPUT_OPTIONS, inputSettingsFrom } from '../input/settings.js';
 import type { Sink } from '../output/output-buffer.js';
 import { asksForGzip, gzipped } from './output/gzip.js';
 import { writeOutput } from './output/output.js';
-import { pipeToRead } from './pipe-input.js';
 import { convertWhole } from './whole-number.js';
 
 function pathOf(name: string, value: unknown): string {
   if (value instanceof URL && value.protocol === 'file:') return fileURLToPath(value);
   if (typeof value === 'string' && value !== '' && !value.includes('\0')) return value;
   throw argument.mismatch(name, 'a path or a file URL', value);
-}
-
-async function openInput(path: string): Promise<Readable> {
-  const stats = await files.stat(path).catch(() => undefined);
-  return stats?.isFIFO() ? pipeToRead(path) : (await files.open(path)).createReadStream();
 }
 
 export async function convertWholeFile(
@@ -44,7 +37,7 @@ export async function convertWholeFile(
   const isGzipped = asksForGzip(outputPath);
   control.signal?.throwIfAborted();
 
-  const bytes = await openInput(inputPath);
+  const bytes = (await files.open(inputPath)).createReadStream();
   const produce = (sink: Sink): Promise<void> =>
     convertWhole(bytes, sink, conversion, given, stageOf(control, 0, 0.99));
   try {

@@ -1,9 +1,8 @@
-// Unpacks input that is gzipped, and passes any other through.
+// Decompresses input that is gzipped, and passes any other through.
 
 import type { Gunzip } from 'node:zlib';
 
 import { RadixError } from '../../foundation/errors/radix-error.js';
-import { nodeModule } from '../../foundation/runtime/node-modules.js';
 import type { Chunk } from './decoder.js';
 
 /** No UTF-8 or UTF-16 number starts like this. */
@@ -69,7 +68,7 @@ export class Gunzipper {
   }
 
   private open(): void {
-    const { createGunzip } = nodeModule('zlib');
+    const { createGunzip } = process.getBuiltinModule('node:zlib');
     const wake = (): void => this.wake?.();
     this.gunzip = createGunzip({ chunkSize: CHUNK_BYTES }).on('readable', wake).on('end', wake);
     this.gunzip.on('error', (cause) => {

@@ -2,9 +2,7 @@
 
 import { StringDecoder } from 'node:string_decoder';
 
-import { isWide } from '../../foundation/caches/own-text.js';
-import { HeapTally } from '../../foundation/memory/heap.js';
-import { heapBytesOf } from '../../general/write/text-size.js';
+import { HeapSum } from '../../foundation/memory/heap.js';
 import { afterBreak, afterLastBreak, LINE_FEED, lineEnd, RETURN } from '../input/line-breaks.js';
 
 /** The start of a line is kept as bytes up to this size. A longer one is decoded as it comes. */
@@ -32,8 +30,7 @@ export class LineSplitter {
   private readonly decoder = new StringDecoder('utf8');
   /** The start of a line whose end has not come yet. */
   private pending: Line | undefined;
-  private isWide = false;
-  private heap = new HeapTally();
+  private heap = new HeapSum();
   private afterReturn = false;
 
   /** A line is cut off once it is longer than `maxLength`, so that it cannot fill the memory. */
@@ -67,16 +64,14 @@ export class LineSplitter {
       this.pending = held;
       return;
     }
-    this.isWide = false;
-    this.heap = new HeapTally();
+    this.heap = new HeapSum();
     this.pending = this.extended('', held);
   }
 
   private extended(text: string, bytes: Buffer): string {
     const piece = this.decoder.write(bytes);
-    // The pieces will be joined, at two bytes a unit if any of them takes two.
-    this.isWide ||= isWide(piece);
-    this.heap.add(heapBytesOf(piece, this.isWide), (this.isWide ? 2 : 1) * text.length);
+    // The pieces will be joined into a copy.
+    this.heap.add(2 * piece.length);
     return text + piece;
   }
 

@@ -3,7 +3,7 @@
 import { ownText } from '../../foundation/caches/own-text.js';
 import { systemField as check, type Fields } from '../../foundation/errors/arguments.js';
 import { count } from '../../foundation/errors/describe.js';
-import { admitToHeap, HEADER_BYTES, SLOT_BYTES } from '../../foundation/memory/heap.js';
+import { HeapSum } from '../../foundation/memory/heap.js';
 import { graphemesOf } from './graphemes.js';
 import { holdsFractions, isSigned, radixOf, type Radix } from './kind.js';
 import { layoutFrom, type Layout } from './layout.js';
@@ -13,6 +13,8 @@ import { packingFrom, type Packing } from './packing.js';
 export const MAX_SYMBOL_UNITS = 4096;
 /** The trie of an alphabet lives on the JavaScript heap. */
 const MAX_ALPHABET_UNITS = 2 ** 21;
+/** About what each unit of an alphabet comes to take, in the trie and the tables. */
+const HEAP_BYTES_PER_UNIT = 320;
 /** Each is tried in turn on every value. */
 const MAX_AFFIXES = 64;
 
@@ -64,12 +66,13 @@ function symbols(name: string, value: unknown): string[] {
     throw check.mismatch(name, 'a string or an array of strings', value);
   }
   checkAlphabetSize(name, value.length);
-  admitToHeap(value.length * (3 * SLOT_BYTES + HEADER_BYTES));
+  const heap = new HeapSum();
   let units = 0;
   const items = typeof value === 'string' ? graphemesOf(ownText(value), MAX_SYMBOL_UNITS) : value;
   return Array.from(items, (item, index) => {
     const text = symbol(`${name}[${index}]`, item);
     checkAlphabetSize(name, (units += text.length));
+    heap.add(text.length * HEAP_BYTES_PER_UNIT);
     return text;
   });
 }

@@ -125,7 +125,6 @@ function clashes(candidate: Token, trie: SymbolTrie, definition: Definition): bo
   if (!trie.uses(candidate.text)) return false;
   if (trie.match(candidate.text, 0)) return true;
   const trial = new SymbolTrie(definition.ignoreCase);
-  trial.heap.held = trie.heap.held;
   for (const token of [...trie.tokens, candidate]) trial.add(token);
   return findAmbiguity(trial, definition.delimiter !== undefined) !== undefined;
 }

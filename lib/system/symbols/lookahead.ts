@@ -2,7 +2,6 @@
 // one unit on. Where that can happen, one pass from the end of the text first finds how far it is
 // worth looking from each place: Aho and Corasick's automaton, on the symbols spelled backward.
 
-import type { HeapTally } from '../../foundation/memory/heap.js';
 import type { SymbolTrie, TrieNode } from './trie.js';
 
 /**
@@ -10,8 +9,6 @@ import type { SymbolTrie, TrieNode } from './trie.js';
  * text. No emoji is nearly this long.
  */
 const HARMLESS_UNITS = 32;
-/** The heap that a state takes, with its map. */
-const STATE_BYTES = 240;
 
 /** A suffix of some symbol. */
 interface State {
@@ -63,7 +60,7 @@ export class Lookahead {
 
   constructor(trie: SymbolTrie) {
     this.fold = folderOf(trie);
-    for (const { text } of trie.tokens) this.add(text, trie.heap);
+    for (const { text } of trie.tokens) this.add(text);
     const states = [this.root];
     for (const { before, fallback } of states) {
       for (const [unit, state] of before) {
@@ -74,11 +71,10 @@ export class Lookahead {
     }
   }
 
-  private add(symbol: string, heap: HeapTally): void {
+  private add(symbol: string): void {
     let state = this.root;
     for (let index = symbol.length - 1; index >= 0; index--) {
       const unit = this.fold(symbol.charCodeAt(index));
-      if (!state.before.has(unit)) heap.add(STATE_BYTES);
       const next = state.before.get(unit) ?? newState();
       state.before.set(unit, next);
       state = next;

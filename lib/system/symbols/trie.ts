@@ -1,15 +1,5 @@
 // All the symbols of a system in one trie over UTF-16 units, for reading by longest match.
 
-import { HeapTally } from '../../foundation/memory/heap.js';
-
-/**
- * The heap, as measured, of a node that has children, of a symbol with its last node, and of that
- * symbol's share of the tables that are built later.
- */
-const BRANCH_BYTES = 248;
-const SYMBOL_BYTES = 164;
-const TABLE_BYTES = 150;
-
 /** What a symbol does. One bit each, so that a set of roles is a mask. */
 export const Role = {
   digit: 1,
@@ -51,21 +41,18 @@ function casesOf(character: string): string[] {
 export class SymbolTrie {
   readonly root: TrieNode = { roles: 0 };
   readonly tokens: Token[] = [];
-  readonly heap = new HeapTally();
   private readonly characters = new Set<string>();
 
   constructor(private readonly ignoreCase: boolean) {}
 
   /** Adds a symbol, unless its spelling is taken: then returns the one that has it. */
   add(token: Token): Token | undefined {
-    this.heap.add(SYMBOL_BYTES, TABLE_BYTES * this.tokens.length);
     let node = this.root;
     for (const character of token.text) {
       const spellings = this.ignoreCase ? casesOf(character) : [character];
       for (const spelling of spellings) this.characters.add(spelling);
       for (let index = 0; index < character.length; index++) {
         const units = spellings.map((spelling) => spelling.charCodeAt(index));
-        if (!node.children) this.heap.add(BRANCH_BYTES);
         node = SymbolTrie.extend(node, units);
         node.roles |= token.role;
       }

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 
-import { availableMemory } from '../../../lib/foundation/memory/available.js';
 import { inChild, IS_LINUX, run, scriptFor } from '../../support/process.mjs';
 
 const isNative = process.env.RADIX_GMP_ENGINE === 'native';
@@ -136,54 +135,30 @@ test.runIf(!isNative)("the JS engine heeds the limit of V8's heap", () => {
   ).toContain('OUT_OF_MEMORY');
 });
 
-describe('what the process can have', () => {
-  const withFiles = (files) =>
-    availableMemory(
-      (path) =>
-        ({ '/proc/meminfo': 'MemFree: 1 kB\nMemAvailable:  1000 kB\n', ...files })[path] ?? '',
-    );
-
-  test('is what the machine has left, if nothing else limits it', () => {
-    const files = {
-      '/proc/self/cgroup': '0::/\n',
-      '/sys/fs/cgroup/memory.max': 'max\n',
-      '/proc/self/limits': 'Max data size   unlimited   unlimited',
-    };
-    expect(withFiles(files)).toBe(1_024_000);
-  });
-
-  test('is held down by any control group above it, whose cached files give way', () => {
-    const files = {
-      '/proc/self/cgroup': '0::/pod/app\n',
-      '/sys/fs/cgroup/pod/app/memory.max': 'max\n',
-      '/sys/fs/cgroup/pod/memory.max': '9000\n',
-      '/sys/fs/cgroup/pod/memory.current': '5000\n',
-      '/sys/fs/cgroup/pod/memory.stat': 'anon 4000\ninactive_file 700\nactive_file 300\n',
-    };
-    expect(withFiles(files)).toBe(5000);
-  });
-
-  test.each([
-    ['9000', '7000', 2000],
-    ['max', '7000', 2000],
-    ['7000', '9000', 2000],
-    ['9000', 'max', 4000],
-  ])('is under the lower of memory.max %s and memory.high %s', (max, high, left) => {
-    const files = {
-      '/proc/self/cgroup': '0::/app\n',
-      '/sys/fs/cgroup/app/memory.max': `${max}\n`,
-      '/sys/fs/cgroup/app/memory.high': `${high}\n`,
-      '/sys/fs/cgroup/app/memory.current': '5000\n',
-    };
-    expect(withFiles(files)).toBe(left);
-  });
-
-  test('and by one of the older kind, mounted at the root of a container', () => {
-    const files = {
-      '/proc/self/cgroup': '5:cpu:/\n4:memory:/docker/abc\n',
-      '/sys/fs/cgroup/memory/memory.limit_in_bytes': '9000\n',
-      '/sys/fs/cgroup/memory/memory.usage_in_bytes': '2000\n',
-    };
-    expect(withFiles(files)).toBe(7000);
-  });
+test.each([
+  ['a container', (bytes) => (process.constrainedMemory = () => bytes + process.memoryUsage.rss())],
+  [
+    'the machine',
+    (bytes) => {
+      const os = require('node:os');
+      os.freemem = () => bytes;
+      os.totalmem = () => bytes + process.memoryUsage.rss();
+    },
+  ],
+])('a job is refused if %s has too little left', (_, leave) => {
+  const main = async (radix, source) => {
+    const outcomes = [];
+    for (const bytes of [2e7, 2e8]) {
+      eval(source)(bytes);
+      const job = radix.convertAsync('7'.repeat(1e6), 10, 16);
+      outcomes.push(
+        await job.then(
+          ({ length }) => length,
+          ({ code }) => code,
+        ),
+      );
+    }
+    return outcomes;
+  };
+  expect(inChild(main, { parameters: [String(leave)] })).toEqual(['OUT_OF_MEMORY', 830_482]);
 });

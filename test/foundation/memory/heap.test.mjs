@@ -1,5 +1,4 @@
 // What would fill V8's heap is refused, and the process goes on.
-import { totalmem } from 'node:os';
 import { describe, expect, test } from 'vitest';
 
 import { CLI, inChild, run } from '../../support/process.mjs';
@@ -22,61 +21,48 @@ async function outcome(radix, source) {
 
 const underSmallHeap = (work) =>
   inChild(outcome, {
-    flags: ['--expose-gc', '--max-old-space-size=48'],
+    flags: ['--expose-gc', '--max-old-space-size=160'],
     parameters: [String(work)],
   });
 
+const many = (to, options, count, value, batchOptions) =>
+  `(radix) => radix.createConverter(10, ...${JSON.stringify([to, options])})
+    .convertMany(Array(${count}).fill(${JSON.stringify(value)}), ${JSON.stringify(batchOptions)})`;
+
 test.each([
-  ['long results', (radix) => radix.createConverter(10, 10).convertMany(Array(4e4).fill('1e9999'))],
+  ['long results', many(16, { width: 1e5 }, 4000, 7)],
   [
     'long results, async',
-    (radix) => radix.createConverter(10, 10).convertManyAsync(Array(4e4).fill('1e9999')),
+    (radix) => radix.createConverter(10, 16, { width: 1e5 }).convertManyAsync(Array(4000).fill(7)),
   ],
-  [
-    'padded results',
-    (radix) => radix.createConverter(10, 2, { width: 1000 }).convertMany(Array(2e5).fill(7)),
-  ],
-  [
-    'short results',
-    (radix) => radix.createConverter(10, 2).convertMany(Array(1e6).fill('1234567890')),
-  ],
-  [
-    'collected errors',
-    (radix) =>
-      radix.createConverter(10, 2).convertMany(Array(6e5).fill('x'), { onError: 'collect' }),
-  ],
-  [
-    'results of two bytes a unit',
-    (radix) => radix.createConverter(10, '0●').convertMany(Array(1e6).fill('1234567890')),
-  ],
-  [
-    'results that are joined from parts',
-    (radix) => radix.createConverter(10, 2).convertMany(Array(1e6).fill('-1234567890')),
-  ],
+  ['padded results', many(2, { width: 1000 }, 4e5, 7)],
+  ['short results', many(2, {}, 5e6, '1234567890')],
+  ['results of two bytes a unit', many('0●', {}, 4e6, '1234567890')],
+  ['results that are joined from parts', many(2, {}, 5e6, '-1234567890')],
+  ['collected errors', many(2, {}, 6e5, 'x', { onError: 'collect' })],
   [
     'copies of arrays',
-    (radix) => radix.createConverter(10, 2).convertManyAsync(Array(1e5).fill(Array(100).fill(1))),
+    (radix) => radix.createConverter(10, 2).convertManyAsync(Array(4e5).fill(Array(100).fill(1))),
   ],
   [
     'the values of an iterable',
     (radix) => radix.createConverter(10, 2).convertMany(radix.sequence(10)),
   ],
-  ['an array of digits', (radix) => radix.convertDigits(new Uint8Array(2e6).fill(255), 256, 2)],
-  ['the symbols of a text', (radix) => radix.systems.decimal.split('7'.repeat(1e7))],
-  ['the digits of a base', (radix) => radix.NumeralSystem.from(2 ** 20).digits],
-  ['a bigint', (radix) => radix.fromBytes(new Uint8Array(6e7).fill(1))],
-  ['a power', (radix) => radix.RadixNumber.from(3, 10, { maxExpansion: Infinity }).pow(3e8)],
+  ['an array of digits', (radix) => radix.convertDigits(new Uint8Array(4.1e6).fill(255), 256, 2)],
+  ['the symbols of a text', (radix) => radix.systems.decimal.split('7'.repeat(3.3e7))],
+  ['a bigint', (radix) => radix.fromBytes(new Uint8Array(1.3e8).fill(1))],
+  ['a power', (radix) => radix.RadixNumber.from(3, 10, { maxExpansion: Infinity }).pow(6e8)],
   [
     'an alphabet',
     (radix) =>
       radix.NumeralSystem.from(
-        Array.from({ length: 900 }, (_, value) => `${value}`.padEnd(999, 'x')),
+        Array.from({ length: 1800 }, (_, value) => `${value}`.padEnd(999, 'x')),
       ),
   ],
   [
     'a line',
     async (radix) => {
-      const chunks = Array(2000).fill(Buffer.alloc(2 ** 16, '7'));
+      const chunks = Array(4000).fill(Buffer.alloc(2 ** 16, '7'));
       await require('node:stream')
         .Readable.from(chunks)
         .pipe(radix.createConvertStream(10, 16))
@@ -87,15 +73,6 @@ test.each([
   expect(underSmallHeap(work)).toEqual(['OUT_OF_MEMORY', 1e5]);
 });
 
-test('errors that an async call collects are counted with their advice', () => {
-  const main = (radix) =>
-    radix
-      .createConverter(10, 2)
-      .convertManyAsync(Array(1e5).fill(null), { onError: 'collect' })
-      .catch(({ code }) => code);
-  expect(inChild(main, { flags: ['--max-old-space-size=48'] })).toBe('OUT_OF_MEMORY');
-});
-
 test('batches that fit go on for ever', () => {
   const work = (radix) => {
     const values = Array(2e5).fill('12345678');
@@ -104,56 +81,40 @@ test('batches that fit go on for ever', () => {
   expect(underSmallHeap(work)).toEqual(['done', 1e5]);
 });
 
-test("a worker's own limit counts", () => {
-  const main = () => {
+test.each([
+  [5e6, 'OUT_OF_MEMORY'],
+  [1.4e6, 'done'],
+])("a worker's own limit counts: %i values are %s", (count, expected) => {
+  const main = (_, length) => {
     const source = `
+      let code = 'done';
       try {
-        require('radix-gmp').createConverter(10, 2).convertMany(Array(2e6).fill('1234567890'));
+        require('radix-gmp').createConverter(10, 2).convertMany(Array(${length}).fill('1234567890'));
       } catch (error) {
-        require('node:worker_threads').parentPort.postMessage(error.code);
-      }`;
+        ({ code } = error);
+      }
+      require('node:worker_threads').parentPort.postMessage(code);`;
     const { Worker } = require('node:worker_threads');
-    const worker = new Worker(source, {
-      eval: true,
-      resourceLimits: { maxOldGenerationSizeMb: 64 },
-    });
-    return require('node:events').once(worker, 'message');
+    const resourceLimits = { maxOldGenerationSizeMb: 160 };
+    return require('node:events').once(
+      new Worker(source, { eval: true, resourceLimits }),
+      'message',
+    );
   };
-  expect(inChild(main)).toEqual(['OUT_OF_MEMORY']);
+  expect(inChild(main, { parameters: [count] })).toEqual([expected]);
 });
 
 test.each([
-  [
-    'short results',
-    (radix) => radix.createConverter(10, 2).convertMany(Array(5e5).fill('1234567890')),
-  ],
-  [
-    'results of one digit',
-    (radix) => radix.createConverter(10, 16).convertMany(Array(2e6).fill(7)),
-  ],
-  [
-    'padded results',
-    (radix) => radix.createConverter(10, 2, { width: 1000 }).convertMany(Array(3e4).fill(7)),
-  ],
-  [
-    'collected errors',
-    (radix) =>
-      radix.createConverter(10, 2).convertMany(Array(2e4).fill('x'), { onError: 'collect' }),
-  ],
-  [
-    'symbols that begin alike',
-    (radix) =>
-      radix.NumeralSystem.from(
-        Array.from({ length: 900 }, (_, value) => `${value}`.padStart(999, 'x')),
-      ),
-  ],
+  ['short results', many(2, {}, 1.6e6, '1234567890')],
+  ['padded results', many(2, { width: 1000 }, 1e5, 7)],
+  ['collected errors', many(2, {}, 5e4, 'x', { onError: 'collect' })],
 ])('%s may take most of the heap', (_, work) => {
   expect(underSmallHeap(work)).toEqual(['done', 1e5]);
 });
 
 test('long results count only where they are on the heap', () => {
   const work = (radix) =>
-    radix.createConverter(10, 16, { width: 5e6 }).convertMany(Array(13).fill(7));
+    radix.createConverter(10, 16, { width: 5e6 }).convertMany(Array(40).fill(7));
   expect(underSmallHeap(work)).toEqual([isNative ? 'done' : 'OUT_OF_MEMORY', 1e5]);
 });
 
@@ -181,9 +142,9 @@ describe("in someone else's process", () => {
   });
 
   test("V8's flags may be frozen", () => {
-    const flags = ['--freeze-flags-after-init', '--max-old-space-size=48'];
-    const work = (radix) => radix.createConverter(10, 2).convertMany(Array(1e6).fill('1234567890'));
-    expect(inChild(outcome, { flags, parameters: [String(work)] })).toEqual(['OUT_OF_MEMORY', 1e5]);
+    const flags = ['--freeze-flags-after-init', '--max-old-space-size=160'];
+    const work = many(2, {}, 5e6, '1234567890');
+    expect(inChild(outcome, { flags, parameters: [work] })).toEqual(['OUT_OF_MEMORY', 1e5]);
     expect(run(process.execPath, [...flags, CLI, '--to', '16'], { input: '255\n' })).toEqual({
       status: 0,
       stdout: 'FF\n',
@@ -191,78 +152,13 @@ describe("in someone else's process", () => {
     });
   });
 
-  test.each([
-    ['once', {}, 1],
-    ['never on Bun, where that is slow', { bun: '1' }, 0],
-  ])('the limit is read %s', (_, versions, expected) => {
-    const main = (radix, more) => {
-      const v8 = require('node:v8');
-      const { getHeapStatistics } = v8;
-      let reads = 0;
-      v8.getHeapStatistics = () => (reads++, getHeapStatistics());
-      radix.engineInfo();
-      Object.assign(process.versions, more);
-      for (let round = 0; round < 3; round++)
-        radix.createConverter(10, 2).convertMany(Array(1e6).fill('255'));
-      return reads;
-    };
-    expect(inChild(main, { parameters: [versions] })).toBe(expected);
-  });
-});
-
-describe('the limit is the one that the runtime reports', () => {
-  const inWorker = (flag, options, count) => {
-    const main = (_, workerOptions, length) => {
-      const source = `
-        let code = 'done';
-        try {
-          require('radix-gmp').createConverter(10, 2).convertMany(Array(${length}).fill('1234567890'));
-        } catch (error) {
-          ({ code } = error);
-        }
-        require('node:worker_threads').parentPort.postMessage(code);`;
-      const { Worker } = require('node:worker_threads');
-      return require('node:events').once(
-        new Worker(source, { eval: true, ...workerOptions }),
-        'message',
-      );
-    };
-    return inChild(main, { flags: [flag], parameters: [options, count] })[0];
-  };
-
-  test.each([
-    ['does not see the flag', 48, { execArgv: [] }, 2e6, 'OUT_OF_MEMORY'],
-    ['does not see the flag', 48, { execArgv: [] }, 4e5, 'done'],
-    [
-      'has a limit that the flag overrides',
-      256,
-      { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: 32 } },
-      1e6,
-      'done',
-    ],
-  ])('in a worker that %s (%i MB, %j, %i values)', (_, megabytes, options, count, expected) => {
-    expect(inWorker(`--max-old-space-size=${megabytes}`, options, count)).toBe(expected);
-  });
-
-  test('where NODE_OPTIONS has been changed for child processes', () => {
+  test('the limit that Bun reports does not count', () => {
     const main = (radix) => {
-      process.env.NODE_OPTIONS = '--max-old-space-size=16';
-      return radix.createConverter(10, 2).convertMany(Array(1e6).fill('1234567890')).length;
+      radix.engineInfo();
+      require('node:v8').getHeapStatistics = () => ({ heap_size_limit: 2 ** 20 });
+      process.versions.bun = '1';
+      return radix.createConverter(10, 2).convertMany(Array(1e6).fill('255')).length;
     };
-    expect(inChild(main, { flags: [] })).toBe(1e6);
+    expect(inChild(main)).toBe(1e6);
   });
-
-  test.runIf(process.allowedNodeEnvironmentFlags.has('--max-old-space-size-percentage'))(
-    'where it is a percentage',
-    () => {
-      const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-      const flags = [`--max-old-space-size-percentage=${(100 * 48 * 2 ** 20) / memory}`];
-      const work = (radix) =>
-        radix.createConverter(10, 2).convertMany(Array(1e6).fill('1234567890'));
-      expect(inChild(outcome, { flags, parameters: [String(work)] })).toEqual([
-        'OUT_OF_MEMORY',
-        1e5,
-      ]);
-    },
-  );
 });

@@ -1,5 +1,5 @@
-// Processes that are not like the usual one: several copies, containers, and other runtimes.
-import { describe, expect, test } from 'vitest';
+// Processes that are not like the usual one: several copies, and other runtimes.
+import { expect, test } from 'vitest';
 
 import { inChild, IS_LINUX } from '../../support/process.mjs';
 
@@ -45,61 +45,6 @@ test('bytes may come from another realm', () => {
   expect(inChild(main)).toEqual(['256', '256']);
 });
 
-describe('in a container', () => {
-  const inContainer = (files, work) => {
-    const main = (radix, contents, source) => {
-      const fs = require('node:fs');
-      const { readFileSync } = fs;
-      fs.readFileSync = (path, ...rest) =>
-        /^\/(sys\/fs|proc\/self)\/cgroup/.test(path)
-          ? (contents[path] ?? '')
-          : readFileSync(path, ...rest);
-      require('node:os').availableParallelism = () => 64;
-      return eval(source)(radix);
-    };
-    return inChild(main, { parameters: [files, String(work)], env: { RADIX_GMP_THREADS: '' } });
-  };
-  const v2 = (files) => ({
-    '/proc/self/cgroup': '0::/pod/app\n',
-    ...Object.fromEntries(
-      Object.entries(files).map(([name, text]) => [`/sys/fs/cgroup/${name}`, text]),
-    ),
-  });
-  const v1 = (quota) => ({
-    '/proc/self/cgroup': '5:cpuset:/other\n4:cpu,cpuacct:/docker/1f\n',
-    '/sys/fs/cgroup/cpu/cpu.cfs_quota_us': `${quota}\n`,
-    '/sys/fs/cgroup/cpu/cpu.cfs_period_us': '100000\n',
-  });
-
-  test.runIf(isNative).each([
-    [2, v2({ 'pod/app/cpu.max': '200000 100000\n' })],
-    [2, v2({ 'pod/app/cpu.max': 'max 100000\n', 'pod/cpu.max': '150000 100000\n' })],
-    [1, v2({ 'cpu.max': '10000 100000\n' })],
-    [64, v2({ 'pod/app/cpu.max': 'max 100000\n' })],
-    [3, v1(300000)],
-    [64, v1(-1)],
-  ])('the quota gives %i threads', (threads, files) => {
-    expect(inContainer(files, (radix) => radix.engineInfo().threads)).toBe(threads);
-  });
-
-  test.each([
-    ['slab_reclaimable', 'done'],
-    ['slab_unreclaimable', 'OUT_OF_MEMORY'],
-  ])('a job beside 440 MB of %s is %s', (kind, expected) => {
-    const files = v2({
-      'pod/memory.max': '512000000\n',
-      'pod/memory.current': '500000000\n',
-      'pod/memory.stat': `anon 60000000\n${kind} 440000000\n`,
-    });
-    const work = (radix) =>
-      radix.convertAsync('7'.repeat(1e6), 10, 16).then(
-        () => 'done',
-        ({ code }) => code,
-      );
-    expect(inContainer(files, work)).toBe(expected);
-  });
-});
-
 test.runIf(isNative && IS_LINUX)('a refused thread is named as the cause', () => {
   const main = (radix) => {
     radix.engineInfo();
@@ -126,12 +71,23 @@ test.each([
     },
   ],
   ['is missing', () => delete Intl.Segmenter],
-])('an emoji alphabet works where Intl.Segmenter %s', (_, prepare) => {
+])('an emoji alphabet needs an array where Intl.Segmenter %s', (_, prepare) => {
   const main = (radix, source) => {
     eval(source)();
-    return radix.convert('27', 10, '👍🏽🇳🇴👨‍👩‍👧❤️');
+    const emoji = ['👍🏽', '🇳🇴', '👨‍👩‍👧', '❤️'];
+    return [emoji, { digits: 'äöüß', ignore: '\r\n' }, emoji.join('')].map((system) => {
+      try {
+        return radix.convert('27', 10, system);
+      } catch ({ code, message }) {
+        return `${code}: ${message}`;
+      }
+    });
   };
-  expect(inChild(main, { parameters: [String(prepare)] })).toBe('🇳🇴👨‍👩‍👧❤️');
+  expect(inChild(main, { parameters: [String(prepare)] })).toEqual([
+    '🇳🇴👨‍👩‍👧❤️',
+    'öüß',
+    expect.stringMatching(/^INVALID_SYSTEM: .*Intl.Segmenter.*as an array/),
+  ]);
 });
 
 test.each(['TextEncoder', 'TextDecoder'])('long text is converted where there is no %s', (name) => {

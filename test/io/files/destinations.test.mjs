@@ -84,9 +84,34 @@ describe.runIf(IS_POSIX)('an open descriptor', () => {
     expect(read('log')).toBe('a\nFF\nb\n');
   });
 
+  const LONG = `1${'0'.repeat(999_999)}\n`;
+
   test('may be a socket, and a slow one', () => {
-    const { stdout } = cli(['1e999999', '--output', '/dev/stdout']);
-    expect(stdout === `1${'0'.repeat(999_999)}\n`).toBe(true);
+    expect(cli(['1e999999', '--output', '/dev/stdout']).stdout === LONG).toBe(true);
+  });
+
+  test.each(['/dev/stdout', '/dev/stderr 2>&1', '/dev/fd/3 3>&1'])(
+    'waits for a reader that comes late: %s',
+    (output) => {
+      const { stdout, stderr } = scene().shell(
+        `"$0" "$1" 1e999999 --output ${output} | { sleep 0.3; cat; }`,
+      );
+      expect([stdout === LONG, stderr]).toEqual([true, '']);
+    },
+  );
+
+  test('whose reader has left is an error of the call, and not of its host', () => {
+    const { folder, at } = scene();
+    fs.writeFileSync(at('in'), '1e999999');
+    const main = (radix) =>
+      radix.convertFile('in', '/dev/stdout', 10, 10).catch(({ code }) => {
+        console.error(code);
+        return new Promise(() => {});
+      });
+    const line = '"$0" -e "$1" | true';
+    expect(run('sh', ['-c', line, process.execPath, scriptFor(main)], { cwd: folder }).stderr).toBe(
+      'EPIPE\n',
+    );
   });
 });
 
@@ -167,23 +192,6 @@ describe.runIf(IS_POSIX)('where fsync, fchmod and fchown', () => {
 });
 
 describe.runIf(IS_POSIX)('a named pipe', () => {
-  test.each([
-    ['pipe', 'out'],
-    ['in', 'pipe'],
-  ])('without a peer does not outlast the signal: %s to %s', (...names) => {
-    const { at } = scene();
-    execFileSync('mkfifo', [at('pipe')]);
-    const main = (radix, paths) =>
-      radix
-        .convertFile(...paths, 10, 16, { signal: AbortSignal.timeout(50) })
-        .catch(({ name }) => name);
-    const keepAlive = `setTimeout(() => 0, 100); ${scriptFor(main, names.map(at))}`;
-    expect(run(process.execPath, ['-e', keepAlive], { timeout: 30_000 })).toMatchObject({
-      status: 0,
-      stdout: '"TimeoutError"\n',
-    });
-  });
-
   test('is read and written when its peers come late', async () => {
     const { at } = scene();
     execFileSync('mkfifo', [at('source'), at('sink')]);

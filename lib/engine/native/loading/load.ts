@@ -1,12 +1,10 @@
 // Loads the addon. Whatever goes wrong becomes a reason to fall back.
 
 import type { RadixError } from '../../../foundation/errors/radix-error.js';
-import { requireFrom } from '../../../foundation/runtime/node-modules.js';
 import { INTERFACE_VERSION, SIMD_LEVELS, type Addon, type SimdLevel } from '../addon.js';
-import { binaries } from './binaries.js';
+import { binaries, requireFrom } from './binaries.js';
 import { givesKnownAnswers } from './known-answers.js';
 import { failedWith, foundNoBinary } from './load-failure.js';
-import { checkWhole } from './truncation.js';
 
 export interface LoadedAddon {
   readonly calls: Addon;
@@ -23,7 +21,6 @@ function isAddon(loaded: unknown): loaded is Addon {
 }
 
 function loadFile(path: string, simdCap: SimdLevel): LoadedAddon {
-  checkWhole(path);
   const calls: unknown = requireFrom(path)(path);
   if (!isAddon(calls)) throw new Error(`${path} belongs to another package or version`);
   const simd = calls.capSimd(SIMD_LEVELS.indexOf(simdCap));

@@ -4,7 +4,6 @@ import { extname } from 'node:path';
 
 import { argument } from '../../../foundation/errors/arguments.js';
 import { quote } from '../../../foundation/errors/describe.js';
-import { nodeModule } from '../../../foundation/runtime/node-modules.js';
 import type { Sink } from '../../output/output-buffer.js';
 
 const GZIP = ['.gz', '.gzip'];
@@ -22,7 +21,7 @@ export function asksForGzip(path = ''): boolean {
 
 /** Compresses what `produce` writes. As with plain text, the lines before a failure are written too. */
 export async function gzipped(sink: Sink, produce: (sink: Sink) => Promise<void>): Promise<void> {
-  const gzip = nodeModule('zlib').createGzip({ chunkSize: 2 ** 16 });
+  const gzip = process.getBuiltinModule('node:zlib').createGzip({ chunkSize: 2 ** 16 });
   const drained = (async () => {
     for await (const chunk of gzip) await sink(chunk as Buffer);
   })();

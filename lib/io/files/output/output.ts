@@ -1,23 +1,37 @@
 // Writes to a path, in the way that suits what is there.
 
-import { promises as files } from 'node:fs';
+import { promises as files, writeFile } from 'node:fs';
+import { promisify } from 'node:util';
 
 import { hasCode } from '../../../foundation/errors/realms.js';
 import type { AsyncControl } from '../../../foundation/runtime/async-control.js';
 import type { Sink } from '../../output/output-buffer.js';
 import { destinationOf } from './destination.js';
-import { pipesAreSockets, pipeToWrite, writeToDescriptor, writeToStream } from './pipes.js';
 import { replaceFile } from './replace.js';
 
 type Produce = (sink: Sink) => Promise<void>;
 
-async function fillPipe(path: string, produce: Produce, signal?: AbortSignal): Promise<void> {
-  const pipe = await pipeToWrite(path, signal);
-  try {
-    await produce((data) => writeToStream(pipe, data));
-  } finally {
-    pipe.destroy();
-  }
+/** Resolves when the stream has taken the data. A failure rejects, and is not also an uncaught event. */
+export function writeToStream(
+  stream: NodeJS.WritableStream,
+  data: string | Uint8Array,
+): Promise<void> {
+  return new Promise((resolve, reject) =>
+    stream.write(data, (error) => {
+      if (error) stream.once('error', () => undefined);
+      if (error) reject(error);
+      else resolve();
+    }),
+  );
+}
+
+/**
+ * Writes at the descriptor's own position, which it shares with the process that opened it. Node's
+ * streams for standard output and error can also wait for a slow reader.
+ */
+function sinkFor(descriptor: number): Sink {
+  const stream = descriptor === 1 ? process.stdout : descriptor === 2 ? process.stderr : undefined;
+  return (data) => (stream ? writeToStream(stream, data) : promisify(writeFile)(descriptor, data));
 }
 
 async function fillInPlace(path: string, flag: 'a' | 'w', produce: Produce): Promise<void> {
@@ -50,9 +64,9 @@ export async function writeOutput(
   if (destination.kind === 'name' && (!old || old.isFile()))
     return replaceFile(destination.path, old, produce, finish);
 
-  if (old?.isFIFO() && pipesAreSockets()) await fillPipe(path, produce, signal);
-  else if (destination.kind === 'descriptor' && old)
-    await produce((data) => writeToDescriptor(destination.descriptor, data, signal));
+  // Any other pipe is opened anew, since its descriptor may be one that does not wait for a reader.
+  if (destination.kind === 'descriptor' && old && (destination.descriptor <= 2 || !old.isFIFO()))
+    await produce(sinkFor(destination.descriptor));
   else await fillInPlace(path, old?.isFile() ? 'a' : 'w', produce);
   finish();
 }
