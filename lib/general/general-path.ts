@@ -18,7 +18,7 @@ import { integerValue, shiftedInteger, valueOf, type Value } from './plan/value.
 import { wholeValue } from './plan/whole.js';
 import type { Text } from './read/cursor.js';
 import { EXACT_VALUE, isNumberObject } from './read/number-object.js';
-import { readRatio } from './read/ratio.js';
+import { readRatio, readTerm } from './read/ratio.js';
 import { read } from './read/read.js';
 import { readText } from './read/syntax.js';
 import { wholeNumber, type Written } from './read/written.js';
@@ -52,15 +52,25 @@ function* asWritten(digits: Steps<Digits>): Steps<Written> {
   return wholeNumber(yield* digits);
 }
 
+function* readNumberOrRatio(
+  text: Text,
+  { source, settings }: Route,
+  job: Job,
+  ignored?: RegExp,
+): Steps<Written> {
+  const terms = yield* readRatio(text, (term) => readTerm(term, source, settings, job, ignored));
+  if (!terms) return yield* readText(text, source, settings, job, ignored);
+  const [numerator, denominator, index] = terms;
+  return { ...numerator, denominator: { ...denominator, index } };
+}
+
 /** Reads text by all the route's settings. `ignored` takes the place of what the source ignores. */
 export function readFor(text: Text, route: Route, job: Job, ignored?: RegExp): Steps<Written> {
   if (spellsBytes(route)) return asWritten(readDigitsOfBytes(text, route, false, job, ignored));
   const { source, settings } = route;
-  const readWhole = (): Steps<Written> => readText(text, source, settings, job, ignored);
-  // The terms of a ratio are no IDs.
-  const readTerm = (term: Text): Steps<Written> =>
-    readText(term, source, { ...settings, refusesRoundedIds: false }, job, ignored);
-  return settings.ratio ? readRatio(text, readWhole, readTerm) : readWhole();
+  return settings.ratio
+    ? readNumberOrRatio(text, route, job, ignored)
+    : readText(text, source, settings, job, ignored);
 }
 
 function valueFor(written: Written, route: Route, job: Job): Steps<Value> {

@@ -60,7 +60,7 @@ export interface ValueOptions {
 /** How text is read for its value. */
 export interface ValueReadOptions extends ReadOptions, ValueOptions {
   /**
-   * Reads `1/6`. It is off by default, since `12/25` may be a date. `maxDigits` counts both terms,
+   * Reads `1/6`. It is off by default, since `12/25` may be a date. `maxDigits` limits each term,
    * and a zero denominator is `DOMAIN`. For `precision: 'auto'` and `'source'`, a ratio has the
    * places that its denominator's factors need in the source base: in decimal, 2 for `1/4` and 0
    * for `1/3`.

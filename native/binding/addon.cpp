@@ -65,7 +65,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   instance->ledger = std::make_shared<Ledger>();
   env.SetInstanceData(instance.release());
   // lib/engine/native/addon.ts refuses a binary with another number.
-  exports.Set("radixGmpInterface", 12);
+  exports.Set("radixGmpInterface", 13);
   exports.Set("gmpVersion", gmp_version);
   define<capSimd>(exports, "capSimd");
   define<prepareBuffer>(exports, "prepareBuffer");

@@ -55,11 +55,9 @@ class Batch : public Operation {
  public:
   using Work = std::function<Outcome(const Context&)>;
 
-  Batch(size_t bytes, Work work) : bytes_(bytes), work_(std::move(work)) {}
+  explicit Batch(Work work) : work_(std::move(work)) {}
 
   bool worksInPlace() const override { return true; }
-  // A byte of short values takes about as long as a bit of a long one.
-  double bits() const override { return static_cast<double>(bytes_); }
 
   void run(const Context& context) override { outcome_ = work_(context); }
 
@@ -76,7 +74,6 @@ class Batch : public Operation {
   }
 
  private:
-  size_t bytes_;
   Work work_;
   Outcome outcome_;
 };
@@ -87,7 +84,7 @@ std::unique_ptr<Operation> columnConversion(Arguments& arguments) {
   const Tables tables(arguments);
   const TextColumn column = columnFrom(arguments);
   const ColumnRoom room = roomFrom(arguments, column.size());
-  return std::make_unique<Batch>(column.bytes(), [=](const Context& context) {
+  return std::make_unique<Batch>([=](const Context& context) {
     return convertColumn(converterOf(tables, context), column, room, context);
   });
 }
@@ -97,8 +94,7 @@ std::unique_ptr<Operation> columnFormatting(Arguments& arguments) {
   const IntegerColumn integers = integersFrom(arguments);
   const Validity validity = validityFrom(arguments, integers.size());
   const ColumnRoom room = roomFrom(arguments, integers.size());
-  const size_t bytes = 2 * std::max<size_t>(8, integers.width()) * integers.size();
-  return std::make_unique<Batch>(bytes, [=](const Context& context) {
+  return std::make_unique<Batch>([=](const Context& context) {
     return formatColumn(converterOf(tables, context), integers, validity, room, context);
   });
 }
@@ -108,7 +104,7 @@ std::unique_ptr<Operation> columnParsing(Arguments& arguments) {
   const TextColumn column = columnFrom(arguments);
   const IntegerColumn integers = integersFrom(arguments);
   arguments.require(integers.size() == column.size(), "an element for each item");
-  return std::make_unique<Batch>(column.bytes(), [=](const Context& context) {
+  return std::make_unique<Batch>([=](const Context& context) {
     return parseColumn(converterOf(tables, context), column, integers, context);
   });
 }
@@ -118,7 +114,7 @@ std::unique_ptr<Operation> lineConversion(Arguments& arguments) {
   const Bytes lines = arguments.bytes();
   const std::span<uint8_t> room = arguments.bytes();
   const Watchlists watched = watchlistsFrom(arguments);
-  return std::make_unique<Batch>(lines.size(), [=](const Context& context) {
+  return std::make_unique<Batch>([=](const Context& context) {
     return convertLines(converterOf(tables, context), lines, room, context, watched);
   });
 }
@@ -142,7 +138,7 @@ std::unique_ptr<Operation> cellConversion(Arguments& arguments) {
   const CellTable table{text, cells, arguments.offsets(), arguments.flag()};
   const std::span<uint8_t> room = arguments.bytes();
   while (arguments.hasMore()) takeConversion();
-  return std::make_unique<Batch>(text.size(), [=](const Context& context) {
+  return std::make_unique<Batch>([=](const Context& context) {
     struct Pinned {
       Pinned(const Tables& tables, const Context& context)
           : converter(converterOf(tables, context)) {}

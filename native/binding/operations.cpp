@@ -20,7 +20,6 @@ class HeldDigits {
   explicit HeldDigits(DigitSpan borrowed) : digits_(borrowed) {}
 
   DigitSpan span() const { return digits_; }
-  double bits() const { return bitsOf(static_cast<double>(digits_.size()), digits_.base()); }
 
   bool isStandIn() const { return isStandIn_; }
 
@@ -88,7 +87,6 @@ class ScaleDigits : public Scaling {
     Scaling::secure(loans);
     source_.secure(loans);
   }
-  double bits() const override { return std::max(source_.bits(), target_.bits()); }
   void run(const Context& context) override {
     remainder_ = scale({source_.checked(context), exponent_}, places_, target_.span(), context);
   }
@@ -107,7 +105,6 @@ class ScaleRatio : public Scaling {
     if (denominator_.sign() == 0) throw std::invalid_argument("the denominator must not be zero");
   }
 
-  double bits() const override { return target_.bits() + static_cast<double>(denominator_.bits()); }
   void run(const Context& context) override {
     if (places_ == 0 && denominator_.bits() == 1)
       return fromInteger(numerator_.span(), target_.span(), context);
@@ -126,7 +123,6 @@ class DigitsToBigInt : public Operation {
   explicit DigitsToBigInt(Arguments& arguments) : source_(arguments.digitArray(arguments.base())) {}
 
   void secure(const Loans& loans) override { source_.secure(loans); }
-  double bits() const override { return source_.bits(); }
   void run(const Context& context) override {
     limbs_ = Buffer<mp_limb_t>(limbsToHold(source_.span()));
     limbs_.shrink(toLimbs(source_.checked(context), limbs_.data(), context));

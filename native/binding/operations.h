@@ -19,8 +19,6 @@ class Operation {
   /// Whether it goes on using JavaScript's memory, which its caller keeps until it has ended. A
   /// worker that is terminated must wait for it, so it has to stop soon when it is cancelled.
   virtual bool worksInPlace() const { return false; }
-  /// The size of the largest number involved, or of one that takes about as long.
-  virtual double bits() const = 0;
   virtual void run(const Context& context) = 0;
   virtual Napi::Value result(Napi::Env env) = 0;
   /// After secure(): the digits that have yet to be copied to the caller's target array.

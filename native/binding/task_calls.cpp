@@ -107,12 +107,12 @@ Napi::Value startTask(Arguments& arguments) {
   Instance& instance = arguments.instance();
   const Napi::Function onEnd = arguments.function();
   const auto processors = static_cast<unsigned>(arguments.integer(1, kMaxThreads));
+  const auto bits = static_cast<double>(arguments.count());
   const Context context = arguments.context();
   auto operation = operationFrom(arguments);
   if (!instance.mailbox->isOpen()) openMailbox(arguments.env(), instance);
   operation->secure(instance.loans);
 
-  const double bits = operation->bits();
   const int64_t number = ++instance.lastTask;
   const auto task = std::make_shared<Task>(number, instance, std::move(operation), context);
   schedule(task, bits, processors);

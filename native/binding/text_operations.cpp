@@ -13,9 +13,6 @@ namespace {
 class TextConversion : public Operation {
  public:
   bool worksInPlace() const override { return true; }
-  double bits() const override {
-    return bitsOf(static_cast<double>(length_), tables_.rules().source().base());
-  }
 
  protected:
   explicit TextConversion(Arguments& arguments)

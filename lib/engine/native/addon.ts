@@ -23,7 +23,7 @@ export type Call =
   | TableCall;
 
 /** Raise this, here and in addon.cpp, with any change to the addon's functions or tables. */
-export const INTERFACE_VERSION = 12;
+export const INTERFACE_VERSION = 13;
 
 export interface Addon extends ShortCalls {
   readonly gmpVersion: string;
@@ -63,10 +63,17 @@ export interface Addon extends ShortCalls {
   run(threads: number, ...call: Call): unknown;
 
   /**
-   * Queues an operation, and returns the number of the task. One on digits copies the arrays that
-   * are not lent. One on tables uses its arguments in place, so `onEnd` must keep them alive.
+   * Queues an operation with others of about so many bits, and returns the number of the task. An
+   * operation on digits copies the arrays that are not lent. One on tables uses its arguments in
+   * place, so `onEnd` must keep them alive.
    */
-  start(onEnd: () => void, processors: number, threads: number, ...call: Call): number;
+  start(
+    onEnd: () => void,
+    processors: number,
+    bits: number,
+    threads: number,
+    ...call: Call
+  ): number;
   progress(task: number): number;
   cancel(task: number): void;
   /** Takes the outcome of a task that has ended. One that was cancelled has none. */

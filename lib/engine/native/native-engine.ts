@@ -129,7 +129,7 @@ export class NativeEngine implements Engine {
     return withRadixErrors(() =>
       runsHere
         ? this.calls.run(job.threads, ...call)
-        : new Task(this.calls, this.info.threads, call, job, target).outcome,
+        : new Task(this.calls, this.info.threads, bits, call, job, target).outcome,
     ) as Soon<Result>;
   }
 

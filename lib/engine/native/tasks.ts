@@ -31,11 +31,12 @@ export class Task {
   constructor(
     private readonly addon: Addon,
     processors: number,
+    bits: number,
     private readonly call: Call,
     private readonly job: EngineJob,
     private readonly target?: Digits,
   ) {
-    this.number = addon.start(() => this.end(), processors, job.threads, ...call);
+    this.number = addon.start(() => this.end(), processors, Math.ceil(bits), job.threads, ...call);
     this.outcome = new Promise((resolve, reject) => {
       this.resolve = resolve;
       this.reject = reject;

@@ -3,7 +3,6 @@
 import type { Positional } from '../../engine/engine.js';
 import type { Job } from '../../engine/jobs/job.js';
 import { isZero } from '../../engine/magnitude.js';
-import { checkDigits } from '../../foundation/errors/limits.js';
 import { RadixError } from '../../foundation/errors/radix-error.js';
 import {
   longMultiplicity,
@@ -41,7 +40,6 @@ export function* quotientOf(
   source: Notation,
   job: Job,
 ): Steps<Value> {
-  checkDigits('The input', numerator.digits.length + denominator.digits.length, job.limits);
   const dividend = yield* valueOf(numerator, source, job);
   const divisor = yield* valueOf(denominator, source, job);
   if (isZero(divisor.magnitude))

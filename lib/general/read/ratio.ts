@@ -1,51 +1,53 @@
-// Two numbers with a slash between them: `1/6`.
+// Two numbers with a slash between them: `1/6`. Conversions and RadixNumber both read them here.
 
-import { located, RadixError, invalidNumber } from '../../foundation/errors/radix-error.js';
+import type { Job } from '../../engine/jobs/job.js';
+import { invalidNumber, located, RadixError } from '../../foundation/errors/radix-error.js';
 import type { Steps } from '../../foundation/runtime/steps.js';
-import { partOf, type Text } from './cursor.js';
-import { windowsOf } from './ignored.js';
+import type { Notation } from '../../system/notation.js';
+import type { ReadSettings } from '../../system/settings.js';
+import { partOf, WINDOW_UNITS, type Text } from './cursor.js';
+import { readText } from './syntax.js';
 import type { Written } from './written.js';
 
-export const secondSlash = (index: number): RadixError =>
-  invalidNumber('A ratio has only one slash', index);
-
-/** Places a fault of the term at `start` in the whole ratio. */
-export const inTerm = (start: number, error: unknown): unknown =>
-  error instanceof RadixError ? located(error, '', { index: start + (error.index ?? 0) }) : error;
-
-/** The index of the one slash, or −1. */
-function* slashIn(text: Text): Steps<number> {
-  let slash = -1;
-  for (const [start, window] of windowsOf(text)) {
-    for (const { index } of window.matchAll(/\//g)) {
-      if (slash >= 0) throw secondSlash(start + index);
-      slash = start + index;
-    }
-    yield;
-  }
-  return slash;
+/** Reads the numerator or the denominator. It is never an ID, so it may have any exponent. */
+export function* readTerm(
+  text: Text,
+  notation: Notation,
+  settings: ReadSettings,
+  job: Job,
+  ignored?: RegExp,
+): Steps<Written> {
+  const term = yield* readText(
+    text,
+    notation,
+    { ...settings, refusesRoundedIds: false },
+    job,
+    ignored,
+  );
+  if (term.periodLength === 0) return term;
+  throw invalidNumber('The terms of a ratio cannot have repeating digits');
 }
 
-/** Text without a slash is one number. */
-export function* readRatio(
+/** Has `read` take each term, and gives nothing for a text without a slash. */
+export function* readRatio<Term>(
   text: Text,
-  readWhole: () => Steps<Written>,
-  read: (term: Text) => Steps<Written>,
-): Steps<Written> {
-  const slash = yield* slashIn(text);
-  if (slash < 0) return yield* readWhole();
-  function* readTerm(start: number, end: number): Steps<Written> {
-    try {
-      const term = yield* read(partOf(text, start, end));
-      if (term.periodLength === 0) return term;
-      throw invalidNumber('The terms of a ratio cannot have repeating digits');
-    } catch (error) {
-      throw inTerm(start, error);
-    }
+  read: (term: Text) => Steps<Term>,
+): Steps<[numerator: Term, denominator: Term, denominatorIndex: number] | undefined> {
+  let slash = -1;
+  for (let at = 0; at < text.length; at += WINDOW_UNITS) {
+    if (at > 0) yield;
+    const window = text.slice(at, at + WINDOW_UNITS);
+    for (let index = -1; (index = window.indexOf('/', index + 1)) >= 0; slash = at + index)
+      if (slash >= 0) throw invalidNumber('A ratio has only one slash', at + index);
   }
-  const numerator = yield* readTerm(0, slash);
-  return {
-    ...numerator,
-    denominator: { ...(yield* readTerm(slash + 1, text.length)), index: slash + 1 },
-  };
+  if (slash < 0) return undefined;
+  let start = 0;
+  try {
+    const numerator = yield* read(partOf(text, 0, slash));
+    start = slash + 1;
+    return [numerator, yield* read(partOf(text, start, text.length)), start];
+  } catch (error) {
+    if (!(error instanceof RadixError)) throw error;
+    throw located(error, '', { index: start + (error.index ?? 0) });
+  }
 }

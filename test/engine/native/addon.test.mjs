@@ -22,7 +22,7 @@ function tables(from = 1000, to = from, options = undefined) {
   return [compileRules(rules, 1), reading(from), writing(to)];
 }
 function started() {
-  const task = addon.start(() => addon.collect(task), 1, 1, 2, 10, digits());
+  const task = addon.start(() => addon.collect(task), 1, 10, 1, 2, 10, digits());
   return task;
 }
 const column = () => [Buffer.from('#001'), Int32Array.of(0, 4), Uint8Array.of(1)];
@@ -45,7 +45,7 @@ const VALID_CALLS = {
   encodeShort: () => [...tables(), digits(), 3],
   decodeShort: () => [...tables(), '#001', digits()],
   run: () => [1, 0, 16, digits(), 1, 10, digits(), -1],
-  start: () => [() => 0, 1, 1, 1, 10, digits(), 2, 1n, 3n],
+  start: () => [() => 0, 1, 10, 1, 1, 10, digits(), 2, 1n, 3n],
   progress: () => [started()],
   cancel: () => [started()],
   reserve: () => [0, 0],

@@ -8,6 +8,7 @@ import {
   formatColumn,
   parseBigInt,
   parseColumn,
+  RadixNumber,
 } from '../../../lib/index.js';
 import { textsOf } from '../../support/calls.mjs';
 import { codeOf, failure } from '../../support/errors.mjs';
@@ -139,9 +140,21 @@ describe('ratio', () => {
     ['/2', 'INVALID_NUMBER', 0],
     ['1/2/3', 'INVALID_NUMBER', 3],
     ['1/2x', 'INVALID_DIGIT', 3],
+    ['0.(3)/2', 'INVALID_NUMBER', 0],
     ['1/0.(3)', 'INVALID_NUMBER', 2],
   ])('%s is refused with its place', (text, code, index) => {
-    expect(failure(() => convert(text, 10, 2, ratio))).toMatchObject({ code, index });
+    const { message, ...fault } = failure(() => convert(text, 10, 2, ratio));
+    expect(fault).toMatchObject({ code, index });
+    expect(failure(() => RadixNumber.from(text))).toMatchObject({
+      code,
+      index,
+      message: expect.stringContaining(message),
+    });
+  });
+
+  test('has its limit on digits for each term', () => {
+    expect(convert('100/400', 10, 10, { ...ratio, maxDigits: 3 })).toBe('0.25');
+    expect(RadixNumber.from('100/400', 10, { maxDigits: 3 }).toString()).toBe('0.25');
   });
 
   test('is named by the error without it, and needs a free slash', () => {
@@ -154,7 +167,7 @@ describe('ratio', () => {
   });
 
   test.each([
-    ['123/456', { maxDigits: 5 }],
+    ['12/456', { maxDigits: 2 }],
     ['1/1e99999999999', {}],
     ['1/1000003', { precision: 'exact', maxExpansion: 1000 }],
   ])('%s is over the limits %j', (text, options) => {

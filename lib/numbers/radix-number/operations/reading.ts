@@ -7,10 +7,10 @@ import { runJob } from '../../../engine/jobs/run.js';
 import { remembered } from '../../../foundation/caches/remembered.js';
 import { argument, type Fields } from '../../../foundation/errors/arguments.js';
 import { RadixError, unlessRefused } from '../../../foundation/errors/radix-error.js';
-import type { Steps } from '../../../foundation/runtime/steps.js';
+import { awaited, finish, type Steps } from '../../../foundation/runtime/steps.js';
 import { ratioOf, shiftedInteger, valueOf } from '../../../general/plan/value.js';
 import { baseOfLiteral } from '../../../general/read/literal.js';
-import { inTerm, secondSlash } from '../../../general/read/ratio.js';
+import { readRatio, readTerm } from '../../../general/read/ratio.js';
 import { read } from '../../../general/read/read.js';
 import type { ShortPath } from '../../../short/short-path.js';
 import type { Notation } from '../../../system/notation.js';
@@ -84,7 +84,7 @@ function* termsOfDigits(value: Positional, job: Job): Steps<Omit<Exact, 'base'>>
   return { numerator, denominator, exponent: 0 };
 }
 
-function readOne(value: unknown, context: Context, settings: Settings | undefined): Scalar {
+function readOne(value: unknown, context: Context, settings?: Settings, isTerm = false): Scalar {
   const short = shortPathOf(context, settings?.strict).parse(value);
   if (typeof short === 'object' && short[1] <= FREE_ZEROS + context.maxExpansion)
     return exact(short[0], -short[1], context);
@@ -94,7 +94,9 @@ function readOne(value: unknown, context: Context, settings: Settings | undefine
   const { notation } = context;
   const rules = settings ?? settingsWithin(context);
   return runJob(rules, function* (job) {
-    const written = yield* read(value, notation, rules, job);
+    const written = yield* isTerm && typeof value === 'string'
+      ? readTerm(value, notation, rules, job)
+      : read(value, notation, rules, job);
     // The exponent is kept as it is. It counts against the limits only where it must be expanded.
     const { negative, magnitude } = yield* valueOf({ ...written, exponent: 0 }, notation, job);
     const { numerator, denominator, exponent } =
@@ -112,23 +114,9 @@ function readOne(value: unknown, context: Context, settings: Settings | undefine
   });
 }
 
-function readRatio(
-  text: string,
-  slash: number,
-  context: Context,
-  settings: Settings | undefined,
-): Scalar {
-  if (text.includes('/', slash + 1)) throw secondSlash(text.indexOf('/', slash + 1));
-  const above = readOne(text.slice(0, slash), context, settings);
-  let below: Scalar;
-  try {
-    below = readOne(text.slice(slash + 1), context, settings);
-  } catch (error) {
-    throw inTerm(slash + 1, error);
-  }
+function quotient(above: Scalar, below: Scalar, index: number, context: Context): Scalar {
   const rough = standIn(above) / standIn(below);
-  if (standIn(below) === 0)
-    return undefinedAs(rough, 'The denominator is zero', context, slash + 1);
+  if (standIn(below) === 0) return undefinedAs(rough, 'The denominator is zero', context, index);
   if (typeof above === 'number' || typeof below === 'number' || rough === 0)
     return allowed(rough, context);
   return checked(ratio(above, below, context), context);
@@ -137,9 +125,15 @@ function readRatio(
 function readValue(value: unknown, context: Context, settings?: Settings): Scalar {
   if (context.specialValues && isSpecial(value)) return value;
   if (typeof value !== 'string') return readOne(value, context, settings);
-  const slash = value.indexOf('/');
-  if (slash >= 0 && settings?.ratio !== false && context.notation.isFree('/'))
-    return readRatio(value, slash, context, settings);
+  const terms =
+    value.includes('/') && settings?.ratio !== false && context.notation.isFree('/')
+      ? finish(
+          readRatio(value, (term) =>
+            awaited(readOne(term.slice(0, term.length), context, settings, true)),
+          ),
+        )
+      : undefined;
+  if (terms) return quotient(...terms, context);
   try {
     return readOne(value, context, settings);
   } catch (error) {
