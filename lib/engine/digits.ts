@@ -31,10 +31,10 @@ export function digitBytes(base: number): number {
   return base <= BYTE_BASE ? 1 : 4;
 }
 
-/** A `Uint8Array` on an ordinary `ArrayBuffer`, as `Blob` needs it, in every version of TypeScript. */
+/** A `Uint8Array` on an ordinary `ArrayBuffer`, as `Blob` needs, in every TypeScript version. */
 export type NewBytes = ReturnType<typeof Uint8Array.of>;
 
-/** So many zeros, rounded down. */
+/** A new array of `count` zero digits. A fractional count is rounded down. */
 export function zeroDigits(count: number, base: number): Digits {
   return new (base <= BYTE_BASE ? Uint8Array : Uint32Array)(count);
 }

@@ -25,8 +25,8 @@ export interface Ratio {
 export type Magnitude = Positional | Ratio;
 
 /**
- * The part of the number that starts with a run of digits, if any does. The addon uses the same
- * values.
+ * What a run of digits begins: the whole number, its fraction, or nothing if it continues an
+ * earlier run. The addon uses the same values.
  */
 export const Opening = { number: 0, fraction: 1, nothing: 2 } as const;
 export type Opening = (typeof Opening)[keyof typeof Opening];
@@ -34,9 +34,9 @@ export type Opening = (typeof Opening)[keyof typeof Opening];
 export interface DigitRun {
   readonly digits: Digits;
   readonly opening: Opening;
-  /** In the integer part, which is grouped, how many of its digits follow this run. */
+  /** How many integer digits follow this run, for grouping. `undefined` in a fraction. */
   readonly integerDigitsAfter: number | undefined;
-  /** Whether nothing uses the buffer of the digits again, so that it may become the text. */
+  /** Whether the digits' buffer is never used again, so that the text may overwrite it. */
   readonly isSpent?: boolean;
 }
 
@@ -46,7 +46,7 @@ export function wholeRun(digits: Digits): DigitRun {
 }
 
 export interface ScanOptions {
-  /** No digit is begun at or after this offset; the text beyond it is only looked ahead into. */
+  /** No digit may start at or after this offset. The text beyond it is only for lookahead. */
   readonly limit: number;
   /** Whether the text continues a run of digits. */
   readonly afterDigit: boolean;
@@ -68,14 +68,14 @@ export interface PlaceRule {
 export interface Workload {
   /** The size of the largest integer involved. */
   readonly bits: number;
-  /** Absent for a ratio. */
+  /** The source base. Absent for a ratio. */
   readonly from: number | undefined;
   readonly to: number;
-  /** Whether there is nothing to scale by. */
+  /** Whether the value is an integer that needs no scaling by a power. */
   readonly isWhole: boolean;
 }
 
-/** Each takes natural numbers, in the order of the usual notation. The addon uses the same values. */
+/** Operands are natural numbers, in their written order. The addon uses the same values. */
 export const IntegerOperation = {
   /** a × b, shifted right by a third operand's count of bits. */
   multiply: 0,
@@ -127,14 +127,14 @@ export interface Engine {
 
   readonly memory: MemoryBudget;
 
-  /** The most that scaling or `toBigInt` takes, beyond the digits that go in and come out. */
+  /** The most bytes that `scale` or `toBigInt` needs, beyond its input and output digits. */
   peakBytes(work: Workload, job: EngineJob): number;
 
-  /** Memory that lasts for as long as it is used. */
+  /** Ordinary memory, which the garbage collector frees. */
   allocate(bytes: number): ArrayBuffer;
   /**
-   * Uninitialised memory that the caller must release, and must not use afterwards. `threads` is as in
-   * `Job.allocate`.
+   * Uninitialised memory that the caller must release, and must not use afterwards. `threads` is as
+   * in `Job.allocate`.
    */
   borrow(bytes: number, threads: number): ArrayBuffer;
   release(buffer: ArrayBuffer): void;
@@ -148,7 +148,7 @@ export interface Engine {
   /** Spells digits, with their delimiters and group symbols. */
   write(notation: Notation, run: DigitRun, threads: number): string;
 
-  /** Fills `target`, zeros first, with ⌊value × base^places⌋. It must be long enough. */
+  /** Writes ⌊value × base^places⌋ to `target`, padded with leading zeros. It must fit. */
   scale(
     value: Magnitude,
     base: number,
@@ -160,14 +160,14 @@ export interface Engine {
   toBigInt(digits: Digits, base: number, job: EngineJob): Steps<bigint>;
 
   /**
-   * Lists where `bytes` has any of the four bytes of `wanted`, or one less than `below`, and returns
-   * how often. `positions` is longer than `bytes`. If this or a count below is absent,
-   * `searches.ts` stands in.
+   * Fills `positions`, which is longer than `bytes`, with the offset of each byte that equals one
+   * of the four bytes of `wanted` or is less than `below`. Returns their count. `searches.ts` has
+   * fallbacks for an engine without `findBytes`, `countDigit` or `longestRun`.
    */
   findBytes?(bytes: Uint8Array, wanted: number, below: number, positions: Int32Array): number;
   /**
-   * As in native/core/tables/json_items.h. Returns where the items end, and puts the counts of their
-   * cells and their line breaks in `counts`. Nothing stands in for it.
+   * Finds cells in JSON: see native/core/tables/json_items.h. Returns the offset where the items
+   * end, and puts the counts of cells and of line breaks in `counts`. It has no fallback.
    */
   findJsonItems?(...search: JsonSearch): number;
 
@@ -179,12 +179,12 @@ export interface Engine {
   longestRun?(digits: Digits): number;
 
   /**
-   * Replaces each digit by its rule, from the last, which is at an even place, and carries. With a
-   * carry of −1, 0 or 1, each rule must give a value from −base to 2 × base − 1. Returns the carry.
+   * Applies `even` and `odd` to alternate digits, with carries, starting with `even` at the last.
+   * With a carry of −1, 0 or 1, a rule must give from −base to 2 × base − 1. Returns the carry.
    */
   recode(digits: Digits, base: number, even: PlaceRule, odd: PlaceRule, carry: number): number;
 
-  /** Absent if the engine has nothing faster than BigInt. `modInverse` gives 0 if no inverse exists. */
+  /** Absent if the engine is no faster than BigInt. `modInverse` gives 0 if no inverse exists. */
   integer?(operation: IntegerOperation, operands: readonly bigint[], threads: number): bigint;
 
   /** For the short path, if the engine is native. */

@@ -5,7 +5,7 @@ import { log2Of } from '../foundation/math/logarithm.js';
 import { numberOfDigits, safeDigitCount } from './digits.js';
 import type { Magnitude, Ratio, Workload } from './engine.js';
 
-/** log₂ of each term. Finding it copies a part of the term, so that is done once. */
+/** log₂ of a ratio's two terms. It is cached, because finding it copies a part of each term. */
 const log2OfTerms = remembered(({ numerator, denominator }: Ratio) => ({
   above: log2Of(numerator),
   below: log2Of(denominator),

@@ -1,13 +1,13 @@
-// The addon's functions for short values. None refuses a value: it gives nothing for one that it
-// declines, or lists it.
+// The addon's functions for short values. They never throw for an invalid value, but decline it: a
+// single call returns `undefined`, and a batch lists the value in its outcome.
 
 import type { Soon } from '../foundation/runtime/steps.js';
 import type { Notation } from '../system/notation.js';
 import type { EngineJob } from './engine.js';
 
 /**
- * The table from short/native/table.ts, and then the reading and the writing table for sides that
- * are not simple.
+ * The rules that short/native/table.ts compiles, then the source's reading table and the target's
+ * writing table. Those two are absent for a system that short/native/simple.ts finds simple.
  */
 export type Tables = [
   rules: ArrayBuffer,
@@ -24,7 +24,7 @@ export const DECLINED_WORDS = 4;
 
 export interface BatchOutcome {
   readonly items: number;
-  /** The size of the results. If there is less room than that, none are written. */
+  /** The size of the results. If the output buffer is smaller, nothing is written. */
   readonly bytes: number;
   /**
    * For each declined value: its index, where its line begins and ends, and where its result
@@ -33,16 +33,16 @@ export interface BatchOutcome {
   readonly declined?: ArrayLike<number>;
 }
 
-/** The validity starts with the first item, and is empty if none is null. */
+/** The validity bitmap starts at this part's first item, and is empty if no item is null. */
 export type ColumnPart = [data: Uint8Array, offsets: OffsetArray, validity: Uint8Array];
-/** The offsets count on from the first, which is given. A declined item is left empty. */
+/** Output buffers. The caller sets the first offset. A declined item is left empty. */
 export type ColumnRoom = [data: Uint8Array, offsets: OffsetArray];
 export type IntegerPart = [data: Uint8Array, width: number, signed: boolean, isBigEndian: boolean];
 
-/** The values and the results to decline, as texts that each end with a line feed. So is an empty result. */
+/** Values and results to decline, each ending in a line feed. Empty results are declined too. */
 export type Watchlists = [values: Uint8Array, results: Uint8Array];
 
-/** The operations on batches, with what each takes after its tables: nothing but bytes, in and out. */
+/** The arguments of each batch operation, after its tables. Input and output are raw bytes. */
 export interface BatchArguments {
   convertColumn: [...ColumnPart, ...ColumnRoom];
   formatColumn: [...IntegerPart, validity: Uint8Array, ...ColumnRoom];
@@ -50,9 +50,9 @@ export interface BatchArguments {
   /** Each line gives its result and a line feed: only the line feed if it is empty or declined. */
   convertLines: [lines: Uint8Array, room: Uint8Array, ...Watchlists];
   /**
-   * Writes the records up to the end of their last cell, each cell replaced: by nothing if it is
-   * declined. native/core/short/batch.h says how cells and their rules are packed. Each further
-   * conversion comes last, with its tables, its rules and its watchlists.
+   * Copies the records up to the end of their last cell, with each cell replaced by its result, or
+   * by nothing if it is declined. native/core/short/batch.h has the layout of cells and rules.
+   * `further` has the tables, rules and watchlists of each conversion after the first.
    */
   convertCells: [
     rules: ArrayBuffer,
@@ -66,13 +66,13 @@ export interface BatchArguments {
   ];
 }
 
-/** In the order of the addon's own list, after the operations on digits. */
+/** Indexes into the list in native/binding/operations.cpp, after the operations on digits. */
 export const TableOperation = {
-  /** Takes whether a string is Latin-1, and the string. */
+  /** Arguments: whether the string is Latin-1, and the string. */
   convertString: 3,
   /**
-   * Takes whether a long result may be the addon's memory, which only the event loop frees; whether
-   * the bytes are the caller's, and so to be copied first; and the bytes, in blocks.
+   * Arguments: whether a long result may use the addon's memory, which only the event loop frees;
+   * whether the input is the caller's, and so must be copied first; and the input's blocks.
    */
   convertUtf8: 4,
   convertColumn: 5,
@@ -82,7 +82,7 @@ export const TableOperation = {
   convertCells: 9,
 } as const;
 
-/** In the background it works on its arrays in place, so they must be out of the caller's reach. */
+/** A background task uses these arrays in place, so they must be out of the user's reach. */
 export type TableCall = [
   operation: (typeof TableOperation)[keyof typeof TableOperation],
   ...Tables,
@@ -92,8 +92,8 @@ export type TableCall = [
 export interface ShortCalls {
   convertShort(...call: [...Tables, value: unknown]): string | undefined;
   /**
-   * Converts the first values, up to about `mostUnits` of them, and returns what `collect` makes of
-   * the results. That is far faster than to set the elements of an array from the addon.
+   * Converts leading values, up to about `mostUnits` code units in all, and returns
+   * `collect(...results)`. That is far faster than setting an array's elements from the addon.
    */
   convertEachShort<T>(
     ...call: [
@@ -103,11 +103,11 @@ export interface ShortCalls {
       ...values: unknown[],
     ]
   ): T;
-  /** Gives the value × base^places. Only if there are any places, it puts their count in `places`. */
+  /** Returns value × base^n for a value with n places. Unless n is 0, it goes in `places[0]`. */
   parseShort(...call: [...Tables, text: string, places: Int32Array]): bigint | undefined;
   formatShort(...call: [...Tables, unscaled: bigint, places: number]): string | undefined;
   encodeShort(...call: [...Tables, bytes: Uint8Array, length: number]): string | undefined;
-  /** Gives the count of the bytes that it has put in `target`, or −1. */
+  /** Returns the count of bytes written to `target`, or −1 if it declines the text. */
   decodeShort(...call: [...Tables, text: string, target: Uint8Array]): number;
 }
 
@@ -116,6 +116,6 @@ export interface ShortAddon {
   readonly calls: ShortCalls;
   readingTable(notation: Notation): ArrayBuffer;
   writingTable(notation: Notation): ArrayBuffer;
-  /** `bits` is the size of a number that would take about as long. */
+  /** Runs an operation. `bits` is the size of a number that takes about as long to convert. */
   start<Result>(call: TableCall, bits: number, job: EngineJob): Soon<Result>;
 }

@@ -1,4 +1,4 @@
-// What makes a value short. native/core/short/table.h has the first five too.
+// What makes a value short. native/core/short/table.h repeats the first five bounds.
 
 /** The longest text. Above this, the general steps add under 5% to the time. */
 export const MAX_SHORT_UNITS = 2 ** 15;
@@ -16,7 +16,7 @@ export const MAX_SHORT_SHIFT = 127;
 /** The longest symbol in a result. */
 export const MAX_WRITTEN_SYMBOL_UNITS = 16;
 export const MAX_SHORT_BYTES = 4096;
-/** One call and a loop of single calls tie at 12 values of 39 digits. At 16 the one call leads. */
+/** The fewest values worth one batched call. At 39 digits it ties a loop at 12, and wins at 16. */
 export const LEAST_GROUP = 14;
 
 /**
@@ -35,6 +35,6 @@ export function isInstant(value: unknown): boolean {
 /** A `number` is used up to this many bits, which keeps every step with it exact. */
 export const NUMBER_BITS = 50;
 
-/** How many digits fit in those bits, less one bit, since a bijective digit may equal the base. */
+/** The digits that fit NUMBER_BITS − 1 bits. One is spare, as a bijective digit may be the base. */
 export const digitsInNumber = (base: number): number =>
   Math.floor((NUMBER_BITS - 1) / Math.log2(base));

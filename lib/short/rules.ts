@@ -19,9 +19,9 @@ export const MANY_DIGITS = 2 ** 30;
 
 export interface ShortRules extends Route {
   readonly machine: SyntaxMachine;
-  /** The source's affixes, which the spelling of a `number` does not have. */
+  /** The source's affixes. Absent when reading the decimal spelling of a `number` or `bigint`. */
   readonly affixes: Affixes | undefined;
-  /** The most bits in a `bigint` or `number` whose spelling is read as itself, or 0 if none is. */
+  /** The most bits in a `bigint` or `number` that is used by value, not read as text; or 0. */
   readonly integerBits: number;
   /** The width that the call or the target asks for, or 0. */
   readonly width: number;
@@ -58,7 +58,7 @@ export function shortRules(route: Route, syntax: Syntax): ShortRules | undefined
   if (!qualifies) return undefined;
   // The addon checks a layout by its pattern, and leaves only digits to the machine.
   const machine = machineFor(source, layout || (syntax === 'bytes' && strict) ? 'digits' : syntax);
-  // The trie reads on through the symbols between groups, so the machine could not check the last.
+  // A scan by the trie passes over group symbols, so the machine could not check the last group.
   if (source.pointLikeGroup && !machine.isSimple) return undefined;
   return {
     source,

@@ -24,7 +24,7 @@ import type { Syntax } from './syntax.js';
 
 /** One call of the addon takes at most so many values, which travel on the stack. */
 const MAX_GROUP = 1024;
-/** JavaScript ends a group when its results are this long in all, which takes a millisecond or so. */
+/** A group ends once results made in JavaScript total this many units: about a millisecond. */
 const MAX_GROUP_UNITS = 2 ** 15;
 
 function spellingOf(value: number | bigint, { source }: Route): string | undefined {
@@ -37,8 +37,8 @@ export class ShortPath {
   readonly native: NativePath | undefined;
   private readonly js: JsPath | undefined;
   /**
-   * For identifiers: the path between the same systems without their layouts. It takes those whose
-   * layout is no fixed pattern that the addon knows.
+   * For identifiers: the path between the same systems without their layouts. It takes the values
+   * that match no fixed pattern of the addon's.
    */
   private readonly bare: ShortPath | undefined;
   private forSpellings: ShortPath | undefined;
@@ -77,8 +77,8 @@ export class ShortPath {
   }
 
   /**
-   * Converts some values from `start` on, at least one, in a few milliseconds at most. The outcome
-   * counts the bytes that their results take of the heap.
+   * Converts some values from `start` on, at least one, in a few milliseconds at most. The
+   * outcome's `bytes` is the heap memory that their results take.
    */
   convertGroup(values: readonly unknown[], start: number, results: unknown[]): BatchOutcome {
     const end = Math.min(results.length, start + MAX_GROUP);
@@ -129,7 +129,7 @@ export class ShortPath {
     return (this.native ?? this.js)?.encode(bytes);
   }
 
-  /** With `length`, the number in so many bytes. Otherwise a zero byte for each zero digit first. */
+  /** Decodes into `length` bytes if given. Otherwise each leading zero digit gives a zero byte. */
   decode(text: string | undefined, length: number | undefined): NewBytes | undefined {
     if (text === undefined || text.length > MAX_SHORT_UNITS || (length ?? 0) > MAX_SHORT_BYTES)
       return undefined;
@@ -158,7 +158,7 @@ export class ShortPath {
       : this.spellings.convert(spellingOf(value, this.route));
   }
 
-  /** The results of the first values, at least one if there are any. */
+  /** Converts as many leading values as fit one group: at least one, unless there are none. */
   private convertEach(values: readonly unknown[]): (string | undefined)[] {
     if (this.native && values.length >= LEAST_GROUP) return this.native.convertEach(values);
     const results: (string | undefined)[] = [];
@@ -171,7 +171,7 @@ export class ShortPath {
     return results;
   }
 
-  /** For a `number` or `bigint` whose figures must be read as digits of the source. */
+  /** The path for a `number` or `bigint` whose decimal spelling is read as the source's digits. */
   private get spellings(): ShortPath {
     return (this.forSpellings ??= new ShortPath(this.route, 'spelling'));
   }

@@ -2,17 +2,17 @@
 //
 //   space? sign? prefix? digits (point digits)? suffix? space?
 //
-// It is the syntax of read/syntax.ts without periods and exponents. Whatever the machine does
-// not accept is left to that. A system's own suffix and padding are taken off before it runs.
+// It is general/read/syntax.ts without periods and exponents. Text that the machine does not accept
+// goes to the general path. A system's own suffix and padding are taken off before it runs.
 
 import { remembered } from '../foundation/caches/remembered.js';
 import { NOT_SIMPLE, type Notation } from '../system/notation.js';
 import { Role } from '../system/symbols/trie.js';
 
 /**
- * `'digits'` is what `decode` reads, and `'bytes'` the same with white space and `0x`. `'spelling'` is
- * the decimal spelling of a `number` or `bigint`, whose minus and point keep their meaning in every
- * system.
+ * `'digits'` is what `decode` reads, and `'bytes'` also allows white space and `0x`. `'spelling'`
+ * is the decimal spelling of a `number` or `bigint`, whose minus and point keep their meaning in
+ * every system.
  */
 export type Syntax = 'lenient' | 'strict' | 'digits' | 'bytes' | 'spelling';
 
@@ -48,7 +48,7 @@ type StateName = (typeof STATES)[number];
 export const DECLINED = 0;
 export const START = 1;
 
-/** The next state is at this × state + input. */
+/** The next state is `steps[INPUTS_PER_STATE × state + input]`. */
 export const INPUTS_PER_STATE = 16;
 
 /** The units beyond Latin-1 that `\s` matches, and the minus sign. */
@@ -58,20 +58,20 @@ const WIDE_UNITS =
 export interface SyntaxMachine {
   /** Whether `digits` and `inputs` find every symbol, so that no trie is needed. */
   readonly isSimple: boolean;
-  /** For each Latin-1 unit, its value as a simple digit, and the input that it is otherwise. */
+  /** By Latin-1 unit: `digits` has its value as a simple digit, and `inputs` its `Input` if not. */
   readonly digits: Uint8Array;
   readonly inputs: Uint8Array;
   readonly wideInputs: ReadonlyMap<number, number>;
-  /** For a symbol of several units, by the number of its role's bit. */
+  /** The `Input` for a symbol of several units, indexed by log₂ of its `Role`. */
   readonly inputOfRole: Uint8Array;
   readonly steps: Uint8Array;
-  /** The unit after the zero of a prefix, in lower case, or 0. */
+  /** The letter of a literal prefix in lower case, such as the x of `0x`, or 0. */
   readonly prefixLetter: number;
   /** The digits in a run that is fed as `fullRun`, or 0. */
   readonly groupSize: number;
 }
 
-/** If the text `goesOn` after what the machine is fed, no white space may end that. */
+/** The transitions. With `goesOn` (a suffix or padding follows), trailing space is declined. */
 function stepsOf(syntax: Syntax, isDelimited = false, goesOn = false): Uint8Array {
   type Steps = Partial<Record<InputName, StateName>>;
   const lenient = (steps: Steps): Steps => (syntax === 'lenient' ? steps : {});
@@ -129,11 +129,11 @@ function inputOfRole(role: number, syntax: Syntax): number {
   return role === Role.underscore ? Input.joiner : Input.foreign;
 }
 
-/** Tells the input that a character is where it stands for itself, and is no digit. */
+/** Returns a function from a character that is a whole symbol, and no digit, to its `Input`. */
 function classifier(notation: Notation, syntax: Syntax): (character: string) => number {
   const { trie, definition, marks } = notation;
-  // The general path removes ignored characters first. Passing over them is the same, unless one
-  // can fall inside a symbol whose start is a symbol too.
+  // The general path removes ignored characters first. Skipping them instead is equivalent, unless
+  // one could fall inside a symbol that starts with another symbol.
   const canIgnore =
     definition.ignore.length > 0 &&
     !trie.tokens.some(({ text }) => trie.path(text, 0).at(-1)?.children);

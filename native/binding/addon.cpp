@@ -64,7 +64,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
   instance->mailbox = std::make_shared<Mailbox>();
   instance->ledger = std::make_shared<Ledger>();
   env.SetInstanceData(instance.release());
-  // lib/engine/native/addon.ts refuses a binary with another number.
+  // Must equal INTERFACE_VERSION in lib/engine/native/addon.ts, or the loader refuses the binary.
   exports.Set("radixGmpInterface", 13);
   exports.Set("gmpVersion", gmp_version);
   define<capSimd>(exports, "capSimd");

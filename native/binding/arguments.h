@@ -17,7 +17,7 @@ namespace radix::binding {
 /// The largest count that a JavaScript number holds exactly.
 inline constexpr int64_t kMaxCount = int64_t{1} << 53;
 
-/// Two counts below this are packed into one JavaScript number, as its two digits in this radix.
+/// Two counts below this are returned in one JavaScript number: first × kCountRadix + second.
 inline constexpr int64_t kCountRadix = int64_t{1} << 26;
 
 struct TypedArray {
@@ -37,7 +37,7 @@ class Arguments {
   bool flag();
   int64_t integer(int64_t least, int64_t most);
   int64_t count() { return integer(0, kMaxCount); }
-  /// A power of `base`, small enough for GMP to compute.
+  /// An exponent of `base` whose power is small enough for GMP to compute.
   int64_t exponent(Base base);
   /// A BigInt that is not negative.
   Buffer<mp_limb_t> naturalLimbs();
@@ -46,11 +46,11 @@ class Arguments {
   Napi::Function function();
   Napi::ArrayBuffer arrayBuffer();
   std::span<const uint8_t> table();
-  /// Takes a count of threads, and makes the context that has so many.
+  /// Takes a count of threads, and returns a context with that many.
   Context context();
 
   Base base() { return static_cast<Base>(integer(2, kMaxBase)); }
-  /// A typed array of the width that `base` calls for, whatever it holds.
+  /// A typed array of the element size that `base` needs. Its digits are not checked.
   DigitSpan digitArray(Base base);
 
   TypedArray typedArray();

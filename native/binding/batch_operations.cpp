@@ -46,7 +46,7 @@ Watchlists watchlistsFrom(Arguments& arguments) {
   return {Watchlist(arguments.bytes()), Watchlist(arguments.bytes())};
 }
 
-/// The threads share the values, so each value has one.
+/// A single-threaded converter, because a batch divides its values among the threads.
 ShortConverter converterOf(const Tables& tables, const Context& context) {
   return tables.converter(Context(1, context.simd()));
 }

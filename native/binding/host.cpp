@@ -15,7 +15,7 @@ constexpr char kLandmark = 0;
 }  // namespace
 
 #ifdef _WIN32
-// A program that embeds Node has it in a library.
+// A program that embeds Node exports its functions from libnode.dll, not from the executable.
 void* hostFunction(const char* name) noexcept {
   const HMODULE library = GetModuleHandleA("libnode.dll");
   const HMODULE host = library != nullptr ? library : GetModuleHandleA(nullptr);

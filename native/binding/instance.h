@@ -25,7 +25,7 @@ struct StartedTask {
 
 struct Instance {
   Simd simd = widestSimd();
-  /// These two are shared with the tasks, which may outlive the instance.
+  /// The mailbox and the ledger are shared with the tasks, which may outlive the instance.
   std::shared_ptr<Mailbox> mailbox;
   std::shared_ptr<Ledger> ledger;
   /// The tasks that have been started and not yet collected, by their numbers.

@@ -1,5 +1,5 @@
-// Memory that the addon lends to JavaScript as ArrayBuffers. A task can share it, where it would
-// have to copy JavaScript's own memory, which a worker that is terminated takes with it.
+// Memory that the addon lends to JavaScript as ArrayBuffers. A task can use it in place, whereas it
+// must copy JavaScript's own memory, which is freed when a worker is terminated.
 #pragma once
 
 #include <napi.h>
@@ -31,7 +31,7 @@ class Loans {
     return {env, buffer};
   }
 
-  /// Detaches any buffer. Memory that was lent is freed once no task has it.
+  /// Detaches the buffer, lent or not. Lent memory is freed once no task holds it.
   void recall(Napi::ArrayBuffer buffer) {
     const auto* start = static_cast<const uint8_t*>(buffer.Data());
     buffer.Detach();

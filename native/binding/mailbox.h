@@ -16,11 +16,11 @@ class Mailbox {
   /// From now on, `listener` is called after each ring.
   void open(Napi::Env env, Napi::Function listener);
   void close();
-  /// Whether the event loop must stay alive for a task.
+  /// Sets whether the event loop must stay alive for a task.
   void expectMail(Napi::Env env, bool expected);
-  /// Notes that a task has ended. Any thread may call this and the next.
+  /// Notes that a task has ended. Any thread may call post() and ring().
   void post(int64_t task);
-  /// Wakes the event loop if there is mail, unless it has been woken for that already.
+  /// Wakes the event loop if a task has ended, unless a wake-up is already pending.
   void ring();
   std::vector<int64_t> takeMail();
 
@@ -28,7 +28,7 @@ class Mailbox {
   std::mutex mailMutex_;
   std::vector<int64_t> ended_;
   bool hasRung_ = false;
-  /// Held while ringing. The loop that wakes must not have to wait for it.
+  /// Held while ringing. Separate from mailMutex_, so that the woken event loop does not block.
   std::mutex channelMutex_;
   napi_threadsafe_function channel_ = nullptr;
 };

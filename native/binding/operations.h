@@ -1,6 +1,5 @@
-// The computations that may take long. Each takes its arguments on the JavaScript thread, runs on
-// any thread, and gives its result back on the first. lib/engine/native/addon.ts documents the
-// arguments.
+// The computations that may take long. Each takes its arguments and returns its result on the
+// JavaScript thread, and runs on any thread. lib/engine/native/addon.ts documents the arguments.
 #pragma once
 
 #include <memory>
@@ -16,8 +15,8 @@ class Operation {
 
   /// Stops pointing into JavaScript's memory: shares what is on loan, and copies the rest.
   virtual void secure(const Loans& /*loans*/) {}
-  /// Whether it goes on using JavaScript's memory, which its caller keeps until it has ended. A
-  /// worker that is terminated must wait for it, so it has to stop soon when it is cancelled.
+  /// Whether the operation uses JavaScript's memory, which the caller keeps alive until it ends. A
+  /// terminated worker must wait for such an operation, so it has to stop soon when cancelled.
   virtual bool worksInPlace() const { return false; }
   virtual void run(const Context& context) = 0;
   virtual Napi::Value result(Napi::Env env) = 0;

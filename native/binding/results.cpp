@@ -33,8 +33,8 @@ CreateExternal<Unit> externalStringCreator() {
   return reinterpret_cast<CreateExternal<Unit>>(symbol);
 }
 
-/// V8 collects a string sooner when it knows of the memory behind it. But for a small heap that
-/// means a full collection every 16 MB, so it is told only of what passes this.
+/// V8 collects a string sooner when it knows of its external memory. But on a small heap that means
+/// a full collection every 16 MB, so only the memory beyond this amount is reported.
 constexpr int64_t kUnreportedBytes = int64_t{32} << 20;
 
 void reportExternalMemory(napi_env env, int64_t change) {

@@ -22,7 +22,7 @@ Napi::Value becomeText(Napi::Env env, const Writer& writer, DigitSpan digits, Sh
 Napi::Value toText(Napi::Env env, std::string_view latin1);
 Napi::Value toText(Napi::Env env, std::u16string_view text);
 
-/// A string of `char` or `char16_t`. A long one takes over the buffer's memory.
+/// Makes a string from `char` or `char16_t` units. A long one takes over the buffer's memory.
 template <class Unit>
 Napi::Value takeText(Napi::Env env, GrowingBuffer<Unit>& text);
 

@@ -12,8 +12,8 @@
 namespace radix::binding {
 namespace {
 
-// A grain is the work that one thread takes at a time, about 5 µs of it. It has this many values,
-// or fewer if they reach the length below.
+// A grain is the work that one thread takes at a time, about 5 µs of it. It has kGrainValues
+// values, or fewer if they reach kGrainUnits code units.
 constexpr size_t kGrainValues = 64;
 constexpr size_t kGrainUnits = 8192;
 // Fewer grains than this are finished before a sleeping helper thread could wake.
@@ -24,7 +24,7 @@ Napi::Value stringOf(Napi::Env env, std::span<Unit> text) {
   return toText(env, std::basic_string_view<Unit>(text.data(), text.size()));
 }
 
-/// The text that `write` builds. An empty value reaches JavaScript as undefined.
+/// The text that `write` builds, or undefined (an empty Napi::Value) if it returns false.
 template <class Write>
 Napi::Value written(Napi::Env env, const ShortConverter& converter, const Write& write) {
   const auto inUnits = [&]<class Unit>(Unit /*type*/) {
@@ -75,15 +75,15 @@ class Grain {
   size_t size_ = 0;
 };
 
-/// Replaces the first values, at least one and up to about `budget` units of them, by their results
-/// or by undefined. The rest are dropped.
+/// Replaces leading values by their results, or by undefined if declined. It takes at least one,
+/// and up to about `budget` units in all. The other values are removed from the vector.
 template <class Unit>
 void convertInPlace(Napi::Env env, const ShortConverter& converter, std::vector<napi_value>& values,
                     size_t budget) {
   if (values.empty()) return;
   std::span<const napi_value> rest = values;
   auto first = std::make_unique<Grain<Unit>>(env, rest, budget);
-  // The first grain tells how many to expect.
+  // The first grain's size gives an estimate of how many grains there will be.
   std::vector<std::unique_ptr<Grain<Unit>>> grains((values.size() - 1) / first->size() + 1);
   grains[0] = std::move(first);
   size_t results = 0;
@@ -117,7 +117,7 @@ std::span<const char16_t> textFrom(Arguments& arguments, ValueStore& store) {
   return store.text(stored);
 }
 
-/// In a batch, each value has one thread.
+/// With `isBatch` the converter is single-threaded, since the threads divide the values.
 ShortConverter converterFrom(Arguments& arguments, bool isBatch = false) {
   const Tables tables(arguments);
   return tables.converter({isBatch ? 1 : tables.rules().threads(), arguments.instance().simd});

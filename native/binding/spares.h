@@ -1,5 +1,5 @@
-// Buffers that tasks have finished with, for the next ones. Fresh memory would cost the event loop
-// more than the copy that fills it.
+// Buffers that finished tasks leave for reuse. Fresh memory would cost the event loop more time
+// than the copy that fills it.
 #pragma once
 
 #include <cstdint>

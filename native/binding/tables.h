@@ -6,7 +6,7 @@
 
 namespace radix::binding {
 
-/// They stay in JavaScript's memory.
+/// Views of the tables, which stay in JavaScript's memory.
 class Tables {
  public:
   explicit Tables(Arguments& arguments)
@@ -21,7 +21,7 @@ class Tables {
   }
 
  private:
-  // Looking at an argument costs a tenth of a short call.
+  // Skips the argument of a simple system, since checking it costs a tenth of a short call.
   static Bytes tableUnless(uint32_t isSimple, Arguments& arguments) {
     if (isSimple == 0) return arguments.table();
     arguments.next();

@@ -69,7 +69,7 @@ void abandonTasks(void* data) {
   Instance& instance = *static_cast<Instance*>(data);
   instance.mailbox->close();
   for (const auto& [number, started] : instance.tasks) cancel(*started.task);
-  // JavaScript's memory is freed after this hook.
+  // JavaScript's memory is freed after this hook, so it waits for the tasks that use that memory.
   for (const auto& [number, started] : instance.tasks) {
     while (started.task->needsItsCaller())
       std::this_thread::sleep_for(std::chrono::microseconds(100));
@@ -83,7 +83,7 @@ void deliverMail(const Napi::CallbackInfo& info) {
   for (const int64_t number : instance.mailbox->takeMail()) {
     const auto found = instance.tasks.find(number);
     if (found == instance.tasks.end()) continue;
-    // A call fails in a worker that is being terminated, which wants no more results.
+    // The status is ignored: a call fails in a terminating worker, which wants no more results.
     napi_call_function(info.Env(), receiver, found->second.onEnd.Value(), 0, nullptr, nullptr);
   }
 }

@@ -19,7 +19,7 @@ class TextConversion : public Operation {
       : tables_(arguments), spares_(arguments.instance().spares) {}
 
   Tables tables_;
-  /// Only for the JavaScript thread.
+  /// Only the JavaScript thread may use this.
   Spares& spares_;
   Buffer<uint8_t> copy_;
   size_t length_ = 0;

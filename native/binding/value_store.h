@@ -21,8 +21,8 @@ inline Stored storedAt(Stored::Type type, size_t start, size_t size, bool negati
   return {type, negative, static_cast<uint32_t>(start), static_cast<uint32_t>(size)};
 }
 
-/// Copies of JavaScript values, which any thread may read. Each is first copied into the room that
-/// most values need, since asking for its size would take as long again.
+/// Copies of JavaScript values, which any thread may read. Each is first copied into a buffer that
+/// fits most values, since asking for its size first would double the time.
 class ValueStore {
  public:
   explicit ValueStore(napi_env env) : env_(env) {}
@@ -32,10 +32,10 @@ class ValueStore {
 
   void prepareFor(size_t values) { units_.claim(40 * values + kUsualUnits); }
 
-  /// Copies a value in, and records where in `stored`, which starts as declined. Returning the
-  /// record instead would stall the processor on reading it back, for a sixth of a batch's time.
+  /// Copies a value in, and records its place in `stored`, which must start as declined. Returning
+  /// the record instead would stall the processor on reading it back: a sixth of a batch's time.
   void add(napi_value value, Stored& stored) {
-    // The values of a batch are mostly of one type.
+    // A batch's values are mostly of one type, so BigInt is tried first if it has been the usual.
     if (limbs_.size() > units_.size() && addBigInt(value, stored)) return;
     if (!addText(value, stored) && !addBigInt(value, stored)) addNumber(value, stored);
   }

@@ -8,9 +8,9 @@ import type { JobSettings } from '../../system/settings.js';
 import { BYTE_BASE, digitBytes, type Digits } from '../digits.js';
 import type { Engine, EngineJob } from '../engine.js';
 
-/** Calls take their digits from one slab while it lasts, since fresh memory costs page faults. */
+/** Jobs reuse one buffer of this size, one job at a time, since fresh memory costs page faults. */
 const SLAB_BYTES = 4 * 2 ** 20;
-/** A smaller need is covered by the budget's headroom. */
+/** Smaller amounts are not reserved, because the budget's headroom covers them. */
 const LEAST_RESERVATION = 2 * 2 ** 20;
 /** Runs that are longer than this are counted by the engine. */
 const INLINE_RUN = 16;
@@ -48,7 +48,7 @@ export class Job implements EngineJob {
     this.reserved = this.unspent = Math.ceil(bytes);
   }
 
-  /** Secures memory for a way of working that has an alternative, if it can be had without waiting. */
+  /** Reserves memory only if that needs no waiting, for work that has a fallback. */
   tryReserve(bytes: number): boolean {
     if (bytes < LEAST_RESERVATION || bytes <= this.unspent) return true;
     const more = Math.ceil(bytes - this.unspent);
@@ -59,8 +59,8 @@ export class Job implements EngineJob {
   }
 
   /**
-   * Uninitialised room for digits. It lasts until the job ends. With more than one thread, they clear
-   * its pages at once.
+   * Allocates uninitialised digits, which last until the job ends. Several `threads` touch the new
+   * pages in parallel, to share the cost of clearing them.
    */
   allocate(count: number, base: number, threads = 1): Digits {
     const ArrayType = base <= BYTE_BASE ? Uint8Array : Uint32Array;
@@ -105,12 +105,12 @@ export class Job implements EngineJob {
     }
   }
 
-  /** Whether the digits take up nearly all of a buffer that ends with this job. */
+  /** Whether the digits fill over 7/8 of a buffer that this job owns and will release. */
   fillsOwnBuffer({ buffer, byteLength }: Digits): boolean {
     return this.buffers.some((own) => own === buffer && 8 * byteLength > 7 * own.byteLength);
   }
 
-  /** Frees what `allocate` gave before the job ends. */
+  /** Releases a buffer from `allocate` early, without waiting for the job to end. */
   free({ buffer }: Digits): void {
     const index = this.buffers.findIndex((own) => own === buffer);
     if (index >= 0) for (const own of this.buffers.splice(index, 1)) this.engine.release(own);

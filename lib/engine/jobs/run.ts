@@ -20,8 +20,8 @@ export function runJob<T>(settings: JobSettings, work: (job: Job) => Steps<T>): 
 }
 
 /**
- * The same, in the background. `work` may give a promise in place of steps, which would double
- * what the event loop has to do for a job that is one short task.
+ * Runs a job in the background. `work` may return a promise instead of steps, because steps would
+ * double the event loop's work for a job that is one short task.
  */
 export async function runJobAsync<T>(
   settings: JobSettings,

@@ -22,7 +22,7 @@ export function* toBigInt(digits: Digits, base: number, job: EngineJob): Steps<b
   return yield* joinDigits(digits, base, job);
 }
 
-/** Fills `target`, zeros first. */
+/** Writes the digits of `whole` to `target`, padded with leading zeros. */
 export function* fromBigInt(
   whole: bigint,
   base: number,

@@ -1,4 +1,4 @@
-// The engine in plain JavaScript, for wherever the addon is not.
+// The engine in plain JavaScript, for wherever the addon is unavailable.
 
 import { checkBigIntBits, MAX_BIGINT_BITS } from '../../foundation/errors/limits.js';
 import { localLedger, MemoryBudget } from '../../foundation/memory/budget.js';
@@ -32,9 +32,9 @@ export class JsEngine implements Engine {
   }
 
   peakBytes({ bits, to, from }: Workload): number {
-    // Digits mostly need no BigInt, so a runtime's lower ceiling is left to the step that makes one.
+    // Digit arrays seldom need a BigInt, so a runtime's smaller limit is checked where one is made.
     if (from === undefined || bits > MAX_BIGINT_BITS) checkBigIntBits(bits);
-    // Its text may be held twice: as a rope and flat.
+    // The number's text may be held twice: as a rope and as a flat string.
     const textBytes = (2 * bits) / Math.log2(Math.min(from ?? to, to));
     return (BYTES_PER_BYTE * bits) / 8 + textBytes;
   }

@@ -3,7 +3,7 @@
 import { digitAt, type Digits } from '../digits.js';
 import type { PlaceRule } from '../engine.js';
 
-/** So many 32-bit digits add up exactly in a `number`. */
+/** This many 32-bit digits add up exactly in a `number`. */
 const SUM_BLOCK = 2 ** 20;
 
 export function runLength(digits: Digits, value: number, fromEnd: boolean): number {

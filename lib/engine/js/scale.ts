@@ -12,9 +12,9 @@ import { runLength } from './passes.js';
 import { dividedBy, powerOf, times, type Power } from './power.js';
 import { DIRECT_PRODUCT_BITS, isDirectFaster } from './thresholds.js';
 
-/** A long source is first tried with this many digits more than the result has. */
+/** A long source is first cut short, and converted with this many guard digits after the result. */
 const GUARD_DIGITS = 32;
-/** So many digits are cut off in under a millisecond. */
+/** `remainderAfter` yields after this many digits, which take under a millisecond. */
 const STEP_DIGITS = 2 ** 16;
 
 function* scaleOnBigInt(
@@ -54,7 +54,7 @@ function* remainderAfter(
   remainder: Remainder,
 ): Steps<Remainder> {
   let result = remainder;
-  // One of the zeros in front of the digits does what they all do.
+  // Past the first digit there are only zeros, and cutting off one has the effect of cutting all.
   for (let cut = 1; cut <= count && cut <= digits.length + 1; cut++) {
     result = remainderWithDigit(digitAt(digits, digits.length - cut), base, result);
     if (cut % STEP_DIGITS === 0) yield;
@@ -63,9 +63,9 @@ function* remainderAfter(
 }
 
 /**
- * The digits are multiplied by base^places in their own base, where a negative exponent only cuts
- * some off. The rest is converted, and then it is the same the other way round: a positive exponent
- * is a product, and negative places cut digits off. Gives `undefined` if a base is too large.
+ * Scales without BigInt. First it multiplies by base^places in the source base, where a negative
+ * exponent only drops digits. Then it converts to the target base, multiplying by from^exponent if
+ * that is positive, and dropping digits for negative places. `undefined` if a base is too large.
  */
 function* scaleDirectly(
   value: Positional,
@@ -92,9 +92,10 @@ function* scaleDirectly(
 }
 
 /**
- * The value is less than two units of the last guard digit above what its leading digits give. That
- * changes the result or its remainder only next to a whole number or a half, and there all the
- * guard digits but the first and the last are equal.
+ * Scales only the leading digits of a long value, or returns `undefined` if they do not suffice.
+ * The true value is under two units of the last guard digit higher. That changes the result or its
+ * remainder only next to a whole number or a half, where all the guard digits but the first and the
+ * last are equal.
  */
 function* fromLeadingDigits(
   value: Positional,

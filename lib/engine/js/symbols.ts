@@ -10,14 +10,14 @@ import { Opening, type DigitRun, type Scanned, type ScanOptions } from '../engin
 const PIECE_DIGITS = 4096;
 
 /**
- * Whether so many units are worth handling as bytes, where they are ASCII. That saves 12% of
- * converting 100,000 digits. Some hosts lack the means.
+ * Whether `count` units of ASCII are worth handling as bytes, which saves 12% of converting 100,000
+ * digits. Some hosts lack TextEncoder or TextDecoder.
  */
 function goesAsBytes(count: number): boolean {
   return count > PIECE_DIGITS && 'TextEncoder' in globalThis && 'TextDecoder' in globalThis;
 }
 
-/** Puts in `target` the table's entry for each of `source`, as far as it has one. Returns how many. */
+/** Maps `source` through `table` into `target`, until a value has no entry. Returns the count. */
 function translate(source: Digits, table: Uint8Array, target: Digits): number {
   let count = 0;
   for (; count < source.length; count++) {

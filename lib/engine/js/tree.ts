@@ -1,5 +1,5 @@
-// Divide-and-conquer conversion between digits and BigInt: for short numbers, for hex, where it only
-// shifts, and for bases too large for limbs. It is subquadratic because V8's arithmetic is.
+// Divide-and-conquer conversion between digits and BigInt: for short numbers, for hex, where it
+// only shifts, and for bases too large for limbs. It is subquadratic because V8's arithmetic is.
 
 import type { Steps } from '../../foundation/runtime/steps.js';
 import {
@@ -13,12 +13,12 @@ import type { EngineJob } from '../engine.js';
 import { dividedBy, powerOf, squared, times, type Power } from './power.js';
 import { spellUnits } from './symbols.js';
 
-/** A leaf is converted one `number` at a time. Time is flat for leaves of 8 to 32 of those. */
+/** A leaf has this many chunks, each of which fits a `number`. From 8 to 32 are equally fast. */
 const LEAF_CHUNKS = 16;
-/** Where the runtime converts a base itself it is faster, and only a string's length bounds it. */
+/** The leaf size where the runtime converts the base: it is faster, up to the longest string. */
 const BUILT_IN_LEAF_DIGITS = 2 ** 28;
 
-/** In the background, such a leaf is kept to a few milliseconds. */
+/** In the background, a leaf that the runtime converts is kept to a few milliseconds. */
 const BACKGROUND_LEAF_BITS = 2 ** 15;
 
 function joinLeaf(digits: Digits, base: number): bigint {
@@ -96,7 +96,7 @@ function* levelsFor(count: number, base: number, builtIn: boolean, job: EngineJo
   return levels;
 }
 
-// These generators are not closures: making one for each call takes longer than a short number does.
+// `join` and `split` are not closures: creating one costs more than converting a short number.
 
 function* join(digits: Digits, base: number, levels: readonly Level[]): Steps<bigint> {
   const [level, ...lower] = levels;
@@ -133,7 +133,7 @@ function* split(
   }
 }
 
-/** Fills `target`, zeros first. */
+/** Writes the digits of `whole` to `target`, padded with leading zeros. */
 export function* splitDigits(
   whole: bigint,
   base: number,

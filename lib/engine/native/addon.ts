@@ -4,7 +4,7 @@ import type { Digits } from '../digits.js';
 import type { IntegerOperation, Opening, JsonSearch } from '../engine.js';
 import type { ShortCalls, TableCall } from '../short-calls.js';
 
-/** In the order of the addon's own list. */
+/** In the order of the addon's `Simd` enum. */
 export const SIMD_LEVELS = ['none', 'neon', 'avx2', 'avx512'] as const;
 export type SimdLevel = (typeof SIMD_LEVELS)[number];
 
@@ -63,8 +63,8 @@ export interface Addon extends ShortCalls {
   run(threads: number, ...call: Call): unknown;
 
   /**
-   * Queues an operation with others of about so many bits, and returns the number of the task. An
-   * operation on digits copies the arrays that are not lent. One on tables uses its arguments in
+   * Queues an operation with others of about `bits` bits, and returns the task's number. An
+   * operation on digits copies any array not from `lendBuffer`. A `TableCall` uses its arguments in
    * place, so `onEnd` must keep them alive.
    */
   start(

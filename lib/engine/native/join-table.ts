@@ -1,4 +1,4 @@
-/** The parts one after another. Each must leave the next aligned for its type. */
+/** Concatenates the parts. Each part's length must leave the next aligned for its type. */
 export function joinTable(parts: readonly ArrayBufferView[]): ArrayBuffer {
   const table = new Uint8Array(parts.reduce((bytes, part) => bytes + part.byteLength, 0));
   let offset = 0;

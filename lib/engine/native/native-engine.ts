@@ -40,7 +40,7 @@ const LEAST_BACKGROUND_BITS = 2 ** 14;
 /** A smaller buffer is not lent by the addon, because a task copies it almost for free. */
 const LEAST_LENT_BYTES = 2 ** 16;
 
-/** The largest base whose digits have the width of these. */
+/** The largest base that this array's element type can hold: 2^8 or 2^32. */
 function widestBase(digits: Digits): number {
   return BYTE_BASE ** digits.BYTES_PER_ELEMENT;
 }
@@ -123,7 +123,7 @@ export class NativeEngine implements Engine {
     return !this.canLend;
   }
 
-  /** Gives a promise only for a job in the background, and then not for a small operation. */
+  /** Runs a call at once, or as a task with a promise if the job is async and the call is large. */
   private start<Result>(call: Call, bits: number, job: EngineJob, target?: Digits): Soon<Result> {
     const runsHere = !job.control || bits < LEAST_BACKGROUND_BITS;
     return withRadixErrors(() =>

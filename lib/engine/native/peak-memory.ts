@@ -1,5 +1,5 @@
-// An upper estimate of the memory that the addon takes for one operation. The tests hold it to that
-// under `ulimit -d`, where too low a figure would let GMP end the process.
+// An upper estimate of the memory that the addon takes for one operation. The tests check it under
+// `ulimit -d`, where too low a figure would let GMP end the process.
 
 import { areRelated } from '../../foundation/math/logarithm.js';
 import { BYTE_BASE, digitBytes } from '../digits.js';
@@ -14,13 +14,13 @@ const LIMB_BYTES = 64;
  * bound.
  */
 const CACHE_BYTES = 64 * 2 ** 20;
-/** Short numbers have limbs wider than this, but also more overhead for each. */
+/** A cap on the limb width assumed. Short numbers have wider limbs, but more overhead for each. */
 const MOST_LIMB_BITS = 38;
 const STACK_BYTES = 1.125 * 2 ** 20;
 /** Less work than this starts no thread. */
 const LEAST_PARALLEL_BITS = 2 ** 14;
 
-/** As native/core/kernel/limb_radix.h chooses them, for sums of so many products. */
+/** The bits in a limb for sums of `terms` products, as native/core/kernel/limb_radix.h chooses. */
 function limbBits(base: number, terms: number): number {
   const most = Math.min(MOST_LIMB_BITS, 50.02 - Math.log2(terms) / 2);
   return Math.floor(most / Math.log2(base)) * Math.log2(base);
@@ -38,7 +38,7 @@ export function peakBytes(
   // A BigInt is regrouped from two copies: as words and as bytes.
   if (isWhole && areRelated(from, to)) return fixed + (2 * bits) / 8;
 
-  // A limb has over 16 bits, and no product of a whole number sums more than half of them.
+  // A limb has over 16 bits. For a whole number, a sum has at most half as many terms as limbs.
   const terms = bits / (isWhole ? 32 : 16);
   const limbs = bits / Math.min(limbBits(to, terms), isWhole ? Infinity : limbBits(from, terms));
   const kernel = limbs * LIMB_BYTES + Math.min(limbs * LIMB_BYTES, CACHE_BYTES) + (2 * bits) / 8;

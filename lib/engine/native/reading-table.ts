@@ -62,7 +62,10 @@ function edgesOf(root: TrieNode): Uint32Array {
   return edges;
 }
 
-/** The digits that are one code point and begin no other symbol, if bytes do not cover them. */
+/**
+ * A table from code point to digit value, for digits that are one code point and begin no other
+ * symbol. It is empty if the map of bytes covers them.
+ */
 function codePointsOf({ trie, base }: Notation): { first: number; values: Uint32Array } {
   const values = new Map<number, number>();
   let first = Infinity;
@@ -85,7 +88,10 @@ function codePointsOf({ trie, base }: Notation): { first: number; values: Uint32
   return { first, values: table };
 }
 
-/** For an alphabet of mostly such digits as take two to eight units, and not all one code point. */
+/**
+ * A hash table of the digits of 2 to 8 units. It is empty unless most digits have that length, and
+ * at least one of them has several code points.
+ */
 function clustersOf({ trie, base }: Notation): Uint32Array {
   const fitting = trie.tokens.filter(
     ({ role, text }) =>
@@ -103,7 +109,7 @@ function clustersOf({ trie, base }: Notation): Uint32Array {
   const slots = Math.min(MAX_CLUSTERS, 2 ** Math.ceil(Math.log2(16 * base)));
   const words = new Uint32Array(slots * CLUSTER_WORDS);
   const units = new Uint16Array(words.buffer);
-  // Of two digits with one slot, the earlier is left to the trie.
+  // If two digits hash to one slot, the later overwrites the earlier, which the trie still finds.
   for (const { text, value } of fitting) {
     const hash = Math.imul(text.charCodeAt(0) + (text.charCodeAt(1) << 16), GOLDEN_RATIO) >>> 20;
     const start = (hash & (slots - 1)) * CLUSTER_WORDS;

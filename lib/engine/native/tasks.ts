@@ -8,10 +8,10 @@ import { TableOperation } from '../short-calls.js';
 import { Operation, type Addon, type Call } from './addon.js';
 import { translated } from './failure.js';
 
-/** How often a task is asked how far it is. */
+/** How often a task's progress is polled. */
 const PROGRESS_MILLISECONDS = 50;
 
-/** The operations that convert a whole number, and so can tell how far the job is. */
+/** The operations that convert an entire number, so that their progress is the job's. */
 const WITH_PROGRESS: readonly number[] = [
   Operation.scaleDigits,
   Operation.scaleRatio,

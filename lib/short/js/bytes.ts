@@ -2,11 +2,11 @@
 
 import type { NewBytes } from '../../engine/digits.js';
 
-/** A byte takes some 20 ns here, and the general steps 3.5 µs to read and 9 µs to write. */
+/** Longer values take the general path: 3.5 µs to read, 9 µs to write, versus 20 ns a byte here. */
 const MAX_READ_BYTES = 160;
 const MAX_WRITTEN_BYTES = 400;
 
-/** The runtime converts hexadecimal text in linear time. */
+/** Each byte as two hex digits. The runtime converts hex text to a BigInt in linear time. */
 let hexPairs: string[] | undefined;
 
 export function naturalOf(bytes: Uint8Array): bigint {
@@ -16,7 +16,7 @@ export function naturalOf(bytes: Uint8Array): bigint {
   return BigInt(hex);
 }
 
-/** In `length` bytes, or else in as few as hold it after `zeros`. Nothing if it does not fit. */
+/** Gives `length` bytes (`undefined` on overflow), or else `zeros` zeros and the fewest bytes. */
 export function bytesOf(
   natural: bigint,
   length: number | undefined,
@@ -35,7 +35,7 @@ export function bytesOf(
   return bytes;
 }
 
-/** In two's complement. The integer fits the length. */
+/** The integer in two's complement. It must fit `length` bytes. */
 export function bytesOfInteger(integer: bigint, length: number): NewBytes | undefined {
   if (length > MAX_WRITTEN_BYTES) return undefined;
   return bytesOf(BigInt.asUintN(8 * length, integer), length);

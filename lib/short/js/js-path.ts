@@ -26,7 +26,7 @@ const ALONE = {
 /** V8 runs this up to 30% faster than a search for `\D`. */
 const NOT_ALL_FIGURES = /^(?!\d+$)/;
 
-/** Whether a number is just the sum of its digits' worths, with a sign apart. */
+/** Whether a number is just the sum of digit × place value, with a separate sign. */
 const isPlainSum = ({ kind }: Notation): boolean => kind === 'standard' || kind === 'bijective';
 
 const boundOf = (bits: number): bigint => (bits > 0 ? 1n << BigInt(bits) : 0n);
@@ -35,19 +35,19 @@ const boundOf = (bits: number): bigint => (bits > 0 ? 1n << BigInt(bits) : 0n);
 export class JsPath {
   private readonly reader: WholeReader;
   private readonly writer: WholeWriter;
-  /** Text up to these lengths is read as plain digits, by the machine, and by the runtime. */
+  /** The longest text to read as plain digits, by the syntax machine, and by `BigInt(text)`. */
   private readonly plainUnits: number;
   private readonly markedUnits: number;
   private readonly decimalUnits: number;
   /** Longer text would give a result that is not written here. */
   private readonly convertedUnits: number;
-  /** Integers below these sizes are written as a `number`, and by the runtime. */
+  /** Integers below these bounds are written by `writeNumber`, and by `writeByRuntime`. */
   private readonly numberBound: number;
   private readonly runtimeBound: bigint;
   private readonly writesAny: boolean;
-  /** A `number` or a `bigint` below these sizes stands for itself. */
+  /** A `number` below this bound is used by value, without reading its decimal spelling. */
   private readonly ownNumberBound: number;
-  /** Absent if that is every `bigint` that is written here. */
+  /** The bound for using a `bigint` by value. Absent if every one written here is below it. */
   private readonly ownBigIntBound: bigint | undefined;
 
   constructor(rules: ShortRules, hasAddon: boolean) {
@@ -132,7 +132,7 @@ export class JsPath {
     return text.length <= this.plainUnits ? this.reader.readPlain(text) : NaN;
   }
 
-  /** Goes on from what `readPlain` gave. */
+  /** Finishes reading, given `readPlain`'s result: a value, Infinity for a fraction, or NaN. */
   private readOn(text: string, plain: number): number | bigint | undefined {
     if (plain >= 0) return plain === Infinity ? undefined : plain;
     const { length } = text;

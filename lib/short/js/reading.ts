@@ -15,10 +15,10 @@ const LOWER_CASE = 0x20;
 const row = new Uint32Array(MAX_INSTANT_UNITS);
 
 export class WholeReader {
-  /** So many digits fit a `number`. */
+  /** The most digits that a `number` holds. */
   readonly chunkDigits: number;
   private readonly chunkRadix: bigint;
-  /** What makes a row of the source's digits a BigInt literal, if anything does. */
+  /** The prefix, such as `0x`, that makes the source's digits a BigInt literal, if there is one. */
   private readonly literalPrefix: string | undefined;
   private readonly digits: Uint8Array;
   private readonly base: number;
@@ -38,7 +38,7 @@ export class WholeReader {
     this.literalPrefix = isLiteral ? LITERAL_PREFIXES.get(base) : undefined;
   }
 
-  /** Of the text that `read` took last. */
+  /** The count of leading zero digits in the text last given to `read`. */
   get leadingZeros(): number {
     let zeros = 0;
     while (zeros < this.count && row[zeros] === 0) zeros++;
@@ -46,8 +46,8 @@ export class WholeReader {
   }
 
   /**
-   * The usual text needs no machine: up to `chunkDigits` simple digits. It gives Infinity if a radix
-   * point follows them, which spares a fraction the machine too, and NaN for any other text.
+   * Reads the usual text, up to `chunkDigits` simple digits, without the machine. Returns Infinity
+   * if a radix point follows them, so a fraction skips the machine too, and NaN for any other text.
    */
   readPlain(text: string): number {
     const { digits, base, lowestDigit } = this;

@@ -8,7 +8,7 @@ export function unitsFor(length: number): number[] {
   return (unitsByLength[length] ??= new Array<number>(length).fill(0));
 }
 
-/** For up to three units, `apply` would be a large part of the whole conversion. */
+/** Makes the string. Up to three units skip `apply`, which would be much of the conversion. */
 export function stringOf(units: number[]): string {
   const { length } = units;
   if (length > 3 || length === 0) return String.fromCharCode.apply(undefined, units);

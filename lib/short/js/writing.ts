@@ -1,5 +1,5 @@
-// Spells a whole number between its lead and its suffix, in one of three ways: a `number` straight into code units, a
-// BigInt by the runtime's `toString`, and any other through the JS engine's loops.
+// Spells a whole number between its lead and its suffix: a `number` straight into code units, a
+// BigInt by the runtime's `toString`, or any integer through the JS engine's loops.
 
 import { wholeRun } from '../../engine/engine.js';
 import { write } from '../../engine/js/symbols.js';
@@ -18,7 +18,7 @@ const MAX_NUMBER_UNITS = 128;
 /** Room for the digits of one result, in base 2 and with zeros in front. */
 let row: Uint32Array | undefined;
 
-/** How the runtime's `toString` must be changed to give the target's digits, if that is all. */
+/** The change of case that turns `toString`'s output into the target's digits, if any does. */
 function runtimeCase({ isConventional, singleUnits }: Notation): 'same' | 'upper' | undefined {
   if (!isConventional || singleUnits === undefined) return undefined;
   if (singleUnits === singleUnits.toLowerCase()) return 'same';
@@ -39,7 +39,7 @@ export class WholeWriter {
   private readonly base: number;
   private readonly lowestDigit: number;
   private readonly symbols: Uint16Array;
-  /** By the count of digits: the least value that has so many, and 1 ÷ the worth of the first. */
+  /** Indexed by digit count: the least value of that length, and 1 ÷ its first place value. */
   private readonly leastValues = [0];
   private readonly reciprocals = [0];
 
@@ -52,7 +52,7 @@ export class WholeWriter {
     this.base = base;
     this.lowestDigit = lowestDigit;
     this.runtimeCase = runtimeCase(target);
-    // The limit also binds the ordinary digits of a bijective value, which may be one more.
+    // `maxDigits` also limits a bijective value in ordinary digits, which may be one digit longer.
     this.mostDigits = width > settings.maxDigits ? 0 : width || settings.maxDigits - lowestDigit;
     const takesNumbers = singleUnits !== '' && width <= Math.min(mostInNumber, MAX_NUMBER_UNITS);
     const digits = takesNumbers ? Math.min(mostInNumber, this.mostDigits, digitsInNumber(base)) : 0;
@@ -74,8 +74,8 @@ export class WholeWriter {
     const length = this.width || count;
     const units = unitsFor(length);
     for (let index = 0; index < length - count; index++) units[index] = symbols[0] ?? 0;
-    // Each digit comes from a quotient of its own, so that none waits for another. The half keeps
-    // the quotients twice as far from an integer as two roundings can move them.
+    // Each digit comes from its own quotient, so no digit waits for another. Adding 0.5 keeps the
+    // quotients twice as far from an integer as two roundings can move them.
     const rest = natural - lowestDigit * (leastValues[count] ?? 0) + 0.5;
     for (let above = 0, left = count; left > 0; left--) {
       const quotient = Math.floor(rest * (reciprocals[left] ?? 0));
@@ -93,7 +93,7 @@ export class WholeWriter {
     return this.withLead(sign, digits);
   }
 
-  /** For a target with ordinary digits. Without a width, it writes so many `zeros` in front. */
+  /** Writes to a target with ordinary digits. Without a width, it adds `zeros` leading zeros. */
   writeAny(sign: number, natural: number | bigint, zeros = 0): string | undefined {
     const { base } = this;
     const digits = (row ??= new Uint32Array(MAX_WRITTEN_BITS + MAX_SHORT_PADDING));

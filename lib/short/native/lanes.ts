@@ -43,7 +43,7 @@ function lanePowers(from: number, perGroup: number, to: number): LanePowers {
   return [powers, vectors];
 }
 
-/** By the target's base, which is all that they depend on. */
+/** The powers for converting bytes, cached by target base, which is all that they depend on. */
 const bytePowers: LanePowers[] = [];
 
 export function laneParts(from: number, to: number): ArrayBufferView[] {

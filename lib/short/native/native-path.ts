@@ -29,8 +29,8 @@ const RESULT_BYTES = 2 ** 22;
 const MAX_LOOPED_BYTES = 64;
 
 /**
- * The addon reads and writes bytes here. V8 keeps a short array inside its object, and moving one
- * out for the addon costs more than converting it.
+ * The buffer in which the addon reads and writes bytes. V8 stores a short typed array on its heap,
+ * and moving it off the heap for the addon costs more than the conversion.
  */
 let scratch: Uint8Array | undefined;
 /**
@@ -41,7 +41,7 @@ const placesCell = /* @__PURE__ */ new Int32Array(1);
 
 const listOf = <T>(...items: T[]): T[] => items;
 
-/** The number unscaled × base^-places, with at least one place, and no zero in the last. */
+/** The number unscaled × base^-places, where places ≥ 1 and the last digit is not zero. */
 export type Scaled = readonly [unscaled: bigint, places: number];
 
 /**
@@ -58,8 +58,8 @@ function growthOf({ source, target, settings, width }: ShortRules): number {
 }
 
 /**
- * A method gives `undefined` for a value that the addon declines. Those for one value catch its
- * errors themselves, since `withRadixErrors` would add a tenth to their time.
+ * A method gives `undefined` for a value that the addon declines. The methods for one value catch
+ * the addon's errors themselves, since `withRadixErrors` would add a tenth to their time.
  */
 export class NativePath {
   /** How much input to give in one batch. */
@@ -143,7 +143,7 @@ export class NativePath {
     return bytes;
   }
 
-  /** The results of the first values, at least one, with `undefined` where it declines. */
+  /** Converts the leading values that fit a batch, at least one. Declined ones give `undefined`. */
   convertEach(values: readonly unknown[]): (string | undefined)[] {
     const { table, reading, writing, batchBytes } = this;
     return withRadixErrors(() =>
@@ -151,7 +151,7 @@ export class NativePath {
     );
   }
 
-  /** Runs one of the operations that take a batch of so many bytes, from bytes to bytes. */
+  /** Runs a batch operation on an input of `bytes` bytes. */
   runBatch<Name extends keyof BatchArguments>(
     name: Name,
     bytes: number,
@@ -165,13 +165,13 @@ export class NativePath {
   /** Reads, converts and spells a long string in one operation. */
   convertString(text: string, job: Job): Soon<string | undefined> {
     const { table, reading, writing } = this;
-    // V8 answers this at once for a string that it holds in bytes.
+    // V8 answers this at once for a string that it stores as Latin-1.
     const isLatin1 = !isWide(text);
     const call: TableCall = [TableOperation.convertString, table, reading, writing, isLatin1, text];
     return this.convertText(call, text.length, job);
   }
 
-  /** The same for bytes. If they are the caller's, and a task declines them, it gives their copy. */
+  /** Converts long UTF-8. If the addon declines bytes that `areTheCallers`, it gives their copy. */
   convertUtf8(
     blocks: readonly Uint8Array[],
     areTheCallers: boolean,
@@ -186,7 +186,7 @@ export class NativePath {
     );
   }
 
-  /** Declines at once a text that the operation does not suit, or whose memory is not there now. */
+  /** Starts the call, or declines at once if the text is unsuitable or memory is not free now. */
   private convertText<Result>(call: TableCall, units: number, job: Job): Soon<Result | undefined> {
     const bytes = (this.memoryFor ??= textMemory(this.rules))(units, job);
     if (bytes === Infinity || !job.tryReserve(bytes)) return undefined;

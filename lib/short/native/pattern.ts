@@ -7,14 +7,14 @@ import { hasSimpleNumerals } from './simple.js';
 const MAX_UNITS = 64;
 export const PATTERN_BYTES = 8 + MAX_UNITS;
 
-/** A zero for each digit, and the symbol between the groups. */
+/** The layout as a template: DIGIT_PLACE for each digit, and the symbol between the groups. */
 function unitsOf({ definition: { layout } }: Notation): string {
   return layout?.groups.map((size) => DIGIT_PLACE.repeat(size)).join(layout.symbol[0]) ?? '';
 }
 
 /**
- * Whether the addon can read the layout's fullest form, and write its usual one. It knows groups with
- * all their zeros, and decimal values with none.
+ * Whether the addon can read the layout's unabbreviated form or, if `isWritten`, write its usual
+ * one. It handles zero-padded groups, as in a UUID, and unpadded decimal values, as in IPv4.
  */
 export function hasPattern(notation: Notation, isWritten: boolean): boolean {
   const { layout, delimiter } = notation.definition;
@@ -32,12 +32,12 @@ export function hasPattern(notation: Notation, isWritten: boolean): boolean {
 
 const UNBOUNDED = /* @__PURE__ */ new Uint8Array(MAX_UNITS).fill(0xff);
 
-/** As `Largest` in native/core/short/table.h. */
+/** The digits of a layout's largest value, as `Largest` in native/core/short/table.h. */
 export function largestOf({ largest }: Notation): Uint8Array {
   return largest ? UNBOUNDED.map((_, index) => largest[index] ?? 0) : UNBOUNDED;
 }
 
-/** As `Pattern` in native/core/short/table.h: by default the usual spelling. */
+/** A layout's spelling, by default the usual one, as `Pattern` in native/core/short/table.h. */
 export function patternParts(notation: Notation, spelling?: string): ArrayBufferView[] {
   const { layout, delimiter } = notation.definition;
   const text = spelling ?? (delimiter === undefined ? unitsOf(notation) : '');

@@ -9,20 +9,20 @@ import type { RoundingMode } from '../../system/options.js';
 import type { Route } from '../../system/route.js';
 import { MANY_DIGITS } from '../rules.js';
 
-/** A ratio of places travels as a whole number of these parts. No ratio is above 32. */
+/** A ratio of places is passed in fixed point, in units of 1 ÷ PARTS. No ratio is above 32. */
 const PARTS = 2 ** 40;
-/** In parts, this is far above the error of a quotient of logarithms. */
+/** In units of 1 ÷ PARTS. This is far above the error of a quotient of logarithms. */
 const MARGIN = 0.25;
 
 /**
- * The addon multiplies a count of places by a ratio, and rounds up. For a fraction whose denominator
- * is at most 32, a value just below it gives exactly the same.
+ * The ratio in fixed point, a little too low. The addon multiplies it by a count of places and
+ * rounds up, which gives the exact ratio's result if that has a denominator of at most 32.
  */
 const justBelow = (ratio: number): number => Math.max(0, Math.floor(ratio * PARTS - MARGIN));
 
 const inWords = (parts: number): number[] => [Math.floor(parts / 2 ** 32), parts % 2 ** 32];
 
-/** Bounds on the target's places that are as fine as one of the source's. */
+/** Bounds on how many target places are as precise as one source place. */
 function finenessOf(from: number, to: number): [below: number, above: number] {
   const ratio = Math.log2(from) / Math.log2(to);
   return [
@@ -31,13 +31,13 @@ function finenessOf(from: number, to: number): [below: number, above: number] {
   ];
 }
 
-/** A fraction that ends at all does so within its places times this: see plan/termination.ts. */
+/** A terminating fraction needs at most this × its source places: general/plan/termination.ts. */
 export function endRatio(from: number, to: number): number {
   const ratios = primeFactors(from).map(({ prime, power }) => power / multiplicity(to, prime));
   return Math.max(0, ...ratios.filter(Number.isFinite));
 }
 
-/** A bit for each case in which the mode rounds away from zero: remainder + 4 × negative + 8 × odd. */
+/** Sets bit (remainder + 4 × negative + 8 × odd) for each case that rounds away from zero. */
 function roundingBits(mode: RoundingMode): number {
   const remainders = Object.values(Remainder);
   let bits = 0;

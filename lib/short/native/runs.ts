@@ -13,7 +13,7 @@ interface Run {
   readonly offset: number;
 }
 
-/** The runs of a map. Returns none unless they are few, and all lie within ASCII on both sides. */
+/** Splits a map into runs. Returns [] if there are too many, or an index or value is not ASCII. */
 function runsOf(map: Uint8Array): Run[] {
   const runs: Run[] = [];
   for (let index = 0; index < map.length; index++) {
@@ -36,8 +36,8 @@ function asVectors(
 }
 
 /**
- * The shift takes a run's first unit to −128, so that one signed comparison finds the run. The addend
- * then gives the digit's value plus one, which leaves zero for all else.
+ * Vector constants for reading. The shift takes a run's first unit to −128, so one signed
+ * comparison finds the run. The addend gives the digit's value plus one, so 0 means no digit.
  */
 export function readingRuns(digits: Uint8Array): [Uint32Array, Uint8Array] {
   const runs = digits[0] === NOT_SIMPLE ? runsOf(digits) : [];
@@ -50,7 +50,7 @@ export function readingRuns(digits: Uint8Array): [Uint32Array, Uint8Array] {
   );
 }
 
-/** A digit above a run's bound takes the step from the offset of the run before to that of this. */
+/** Vector constants for writing. A digit above a run's bound adds that run's change in offset. */
 export function writingRuns(symbols: Uint8Array, base: number): [Uint32Array, Uint8Array] {
   const runs = symbols.subarray(0, base).includes(NOT_SIMPLE) ? [] : runsOf(symbols);
   return asVectors(

@@ -14,7 +14,7 @@ export function hasSimpleNumerals({ base, numeralWidth, definition, trie }: Nota
   );
 }
 
-/** Whether each digit is one Latin-1 unit, with nothing between digits but one more for groups. */
+/** Whether each digit, and any group symbol, is one Latin-1 unit, and there is no delimiter. */
 export function hasSimpleDigits({ definition: { digits, delimiter, group } }: Notation): boolean {
   const isUnit = (symbol: string): boolean => symbol.length === 1 && symbol <= '\xff';
   return delimiter === undefined && !!digits?.every(isUnit) && isUnit(group?.symbol ?? ' ');

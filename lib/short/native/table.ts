@@ -15,7 +15,7 @@ import { precisionWords } from './precision.js';
 import { readingRuns, writingRuns } from './runs.js';
 import { hasSimpleDigits, hasSimpleNumerals, readsSimply, writesSimply } from './simple.js';
 
-/** In the order of the addon's own list. */
+/** In the order of `SystemKind` in native/core/short/table.h. */
 const KINDS: readonly Kind[] = [
   'standard',
   'negative',
@@ -27,7 +27,7 @@ const KINDS: readonly Kind[] = [
 
 /** The table has room for three other spellings of a layout. */
 const NO_PATTERNS = /* @__PURE__ */ new Uint8Array(3 * PATTERN_BYTES);
-/** Most are empty, and an array of this size takes a microsecond to make. */
+/** Shared, since most texts are empty and an array of this size takes a microsecond to make. */
 const EMPTY_TEXT = /* @__PURE__ */ new Uint8Array(4 + 2 * MAX_LEAD_UNITS);
 const ANY_LENGTH = 2 ** 32 - 1;
 
@@ -39,7 +39,7 @@ const system = ({ kind, base }: Notation): number[] => [KINDS.indexOf(kind), bas
 const numeralWidthOf = (notation: Notation): number =>
   hasSimpleNumerals(notation) ? notation.numeralWidth : 0;
 
-/** A lead, a radix point or an affix. One that is missing has a length that none can have. */
+/** Encodes a lead, a radix point or an affix. A missing one has the length MAX_LEAD_UNITS + 1. */
 function textParts(text: string | undefined): Parts {
   if (text === '') return [EMPTY_TEXT];
   const units = new Uint16Array(MAX_LEAD_UNITS);
@@ -48,7 +48,7 @@ function textParts(text: string | undefined): Parts {
   return [words(text?.length ?? MAX_LEAD_UNITS + 1), units];
 }
 
-/** Packs what depends on one side alone only once, as that is most of a table. */
+/** Caches the joined parts that depend only on the source or the target: most of a table. */
 function joinedOnce<Side extends object>(
   partsOf: (side: Side) => Parts,
 ): (side: Side) => Uint8Array {
@@ -77,7 +77,7 @@ const symbolTable = joinedOnce((target: Notation) => {
   ];
 });
 
-/** A side without any has none here, not an empty one. */
+/** The source's affixes. Without a prefix or a suffix, that list is [], not one empty affix. */
 function affixesIn({ source: { definition }, affixes }: ShortRules): Affixes {
   return {
     prefixes: (definition.prefix && affixes?.prefixes) ?? [],

@@ -1,5 +1,5 @@
-// An upper estimate of the memory that the addon takes to convert one text whole. Nothing of the
-// text has been read yet, so it counts as the worst that has its length: all fraction.
+// An upper estimate of the memory that the addon takes to convert one text whole. The text has not
+// been read yet, so this assumes the worst case for its length: all digits are in the fraction.
 
 import { digitBytes } from '../../engine/digits.js';
 import type { Job } from '../../engine/jobs/job.js';
@@ -12,7 +12,7 @@ const MAX_RESULT_BYTES = 2 ** 28;
 /** A buffer that grows holds up to three times its content for a moment. */
 const GROWTH = 3;
 
-/** Gives the bytes for a text of some length, or Infinity if the addon should not be given it. */
+/** Returns an estimator of the bytes for a text's length. Infinity means not to use the addon. */
 export function textMemory({
   source,
   target,

@@ -9,8 +9,8 @@ import { timesPower } from './power.js';
 import { rootOf, shapeFor } from './shape.js';
 
 /**
- * Fills `target`, zeros first, with digits × factor^exponent. Returns `false`, with nothing done, if
- * the target base is too large for limbs.
+ * Writes digits × factor^exponent to `target`, padded with leading zeros. Returns `false`, with
+ * nothing done, if the target base is too large for limbs.
  */
 export function* rebase(
   digits: Digits,

@@ -4,9 +4,9 @@ import type { Steps } from '../../../foundation/runtime/steps.js';
 import { numberOfDigits, type Digits } from '../../digits.js';
 import { addAndCarry, multiplyBySmall, STEP_LIMBS, type Limbs } from './limbs.js';
 
-/** The sums of a longer leaf would not be exact. */
+/** The limbs in a leaf. The sums of a longer leaf would not be exact. */
 export const LEAF_LIMBS = 64;
-/** A chunk has over 15 bits, so 72 rows of doubles hold the matrix, in whole fours. */
+/** The matrix's size: a row for each chunk of over 15 bits, rounded up to a multiple of four. */
 export const LEAF_BYTES = 72 * 8 * LEAF_LIMBS;
 
 /**
@@ -21,12 +21,12 @@ function chunkDigits(from: number): number {
   return Math.floor(30 / Math.log2(from)) || 1;
 }
 
-/** A leaf leaves two bits spare, which balanced limbs need. */
+/** The source digits in a leaf. They leave two bits spare, which balanced limbs need. */
 export function leafDigits(from: number, radix: number): number {
   return Math.floor((LEAF_LIMBS * Math.log2(radix) - 2.1) / Math.log2(from));
 }
 
-/** A matrix with the limbs of each chunk's worth as a row, and the worth of a whole leaf. */
+/** Returns a matrix whose rows are the limbs of each chunk's place value, and from^leafDigits. */
 export function* leavesFor(
   from: number,
   radix: number,
@@ -41,7 +41,7 @@ export function* leavesFor(
   return [matrix, power];
 }
 
-/** Takes four rows at a time. The matrix is a triangle, since a chunk has at most 32 bits. */
+/** Adds chunk × row to `sums`, four rows at a time. Rows widen by a chunk: 32 bits at most. */
 function sumRows(
   digits: Digits,
   from: number,
@@ -79,7 +79,7 @@ export function* convertLeaves(
 ): Steps<Limbs> {
   const step = leafDigits(from, radix);
   const limbs = new Int16Array(Math.ceil(digits.length / step) * LEAF_LIMBS);
-  // The sums are the real parts of points, which is how they are carried.
+  // The sums are stored as the real parts of complex points, which `addAndCarry` expects.
   const sums = new Float64Array(2 * LEAF_LIMBS);
   for (let end = digits.length, start = 0; end > 0; end -= step, start += LEAF_LIMBS) {
     sumRows(digits.subarray(Math.max(0, end - step), end), from, radix, matrix, sums.fill(0));

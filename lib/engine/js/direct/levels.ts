@@ -1,6 +1,6 @@
 // From digits to the limbs of an unrelated radix, all in one array. After the leaves, each level
-// joins its pieces a few at a time, as piece₀ + piece₁ × P + piece₂ × P² + …, where P is the worth
-// of one piece. Each piece is transformed once, and so is each power, for all nodes of its level.
+// joins a few pieces at a time, as piece₀ + piece₁ × P + piece₂ × P² + …, where P is the place
+// value of piece₁. Each piece is transformed once, and each power once for all nodes of its level.
 
 import type { Steps } from '../../../foundation/runtime/steps.js';
 import type { Digits } from '../../digits.js';
@@ -16,14 +16,14 @@ import {
 import { tableOf } from './tables.js';
 
 /**
- * Up to so many limbs, a node joins eight pieces and not four. That is 12% faster at 80,000
- * digits. Beyond it, the powers cost more to make and to keep than they save.
+ * In a number of up to this many limbs, a node joins eight pieces and not four. That is 12% faster
+ * at 80,000 digits. In a longer one, the powers cost more to make and to keep than they save.
  */
 const WIDE_LIMBS = 2 ** 15;
 
-/** Rooms for pieces up to this size are kept, in under 1 MiB. That saves 7% at 10,000 digits. */
+/** Buffers for pieces up to this size are reused, in under 1 MiB: 7% faster at 10,000 digits. */
 const KEPT_ROOM_LIMBS = 2 ** 12;
-/** By the size of a piece. A job takes the rooms out while it uses them, since it may pause. */
+/** Spare buffers by piece size. A job removes those that it is using, since it may pause. */
 const spareRooms = new Map<number, Spectrum[]>();
 
 export type Progress = ((fraction: number) => void) | undefined;
@@ -36,7 +36,7 @@ function nextPower([size, multiplier, powers]: Level): Steps<Limbs> {
   return addProducts(multiplier, result, powers.slice(-1), powers);
 }
 
-/** P is given, or else it is the next power of the level below. */
+/** Fills a level with `count` powers. P is `below` itself, or the next power of that level. */
 function* powersOf(level: Level, count: number, below: Level | Limbs): Steps<Spectrum[]> {
   const [, multiplier, powers] = level;
   for (let source = below; powers.length < count; source = level) {
@@ -59,7 +59,7 @@ function* levelOf(
   return [size, multiplier, yield* tableOf([from, radix, size, arity], bytes, making)];
 }
 
-/** The piece that meets the highest power runs to the end of the node. */
+/** Joins a node's pieces in place. The highest piece extends to the end of the node. */
 function* join(node: Limbs, [size, multiplier, powers]: Level, rooms: Spectrum[]): Steps<void> {
   const pieces: Spectrum[] = [];
   for (let index = 1; index <= powers.length; index++) {
@@ -71,8 +71,8 @@ function* join(node: Limbs, [size, multiplier, powers]: Level, rooms: Spectrum[]
 }
 
 /**
- * Pieces grow to `top` limbs at most. Those are joined by Horner's rule, which needs no higher
- * power, and keeps each coefficient to a sum of `top` products of limbs.
+ * Converts digits to limbs. Pieces grow to at most `top` limbs, and are then joined by Horner's
+ * rule, which needs no higher power and keeps each coefficient to a sum of `top` limb products.
  */
 export function* limbsOf(
   digits: Digits,
@@ -90,7 +90,7 @@ export function* limbsOf(
     level = yield* levelOf(from, radix, size, arity, level);
     const rooms = spareRooms.get(size) ?? [];
     spareRooms.delete(size);
-    // Nodes are taken from the highest. At the top, each reaches to the end of the number.
+    // The highest node comes first. On the top level, each node extends to the number's end.
     const [stride, grown] = size < top ? [size * arity, size * arity] : [size, length];
     const highest = Math.floor((length - size - 1) / stride) * stride;
     for (let start = highest; start >= 0; start -= stride) {

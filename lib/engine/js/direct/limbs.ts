@@ -9,18 +9,18 @@ export type Limbs = Int16Array;
 
 /** Balanced limbs of this radix fit in 16 bits. */
 export const MAX_RADIX = 65_000;
-/** Loops pause after so many limbs, which take a few milliseconds before they are compiled. */
+/** Loops yield after this many limbs: a few milliseconds' work before V8 has optimised them. */
 export const STEP_LIMBS = 2 ** 12;
 
-/** The integer nearest to a double below 2^51. V8 takes twice as long over `Math.round`. */
+/** Rounds a double below 2^51 to the nearest integer. `Math.round` takes twice as long in V8. */
 function nearest(value: number): number {
   return value + 3 * 2 ** 51 - 3 * 2 ** 51;
 }
 
 /**
- * Adds to each limb the integers nearest to a real part of `low` and an imaginary part of `high`,
- * both times `scale`, and carries. Returns what is left over. Both, and their sum, must be below
- * 2^51. A quotient is then off by under 1 ÷ radix before it is rounded, which keeps limbs balanced.
+ * Adds round(Re low[i] × scale) + round(Im high[i] × scale) to limb i, with carries, and returns
+ * the last carry. Both terms, and their sum, must be below 2^51. A quotient is then off by under
+ * 1 ÷ radix before it is rounded, which keeps limbs balanced.
  */
 export function addAndCarry(
   limbs: Limbs,
@@ -50,7 +50,7 @@ export function load(limbs: Limbs, points: Points): void {
   for (let index = 0; index < limbs.length; index++) points[2 * index] = limbs[index] as number;
 }
 
-/** The factor is at most 2^32, and the limbs have room for the product. */
+/** Multiplies in place by a factor of at most 2^32. The limbs must have room for the product. */
 export function* multiplyBySmall(limbs: Limbs, factor: number, radix: number): Steps<void> {
   const points = new Float64Array(2 * Math.min(limbs.length, STEP_LIMBS));
   for (let start = 0, carry = 0; start < limbs.length; start += STEP_LIMBS) {
@@ -62,8 +62,8 @@ export function* multiplyBySmall(limbs: Limbs, factor: number, radix: number): S
 }
 
 /**
- * `state` has the counts read and written, what is read and not yet written, and the worth of the
- * next place. V8 would box these doubles if they came from anything else, which triples the time.
+ * One step of `regroup`. `state` holds the counts read and written, the value read but not yet
+ * written, and the next place value. Outside a typed array V8 boxes them, which triples the time.
  */
 function regroupPart(
   source: Digits | Limbs,

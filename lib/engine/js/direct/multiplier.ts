@@ -1,5 +1,5 @@
 // Sums of products of long numbers. Each factor is cut into blocks, and each block is transformed
-// once. The products that fall on one block of the result are summed, and transformed back together.
+// once. The products that fall on one block of the result are summed and transformed back together.
 
 import type { Steps } from '../../../foundation/runtime/steps.js';
 import { addAndCarry, load, MAX_RADIX, STEP_LIMBS, type Limbs } from './limbs.js';
@@ -11,9 +11,9 @@ import { twiddlesFor } from './twiddles.js';
 export type Spectrum = Points[];
 
 const LEAST_BLOCK = 64;
-/** Such a block takes 1 MiB. Four times as much is no faster, and needs up to half more memory. */
+/** Such a block takes 1 MiB. The next size is no faster, and needs up to 50% more memory. */
 const USUAL_MOST_BLOCK = 2 ** 16;
-/** Blocks grow further only to keep a factor to so many, since all their pairs are multiplied. */
+/** Blocks pass USUAL_MOST_BLOCK only to keep a factor to this many, as all pairs are multiplied. */
 const MOST_BLOCKS = 8;
 
 /**
@@ -39,10 +39,10 @@ export function isExact(radix: number, terms: number): boolean {
   return radix <= MAX_RADIX && terms * limb * limb * (15 * passes + 4) < 2 ** 52;
 }
 
-/** The radix, the limbs in a block, the twiddles for so many points, and room for two sums. */
+/** The radix, the limbs in a block, the twiddles for that size, and buffers for two sums. */
 export type Multiplier = readonly [radix: number, block: number, twiddles: Points, Points, Points];
 
-/** Its blocks cut so many limbs into eight at most. */
+/** A multiplier whose blocks are large enough that `length` limbs take at most eight. */
 export function* multiplierFor(radix: number, length: number): Steps<Multiplier> {
   let block = LEAST_BLOCK;
   while (4 * block <= length && (block < USUAL_MOST_BLOCK || MOST_BLOCKS * block < length))
@@ -51,7 +51,7 @@ export function* multiplierFor(radix: number, length: number): Steps<Multiplier>
   return [radix, block, twiddles, new Float64Array(2 * block), new Float64Array(2 * block)];
 }
 
-/** It reuses the blocks of `room`, and adds to them if they are too few. */
+/** Transforms the limbs block by block. It reuses the buffers in `room`, and adds any it lacks. */
 export function* spectrumOf(
   [, block, twiddles]: Multiplier,
   limbs: Limbs,

@@ -9,7 +9,7 @@ const SPARE_LIMBS = 8;
 
 /** left × right × radix^shift. */
 function* product(left: Limbs, right: Limbs, radix: number, shift = 0): Steps<Limbs> {
-  // Shorter blocks than a level's waste less on a factor that does not fill its last one.
+  // Halving the length gives shorter blocks, which waste less when the last is partly empty.
   const multiplier = yield* multiplierFor(radix, Math.min(left.length, right.length) / 2);
   const result = new Int16Array(shift + left.length + right.length + SPARE_LIMBS);
   const spectrum = yield* spectrumOf(multiplier, left);
@@ -19,8 +19,8 @@ function* product(left: Limbs, right: Limbs, radix: number, shift = 0): Steps<Li
 }
 
 /**
- * The power's low limbs that are zero are only counted. So a factor that is related to the radix
- * costs a shift, and 10^n in a binary radix costs what 5^n does.
+ * Returns limbs × factor^exponent. The power's low zero limbs are counted, not stored. So a factor
+ * that is related to the radix costs a shift, and 10^n in a binary radix costs what 5^n does.
  */
 export function* timesPower(
   limbs: Limbs,

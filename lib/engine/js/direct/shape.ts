@@ -4,14 +4,14 @@ import { LEAF_LIMBS, leafDigits, MAX_LEAF_PRODUCT } from './leaves.js';
 import { isExact } from './multiplier.js';
 
 /**
- * Horner's rule takes more transforms than one wide node, but needs fewer powers. Up to so many
- * limbs the powers fit in the cache, so it would save nothing.
+ * The least size, in limbs, of the pieces that Horner's rule joins. It takes more transforms than a
+ * wide node but fewer powers, which saves nothing up to this size, where the powers fit the cache.
  */
 const LEAST_TOP = 2 ** 16;
 
 /**
- * The least integer of which the base is a power. Limbs are powers of that, so where 36³ is too
- * wide they can be 6⁵, which is a quarter faster than 36².
+ * The least integer of which the base is a power: 6 for 36. The limbs' radix is a power of this
+ * root, so where 36³ is too wide it can be 6⁵, which is a quarter faster than 36².
  */
 export function rootOf(base: number): number {
   for (let root = 2; root * root <= base; root++) {
@@ -23,8 +23,8 @@ export function rootOf(base: number): number {
 }
 
 /**
- * The radix for a result of so many bits, and the limbs in a piece of its top level, which has up
- * to four. If it `isScaled` by a power, the shorter factor of a product may be half of the result.
+ * Chooses the radix for a result of `bits` bits, and the limbs in each of the up to four pieces of
+ * the top level. With `isScaled` (by a power), a product's shorter factor may be half the result.
  */
 export function shapeFor(
   bits: number,
@@ -34,7 +34,7 @@ export function shapeFor(
 ): [radix: number, top: number] | undefined {
   let shape: [number, number] | undefined;
   for (let radix = root; from * radix <= MAX_LEAF_PRODUCT; radix *= root) {
-    // Three leaves cover a partial one, and the limbs that a power has to spare.
+    // Three extra leaves allow for a partial leaf, and for a power's spare limbs.
     const length = (bits / Math.log2(from) / leafDigits(from, radix) + 3) * LEAF_LIMBS;
     let top = LEAST_TOP;
     while (4 * top < length) top *= 2;

@@ -7,7 +7,7 @@ const CACHE_BYTES = 12 * 2 ** 20;
 
 let cache: BoundedCache<string, readonly [table: unknown, bytes: number]> | undefined;
 
-/** The table with this key, which `making` makes if it is not kept. Nothing may change it. */
+/** Returns the cached table for `key`, or else runs `making`. Callers must not modify the table. */
 export function* tableOf<Table>(key: number[], bytes: number, making: Steps<Table>): Steps<Table> {
   const name = key.join();
   cache ??= new BoundedCache(CACHE_BYTES, (entry) => entry[1]);

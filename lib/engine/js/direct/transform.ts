@@ -7,7 +7,7 @@
 /** Complex numbers, each as its real and then its imaginary part. */
 export type Points = Float64Array;
 
-/** One pass of the transform, which splits each of so many parts into four. They start as one. */
+/** One pass of the transform: splits each of `parts` parts into four. The first pass has one. */
 export function split(points: Points, twiddles: Points, parts: number): void {
   const quarter = (points.length / parts) >> 2;
   for (let start = 0, at = 2 * parts - 2; start < points.length; start += 4 * quarter, at += 6) {
@@ -47,7 +47,7 @@ export function split(points: Points, twiddles: Points, parts: number): void {
   }
 }
 
-/** Undoes `split`, but for a factor of 4. */
+/** The inverse of `split`, except that the points come out 4 times as large. */
 export function merge(points: Points, twiddles: Points, parts: number): void {
   const quarter = (points.length / parts) >> 2;
   for (let start = 0, at = 2 * parts - 2; start < points.length; start += 4 * quarter, at += 6) {

@@ -9,7 +9,7 @@ const ANCHORS = 512;
 const [STEP_COS, STEP_SIN] = [0xfffb10b4dc96dabbb479n, 0x3243a3f9bd8f08cc3c7n];
 const UNIT = 1 / Number(1n << 80n);
 
-/** For each anchor, its cosine and its sine: the nearest double, and then what that lacks. */
+/** Each anchor's cosine and sine, each as the nearest double followed by its rounding error. */
 let anchors: number[][] | undefined;
 
 /** Each step adds an error of under 3 units, so every anchor is within 2^-69. */
@@ -26,9 +26,9 @@ function findAnchors(): number[][] {
 }
 
 /**
- * Stores the root at so many turns: the nearest anchor, plus a correction of under 0.0062. With
- * ε = 2^-53, the series and the roundings in the correction cost under 0.03 ε in each part, and the
- * last sum at most 0.5 ε. So the root is within 0.75 ε.
+ * Stores the root of unity at angle `turns`: the nearest anchor, plus a correction under 0.0062.
+ * With ε = 2^-53, the series and the roundings in the correction cost under 0.03 ε in each part,
+ * and the last sum at most 0.5 ε. So the root is within 0.75 ε.
  */
 function storeRoot(turns: number, table: Float64Array, index: number): void {
   const nearest = Math.round(turns * ANCHORS);
@@ -50,7 +50,7 @@ function turnsOf(part: number): number {
   return (part === 0 ? 1 / 4 : turnsOf((part - 1) >> 2) + ((part - 1) & 3) / 4) / 4;
 }
 
-/** u, u² and u³ for each part of a transform of so many points. */
+/** The twiddles u, u² and u³ for each part of a transform of size `points`. */
 export function* twiddlesFor(points: number): Steps<Float64Array> {
   const table = new Float64Array(2 * (points - 1));
   for (let root = 0; root < points - 1; root++) {

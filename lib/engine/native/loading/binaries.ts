@@ -11,11 +11,11 @@ interface NodeGypBuild {
   path(packageFolder: string): string;
 }
 
-/** `require`, as seen from a file. Bundlers follow a plain call of createRequire, and fail on it. */
+/** A `require` relative to `path`. Bundlers trace a plain call of createRequire, and fail on it. */
 export const requireFrom = (path: string): NodeJS.Require =>
   Reflect.get(Module, 'createRequire')(path);
 
-/** The installed package, which a bundle can still find if it runs beside it. */
+/** The installed package's folder, which a bundle can still find if it runs beside the package. */
 export function installedRoot(): string | undefined {
   // A bundler may remove this file's own path. That of the running program is the best substitute.
   const hasPath =

@@ -1,5 +1,5 @@
-// A binary may load and yet be wrong: miscompiled, on a bad build of GMP, or under a faulty emulator.
-// So it must first agree with BigInt.
+// A binary may load and yet be wrong: miscompiled, on a bad build of GMP, or under a faulty
+// emulator. So it must first agree with BigInt.
 
 import { IntegerOperation } from '../../engine.js';
 import { Operation, type Addon } from '../addon.js';

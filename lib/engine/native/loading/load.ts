@@ -8,7 +8,7 @@ import { failedWith, foundNoBinary } from './load-failure.js';
 
 export interface LoadedAddon {
   readonly calls: Addon;
-  /** The vector instructions that it uses, and was checked on. */
+  /** The vector instructions that the addon uses, and with which it gave the known answers. */
   readonly simd: string;
 }
 
