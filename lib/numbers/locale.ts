@@ -4,7 +4,7 @@ import { argument } from '../foundation/errors/arguments.js';
 
 export type Locales = string | readonly string[] | Intl.Locale | undefined;
 
-/** Intl skips a number as the locale, and any option that it does not know. This refuses them. */
+/** Makes a formatter. Throws for a numeric locale or an unknown option, which Intl would ignore. */
 export function numberFormat(
   locales: Locales,
   options: Intl.NumberFormatOptions = {},

@@ -1,4 +1,4 @@
-// What the arithmetic of a DigitString needs beyond BigInt. A sequence takes its bounds as operands.
+// The operands and powers of a DigitString's arithmetic. A sequence reads its bounds here too.
 
 import { parseBigInt } from '../../convert/bigint.js';
 import { NumeralSystem } from '../../convert/numeral-system.js';

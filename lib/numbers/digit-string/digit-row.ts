@@ -34,7 +34,7 @@ export function joined(
   return row;
 }
 
-/** Whether the row is a tally with a zero after a stroke. Zeros in front are sound. */
+/** Whether the row is a tally with a zero after a stroke. Leading zeros are allowed. */
 export function isBrokenTally(digits: Digits, { kind }: Notation): boolean {
   if (kind !== 'unary') return false;
   const firstStroke = digits.indexOf(1);
@@ -47,7 +47,7 @@ export function places(digits: Digits, start: number, end: number): Digits {
   return digits.subarray(index(Math.max(start, end)), index(start));
 }
 
-/** Without the digits of this set at one end. */
+/** Strips the `unwanted` digits from the start of the row, or with `fromEnd` from its end. */
 export function stripped(digits: Digits, unwanted: ReadonlySet<number>, fromEnd: boolean): Digits {
   const [only] = unwanted;
   let run =

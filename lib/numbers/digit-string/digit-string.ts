@@ -43,16 +43,16 @@ export type Digit = number | string;
 
 type Operation<T> = (left: bigint, right: bigint, context: IntegerContext) => T;
 
-/** @internal The key of its limits, which a RadixNumber takes over. */
+/** @internal The key of a DigitString's limits, which a RadixNumber made from it inherits. */
 export const LIMITS = Symbol('limits');
 
 /**
- * `structuredClone` skips private fields, and would give an empty object. A property that holds a
- * symbol makes it throw, with this text. A getter for the digits would double the cost of an edit.
+ * `structuredClone` skips private fields, so it would give an empty object. A property holding this
+ * symbol makes it throw this text instead. A getter for the digits would double an edit's cost.
  */
 const UNCLONEABLE = Symbol('DigitString: send its toString() and its system');
 
-/** A deep comparison skips private fields too. This key has what it must see. */
+/** The key of what a deep comparison must see, since that skips private fields. */
 const CONTENT = Symbol('content');
 
 /**
@@ -72,7 +72,7 @@ export class DigitString implements Iterable<number> {
   readonly #notation: Notation;
   readonly #digits: Digits;
   readonly #negative: boolean;
-  /** Its limits hold for all that is made from it. */
+  /** The limits in these settings also hold for every result made from this one. */
   readonly #settings: Settings;
   /** @internal */
   readonly uncloneable = UNCLONEABLE;
@@ -92,9 +92,9 @@ export class DigitString implements Iterable<number> {
   }
 
   /**
-   * Reads the digits of a value as `convert` does, by default in decimal or as `0x`, `0o` or `0b` says. A `RadixNumber` or
-   * `DigitString` stands for its own value, by default in its own system. The limits also hold for
-   * every edit.
+   * Reads the digits of a value as `convert` does, by default in decimal or as `0x`, `0o` or `0b`
+   * says. A `RadixNumber` or `DigitString` stands for its own value, by default in its own system.
+   * The limits also hold for every edit.
    */
   static from(value: Convertible, system?: System, options?: ReadOptions): DigitString {
     const isObject = isNumberObject(value);
@@ -167,7 +167,7 @@ export class DigitString implements Iterable<number> {
     return new DigitString(this.#notation, digits, this.#negative, this.#settings);
   }
 
-  /** The same digits, under the limits that a method is given. */
+  /** This number under the limits in a method's options. */
   #within(options: unknown): DigitString {
     if (options === undefined) return this;
     const settings = settingsFrom(argument.options(options, LIMIT_OPTIONS), this.#settings);
@@ -218,7 +218,7 @@ export class DigitString implements Iterable<number> {
     return this.compare(other) === 0;
   }
 
-  /** The same value in another system. In the same base it keeps its width. */
+  /** This value in another system. In the same base it keeps its width. */
   to(system: System, options?: LimitOptions): DigitString {
     return DigitString.from(this.#within(options), NumeralSystem.from(system));
   }
@@ -229,7 +229,7 @@ export class DigitString implements Iterable<number> {
     return index === undefined ? undefined : index + this.#notation.lowestDigit;
   }
 
-  /** Sets one digit. A place beyond the highest is reached with zeros. */
+  /** Sets one digit. If the place is beyond the highest, zeros fill the gap. */
   with(place: number, digit: Digit): DigitString {
     if (this.#place('The place', place) < 0)
       throw argument.mismatch('The place', `at least ${-this.length}`, place);
@@ -269,7 +269,7 @@ export class DigitString implements Iterable<number> {
       : this.#with(this.#digits, count);
   }
 
-  /** Moves the digits up by `count` places, or down, and around. */
+  /** Rotates the digits up by `count` places, or down if it is negative. */
   rotate(count: number): DigitString {
     const length = Math.max(1, this.length);
     const highest = ((argument.integer('The count', count) % length) + length) % length;
@@ -337,7 +337,7 @@ export class DigitString implements Iterable<number> {
     );
   }
 
-  /** The most times that any digit stands in a row. */
+  /** The length of the longest run of equal digits. */
   longestRun(): number {
     return activeEngine().longestRun?.(this.#digits) ?? longestRun(this.#digits);
   }
@@ -371,7 +371,7 @@ export class DigitString implements Iterable<number> {
     );
   }
 
-  /** The next value, no shorter than this. With `maxRun`, the next that has no longer run. */
+  /** The next value, with no fewer digits, and no run of equal digits longer than `maxRun`. */
   successor(options?: { readonly maxRun?: number | undefined }): DigitString {
     const { maxRun } = argument.options(options, ['maxRun']);
     const start = this.toBigInt() + 1n;
@@ -387,7 +387,7 @@ export class DigitString implements Iterable<number> {
     throw new RadixError('OVERFLOW', 'The system has no later value without a longer run');
   }
 
-  /** The previous value, no shorter than this. */
+  /** The previous value, with no fewer digits than this one. */
   predecessor(): DigitString {
     return this.#ofValue(this.toBigInt() - 1n);
   }
@@ -397,17 +397,17 @@ export class DigitString implements Iterable<number> {
     return this.#within(options).#calculated(other, (left, right) => left + right);
   }
 
-  /** The difference, no shorter than this. */
+  /** The difference, with no fewer digits than this number. */
   subtract(other: IntegerOperand, options?: LimitOptions): DigitString {
     return this.#within(options).#calculated(other, (left, right) => left - right);
   }
 
-  /** The product, no shorter than this. */
+  /** The product, with no fewer digits than this number. */
   multiply(other: IntegerOperand, options?: LimitOptions): DigitString {
     return this.#within(options).#calculated(other, multiply);
   }
 
-  /** The power, no shorter than this. A negative exponent is `DOMAIN`. */
+  /** The power, with no fewer digits than this number. A negative exponent throws `DOMAIN`. */
   pow(exponent: IntegerOperand, options?: LimitOptions): DigitString {
     return this.#within(options).#calculated(exponent, power);
   }
@@ -435,7 +435,7 @@ export class DigitString implements Iterable<number> {
     return DigitString.#ofInteger(value, this.#notation, this.#paddedLength, this.#settings);
   }
 
-  /** The length to keep, in the systems whose values do not decide their own. */
+  /** The length to pad results to. 0 where the value or the system's width fixes the length. */
   get #paddedLength(): number {
     const { kind, isComplement } = this.#notation;
     return kind === 'unary' || kind === 'bijective' || isComplement ? 0 : this.length;
@@ -448,7 +448,7 @@ export class DigitString implements Iterable<number> {
 
   /** @internal */
   [EXACT_VALUE](_: unknown, job: Job): Steps<Value> {
-    // Of a copy, because decoding overwrites the digits.
+    // The digits are copied, because decoding overwrites them.
     return valueOf(wholeNumber(this.#joined(this.#digits), this.#negative), this.#notation, job);
   }
 

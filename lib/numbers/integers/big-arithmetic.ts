@@ -1,5 +1,5 @@
-// The integer steps that may be long. Each is checked against the limits first, and goes to the
-// engine if that has GMP and the operands are long enough to repay the call.
+// Arithmetic on integers that may be long. Each operation is checked against the limits first, and
+// goes to the engine if that has GMP and the operands are long enough to repay the call.
 
 import { activeEngine } from '#active-engine';
 import { IntegerOperation } from '../../engine/engine.js';
@@ -14,7 +14,7 @@ import { newtonRoot, powerModulo } from './schoolbook.js';
 /** Below 1,500 bits or so, V8 has multiplied or divided before a call to the addon returns. */
 const RUNTIME_BOUND = 1n << 1536n;
 const MINUS_RUNTIME_BOUND = -RUNTIME_BOUND;
-/** Below this, no step can reach a ceiling or take much memory. */
+/** Below this, no operation can reach the runtime's BigInt ceiling or take much memory. */
 const MODERATE = 1n << 65_536n;
 const MODERATE_BITS = 2 ** 17;
 /** Euclid's algorithm is slow enough in JavaScript to repay the call much sooner. */
@@ -42,7 +42,7 @@ export function checkRoom(bits: number, context: IntegerContext): void {
   admitToHeap((HEAP_COPIES * bits) / 8);
 }
 
-/** Refuses a result that is too long, or that is too much longer than the `given` bits. */
+/** Throws if a result of `bits` bits is over the limits, given an input of `given` bits. */
 export function checkGrowth(
   subject: string,
   bits: number,
@@ -72,8 +72,8 @@ export function multiply(left: bigint, right: bigint, context: IntegerContext): 
 }
 
 /**
- * The product divided by 2^dropped, and truncated. The whole product never becomes a BigInt, for which
- * V8 would map fresh pages.
+ * The product divided by 2^dropped, and truncated. The addon drops the low bits itself, since V8
+ * would map fresh pages for a BigInt of the whole product.
  */
 export function multiplyHigh(
   left: bigint,
@@ -140,7 +140,7 @@ export function root(natural: bigint, degree: number, context: IntegerContext): 
   );
 }
 
-/** All three are natural numbers, and the modulus is not zero. */
+/** base^exponent mod modulus. All three are natural numbers, and the modulus is not zero. */
 export function modPow(
   base: bigint,
   exponent: bigint,
@@ -166,7 +166,7 @@ export function modInverse(natural: bigint, modulus: bigint, context: IntegerCon
   );
 }
 
-/** The product of so many factors, from the one at `first` on, in a balanced tree. */
+/** The product of `count` factors, from index `first` on, multiplied in a balanced tree. */
 export function productOf(
   factorAt: (index: number) => bigint,
   count: number,
@@ -179,7 +179,7 @@ export function productOf(
   return multiply(low, productOf(factorAt, count - half, context, first + half), context);
 }
 
-/** The caller has checked the size of the result. */
+/** n!, for a caller that has checked the size of the result. */
 export function factorial(n: number, context: IntegerContext): bigint {
   return (
     byEngine(IntegerOperation.factorial, [BigInt(n)], context) ??

@@ -5,8 +5,8 @@ import type { IntegerContext } from './context.js';
 import { checkResult, factorialBits } from './sequences.js';
 
 /**
- * Primes are sieved if k is at least n divided by this. Below, the product of k factors is at most
- * four times as long as the result.
+ * The result is built from sieved primes if k ≥ n ÷ this. For a smaller k, the product
+ * n(n − 1)…(n − k + 1) is at most four times as long as the result.
  */
 const SIEVE_SHARE = 128;
 const SIEVE_RANGE = [2 ** 10, 2 ** 32] as const;
@@ -24,7 +24,7 @@ function forEachPrime(most: number, visit: (prime: number) => void): void {
   }
 }
 
-/** By Kummer's theorem, a prime divides it once for each carry in adding k and n − k in that base. */
+/** By Kummer's theorem, a prime p divides n choose k once per carry of k + (n − k) in base p. */
 function fromPrimes(n: number, k: number, context: IntegerContext): bigint {
   checkRoom(n / 2, context);
   const words: number[] = [];
@@ -44,14 +44,14 @@ function fromPrimes(n: number, k: number, context: IntegerContext): bigint {
   return productOf(wordAt, words.length, context);
 }
 
-/** With Kronenburg's extension to negative integers. */
+/** n choose k, with Kronenburg's extension to negative integers. */
 export function binomial(n: bigint, k: bigint, context: IntegerContext): bigint {
   const sign = (exponent: bigint): bigint => (exponent % 2n === 0n ? 1n : -1n);
   if (n < 0n && k >= 0n) return sign(k) * binomial(k - n - 1n, k, context);
   if (n < 0n && k <= n) return sign(n - k) * binomial(-k - 1n, n - k, context);
   if (k < 0n || k > n) return 0n;
   const count = Number(k < n - k ? k : n - k);
-  // It is below n^count ÷ count!, and below 2^n.
+  // The result is below n^count ÷ count!, and below 2^n.
   checkResult(Math.min(count * bitsOf(n) - factorialBits(count), Number(n)), n, context);
   if (n >= SIEVE_RANGE[0] && n < SIEVE_RANGE[1] && count * SIEVE_SHARE >= n)
     return fromPrimes(Number(n), count, context);

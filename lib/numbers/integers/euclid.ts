@@ -1,15 +1,15 @@
 // Euclid's algorithm in subquadratic time, on BigInt alone.
 //
-// The leading bits of two numbers decide the first half of their quotients, so those are found by
-// recursion on the leading bits alone. The last few may be wrong for the whole numbers, but any
-// matrix of determinant ±1 keeps the divisor, so that costs a step and never the answer.
+// The leading bits of two numbers decide the first half of their quotients, which are found by
+// recursion on those bits alone. The last few quotients may be wrong for the full numbers. But a
+// matrix of determinant ±1 preserves the gcd, so a wrong one costs a step, never the answer.
 
 import { bitLength } from '../../foundation/math/logarithm.js';
 
 /** Up to this size, single steps are faster. */
 const BASE_CASE_BITS = 1024;
 
-/** A number, as x times the first of the original pair plus y times the second. */
+/** value = x × a + y × b, where (a, b) is the original pair. */
 interface Row {
   readonly value: bigint;
   readonly x: bigint;

@@ -1,4 +1,4 @@
-// Integers that grow fast. Each is sized by arithmetic, and refused before any work.
+// Integer functions that grow fast. Each checks an estimate of its size before doing any work.
 
 import { log2Of } from '../../foundation/math/logarithm.js';
 import {
@@ -58,7 +58,7 @@ export function fibonacciAndLucas(index: bigint, context: IntegerContext): [bigi
   return isOdd ? [f, -l] : [-f, l];
 }
 
-/** For natural numbers. */
+/** Knuth's up-arrow notation, for natural numbers. */
 export function upArrow(a: bigint, arrows: bigint, b: bigint, context: IntegerContext): bigint {
   if (arrows === 0n) return multiply(a, b, context);
   if (arrows === 1n) return checkedPower(a, b, context);

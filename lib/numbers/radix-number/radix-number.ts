@@ -35,12 +35,12 @@ import {
  */
 export type Operand = RadixNumber | DigitString | string | bigint | number;
 
-/** What a number, and every result made from it, may use and hold. */
+/** The limits and special values of a number. Every result made from it inherits them. */
 export interface NumberOptions extends LimitOptions {
   /**
-   * Gives NaN, ±Infinity and −0 by the rules of IEEE 754, where there would be a `DOMAIN` error. A
-   * pole that has no side, such as tan 90°, is NaN. A function of integers gives its limit at an
-   * infinity if it has one, and −5 floor-divided by Infinity is −1 and leaves Infinity. `NaN`,
+   * Gives NaN, ±Infinity and −0 by the rules of IEEE 754, in place of a `DOMAIN` error. A pole
+   * whose sign is undefined, such as tan 90°, is NaN. At an infinity, a function of integers gives
+   * its limit if it has one. −5 floor-divided by Infinity is −1, with remainder Infinity. `NaN`,
    * `Infinity` and `inf` are read in any case and with a sign, unless they are numerals of the
    * system. `toString` writes −0 as `0`.
    */
@@ -58,8 +58,8 @@ type Places = number | Omit<ExactOptions, 'rounding' | 'angle'>;
 
 /**
  * An immutable, exact rational number that remembers its numeral system. A result is in the
- * system of the number whose method gave it. Places and digits are those of its own base, and
- * rounding is `'halfEven'` unless it is given. A function of integers is `DOMAIN` for a fraction.
+ * receiver's system. Places and digits are counted in the number's own base, and rounding is
+ * `'halfEven'` by default. A function of integers, such as `gcd`, throws `DOMAIN` for a fraction.
  *
  * @example
  * RadixNumber.from('1', 3).divide(2).toString({ precision: 'exact' }); // '0.(1)'
@@ -80,10 +80,10 @@ export class RadixNumber {
   }
 
   /**
-   * Reads a value as `convert` does, or a ratio such as `1/3`. So a `number` stands for its
-   * spelling in the system, and a `bigint` needs a decimal one; `fromNumber` and `fromBigInt` take
-   * them as values. Without a system,
-   * `0x`, `0o` or `0b` chooses one. A `RadixNumber` or `DigitString` keeps its own.
+   * Reads a value as `convert` does, or a ratio such as `1/3`. So a `number` is read as digits of
+   * the system, and a `bigint` needs a decimal system; `fromNumber` and `fromBigInt` take them as
+   * values. If no system is given, a prefix `0x`, `0o` or `0b` chooses it, and a `RadixNumber` or
+   * `DigitString` keeps its own system.
    */
   static from(
     value: Convertible,
@@ -106,7 +106,7 @@ export class RadixNumber {
     return state && new RadixNumber(state);
   }
 
-  /** This integer, in a system. */
+  /** The number with this integer's value, in a system. */
   static fromBigInt(value: bigint, system?: System, options?: NumberOptions): RadixNumber {
     return RadixNumber.fromUnscaled(argument.bigint('The value', value), 0, system, options);
   }
@@ -126,7 +126,7 @@ export class RadixNumber {
     return new RadixNumber(operations.fromUnscaled(unscaled, scale, system, options));
   }
 
-  /** The number with these fields. Their lengths tell binary32 from binary64. */
+  /** The number with these IEEE 754 fields. Their lengths tell binary32 from binary64. */
   static fromIEEE754(fields: IEEE754Fields, system?: System, options?: NumberOptions): RadixNumber {
     return RadixNumber.fromNumber(operations.numberOfFields(fields), system, options);
   }
@@ -136,7 +136,7 @@ export class RadixNumber {
     return new RadixNumber(operations.fromJSON(json, options));
   }
 
-  /** The least of some values, in the system of the first, which is decimal unless it says. */
+  /** The least of some values, in the system of the first, or in decimal if it has no system. */
   static min(values: readonly Operand[], options?: ExactOptions): RadixNumber {
     return new RadixNumber(operations.fold('min', values, options));
   }
@@ -151,7 +151,7 @@ export class RadixNumber {
     return new RadixNumber(operations.fold('sum', values, options));
   }
 
-  /** π, correctly rounded in a system. Up to a megabyte of it is kept for later calls. */
+  /** π, correctly rounded in a system. Up to a megabyte of it is cached for later calls. */
   static pi(system?: System, options?: RealOptions & NumberOptions): RadixNumber {
     return new RadixNumber(operations.constant('pi', system, options));
   }
@@ -161,10 +161,7 @@ export class RadixNumber {
     return new RadixNumber(operations.constant('e', system, options));
   }
 
-  /**
-   * The natural logarithm of two, correctly rounded in a system. Up to a megabyte of it is kept for
-   * later calls.
-   */
+  /** ln 2, correctly rounded in a system. Up to a megabyte of it is cached for later calls. */
   static ln2(system?: System, options?: RealOptions & NumberOptions): RadixNumber {
     return new RadixNumber(operations.constant('ln2', system, options));
   }
@@ -189,7 +186,7 @@ export class RadixNumber {
     return NumeralSystem.of(this[STATE].context.notation);
   }
 
-  /** The same value in another system. */
+  /** This value in another system. */
   to(system: System, options?: ExactOptions): RadixNumber {
     return this.make(operations.exactly(operations.inSystem, this[STATE], system, options));
   }
@@ -210,7 +207,8 @@ export class RadixNumber {
   }
 
   /**
-   * The exact quotient: 1 ÷ 3 is one third. Like every exact method, it rounds if it is given a count.
+   * The exact quotient: 1 ÷ 3 is one third. Like every exact method, it rounds only if the options
+   * give `precision` or `significantDigits`.
    *
    * @example
    * RadixNumber.from(1).divide(3, { precision: 2 }).toString(); // '0.33'
@@ -224,12 +222,12 @@ export class RadixNumber {
     return this.make(operations.quotient(this[STATE], other, rounding));
   }
 
-  /** What that quotient leaves: with this number's sign, or with `'floor'` the divisor's. */
+  /** What is left after `quotient`. It has this number's sign, or with `'floor'` the divisor's. */
   remainder(other: Operand, rounding?: RoundingMode): RadixNumber {
     return this.quotientAndRemainder(other, rounding)[1];
   }
 
-  /** Both, from one division. */
+  /** The results of `quotient` and `remainder`, from one division. */
   quotientAndRemainder(
     other: Operand,
     rounding?: RoundingMode,
@@ -259,8 +257,8 @@ export class RadixNumber {
   }
 
   /**
-   * −1, 0 or 1 as this is less than, equal to or greater than the other; NaN if either is. In every
-   * comparison, a count of digits in the options rounds both numbers first.
+   * −1, 0 or 1 as this is less than, equal to or greater than the other; NaN if either is NaN. In
+   * every comparison, `precision` or `significantDigits` rounds both numbers first.
    */
   compare(other: Operand, options?: ExactOptions): number {
     return operations.compare(this[STATE], other, options);
@@ -357,12 +355,12 @@ export class RadixNumber {
     return operations.lowestTerms(this[STATE]).denominator;
   }
 
-  /** Its digits as an integer: 1234 for 12.34. `INEXACT` if they do not end. */
+  /** Its digits as an integer: 1234 for 12.34. Throws `INEXACT` if they do not end. */
   unscaledValue(): bigint {
     return operations.requireUnscaled(this[STATE]).numerator;
   }
 
-  /** The fewest fraction digits that write it: 2 for 12.34. `INEXACT` if they do not end. */
+  /** The fewest fraction digits that write it: 2 for 12.34. Throws `INEXACT` if they do not end. */
   scale(): number {
     return 0 - operations.requireUnscaled(this[STATE]).exponent;
   }
@@ -377,12 +375,12 @@ export class RadixNumber {
     return this.make(operations.significand(this[STATE]));
   }
 
-  /** To so many fraction digits. A negative count rounds to tens, hundreds and so on. */
+  /** Rounds to `places` fraction digits. A negative count rounds to tens, hundreds and so on. */
   round(places?: number, rounding?: RoundingMode): RadixNumber {
     return this.make(operations.round(this[STATE], places === undefined ? 0 : places, rounding));
   }
 
-  /** To so many significant digits. */
+  /** Rounds to `digits` significant digits. */
   roundSignificant(digits: number, rounding?: RoundingMode): RadixNumber {
     return this.make(operations.roundSignificant(this[STATE], digits, rounding));
   }
@@ -403,16 +401,17 @@ export class RadixNumber {
   }
 
   /**
-   * Text in its system, by the options of `convert`. Digits that do not end are cut, as there. In
-   * place of the input's places, it counts those that the value needs before its digits end or
-   * repeat, in the base that it was read or calculated in. So `1` and `1.00000000`, divided by 3,
-   * are both written `0.333333`. A quotient shows at least six significant digits.
+   * Text in its system, with the options of `convert`. Endless digits are cut as `convert` cuts
+   * them. Where `convert` counts the input's fraction digits, this counts those that the value
+   * needs before its digits end or repeat, in the base that it was read or calculated in. So `1`
+   * and `1.00000000`, divided by 3, both give `0.333333`. A quotient shows at least six significant
+   * digits.
    */
   toString(options?: WriteOptions): string {
     return operations.toText(this[STATE], options);
   }
 
-  /** With exactly so many fraction digits, or else all. A negative count rounds to tens and so on. */
+  /** Text with exactly `places` fraction digits, by default all. −1 rounds to tens, and so on. */
   toFixed(places?: number, rounding?: RoundingMode): string {
     return operations.toFixed(this[STATE], places, rounding);
   }
@@ -426,28 +425,28 @@ export class RadixNumber {
   }
 
   /**
-   * As `1.234e+5`, with so many fraction digits or else all. The exponent is in decimal. It can be
-   * read back only in a base up to 36 with the usual digits, and outside base 10 with
-   * `exponent: true`. In any other system it is `UNREPRESENTABLE`.
+   * Text such as `1.234e+5`, with `places` fraction digits, by default all. The exponent is in
+   * decimal. The system must be a base up to 36 with the usual digits, or this throws
+   * `UNREPRESENTABLE`. Outside base 10, reading the text back needs `exponent: true`.
    */
   toExponential(places?: number, rounding?: RoundingMode): string {
     return operations.toScientific(this[STATE], 1, places, rounding);
   }
 
-  /** As `123.4e+3`: the same, with an exponent that is a multiple of three. */
+  /** Like `toExponential`, but the exponent is a multiple of three: `123.4e+3`. */
   toEngineering(places?: number, rounding?: RoundingMode): string {
     return operations.toScientific(this[STATE], 3, places, rounding);
   }
 
   /**
-   * With exactly so many significant digits, and an exponent where that of a `number` would have
-   * one. In a system without exponents it writes all the zeros.
+   * Text with exactly `digits` significant digits, and an exponent where a `number`'s `toPrecision`
+   * would write one. In a system without exponents it writes all the zeros.
    */
   toPrecision(digits?: number, rounding?: RoundingMode): string {
     return operations.toPrecision(this[STATE], digits, rounding);
   }
 
-  /** As C's `0x1.8p+3`, with so many fraction digits. By default all, or 13 if they do not end. */
+  /** Text like C's `0x1.8p+3`, with `places` fraction digits: by default all, or 13 if endless. */
   toHexFloat(places?: number, rounding?: RoundingMode): string {
     return operations.toHexFloat(this[STATE], places, rounding);
   }
@@ -457,7 +456,7 @@ export class RadixNumber {
     return operations.toRatio(this[STATE], options);
   }
 
-  /** A fraction is `INEXACT`, unless a rounding is given. */
+  /** The value as a `bigint`. A fraction throws `INEXACT`, unless a rounding is given. */
   toBigInt(rounding?: RoundingMode): bigint {
     return operations.toBigInt(this[STATE], rounding);
   }
@@ -467,7 +466,7 @@ export class RadixNumber {
     return operations.toNumber(operations.rounded(this[STATE], options));
   }
 
-  /** The fields of the nearest number of a format. Default `'binary64'`. */
+  /** The fields of the nearest IEEE 754 number in `format`, by default `'binary64'`. */
   toIEEE754(format?: 'binary32' | 'binary64'): IEEE754Fields {
     return operations.toIEEE754(this[STATE], format);
   }
@@ -492,12 +491,12 @@ export class RadixNumber {
     return operations.inspect(this[STATE]);
   }
 
-  /** The greatest common divisor of all, which is never negative. */
+  /** The greatest common divisor of this number and the arguments. It is never negative. */
   gcd(other: Operand, ...more: Operand[]): RadixNumber {
     return more.reduce<RadixNumber>((all, next) => all.gcd(next), this.integer('gcd', other));
   }
 
-  /** The least common multiple of all, which is never negative. */
+  /** The least common multiple of this number and the arguments. It is never negative. */
   lcm(other: Operand, ...more: Operand[]): RadixNumber {
     return more.reduce<RadixNumber>((all, next) => all.lcm(next), this.integer('lcm', other));
   }
@@ -547,7 +546,7 @@ export class RadixNumber {
     return this.integer('lucas');
   }
 
-  /** Knuth's notation: with no arrows a product, with one a power, with two a tower. */
+  /** Knuth's up-arrow notation: 0 arrows give a product, 1 a power, and 2 a tower of powers. */
   upArrow(arrows: Operand, other: Operand): RadixNumber {
     return this.integer('upArrow', arrows, other);
   }
@@ -557,17 +556,17 @@ export class RadixNumber {
     return this.integer('ackermann', n);
   }
 
-  /** Bit by bit, in two's complement without a width, as for `bigint`. */
+  /** Bitwise AND, in two's complement without a width, as for `bigint`. */
   and(other: Operand): RadixNumber {
     return this.integer('and', other);
   }
 
-  /** See {@link and}. */
+  /** Bitwise OR, in two's complement without a width, as for `bigint`. */
   or(other: Operand): RadixNumber {
     return this.integer('or', other);
   }
 
-  /** See {@link and}. */
+  /** Bitwise XOR, in two's complement without a width, as for `bigint`. */
   xor(other: Operand): RadixNumber {
     return this.integer('xor', other);
   }
@@ -592,7 +591,7 @@ export class RadixNumber {
     return operations.countBits('length', this[STATE]);
   }
 
-  /** The set bits of its absolute value. */
+  /** How many bits of its absolute value are set. */
   bitCount(): number {
     return operations.countBits('ones', this[STATE]);
   }
@@ -612,7 +611,7 @@ export class RadixNumber {
     return this.make(operations.pow(this[STATE], exponent, options));
   }
 
-  /** The root of any rational degree. A negative number has those of odd degree. */
+  /** The root of any rational degree. A negative number has only roots of odd degree. */
   root(degree: Operand, options?: RealOptions): RadixNumber {
     return this.make(operations.root(this[STATE], degree, options));
   }

@@ -16,7 +16,7 @@ export interface Exact {
   readonly exponent: number;
 }
 
-/** A special value is held as the `number` that it is: NaN, an infinity, or −0. */
+/** An exact value, or a special value (NaN, an infinity or −0) held as a plain `number`. */
 export type Scalar = Exact | number;
 
 /** What a number passes on to the results of its operations. */
@@ -35,7 +35,7 @@ export const STATE = Symbol('state');
 
 /**
  * What `structuredClone` keeps of a number, since it skips symbols and methods. It is the JSON form
- * with its value not yet spelled, which costs nothing to make. Users may store it too.
+ * with the value not yet turned into text, so it costs nothing to make. Users may store it too.
  */
 export interface Cloned {
   readonly radixNumber: 1;
@@ -50,12 +50,12 @@ function frozen<T extends object>(data: T): T {
 }
 
 const sharedSpecOf = remembered((notation: Notation) => frozen(specOf(notation)));
-/** Numbers mostly come in runs of one system, and this spares each of them the look-up. */
+/** The last result of `sharedSpecOf`. Consecutive numbers mostly share a system. */
 let last: { readonly notation: Notation; readonly spec: SystemSpec } | undefined;
 
 /**
- * No change to it may reach a number. So its system, which numbers share, is frozen. Its value is a
- * copy, since freezing that would add a quarter to the time of a sum.
+ * Makes a number's `cloned` property. Changing that must not affect any number, so the shared
+ * system is frozen. The value is copied instead: freezing it would add a quarter to a sum's time.
  */
 export function clonedOf({ value, context: { notation, specialValues } }: State): Cloned {
   if (last?.notation !== notation) last = { notation, spec: sharedSpecOf(notation) };
@@ -79,7 +79,7 @@ export function clonedOf({ value, context: { notation, specialValues } }: State)
 export interface RealOptions {
   /** Fraction digits, in the number's own base. A negative count rounds to tens and so on. Default 20, or as many as show six significant digits. */
   readonly precision?: number | undefined;
-  /** So many significant digits, in place of `precision`. The size of the result then costs nothing. */
+  /** Significant digits, in place of `precision`. A huge or tiny result then costs no more. */
   readonly significantDigits?: number | undefined;
   /** Default `'halfEven'`. */
   readonly rounding?: RoundingMode | undefined;

@@ -15,7 +15,7 @@ import { times, upperBound, widened, type Ball, type Precision } from './ball.js
 import { pi } from './constants.js';
 import { bitsKept, type Real, type Rounding } from './round.js';
 
-/** The factor between the two units of angle, if one is needed. */
+/** Converts between degrees and radians. `undefined` if no conversion is needed. */
 type Unit = ((value: Ball, precision: Precision) => Ball) | undefined;
 
 export const toRadians = (degrees: Ball, precision: Precision): Ball =>
@@ -33,8 +33,8 @@ export interface Approximation {
 }
 
 /**
- * Returns `undefined` unless ε is negligible: far below the last digit, and below the distance from
- * the term to any rounding boundary that it is not on.
+ * The approximation as a Real, if ε is negligible: far below the last digit, and below the distance
+ * from the term to any rounding boundary that the term is not on. Otherwise `undefined`.
  */
 export function ifCloseEnough(
   { term, unit, errorSize, side }: Approximation,
@@ -77,8 +77,8 @@ const SIDES = {
 };
 
 /**
- * The leading term of a function of a small t, and whether the function is larger or smaller in size
- * than that term. Each is within a factor of 1 ± 2|t| of it.
+ * The leading term of a function of a small t, and whether the function is larger or smaller in
+ * size than that term. The function is within a factor of 1 ± 2|t| of the term.
  */
 export type Asymptote = readonly [
   term: 't' | '1/t' | keyof typeof CONSTANT_TERMS,
@@ -106,7 +106,7 @@ function termOf(
   };
 }
 
-/** Returns `undefined` unless t is small enough, and not zero. */
+/** A function's value from its leading term, or `undefined` if t is zero or not small enough. */
 export function byAsymptote(
   asymptote: Asymptote | undefined,
   t: Exact,

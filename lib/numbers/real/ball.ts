@@ -12,7 +12,7 @@ export interface Ball {
   readonly radius: bigint;
 }
 
-/** Thrown where a ball is too wide to go on with, as a divisor that may be zero is. */
+/** Thrown when a ball's radius is too large to go on, such as a divisor that may be zero. */
 export class TooWide extends Error {}
 
 export const add = (a: Ball, b: Ball): Ball => ({
@@ -33,7 +33,7 @@ export const widened = (a: Ball, error: bigint): Ball => ({
 });
 export const upperBound = (a: Ball): bigint => abs(a.middle) + a.radius;
 
-/** Times a power of two, or the same value at another precision. */
+/** Multiplies by 2^bits. That also re-expresses a value at a precision of `bits` more bits. */
 export function shifted({ middle, radius }: Ball, bits: number): Ball {
   const count = BigInt(bits);
   return { middle: middle << count, radius: (radius << count) + (bits < 0 ? 2n : 0n) };
@@ -56,7 +56,7 @@ export class Precision {
     return new Precision(Math.ceil(bits), this.context);
   }
 
-  /** Computes with more bits, and comes back to these. */
+  /** Runs `compute` with `extra` more bits, then drops them. `refine` adds them to an input. */
   withExtra(extra: number, compute: (finer: Precision, refine: (a: Ball) => Ball) => Ball): Ball {
     const bits = Math.ceil(extra);
     return shifted(
@@ -80,7 +80,7 @@ export class Precision {
     };
   }
 
-  /** For a value above a quarter, where the slope of the root is below 1. */
+  /** The square root of a value above a quarter, where the root's slope is below 1. */
   sqrtNearOne({ middle, radius }: Ball): Ball {
     if (4n * (middle - radius) < this.one.middle) throw new TooWide();
     return { middle: root(middle << this.shift, 2, this.context), radius: radius + 1n };
@@ -122,7 +122,7 @@ export class Precision {
   }
 }
 
-/** How many leading bits of the fraction are zero. It must be at most a half. */
+/** How many leading bits of x's fraction are zero. Throws TooWide if |x| may be above ½. */
 export function smallness(x: Ball, precision: Precision): number {
   const bits = precision.bits - log2Of(upperBound(x) + 1n);
   if (bits < 1) throw new TooWide();

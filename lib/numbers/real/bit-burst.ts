@@ -1,8 +1,8 @@
 // exp, sin and cos at high precision, by Brent's bit-burst method.
 //
-// The argument is cut into pieces, each with twice the bits of the one before and as many zeros in
-// front. A piece is short where its series is long, so binary splitting sums each series in nearly
-// linear time. The addition theorems join the results.
+// The argument's bits are cut into pieces, each twice as long as the one before and with that many
+// zeros in front. A piece whose series needs many terms has few bits, so binary splitting sums each
+// series in nearly linear time. The addition theorems join the results.
 
 import { log2Of } from '../../foundation/math/logarithm.js';
 import { abs } from '../integers/big-arithmetic.js';
@@ -33,7 +33,7 @@ function series({ numerator, shift }: Piece, q: (k: number) => number, precision
   let last = 0;
   for (let bits = gain + Math.log2(q(1)); bits < precision.bits + 2;)
     bits += gain + Math.log2(q(++last + 1));
-  // The rest is at most twice its first term, which is a quarter of a unit.
+  // The omitted tail is at most twice its first term, which is a quarter of a unit.
   if (last === 0) return widened(precision.one, 1n);
 
   const powers = new Map([[1, size]]);
@@ -45,8 +45,8 @@ function series({ numerator, shift }: Piece, q: (k: number) => number, precision
   }
 
   /**
-   * The terms after `start` up to `end`, divided by term `start`, are ±t ÷ (q × 2^(shift × count)),
-   * with the sign of z. The sign is kept out of t, because taking it off a long BigInt copies that.
+   * With count = end − start, the terms after `start` up to `end`, divided by term `start`, sum to
+   * ±t ÷ (q × 2^(shift × count)), with z's sign. t is unsigned, as negating a BigInt copies it.
    */
   function split(start: number, end: number): [q: bigint, t: bigint] {
     if (end - start === 1) return [BigInt(q(end)), size];
@@ -67,7 +67,7 @@ function series({ numerator, shift }: Piece, q: (k: number) => number, precision
   );
 }
 
-/** For |x| ≤ ½, where the slope of exp is below 2. */
+/** e^x for |x| ≤ ½, where its slope is below 2. */
 export function smallExp(x: Ball, precision: Precision): Ball {
   let result = precision.one;
   for (const piece of piecesOf(x, precision))
@@ -87,7 +87,7 @@ function sineOf({ numerator, shift }: Piece, precision: Precision): Ball {
   };
 }
 
-/** For |x| ≤ ½. */
+/** sin x and cos x, for |x| ≤ ½. */
 export function smallSinAndCos(x: Ball, precision: Precision): [sin: Ball, cos: Ball] {
   let [sin, cos] = [{ middle: 0n, radius: 0n }, precision.one];
   for (const piece of piecesOf(x, precision)) {

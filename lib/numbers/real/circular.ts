@@ -17,7 +17,7 @@ import { pi } from './constants.js';
 import { angleOf, cos, sin, sinAndCos } from './elementary.js';
 import { beside, type Outcome, type Real } from './round.js';
 
-/** Each function is one of these over another. */
+/** Each circular function is a quotient of two of these: tan is sin ÷ cos, and sec is one ÷ cos. */
 type Side = 'sin' | 'cos' | 'one';
 
 /** Stands for √2, which gives a rational result only when it is divided by itself. */
@@ -30,7 +30,7 @@ function twiceSine(steps: number): number {
   return (steps % 24 < 12 ? 1 : -1) * (TWICE_SINE[Math.min(inHalfTurn, 12 - inHalfTurn)] ?? NaN);
 }
 
-/** At a multiple of 15°. A pole is NaN, except at zero itself, whose sign says from which side. */
+/** The value at steps × 15°, if rational. A pole is NaN, but Infinity at 0, which counts as +0. */
 function exactQuotient(
   above: Side,
   below: Side,
@@ -52,7 +52,7 @@ export function circular(
   inDegrees: boolean,
   context: Context,
 ): Outcome {
-  // Whole turns come off exactly.
+  // In degrees, whole turns are subtracted exactly.
   const angle = inDegrees
     ? {
         numerator: remainder(x.numerator, 360n * x.denominator, context),

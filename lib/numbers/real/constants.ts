@@ -9,10 +9,10 @@ import { add, shifted, subtract, times, widened, type Ball, type Precision } fro
 /** Term k of a series is a(k) × p(0)…p(k) ÷ q(0)…q(k). */
 type Term = (k: bigint) => readonly [p: bigint, q: bigint, a: bigint];
 
-/** Constants up to this size are kept, since reducing an argument needs one every time. */
+/** Constants up to this size are cached, since every argument reduction needs one. */
 const MAX_KEPT_BITS = 2 ** 23;
 
-/** The terms from `start` to `end` add up to t ÷ q. Nothing needs the last product of the p's. */
+/** The terms from `start` up to `end` sum to t ÷ q. Their p's are multiplied only if `needsP`. */
 function split(
   term: Term,
   start: number,
@@ -34,7 +34,7 @@ function split(
   ];
 }
 
-/** The sum, or its reciprocal. There must be terms enough to bring the rest below one unit. */
+/** A series' sum, or its reciprocal. `count` terms must leave a tail below one unit. */
 function sumOf(term: Term, count: number, inverted: boolean, precision: Precision): Ball {
   const [, q, t] = split(term, 0, Math.ceil(count) + 2, false, precision.context);
   // Bits far below the precision are dropped before dividing.
@@ -98,7 +98,7 @@ export const CONSTANTS = {
   pi,
   e: computeE,
   ln2,
-  // 10 is 2³ × 10 ÷ 8.
+  // ln 10 = 3 ln 2 + ln(10 ÷ 8), and ln(10 ÷ 8) = 2 atanh(1 ÷ 9).
   ln10: (precision: Precision): Ball =>
     add(times(ln2(precision), 3n), inverseTanh(2n, 9n, precision)),
 };

@@ -20,15 +20,15 @@ import { ln2, pi } from './constants.js';
 
 /** From this precision on, the bit-burst method is faster than one series: they tie at 3,500 digits. */
 const BURST_BITS = 12_000;
-/** That method first halves its argument until so many bits after the point are zero. */
+/** The bit-burst method first halves its argument until this many fraction bits are zero. */
 const BURST_HALVINGS = 16;
-/** An argument with no more bits before its point is not reduced there, which would need a constant. */
+/** The bit-burst method does not reduce an argument below 2^this, which would need π or ln 2. */
 const UNREDUCED_BITS = 8;
 /** The most powers that a series holds at once. */
 const MAX_BLOCK = 64;
-/** Up to this precision, an inverse starts from the estimate of a `number`. */
+/** Up to this precision, an inverse function starts from an estimate by `Math`. */
 const DOUBLE_START_BITS = 240;
-/** At a higher precision, it starts from a result with this share of the bits. */
+/** Above DOUBLE_START_BITS, an inverse starts from its own result at this share of the bits. */
 const START_SHARE = 1 / 6;
 
 /**
@@ -57,11 +57,11 @@ function series(x: Ball, q: (k: number) => number, precision: Precision): Ball {
     }
     sum = precision.over(block, denominator);
   }
-  // The rest is at most twice its first term, which is half a unit.
+  // The omitted tail is at most twice its first term, which is half a unit.
   return widened(sum ?? precision.one, 1n);
 }
 
-/** Halving the argument this often balances the products of the series with those of undoing it. */
+/** How often to halve an argument, so that the series and undoing the halvings cost alike. */
 const halvings = ({ bits }: Precision): number => Math.ceil(Math.cbrt(bits)) + 1;
 
 const integerBits = (x: Ball, { bits }: Precision): number =>
@@ -89,7 +89,7 @@ function reduce(
   return [rest, multiple];
 }
 
-/** The caller has checked that the result is not too large. */
+/** e^x, for a caller that has checked that the result is not too large. */
 export function exp(x: Ball, outer: Precision): Ball {
   // Here the result is below e^-bits, which is less than one unit.
   if (x.middle + x.radius < -BigInt(outer.bits) * outer.one.middle)
@@ -177,7 +177,7 @@ function oddSeries(z: Ball, sign: bigint, precision: Precision): Ball {
   return widened(sum, 1n);
 }
 
-/** A starting point with no radius. The correction that follows accounts for all of its error. */
+/** A first guess for an inverse, with radius 0: the caller's correction covers all its error. */
 function estimate(
   precision: Precision,
   byDouble: () => number,
@@ -208,7 +208,7 @@ function lnNearOne(x: Ball, precision: Precision): Ball {
   );
 }
 
-/** `scaled` gives the argument divided by 2^twos, which is to bring it near 1. */
+/** The logarithm of a value near 2^size. `scaled` gives that value ÷ 2^twos, which is near 1. */
 function lnOfScaled(
   size: number,
   scaled: (twos: number, precision: Precision) => Ball,
@@ -221,7 +221,7 @@ function lnOfScaled(
   });
 }
 
-/** For a positive fraction of any size. */
+/** The natural logarithm of a positive fraction of any size. */
 export function ln({ numerator, denominator }: Fraction, outer: Precision): Ball {
   const scaled = (twos: number, precision: Precision): Ball =>
     precision.of(
@@ -232,13 +232,13 @@ export function ln({ numerator, denominator }: Fraction, outer: Precision): Ball
   return lnOfScaled(bitLength(numerator) - bitLength(denominator), scaled, outer);
 }
 
-/** For a value of at least about 1. */
+/** The natural logarithm of a value of at least about 1. */
 export function lnOfBall(x: Ball, outer: Precision): Ball {
   const scaled = (twos: number, { bits }: Precision): Ball => shifted(x, bits - outer.bits - twos);
   return lnOfScaled(bitLength(x.middle) - outer.bits, scaled, outer);
 }
 
-/** The angle of a point that is about a unit from the origin, by turning it back almost to zero. */
+/** The angle of a point about 1 from the origin: an estimate, plus the atan of what is left. */
 export function angleOf(x: Ball, y: Ball, precision: Precision): Ball {
   const turn = estimate(
     precision,

@@ -1,4 +1,4 @@
-// exp and the hyperbolic functions, at finite arguments. Each is irrational but at one point.
+// exp and the hyperbolic functions, at finite arguments. Each is irrational except at zero.
 
 import {
   absolute,
@@ -14,7 +14,7 @@ import { exp, ln } from './elementary.js';
 import { EXPONENT_BITS } from './logarithms.js';
 import { beside, bitsKept, ifVanishing, type Outcome, type Real, type Rounding } from './round.js';
 
-/** A result whose size is within this many bits of the bits that are kept is computed as it is. */
+/** A result near 2^size is computed unscaled if |size| is at most the bits kept plus this. */
 const UNSHIFTED_BITS = 256;
 
 /** The value sign × e^exponent × factor, where the factor is near 1. */
@@ -29,7 +29,7 @@ export interface Exponential {
   readonly side: NonNullable<Real['side']>;
 }
 
-/** A very large or small value is divided by a power of the base, by subtracting from its exponent. */
+/** A huge or tiny value is divided by base^shift, by taking shift × ln(base) off the exponent. */
 export function ofExponent(given: Exponential, rounding: Rounding, context: Context): Outcome {
   const { exponent, factor, sign, size, lostBits = 0, side } = given;
   const vanishing = ifVanishing(size, sign, rounding, context);
@@ -69,7 +69,7 @@ export function exponential(x: Fraction, rounding: Rounding, context: Context): 
   return ofExponent({ exponent, sign: 1, size: direction * growthOf(x), side }, rounding, context);
 }
 
-/** Each hyperbolic function is one of these over another. */
+/** Each hyperbolic function is a quotient of two of these: tanh is sinh ÷ cosh. */
 export type Side = 'sinh' | 'cosh' | 'one';
 
 /** For a large positive x: sinh x and cosh x are e^x × (1 ∓ e^-2x) ÷ 2. */
@@ -106,7 +106,7 @@ export function hyperbolic(
       const grown = exp(precision.of(size), precision);
       return shifted((above === 'sinh' ? subtract : add)(grown, precision.divide(one, grown)), -1);
     }
-    // All three are multiplied by 2e^-x, so that nothing grows.
+    // sinh, cosh and 1 are each multiplied by 2e^-x, so that none grows with x.
     const decayed = exp(times(precision.of(size), -1n), precision);
     const square = precision.multiply(decayed, decayed);
     const sides = { sinh: subtract(one, square), cosh: add(one, square), one: times(decayed, 2n) };

@@ -19,12 +19,12 @@ type Method<X> = (x: X, rounding: Rounding, context: Context) => Outcome;
 
 export interface Definition {
   readonly finite: Method<Exact>;
-  /** The same function on a `number`. It gives the limits at infinity, and the signs of zeros and poles. */
+  /** The function on a `number`. It gives the limits at infinity, and signs of zeros and poles. */
   readonly double: (x: number) => number;
   readonly angle?: AngleRole;
-  /** In t = x. */
+  /** The leading term near zero, in terms of t = x. */
   readonly nearZero?: Asymptote | undefined;
-  /** In t = 1 ÷ x. */
+  /** The leading term for a large |x|, in terms of t = 1 ÷ x. */
   readonly nearInfinity?: Asymptote | undefined;
 }
 
@@ -36,7 +36,7 @@ const ofFraction =
   (x, rounding, context) =>
     method(fractionOf(x, context), rounding, context);
 
-/** For a function that has one outcome at all large arguments of a sign, which are then not expanded. */
+/** Clamps x to ±2^80 to avoid expanding it, for a function with one outcome beyond that. */
 const saturating =
   (method: Method<Fraction>): Method<Exact> =>
   (x, rounding, context) => {
@@ -75,7 +75,7 @@ const inverseOf = (given: 'sin' | 'cos', nearZero: Asymptote): Definition => ({
   nearZero,
 });
 
-/** An inverse function of 1 ÷ x. Unless `atZero` says otherwise, it is undefined at zero. */
+/** Defines x ↦ of(1 ÷ x), such as asec from acos. Without `atZero`, it is undefined at zero. */
 const atReciprocal = (of: Definition, atZero: Method<Exact> = () => NaN): Definition => ({
   finite: (x, rounding, context) =>
     x.numerator === 0n ? atZero(x, rounding, context) : of.finite(reciprocal(x), rounding, context),

@@ -21,14 +21,14 @@ import { beside, bitsKept, type Outcome, type Rounding } from './round.js';
 export interface Logarithm {
   readonly compute: (precision: Precision) => Ball;
   readonly sign: number;
-  /** log₂ of the size of the binary logarithm. */
+  /** log₂ |log₂ x|, where x is the value. */
   readonly size: number;
 }
 
-/** Enough for any exponent as a factor. */
+/** Extra bits that cover a multiplication by any exponent, which is below 2^53. */
 export const EXPONENT_BITS = 56;
 
-/** A long exponent is not expanded: ln(n ÷ d × base^e) = ln(n ÷ d) + e ln(base). */
+/** Prepares ln x. A long exponent is not expanded: ln(n ÷ d × base^e) = ln(n ÷ d) + e ln(base). */
 export function logarithmOf(x: Exact, context: Context): Logarithm {
   if (hasLongExponent(x)) {
     const compute = (outer: Precision): Ball =>
@@ -71,7 +71,7 @@ export function inverseHyperbolic(
   });
 
   if (size > Math.max(0, bitsKept(rounding, EXPONENT_BITS, context)) + 256) {
-    // It is within 1 ÷ |x| of ln 2|x|.
+    // For so large an x, the result's size is within 1 ÷ |x| of ln 2|x|.
     const { compute } = logarithmOf(positive, context);
     return signed((precision) => {
       const error = 1n << BigInt(Math.max(0, Math.ceil(precision.bits - size)) + 1);

@@ -40,7 +40,7 @@ function isIntegerPower(
   );
 }
 
-/** Whether base^exponent is exactly the size of `target`. Neither of those is zero. */
+/** Whether |base|^exponent is exactly |target|. Neither `base` nor `target` is zero. */
 function isPower(base: Exact, exponent: Fraction, target: Exact, context: Context): boolean {
   const { numerator: a, denominator: b } = reduced(exponent, context);
   const [from, to] = [factored(base, context), factored(target, context)];
@@ -53,7 +53,7 @@ function isPower(base: Exact, exponent: Fraction, target: Exact, context: Contex
   );
 }
 
-/** The root of a positive x, or the middle of the half unit that it lies in, which rounds the same. */
+/** The root of a positive x. If inexact, the midpoint of its half unit, which rounds the same. */
 export function directRoot(x: Exact, degree: number, rounding: Rounding, context: Context): Exact {
   const size = log2OfExact(x) / degree;
   const vanishing = ifVanishing(size, 1, rounding, context);
@@ -140,7 +140,7 @@ export function realPower(
   );
 }
 
-/** For positive values other than 1. */
+/** The logarithm of x to `base`. Both are positive, and neither is 1. */
 export function realLogarithm(x: Exact, base: Exact, context: Context): Real {
   const [above, below] = [logarithmOf(x, context), logarithmOf(base, context)];
   return {

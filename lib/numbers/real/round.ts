@@ -16,7 +16,7 @@ const DEFAULT_PLACES = 20;
 const GUARD_BITS = 64;
 
 export interface Rounding {
-  /** Of significant digits, or else of fraction digits. */
+  /** How many digits to keep: significant digits if `isSignificant`, or else fraction digits. */
   readonly count: number;
   readonly isSignificant: boolean;
   /** Whether the caller has given the count. */
@@ -51,7 +51,7 @@ export function bitsKept(
   return count * Math.log2(context.notation.base) + (isSignificant ? 0 : size);
 }
 
-/** For a result near 2^size that is far below the last place: an exact value that rounds as it does. */
+/** If a result near 2^size is far below the last place, an exact value that rounds alike. */
 export function ifVanishing(
   size: number,
   sign: number,
@@ -73,16 +73,16 @@ export interface Real {
   /** Bits beyond the result's fraction that the work is known to need. */
   readonly extraBits?: number;
   /**
-   * The sign of the value less `boundary`, if that is known without computing. It must say 0 where
-   * they are equal, since no precision could. It spares the work where they are merely very close.
+   * The sign of value − `boundary`, if that is known without computing. It must return 0 where they
+   * are equal, which no precision could show. Where they are only very close, it saves work.
    */
   readonly side?: (boundary: Exact, context: Context) => number | undefined;
 }
 
-/** A result that is exact; one to compute; or none, with the special value that stands for it. */
+/** An exact result, a Real still to compute, or the special value of an undefined result. */
 export type Outcome = Exact | Fraction | Real | number;
 
-/** For a value that is known to lie on one side of some integers. */
+/** Makes a `Real.side` from pairs of an integer and the known sign of value − integer. */
 export function beside(
   ...landmarks: (readonly [integer: bigint, side: number])[]
 ): NonNullable<Real['side']> {
@@ -103,7 +103,7 @@ function attempt(real: Real, bits: number, context: Context): Ball | undefined {
   }
 }
 
-/** The place of the first digit of what `compute` gives, or a lower one. The value is not zero. */
+/** A lower bound on the place of the first digit of what `compute` gives, which is not zero. */
 function leastLeadingPlace(real: Real, context: Context): number {
   for (let guard = GUARD_BITS; ; guard *= 2) {
     const bits = Math.ceil((real.extraBits ?? 0) + guard);
@@ -116,7 +116,7 @@ function leastLeadingPlace(real: Real, context: Context): number {
   }
 }
 
-/** An exact value that rounds as this one does. */
+/** Computes `real` until its rounding is decided, and returns an exact value that rounds alike. */
 export function standInFor(
   real: Real,
   { count, isSignificant }: Rounding,

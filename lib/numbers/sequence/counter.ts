@@ -1,4 +1,4 @@
-// The integers of a range as numerals of any kind of system, stretch by stretch.
+// A range of integers as numerals of any system, in stretches of one sign and one length.
 
 import { activeEngine } from '#active-engine';
 import { digitAt, type Digits } from '../../engine/digits.js';
@@ -61,7 +61,7 @@ export class Counter {
     checkSign(range.start < 0n, notation);
   }
 
-  /** Where the stretch of a value that takes `length` digits ends. */
+  /** The first value after the stretch that holds `value`, which takes `length` digits. */
   private endOfStretch(value: bigint, length: number): bigint {
     const { notation, range } = this;
     if (notation.kind === 'unary') return value + 1n;
@@ -120,7 +120,7 @@ export class Counter {
       const joiners = Array.from({ length: length - headLength }, (_, index) =>
         notation.joinerBefore(length - headLength - index),
       );
-      // The text before each of the last places, and after them all.
+      // The numeral's text before each of the lowest places, and then after the last of them.
       const texts = [stretch.lead];
 
       for (let changed = odometer.start() ? 0 : -1; changed >= 0; changed = odometer.turn()) {

@@ -1,4 +1,5 @@
-// Counts through numerals of one length, like a row of wheels, jumping over long runs.
+// Counts through numerals of one length, with a wheel for each digit. It skips numerals in which a
+// run of equal digits is longer than `maxRun`.
 
 import { digitAt, type Digits } from '../../engine/digits.js';
 
@@ -22,7 +23,7 @@ export class Odometer {
   readonly digits: Digits;
   /** The length of the run that ends at each digit. Empty if runs have no limit. */
   private readonly runs: Uint32Array;
-  /** How many leading digits are unchanged from the previous value. */
+  /** How many leading digits match those of the stretch's last value. */
   private settled = 0;
 
   constructor(
@@ -33,7 +34,7 @@ export class Odometer {
     this.runs = new Uint32Array(maxRun < stretch.first.length ? stretch.first.length : 0);
   }
 
-  /** Moves to the first value that is admitted, and says whether there is one. */
+  /** Moves to the first value with no run over `maxRun`, and returns whether there is one. */
   start(): boolean {
     const { digits, runs } = this;
     for (let index = 0; index < runs.length; index++) {
@@ -68,7 +69,7 @@ export class Odometer {
     )
       changed--;
     if (changed < 0) return -1;
-    // At least one of any two digits ends a run, so each later wheel can always be set.
+    // Of any two digits, at least one breaks the run, so each later wheel can always be set.
     for (let later = changed + 1; later < digits.length; later++) this.setFrom(later, 0);
     return changed > this.settled || this.isInStretch(changed) ? changed : -1;
   }

@@ -1,4 +1,4 @@
-// Which integers a system writes with so many digits.
+// Which integers a system can write with a given number of digits.
 
 import { checkBigIntBits } from '../../foundation/errors/limits.js';
 import { admitToHeap } from '../../foundation/memory/heap.js';
@@ -35,7 +35,7 @@ export function rangeOf(
     case 'bijective':
       return symmetric(((count - 1n) / (radix - 1n)) * radix);
     case 'negative': {
-      // The highest digit at every odd place.
+      // The least value has the highest digit at every odd place.
       const least = -((digits % 2 === 0 ? count * radix : count) - radix) / (radix + 1n);
       return { least, most: least + count - 1n };
     }

@@ -12,7 +12,7 @@ export class RunCounter {
     private readonly maxRun: number,
   ) {}
 
-  /** The ways to add `length` digits after a run of `run`: some more of it, then any other digit. */
+  /** How many ways `length` digits can follow a run of `run` equal digits, within `maxRun`. */
   private endings(length: number, run: number): bigint {
     const spare = this.maxRun - run;
     if (spare < 0) return 0n;
@@ -26,7 +26,7 @@ export class RunCounter {
     return sums[length] ?? 0n;
   }
 
-  /** Counts the admitted values before `bound`, and says whether `bound` itself is admitted. */
+  /** Counts the values within `maxRun` before `bound`. `itself` is 1 if `bound` is within it. */
   private upTo(bound: Digits, stretch: Stretch): [before: bigint, itself: bigint] {
     let before = 0n;
     let run = 0;

@@ -19,7 +19,7 @@ export interface SequenceOptions extends LimitOptions {
   readonly minLength?: number | undefined;
   /** Leaves out the values that need more digits. */
   readonly maxLength?: number | undefined;
-  /** Leaves out the values in which one digit, even of the padding, stands more often in a row. */
+  /** Leaves out values with more than this many equal digits in a row, padding included. */
   readonly maxRun?: number | undefined;
 }
 

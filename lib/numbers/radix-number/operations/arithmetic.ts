@@ -86,7 +86,7 @@ function quotientOf(a: Scalar, b: Scalar, context: Context, rounding: unknown): 
   return divided(a, b, context, (left, right) => wholeQuotient(left, right, rounding, context));
 }
 
-/** What is left of a after `whole` times b. */
+/** a − whole × b, where `whole` is their integer quotient. */
 function remainderOf(a: Scalar, b: Scalar, whole: Scalar, context: Context): Scalar {
   if (isByInfinity(a, b)) return standIn(whole) === 0 ? a : -standIn(whole) * standIn(b);
   const [left, right, times] = [a, b, whole].map((value) => finiteOf(value, context));
@@ -124,7 +124,7 @@ export function abs(state: State): State {
   return hasMinus(state.value) ? negate(state) : state;
 }
 
-/** Between bases, values whose sizes are far apart are compared without converting either. */
+/** Orders values of different bases by size alone, if far enough apart, to convert neither. */
 function orderBySize(a: Exact, b: Exact): number | undefined {
   if (a.base === b.base || standIn(a) !== standIn(b)) return undefined;
   const gap = log2OfExact(a) - log2OfExact(b);
@@ -146,7 +146,7 @@ export function compare(receiver: State, operand: unknown, options?: unknown): n
   return compared(rounded(receiver, options).value, other.value, other.context);
 }
 
-/** As in Math.min and Math.max, NaN wins, and −0 is below 0. */
+/** Makes min (−1) or max (1). As in Math.min and Math.max, NaN wins, and −0 is below 0. */
 function extreme(wanted: 1 | -1): (receiver: State, operand: unknown) => State {
   return lifted((a, b, context) => {
     const side = compared(a, b, context) || Number(hasMinus(b)) - Number(hasMinus(a));

@@ -1,4 +1,4 @@
-// How often the primes of its base divide a value. That needs no gcd, and never expands its exponent.
+// How often the primes of a value's base divide the value, with no gcd and no expanded exponent.
 
 import { primeFactors } from '../../../foundation/math/prime-factors.js';
 import { abs, divide, multiply, remainder } from '../../integers/big-arithmetic.js';
@@ -26,7 +26,7 @@ export function withoutFactor(
 export interface Factored {
   /** The exponent of each prime of the base, from the smallest. */
   readonly exponents: readonly bigint[];
-  /** What is left of the absolute value. */
+  /** The absolute value, with those primes divided out. */
   readonly rest: Fraction;
 }
 
@@ -42,7 +42,7 @@ export function factored(value: Exact, context: Context): Factored {
   return { exponents, rest: { numerator, denominator } };
 }
 
-/** The fraction digits that it has in its base, up to where they end or start to repeat. */
+/** How many fraction digits the value has in its base before they end or start to repeat. */
 export function placesBeforePeriod(value: Exact, context: Context): number {
   if (value.numerator === 0n) return 0;
   const { exponents } = factored(value, context);

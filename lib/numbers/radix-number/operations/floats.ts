@@ -20,10 +20,10 @@ const FORMATS = {
 };
 type Format = (typeof FORMATS)[keyof typeof FORMATS];
 
-/** Far outside every format, where the size alone decides. */
+/** Beyond 2^±this, a value overflows or underflows in every format. */
 const OUT_OF_RANGE = 1100;
 
-/** The bits after the sign, for a positive number. A carry out of the mantissa raises the exponent. */
+/** A float's bits after the sign bit. A carry out of the mantissa raises the exponent. */
 function magnitudeBits(state: State, { exponentBits, mantissaBits }: Format): bigint {
   const { value } = state;
   const infinity = BigInt(2 ** exponentBits - 1) << BigInt(mantissaBits);

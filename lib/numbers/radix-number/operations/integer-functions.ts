@@ -15,12 +15,12 @@ import { integerIn, undefinedAs } from './special.js';
 
 const { abs, bitsOf } = big;
 
-/** Gives the result, or says why there is none. */
+/** Returns the result, or a message that says why it is undefined. */
 type Implementation = (context: Context, a: bigint, b: bigint, c: bigint) => bigint | string;
 
 /**
- * A modular power takes one product for each bit of its exponent. The bits of all those may be this
- * many times `maxExpansion`, which by default allows 65,000 bits in both.
+ * A modular power takes one product for each bit of its exponent. Exponent bits × modulus bits may
+ * be this many times `maxExpansion`, which by default allows 65,000 bits in each.
  */
 const MOD_POW_ALLOWANCE = 430;
 

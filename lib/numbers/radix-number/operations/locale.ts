@@ -1,5 +1,5 @@
-// A number as a locale writes it. Intl.NumberFormat is exact for any `bigint`, but it takes text only
-// within the range of a `number`, and writes at most 20 or 100 places. So a long fraction is put in here.
+// A number as a locale writes it. Intl.NumberFormat is exact for any `bigint`, but takes text only
+// in a `number`'s range, and writes at most 20 or 100 places. So long fractions are spliced in.
 
 import { RadixError } from '../../../foundation/errors/radix-error.js';
 import { numberFormat, type Locales } from '../../locale.js';
@@ -14,14 +14,14 @@ import { toText } from './writing.js';
 
 type Options = Intl.NumberFormatOptions | undefined;
 
-/** From about this power of ten on, Intl takes text for an infinity. */
+/** From about this power of ten on, Intl reads numeric text as Infinity. */
 const MAX_TEXT_EXPONENT = 300;
 /** More digits after the integer part than any option of Intl can keep. */
 const DECIDING_DIGITS = 130;
 
 const asNumeric = (text: string): Intl.StringNumericLiteral => text as Intl.StringNumericLiteral;
 
-/** Whether the options leave it open where the digits end. */
+/** Whether the options ask for no rounding, so that every fraction digit is written. */
 function keepsAllDigits(options: Options = {}): boolean {
   const { style = 'decimal', notation = 'standard' } = options;
   const counts = [
@@ -36,7 +36,7 @@ function keepsAllDigits(options: Options = {}): boolean {
   return isPlain && counts.every((count) => count === undefined);
 }
 
-/** Has Intl write the integer part and one place, and puts the whole fraction in that place. */
+/** Has Intl write the integer part and one dummy place, then swaps in the whole fraction. */
 function withAllDigits(state: State, locales: Locales, options: Options): string {
   const format = numberFormat(locales, options);
   const [whole = '', fraction] = toText(abs(state)).split('.');
@@ -71,7 +71,7 @@ function decidingText(state: State): Intl.StringNumericLiteral {
   return asNumeric(isExact ? text : text.replace('e', '1e'));
 }
 
-/** For a number with a fraction that is too large for Intl to take as text. */
+/** Formats a non-integer that is too large for Intl to take as text, so it is rounded here. */
 function roundedHere(state: State, locales: Locales, options: Options): string {
   const format = numberFormat(locales, options);
   const resolved = format.resolvedOptions();

@@ -1,4 +1,4 @@
-// The options of the methods that are exact without them.
+// The options of the exact methods, such as `add`, which round only if their options say so.
 
 import { argument } from '../../../foundation/errors/arguments.js';
 import type { RoundingMode } from '../../../system/options.js';
@@ -14,7 +14,7 @@ export function roundedBy(state: State, { count, isSignificant, mode }: Rounding
   return isSignificant ? roundSignificant(state, count, mode) : round(state, count, mode);
 }
 
-/** Calculates within the limits that the options give, and rounds once if they give a count. */
+/** Calculates within the options' limits, and rounds once if they give a count of digits. */
 export function exactly<T>(
   calculate: (state: State, operand: T) => State,
   receiver: State,
@@ -42,7 +42,7 @@ export function rounded(state: State, options: unknown): State {
   return exactly((same) => same, state, undefined, options);
 }
 
-/** To an integer, unless a count of places is given, alone or among options. */
+/** Rounds by `mode`: to an integer, unless `given` is a count of places or options with a count. */
 export function roundToward(mode: RoundingMode, state: State, given: unknown = 0): State {
   if (typeof given === 'number') return round(state, given, mode);
   const fields = argument.options(given, TOWARD_OPTIONS);

@@ -24,7 +24,7 @@ export function modeOf(rounding: unknown, fallback: RoundingMode = 'halfEven'): 
   return argument.choice('rounding', rounding, ROUNDING_MODES) ?? fallback;
 }
 
-/** Changes a number that is finite and not zero. */
+/** Applies `change` to a finite, nonzero number. Any other number is returned as it is. */
 function mapDigits(state: State, change: (value: Exact, context: Context) => Exact): State {
   const { value, context } = state;
   const finite = finiteOf(value, context);
@@ -68,7 +68,7 @@ export function lowestTerms(state: State): Fraction {
   return reduced(fractionOf(requireFinite(state), state.context), state.context);
 }
 
-/** 0 for an even integer, 1 for an odd one, and nothing for any other value. */
+/** 0 for an even integer, 1 for an odd one, and `undefined` for any other value. */
 export function parityOf({ value, context }: State): number | undefined {
   const finite = finiteOf(value, context);
   // A higher power of the base changes neither the parity nor whether it is an integer.
@@ -76,7 +76,7 @@ export function parityOf({ value, context }: State): number | undefined {
   return integer === undefined ? undefined : Number(integer & 1n);
 }
 
-/** As an integer with the highest exponent that is not positive. Nothing if its digits never end. */
+/** The value as integer × base^e, with the highest e ≤ 0. `undefined` if its digits never end. */
 export function unscaled(state: State): Exact | undefined {
   const { context } = state;
   const value = requireFinite(state);

@@ -31,9 +31,9 @@ import { lifted } from './reading.js';
 import { settle } from './real-functions.js';
 import { finiteOf, fromStandIn, hasMinus, standIn, undefinedAs } from './special.js';
 
-/** A root up to this degree is taken of an integer, which is faster than exp and ln. */
+/** Up to this degree, a root is computed by an integer root, which is faster than exp and ln. */
 const MAX_DIRECT_DEGREE = 16n;
-/** A rounded integer power is computed exactly while that takes at most this many times its bits. */
+/** A rounded integer power is computed exactly if that takes at most this × the bits kept. */
 const MAX_EXACT_FACTOR = 16;
 
 function exactPower(x: Exact, exponent: bigint, context: Context): Exact {
@@ -53,7 +53,7 @@ function exactPower(x: Exact, exponent: bigint, context: Context): Exact {
   return checked(result, context);
 }
 
-/** The exact power, or a value that rounds as it does, if that is the quick way to a rounded one. */
+/** The exact power, or a value that rounds alike. `undefined` if that would be the slow way. */
 function ifQuickPower(
   x: Exact,
   exponent: bigint,
@@ -70,7 +70,7 @@ function ifQuickPower(
   return ifVanishing(size + 64, 1, rounding, context) ?? exactPower(x, exponent, context);
 }
 
-/** A `number` on the same side of 0 and ±1, which is all that the rules for special values ask. */
+/** A `number` on the same side of 0 and ±1 as the value. The special cases depend on no more. */
 function baseStandIn(value: Scalar, context: Context): number {
   if (typeof value === 'number') return value;
   return (
@@ -79,11 +79,11 @@ function baseStandIn(value: Scalar, context: Context): number {
   );
 }
 
-/** In lowest terms. For a long exponent, another fraction whose terms have the same signs and parity. */
+/** y in lowest terms. With a long exponent, a shorter fraction of the same signs and parities. */
 const termsOf = (y: Exact, context: Context): Fraction =>
   reduced(fractionOf(withShortExponent(y), context), context);
 
-/** x^y, rounded, where neither is zero. `terms` are those of y. */
+/** x^y, to be rounded, where neither is zero. `terms` is `termsOf(y)`. */
 function roundedPower(
   x: Exact,
   y: Exact,

@@ -24,7 +24,7 @@ export function randomBits(bits: unknown, system: unknown, options: unknown): St
   return { value: exact(draw(count), 0, context), context };
 }
 
-/** Draws again until a value fits, since a remainder would favour the low ones. */
+/** Draws until a value is in range, since taking a remainder would favour the low values. */
 export function randomRange(min: unknown, max: unknown): State {
   const low = stateOfOperand(min);
   const { context } = low;

@@ -1,7 +1,7 @@
 // Arithmetic on exact values.
 //
-// A value whose digits end has a denominator of 1, and adding or multiplying such values takes no
-// gcd. Nor does dividing long ones. Every later step reduces its result, so terms do not pile up.
+// A value whose digits end has a denominator of 1, so adding or multiplying such values takes no
+// gcd. Dividing long ones skips it too. Every later step reduces its result, so terms stay short.
 
 import { count } from '../../../foundation/errors/describe.js';
 import { checkDigits, checkExpansion } from '../../../foundation/errors/limits.js';
@@ -76,8 +76,8 @@ function timesPower(n: bigint, base: number, exponent: number, context: Context)
 }
 
 /**
- * Refuses to multiply by base^exponent for these values. Twice the limit is allowed, which is what
- * lies between a large and a small value that are each within it.
+ * Throws if multiplying these values by base^exponent is over `maxExpansion`. Twice the limit is
+ * allowed, since a huge and a tiny value that are each within the limit can be that far apart.
  */
 function checkPower(exponent: number, values: readonly Fraction[], context: Context): void {
   if (exponent <= FREE_ZEROS) return;
@@ -85,14 +85,11 @@ function checkPower(exponent: number, values: readonly Fraction[], context: Cont
   checkExpansion('The exponent', (exponent - given) / 2, context);
 }
 
-/** Whether its exponent alone decides that it is very large or very small. */
+/** Whether the exponent so outweighs the terms that it alone makes the value huge or tiny. */
 export const hasLongExponent = (value: Exact): boolean =>
   Math.abs(value.exponent) > FREE_ZEROS && Math.abs(value.exponent) > FREE_ZEROS + termBits(value);
 
-/**
- * Shortens a long exponent to the longest that does not count as long. Any other value is
- * unchanged.
- */
+/** Clamps a long exponent (see `hasLongExponent`) to the longest that does not count as long. */
 export function withShortExponent(value: Exact): Exact {
   if (!hasLongExponent(value)) return value;
   return {
@@ -107,7 +104,7 @@ export function fractionOf(value: Exact, context: Context): Fraction {
   return expanded(value, context);
 }
 
-/** The same, for a caller that has checked the size. */
+/** Multiplies the exponent out, to give a plain fraction. The caller has checked the size. */
 export function expanded(
   { numerator, denominator, base, exponent }: Exact,
   context: Context,
@@ -128,7 +125,7 @@ export function reduced<T extends Fraction>(value: T, context: Context): T {
       };
 }
 
-/** With its exponent in the base of the context. */
+/** The value with its exponent in the context's base. An exponent of another base is expanded. */
 export function rebased(value: Exact, context: Context): Exact {
   return value.base === context.notation.base
     ? value
@@ -242,7 +239,7 @@ export function roundedInteger(
   return roundQuotient(quotient, rest, denominator, mode);
 }
 
-/** To so many fraction digits of its base. */
+/** Rounds to `places` fraction digits of the value's base. */
 export function roundedAt(
   value: Exact,
   places: number,
@@ -254,7 +251,7 @@ export function roundedAt(
   return roundedFreely(value, places, mode, context);
 }
 
-/** The same, without counting the places against `maxExpansion`. */
+/** Like `roundedAt`, but does not count the places against `maxExpansion`. */
 export function roundedFreely(
   value: Exact,
   places: number,
@@ -272,7 +269,7 @@ export function roundedFreely(
   return checked(exact(roundedInteger(fraction, mode, context), 0 - places, context), context);
 }
 
-/** Its value, if that is an integer. */
+/** The value as a `bigint`, or `undefined` if it is not an integer. */
 export function integerOf(value: Exact, context: Context): bigint | undefined {
   if (value.numerator !== 0n && value.exponent < 0 && log2OfExact(value) < -1) return undefined;
   const { numerator, denominator } = fractionOf(value, context);

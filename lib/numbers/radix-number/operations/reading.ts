@@ -30,7 +30,7 @@ import { integerIn, isSpecial, signed, standIn, undefinedAs } from './special.js
 
 export const NUMBER_OPTIONS = ['specialValues', ...LIMIT_OPTIONS];
 const FROM_OPTIONS = ['specialValues', 'decimalShift', 'ratio', ...READ_OPTIONS];
-/** As C, Perl, Python and JavaScript write them. */
+/** The names of NaN and the infinities, as C, Perl, Python and JavaScript write them. */
 const SPECIAL_NAME = /^([+-]?)(?:(nan)|inf|infinity)$/i;
 
 type Binary = (a: Scalar, b: Scalar, context: Context, further: unknown) => Scalar;
@@ -38,7 +38,7 @@ type Binary = (a: Scalar, b: Scalar, context: Context, further: unknown) => Scal
 const defaultContextOf = remembered((notation: Notation) => contextFrom(notation, {}));
 const settingsWithin = remembered((context: Context) => settingsFrom({}, context));
 
-/** What the fields leave out comes from `outer`. If that has special values, they stay on. */
+/** A context from options, with defaults from `outer`. Special values stay on if it has them. */
 export function contextFrom(notation: Notation, fields: Fields, outer?: Context): Context {
   const specialValues = !!(
     argument.flag('specialValues', fields.specialValues) || outer?.specialValues
@@ -53,7 +53,7 @@ export function contextOf(system: unknown = 10, options?: unknown): Context {
   return contextFrom(notation, argument.options(options, NUMBER_OPTIONS));
 }
 
-/** The state of a RadixNumber, or one made from a DigitString. Nothing for any other value. */
+/** The state of a RadixNumber, or one made from a DigitString. `undefined` for anything else. */
 function stateOf(value: unknown): State | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (STATE in value) return value[STATE] as State;
@@ -66,12 +66,15 @@ const toReadAndWrite = conversions.shelf((notation: Notation, maxDigits: number,
   conversionOf(notation, notation, { ...DEFAULT_SETTINGS, maxDigits, strict }),
 );
 
-/** For reading, and for writing without options. */
+/** The short path that reads numbers of this context, and writes them when given no options. */
 export function shortPathOf({ notation, maxDigits }: Context, strict = false): ShortPath {
   return toReadAndWrite.get(notation, maxDigits, strict).short;
 }
 
-/** Zeros that were written out after the point must not count against the limit on exponents. */
+/**
+ * Turns digits into a fraction and an exponent. Zeros written out after the point must not count
+ * against the limit on exponents, so a run over that limit goes into the denominator.
+ */
 function* termsOfDigits(value: Positional, job: Job): Steps<Omit<Exact, 'base'>> {
   const zeros = -value.exponent - value.digits.length;
   if (zeros <= FREE_ZEROS + job.limits.maxExpansion)
@@ -175,11 +178,11 @@ export function from(value: unknown, system: unknown, options: unknown): State {
   };
 }
 
-/** Nothing for a value that cannot be read. A wrong system or option is still an error. */
+/** Like `from`, but `undefined` for an unreadable value. A wrong system or option still throws. */
 export function tryFrom(value: unknown, system: unknown, options: unknown): State | undefined {
   const fields = argument.options(options, FROM_OPTIONS);
   settingsFrom(fields);
-  // This also chooses the engine, whose errors are not the value's.
+  // This also chooses the engine, so that an error in doing so is not taken for a bad value.
   shortPathOf(contextFrom(numberSystem(system === undefined ? 10 : system), fields));
   return unlessRefused(
     () => from(value, system, options),
@@ -229,7 +232,7 @@ export function withOperand(context: Context, operand: unknown): State {
   return { value: other.value, context: widens ? { ...context, specialValues: true } : context };
 }
 
-/** An operation on two values, as one on a number and any operand. It passes a further argument on. */
+/** Wraps an operation on two scalars to take a receiver, any operand and one further argument. */
 export function lifted(
   operation: Binary,
 ): (receiver: State, operand: unknown, further?: unknown) => State {
@@ -239,7 +242,7 @@ export function lifted(
   };
 }
 
-/** An operand on its own is decimal, unless it has a system. */
+/** The state of an operand that has no receiver. It is decimal unless it has its own system. */
 export function stateOfOperand(operand: unknown): State {
   return stateOf(operand) ?? withOperand(contextOf(10), operand);
 }

@@ -30,7 +30,7 @@ import {
 import { contextFrom, lifted } from './reading.js';
 import { finiteOf, fromStandIn, hasMinus, standIn, undefinedAs } from './special.js';
 
-/** A negative value that rounds to zero keeps its sign, where there are special values. */
+/** Rounds an outcome. With special values, a negative value that rounds to zero gives −0. */
 function rounded(outcome: Outcome, name: string, rounding: Rounding, context: Context): Scalar {
   if (typeof outcome === 'number')
     return undefinedAs(outcome, `${name} is undefined here`, context);
@@ -41,7 +41,10 @@ function rounded(outcome: Outcome, name: string, rounding: Rounding, context: Co
   return typeof result === 'number' ? result : checked(result, context);
 }
 
-/** Rounds a function's value. One that the default places would hardly show is computed again. */
+/**
+ * Rounds a function's value. If no count of digits was given and the default places show too few
+ * significant digits, it is computed again to LEAST_SIGNIFICANT of them.
+ */
 export function settle(
   outcomeFor: (rounding: Rounding) => Outcome,
   name: string,
@@ -56,7 +59,7 @@ export function settle(
   return rounded(outcomeFor(finer), name, finer, context);
 }
 
-/** For a result that JavaScript's own function gives exactly: an eighth of a turn, or a multiple. */
+/** Rounds an angle that came from a `Math` function, and is NaN or stands for a multiple of 45°. */
 function settleAngle(radians: number, rounding: Rounding, context: Context): Scalar {
   if (Number.isNaN(radians) || radians === 0) return fromStandIn(radians, context);
   return rounded(
@@ -72,7 +75,7 @@ export function applyReal(name: RealFunction, { value, context }: State, options
   const definition: Definition = FUNCTIONS[name];
   const { double, angle } = definition;
   const x = finiteOf(value, context);
-  // At −0, an odd function has the sign of its argument. Any other is what it is at 0.
+  // At −0, an odd function takes the argument's sign. Any other function treats −0 as 0.
   if (!x || (value === 0 && !Object.is(double(0), double(-0)))) {
     const result = double(standIn(value));
     return {

@@ -1,5 +1,5 @@
-// NaN, the infinities and −0. Their rules are those of JavaScript's own numbers, so an operation
-// on one is done on stand-ins: a `number` with the same sign, zero or infinity.
+// NaN, the infinities and −0. They follow the rules of JavaScript's numbers, so an operation that
+// involves one runs on stand-ins: a special value as it is, any other as its sign (−1, 0 or 1).
 
 import { RadixError } from '../../../foundation/errors/radix-error.js';
 import type { Context, Exact, Scalar, State } from '../state.js';
@@ -32,7 +32,7 @@ export function undefinedAs(
   );
 }
 
-/** A stand-in that is the result itself: a special value, or a small integer. */
+/** Turns a result computed on stand-ins (a special value or a small integer) into a Scalar. */
 export function fromStandIn(value: number, context: Context): Scalar {
   return isSpecial(value) ? value : exact(BigInt(value), 0, context);
 }
@@ -42,13 +42,13 @@ export function signed(value: Exact, negative: boolean, context: Context): Scala
   return negative && context.specialValues && value.numerator === 0n ? -0 : value;
 }
 
-/** The exact value in the context's base, taking −0 for 0. Nothing for NaN and the infinities. */
+/** The exact value in the context's base, with −0 as 0. `undefined` for NaN and the infinities. */
 export function finiteOf(value: Scalar, context: Context): Exact | undefined {
   if (typeof value !== 'number') return rebased(value, context);
   return value === 0 ? exact(0n, 0, context) : undefined;
 }
 
-/** Its value, if that is an integer. */
+/** The number as a `bigint`, or `undefined` if it is not an integer. */
 export function integerIn({ value, context }: State): bigint | undefined {
   const finite = finiteOf(value, context);
   return finite && integerOf(finite, context);

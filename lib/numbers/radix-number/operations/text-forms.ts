@@ -24,7 +24,7 @@ import { toFixed, toText } from './writing.js';
 const INSPECTED_DIGITS = 40;
 /** As many hexadecimal places as a `number` has. */
 const DEFAULT_HEX_PLACES = 13;
-/** Below this place, `toPrecision` writes an exponent, as that of a `number` does. */
+/** Below this place, `toPrecision` writes an exponent, as `Number`'s `toPrecision` does. */
 const LEAST_PLAIN_PLACE = -6;
 
 const signedFigures = (exponent: number): string => `${exponent < 0 ? '' : '+'}${exponent}`;
@@ -34,7 +34,7 @@ function checkCount(count: unknown, rounding: unknown): void {
     throw argument.error('A rounding needs a count of digits before it');
 }
 
-/** The exponent is a multiple of `step`. */
+/** Writes `count` fraction digits, or else all, and an exponent that is a multiple of `step`. */
 function scientific(
   state: State,
   step: number,
@@ -102,7 +102,7 @@ export function toRatio(state: State, options: unknown): string {
   );
 }
 
-/** The same value in binary. From a base that is a power of two, the exponent is not expanded. */
+/** The value in binary. From a base that is a power of two, the exponent is not expanded. */
 function inBinary(value: Exact, state: State): State {
   const bits = Math.log2(value.base);
   const { context } = inSystem(state, 2);
@@ -146,8 +146,8 @@ const roughly = (value: Scalar): string =>
     : `about ${value.numerator < 0n ? '-' : ''}2^${Math.round(log2OfExact(value))}`;
 
 /**
- * Falls back to decimal if the system lacks a sign or a point, and to a power of two if the
- * exponent is too long to change its base.
+ * The text that `util.inspect` shows. It falls back to decimal if the system lacks a sign or a
+ * point, and to a rough power of two if the exponent is too long to convert to decimal.
  */
 export function inspect({ value, context }: State): string {
   const maxExpansion = Math.max(context.maxExpansion, DEFAULT_SETTINGS.maxExpansion);

@@ -47,7 +47,10 @@ function* magnitudeOf(
   return absolute(expanded(value, context));
 }
 
-/** The value, or a larger one that also rounds to nothing. Its exponent is then within the limit. */
+/**
+ * Checks the exponent against `maxExpansion`. A value far below the last place is first replaced by
+ * a larger one that rounds alike, so that its exponent passes.
+ */
 function admitted(value: Exact, to: Destination, context: Context): Exact {
   if (value.numerator === 0n) return { ...value, exponent: 0 };
   const integerDigits = Math.ceil(sizeOf(value) / Math.log2(value.base)) + 1;
@@ -62,7 +65,7 @@ function admitted(value: Exact, to: Destination, context: Context): Exact {
   return value;
 }
 
-/** Where the precision follows the source, it counts the places that the value needs in its base. */
+/** The number as a `Value` for the general path. Its source places are `placesBeforePeriod`. */
 export function* valueToWrite(
   { value: given, context }: State,
   to: Destination,
