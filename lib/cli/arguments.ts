@@ -7,7 +7,7 @@ import { ALL_FLAGS, FILE_FLAGS, FLAG_NAMES, type Flag } from './flags.js';
 
 type Given = Map<string, (string | true)[]>;
 
-/** Whether each part between two `--next` has this flag for itself. */
+/** Whether a flag applies only to its own part of the command line, as `--next` divides it. */
 const isOfPart = (flag: Flag): boolean =>
   flag.name === 'field' ||
   !(FILE_FLAGS.includes(flag) || ['info', 'help', 'version'].includes(flag.name));
@@ -23,7 +23,7 @@ export class Flags {
     return this.own.has(name) || this.shared.has(name);
   }
 
-  /** Whether a flag names the source. If none does, `0x`, `0o` or `0b` chooses it for each value. */
+  /** Whether a `--from…` flag is given. If not, each value's `0x`, `0o` or `0b` sets its base. */
   get hasSource(): boolean {
     return [...this.own.keys()].some((name) => /^from\b/.test(name));
   }
@@ -39,8 +39,8 @@ export class Flags {
   }
 
   /**
-   * A number if the flag's value spells one, and `false` if `--no-` switches it off. The library
-   * refuses whatever else does not fit.
+   * A flag's value: a number if it spells one, and `false` if `--no-` switches the flag off. The
+   * library checks the value, and refuses one of the wrong type.
    */
   value(name: string): string | number | boolean | undefined {
     const [value = this.has(`no-${name}`) ? false : undefined] = this.all(name);
@@ -52,10 +52,10 @@ export class Flags {
   }
 }
 
-/** It is its own first part. */
+/** The whole command line. It also serves as the `Flags` of the part before any `--next`. */
 export class CommandLine extends Flags {
   readonly values: readonly string[];
-  /** Those of them that come before any `--`. */
+  /** The values that come before any `--`, and so might be mistyped flags. */
   readonly valuesAmongFlags: string[] = [];
   readonly parts: Flags[] = [this];
 

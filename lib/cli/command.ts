@@ -43,7 +43,7 @@ export class Command {
   private readonly bar: ProgressBar;
 
   constructor(private readonly line: CommandLine) {
-    // An engine that cannot be chosen is no fault of the first value.
+    // Chooses the engine now, so that a failure to do so is not blamed on the first value.
     activeEngine();
     checkLookalikes(line);
     checkCombination(line);
@@ -68,7 +68,7 @@ export class Command {
   async run(): Promise<void> {
     const { line, bar } = this;
     const output = line.text('output');
-    // What is decoded may be a file of any kind.
+    // `--decode` may write a file of any format, so the output's name implies nothing there.
     const isGzipped = (!line.has('decode') && asksForGzip(output)) || line.has('gzip');
     const input = line.values.length > 0 ? undefined : openInput(line.text('input'));
     if (this.isTyped)
@@ -90,7 +90,7 @@ export class Command {
     if (line.has('encode')) return encodeWhole(input.chunks, sink, conversion, control);
     if (line.has('decode')) return decodeWhole(input.chunks, sink, conversion, settings, control);
     if (line.has('whole')) return convertWhole(input.chunks, sink, conversion, settings, control);
-    // A failure must not wait for more input.
+    // `onStop` rejects at once, so a failure is reported without waiting for more input.
     return new Promise((resolve, reject) => {
       this.convertLines(input, sink, reject).then(resolve, reject);
     });

@@ -10,7 +10,7 @@ export interface Flag {
   readonly help: string;
 }
 
-/** Each exists as `--from-NAME` and `--to-NAME`. */
+/** The flags that define a system. Each exists as `--from-NAME` and `--to-NAME`. */
 export const SYSTEM_FLAGS: readonly Flag[] = [
   { name: 'digits', value: 'TEXT', help: 'the digits, one character or emoji each' },
   { name: 'digit-list', value: 'A,B,…', help: 'digits of any length, between commas' },
@@ -37,7 +37,7 @@ export const SYSTEM_FLAGS: readonly Flag[] = [
   { name: 'padding', value: 'TEXT', help: "fills the last block of those; '' for none" },
 ];
 
-/** Each is the option of `convert` with the same name in camel case, or switches it off. */
+/** Each flag sets the `convert` option of that name in camel case. `--no-` sets it to `false`. */
 export const OPTION_FLAGS: readonly Flag[] = [
   { name: 'precision', value: 'N', help: 'fraction digits, or auto, source or exact (auto)' },
   { name: 'extra-digits', value: 'N', help: 'digits to add to --precision source' },

@@ -19,7 +19,7 @@ import type { Sink } from '../io/output/output-buffer.js';
 import type { ProgressBar } from './progress-bar.js';
 
 const READ_BYTES = 2 ** 18;
-/** No signal ends the first process of a container by itself. */
+/** Process 1, as in a container, gets no default action for signals, so it must exit by itself. */
 const isInit = process.pid === 1;
 
 export interface Input {
@@ -31,8 +31,8 @@ export interface Input {
 }
 
 /**
- * Reads synchronously. A file never keeps its reader waiting, so this saves a thread and a buffer
- * for each chunk.
+ * Reads a file synchronously. Unlike a pipe, a file never waits for a writer, and this saves a trip
+ * to another thread and a new buffer for each chunk.
  */
 function* chunksOfFile(descriptor: number): Generator<Uint8Array, void> {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
@@ -54,7 +54,7 @@ export function openInput(path: string | undefined): Input {
   return { chunks: stream, close: () => stream.destroy() };
 }
 
-/** An output that is written directly must not be the input, which would grow as it is read. */
+/** Refuses to write directly to the input file, which would then grow as it is read. */
 export async function refuseOwnInput(input: Input | undefined, path = '-'): Promise<void> {
   const { file } = input ?? {};
   if (!file?.isFile() || (path !== '-' && (await destinationOf(path)).kind === 'name')) return;

@@ -10,7 +10,7 @@ import { conversionFrom } from './request.js';
 /** The flags that other programs would shorten to their first letter. */
 const SHORTENED = ['from', 'to', 'input', 'output', 'precision', 'width', 'version'];
 
-/** Refuses a word such as `-p`, `-t16` or `-to`, unless it is a number and its flag is given too. */
+/** Refuses a word such as `-t16`, unless it is a valid number and its flag, `--to`, is given. */
 export function checkLookalikes(line: CommandLine): void {
   for (const word of line.valuesAmongFlags) {
     const [, letters = ''] = /^-([a-z][a-z-]*)(?:=.*|\d*)$/s.exec(word) ?? [];

@@ -40,8 +40,8 @@ async function main(): Promise<number> {
   const line = new CommandLine(process.argv.slice(2));
   const [, report] = Object.entries(REPORTS).find(([flag]) => line.has(flag)) ?? [];
   if (report) return writeToStream(process.stdout, report()).then(() => Status.done);
-  // Without this flag, V8 grows its young generation by 30 MB over the first millions of lines,
-  // and gains no speed. Setting a flag ends a process whose flags are frozen.
+  // Without the V8 flag below, the young generation grows by 30 MB over the first millions of
+  // lines, and gains no speed. But setting a flag kills a process whose V8 flags are frozen.
   const isFrozen = process.execArgv.some((flag) => /^--freeze[-_]flags/.test(flag));
   if (line.values.length === 0 && !isFrozen)
     process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
@@ -54,7 +54,7 @@ function statusAfter(error: unknown): number {
   if (!(error instanceof Error) || !('code' in error)) throw error;
   // The program that reads our output has closed it early, as `head` does.
   if (error.code === 'EPIPE') return Status.done;
-  // On Windows, Node 20 reports that as the end of a file.
+  // On Windows, Node 20 reports a closed pipe as `EOF`.
   if (error.code === 'EOF' && 'syscall' in error && error.syscall === 'write') return Status.done;
   const isUsage =
     error instanceof RadixError && ['INVALID_ARGUMENT', 'INVALID_SYSTEM'].includes(error.code);

@@ -8,7 +8,7 @@ const FLAGS_BY_OPTION = new Map(ALL_FLAGS.map(({ name }) => [camelCase(name), `-
 
 function asFlag({ option: name, value }: Mention): string {
   const flag = FLAGS_BY_OPTION.get(name) ?? name;
-  // Most names of one word, such as precision, read well as they are.
+  // An option with a one-word name, such as precision, mostly reads well without the `--`.
   if (value === undefined) return /[A-Z]|^(quote|escape)$/.test(name) ? flag : name;
   if (typeof value === 'boolean') return value ? flag : flag.replace('--', '--no-');
   const text = value === '\t' ? '\\t' : String(value);

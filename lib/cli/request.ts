@@ -86,7 +86,7 @@ function systemOf(line: Flags, side: Side): Fields {
   };
 }
 
-/** A bare base such as 100 has the first code points for its digits, which no one means in a shell. */
+/** Resolves a side's system. Refuses a bare base, such as 100, with control codes for digits. */
 function notationOf(line: Flags, side: Side): Notation {
   const notation = resolveSystem(systemOf(line, side));
   const { isBare, digits } = notation.definition;
@@ -118,7 +118,7 @@ export function tableOf(line: CommandLine): TableSettings | undefined {
   };
   if (!line.has('field')) return columnSettingsFrom({ ...csv, column: line.value('column') });
   const format = line.text('format');
-  // In a document, 0 is the first element of a record.
+  // With `--format json`, a field such as `0` stays a path: the first element of a record.
   const isNumber = (field: string): boolean => format !== 'json' && /^\d+$/.test(field);
   const given = line.parts.flatMap((part) => part.texts('field').map((field) => ({ field, part })));
   const fields = given.map(({ field }) => (isNumber(field) ? Number(field) : field));

@@ -7,7 +7,7 @@ import { toFormat, toParse } from './prepared/prepare.js';
 
 /** The options of {@link parseBigInt}. */
 export interface ParseOptions extends ValueReadOptions {
-  /** What becomes of a fraction. By default one is refused as `INEXACT`. */
+  /** How a fraction is rounded. By default a value with a fraction is refused as `INEXACT`. */
   readonly rounding?: RoundingMode | undefined;
 }
 

@@ -56,14 +56,14 @@ export interface Converter {
    */
   readonly convertUtf8: (text: Uint8Array) => NewBytes;
   /**
-   * The same without blocking the event loop. The text may also be a Node stream, which a failure
-   * leaves open, a web `ReadableStream` or an async iterable. An iterable may reuse its memory for
-   * the next chunk, and a stream must not.
+   * Converts one number from UTF-8 to UTF-8 without blocking the event loop. The text may be bytes,
+   * a Node stream (which a failure leaves open), a web `ReadableStream` or an async iterable. An
+   * iterable may reuse a chunk's memory for the next chunk, and a stream must not.
    *
    * Digits are counted once there are more bytes than `maxDigits`, and then each time the bytes
-   * have grown by half. Any source is `LIMIT_EXCEEDED` after 1 MiB and four bytes for each of
-   * `maxDigits`, or more where symbols are longer. If the source fails, the call rejects with its
-   * error. If it is closed before its end, that is `INVALID_NUMBER`.
+   * have grown by half. A source of over 4 × `maxDigits` bytes + 1 MiB is always `LIMIT_EXCEEDED`
+   * (the bound is higher for longer symbols). If the source fails, the call rejects with its error.
+   * A source that is closed before its end is `INVALID_NUMBER`.
    *
    * A result of 32 KiB or more lies in the addon's memory, so `postMessage` can copy it but not
    * transfer it.
@@ -101,7 +101,7 @@ export interface Converter {
   ) => Promise<NewColumn<Of>>;
 }
 
-/** A number passes, since it is the index that `values.map(converter.convert)` gives. */
+/** Refuses a second argument, unless it is a number: `values.map(convert)` passes an index. */
 function checkNoOptions(name: string, extra: unknown): void {
   if (extra !== undefined && typeof extra !== 'number')
     throw argument.error(`A converter's ${name} takes one value; give options to createConverter`);
@@ -128,12 +128,12 @@ export function convert(
 }
 
 /**
- * Converts a number without blocking the event loop. Every failure is a rejection, which is
- * `OUT_OF_MEMORY` if the system refuses the addon its first thread.
+ * Converts a number without blocking the event loop. Every failure is a rejection. If the operating
+ * system does not let the addon start even one thread, the error is `OUT_OF_MEMORY`.
  *
  * The arithmetic of a long number runs on the addon's threads. So do reading and writing, except in
  * these cases, where the calling thread does them in short slices:
- * - a text of over 2^24 units, or with an exponent, a period or a fault;
+ * - a text of over 2^24 units, or with an exponent, repeating digits or a syntax error;
  * - `significantDigits`, `precision: 'exact'`, or a `precision` or `width` over 1,024;
  * - any job once half of the free memory is reserved.
  *
@@ -203,8 +203,8 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
       const fields = argument.options(given, ['onError', ...ASYNC_OPTIONS]);
       const nulls = nullsErrors(fields.onError);
       return runJobAsync(conversion.settings, controlFrom(fields), (job) => {
-        // The check is synchronous. In the background it could wait, and the column must be copied
-        // before the caller can change it.
+        // Memory for the copy is checked in a blocking job. An async job could wait for memory, and
+        // the column must be copied before the caller can change it.
         runJob(conversion.settings, (check) =>
           check.reserve(checked.offsets.bytes() + checked.offsets.array.byteLength),
         );

@@ -33,7 +33,7 @@ const NOT_A_NUMBER = ['INVALID_DIGIT', 'INVALID_NUMBER', 'OVERFLOW'];
 
 const presets: Partial<Record<PresetName, NumeralSystem>> = {};
 
-/** `structuredClone` and spreading take only an object's own properties, so this one holds its fields. */
+/** Exposes a system's fields as an own property, which `structuredClone` and spreading copy. */
 const CLONED = {
   enumerable: true,
   get(this: NumeralSystem): SystemSpec {
@@ -49,7 +49,7 @@ function identity(notation: Notation): string {
   return JSON.stringify({ ...definition, ...marks, ignoreCase, isBare: undefined });
 }
 
-/** By the default rules of reading. */
+/** Reads `text` in a notation, with the default options. */
 function* readIn(notation: Notation, text: string, job: Job): Steps<Written> {
   const { packedBits: bits } = notation;
   if (bits === 0) return yield* readText(text, notation, DEFAULT_SETTINGS, job);
@@ -63,14 +63,14 @@ function symbolsOf(
   valueAt: (index: number) => number,
   notation: Notation,
 ): string[] {
-  // A digit that is spelled as its value is a new string each time.
+  // Where digits are spelled as their decimal values, `symbolOf` allocates a string for each.
   admitToHeap(length * (SLOT_BYTES + (notation.numeralWidth > 0 ? 2 * HEADER_BYTES : 0)));
   return Array.from({ length }, (_, index) => notation.symbolOf(valueAt(index)));
 }
 
 /**
- * A checked numeral system. It goes wherever a system does, and is compiled only once. It may
- * be posted to a worker, or spread among other fields: `{ ...systems.uuid, prefix: 'user_' }`.
+ * A checked numeral system. Any call that takes a system accepts it, and it is compiled only once.
+ * It may be posted to a worker, or spread among fields: `{ ...systems.uuid, prefix: 'user_' }`.
  *
  * @example
  * const dna = NumeralSystem.from('ACGT');

@@ -4,8 +4,8 @@ import { PRESET_NAMES, type PRESET_SPECS } from '../system/preset-specs.js';
 import { NumeralSystem } from './numeral-system.js';
 
 /**
- * Gets the keys that `systems` lacks. `systems.base16` must not be `undefined`, which an optional
- * system takes for decimal. Other keys must be, since runtimes probe for `then` and the like.
+ * Handles a key that `systems` lacks. `systems.base16` throws, since an optional system that is
+ * `undefined` means decimal. Other keys must not throw: runtimes probe for `then` and the like.
  */
 function otherKey(plain: object, key: string | symbol, receiver: unknown): unknown {
   if (typeof key === 'symbol' || !looksLikePreset(key)) return Reflect.get(plain, key, receiver);
@@ -13,8 +13,8 @@ function otherKey(plain: object, key: string | symbol, receiver: unknown): unkno
 }
 
 /**
- * Well-known systems. The name of each, as a string, stands for it too. A key that only looks like such
- * a name, as `base16` does, is `INVALID_SYSTEM`.
+ * Well-known systems. A preset's name, such as `'base58'`, also works as a system. Reading a key
+ * that only looks like a preset's name, such as `systems.base16`, throws `INVALID_SYSTEM`.
  *
  * @example
  * convert('255', systems.decimal, systems.base58); // '5Q'

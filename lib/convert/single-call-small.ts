@@ -1,5 +1,5 @@
 // What `convert` does in a browser bundle. It takes the general path, because the short path would
-// add half to the download of a page that imports nothing else. A converter still has both.
+// add 50% to the download of a page that imports only `convert`. A converter still has both paths.
 
 import { runJob } from '../engine/jobs/run.js';
 import { checkRoute } from '../general/check-route.js';

@@ -1,5 +1,5 @@
 // The one driver for many values: those of a list, a column, a block of lines or a table's cells.
-// They differ only in how values come and results go, which a `Batch` says.
+// They differ only in how values are fetched and results stored, which a `Batch` defines.
 //
 // The native step converts a whole batch, but for the values that it declines. Those are converted
 // one by one, and their results are spliced in among the others.
@@ -9,42 +9,42 @@ import { RadixError } from '../../foundation/errors/radix-error.js';
 import type { AsyncControl } from '../../foundation/runtime/async-control.js';
 import { awaited, type Soon, type Steps } from '../../foundation/runtime/steps.js';
 
-/** The loop pauses after so many values, each of which takes well under a millisecond or waits. */
+/** Values converted between pauses. Each takes well under a millisecond, or is itself async. */
 const STRETCH_VALUES = 8;
 const NO_ROOM = new Uint8Array(0);
 
 /** Where results go as UTF-8, one after another. */
 export interface ByteOutput {
-  /** Makes the room at least this large. */
+  /** Grows the output until `room()` has at least this many bytes. */
   widen(bytes: number): Steps<void> | undefined;
   /** The free bytes after the output so far. */
   room(): Uint8Array;
-  /** Adds the first bytes of the room to the output. */
+  /** Counts this many bytes at the start of `room()` as written. */
   commit(bytes: number): void;
 }
 
-/** A value that the native step has declined. Its numbers count from the start of the batch. */
+/** A value that the native step has declined. Its index and offsets are relative to the batch. */
 export interface Declined {
   readonly item: number;
   /** Where its text is in the input, if it is a line. */
   readonly begin: number;
   readonly end: number;
-  /** The bytes of output before its result. */
+  /** The offset in the native step's output at which this value's result belongs. */
   readonly place: number;
 }
 
 export type NativeStep = (room: Uint8Array) => Soon<BatchOutcome>;
 
 export interface Batch<Value, Result> {
-  /** Absent if every value must go one by one. In the background, it may run on another thread. */
+  /** Converts the batch at once, on another thread if async. Absent if values go one by one. */
   readonly nativeStep: NativeStep | undefined;
   /** Present if the native step writes text. */
   readonly output?: ByteOutput | undefined;
   valueAt(declined: Declined): Value;
-  /** Every value, for a batch that may have no native step. It writes what stands between results. */
+  /** Yields every value if there is no native step, and writes any output between the results. */
   values?(): Iterable<Value>;
   convert(value: Value): Soon<Result>;
-  /** Throws, or gives what takes the place of the result. */
+  /** Handles a value that failed: throws, or returns a substitute for its result. */
   fail(value: Value, error: RadixError): Result;
   put(value: Value, result: Result): Steps<void> | undefined;
 }
@@ -56,7 +56,7 @@ export function* append(output: ByteOutput, bytes: Uint8Array): Steps<void> {
   output.commit(bytes.length);
 }
 
-/** A step that has too little room writes nothing, and says how much it needs. */
+/** Runs the step until its output fits. With too little room it only reports the size it needs. */
 function* runNativeStep(step: NativeStep, output: ByteOutput | undefined): Steps<BatchOutcome> {
   for (;;) {
     const room = output?.room() ?? NO_ROOM;
@@ -100,7 +100,7 @@ function* convertEach<Value, Result>(
   }
 }
 
-/** Returns the outcome of the native step, if there is one. */
+/** Converts all values of a batch. Returns the outcome of the native step, if there is one. */
 export function* runBatch<Value, Result>(
   batch: Batch<Value, Result>,
   control: AsyncControl | undefined,
@@ -116,7 +116,7 @@ export function* runBatch<Value, Result>(
     output?.commit(bytes);
     return outcome;
   }
-  // The results are taken out of the room, and put back with the others between them.
+  // The native results are copied out, then appended again with the missing results spliced in.
   const converted = output ? new Uint8Array(output.room().subarray(0, bytes)) : NO_ROOM;
   let copied = 0;
   for (let index = 0; index < declined.length; index += DECLINED_WORDS) {

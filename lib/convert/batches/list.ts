@@ -16,7 +16,7 @@ import { runBatch, type Batch, type Declined } from './driver.js';
 
 export type ListResult = string | RadixError;
 
-/** Values that are measured between pauses. */
+/** How many values have their lengths summed, for progress, between pauses. */
 const STRETCH_VALUES = 2 ** 16;
 /** About what an error takes of the heap, with its stack. */
 const ERROR_BYTES = 2000;
@@ -117,7 +117,7 @@ class ListBatch implements Batch<number, ListResult> {
     }
   }
 
-  /** An error keeps this batch alive through its stack, and must not keep the arrays too. */
+  /** Drops the arrays, since an error's stack trace keeps this batch alive. */
   release(): void {
     this.list = this.results = [];
   }
@@ -149,14 +149,14 @@ class ListBatch implements Batch<number, ListResult> {
     addResult(this.heap, result, this.conversion);
   }
 
-  /** Items must not go back between calls. */
+  /** The fraction of the total length that comes before `item`, which must never decrease. */
   private partBefore(item: number): number {
     for (; this.counted < item; this.counted++) this.done += lengthOf(this.list[this.counted]);
     return this.done / this.total;
   }
 }
 
-/** For so few values that setting up a batch would take longer than they do. */
+/** Converts one by one, for a list so short that setting up a batch would take longer. */
 function convertFew(
   conversion: Conversion,
   values: readonly unknown[],
@@ -173,7 +173,7 @@ function convertFew(
       result = failure(error, item, collects);
     }
     results[item] = result;
-    // So few can fill a heap only if they are long.
+    // With so few values, only long results can fill the heap.
     if (typeof result === 'string' && result.length > MAX_SHORT_UNITS)
       addResult((heap ??= new HeapSum()), result, conversion);
   }

@@ -1,4 +1,4 @@
-// Bytes on their way in from a caller, and out to one.
+// Checks and copies the bytes that a caller passes in, and copies those that it gets back.
 
 import { BYTE_BASE, NO_DIGITS, type Digits, type NewBytes } from '../../engine/digits.js';
 import type { Job } from '../../engine/jobs/job.js';
@@ -15,7 +15,7 @@ export type Bytes = Uint8Array | ArrayBuffer | readonly number[];
 /** Bytes that are copied between pauses. */
 const STRETCH_BYTES = 2 ** 20;
 
-/** A typed array of another kind is refused, since its elements or its memory may be meant. */
+/** Checks a `Bytes` argument. Other typed arrays could mean elements or memory, so are refused. */
 export function checkedBytes(bytes: unknown): ArrayLike<unknown> {
   if (bytes instanceof Uint8Array) return bytes;
   // A detached buffer has no bytes, and refuses a new view.
@@ -43,7 +43,7 @@ function* copied<T extends Digits>(source: Digits, target: T): Steps<T> {
   return target;
 }
 
-/** The job's own copy, which it may overwrite. */
+/** Copies a caller's bytes into the job's memory, where they may be overwritten. */
 export function* copyOfBytes(bytes: ArrayLike<unknown>, job: Job): Steps<Digits> {
   if (bytes.length === 0) return NO_DIGITS;
   if (!(bytes instanceof Uint8Array)) return yield* readArray(bytes, BYTE_BASE, undefined, job);
@@ -51,7 +51,7 @@ export function* copyOfBytes(bytes: ArrayLike<unknown>, job: Job): Steps<Digits>
   return yield* copied(bytes, job.allocate(bytes.length, BYTE_BASE));
 }
 
-/** A copy that outlives the job. */
+/** Copies bytes out of the job's memory, so that they outlive the job. */
 export function* keptBytes(digits: Digits, job: Job): Steps<NewBytes> {
   if (digits.length <= STRETCH_BYTES) return new Uint8Array(digits);
   return yield* copied(digits, new Uint8Array(yield* job.allocateResult(digits.length)));

@@ -18,14 +18,14 @@ import { checkedBytes, type Bytes } from './byte-input.js';
 
 /** The options of {@link encode}. */
 export interface EncodeOptions extends LimitOptions {
-  /** Writes exactly this many digits, or throws `OVERFLOW`. Zero bytes in front then do not count. */
+  /** Writes exactly this many digits, or throws `OVERFLOW`. Leading zero bytes are then ignored. */
   readonly width?: number | undefined;
 }
 
 /** The options of {@link decode}. */
 export interface DecodeOptions extends LimitOptions {
   /**
-   * Gives exactly this many bytes, or throws `OVERFLOW`. Zero digits in front then do not count. A
+   * Gives exactly this many bytes, or throws `OVERFLOW`. Leading zero digits are then ignored. A
    * text that is too long is refused from its length, before it is converted.
    */
   readonly length?: number | undefined;

@@ -31,8 +31,8 @@ function formOf({ signed, endian }: Fields): { signed: boolean; isLittle: boolea
 }
 
 /**
- * The bytes of an integer, which may be a `RadixNumber` or a `DigitString`:
- * as few as hold it, and at least one, unless `length` says how many.
+ * The bytes of an integer, which may be a `RadixNumber` or a `DigitString`. Returns `length` bytes,
+ * or by default the fewest that hold the integer, and at least one.
  *
  * @example
  * toBytes(-2n, { signed: true, endian: 'little', length: 2 }); // Uint8Array [254, 255]
@@ -50,7 +50,7 @@ export function toBytes(
   if (negative && !signed)
     throw new RadixError('OVERFLOW', 'A negative value has no unsigned bytes; give signed: true');
 
-  // In two's complement, a negative value has the flipped bits of this one.
+  // In two's complement, a negative value is -(value + 1) with all bits flipped.
   const numerator = negative ? -(value + 1n) : value;
   const needed = value === 0n ? 0 : Math.ceil((bitLength(numerator) + (signed ? 1 : 0)) / 8);
   const length = argument.optionalInteger('length', fields.length, 0) ?? Math.max(1, needed);
@@ -68,7 +68,7 @@ export function toBytes(
 }
 
 /**
- * The integer that bytes stand for. No bytes at all are zero.
+ * The integer that bytes stand for. An empty array gives zero.
  *
  * @example
  * fromBytes(Uint8Array.of(254, 255), { signed: true, endian: 'little' }); // -2n

@@ -29,7 +29,7 @@ export interface ColumnOptions {
   readonly onError?: 'stop' | 'null' | undefined;
 }
 
-/** A typed array of integers. It has a `validity`, as a {@link TextColumn} does, if any is null. */
+/** A typed array of integers. If any is null, it has a `validity` like a {@link TextColumn}'s. */
 export type IntegerColumn<T extends IntegerArray = IntegerArray> = T & {
   validity?: Uint8Array | undefined;
 };
@@ -80,7 +80,7 @@ function checkedType(type: unknown): ArrayType {
 
 /**
  * Reads each value of a column as a whole number, into a new typed array of the given type. A null
- * is 0 there, and the array then has a `validity`.
+ * is stored as 0, and the array then has a `validity` bitmap.
  *
  * @example
  * parseColumn(formatColumn(Uint32Array.of(255), 16), 16, BigUint64Array); // BigUint64Array [255n]
@@ -92,7 +92,7 @@ export function parseColumn<T extends IntegerArray>(
   options?: ParseOptions & ColumnOptions,
 ): IntegerColumn<T>;
 /**
- * Reads each value into so many bytes.
+ * Reads each value of a column as a whole number, into `layout.byteWidth` bytes.
  *
  * @example
  * parseColumn(column, 10, { byteWidth: 16, endian: 'little', signed: true }); // as Decimal128

@@ -1,4 +1,4 @@
-// One call's way through a column, batch by batch: its nulls, its failures and its progress.
+// Walks a column batch by batch for one call, and tracks its nulls, failures and progress.
 
 import type { Job } from '../../engine/jobs/job.js';
 import type { BatchOutcome, ColumnPart } from '../../engine/short-calls.js';
@@ -14,7 +14,7 @@ import type { Texts } from './column.js';
 const ITEM_BYTES = 16;
 /** Without the addon, the size of a batch only decides how often progress is reported. */
 const JS_BATCH_BYTES = 2 ** 16;
-/** In the background, where each costs a trip to another thread, batches grow to so many times their size. */
+/** Async batches each cost a trip to another thread, so they grow to this multiple of the size. */
 const MOST_FACTOR = 8;
 const NO_NULLS = new Uint8Array(0);
 
@@ -43,12 +43,12 @@ export function nullsErrors(onError: unknown): boolean {
   return argument.choice('onError', onError, ['stop', 'null']) === 'null';
 }
 
-/** Its values are the indices of the column's items. */
+/** A column as a series of batches. Each `Batch` value is the index of an item in the column. */
 export abstract class ColumnRun<Result> implements Batch<number, Result | undefined> {
   /** The validity bitmap of the result. It is absent while no item is null. */
   validity: Uint8Array | undefined;
   readonly nativeStep: NativeStep | undefined;
-  /** The items of the batch. It starts at a whole byte of the validity. */
+  /** The current batch's range. `start` is a multiple of 8, so a whole byte of `validity`. */
   protected start = 0;
   protected end = 0;
   private factor = 1;

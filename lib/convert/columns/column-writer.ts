@@ -13,7 +13,7 @@ import { textAt, type NewColumn, type Texts } from './column.js';
 import { Integers } from './integers.js';
 import { Offsets } from './offsets.js';
 
-/** The last offset of 32 bits. */
+/** The largest offset that an `Int32Array` holds. */
 const MAX_BYTES = 2 ** 31 - 1;
 /**
  * The first guess at the result's size is capped at this. Later guesses follow from the results so
@@ -26,7 +26,7 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   private data = new Uint8Array(0);
   private offsets = new Offsets(new Int32Array(0));
   private size = 0;
-  /** The offsets after item `settled` must still be moved by the bytes that were spliced in. */
+  /** The offsets after index `settled` still lack `spliced`, the bytes spliced into this batch. */
   private settled = 0;
   private spliced = 0;
   /** The run reports the progress of the whole column, so a single value reports none. */
@@ -41,7 +41,7 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
     this.control = control?.onProgress ? { ...control, onProgress: undefined } : control;
   }
 
-  /** The result has the kind of offsets that the input has. */
+  /** Builds the column. Its offsets have 64 bits if the input's do, and otherwise 32. */
   *write<Of extends OffsetArray>(): Steps<NewColumn<Of>> {
     const { job, items } = this.call;
     const isLarge = 'offsets' in this.input && this.input.offsets.isLarge;

@@ -14,8 +14,8 @@ export interface TextColumn<Of extends OffsetArray = Int32Array> {
   /** The values in UTF-8, one after another. */
   data: Uint8Array;
   /**
-   * One more than there are values. Value i is `data` from `offsets[i]` up to `offsets[i + 1]`.
-   * Offsets that are out of order or out of range are `INVALID_ARGUMENT`.
+   * Has one more entry than there are values. Value i is `data` from `offsets[i]` up to `offsets[i
+   * + 1]`. Offsets that are out of order or out of range are `INVALID_ARGUMENT`.
    */
   offsets: Of;
   /** Bit i, counted from the lowest of the first byte, is 0 if value i is null. */
@@ -74,7 +74,7 @@ export function checkedColumn(column: unknown): Texts {
   return { data, offsets, validity: checkedValidity(validity, given.length - 1) };
 }
 
-/** A copy of what is in use, so that the caller may change its own. */
+/** Copies the part of a column that its offsets cover, so the caller may change the original. */
 export function copyOfColumn({ data, offsets, validity }: Texts): Texts {
   const first = offsets.get(0);
   const copy = new Offsets(offsets.array.slice());

@@ -9,11 +9,11 @@ import { IS_LITTLE_ENDIAN } from './offsets.js';
 
 /** How each integer of a {@link WideColumn} is laid out. */
 export interface IntegerLayout {
-  /** The bytes of each integer. */
+  /** The size of each integer in bytes. */
   readonly byteWidth: number;
   /** By default `'big'`, as in a UUID or a hash. Arrow's decimals are `'little'`. */
   readonly endian?: 'big' | 'little' | undefined;
-  /** Whether they are in two's complement. By default they are unsigned. */
+  /** Whether the integers are in two's complement. By default they are unsigned. */
   readonly signed?: boolean | undefined;
 }
 
@@ -21,14 +21,14 @@ export interface IntegerLayout {
 export interface WideColumn extends IntegerLayout {
   /** The integers, one after another. */
   data: Uint8Array;
-  /** As that of a {@link TextColumn}. */
+  /** A bitmap of the integers that are not null, as in a {@link TextColumn}. */
   validity?: Uint8Array | undefined;
 }
 
 type Layout = { readonly [Key in keyof IntegerLayout]-?: NonNullable<IntegerLayout[Key]> };
 
 export const INTEGER_ARRAYS = ['Int32Array', 'Uint32Array', 'BigInt64Array', 'BigUint64Array'];
-/** Half of what a `bigint` of V8 holds. */
+/** The largest `byteWidth`: half the size of V8's largest `bigint`. */
 const MAX_WIDTH = 2 ** 26;
 
 export function isIntegerArray(array: unknown): array is IntegerArray {
@@ -51,7 +51,7 @@ export class Integers {
   private readonly view: DataView;
   private readonly isLittle: boolean;
 
-  /** `type` is the name of their typed array, if they have one. */
+  /** `type` names the typed array that holds the integers, such as `'Int32Array'`, if any does. */
   constructor(
     private readonly bytes: Uint8Array,
     readonly layout: Layout,
@@ -106,7 +106,7 @@ export class Integers {
     return signed ? BigInt.asIntN(8 * byteWidth, natural) : natural;
   }
 
-  /** Returns the value, unless it does not fit. */
+  /** Returns the value if it fits the layout, and otherwise throws `OVERFLOW`. */
   admit(value: bigint): bigint {
     const { byteWidth, signed } = this.layout;
     const kept = signed
@@ -124,7 +124,7 @@ export class Integers {
     this.write(item * byteWidth, byteWidth, value);
   }
 
-  /** A size that a DataView has no method for is cut in two: the low part's size, and both starts. */
+  /** Splits an integer whose size has no `DataView` method into a low part and a high part. */
   private halves(start: number, size: number): [lowSize: number, low: number, high: number] {
     const lowSize = 2 ** (31 - Math.clz32(size - 1));
     return this.isLittle

@@ -4,7 +4,7 @@ import type { OffsetArray } from '../../engine/short-calls.js';
 import { viewName } from '../../foundation/errors/realms.js';
 
 export const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-/** Where the low word of 64 bits is. */
+/** The index of the low half among the two 32-bit words of a 64-bit offset. */
 const LOW = IS_LITTLE_ENDIAN ? 0 : 1;
 
 export const isOffsetArray = (array: unknown): array is OffsetArray =>
@@ -35,12 +35,12 @@ export class Offsets {
     words[this.isLarge ? 2 * index + LOW : index] = offset;
   }
 
-  /** The bytes of the items from `start` up to `end`. */
+  /** The total size in bytes of the items from `start` up to `end`. */
   bytes(start = 0, end = this.array.length - 1): number {
     return this.get(end) - this.get(start);
   }
 
-  /** The offsets of those items. */
+  /** A view of the offsets that bound the items from `start` up to `end`. */
   part(start: number, end: number): OffsetArray {
     return this.array.subarray(start, end + 1);
   }

@@ -1,15 +1,15 @@
 // Remembers what was compiled from a call's systems and options, by their content. So a loop that
 // passes fresh literals, or several pairs in turn, compiles each combination once.
 //
-// The arguments are read as a row of tokens, which is a path in a trie. Nothing is allocated to find
-// an entry that is there.
+// The arguments are flattened to a sequence of tokens, which is a path in a trie. A cache hit
+// allocates nothing.
 
 import { ownText } from '../../foundation/caches/own-text.js';
 import { Notation } from '../../system/notation.js';
 import { NOTATION } from '../../system/resolve.js';
 import { NumeralSystem } from '../numeral-system.js';
 
-/** No system is nested deeper than the array of groups in the layout of a clone. */
+/** The deepest nesting in any valid argument, which is `system.cloned.layout.groups`. */
 const MAX_DEPTH = 4;
 const MAX_ARRAY_LENGTH = 4096;
 /** The cache is emptied when it would hold more tokens, characters and symbols than this. */
@@ -84,13 +84,13 @@ function followObject<T>(
       node = follow(node?.next(key, creates), value[key], depth + 1, creates);
       keys++;
     }
-    // A field that is not enumerable counts too.
+    // The loop misses a field that is not enumerable, so an object with one is not cached.
     if (keys !== Object.getOwnPropertyNames(value).length) return undefined;
   }
   return node?.next(END, creates);
 }
 
-/** A copy that no getter can change between compiling and remembering it, and its weight. */
+/** Copies and weighs arguments, so that no getter can change them between compiling and caching. */
 class Snapshot {
   weight = ENTRY_WEIGHT;
 
@@ -114,7 +114,7 @@ class Snapshot {
   }
 }
 
-/** What one function has compiled, within a cache. */
+/** The part of a cache that holds the results of one `compile` function. */
 export class Shelf<T, A, B, C> {
   root = new Node<T>();
 
@@ -153,14 +153,14 @@ export class ArgumentCache<T> {
   private readonly shelves: { root: Node<T> }[] = [];
   private weight = 0;
 
-  /** `compile` gets the arguments, or copies of them. If it throws, nothing is remembered. */
+  /** Memoises `compile`, which gets the arguments or copies of them. A throw is not cached. */
   shelf<A, B, C = void>(compile: (first: A, second: B, third: C) => T): Shelf<T, A, B, C> {
     const shelf = new Shelf(this, compile);
     this.shelves.push(shelf);
     return shelf;
   }
 
-  /** An entry that is heavier than the bound is still kept, alone, until the next is added. */
+  /** Empties the cache if a new entry would overfill it. An oversized entry is kept, but alone. */
   makeRoom(weight: number): void {
     if ((this.weight += weight) <= MAX_WEIGHT) return;
     for (const shelf of this.shelves) shelf.root = new Node();

@@ -1,5 +1,5 @@
-// The one prepared conversion, behind converters, BigInt calls, bytes, columns and streams. It gives
-// a short value to the short path, and to the general path whatever that declines.
+// The compiled conversion behind converters, BigInt calls, bytes, columns and streams. It tries a
+// short value on the short path, and gives every value that is declined to the general path.
 
 import type { NewBytes } from '../../engine/digits.js';
 import type { Job } from '../../engine/jobs/job.js';
@@ -33,7 +33,7 @@ export class Conversion implements Route {
     checkRoute(this);
   }
 
-  /** Compiled on first use: that takes milliseconds in a fresh process, and a long number skips it. */
+  /** Compiled lazily: that takes milliseconds in a fresh process, and long numbers may skip it. */
   get short(): ShortPath {
     return (this.forNumbers ??= new ShortPath(
       this,
@@ -41,7 +41,7 @@ export class Conversion implements Route {
     ));
   }
 
-  /** The same for `encode` and `decode`, whose text is nothing but digits. */
+  /** The short path for `encode` and `decode`, whose text is nothing but digits. */
   private get shortForBytes(): ShortPath {
     return (this.forBytes ??= new ShortPath(this, 'digits'));
   }
@@ -51,7 +51,7 @@ export class Conversion implements Route {
     return this.short.native;
   }
 
-  /** The general path. */
+  /** The steps that convert a value on the general path. */
   steps(value: unknown, job: Job): Steps<string> {
     return convertInSteps(value, this, job);
   }
@@ -61,12 +61,12 @@ export class Conversion implements Route {
     return (isLong ? undefined : this.short.convert(value)) ?? this.convertGenerally(value);
   }
 
-  /** The result of a value that takes well under a millisecond. Returns `undefined` for any other. */
+  /** Converts a value on the short path if that takes well under 1 ms, or returns `undefined`. */
   convertAtOnce(value: unknown): string | undefined {
     return isInstant(value) ? this.short.convert(value) : undefined;
   }
 
-  /** It may throw as well as reject. */
+  /** Converts without blocking. It may throw synchronously as well as reject. */
   convertAsync(value: unknown, control: AsyncControl): Promise<string> {
     control.signal?.throwIfAborted();
     const short = this.convertAtOnce(value);
@@ -76,7 +76,7 @@ export class Conversion implements Route {
     return control.share.turnIfDue()?.then(() => short) ?? Promise.resolve(short);
   }
 
-  /** Blocks unless there is a `control`. Even then, a short value is spared the cost of a promise. */
+  /** Async with a `control`, blocking without. A short value's result never costs a promise. */
   convertSoon(value: unknown, control: AsyncControl | undefined): string | Promise<string> {
     if (!control) return this.convert(value);
     return this.convertAtOnce(value) ?? this.convertInBackground(value, control);
@@ -124,7 +124,7 @@ export class Conversion implements Route {
     return yield* encodeInSteps(yield* copyOfBytes(bytes, job), this, job);
   }
 
-  /** Unless the text must be bare, white space and `0x` may stand around its digits. */
+  /** Reads text as bytes. Unless `isBare`, white space and `0x` may stand around the digits. */
   decode(text: string, isBare: boolean): NewBytes {
     return (
       this.shortForBytes.decode(text, byteLengthFor(this)) ??
@@ -136,7 +136,7 @@ export class Conversion implements Route {
     return yield* keptBytes(yield* decodeInSteps(text, this, isBare, job), job);
   }
 
-  /** Offers the addon all of the work, reading and spelling too. */
+  /** Has the addon read, convert and write the text. Falls back to the general path. */
   private async convertWhole(text: string, job: Job, control: AsyncControl): Promise<string> {
     const turn = turnIfDue(control);
     if (turn) await turn;

@@ -1,5 +1,5 @@
-// From the arguments of a call to its conversion, through the one cache. So arguments are checked,
-// and tables compiled, only the first time.
+// Finds the conversion for a call's arguments in a shared cache. So arguments are checked, and
+// tables compiled, only the first time.
 
 import { argument } from '../../foundation/errors/arguments.js';
 import { baseOfLiteral } from '../../general/read/literal.js';
@@ -22,7 +22,7 @@ const byRoute = conversions.shelf(
     new Conversion(source, target, settings),
 );
 
-/** Every way to prepare a conversion ends here, so arguments that mean the same share one. */
+/** The cached conversion for a route. All look-ups end here, so equivalent arguments share it. */
 export function conversionOf(source: Notation, target: Notation, settings: Settings): Conversion {
   return byRoute.get(source, target, settings);
 }
@@ -31,25 +31,25 @@ export function conversionBetween(from: unknown, to: unknown, settings: Settings
   return conversionOf(resolveSystem(from), resolveSystem(to), settings);
 }
 
-/** For the arguments of `convert`. */
+/** The cached conversions for the arguments of `convert`. */
 export const toConvert = conversions.shelf((from: unknown, to: unknown, options: unknown) =>
   conversionBetween(from, to, settingsOf(options)),
 );
 
-/** For reading whole numbers. */
+/** The cached conversions that read whole numbers, by system and options. */
 export const toParse = conversions.shelf((system: unknown, options: unknown) => {
   const source = resolveSystem(system);
   const fields = { ...argument.options(options, PARSE_OPTIONS), precision: 0 };
   return conversionOf(source, source, settingsFrom(fields, { rounding: 'unnecessary' }));
 });
 
-/** For writing whole numbers. */
+/** The cached conversions that write whole numbers, by system and options. */
 export const toFormat = conversions.shelf((system: unknown, options: unknown) => {
   const target = resolveSystem(system);
   return conversionOf(target, target, settingsOf(options, WRITE_OPTIONS));
 });
 
-/** For a conversion whose source was not given: the one for this text, if it starts with `0x` or the like. */
+/** For when no source was given: switches to the base that the text's `0x`, `0o` or `0b` names. */
 export function chosenBy(text: string, conversion: Conversion): Conversion {
   const base = conversion.settings.strict ? undefined : baseOfLiteral(text);
   return base

@@ -1,15 +1,15 @@
-// Bytes that come piece by piece, kept off the heap and never moved to make room.
+// A growing byte buffer, as a list of blocks. It stays off the heap, and growing moves no bytes.
 
 import { BYTE_BASE, type Digits } from '../../engine/digits.js';
 import type { Job } from '../../engine/jobs/job.js';
 import type { Steps } from '../../foundation/runtime/steps.js';
 
-/** Each new block doubles the room, up to blocks of this size. One is filled in a millisecond. */
+/** Each new block doubles the capacity, until blocks reach this size, which takes 1 ms to fill. */
 const MAX_BLOCK_BYTES = 2 ** 22;
 
 export class Blocks {
   size: number;
-  /** Whether the blocks were given. Otherwise they are the job's memory, and end with it. */
+  /** Whether the blocks came from the caller. Otherwise the job owns them, and frees them. */
   readonly areGiven: boolean;
   /** The free bytes at the end of the last block. */
   private spare = 0;
@@ -22,7 +22,7 @@ export class Blocks {
     this.areGiven = blocks.length > 0;
   }
 
-  /** Copies the bytes in, at once. */
+  /** Appends a copy of the bytes, without pausing. */
   add(bytes: Uint8Array): void {
     const { blocks, spare } = this;
     const last = blocks.at(-1);
@@ -38,7 +38,7 @@ export class Blocks {
     this.size += bytes.length;
   }
 
-  /** The same with pauses. It waits for memory, and counts on needing all that it holds once more. */
+  /** Like `add`, but pauses, and waits until there is memory for a second copy of all the bytes. */
   *append(bytes: Uint8Array): Steps<void> {
     for (let start = 0; start < bytes.length; start += MAX_BLOCK_BYTES) {
       if (start > 0) yield;
@@ -61,7 +61,7 @@ export class Blocks {
     return views;
   }
 
-  /** A short stretch in one piece, which is a copy if it lies in several blocks. */
+  /** A short range as one array: a view, or a copy if the range spans several blocks. */
   slice(start: number, end: number): Uint8Array {
     const views = this.views(start, Math.min(end, this.size));
     if (views[0] && views.length === 1) return views[0];

@@ -8,7 +8,7 @@ export interface Arrival {
 
 /** A source of bytes, whatever its kind. */
 export interface Chunks {
-  /** It may wait for more, but only until there are over `mostBytes`. */
+  /** Takes the next chunks. It may wait for more, but stops once over `mostBytes` have come. */
   next(mostBytes: number): Steps<Arrival>;
   /** Lets go of the source, also while a chunk is awaited. */
   close(): void;

@@ -22,14 +22,14 @@ import { spellUtf8, utf8Of } from './output.js';
 import { chunksOf, gather, longestUtf8 } from './source.js';
 import { Utf8Text } from './text.js';
 
-/** Offers the addon all of the work. Gives `undefined` if it declines. */
+/** Has the addon read, convert and write the number. Returns `undefined` if the addon declines. */
 export function* convertNatively(
   blocks: Blocks,
   conversion: Conversion,
   job: Job,
 ): Steps<NewBytes | undefined> {
   if (blocks.size > MAX_TEXT_UNITS) return undefined;
-  // Another thread must not work on memory that the caller could take away.
+  // A background task gets a copy, since the caller could detach its buffers in the meantime.
   const copies = blocks.areGiven && job.control !== undefined;
   const outcome = yield* awaited(conversion.native?.convertUtf8(blocks.views(), copies, job));
   return ArrayBuffer.isView(outcome) ? outcome : undefined;
@@ -79,7 +79,7 @@ function* convertBlocks(blocks: Blocks, conversion: Conversion, job: Job): Steps
   );
 }
 
-/** The bytes are copied before this returns: by the addon if it takes them. */
+/** Copies the bytes before it returns its promise. If the addon takes them, it makes the copy. */
 async function convertCallersBytes(
   bytes: Uint8Array,
   conversion: Conversion,
@@ -103,12 +103,12 @@ async function convertCallersBytes(
 /** Reads the start of a text, only to refuse it if it has too many digits already. */
 function* checkStart(blocks: Blocks, conversion: Conversion, job: Job): Steps<void> {
   const { source, target, settings } = conversion;
-  // The suffix has not come yet.
+  // The end of the text has not come yet, so it is read in a system without the suffix.
   const { definition } = source;
   const opened = definition.suffix
     ? resolveSystem({ ...specOf(source), suffix: undefined })
     : source;
-  // The last symbol may be cut short, and then read as several.
+  // The last symbol may be cut short and read as several digits, so the limit allows for those.
   const maxDigits = settings.maxDigits + source.longestSymbol - 1;
   const trial = new Job(job.engine, { ...settings, maxDigits }, job.control);
   try {

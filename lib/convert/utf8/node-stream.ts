@@ -1,5 +1,5 @@
-// A Node stream as a source. Node's own iterator would destroy it on a refusal, and a request's
-// socket with it. It also stops and starts the socket for each chunk.
+// A Node stream as a source of chunks. Node's own async iterator would destroy the stream, and a
+// request's socket, when the input is refused. It also pauses and resumes the socket at each chunk.
 
 import type { Readable } from 'node:stream';
 
@@ -8,15 +8,15 @@ import { isBytes } from '../../foundation/errors/realms.js';
 import { later } from '../../foundation/runtime/time-slice.js';
 import type { Chunks } from './chunks.js';
 
-/** A stream flows until so many of its bytes or its chunks wait. */
+/** A stream is paused when this many bytes, or `MOST_WAITING_CHUNKS` chunks, are queued. */
 const MOST_WAITING_BYTES = 2 ** 20;
 const MOST_WAITING_CHUNKS = 256;
 /**
- * Node reads all that has come on every connection before it does anything else. So once all streams
- * together have given this much, each stops at its next chunk, and one goes on in each turn.
+ * Node drains every connection before it does anything else. So once all streams together have
+ * given this many bytes, each pauses at its next chunk, and one resumes per turn of the event loop.
  */
 const TURN_BYTES = 2 ** 20;
-/** A short request never stops, and so overtakes the long ones. */
+/** Up to this many queued bytes, `TURN_BYTES` pauses no stream, so short requests go first. */
 const SHORT_BYTES = 2 ** 14;
 
 let turnBytes = 0;
@@ -28,7 +28,7 @@ function nextTurn(): void {
   if (stopped.length > 0) later(nextTurn);
 }
 
-/** Returns true if the stream must stop, until `goOn` is called. */
+/** Counts bytes against `TURN_BYTES`. If true, the stream must pause until `goOn` is called. */
 function isOverTurn(bytes: number, goOn: () => void): boolean {
   if ((turnBytes += bytes) <= TURN_BYTES) return false;
   if (stopped.push(goOn) === 1) later(nextTurn);

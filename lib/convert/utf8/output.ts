@@ -1,4 +1,4 @@
-// The way out for a result as UTF-8, in parts, so that it need not fit a string.
+// Encodes a result as UTF-8, in parts, so that it need not fit a string.
 
 import type { NewBytes } from '../../engine/digits.js';
 import type { Job } from '../../engine/jobs/job.js';
@@ -11,7 +11,7 @@ let encoder: InstanceType<typeof TextEncoder> | undefined;
 
 export const encoded = (text: string): NewBytes => (encoder ??= new TextEncoder()).encode(text);
 
-/** Encodes a result, and refuses one that would be changed by that. */
+/** Encodes a result as UTF-8. Throws for a lone surrogate, which encoding would replace. */
 export function utf8Of(text: string): NewBytes {
   if (!/\p{Surrogate}/u.test(text)) return encoded(text);
   throw new RadixError(

@@ -1,4 +1,4 @@
-// The way in for a number that comes in chunks: a Node stream, a web stream or any iterable.
+// Collects a number that comes in chunks: from a Node stream, a web stream or any iterable.
 
 import type { Job } from '../../engine/jobs/job.js';
 import { argument } from '../../foundation/errors/arguments.js';
@@ -38,7 +38,7 @@ export function fromIterable(source: AsyncIterable<unknown> | Iterable<unknown>)
   };
 }
 
-/** Listens to the source from now on, so that no error of it goes unheard. */
+/** Wraps a stream or an async iterable. It listens at once, so no error event is missed. */
 export function chunksOf(source: unknown): Chunks {
   const has = (method: PropertyKey): boolean =>
     typeof (source as Record<PropertyKey, unknown> | undefined)?.[method] === 'function';
@@ -54,21 +54,21 @@ export function chunksOf(source: unknown): Chunks {
 }
 
 /**
- * A number longer than this is refused unread. The bound allows three extra units for each unit of
- * a digit.
+ * The most UTF-16 units that a number's text may have. A longer text is refused unread. The bound
+ * allows three extra units for each unit of a digit.
  */
 export function longestInput({ source, settings }: Route): number {
   return 4 * settings.maxDigits * source.longestSymbol + 2 ** 20;
 }
 
-/** The same in UTF-8. */
+/** The most bytes that a number's text may have in UTF-8. A longer text is refused unread. */
 export function longestUtf8(route: Route): number {
   return longestInput(route) * (route.source.highestUnit < 0x80 ? 1 : 3);
 }
 
-/** Looks at what has come, and may refuse it. */
+/** Checks the bytes that `gather` has collected so far, and may throw to refuse the input. */
 export interface Inspector {
-  /** The size past which it wants to look. */
+  /** `inspect` is called once there are more bytes than this. */
   readonly unchecked: number;
   inspect(blocks: Blocks): Steps<void>;
 }
@@ -78,7 +78,7 @@ function checkedChunk(chunk: unknown): Uint8Array {
   throw argument.mismatch('Each chunk', 'a Uint8Array', chunk);
 }
 
-/** Takes in all that the source has. */
+/** Reads the source to its end. Throws `LIMIT_EXCEEDED` if it has over `mostBytes`. */
 export function* gather(
   source: Chunks,
   mostBytes: number,
@@ -92,7 +92,7 @@ export function* gather(
     const arrived = new Blocks(job, chunks.map(checkedChunk));
     if (blocks.size + arrived.size > mostBytes)
       throw overLimit('The input', 'maxDigits', job.limits);
-    // A stream that has come in one go has no more use for its chunks.
+    // The whole input came at once, so the source will not reuse its chunks, and they need no copy.
     if (isLast && blocks.size === 0) return arrived;
     for (const chunk of arrived.views()) yield* blocks.append(chunk);
     if (isLast) return blocks;

@@ -1,5 +1,5 @@
-// Bytes of UTF-8 as text for the general path. A window is decoded when it is read, so no string is
-// ever longer than that.
+// Bytes of UTF-8 as text for the general path. They are decoded one window at a time, when that
+// window is read, so no string is ever longer than a window.
 
 import type { Steps } from '../../foundation/runtime/steps.js';
 import { WINDOW_UNITS } from '../../general/read/cursor.js';
@@ -11,12 +11,12 @@ const REPLACEMENT = '\ufffd';
 
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 
-/** What is not UTF-8 becomes U+FFFD. */
+/** Decodes UTF-8. Invalid bytes become U+FFFD. */
 function decoded(bytes: Uint8Array): string {
   return (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes);
 }
 
-/** The offset of the first bytes that were decoded as U+FFFD, and do not spell it. */
+/** The offset of the first invalid byte: the first U+FFFD in `text` that is not one in `bytes`. */
 function faultIn(text: string, bytes: Uint8Array): number | undefined {
   let offset = 0;
   for (const part of text.split(REPLACEMENT).slice(0, -1)) {
@@ -42,13 +42,13 @@ export class Utf8Text extends Rope {
     return text;
   }
 
-  /** The offset in bytes of the unit at `index`. No fault may come before it. */
+  /** The byte offset of the UTF-16 unit at `index`. The bytes before it must be valid UTF-8. */
   offsetOf(index: number): number {
     const [unit, byte] = this.starts.findLast(([start]) => start <= index) ?? [0, 0];
     return byte + encoded(this.slice(unit, index)).length;
   }
 
-  /** Returns where the window ends, which is before a character. */
+  /** Adds the window at byte `start`, and returns its end, which never splits a character. */
   private addWindow(blocks: Blocks, start: number): number {
     const ahead = blocks.slice(start, start + WINDOW_UNITS + 1);
     const continues = (index: number): boolean => (ahead[index] ?? 0) >> 6 === 2;

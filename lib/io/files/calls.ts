@@ -10,10 +10,10 @@ import { convertWholeFile } from './convert-file.js';
 /** The options of {@link convertFile}. */
 export interface FileOptions extends ConvertOptions, InputOptions, AsyncOptions {
   /**
-   * Passes over a counter at the start or the end of each line, as listings of digits have. One
-   * with a colon, a bar or brackets may be missing on some lines. The counters must rise, and by no
-   * more than the text between them, so that a block of digits is not taken for one. Unless
-   * this is given, either way, a listing whose counters only spaces set apart is refused.
+   * Skips a counter at the start or the end of each line, as in `14159 26535 : 10`. A counter with
+   * a colon, a bar or brackets may be missing on some lines. The counters must rise, by no more
+   * than the length of the text between them, so that a block of digits is not taken for one. If
+   * only spaces set the counters apart, the file is refused unless this is `true` or `false`.
    */
   readonly counters?: boolean | undefined;
 }

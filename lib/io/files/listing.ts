@@ -11,12 +11,12 @@ import { Rope } from '../../general/read/rope.js';
 
 // Each pattern finds the counter on every line of a text, with the marks that set it apart.
 
-/** With a colon, a bar or brackets. These are tried first. */
+/** Counters that a colon, a bar or brackets set apart. These are tried first. */
 const MARKED_STYLES = [
   /^[ \t]*[[(]?(\d[\d,]{0,20})(?:-\d+)?(?:[\])]?[ \t]*[:|]|[\])])/gm,
   /(?:[:|][ \t]*|[[(])(\d[\d,]{0,20})[\])]?[ \t]*$/gm,
 ];
-/** With white space alone, and digits on the same line. */
+/** Counters that only white space sets apart from the digits on their line. */
 const BARE_STYLES = [
   /^[ \t]*(\d[\d,]{0,20})(?=[ \t]+\S)/gm,
   /(?<=\S)[ \t]{1,200}(\d[\d,]{0,20})[ \t]*$/gm,
@@ -32,7 +32,7 @@ class Counters {
 
   constructor(private readonly style: RegExp) {}
 
-  /** The first counter that does not follow from those before it, with its index. */
+  /** The first counter that fails to rise, or rises too far. `lines` is at `start` in the text. */
   firstWrong(lines: string, start: number): { counter: string; index: number } | undefined {
     for (const { 0: whole, 1: counter = '', index } of lines.matchAll(this.style)) {
       const value = Number(counter.replaceAll(',', ''));
@@ -79,7 +79,7 @@ export function counterStyleOf(text: Text): RegExp | undefined {
 
 /**
  * Whether several lines have counters that only spaces set apart, which would pass for digits. The
- * last line may lack one. Among blocks of one size, a few lines may rise by chance.
+ * last line may lack one. Digit blocks of one size may rise by chance, so more lines must rise.
  */
 export function hasBareCounters(text: Text): boolean {
   const sample = sampleOf(text).trim();

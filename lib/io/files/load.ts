@@ -1,4 +1,4 @@
-// Reads all of an input into memory, for as long as there is enough.
+// Reads all of an input into memory, unless memory runs out first.
 
 import type { Blocks } from '../../convert/utf8/blocks.js';
 import { fromIterable, gather, longestUtf8 } from '../../convert/utf8/source.js';
@@ -11,7 +11,7 @@ import { decoderFor, gunzipperFor, type InputSettings } from '../input/settings.
 
 export type Source = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** Another encoding is decoded so much at a time. */
+/** Input that is not in UTF-8 is decoded this many bytes at a time. */
 const PIECE_BYTES = 2 ** 18;
 
 async function* inUtf8(
@@ -28,7 +28,7 @@ async function* inUtf8(
   yield decoder.end();
 }
 
-/** The input as UTF-8, however it was saved. */
+/** Loads the whole input as UTF-8, gunzipping it and decoding another encoding if need be. */
 export function loadText(
   input: Source,
   route: Route,

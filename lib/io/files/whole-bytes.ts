@@ -43,7 +43,7 @@ export function encodeWhole(
   });
 }
 
-/** The conversion's width is the number of bytes. */
+/** Decodes the whole input to bytes. Here the `width` setting is the number of bytes to write. */
 export function decodeWhole(
   input: Source,
   output: Sink,

@@ -35,7 +35,7 @@ import { loadText, type Source } from './load.js';
 
 const SPACES = Array.from('\t\n\v\f\r \u00a0\u2002\u2003\u2007\u2009\u202f\u3000\ufeff');
 
-/** White space wraps lines and sets blocks apart, unless it could mean something. */
+/** Matches what to skip in a file: ignored characters, and white space that is not significant. */
 function spacingOf(notation: Notation, strict: boolean): RegExp | undefined {
   const { trie, definition, ignored } = notation;
   // If white space separates digits, it must stay: `1 2` and `3` on two lines would otherwise be
@@ -67,7 +67,7 @@ interface Line {
 function* lineAt(text: Text, offset: number, number = Infinity): Steps<Line> {
   let line = { number: 1, start: 0 };
   for (const [start, window] of windowsOf(text)) {
-    // One more unit shows whether a return at the end has its line feed.
+    // One unit past the window shows whether a carriage return at its end is part of a CRLF.
     for (const { index } of (
       window + text.slice(start + window.length, start + window.length + 1)
     ).matchAll(/\n|\r(?!\n)/g)) {
@@ -81,7 +81,7 @@ function* lineAt(text: Text, offset: number, number = Infinity): Steps<Line> {
   return line;
 }
 
-/** For a hint about the encoding: the first line that is not UTF-8, as far as it is near the fault. */
+/** The line around the invalid byte at `fault`, up to a window each way, for an encoding hint. */
 function badLineIn(blocks: Blocks, fault: number): Buffer {
   const near = blocks.slice(Math.max(0, fault - WINDOW_UNITS), fault + WINDOW_UNITS);
   const start = Math.min(fault, WINDOW_UNITS);
@@ -90,7 +90,7 @@ function badLineIn(blocks: Blocks, fault: number): Buffer {
   return bytes.subarray(afterLastBreak(bytes.subarray(0, start)), end < 0 ? undefined : end);
 }
 
-/** Has `read` take what follows the header lines, skipping its white space, and frees the blocks. */
+/** Calls `read` on the text after the header lines, and frees the blocks. Adds hints to errors. */
 export function* readWhole<T>(
   blocks: Blocks,
   conversion: Conversion,

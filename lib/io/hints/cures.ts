@@ -1,4 +1,4 @@
-// The cures for one value: another source system, other marks in this one, or an option.
+// Cures, the changes that make a failed value convert: another source, other marks or an option.
 
 import {
   inSource,
@@ -53,11 +53,11 @@ export const asNull = (text: string): Mention => ({
   inProgram: `nulls: [${literal(text)}]`,
 });
 
-/** For a source in base 32 or 64, and text that RFC 4648 reads. */
+/** Suggests an RFC 4648 preset, if the source is in base 32 or 64 and the preset reads the text. */
 export function packedCures(text: string, trial: Trial): Cure[] {
   const { base, singleUnits = '' } = trial.conversion.source;
   const names = PACKED.get(base) ?? [];
-  // Many texts are valid in both alphabets of base 64, so the source's own is tried first.
+  // Many texts are valid in both base 64 alphabets, so the one like the source's is tried first.
   const name = (singleUnits.endsWith('_') ? names.toReversed() : names).find((other) =>
     trial.converts(text, PRESET_SPECS[other]),
   );
@@ -66,7 +66,7 @@ export function packedCures(text: string, trial: Trial): Cure[] {
     : [];
 }
 
-/** For a ratio, an affix, or what stands for a missing value. */
+/** The cure for a ratio, a prefix, a suffix, or a word for a missing value such as `NULL`. */
 export function valueCures(text: string, trial: Trial, takesNulls: boolean): Cure[] {
   const value = text.trim();
   if (takesNulls && NULL_WORDS.includes(value))

@@ -1,5 +1,5 @@
-// What would settle a value that failed. Nothing is guessed: each cure is tried on the value, and
-// named only if the value then converts. A header cannot be tried, so it is told by its words.
+// Advice on how to make a failed value convert. Each cure is tried on the value, and named only if
+// the value then converts. A header line cannot be tried, so it is recognised by its words.
 
 import type { Conversion } from '../../convert/prepared/conversion.js';
 import { listed, option, type Phrase } from '../../foundation/errors/phrase.js';
@@ -23,7 +23,7 @@ export interface Suspect {
   readonly text: string;
   /** The whole line with its white space, if that was removed from the text. */
   readonly fullLine?: string;
-  /** The bytes as they were saved, if they may not be UTF-8, and how to take the value from their text. */
+  /** The raw bytes, if they may not be UTF-8, and how to get the value once they are decoded. */
   readonly saved?:
     { readonly bytes: Uint8Array; readonly valueIn: (text: string) => string } | undefined;
   /** The start of the line that the text is on. */
@@ -32,9 +32,9 @@ export interface Suspect {
   readonly skip?: number | undefined;
   /** Whether the text is a whole record, which no cure for a single value would mend. */
   readonly isRecord?: boolean;
-  /** Whether it is one of many values, any of which may be missing. */
+  /** Whether the text is one of many values, so that the `nulls` option applies. */
   readonly takesNulls?: boolean;
-  /** The cures that only its caller can try, such as another column. */
+  /** Further cures that only the caller of `hintFor` can try, such as another column. */
   readonly otherCures?: (trial: Trial) => Cure[];
 }
 
@@ -59,12 +59,12 @@ export const NOT_TEXT: Phrase = [
   option('encoding', 'utf-16le'),
 ];
 
-/** Whether it has a control character that text never has. */
+/** Whether the text has a control character below tab, which marks binary data. */
 export const isBinary = (text: string): boolean => /[^\t-\uffff]/.test(text);
 
 export const inWesternCodePage = (bytes: Uint8Array): string => decoderOf('windows-1252')(bytes);
 
-/** The cause, if the text was saved in another encoding. */
+/** Advice about the encoding, if the text has U+FFFD, the sign of bytes that were not UTF-8. */
 function encodingHint({ text, saved }: Suspect, trial: Trial): Phrase | undefined {
   if (!text.includes('\ufffd')) return undefined;
   const converts = saved && trial.converts(saved.valueIn(inWesternCodePage(saved.bytes)));
@@ -82,7 +82,7 @@ const STRAY_LINES = [
   [/^\s*(?:(?:#+|\/\/|--)(?: |$)|#\p{L}+:? \p{L})/u, 'a comment'],
 ] as const;
 
-/** The error to give in place of this one, if the whole line is no data. */
+/** A clearer error to replace `error`, if the line is a comment, a footer or the like. */
 export function strayLineError(
   error: RadixError,
   { opening = '', skip, isRecord }: Partial<Suspect>,
@@ -110,9 +110,9 @@ export function hintFor(
     return NOT_TEXT;
   if ((!isInvalid && error.code !== 'OVERFLOW') || suspect.text.length > MAX_SUSPECT_UNITS)
     return undefined;
-  // Only the advice about a foreign symbol is a guess that a trial can improve on.
+  // An error's own advice stands, except that of `INVALID_DIGIT`: a guess that trials can improve.
   if (error.code !== 'INVALID_DIGIT' && wordingOf(error).advice) return undefined;
-  // No cure depends on how many figures stand in a row, so long rows are shortened.
+  // No cure depends on the length of a long run of decimal digits, so such runs are shortened.
   const text =
     suspect.text.length > MAX_TRIED_UNITS
       ? suspect.text.replace(/\d{21,}/g, (row) => row.slice(-20 - (row.length % 2)))

@@ -9,18 +9,18 @@ import {
   type RadixErrorDetails,
 } from '../../foundation/errors/radix-error.js';
 
-/** So many units before a fault are counted as characters. Further back, a unit counts as one. */
+/** Only this many UTF-16 units before an error are scanned. Each earlier one is one column. */
 const COUNTED_UNITS = 2 ** 16;
 
-/** The column that follows `before`, the start of a line. It is counted from 1, in characters. */
+/** The 1-based column, in characters, after a line's first `omitted` units and then `before`. */
 export function columnAfter(before: string, omitted = 0): number {
   const counted = before.slice(-COUNTED_UNITS);
   return omitted + before.length - counted.length + Array.from(counted).length + 1;
 }
 
 /**
- * The error at a place in the input, with a hint if there is one. The general advice about a foreign
- * symbol is dropped: each of its cures has been tried, and the hint names those that work.
+ * Adds its place in the input to an error, and the hint if there is one. The general advice of an
+ * `INVALID_DIGIT` is dropped: each of its cures has been tried, and the hint names those that work.
  */
 export function withHint(
   error: RadixError,

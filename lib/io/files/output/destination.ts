@@ -1,16 +1,16 @@
-// Where the system would put what is written to a path.
+// Resolves an output path as the operating system would: to a file name or an open descriptor.
 
 // Not node:fs/promises, which would add to the start-up of programs that write no file.
 import { promises as files } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 
-/** The folders whose entries stand for open files, as `/dev/stdout` leads to. */
+/** The folders that list open descriptors, such as `/proc/123/fd`. `/dev/stdout` links into one. */
 const DESCRIPTORS = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd$/;
 /** The most symbolic links that are followed, which is Linux's own limit. */
 const MAX_LINKS = 40;
 
 export type PathTarget =
-  /** A name in a folder, with no link in it. There may be no such file yet. */
+  /** A file's path, with all symbolic links resolved. The file may not exist yet. */
   | { readonly kind: 'name'; readonly path: string }
   | { readonly kind: 'descriptor'; readonly descriptor: number }
   /** Any other path. It is passed to the system, which opens it or refuses it. */

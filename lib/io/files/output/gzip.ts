@@ -1,4 +1,4 @@
-// Output that is gzipped, and names of files that promise a format.
+// Gzips output, and checks the extension of an output file's name.
 
 import { extname } from 'node:path';
 
@@ -10,7 +10,7 @@ const GZIP = ['.gz', '.gzip'];
 const OTHER_FORMATS =
   /^\.(zstd?|xz|bz2|lz4|br|zip|7z|tar|tgz|xls[xmb]?|ods|parquet|arrow|feather|avro)$/;
 
-/** Whether the name of a file for text asks for gzip. One that promises another format is refused. */
+/** Whether an output's extension asks for gzip. Throws for a format such as `.zip` or `.xlsx`. */
 export function asksForGzip(path = ''): boolean {
   const ending = extname(path).toLowerCase();
   if (!OTHER_FORMATS.test(ending)) return GZIP.includes(ending);

@@ -1,4 +1,4 @@
-// Writes to a path, in the way that suits what is there.
+// Writes to a path: a regular file is replaced, and anything else is written directly.
 
 import { promises as files, writeFile } from 'node:fs';
 import { promisify } from 'node:util';
@@ -64,7 +64,7 @@ export async function writeOutput(
   if (destination.kind === 'name' && (!old || old.isFile()))
     return replaceFile(destination.path, old, produce, finish);
 
-  // Any other pipe is opened anew, since its descriptor may be one that does not wait for a reader.
+  // A pipe on a descriptor above 2 is opened anew, since that descriptor may be non-blocking.
   if (destination.kind === 'descriptor' && old && (destination.descriptor <= 2 || !old.isFIFO()))
     await produce(sinkFor(destination.descriptor));
   else await fillInPlace(path, old?.isFile() ? 'a' : 'w', produce);

@@ -1,4 +1,4 @@
-// A file that appears whole or not at all: it is written beside its place, and then renamed.
+// Replaces a file atomically: a temporary file is written in the same folder, and then renamed.
 
 import { constants, promises as files, type Stats } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
@@ -89,7 +89,7 @@ export async function replaceFile(
     beforeRename();
     await files.rename(temporary, path).catch(refuse);
   } finally {
-    // The failure that led here is the one to report.
+    // An error in closing is ignored, so that it does not hide the failure that led here.
     await opened?.then((file) => file.close()).catch(() => undefined);
     endFile(temporary);
   }

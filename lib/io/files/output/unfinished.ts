@@ -5,7 +5,7 @@ import { rmSync } from 'node:fs';
 
 const paths = new Set<string>();
 
-/** For a process that is about to end. */
+/** Deletes all temporary files, synchronously, for a process that is about to end. */
 export function removeUnfinishedFiles(): void {
   for (const path of paths) rmSync(path, { force: true });
 }
