@@ -24,7 +24,7 @@ export function binaryFolders(): string[] {
     try {
       return [locate()];
     } catch {
-      // A bundle that is an ES module knows only the folders that were taken along.
+      // In an ES module bundle, `locate` throws unless the bundler took that folder along.
       return [];
     }
   });

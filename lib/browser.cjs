@@ -1,5 +1,5 @@
-// What `require` gives under the `browser` condition. Test runners that simulate a page, such as Jest
-// with jsdom, set that condition in Node, where the addon runs. Bundlers must not see that call.
+// What `require` gives under the `browser` condition. Test runners such as Jest with jsdom set that
+// condition in Node, where the addon runs. Bundlers must not see the `require` of index.js.
 'use strict';
 
 const requireInNode =

@@ -1,4 +1,4 @@
-// The entry for Node. Everything here is public for good.
+// The entry for Node. Every export is public API, and must stay.
 
 export * from './js.js';
 export { convertFile, type FileOptions } from './io/files/calls.js';

@@ -1,4 +1,4 @@
-// The entry that runs anywhere. Everything here is public for good.
+// The entry that runs anywhere. Every export is public API, and must stay.
 
 export type { Bytes } from './convert/bytes/byte-input.js';
 export {

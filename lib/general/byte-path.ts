@@ -40,7 +40,7 @@ export function* encodeInSteps(bytes: Digits, route: Route, job: Job): Steps<str
   return yield* writeText(yield* arrangeBytes(bytes, route, true, job), route.target, job);
 }
 
-/** The bytes that any value spells. */
+/** The bytes that a value spells, whether it is text, a number or an array of digits. */
 export function* bytesOfValue(value: unknown, route: Route, job: Job): Steps<Digits> {
   if (typeof value === 'string') return yield* decodeInSteps(value, route, false, job);
   const written = isNumberObject(value)
@@ -53,7 +53,7 @@ export function* bytesOfValue(value: unknown, route: Route, job: Job): Steps<Dig
   return yield* bytesOfDigits(written.digits, route, job);
 }
 
-/** As few as hold it, and at least one. */
+/** The big-endian bytes of a natural number: as few as hold it, and at least one. */
 export function* bytesOfNatural(numerator: bigint, job: Job): Steps<Digits> {
   if (numerator < 0n)
     throw new RadixError('UNREPRESENTABLE', 'Bytes cannot spell a negative number');

@@ -1,4 +1,4 @@
-// The options that two systems cannot follow, and the systems that cannot spell bytes.
+// Refuses options that a route's systems cannot follow, and systems that cannot spell bytes.
 
 import { argument, systemField } from '../foundation/errors/arguments.js';
 import { option, preset, type Side } from '../foundation/errors/phrase.js';
@@ -9,7 +9,7 @@ import type { Settings } from '../system/settings.js';
 import { spellsBytes } from './plan/bytes.js';
 import { settingsForDigits } from './write/width.js';
 
-/** Each of these bases names an encoding of bytes that has other digits, or packs them. */
+/** Bases whose well-known encoding of bytes is packed, or has other digits than the bare base. */
 const NAMED_ENCODINGS = new Map<number, readonly [name: string, preset?: PresetName]>([
   [32, ['RFC 4648', 'rfc4648Base32']],
   [45, ['RFC 9285']],

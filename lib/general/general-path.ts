@@ -1,4 +1,4 @@
-// Read, plan, write: the general path, which takes every value and makes every error about one.
+// Read, plan, write: the general path, which takes every value and makes all errors about values.
 
 import { BYTE_BASE, digitBytes, type Digits } from '../engine/digits.js';
 import type { Job } from '../engine/jobs/job.js';
@@ -33,8 +33,8 @@ interface HasExactValue {
 const hasExactValue = (value: unknown): value is HasExactValue => isNumberObject(value);
 
 /**
- * Reserves for a whole conversion before any of it is read. Otherwise many jobs could each hold
- * their digits, and leave none of them the memory to go on.
+ * Reserves memory for a whole conversion before any of it is read. Otherwise many jobs could each
+ * hold their digits, and leave none of them the memory to go on.
  */
 export function* admit(units: number, { source, target, settings }: Route, job: Job): Steps<void> {
   const [from, to] = [source.base, target.base];
@@ -79,7 +79,7 @@ function valueFor(written: Written, route: Route, job: Job): Steps<Value> {
     : valueOf(written, route.source, job, route);
 }
 
-/** All that follows `readFor`, for a result that need not fit a string. */
+/** Plans and arranges the result for what `readFor` returned. The result need not fit a string. */
 export function* piecesFor(written: Written, route: Route, job: Job): Steps<Piece[]> {
   return yield* spellsBytes(route)
     ? arrangeBytes(yield* bytesOfDigits(written.digits, route, job), route, false, job)

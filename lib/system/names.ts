@@ -7,13 +7,13 @@ import { preset, type Side } from '../foundation/errors/phrase.js';
 import { PRESET_NAMES, PRESET_SPECS, type PresetName } from './preset-specs.js';
 import type { SystemLiteral } from './spec.js';
 
-/** To most people these mean RFC 4648, and to others a number in the same digits. */
+/** To most people these names mean RFC 4648, and to others a number in the same digits. */
 const TWO_MEANINGS = new Map<string, readonly [packed: PresetName, number: PresetName]>([
   ['base64', ['rfc4648Base64', 'base64Number']],
   ['base64url', ['rfc4648Base64url', 'base64urlNumber']],
 ]);
 
-/** Bases of up to three figures, and the longer powers of two in which no figure repeats. */
+/** Strings that may mean a base: up to three figures, or a power of two up to 32768. */
 const LIKELY_BASE = /^(?:-?[1-9]\d{0,2}|1024|2048|4096|8192|16384|32768)$/;
 /** What other programs call a system, though no preset has the name. */
 const LIKELY_NAME = /^(?:(?:base|radix)[-_ ]?\d+[a-z]*|bin|oct|dec|hexadecimal)$/i;
@@ -51,7 +51,7 @@ export function systemNamed(
 export const looksLikePreset = (text: string): boolean =>
   presetNamed(text) !== undefined || LIKELY_NAME.test(text);
 
-/** A preset's exact name is that preset. Other text is an alphabet, unless it may be a name or a base. */
+/** Reads a preset's exact name or an alphabet. Throws for text that looks like a base or a name. */
 export function systemInString(text: string): SystemLiteral {
   const word = text.length < 64 ? text.trim() : '';
   const name = presetNamed(word);

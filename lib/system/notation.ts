@@ -52,23 +52,23 @@ export class Notation {
   readonly width: number;
   /** The digits of the largest value, for a layout that holds less than its digits could spell. */
   readonly largest: readonly number[] | undefined;
-  /** What the first digit is worth, and the index of the one that is worth nothing, or −1. */
+  /** What the digit at index 0 is worth. `zeroDigit` is the index of the digit worth 0, or −1. */
   readonly lowestDigit: number;
   readonly zeroDigit: number;
   readonly trie: SymbolTrie;
-  /** Present where longest match alone could take the length of the text times that of a symbol. */
+  /** Set if plain longest match could take time in proportion to text length × symbol length. */
   readonly lookahead: Lookahead | undefined;
   readonly marks: Marks;
-  /** The length of base − 1 where digits are spelled as their decimal values, and otherwise 0. */
+  /** If digits are spelled as decimal values, the count of figures in base − 1. Otherwise 0. */
   readonly numeralWidth: number;
   /** Whether it is a standard system whose digits are the first of 0-9A-Z, in either case. */
   readonly isConventional: boolean;
   readonly isDecimal: boolean;
-  /** Its group symbol, if that is a comma or a dot, which other people use as a radix point. */
+  /** The group symbol, if it is a comma or a dot, which other people use as a radix point. */
   readonly pointLikeGroup: string | undefined;
   /** `0x`, `0o` or `0b`, if the system can have one. */
   readonly literalPrefix: string | undefined;
-  /** The system's own prefix and suffix as they are written, and all that are read, if it has any. */
+  /** The prefix to write, or ''. `affixes` has all the prefixes and suffixes that are read. */
   readonly prefix: string;
   readonly suffix: string;
   readonly affixes: Affixes | undefined;
@@ -76,16 +76,16 @@ export class Notation {
   readonly packedBits: number;
   /** The padding that a packed system reads, whether or not it writes any. */
   readonly padding: string | undefined;
-  /** The other spellings of a layout. */
+  /** The other ways to write the layout that are read, such as a UUID in braces. */
   readonly spellings: readonly string[];
   /** The fewest units that a digit takes in output. */
   readonly shortestDigit: number;
-  /** The same in input, which may have aliases. */
+  /** The fewest units that a digit takes in input, where it may be an alias. */
   readonly shortestText: number;
   readonly longestSymbol: number;
   /** A bound on the units that a digit takes, with what joins it to the next. */
   readonly unitsPerDigit: number;
-  /** A bound on the units of its symbols: the last of ASCII, of Latin-1 or of UTF-16. */
+  /** A bound on the code units in all symbols: the last of ASCII, of Latin-1 or of UTF-16. */
   readonly highestUnit: 0x7f | 0xff | 0xffff;
   /** Whether a symbol holds a line break. */
   readonly breaksLines: boolean;
@@ -96,7 +96,7 @@ export class Notation {
   /** Matches, from `lastIndex`, white space that is no part of the number. */
   readonly space: RegExp;
   readonly ignored: RegExp | undefined;
-  /** What may stand around the digits, and is not in the trie. */
+  /** The affixes and the padding, which stand around the digits and are not in the trie. */
   private readonly outerSymbols: readonly string[];
   private free: Notation | undefined;
 
@@ -208,7 +208,7 @@ export class Notation {
     return new RegExp(`[^\\S${meaningful.join('')}]*`, 'uy');
   }
 
-  /** The digits of a layout alone, for numbers of any size. */
+  /** The system without its layout, if any, and the affixes around that: for any size of number. */
   get withoutLayout(): Notation {
     const { definition } = this;
     const bare = { layout: undefined, prefix: undefined, suffix: undefined };
@@ -243,12 +243,12 @@ export class Notation {
     throw new RadixError('OVERFLOW', `The value does not fit the ${size} of this identifier`);
   }
 
-  /** The bytes that so many digits may take as a string. */
+  /** A bound on the bytes that this many digits take as a string. */
   textBytes(digits: number): number {
     return digits * this.unitsPerDigit * (this.highestUnit <= 0xff ? 1 : 2);
   }
 
-  /** What stands before a digit of the integer part that has `remaining` digits from it on. */
+  /** The group symbol or delimiter before the last `remaining` digits of the integer part. */
   joinerBefore(remaining: number): string {
     const { group, delimiter = '' } = this.definition;
     return group && remaining % group.size === 0 ? group.symbol : delimiter;
@@ -266,7 +266,7 @@ export class Notation {
     return token?.role === Role.alias ? { ...token, role: Role.digit } : token;
   }
 
-  /** `7` or `07` between delimiters, and otherwise `#0007`. */
+  /** Reads a digit spelled in decimal: `7` or `07` with delimiters, and otherwise `#0007`. */
   private matchNumeral(text: string, start: number): Token | undefined {
     const delimited = this.definition.delimiter !== undefined;
     // Between delimiters, one more figure than the width is read, so that a numeral that is too
@@ -287,7 +287,7 @@ export class Notation {
       : undefined;
   }
 
-  /** How a digit is written. Between delimiters, the first of a number is not padded. */
+  /** How a digit is written. With delimiters, the first digit of a number is not padded. */
   symbolOf(value: number, opensNumber = false): string {
     const { digits, delimiter } = this.definition;
     if (digits) return digits[value] ?? '';

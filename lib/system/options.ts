@@ -16,11 +16,11 @@ export const ROUNDING_MODES = [
 
 /**
  * How a cut result is rounded. The `half…` modes go to the nearest, and differ on ties. A tie is
- * exactly one half, in odd bases too. Even and odd are said of the kept digits as an integer.
+ * exactly one half, in odd bases too. Even and odd refer to the kept digits, read as one integer.
  */
 export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
-/** What a call may use. */
+/** Limits on the digits and threads that a call may use. */
 export interface LimitOptions {
   /** The most digits to read, and the most to write. Default 500,000,000. */
   readonly maxDigits?: number | undefined;
@@ -41,16 +41,16 @@ export interface LimitOptions {
 export interface ReadOptions extends LimitOptions {
   /** Refuses white space, a plus, U+2212, prefixes, underscores, `.5`, `5.`, exponents and a UUID's other spellings. */
   readonly strict?: boolean | undefined;
-  /** Reads exponents in bases up to 36. By default only base 10 does, and base 16 those of `0x1.8p3`. */
+  /** Reads exponents in bases up to 36. By default only base 10 does, and hex as in `0x1.8p3`. */
   readonly exponent?: boolean | undefined;
 }
 
-/** What a value stands for. */
+/** Options that change what value a text stands for. */
 export interface ValueOptions {
   /**
    * Multiplies by 10^n exactly, before any rounding and in any base: −18 turns wei into ether. For
-   * `precision: 'auto'` and `'source'`, the input's last digit counts as the decimal place that is
-   * as fine, moved by the shift. `maxExpansion` bounds n.
+   * `precision: 'auto'` and `'source'`, the input counts as having the decimal places that are as
+   * fine as its own, minus n. `maxExpansion` bounds n.
    */
   readonly decimalShift?: number | undefined;
   /** Values spell bytes, so zeros in front are kept. Hex then has two digits a byte. */

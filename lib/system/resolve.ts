@@ -9,10 +9,10 @@ import { Notation } from './notation.js';
 /** The key under which a NumeralSystem offers its compiled form. */
 export const NOTATION = Symbol('notation');
 
-/** The key under which it offers itself as plain data, to another entry or copy of this package. */
+/** The key of a NumeralSystem's plain data, for another entry or copy of this package. */
 export const SPEC = Symbol.for('radix-gmp.system');
 
-/** In units of symbols, each of which takes about 200 bytes. A notation counts as 256 more. */
+/** Each cache's size, in units of symbols at about 200 bytes each. A notation counts 256 more. */
 const MAX_CACHED_UNITS = 2 ** 17;
 const weightOf = ({ definition }: Notation): number => unitsIn(definition) + 256;
 
@@ -27,7 +27,7 @@ function isCompiled(system: unknown): system is { readonly [NOTATION]: Notation 
   return typeof system === 'object' && system !== null && NOTATION in system;
 }
 
-/** For what works on numbers alone. */
+/** Returns the notation, or throws if it is packed, since a packed system cannot spell numbers. */
 export function forNumbers(notation: Notation): Notation {
   if (notation.packedBits === 0) return notation;
   throw systemField.error(
@@ -35,10 +35,10 @@ export function forNumbers(notation: Notation): Notation {
   );
 }
 
-/** The system of a number that is kept as one. */
+/** Resolves a system that must spell numbers, and so must not be packed. */
 export const numberSystem = (system: unknown): Notation => forNumbers(resolveSystem(system));
 
-/** A NumeralSystem as plain data: from another copy of this package, cloned, or spread among changes. */
+/** Unwraps a NumeralSystem that is from another copy of this package, cloned, or spread. */
 function plainDataOf(system: unknown): unknown {
   if (typeof system !== 'object' || system === null) return system;
   if (SPEC in system) return system[SPEC];
@@ -52,7 +52,7 @@ export function resolveSystem(system: unknown): Notation {
     return compiled.get(system) ?? compiled.add(system, compileShorthand(system));
   }
   if (isCompiled(system)) return system[NOTATION];
-  // Objects and arrays can change between calls, so they are known by their content.
+  // Objects and arrays can change between calls, so the cache is keyed by their content.
   const definition = define(plainDataOf(system));
   const key = JSON.stringify(definition);
   return byDefinition.get(key) ?? byDefinition.add(key, new Notation(definition));

@@ -16,7 +16,7 @@ export interface JobSettings extends Limits {
 export interface ReadSettings {
   readonly strict: boolean;
   readonly exponent: boolean | undefined;
-  /** Set for lines and tables, which may have been through a spreadsheet. */
+  /** Refuses the likes of `1.23457E+18` in lines and tables, which may come from a spreadsheet. */
   readonly refusesRoundedIds: boolean;
 }
 
@@ -76,7 +76,7 @@ export function threadCount(name: string, value: unknown): number {
   return Math.min(check.integer(name, value, 1), MAX_THREADS);
 }
 
-/** What holds where no option is given, if that is not the usual: a number's own limits, say. */
+/** Overrides of the usual defaults, such as a RadixNumber's own limits. */
 type Defaults = Partial<
   Pick<Settings, keyof JobSettings | 'ratio' | 'rounding' | 'refusesRoundedIds'>
 >;
@@ -92,7 +92,7 @@ export function limitsFrom(
   };
 }
 
-/** The settings in fields whose keys have been checked. */
+/** Checks the values of options and fills in defaults. The caller has checked the keys. */
 export function settingsFrom(fields: Fields, defaults: Defaults = {}): Settings {
   const precision = precisionOf(fields);
   const padFraction = check.flag('padFraction', fields.padFraction) ?? false;

@@ -14,11 +14,11 @@ export interface LayoutSpec {
   readonly zeros?: 'required' | 'optional' | 'dropped' | undefined;
   /** The rules of IPv6: a doubled symbol for groups of zeros, and an IPv4 address at the end. */
   readonly compressed?: boolean | undefined;
-  /** The bytes that it holds. A larger value is `OVERFLOW`, even if the digits could spell it. */
+  /** The size in bytes. A larger value is `OVERFLOW`, even if the digits could spell it. */
   readonly bytes?: number | undefined;
 }
 
-/** A numeral system with every choice open. Give `base`, `digits` or both. */
+/** The full description of a numeral system. Give `base`, `digits` or both. */
 export interface SystemSpec {
   /** 2 to 2^32, their negatives, or 1 for a tally. On its own it brings the standard digits. */
   readonly base?: number | undefined;
@@ -52,7 +52,7 @@ export interface SystemSpec {
    * only by what could be digits, as `['a', '']` does in hex.
    */
   readonly prefix?: string | readonly string[] | undefined;
-  /** The same at the end. It must not end in white space. */
+  /** Text after the number, with choices and case as in `prefix`. It can't end in white space. */
   readonly suffix?: string | readonly string[] | undefined;
   /** Writes the digits in lower case. */
   readonly lowercase?: boolean | undefined;
@@ -70,7 +70,7 @@ export interface SystemSpec {
    * `digitValue`, a digit is its worth: −1 for the `-` of balanced ternary.
    */
   readonly kind?: 'bijective' | 'balanced' | 'complement' | 'diminishedComplement' | undefined;
-  /** The digits of a complement's integer part. */
+  /** The count of digits in a complement's integer part. */
   readonly width?: number | undefined;
   /** Gives the system a fixed size and look: `{ groups: [8, 4, 4, 4, 12], symbol: '-' }`. */
   readonly layout?: LayoutSpec | undefined;

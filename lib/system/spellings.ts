@@ -6,7 +6,7 @@ import type { Definition } from './definition/definition.js';
 /** In a spelling, the place of a digit. */
 export const DIGIT_PLACE = '\0';
 
-/** By the layout's groups and symbols. A number stands for so many digits. */
+/** Keyed by a layout's groups and symbols. In a spelling, a number is a count of digits. */
 const SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   '8,4,4,4,12 -': ['32', '{8-4-4-4-12}', 'urn:uuid:8-4-4-4-12'],
   '2,2,2,2,2,2 :,-': ['12', '4.4.4'],

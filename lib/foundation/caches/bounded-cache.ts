@@ -1,9 +1,9 @@
 import { ownText } from './own-text.js';
 
-/** The last two entries always stay, so that one conversion keeps both its systems. */
+/** The two newest entries always stay, so that one conversion keeps both its systems. */
 const LEAST_ENTRIES = 2;
 
-/** Forgets its oldest entries when they weigh too much in all. */
+/** A cache that evicts its oldest entries when their total weight exceeds `mostWeight`. */
 export class BoundedCache<Key, Value> {
   private readonly entries = new Map<Key, Value>();
   private weight = 0;

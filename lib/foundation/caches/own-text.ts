@@ -1,6 +1,6 @@
 /**
- * The same text, for keeping: a slice of a long string would keep all of that alive. The name of a
- * property is a copy, and the very one that equal literals are, so comparing with those is instant.
+ * Copies a string that is to be stored, since a slice would keep its whole parent string alive. A
+ * property name is such a copy, and is interned, so comparing it with a literal is instant.
  */
 export function ownText<T>(value: T): T {
   // V8 copies a slice of under 13 units anyway.
@@ -8,17 +8,17 @@ export function ownText<T>(value: T): T {
   return Object.keys({ [value]: 0 })[0] as T;
 }
 
-/** The runtime keeps the text of the last match, as `RegExp.input`, until there is another. */
+/** Releases the last text that a regex matched, which the runtime keeps as `RegExp.input`. */
 export function forgetLastMatch(): void {
   /^/.test('');
 }
 
-/** Tests a caller's text, and does not leave it with the runtime. */
+/** Tests a caller's text against a pattern, without leaving the text in `RegExp.input`. */
 export function matches(pattern: RegExp, text: string): boolean {
   if (!pattern.test(text)) return false;
   forgetLastMatch();
   return true;
 }
 
-/** A string takes two bytes a unit, unless all its units are Latin-1. */
+/** Whether the text has a unit beyond Latin-1, and so takes two bytes a unit. */
 export const isWide = (text: string): boolean => matches(/[^\0-\xff]/, text);

@@ -16,7 +16,7 @@ export class Checks {
     return worded(this.code, { problem });
   }
 
-  /** `known` has the names that a value which is text may have been meant as. */
+  /** The error for a wrong value. If the value is close to a name in `known`, it suggests that. */
   mismatch(
     name: string,
     expected: string,
@@ -63,7 +63,7 @@ export class Checks {
     throw this.mismatch(name, `one of ${choices.join(', ')}`, value, choices);
   }
 
-  /** An object, whatever its keys. */
+  /** Checks for an object that is not iterable, whatever its keys. */
   record(name: string, value: unknown): Fields {
     if (typeof value === 'object' && value !== null && !(Symbol.iterator in value)) {
       return value as Fields;
@@ -71,7 +71,7 @@ export class Checks {
     throw this.mismatch(name, 'a plain object', value);
   }
 
-  /** An object with no keys but the known ones. `undefined` stands for an empty one. */
+  /** Checks for an object whose keys are all in `known`. `undefined` counts as an empty object. */
   fields(name: string, value: unknown, known: readonly string[]): Fields {
     if (value === undefined) return {};
     const fields = this.record(name, value);
@@ -100,8 +100,8 @@ export function checkExtra(name: string, given: readonly unknown[], most: number
 }
 
 /**
- * Makes every method of a class do that, but for those that take any count. A method's `length` says
- * how many it takes, so none of its parameters may have a default value.
+ * Wraps every method of a class in `checkExtra`, except those named in `variadic`. A method's
+ * `length` gives its count of arguments, so none of its parameters may have a default value.
  */
 export function refuseExtraArguments(type: object, variadic: readonly string[] = []): void {
   for (const owner of [type, Reflect.get(type, 'prototype')] as Record<string, Method>[]) {

@@ -9,7 +9,7 @@ export interface Limits {
   readonly maxExpansion: number;
 }
 
-/** V8's ceilings. */
+/** V8's ceiling on the units of a string. `MAX_BIGINT_BITS` is V8's too. */
 export const MAX_STRING_LENGTH = 536_870_888;
 /** The longest typed array that every supported runtime can make. */
 export const MAX_ARRAY_BYTES = 2 ** 32 - 1;

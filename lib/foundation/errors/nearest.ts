@@ -2,7 +2,7 @@
 
 const MAX_UNITS = 40;
 
-/** Whether so many letters that are added, dropped, changed or swapped make one text of the other. */
+/** Whether at most `edits` insertions, deletions, changes or swaps turn `one` into `other`. */
 function isWithin(edits: number, one: string, other: string): boolean {
   if (one === other) return true;
   const rest = (left: number, here: number, there: number): boolean =>
@@ -15,13 +15,13 @@ function isWithin(edits: number, one: string, other: string): boolean {
   );
 }
 
-/** What counts of a name: not its case, nor its hyphens and underscores. */
+/** A name as it is compared: in lower case, without hyphens and underscores. */
 export const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
 
-/** A name with another first letter or other figures is another thing, as cuid and uuid are. */
+/** A name's first letter and figures. Names that differ in these are no typos: cuid and uuid. */
 const markOf = (name: string): string => plain(name).replace(/(?!^)\D/g, '');
 
-/** The end of a message that names the nearest of the known names, if any is near. */
+/** Returns '; did you mean …?' with the nearest of the known names, or '' if none is near. */
 export function didYouMean(given: unknown, known: readonly string[]): string {
   if (typeof given !== 'string' || given.length > MAX_UNITS) return '';
   const alike = known.filter((name) => markOf(name) === markOf(given));

@@ -1,11 +1,11 @@
-// The words of a message. They name options apart from the text around them, so that one message
-// reads `raise maxDigits` in a program, and `raise --max-digits` in the shell.
+// The parts of a message. Option names are kept apart from the text around them, so that one
+// message reads `raise maxDigits` in a program, and `raise --max-digits` in the shell.
 
 /** An option that a message names, perhaps with the value to give it. */
 export interface Mention {
   readonly option: string;
   readonly value?: string | number | boolean | undefined;
-  /** What a program would write, where that is not an option of this name. */
+  /** The text to show in a program, where `option: value` would be wrong. */
   readonly inProgram?: string;
 }
 

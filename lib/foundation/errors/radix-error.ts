@@ -49,10 +49,10 @@ export class RadixError extends Error {
   declare readonly index?: number;
   /** In a batch, the index of the value that failed. */
   declare readonly item?: number;
-  /** In a stream or a file, where the fault is. Both count from 1; the column, in characters. */
+  /** In a stream or a file, the fault's line. Lines and columns (in characters) count from 1. */
   declare readonly line?: number;
   declare readonly column?: number;
-  /** In a table, the field whose value failed, as it was given. */
+  /** In a table, the field whose value failed, by the name or number that the caller gave. */
   declare readonly field?: string | number;
   /** @internal */
   declare readonly [WORDING]?: Wording;
@@ -93,7 +93,7 @@ export function wordingOf(error: RadixError): Wording {
   return error[WORDING] ?? { problem: error.message };
 }
 
-/** The same failure, with `place` before its message, and perhaps with other advice. */
+/** Copies an error with `place` before its message, new `details`, and perhaps other advice. */
 export function located(
   error: RadixError,
   place: string,
@@ -113,7 +113,7 @@ export function atItem(error: RadixError, item: number): RadixError {
   return located(error, `Item ${item}: `, { item });
 }
 
-/** The result of `work`, or `undefined` if it is refused: with any code, unless `isExpected` says which. */
+/** Runs `work`, and returns `undefined` for a RadixError: any, or only one that `isExpected`. */
 export function unlessRefused<T>(
   work: () => T,
   isExpected?: (code: RadixErrorCode) => boolean,

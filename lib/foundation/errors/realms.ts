@@ -1,7 +1,7 @@
 // Tests of types that also hold for values from another realm, where `instanceof` does not. Under
 // Jest, all that Node and the addon make is from another realm.
 
-/** Such as 'Int32Array', or '' for what is no view of a buffer. */
+/** The class name of a typed array, such as 'Int32Array', or '' if the value is no buffer view. */
 export function viewName(value: unknown): string {
   return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : '';
 }

@@ -10,8 +10,8 @@ const MOST_BITS = 2 ** 31;
 export function log2Of(natural: bigint): number {
   let dropped = 0;
   let head = natural;
-  // A shift copies the bits that remain. So the search starts from too large a shift, which leaves
-  // none.
+  // A shift copies the bits that remain. So the search starts from a shift that is too large, which
+  // leaves nothing to copy.
   for (let shift = MOST_BITS; head >= MODERATE; shift -= shift >>> 3) {
     if (head >> BigInt(shift + 64) === 0n) continue;
     head >>= BigInt(shift);
@@ -74,13 +74,13 @@ export function areRelated(a: number, b: number): boolean {
   return large % small === 0 && areRelated(small, large / small);
 }
 
-/** The least d with to^d ≥ from^places, exactly. */
+/** The fewest places in base `to` that are as fine: exactly the least d with to^d ≥ from^places. */
 export function placesAsFine(places: number, from: number, to: number): number {
   if (places <= 0) return 0;
   const estimate = (places * Math.log2(from)) / Math.log2(to);
   const nearest = Math.round(estimate);
   if (Math.abs(estimate - nearest) > estimate * 1e-14) return Math.ceil(estimate);
-  // Between related bases the quotient is a multiple of 1/32 or coarser, so one this near to a
-  // whole number is that number.
+  // Between related bases the exact quotient has a denominator of at most 32, so an estimate this
+  // near to a whole number is that number.
   return areRelated(from, to) || outgrows(to, nearest, from, places) ? nearest : nearest + 1;
 }

@@ -10,7 +10,7 @@ export function multiplicity(value: number, prime: number, most = Infinity): num
   return times;
 }
 
-/** How often `factor` divides a positive integer of any size. Squaring it takes few divisions. */
+/** How often `factor` divides a positive BigInt. Squaring the factor keeps the divisions few. */
 export function longMultiplicity(value: bigint, factor: bigint): number {
   if (value % factor !== 0n) return 0;
   const even = 2 * longMultiplicity(value, factor * factor);

@@ -1,8 +1,8 @@
-/** What cutting a number down to an integer left behind. The addon uses the same values. */
+/** How the fraction that truncation dropped compares with ½. The addon uses the same values. */
 export const Remainder = { zero: 0, belowHalf: 1, half: 2, aboveHalf: 3 } as const;
 export type Remainder = (typeof Remainder)[keyof typeof Remainder];
 
-/** For a division that left `rest`, which is not negative. */
+/** Compares `rest` ÷ `denominator` with zero and one half. `rest` must not be negative. */
 export function remainderOf(rest: bigint, denominator: bigint): Remainder {
   if (rest === 0n) return Remainder.zero;
   const twice = rest << 1n;

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { freemem, totalmem } from 'node:os';
 
-/** Under `ulimit -v`, for the address space that malloc sets aside for each new thread. */
+/** Kept back under `ulimit -v`, since malloc sets address space aside for each new thread. */
 const ARENA_BYTES = 512 * 2 ** 20;
 
 function leftInMachine(): number {
@@ -14,8 +14,8 @@ function leftInMachine(): number {
 }
 
 /**
- * What `ulimit -d` and `ulimit -v` leave. Only Linux's own files say how much of them is in use:
- * that may be gigabytes more than the resident size, since it includes what is merely mapped.
+ * The bytes left under `ulimit -d` and `ulimit -v`. Only Linux's /proc says how much is in use,
+ * which includes what is merely mapped, and so may be gigabytes more than the resident size.
  */
 function leftUnderUlimit(): number {
   const report =
@@ -41,13 +41,13 @@ function ifKnown(left: () => number): number {
 export const availableMemory = (): number =>
   Math.min(ifKnown(leftInMachine), ifKnown(leftUnderUlimit));
 
-/** What this thread's heap can hold for long. Bun's has no limit, though it reports one. */
+/** The most long-lived bytes that this thread's heap holds. Bun reports a limit, but has none. */
 export function heapLimit(): number {
   if ('bun' in process.versions) return Infinity;
   const v8 = process.getBuiltinModule('node:v8');
   const limit = v8.getHeapStatistics().heap_size_limit;
-  // The limit includes the young generation, where nothing can stay. That is one and a half times
-  // its space, which starts small and usually grows to 32 MiB or more.
+  // The limit includes the young generation, where nothing can stay. That generation takes 1.5
+  // times the size of `new_space`, which starts small and usually grows to 32 MiB or more.
   const space = v8.getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
   return limit - 1.5 * Math.max(space?.space_size ?? 0, Math.min(2 ** 25, limit / 3));
 }

@@ -9,13 +9,13 @@ import { HEADROOM_BYTES } from './heap.js';
 /** The reservations of all jobs under way. */
 export interface Ledger {
   reserved(): number;
-  /** Adds to them, unless that would pass `most`. A negative amount gives memory back. */
+  /** Adds `bytes`, or returns false if the total would exceed `most`. Negative `bytes` release. */
   reserve(bytes: number, most: number): boolean;
 }
 
-/** Asking the system means reading several files. An answer is reused this long… */
+/** How long a reading of the free memory is cached, since taking one reads several files. */
 const REUSE_MILLISECONDS = 50;
-/** …while the jobs need no more than this part of it. */
+/** The cached reading is used only while the jobs need at most this fraction of it. */
 const REUSE_SHARE = 1 / 8;
 /** Memory may come free in another thread or process, so a waiting job looks again and again. */
 const RETRY_MILLISECONDS = 20;
@@ -38,19 +38,16 @@ export class MemoryBudget {
     return Math.max(0, this.free);
   }
 
-  /** Reserves memory that a job could do without, if that leaves half for those that cannot. */
+  /** Reserves optional memory, if half of the free memory then remains for jobs that need it. */
   tryReserve(bytes: number): boolean {
     return this.ledger.reserve(bytes, Math.floor(this.freeFor(bytes + this.ledger.reserved()) / 2));
   }
 
-  /**
-   * Reserves memory. If there is too little, it waits for other jobs to end, provided `mayWait` is
-   * set.
-   */
+  /** Reserves memory. If it is short, waits for other jobs to end if `mayWait`, or else throws. */
   *reserve(bytes: number, mayWait: boolean): Steps<void> {
     for (;;) {
-      // This is read before the free memory, because a job that ends in between may not yet show
-      // there.
+      // The reservations are read before the free memory, because the memory of a job that ends in
+      // between may not yet show as free.
       const others = this.ledger.reserved();
       const free = this.freeFor(bytes + others);
       if (bytes <= free && this.ledger.reserve(bytes, free)) return;

@@ -11,7 +11,7 @@ export const HEADER_BYTES = 20;
 /** Memory that is left free for the runtime, which goes on allocating while a job runs. */
 export const HEADROOM_BYTES = 24 * 2 ** 20;
 
-/** A check takes a fraction of a millisecond, so one is made only for each so many bytes. */
+/** A check takes a fraction of a millisecond, so there is only one per this many bytes. */
 const UNCHECKED_BYTES = 2 ** 22;
 
 interface Host {
@@ -19,7 +19,7 @@ interface Host {
   availableMemory(): number;
 }
 
-/** Outside Node there is nobody to ask, and nothing is refused. */
+/** Reports the limits. It is unset outside Node, where nothing is refused. */
 let host: Host | undefined;
 
 export function checkHeapWith(given: Host): void {
@@ -48,16 +48,16 @@ function check(held: number, next: number): void {
     );
 }
 
-/** Refuses one thing that is too large for the heap, before it is made. */
+/** Throws if a single allocation of `bytes` would not fit the heap. Call it before allocating. */
 export function admitToHeap(bytes: number): void {
   if (bytes > UNCHECKED_BYTES) check(0, bytes);
 }
 
 /** The heap that a text takes. */
 export function heapBytesOf(text: string, mayBeWide: boolean): number {
-  // Few long texts fit a page of the heap, so up to a third of it stays empty.
+  // A heap page holds only a few long strings, so up to a third of the page stays empty.
   if (text.length > 2 ** 14) return 1.5 * text.length * (mayBeWide ? 2 : 1);
-  // Reading a text joins the parts that it was built from, which take several times as much.
+  // `charCodeAt` also flattens a concatenated string, whose parts take several times the memory.
   return HEADER_BYTES + text.length * (text.charCodeAt(0) > 0xff || mayBeWide ? 2 : 1);
 }
 

@@ -19,7 +19,7 @@ export interface AsyncOptions {
 
 export const ASYNC_OPTIONS = ['signal', 'onProgress'];
 
-/** The same options after they have been checked. */
+/** `AsyncOptions` after they have been checked, with the call's share of the event loop's time. */
 export interface AsyncControl {
   readonly signal: Signal | undefined;
   readonly onProgress: ((fraction: number) => void) | undefined;
@@ -57,7 +57,7 @@ export function controlFrom({
   return { signal, onProgress: report, share };
 }
 
-/** The control for a stage that takes the work from one fraction to another. */
+/** The control for one stage of a call. It maps the stage's progress onto `start` to `end`. */
 export function stageOf(
   { signal, onProgress, share }: AsyncControl,
   start: number,
@@ -70,7 +70,7 @@ export function stageOf(
   };
 }
 
-/** Makes a rejection of what `begin` throws. An `async` function around it would cost a promise more. */
+/** Turns a throw from `begin` into a rejection. An `async` wrapper would cost an extra promise. */
 export function promised<T>(begin: () => Promise<T>): Promise<T> {
   try {
     return begin();

@@ -9,7 +9,7 @@ import type { Steps } from './steps.js';
  */
 const sleepers = new WeakMap<AbortSignal, Set<() => void>>();
 
-/** Calls `listener` if the signal aborts. Returns the set to delete it from when it is not wanted. */
+/** Calls `listener` if the signal aborts. To unsubscribe, delete it from the returned set. */
 export function onAbort(signal: AbortSignal, listener: () => void): Set<() => void> {
   let wakers = sleepers.get(signal);
   if (!wakers) {
@@ -35,7 +35,7 @@ export function turnIfDue({ signal, share }: AsyncControl): Promise<unknown> | u
   return turn && signal ? untilAborted(turn, signal).then(() => signal.throwIfAborted()) : turn;
 }
 
-/** Even the first step may have to wait, so it must not read what the caller can change. */
+/** Runs all the steps. Even the first may wait, so it must not read what the caller can change. */
 export async function finishAsync<T>(steps: Steps<T>, control: AsyncControl): Promise<T> {
   const { signal, share } = control;
   let event: Promise<unknown> | undefined;

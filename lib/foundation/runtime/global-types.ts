@@ -1,4 +1,4 @@
-// Classes that Node's types or the DOM's declare. A program that has neither must still compile.
+// Global classes from Node's types or the DOM's. A program that has neither must still compile.
 
 type InstanceOfGlobal<Name extends string> =
   typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
@@ -8,7 +8,7 @@ export type Signal = InstanceOfGlobal<'AbortSignal'>;
 /** A `URL`. */
 export type FileUrl = InstanceOfGlobal<'URL'>;
 
-/** As much of a web `ReadableStream` as is used here. Not every declaration of one is iterable. */
+/** The part of a web `ReadableStream` that is used here. Not all its typings are async iterable. */
 export interface WebStream {
   getReader(): {
     read(): Promise<{ done: boolean; value?: Uint8Array | undefined }>;

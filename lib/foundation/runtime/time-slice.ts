@@ -5,11 +5,9 @@ const SLICE_MILLISECONDS = 4;
 /** Calls are ranked by the time they have taken: up to this much, up to four times that, and so on. */
 const FIRST_RANK_MILLISECONDS = 0.25;
 const RANKS = 8;
-/** At most so many calls go on in one turn. */
+/** The most calls that are resumed in one turn of the event loop. */
 const MOST_RESUMED = 256;
-/**
- * Set as the end of a slice that is over, so that the remaining callbacks need not read the clock.
- */
+/** The value of `end` once a slice is over, so that later callbacks need not read the clock. */
 const OVER = 0;
 
 interface Waiter {
@@ -63,15 +61,15 @@ class Slices {
   }
 
   /**
-   * Each waiting call gets a callback of its own. Promises settle between callbacks, so one call has
-   * done its work before the clock is read for the next.
+   * Schedules a separate callback for each waiting call. Promises settle between callbacks, so one
+   * call has done its work before the clock is read for the next.
    */
   private order(): void {
     while (this.ordered < Math.min(this.waiting, MOST_RESUMED))
       later(this.ordered++ === 0 ? this.open : this.resumeNext);
   }
 
-  /** Half of a slice goes to the calls that have waited longest, so that none starves. */
+  /** Starts a slice. Its first half goes to the calls that waited longest, so that none starves. */
   private readonly open = (): void => {
     this.ordered = 0;
     const now = performance.now();
@@ -107,11 +105,11 @@ class Slices {
 
 const slices = /* @__PURE__ */ new Slices();
 
-/** One call's part in the slices. */
+/** Tracks how long one async call has worked, and when it must give way to others. */
 export class TimeShare {
   private worked = 0;
   private rank = 0;
-  /** When its time was last counted, unless it has waited since. */
+  /** When `worked` was last updated, or `undefined` after `rest`. */
   private since: number | undefined;
 
   private count(now: number): void {
@@ -134,7 +132,7 @@ export class TimeShare {
     );
   }
 
-  /** The call is about to wait for something else, which does not count as work. */
+  /** Stops the clock before the call waits for something else, which does not count as work. */
   rest(): void {
     this.count(performance.now());
     this.since = undefined;

@@ -44,7 +44,7 @@ function* decodeComplement(written: Written, notation: Notation, job: Job): Step
   return { ...written, negative };
 }
 
-/** The digits that were read may be overwritten. */
+/** Converts digits of any kind to a sign and ordinary digits. It may overwrite `written.digits`. */
 export function* decodeKind(written: Written, notation: Notation, job: Job): Steps<Written> {
   const { base } = notation;
   switch (notation.kind) {

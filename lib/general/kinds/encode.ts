@@ -10,7 +10,7 @@ import type { Notation } from '../../system/notation.js';
 import type { Written } from '../read/written.js';
 import { flip, isInUpperHalf, recode, takeComplement, times } from './recode.js';
 
-/** Without the zeros in front, but with at least one digit. */
+/** Drops leading digits that equal `zero`, but keeps at least one digit. */
 function trimmed(digits: Digits, zero: number, job: Job): Digits {
   return digits.subarray(Math.min(digits.length - 1, job.runLength(digits, zero)));
 }
@@ -22,7 +22,7 @@ function encodeUnary({ digits }: Written, job: Job): Digits {
   return job.allocate(Math.max(1, strokes), 2).fill(Math.min(1, strokes));
 }
 
-/** Adding the highest digit at each odd place, and flipping those, gives them a negative worth. */
+/** Adding base − 1 at each odd place, then flipping those digits, gives them a negative worth. */
 function* encodeNegative({ digits, negative }: Written, base: number, job: Job): Steps<Digits> {
   const longer = job.padded(digits, base, 2, 0);
   const sign = negative ? -1 : 1;
@@ -31,7 +31,7 @@ function* encodeNegative({ digits, negative }: Written, base: number, job: Job):
   return trimmed(longer, 0, job);
 }
 
-/** Adding the middle digit at every place makes that the zero. */
+/** Adds the middle digit at every place, which makes the middle digit stand for zero. */
 function* encodeBalanced(
   { digits, negative }: Written,
   { base, zeroDigit }: Notation,
@@ -79,7 +79,10 @@ function* encodeDigits(written: Written, notation: Notation, job: Job): Steps<Di
   }
 }
 
-/** A complement's digits come at its full width, and any others without padding. They are overwritten. */
+/**
+ * Converts ordinary digits to the system's kind, and may overwrite them. For a complement they must
+ * already have its full width, and for any other kind no padding.
+ */
 export function* encodeKind(
   written: Written,
   notation: Notation,

@@ -10,7 +10,7 @@ const STRETCH_DIGITS = 2 ** 19;
 
 export const times = (factor: 1 | -1, addend = 0): PlaceRule => ({ factor, addend });
 
-/** d becomes base − 1 − d, which never carries. */
+/** The rule that turns each digit d into base − 1 − d, which never carries. */
 export const flip = (base: number): PlaceRule => times(-1, base - 1);
 
 /** Applies a rule to the even places and one to the odd, in place. Returns the last carry. */
@@ -34,7 +34,7 @@ export function* recode(
   return carry;
 }
 
-/** base^length − digits, or one less. Zero stays zero in the first case. */
+/** Replaces the digits with base^length − digits (zero stays zero), or one less if `diminished`. */
 export function takeComplement(
   digits: Digits,
   base: number,
@@ -44,7 +44,7 @@ export function takeComplement(
   return recode(digits, base, [diminished ? flip(base) : times(-1)], job);
 }
 
-/** Whether twice the digits reach base^length. Half of that is h000… or, in an odd base, hhh… and a half. */
+/** Whether digits ≥ base^length ÷ 2: h000… with h = ⌊base ÷ 2⌋, or hhh… + ½ in an odd base. */
 export function isInUpperHalf(digits: Digits, base: number, job: Job): boolean {
   const half = Math.floor(base / 2);
   if (base % 2 === 0) return (digits[0] ?? 0) >= half;

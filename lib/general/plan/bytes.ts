@@ -1,6 +1,6 @@
-// Between bytes and digits, in one of two ways. Packed digits hold the bits of the bytes from the
-// left. Any others are the number that the bytes spell: with a zero digit for each zero byte in
-// front, or else at a fixed size.
+// Converts between bytes and digits, in one of two ways. Packed digits hold the bits of the bytes
+// from the left. Other digits spell the bytes as one number: with a zero digit for each leading
+// zero byte, or else at a fixed size.
 
 import { BYTE_BASE, digitAt, NO_DIGITS, type Digits } from '../../engine/digits.js';
 import type { Job } from '../../engine/jobs/job.js';
@@ -19,19 +19,19 @@ const STRETCH_DIGITS = 2 ** 18;
 export const spellsBytes = ({ source, target, settings }: Route): boolean =>
   settings.bytes || source.packedBits > 0 || target.packedBits > 0;
 
-/** Where values spell bytes, hex has two digits for each, unless a layout or a width gives its size. */
+/** Bits per packed digit, or 0. Hex that spells bytes is packed unless it has a layout or width. */
 function packedBitsOf({ packedBits, base, width }: Notation, route: Route, size = width): number {
   return packedBits || (base === 16 && size === 0 && spellsBytes(route) ? 4 : 0);
 }
 
-/** The bits of a digit on each side if they are packed, and otherwise 0. */
+/** The bits per digit of the source if it is packed, and otherwise 0. */
 export const sourceBits = (route: Route): number => packedBitsOf(route.source, route);
 export const targetBits = (route: Route): number =>
   packedBitsOf(route.target, route, route.settings.width);
 
 /**
- * How many bytes a value must give: as many as were asked for, or as a layout holds. A number is
- * padded to that count. A packed value must have it, so that one that was cut short is noticed.
+ * How many bytes a value must give: the `length` option, or what a layout holds. A number is padded
+ * to that count. A packed value must have exactly that many, so that truncation is noticed.
  */
 export function byteLengthFor({ source, target, settings }: Route): number | undefined {
   const { width, base, definition } = source.packedBits > 0 ? target : source;
@@ -54,7 +54,7 @@ export function checkByteLength(length: number, needed = length): void {
     );
 }
 
-/** The same bits in `length` digits of another size. Zeros fill the last. */
+/** Regroups `from`-bit digits into `length` digits of `to` bits. Zero bits fill the last digit. */
 function* repack(
   source: Digits,
   from: number,
@@ -75,7 +75,10 @@ function* repack(
   return target;
 }
 
-/** A value that cannot fit is refused from its length, before it is converted. */
+/**
+ * Converts digits as one number, padded to `size`, or else with one zero for each leading zero. A
+ * value that cannot fit is refused from its length, before it is converted.
+ */
 function* recodeWithZeros(
   source: Digits,
   from: number,

@@ -8,7 +8,7 @@ import { Remainder, remainderWithDigit } from '../../foundation/math/remainder.j
 import type { Steps } from '../../foundation/runtime/steps.js';
 
 export interface Cut {
-  /** ⌊value × base^places⌋, after at least one zero, which leaves room to round up. */
+  /** ⌊value × base^places⌋, with at least one leading zero, which leaves room to round up. */
   readonly digits: Digits;
   readonly base: number;
   readonly places: number;
@@ -34,7 +34,7 @@ export function* cutAt(value: Magnitude, base: number, places: number, job: Job)
   return { digits, base, places, remainder };
 }
 
-/** The same value, cut one place earlier. */
+/** Drops the last digit of a cut into its remainder, so that the value is cut one place earlier. */
 export function shortened({ digits, base, places, remainder }: Cut): Cut {
   return {
     digits: digits.subarray(0, -1),

@@ -11,11 +11,11 @@ import { terminationOf } from './termination.js';
 import { ratioOf } from './value.js';
 
 /**
- * Up to this size of denominator the remainders are searched, and above it the digits. Refusing
- * a period at the default limit takes about a second either way here.
+ * Up to this size of denominator the period is sought in the remainders, and above it in the
+ * digits. At this size, either takes about a second to refuse a period at the default limit.
  */
 const MAX_SEARCHED_BITS = 2 ** 15;
-/** The remainders are not searched if it would take long to find the first. */
+/** With a longer numerator the first remainder is slow to find, so the digits are searched. */
 const MAX_NUMERATOR_BITS = 2 ** 18;
 /**
  * The period of a fraction's last digits divides that of the whole fraction. So a period that is
@@ -24,8 +24,8 @@ const MAX_NUMERATOR_BITS = 2 ** 18;
 const TAIL_DIGITS = 64;
 
 /**
- * Baby steps and giant steps over the remainders of the long division, from a place where they
- * already cycle: about 2√limit products.
+ * Finds the period by baby steps and giant steps over the remainders of the long division, from a
+ * place where they already cycle: about 2√limit products.
  */
 function* searchRemainders(ratio: Ratio, to: number, start: number, limit: number): Steps<number> {
   const { numerator, denominator } = ratio;
@@ -66,7 +66,10 @@ function* firstRecurrence(digits: Digits, window: number, job: Job): Steps<numbe
   return Infinity;
 }
 
-/** A window of digits finer than 1 ÷ denominator fixes the remainder, and so all that follows. */
+/**
+ * Finds the period in the digits. A window finer than 1 ÷ denominator fixes the remainder, and so
+ * all the digits that follow.
+ */
 function* searchDigits(
   ratio: Ratio,
   to: number,

@@ -25,8 +25,8 @@ export interface Expansion {
 }
 
 /**
- * The place at which a fraction is cut off. Three decimal places are as fine as ten binary ones, so
- * a rule that follows the source, with one extra place, cuts 0.123 after eleven.
+ * The place at which a fraction is cut off: `extra`, plus the source's places if `followsSource`,
+ * and at least `least`. With one extra, 0.123 (as fine as ten bits) is cut after eleven bits.
  */
 interface PlacesRule {
   readonly followsSource: boolean;
@@ -34,10 +34,10 @@ interface PlacesRule {
   readonly least: number;
 }
 
-/** By default, a quotient or a function's value shows at least so many significant digits. */
+/** By default, a quotient or a function's value shows at least this many significant digits. */
 export const LEAST_SIGNIFICANT = 6;
 
-/** `'exact'` and significant digits have no such place, so theirs is infinitely far. */
+/** Where a precision cuts a fraction. For `'exact'` and significant digits, `extra` is Infinity. */
 export function placesRuleOf(precision: Precision): PlacesRule {
   const { rule } = precision;
   if (rule === 'auto') return { followsSource: true, extra: 1, least: 6 };
@@ -113,7 +113,7 @@ class Plan {
     return Math.max(least, asFine + extra);
   }
 
-  /** Refuses, before the work, a result with at least these places that is surely too long. */
+  /** Throws before any work if a result with at least this many places is surely too long. */
   private checkSize(places: number): void {
     const digits = (this.settings.width ?? Math.max(1, this.integerDigits)) + Math.max(0, places);
     checkDigits('The result', digits, this.settings);
@@ -170,7 +170,7 @@ class Plan {
     const periodLength = yield* periodOf(this.value.magnitude, this.to.base, this.job);
     this.checkSize(leastStart + periodLength);
     const { digits } = yield* this.cut(mostStart + periodLength);
-    // The period begins earlier while the digit before it equals its last.
+    // The period starts a place earlier for as long as the digit before it equals its last digit.
     let end = digits.length;
     let start = mostStart;
     for (

@@ -15,8 +15,8 @@ import type { Written } from '../read/written.js';
 import { shiftedInteger, valueOf, type Value } from './value.js';
 
 /**
- * How often a prime of its base divides a value that is not zero. Its last n digits tell, unless
- * that prime divides them as often as it divides base^n.
+ * How often a prime factor of the base divides a nonzero value. The value's last n digits give the
+ * answer, unless the prime divides them as often as it divides base^n.
  */
 function* timesIn(
   { digits, base, exponent }: Positional,
@@ -33,7 +33,7 @@ function* timesIn(
   }
 }
 
-/** Neither term has a period, so both are positional. */
+/** Divides the terms of a ratio. Neither has a period, so both are `Positional`. */
 export function* quotientOf(
   numerator: Written,
   denominator: NonNullable<Written['denominator']>,
@@ -56,6 +56,6 @@ export function* quotientOf(
     sourcePlaces = Math.max(sourcePlaces, Math.ceil(left / factor.power));
   }
   const negative = dividend.negative !== divisor.negative;
-  // As for a RadixNumber, the source's places are those before its digits end or repeat.
+  // As for a RadixNumber, `sourcePlaces` counts the places before the digits end or repeat.
   return { negative, magnitude, sourceBase: source.base, sourcePlaces, isQuotient: true };
 }

@@ -21,7 +21,7 @@ function refuse(): never {
   );
 }
 
-/** A mode that goes to the nearest takes its direction on a tie. Any other takes it always. */
+/** A `nearest` mode uses its direction only on a tie. Any other mode always uses it. */
 const MODES: Readonly<Record<RoundingMode, readonly [nearest: boolean, Direction]>> = {
   trunc: [false, toward],
   expand: [false, away],

@@ -22,7 +22,7 @@ function* timesPowerOfTen(value: Magnitude, shift: number, job: Job): Steps<Magn
   return { ...ratio, [term]: yield* shiftedInteger(decimal, Math.abs(shift), job) };
 }
 
-/** The last place of the input counts as the decimal place that is as fine, and moves with the point. */
+/** Applies `decimalShift`. `sourcePlaces` becomes as fine in decimal places, less the shift. */
 export function* shifted(value: Value, { target, settings }: Destination, job: Job): Steps<Value> {
   const { negative, magnitude, sourceBase, sourcePlaces, isQuotient } = value;
   const shift = settings.decimalShift;

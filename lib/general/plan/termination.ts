@@ -17,7 +17,7 @@ export interface Termination {
    * False if the expansion is certain not to end. If true, only dividing can tell whether it does.
    */
   readonly mayEnd: boolean;
-  /** Bounds on the places before it ends or its period begins. */
+  /** A lower bound on the places before the end or the period. `mostPlaces` is the upper bound. */
   readonly leastPlaces: number;
   readonly mostPlaces: number;
 }
@@ -25,7 +25,7 @@ export interface Termination {
 /** To count how often a prime divides a denominator, it is divided out up to this many times. */
 const COUNTED_FACTORS = 64;
 
-/** The last few digits show how often each prime divides them all, unless that is very often. */
+/** The last few digits show how often each prime divides the number, unless that is very often. */
 function ofPositional({ digits, base, exponent }: Positional, to: number): Termination {
   let mayEnd = true;
   let leastPlaces = 0;

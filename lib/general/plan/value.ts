@@ -15,10 +15,10 @@ export interface Value {
   readonly negative: boolean;
   /** If positional, with no zeros in front and none at the end of its fraction. */
   readonly magnitude: Magnitude;
-  /** The source's base, and how many fraction digits it had there, less its exponent. */
+  /** The source's base. `sourcePlaces` is the count of fraction digits there, less the exponent. */
   readonly sourceBase: number;
   readonly sourcePlaces: number;
-  /** Whether it comes from a division, whose places say nothing of how small it is. */
+  /** Whether the value is a quotient, whose `sourcePlaces` says nothing of how small it is. */
   readonly isQuotient?: boolean | undefined;
 }
 
@@ -83,8 +83,8 @@ export function* ratioOf(magnitude: Magnitude, job: Job): Steps<Ratio> {
 }
 
 /**
- * With this exponent, a number of so many integer digits is below a sixteenth of the target's last
- * place. Any lower exponent then gives the same result.
+ * The exponent at which a number with `integerDigits` digits before its point is below a sixteenth
+ * of the target's last place. Any lower exponent gives the same result.
  */
 export function vanishingExponent(integerDigits: number, base: number, to?: Destination): number {
   if (to?.settings.precision.rule !== 'places') return -Infinity;

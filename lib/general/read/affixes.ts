@@ -1,4 +1,4 @@
-// Takes off the prefix and the suffix that a system has of its own.
+// Removes a system's own prefix and suffix from a text.
 
 import { quote } from '../../foundation/errors/describe.js';
 import { invalidNumber } from '../../foundation/errors/radix-error.js';
@@ -24,7 +24,7 @@ function lengthAt(side: 'start' | 'end', text: string, affixes: readonly Affix[]
   return -1;
 }
 
-/** The same, but one must be there. `index` is the place of that end of the text. */
+/** The length of the affix at one end of the text. If it is missing, throws with `index`. */
 function neededAt(side: 'start' | 'end', text: string, index: number, notation: Notation): number {
   const { affixes, definition } = notation;
   const length = affixes
@@ -42,7 +42,7 @@ export function betweenAffixes(text: string, { prefixes, suffixes }: Affixes): s
   return start >= 0 && start <= end && end <= text.length ? text.slice(start, end) : undefined;
 }
 
-/** The same with errors, for text that starts at `index`. It also gives where that part starts. */
+/** The text between the affixes (or throws), and its offset, given that `text` is at `index`. */
 export function withoutAffixes(text: string, index: number, notation: Notation): [string, number] {
   const start = neededAt('start', text, index, notation);
   const rest = text.slice(start);
@@ -55,7 +55,7 @@ export function withoutAffixes(text: string, index: number, notation: Notation):
 /** Narrows the cursor to what stands between the affixes. */
 export function* passAffixes(cursor: Cursor, notation: Notation, strict: boolean): Steps<void> {
   const { affixes, definition } = notation;
-  // A layout has been taken off with its affixes.
+  // With a layout, `withoutLayout` has already removed the affixes.
   if (!affixes || definition.layout) return;
   const longest = ([first]: readonly Affix[]): number => first?.text.length ?? 0;
   cursor.offset += neededAt(
@@ -68,6 +68,6 @@ export function* passAffixes(cursor: Cursor, notation: Notation, strict: boolean
   const { end } = cursor;
   if (!strict) yield* cursor.trimEnd();
   const length = neededAt('end', cursor.last(longest(affixes.suffixes)), cursor.end, notation);
-  // Without a suffix, that white space may be a part of the last digit.
+  // If the suffix is empty, the trimmed white space may be a part of the last digit.
   cursor.end = length > 0 ? cursor.end - length : end;
 }

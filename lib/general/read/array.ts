@@ -38,7 +38,7 @@ export function checkedItem(item: unknown, notation: Notation, index?: number): 
   return digit;
 }
 
-/** Without a notation, only digit values are accepted. */
+/** Checks and copies an array's digits. Without a notation, only digit values are accepted. */
 export function* readArray(
   items: ArrayLike<unknown>,
   base: number,

@@ -44,7 +44,7 @@ export class Cursor {
     this.room = job.allocate(
       Math.min(Math.ceil(text.length / notation.shortestText), mostDigits),
       notation.base,
-      // Only this thread can read the text. A background job must not wait for all the pages.
+      // Only this thread reads, but others can clear the pages. A background job must not wait.
       job.control ? 1 : job.threads,
     );
   }
@@ -53,7 +53,7 @@ export class Cursor {
     return this.offset >= this.end;
   }
 
-  /** Whether its end is not that of the text, as before a suffix, where no white space may stand. */
+  /** Whether `end` was moved back, as for a suffix. No white space may stand before such an end. */
   get isCut(): boolean {
     return this.end < this.text.length;
   }
@@ -141,7 +141,7 @@ export class Cursor {
     return this.digitCount - before;
   }
 
-  /** In `1,5` and `1.234,567`, the comma is likely a radix point, though this system groups with it. */
+  /** Refuses `1,5` and `1.234,567` where the comma groups: it is likely meant as a radix point. */
   private *checkLastGroup(index: number, isFraction: boolean): Steps<void> {
     const { size = 0, symbol = '' } = this.notation.definition.group ?? {};
     const group = new Cursor(

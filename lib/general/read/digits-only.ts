@@ -21,10 +21,10 @@ export interface DigitSyntax {
   readonly bits: number;
 }
 
-/** No block has more digits than this. */
+/** The most digits in a block of packed text, and so a bound on its padding. */
 const LONGEST_BLOCK = 8;
 
-/** Refuses packed digits that no bytes give. They end at `end`, if they come from a text. */
+/** Refuses packed digits that no bytes encode to. `end` is their end offset in the text, if any. */
 export function checkPacked(digits: Digits, bits: number, end?: number): void {
   const { length } = digits;
   const leftOver = (length * bits) % 8;

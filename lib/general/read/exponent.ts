@@ -55,7 +55,7 @@ export function readExponent(
   { base }: Notation,
   strict: boolean,
 ): number | undefined {
-  // Where E is a digit it has been read as one, unless a parenthesis or point came before it.
+  // Where E is a digit, the cursor has already passed it, unless it follows a parenthesis or point.
   const wasRead = base > E && cursor.digitCount > 1 && /^e$/i.test(cursor.peek(1, -1));
   // Outside base 10 the sign is needed, to tell an exponent from digits.
   const exponent = readExponentWith('e', wasRead ? -1 : 0, cursor, base !== 10, strict);
@@ -77,7 +77,7 @@ export function checkNotRounded({ digits, fractionLength, exponent }: Written, j
   });
 }
 
-/** Hexadecimal digits times 2^twos. The result always has a fraction, so it is never taken for bare digits. */
+/** Multiplies hex digits by 2^twos. The result has a fraction, so never passes for bare digits. */
 export function* timesPowerOfTwo(written: Written, twos: number, job: Job): Steps<Written> {
   const exponent = Math.floor(twos / 4);
   const bits = twos - 4 * exponent;

@@ -1,5 +1,5 @@
-// The characters that a system skips are removed before reading, and errors are pointed back at
-// the text as it came.
+// The characters that a system ignores are removed before reading, and an error's index is mapped
+// back to the original text.
 
 import { located, RadixError } from '../../foundation/errors/radix-error.js';
 import type { Steps } from '../../foundation/runtime/steps.js';
@@ -35,9 +35,9 @@ function* originalIndex(text: Text, ignored: RegExp, index: number): Steps<numbe
 }
 
 /**
- * Each window is cleaned again when it is read, which costs less than a second copy of a file. A
- * window that is nearly all ignored is kept cleaned, because one step could otherwise clean any
- * number of those.
+ * The text without its ignored characters. Each window is cleaned again when it is read, which
+ * costs less than a second copy of a file. A window that is nearly all ignored is cached, because
+ * one step could otherwise clean any number of such windows.
  */
 function* cleaned(text: Text, ignored: RegExp): Steps<Text> {
   if (text.length <= WINDOW_UNITS) return text.slice(0, text.length).replace(ignored, '');

@@ -70,7 +70,7 @@ function checkSymbols({ text, index }: Group, notation: Notation): void {
   }
 }
 
-/** The group with all its zeros. */
+/** Checks the length of a group, and pads it with leading zeros unless it is a decimal value. */
 function filled(
   { text, index }: Group,
   size: number,
@@ -97,8 +97,8 @@ function filled(
 }
 
 /**
- * Whether the text is meant to be in this spelling. One that opens with marks is known by those, and
- * any other by its length, where the layout's own symbol is absent.
+ * Whether the text is meant to be in this spelling. A spelling that opens with marks, such as `{`,
+ * is known by them. Any other is known by its length, if the text lacks the layout's own symbol.
  */
 function isMeantAs(spelling: string, text: string, hasSymbol: boolean): boolean {
   const opening = spelling.slice(0, spelling.indexOf(DIGIT_PLACE));
@@ -127,7 +127,7 @@ export function checkRow(row: string, notation: Notation): void {
   if (notation.largest) notation.checkFit((index) => notation.digitValue(row.charAt(index)));
 }
 
-/** It may skip white space around the text, and may take the layout's other spellings. */
+/** Checks text against a layout, and returns its digits without affixes or group symbols. */
 export function withoutLayout(
   given: string,
   notation: Notation,
@@ -160,7 +160,7 @@ export function withoutLayout(
   return row;
 }
 
-/** The digits of text in a fixed layout, in a row. Any other text is given back as it is. */
+/** Applies `withoutLayout` if the system has a layout, and otherwise returns the text as it is. */
 export function digitRowOf(
   text: Text,
   notation: Notation,

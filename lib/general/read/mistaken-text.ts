@@ -10,7 +10,7 @@ import { readArray } from './array.js';
 
 const SAMPLE_BYTES = 64;
 
-/** Refuses bytes that would spell another number as text. In base 256, bytes are always values. */
+/** Reads bytes as digit values. Outside base 256, throws if as text they spell another number. */
 export function* readBytes(bytes: Uint8Array, source: Notation, job: Job): Steps<Digits> {
   const sample = new TextDecoder()
     .decode(bytes.subarray(0, SAMPLE_BYTES), { stream: true })

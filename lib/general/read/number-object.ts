@@ -6,7 +6,7 @@ export interface NumberObject {
   toBigInt(): bigint;
 }
 
-/** The key of the method that gives its exact value to a conversion. */
+/** The key of the method that gives a `NumberObject`'s exact value to a conversion. */
 export const EXACT_VALUE = Symbol('exact value');
 
 export function isNumberObject(value: unknown): value is NumberObject {

@@ -1,6 +1,6 @@
 // A `number` stands for its plain decimal spelling, whose figures are read as digits of the source
-// system. Its minus and point keep their meaning, whatever marks the system has. A `bigint` could be
-// meant in that way or as its value, so it is taken only where the two agree.
+// system. Its minus and point keep their meaning, whatever marks the system has. A `bigint` could
+// mean its figures or its value, so it is accepted only in decimal, where the two agree.
 
 import type { Job } from '../../engine/jobs/job.js';
 import { workloadOf } from '../../engine/magnitude.js';

@@ -28,7 +28,7 @@ export function* readTerm(
   throw invalidNumber('The terms of a ratio cannot have repeating digits');
 }
 
-/** Has `read` take each term, and gives nothing for a text without a slash. */
+/** Calls `read` on the text on each side of the slash. Returns `undefined` if there is no slash. */
 export function* readRatio<Term>(
   text: Text,
   read: (term: Text) => Steps<Term>,

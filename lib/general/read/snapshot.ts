@@ -1,4 +1,4 @@
-// A value as it is now, for a call that reads it later. Only an array of digits can change.
+// Copies a value for a call that reads it later. Only an array of digits can change meanwhile.
 
 import { runJob } from '../../engine/jobs/run.js';
 import { checkArrayLength } from '../../foundation/errors/limits.js';

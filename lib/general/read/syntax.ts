@@ -51,8 +51,8 @@ function* readPeriod(cursor: Cursor, notation: Notation, strict: boolean): Steps
 }
 
 /**
- * Refuses a zero among the strokes of a tally. It is found in the digits, and its index by reading
- * the text up to it.
+ * Refuses a zero among the strokes of a tally. The zero is found in `digits`, and the error's index
+ * by reading the text again up to that digit.
  */
 function* checkTally(
   text: Text,
@@ -78,7 +78,7 @@ function* expectEnd(cursor: Cursor, notation: Notation, strict: boolean): Steps<
   throw unexpectedSymbol(cursor, notation);
 }
 
-/** `12P4` is likelier a slip than a float. Without this, a float needs `0x`, a point or a signed exponent. */
+/** Whether `12P4` is a float, not a typo. If not, a float needs `0x`, a point or `p+`/`p-`. */
 const expectsFloats = ({ prefix }: Notation, { exponent }: ReadSettings): boolean =>
   exponent === true || /^0x$/i.test(prefix);
 
@@ -138,7 +138,7 @@ function readAsItIs(
 function mayBeTyped(error: unknown, text: Text, { highestUnit }: Notation): boolean {
   if (!(error instanceof RadixError) || error.code !== 'INVALID_DIGIT' || error.index === undefined)
     return false;
-  // The fault may be the mark before it, as in an exponent.
+  // The error may point at a mark just before that digit, such as an exponent's `e` or sign.
   return highestUnit > 0x7f || /[\x80-\uffff]/.test(text.slice(error.index, error.index + 3));
 }
 

@@ -1,5 +1,5 @@
 // Digits as people type them: in another script, in the other Unicode normal form, or without a
-// variation selector. Text is read that way only once it has failed as it is.
+// variation selector. These forms are tried only after the ordinary reading has failed.
 
 import { remembered } from '../../foundation/caches/remembered.js';
 import { unlessRefused } from '../../foundation/errors/radix-error.js';
@@ -19,11 +19,11 @@ function figureOf(codePoint: number): string {
   return String((codePoint - first) % 10);
 }
 
-/** If a system has digits of another script itself, a third script could stand for either. */
+/** Whether the system has non-ASCII decimal digits, which would make a third script ambiguous. */
 const hasOtherScript = ({ trie }: Notation): boolean =>
   trie.tokens.some(({ text }) => /(?!\d)\p{Nd}/u.test(text));
 
-/** Puts figures in the place of other scripts' digits that take one unit, so that no index moves. */
+/** Returns a function that maps other scripts' one-unit digits to 0-9, so that no index moves. */
 export function figureSpeller(notation: Notation): (text: string) => string {
   if (hasOtherScript(notation)) return (text) => text;
   const figures = new Map<string, string>();
@@ -43,8 +43,8 @@ type Alias = readonly [alias: string, digit: string];
 let astralDigits: Alias[] | undefined;
 
 /**
- * Other scripts' digits that take two code units, and so must be aliases. All lie in Unicode's
- * second plane.
+ * Aliases for other scripts' digits that take two code units, which `figureSpeller` cannot replace.
+ * All lie between U+10000 and U+1FFFF.
  */
 function astralAliases(notation: Notation): Alias[] {
   if (
@@ -74,7 +74,7 @@ function isSpelled(text: string, { trie }: Notation): boolean {
   return index === text.length;
 }
 
-/** The other forms of the digits, but for any that two digits share or that could be misread. */
+/** Other Unicode forms of the digits, except shared ones. Returns none if any could be misread. */
 function variantTokens(notation: Notation): Token[] {
   const { trie, definition } = notation;
   const values = new Map<string, number>();
@@ -103,5 +103,5 @@ function widened(notation: Notation): Notation {
   return unlessRefused(() => new Notation({ ...definition, aliases })) ?? notation;
 }
 
-/** The same system, with the other forms of its digits as aliases. */
+/** Returns a notation with the other Unicode forms of its digits added as aliases. */
 export const withTypedForms = remembered(widened);

@@ -3,7 +3,7 @@ import type { Digits } from '../../engine/digits.js';
 /** A number as it was written, leading and trailing zeros included. */
 export interface Written {
   readonly negative: boolean;
-  /** Those of the integer part, of the fraction and of its period, in a row. */
+  /** The digits of the integer part, the fraction and its period, in a row. */
   readonly digits: Digits;
   /** Digits after the point, the period's included. */
   readonly fractionLength: number;

@@ -12,7 +12,7 @@ import { inLayout } from './layout.js';
 import { leadOf, type Piece } from './pieces.js';
 import { settingsForDigits } from './width.js';
 
-/** `forString` holds them to the length that a string can have. */
+/** The pieces of the text for these bytes. With `forString`, the text must fit a string. */
 export function* arrangeBytes(
   bytes: Digits,
   route: Route,

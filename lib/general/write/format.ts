@@ -31,7 +31,7 @@ function checkFraction({ places, padding, periodLength }: Expansion, target: Not
   }
 }
 
-/** Every digit of the result. `forString` holds them to the length that a string can have. */
+/** Computes every digit of the result. With `forString`, they must fit a string. */
 export function* digitsToWrite(
   value: Value,
   to: Destination,
@@ -71,7 +71,7 @@ export function* format(value: Value, to: Destination, job: Job): Steps<string> 
   return yield* writeText(yield* arrange(value, to, true, job), to.target, job, true);
 }
 
-/** Writes just these digits, with their sign, and leaves them as they are. */
+/** Writes the digits and their sign as given, without rounding, padding or overwriting them. */
 export function* writeAsGiven(
   written: Written,
   target: Notation,

@@ -41,7 +41,7 @@ function compress(groups: readonly string[], symbol: string, notation: Notation)
   return groups.slice(0, start).join(symbol) + symbol + symbol + after.join(symbol);
 }
 
-/** `row` has all the layout's digits. */
+/** Splits `row`, which has all the layout's digits, into groups, and adds the affixes. */
 export function withLayout(row: string, notation: Notation, layout: Layout): string {
   const {
     groups: sizes,

@@ -8,12 +8,12 @@ import type { Steps } from '../../foundation/runtime/steps.js';
 import type { Notation } from '../../system/notation.js';
 import type { Piece } from './pieces.js';
 
-/** A part has about this many units, and takes a few milliseconds. */
+/** The units in one part of a text on the native engine. A part takes a few milliseconds. */
 const PART_UNITS = 2 ** 20;
-/** The same on the JS engine. V8's collector would stop to copy parts of half this size or less. */
+/** A part's units on the JS engine. V8's collector would stop to copy parts of 2^17 or fewer. */
 const JS_PART_UNITS = 2 ** 18;
 
-/** The text of the pieces, part by part. If they are spent, nothing reads their digits afterwards. */
+/** Yields the text of the pieces in parts. With `areSpent`, the digits may be overwritten. */
 export function* spellParts(
   pieces: readonly Piece[],
   notation: Notation,

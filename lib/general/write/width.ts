@@ -9,8 +9,8 @@ import type { Expansion } from '../plan/precision.js';
 import type { Written } from '../read/written.js';
 
 /**
- * The settings for the ordinary digits from which those of the system's kind are made. It refuses
- * options that the system cannot follow.
+ * The settings for computing the ordinary digits, which `encodeKind` then converts to the target's
+ * kind. Throws for options that the target cannot follow.
  */
 export function settingsForDigits({ target, settings }: Destination): Settings {
   const { kind, isComplement, width, definition } = target;
@@ -33,7 +33,7 @@ export function settingsForDigits({ target, settings }: Destination): Settings {
   return { ...settings, width, padFraction };
 }
 
-/** Adds the zeros that an expansion only implies. */
+/** Writes out the leading and trailing zeros that an `Expansion` only implies. */
 export function withZeros(
   expansion: Expansion,
   base: number,

@@ -1,4 +1,4 @@
-// From whatever a caller gave to one checked form. Clashes between symbols are found later.
+// Turns a system as given into a checked `Definition`. Clashes between symbols are found later.
 
 import { ownText } from '../../foundation/caches/own-text.js';
 import { systemField as check, type Fields } from '../../foundation/errors/arguments.js';
@@ -9,13 +9,13 @@ import { holdsFractions, isSigned, radixOf, type Radix } from './kind.js';
 import { layoutFrom, type Layout } from './layout.js';
 import { packingFrom, type Packing } from './packing.js';
 
-/** Reading looks this far beyond each window of the text. */
+/** The longest symbol. Reading looks this far beyond each window of the text. */
 export const MAX_SYMBOL_UNITS = 4096;
-/** The trie of an alphabet lives on the JavaScript heap. */
+/** The most units in an alphabet, because its trie lives on the JavaScript heap. */
 const MAX_ALPHABET_UNITS = 2 ** 21;
 /** About what each unit of an alphabet comes to take, in the trie and the tables. */
 const HEAP_BYTES_PER_UNIT = 320;
-/** Each is tried in turn on every value. */
+/** The most prefixes, or suffixes, of a system. Each is tried in turn on every value. */
 const MAX_AFFIXES = 64;
 
 /** A mark as given: its text, `null` for none, or `undefined` for the default. */
@@ -34,7 +34,7 @@ export interface Definition extends Omit<Radix, 'isCaseless'> {
   /** Single code points, sorted. */
   readonly ignore: readonly string[];
   readonly layout: Layout | undefined;
-  /** Any is read, and the first is written. One may be empty, but not all. */
+  /** The choices of prefix: any is read, and the first is written. Not all may be empty. */
   readonly prefix: readonly string[] | undefined;
   readonly suffix: readonly string[] | undefined;
   readonly packed: Packing | undefined;
@@ -77,7 +77,7 @@ function symbols(name: string, value: unknown): string[] {
   });
 }
 
-/** A kind without signs or fractions has no such mark, and refuses one that is given. */
+/** Checks a mark. If this kind has no such mark, returns `null`, or throws if one is given. */
 function markFor(kind: string, isUsed: boolean, name: string, value: unknown): GivenMark {
   if (isUsed) return mark(name, value);
   if (value === undefined || value === null) return null;
@@ -121,7 +121,7 @@ function fieldsOf(system: unknown): Fields {
   throw check.mismatch('A system', expected, system);
 }
 
-/** The length of all its digits, aliases and marks. */
+/** The total length of a system's digits, aliases, marks, affixes and ignored characters. */
 export function unitsIn(definition: Definition): number {
   const { digits = [], aliases, ignore, sign, plus, separator, delimiter, group } = definition;
   const { prefix = [], suffix = [] } = definition;

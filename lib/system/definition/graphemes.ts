@@ -45,7 +45,7 @@ function splitInPieces(text: string, longest: number): string[] {
  * Splits text into graphemes. One that is longer than `longest` is cut short, and ends the list.
  */
 export function graphemesOf(text: string, longest: number): readonly string[] {
-  // In Latin-1, no two characters join but a return and a line feed.
+  // In Latin-1, the only grapheme of two characters is CR LF.
   if (!isWide(text)) return text.match(/\r\n|[^]/g) ?? [];
   return known.get(text) ?? known.add(text, splitInPieces(text, longest));
 }

@@ -25,12 +25,12 @@ export const isSigned = (kind: Kind): boolean =>
   kind === 'standard' || kind === 'unary' || kind === 'bijective';
 export const holdsFractions = (kind: Kind): boolean => kind === 'standard' || isComplement(kind);
 
-/** The kind as callers give it, unless the base says it. */
+/** The `kind` field as callers give it, or `undefined` for a kind that follows from the base. */
 export function namedKind(kind: Kind): (typeof NAMED_KINDS)[number] | undefined {
   return NAMED_KINDS.find((named) => named === kind);
 }
 
-/** The base as callers know it. */
+/** The base as callers give it: 1 for a tally, and below zero for a negative base. */
 export function nominalBase({ kind, base }: Pick<Radix, 'kind' | 'base'>): number {
   if (kind === 'unary') return 1;
   return kind === 'negative' ? -base : base;
@@ -62,7 +62,7 @@ function widthOf(kind: Kind, width: unknown): number {
   );
 }
 
-/** A bijective system has no zero, so its standard digits start at 1 where there are enough. */
+/** The digits of a bare base. A bijective system has no zero, so below base 62 they start at 1. */
 function defaultDigits(
   kind: Kind,
   base: number,

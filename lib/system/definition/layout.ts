@@ -1,4 +1,4 @@
-// A layout of a fixed size, as identifiers have: so many groups of so many digits.
+// The fixed layout of an identifier, such as the groups of 8, 4, 4, 4 and 12 digits in a UUID.
 
 import { systemField as check } from '../../foundation/errors/arguments.js';
 import { quote } from '../../foundation/errors/describe.js';
@@ -10,18 +10,18 @@ const ZEROS = ['required', 'optional', 'dropped'] as const;
 
 export interface Layout {
   readonly groups: readonly number[];
-  /** Any is read, and the first is written. One group needs none. */
+  /** What stands between groups: any is read, and the first is written. One group needs none. */
   readonly symbol: readonly string[];
   readonly zeros: (typeof ZEROS)[number];
   readonly compressed: boolean;
-  /** Present if a value must fit so many bytes, though the digits could spell a larger one. */
+  /** The bytes that a value must fit, even if the digits could spell a larger value. */
   readonly bytes?: number;
 }
 
-/** The digits in all its groups. */
+/** The count of digits in all the groups of a layout. */
 export const sizeOf = ({ groups }: Layout): number => groups.reduce((sum, size) => sum + size, 0);
 
-/** The digits of the largest value that fits the layout's bytes, if it has a count of those. */
+/** The digits of the largest value that fits `layout.bytes`, or `undefined` if that is not set. */
 export function largestIn(layout: Layout | undefined, base: number): number[] | undefined {
   if (layout?.bytes === undefined) return undefined;
   const digits: number[] = [];

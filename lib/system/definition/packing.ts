@@ -4,7 +4,7 @@ import { systemField as check } from '../../foundation/errors/arguments.js';
 import type { Radix } from './kind.js';
 
 export interface Packing {
-  /** What is written to fill the last block, if anything is. */
+  /** The character that is written to fill the last block, if any. */
   readonly padding: string | undefined;
 }
 
@@ -21,7 +21,7 @@ export function packingFrom(value: unknown, radix: Radix): Packing | undefined {
   throw check.mismatch('packed.padding', 'one character that is not white space', padding);
 }
 
-/** The padding after so many digits of so many bits, which fills them up to whole bytes. */
+/** How many padding characters after `digits` digits of `bits` bits make up whole bytes. */
 export function paddingAfter(digits: number, bits: number): number {
   let padding = 0;
   while (((digits + padding) * bits) % 8 !== 0) padding++;

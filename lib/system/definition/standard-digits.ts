@@ -1,4 +1,4 @@
-// The digits that a bare base brings. Stored text depends on them: they never change.
+// The default digits of each base. Stored text depends on them: they never change.
 
 export const MAX_BASE = 2 ** 32;
 /** Up to this base the standard digits have one case. */
@@ -8,7 +8,7 @@ export const FIGURES = '0123456789';
 export const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 export const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 
-/** What stands before these digits in source code, and so in text that `BigInt` reads. */
+/** By base, the prefix of a literal in source code, and so in text that `BigInt` reads. */
 export const LITERAL_PREFIXES = new Map([
   [2, '0b'],
   [8, '0o'],

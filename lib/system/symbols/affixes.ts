@@ -1,5 +1,5 @@
-// The prefixes and suffixes of a system, as they are read. The longest that fits is taken, so none
-// may differ from another by what could also be a part of the number.
+// The prefixes and suffixes of a system, as they are read. The longest match is taken, so two
+// choices must not differ only by text that could also be a part of the number.
 
 import { systemField as check } from '../../foundation/errors/arguments.js';
 import { quote } from '../../foundation/errors/describe.js';
@@ -7,7 +7,7 @@ import type { Definition } from '../definition/definition.js';
 import { FIGURES } from '../definition/standard-digits.js';
 import { Role, type SymbolTrie } from './trie.js';
 
-/** Each unit of the input must be that of `text` or that of `otherCase`. */
+/** A prefix or suffix. Each unit of the input must match that unit of `text` or of `otherCase`. */
 export interface Affix {
   readonly text: string;
   readonly otherCase: string;
@@ -30,7 +30,7 @@ function ambiguous(name: string, text: string, reason: string): never {
   throw check.error(`The ${name} ${quote(text)} would make this system ambiguous: ${reason}`);
 }
 
-/** What may come first or last in a value must not be taken for white space or for a sign. */
+/** Refuses an affix that could be read as white space or a sign at the start or end of a value. */
 function checkEdges(
   name: string,
   text: string,
@@ -80,7 +80,7 @@ export function affixesOf(definition: Definition, trie: SymbolTrie): Affixes | u
   const isInside = insideOf(definition, trie);
   const mayLackDigits = kind === 'bijective' || packed !== undefined;
 
-  /** `after` is what is written after the digits, if these stand before them. */
+  /** Checks and sorts a list of affixes. `after` is given only for prefixes: the written suffix. */
   function compile(name: string, texts: readonly string[], after?: string): Affix[] {
     const isPrefix = after !== undefined;
     for (const [index, text] of texts.entries()) {

@@ -13,14 +13,14 @@ export interface Ambiguity {
 const DIGITS = Role.digit | Role.numeral;
 const AFTER_DIGIT = Role.delimiter | Role.group | Role.separator | Role.open | Role.close;
 
-/** The roles that output may have after one of this role. */
+/** The mask of the roles that may follow a symbol of this role in output. */
 function successors(role: Role, delimited: boolean): number {
   if (role & DIGITS) return delimited ? AFTER_DIGIT : AFTER_DIGIT | DIGITS;
   if (role === Role.separator) return DIGITS | Role.open;
   return role & (Role.alias | Role.underscore | Role.close) ? 0 : DIGITS;
 }
 
-/** The first symbol of an output that starts with the whole of `longer`, but is not it. */
+/** If a run of written symbols can start with the text `longer`, returns the first of that run. */
 function shorterReading(trie: SymbolTrie, longer: string, delimited: boolean): Token | undefined {
   // At each offset: the roles that may come next, and a symbol that led there.
   const expected = new Map<number, { roles: number; first: Token }>();

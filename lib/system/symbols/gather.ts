@@ -8,7 +8,7 @@ import { FIGURES } from '../definition/standard-digits.js';
 import { findAmbiguity } from './ambiguity.js';
 import { Role, SymbolTrie, type Token } from './trie.js';
 
-/** Up to this base an underscore groups digits, as in source code. Above it, one ends an ID's prefix. */
+/** Up to this base `_` groups digits, as in source code. In higher bases it ends an ID's prefix. */
 const MAX_UNDERSCORE_BASE = 16;
 
 const ROLE_NAMES = new Map<Role, string>([

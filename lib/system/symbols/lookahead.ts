@@ -1,6 +1,6 @@
 // Longest match may follow a long symbol almost to its end, settle for a short one, and start again
-// one unit on. Where that can happen, one pass from the end of the text first finds how far it is
-// worth looking from each place: Aho and Corasick's automaton, on the symbols spelled backward.
+// one unit on. Where that can happen, one pass from the end of the text first finds how far to look
+// from each offset: Aho and Corasick's automaton, on the symbols spelled backward.
 
 import type { SymbolTrie, TrieNode } from './trie.js';
 
@@ -10,12 +10,12 @@ import type { SymbolTrie, TrieNode } from './trie.js';
  */
 const HARMLESS_UNITS = 32;
 
-/** A suffix of some symbol. */
+/** A state of the automaton. It stands for a suffix of some symbol. */
 interface State {
   readonly before: Map<number, State>;
   /** The longest prefix of this suffix that is also the suffix of a symbol. */
   fallback: State | undefined;
-  /** The length of the longest whole symbol that it starts with. */
+  /** The length of the longest whole symbol that this suffix starts with. */
   longest: number;
 }
 
@@ -90,7 +90,7 @@ export class Lookahead {
     return this.root;
   }
 
-  /** For each place in the text, a length that no symbol from there exceeds. */
+  /** For each offset in the text, a bound on the length of a symbol that starts there. */
   reachesIn(text: string): Uint16Array {
     const reaches = new Uint16Array(text.length);
     for (let index = text.length - 1, state = this.root; index >= 0; index--) {

@@ -45,7 +45,7 @@ export class SymbolTrie {
 
   constructor(private readonly ignoreCase: boolean) {}
 
-  /** Adds a symbol, unless its spelling is taken: then returns the one that has it. */
+  /** Adds a symbol. If another already has its spelling, returns that other instead. */
   add(token: Token): Token | undefined {
     let node = this.root;
     for (const character of token.text) {
@@ -63,7 +63,7 @@ export class SymbolTrie {
     return undefined;
   }
 
-  /** The one child that all of `units` lead to. */
+  /** Finds or makes a child of `parent`, and links each of `units` that is still free to it. */
   private static extend(parent: TrieNode, units: number[]): TrieNode {
     const children = (parent.children ??= new Map<number, TrieNode>());
     const child = units.map((unit) => children.get(unit)).find(Boolean) ?? { roles: 0 };
@@ -87,7 +87,7 @@ export class SymbolTrie {
     return longest;
   }
 
-  /** The nodes that the text from `start` passes through, as far as it has a path. */
+  /** The nodes that the text from `start` passes through, until the trie has no matching child. */
   path(text: string, start: number): TrieNode[] {
     const nodes: TrieNode[] = [];
     let node = this.root.children?.get(text.charCodeAt(start));
