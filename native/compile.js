@@ -1,5 +1,5 @@
-// `npm run compile`: builds the addon for this machine, on its GMP. The package then prefers that one.
-// It compiles only what has changed, also when prebuildify runs it and asks for a rebuild.
+// `npm run compile`: builds the addon against this machine's GMP, and the package then prefers that
+// build. It compiles only what has changed, even when prebuildify runs it and asks for a rebuild.
 'use strict';
 
 const { spawnSync } = require('node:child_process');
@@ -10,27 +10,27 @@ const root = join(__dirname, '..');
 const project = join(root, 'binding.gyp');
 const isCheckout = existsSync(join(root, 'lib'));
 
-/** A checkout has its own node-gyp, and npm lends one to every script. */
+/** The command for node-gyp: a checkout's own copy, or else the one that npm gives every script. */
 function nodeGyp() {
   const own = join(root, 'node_modules/node-gyp/bin/node-gyp.js');
   const script = existsSync(own) ? own : process.env.npm_config_node_gyp;
   return script ? [process.execPath, script] : ['node-gyp'];
 }
 
-/** The running Node's own headers, if it has them, spare a download. */
+/** Points node-gyp at the running Node's own headers, if it has them, to avoid a download. */
 function headerFlags() {
   const prefix = dirname(dirname(process.execPath));
   return existsSync(join(prefix, 'include/node/node_api.h')) ? [`--nodedir=${prefix}`] : [];
 }
 
-/** File tracers take all of build/ along. */
+/** Empties `folder` except for `kept`, because file tracers deploy everything in build/. */
 function keepAlone(folder, kept) {
   for (const name of existsSync(folder) ? readdirSync(folder) : []) {
     if (name !== kept) rmSync(join(folder, name), { recursive: true });
   }
 }
 
-// It is linked anew: a failure must leave no old addon, and prebuildify may have stripped make's copy.
+// Force a relink: a failure must leave no old addon, and prebuildify may have stripped make's copy.
 for (const folder of ['build/Release', 'build/Release/obj.target'])
   rmSync(join(root, folder, 'radix_gmp.node'), { force: true });
 if (!isCheckout) writeFileSync(project, "{'includes': ['native/addon.gypi']}\n");

@@ -1,5 +1,5 @@
-// Answers the questions of addon.gypi and CMake: `node native/configure.js sources|flags|cflags|libs`.
-// The last two are GMP's.
+// `node native/configure.js sources|flags|cflags|libs` prints a build setting for addon.gypi or
+// CMake. `cflags` and `libs` are GMP's.
 'use strict';
 
 const { execFileSync } = require('node:child_process');

@@ -87,7 +87,7 @@ inline void copyAligned(DigitView source, DigitSpan target) {
   fillWithZeros(target.above(kept.size()));
 }
 
-/// How many digits equal `value` in a row, from the most and from the least significant end.
+/// How many digits in a row equal `value`: leading from the first digit, trailing from the last.
 size_t leadingRun(DigitView digits, uint32_t value);
 size_t trailingRun(DigitView digits, uint32_t value);
 
@@ -110,11 +110,11 @@ struct PlaceRule {
   int64_t addend;
 };
 
-/// Replaces each digit by its rule, from the last, which is at an even place, and carries. Each sum
-/// must lie in [−base, 2 × base). Returns the last carry.
+/// Applies `even` and `odd` to alternate digits, with carries, starting with `even` at the last
+/// digit. Each sum must lie in [−base, 2 × base). Returns the carry out of the first digit.
 int64_t recode(DigitSpan digits, PlaceRule even, PlaceRule odd, int64_t carry);
 
-/// The bits in this many digits, or in a power with this exponent of either sign.
+/// The bits in `digitCount` digits of `base`. The sign is ignored, so an exponent may be passed.
 double bitsOf(double digitCount, Base base);
 
 /// Enough digits of base `to` for any number that has `count` digits of base `from`.

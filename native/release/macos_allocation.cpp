@@ -35,7 +35,7 @@ void operator delete[](void* block, std::align_val_t) noexcept { std::free(block
 void operator delete(void* block, size_t, std::align_val_t) noexcept { std::free(block); }
 void operator delete[](void* block, size_t, std::align_val_t) noexcept { std::free(block); }
 
-// <new> declares them visible, and only the assembler can overrule that.
+// <new> declares these operators visible, and only the assembler can hide them.
 asm(".private_extern __Znwm, __Znam, __ZnwmSt11align_val_t, __ZnamSt11align_val_t\n"
     ".private_extern __ZdlPv, __ZdaPv, __ZdlPvm, __ZdaPvm\n"
     ".private_extern __ZdlPvSt11align_val_t, __ZdaPvSt11align_val_t\n"

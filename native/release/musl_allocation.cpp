@@ -1,8 +1,8 @@
-// Keeps freed blocks for the addon and its GMP on musl. Its malloc maps and unmaps pages for nearly
-// every block of a few kilobytes, which made a batch thirteen times slower, and GMP three times.
+// Caches freed blocks for the addon and its GMP. musl's malloc maps and unmaps pages for nearly
+// every block of a few kilobytes, which makes a batch thirteen times slower, and GMP three times.
 //
-// Each block is malloc's own, with nothing added. So any code may free it, and it may free any
-// other.
+// Each block comes straight from malloc, with no header. So other code may free these blocks, and
+// this code may free any block from malloc.
 #include <gmp.h>
 #include <malloc.h>
 
@@ -22,11 +22,11 @@ namespace {
 
 constexpr size_t kLeastBytes = 64;
 constexpr size_t kMostBytes = size_t{4} << 20;
-/// Within the headroom that lib/foundation/memory/budget.ts leaves.
+/// The cache's limit. It is within the headroom that lib/foundation/memory/budget.ts leaves.
 constexpr size_t kKeptBytes = size_t{12} << 20;
 constexpr size_t kBlocksOfASize = 16;
 
-/// The sizes are 4, 5, 6 and 7 times each power of two. This is the last one within `bytes`.
+/// The largest size class within `bytes`. The classes are 4, 5, 6 and 7 times each power of two.
 constexpr size_t rankWithin(size_t bytes) {
   const auto shift = static_cast<size_t>(std::bit_width(bytes)) - 3;
   return 4 * shift + (bytes >> shift) - 4;
@@ -37,7 +37,7 @@ constexpr size_t bytesOfRank(size_t rank) { return (4 + rank % 4) << rank / 4; }
 std::array<std::array<std::atomic<void*>, kBlocksOfASize>, rankWithin(kMostBytes) + 1> kept;
 std::atomic<size_t> keptBytes = 0;
 
-/// Null if there is no memory.
+/// A block from the cache or from malloc, or null if there is no memory.
 void* take(size_t bytes) noexcept {
   if (bytes > kMostBytes) return std::malloc(bytes);
   const size_t rank = rankWithin(std::max(bytes, kLeastBytes) - 1) + 1;
@@ -70,8 +70,8 @@ void give(void* block) noexcept {
     std::free(block);
 }
 
-/// GMP's functions are shared by all that use the library, so another's choice is left as it is.
-/// The linker never unloads the addon on musl.
+/// Makes GMP allocate through the cache, unless other code has already set GMP's allocator, which
+/// is process-wide. musl never unloads the addon, so these functions stay valid.
 [[gnu::constructor]] void serveGmp() {
   void* (*allocate)(size_t) = nullptr;
   void (*release)(void*, size_t) = nullptr;

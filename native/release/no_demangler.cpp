@@ -1,5 +1,5 @@
-// Keeps the C++ library's demangler out, which would be a tenth of each binary. Its one use is to
-// name an exception that nothing caught, and that name is then printed as it is mangled.
+// Keeps the C++ library's demangler out, which would be a tenth of each binary. Its only use is to
+// name an uncaught exception, and that name is then printed mangled.
 #include <cstddef>
 
 // NOLINTNEXTLINE(bugprone-reserved-identifier)

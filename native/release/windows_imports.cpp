@@ -2,7 +2,7 @@
 // and any renamed Node. Here the addon's own table of imports is filled from whatever loads it.
 #include "binding/host.h"
 
-// A call of an imported function goes through the pointer that has its name after this prefix.
+// An imported function is called through a pointer named `__imp_` plus the function's name.
 #define RADIX_IMPORT(name)                                  \
   extern "C" {                                              \
   void* __imp_##name = radix::binding::hostFunction(#name); \

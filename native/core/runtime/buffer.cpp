@@ -7,7 +7,7 @@
 namespace radix {
 
 #if defined(__linux__) && !defined(RADIX_SANITIZED)
-// A small block is aligned here, since glibc is slow to do that.
+// A small block is aligned by hand, because glibc's aligned allocation is slow.
 Block allocateBlock(size_t bytes) {
   if (bytes >= kLeastPagedBytes) return {takePages(bytes), BlockDeleter{bytes}};
   auto* const start = static_cast<char*>(::operator new(bytes + kCacheLine));
@@ -20,7 +20,7 @@ void BlockDeleter::operator()(void* block) const noexcept {
   ::operator delete(allocated);
 }
 #else
-// AddressSanitizer sees an overrun only in a block of exactly its size.
+// No extra bytes are allocated here, because they would hide an overrun from AddressSanitizer.
 Block allocateBlock(size_t bytes) {
   return {::operator new (bytes, std::align_val_t{kCacheLine}), BlockDeleter{bytes}};
 }

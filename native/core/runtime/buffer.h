@@ -22,11 +22,11 @@ struct BlockDeleter {
 };
 using Block = std::unique_ptr<void, BlockDeleter>;
 
-/// Throws std::bad_alloc when the memory is not there.
+/// Throws std::bad_alloc if memory runs out.
 Block allocateBlock(size_t bytes);
 
-/// Asks the system for huge pages for a range that is about to be filled, and that other code
-/// allocated.
+/// Asks the system to back a range with huge pages. It is for memory that other code allocated, and
+/// that is about to be filled.
 void preferHugePages(void* start, size_t bytes) noexcept;
 
 template <class T>

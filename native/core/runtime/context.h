@@ -1,4 +1,4 @@
-// What a computation may use: threads and vector instructions. And how it is watched.
+// The threads and vector instructions that a job may use, and how it reports progress and stops.
 #pragma once
 
 #include <algorithm>
@@ -71,9 +71,9 @@ class Context {
     for (size_t index = 0; index < count; ++index) checked(index);
   }
 
-  /// The grain of a pass that fills `count` freshly allocated bytes. It grows up to a huge page:
-  /// the first thread to touch a page clears it and has it in its cache, while any other would have
-  /// to wait.
+  /// How many of `count` freshly allocated bytes one thread should fill at a time. The size grows
+  /// up to a huge page: the first thread to touch a page clears it and has it in its cache, while
+  /// any other thread would have to wait.
   size_t grainToFill(size_t count, size_t least) const {
     return std::max(least,
                     std::min(size_t{1} << 21, std::bit_floor(count / (4 * size_t{threads_}))));

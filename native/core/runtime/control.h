@@ -1,4 +1,4 @@
-// What another thread may see of a running job, and do to it.
+// The state through which another thread watches, throttles or cancels a running job.
 #pragma once
 
 #include <atomic>
@@ -12,7 +12,7 @@ struct Cancelled : std::exception {};
 
 struct Control {
   std::atomic<bool> cancelled = false;
-  /// While other jobs keep the processors busy, this one takes no helper threads.
+  /// Set while other jobs keep the processors busy. This job then takes no helper threads.
   std::atomic<bool> crowded = false;
   /// The job's progress, from 0 to 2^32.
   std::atomic<uint64_t> work = 0;

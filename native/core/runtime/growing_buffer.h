@@ -18,7 +18,7 @@ class GrowingBuffer {
   GrowingBuffer& operator=(const GrowingBuffer&) = delete;
 
   size_t size() const { return size_; }
-  /// How many more fit without an allocation.
+  /// How many more elements fit without an allocation.
   size_t vacancies() const { return capacity_ - size_; }
   std::span<T> span() const { return {data_, size_}; }
   void truncate(size_t size) { size_ = size; }
@@ -32,8 +32,8 @@ class GrowingBuffer {
     return data_ + (size_ - count);
   }
 
-  /// Reserves room and clears it. Clearing fetches all its cache lines from another core at once,
-  /// while filling them later would wait for each in turn.
+  /// Reserves room and zeroes it. Zeroing fetches all its cache lines from another core at once,
+  /// whereas filling them later would wait for each line in turn.
   void claim(size_t capacity) {
     reserve(capacity);
     std::fill(data_ + size_, data_ + capacity, T{});
@@ -48,7 +48,7 @@ class GrowingBuffer {
     capacity_ = capacity;
   }
 
-  /// Gives up the memory, in which span() lay if that was longer than 4 KiB.
+  /// Empties the buffer and returns its heap memory, which holds the contents if they exceed 4 KiB.
   Buffer<T> release() {
     data_ = inline_;
     size_ = 0;

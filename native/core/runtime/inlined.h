@@ -2,7 +2,7 @@
 
 namespace radix {
 
-/// Runs `work` with all that it calls compiled into it, apart from what is marked noinline.
+/// Runs `work` with every function that it calls inlined, except those marked noinline.
 template <class Work>
 [[gnu::flatten]] auto inlined(const Work& work) {
   return work();

@@ -22,14 +22,14 @@ constexpr ptrdiff_t kKeptRegions = 1;
 
 constexpr size_t roundedUp(size_t bytes, size_t step) { return (bytes + step - 1) / step * step; }
 
-/// Asks for huge pages for those that lie wholly in a range.
+/// Asks the system to back a range with huge pages, wherever a whole one fits in it.
 void adviseHuge(void* start, size_t bytes) {
   if (std::align(kHugePage, kHugePage, start, bytes) != nullptr)
     madvise(start, bytes - bytes % kHugePage, MADV_HUGEPAGE);
 }
 
-/// Maps a page more than `bytes`, which are whole huge pages, and cuts the aligned part out of
-/// that.
+/// Maps `bytes`, a multiple of kHugePage, at an address aligned to a huge page. It maps one huge
+/// page too many, and unmaps the excess at both ends.
 char* mapAligned(size_t bytes) {
   void* mapped =
       mmap(nullptr, bytes + kHugePage, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);

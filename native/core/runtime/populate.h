@@ -1,5 +1,5 @@
-// The system clears a page when it is first written. Threads that write near each other would meet
-// on every huge page, and clear it once each or wait, so they first take a share of the pages.
+// The system clears a page when it is first written. Threads that write near each other would all
+// fault on each huge page, and each clear it or wait. So they first share out the pages to touch.
 #pragma once
 
 #include <span>
@@ -9,7 +9,7 @@
 
 namespace radix {
 
-/// For memory that is about to be filled, and whose contents are undefined.
+/// Touches each huge page of `memory`, whose contents are undefined and about to be overwritten.
 template <class T>
 void populate(std::span<T> memory, const Context& context) {
   if (context.threads() == 1 || memory.size_bytes() < kLeastMappedBytes) return;

@@ -43,7 +43,7 @@ void relay(size_t count, unsigned threads, const Prepare& prepare, const Work& w
       finish(index);
     }
   };
-  // No helper leaves its task before the caller has begun one, so one of them is always left to it.
+  // A helper stays in its task until the caller has begun one, so the caller always gets a task.
   const size_t tasks = std::min<size_t>(threads, count);
   runWithHelpers(tasks, threads, threads, [&, caller = std::this_thread::get_id()](size_t) {
     try {

@@ -14,11 +14,11 @@ namespace {
 
 // The largest job of each queue but the last: about 80,000, 1.3M and 20M decimal digits.
 constexpr std::array<double, 3> kQueueBits{0x1p18, 0x1p22, 0x1p26};
-// A thread is woken for each so much work, about 20,000 digits. Less is done sooner than it wakes.
+// One thread is woken per this much work, about 20,000 digits. Less work is not worth a wake-up.
 constexpr uint64_t kWakingBits = uint64_t{1} << 16;
-// Announcing wakes an event loop, which costs that as much as 20,000 digits take. So a thread holds
-// its ended jobs back while more than those still wait, for up to this much work: a few
-// milliseconds.
+// Announcing a job wakes an event loop, which costs the loop as much time as 20,000 digits. So a
+// thread delays announcing its ended jobs while at least as many still wait, for up to this much
+// work: a few milliseconds.
 constexpr uint64_t kMostHeldBits = uint64_t{1} << 22;
 
 struct Queued {
@@ -30,7 +30,7 @@ using QueuedJobs = std::list<Queued>;
 struct Queue {
   QueuedJobs waiting;
   QueuedJobs running;
-  /// Of all the jobs in both.
+  /// The total size of the waiting and running jobs.
   uint64_t bits = 0;
 
   size_t threadsWanted(size_t processors) const {
@@ -92,7 +92,7 @@ class Scheduler {
     return true;
   }
 
-  /// Finds one more thread, if one is wanted. Returns true if that one has to be woken.
+  /// Starts or calls one more thread, if one is wanted. Returns true if a sleeper must be notified.
   bool callThreads() {
     if (awake_ >= threadsWanted()) return false;
     if (asleep_ == 0) return startOne(), false;
@@ -164,7 +164,7 @@ class Scheduler {
   std::condition_variable called_;
   std::array<Queue, kQueueBits.size() + 1> queues_;
   size_t processors_ = 1;
-  /// A thread counts as awake from when it is called. `calls_` are those not yet answered.
+  /// A thread counts as awake once it is called. `calls_` counts the calls not yet answered.
   size_t awake_ = 0;
   size_t asleep_ = 0;
   size_t calls_ = 0;

@@ -18,16 +18,16 @@ class BackgroundJob {
 
   /// Called once, on a thread of the scheduler or, if cancelled before its turn, in cancel().
   virtual void run() noexcept = 0;
-  /// Called once after run(), to tell whoever waits. A small job's call may wait for the next few.
+  /// Called once after run(), to notify whoever waits. After a small job, a few more may run first.
   virtual void announce() noexcept = 0;
 
   Control control;
 };
 
-/// Jobs wait in one of four queues, by their size in bits, and each queue runs up to `processors`
-/// at a time. So a job only ever waits for jobs of about its own size, and the system shares the
-/// processors between the queues. Jobs that are too small to wake a thread for share one, and are
-/// announced together. Throws NoThread if there is none to run it.
+/// Queues a job. There are four queues, by size in bits, and each runs up to `processors` jobs at a
+/// time. So a job only waits for jobs of about its own size, and the system shares the processors
+/// between the queues. Jobs too small to be worth waking a thread share one thread, and are
+/// announced together. Throws NoThread if no thread exists and none can be started.
 void schedule(std::shared_ptr<BackgroundJob> job, double bits, unsigned processors);
 
 /// Makes a job stop at its next checkpoint, or at once if it has not begun.

@@ -38,7 +38,7 @@ Simd widestSupported() {
 
 Simd widestSimd([[maybe_unused]] Simd cap) {
 #if defined(__x86_64__)
-  // In a virtual machine, each question to the processor takes tens of microseconds.
+  // Cached, because in a virtual machine each CPUID instruction takes tens of microseconds.
   static const Simd supported = widestSupported();
   if (cap >= Simd::avx2) return std::min(cap, supported);
 #elif defined(__aarch64__)

@@ -9,7 +9,7 @@
 
 namespace radix {
 
-/// All cached tables together stay within this; the least recently used go first.
+/// The limit on all cached tables together. The least recently used are evicted first.
 inline constexpr size_t kCacheBytes = size_t{64} << 20;
 /// A larger table is built anew for each job, because it would push out too many others.
 inline constexpr size_t kLargestCachedTable = kCacheBytes / 4;

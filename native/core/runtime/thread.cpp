@@ -37,8 +37,8 @@ bool startThread(void (*body)()) noexcept {
 namespace {
 
 /// Whether this thread is known to have no seccomp filter. A filter may kill the process for a
-/// change of priority or affinity, and nothing tells what it allows. One can be set at any time, so
-/// only "no" is remembered. The answer comes from a file, since `prctl` may be forbidden too.
+/// change of priority or affinity, and cannot be inspected. A filter can be added at any time, so
+/// only false is cached. The answer comes from a file, since `prctl` may be forbidden too.
 bool isUnfiltered() noexcept {
   thread_local bool mayBeFiltered = false;
   if (mayBeFiltered) return false;
@@ -55,7 +55,7 @@ bool isUnfiltered() noexcept {
 
 }  // namespace
 
-// On Linux alone, each thread has a nice value of its own. This step cuts its share to a ninth.
+// Only on Linux does each thread have its own nice value. Adding 10 cuts its CPU share to a ninth.
 void lowerPriority() noexcept {
   if (!isUnfiltered()) return;
   [[maybe_unused]] const int value = nice(10);

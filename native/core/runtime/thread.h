@@ -13,9 +13,9 @@ void lowerPriority() noexcept;
 /// The processor that this thread runs on, or −1 if that is unknown.
 int currentProcessor() noexcept;
 
-/// Moves this thread to another processor if it is on this one, and leaves it free to move again.
-/// In a virtual machine, Linux often wakes a thread beside the one that woke it, though another
-/// processor is idle, and takes milliseconds to part them.
+/// Moves this thread off `processor` if it runs there, without pinning it anywhere. In a virtual
+/// machine, Linux often wakes a thread on the processor of the thread that woke it, though another
+/// is idle, and takes milliseconds to separate the two.
 void leaveProcessor(int processor) noexcept;
 
 }  // namespace radix

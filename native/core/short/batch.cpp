@@ -10,13 +10,13 @@
 namespace radix {
 namespace {
 
-// A grain is the work that one thread takes at a time, about 20 µs of it: this many bytes of input,
-// or at most the count of values below.
+// A grain is the work that one thread takes at a time, about 20 µs: kGrainBytes of input, but at
+// most kGrainItems values of a column. In a table it is kGrainCells cells.
 constexpr size_t kGrainBytes = 8192;
 constexpr size_t kGrainItems = 512;
 constexpr size_t kGrainCells = 128;
 
-/// The work of one grain. Its items and places count from its own start until it is joined.
+/// The output of one grain. Its indexes and offsets are relative to the piece until it is joined.
 struct alignas(kCacheLine) Piece {
   GrowingBuffer<char> text;
   std::vector<Declined> declined;
@@ -24,17 +24,16 @@ struct alignas(kCacheLine) Piece {
   size_t firstItem = 0;
   size_t firstByte = 0;
 
-  /// Leaves a value to the general path. For a line, `begin` and `end` say where it is in the
-  /// input.
+  /// Leaves a value to the general path. For a line, `begin` and `end` are its input offsets.
   void decline(size_t item, size_t begin = 0, size_t end = 0) {
     declined.push_back({static_cast<uint32_t>(item), static_cast<uint32_t>(begin),
                         static_cast<uint32_t>(end), static_cast<uint32_t>(text.size())});
   }
 };
 
-/// Has `work(begin, end, piece)` do each grain of [0, count), and joins the pieces in `room`.
-/// `offsets`, if there are any, come with each item's end in its piece, and leave with its end in
-/// the column.
+/// Calls `work(begin, end, piece)` for each grain of [0, count), and joins the pieces in `room`. If
+/// `room` has offsets, `work` sets each item's end relative to its piece, and they are then
+/// adjusted to be relative to the column.
 template <class Work>
 Outcome inPieces(size_t count, size_t grain, const ColumnRoom& room, const Context& context,
                  const Work& work) {
@@ -56,8 +55,7 @@ Outcome inPieces(size_t count, size_t grain, const ColumnRoom& room, const Conte
   }
   if (outcome.bytes > room.data.size()) return outcome;
 
-  // The threads share the copying too, because touching fresh pages costs more than the copy
-  // itself.
+  // The threads share the copying too, because touching fresh pages costs more than the copy.
   const auto origin = static_cast<uint64_t>(room.offsets.size() == 0 ? 0 : room.offsets[0]);
   context.parallelIf(pieces.size() > 8).forEach(pieces.size(), [&](size_t index) {
     const Piece& piece = pieces[index];
@@ -72,7 +70,7 @@ Outcome inPieces(size_t count, size_t grain, const ColumnRoom& room, const Conte
   return outcome;
 }
 
-/// `write(item, text)` returns false for a value that it declines.
+/// Fills a column by calling `write(item, text)`, which returns false for a value that it declines.
 template <class Write>
 Outcome writeItems(size_t count, size_t grain, Validity validity, const ColumnRoom& room,
                    const Context& context, const Write& write) {
@@ -106,17 +104,17 @@ void append(const CellRules::Text& part, GrowingBuffer<char>& text) {
   std::memcpy(text.extend(length, part.bytes.size()), part.bytes.data(), part.bytes.size());
 }
 
-/// Holds for every result that checkFormula() in lib/io/tables/csv/cell-formats.ts refuses.
+/// True for at least every result that checkFormula() in lib/io/tables/csv/cell-formats.ts refuses.
 bool mayBeFormula(std::string_view result) {
   if (result.starts_with('+') || result.starts_with('-'))
     return result.find_first_not_of("0123456789.,", 1) != std::string_view::npos;
   if (!result.starts_with('\xEF')) return result.starts_with('=') || result.starts_with('@');
-  // The full-width forms of the same four.
+  // The full-width forms of +, -, = and @.
   return result.size() >= 3 && result[1] == '\xBC' &&
          std::string_view("\x8B\x8D\x9D\xA0").find(result[2]) != std::string_view::npos;
 }
 
-/// Holds for every value that checkThousands() in the same file refuses.
+/// True for at least every value that checkThousands() in csv/cell-formats.ts refuses.
 bool mayBeThousands(Bytes value) {
   const auto point = std::ranges::find(value, '.');
   const auto isFigure = [](uint8_t byte) { return byte >= '0' && byte <= '9'; };
@@ -124,7 +122,7 @@ bool mayBeThousands(Bytes value) {
          std::find_if_not(point + 1, value.end(), isFigure) - (point + 1) == 3;
 }
 
-/// For a value that is not empty. Writes nothing if it returns false.
+/// Converts a non-empty value, unless it or its result is watched. Writes nothing if it declines.
 bool convertWatched(const ShortConverter& converter, Bytes value, const Watchlists& watched,
                     GrowingBuffer<char>& text) {
   const size_t start = text.size();
@@ -136,7 +134,7 @@ bool convertWatched(const ShortConverter& converter, Bytes value, const Watchlis
   return false;
 }
 
-/// May have written something even if it returns false.
+/// Appends a cell's result in its wrap. If it declines, the caller must remove any partial output.
 bool convertCell(const CellConversion& conversion, Bytes value, bool isQuoted,
                  GrowingBuffer<char>& text) {
   const CellRules& rules = conversion.rules;

@@ -14,7 +14,7 @@ namespace radix {
 /// A value that is left to the general path.
 struct Declined {
   uint32_t item;
-  /// Where its text is in the input.
+  /// For a line, where its text is in the input. Otherwise both are 0.
   uint32_t begin;
   uint32_t end;
   /// Where its result belongs in the output.
@@ -23,12 +23,12 @@ struct Declined {
 
 struct Outcome {
   size_t items = 0;
-  /// The bytes of the results. If there is less room than that, none are written.
+  /// The total size of the results. If the output has less room than this, nothing is written.
   size_t bytes = 0;
   std::vector<Declined> declined;
 };
 
-/// Which items are not null: Apache Arrow's bitmap. An empty one says that all are.
+/// Apache Arrow's bitmap of the items that are not null. An empty bitmap means that none is null.
 struct Validity {
   Bytes bits;
 
@@ -68,25 +68,25 @@ struct TextColumn {
   Validity validity;
 
   size_t size() const { return offsets.size() - 1; }
-  /// The bytes of its values, if the offsets are sound.
+  /// The total size of the values, provided that the offsets are valid.
   size_t bytes() const {
     return std::min(static_cast<size_t>(offsets[size()]) - static_cast<size_t>(offsets[0]),
                     data.size());
   }
 };
 
-/// Where a column's results go. The offsets count on from the first, which is given.
+/// Where a column's results go. The caller sets the first offset, and the others continue from it.
 struct ColumnRoom {
   std::span<uint8_t> data;
   Offsets offsets;
 };
 
-/// Where a value stands in a table. lib/io/tables/records/cells.ts has the same.
+/// Where a value is in a table's text. `Cells` in lib/io/tables/records/cells.ts has this layout.
 struct Cell {
   int32_t begin;
   int32_t end;
-  /// The index of its field times kForms, plus its form. The lowest bit selects the wrap that goes
-  /// around the result.
+  /// The index of the cell's field times kForms, plus its form. The lowest bit, set if the cell is
+  /// quoted, selects one of CellRules::wraps.
   uint32_t tag;
 
   static constexpr uint32_t kForms = 4;
@@ -100,9 +100,9 @@ struct CellRules {
   };
   /// A longer result is declined.
   uint32_t mostBytes;
-  /// Whether a result is declined if a spreadsheet would run it.
+  /// Whether a result is declined if a spreadsheet would run it as a formula.
   uint32_t declinesFormulas;
-  /// Whether a value is declined if its point may set thousands apart.
+  /// Whether a value is declined if its point may be a thousands separator, as in 1.125.
   uint32_t declinesThousands;
   /// For a cell without quotes and one with, the text that goes before a result and after it.
   std::array<std::array<Text, 2>, 2> wraps;
@@ -118,8 +118,8 @@ struct CellConversion {
 struct CellTable {
   Bytes text;
   std::span<const Cell> cells;
-  /// For each field, the index of its conversion. A cell of any other field or conversion is
-  /// declined.
+  /// For each field, the index of its conversion. A cell is declined if its field or that index is
+  /// out of range.
   std::span<const int32_t> conversionOfField;
   /// Whether the text between the cells is copied.
   bool keepsOthers;
@@ -128,23 +128,23 @@ struct CellTable {
 Outcome convertColumn(const ShortConverter& converter, const TextColumn& column,
                       const ColumnRoom& room, const Context& context);
 
-/// Where values spell bytes, this and parseColumn() take each integer's bytes as they stand.
+/// Writes integers as text. If values spell bytes, it takes each one's bytes in memory order.
 Outcome formatColumn(const ShortConverter& converter, const IntegerColumn& integers,
                      Validity validity, const ColumnRoom& room, const Context& context);
 
-/// Leaves the elements of nulls and of declined values as they are.
+/// The inverse of formatColumn(). It leaves the integers of nulls and declined values unchanged.
 Outcome parseColumn(const ShortConverter& converter, const TextColumn& column,
                     const IntegerColumn& integers, const Context& context);
 
-/// Lines end with LF, CRLF or CR, or with the text. Each gives its result and a line feed: only the
-/// line feed if it is empty or declined. Here and in cells, a value whose result is empty is
-/// declined.
+/// Writes each line's result and a line feed, or only the line feed if the line is empty or
+/// declined. A line ends with LF, CRLF, CR or the end of the text. As in convertCells(), a
+/// non-empty value whose result is empty is declined.
 Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uint8_t> room,
                      const Context& context, const Watchlists& watched = {});
 
-/// Writes the table up to the end of its last cell, with each cell replaced: by nothing if it is
-/// declined. An empty cell has an empty result. Cells out of order or range throw
-/// std::invalid_argument.
+/// Writes the table up to the end of its last cell, with each cell replaced by its result, or by
+/// nothing if it is declined. An empty cell has an empty result. A cell that is out of order or
+/// range throws std::invalid_argument.
 Outcome convertCells(std::span<const CellConversion> conversions, const CellTable& table,
                      std::span<uint8_t> room, const Context& context);
 

@@ -7,7 +7,7 @@
 
 namespace radix {
 
-/// Bytes as the number that they spell, and their count with the zeros in front.
+/// Bytes as one big-endian number. `size` counts them, including leading zero bytes.
 struct ByteString {
   ShortLimbs limbs;
   size_t size;
@@ -46,7 +46,7 @@ bool bytesOfRow(const ShortTable& table, const ShortSource& source, const Row<Di
   });
 }
 
-/// Destroys the limbs.
+/// Writes bytes as the target's text. Destroys the limbs.
 template <class Out>
 [[gnu::noinline]] bool writeBytes(const ShortTable& table, const ShortTarget& target,
                                   ByteString bytes, GrowingBuffer<Out>& out) {

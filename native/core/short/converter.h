@@ -17,7 +17,7 @@ namespace radix {
 /// one function.
 class ShortConverter {
  public:
-  /// A side that is not simple needs its reading or writing table, which must outlive this.
+  /// A source or target that is not simple needs `reading` or `writing`, which must outlive this.
   ShortConverter(const ShortTable& table, Bytes reading, Bytes writing, const Context& context,
                  size_t mostUnits = kMaxShortUnits)
       : table_(table),
@@ -32,14 +32,14 @@ class ShortConverter {
   const ShortSource& source() const { return source_; }
   const ShortTarget& target() const { return target_; }
 
-  /// Whether a bigint or a number stands for its own value. Its decimal figures are read as digits
-  /// of the source, so 101 is five in base 2, and is itself only in base 10.
+  /// Whether a bigint or number input can be used as its own value. In general its decimal figures
+  /// are read as digits of the source: 101 means five in base 2, and 101 only in base 10.
   bool takesAsItIs(const ShortNumber& integer) const {
     const size_t mostBits = table_.source().integerBits;
     return mostBits > 0 && bitLength(integer.limbs) <= mostBits;
   }
 
-  /// Text is UTF-16, or bytes of which only ASCII is read.
+  /// Converts text to text. The input is UTF-16, or bytes of which only ASCII is read.
   template <class Unit, class Out>
   bool convert(std::span<const Unit> text, GrowingBuffer<Out>& out) const {
     return source_.read(text, [&](auto& row) {
@@ -53,8 +53,8 @@ class ShortConverter {
     });
   }
 
-  /// Calls `use` with the number, which has no zeros at the end of its fraction, and returns its
-  /// result.
+  /// Reads text, calls `use` with the number, and returns what `use` returns. The number's fraction
+  /// has no trailing zeros.
   template <class Unit, class Use>
   bool parse(std::span<const Unit> text, const Use& use) const {
     if (!isPlain_) return parseShifted(text, use);
@@ -64,7 +64,7 @@ class ShortConverter {
     });
   }
 
-  /// Destroys the limbs.
+  /// Writes a number as the target's text. Destroys the limbs.
   template <class Out>
   bool format(const ShortNumber& number, GrowingBuffer<Out>& out) const {
     if (number.places > 0 || number.limbs.size() > kShortBasecaseWords || !needsNoPlan_)
@@ -73,7 +73,7 @@ class ShortConverter {
     return target_.writeInteger(number.negative, number.limbs, out);
   }
 
-  /// For at most IntegerColumn::kMostBytes, and at least one.
+  /// Writes from 1 to IntegerColumn::kMostBytes bytes as the target's text.
   template <class Out>
   bool encode(std::span<uint8_t> bytes, GrowingBuffer<Out>& out) const {
     const IntegerColumn number(bytes, bytes.size(), false, true);
@@ -81,7 +81,7 @@ class ShortConverter {
     return writeBytes(table_, target_, {number.load(0, room.data()).limbs, bytes.size()}, out);
   }
 
-  /// `roomFor(count)` gives the room for so many bytes. With any other size, the value is declined.
+  /// Reads text as bytes into `roomFor(count)`. Declines if that span's size is not `count`.
   template <class Unit, class Room>
   [[gnu::noinline]] bool decode(std::span<const Unit> text, const Room& roomFor) const {
     return source_.read(text, [&](auto& row) {
@@ -94,14 +94,14 @@ class ShortConverter {
   }
 
  private:
-  /// Where the number was cut off, and what that left behind.
+  /// Where the number was cut off, and the remainder that was dropped.
   struct Cut {
     bool negative = false;
     size_t sourcePlaces = 0;
     size_t places = 0;
     Remainder remainder = Remainder::zero;
-    /// Where the fraction could have ended, but did not. The general path holds that length to
-    /// maxDigits too.
+    /// The places at which the fraction was tested for an end, and did not end. They count against
+    /// maxDigits, as they do in the general path.
     size_t triedPlaces = 0;
   };
 
@@ -127,7 +127,7 @@ class ShortConverter {
     });
   }
 
-  /// Calls `use` with the number times the table's power of ten. Its places are then decimal.
+  /// Calls `use` with the number times 10^decimalShift. Its `places` then count decimal places.
   template <class Use>
   bool shift(ShortNumber number, const Use& use) const {
     const int32_t shift = table_.precision().decimalShift;
@@ -145,7 +145,7 @@ class ShortConverter {
     return use(number);
   }
 
-  /// It takes only what the shift leaves whole, and surely within maxDigits in any base.
+  /// parse() with a shift. Declines unless the result is whole, and within maxDigits in every base.
   template <class Unit, class Use>
   [[gnu::noinline]] bool parseShifted(std::span<const Unit> text, Use use) const {
     const PrecisionRules& rules = table_.precision();
@@ -193,7 +193,7 @@ class ShortConverter {
     return table_.precision().decimalShift == 0 ? source_.radix() : WordRadix::ofByteBase(10);
   }
 
-  /// The parts of a ShortNumber come apart, so that they travel in registers.
+  /// Takes the fields of a ShortNumber separately, so that they are passed in registers.
   template <class Out>
   [[gnu::noinline, gnu::flatten]] bool formatAny(bool negative, ShortLimbs number,
                                                  size_t sourcePlaces,
@@ -219,8 +219,8 @@ class ShortConverter {
     });
   }
 
-  /// `scaleBy(count, use)` moves the point by so many of the target's places. It calls `use` with
-  /// the whole part and with what that leaves behind, and returns its result.
+  /// Writes a fraction whole if it ends, and else rounded. `scaleBy(count, use)` must move the
+  /// point by `count` target places, and return `use(wholePart, remainder)`.
   template <class Out, class Scale>
   bool writeFraction(bool negative, size_t sourcePlaces, Places places, GrowingBuffer<Out>& out,
                      const Scale& scaleBy) const {
@@ -245,7 +245,7 @@ class ShortConverter {
     return writeScaled(ManyLimbs{limbs}, cut, out);
   }
 
-  /// For ManyLimbs, or digits of any base.
+  /// `number` is ManyLimbs, or digits of any base.
   template <class Number, class Out>
   [[gnu::noinline]] bool writeScaled(Number number, Cut cut, GrowingBuffer<Out>& out) const {
     return write(number, cut, out);
@@ -275,7 +275,7 @@ class ShortConverter {
       if (remainder != Remainder::zero) {
         if (rules.mayRound == 0) return false;
         round(row, remainder, rules);
-        // Rounding 9.99 up gains a digit in front, and so loses a zero behind.
+        // Rounding 9.99 up to 10.00 gains a leading digit, so a trailing zero is dropped.
         if (isTooLong()) shorten(row, Remainder::zero);
       } else {
         row.trimFraction();

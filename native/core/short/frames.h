@@ -1,17 +1,17 @@
-// Takes off what frames the digits of a value: affixes, padding or a fixed layout.
+// Strips the frame around a value's digits: affixes, padding or a fixed layout.
 #pragma once
 
 #include "core/short/reading.h"
 
 namespace radix {
 
-/// A byte beyond ASCII is only a part of a character.
+/// Whether `unit` is `wanted`. A non-ASCII byte never matches: it is only part of a character.
 template <class Unit>
 bool isUnit(Unit unit, uint32_t wanted) {
   return unit == wanted && (sizeof(Unit) == 2 || unit < 0x80);
 }
 
-/// Takes the longest affix that fits off one end of the text. Returns false if none does.
+/// Strips the longest matching affix from `text`. False if `affixes` is not empty and none matches.
 template <bool kIsSuffix, class Unit>
 bool takeAffix(std::span<const Affix> affixes, std::span<const Unit>& text) {
   for (const auto& [own, other] : affixes) {
@@ -28,7 +28,7 @@ bool takeAffix(std::span<const Affix> affixes, std::span<const Unit>& text) {
   return affixes.empty();
 }
 
-/// Gathers the digits of text that has the pattern's length and marks, and returns their count.
+/// Copies the digits out of text that matches the pattern, and returns their count, or else 0.
 template <class Unit>
 size_t gather(const Pattern& pattern, std::span<const Unit> text, Unit* digits) {
   if (text.size() != pattern.length || !pattern.isSound()) return 0;
@@ -43,13 +43,13 @@ size_t gather(const Pattern& pattern, std::span<const Unit> text, Unit* digits) 
   return count;
 }
 
-/// As readNumeral(), for a source that is framed.
+/// readNumeral() for a source that has affixes, padding or a layout.
 template <class Lexer, class Unit, class Digit>
 [[gnu::noinline, gnu::flatten]] bool readFramed(const Lexer& lexer, std::span<const Unit> text,
                                                 Row<Digit>& row) {
   const ShortTable& table = lexer.table;
   const SourceRules& source = table.source();
-  // No prefix starts as a sign or white space does.
+  // White space and the sign are read first. This is safe, as no prefix starts like either.
   State state = kStart;
   while (source.prefixCount > 0 && !text.empty()) {
     const auto [input, length] = lexer.readOther(text.data(), text.data() + text.size());

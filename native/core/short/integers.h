@@ -21,9 +21,9 @@ class IntegerColumn {
   std::span<uint8_t> bytesOf(size_t item) const { return data_.subspan(item * width_, width_); }
   size_t limbs() const { return (width_ + 7) / 8; }
 
-  /// The number that is returned is in `room`, which has limbs() limbs.
+  /// Reads one integer. Its limbs are stored in `room`, which must hold limbs() limbs.
   ShortNumber load(size_t item, mp_limb_t* room) const {
-    // The compiler makes code of its own for one limb, which saves a tenth of the time.
+    // The constant 1 lets the compiler specialise for one limb, which saves a tenth of the time.
     return width_ <= 8 ? load(item, room, 1) : load(item, room, limbs());
   }
 
@@ -37,7 +37,7 @@ class IntegerColumn {
   }
 
  private:
-  /// Takes the two's complement or does not, limb by limb from the lowest, with no branch.
+  /// Optionally takes the two's complement, limb by limb from the lowest, without a branch.
   struct Negation {
     explicit Negation(bool negates) : carry(negates ? 1 : 0), mask(0 - carry) {}
 
@@ -68,7 +68,7 @@ class IntegerColumn {
     const size_t bits = bitLength(number.limbs);
     if (!isSigned_) return bits <= (number.negative ? 0 : 8 * width_);
     if (bits != 8 * width_) return bits < 8 * width_;
-    // Only the least value takes all the bits.
+    // The only magnitude that needs every bit is that of the minimum, such as −128 in one byte.
     return number.negative && std::has_single_bit(number.limbs.back()) &&
            std::ranges::count(number.limbs, 0) == std::ssize(number.limbs) - 1;
   }
@@ -78,13 +78,13 @@ class IntegerColumn {
     return &data_[item * width_ + (isBigEndian_ ? width_ - below - bytesOfLimb(index) : below)];
   }
 
-  /// Between a limb and its `bytes` lowest bytes as they stand in the column, in either direction.
+  /// Converts the lowest `bytes` bytes of a limb to or from the column's byte order.
   mp_limb_t ordered(mp_limb_t limb, size_t bytes) const {
     return isBigEndian_ ? __builtin_bswap64(limb) >> (64 - 8 * bytes) : limb;
   }
 
-  /// Calls `use` with a word to copy a limb through, and its bytes. If the compiler knows both, the
-  /// copy is one instruction.
+  /// Calls `use(word, bytes)` with a temporary to copy a limb through, and the limb's size. For 4
+  /// or 8 bytes the size is a constant, so the copy is one instruction.
   template <class Use>
   void withWord(size_t index, const Use& use) const {
     static_assert(std::endian::native == std::endian::little);

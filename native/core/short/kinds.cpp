@@ -8,7 +8,7 @@ int64_t recodeAll(const Row<Digit>& row, PlaceRule rule) {
   return recode(row.digits(), rule, rule, 0);
 }
 
-/// Every digit is flipped. For the n's complement, one is added then.
+/// Subtracts each digit from the highest digit, and then adds one to the row unless `diminished`.
 template <class Digit>
 void takeComplement(const Row<Digit>& row, bool diminished) {
   const auto highest = static_cast<Digit>(row.base - 1);

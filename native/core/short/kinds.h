@@ -1,5 +1,5 @@
-// Between the digits of a kind of system, and a sign with ordinary digits. lib/general/kinds/
-// explains the passes. Each function returns false for a value that it declines.
+// Converts negative-base, balanced, bijective and complement digits to and from a sign and ordinary
+// digits. lib/general/kinds/ explains how. Each function returns false for a value it declines.
 #pragma once
 
 #include "core/short/row.h"
@@ -14,7 +14,7 @@ inline constexpr size_t kKindDigits = 2;
 template <class Digit>
 bool decodeKind(Row<Digit>& row, const SourceRules& source);
 
-/// Turns a sign and ordinary digits into the target's. For a complement they fill its whole width.
+/// Turns a sign and ordinary digits into the target's digits. A complement needs a full-width row.
 template <class Digit>
 bool encodeKind(Row<Digit>& row, const TargetRules& target);
 

@@ -13,7 +13,7 @@ namespace radix {
 
 namespace {
 
-/// Three rounds of carrying bring every carry down to 0 or 1. Each further round moves it one limb.
+/// Three rounds bring every carry down to 0 or 1. Each further round moves a carry on by one limb.
 constexpr size_t kMostRounds = 4 * kLaneVectors + 4;
 
 /// The limbs of a result, most significant first.
@@ -53,8 +53,8 @@ class Sum {
       limbs_[index] = _mm256_fmadd_pd(group, _mm256_loadu_pd(power + 4 * index), limbs_[index]);
   }
 
-  /// An estimate that is a little above the true quotient. For values below 2^50, the added half
-  /// keeps it further from an integer than three roundings can move it.
+  /// Estimates the quotient from slightly above, so that its floor is exact. For values below 2^50,
+  /// the added half keeps it further from an integer than three roundings can move it.
   RADIX_LANES static __m256d quotientOf(__m256d values, double reciprocal) {
     return _mm256_mul_pd(_mm256_add_pd(values, _mm256_set1_pd(0.5)), _mm256_set1_pd(reciprocal));
   }

@@ -23,12 +23,12 @@ inline constexpr bool kHasLanes = true;
 inline constexpr bool kHasLanes = false;
 #endif
 
-/// A vector has four limbs, which are sixteen digits. The values are shared with lanes.ts.
+/// A vector holds four limbs, or sixteen digits. lib/short/native/lanes.ts has these constants too.
 inline constexpr size_t kLaneVectors = 5;
 inline constexpr size_t kLaneGroups = 4 * kLaneVectors;
 
 struct LanePowers {
-  /// G^0 first. In each, the most significant limb is first.
+  /// The powers of G, from G^0. Each has its most significant limb first.
   std::array<std::array<double, 4 * kLaneVectors>, kLaneGroups> powers;
   /// Indexed by the count of the source's digits or bytes: the vectors that the result takes, or 0
   /// if it takes too many.
@@ -54,14 +54,14 @@ struct LaneRules {
   LanePowers ofBytes;
 };
 
-// Each writes the target's digits, with no zeros in front, to end at `end`, and returns their
-// start. `vectors` is from vectorsFor(), and not 0. There must be room for 16 digits for each.
+// Both overloads write the target's digits, without leading zeros, ending at `end`, and return
+// their start. `vectors` is from vectorsFor(), and not 0. Each vector needs room for 16 digits.
 
-/// The sixteen bytes before the digits are overwritten.
+/// Converts the source's digits. It overwrites the sixteen bytes before `digits`.
 uint8_t* spellInLanes(const LaneRules& rules, std::span<uint8_t> digits, size_t vectors,
                       uint8_t* end);
 
-/// At most kLaneVectors limbs.
+/// Converts a binary number of at most kLaneVectors limbs.
 uint8_t* spellInLanes(const LaneRules& rules, std::span<const mp_limb_t> limbs, size_t vectors,
                       uint8_t* end);
 

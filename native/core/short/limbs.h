@@ -23,8 +23,7 @@ struct ShortNumber {
   size_t places = 0;
 };
 
-/// The widest radix of a base. It comes from the table if the base is there, and is otherwise built
-/// in `room`.
+/// The widest WordRadix of a base: precomputed for a base up to 256, and otherwise built in `room`.
 inline const WordRadix& radixOf(Base base, Unset<WordRadix>& room) {
   return base <= kMaxByteBase ? WordRadix::ofByteBase(base) : room.emplace(WordRadix::widest(base));
 }
@@ -35,8 +34,8 @@ size_t limbsToHold(const Row<Digit>& row) {
   return row.size() * sizeof(Digit) / 4 + 2;
 }
 
-/// Enough room for spellLimbs(): the bits, divided by the whole bits of a digit rounded down to a
-/// power of two, and one word of digits more.
+/// Enough digits of room for spellLimbs(): the number's bits ÷ a digit's bits, plus one word of
+/// digits. A digit's bits are rounded down to a power of two, so that the division is a shift.
 inline size_t digitsToSpell(ShortLimbs limbs, const WordRadix& radix) {
   const auto leastDigitBits = static_cast<unsigned>(std::bit_width(radix.base() >> 1));
   return (64 * limbs.size() >> std::bit_width(leastDigitBits >> 1)) + radix.digits();
@@ -50,7 +49,7 @@ inline size_t bitLength(ShortLimbs limbs) {
 inline bool isPowerOfTwo(Base base) { return (base & (base - 1)) == 0; }
 
 #if RADIX_SIXTEEN
-/// Zeros are put in front of the row, to make it whole vectors.
+/// joinDigits() on vectors. It writes zeros in front of the row, to fill the first vector.
 inline ShortLimbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
   storeSixteen(row.begin - 16, _mm_setzero_si128());
   const SixteenCombiner combine(row.base);
@@ -81,7 +80,7 @@ inline ShortLimbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
   return {limbs, size};
 }
 
-/// As spellLimbs(), for base 16.
+/// spellLimbs() for base 16, on vectors.
 inline uint8_t* spellNibbles(ShortLimbs limbs, uint8_t* end) {
   const __m128i lowNibbles = _mm_set1_epi8(0x0F);
   uint8_t* next = end;
@@ -94,14 +93,14 @@ inline uint8_t* spellNibbles(ShortLimbs limbs, uint8_t* end) {
 }
 #endif
 
-/// The row must have kSlack digits of room in front.
+/// Converts a row's digits to binary, in `limbs`. The row needs kSlack digits of room in front.
 template <class Digit>
 ShortLimbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* limbs,
                       [[maybe_unused]] Simd simd) {
 #if RADIX_SIXTEEN
   if constexpr (sizeof(Digit) == 1) {
     // Vectors combine fewer digits into a word than the plain loop does. For a long row, joining
-    // the extra words costs more than the packing saves.
+    // the extra words costs more than the vectors save.
     const bool repays = row.size() <= 128 || row.base == 16;
     if (simd != Simd::none && row.base <= SixteenCombiner::kMaxBase && repays)
       return joinSixteens(row, limbs);

@@ -41,7 +41,7 @@ Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlac
   while (words * from.digits() < sourcePlaces) ++words;
   multiply(limbs, powerOf(from.base(), words * from.digits() - sourcePlaces));
 
-  // Each division cuts off one more word, which stands before all that was cut off so far.
+  // Each division cuts off one more word, which is more significant than those cut off before.
   Remainder remainder = Remainder::zero;
   for (; words > 0; --words) {
     const uint64_t word = divide(limbs, from);
@@ -52,7 +52,7 @@ Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlac
 }
 
 bool mayEnd(DigitView fraction, const WordRadix& from, Base to) {
-  // The primes that the target lacks must all cancel.
+  // The fraction ends only if its digits cancel every prime of `from` that `to` lacks.
   uint64_t foreign = from.radix();
   for (uint64_t shared = std::gcd(foreign, to); shared > 1; shared = std::gcd(foreign, shared))
     foreign /= shared;

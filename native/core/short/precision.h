@@ -13,30 +13,30 @@ namespace radix {
 /// A fraction with fewer places is scaled word by word, in quadratic time.
 inline constexpr size_t kShortPlaces = 128;
 
-/// Replaces `limbs` by ⌊limbs × to^places ÷ from^sourcePlaces⌋, and says what that left behind.
-/// There must be room after them for the words of to^places, and two more.
+/// Replaces `limbs` by ⌊limbs × to^places ÷ from^sourcePlaces⌋, and classifies the remainder. There
+/// must be room after the limbs for the words of to^places, and two more.
 Remainder scaleLimbs(ShortLimbs& limbs, const WordRadix& from, size_t sourcePlaces,
                      const WordRadix& to, size_t places);
 
-/// Places that give a number that is not zero at least `count` significant digits.
+/// Enough places of base `to` for a non-zero number to have at least `count` significant digits.
 size_t placesForSignificant(ShortLimbs limbs, Base from, size_t sourcePlaces, Base to,
                             size_t count);
 
-/// False if the last digits of a fraction, which has at least a word of them, show that it cannot
-/// end in base `to`. See lib/general/plan/termination.ts.
+/// False if a fraction's last digits show that it cannot end in base `to`. The fraction must have
+/// at least a word of digits. See lib/general/plan/termination.ts.
 bool mayEnd(DigitView fraction, const WordRadix& from, Base to);
 
 /// The places at which a fraction is tried, in this order. Either may be kNowhere.
 struct Places {
   static constexpr size_t kNowhere = SIZE_MAX;
 
-  size_t end = kNowhere;     // the result stops here if nothing is left behind
+  size_t end = kNowhere;     // the result stops here if the remainder is zero
   size_t cutOff = kNowhere;  // otherwise it is rounded here
 };
 
 inline Places placesFor(const PlacesRule& rule, size_t sourcePlaces) {
   const size_t asFine = rule.finenessBelow.times(sourcePlaces);
-  // Only the general path can tell which of the two is right.
+  // If the two bounds give different places, only the general path can tell which is right.
   if (asFine != rule.finenessAbove.times(sourcePlaces)) return {};
   const size_t cutOff = std::max<size_t>(rule.least, asFine + rule.extra);
   const size_t end = rule.endRatio.times(sourcePlaces);
@@ -44,7 +44,7 @@ inline Places placesFor(const PlacesRule& rule, size_t sourcePlaces) {
   return {rule.followsToEnd != 0 && end > cutOff ? end : Places::kNowhere, cutOff};
 }
 
-/// Cuts off the last digit, which `remainder` followed. Returns what is now left behind.
+/// Cuts off the last digit. Takes the remainder after that digit, and returns the new remainder.
 template <class Digit>
 Remainder shorten(Row<Digit>& row, Remainder remainder) {
   --row.places;
@@ -54,7 +54,7 @@ Remainder shorten(Row<Digit>& row, Remainder remainder) {
 /// Rounds the row by the remainder that was cut off. That may add a digit in front.
 template <class Digit>
 void round(Row<Digit>& row, Remainder remainder, const PrecisionRules& rules) {
-  // In an odd base every place is odd, so each digit counts toward the parity.
+  // In an odd base every power of the base is odd, so each digit counts toward the parity.
   const Digit* counted = row.base % 2 == 0 && !row.empty() ? row.end - 1 : row.begin;
   const unsigned odd = std::accumulate<const Digit*>(counted, row.end, 0U) % 2;
   const unsigned bit = static_cast<unsigned>(remainder) + (row.negative ? 4 : 0) + 8 * odd;

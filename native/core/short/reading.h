@@ -16,13 +16,13 @@ struct Lexeme {
   size_t length;
 };
 
-/// Cuts up text in a system whose symbols are all simple. Bytes are UTF-8, so only ASCII counts.
+/// The lexer for a system whose symbols are all simple. Bytes are UTF-8, so only ASCII is read.
 template <class Unit>
 struct SimpleLexer {
   const ShortTable& table;
   Simd simd;
 
-  /// Returns where the run of digits ends.
+  /// Appends a run of digits to `row`, and returns where the run ends in the text.
   const Unit* readDigits(const Unit* text, const Unit* end, Row<uint8_t>& row) const {
     const SourceRules& source = table.source();
     if (source.numeralWidth > 0) return readValue(text, end, row);
@@ -79,13 +79,13 @@ struct SimpleLexer {
   static constexpr Unit kHighest = sizeof(Unit) == 1 ? 0x7F : 0xFF;
 };
 
-/// Cuts up text in any system, by longest match.
+/// The lexer for any system. It finds symbols by longest match.
 struct TrieLexer {
   const ShortTable& table;
   const Reader& reader;
   Simd simd;
 
-  /// The run includes the joiners between its digits.
+  /// Appends a run of digits to `row`, skipping the joiners between them, and returns its end.
   template <class Digit>
   const char16_t* readDigits(const char16_t* text, const char16_t* end, Row<Digit>& row) const {
     const auto size = static_cast<size_t>(end - text);
@@ -120,7 +120,7 @@ bool readNumeral(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row
       next += 2;
     }
     if (const Unit* after = lexer.readDigits(next, end, row); after != next) {
-      // Both steps are looked up while the digits are still being counted.
+      // Both next states are looked up first, so that the look-ups need not wait for the count.
       const State afterAny = source.step(state, Input::digit);
       const State afterFull = source.step(state, Input::fullRun);
       state = after - next == ptrdiff_t{source.groupSize} ? afterFull : afterAny;

@@ -1,5 +1,5 @@
-// Sixteen digits at a time, on SSE2, which every x64 processor has. So these inline into their
-// callers, where a call to the AVX2 loops of symbols/byte_map.h would cost more than it saves.
+// Loops over sixteen digits at a time. They need only SSE2, which every x64 processor has, so they
+// can be inlined where a call to the AVX2 loops of symbols/byte_map.h costs more than it saves.
 #pragma once
 
 #include <array>
@@ -21,8 +21,8 @@ namespace radix {
 /// How many bytes a vector may read or write beyond the digits that it works on.
 inline constexpr size_t kSlack = 16;
 
-/// From here on, the loops of symbols/byte_map.h are used. At this length they tie with those
-/// below.
+/// The length from which the loops of symbols/byte_map.h are used. At this length they are as fast
+/// as the loops in this file.
 inline constexpr size_t kWideLoopUnits = 192;
 
 #if RADIX_SIXTEEN
@@ -33,8 +33,8 @@ inline void storeSixteen(void* bytes, __m128i vector) {
   _mm_storeu_si128(static_cast<__m128i*>(bytes), vector);
 }
 
-/// Stores the values of sixteen units, and returns how many in a row are digits. A unit beyond
-/// Latin-1 saturates to 0x00 or 0xFF, which no run holds.
+/// Stores the digit values of sixteen units, and returns how many leading units are digits. A unit
+/// beyond Latin-1 saturates to 0x00 or 0xFF, which is in no run.
 template <class Unit>
 size_t readSixteen(const Unit* text, const Runs& runs, uint8_t* digits) {
   __m128i units = loadSixteen(text);
@@ -51,7 +51,7 @@ size_t readSixteen(const Unit* text, const Runs& runs, uint8_t* digits) {
   return static_cast<size_t>(std::countr_zero(static_cast<unsigned>(others) | 0x10000));
 }
 
-/// A digit becomes its code unit by taking the addend of every run that starts at or below it.
+/// Writes sixteen digits as text. Each digit gets the addend of every run starting at or below it.
 inline void writeSixteen(const uint8_t* digits, const Runs& runs, char* text) {
   const __m128i values = loadSixteen(digits);
   __m128i units = values;
@@ -62,8 +62,7 @@ inline void writeSixteen(const uint8_t* digits, const Runs& runs, char* text) {
   storeSixteen(text, units);
 }
 
-/// Packs sixteen digits into two words: digits join into pairs, pairs into fours, fours into
-/// eights.
+/// Combines sixteen digits into two words: first into pairs, then fours, then eights.
 class SixteenCombiner {
  public:
   /// The square of the base must fit a signed 16-bit lane.

@@ -30,8 +30,8 @@ class ShortSource {
   size_t mostUnits() const { return mostUnits_; }
   bool isSimple() const { return reader_ == nullptr; }
 
-  /// Gives `use` a Row, by reference: a copy would wait for its stores to settle. Text is UTF-16,
-  /// or bytes of which only ASCII is read.
+  /// Reads text into a Row, and passes it to `use` by reference, since a copy would stall on the
+  /// stores just made to it. The text is UTF-16, or bytes of which only ASCII is read.
   template <class Unit, class Use>
   bool read(std::span<const Unit> text, const Use& use) const {
     if (text.size() > mostUnits_) return false;
@@ -43,7 +43,7 @@ class ShortSource {
     }
   }
 
-  /// Gives `use` a ShortNumber.
+  /// Converts a row to binary, and passes it to `use` as a ShortNumber.
   template <class Digit, class Use>
   bool join(const Row<Digit>& row, const Use& use) const {
     const bool isLong = row.size() > kDirectToBinaryWords * radix_.digits();

@@ -1,5 +1,5 @@
 // The rules of one conversion of short values, as lib/short/native/table.ts compiles them.
-// Nothing here is trusted: a damaged table gives wrong text or an exception, and no more.
+// The table is not trusted: a damaged one gives wrong text or an exception, but nothing worse.
 #pragma once
 
 #include <algorithm>
@@ -74,7 +74,7 @@ struct ShortText {
   bool isMissing() const { return length > kMaxLeadUnits; }
 };
 
-/// A prefix or a suffix of the source. Each unit may be that of either text.
+/// A prefix or a suffix of the source. Each unit of the input may match `text` or `otherCase`.
 struct Affix {
   ShortText text;
   ShortText otherCase;
@@ -90,11 +90,11 @@ struct Pattern {
   bool isSound() const { return length <= units.size(); }
 };
 
-/// The digits of the largest value that a layout holds. All are 0xFF if any digits will do.
+/// The digits of the largest value that a layout holds. All are 0xFF if there is no such limit.
 struct Largest {
   std::array<uint8_t, 64> digits;
 
-  /// For all the digits of a layout.
+  /// Whether a value is at most the largest. The range must hold every digit of the layout.
   template <class Digit>
   bool admits(const Digit* begin, const Digit* end) const {
     return digits[0] == 0xFF ||
@@ -108,11 +108,11 @@ struct SourceRules {
   SystemKind kind;
   uint32_t highestDigit;
   uint32_t width;         // of a complement
-  uint32_t simple;        // whether every symbol is, so that no trie is needed
-  uint32_t prefixLetter;  // in lower case, or 0
-  uint32_t groupSize;     // a run of so many digits is Input::fullRun; or 0
-  uint32_t integerBits;   // the most in a bigint that is read as its own value; 0 if none is
-  uint32_t numeralWidth;  // if it is simple, and spells digits as delimited decimal values; else 0
+  uint32_t simple;        // whether every symbol is simple, so that no trie is needed
+  uint32_t prefixLetter;  // the x of 0x or its like, in lower case; or 0
+  uint32_t groupSize;     // the length of a run that counts as Input::fullRun; or 0
+  uint32_t integerBits;   // the most bits of a bigint that is read as its own value; or 0
+  uint32_t numeralWidth;  // the width of delimited decimal digits in a simple system; else 0
   uint32_t wideCount;
   uint32_t isFramed;  // whether it has a layout, affixes or padding
   uint32_t prefixCount;
@@ -139,14 +139,14 @@ struct WideUnit {
   uint16_t input;
 };
 
-/// A number of the target's places for each of the source's, in units of 2^-kBits.
+/// Target places per source place, in fixed point with kBits fraction bits.
 struct PlacesRatio {
   static constexpr unsigned kBits = 40;
 
   uint32_t high;
   uint32_t low;
 
-  /// Rounded up.
+  /// `places` times this ratio, rounded up.
   size_t times(size_t places) const {
     const DoubleWord product = DoubleWord{uint64_t{high} << 32 | low} * places;
     return static_cast<size_t>((product + ((uint64_t{1} << kBits) - 1)) >> kBits);
@@ -155,10 +155,10 @@ struct PlacesRatio {
 
 /// Where a fraction is cut off: see PlacesRule in lib/general/plan/precision.ts.
 struct PlacesRule {
-  /// Bounds on the ratio that is as fine as the source. Both are 0 if the cut does not follow it.
+  /// Bounds on log(from) ÷ log(to). Both are 0 if the cut does not depend on the source's places.
   PlacesRatio finenessBelow;
   PlacesRatio finenessAbove;
-  uint32_t extra;  // above kMaxShortPadding if no short value may be cut off there
+  uint32_t extra;  // places to add; above kMaxShortPadding if the fraction may not be cut off
   uint32_t least;
   PlacesRatio endRatio;   // a fraction that ends at all does so within this ratio
   uint32_t followsToEnd;  // whether such a fraction is written whole, even beyond the cut
@@ -178,13 +178,13 @@ struct PrecisionRules {
 struct ByteRules {
   static constexpr uint32_t kAnyLength = UINT32_MAX;
 
-  uint32_t isEveryValue;  // whether values spell bytes, and so none is converted as a number
-  uint32_t sourceBits;    // of a digit that is packed; else 0
+  uint32_t isEveryValue;  // whether every value spells bytes, and is not converted as a number
+  uint32_t sourceBits;    // the bits of a packed digit; 0 if digits are not packed
   uint32_t targetBits;
-  uint32_t length;  // of every value
+  uint32_t length;  // the bytes in every value, or kAnyLength
 };
 
-/// As paddingAfter() in lib/system/definition/packing.ts.
+/// How many padding symbols follow `digits` digits of `bits`: see lib/system/definition/packing.ts.
 inline size_t paddingAfter(size_t digits, size_t bits) {
   const size_t block = 8 / std::gcd<size_t>(bits, 8);
   return (0 - digits) & (block - 1);
@@ -194,12 +194,12 @@ struct TargetRules {
   SystemKind kind;
   uint32_t highestDigit;
   uint32_t width;         // or 0
-  uint32_t simple;        // whether the digits and joiners are
+  uint32_t simple;        // whether the digits and joiners are all simple
   uint32_t highestUnit;   // no code unit of a result is above this
   uint32_t groupSize;     // or 0
-  uint32_t numeralWidth;  // as in SourceRules
+  uint32_t numeralWidth;  // the width of delimited decimal digits in a simple system; else 0
   uint32_t joiner;        // the group symbol or delimiter, if the system is simple
-  uint32_t padding;       // as in SourceRules
+  uint32_t padding;       // the code unit that pads packed digits, or 0
   ShortText beforeZero;
   ShortText beforePositive;
   ShortText beforeNegative;
@@ -217,7 +217,7 @@ struct TargetRules {
 
 class ShortTable {
  public:
-  /// Throws std::invalid_argument if the table is malformed. It must outlive this.
+  /// Throws std::invalid_argument if the table is malformed. The table must outlive this object.
   explicit ShortTable(Bytes table) {
     TableCursor cursor(table);
     header_ = cursor.take<Header>(1).data();
@@ -239,7 +239,7 @@ class ShortTable {
   const PrecisionRules& precision() const { return header_->precision; }
   const ByteRules& bytes() const { return header_->bytes; }
   const TargetRules& target() const { return header_->target; }
-  /// They follow the header, each list with its longest first.
+  /// The prefixes follow the header, and the suffixes follow them. Each list has its longest first.
   std::span<const Affix> prefixes() const {
     return {reinterpret_cast<const Affix*>(header_ + 1), source().prefixCount};
   }

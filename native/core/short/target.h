@@ -32,9 +32,9 @@ class ShortTarget {
   const RowWriter& rowWriter() const { return rowWriter_; }
   const Context& context() const { return context_; }
 
-  /// Calls `use` with the Row of a number, with room before and after it, and returns its result.
-  /// The number is digits of any base, ManyLimbs, or at most kShortBasecaseWords limbs, which are
-  /// destroyed.
+  /// Converts a number to a Row of the target's digits, with room `before` and `after` it, and
+  /// returns `use(row)`. The number is digits of any base, ManyLimbs, or at most
+  /// kShortBasecaseWords limbs, which are destroyed.
   template <class Number, class Use>
   bool withRow(const Number& number, size_t before, size_t after, const Use& use) const {
     const auto withDigits = [&]<class Digit>(Digit /*type*/) {
@@ -45,7 +45,7 @@ class ShortTarget {
     return radix_.base() <= kMaxByteBase ? withDigits(uint8_t{}) : withDigits(uint32_t{});
   }
 
-  /// For a base of one byte, and at most kShortBasecaseWords limbs, which are destroyed.
+  /// Writes an integer in a base up to 256. Destroys its limbs: at most kShortBasecaseWords.
   template <class Out>
   bool writeInteger(bool negative, ShortLimbs limbs, GrowingBuffer<Out>& out) const {
     return writeSpelled(negative, out, [&](uint8_t* end) { return spell(limbs, end); });
@@ -78,7 +78,7 @@ class ShortTarget {
     return digitsToHold(number.limbs.size_bytes(), kMaxByteBase, radix_.base());
   }
 
-  /// Each writes digits to end at `end`, and returns where the first that is not zero stands.
+  /// Each overload writes the target's digits, ending at `end`, and returns the first non-zero one.
   template <class Digit>
   Digit* spell(ShortLimbs limbs, Digit* end) const {
 #if RADIX_SIXTEEN

@@ -9,7 +9,7 @@
 namespace radix {
 namespace {
 
-/// The least code point that takes one, two, three and four bytes.
+/// The least code points that take one, two, three and four bytes.
 constexpr std::array<uint32_t, 4> kLeast = {0, 0x80, 0x800, 0x10000};
 
 bool isSurrogate(uint32_t codePoint) { return codePoint >> 11 == 0xD800 >> 11; }

@@ -30,15 +30,15 @@ template <class Write>
   return write(text) && encodeUtf8(text.span(), bytes);
 }
 
-/// Calls `read` with the raw bytes. If it declines them, and the decoded text could fare better,
-/// calls it again with that.
+/// Calls `read` with the raw bytes. If `read` declines them, and decoding could make a difference,
+/// calls it again with the text as UTF-16.
 template <class Read>
 bool readBytes(const ShortConverter& converter, Bytes bytes, Decode decode, const Read& read) {
   return read(bytes) || readDecoded(converter.source(), bytes, decode, read);
 }
 
-/// Calls `write` with `bytes` itself if it can, and otherwise with a UTF-16 buffer, which is then
-/// encoded.
+/// Calls `write` with `bytes` itself if the target is ASCII, and otherwise with a UTF-16 buffer,
+/// which is then encoded into `bytes`.
 template <class Write>
 bool writeUtf8(const ShortConverter& converter, GrowingBuffer<char>& bytes, const Write& write) {
   return converter.table().target().isAscii() ? write(bytes) : writeEncoded(bytes, write);

@@ -1,4 +1,4 @@
-// The texts that a stream must see for itself, since they may stand for a missing value.
+// Texts that may stand for a missing value. A batch declines them, so that the stream can decide.
 #pragma once
 
 #include <algorithm>
@@ -15,7 +15,7 @@ class Watchlist {
  public:
   Watchlist() = default;
 
-  /// Each of the texts ends with a line feed.
+  /// `texts` holds the texts to watch for, each followed by a line feed.
   explicit Watchlist(Bytes texts) {
     std::string_view rest = viewOf(texts);
     for (size_t end = 0; (end = rest.find('\n')) != std::string_view::npos;
@@ -25,8 +25,8 @@ class Watchlist {
     }
   }
 
-  /// For a value that is not empty. One that may have white space around it counts if it holds a
-  /// text anywhere.
+  /// Whether a non-empty value is on the list. A value that may have white space around it matches
+  /// if it contains a listed text anywhere.
   bool has(Bytes value) const {
     if (texts_.empty()) return false;
     const auto isPrintable = [](uint8_t byte) { return byte > ' ' && byte < 0x80; };
@@ -48,11 +48,11 @@ class Watchlist {
   }
 
   std::vector<std::string_view> texts_;
-  /// By its first byte, a bit for the length of each text.
+  /// Bit min(n, 63) of entry b is set if a listed text starts with byte b and has length n.
   std::array<uint64_t, 256> lengths_{};
 };
 
-/// A value is declined if it is among the first, or if its result is among the second.
+/// A value is declined if it is in `values`, or if its result is in `results`.
 struct Watchlists {
   Watchlist values;
   Watchlist results;

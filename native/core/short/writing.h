@@ -9,7 +9,7 @@
 
 namespace radix {
 
-/// Text is `char`, for a target that is Latin-1, or `char16_t`. A row has kSlack digits after it.
+/// Writes `char16_t`, or `char` for a Latin-1 target. A row needs kSlack digits of room after it.
 class RowWriter {
  public:
   /// The writer is null if the target is simple.
@@ -28,9 +28,9 @@ class RowWriter {
   /// The most digits that write() adds in front of a row.
   size_t roomBefore(size_t places) const { return target_.width + places + 1 + kKindDigits; }
 
-  /// `row` has no zeros in front, and `padding` more go after it. Against maxDigits, its fraction
-  /// counts as at least `leastPlaces` digits. Returns false, and writes nothing, if the value is
-  /// declined.
+  /// Writes `row`, which has no leading zeros, with `padding` zeros after its fraction. When
+  /// checked against maxDigits, the fraction counts as at least `leastPlaces` digits. Returns
+  /// false, and writes nothing, if the value is declined.
   template <class Digit, class Unit>
   bool write(Row<Digit> row, size_t padding, size_t leastPlaces, GrowingBuffer<Unit>& text) const {
     const ShortText& lead = row.empty()    ? target_.beforeZero
@@ -62,7 +62,7 @@ class RowWriter {
     return true;
   }
 
-  /// The same for an integer. Most need only their digits and what stands before them.
+  /// write() for an integer, with a fast path for plain digits between a lead and a suffix.
   template <class Unit>
   bool writeInteger(Row<uint8_t> row, GrowingBuffer<Unit>& text) const {
     if (!isUnjoined_ || row.empty()) return writeAnyInteger(row, text);
@@ -77,7 +77,7 @@ class RowWriter {
     return true;
   }
 
-  /// The same for digits that spell bytes, with zeros in front up to `length`.
+  /// Writes digits that spell bytes, zero-filled in front to `length`, and then `padding` symbols.
   template <class Digit, class Unit>
   bool writeDigits(Row<Digit> row, size_t length, size_t padding, GrowingBuffer<Unit>& text) const {
     if (target_.beforeZero.isMissing() || !pad(row, length) ||
@@ -100,7 +100,7 @@ class RowWriter {
     return true;
   }
 
-  /// The digits of an integer part or of a fraction, with what joins them.
+  /// Writes the digits of an integer part or a fraction, with their group symbols or delimiters.
   template <class Digit, class Unit>
   void spell(const Row<Digit>& row, bool isInteger, GrowingBuffer<Unit>& text) const {
     if (writer_ != nullptr) return spellSymbols(row.digits(), isInteger, text);
@@ -128,7 +128,7 @@ class RowWriter {
           static_cast<Unit>(unit != 0 || row.empty() ? unit : target_.symbols[*row.begin++ & 0xFF]);
   }
 
-  /// Each digit as its decimal value, between delimiters. The first of a number is not padded.
+  /// Writes each digit as its decimal value, with delimiters. A number's first digit is not padded.
   template <class Digit, class Unit>
   void spellValues(const Row<Digit>& row, bool isInteger, GrowingBuffer<Unit>& text) const {
     if (row.empty()) return;

@@ -25,8 +25,8 @@ constexpr ByteMap kIdentityMap = [] {
   return map;
 }();
 
-/// A map as rows of 16 entries, the size of a byte shuffle. Rows that hold only kNotSimple are
-/// left out, so decimal takes one shuffle a vector, and base 62 five.
+/// A map as rows of 16 entries, the size of a byte shuffle. Rows that hold only kNotSimple are left
+/// out, so a vector takes one shuffle in decimal, and five in base 62.
 class Rows {
  public:
   /// Stands in place of a count of rows if each byte maps to itself, as in base 256.
@@ -42,8 +42,8 @@ class Rows {
     if (count_ == rows_.size() && map == kIdentityMap) count_ = kIdentity;
   }
 
-  /// A shuffle gives zero where its index has the top bit set, which the saturating sum arranges
-  /// for bytes of other rows. The rows are stored inverted, so that zero means kNotSimple.
+  /// Maps 32 bytes. A shuffle gives zero if its index has the top bit set, which the saturating add
+  /// ensures for bytes of other rows. The rows are stored inverted, so that zero means kNotSimple.
   template <size_t Count>
   RADIX_AVX2 __m256i translate(__m256i bytes) const {
     if constexpr (Count == kIdentity) return bytes;
@@ -56,8 +56,8 @@ class Rows {
     return result;
   }
 
-  /// Calls `use` with the count of rows as a constant, so that they stay in registers, or else with
-  /// 0.
+  /// Calls `use` with the count of rows as a compile-time constant, so that the rows stay in
+  /// registers. For an uncommon count the constant is 0, and translate() reads `count_`.
   template <class Use>
   size_t withCount(const Use& use) const {
     if (count_ == kIdentity) return use(std::integral_constant<size_t, kIdentity>());

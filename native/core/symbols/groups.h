@@ -6,9 +6,9 @@
 
 namespace radix {
 
-/// Cuts a run of `count` digits, which `after` more follow, into groups of `size`, or not at all if
-/// that is 0. Calls `use(begin, length, opensGroup)` for each part. Only the first may not open
-/// one.
+/// Cuts a run of `count` digits into groups of `size` (0 for no groups), given that `after` more
+/// digits follow the run. Calls `use(begin, length, opensGroup)` for each part. Only the first part
+/// can start inside a group.
 template <class Use>
 void forEachGroup(size_t count, size_t after, size_t size, const Use& use) {
   size_t begin = size == 0 ? count : std::min(count, (count + after) % size);

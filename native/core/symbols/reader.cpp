@@ -93,7 +93,7 @@ Reader::Token Reader::nextDigit(std::u16string_view text, bool afterDigit, bool 
   return header_->delimited != 0 ? Token{} : first;
 }
 
-/// The run of digits that one look-up identifies: a byte or a code point that is a whole symbol
+/// Reads a run of digits that need one look-up each: a byte or a code point that is a whole symbol
 /// and begins no other.
 template <class Digit>
 Scanned Reader::scanSimple(std::u16string_view text, std::span<Digit> digits, Simd simd) const {
@@ -125,8 +125,8 @@ Scanned Reader::scanSimple(std::u16string_view text, std::span<Digit> digits, Si
   return done;
 }
 
-/// The run of digits that one look-up and one comparison identify. Symbols of mixed length would
-/// otherwise cost a mispredicted branch each.
+/// Reads a run of digits that need one look-up and one comparison each. In the trie, symbols of
+/// mixed length would each cost a mispredicted branch.
 template <class Digit>
 Scanned Reader::scanClusters(std::u16string_view text, std::span<Digit> digits) const {
   const std::span<const Cluster> clusters = clusters_;

@@ -13,7 +13,7 @@
 namespace radix {
 
 struct ScanRules {
-  /// No digit is begun at or after this offset; the text beyond it is only looked ahead into.
+  /// No digit starts at or after this offset. The text beyond it serves only as lookahead.
   size_t limit;
   /// Whether the text continues a run of digits.
   bool afterDigit = false;
@@ -32,7 +32,7 @@ class Reader {
 
   struct Token {
     Kind kind = Kind::none;
-    uint32_t value = 0;  // of a digit; of any other symbol, the bit of its role
+    uint32_t value = 0;  // a digit's value, or the bit of any other symbol's role
     size_t length = 0;
   };
 

@@ -8,7 +8,7 @@
 
 namespace radix {
 
-/// The figures of the highest digit value, 4294967295.
+/// The decimal length of the highest digit value, 4294967295.
 inline constexpr size_t kWidestNumeral = 10;
 
 class TableCursor {

@@ -9,7 +9,7 @@
 namespace radix {
 namespace {
 
-// The fewest digits that one thread takes at a time: 10 to 100 µs of work, by the alphabet.
+// The fewest digits that one thread takes at a time: 10 to 100 µs, depending on the alphabet.
 constexpr size_t kGrainDigits = size_t{1} << 17;
 
 using NumeralBuffer = std::array<char16_t, kWidestNumeral>;
@@ -27,7 +27,7 @@ void requireInRange(DigitView digits) {
   if (!allInRange(digits)) throw std::invalid_argument("a digit is not below the base");
 }
 
-/// With a constant stride each copy is one move.
+/// Copies each digit's symbol. The stride is a constant, so that each copy is one move.
 template <size_t Stride, class Digits, class Unit>
 void copySymbols(Digits digits, const char16_t* symbols, Unit* text) {
   for (const size_t digit : digits) text = std::copy_n(symbols + digit * Stride, Stride, text);

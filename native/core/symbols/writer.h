@@ -12,14 +12,14 @@
 
 namespace radix {
 
-/// The part of the number that starts with this run of digits, if any does. The values are shared
-/// with lib/engine/engine.ts.
+/// Which part of the number a run of digits begins: `nothing` if it continues a part. The values
+/// are shared with lib/engine/engine.ts.
 enum class Opening : uint8_t { number, fraction, nothing };
 
 /// Where a run of digits stands in the number.
 struct Placement {
   Opening opening = Opening::number;
-  /// In the integer part, which is grouped, how many of its digits follow this run.
+  /// How many digits of the integer part follow this run, for grouping. Empty in a fraction.
   std::optional<size_t> integerDigitsAfter = 0;
 };
 
@@ -36,8 +36,8 @@ class Writer {
   /// Whether each digit is one byte, and so is its symbol, with nothing between.
   bool isBytewise() const { return isNarrow() && header_->stride == 1 && base() <= kMaxByteBase; }
 
-  /// The length of the text in code units. Here or in write(), a digit that would lead outside the
-  /// table throws std::invalid_argument.
+  /// The length of the text in code units. A digit that would index outside the table makes either
+  /// this or write() throw std::invalid_argument.
   size_t measure(DigitView digits, const Placement& placement) const;
 
   /// Writes measure() units of `char` or `char16_t`.
@@ -53,7 +53,7 @@ class Writer {
     uint32_t highestDigit;
     uint32_t numeralWidth;
     uint32_t narrow;
-    uint32_t stride;  // the length of every digit if all are equal and nothing joins them, else 0
+    uint32_t stride;  // the units per digit, if all are equally long and have no joiner; else 0
     uint32_t groupSize;
     uint32_t unitCount;
     ByteMap bytes;
@@ -64,7 +64,7 @@ class Writer {
   void spell(DigitView digits, const Placement& placement, const Emit& emit) const;
   /// Whether the text is just the listed symbols of the digits, in a row.
   bool isUnjoined() const;
-  /// Returns the digits that are left to write, which are the last few.
+  /// A fast path that writes all but the last few digits, if it applies. Returns the rest.
   template <class Unit>
   DigitView writeUnjoined(DigitView digits, Unit*& text) const;
   template <class Unit>

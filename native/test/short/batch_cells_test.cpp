@@ -8,7 +8,7 @@
 namespace radix::test {
 namespace {
 
-/// The first form has no wrap. The second has a short part before, and the longest after.
+/// An unquoted cell has no wrap. A quoted one has 1 byte before it and the maximum, 7, after it.
 CellRules cellRules(uint32_t mostBytes = INT32_MAX) {
   CellRules rules{
       .mostBytes = mostBytes, .declinesFormulas = 0, .declinesThousands = 0, .wraps = {}};
@@ -19,7 +19,7 @@ CellRules cellRules(uint32_t mostBytes = INT32_MAX) {
 /// The third field has no conversion.
 constexpr std::array kConversionOfField{0, 1, -1};
 
-/// The cells have each of `tags` in turn, and stand between other text.
+/// Checks a table of `items` with other text between them. The cells' tags cycle through `tags`.
 void checkCells(const std::vector<CellConversion>& conversions, const std::vector<Item>& items,
                 const std::vector<uint32_t>& tags, bool keepsOthers = true) {
   std::string text;

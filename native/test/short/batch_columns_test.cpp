@@ -34,8 +34,8 @@ struct OwnedColumn {
   std::vector<int32_t> offsets;
 };
 
-/// `fill` must give the items' results, with and without nulls, at offsets that count on from the
-/// first.
+/// Checks that `fill` gives the items' results, with and without nulls, at offsets that continue
+/// from the first offset.
 void checkColumn(const std::vector<Item>& items,
                  const std::function<Outcome(Validity, const ColumnRoom&, const Context&)>& fill) {
   for (const bool hasNulls : {false, true}) {
@@ -74,7 +74,7 @@ TEST_CASE("a column may have only empty items, or items that are each a thread's
                      std::vector<Item>(5, {std::string(10'000, 'F'), std::string(8'000, 'V')}));
 }
 
-/// The ends of the type's range and their neighbours, and then any values.
+/// Zero, one, the ends of the type's range and their neighbours, and then random values.
 template <class Element>
 std::vector<Element> someElements() {
   using Limits = std::numeric_limits<Element>;

@@ -6,7 +6,7 @@
 namespace radix::test {
 namespace {
 
-/// The lines end with each of `breaks` in turn.
+/// Checks `items` as lines, whose line breaks cycle through `breaks`.
 void checkLines(const ShortConverter& converter, const std::vector<Item>& items,
                 const std::vector<std::string>& breaks, bool endsLast = true,
                 const Watchlists& watched = {}) {

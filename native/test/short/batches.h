@@ -49,14 +49,14 @@ inline void withEachBatch(
   }
 }
 
-/// In memory of exactly its size.
+/// Copies text to an allocation of exactly its size, so that a sanitizer sees any overrun.
 inline std::vector<uint8_t> bytesOf(std::string_view text) { return {text.begin(), text.end()}; }
 
 /// What a batch must give, built up item by item.
 struct ExpectedBatch {
   using Fill = std::function<Outcome(std::span<uint8_t> room, const Context&)>;
 
-  /// Only a line says where it is in the input.
+  /// Expects one more result. `begin` and `end` are input offsets, which only lines report.
   void add(std::string_view result, size_t begin = 0, size_t end = 0) {
     if (result == kNoResult) {
       declined.push_back({items, begin, end, text.size()});
@@ -76,8 +76,8 @@ struct ExpectedBatch {
     REQUIRE(found == declined);
   }
 
-  /// With a byte too little `fill` must write nothing. With just enough room it must write the
-  /// text, on one thread and on several.
+  /// Checks that `fill` writes nothing if its room is one byte short, and writes the text if the
+  /// room is just enough, on one thread and on several.
   void check(const Fill& fill) const {
     if (!text.empty()) {
       const std::vector<uint8_t> untouched(text.size() - 1, '@');

@@ -36,7 +36,7 @@ TEST_CASE("with a width, bytes are padded to it and their own zeros do not count
 
 TEST_CASE("packed digits hold the bits from the left") {
   const Conversion to("16 to rfc4648Base64"), from("rfc4648Base64 to 16");
-  // Each three bytes are four digits, whatever comes before them.
+  // Every three bytes become four digits, whatever comes before them.
   for (const size_t blocks : {0, 1, 2, 3, 8, 100, 1000}) {
     for (const auto& [block, spelled] : {Example{"000000", "AAAA"}, {"FFFFFF", "////"}}) {
       std::string hex, text;

@@ -13,7 +13,7 @@
 namespace radix::test {
 namespace {
 
-/// Takes the text on trust, so that a test can also spell half a surrogate pair.
+/// Decodes UTF-8 without validating it, so that a test can also spell half a surrogate pair.
 std::vector<char16_t> utf16Of(std::string_view text) {
   std::u16string units;
   for (size_t index = 0; index < text.size();) {
@@ -27,7 +27,7 @@ std::vector<char16_t> utf16Of(std::string_view text) {
   return {units.begin(), units.end()};
 }
 
-/// The units are Latin-1 or UTF-16.
+/// Encodes Latin-1 or UTF-16 units as UTF-8.
 template <class Unit>
 std::string textOf(std::span<Unit> units) {
   std::string text;
@@ -52,8 +52,8 @@ std::string written(size_t room, const Write& write) {
   return out.size() == before ? kNoResult : "(declined, but wrote something)";
 }
 
-/// What `write` gives in UTF-16, and in Latin-1 if the target allows. The room varies with the
-/// length, so that a vector's spare bytes fall on either side of the buffer's end.
+/// The results of `write` in UTF-16, and in Latin-1 if the target allows. The room varies with the
+/// length, so that a vector's spare bytes fall sometimes within the buffer and sometimes beyond.
 template <class Write>
 std::vector<std::string> inEachUnit(const ShortConverter& converter, const Write& write) {
   std::vector<std::string> results{written<char16_t>(0, write)};
@@ -97,7 +97,7 @@ Conversion::Conversion(std::string_view name)
         std::make_unique<ShortConverter>(ShortTable(rules_), reading_, writing_, Context(1, simd)));
 }
 
-/// `run` returns the results of all its ways with one converter.
+/// Checks that all results of `run(converter)` agree, at every vector level, and returns the first.
 template <class Run>
 std::string Conversion::agreed(std::string_view given, const Run& run) const {
   std::vector<std::string> first;

@@ -1,5 +1,5 @@
-// The short converter on a real table, behind a face that is quick to compile and to compare. All
-// text here is UTF-8.
+// The short converter on a real table, behind an interface that compiles quickly and returns
+// strings that are easy to compare. All text here is UTF-8.
 #pragma once
 
 #include <cstdint>
@@ -22,16 +22,16 @@ struct Example {
   std::string_view expected;
 };
 
-/// Each method runs at every vector level and in every kind of code unit that applies, on memory
-/// that ends where its content does. It fails the test unless all those ways agree, or if one
-/// declines the value and still writes something.
+/// Each method runs at every vector level and with every type of code unit that applies, on buffers
+/// with no spare room. It fails the test if the runs disagree, or if a run declines the value and
+/// still writes something.
 class Conversion {
  public:
   /// The name is one that conversions.mjs lists, such as "10 to 16 width=4".
   explicit Conversion(std::string_view name);
 
   std::string convert(std::string_view text) const;
-  /// Spells the number in decimal, and any places after it: "-15 places=1" for -1.5.
+  /// Returns the unscaled number in decimal, and then its places if any: "-15 places=1" for -1.5.
   std::string parse(std::string_view text) const;
   /// The number is unscaled × (the source's base)^-places.
   std::string format(const Integer& unscaled, size_t places = 0) const;
@@ -47,7 +47,7 @@ class Conversion {
   /// Checks a result of any method. A failure names the conversion and what it was given.
   void check(std::string_view given, std::string_view result, std::string_view expected) const;
 
-  /// The one at the widest vector level.
+  /// The converter at the widest vector level.
   const ShortConverter& converter() const { return *converters_.back(); }
 
  private:

@@ -6,7 +6,7 @@ export const NAMED_SYSTEMS = {
   moons: '🌑🌒🌓🌔🌕',
   words: ['nil', 'one', 'two'],
   accents: 'àéîõü',
-  // No two neighbours, so that no run of code units covers two digits.
+  // No two letters are consecutive, so no run of code units covers two digits.
   scattered: 'acegikmoqsuwy',
   thousands: { base: 10, group: { size: 3, symbol: ',' } },
   german: { base: 10, separator: ',', group: { size: 3, symbol: '.' } },

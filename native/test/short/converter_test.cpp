@@ -32,8 +32,8 @@ class WholeNumbers {
   Conversion conversion_;
 };
 
-/// The lanes take bases up to 64, to bases from 8 to 64. Sixteen digits are packed at once up to
-/// base 181. A digit takes one byte up to base 256. Powers of two, and hex, have ways of their own.
+/// Pairs of bases around each limit: the lanes convert from bases up to 64, to bases 8 to 64.
+/// SixteenCombiner stops at 181, and one-byte digits at 256. Powers of two and hex are special.
 std::vector<WholeNumbers> everyKindOfPair() {
   std::vector<WholeNumbers> pairs;
   std::vector<Numerals> others{2,   7,   8,   16,       36,       64,     181,

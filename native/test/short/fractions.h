@@ -26,7 +26,7 @@ struct Precision {
   bool pads = false;
   std::string rounding = "halfEven";
 
-  /// As conversions.mjs spells them.
+  /// These settings as the options in a name of conversions.mjs.
   std::string options() const {
     const std::string number = std::to_string(count);
     const std::array<std::string, 5> rules{
@@ -52,7 +52,7 @@ struct Truncated {
     againstHalf = mpz_cmp(rest, denominator);
   }
 
-  /// For one that is not exact.
+  /// Whether `mode` rounds away from zero. Call it only if the value is not exact.
   bool roundsAway(const std::string& mode, bool negative) const {
     if (mode.starts_with("half") && againstHalf != 0) return againstHalf > 0;
     const bool isOdd = mpz_tstbit(whole, 0) == 1;
@@ -64,7 +64,7 @@ struct Truncated {
 
   Integer whole;
   bool isExact;
-  /// The sign of what was cut off, less one half.
+  /// Negative, zero or positive as the part cut off is below, at or above one half.
   int againstHalf;
 };
 
@@ -74,10 +74,10 @@ inline int64_t countDigits(const Integer& value, Base base) {
   return count;
 }
 
-/// The place after which the result is cut. It is negative for one left of the point.
+/// The place after which the result is cut. It is negative if the cut is left of the point.
 inline int64_t lastPlace(const Fraction& value, Base to, const Precision& precision) {
-  // No prime divides the source's base more often than it has bits. So by this place a fraction has
-  // ended if it ever does, and has shown its first digit.
+  // No prime divides the source's base more times than the base has bits. So by this place a
+  // fraction has ended if it ever does, and has shown its first non-zero digit.
   const auto far = static_cast<int64_t>(value.places * std::bit_width(value.base));
   const Truncated atFar(value, to, far);
   // The least d with to^d ≥ from^places.
@@ -97,7 +97,7 @@ inline int64_t lastPlace(const Fraction& value, Base to, const Precision& precis
   }
 }
 
-/// kNoResult if it would take a period, or a rounding that is not allowed.
+/// The correct result, or kNoResult if it would need a period or a rounding that is not allowed.
 inline std::string expectedText(const Fraction& value, Base to, const Precision& precision) {
   const bool negative = value.unscaled.sign() < 0;
   int64_t places = lastPlace(value, to, precision);

@@ -1,4 +1,4 @@
-// Each kind of system against its definition: a numeral is the sum of its digits' worths.
+// Each kind of system against its definition: a numeral is the sum of digit value × place value.
 #include <doctest/doctest.h>
 
 #include "test/short/conversion.h"
@@ -24,7 +24,7 @@ class BothWays {
   Conversion writing_;
 };
 
-/// Each place is worth `radix` times the next, and the digits are worth `lowest` and upward.
+/// Checks numerals whose place values are powers of `radix`, and whose digits count from `lowest`.
 void checkWorths(const std::string& system, const Numerals& digits, int radix, int lowest) {
   const BothWays ways(system);
   const auto checkNumeral = [&](size_t size, const auto& nextDigit) {

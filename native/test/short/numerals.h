@@ -1,4 +1,4 @@
-// The text of numbers, one division for each digit, as docs/systems.md describes it.
+// A reference for the text of numbers, as docs/systems.md describes it, by one division per digit.
 #pragma once
 
 #include <cstring>
@@ -40,7 +40,7 @@ inline Integer negated(const Integer& value) {
   return result;
 }
 
-/// A number of just `size` digits.
+/// A random number of exactly `size` digits.
 inline Integer randomInteger(size_t size, Base base, std::mt19937_64& random) {
   Integer value(1 + random() % (base - 1));
   for (size_t count = 1; count < size; ++count) {

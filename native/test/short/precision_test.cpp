@@ -14,8 +14,8 @@ class Fractions {
         precision_(precision),
         conversion_(nameOfPair(from, to) + " " + precision.options()) {}
 
-  /// A long fraction may be declined by format(), and by convert() under some rules. It may never
-  /// be wrong.
+  /// Checks convert() and format(). format() may decline a long fraction, and so may convert()
+  /// under some rules, but neither may give a wrong result.
   void check(Integer unscaled, size_t places) const {
     const Fraction value{std::move(unscaled), places, from_};
     const std::string text = Numerals(from_).spell(value.unscaled, places);
@@ -37,7 +37,7 @@ class Fractions {
   Conversion conversion_;
 };
 
-/// Between these bases a fraction always ends, sometimes ends, or never does.
+/// Checks pairs of bases between which a fraction always ends, sometimes ends, or never ends.
 void checkInManyBases(const Precision& precision) {
   std::mt19937_64 random(1);
   const std::vector<std::pair<Base, Base>> pairs{{10, 2},  {16, 10}, {10, 10},   {3, 10},  {8, 4},
@@ -108,8 +108,8 @@ TEST_CASE("a count of places that logarithms cannot decide is not guessed") {
 }
 
 TEST_CASE("maxDigits holds for the places that were tried in search of a fraction's end") {
-  // The cut would be within the limit, but the general path refuses these, as they might end beyond
-  // it.
+  // The rounded results would fit maxDigits, but the general path refuses these fractions, because
+  // they might end beyond that limit.
   const Conversion conversion("12 to 10 maxDigits=150");
   for (const size_t places : {size_t{100}, kShortPlaces})
     conversion.declines({Numerals(12).spell(power(3, places - 1), places)});
@@ -118,8 +118,8 @@ TEST_CASE("maxDigits holds for the places that were tried in search of a fractio
                    expectedText(shorter, 10, {Precision::automatic, 0, false, "trunc"}));
 }
 
-/// Each value of three places, as it is and a hair to either side, so that ties and their
-/// neighbours are among them. The hair is a digit at the last of `places`.
+/// Checks values of three places, including ties. Each is also checked one unit above and below, in
+/// the last of `places` places.
 void checkAroundTies(const Fractions& fractions, Base from, size_t places) {
   // In base 10 the ties are at 0.005 and 0.125, and for base 3 at 0.5 and 1.5. In base 6 the ties
   // for binary are at 1/8, 3/8 and 7/8.

@@ -134,7 +134,7 @@ TEST_CASE("delimited digits are decimal values, padded or not") {
 TEST_CASE("symbols of several units are read whole") {
   const Conversion emoji("moons to 10");
   emoji.gives({{"🌒🌑", "5"}, {" -🌒🌕.🌒 ", "-9.2"}, {"🌒_🌑", "5"}});
-  // The last ends with the first half of a digit's surrogate pair.
+  // The last text ends with the first half of a digit's surrogate pair.
   emoji.declines({"", "🌖", "🌒1", "🌒 🌑", "🌒\xED\xA0\xBC"});
   Conversion("words to 10").gives({{"twonilone", "19"}, {"twoni", kNoResult}});
   Conversion("wordMarks to 10")

@@ -103,7 +103,7 @@ TEST_CASE("maxDigits counts the digits that are written, and not the marks") {
   const Numerals hex(16);
   longer.gives(hex.spell(plus(power(10, 600), -1)), std::string(600, '9'));
   longer.declines({hex.spell(power(10, 600))});
-  // One hex place ends after four decimal ones.
+  // Each hex place takes four decimal places.
   const Integer small(1);
   longer.gives(hex.spell(small, 149), Numerals(10).spell(power(625, 149), 596));
   longer.declines({hex.spell(small, 150)});
