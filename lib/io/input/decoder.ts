@@ -20,28 +20,28 @@ const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 const NOTHING = Buffer.alloc(0);
 
 /**
- * Gives UTF-8 without a byte-order mark. Input whose encoding is not named is not copied or checked:
- * bytes that fit no character are reported if they are in a value, and pass elsewhere.
+ * Gives UTF-8 without a byte-order mark. Input whose encoding is not named is not copied or
+ * checked: malformed bytes are reported if they are in a value, and pass through elsewhere.
  */
 export class Decoder {
   /** Set once the input is known to be in a named encoding. */
   transcoder: Transcoder | undefined;
   /** The byte-order mark that was taken off, in UTF-8, if there was one. */
   mark: Buffer = NOTHING;
-  /** The first bytes, for as long as they may be the start of a mark. */
+  /** The first bytes, held back while they may be the start of a byte-order mark. */
   private head: Buffer | undefined = NOTHING;
   /** Half a surrogate pair at the end of a string. */
   private heldUnit = '';
   private isAtStart = true;
 
-  /** A byte-order mark overrules the `given` encoding. `writesBack` is that of a `Transcoder`. */
+  /** A byte-order mark overrules the `given` encoding. `writesBack` is passed to `Transcoder`. */
   constructor(
     private readonly given: string | undefined,
     private readonly writesBack: boolean,
     private isMarkDigit: boolean,
   ) {}
 
-  /** Takes the chunk in pieces of at most `size`, however it arrives. */
+  /** Yields a chunk as UTF-8, taking at most `size` of its bytes or UTF-16 units at a time. */
   *write(chunk: Chunk, size: number): Generator<Buffer, void> {
     if (typeof chunk === 'string') yield* this.settle();
     for (let start = 0; start < chunk.length; start += size) {

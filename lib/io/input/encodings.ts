@@ -1,5 +1,5 @@
-// The encodings of the WHATWG standard. This module and its library are loaded on first use. Sound
-// input in UTF-8 makes none, unless its encoding is named.
+// The encodings of the WHATWG standard. This module and its library are loaded on first use, which
+// valid UTF-8 input never triggers unless its encoding is named.
 
 import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
@@ -17,7 +17,7 @@ export function decoderOf(encoding: string): (bytes?: Uint8Array) => string {
   return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
 }
 
-/** Only these decode characters that they cannot encode. */
+/** Only multibyte encodings can decode characters that they cannot encode again. */
 export function isMultibyte(encoding: string): boolean {
   return /^(big5|euc-|gb|iso-2022|shift_jis)/.test(encoding);
 }

@@ -16,7 +16,7 @@ export class Gunzipper {
   private heldByte: Buffer | undefined;
   private gunzip: Gunzip | undefined;
   private gzipBytes = 0;
-  /** The end of the last byte that is not zero. Tape and block tools pad a file with zeros. */
+  /** The offset after the last nonzero byte. Tape and block tools pad a file with zeros. */
   private unpaddedBytes = 0;
   private failure: RadixError | undefined;
   private wake: (() => void) | undefined;

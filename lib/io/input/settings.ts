@@ -14,9 +14,9 @@ export const INPUT_OPTIONS = ['encoding', 'skip'];
 
 export interface InputSettings {
   readonly encoding: string | undefined;
-  /** Here and below, `undefined` means that the caller has not said, so a doubt is refused. */
+  /** The count of header lines. If unset, a stream refuses a first value like `id`. */
   readonly skip: number | undefined;
-  /** Whether lines have counters. This applies only where the input is one whole number. */
+  /** Whether the lines of one long number have counters. If unset, ambiguous lines are refused. */
   readonly counters: boolean | undefined;
   /** Whether no source was given, so that `0x`, `0o` or `0b` chooses it for each value. */
   readonly choosesBase: boolean;
@@ -36,9 +36,9 @@ export function inputSettingsFrom(
 
 export interface StreamSettings extends InputSettings {
   readonly stopsOnError: boolean;
-  /** Whether each result gets a guard, so that a spreadsheet keeps it as text. */
+  /** Whether results are guarded, to stay text in a spreadsheet. If unset, CSV refuses formulas. */
   readonly asText: boolean | undefined;
-  /** The values that are copied as they are, if the caller has named any. */
+  /** The values that are copied as they are. If unset, a word such as `NULL` is refused. */
   readonly nulls: readonly string[] | undefined;
 }
 
@@ -79,7 +79,7 @@ export function streamSettingsFrom(
   };
 }
 
-/** The first bytes of a gzip file can be digits only in a legacy code page. */
+/** Detects gzip unless its magic bytes could be digits, which only a legacy code page allows. */
 export function gunzipperFor({ trie }: Notation, { encoding }: InputSettings): Gunzipper {
   return new Gunzipper(encoding === undefined || !trie.uses('\x1f'));
 }
@@ -92,7 +92,7 @@ export function decoderFor(
   return new Decoder(encoding, writesBack, trie.uses('\ufeff'));
 }
 
-/** A line must also fit a string, with room for the last piece, which takes it past this bound. */
+/** The longest line accepted. It must still fit a string after one more piece overshoots it. */
 export function longestLine(route: Route): number {
   return Math.min(MAX_STRING_LENGTH - 2 ** 20, longestInput(route));
 }

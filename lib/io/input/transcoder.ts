@@ -7,7 +7,7 @@ import { decoderOf, encoderOf, isMultibyte } from './encodings.js';
 import { countBreaks, LINE_FEED } from './line-breaks.js';
 
 export class Transcoder {
-  /** A decoder that throws does not say where. So one goes ahead, and the other can retrace its steps. */
+  /** Decoders do not say where they fail, so `scout` goes first and `decode` finds the byte. */
   private readonly scout: (bytes?: Uint8Array) => string;
   private readonly decode: (bytes?: Uint8Array) => string;
   private readonly encode: (text: string) => Uint8Array;
@@ -25,7 +25,7 @@ export class Transcoder {
     this.encode = encoderOf(encoding);
   }
 
-  /** Gives the text before a fault, and then throws. A call without bytes marks the end. */
+  /** Yields the bytes as UTF-8, up to any malformed ones, then throws. No `bytes` marks the end. */
   *toUtf8(bytes?: Uint8Array): Generator<Buffer, void> {
     let [text, isSound] = ['', true];
     try {
@@ -48,8 +48,8 @@ export class Transcoder {
   }
 
   /**
-   * Holds back what follows the last byte of ASCII. That may be half a character, or in ISO-2022-JP
-   * half of a run that must be encoded at once. A call without bytes marks the end.
+   * Encodes UTF-8, but holds back what follows the last ASCII byte. That may be half a character,
+   * or in ISO-2022-JP half of a run that must be encoded at once. No `bytes` marks the end.
    */
   fromUtf8(bytes?: Uint8Array): Uint8Array {
     const end = (bytes?.findLastIndex((byte) => byte < 0x80) ?? -1) + 1;

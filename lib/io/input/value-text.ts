@@ -11,16 +11,16 @@ export const MAX_FORMULA_TEXT = 255;
 
 export interface ValueText {
   readonly text: string;
-  /** Where it starts in what it was taken from. */
+  /** The offset of `text` in the cell or line that it was taken from. */
   readonly offset: number;
 }
 
-/** A result that a spreadsheet keeps as text. */
+/** Guards a result as `="…"`, or with a leading `'` if long, so a spreadsheet keeps it as text. */
 export function guarded(result: string): string {
   return result.length > MAX_FORMULA_TEXT ? `'${result}` : `="${result}"`;
 }
 
-/** The same for a line, which a spreadsheet reads as a record of one cell. */
+/** Guards a result and quotes it as CSV, since a spreadsheet reads a line as a one-cell record. */
 export function guardedLine(result: string): string {
   return result === '' ? '' : `"${guarded(result).replaceAll('"', '""')}"`;
 }
@@ -32,7 +32,7 @@ function mayOpenWith(character: string, { trie, affixes }: Notation): boolean {
   return (roles & ~(Role.group | Role.delimiter)) !== 0 || opensPrefix;
 }
 
-/** Whether a guard around its numbers can be told from their digits. */
+/** Whether a guard around this system's numbers can be told from their digits. */
 export const takesGuards = (notation: Notation): boolean =>
   notation.isFree('"') && !mayOpenWith('=', notation) && !mayOpenWith("'", notation);
 

@@ -49,7 +49,7 @@ export class LineConverter extends StreamConverter {
     if (last !== undefined) yield* this.convertLines([last]);
   }
 
-  /** `block` has the same lines with their line breaks, for the addon. */
+  /** `block` holds the same text as `lines`, with the line breaks, for the addon. */
   private *convertLines(lines: Iterable<Line>, block = NO_LINES): Steps<void> {
     const { output, values, stream, lines: before } = this;
     const { native } = this.conversion;
@@ -75,7 +75,7 @@ export class LineConverter extends StreamConverter {
       output,
       valueAt: ({ item, begin, end, place }) => {
         this.lines = before + item;
-        // A line without a number has given one byte, its line feed.
+        // A line without a number outputs only a line feed, so any further byte means a number.
         stream.hasSeenNumber ||= place > item;
         return this.valueIn(block.subarray(begin, end));
       },

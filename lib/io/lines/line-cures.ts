@@ -1,4 +1,4 @@
-// The cures for a line that is more than a value: a row of a table, JSON, or part of a long number.
+// Suggests options for a line that is not one value: a table's row, JSON, or part of a long number.
 
 import { literal, option } from '../../foundation/errors/phrase.js';
 import type { Cure } from '../hints/cures.js';
@@ -8,7 +8,7 @@ import { dialectFrom } from '../tables/csv/dialect.js';
 import { Cells, TableFault } from '../tables/records/cells.js';
 import { HeldBytes } from '../tables/records/held-bytes.js';
 
-/** Each column costs a few trials. */
+/** Limits the search for a hint, since each column costs a few trial conversions. */
 const MAX_TRIED_FIELDS = 12;
 const WHOLE = { ...option('whole', true), inProgram: 'convertFile' };
 
@@ -37,7 +37,7 @@ function jsonCures(line: string, trial: Trial): Cure[] {
   return [{ purpose, use: { ...option('field', path), inProgram }, isSure: true }];
 }
 
-/** The value that `column` would take from a table of this one line, if it has one. */
+/** The value that the option `column` would select in a table of just this line, if any. */
 function cellOfLine(line: string, column: number, { conversion }: Trial): string | undefined {
   const held = new HeldBytes([]);
   held.add(Buffer.from(line), true);

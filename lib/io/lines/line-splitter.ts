@@ -17,7 +17,7 @@ export interface Lines {
   readonly rest: Buffer;
 }
 
-/** Each of these whole lines, without its line break. */
+/** Yields each line without its line break. The bytes must hold only whole lines. */
 export function* linesIn(bytes: Buffer): Generator<Buffer, void> {
   for (let start = 0; start < bytes.length;) {
     const end = lineEnd(bytes, start);
@@ -70,7 +70,7 @@ export class LineSplitter {
 
   private extended(text: string, bytes: Buffer): string {
     const piece = this.decoder.write(bytes);
-    // The pieces will be joined into a copy.
+    // Counted twice, since joining the pieces will copy them.
     this.heap.add(2 * piece.length);
     return text + piece;
   }

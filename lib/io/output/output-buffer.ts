@@ -1,4 +1,4 @@
-// Gathers results as UTF-8, in memory that is used again and again.
+// Gathers results as UTF-8 in a reusable buffer.
 
 import type { ByteOutput } from '../../convert/batches/driver.js';
 import { admitToHeap } from '../../foundation/memory/heap.js';
@@ -70,7 +70,7 @@ export class OutputBuffer extends Spool implements ByteOutput {
     this.size = afterLastBreak(this.memory.subarray(0, this.size));
   }
 
-  /** As `take`, but keeps a last line that is short and unfinished, as it may yet be dropped. */
+  /** Like `take`, but holds back a short unfinished last line, which an error may yet drop. */
   *takeLines(): Generator<Output, void> {
     this.widen(0);
     const { memory: bytes, size } = this;

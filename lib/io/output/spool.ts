@@ -1,4 +1,4 @@
-/** Copies of bytes, in memory that is used again and again. */
+/** A growable, reusable buffer that holds copies of the bytes added to it. */
 export class Spool {
   size = 0;
   protected memory = Buffer.alloc(0);
@@ -10,7 +10,7 @@ export class Spool {
     return this;
   }
 
-  /** Empties it. The bytes are valid until more are added. */
+  /** Empties the buffer and returns its bytes, which are valid until more are added. */
   drain(): Buffer {
     const bytes = this.memory.subarray(0, this.size);
     this.size = 0;

@@ -6,7 +6,7 @@ import type { Signal } from '../../foundation/runtime/global-types.js';
 import type { ConvertOptions } from '../../system/options.js';
 import { streamOfLines, streamOfTable } from './transform.js';
 
-// A comment of this form reaches the declarations, so they compile without the types of Node too.
+// As a doc comment, the directive reaches the .d.ts file, which then compiles without Node's types.
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment
 /** @ts-ignore */
 type Transform = import('node:stream').Transform;
@@ -34,7 +34,7 @@ export interface InputOptions {
   readonly encoding?: string | undefined;
   /**
    * Header lines at the start. A stream copies them to its output, and `convertFile` drops them.
-   * Unless this is given, 0 too, a stream refuses a first value such as `id` or `key`.
+   * Unless this is given, even as 0, a stream refuses a first value such as `id` or `key`.
    */
   readonly skip?: number | undefined;
 }
@@ -51,8 +51,8 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
    * differ in width.
    *
    * The separator is settled by the first record that has one, and is never one that the numbers
-   * use. Where two would do, the first of tab, `;`, `|`, `,` and space is taken if no other would
-   * give a number.
+   * use. If several fit, the first of tab, `;`, `|`, `,` and space is taken, provided that no other
+   * would put a number in the column.
    */
   readonly column?: number | undefined;
   /**
@@ -60,8 +60,8 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
    * `,` and space that the first records have. With `fields`, a tie goes to the one that keeps the
    * next 32 records at the same width. `skip` does not count a `sep=` line.
    *
-   * A run of spaces is one separator, and an emptied cell among them is written `""`. With `' '`,
-   * each space separates in a record that has the table's width only when it is read so.
+   * A run of spaces is one separator, and an emptied cell among them is written `""`. If this is
+   * `' '`, each single space separates in a record that only then has the table's width.
    */
   readonly columnSeparator?: string | undefined;
   /**
@@ -75,15 +75,15 @@ export interface StreamOptions extends ConvertOptions, InputOptions {
    */
   readonly escape?: string | undefined;
   /**
-   * Guards each result, so that a spreadsheet neither rounds it nor runs it as a formula. Unless this
-   * is given, either way, a table in CSV refuses a result that would be a formula, such as `-FF`.
+   * Guards each result, so that a spreadsheet neither rounds it nor runs it as a formula. If this
+   * is left unset, a table in CSV refuses a result that would be a formula, such as `-FF`.
    */
   readonly asText?: boolean | undefined;
   /**
    * Up to 64 texts that stand for a missing value, such as `\N` or `NULL`. A cell or a line that is
    * one of them, apart from white space, is copied as it is, and a result that is one of them is
    * `UNREPRESENTABLE`. Without this option, a word such as `NULL` or `NA` is refused even where it
-   * could be a number. With `[]`, it is that number.
+   * could be a number. With `[]`, such a word is read as a number.
    */
   readonly nulls?: readonly string[] | undefined;
   /** Destroys the stream. */
@@ -109,16 +109,16 @@ export interface TableOptions extends Omit<StreamOptions, 'column'> {
    */
   readonly fields: readonly (string | number | FieldOptions)[];
   /**
-   * By default the start of the input tells. An array is one document (`'json'`), and so is an
-   * object that goes on past its first line or past 16 MiB. An object that ends on its first line
-   * starts JSON Lines. Several documents may follow one another.
+   * By default it is detected from the start of the input. An array is one document (`'json'`), and
+   * so is an object that goes on past its first line or past 16 MiB. An object that ends on its
+   * first line starts JSON Lines. Several documents may follow one another.
    *
-   * All else is CSV, also if its first cell starts with a bracket, as `{0a1b…}` or `[id]` does.
-   * With fields by number alone, so is a line that has more after its JSON. In CSV, a quote in the
-   * middle of a cell is an ordinary character.
+   * All else is CSV, even if its first cell starts with a bracket, as `{0a1b…}` or `[id]` does. If
+   * all fields are given by number, a line with more text after its JSON is CSV too. In CSV, a
+   * quote in the middle of a cell is an ordinary character.
    */
   readonly format?: 'csv' | 'json' | 'jsonl' | undefined;
-  /** Whether a record of JSON may lack a field. One that no record has causes a `'warning'`. */
+  /** Whether a JSON record may lack a field. A field that no record has causes a `'warning'`. */
   readonly optional?: boolean | undefined;
 }
 
@@ -130,7 +130,7 @@ export interface TableOptions extends Omit<StreamOptions, 'column'> {
  * output has come. Before a bad line destroys the stream, it waits until its reader has taken the
  * earlier lines, and until a stream that it is piped to has written them.
  *
- * The first 20 errors name an option that would settle them, if one works on that line.
+ * Each of the first 20 errors suggests an option that would make its line convert, if there is one.
  *
  * @example
  * await pipeline(createReadStream('ids.txt'), createConvertStream(10, 62), process.stdout);

@@ -25,7 +25,7 @@ export const headerWordsIn = remembered((source: Notation) => {
   return spelledIn(source, [...new Set(words)]);
 });
 
-/** `skip` is the value that would pass over its line. */
+/** The error for a first value that may be a header. `skip` is the setting that would skip it. */
 export function mayBeHeader(word: string, skip: number | undefined): RadixError {
   return worded('INVALID_NUMBER', {
     problem: `${quote(word)} may be a header or a number`,

@@ -1,4 +1,4 @@
-// Missing values in lines and cells. A number must not pass for one, nor one for a number.
+// Missing values in lines and cells. A number must not pass for a null, nor a null for a number.
 
 import type { Watchlists } from '../../engine/short-calls.js';
 import { remembered } from '../../foundation/caches/remembered.js';
@@ -10,7 +10,7 @@ import { asNull, NULL_WORDS } from '../hints/cures.js';
 
 const NO_NULLS = { ...option('noNulls', true), inProgram: 'nulls: []' };
 
-/** Texts for the addon to look out for, as a list and as it takes them. */
+/** Texts for the addon to decline: as a list, and as the bytes it takes, one text a line. */
 export interface Words {
   readonly list: readonly string[];
   readonly lines: Buffer;
@@ -23,7 +23,7 @@ const wordsOf = (list: readonly string[]): Words => ({
 
 export const NO_WORDS = wordsOf([]);
 
-/** Those of the words that have no symbol but the source's. */
+/** Keeps the words in which every character has a meaning in the source system. */
 export const spelledIn = (source: Notation, words: readonly string[]): Words =>
   wordsOf(words.filter((word) => !word.split('').some((one) => source.isFree(one))));
 
@@ -32,7 +32,7 @@ const nullWordsIn = remembered((source: Notation) => spelledIn(source, NULL_WORD
 export class Nulls {
   /** The values and the results that the addon must leave to this class. */
   readonly watchlists: Watchlists;
-  /** The words that may be numbers too. A caller who has named the nulls, even none, knows which. */
+  /** Words such as `NULL` that may also be numbers. Empty if `nulls` is given, even as `[]`. */
   private readonly doubtful: readonly string[];
 
   constructor(
@@ -48,7 +48,7 @@ export class Nulls {
     return this.named?.includes(text.trim()) ?? false;
   }
 
-  /** For a value that has converted. */
+  /** Throws if a value that converted as a number may be a missing value, such as `NULL`. */
   checkValue(text: string): void {
     const word = this.doubtful.length > 0 && text.trim();
     if (!word || !this.doubtful.includes(word)) return;

@@ -15,19 +15,19 @@ import { OutputBuffer, type Output } from '../output/output-buffer.js';
 import { Spool } from '../output/spool.js';
 import type { StreamHost } from './stream-values.js';
 
-/** So little input is answered before its write settles. Without the addon, no piece is larger. */
+/** A write of up to this size waits for its output. Without the addon, no piece is larger. */
 const SMALL_BYTES = 2 ** 14;
-/** What comes while a piece is converted makes the next one, up to so many of the addon's batches. */
+/** Input that arrives during a conversion is gathered into one piece of up to this many batches. */
 const MOST_BATCHES = 4;
 
 export abstract class StreamConverter {
-  /** How many input lines have been answered. */
+  /** How many input lines have been processed. */
   lines = 0;
   protected readonly output = new OutputBuffer();
   protected readonly job: Job;
   private readonly gunzipper: Gunzipper;
   private readonly batchBytes: number;
-  /** The next piece, and the one before it. Other threads read these, and not the caller's memory. */
+  /** Copies of the next piece and the current one, so no thread reads the caller's memory. */
   private incoming = new Spool();
   private taken = new Spool();
   private readonly outgoing = new Spool();
@@ -44,7 +44,7 @@ export abstract class StreamConverter {
   ) {
     const sizes = conversions.flatMap(({ native }) => native?.batchBytes ?? []);
     this.batchBytes = sizes.length > 0 ? Math.min(...sizes) : SMALL_BYTES;
-    // A batch has the values of them all, so the fewest threads that any allows must do.
+    // One batch mixes all the conversions, so the lowest limit on threads applies.
     const threadsOf = ({ settings }: Conversion): number => settings.threads ?? Infinity;
     const least = conversions.reduce((one, other) =>
       threadsOf(other) < threadsOf(one) ? other : one,
@@ -53,7 +53,7 @@ export abstract class StreamConverter {
     this.gunzipper = gunzipperFor(conversions[0].source, settings);
   }
 
-  /** The chunk is free again when this settles, though a long one may not have been answered. */
+  /** The chunk may be reused once this settles, though a long chunk's output may come later. */
   write(chunk: Chunk): Promise<void> {
     return this.accept(this.gunzipper.write(chunk));
   }
@@ -65,14 +65,14 @@ export abstract class StreamConverter {
     await this.sending;
   }
 
-  /** Adds to `output`, and may hand that on meanwhile. */
+  /** Converts a piece of input into `output`, and may send some of that output on the way. */
   protected abstract convertPiece(bytes: Buffer, isLast: boolean): Steps<void>;
 
   protected send(output: Output): Promise<void> {
     return this.host.sink(output);
   }
 
-  /** One value may give any amount of output, so this is asked after each. */
+  /** Sends the output if it is full. Called after each value, since a result may be any size. */
   protected handOnIfFull(): Steps<void> | undefined {
     return this.output.isFull ? this.handOn(this.output.takeLines()) : undefined;
   }
@@ -90,13 +90,13 @@ export abstract class StreamConverter {
         }
       }
     } catch (error) {
-      // What came before a fault in the packing or the encoding is answered first.
+      // The input before a gzip or encoding error is converted and sent first.
       await this.answered();
       throw error;
     }
   }
 
-  /** When the piece before it is done, all that waits by then is converted. */
+  /** Schedules the next piece: all the input that has gathered when the current one is done. */
   private queuePiece(): void {
     this.taking = this.converting.then(() => {
       [this.taken, this.incoming] = [this.incoming, this.taken];
@@ -117,7 +117,7 @@ export abstract class StreamConverter {
     control.share.rest();
   }
 
-  /** The lines before a failure are handed on first. Half a record would pass for a whole one. */
+  /** Converts and sends a piece. On failure, sends only whole lines: half a record looks valid. */
   private *answer(bytes: Buffer, isLast: boolean): Steps<void> {
     try {
       yield* this.convertPiece(bytes, isLast);
@@ -132,8 +132,8 @@ export abstract class StreamConverter {
   }
 
   /**
-   * The sink gets each in the next turn of the event loop, by when the next piece is under way. One
-   * that has failed is given nothing more.
+   * Sends each output in the next turn of the event loop, when the next piece is already under way.
+   * A sink that has failed gets nothing more.
    */
   private *handOn(outputs: Iterable<Output>): Steps<void> {
     for (const output of outputs) {

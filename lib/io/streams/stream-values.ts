@@ -1,4 +1,4 @@
-// The values of a stream that go one by one: each with its result, or with its failure and a hint.
+// Converts the values of a stream that the addon does not, one by one, and reports their errors.
 
 import type { Conversion } from '../../convert/prepared/conversion.js';
 import { chosenBy } from '../../convert/prepared/prepare.js';
@@ -15,8 +15,8 @@ import { headerWordsIn, mayBeHeader } from './header-words.js';
 import { NO_WORDS, Nulls, type Words } from './nulls.js';
 
 /**
- * Only this many errors get a hint. Finding one costs far more than failing, and by then the user
- * has seen it.
+ * Only this many errors get a hint. Finding a hint costs far more than failing, and by then the
+ * user has seen the advice.
  */
 const MAX_HINTS = 20;
 
@@ -24,10 +24,10 @@ const MAX_HINTS = 20;
 export interface StreamHost {
   readonly control: AsyncControl;
   readonly sink: Sink;
-  /** Gets each failure, unless the first is to stop everything. */
+  /** Gets each value's error, unless `stopsOnError` is set. */
   readonly onFailure: (error: RadixError) => void;
   readonly onWarning: (warning: RadixError) => void;
-  /** Gets what stops the stream after a write has settled. Any later write fails with it too. */
+  /** Gets a fatal error that occurs after its write has settled. Later writes fail with it too. */
   readonly onStop: (error: unknown) => void;
 }
 
@@ -42,7 +42,7 @@ export interface Place extends Partial<Suspect> {
 /** What all the conversions of one stream share. */
 export class Stream<Value> {
   hasSeenNumber = false;
-  /** Whether nothing tells where its values start, so that the first may be a header. */
+  /** Whether the first value may be a header, since no option says where the data starts. */
   doubtsHeader: boolean;
   hints = 0;
 
@@ -56,7 +56,7 @@ export class Stream<Value> {
   }
 }
 
-/** A conversion, and whether it has no source of its own: `0x`, `0o` or `0b` then chooses one. */
+/** A conversion. `choosesBase` means no source was given, so `0x`, `0o` or `0b` selects one. */
 export interface Choice {
   readonly conversion: Conversion;
   readonly choosesBase: boolean;
@@ -77,7 +77,7 @@ export class StreamValues<Value extends ValueText> {
     this.headerWords = stream.doubtsHeader ? headerWordsIn(source) : NO_WORDS;
   }
 
-  /** What the addon must leave to this class in the next batch. */
+  /** The values and results that the addon must decline in the next batch. */
   get watchlists(): Watchlists {
     const { watchlists } = this.nulls;
     if (this.stream.hasSeenNumber || this.headerWords.list.length === 0) return watchlists;
@@ -95,7 +95,7 @@ export class StreamValues<Value extends ValueText> {
       .then((text) => this.accepted(value, text));
   }
 
-  /** Throws, or tells the host and gives an empty result. */
+  /** Reports a value's error with `report`, which may throw, and returns an empty result. */
   fail(value: Value, error: RadixError): string {
     const { text, offset } = value;
     const place = this.stream.placeOf(value);
@@ -104,7 +104,7 @@ export class StreamValues<Value extends ValueText> {
     return '';
   }
 
-  /** Throws, or tells the host. */
+  /** Adds the place and a hint to an error. Throws it if `stopsOnError`, else tells the host. */
   report(error: RadixError, place: Place): void {
     const { stream } = this;
     const { text = '', line, column, field } = place;
@@ -124,7 +124,7 @@ export class StreamValues<Value extends ValueText> {
     stream.host.onFailure(failure);
   }
 
-  /** For a hint about the encoding: the bytes of a line or a cell, as they were saved. */
+  /** Wraps the raw bytes of a line or a cell, so that a hint can try another encoding on them. */
   saved(bytes: Uint8Array): Suspect['saved'] {
     return { bytes, valueIn: (text) => valueOfLine(text, this.choice.conversion.source).text };
   }

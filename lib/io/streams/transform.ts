@@ -25,12 +25,12 @@ import type { StreamHost } from './stream-values.js';
 type Piped = NodeJS.WritableStream & Partial<Pick<Duplex, PipedState>>;
 type PipedState = 'writableLength' | 'writableCorked' | 'destroyed' | 'readableFlowing';
 
-/** No event tells when a stream that is not full has written all it has. */
+/** Destinations are polled, since a stream emits 'drain' only if its buffer was full. */
 const POLL_MILLISECONDS = 2;
 
 /**
- * A destination that is corked, or whose own output nobody reads, would never finish, so it does
- * not count.
+ * Whether a destination still has data to write. One that is corked, or whose own output nobody
+ * reads, would never finish, so it does not count.
  */
 function isWriting(destination: Piped): boolean {
   const { writableLength = 0, writableCorked, destroyed, readableFlowing } = destination;
@@ -69,7 +69,7 @@ class ConvertStream extends Transform {
     const conversion = conversionOfStream(from, to, fields);
     const [settings, table] = [streamSettingsFrom(fields, conversion), tableOf(fields, conversion)];
     const { signal } = controlFrom(fields);
-    // Strings stay strings, so that one may end inside a surrogate pair.
+    // Strings are not encoded here, since a chunk may end inside a surrogate pair.
     super({ decodeStrings: false });
     const host: StreamHost = {
       sink: (output) => this.pushWhenWanted(output),
@@ -119,7 +119,7 @@ class ConvertStream extends Transform {
     return super.unpipe(destination);
   }
 
-  /** A reader that waits for more than there is will take nothing, and is not waited for. */
+  /** Waits until at most `most` bytes are buffered, or a reader is waiting for more than that. */
   private async untilBuffered(most: number): Promise<void> {
     while (this.readableLength > most && this.readableLength >= this.wanted && !this.destroyed) {
       await new Promise<void>((resolve) => (this.onRead = resolve));
@@ -154,7 +154,7 @@ export function streamOfLines(from: unknown, to: unknown, options: unknown): Tra
   return new ConvertStream(from, to, options, COLUMN_OPTIONS, columnSettingsFrom);
 }
 
-/** What a field leaves out comes from the stream. A precision of its own replaces any other kind. */
+/** A field's options override the stream's. Its precision, of either kind, replaces both kinds. */
 function conversionOfField(own: Fields, stream: Fields): Conversion {
   const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
   const hasPrecision = 'precision' in given || 'significantDigits' in given;

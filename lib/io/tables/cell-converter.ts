@@ -26,7 +26,7 @@ interface Way {
   readonly values: StreamValues<CellValue>;
 }
 
-/** What the converter of a table lends to that of its cells. */
+/** What a `CellConverter` needs from the `TableConverter` that owns it. */
 export interface Table {
   readonly stream: Stream<CellValue>;
   readonly output: OutputBuffer;
@@ -34,12 +34,12 @@ export interface Table {
   readonly job: Job;
   /** Present if results are written in a named encoding. */
   readonly transcoder: Transcoder | undefined;
-  /** The lines before the records that are being converted. */
+  /** The count of lines before the records that are being converted. */
   linesBefore(): number;
   handOnIfFull(): Steps<void> | undefined;
 }
 
-/** As `CellRules` in native/core/short/batch.h. Returns `undefined` if the addon cannot write them. */
+/** Builds `CellRules` of native/core/short/batch.h, or `undefined` if cells may need escapes. */
 function compileCellRules({
   wraps,
   mostWrappedBytes = 2 ** 31,
@@ -58,9 +58,9 @@ function compileCellRules({
 }
 
 export class CellConverter {
-  /** For each field. */
+  /** Indexed by field. */
   private readonly ways: readonly Way[];
-  /** The conversions that the addon can run, and for each field the index of its own, or −1. */
+  /** The conversions that the addon can run, and each field's index in that list, or −1. */
   private readonly natives: (Way & { native: NativePath; rules: ArrayBuffer })[] = [];
   private readonly nativeOfField: Int32Array;
 
@@ -80,7 +80,7 @@ export class CellConverter {
     this.nativeOfField = Int32Array.from(ways, ({ index }) => index);
   }
 
-  /** Those of the first field report what is wrong with a whole record. */
+  /** The first field's `StreamValues`, which also reports the errors of a whole record. */
   get values(): StreamValues<CellValue> {
     return this.wayOf(0).values;
   }

@@ -56,7 +56,7 @@ export class ColumnHead extends TableHead {
     return { copied: 0, body, until: endOfPlainLines(held.bytes, next) };
   }
 
-  /** Takes the preferred separator, unless another would also give the column a number. */
+  /** Picks the preferred separator. Throws if another would also put a number in the column. */
   private *chooseSplit(): Waiting<Split | undefined> {
     const { column, conversion } = this;
     const splits = narrowed(yield* this.likelySplits(), ({ width }) => width > column);

@@ -19,7 +19,7 @@ import {
   type HeadStep,
 } from './table-head.js';
 
-/** The last line break in the white space at the start of the bytes, or 0. */
+/** The offset of the last line break in the leading white space, or 0. */
 function endOfBlankLines(bytes: Buffer): number {
   let end = 0;
   for (let index = 0; index < bytes.length; index++) {
@@ -62,7 +62,7 @@ export class FieldsHead extends TableHead {
     this.hasNames = this.keys.some((key) => typeof key === 'string');
   }
 
-  /** A header that is found by its names need not be skipped, and JSON has none. */
+  /** Suggests no `skip` for JSON, which has no header, or for a header that is found by name. */
   override skipFor(line: number): number | undefined {
     return this.hasNames || this.isJson ? undefined : super.skipFor(line);
   }
@@ -110,7 +110,7 @@ export class FieldsHead extends TableHead {
     const splits = narrowed(yield* this.splitsLikeHeader(last), ({ width }) => width > last);
     if (splits.some((split) => split.isEmpty && split.end === end)) return this.copy(end, 1);
     if (splits.length === 0 && !this.header && this.separator === undefined) {
-      // The numbers use these too, so the record may be one cell or several.
+      // The numbers themselves use any separator found now, so the record may be one cell or many.
       const shared = yield* this.sampler.splits(0, SEPARATORS);
       if (shared.length > 0) throw ambiguous(shared);
     }
@@ -123,7 +123,7 @@ export class FieldsHead extends TableHead {
     return { copied: 0, body: this.body(separator, columns, width) };
   }
 
-  /** A header that was skipped shows which separators are possible. */
+  /** The possible splits of the first record. A skipped header narrows down the separators. */
   private *splitsLikeHeader(lastColumn: number): Waiting<readonly Split[]> {
     const { header } = this;
     if (!header || this.separator !== undefined) return yield* this.likelySplits();

@@ -24,11 +24,11 @@ export interface CsvSettings {
 export interface Field {
   /** A name, or a number from 1. */
   readonly key: string | number;
-  /** Fields that are converted alike share one. */
+  /** Fields with the same conversion share one object, so `===` compares them. */
   readonly choice: Choice;
 }
 
-/** Some fields are converted in place, and all else is copied. */
+/** For a table in which some fields are converted in place, and all else is copied. */
 export interface FieldSettings extends CsvSettings {
   readonly fields: readonly Field[];
   readonly format: TableFormat | undefined;
@@ -38,7 +38,7 @@ export interface FieldSettings extends CsvSettings {
   readonly csvOption: string | undefined;
 }
 
-/** One column, counted from 1, is written alone. The records may then differ in width. */
+/** For a table of which only one column, counted from 1, is output. Records may differ in width. */
 export interface ColumnSettings extends CsvSettings {
   readonly column: number;
 }
@@ -64,7 +64,7 @@ export function columnSettingsFrom(options: Fields): ColumnSettings | undefined 
   return undefined;
 }
 
-/** Refuses an option that the format has no use for, whether that is given or the input shows it. */
+/** Throws for an option that does not apply to the format, whether given or detected. */
 export function checkFormat({ csvOption, isOptional }: FieldSettings, format: TableFormat): void {
   if (format === 'csv' && isOptional)
     throw argument.error(option('optional', true), ' is for JSON, but the table is CSV');

@@ -39,7 +39,7 @@ export class TableConverter extends StreamConverter {
   private readonly choices: readonly Choice[];
   private readonly cells = new Cells();
   private cellConverter: CellConverter | undefined;
-  /** The head's step that is waiting for more of the table. */
+  /** The head's generator, while it is paused for more input. */
   private waiting: Waiting<HeadStep> | undefined;
   private body: Body | undefined;
   private isAtStart = true;
@@ -47,7 +47,7 @@ export class TableConverter extends StreamConverter {
   private afterReturn = false;
   /** Whether the rest of a line that was refused is still to come. */
   private isDiscarding = false;
-  /** An offset in the held bytes, and the lines before it. */
+  /** The offset in the held bytes up to which `placeOf` has counted lines, and that count. */
   private counted = { offset: 0, lines: 0 };
 
   constructor(
@@ -101,7 +101,7 @@ export class TableConverter extends StreamConverter {
       this.isAtStart = false;
     }
     if (!held.add(bytes, isLast) && !this.isDiscarding) return;
-    // At the end there is one more look, since a document may be cut short.
+    // At the end, scan even if no bytes are held, to detect a truncated JSON document.
     while (held.bytes.length > 0 || isLast) {
       this.counted = { offset: 0, lines: this.lines };
       const done = this.finishLine() ?? (yield* this.advance());
@@ -121,7 +121,7 @@ export class TableConverter extends StreamConverter {
     }
   }
 
-  /** Passes the rest of the previous line, if any of it is left. */
+  /** Consumes what is left of the previous line. Returns the byte count, or `undefined` if none. */
   private finishLine(): number | undefined {
     if (this.isDiscarding) return this.dropLine(0);
     if (!this.afterReturn || this.held.bytes[0] !== LINE_FEED) return undefined;
@@ -141,7 +141,7 @@ export class TableConverter extends StreamConverter {
     return next;
   }
 
-  /** Returns how many of the held bytes it has dealt with, which is 0 if it needs more. */
+  /** Consumes some of the held bytes and returns how many, or 0 if it needs more input. */
   private *advance(): Steps<number> {
     const { bytes } = this.held;
     if (this.body) return yield* this.convertRecords(this.body, bytes);
@@ -187,7 +187,7 @@ export class TableConverter extends StreamConverter {
     }));
   }
 
-  /** Throws, or else leaves an empty line for the record at `start`. */
+  /** Throws the fault, or reports it and writes an empty line for the record at `start`. */
   private passOver(
     { error, index, end = 0, text, isFatal }: Fault,
     start: number,
@@ -208,7 +208,7 @@ export class TableConverter extends StreamConverter {
     return this.dropLine(lastLine);
   }
 
-  /** Offsets must not go back between calls. */
+  /** The line and column of an offset in the held bytes. Successive offsets must not decrease. */
   private placeOf(offset: number): Place {
     const { counted } = this;
     const { bytes } = this.held;

@@ -18,14 +18,14 @@ export interface Body {
 export type HeadSettings = Pick<StreamSettings, 'skip' | 'asText'>;
 
 export interface HeadStep {
-  /** So many of the held bytes are copied. */
+  /** How many of the held bytes to copy to the output. */
   readonly copied: number;
   readonly body?: Body;
-  /** Set if the body goes only up to here, because the separator is not settled yet. */
+  /** Set while the separator is unknown: `body` then applies only up to this offset. */
   readonly until?: number;
 }
 
-/** This much of a line tells whether it is blank, names a separator, or starts JSON. */
+/** The bytes of a line that suffice to tell if it is blank, names a separator, or starts JSON. */
 export const OPENING_BYTES = 256;
 
 export abstract class TableHead {
@@ -33,7 +33,7 @@ export abstract class TableHead {
   uncountedLines = 0;
   protected records = 0;
   protected isAtStart = true;
-  /** The last record that was skipped and is not empty, as each separator splits it. */
+  /** The last non-empty record that was skipped, as each separator splits it. */
   protected header: Split[] | undefined;
   protected separator: string | undefined;
   protected readonly sampler: Sampler;
@@ -57,7 +57,7 @@ export abstract class TableHead {
     return line - this.uncountedLines;
   }
 
-  /** Looks at the first held line. A fault here stops the stream, since there is no way to go on. */
+  /** Decides what to do with the first held line. A fault here cannot be skipped, so is fatal. */
   *next(): Waiting<HeadStep> {
     const { held } = this;
     const end = yield* held.endOfLine(0, OPENING_BYTES);
@@ -73,7 +73,7 @@ export abstract class TableHead {
     return this.copy((yield* this.skipRecord()) ?? lineEnd, 1);
   }
 
-  /** For a line that is not skipped. Its `opening` ends at `end`. */
+  /** Handles a first line that `skip` does not cover. `opening` is its text up to offset `end`. */
   protected abstract afterSkipped(opening: string, end: number): Waiting<HeadStep>;
 
   protected get separators(): readonly string[] {
@@ -91,7 +91,7 @@ export abstract class TableHead {
     return end;
   }
 
-  /** Copies the lines up to the one that ends at `end`, which are so many records. */
+  /** A step that copies all lines through the one that ends at `end`. They count as `records`. */
   protected copy(end: number, records: number): HeadStep {
     const copied = this.held.after(end);
     this.isAtStart = false;
@@ -101,8 +101,8 @@ export abstract class TableHead {
   }
 
   /**
-   * Returns where the record ends. A quoted line break that any separator finds belongs to it, unless
-   * the lines are rows between tabs.
+   * Returns where a skipped record ends. It spans any line break that some separator finds inside
+   * quotes, unless the lines have equal counts of tabs and so are separate rows.
    */
   protected *skipRecord(): Waiting<number | undefined> {
     const whole = yield* this.sampler.split(0, undefined);
@@ -116,11 +116,11 @@ export abstract class TableHead {
     return byTabs < last && (yield* this.sampler.agreeInTabs(0, last)) ? byTabs : last;
   }
 
-  /** Whether the numbers have no use of their own for this separator. */
+  /** Whether no source system uses this separator within its numbers. */
   protected readonly isFree = (separator = ''): boolean =>
     !this.routes.some(({ source }) => source.uses(separator));
 
-  /** The likely splits of the first record with values, best those that agree with the header. */
+  /** The likely splits of the first data record. Prefers splits that agree with the header. */
   protected *likelySplits(): Waiting<readonly Split[]> {
     const { sampler, isFree } = this;
     if (this.separator !== undefined)

@@ -1,15 +1,15 @@
-// What a table's output has besides its results: all that came in, or one line for each record.
+// Writes a table's output other than results: the rest of the input, or just one line per record.
 
 import type { OutputBuffer } from '../output/output-buffer.js';
 
 export interface TableWriter {
-  /** Whether all that is not converted goes out as it came in, and so in the same encoding. */
+  /** Whether unconverted input is copied to the output, which then keeps the input's encoding. */
   readonly keepsOthers: boolean;
-  /** Whole lines before the first record. */
+  /** Writes the whole lines before the first record. */
   head(lines: Buffer): void;
-  /** What stands between the cells. */
+  /** Takes the bytes between the cells to convert. */
   others(bytes: Buffer, start: number, end: number): void;
-  /** A cell that has no result, with its text if it is a null. A record that was refused has no bytes. */
+  /** Writes a cell that has no result. `text` is set for a null. A refused record has no bytes. */
   keep(bytes: Buffer, text?: string): void;
 }
 

@@ -13,8 +13,8 @@
 
 namespace radix {
 
-/// Lists where `bytes` has any of the four bytes of `wanted`, or one less than `below`, and returns
-/// how often. There must be room for one position more than there are bytes.
+/// Writes the offset of each byte that equals one of the four in `wanted` or is less than `below`,
+/// and returns their count. `positions` must have room for `bytes.size() + 1` entries.
 inline size_t findBytes(std::span<const uint8_t> bytes, uint32_t wanted, uint8_t below,
                         int32_t* positions) {
   const auto four = std::bit_cast<std::array<uint8_t, 4>>(wanted);

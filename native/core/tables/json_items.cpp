@@ -17,10 +17,10 @@ namespace {
 
 /// NATIVE_DEPTH in lib/io/tables/json/native-items.ts.
 constexpr int kMaxDepth = 64;
-/// One bit for each tells which have been found.
+/// The most names that may follow a step: a 64-bit mask tracks which have been found.
 constexpr size_t kMostNames = 63;
 
-/// Each method passes something, or returns false to decline the item.
+/// Each parsing method consumes its piece of JSON, or returns false to decline the item.
 class ItemScanner {
  public:
   ItemScanner(std::string_view text, bool areLines, const JsonPaths& paths,
@@ -70,7 +70,7 @@ class ItemScanner {
     return lineBreak();
   }
 
-  /// `step` is null off the paths.
+  /// `step` is null for a value that is on no path.
   bool value(PathStep* step, int depth) {
     const char first = next();
     if (step != nullptr) step->met |= PathStep::kReached;
@@ -131,8 +131,8 @@ class ItemScanner {
     return missing == 0 || (rules & PathStep::kIsOptional) != 0;
   }
 
-  /// The index of the step that a name leads to, or their count if there is none. It is more than
-  /// that for a name whose dots might lead somewhere.
+  /// The index of the step that `name` leads to, or `steps.size()` if there is none. Returns
+  /// SIZE_MAX for a dotted name that may span several steps.
   size_t find(std::string_view name, std::span<const PathStep> steps, bool takesEvery) const {
     for (size_t index = 0; index < steps.size(); ++index) {
       const PathStep& step = steps[index];
@@ -217,7 +217,7 @@ class ItemScanner {
   JsonPaths paths_;
   std::span<int32_t> cells_;
   JsonItems here_;
-  /// Whether the last string has any.
+  /// Whether the last string that was scanned has escapes.
   bool hasEscapes_ = false;
 };
 

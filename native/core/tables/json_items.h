@@ -1,6 +1,6 @@
 // Finds the cells in ordinary items of JSON: the lines of JSON Lines, or the elements of an array.
-// It stops before any item that is unusual, unsound or not whole. lib/io/tables/json/ takes that
-// one, and owns every rule and message.
+// It stops before any item that is unusual, malformed or incomplete. lib/io/tables/json/ takes that
+// item, and owns every rule and message.
 #pragma once
 
 #include <cstdint>
@@ -8,17 +8,17 @@
 
 namespace radix {
 
-/// A step of the paths. lib/io/tables/json/native-items.ts packs these.
+/// A node in the tree of paths. lib/io/tables/json/native-items.ts serialises these.
 struct PathStep {
-  /// Its name among the names, and the steps that follow it.
+  /// The range of its name in `JsonPaths::names`, and of its next steps in `JsonPaths::steps`.
   uint32_t nameBegin;
   uint32_t nameEnd;
   uint32_t nextBegin;
   uint32_t nextEnd;
   uint32_t rules;
-  /// The tag of a number that it takes, as in Cell.
+  /// The Cell::tag of a number that is found at this step.
   uint32_t tag;
-  /// What has been met here. It is written, and never read.
+  /// An output: kReached, kNull and kSought record what the scan has met at this step.
   uint32_t met;
 
   static constexpr uint32_t kTakesScalar = 1;
@@ -42,12 +42,12 @@ struct JsonItems {
   /// After the line break or the comma of the last item that was taken.
   size_t end = 0;
   size_t lines = 0;
-  /// Of `cells`, which has three for each: begin, end, and its step's tag, plus 1 for a string.
+  /// The words written to `cells`, three a cell: begin, end, and the step's tag (+1 for a string).
   size_t words = 0;
 };
 
-/// The items start at `start`, and `step` leads to each. Paths that are malformed throw
-/// std::invalid_argument.
+/// Scans items from `start` on, matching each against `paths.steps[step]`. Throws
+/// std::invalid_argument if `paths` is malformed.
 JsonItems findJsonItems(std::span<const uint8_t> bytes, size_t start, bool areLines,
                         const JsonPaths& paths, size_t step, std::span<int32_t> cells);
 

@@ -46,7 +46,7 @@ function checkThousands(value: string): void {
   });
 }
 
-/** Where a comma is the decimal mark, `;` separates cells and a point groups digits. */
+/** Whether a point may group thousands: tables use `;` where the comma is the decimal mark. */
 function doubtsPoints({ base, definition }: Notation, separator: string | undefined): boolean {
   return (
     separator === ';' && base === 10 && definition.separator === undefined && !definition.group
@@ -66,7 +66,7 @@ function reading(
   };
 }
 
-/** `="…"`: bare, in quotes of its own, or in those of the cell. */
+/** The wraps that guard a result as `="…"`, for an unquoted cell and for a quoted one. */
 function guardsIn({ quote: hasQuotes = true, escape }: Dialect): readonly [Wrap, Wrap] {
   const mark = hasQuotes ? withEscapes('"', escape) : '"';
   return [hasQuotes ? [`"=${mark}`, `${mark}"`] : ['="', '"'], [`=${mark}`, mark]];

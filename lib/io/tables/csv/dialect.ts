@@ -5,9 +5,9 @@ import { option, type Phrase } from '../../../foundation/errors/phrase.js';
 
 /** How a table sets its cells apart from the text in them. */
 export interface Dialect {
-  /** If it is not said, quotes count, except between tabs where the lines fit without them. */
+  /** Whether quotes count. By default they do, unless tab-separated lines fit without them. */
   readonly quote: boolean | undefined;
-  /** Makes the character after it plain text: inside quotes, or anywhere if there are none. */
+  /** Makes the next character plain text: inside quotes, or anywhere if `quote` is false. */
   readonly escape: string | undefined;
 }
 

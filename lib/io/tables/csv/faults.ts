@@ -19,7 +19,7 @@ export class CsvFaults {
     private readonly selection: Selection,
   ) {}
 
-  /** `end` is as far as it goes yet, and `next` is what the scanner gave. */
+  /** Finds an unclosed quote or an overlong record. `end` is its end so far, `next` from `read`. */
   ofSize(scanner: CsvScanner, start: number, end: number, next: number): Fault | undefined {
     const { openQuote, breaks } = scanner;
     if (next === UNCLOSED) {
@@ -44,7 +44,7 @@ export class CsvFaults {
     return { error: overLimit('The line', 'maxDigits', alone.settings), index: start, end: known };
   }
 
-  /** For a record that could be read in two ways, where its width does not tell which is right. */
+  /** Finds a record whose quotes can be read in two ways, where its width does not decide. */
   ofQuotes(
     { end, isCutAtBackslash, plain, breaks }: CsvScanner,
     start: number,
@@ -84,7 +84,7 @@ export class CsvFaults {
     return { error: this.malformed(problem, start, end, advice), index: start, end, text };
   }
 
-  /** A backslash before a quote in the record is the likely cause. */
+  /** Builds the error. It suggests `escape` if the record has `\"`, and else gives `otherwise`. */
   private malformed(
     problem: string,
     start: number,

@@ -17,17 +17,17 @@ import { AS_PLAIN_TEXT } from './dialect.js';
 import { MAX_CELLS, type Decode, type Sampler, type Split } from './sampler.js';
 import { narrowed, type Candidate } from './separators.js';
 
-/** Lines are held back until the header is found, so it must come within these. */
+/** Lines are buffered until the header is found, so it must come within these limits. */
 const MAX_LINES = 1000;
 const MAX_BYTES = 2 ** 20;
-/** Line breaks in quotes can make the record at each line as long as the table, so there is a budget. */
+/** Caps the search's total work: with quoted line breaks, each line's record may span the table. */
 const MAX_SPLIT_BYTES = 8 * MAX_BYTES;
 const SHOWN_NAMES = 20;
 const JSON_OPENING = /^[\s[{]*"[^"]*"\s*:|^[[{]$/;
 
 const loosely = (name: string): string => name.trim().normalize('NFC').toLowerCase();
 
-/** The cells by their names, apart from case and the space around them. */
+/** Maps each name in a record to its columns, ignoring case and surrounding white space. */
 const indexOf = remembered((split: Split) => {
   const index = new Map<string, number[]>();
   for (const [column, cell] of split.cells.entries()) {
@@ -91,7 +91,7 @@ export class HeaderSearch {
     return this.names.filter((name) => columnsLike(name, split).length > 0);
   }
 
-  /** By each separator, and as one cell. */
+  /** The record at `start` as each separator splits it, and as one cell. */
   private *allSplits(start: number, decode?: Decode): Waiting<Split[]> {
     const splits = yield* this.sampler.splits(start, this.separators, decode);
     return splits.concat((yield* this.sampler.split(start, undefined, decode)) ?? []);
@@ -151,7 +151,7 @@ export class HeaderSearch {
     if (width > MAX_CELLS) return `A header is searched up to its cell ${count(MAX_CELLS)}`;
     const shown = cells.slice(0, SHOWN_NAMES).map(quote).join(', ');
     const more = cells.length > SHOWN_NAMES ? ' and more' : '';
-    // Every fault in the head of a binary file gets this cause anyway.
+    // For a binary file, `TableConverter` adds `NOT_TEXT` to every fault in the head.
     const isGarbled =
       shown.includes('\ufffd') && !isBinary(this.sampler.held.text(0, OPENING_UNITS));
     const encoding = isGarbled ? ['. ', NOT_TEXT] : '';

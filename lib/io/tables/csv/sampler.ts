@@ -23,7 +23,7 @@ export interface Split {
 export type Decode = (bytes: Buffer) => string;
 
 export class Sampler {
-  /** The width between tabs of a header that has been skipped. */
+  /** The count of tab-separated cells in a skipped header. */
   headerWidth: number | undefined;
   private readonly scanners = new Map<string | undefined, CsvScanner>();
 
@@ -66,8 +66,8 @@ export class Sampler {
   }
 
   /**
-   * Whether the lines from `start` up to `end` have as many tabs as each other, and as the header or
-   * the second line. That is then the table's width, and their quotes are plain text.
+   * Whether the lines from `start` up to `end` all have the same count of tabs, which the header or
+   * the second line has too. If so, that gives the table's width, and their quotes are plain text.
    */
   *agreeInTabs(start: number, end: number): Waiting<boolean> {
     const { held } = this;
@@ -83,7 +83,7 @@ export class Sampler {
     return width > 1 && (isKnown || second < until) && plain.everyLine(start, until, agrees);
   }
 
-  /** The splits of a record into more than one cell. */
+  /** The record at `start` as each separator splits it, omitting splits into a single cell. */
   *splits(start: number, separators: readonly string[], decode?: Decode): Waiting<Split[]> {
     const found = [];
     for (const separator of separators) {

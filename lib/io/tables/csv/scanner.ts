@@ -1,13 +1,13 @@
-// Scans CSV a record at a time, by RFC 4180: a cell in quotes may hold separators, doubled quotes and line
-// breaks. As people write it, a quote elsewhere is just a character, and spaces may stand around the
-// quotes.
+// Scans CSV a record at a time, by RFC 4180: a cell in quotes may hold separators, doubled quotes
+// and line breaks. Beyond the RFC, a quote elsewhere is an ordinary character, and spaces may stand
+// around the quotes.
 
 import { afterBreak, LINE_FEED, RETURN } from '../../input/line-breaks.js';
 import type { HeldBytes } from '../records/held-bytes.js';
 import { BACKSLASH, QUOTE, SPACE, StopFinder } from '../records/stop-finder.js';
 import type { Dialect } from './dialect.js';
 
-/** What `read` gives in place of an offset. */
+/** Statuses that `read` and `readUsual` return in place of an offset. */
 export const NEEDS_MORE = -1;
 export const UNCLOSED = -2;
 export const UNUSUAL = -3;
@@ -21,21 +21,21 @@ const Phase = { opening: 0, bare: 1, quoted: 2, closed: 3 } as const;
 export class CsvScanner {
   /** The count of cells in the record that was read last. The fields below describe that record too. */
   width = 0;
-  /** How many line breaks it has inside quotes. */
+  /** How many line breaks the record has inside quotes. */
   breaks = 0;
-  /** Where its last line ends. */
+  /** Where the record's last line ends. */
   end = 0;
   /** The offset of the opening quote, if reading stopped inside quotes, and otherwise −1. */
   openQuote = -1;
-  /** Whether a cell seems to have been cut short by a quote that a backslash was to escape. */
+  /** Whether a cell seems to end early, at a `\"` that was meant as an escaped quote. */
   isCutAtBackslash = false;
-  /** The quotes in its bare text. Those of a line that `readUsual` takes are not counted. */
+  /** The count of quotes in the record's unquoted text. `readUsual` does not count them. */
   bareQuotes = 0;
   /** Whether a run of spaces has been taken as one separator. */
   hasMerged = false;
-  /** Where each of its first cells begins and ends. */
+  /** The begin and end offsets of the record's first `keptCells` cells. */
   readonly bounds: Int32Array;
-  /** Between tabs, where the dialect leaves it open: the scanner that takes quotes for plain text. */
+  /** A second scanner that reads quotes as plain text. Only for tabs, and if `quote` is unset. */
   readonly plain: CsvScanner | undefined;
 
   private readonly hasQuotes: boolean;
@@ -50,8 +50,8 @@ export class CsvScanner {
   private isLast = false;
   private anyText: RegExp | undefined;
   /**
-   * Where in the whole table the last record that was given up starts, and how far it had got. A
-   * record with a line break in quotes between those would go the same way, so it is given up there.
+   * The last record that was given up: its start and how far it was scanned, as offsets in the
+   * whole table. A record with a quoted line break in that range would fail too, so stops there.
    */
   private givenUp = { start: 0, end: 0 };
   private start = 0;
@@ -60,7 +60,7 @@ export class CsvScanner {
   private phase: number = Phase.opening;
   private begin = 0;
   private index = 0;
-  /** If it has quotes: the offsets of the first and after the last, and the line breaks before it. */
+  /** A quoted cell's opening quote, the offset after its closing one, and `breaks` before it. */
   private opened = 0;
   private closed = 0;
   private breaksBefore = 0;
@@ -111,7 +111,7 @@ export class CsvScanner {
     return this.resume();
   }
 
-  /** Reads the usual record, which is one line with few quotes, several times as fast. */
+  /** Reads a one-line record with few quotes, several times as fast. Else returns `UNUSUAL`. */
   readUsual(start: number): number {
     const { stops } = this;
     this.breaks = this.bareQuotes = 0;
@@ -121,7 +121,7 @@ export class CsvScanner {
     return this.width > 0 ? afterBreak(this.table, (this.end = stops.lineEnd)) : UNUSUAL;
   }
 
-  /** After `NEEDS_MORE`, goes on where it stopped, in the same bytes with more attached. */
+  /** Continues `read` after `NEEDS_MORE`, once the same bytes are attached with more after them. */
   resume(): number {
     const { table, bounds, collapses } = this;
     for (;;) {
@@ -146,7 +146,7 @@ export class CsvScanner {
     return this.width > 1 && this.isSeparatorAt(this.end - this.separator.length);
   }
 
-  /** Whether each line from `start` up to `end` is empty, or `fits` when it has been read. */
+  /** Reads each line from `start` up to `end`, and returns whether all are empty or pass `fits`. */
   everyLine(start: number, end: number, fits: (line: CsvScanner) => boolean): boolean {
     for (let line = start; ;) {
       const next = this.read(line);

@@ -34,13 +34,13 @@ export interface Selection {
   /** The count of cells in the header, or else in the first record. */
   readonly width: number;
   /**
-   * Set if the caller has named the space as the separator. Each space then separates in a record
-   * that has this many cells only when it is read so. With 0, that is any count with the columns.
+   * Set if the caller has named the space as the separator. A record with too few cells is read
+   * again without merging runs of spaces, which stands if it gives this width (any width, if 0).
    */
   readonly spacedWidth: number | undefined;
   /**
-   * Set if one column is written alone. Every record then gives a cell, may have any width, and may
-   * be one line that is as long as these limits allow.
+   * The column's route, if only one column is output. Every record then gives a cell, may have any
+   * width, and may be a single line as long as the route's limits allow.
    */
   readonly alone: Route | undefined;
 }
@@ -59,7 +59,7 @@ export class CsvCells implements CellScanner {
   private readonly picks: readonly Taken[];
   /** Whether the scanner has stopped within the first record, and can go on from there. */
   private isSuspended = false;
-  /** Whether each record has an empty cell more than the header. The first one settles that. */
+  /** Whether records end with an empty cell that the header lacks. The first record decides. */
   private hasSpareCell: boolean | undefined;
 
   constructor(
@@ -124,7 +124,7 @@ export class CsvCells implements CellScanner {
       }
       if (next < 0 || next - end > MAX_RECORD_BYTES) {
         const fault = faults.ofSize(scanner, end, next < 0 ? records.length : scanner.end, next);
-        // A later record will be moved to the front, and is then begun again, once.
+        // Only the first record can resume. A later one moves to the front, and is rescanned once.
         this.isSuspended = next < 0 && !fault && end === 0;
         if (fault || next < 0) return { end, lines, fault };
       }
@@ -156,8 +156,8 @@ export class CsvCells implements CellScanner {
         record.endsEmpty;
 
   /**
-   * Between tabs, a quote joins lines or hides tabs only where the lines do not have the table's
-   * width without it. If the record is unsound with its quotes, its first line decides alone.
+   * Whether a tab-separated record's quotes are plain text: they are if its lines have the table's
+   * width when read so. If the record is malformed with quotes, only its first line is tested.
    */
   private hasPlainQuotes(plain: CsvScanner, start: number, next: number, held: number): boolean {
     const { scanner } = this;
@@ -175,9 +175,9 @@ export class CsvCells implements CellScanner {
   }
 
   /**
-   * A faster way to the same result, where stray quotes are many. A line with one quote ends any cell
-   * that is open. So if all lines up to it have the table's width, the quotes above it are plain text.
-   * The lines after the last such one are left, up to where this has `tried`.
+   * A fast path for `hasPlainQuotes`, where stray quotes are many. A line with one quote ends any
+   * open cell, so if all lines up to it have the table's width, the quotes above it are plain text.
+   * Takes the lines before the last such line. `tried` is the offset up to which it has looked.
    */
   private takePlainRun(
     plain: CsvScanner,

@@ -36,8 +36,8 @@ export function ambiguous(splits: readonly Split[]): TableFault {
 }
 
 /**
- * Reads on, record by record, until only one separator has kept the records at one width. Returns
- * those that are left, in the order of preference, each with the cells that it would convert.
+ * Reads records until only one candidate's separator keeps them all at one width. Returns the
+ * candidates that are left, in order of preference, each with the cells that it would convert.
  * `hasHeader` says whether the first record is a header, or has values itself.
  */
 export function* consistent(

@@ -14,7 +14,7 @@ const ARRAY_OF_VALUES = /^\s*\[\s*(?:["\]]|(?:-?\d[\d.eE+-]*|null|true|false)\s*
 
 const NO_PATHS = { paths: [], isOptional: true, choices: [] };
 
-/** What a line is as JSON: whole values, the start of one, one with more after it, or none. */
+/** Classifies a line as JSON: complete, unfinished, complete with other text after, or invalid. */
 function shapeOf(held: HeldBytes, start: number, end: number): 'whole' | 'open' | 'more' | 'bad' {
   const [scanner, cells] = [new JsonScanner(held, true, NO_PATHS), new Cells()];
   for (let index = start; ;) {
@@ -25,7 +25,7 @@ function shapeOf(held: HeldBytes, start: number, end: number): 'whole' | 'open' 
   }
 }
 
-/** An object that its line leaves open is a damaged record if whole records follow it. */
+/** Whether whole records follow an unfinished first line, which makes it damaged JSON Lines. */
 function* hasRecordsAfter(held: HeldBytes, firstEnd: number): Waiting<boolean> {
   const start = yield* held.nextLine(firstEnd);
   const end = yield* held.endOfLine(start);
@@ -36,8 +36,8 @@ function* hasRecordsAfter(held: HeldBytes, firstEnd: number): Waiting<boolean> {
 }
 
 /**
- * `opening` is the start of the first line. With fields by number alone, a line is JSON only if it
- * could be nothing else, since its first cell may be JSON.
+ * Detects the format. `opening` is the start of the first line. If no field has a name, a line
+ * counts as JSON only if it cannot be CSV, whose first cell may hold JSON.
  */
 export function* formatOf(
   held: HeldBytes,

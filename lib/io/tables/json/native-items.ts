@@ -1,14 +1,14 @@
-// The addon takes runs of ordinary items, lines or the elements of an array, several times as fast as
-// the scanner. It declines any other, and the scanner takes that one.
+// The addon scans runs of ordinary items (lines, or elements of an array) several times as fast as
+// `JsonScanner`. It stops at any unusual item, and leaves that one to `JsonScanner`.
 
 import { activeEngine } from '#active-engine';
 import { FORMS, type Cells } from '../records/cells.js';
 import type { Step } from './paths.js';
 import type { JsonTokens } from './tokens.js';
 
-/** It declines an item that is nested deeper. */
+/** The addon declines an item that is nested deeper than this. */
 export const NATIVE_DEPTH = 64;
-/** When it has taken nothing, so many items are not offered. */
+/** After a call in which the addon takes nothing, this many items are not offered to it. */
 const REST_ITEMS = 16;
 const LEAST_ROOM = 2 ** 10;
 
@@ -37,7 +37,7 @@ export class NativeItems {
     let nameEnd = 0;
     for (const step of all) {
       const { name, following, every, isField } = step;
-      // A record that is a scalar is itself what `*` stands for.
+      // The path `*` also matches a record that is a scalar.
       const taker = step === list.every && following.length === 1 ? every : step;
       const rules =
         (isEnd(taker) ? Rule.takesScalar : 0) |
@@ -83,7 +83,7 @@ export class NativeItems {
     return stop;
   }
 
-  /** Tells the steps what it has met at any time. */
+  /** Copies to each `Step` whether the addon ever reached it, met a null there, or sought it. */
   markSteps(): void {
     for (const [step, index] of this.indices) {
       const met = this.steps[STEP_WORDS * (index + 1) - 1] ?? 0;

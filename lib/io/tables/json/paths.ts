@@ -7,7 +7,7 @@ const DOT = 0x2e;
 /** The tree takes about a hundred times as much memory as the text of its paths. */
 const MAX_UNITS = 2 ** 20;
 
-/** A byte of the names that may follow a step. */
+/** A node in the byte trie of the names that may follow a step. */
 class Letter {
   /** The first of the letters that may come next. */
   next: Letter | undefined = undefined;
@@ -27,27 +27,27 @@ class Letter {
 }
 
 /**
- * A value that some names lead to. A record and each `*` are scopes: every value of a scope must
- * have that scope's goals.
+ * A node in the tree of paths: one name of a dotted path. A record and each `*` are scopes: every
+ * value that a scope matches must contain all of that scope's `goals`.
  */
 export class Step {
   readonly names = new Letter(DOT, undefined);
-  /** The step of `*`, which any member or element takes. */
+  /** The following step `*`, which matches any member or element. */
   every: Step | undefined = undefined;
   readonly following: Step[] = [];
   /** Whether a name that follows could be the index of an element. */
   hasIndices = false;
-  /** Whether a path ends here, and its index if so. */
+  /** Whether a path ends here, and if so that path's index. */
   isField = false;
   field = 0;
-  /** For a scope: where its paths end, or come to the next `*`. */
+  /** For a scope: the steps at which its paths end or reach the next `*`. */
   readonly goals: Step[] = [];
-  /** When a walk last reached it, last met a null here, and last sought the values of this `*`. */
+  /** The walk's clock when it last reached this step, met a null here, and sought this `*`. */
   reachedAt = 0;
   nullAt = 0;
   soughtAt = 0;
 
-  /** `path` is one that goes through it, for messages. */
+  /** `path` is any one path through this step, for messages. */
   constructor(
     readonly name: Buffer,
     public path: string,
@@ -55,7 +55,7 @@ export class Step {
     readonly scope: Step | undefined,
   ) {}
 
-  /** The step that a key leads to. A key may have dots of its own. */
+  /** The step that a key leads to. A key with dots, such as `a.b`, goes several steps at once. */
   follow(key: Uint8Array, begin: number, end: number): Step | undefined {
     let letter: Letter | undefined = this.names;
     for (let index = begin; letter && index < end; index++) {
@@ -65,7 +65,7 @@ export class Step {
     return letter?.step;
   }
 
-  /** The first goal that the value which it has led to last does not have. */
+  /** The first of this scope's goals that is missing from the value that it matched last. */
   missedGoal(): Step | undefined {
     return this.goals.find((goal) => !goal.isMetSince(this.reachedAt));
   }
@@ -75,7 +75,7 @@ export class Step {
     if (this.reachedAt >= time || this.soughtAt >= time) return true;
     for (let step = this.parent; step && step !== this.scope; step = step.parent)
       if (step.nullAt >= time) return true;
-    // A key with dots of its own may have led past this `*`.
+    // A key with dots may have jumped over this `*`, straight to one of its goals.
     return this.goals.some(({ reachedAt }) => reachedAt >= time);
   }
 }
@@ -93,7 +93,7 @@ function stepAfter(parent: Step, name: string, path: string): Step {
   return step;
 }
 
-/** Returns the step whose `*` is a record, and the goals of all scopes. */
+/** Builds the tree. Returns its root `list`, whose `*` is a record, and the goals of all scopes. */
 export function treeOf(paths: readonly string[]): { list: Step; goals: readonly Step[] } {
   if (paths.reduce((units, { length }) => units + length, 0) > MAX_UNITS)
     throw argument.error(`The paths must have at most ${count(MAX_UNITS)} characters in all`);

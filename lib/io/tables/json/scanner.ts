@@ -1,9 +1,9 @@
 // Finds the values at some paths in a JSON document, or in JSON Lines. Nothing is parsed into
 // objects, so a number keeps its own digits and all else stays as it is written.
 //
-// A line is checked whole, so that a bad one can be left out. A document is scanned as far as it has
-// come, and only a key, a number or a value to convert is held back until it is whole. Objects may
-// follow one another in both, and in a document arrays too.
+// A line is checked whole, so that a bad one can be left out. A document is scanned as it arrives,
+// and only a key, a number or a value to convert is buffered until it is complete. Top-level
+// objects may follow one another in both formats, and top-level arrays in a document.
 
 import { count } from '../../../foundation/errors/describe.js';
 import { RadixError } from '../../../foundation/errors/radix-error.js';
@@ -33,11 +33,11 @@ import { Walk, type Paths } from './walk.js';
 const COMMA = 0x2c;
 const COLON = 0x3a;
 const MAX_DEPTH = 10_000;
-/** A scan stops after about this much, so that what it hands on stays small. */
+/** A scan stops after about this many bytes or remarks, so that its output stays small. */
 const SCAN_BYTES = 2 ** 20;
 const SCAN_REMARKS = 2 ** 8;
 
-/** What comes next. After an opening bracket, that is the first item or the closing one. */
+/** What the scanner expects next. `firstItem` is an item or the closing bracket. */
 const Next = { key: 0, colon: 1, value: 2, separator: 3, firstItem: 4, restOfString: 5 } as const;
 
 export class JsonScanner implements CellScanner {
@@ -47,10 +47,10 @@ export class JsonScanner implements CellScanner {
   /** The closing bracket of each object and array that is open, from index 1 up to `depth`. */
   private readonly closers = new Uint8Array(MAX_DEPTH + 1);
   private depth = 0;
-  /** Offsets in the whole table: how far line breaks have been sought, and the end of the last. */
+  /** Whole-table offsets: how far line breaks were searched, and the end of the last one found. */
   private sought = 0;
   private wholeLines = 0;
-  /** Whether the last run has stopped because it had enough. */
+  /** Whether `run` last stopped at a limit on the bytes, cells or remarks of one scan. */
   private isPaused = false;
 
   constructor(
@@ -127,7 +127,7 @@ export class JsonScanner implements CellScanner {
     return { end, lines: tokens.lines, fault };
   }
 
-  /** Each byte is searched once, though a scan starts anew after each bad line. */
+  /** The offset after the last line break. Cached, since a scan restarts after each bad line. */
   private endOfWholeLines(bytes: Buffer): number {
     const { origin } = this.held;
     const from = Math.max(0, this.sought - origin);
@@ -138,8 +138,8 @@ export class JsonScanner implements CellScanner {
   }
 
   /**
-   * A line that has too much for one scan is checked to its end first, and then taken in parts. That
-   * is left to the next scan, unless the line is the first of this one.
+   * Scans a line. One that is too big for a scan is validated to its end, then taken in parts. If
+   * such a line is not the scan's first, returns `undefined` to leave it to the next scan.
    */
   private beginLine(start: number, cells: Cells): number | undefined {
     let stop = this.runLine(start);
@@ -166,7 +166,7 @@ export class JsonScanner implements CellScanner {
     return this.run(open);
   }
 
-  /** Goes on to the end, or to where it needs more input. It may pause between two items. */
+  /** Scans until the end, the end of the input so far, or a pause, and returns that offset. */
   private run(start: number): number {
     const { tokens, walk } = this;
     this.isPaused = false;
@@ -235,7 +235,7 @@ export class JsonScanner implements CellScanner {
     const isString = tokens.at(start) === QUOTE;
     const end = isString ? tokens.afterString(start + 1) : tokens.afterScalar(start);
     if (end < 0 && (!isString || (walk.isOnPath && !walk.openString(start)))) return ~start;
-    // A string that is not converted may be of any length, so it is passed as it comes.
+    // A string that is not converted may be of any length, so it is not buffered.
     this.next = end < 0 ? Next.restOfString : Next.separator;
     if (end >= 0 && walk.isOnPath) walk.scalar(start, end);
     return end;

@@ -12,7 +12,7 @@ export const OPEN_ARRAY = 0x5b;
 export const CLOSE_ARRAY = 0x5d;
 export const OPEN_OBJECT = 0x7b;
 export const CLOSE_OBJECT = 0x7d;
-/** What stands after the last byte. */
+/** What `at` returns past the last byte. */
 export const END = -1;
 const TAB = 0x09;
 const PLUS = 0x2b;
@@ -38,7 +38,7 @@ const FALSE = Buffer.from('false');
 export const endsLine = (byte: number): boolean =>
   byte === LINE_FEED || byte === RETURN || byte === END;
 
-/** A method that needs more input returns `~index`, where `index` is as far as it has got. */
+/** A method that needs more input returns `~index`, where `index` is the offset to resume at. */
 export class JsonTokens {
   bytes: Buffer = Buffer.alloc(0);
   isLast = false;
@@ -46,7 +46,7 @@ export class JsonTokens {
   lines = 0;
   /** Where the text of the last string with escapes starts. */
   private escapedAt = -1;
-  /** The kinds of bytes in the last scalar. */
+  /** The union of the `KINDS` of the last scalar's bytes. */
   private kinds = 0;
   private readonly stops: StopFinder;
 
@@ -70,7 +70,7 @@ export class JsonTokens {
     return this.bytes.toString('utf8', begin, end);
   }
 
-  /** Line breaks are white space only in a document. */
+  /** Skips white space. Line breaks count as white space only in a document. */
   afterSpace(start: number): number {
     for (let index = start; ; index++) {
       const byte = this.at(index);
@@ -80,7 +80,7 @@ export class JsonTokens {
     }
   }
 
-  /** From within a string, passes its closing quote. */
+  /** Returns the offset after the closing quote of the string that `start` is inside. */
   afterString(start: number): number {
     const stop = this.stops.find(start);
     return this.at(stop) === QUOTE ? stop + 1 : this.afterOtherString(start, stop);
@@ -115,7 +115,7 @@ export class JsonTokens {
     throw this.expected('a sound escape', end);
   }
 
-  /** Passes a number or a word. */
+  /** Returns the offset after the number, or the word such as `true`, at `start`. */
   afterScalar(start: number): number {
     const { bytes } = this;
     let end = start;
@@ -129,7 +129,7 @@ export class JsonTokens {
     throw this.expected('a value', start, end);
   }
 
-  /** These two are about the last scalar. */
+  /** Whether the scalar that `afterScalar` read last, at `start`, is a number. */
   isNumber(start: number): boolean {
     const first = this.at(start);
     return (this.kinds & LETTER) === 0 && (first === MINUS || KINDS[first] === FIGURE);
@@ -162,7 +162,7 @@ export class JsonTokens {
     return index === end;
   }
 
-  /** Passes one figure or more. If there is none, it gives an offset past `end`. */
+  /** Skips one or more decimal digits. If there is none, returns an offset past `end`. */
   private afterFigures(start: number, end: number): number {
     let index = start;
     while (index < end && KINDS[this.at(index)] === FIGURE) index++;
@@ -180,18 +180,18 @@ export class JsonTokens {
     }
   }
 
-  /** Whether the character at `index` may not have come whole yet. */
+  /** Whether the character at `index` may still be missing some or all of its bytes. */
   isUndecided(index: number): boolean {
     const { length } = this.bytes;
     return !this.isLast && index + (this.at(index) < 0x80 ? 1 : CHARACTER_BYTES) > length;
   }
 
-  /** Whether the bytes of the last string, whose quote is at `open`, are its text. */
+  /** Whether the last string, whose opening quote is at `open`, has no escapes. */
   isPlain(open: number): boolean {
     return this.escapedAt !== open + 1;
   }
 
-  /** The text of the string that has these bytes, with its quotes. */
+  /** Decodes the string from `open` to `end`, a range that includes its quotes. */
   parsed(open: number, end: number): string {
     try {
       const text = this.text(open, end);
@@ -201,7 +201,7 @@ export class JsonTokens {
     }
   }
 
-  /** What stands there instead goes up to `end`, or else is one character. */
+  /** A syntax error that quotes the text from `index` to `end`, or one character without `end`. */
   expected(what: string, index: number, end?: number): TableFault {
     const text = this.text(index, Math.min(end ?? index + CHARACTER_BYTES, index + 64));
     let found = `there is ${quote(end === undefined ? (Array.from(text)[0] ?? '') : text)}`;

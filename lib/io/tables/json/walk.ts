@@ -1,5 +1,5 @@
-// Follows the paths through the values that the scanner meets. It takes a cell where a path ends,
-// and remarks on a record that lacks a field, or has something there that is no number.
+// Follows the paths through the values that the scanner meets. It adds a cell where a path ends,
+// and a remark (an error) where a record lacks a field, or has something there that is no number.
 
 import { quote } from '../../../foundation/errors/describe.js';
 import { option, type Phrase } from '../../../foundation/errors/phrase.js';
@@ -17,23 +17,23 @@ const SHOWN_BYTES = 256;
 export interface Paths {
   readonly paths: readonly string[];
   readonly isOptional: boolean;
-  /** For each path, something that is the same for those that are converted alike. */
+  /** Each path's conversion. They are only compared by identity. */
   readonly choices: readonly unknown[];
 }
 
-/** A value on a path. There is one for each depth, which is used again and again. */
+/** The state of a value on a path. One object per depth is reused for all values there. */
 class Level {
-  /** The steps that lead to it. There are others only where paths overlap. */
+  /** The step that leads to this value, and any others, where paths overlap. */
   step: Step;
   others: Step[] | undefined = undefined;
   start = 0;
   lines = 0;
-  /** It is 0 until it is needed, or the start is about to be dropped. */
+  /** The column of `start`. It is 0 until a message needs it or those bytes are to be dropped. */
   column = 0;
-  /** Its elements and its members so far. */
+  /** How many array elements and object members have been seen in this value. */
   elements = 0;
   members = 0;
-  /** Its first keys, for a message: where they are, and the text of those that have been dropped. */
+  /** The first keys, for messages: their offsets, and their text once `settle` has saved it. */
   readonly keyBounds = new Int32Array(2 * SHOWN_KEYS);
   keys: string[] | undefined = undefined;
 
@@ -43,16 +43,16 @@ class Level {
 }
 
 export class Walk {
-  /** How many objects and arrays it is inside. */
+  /** How many objects and arrays the walk is inside. */
   depth = 0;
   /** Whether the value that comes next is on a path. */
   isOnPath = false;
   /** Absent while the syntax alone is checked. */
   cells: Cells | undefined;
-  /** The step of a document that is an array, whose elements are records. */
+  /** The root step. It matches a top-level array, and its `*` matches each record. */
   private readonly list: Step;
   private readonly goals: readonly Step[];
-  /** The object or array that it is inside, and the value that comes next. */
+  /** The enclosing object or array, and the value that comes next. */
   private outer: Level;
   private here: Level;
   private readonly levels: Level[];
@@ -71,7 +71,7 @@ export class Walk {
     this.native = new NativeItems(this.list, isOptional, !tokens.isDocument);
   }
 
-  /** Passes the lines, or the elements of this array, that the addon takes before `end`. */
+  /** Lets the addon scan lines, or this array's elements, up to `end`. Returns where it stopped. */
   passItems(start: number, end: number): number {
     const { step, others } = this.outer;
     const isAlone = !others && step.following.length === 1;
@@ -79,14 +79,14 @@ export class Walk {
     return item && this.cells ? this.native.take(this.tokens, start, end, item, this.cells) : start;
   }
 
-  /** Starts on a line or a document, which has this first byte. */
+  /** Starts a line or a document whose first byte is `byte`. */
   start(byte: number): void {
     if (this.depth > 0) this.moveTo(0);
     this.nextValue();
     this.reach(byte === OPEN_ARRAY ? this.list : this.list.every);
   }
 
-  /** Takes the key that has these bytes, with its quotes. */
+  /** Follows an object's key. The range from `open` to `end` includes its quotes. */
   member(open: number, end: number): void {
     const { outer, tokens } = this;
     const index = 2 * outer.members++;
@@ -109,7 +109,7 @@ export class Walk {
     }
   }
 
-  /** Takes a string, a number or a word that is on a path. */
+  /** Handles a string, a number or a word such as `null` that is on a path. */
   scalar(start: number, end: number): void {
     const { tokens, here } = this;
     const isString = tokens.at(start) === QUOTE;
@@ -134,7 +134,7 @@ export class Walk {
     this.checkGoals(end);
   }
 
-  /** The same for a string that comes in parts. It declines one that must be whole. */
+  /** Starts a string that arrives in parts. Returns false for a field, which must come whole. */
   openString(start: number): boolean {
     this.begin(start);
     return (this.isInString = !this.fieldOfScalar());
@@ -145,7 +145,7 @@ export class Walk {
     this.checkGoals(end);
   }
 
-  /** Goes into an object or an array that is on a path, and says so, if a path leads on there. */
+  /** Enters an object or an array if a path continues inside it, and returns whether one does. */
   enter(open: number): boolean {
     const { here } = this;
     this.begin(open);
@@ -161,7 +161,7 @@ export class Walk {
     this.checkGoals(close);
   }
 
-  /** Keeps what a message may need of the bytes that have been scanned, as they will be dropped. */
+  /** Saves what a message may need from the scanned bytes, before they are dropped. */
   pause(): void {
     for (const level of this.levels.slice(0, this.depth + Number(this.isInString))) {
       this.settle(level);
@@ -218,7 +218,7 @@ export class Walk {
     this.isOnPath = true;
   }
 
-  /** A record that is no object or array is itself what `*` stands for. */
+  /** The field that ends at this scalar, if any. The path `*` also matches a scalar record. */
   private fieldOfScalar(): Step | undefined {
     const { step, others } = this.here;
     if (step.isField) return step;
@@ -228,7 +228,7 @@ export class Walk {
     return step.every;
   }
 
-  /** Another field that leads to the value here, and asks for another conversion. */
+  /** Another field that leads to the current value, but with a different conversion. */
   private rivalOf({ field }: Step): Step | undefined {
     const { choices } = this.given;
     return this.here.others?.find(
@@ -236,7 +236,7 @@ export class Walk {
     );
   }
 
-  /** For a step that leads to an object or an array. Says whether a path goes further. */
+  /** Applies a step to an object or an array, and returns whether a path continues inside. */
   private pass(step: Step): boolean {
     if (step.isField)
       this.refuse(step, this.tokens.at(this.here.start) === OPEN_OBJECT ? 'an object' : 'an array');
@@ -244,7 +244,7 @@ export class Walk {
     return step.following.length > 0;
   }
 
-  /** For the value that ends at `end`. */
+  /** Adds a remark if the value that ends at `end` lacks a required field. */
   private checkGoals(end: number): void {
     if (this.given.isOptional) return;
     const { step, others } = this.here;
@@ -270,7 +270,7 @@ export class Walk {
     this.remark(this.here.start, path, () => [problem, advice]);
   }
 
-  /** It is about the value here, and takes its turn among the cells at `offset`. */
+  /** Records an error about the current value, ordered among the cells at `offset`. */
   private remark(
     offset: number,
     field: string,
@@ -278,7 +278,7 @@ export class Walk {
   ): void {
     const { here, cells } = this;
     if (!cells) return;
-    // Columns are counted forward, so the levels around it come first.
+    // `columnAt` is fast only for rising offsets, so the enclosing levels come first.
     for (const level of this.levels.slice(0, this.depth + 1)) this.settle(level);
     const [problem, advice] = word();
     const error = worded('INVALID_NUMBER', { problem, advice }, { field });

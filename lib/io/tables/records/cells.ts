@@ -5,23 +5,23 @@ import { RadixError } from '../../../foundation/errors/radix-error.js';
 import type { ValueText } from '../../input/value-text.js';
 
 /**
- * Whether a value stands alone, between quotes that stay where they are, or alone in a record whose
- * spaces line columns up.
+ * How a cell is written: without quotes, inside quotes (which stay in the output), or without
+ * quotes in a record whose columns are aligned with spaces.
  */
 export const Form = { unquoted: 0, quoted: 1, aligned: 2 } as const;
 
-/** The tag of a cell is the index of its field times this, plus its form. */
+/** A cell's tag is `field * FORMS + form`. */
 export const FORMS = 4;
 
-/** What is wrong with a record that can be read all the same, and so is kept. */
+/** An error in a record that is still readable, and so stays in the output. */
 export interface Remark {
   readonly error: RadixError;
-  /** The lines from the start of the scan to the cause, which may lie before that start. */
+  /** The cause's line, relative to the start of the scan. Negative if it lies before that. */
   readonly lines: number;
   readonly column: number;
 }
 
-/** Three words each, as native/core/short/batch.h reads them: begin, end and tag. */
+/** Cells as three words each: begin, end and tag, like `Cell` in native/core/short/batch.h. */
 export class Cells {
   words = new Int32Array(3 * 1024);
   count = 0;
@@ -40,7 +40,7 @@ export class Cells {
     words[index + 2] = tag;
   }
 
-  /** The free words, which are enough for at least so many more cells. */
+  /** Returns the unused part of `words`, grown to hold at least `cells` more cells. */
   room(cells: number): Int32Array {
     while (3 * (this.count + cells) > this.words.length) this.grow();
     return this.words.subarray(3 * this.count);
@@ -68,7 +68,7 @@ export class Cells {
     return item > 0 ? (this.words[3 * item - 2] ?? 0) : 0;
   }
 
-  /** Adds a cell with no bytes that stands for a remark, so that it is reported in its turn. */
+  /** Adds an empty cell that stands for a remark, so that errors are reported in input order. */
   addRemark(offset: number, remark: Remark): void {
     this.add(offset, offset, ~(this.remarks.push(remark) - 1));
   }
@@ -88,15 +88,15 @@ export interface Cell {
 /** A record that cannot be read. */
 export interface Fault {
   readonly error: RadixError;
-  /** Where the cause is. */
+  /** The offset of the cause. */
   readonly index: number;
   /**
    * Where the record ends, if that is known. Otherwise reading goes on at the record's second line.
    */
   readonly end?: number | undefined;
-  /** The record's text, if a hint could come of it. */
+  /** The record's text, if it could help to find a hint. */
   readonly text?: string;
-  /** Whether there is no way to read on. */
+  /** Whether scanning cannot continue after this fault. */
   readonly isFatal?: boolean;
 }
 
@@ -111,17 +111,17 @@ export class TableFault extends Error implements Fault {
 }
 
 export interface ScannedRecords {
-  /** After the last record that is whole and sound, and how many lines those are. */
+  /** The offset after the last complete, valid record, and the count of lines up to there. */
   readonly end: number;
   readonly lines: number;
-  /** Absent if the scanner has stopped because it needs more input. */
+  /** Set if the scan has stopped at a record that cannot be read. */
   readonly fault?: Fault | undefined;
 }
 
 export interface CellScanner {
   /**
-   * Adds the cells of the records. Unless `isLast`, more input may follow: the next call then gets
-   * the bytes from `end` on with more after them, or after a fault those of a later record.
+   * Adds the records' cells to `cells`. Unless `isLast`, more input may follow: the next call gets
+   * the bytes from `end` on plus the new input, or after a fault starts at a later record.
    */
   scan(records: Buffer, isLast: boolean, cells: Cells): ScannedRecords;
   /** The optional fields that no record has had. */
@@ -139,16 +139,16 @@ export interface CellFormat {
   spell(result: string, form: number): string;
   /** For the addon, the wrap of each form. Absent if a value or a result may need escapes. */
   readonly wraps: readonly [unquoted: Wrap, quoted: Wrap] | undefined;
-  /** The longest result that those wraps suit. */
+  /** The longest result, in bytes, that `wraps` is valid for. */
   readonly mostWrappedBytes?: number | undefined;
-  /** Throws if the value may mean something else here, or its result cannot stand here. */
+  /** Throws if the value is ambiguous in this format, or the result cannot be written in it. */
   readonly check?: ((value: string, result: string) => void) | undefined;
-  /** What the addon must decline, so that it comes to that check. */
+  /** Which cells the addon must decline, so that `check` sees them. */
   readonly declinesFormulas?: boolean;
   readonly declinesThousands?: boolean;
 }
 
-/** A scan stops after about so many cells, since a long record or an open quote may hold millions. */
+/** A scan stops after about this many cells: a long record or an open quote may hold millions. */
 export const SCAN_CELLS = 2 ** 16;
 
 /** A longer record is refused, so that an unclosed quote cannot fill the memory. */

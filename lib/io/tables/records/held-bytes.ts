@@ -1,4 +1,4 @@
-// The part of a table that has come and is not converted yet: mostly the start of one record.
+// Buffers the input of a table that is not converted yet: usually the start of one record.
 
 import { isAscii } from 'node:buffer';
 
@@ -16,7 +16,7 @@ function countCharacters(bytes: Buffer): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let characters = 0;
   for (let index = 0; index < bytes.length;) {
-    // Most bytes are ASCII even so.
+    // Even in non-ASCII text most bytes are ASCII, so skip those eight at a time.
     const start = index;
     while (
       index + 8 < bytes.length &&
@@ -29,16 +29,16 @@ function countCharacters(bytes: Buffer): number {
 }
 
 export class HeldBytes {
-  /** Offsets count from its start, so they stay true while bytes are added. */
+  /** The buffered input. Offsets count from its start, so they stay valid when bytes are added. */
   bytes: Buffer = Buffer.alloc(0);
   /** Whether the table ends with these bytes. */
   isLast = false;
-  /** How many bytes of the table have come before them. */
+  /** The offset of `bytes` in the whole table. */
   origin = 0;
   private memory = this.bytes;
-  /** How many bytes were left after the last look at them. */
+  /** How many bytes were still held after the last scan. */
   private leftOver = 0;
-  /** The column of the first byte, and the last offset whose column was asked for. */
+  /** The column of the first byte, and a cache of the last call of `columnAt`. */
   private firstColumn = 1;
   private asked = { offset: 0, column: 1 };
 
@@ -51,8 +51,8 @@ export class HeldBytes {
   }
 
   /**
-   * Adds a piece, and returns whether the bytes are worth another look: a record may have ended or
-   * grown too long, or they have doubled. So a long line is scanned in linear time.
+   * Appends a piece, and returns whether to scan again: a record may have ended or passed a limit,
+   * or the held bytes have doubled. This keeps the time to scan a long line linear.
    */
   add(piece: Buffer, isLast: boolean): boolean {
     const before = this.bytes.length;
@@ -81,7 +81,7 @@ export class HeldBytes {
     this.leftOver = this.bytes.length;
   }
 
-  /** In characters from 1. It counts on from the offset before, unless this one is less. */
+  /** The column of an offset, in characters from 1. Resumes from the last call if offsets rise. */
   columnAt(offset: number): number {
     const from = offset < this.asked.offset ? { offset: 0, column: this.firstColumn } : this.asked;
     const between = this.bytes.subarray(from.offset, offset);
@@ -96,8 +96,8 @@ export class HeldBytes {
   }
 
   /**
-   * Where the line from `start` on ends. That is the end of the bytes if no line break is to come,
-   * and `most` if the line goes on past that.
+   * Waits for the end of the line at `start`, and returns its offset. Returns the end of the bytes
+   * if no line break is to come, and `most` if the line goes on past that offset.
    */
   *endOfLine(start: number, most = Infinity): Waiting<number> {
     for (let from = start; ; yield) {
@@ -109,12 +109,12 @@ export class HeldBytes {
     }
   }
 
-  /** Where the line after the one that ends at `end` starts, as far as the bytes show yet. */
+  /** The offset after the line break at `end`, capped at the end of the held bytes. */
   after(end: number): number {
     return Math.min(this.bytes.length, afterBreak(this.bytes, end));
   }
 
-  /** The same, once that line has begun. So a return is never parted from its line feed. */
+  /** Waits until the line after `end` has begun, and returns its start. So CRLF is never split. */
   *nextLine(end: number): Waiting<number> {
     while (this.after(end) === this.bytes.length && !this.isFinal) yield;
     return this.after(end);

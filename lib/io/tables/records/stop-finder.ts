@@ -1,5 +1,5 @@
-// Finds the stops of a table, the bytes that give it its structure: line breaks, quotes and one more.
-// The engine lists them a window at a time, so the scanners step from one to the next and never loop over text.
+// Finds a table's stops: line breaks, quotes and one other byte (the separator, or a backslash).
+// The engine lists them a window at a time, so scanners jump from stop to stop, past the text.
 
 import { activeEngine } from '#active-engine';
 import { findBytes } from '../../../engine/searches.js';
@@ -10,8 +10,8 @@ export const QUOTE = 0x22;
 export const BACKSLASH = 0x5c;
 
 /**
- * Stops are listed for this many bytes at a time. That fits the processor's first cache, and wastes
- * little if only one record is read.
+ * Stops are listed for this many bytes at a time. That fits the L1 cache, and wastes little if only
+ * one record is read.
  */
 const WINDOW_BYTES = 2 ** 13;
 
@@ -23,7 +23,7 @@ export class StopFinder {
   private readonly wanted: number;
   private positions = NO_POSITIONS;
   private table: Uint8Array = new Uint8Array(0);
-  /** The window that is listed, the stops in it, and the one that was found last. */
+  /** The current window's bounds, its count of stops, and the index of the stop found last. */
   private start = 0;
   private end = 0;
   private count = 0;
@@ -39,7 +39,7 @@ export class StopFinder {
 
   attach(table: Uint8Array): void {
     this.table = table;
-    // Hints try many scanners on one short line.
+    // Allocate no more than the table needs: hints try many scanners on one short line.
     const room = Math.min(2 * table.length, WINDOW_BYTES) + 1;
     if (this.positions.length <= Math.min(table.length, WINDOW_BYTES))
       this.positions = new Int32Array(room);
@@ -61,9 +61,9 @@ export class StopFinder {
   }
 
   /**
-   * The usual line, within the window: puts where its first cells begin and end in `bounds`, and
-   * returns how many cells it has. A cell may have a quote at each end, if it has no other stop. For
-   * any other line it returns 0.
+   * Fast path for a line within the window: writes where its first cells begin and end to `bounds`,
+   * and returns its count of cells. Returns 0 if the line leaves the window, or if a cell holds any
+   * stop but a quote at each end.
    */
   splitLine(begin: number, bounds: Int32Array): number {
     this.find(begin);
