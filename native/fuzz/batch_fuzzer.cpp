@@ -1,5 +1,5 @@
-// A libFuzzer target: columns, lines and cells of any bytes. Each value must come out of a batch as
-// it does alone, and plain figures as GMP has them. All memory is of exactly its size.
+// A libFuzzer target: columns, lines and cells of any bytes. Each value must convert in a batch as
+// it does alone, and plain decimals must match GMP. Buffers have no slack, so overruns are caught.
 #include <fuzzer/FuzzedDataProvider.h>
 
 #include <algorithm>
@@ -15,7 +15,7 @@ namespace radix::test {
 namespace {
 
 using Text = std::vector<uint8_t>;
-/// Nothing for a value that was declined.
+/// The result for each value, or nullopt where the value was declined.
 using Results = std::vector<std::optional<Text>>;
 
 struct Pair {
@@ -30,7 +30,7 @@ struct Pair {
   Text digits;
 };
 
-/// Mostly digits, with marks, and now and then any byte at all.
+/// A random value: mostly digits, some signs and punctuation, and now and then any byte at all.
 Text anyValue(FuzzedDataProvider& input, const Pair& pair) {
   Text value;
   for (auto count = input.ConsumeIntegral<uint8_t>() % 24; count > 0; --count) {
@@ -63,7 +63,7 @@ struct Column {
   std::vector<int32_t> offsets;
 };
 
-/// Has `fill` find no room first, and then just enough.
+/// Calls `fill` with no buffer to learn the size, then with exactly that size. Returns its results.
 template <class Fill>
 Results resultsOf(size_t items, const Fill& fill) {
   std::vector<int32_t> offsets(items + 1);
@@ -129,7 +129,7 @@ class Checks {
             }));
   }
 
-  /// Between decimal and hex.
+  /// Checks results, and integer columns of `width` bytes, against GMP. Only for decimal to hex.
   void againstGmp(size_t width) const {
     Column column(values_);
     Text bytes(values_.size() * width);
@@ -152,7 +152,7 @@ class Checks {
     }
   }
 
-  /// Offsets that lead anywhere are refused or obeyed, and nothing is touched outside the arrays.
+  /// Corrupts one offset. A call may throw if it is invalid, but must stay within the arrays.
   void withAnyOffset(FuzzedDataProvider& input) const {
     Column column(values_);
     column.offsets[input.ConsumeIntegralInRange<size_t>(0, values_.size())] +=
@@ -207,7 +207,7 @@ void fuzz(FuzzedDataProvider input) {
 
   std::vector<Text> values(input.ConsumeIntegralInRange<size_t>(1, 20));
   for (Text& value : values) value = anyValue(input, pair);
-  // Enough for threads to share.
+  // Now and then, the values are repeated until there are enough for threads to share.
   const size_t given = values.size();
   const size_t total = input.ConsumeIntegral<uint8_t>() == 77 ? 3000 : given;
   while (values.size() < total) values.push_back(Text(values[values.size() - given]));

@@ -1,5 +1,5 @@
 // A libFuzzer target: the symbol reader against a naive one, and the conversion against GMP.
-// scripts/fuzz.sh builds it, and has the TypeScript layer write the tables that it reads with.
+// scripts/fuzz.sh builds and runs it, and write-tables.mjs writes the tables of its alphabets.
 #include <fuzzer/FuzzedDataProvider.h>
 
 #include <string>
@@ -27,7 +27,7 @@ struct Alphabet {
     }
   }
 
-  /// The longest digit at each step, until there is none.
+  /// Consumes digits from `text`, always by the longest symbol that matches, until none matches.
   std::vector<size_t> readNaively(std::u16string_view& text) const {
     for (std::vector<size_t> digits;;) {
       std::u16string symbol(text.substr(0, longest));
@@ -49,7 +49,7 @@ const Alphabet& anyAlphabet(FuzzedDataProvider& input) {
   return all[input.ConsumeIntegralInRange<size_t>(0, all.size() - 1)];
 }
 
-/// Mostly digits, some in long runs, with now and then any unit at all.
+/// Random text: mostly digits, some in long runs, and now and then any UTF-16 unit at all.
 std::u16string anyText(FuzzedDataProvider& input, const Alphabet& alphabet) {
   std::u16string text;
   while (input.remaining_bytes() > 0 && text.size() < 20'000) {
@@ -75,7 +75,7 @@ void fuzz(FuzzedDataProvider input) {
                         input.ConsumeBool() ? widestSimd() : Simd::none);
   const std::u16string text = anyText(input, alphabet);
 
-  // In memory of exactly their size, so that a read past the end is caught.
+  // The text is copied to a buffer of exactly its size, so that a read past the end is caught.
   const std::vector<char16_t> units(text.begin(), text.end());
   const Reader reader(alphabet.table);
   Number digits(text.size(), reader.base());

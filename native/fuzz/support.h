@@ -23,7 +23,7 @@ inline std::vector<uint8_t> contentOf(const std::filesystem::path& path) {
   return {std::istreambuf_iterator<char>(file), {}};
 }
 
-/// One of `Tables` for each numbered folder that write-tables.mjs has made under `parent`.
+/// Loads a `Tables` from each numbered folder that write-tables.mjs has made under `parent`.
 template <class Tables>
 std::vector<Tables> loadAll(const std::filesystem::path& parent) {
   std::vector<Tables> all;

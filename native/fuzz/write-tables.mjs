@@ -51,7 +51,7 @@ const SYSTEMS = [
   ['-', '-!', '-¤', 'nil'],
 ];
 
-// The first is checked against GMP.
+// The conversions of batch_fuzzer.cpp, which checks the first one against GMP.
 const PAIRS = [
   [10, 16],
   [16, systems.base58, { width: 30 }],

@@ -4,8 +4,8 @@ find_path(DOCTEST_INCLUDE doctest/doctest.h REQUIRED)
 
 add_executable(core_tests main.cpp kernels.cpp ${test_sources} short/conversion.cpp ${short_test_sources})
 add_dependencies(core_tests tables)
-# Optimising the tests themselves would take longer than it saves, but for the emulated kernels.
-# Their registers are wider than the real ones, and never cross a function call.
+# Optimising the tests would take longer than it saves, except for the emulated kernels. Their wide
+# registers never cross a function call, so the ABI warning about them (psabi) does not apply.
 target_compile_options(core_tests PRIVATE -O0)
 set_source_files_properties(kernels.cpp PROPERTIES COMPILE_OPTIONS "-O1;-Wno-psabi")
 set_source_files_properties(short/conversion.cpp PROPERTIES

@@ -21,7 +21,7 @@ void checkDirect(const Kernel& kernel, const Number& source, Base to, unsigned t
 }
 
 TEST_CASE("conversions on both sides of each step in the tree") {
-  // Among them the widest and narrowest limbs, and the widest and narrowest source words.
+  // These pairs include the widest and narrowest limbs, and the widest and narrowest source words.
   const std::initializer_list<std::pair<Base, Base>> pairs{{10, 36},
                                                            {256, 10},
                                                            {7, 62},
@@ -44,7 +44,7 @@ TEST_CASE("conversions on both sides of each step in the tree") {
   }
 }
 
-/// All highest digits, as many as fill `limbs` limbs of the widest radix.
+/// A number whose digits are all from − 1, long enough to fill `limbs` limbs of the widest radix.
 Number highestIn(const Kernel& kernel, size_t limbs, Base from, Base to) {
   const size_t leaf = LeafTable(kernel, from, limbRadixFor(to, limbs / 2)).digits();
   return {limbs * leaf / kLeafLimbs, from, [&](size_t) { return from - 1; }};
@@ -53,8 +53,8 @@ Number highestIn(const Kernel& kernel, size_t limbs, Base from, Base to) {
 TEST_CASE("conversions on both sides of a change to narrower limbs, and of the higher levels") {
   const Kernel* kernel = kernelFor(widestSimd());
   if (kernel == nullptr) return;
-  // 2^44 is the widest limb of all, and holds to about 4,200 terms; 2^43 to about 16,800. The rest
-  // are where the wide nodes change in length or count, and where the top gains a piece or a level.
+  // The largest limb radix, 2^44, is exact up to about 4,200 terms, and 2^43 to about 16,800. At
+  // the other sizes, wide nodes change in length or count, or the top gains a piece or a level.
   for (const size_t limbs : {kDirectParallelLimbs, size_t{4200}, size_t{8192}, size_t{12'288},
                              size_t{16'384}, size_t{24'576}, size_t{36'864}, size_t{46'080}}) {
     for (const size_t size : {limbs - limbs / 32, limbs, limbs + limbs / 32}) {

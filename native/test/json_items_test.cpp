@@ -1,4 +1,5 @@
-// The tests of lib/io/tables/json/ hold it to that scanner. These keep it within its memory.
+// Tests that findJsonItems() stays within its buffers. test/io/tables/json-scanner.test.mjs checks
+// that it agrees with the TypeScript scanner.
 #include "core/tables/json_items.h"
 
 #include <doctest/doctest.h>
@@ -10,7 +11,7 @@
 namespace radix::test {
 namespace {
 
-/// The path `id`. All memory is of exactly its size.
+/// A search for the path `id`. Every buffer has exactly its size, so that an overrun is caught.
 struct Search {
   JsonItems in(const std::string& text, bool areLines, size_t start = 0) {
     const std::vector<uint8_t> bytes(text.begin(), text.end());

@@ -31,7 +31,7 @@ Integer valueOfLimbs(LimbView limbs, uint64_t radix) {
 
 enum class Pattern : uint8_t { highest, lowest, alternating, pairs, randomSigns };
 
-/// Limbs of the largest size that is allowed, but for a last one that leaves the spare bits.
+/// Limbs of the largest magnitude allowed, except that the highest leaves kSpareBits free.
 Buffer<double> extremeLimbs(size_t size, uint64_t radix, Pattern pattern) {
   const double largest = std::floor(kLimbExcess * static_cast<double>(radix) / 2);
   std::mt19937_64 random(size);
@@ -78,7 +78,7 @@ void checkProduct(const Kernel& kernel, size_t half, size_t otherSize, uint64_t 
   CHECK(isProduct(times(other.span()).span(), right, right));
 }
 
-/// Every limb of every piece and factor is as large as may be.
+/// Checks Triangle::join() with pieces and factors whose limbs have the largest magnitude allowed.
 void checkTriangle(const Kernel& kernel, WideLevel level, size_t size, Pattern pattern) {
   INFO(kernel.lanes(), " lanes, ", size, " limbs in pieces of ", level.pieceLimbs);
   const uint64_t radix = maxLimbRadix(size);
@@ -151,7 +151,7 @@ TEST_CASE("the largest residues are summed in a triangle") {
   constexpr size_t kPoints = kLimbAlignment;
   const Modulus& modulus = kModuli[0];
   for (const Kernel* kernel : allKernels()) {
-    // Half the prime, times a value that brings the product to half the prime again.
+    // The operand is chosen so that operand × entry is half the prime, the largest residue.
     for (const uint64_t entry : {uint64_t{1}, modulus.prime / 2, modulus.prime / 2 - 1}) {
       Buffer<double> operands(kMaxOperands * kPoints);
       Buffer<double> triangle(kMaxOperands * (kMaxOperands + 1) / 2 * kPoints);
@@ -218,7 +218,7 @@ TEST_CASE("words are combined from digits and spelled in every base of one byte,
            radix = WordRadix(base, radix.radix() - 1)) {
         INFO(kernel->lanes(), " lanes, ", radix.digits(), " digits of base ", base);
         const size_t width = radix.digits();
-        // Runs of the highest digit and of zeros stand on either side of each floor.
+        // Runs of the highest digit and of zeros put words on both sides of each floor's step.
         const Number digits(kGroupDigits + kWords * width, base, [&](size_t index) {
           return std::array<Base, 4>{base - 1, 0, random() % 2 * (base - 1), random() % base}.at(
               index / width / 2 % 4);

@@ -62,7 +62,7 @@ inline Integer valueOf(DigitView digits) {
   return value;
 }
 
-/// Whether the digits are in range and have this value, which makes them the only right ones.
+/// Whether `digits` are the numeral of `value`: each is below the base, and together they equal it.
 inline bool spells(DigitView digits, const Integer& value) {
   const bool inRange = digits.visit([&](auto all) {
     return std::all_of(all.begin(), all.end(), [&](Base digit) { return digit < digits.base(); });

@@ -18,7 +18,7 @@ namespace {
 
 class Conversion : public BackgroundJob {
  public:
-  /// One that is endless converts again and again, until it is cancelled.
+  /// If `isEndless`, the job converts again and again until it is cancelled.
   explicit Conversion(bool isEndless)
       : source_(randomNumber(30'000, 10)),
         target_(digitsToHold(30'000, 10, 36), 36),

@@ -8,11 +8,11 @@
 namespace radix {
 namespace {
 
-/// The widest limbs that a conversion can have, with their tables.
+/// The largest limb radix that keeps this conversion exact, and the tables of powers in that radix.
 std::pair<WordRadix, Powers> limbsFor(const Kernel& kernel, const Source& source, Base to) {
   const double bits = bitsOf(static_cast<double>(source.size()), source.base());
-  // Narrower limbs are more limbs, which may call for narrower ones yet. An estimate settles most
-  // of that before any table is built.
+  // Narrower limbs make the number longer, which may call for narrower limbs still. An estimate of
+  // the length rules out most radixes before any table is built.
   for (WordRadix radix = limbRadixFor(to, kLeafLimbs);; radix = WordRadix(to, radix.radix() - 1)) {
     const auto holds = [&](size_t limbs, size_t zeros) {
       return maxLimbRadix(Levels(limbs, zeros).mostTerms()) >= radix.radix();

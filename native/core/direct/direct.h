@@ -9,15 +9,15 @@
 
 namespace radix {
 
-/// The kernel for a result of this many bits in this base. Null if the processor has none, or if
-/// the result is too long for it to be exact, which none within the package's limits is.
+/// The kernel for a result of `bits` bits in `base`. Null if the processor has no kernel, or if the
+/// result is too long to compute exactly, which never happens within the package's limits.
 const Kernel* kernelForBits(double bits, Base base, const Context& context);
 
 /// Fills `target` with the number in `source`, which is not empty.
 void rebaseDirectly(const Kernel& kernel, const Source& source, DigitSpan target,
                     const Context& context);
 
-/// The same, but fills the limbs of a binary integer.
+/// Fills `target`, the limbs of a binary integer, with the number in `source`, which is not empty.
 void joinDirectly(const Kernel& kernel, DigitView source, std::span<mp_limb_t> target,
                   const Context& context);
 

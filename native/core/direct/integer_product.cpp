@@ -17,14 +17,14 @@ size_t limbCount(const Integer& natural, size_t bits) {
   return alignedLimbs(natural.bits() / bits + 2);
 }
 
-/// The widest limbs whose products with those of the shorter factor add up within the bound.
+/// The most bits in a limb that keep every coefficient of a product by `shorter` within its bound.
 size_t limbBitsFor(const Integer& shorter) {
   auto bits = static_cast<size_t>(std::bit_width(maxLimbRadix(1))) - 1;
   while (maxLimbRadix(limbCount(shorter, bits)) >> bits == 0) --bits;
   return bits;
 }
 
-/// The `bits` bits from the one at `start`, with zeros beyond the highest.
+/// Reads `bits` bits from bit offset `start`. Bits beyond the last word read as zeros.
 int64_t bitsAt(std::span<const mp_limb_t> words, size_t start, size_t bits) {
   const size_t index = start / 64;
   const uint64_t low = index < words.size() ? words[index] : 0;
@@ -33,7 +33,7 @@ int64_t bitsAt(std::span<const mp_limb_t> words, size_t start, size_t bits) {
   return static_cast<int64_t>(joined & ((uint64_t{1} << bits) - 1));
 }
 
-/// A limb whose highest bit is set becomes negative, and carries one to the next.
+/// Cuts `natural` into signed limbs. One whose top bit is set turns negative, and carries 1 upward.
 Buffer<double> balancedLimbs(const Integer& natural, size_t bits, const Context& context) {
   Buffer<double> limbs(limbCount(natural, bits));
   const auto words = natural.limbs();

@@ -9,8 +9,9 @@
 namespace radix {
 namespace {
 
-/// Words are as wide as the leaf's sums allow, but not so much wider than a limb that the carries
-/// would outgrow theirs. They are above the square root of this limit, so at most 256 fill a leaf.
+/// The radix of the source's words: as large as the leaf's sums allow, but at most 64 times the
+/// limb radix, which keeps carries in bounds. The result is above the square root of the smaller
+/// limit, so a leaf has at most 256 words.
 WordRadix wordRadixFor(Base from, double radix) {
   return {from, static_cast<uint64_t>(std::min(0x1p88 / radix, 64 * radix))};
 }

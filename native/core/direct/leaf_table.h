@@ -1,4 +1,4 @@
-// What turns a few hundred source digits into limbs of the target radix in one step.
+// The table that turns a leaf of digits (about 1,600 in decimal) into target limbs in one step.
 #pragma once
 
 #include <vector>
@@ -16,22 +16,22 @@ class LeafTable {
   size_t bytes() const { return matrix_.bytes() + power_.bytes(); }
 
   const Kernel& kernel() const { return *kernel_; }
-  /// The words in which the source's digits are taken.
+  /// The radix of the words into which the source's digits are combined.
   const WordRadix& words() const { return words_; }
   const DigitGroups& groups() const { return groups_; }
 
-  /// The most digits whose every value fits kLeafLimbs limbs.
+  /// The source digits in a full leaf: the most that always fit kLeafLimbs limbs.
   size_t digits() const { return digits_; }
   /// from^digits(), in kLeafLimbs limbs.
   LimbView power() const { return power_.span(); }
-  /// An even count of limbs at the low end of power() that are zero. From decimal to binary they
-  /// are 30% of it, since 10^k is 5^k × 2^k.
+  /// How many low limbs of power() are zero, rounded down to even. From decimal to binary they are
+  /// 30% of its limbs, since 10^k is 5^k × 2^k.
   size_t zeroLimbs() const { return zeroLimbs_; }
 
   /// The limbs that a number of `count` digits takes: kLeafLimbs for each whole leaf.
   size_t limbsFor(size_t count) const;
 
-  /// Converts the words of up to digits() digits, the lowest first, to limbsFor() limbs.
+  /// Converts one leaf, of up to digits() digits, from words (lowest first) to limbsFor() limbs.
   void convert(LimbView words, Limbs limbs) const {
     kernel_->leaf(words, strips_.data(), radix_, limbs);
   }

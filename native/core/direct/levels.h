@@ -12,7 +12,7 @@
 
 namespace radix {
 
-/// How many pieces of `each` limbs hold so many.
+/// How many pieces of `each` limbs it takes to hold `limbs` limbs.
 constexpr size_t countOf(size_t limbs, size_t each) { return (limbs + each - 1) / each; }
 
 class Levels {
@@ -36,14 +36,14 @@ class Levels {
   /// The limbs in a piece at the top, or 0 if a wide node holds the whole number.
   size_t topPiece() const { return topPiece_; }
 
-  /// The limbs at the low end of a piece's power that are zero, and so are left out.
+  /// How many low limbs are zero in the power that joins pieces of `piece` limbs. They are skipped.
   size_t zerosOf(size_t piece) const { return piece / kLeafLimbs * zeros_; }
   /// The transform that holds the product of a piece and its power.
   Shape shapeOf(size_t piece) const { return shapeFor(2 * piece - zerosOf(piece)); }
   bool isCached(size_t piece) const { return shapeOf(piece).size() <= kLargestCachedShape; }
 
   /// The most products that a coefficient sums: one for each limb of a wide node, or of a power.
-  /// The powers in a wide level's table are squares of half a full node at most.
+  /// Building a wide level's table also multiplies by powers, of at most half a full node.
   size_t mostTerms() const {
     return std::max(std::clamp(limbs_, wideNode() / 2, wideNode()), topPiece_ - zerosOf(topPiece_));
   }

@@ -12,7 +12,7 @@ namespace {
 
 /// Calls `task(index, scratch, context)` for each of `count` nodes, with `needed` doubles of
 /// scratch memory. A thread takes whole nodes, which then stay in its cache. Threads share a node
-/// only where nodes or memory are too few to go round.
+/// only where there are too few nodes, or too little scratch memory, for each to have its own.
 template <class Task>
 void forEachNode(size_t count, size_t needed, Limbs scratch, const Context& context,
                  const Task& task) {
@@ -73,7 +73,7 @@ class LimbTree {
   }
 
  private:
-  /// Builds each piece of a range on its own, from its leaves through so many wide levels.
+  /// Builds each run of `piece` limbs in `range` on its own, from leaves through `wide` levels.
   void buildPieces(Range range, size_t piece, size_t wide, Limbs scratch,
                    const Context& context) const {
     const size_t size = range.end - range.begin;
@@ -102,8 +102,8 @@ class LimbTree {
                 });
   }
 
-  /// Horner's rule. A step multiplies all that is above a piece by the power, a piece at a time and
-  /// from the lowest, so that the high half of each product is added to the next.
+  /// Joins the top pieces by Horner's rule. A step multiplies everything above one piece by the
+  /// power, piece by piece from the lowest, so that each product's high half is added to the next.
   void joinTop(const Factor& factor, Limbs scratch, const Context& context) const {
     const size_t last = countOf(limbs_.size(), factor.piece()) - 1;
     for (size_t lowest = last; lowest-- > 0;) {
@@ -111,8 +111,8 @@ class LimbTree {
     }
   }
 
-  /// Replaces a piece and the next by the next × the power + the piece. The two hold that whatever
-  /// their limbs are, since the power has bits to spare.
+  /// Replaces pieces `low` and `low + 1` by upper piece × power + lower piece. The result fits in
+  /// their place whatever their limbs are, since the power has bits to spare.
   void join(size_t low, const Factor& factor, Limbs scratch, const Context& context) const {
     const size_t piece = factor.piece();
     const Limbs rest = limbs_.subspan(low * piece);

@@ -9,7 +9,7 @@ namespace radix {
 /// Up to this many limbs, a conversion works on the stack.
 inline constexpr size_t kStackLimbs = 1024;
 
-/// Sets `limbs`, which are as many as the leaves ask for, to the number in `source`.
+/// Sets `limbs` to the number in `source`. Their count must be that from LeafTable::limbsFor().
 void buildLimbs(const Source& source, const Powers& powers, Limbs limbs, const Context& context);
 
 }  // namespace radix

@@ -11,8 +11,8 @@ namespace {
 // Limbs that a thread takes at a time: some 10 µs of work.
 constexpr size_t kGrainLimbs = 4096;
 
-/// Whether the number made of these limbs and all lower ones is negative. The highest limb that is
-/// not zero decides.
+/// Whether the number made of `limbs` and all lower limbs is negative. The highest non-zero limb
+/// decides, or `lowerBorrows` if these limbs are all zero.
 bool borrows(LimbView limbs, bool lowerBorrows) {
   const auto highest =
       std::find_if(limbs.rbegin(), limbs.rend(), [](double limb) { return limb != 0; });
@@ -63,7 +63,7 @@ void forRangesOfWords(LimbView limbs, uint64_t radix, const Context& context, co
   });
 }
 
-/// Spells whole vectors of words at the low end of `room`, and returns how many words that was.
+/// Writes the digits of whole vectors of words at the low end of `room`. Returns the word count.
 size_t spellByKernel(const Kernel& kernel, Words& words, const DigitGroups& groups,
                      DigitSpan room) {
   const size_t fitting = (room.size() - std::min(room.size(), kGroupDigits)) / groups.digits;
@@ -87,8 +87,8 @@ size_t limbsForBits(double bits, const WordRadix& radix) {
 Buffer<double> limbsFromDigits(DigitView digits, const WordRadix& radix, const Context& context) {
   Buffer<double> limbs(alignedLimbs(radix.wordsFor(digits.size()) + 1));
   const auto whole = static_cast<int64_t>(radix.radix());
-  // A word in the upper half of its range becomes negative and carries one to the next. That does
-  // not depend on the carry it receives, so no carry ripples and ranges are independent.
+  // A word in the upper half of its range turns negative and carries 1 to the next. That choice
+  // ignores the carry that the word receives, so no carry ripples and ranges are independent.
   context.forRanges(limbs.size(), kGrainLimbs, [&](size_t begin, size_t end) {
     const size_t start = begin == 0 ? 0 : begin - 1;
     digits.above(start * radix.digits()).visit([&](auto rest) {

@@ -1,4 +1,4 @@
-// Between digits and the kernel's signed limbs, which run from the least significant.
+// Conversions between digits and the kernel's signed limbs, stored least significant first.
 #pragma once
 
 #include <gmp.h>
@@ -14,11 +14,11 @@ size_t limbsForBits(double bits, const WordRadix& radix);
 
 Buffer<double> limbsFromDigits(DigitView digits, const WordRadix& radix, const Context& context);
 
-/// Fills `digits` with a number that is not negative.
+/// Fills `digits` with the number in `limbs`, which must not be negative.
 void digitsFromLimbs(const Kernel& kernel, LimbView limbs, const WordRadix& radix, DigitSpan digits,
                      const Context& context);
 
-/// The same for the limbs of an integer, from limbs of so many bits.
+/// Fills `integer` with the number in `limbs`, whose radix is 2^bits. It must not be negative.
 void integerFromLimbs(LimbView limbs, size_t bits, std::span<mp_limb_t> integer,
                       const Context& context);
 

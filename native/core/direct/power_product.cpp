@@ -11,8 +11,8 @@ namespace {
 // A power up to this exponent is built one factor at a time.
 constexpr size_t kSmallExponent = 64;
 
-// Powers up to this exponent are cached, because fractions often come many at one precision. A
-// longer power would push other tables out of the cache.
+// Powers up to this exponent are cached, because many fractions are often converted at the same
+// precision. A longer power would push other tables out of the cache.
 constexpr size_t kLargestKeptExponent = size_t{1} << 16;
 
 struct KeptPower {
@@ -60,7 +60,7 @@ class Arithmetic {
   const Context& context_;
 };
 
-/// The widest limbs for a power of `powerBits`, and for its product with a number of `otherBits`.
+/// The largest limb radix for computing a power of `powerBits` and multiplying it by `otherBits`.
 WordRadix radixFor(Base base, double otherBits, double powerBits) {
   const double shorterBits = std::max(powerBits / 2, std::min(otherBits, powerBits));
   WordRadix radix = limbRadixFor(base, kLeafLimbs);

@@ -47,7 +47,7 @@ std::shared_ptr<const Triangle> Powers::triangle(size_t length, size_t pieces,
   });
 }
 
-/// `power()` gives the limbs. It is not called if the spectrum is in the cache.
+/// Sets this level's spectrum. `power()` gives the limbs, and is called only if it is not cached.
 template <class Power>
 void Factor::load(const Power& power, const Context& context) {
   const auto room = [&](size_t piece) {
@@ -81,7 +81,7 @@ void Factor::square(Limbs scratch, const Context& context) {
   piece_ *= 2;
   load(
       [&] {
-        // The square has half the transform of this level, which leaves room for its limbs.
+        // Squaring needs only half of this level's scratch, so the result's limbs go in the rest.
         const Limbs limbs = scratch.subspan(scratchFor(levels_.shapeOf(piece_ / 2)),
                                             piece_ - levels_.zerosOf(piece_));
         spectrum_->square(limbs, scratch, context);

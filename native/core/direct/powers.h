@@ -9,7 +9,7 @@
 
 namespace radix {
 
-/// Each power is identified by its length in limbs, a whole number of leaves.
+/// Computes the powers. Each is identified by its length in limbs, a multiple of kLeafLimbs.
 class Powers {
  public:
   Powers(const Kernel& kernel, Base from, const WordRadix& radix);
@@ -33,17 +33,17 @@ class Powers {
   std::shared_ptr<const LeafTable> leaves_;
 };
 
-/// The transformed power that joins two pieces, at one level after another. It starts above the
-/// wide levels.
+/// The transformed power that joins a pair of pieces at the current level. It starts at the first
+/// level above the wide ones, and square() moves it up.
 class Factor {
  public:
   Factor(const Powers& powers, const Levels& levels, const Context& context);
 
   size_t piece() const { return piece_; }
-  /// Without the zeros that the power ends in.
+  /// The transform of the power, without its low zero limbs: see Levels::zerosOf().
   const Spectrum& spectrum() const { return *spectrum_; }
 
-  /// Goes on to the next level, with the scratch memory of a product there.
+  /// Squares the power, for the next level. `scratch` must be enough for a product at that level.
   void square(Limbs scratch, const Context& context);
 
  private:
@@ -54,7 +54,7 @@ class Factor {
   const Levels& levels_;
   size_t piece_;
   std::shared_ptr<const Spectrum> spectrum_;
-  /// The levels that are too long to cache take turns in this.
+  /// One buffer, reused by every level whose spectrum is too long to cache.
   std::shared_ptr<Spectrum> own_;
 };
 

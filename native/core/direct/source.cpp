@@ -9,7 +9,7 @@ using LeafWords = std::array<double, kMaxLeafRows>;
 
 double asDouble(uint64_t word) { return static_cast<double>(static_cast<int64_t>(word)); }
 
-/// Both packing functions return the count of words that they wrote.
+/// Combines `digits` into words, the lowest first, and returns the count of words.
 size_t combineDigits(const LeafTable& table, DigitView digits, LeafWords& words) {
   const WordRadix& radix = table.words();
   size_t count = 0;

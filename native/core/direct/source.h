@@ -12,13 +12,13 @@ namespace radix {
 class Source {
  public:
   Source(DigitView digits) : digits_(digits) {}
-  /// The highest limb is not zero.
+  /// A binary integer, read as digits of base 2. Its highest limb must not be zero.
   Source(std::span<const mp_limb_t> limbs);
 
   Base base() const { return digits_.base(); }
   size_t size() const { return digits_.size(); }
 
-  /// Converts the digits of one leaf, counted from the lowest.
+  /// Converts the digits of leaf number `leaf` to `limbs`. Leaf 0 is the least significant.
   void convertLeaf(const LeafTable& table, size_t leaf, Limbs limbs) const;
 
  private:

@@ -13,16 +13,16 @@ namespace {
 constexpr mp_bitcnt_t kGuardBits = 64;
 constexpr uint64_t kHalf = uint64_t{1} << 63;
 
-// The working precision has this many bits beyond the guard. Dropping the low source digits, and
-// each mpf operation, errs by a relative 2^-precision at most. A power by e multiplies that by up
-// to 2e, and e < 2^48, so all errors together stay far below one unit of the guard word.
+// The working precision has this many bits beyond the guard bits. Dropping the low source digits,
+// and each mpf operation, errs by a relative 2^-precision at most. Raising to the power e < 2^48
+// multiplies that by up to 2e, so all errors together stay far below one unit of the guard word.
 constexpr mp_bitcnt_t kErrorBits = 64;
 
-// The most by which the guard word can be wrong: one unit for those errors, one for truncating to
-// an integer, and two to spare.
+// The most by which the guard word can be wrong: one unit for rounding errors (see kErrorBits), one
+// for truncating to an integer, and two to spare.
 constexpr uint64_t kDoubt = 4;
 
-// GMP takes an exponent of 32 bits on every system, so a longer one is taken in two parts.
+// GMP's exponents have only 32 bits on some systems, so a larger one is applied in two parts.
 constexpr uint32_t kExponentStep = uint32_t{1} << 31;
 
 void multiplyByFloatPower(Float& value, Base base, int64_t exponent, mp_bitcnt_t precision) {
@@ -66,7 +66,7 @@ std::optional<Remainder> tryEstimate(Positional value, int64_t places, DigitSpan
   Integer scaled;
   mpz_set_f(scaled, estimate);
   const uint64_t guard = mpz_getlimbn(scaled, 0);
-  // Near 0 or one half the true value could be on either side, except that it is not negative.
+  // Near an integer or a half, the true value could be on either side. But it is never below 0.
   const bool nearBoundary = (guard + kDoubt) % kHalf < 2 * kDoubt;
   const bool tiny = scaled.limbs().size() <= 1 && guard < kDoubt;
   if (nearBoundary && !tiny) return std::nullopt;

@@ -1,4 +1,4 @@
-// What cutting a number down to an integer left behind: all that any rounding rule needs.
+// How the fraction that truncation drops compares with one half: all that rounding needs to know.
 #pragma once
 
 #include <cstdint>
@@ -8,7 +8,7 @@
 
 namespace radix {
 
-/// The values are shared with lib/engine/engine.ts.
+/// The values must match those of `Remainder` in lib/foundation/math/remainder.ts.
 enum class Remainder : uint8_t { zero, belowHalf, half, aboveHalf };
 
 /// Classifies a fraction whose first digit is `digit`, and whose other digits amount to `rest`.
@@ -22,7 +22,7 @@ inline Remainder remainderWithDigit(uint64_t digit, uint64_t base, Remainder res
   return digit == other && isExact ? Remainder::half : Remainder::aboveHalf;
 }
 
-/// Classifies the `count` lowest digits of a number as a fraction. It may have fewer.
+/// Classifies the `count` lowest digits as a fraction. A shorter number counts as zero-padded.
 Remainder remainderOfLowDigits(DigitView digits, size_t count);
 
 /// Classifies remainder ÷ divisor.

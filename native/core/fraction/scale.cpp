@@ -39,7 +39,7 @@ Remainder shiftDigits(DigitView digits, int64_t shift, DigitSpan target) {
   return Remainder::zero;
 }
 
-/// If both bases are powers of one root, a few added zeros put the point between two target digits.
+/// scale() for two powers of one root. Appended zeros put the point between two target digits.
 Remainder scaleRelated(Positional value, int64_t places, DigitSpan target, const Kinship& kinship,
                        const Context& context) {
   const int64_t group = kinship.toPower;

@@ -16,10 +16,10 @@ struct Positional {
   int64_t exponent;
 };
 
-/// Fills `target` with ⌊value × target.base()^places⌋, and says what the floor cut off.
+/// Fills `target` with ⌊value × target.base()^places⌋, and classifies the fraction that is dropped.
 Remainder scale(Positional value, int64_t places, DigitSpan target, const Context& context);
 
-/// The same for the value numerator ÷ denominator.
+/// Fills `target` with ⌊numerator ÷ denominator × target.base()^places⌋, and classifies the rest.
 Remainder scaleRatio(Integer numerator, Integer denominator, int64_t places, DigitSpan target,
                      const Context& context);
 

@@ -13,7 +13,7 @@ inline mp_limb_t swappedIfLittleEndian(mp_limb_t limb) {
   return std::endian::native == std::endian::little ? __builtin_bswap64(limb) : limb;
 }
 
-/// Fills `limbs`, which must have room for the value.
+/// Fills `limbs` with the number in `bytes`, padded with high zeros. The number must fit.
 inline void bytesToLimbs(DigitView bytes, std::span<mp_limb_t> limbs) {
   const size_t whole = bytes.size() / 8;
   const uint8_t* const end = bytes.data() + bytes.size();
@@ -27,7 +27,7 @@ inline void bytesToLimbs(DigitView bytes, std::span<mp_limb_t> limbs) {
     limbs[whole] = limbs[whole] << 8 | bytes.data()[index];
 }
 
-/// Fills `bytes`, which must have room for the value.
+/// Fills `bytes` with the number in `limbs`, padded with leading zeros. The number must fit.
 inline void limbsToBytes(std::span<const mp_limb_t> limbs, DigitSpan bytes) {
   size_t room = bytes.size();
   for (; room >= 8 && !limbs.empty(); limbs = limbs.subspan(1)) {

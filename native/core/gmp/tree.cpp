@@ -90,12 +90,12 @@ class Tree {
     both.forEach(2, [&](size_t half) { task(half == 1, both.share(2)); });
   }
 
-  /// Each level counts as the same work.
+  /// Reports the progress made by one node. Every level of the tree counts as equal work.
   void advance(DigitView node, const Context& context) const {
     context.advance(static_cast<double>(node.size()) / static_cast<double>(digitCount_ * height()));
   }
 
-  /// Returns the remainder.
+  /// Sets `quotient` to value ÷ power, and returns the remainder.
   static Integer divide(Integer value, const Power& power, Integer& quotient) {
     Integer remainder;
     mpz_tdiv_q_2exp(remainder, value, power.shift);

@@ -17,16 +17,16 @@ class Carrier {
   RADIX_INLINE explicit Carrier(double radix)
       : radix_(V::splat(radix)), reciprocal_(V::splat(1 / radix)) {}
 
-  /// Splits high + low. The quotient may be past 2^53, and so a few units off; what it leaves is
-  /// exact all the same.
+  /// Splits the coefficient high + low. The quotient may exceed 2^53, and so be a few units off,
+  /// but `units` is still the exact difference.
   RADIX_INLINE Split split(V high, V low) const {
     assert(low.within(0x1p52) && high.within(0x1p99));
     const V quotient = ((high + low) * reciprocal_).rounded();
     return {V::fnma(quotient, radix_, high) + low, quotient};
   }
 
-  /// Takes the coefficients in order, and gives their limbs. A limb depends on its own coefficient
-  /// and the three before it, and on nothing earlier: so a run can start anywhere, a little ahead.
+  /// Turns the next vector of coefficients into limbs. A limb depends only on its own coefficient
+  /// and the three before it, so a run can start anywhere if it is first given those three.
   RADIX_INLINE V next(Split coefficient) {
     const V squares = V::roundedProduct(coefficient.quotient, reciprocal_);
     const V passed = V::fnma(squares, radix_, coefficient.quotient) + squares.after(squares_);

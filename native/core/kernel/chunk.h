@@ -6,7 +6,8 @@
 
 namespace radix {
 
-/// Going forward only the outermost and the innermost pass reduce: at most two lie between them.
+/// The forward transform reduces only in its outermost and innermost pass. That is enough, because
+/// at most two passes lie between them: see modulus.h.
 template <class V, Direction Way>
 class ChunkTransform {
   using Twiddles = ChunkTwiddles<V>;
@@ -26,7 +27,7 @@ class ChunkTransform {
     assert(block.size == Twiddles::kSize || block.index < 2);
   }
 
-  /// All levels between the whole block and blocks of one register.
+  /// Runs all levels between the whole block and blocks of one register.
   void betweenRegisters() const {
     const size_t second = block_.size / (hasOddLevels<V>(block_.size) ? 2 : 4);
     if constexpr (kForward) {
@@ -40,9 +41,9 @@ class ChunkTransform {
     }
   }
 
-  /// The remaining levels, on two squares of registers at a time. The points stay transposed,
-  /// since their order does not matter to a pointwise product. `adjust(field, points, offset)`
-  /// sees each vector of them: after the forward transform, or before the inverse.
+  /// Runs the levels of blocks within one register, on two kLanes × kLanes squares at a time. The
+  /// points stay transposed, as a pointwise product ignores their order. Each vector passes through
+  /// `adjust(field, points, offset)`: after the forward transform, or before the inverse.
   template <class Adjust>
   void withinRegisters(const Adjust& adjust) const {
     const Field<V> field(block_.prime);
@@ -97,7 +98,7 @@ class ChunkTransform {
       passOverQuarters<kStep>(field, data, data, size / 4, {0, size / 4}, twiddlesOf(table, node));
   }
 
-  /// A quarter is one register here, so a vector takes two blocks.
+  /// The radix-4 pass on blocks of four registers. A vector takes a register from each of 2 blocks.
   void innermost() const {
     constexpr size_t kSize = 4 * kLanes;
     const Field<V> field(block_.prime);

@@ -1,13 +1,13 @@
-// The twiddles of every block within one chunk, in the order in which the vectors want them.
+// The twiddles of every block within one chunk, in the order in which the vector loops load them.
 //
-// They form a heap: the chunk is node 1, and node h has the halves 2h and 2h + 1. Below blocks of
-// one register, the transform works on transposed squares, where a lane is a block of its own; so
-// there the heap is one of whole vectors.
+// They form a binary heap: the chunk is node 1, and node h has the halves 2h and 2h + 1. Below
+// blocks of one register, the transform works on transposed squares, where each lane is a block of
+// its own. At those depths, the heap's nodes are whole vectors of twiddles.
 //
 // In chunk j, the t-th block at depth d has the twiddle w(j × 2^d + t) = w(j × 2^d) × w(t). So the
-// table of any chunk is that of chunk 0, with each depth scaled. The first chunks, which every
-// transform uses, keep theirs; the others make theirs on the way, so no table grows with the
-// number.
+// table of any chunk is that of chunk 0, with each depth scaled. The tables of the first chunks,
+// which every transform uses, are cached. The others are derived on each use, so that memory does
+// not grow with the number's length.
 #pragma once
 
 #include "core/kernel/field.h"
@@ -19,11 +19,11 @@ class ChunkTwiddles {
   static constexpr size_t kWidth = V::kWidth;
 
  public:
-  /// A register times a power of four. With 8 lanes, 2,048 is 5% faster than 512.
+  /// The points in a chunk: kLanes times a power of 4. With 8 lanes, 2,048 is 5% faster than 512.
   static constexpr size_t kSize = V::kLanes == 8 ? kMaxChunkSize : 256 * V::kLanes;
   using Table = std::array<double, kSize>;
 
-  /// The chunk's table, which is put in `scratch` unless it is kept.
+  /// Returns the chunk's table: a cached one, or else one that is derived into `scratch`.
   static const double* of(size_t prime, Direction direction, size_t chunk, Table& scratch) {
     // Never destroyed: a job may still be running when the process exits.
     static const ChunkTwiddles& kept =
@@ -35,7 +35,7 @@ class ChunkTwiddles {
   }
 
  private:
-  /// 256 KiB in all. Four times as many were no faster at a million digits.
+  /// Chunks with cached tables, 256 KiB in all. Four times as many are no faster at 10^6 digits.
   static constexpr size_t kKeptChunks = 8192 / kSize;
 
   ChunkTwiddles() {
@@ -55,7 +55,7 @@ class ChunkTwiddles {
     table[0] = 0;
     for (size_t node = 1; node < kSize; ++node) {
       size_t block = node - std::bit_floor(node);
-      // How many blocks of this depth one register-sized block has become.
+      // `pieces` is how many blocks of this depth make up one block of a register's size.
       if (const size_t pieces = std::bit_floor(node) / (kSize / V::kLanes); pieces > 0) {
         const size_t vector = block / kWidth;
         block = (vector / pieces * kWidth + block % kWidth) * pieces + vector % pieces;

@@ -31,7 +31,7 @@ struct DigitGroups {
       worths[group] = {worths[group - 1].value * powers[4].value * powers[4].value};
   }
 
-  /// The digits in a word, and the groups that they form. The highest group may be short.
+  /// How many digits a word has, and how many groups they form. The highest group may be short.
   size_t digits;
   size_t count;
   /// The powers of the base, from base^0 to base^4.

@@ -5,7 +5,7 @@
 
 namespace radix {
 
-/// What a butterfly does. Forward ones may leave out their reduction a few times in a row.
+/// The kind of a butterfly. Forward ones may skip their reduction for a few passes in a row.
 enum class Step : uint8_t { forward, forwardUnreduced, inverse };
 
 template <class V>
@@ -35,7 +35,7 @@ class Field {
     return V::fnma(quotient, prime_, high) + low;
   }
 
-  /// w(index) or its inverse, in every lane.
+  /// The twiddle w(index) of roots.h in every lane, or its inverse if `roots` are the inverse ones.
   RADIX_INLINE V twiddle(const Roots& roots, size_t index) const {
     constexpr size_t kMask = (size_t{1} << Roots::kDigitBits) - 1;
     V product = V::splat(roots.factor(0, index & kMask));

@@ -1,15 +1,15 @@
 // A leaf of the tree: source words times a matrix of powers, with exact 96-bit sums.
 //
 // The high part of a sum starts at 1.5 × 2^97. At most 256 products below 2^88 × 0.51 keep it in
-// that binade, where it rounds to multiples of 2^45. What each FMA rounds off, at most 2^44, is
-// found exactly by a second FMA and gathered in the low part, which so stays within 2^52.
+// [2^97, 2^98), where it rounds to multiples of 2^45. Each FMA's rounding error, at most 2^44, is
+// found exactly by a second FMA and added to the low part, which therefore stays within 2^52.
 #pragma once
 
 #include "core/kernel/carry.h"
 
 namespace radix {
 
-/// Vectors of sums in progress: enough to hide the latency of an FMA.
+/// How many vectors of sums are accumulated at once: enough to hide the latency of an FMA.
 inline constexpr size_t kStripVectors = 2;
 
 template <class V>

@@ -21,19 +21,20 @@ namespace radix {
 
 inline constexpr double kLimbExcess = 1 + 0x1p-7;
 inline constexpr double kMaxLimbRadix = 0x1p44;
-/// Enough for 2^35 bits in a base of one byte, and for 2^30 digits in any other.
+/// The most products that a coefficient may sum. It is enough for 2^35 bits in a base of one byte,
+/// and for 2^30 digits in any other.
 inline constexpr size_t kMaxTerms = size_t{5} << 27;
 /// A number fits n limbs if it has this many bits to spare: two, and a margin for logarithms.
 inline constexpr double kSpareBits = 2.01;
 
-/// The widest limbs of which `terms` products add up to at most kMaxCoefficient.
+/// The largest radix at which `terms` products of limbs add up to at most kMaxCoefficient.
 inline uint64_t maxLimbRadix(size_t terms) {
   const double most = 2 * std::sqrt(kMaxCoefficient / static_cast<double>(terms)) / kLimbExcess;
   return static_cast<uint64_t>(std::min(most, kMaxLimbRadix));
 }
 
-/// The largest power of `base` within that. The bound is 2^35.36 at kMaxTerms, and the power is
-/// above its square root. So B² is above 65.8 × kMaxTerms.
+/// The largest power of `base` up to maxLimbRadix(terms). That bound is 2^35.36 at kMaxTerms, and
+/// the power B is above its square root. So B² is above 65.8 × kMaxTerms.
 inline WordRadix limbRadixFor(Base base, size_t terms) { return {base, maxLimbRadix(terms)}; }
 
 }  // namespace radix

@@ -1,9 +1,9 @@
 // The two primes of the number-theoretic transform, and the bounds that make it exact.
 //
 // Residues are signed integers held in doubles. Nothing here is approximate: a double holds every
-// integer below 2^53, and the bounds below keep every intermediate value one of those. Sizes are
-// in units of the prime p < 1.45 × 2^49, and ε = 2^-53. Every residue must stay below 2^53, which
-// is 11.03.
+// integer below 2^53, and the bounds below keep every intermediate value exact. Sizes are in units
+// of the prime p < 1.45 × 2^49, and ε = 2^-53. Every residue must stay below 2^53, which is 11.03
+// in those units.
 //
 // REDUCE. x − round(x/p) × p, in one FMA, is exact and at most 0.5 (plus a few units).
 //
@@ -14,17 +14,17 @@
 // A twiddle is a reduced value, or a twiddle times a reduced value, so |w| ≤ 0.527. Hence
 //     |result| ≤ m(|a|) = 0.5 + 0.054 |a|, for any |a| ≤ 5.23.
 //
-// FORWARD BUTTERFLIES of radix 4 take inputs up to k to r + m(k) + m(k + m(k)), where r bounds the
-// one input that is never multiplied. If that is reduced, the outputs stay at 1.72. If not, two
-// passes in a row give 2.94 and 4.30. The next multiplies at most 5.04, reduces, and gives 2.01.
-// The three levels at most that remain give 3.94, and the pointwise product with a reduced value
-// is then at most 0.71.
+// FORWARD BUTTERFLIES of radix 4 turn inputs up to k into outputs up to r + m(k) + m(k + m(k)),
+// where r bounds the one input that is never multiplied. If that input is reduced, outputs stay at
+// 1.72. If not, two passes in a row give 2.94 and 4.30. The next pass multiplies values up to 5.04,
+// reduces, and gives 2.01. At most three levels remain, which give 3.94, and the pointwise product
+// with a reduced value is then at most 0.71.
 //
 // INVERSE BUTTERFLIES reduce the one output that is never multiplied. Radix 4 gives 2 m(2k), which
 // stays at 1.28 if k does; the largest sum is 4k = 5.12. Radix 2 gives less both ways.
 //
 // MERGING two parts gives at most 2.56, and Garner's step multiplies a difference of two such
-// values: 5.12. One of them joins the low part of a product, which stays below 2^52 = 5.5.
+// values: 5.12. One such value is added to a product's low part, which stays below 2^52 = 5.5.
 //
 // Debug builds check every value that is multiplied or reduced, and the bounds in limb_radix.h.
 #pragma once

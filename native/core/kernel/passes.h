@@ -11,8 +11,8 @@ constexpr bool hasOddLevels(size_t size) {
   return std::countr_zero(size / V::kLanes) % 2 == 1;
 }
 
-/// `stride` is the size of a half. Each pass reads `source`, which may be `data`, and writes
-/// `data`.
+/// A radix-2 pass over `range` of each half of a block. `stride` is the size of a half. It reads
+/// `source`, which may be `data`, and writes `data`.
 template <Step Kind, class V>
 RADIX_INLINE void passOverHalves(const Field<V>& field, const double* source, double* data,
                                  size_t stride, Range range, V twiddle) {
@@ -25,7 +25,7 @@ RADIX_INLINE void passOverHalves(const Field<V>& field, const double* source, do
   }
 }
 
-/// One vector from each quarter. `stride` is the size of a quarter.
+/// A radix-4 butterfly on one vector from each quarter of a block. `stride` is a quarter's size.
 template <Step Kind, class V>
 RADIX_INLINE void butterflyAt(const Field<V>& field, const double* from, double* to, size_t stride,
                               size_t gap, const typename Field<V>::Twiddles& twiddles) {

@@ -1,5 +1,5 @@
-// All that the vector code includes from outside. A target's file includes this before it enables
-// its instructions, so that no shared inline function is compiled with them.
+// Every outside header that the vector code needs. Each file in targets/ that enables an
+// instruction set includes this first, so that no shared inline function is compiled for that set.
 #pragma once
 
 #include <algorithm>

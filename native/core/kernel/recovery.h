@@ -16,8 +16,8 @@ class Recovery {
  public:
   RADIX_INLINE Recovery(Residues product, double radix) : product_(product), carrier_(radix) {}
 
-  /// Takes `count` coefficients from `start` on, after those taken before.
-  /// `addend` and `limbs` begin with the first of them.
+  /// Turns `count` coefficients from `start` on into limbs, with the carry from the previous call.
+  /// Index 0 of `addend` and of `limbs` corresponds to coefficient `start`.
   RADIX_INLINE void take(size_t start, size_t count, std::span<const double> addend,
                          double* limbs) {
     constexpr double kInverse = kModuli[1].centred(kModuli[1].inverse(kModuli[0].prime));
@@ -49,7 +49,8 @@ class Recovery {
   }
 
  private:
-  /// Equal parts hold half the difference of the product's two halves, and then half their sum.
+  /// One coefficient modulo one prime. Two parts that are not yet merged hold (low − high) ÷ 2 and
+  /// (low + high) ÷ 2, where low and high are the product's halves.
   RADIX_INLINE V residue(size_t prime, size_t index) const {
     const double* const at = product_.byPrime[prime] + index;
     const size_t half = product_.half;

@@ -3,7 +3,7 @@
 namespace radix {
 
 Roots::Roots(const Modulus& modulus, Direction direction) {
-  // rootOfBit[b] has order 2^(b+2). The primes have none for the last bit, which no block uses.
+  // rootOfBit[b] has order 2^(b+2). The primes have no root for the last bit, which no block uses.
   std::array<uint64_t, kDigits * kDigitBits> rootOfBit{};
   uint64_t root = modulus.power(modulus.nonResidue, (modulus.prime - 1) >> 32);
   if (direction == Direction::inverse) root = modulus.inverse(root);

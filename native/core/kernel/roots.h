@@ -18,13 +18,13 @@ enum class Direction : uint8_t { forward, inverse };
 
 class Roots {
  public:
-  /// A block's number is taken a byte at a time. It stays below the length of the transform.
+  /// A block's index, which is below the transform's length, is looked up one byte at a time.
   static constexpr size_t kDigitBits = 8;
   static constexpr size_t kDigits = 4;
 
   static const Roots& of(size_t prime, Direction direction);
 
-  /// The reduced w(j) or its inverse, for the j whose only non-zero byte is this one.
+  /// The reduced w(j) or its inverse, for j = byte × 256^position.
   double factor(size_t position, size_t byte) const { return factors_[position][byte]; }
 
  private:

@@ -49,8 +49,8 @@ class Spelling {
     }
   }
 
-  /// A limb borrows if the one below it is negative. That is wrong only after a zero that is
-  /// borrowed from, whose word then comes out as −1.
+  /// Each limb loses 1 if the limb below it is negative. That misses a borrow only where a zero
+  /// limb loses 1. Its word then comes out as −1, which is how the failure is detected.
   static bool settle(std::span<const double> limbs, double radix, bool borrows, double* words) {
     const Divisor divisor{radix};
     V previous = V::splat(borrows ? -1 : 0);
@@ -66,8 +66,8 @@ class Spelling {
     return negatives.within(0);
   }
 
-  /// The highest group goes first. If it is short, it spills zeros, which the others then
-  /// overwrite.
+  /// The highest group of each word is written first. If it is short, its 8-byte store spills zeros
+  /// into the next word's digits, which the lower groups then overwrite.
   static void spell(double* words, size_t count, const DigitGroups& given, uint8_t* end) {
     assert(count <= kMaxLeafRows && count % V::kWidth == 0);
     // A local copy, so that the compiler knows that writing a digit cannot change it.
@@ -103,7 +103,7 @@ class Spelling {
     return V::fma(value, V::splat(divisor.scale), V::splat(divisor.offset)).rounded();
   }
 
-  /// Leaves the remainder in `value`.
+  /// Returns ⌊value ÷ divisor⌋, and leaves the remainder in `value`.
   RADIX_INLINE static V takeQuotient(V& value, const Divisor& divisor) {
     const V quotient = floorOver(value, divisor);
     value = V::fnma(quotient, V::splat(divisor.value), value);
@@ -122,7 +122,7 @@ class Spelling {
     return V(Register(first | Groups(bias.first)), Register(second | Groups(bias.first))) - bias;
   }
 
-  /// The four digits of v, as bytes of the low bits. In base 256 they are worth
+  /// Puts the four digits of v = `value` in a double's low four bytes. In base 256 they are worth
   ///     v + Σ ⌊v ÷ base^k⌋ × (256 − base) × 256^(k − 1),   for k from 1 to 3,
   /// and each partial sum is an integer below 2^32.
   RADIX_INLINE static V spellFour(V value, const DigitGroups& groups) {

@@ -5,7 +5,8 @@
 
 namespace radix {
 
-/// A product of reduced values is at most 0.53, so the sum of kMaxOperands is a residue.
+/// Kernel::multiplyTriangle(). A product of reduced values is at most 0.53 times the prime, so a
+/// sum of kMaxOperands products stays within kMaxResidue.
 template <class V>
 void multiplyByTriangle(Operands operands, const double* triangle) {
   static_assert(0.53 * kMaxOperands * kModuli[0].value() <= kMaxResidue);
@@ -28,8 +29,8 @@ void multiplyByTriangle(Operands operands, const double* triangle) {
   }
 }
 
-/// The parts hold half the difference of a product's two halves, and half their sum. Four of them
-/// come to at most 5.12.
+/// Kernel::overlap(). A product's parts hold (low − high) ÷ 2 and (low + high) ÷ 2, where low and
+/// high are its halves. A coefficient sums four such values: at most 5.12 times the prime.
 template <class V>
 void overlapProducts(Operands operands) {
   const auto [prime, data, points, count] = operands;

@@ -32,7 +32,7 @@ struct Vector {
     return *this;
   }
 
-  /// The second register is `gap` doubles after the first.
+  /// Loads two registers, the second from `gap` doubles after the first.
   RADIX_INLINE static Vector load(const double* from, size_t gap = kLanes) {
     return {*reinterpret_cast<const Register*>(from),
             *reinterpret_cast<const Register*>(from + gap)};
@@ -69,15 +69,15 @@ struct Vector {
     return {Isa::fnma(a.first, b.first, c.first), Isa::fnma(a.second, b.second, c.second)};
   }
 
-  /// The integer nearest to a × b, which is at most 2^51. A sum that large has no bits for a
-  /// fraction. On Intel's processors, rounded() alone costs as much as both of these steps.
+  /// The integer nearest to a × b, for |a × b| ≤ 2^51. Adding 1.5 × 2^52 leaves no bits for a
+  /// fraction. On Intel's processors, rounded() alone costs as much as this FMA and subtraction.
   RADIX_INLINE static Vector roundedProduct(Vector a, Vector b) {
     assert((a * b).within(0x1p51));
     const Vector large = splat(0x1.8p52);
     return fma(a, b, large) - large;
   }
 
-  /// The last lane of `previous`, then all but the last of this.
+  /// This vector shifted up by one lane, with the last lane of `previous` shifted in.
   RADIX_INLINE Vector after(Vector previous) const {
     return {shifted(previous.second, first, Lanes()), shifted(first, second, Lanes())};
   }

@@ -1,4 +1,4 @@
-// The kernel, for any instruction set: see vector.h for what one has to give.
+// The kernel, for any instruction set. vector.h lists what an instruction set must provide.
 #pragma once
 
 #include "core/kernel/carry.h"
@@ -84,8 +84,8 @@ class VectorKernel final : public Kernel {
     inverse.betweenRegisters();
   }
 
-  /// With n = negacyclic and c = cyclic, the product is f = A + (x^n + 1) Q, where Q has c
-  /// coefficients. The parts hold A/2 and (c/2n) × (f mod x^c − 1), and f ≡ A + 2Q there.
+  /// With n = negacyclic and c = cyclic, the product is f = A + (x^n + 1) Q, where Q has c terms.
+  /// The parts hold A/2 and (c/2n) × (f mod x^c − 1), and f ≡ A + 2Q modulo x^c − 1.
   void merge(size_t prime, double* residues, Shape shape, Range range) const override {
     double* const upper = residues + shape.negacyclic;
     const Field<V> field(prime);
@@ -149,7 +149,7 @@ class VectorKernel final : public Kernel {
   }
 
  private:
-  // What happens to the points at the bottom of a transform.
+  // The `adjust` functions for ChunkTransform::withinRegisters(), applied to transformed points.
   struct Unchanged {
     RADIX_INLINE V operator()(const Field<V>& /*field*/, V points, size_t /*offset*/) const {
       return points;

@@ -49,7 +49,7 @@ size_t digitsToLimbs(DigitView digits, const WordRadix& radix, mp_limb_t* limbs)
 template <class Digit>
 size_t digitsToLimbs(std::span<const Digit> rest, const WordRadix& radix, mp_limb_t* limbs) {
   size_t size = 0;
-  // The first word takes the digits that do not fill one.
+  // The first word takes the digits that are left over, so that every later word is full.
   size_t count = rest.size();
   while (count > radix.digits()) count -= radix.digits();
   for (; !rest.empty(); rest = rest.subspan(count), count = radix.digits()) {
@@ -60,7 +60,7 @@ size_t digitsToLimbs(std::span<const Digit> rest, const WordRadix& radix, mp_lim
   return size;
 }
 
-/// Fills `digits` with the value of `limbs`, which it destroys.
+/// Fills `digits` with the value of `limbs`. The limbs are overwritten.
 void limbsToDigits(std::span<mp_limb_t> limbs, const WordRadix& radix, DigitSpan digits);
 
 /// Fills `target` with the number in `source`.

@@ -15,8 +15,8 @@ void rebase(DigitView source, DigitSpan target, const Context& context);
 /// Enough limbs for any number with as many digits as `digits` has.
 size_t limbsToHold(DigitView digits);
 
-/// Writes the number to `limbs`, which has room for limbsToHold(). Returns how many it used,
-/// without high zeros.
+/// Writes the number to `limbs`, which must have room for limbsToHold(digits). Returns the count of
+/// limbs used, without high zeros.
 size_t toLimbs(DigitView digits, mp_limb_t* limbs, const Context& context);
 
 Integer toInteger(DigitView digits, const Context& context);

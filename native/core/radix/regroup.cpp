@@ -17,14 +17,14 @@ unsigned logarithm(Base power, Base root) {
   return exponent;
 }
 
-/// Each source digit stands for `width` target digits, at most eight, which a table spells out.
+/// Expands each source digit to `width` target digits, at most eight, by looking it up in a table.
 void expandBytes(DigitView source, DigitSpan target, size_t width) {
   const WordRadix spelling(target.base(), source.base());
   std::array<std::array<uint8_t, 8>, kMaxByteBase> table{};
   for (Base digit = 0; digit < source.base(); ++digit)
     spelling.separate(digit, table[digit].data());
 
-  // Whole entries are copied while they fit; the next copy overwrites the excess.
+  // All 8 bytes of an entry are copied while they fit; the next copy overwrites the excess.
   const uint8_t* digit = source.data();
   uint8_t* position = target.data();
   uint8_t* const end = position + target.size();
@@ -37,9 +37,9 @@ void expandBytes(DigitView source, DigitSpan target, size_t width) {
   for (; position != end; position += width) std::memcpy(position, table[*digit++].data(), width);
 }
 
-/// Moves half-words from the low end of the source into a pool, and out of it to the target.
-/// The pool stays below `scale`, a power of the root that is under 2^32 before each refill, so
-/// both fit a word.
+/// Regroups from the low end: words of up to 32 bits go from `source` into `pool`, and from there
+/// to `target`. `pool` stays below `scale`, a power of the bases' common root that is under 2^32
+/// before each refill, so both fit 64 bits. `divide` divides by out.radix().
 template <class From, class To, class Divide>
 void stream(std::span<const From> source, const WordRadix& in, std::span<To> target,
             const WordRadix& out, const Divide& divide) {

@@ -8,7 +8,7 @@
 
 namespace radix {
 
-/// from = root^fromPower and to = root^toPower, with coprime powers.
+/// Two bases as powers of one root: from = root^fromPower, to = root^toPower, exponents coprime.
 struct Kinship {
   Base root;
   unsigned fromPower;

@@ -1,4 +1,4 @@
-// Packing several digits into a machine word, and unpacking them.
+// Combining several digits into a machine word, and separating a word into its digits.
 #pragma once
 
 #include <bit>
@@ -34,7 +34,7 @@ class WordRadix {
 
   /// The largest power of `base` up to kLimit.
   static WordRadix widest(Base base);
-  /// The same for a base of one byte, from a table.
+  /// The largest power of `base` up to kLimit, from a table. The base must be at most 256.
   static const WordRadix& ofByteBase(Base base);
 
   Base base() const { return base_; }
@@ -60,8 +60,8 @@ class WordRadix {
     spell(fractionOf(word), std::span(target, digits_));
   }
 
-  /// Writes the digits of `word`, with no zeros in front, to end at `end`. Returns their start.
-  /// There must be room for digits() of them.
+  /// Writes the digits of `word`, without leading zeros, just before `end`, and returns their
+  /// start. There must be room for digits() digits.
   template <class Digit>
   Digit* separateTrimmed(uint64_t word, Digit* end) const {
     if (word > UINT32_MAX) {
@@ -78,8 +78,8 @@ class WordRadix {
     return end;
   }
 
-  /// Divides remainder × 2^64 + `low` by the radix, which `remainder` is below, and leaves the new
-  /// remainder there. This is Möller and Granlund's division by an invariant integer.
+  /// Returns (remainder × 2^64 + low) ÷ radix, and updates `remainder`, which must be below the
+  /// radix. This is Möller and Granlund's division by an invariant integer.
   uint64_t divide(uint64_t& remainder, uint64_t low) const {
     const uint64_t divisor = radix_ << shift_;
     const uint64_t high = remainder << shift_ | low >> 1 >> (63 - shift_);
@@ -106,7 +106,7 @@ class WordRadix {
     return combine(digits.data() + digits.size(), count);
   }
 
-  /// Writes `word` at the low end of `room`, as far as it fits, and removes that part from it.
+  /// Writes the low digits of `word` that fit at the low end of `room`, and trims them off `room`.
   template <class Digit>
   void putLowWord(uint64_t word, std::span<Digit>& room) const {
     if (room.size() >= digits_) {
@@ -131,7 +131,7 @@ class WordRadix {
            highWord(DoubleWord{word} * static_cast<uint64_t>(reciprocal_)) + 1;
   }
 
-  /// Each product by the base lifts one digit into the high word.
+  /// Writes the leading digits of `fraction`. Each product by the base puts one in the high word.
   template <class Digit>
   void spell(uint64_t fraction, std::span<Digit> digits) const {
     const Base base = base_;
@@ -143,7 +143,7 @@ class WordRadix {
     }
   }
 
-  /// Eight digits at a time: neighbours merge into 16, 32 and 64 bits, by one product each.
+  /// Combines eight digits at a time: neighbours merge into 16, 32 and 64 bits, one product each.
   uint64_t combineBytes(const uint8_t* source, size_t count) const {
     const uint64_t squared = base_ * base_;
     const uint64_t fourth = squared * squared;

@@ -1,4 +1,4 @@
-// The way of a transform from a whole block down to its chunks, and back.
+// The recursion of a transform, from a whole block down to its chunks and back up.
 #pragma once
 
 #include <cassert>
@@ -21,8 +21,8 @@ void overRanges(size_t count, const Context& context, const Task& task) {
 
 enum class Passes : uint8_t { forward, inverse, both };
 
-/// Prepares `range` of each part of a block to be split as the residue of the polynomial `limbs`.
-/// Limbs are read in place where they fill those points and none folds on them.
+/// Loads the polynomial `limbs` into `range` of each part of a block, for the first forward pass.
+/// If the limbs cover those points and none wraps onto them, they are read in place and not copied.
 inline TransformBlock loaded(const Kernel& kernel, std::span<const double> limbs,
                              TransformBlock block, size_t parts, Range range) {
   const size_t stride = block.size / parts;
@@ -35,8 +35,8 @@ inline TransformBlock loaded(const Kernel& kernel, std::span<const double> limbs
   return block;
 }
 
-/// Depth first, so that a block is finished while it is in the cache. `onChunk` gets each chunk.
-/// Going forward, the block starts as the residue of `limbs`.
+/// Transforms a block depth first, so that each part is finished while it is in the cache, and
+/// calls `onChunk` on each chunk. A forward transform starts from the residue of `limbs`.
 template <Passes Which, class OnChunk>
 void descend(const Kernel& kernel, std::span<const double> limbs, const TransformBlock& block,
              const Context& context, const OnChunk& onChunk) {

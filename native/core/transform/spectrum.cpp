@@ -9,10 +9,10 @@
 namespace radix {
 namespace {
 
-// A shorter cyclic part would save little, and make too many limbs fold on one point.
+// Caps negacyclic ÷ cyclic. A shorter cyclic part saves little, and folds too many limbs together.
 constexpr size_t kMostFolds = 16;
-// From this many points on, the primes are done in turn. A block of 4 MiB does not fit a thread's
-// own cache anyway.
+// From this many points on, the primes are done one after the other. A block of 4 MiB does not fit
+// a thread's own cache anyway.
 constexpr size_t kLeastInTurn = size_t{1} << 19;
 
 double scaleOf(const TransformBlock& block, Shape shape) {
@@ -41,11 +41,11 @@ void square(const Kernel& kernel, LimbView limbs, const TransformBlock& block, S
   });
 }
 
-/// Side by side, each prime stays with one thread, and so in its cache. In turn, all threads work
-/// on one prime and then on the other, which takes less memory.
+/// How threads divide the two primes. `sideBySide` keeps each prime with one thread, and so in its
+/// cache. With `inTurn`, all threads work on one prime and then the other, which takes less memory.
 enum class Primes : uint8_t { sideBySide, inTurn };
 
-/// Hands `task` the two blocks of each prime.
+/// Calls `task(blocks, context)` for each prime, with its negacyclic and its cyclic block.
 template <class Task>
 void forEachPrime(double* points, Shape shape, Primes order, const Context& context,
                   const Task& task) {
@@ -58,7 +58,7 @@ void forEachPrime(double* points, Shape shape, Primes order, const Context& cont
   });
 }
 
-/// From the residues in the scratch memory to the result.
+/// Turns the residues in `sum.scratch` into the limbs of `sum.result`, and adds `sum.addend`.
 void recover(const Kernel& kernel, double radix, Shape shape, const ProductSum& sum,
              const Context& context) {
   const size_t half = shape.cyclic == shape.negacyclic ? shape.cyclic : 0;
@@ -84,7 +84,7 @@ void recover(const Kernel& kernel, double radix, Shape shape, const ProductSum& 
   });
 }
 
-/// `multiply(blocks, context)` turns the two blocks of a prime into those of the product.
+/// Computes `sum`. `multiply(blocks, context)` fills a prime's two blocks with the product's parts.
 template <class Multiply>
 void multiplyIn(const Kernel& kernel, double radix, Shape shape, const ProductSum& sum,
                 Primes order, const Context& context, const Multiply& multiply) {
@@ -147,7 +147,7 @@ void Spectrum::assign(LimbView factor, Shape shape, const Context& context) {
                });
 }
 
-/// `multiply(block, points, context)` sets a block of the product, given that of the spectrum.
+/// Computes `sum`. `multiply(block, points, context)` fills a block, from the spectrum's `points`.
 template <class Multiply>
 void Spectrum::multiplyBy(const ProductSum& sum, const Context& context,
                           const Multiply& multiply) const {
@@ -170,7 +170,7 @@ void Spectrum::multiplyAdd(const ProductSum& sum, const Context& context) const 
 }
 
 void Spectrum::square(Limbs result, Limbs scratch, const Context& context) const {
-  // The square of the points has their scale twice, so one is undone.
+  // The points are already scaled, so their square has the scale twice. `unscale` undoes one.
   const auto unscale = static_cast<double>(2 * shape_.negacyclic);
   multiplyBy({{}, {}, result, scratch}, context,
              [&](TransformBlock block, const double* points, const Context& shared) {

@@ -22,8 +22,8 @@ Shape shapeFor(size_t length);
 /// Doubles of scratch memory that a product of this shape needs.
 constexpr size_t scratchFor(Shape shape) { return kPrimeCount * shape.size(); }
 
-/// left × right in `length` new limbs, which is at least their two lengths together. They may be
-/// the same limbs, which saves a transform.
+/// Returns left × right in `length` limbs, which must be at least their two lengths together.
+/// Passing one span as both factors saves a transform.
 Buffer<double> multiplyLimbs(const Kernel& kernel, double radix, LimbView left, LimbView right,
                              size_t length, const Context& context);
 
@@ -36,12 +36,12 @@ struct ProductSum {
   Limbs scratch;
 };
 
-/// A factor, transformed once so that each product by it costs two transforms and not three.
-/// The first points of a cyclic transform are those of a shorter one, so it also serves every shape
-/// with a smaller cyclic part.
+/// A factor, transformed once so that each product by it costs two transforms and not three. It
+/// also serves every shape with a smaller cyclic part, because the first points of a cyclic
+/// transform are those of a shorter one.
 class Spectrum {
  public:
-  /// With room for a shape of this size, and no factor yet.
+  /// Allocates room for shapes up to `largest`. There is no factor until assign() is called.
   Spectrum(const Kernel& kernel, double radix, Shape largest)
       : kernel_(&kernel), radix_(radix), points_(scratchFor(largest)) {}
 
@@ -49,7 +49,7 @@ class Spectrum {
 
   void assign(LimbView factor, Shape shape, const Context& context);
 
-  /// The scratch memory is that of the spectrum's own shape.
+  /// Computes `sum`. Its scratch must hold scratchFor() of the shape that was given to assign().
   void multiplyAdd(const ProductSum& sum, const Context& context) const;
 
   /// Sets `result` to the factor's square, for the cost of one transform.

@@ -15,7 +15,7 @@ namespace radix {
 
 class Triangle {
  public:
-  /// The first factor is as long as a piece, which is a power of two.
+  /// The first factor sets the length of a piece, which must be a power of two.
   Triangle(const Kernel& kernel, double radix, const std::vector<Buffer<double>>& factors,
            const Context& context);
 
@@ -24,7 +24,7 @@ class Triangle {
   /// The most pieces that join() takes.
   size_t pieces() const { return pieces_; }
 
-  /// Doubles of scratch memory that so many limbs need.
+  /// Doubles of scratch memory that join() needs for `limbs` limbs.
   static constexpr size_t scratchFor(size_t limbs) { return 4 * limbs; }
 
   /// Joins the pieces into one number, in place. The last piece may be short.
@@ -40,7 +40,7 @@ class Triangle {
   size_t pieceLimbs_;
   size_t pieces_;
   size_t entries_;
-  /// For each prime, as Kernel::multiplyTriangle() takes them.
+  /// The triangle of spectra for each prime, laid out as Kernel::multiplyTriangle() takes it.
   Buffer<double> spectra_;
 };
 
