@@ -13,8 +13,8 @@ const TWO_MEANINGS = new Map<string, readonly [packed: PresetName, number: Prese
   ['base64url', ['rfc4648Base64url', 'base64urlNumber']],
 ]);
 
-/** Strings that may mean a base: up to three figures, or a power of two up to 32768. */
-const LIKELY_BASE = /^(?:-?[1-9]\d{0,2}|1024|2048|4096|8192|16384|32768)$/;
+/** Strings that may mean a base: up to three figures, or a power of two that repeats no figure. */
+const LIKELY_BASE = /^(?:-?[1-9]\d{0,2}|1024|2048|4096|8192|16384|32768|1048576|536870912)$/;
 /** What other programs call a system, though no preset has the name. */
 const LIKELY_NAME = /^(?:(?:base|radix)[-_ ]?\d+[a-z]*|bin|oct|dec|hexadecimal)$/i;
 

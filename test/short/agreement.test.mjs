@@ -48,7 +48,7 @@ function mayBeShort(value, { source, target, settings }) {
 }
 
 /** Counts the cases by how they end, so that a test can tell that it met both kinds. */
-class Tally {
+class Outcomes {
   short = 0;
   refused = 0;
   declined = 0;
@@ -68,7 +68,7 @@ class Tally {
 
 test('convert, one by one and in a batch', () => {
   const next = seeded(SEED);
-  const tally = new Tally();
+  const outcomes = new Outcomes();
   for (let run = 0; run < 6 * RUNS; run++) {
     const [from, to, options] = [pick(next, SYSTEMS), pick(next, SYSTEMS), anyOptions(next)];
     const conversion = outcomeOf(() => toConvert.get(from, to, options));
@@ -76,7 +76,7 @@ test('convert, one by one and in a batch', () => {
     const values = Array.from({ length: 24 }, () => anyValue(next, from));
     const expected = values.map((value) => outcomeOf(() => conversion.convertGenerally(value)));
     values.forEach((value, index) =>
-      tally.compare(
+      outcomes.compare(
         conversion,
         conversion.short.convert(value),
         expected[index],
@@ -91,12 +91,12 @@ test('convert, one by one and in a batch', () => {
       results.map((result) => (result.code ? { code: result.code, index: result.index } : result)),
     ).toEqual(expected);
   }
-  tally.expectBothKinds();
+  outcomes.expectBothKinds();
 });
 
 test('parseBigInt and formatBigInt', () => {
   const next = seeded(SEED);
-  const [parses, formats] = [new Tally(), new Tally()];
+  const [parses, formats] = [new Outcomes(), new Outcomes()];
   for (let run = 0; run < 30 * RUNS; run++) {
     const [system, options] = [pick(next, SYSTEMS), anyOptions(next)];
     const parser = outcomeOf(() => toParse.get(system, forReading(options)));
@@ -205,7 +205,7 @@ describe('bytes', () => {
 
   test.runIf(isNative)('values that spell bytes', () => {
     const next = seeded(SEED);
-    const tally = new Tally();
+    const outcomes = new Outcomes();
     for (let run = 0; run < 10 * RUNS; run++) {
       const [from, to] = [pick(next, BYTE_SYSTEMS), pick(next, BYTE_SYSTEMS)];
       const extra = [
@@ -221,10 +221,10 @@ describe('bytes', () => {
       for (let count = 0; count < 12 && !conversion.code; count++) {
         const text = anyText(next, from);
         const general = outcomeOf(() => conversion.convertGenerally(text));
-        tally.compare(conversion, conversion.short.convert(text), general, text, from, to, options);
+        outcomes.compare(conversion, conversion.short.convert(text), general, text, from, to, options);
       }
     }
-    tally.expectBothKinds();
+    outcomes.expectBothKinds();
   });
 
   test.each([1, 8, 160, 161, 400, 401])('toBytes and fromBytes at %i bytes', (length) => {

@@ -10,7 +10,7 @@ import { layoutFrom, type Layout } from './layout.js';
 import { packingFrom, type Packing } from './packing.js';
 
 /** The longest symbol. Reading looks this far beyond each window of the text. */
-export const MAX_SYMBOL_UNITS = 4096;
+const MAX_SYMBOL_UNITS = 4096;
 /** The most units in an alphabet, because its trie lives on the JavaScript heap. */
 const MAX_ALPHABET_UNITS = 2 ** 21;
 /** About what each unit of an alphabet comes to take, in the trie and the tables. */

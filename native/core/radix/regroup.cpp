@@ -92,7 +92,7 @@ std::optional<Kinship> kinshipOf(Base from, Base to) {
     other /= root;
     if (other < root) std::swap(other, root);
   }
-  return Kinship{root, logarithm(from, root), logarithm(to, root)};
+  return Kinship{logarithm(from, root), logarithm(to, root)};
 }
 
 void regroup(DigitView source, DigitSpan target, const Kinship& kinship, const Context& context) {

@@ -10,7 +10,6 @@ namespace radix {
 
 /// Two bases as powers of one root: from = root^fromPower, to = root^toPower, exponents coprime.
 struct Kinship {
-  Base root;
   unsigned fromPower;
   unsigned toPower;
 };

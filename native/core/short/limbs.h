@@ -46,8 +46,6 @@ inline size_t bitLength(ShortLimbs limbs) {
                        : 64 * limbs.size() - static_cast<size_t>(std::countl_zero(limbs.back()));
 }
 
-inline bool isPowerOfTwo(Base base) { return (base & (base - 1)) == 0; }
-
 #if RADIX_SIXTEEN
 /// joinDigits() on vectors. It writes zeros in front of the row, to fill the first vector.
 inline ShortLimbs joinSixteens(const Row<uint8_t>& row, mp_limb_t* limbs) {
@@ -107,7 +105,7 @@ ShortLimbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* 
   }
 #endif
   std::span<const Digit> rest(row.begin, row.end);
-  if (!isPowerOfTwo(radix.base())) return {limbs, digitsToLimbs(rest, radix, limbs)};
+  if (!std::has_single_bit(radix.base())) return {limbs, digitsToLimbs(rest, radix, limbs)};
   const int wordBits = std::countr_zero(radix.radix());
   size_t size = 0;
   limbs[0] = 0;
@@ -126,7 +124,7 @@ ShortLimbs joinDigits(const Row<Digit>& row, const WordRadix& radix, mp_limb_t* 
 template <class Digit>
 [[gnu::noinline]] Digit* spellLimbs(ShortLimbs limbs, const WordRadix& radix, Digit* end) {
   if (limbs.empty()) return end;
-  if (isPowerOfTwo(radix.base())) {
+  if (std::has_single_bit(radix.base())) {
     const auto wordBits = static_cast<size_t>(std::countr_zero(radix.radix()));
     for (size_t bit = 0, bits = bitLength(limbs);; bit += wordBits) {
       const size_t index = bit / 64;

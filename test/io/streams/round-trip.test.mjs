@@ -49,7 +49,7 @@ const bare = (text) => text.replace(/["=]/g, '');
 
 test('in any system and format', async () => {
   const next = seeded(SEED);
-  const tally = { same: 0, refused: 0 };
+  const counts = { same: 0, refused: 0 };
   for (let run = 0; run < 10 * RUNS; run++) {
     const system = pick(next, next(2) === 0 ? AWKWARD : SYSTEMS);
     const [open, own, spell] = pick(next, FORMATS);
@@ -69,12 +69,12 @@ test('in any system and format', async () => {
     const back = written.error
       ? written
       : await through(Buffer.from(written.output, 'latin1'), system, 10);
-    tally[back.error ? 'refused' : 'same']++;
+    counts[back.error ? 'refused' : 'same']++;
     if (!back.error)
       expect(bare(back.output), JSON.stringify([input, system, options, written.output])).toBe(
         bare(input),
       );
   }
-  expect(tally.same).toBeGreaterThan(tally.refused);
-  expect(tally.refused).toBeGreaterThan(RUNS / 2);
+  expect(counts.same).toBeGreaterThan(counts.refused);
+  expect(counts.refused).toBeGreaterThan(RUNS / 2);
 });

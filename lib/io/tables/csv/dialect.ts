@@ -29,11 +29,8 @@ export function withoutEscapes(inner: string, escape: string): string {
 
 export function withEscapes(text: string, escape: string | undefined): string {
   if (escape === undefined) return text.replaceAll('"', '""');
-  return text
-    .split(escape)
-    .join(escape + escape)
-    .split('"')
-    .join(`${escape}"`);
+  const escaped = (character: string): string => escape + character;
+  return text.replaceAll(escape, escaped).replaceAll('"', escaped);
 }
 
 /** The text of a cell, without its quotes. */

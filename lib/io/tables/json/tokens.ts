@@ -13,7 +13,7 @@ export const CLOSE_ARRAY = 0x5d;
 export const OPEN_OBJECT = 0x7b;
 export const CLOSE_OBJECT = 0x7d;
 /** What `at` returns past the last byte. */
-export const END = -1;
+const END = -1;
 const TAB = 0x09;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
