@@ -48,7 +48,7 @@ test('every file and folder that the architecture page names exists', () => {
   const paths = [...rest.matchAll(/`([\w./-]+(?:\/|\.(?:ts|mjs|h|cpp|txt)))`/g)].map(
     ([, path]) => path,
   );
-  const folders = ['', 'lib', 'native', 'native/core'];
+  const folders = ['', 'lib', 'lib/general', 'native', 'native/core'];
   const exists = (path) => folders.some((folder) => existsSync(join(ROOT, folder, path)));
   expect(paths.length).toBeGreaterThan(50);
   expect(paths.filter((path) => path !== 'dist/' && !exists(path))).toEqual([]);

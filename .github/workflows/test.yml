@@ -34,3 +34,4 @@ jobs:
       - if: runner.os == 'macOS'
         run: brew install gmp
       - run: npm test
+      - run: npm run test:heavy

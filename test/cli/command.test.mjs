@@ -112,10 +112,10 @@ test('-h is --help, wherever it stands', () => {
   expect(cli(['255', '-h'])).toEqual(done(cli(['--help']).stdout));
 });
 
-test('--info', () => {
-  expect(cli(['--info']).stdout).toMatch(
-    new RegExp(`^engine: +${process.env.RADIX_GMP_ENGINE}$`, 'm'),
-  );
+test.each(['native', 'js'])('runs on the %s engine, and --info says so', (engine) => {
+  const env = { RADIX_GMP_ENGINE: engine };
+  expect(cli(['--info'], { env }).stdout).toMatch(new RegExp(`^engine: +${engine}$`, 'm'));
+  expect(cli(['--to', '16'], { env, input: '255\n-1.5\n' })).toEqual(done('FF\n-1.8\n'));
 });
 
 test('--version', () => {

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 
 import * as radix from '../../lib/index.js';
 import { codeOf, failure } from '../support/errors.mjs';
+import { runs } from '../support/seed.mjs';
 
 const { convert, convertDigits, createConverter, formatBigInt, parseBigInt, RadixError } = radix;
 
@@ -177,6 +178,6 @@ test('whatever is passed, the result is a string or a RadixError', () => {
         return error instanceof RadixError && error.message.length < 400;
       }
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });

@@ -30,7 +30,7 @@ function errorsIn(name, options) {
 }
 
 // The engines share them.
-describe.runIf(process.env.RADIX_GMP_ENGINE === 'native')('the declarations', () => {
+describe('the declarations', () => {
   test('serve a consumer of every public name', () => {
     const source = readFileSync(consumer('everything.mts'), 'utf8');
     const names = typesIn(ROOT).filter((name) => !name.includes('.'));

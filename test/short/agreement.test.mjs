@@ -221,7 +221,15 @@ describe('bytes', () => {
       for (let count = 0; count < 12 && !conversion.code; count++) {
         const text = anyText(next, from);
         const general = outcomeOf(() => conversion.convertGenerally(text));
-        outcomes.compare(conversion, conversion.short.convert(text), general, text, from, to, options);
+        outcomes.compare(
+          conversion,
+          conversion.short.convert(text),
+          general,
+          text,
+          from,
+          to,
+          options,
+        );
       }
     }
     outcomes.expectBothKinds();

@@ -19,6 +19,7 @@ import {
 import { codeOf, failure } from '../support/errors.mjs';
 import { seeded } from '../support/random.mjs';
 import { pick } from '../support/shapes.mjs';
+import { runs, SEED } from '../support/seed.mjs';
 
 const { uuid, mac, ipv4, ipv6 } = systems;
 const inSteps = (value, from, to) => toConvert.get(from, to).convertGenerally(value);
@@ -43,8 +44,8 @@ describe.each([
   const system = systems[name];
 
   test('is written as the runtime writes it, and read back', async () => {
-    const next = seeded(1);
-    for (let round = 0; round < 2000; round++) {
+    const next = seeded(SEED);
+    for (let round = 0; round < runs(2000); round++) {
       const groups = Array.from({ length: Number(bits / 16n) }, () =>
         pick(next, [0, 0, 0, 0xffff, next(256), next(2 ** 16)]),
       );

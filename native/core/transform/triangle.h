@@ -21,7 +21,6 @@ class Triangle {
 
   size_t bytes() const { return spectra_.bytes(); }
 
-
   /// Doubles of scratch memory that join() needs for `limbs` limbs.
   static constexpr size_t scratchFor(size_t limbs) { return 4 * limbs; }
 

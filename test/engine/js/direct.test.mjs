@@ -15,6 +15,7 @@ import { finish } from '../../../lib/foundation/runtime/steps.js';
 import { randomDigits, seeded } from '../../support/random.mjs';
 import { timesPower, valueOfDigits } from '../../support/reference.mjs';
 import { residuesOf } from '../../support/residues.mjs';
+import { runs, SEED } from '../../support/seed.mjs';
 
 const IS_LONG = process.env.RADIX_LONG_TESTS === '1';
 if (IS_LONG) vi.setConfig({ testTimeout: 0 });
@@ -91,9 +92,9 @@ test('any bases, exponents and places, with digits that make ties and long carri
     2 ** 32 - 5,
     2 ** 32,
   ];
-  const next = seeded(24);
+  const next = seeded(SEED);
   const pick = (choices) => choices[next(choices.length)];
-  for (let run = 0; run < (IS_LONG ? 6000 : 400); run++) {
+  for (let run = 0; run < (IS_LONG ? 6000 : runs(400)); run++) {
     const [from, to] = [pick(BASES), pick(BASES)];
     const length = countFor(pick([100, 20_000, 70_000]) + next(3000), from);
     const digits = randomDigits(length, from, run);

@@ -11,6 +11,7 @@ import { TableOperation } from '../../../lib/engine/short-calls.js';
 import { compileRules } from '../../../lib/short/native/table.js';
 import { shortRules } from '../../../lib/short/rules.js';
 import { resolveSystem } from '../../../lib/system/resolve.js';
+import { runs } from '../../support/seed.mjs';
 
 const addon = loadAddon('avx512').calls;
 const reading = (system = 10) => readingTable(resolveSystem(system));
@@ -216,7 +217,7 @@ test('a damaged table gives text or a TypeError', () => {
         }
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 

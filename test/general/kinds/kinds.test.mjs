@@ -15,6 +15,7 @@ import { anyKind, kindOf } from '../../support/kinds.mjs';
 import { cli } from '../../support/process.mjs';
 import { randomText } from '../../support/random.mjs';
 import { power } from '../../support/reference.mjs';
+import { runs } from '../../support/seed.mjs';
 
 function agrees({ system, write }, value) {
   const expected = write(value);
@@ -31,7 +32,7 @@ test('every small value, in every kind', () => {
     fc.property(anyKind(fc.integer({ min: 2, max: 6 }), fc.integer({ min: 1, max: 4 })), (kind) => {
       for (let value = -70n; value <= 70n; value++) agrees(kind, value);
     }),
-    { numRuns: 60 },
+    { numRuns: runs(60) },
   );
 });
 

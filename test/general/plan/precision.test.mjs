@@ -15,6 +15,7 @@ import {
   ROUNDING_MODES,
   spellListed,
 } from '../../support/reference.mjs';
+import { runs } from '../../support/seed.mjs';
 
 const anyRounding = fc.constantFrom(...ROUNDING_MODES);
 const counted = (fields) =>
@@ -75,7 +76,7 @@ describe('against exact rational arithmetic', () => {
       counted({ significantDigits: fc.integer({ min: 1, max: 9 }) }),
     );
     fc.assert(fc.property(anyNumber(small, 2, 1), small, options, agreesWithReference), {
-      numRuns: 3000,
+      numRuns: runs(3000),
     });
   });
 
@@ -100,7 +101,7 @@ describe('against exact rational arithmetic', () => {
           expect(convert(text, 10, listed(to), options)).toBe(spellListed(expected, to));
         },
       ),
-      { numRuns: 150 },
+      { numRuns: runs(150) },
     );
   });
 

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { convert, createConverter, parseBigInt, RadixNumber } from '../../../lib/index.js';
 import { expectInEveryCall } from '../../support/calls.mjs';
 import { codeOf, failure } from '../../support/errors.mjs';
+import { runs } from '../../support/seed.mjs';
 
 const group = (symbol, size = 3) => ({ base: 10, group: { size, symbol } });
 const COMMAS = group(',');
@@ -57,7 +58,7 @@ describe('the last group after a comma or a dot', () => {
     const { convertMany } = createConverter({ ...COMMAS, ignore: ' ' }, 10);
     const texts = fc.sample(
       fc.string({ unit: fc.constantFrom(...'1234567,,. '), minLength: 1, maxLength: 12 }),
-      5000,
+      runs(5000),
     );
     const expected = texts
       .map((text) => text.replaceAll(' ', ''))

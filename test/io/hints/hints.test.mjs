@@ -106,14 +106,10 @@ describe.each([
     expect(hintsIn(stderr).sort(), stderr).toEqual(Object.keys(followed).sort());
   });
 
-  // The engines share the hints.
-  test.runIf(process.env.RADIX_GMP_ENGINE === 'native').each(Object.entries(followed))(
-    '%s',
-    (hint, stdout) => {
-      const others = hint.startsWith('--from ') ? flags.replace(/--from \S+/, '') : flags;
-      expect(shell(`${others} ${hint}`, { input })).toEqual({ status: 0, stdout, stderr: '' });
-    },
-  );
+  test.each(Object.entries(followed))('%s', (hint, stdout) => {
+    const others = hint.startsWith('--from ') ? flags.replace(/--from \S+/, '') : flags;
+    expect(shell(`${others} ${hint}`, { input })).toEqual({ status: 0, stdout, stderr: '' });
+  });
 });
 
 test.each([

@@ -1,7 +1,6 @@
 // The scanner of documents against JSON.parse, at every split into chunks.
 import { expect, test, vi } from 'vitest';
 
-import { engineInfo } from '../../../lib/index.js';
 import { NativeItems } from '../../../lib/io/tables/json/native-items.ts';
 import { JsonScanner } from '../../../lib/io/tables/json/scanner.ts';
 import { Cells } from '../../../lib/io/tables/records/cells.ts';
@@ -111,38 +110,34 @@ test('it takes what JSON.parse takes, finds the same values, and no split change
   expect(verdicts.size).toBe(2);
 });
 
-test.runIf(engineInfo().name !== 'js')(
-  'the items that the addon takes come out as from the scanner',
-  async () => {
-    const next = seeded(SEED);
-    const take = NativeItems.prototype.take;
-    let [isOffered, taken] = [true, 0];
-    const spy = vi.spyOn(NativeItems.prototype, 'take').mockImplementation(function (...given) {
-      this.rest = 0;
-      const end = isOffered ? take.apply(this, given) : given[1];
-      taken += end - given[1];
-      return end;
+test('the items that the addon takes come out as from the scanner', async () => {
+  const next = seeded(SEED);
+  const take = NativeItems.prototype.take;
+  let [isOffered, taken] = [true, 0];
+  const spy = vi.spyOn(NativeItems.prototype, 'take').mockImplementation(function (...given) {
+    this.rest = 0;
+    const end = isOffered ? take.apply(this, given) : given[1];
+    taken += end - given[1];
+    return end;
+  });
+  for (let run = 0; run < RUNS; run++) {
+    const format = pick(next, ['json', 'jsonl']);
+    const items = Array.from({ length: 6 }, () => {
+      const item = next(9) ? anyJson(next) : '{"a.b":1,"*.b":2,"a":NaN}';
+      return format === 'json' ? item : item.replace(/[\r\n]/g, '');
     });
-    for (let run = 0; run < RUNS; run++) {
-      const format = pick(next, ['json', 'jsonl']);
-      const items = Array.from({ length: 6 }, () => {
-        const item = next(9) ? anyJson(next) : '{"a.b":1,"*.b":2,"a":NaN}';
-        return format === 'json' ? item : item.replace(/[\r\n]/g, '');
-      });
-      const sound =
-        format === 'json' ? `[${items}]` : items.join(pick(next, ['\n', '\r\n', '\r\r']));
-      const at = next(3 * sound.length);
-      const input =
-        sound.slice(0, at) +
-        (at < sound.length ? pick(next, SCRAPS) : '') +
-        sound.slice(at + next(2));
-      const fields = [pick(next, [...PATHS, '*']), ...(next(3) ? [] : [pick(next, PATHS)])];
-      const options = { format, fields, optional: next(3) > 0, onError: 'empty' };
-      const outcomes = [];
-      for (isOffered of [true, false]) outcomes.push(await outcomeOf([input], table(options)));
-      expect(outcomes[0], JSON.stringify([input, options])).toEqual(outcomes[1]);
-    }
-    spy.mockRestore();
-    expect(taken).toBeGreaterThan(10 * RUNS);
-  },
-);
+    const sound = format === 'json' ? `[${items}]` : items.join(pick(next, ['\n', '\r\n', '\r\r']));
+    const at = next(3 * sound.length);
+    const input =
+      sound.slice(0, at) +
+      (at < sound.length ? pick(next, SCRAPS) : '') +
+      sound.slice(at + next(2));
+    const fields = [pick(next, [...PATHS, '*']), ...(next(3) ? [] : [pick(next, PATHS)])];
+    const options = { format, fields, optional: next(3) > 0, onError: 'empty' };
+    const outcomes = [];
+    for (isOffered of [true, false]) outcomes.push(await outcomeOf([input], table(options)));
+    expect(outcomes[0], JSON.stringify([input, options])).toEqual(outcomes[1]);
+  }
+  spy.mockRestore();
+  expect(taken).toBeGreaterThan(10 * RUNS);
+});

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 
 import { DigitString, RadixNumber, systems } from '../../../lib/index.js';
 import { codeOf } from '../../support/errors.mjs';
+import { runs } from '../../support/seed.mjs';
 
 const of = (text, system) => DigitString.from(text, system);
 const COMPLEMENT = { base: 2, kind: 'complement', width: 4 };
@@ -29,7 +30,7 @@ test('operators and compare go by value, at any size and in any system', () => {
       expect([Number(x), BigInt(x)]).toEqual([Number(a), a]);
       expect(-x).toBe(Number.isSafeInteger(Number(a)) ? -Number(a) : -a);
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 

@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { RadixNumber, systems } from '../../../lib/index.js';
 import { codeOf } from '../../support/errors.mjs';
 import { of, special } from '../../support/numbers.mjs';
+import { runs } from '../../support/seed.mjs';
 
 const TWO = { precision: 2 };
 
@@ -115,7 +116,7 @@ test('toLocaleString agrees with Intl wherever that can take the text', () => {
         new Intl.NumberFormat(locale, options).format(`${digits}e-${scale}`),
       );
     }),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
 });
 

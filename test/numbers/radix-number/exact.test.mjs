@@ -19,6 +19,7 @@ import {
   spellListed,
   timesPower,
 } from '../../support/reference.mjs';
+import { runs } from '../../support/seed.mjs';
 
 const anyMode = fc.constantFrom(...ROUNDING_MODES);
 
@@ -89,7 +90,7 @@ describe('against ratios of BigInts', () => {
           expect(ratioOf(number.roundSignificant(3, mode))).toEqual(rounded(2 - number.exponent()));
         },
       ),
-      { numRuns: 1000 },
+      { numRuns: runs(1000) },
     );
   });
 

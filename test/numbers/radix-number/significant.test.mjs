@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { RadixNumber } from '../../../lib/index.js';
 import { codeOf } from '../../support/errors.mjs';
 import { of, special } from '../../support/numbers.mjs';
+import { runs } from '../../support/seed.mjs';
 
 const Precise = Decimal.clone({ precision: 120 });
 const MODES = {
@@ -56,7 +57,7 @@ describe('significant digits agree with decimal.js', () => {
       fc.property(domain, anyOptions, (x, options) =>
         expectRounded(of(x)[name](options), reference(new Precise(x)), options),
       ),
-      { numRuns: 25 },
+      { numRuns: runs(25) },
     );
   });
 
@@ -74,7 +75,7 @@ describe('significant digits agree with decimal.js', () => {
           expectRounded(of(y).hypot(z, options), Precise.hypot(y, z), options);
         },
       ),
-      { numRuns: 25 },
+      { numRuns: runs(25) },
     );
   });
 });

@@ -7,6 +7,7 @@ import { RadixNumber } from '../../../lib/index.js';
 import { codeOf } from '../../support/errors.mjs';
 import { lowest, of, ratioOf, special } from '../../support/numbers.mjs';
 import { power, ROUNDING_MODES, roundRatio } from '../../support/reference.mjs';
+import { runs } from '../../support/seed.mjs';
 
 const { getContext } = await gmpWasm.init();
 const DEGREES = { angle: 'degrees' };
@@ -74,7 +75,7 @@ describe('against MPFR, in any base and rounding', () => {
         const expected = byMpfr((float, context) => reference(float(x), context), base, options);
         expect(ratioOf(number(x, base)[name]({ ...options, angle }))).toEqual(expected);
       }),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     );
   }
 
@@ -119,7 +120,7 @@ describe('against MPFR, in any base and rounding', () => {
             : float(x).div(float(y)).atan(),
         );
       }),
-      { numRuns: 60 },
+      { numRuns: runs(60) },
     );
   });
 

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { DigitString, RadixNumber, sequence, systems } from '../../../lib/index.js';
 import { codeOf } from '../../support/errors.mjs';
 import { anyKind, longestRun } from '../../support/kinds.mjs';
+import { runs } from '../../support/seed.mjs';
 
 function first(count, iterable) {
   const iterator = iterable[Symbol.iterator]();
@@ -39,7 +40,7 @@ test('it is every value in turn, filtered, and its count is their number', () =>
         expect(counter.count).toBe(BigInt(expected.length));
       },
     ),
-    { numRuns: 1500 },
+    { numRuns: runs(1500) },
   );
 });
 
