@@ -25,8 +25,8 @@ flags="-std=c++20 -Inative -I$folder -isystem node_modules/node-addon-api -isyst
   -DNAPI_CPP_EXCEPTIONS -DRADIX_TABLES='\"tables\"' $(node native/configure.js cflags)"
 {
   unite core 'native/core/*.cpp' ':!native/core/kernel/targets'
-  unite tests 'native/test/*_test.cpp' ':!native/test/short'
-  # The analyser would take most of a minute on these, which run under the sanitizers.
+  # The analyser would take most of a minute on each of these, which run under the sanitizers.
+  echo "--checks=-clang-analyzer-* $(unite tests 'native/test/*_test.cpp' ':!native/test/short')"
   echo "--checks=-clang-analyzer-* $(unite short-tests 'native/test/short/*.cpp')"
   unite binding 'native/binding/*.cpp'
   sources 'native/core/kernel/targets/*.cpp' 'native/release/*.cpp' 'native/fuzz/*.cpp' 'native/test/*.cpp' \

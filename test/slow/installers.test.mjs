@@ -51,7 +51,9 @@ test.each([
 test("from a git URL it compiles once, and has this machine's binary alone", () => {
   const bin = project('compiler');
   const log = join(bin, 'calls');
-  writeFiles(bin, { 'count.sh': `echo "$@" >> '${log}'; exec g++ "$@"` });
+  // npm changes the PATH for a git install, which would pass over a compiler cache.
+  const compiler = succeed('which', ['g++']).stdout.trim();
+  writeFiles(bin, { 'count.sh': `echo "$@" >> '${log}'; exec '${compiler}' "$@"` });
   const cwd = install('git', [`git+file://${ROOT}`], {
     env: { CXX: `sh ${join(bin, 'count.sh')}` },
   });
