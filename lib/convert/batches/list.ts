@@ -5,7 +5,13 @@ import type { BatchOutcome } from '../../engine/short-calls.js';
 import { argument } from '../../foundation/errors/arguments.js';
 import { checkArrayLength } from '../../foundation/errors/limits.js';
 import { atItem, RadixError } from '../../foundation/errors/radix-error.js';
-import { HEADER_BYTES, HeapSum, SLOT_BYTES, heapBytesOf } from '../../foundation/memory/heap.js';
+import {
+  HEADER_BYTES,
+  HeapSum,
+  SLOT_BYTES,
+  heapBytesOf,
+  admitToHeap,
+} from '../../foundation/memory/heap.js';
 import { stageOf, type AsyncControl } from '../../foundation/runtime/async-control.js';
 import { finishAsync } from '../../foundation/runtime/event-loop.js';
 import { finish, type Soon, type Steps } from '../../foundation/runtime/steps.js';
@@ -16,7 +22,7 @@ import { runBatch, type Batch, type Declined } from './driver.js';
 
 export type ListResult = string | RadixError;
 
-/** How many values have their lengths summed, for progress, between pauses. */
+/** The values between two pauses in measuring a list, or two checks of a list that grows. */
 const STRETCH_VALUES = 2 ** 16;
 /** About what an error takes of the heap, with its stack. */
 const ERROR_BYTES = 2000;
@@ -33,6 +39,7 @@ const lengthOf = (value: unknown): number => (typeof value === 'string' ? value.
 function keep(value: unknown, { settings }: Conversion, heap: HeapSum): unknown {
   const kept = snapshotOf(value, settings);
   if (Array.isArray(kept)) heap.add(HEADER_BYTES + SLOT_BYTES * kept.length);
+  else if (ArrayBuffer.isView(kept)) heap.add(kept.byteLength, false);
   return kept;
 }
 
@@ -48,6 +55,8 @@ function listOf(values: unknown, conversion: Conversion, heap: HeapSum): readonl
   for (const value of values) {
     checkArrayLength(list.push(keep(value, conversion, heap)));
     heap.add(SLOT_BYTES + HEADER_BYTES + lengthOf(value));
+    // An array grows by making a copy of itself that is half as long again.
+    if (list.length % STRETCH_VALUES === 0) admitToHeap(1.5 * SLOT_BYTES * list.length);
   }
   return list;
 }
@@ -59,7 +68,7 @@ function listOf(values: unknown, conversion: Conversion, heap: HeapSum): readonl
 function copyOfList(values: unknown, conversion: Conversion, heap: HeapSum): readonly unknown[] {
   const list = listOf(values, conversion, heap);
   if (list !== values) return list;
-  heap.add(SLOT_BYTES * list.length);
+  heap.admit(SLOT_BYTES * list.length);
   const copy = list.slice();
   for (let item = 0; item < copy.length; item++)
     if (typeof copy[item] === 'object') copy[item] = keep(copy[item], conversion, heap);
@@ -100,7 +109,9 @@ class ListBatch implements Batch<number, ListResult> {
     private readonly heap: HeapSum,
     private readonly control?: AsyncControl,
   ) {
-    heap.add(2 * SLOT_BYTES * list.length); // The values, and then their results.
+    // The values are there already, and their results take as many slots.
+    heap.add(SLOT_BYTES * list.length);
+    heap.admit(SLOT_BYTES * list.length);
     this.results = new Array<ListResult>(list.length);
   }
 

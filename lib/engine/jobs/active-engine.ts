@@ -4,7 +4,8 @@ import { availableParallelism } from 'node:os';
 
 import { argument } from '../../foundation/errors/arguments.js';
 import { RadixError } from '../../foundation/errors/radix-error.js';
-import { availableMemory, heapLimit } from '../../foundation/memory/available.js';
+import { availableMemory } from '../../foundation/memory/available.js';
+import { checkHeap, heapLimit } from '../../foundation/memory/heap-check.js';
 import { checkHeapWith } from '../../foundation/memory/heap.js';
 import { variable } from '../../foundation/runtime/variables.js';
 import { threadCount } from '../../system/settings.js';
@@ -16,7 +17,7 @@ import { NativeEngine } from '../native/native-engine.js';
 
 let active: Engine | undefined;
 
-checkHeapWith({ heapLimit, availableMemory });
+checkHeapWith(checkHeap);
 
 function defaultThreads(): number {
   const given = variable('RADIX_GMP_THREADS');

@@ -1,4 +1,4 @@
-// How much memory Node, the machine and the container let this process have.
+// How much memory the machine, the container and `ulimit` let this process have.
 
 import { readFileSync } from 'node:fs';
 import { freemem, totalmem } from 'node:os';
@@ -40,14 +40,3 @@ function ifKnown(left: () => number): number {
 /** The bytes that the process can still allocate. */
 export const availableMemory = (): number =>
   Math.min(ifKnown(leftInMachine), ifKnown(leftUnderUlimit));
-
-/** The most long-lived bytes that this thread's heap holds. Bun reports a limit, but has none. */
-export function heapLimit(): number {
-  if ('bun' in process.versions) return Infinity;
-  const v8 = process.getBuiltinModule('node:v8');
-  const limit = v8.getHeapStatistics().heap_size_limit;
-  // The limit includes the young generation, where nothing can stay. That generation takes 1.5
-  // times the size of `new_space`, which starts small and usually grows to 32 MiB or more.
-  const space = v8.getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-  return limit - 1.5 * Math.max(space?.space_size ?? 0, Math.min(2 ** 25, limit / 3));
-}

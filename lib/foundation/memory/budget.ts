@@ -4,7 +4,6 @@
 import { megabytes } from '../errors/describe.js';
 import { RadixError } from '../errors/radix-error.js';
 import { pauseFor, type Steps } from '../runtime/steps.js';
-import { HEADROOM_BYTES } from './heap.js';
 
 /** The reservations of all jobs under way. */
 export interface Ledger {
@@ -13,6 +12,8 @@ export interface Ledger {
   reserve(bytes: number, most: number): boolean;
 }
 
+/** Memory that is left free for the runtime, which goes on allocating while a job runs. */
+export const HEADROOM_BYTES = 24 * 2 ** 20;
 /** How long a reading of the free memory is cached, since taking one reads several files. */
 const REUSE_MILLISECONDS = 50;
 /** The cached reading is used only while the jobs need at most this fraction of it. */

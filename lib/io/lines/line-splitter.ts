@@ -2,7 +2,7 @@
 
 import { StringDecoder } from 'node:string_decoder';
 
-import { HeapSum } from '../../foundation/memory/heap.js';
+import { admitToHeap, HeapSum } from '../../foundation/memory/heap.js';
 import { afterBreak, afterLastBreak, LINE_FEED, lineEnd, RETURN } from '../input/line-breaks.js';
 
 /** The start of a line is kept as bytes up to this size. A longer one is decoded as it comes. */
@@ -83,6 +83,9 @@ export class LineSplitter {
   end(): Line | undefined {
     const { pending } = this;
     this.pending = undefined;
-    return typeof pending === 'string' ? pending + this.decoder.end() : pending;
+    if (typeof pending !== 'string') return pending;
+    // Reading the line will join its pieces.
+    admitToHeap(pending.length);
+    return pending + this.decoder.end();
   }
 }

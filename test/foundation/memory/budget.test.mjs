@@ -86,6 +86,39 @@ describe.runIf(IS_LINUX)('under ulimit -d', () => {
     expect(underCap(main, [{ width }, count])).toBe('OUT_OF_MEMORY');
   });
 
+  test.each([
+    ['its results', ({ convertMany }) => convertMany(Array(1.3e7).fill('1'))],
+    ['its copy', ({ convertManyAsync }) => convertManyAsync(Array(1.3e7).fill('1'))],
+    [
+      'the copies of its values',
+      ({ convertManyAsync }) => convertManyAsync(Array(2e4).fill(new Uint8Array(5e4).fill(1))),
+    ],
+    [
+      'an endless iterable',
+      ({ convertMany }) =>
+        convertMany({ [Symbol.iterator]: () => ({ next: () => ({ value: 7 }) }) }),
+    ],
+  ])('a list is refused if there is no room for %s', (_, work) => {
+    const main = async (radix, source) => {
+      try {
+        return (await eval(source)(radix.createConverter(10, 16))).length;
+      } catch (error) {
+        return error.code;
+      }
+    };
+    expect(underCap(main, [String(work)])).toBe('OUT_OF_MEMORY');
+  });
+
+  test('a line is refused if there is room for its pieces, but not to join them', () => {
+    const main = (radix) =>
+      require('node:stream')
+        .Readable.from(Array(1400).fill(Buffer.alloc(2 ** 16, '7')))
+        .pipe(radix.createConvertStream(10, 16))
+        .toArray()
+        .catch(({ code }) => code);
+    expect(underCap(main, [])).toBe('OUT_OF_MEMORY');
+  });
+
   // The addon takes a text whole only from a size below the largest that fits, so this goes on.
   test.runIf(isNative).each([
     ['', 10, 36, 'avx512'],
