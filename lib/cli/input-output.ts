@@ -13,7 +13,7 @@ import { constants } from 'node:os';
 
 import { argument } from '../foundation/errors/arguments.js';
 import { destinationOf } from '../io/files/output/destination.js';
-import { writeOutput, writeToStream } from '../io/files/output/output.js';
+import { sinkFor, writeOutput } from '../io/files/output/output.js';
 import { removeUnfinishedFiles } from '../io/files/output/unfinished.js';
 import type { Sink } from '../io/output/output-buffer.js';
 import type { ProgressBar } from './progress-bar.js';
@@ -84,8 +84,9 @@ export function withOutput(
   if (isFile || isInit)
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) endOn(signal, bar);
   if (isFile) return writeOutput(path, produce);
+  const sink = sinkFor(1);
   return produce((data) => {
     if (process.stdout.isTTY) bar.clear();
-    return writeToStream(process.stdout, data);
+    return sink(data);
   });
 }

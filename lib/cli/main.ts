@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 
 import { engineInfo } from '../engine/jobs/engine-info.js';
 import { RadixError } from '../foundation/errors/radix-error.js';
-import { writeToStream } from '../io/files/output/output.js';
+import { sinkFor } from '../io/files/output/output.js';
 import { CommandLine } from './arguments.js';
 import { Command } from './command.js';
 import { help } from './help.js';
@@ -39,7 +39,10 @@ const REPORTS = { help, version: () => `${version()}\n`, info };
 async function main(): Promise<number> {
   const line = new CommandLine(process.argv.slice(2));
   const [, report] = Object.entries(REPORTS).find(([flag]) => line.has(flag)) ?? [];
-  if (report) return writeToStream(process.stdout, report()).then(() => Status.done);
+  if (report) {
+    await sinkFor(1)(report());
+    return Status.done;
+  }
   // Without the V8 flag below, the young generation grows by 30 MB over the first millions of
   // lines, and gains no speed. But setting a flag kills a process whose V8 flags are frozen.
   const isFrozen = process.execArgv.some((flag) => /^--freeze[-_]flags/.test(flag));
@@ -62,8 +65,8 @@ function statusAfter(error: unknown): number {
   return isUsage ? Status.badUsage : Status.badData;
 }
 
-// A failed write is reported to its callback, and must not also be thrown as an event.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+// A message that cannot be written must not end the command.
+process.stderr.on('error', () => undefined);
 
 void main()
   .catch(statusAfter)

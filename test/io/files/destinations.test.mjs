@@ -84,6 +84,14 @@ describe.runIf(IS_POSIX)('an open descriptor', () => {
     expect(read('log')).toBe('a\nFF\nb\n');
   });
 
+  test.each(['', '--output /dev/stdout'])('is never cut short in silence: %s', (flags) => {
+    const line = `trap '' XFSZ; ulimit -f 2; "$0" "$1" 1e9999 ${flags} > log`;
+    expect(scene().shell(line)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('EFBIG'),
+    });
+  });
+
   const LONG = `1${'0'.repeat(999_999)}\n`;
 
   test('may be a socket, and a slow one', () => {

@@ -1,6 +1,6 @@
 // Writes to a path: a regular file is replaced, and anything else is written directly.
 
-import { promises as files, writeFile } from 'node:fs';
+import { fstatSync, promises as files, writeFile } from 'node:fs';
 import { promisify } from 'node:util';
 
 import { hasCode } from '../../../foundation/errors/realms.js';
@@ -11,27 +11,23 @@ import { replaceFile } from './replace.js';
 
 type Produce = (sink: Sink) => Promise<void>;
 
-/** Resolves when the stream has taken the data. A failure rejects, and is not also an uncaught event. */
-export function writeToStream(
-  stream: NodeJS.WritableStream,
-  data: string | Uint8Array,
-): Promise<void> {
-  return new Promise((resolve, reject) =>
-    stream.write(data, (error) => {
-      if (error) stream.once('error', () => undefined);
-      if (error) reject(error);
-      else resolve();
-    }),
-  );
-}
-
 /**
  * Writes at the descriptor's own position, which it shares with the process that opened it. Node's
- * streams for standard output and error can also wait for a slow reader.
+ * standard streams can wait for a slow reader, but in a file they drop what a full disk refuses.
  */
-function sinkFor(descriptor: number): Sink {
-  const stream = descriptor === 1 ? process.stdout : descriptor === 2 ? process.stderr : undefined;
-  return (data) => (stream ? writeToStream(stream, data) : promisify(writeFile)(descriptor, data));
+export function sinkFor(descriptor: number): Sink {
+  if (![1, 2].includes(descriptor) || fstatSync(descriptor).isFile())
+    return (data) => promisify(writeFile)(descriptor, data);
+  const stream = descriptor === 1 ? process.stdout : process.stderr;
+  return (data) =>
+    new Promise((resolve, reject) =>
+      stream.write(data, (error) => {
+        // The stream also emits the error, which must not go uncaught.
+        if (error) stream.once('error', reject);
+        if (error) reject(error);
+        else resolve();
+      }),
+    );
 }
 
 async function fillInPlace(path: string, flag: 'a' | 'w', produce: Produce): Promise<void> {
