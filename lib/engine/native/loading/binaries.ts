@@ -1,10 +1,12 @@
 // Finds the files that may be this machine's addon.
 
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { Module } from 'node:module';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 
 import { binaryFolders } from '../../../binary-folders.js';
+
+const COMPILED = 'radix_gmp.node';
 
 interface NodeGypBuild {
   /** The best binary under `build/` or `prebuilds/` of a package. */
@@ -28,29 +30,38 @@ export function installedRoot(): string | undefined {
   }
 }
 
-function* binariesIn(root: string): Generator<string> {
+/** node-gyp-build knows musl on Alpine alone, so this asks which C library the process has mapped. */
+function prebuiltNames(): string[] {
+  if (process.platform !== 'linux') return ['radix-gmp.node'];
+  const [musl, glibc] = ['radix-gmp.musl.node', 'radix-gmp.glibc.node'];
   try {
-    const chosen = (requireFrom(join(root, 'package.json'))('node-gyp-build') as NodeGypBuild).path(
-      root,
-    );
+    return [
+      /\/ld-musl-|-musl\/libc\.so/.test(readFileSync('/proc/self/maps', 'utf8')) ? musl : glibc,
+    ];
+  } catch {
+    // glibc refuses the binary for musl, but musl may take the one for glibc.
+    return [musl, glibc];
+  }
+}
+
+function* binariesIn(root: string): Generator<string> {
+  const names = prebuiltNames();
+  try {
+    const finder = requireFrom(join(root, 'package.json'))('node-gyp-build') as NodeGypBuild;
+    const chosen = finder.path(root);
     // Beside a bundle, the binaries may be another package's.
-    if (/^radix[-_]gmp\./.test(basename(chosen))) yield chosen;
+    if ([COMPILED, ...names].includes(basename(chosen))) yield chosen;
   } catch {
     // node-gyp-build reads variables and /etc, which Deno and Node's permission model forbid, and
-    // file tracers leave it behind. There, each binary that could be the right one is tried.
+    // file tracers leave it behind. There, the usual paths are tried.
   }
-  const prebuilt = `prebuilds/${process.platform}-${process.arch}/radix-gmp`;
-  // glibc refuses the binary for musl, but musl may take the one for glibc.
-  for (const name of [
-    'build/Release/radix_gmp',
-    `${prebuilt}.musl`,
-    `${prebuilt}.glibc`,
-    prebuilt,
-  ]) {
-    const path = join(root, `${name}.node`);
-    // Unlike `existsSync`, this throws when the runtime denies access.
-    if (statSync(path, { throwIfNoEntry: false })) yield path;
-  }
+  const prebuilds = join(root, 'prebuilds', `${process.platform}-${process.arch}`);
+  const paths = [
+    join(root, 'build/Release', COMPILED),
+    ...names.map((name) => join(prebuilds, name)),
+  ];
+  // Unlike `existsSync`, this throws when the runtime denies access.
+  yield* paths.filter((path) => statSync(path, { throwIfNoEntry: false }));
 }
 
 /** The files that may be the addon, the likeliest first. A path may come twice. */
