@@ -28,7 +28,7 @@ function isCompiled(system: unknown): system is { readonly [NOTATION]: Notation 
 }
 
 /** Returns the notation, or throws if it is packed, since a packed system cannot spell numbers. */
-export function forNumbers(notation: Notation): Notation {
+export function checkedForNumbers(notation: Notation): Notation {
   if (notation.packedBits === 0) return notation;
   throw systemField.error(
     'A packed system spells bytes and not numbers; use convert, encode or decode',
@@ -36,7 +36,7 @@ export function forNumbers(notation: Notation): Notation {
 }
 
 /** Resolves a system that must spell numbers, and so must not be packed. */
-export const numberSystem = (system: unknown): Notation => forNumbers(resolveSystem(system));
+export const numberSystem = (system: unknown): Notation => checkedForNumbers(resolveSystem(system));
 
 /** Unwraps a NumeralSystem that is from another copy of this package, cloned, or spread. */
 function plainDataOf(system: unknown): unknown {

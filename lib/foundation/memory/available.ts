@@ -13,18 +13,26 @@ function leftInMachine(): number {
   return Math.min(free, (process.constrainedMemory() || Infinity) - held);
 }
 
+/** The number after a label at the start of a line. */
+function figure(text: string, label: string): number | undefined {
+  const digits = new RegExp(`^${label}\\s*(\\d+)`, 'm').exec(text)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 /**
  * The bytes left under `ulimit -d` and `ulimit -v`. Only Linux's /proc says how much is in use,
  * which includes what is merely mapped, and so may be gigabytes more than the resident size.
  */
 function leftUnderUlimit(): number {
-  const report =
-    readFileSync('/proc/self/limits', 'utf8') + readFileSync('/proc/self/status', 'utf8');
-  const figure = (label: string, otherwise: number): number =>
-    Number(new RegExp(`^${label}\\s*(\\d+)`, 'm').exec(report)?.[1] ?? otherwise);
+  const limits = readFileSync('/proc/self/limits', 'utf8');
+  const left = (limit: string, usage: string): number => {
+    const most = figure(limits, limit);
+    if (most === undefined) return Infinity;
+    return most - 1024 * (figure(readFileSync('/proc/self/status', 'utf8'), usage) ?? 0);
+  };
   return Math.min(
-    figure('Max data size', Infinity) - 1024 * figure('VmData:', 0),
-    figure('Max address space', Infinity) - 1024 * figure('VmSize:', 0) - ARENA_BYTES,
+    left('Max data size', 'VmData:'),
+    left('Max address space', 'VmSize:') - ARENA_BYTES,
   );
 }
 

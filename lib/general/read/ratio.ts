@@ -5,7 +5,8 @@ import { invalidNumber, located, RadixError } from '../../foundation/errors/radi
 import type { Steps } from '../../foundation/runtime/steps.js';
 import type { Notation } from '../../system/notation.js';
 import type { ReadSettings } from '../../system/settings.js';
-import { partOf, WINDOW_UNITS, type Text } from './cursor.js';
+import { partOf, type Text } from './cursor.js';
+import { windowsOf } from './ignored.js';
 import { readText } from './syntax.js';
 import type { Written } from './written.js';
 
@@ -34,9 +35,8 @@ export function* readRatio<Term>(
   read: (term: Text) => Steps<Term>,
 ): Steps<[numerator: Term, denominator: Term, denominatorIndex: number] | undefined> {
   let slash = -1;
-  for (let at = 0; at < text.length; at += WINDOW_UNITS) {
+  for (const [at, window] of windowsOf(text)) {
     if (at > 0) yield;
-    const window = text.slice(at, at + WINDOW_UNITS);
     for (let index = -1; (index = window.indexOf('/', index + 1)) >= 0; slash = at + index)
       if (slash >= 0) throw invalidNumber('A ratio has only one slash', at + index);
   }

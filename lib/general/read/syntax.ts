@@ -7,7 +7,7 @@ import type { Job } from '../../engine/jobs/job.js';
 import { RadixError, invalidNumber } from '../../foundation/errors/radix-error.js';
 import type { Steps } from '../../foundation/runtime/steps.js';
 import type { Notation } from '../../system/notation.js';
-import { forNumbers } from '../../system/resolve.js';
+import { checkedForNumbers } from '../../system/resolve.js';
 import type { ReadSettings } from '../../system/settings.js';
 import { Role } from '../../system/symbols/trie.js';
 import { passAffixes } from './affixes.js';
@@ -84,7 +84,7 @@ const expectsFloats = ({ prefix }: Notation, { exponent }: ReadSettings): boolea
 
 function* parse(text: Text, notation: Notation, settings: ReadSettings, job: Job): Steps<Written> {
   const { strict } = settings;
-  const cursor = new Cursor(text, forNumbers(notation), job);
+  const cursor = new Cursor(text, checkedForNumbers(notation), job);
   if (!strict) yield* cursor.skipSpace();
   const signAt = cursor.offset;
   const negative = readSign(cursor, notation, strict);

@@ -11,21 +11,24 @@ import { replaceFile } from './replace.js';
 
 type Produce = (sink: Sink) => Promise<void>;
 
+const writeAll = promisify(writeFile);
+
 /**
  * Writes at the descriptor's own position, which it shares with the process that opened it. Node's
  * standard streams can wait for a slow reader, but in a file they drop what a full disk refuses.
  */
 export function sinkFor(descriptor: number): Sink {
   if (![1, 2].includes(descriptor) || fstatSync(descriptor).isFile())
-    return (data) => promisify(writeFile)(descriptor, data);
+    return (data) => writeAll(descriptor, data);
   const stream = descriptor === 1 ? process.stdout : process.stderr;
   return (data) =>
     new Promise((resolve, reject) =>
       stream.write(data, (error) => {
-        // The stream also emits the error, which must not go uncaught.
-        if (error) stream.once('error', reject);
-        if (error) reject(error);
-        else resolve();
+        if (error) {
+          // The stream also emits the error, which must not go uncaught.
+          stream.once('error', reject);
+          reject(error);
+        } else resolve();
       }),
     );
 }
