@@ -41,8 +41,13 @@ export interface BatchOptions<OnError extends 'stop' | 'collect' = 'stop' | 'col
   readonly onError?: OnError | undefined;
 }
 
-/** One result of a batch. */
-export type BatchItem<OnError> = OnError extends 'collect' ? string | RadixError : string;
+/** An element of a batch. */
+export type BatchValue = Convertible | null | undefined;
+
+/** One result of a batch. It may be `null` or `undefined` only if the elements' type names that. */
+export type BatchItem<OnError, Value> =
+  | (OnError extends 'collect' ? string | RadixError : string)
+  | (unknown extends Value ? never : Extract<Value, null | undefined>);
 
 /** A conversion that is checked and compiled once. Its functions need no `this`. */
 export interface Converter {
@@ -75,16 +80,25 @@ export interface Converter {
     text: Uint8Array | AsyncIterable<Uint8Array> | WebStream,
     options?: AsyncOptions,
   ) => Promise<NewBytes>;
-  /** Converts each value, in order. Keeping one result keeps no other alive. */
-  readonly convertMany: <OnError extends 'stop' | 'collect' = 'stop'>(
-    values: Iterable<Convertible>,
+  /**
+   * Converts each value, in order. `null` and `undefined` stay as they are. Keeping one result
+   * keeps no other alive.
+   */
+  readonly convertMany: <
+    OnError extends 'stop' | 'collect' = 'stop',
+    Value extends BatchValue = Convertible,
+  >(
+    values: Iterable<Value>,
     options?: BatchOptions<OnError>,
-  ) => BatchItem<OnError>[];
+  ) => BatchItem<OnError, Value>[];
   /** Converts each value, in order, without blocking the event loop. */
-  readonly convertManyAsync: <OnError extends 'stop' | 'collect' = 'stop'>(
-    values: Iterable<Convertible>,
+  readonly convertManyAsync: <
+    OnError extends 'stop' | 'collect' = 'stop',
+    Value extends BatchValue = Convertible,
+  >(
+    values: Iterable<Value>,
     options?: BatchOptions<OnError> & AsyncOptions,
-  ) => Promise<BatchItem<OnError>[]>;
+  ) => Promise<BatchItem<OnError, Value>[]>;
   /**
    * Converts each value of a column, from bytes to bytes. A null stays null. The result has the
    * same kind of offsets, and at most 2^31 − 1 bytes, or 2^32 − 1 with 64-bit offsets. The JS
@@ -178,12 +192,12 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
     },
     convertUtf8Async: (text, given) =>
       promised(() => convertUtf8Async(conversion, text, controlOf(given))),
-    convertMany<OnError>(values: unknown, given: unknown) {
+    convertMany<OnError, Value>(values: unknown, given: unknown) {
       const collects =
         given !== undefined && collectsErrors(argument.options(given, ['onError']).onError);
-      return convertMany(conversion, values, collects) as BatchItem<OnError>[];
+      return convertMany(conversion, values, collects) as BatchItem<OnError, Value>[];
     },
-    async convertManyAsync<OnError>(values: unknown, given: unknown) {
+    async convertManyAsync<OnError, Value>(values: unknown, given: unknown) {
       const fields = argument.options(given, ['onError', ...ASYNC_OPTIONS]);
       const collects = collectsErrors(fields.onError);
       return (await convertManyAsync(
@@ -191,7 +205,7 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
         values,
         collects,
         controlFrom(fields),
-      )) as BatchItem<OnError>[];
+      )) as BatchItem<OnError, Value>[];
     },
     convertColumn<Of extends OffsetArray>(column: unknown, given: unknown) {
       const checked = checkedColumn(column);

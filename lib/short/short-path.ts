@@ -27,6 +27,10 @@ const MAX_GROUP = 1024;
 /** A group ends once results made in JavaScript total this many units: about a millisecond. */
 const MAX_GROUP_UNITS = 2 ** 15;
 
+/** Whether a list's element stands for no value. It is then its own result. */
+export const isMissing = (value: unknown): value is null | undefined =>
+  value === null || value === undefined;
+
 function spellingOf(value: number | bigint, { source }: Route): string | undefined {
   if (typeof value === 'bigint')
     return source.isDecimal && isInstant(value) ? String(value) : undefined;
@@ -86,17 +90,24 @@ export class ShortPath {
     let [item, units, bytes] = [start, 0, 0];
     // A value that JavaScript takes is finished sooner than the addon could copy it.
     for (; item < end && units < MAX_GROUP_UNITS; item++) {
-      const result = this.convertInJs(values[item]);
-      if (result === undefined) break;
+      const value = values[item];
+      const result = this.convertInJs(value);
+      if (result === undefined) {
+        if (!isMissing(value)) break;
+        results[item] = value;
+        continue;
+      }
       results[item] = result;
       units += result.length;
       bytes += heapBytesOf(result, mayBeWide);
     }
     const declined = [];
     for (const result of units < MAX_GROUP_UNITS ? this.convertEach(values.slice(item, end)) : []) {
-      if (result === undefined) declined.push(item - start, 0, 0, 0);
-      else bytes += heapBytesOf(result, mayBeWide);
-      results[item++] = result;
+      if (result !== undefined) bytes += heapBytesOf(result, mayBeWide);
+      else if (!isMissing(values[item])) declined.push(item - start, 0, 0, 0);
+      // The driver replaces a declined value with its result.
+      results[item] = result ?? values[item];
+      item++;
     }
     return { items: item - start, bytes, declined };
   }

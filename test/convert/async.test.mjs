@@ -161,7 +161,7 @@ describe('onProgress', () => {
 
 describe('a failure in a batch', () => {
   const { convertMany, convertManyAsync } = createConverter(10, 16);
-  const values = [...Array(30_000).fill('255'), '2x', '16', null];
+  const values = [...Array(30_000).fill('255'), '2x', '16', true];
   const expected = {
     code: 'INVALID_DIGIT',
     item: 30_000,

@@ -17,10 +17,11 @@ import { finishAsync } from '../../foundation/runtime/event-loop.js';
 import { finish, type Soon, type Steps } from '../../foundation/runtime/steps.js';
 import { snapshotOf } from '../../general/read/snapshot.js';
 import { LEAST_GROUP, MAX_SHORT_UNITS } from '../../short/bounds.js';
+import { isMissing } from '../../short/short-path.js';
 import type { Conversion } from '../prepared/conversion.js';
 import { runBatch, type Batch, type Declined } from './driver.js';
 
-export type ListResult = string | RadixError;
+export type ListResult = string | RadixError | null | undefined;
 
 /** The values between two pauses in measuring a list, or two checks of a list that grows. */
 const STRETCH_VALUES = 2 ** 16;
@@ -75,7 +76,7 @@ function copyOfList(values: unknown, conversion: Conversion, heap: HeapSum): rea
   return copy;
 }
 
-function addResult(heap: HeapSum, result: ListResult, { target }: Conversion): void {
+function addResult(heap: HeapSum, result: string | RadixError, { target }: Conversion): void {
   if (typeof result !== 'string') heap.add(ERROR_BYTES);
   else {
     const isOnHeap = result.length < EXTERNAL_UNITS || !activeEngine().addon;
@@ -92,7 +93,7 @@ function failure(error: RadixError, item: number, collects: boolean): RadixError
   throw atItem(error, item);
 }
 
-class ListBatch implements Batch<number, ListResult> {
+class ListBatch implements Batch<number, string | RadixError> {
   results: ListResult[];
   /** The group that is being converted. */
   private start = 0;
@@ -155,7 +156,7 @@ class ListBatch implements Batch<number, ListResult> {
     return failure(error, item, this.collects);
   }
 
-  put(item: number, result: ListResult): undefined {
+  put(item: number, result: string | RadixError): undefined {
     this.results[item] = result;
     addResult(this.heap, result, this.conversion);
   }
@@ -176,9 +177,10 @@ function convertFew(
   const results = new Array<ListResult>(values.length);
   let heap: HeapSum | undefined;
   for (let item = 0; item < results.length; item++) {
+    const value = values[item];
     let result;
     try {
-      result = conversion.convert(values[item]);
+      result = isMissing(value) ? value : conversion.convert(value);
     } catch (error) {
       if (!(error instanceof RadixError)) throw error;
       result = failure(error, item, collects);

@@ -31,6 +31,16 @@ const values: radix.Convertible[] = ['1', 1, 1n, [1], number, digits];
 const converter: radix.Converter = radix.createConverter(10, system, options);
 const batch: radix.BatchOptions<'collect'> = { onError: 'collect' };
 export const results: (string | radix.RadixError)[] = converter.convertMany(values, batch);
+export const plain: string[] = converter.convertMany(values);
+export const untyped: string[] = converter.convertMany(JSON.parse('[]'));
+export const parsed: string[] = converter.convertMany([JSON.parse('1')]);
+export const nullable: (string | null)[] = converter.convertMany(['1', 2n, null]);
+export const optional: (string | radix.RadixError | undefined)[] = await converter.convertManyAsync(
+  new Set([1, undefined]),
+  batch,
+);
+// @ts-expect-error: a null stays null
+export const dense: string[] = converter.convertMany(['1', null]);
 export const code: radix.RadixErrorCode = new radix.RadixError('DOMAIN', '').code;
 export const info: radix.EngineInfo = radix.engineInfo();
 
