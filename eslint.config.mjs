@@ -24,6 +24,24 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
+  {
+    files: ['lib/arrow/*.ts'],
+    ignores: ['lib/arrow/core.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: ['../*'],
+              allowTypeImports: true,
+              message: 'Take it from core.ts, or the entry gets a copy of its own.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   { files: ['lib/binary-folders.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['test/**/*.mts'], extends: [typescript.configs.recommended] },
 );

@@ -44,7 +44,7 @@ const HEAVY = [
   'system/retention',
   'system/round-trip',
 ];
-const HEAVY_ON_JS = [...HEAVY, 'convert/columns/arrow', 'engine/sizes', 'io/tables/dialects'];
+const HEAVY_ON_JS = [...HEAVY, 'engine/sizes', 'io/tables/dialects'];
 
 /** These have loops in the addon that a processor without vectors runs in another way. */
 const WITHOUT_VECTORS = ['engine/sizes', 'general/read/long-text', 'short/'];

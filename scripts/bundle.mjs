@@ -5,7 +5,10 @@
 //   *.shared.js                 all else that an entry loads at once, which its parts share
 //   index.mjs, js.mjs           the same, for `import`
 //   index.esm.mjs, esm/js.mjs   real ES modules, for bundlers and for pages that have none
+//   shared.esm.mjs              the part of index.esm.mjs that index.arrow.mjs needs too
 //   browser/, browser.cjs       for browser bundles: a file for each module, so that unused ones drop out
+//   arrow.js, arrow.mjs         the entry for Arrow, each on the build of apache-arrow of its own kind
+//   index.arrow.js and .mjs     what that takes from the main entry: see `imports` in package.json
 //   encodings.js, encodings.mjs the library for encodings other than UTF-8, which loads late
 //   error.js, binary-folders.js small modules that the entries share
 //   types/                      declarations, from tsc
@@ -70,7 +73,7 @@ function bundle(input, { conditions = [], apart = {}, late = {}, ...output }) {
     cwd: path(''),
     platform: 'neutral',
     resolve: { conditionNames: conditions },
-    external: /^node:/,
+    external: /^(node:|apache-arrow$)/,
     // A constant that is inlined leaves its module as a bare import, which bundlers warn of.
     optimization: output.preserveModules ? { inlineConst: false } : {},
     makeAbsoluteExternalsRelative: false,
@@ -81,6 +84,7 @@ function bundle(input, { conditions = [], apart = {}, late = {}, ...output }) {
 const ERROR = 'lib/foundation/errors/radix-error.ts';
 const FOLDERS = 'lib/binary-folders.ts';
 const FOLDERS_APART = { [path(FOLDERS)]: './binary-folders.js' };
+const ARROW_CORE = 'lib/arrow/core.ts';
 const ENCODINGS = 'lib/io/input/encodings.ts';
 const ENCODINGS_LATE = { [ENCODINGS]: './encodings.js' };
 /** All CommonJS entries throw the one class of error. */
@@ -95,6 +99,7 @@ const NODE_PARTS = {
   ...PARTS,
   streams: 'lib/io/streams/transform.ts',
   files: 'lib/io/files/convert-file.ts',
+  arrow: ARROW_CORE,
 };
 
 /** Whether the entry imports a module, directly or not. */
@@ -146,18 +151,32 @@ await bundle(
 );
 await bundleInParts('index', NODE_PARTS);
 await bundleInParts('js', PARTS, ['without-node']);
-await bundle('lib/index.ts', {
-  entryFileNames: 'index.esm.mjs',
-  apart: { ...FOLDERS_APART, [path(ENCODINGS)]: './encodings.mjs' },
-});
+await bundle(
+  { 'index.esm': 'lib/index.ts', 'index.arrow': ARROW_CORE },
+  {
+    entryFileNames: '[name].mjs',
+    chunkFileNames: 'shared.esm.mjs',
+    apart: { ...FOLDERS_APART, [path(ENCODINGS)]: './encodings.mjs' },
+  },
+);
 await bundle('lib/js.ts', { entryFileNames: 'esm/js.mjs', conditions: ['without-node'] });
-await bundle('lib/js.ts', {
+await bundle(['lib/js.ts', ARROW_CORE], {
   dir: 'dist/browser',
   entryFileNames: '[name].mjs',
   conditions: ['without-node', 'small'],
   preserveModules: true,
   preserveModulesRoot: 'lib',
 });
+for (const [format, entryFileNames] of [
+  ['cjs', 'arrow.js'],
+  ['esm', 'arrow.mjs'],
+])
+  await bundle('lib/arrow/index.ts', {
+    format,
+    entryFileNames,
+    apart: { [path(ARROW_CORE)]: '#arrow-core' },
+  });
+writeFileSync(path('dist/types/arrow/index.d.mts'), "export * from './index.js';\n");
 copyFileSync(path('lib/browser.cjs'), path('dist/browser.cjs'));
 chmodSync(path('dist/cli.js'), 0o755);
 

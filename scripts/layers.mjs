@@ -23,6 +23,7 @@ const LAYERS = [
   'js.ts',
   'io/',
   'index.ts',
+  'arrow/',
   'cli/',
 ];
 

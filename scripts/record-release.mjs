@@ -69,7 +69,11 @@ const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'
 
 const record = {
   entries: Object.keys(exports),
-  names: { 'radix-gmp': namesIn(radix), 'radix-gmp/js': namesIn(require('radix-gmp/js')) },
+  names: {
+    'radix-gmp': namesIn(radix),
+    'radix-gmp/js': namesIn(require('radix-gmp/js')),
+    ...(exports['./arrow'] && { 'radix-gmp/arrow': namesIn(require('radix-gmp/arrow')) }),
+  },
   types: typesIn(folder),
   flags: flagsOf(folder),
   presets: mapped(systems, textsIn),

@@ -47,8 +47,8 @@ test.each([
   expect([...table.getChild('name')]).toEqual(names);
 });
 
-test('it refuses decimals with a fraction, and the command line says that it is no text', () => {
-  const path = saved(wideVector(values, new arrow.Decimal(2, 38, 128)));
-  expect(convert(path).stderr).toContain('holds no whole numbers');
+test('it refuses floats, and the command line says that it is no text', () => {
+  const path = saved(arrow.vectorFromArray(values.map(Number)));
+  expect(convert(path).stderr).toContain('but holds Float64');
   expect(cli(['--input', path, '--field', 'id']).stderr).toContain('The input is not text');
 });
