@@ -5,7 +5,7 @@
 //   *.shared.js                 all else that an entry loads at once, which its parts share
 //   index.mjs, js.mjs           the same, for `import`
 //   index.esm.mjs, esm/js.mjs   real ES modules, for bundlers and for pages that have none
-//   shared.esm.mjs              the part of index.esm.mjs that index.arrow.mjs needs too
+//   index.shared.mjs            the part of index.esm.mjs that index.arrow.mjs needs too
 //   browser/, browser.cjs       for browser bundles: a file for each module, so that unused ones drop out
 //   arrow.js, arrow.mjs         the entry for Arrow, each on the build of apache-arrow of its own kind
 //   index.arrow.js and .mjs     what that takes from the main entry: see `imports` in package.json
@@ -109,6 +109,12 @@ function isLoadedWith(entry, id, graph, seen = new Set()) {
   return importers.some((other) => other === entry || isLoadedWith(entry, other, graph, seen));
 }
 
+/** Puts all that an entry loads at once into the chunk `shared`. */
+function sharedWith(entry) {
+  const name = (id, graph) => (isLoadedWith(path(entry), id, graph) ? 'shared' : null);
+  return { groups: [{ name, debugName: 'shared' }] };
+}
+
 /** A CommonJS entry, and a file for each part that it loads late. Each file costs 0.4 ms to load. */
 function bundleInParts(entry, parts, conditions = []) {
   const input = { [entry]: `lib/${entry}.ts` };
@@ -118,15 +124,13 @@ function bundleInParts(entry, parts, conditions = []) {
     late[source] = `./${entry}.${name}.js`;
   }
   const chunkFileNames = `${entry}.[name].js`;
-  const name = (id, graph) => (isLoadedWith(path(input[entry]), id, graph) ? 'shared' : null);
-  const codeSplitting = { groups: [{ name, debugName: 'shared' }] };
   return bundle(input, {
     format: 'cjs',
     conditions,
     apart: ALWAYS_APART,
     late,
     chunkFileNames,
-    codeSplitting,
+    codeSplitting: sharedWith(input[entry]),
   });
 }
 
@@ -155,7 +159,8 @@ await bundle(
   { 'index.esm': 'lib/index.ts', 'index.arrow': ARROW_CORE },
   {
     entryFileNames: '[name].mjs',
-    chunkFileNames: 'shared.esm.mjs',
+    chunkFileNames: 'index.[name].mjs',
+    codeSplitting: sharedWith(ARROW_CORE),
     apart: { ...FOLDERS_APART, [path(ENCODINGS)]: './encodings.mjs' },
   },
 );
