@@ -13,16 +13,16 @@ import type { Route } from '../system/route.js';
 import { chunkOf, integersOf, textsOf } from './chunks.js';
 import * as core from './core.js';
 import { withPrecision } from './precision.js';
-import { isText, isType, layoutOf, nameOf, valueTypeOf } from './types.js';
+import { isText, layoutOf, nameOf, valueTypeOf } from './types.js';
 
 const { argument, RadixError } = core;
 
 const NUMBERS = 'integers, decimals or fixed-size binaries';
 
-/** The type of a vector's values. */
+/** The type of a vector's values. `instanceof` would refuse a vector of Arrow's other build. */
 function checkedVector(vector: unknown): DataType {
   const { type, data } = Object(vector) as Partial<Vector<DataType>>;
-  if (!isType(type) || !Array.isArray(data))
+  if (!type || !Array.isArray(data))
     throw argument.mismatch('The vector', 'a Vector of apache-arrow', vector);
   if (data.every((chunk?: Partial<Data> | null) => nameOf(chunk?.type) === nameOf(type)))
     return valueTypeOf(type);
@@ -78,7 +78,7 @@ function chunkConverter(
   }
   if (!core.NumeralSystem.from(from).equals(10))
     throw argument.error(
-      `${nameOf(type)} holds numbers and not text, so from must be 10, for UUIDs and keys too. Only to says how they are written`,
+      `${nameOf(type)} holds numbers and not text, so from must be 10, as in convertVector(ids, 10, 'uuid')`,
     );
   const decimalShift = shiftFor(core.toFormat.get(to, options), type, -1);
   return (chunk) =>
@@ -123,8 +123,13 @@ export function parseVector<T extends Int | Decimal | FixedSizeBinary>(
   const source = checkedVector(vector);
   if (!isText(source))
     throw argument.error(`The vector must hold text, but holds ${nameOf(source)}`);
-  if (!isType(type))
-    throw argument.mismatch('The type', 'an Arrow type, such as new Int64()', type);
+  // Arrow cannot read a vector whose type is of its other build.
+  if (!(type instanceof DataType))
+    throw argument.mismatch(
+      'The type',
+      'one such as new Int64(), from an apache-arrow that is imported or required as this entry is',
+      type,
+    );
   const layout = layoutOf(type);
   if (!layout) throw argument.error(`The type must hold ${NUMBERS}, but is ${nameOf(type)}`);
   const { onError, ...rest }: ColumnOptions = argument.options(options, [

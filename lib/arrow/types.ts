@@ -3,13 +3,10 @@
 import { DataType } from 'apache-arrow';
 import type { IntegerLayout } from '../convert/columns/integers.js';
 
-/** Tells a type by its field, because `instanceof` fails between Arrow's two builds. */
-export const isType = (type: unknown): type is DataType =>
-  typeof type === 'object' && type !== null && 'typeId' in type;
-
 /** Tells the type by its name, because earlier versions of Arrow do not export it. */
 export const isView = (type: DataType): boolean => nameOf(type) === 'Utf8View';
 
+/** Whether a type holds UTF-8, in any of Arrow's layouts. */
 export const isText = (type: DataType): boolean =>
   DataType.isUtf8(type) || DataType.isLargeUtf8(type) || isView(type);
 
@@ -24,6 +21,8 @@ export const valueTypeOf = (type: DataType): DataType =>
 export function layoutOf(type: DataType): IntegerLayout | undefined {
   if (DataType.isFixedSizeBinary(type)) return { byteWidth: type.byteWidth };
   if (!DataType.isInt(type) && !DataType.isDecimal(type)) return undefined;
+  const widths = DataType.isDecimal(type) ? [32, 64, 128, 256] : [8, 16, 32, 64];
+  if (!widths.includes(type.bitWidth)) return undefined;
   const signed = DataType.isDecimal(type) || type.isSigned;
   return { byteWidth: type.bitWidth / 8, endian: 'little', signed };
 }

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import * as arrow from 'apache-arrow';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -11,6 +12,8 @@ import { runs } from '../support/seed.mjs';
 const { convertVector, parseVector } = entry;
 const { Decimal, Dictionary, FixedSizeBinary, Int32, LargeUtf8, Table, Utf8, Vector } = arrow;
 const { makeData, makeVector, vectorFromArray } = arrow;
+
+const required = createRequire(import.meta.url)('apache-arrow');
 
 const TEXTS = [Utf8, LargeUtf8, arrow.Utf8View].filter(Boolean).map((Type) => new Type());
 const NUMBERS = [
@@ -141,6 +144,10 @@ test('a vector of many batches, sliced within a byte of its bitmap', () => {
   );
   const result = convertVector(vectorOf(values, new arrow.Uint64()).slice(3), 10, 36);
   expect(integersIn(parseVector(result.slice(2), 36, new arrow.Int64()))).toEqual(values.slice(5));
+});
+
+test("a vector of Arrow's other build is read too", () => {
+  expect([...convertVector(required.vectorFromArray(['255', null]), 10, 16)]).toEqual(['FF', null]);
 });
 
 describe('what no row holds is never read:', () => {
@@ -297,6 +304,8 @@ describe('INVALID_ARGUMENT says', () => {
     ['decimalShift', () => convertVector(integers, 10, 2, { decimalShift: '1' })],
     ['must hold text, but holds Int32', () => parseVector(integers, 10, new Int32())],
     ['such as new Int64()', () => parseVector(one, 10, Int32)],
+    ['imported or required', () => parseVector(one, 10, new required.Int32())],
+    ['but is Int24', () => parseVector(one, 10, new arrow.Int(true, 24))],
     ['but is Float64', () => parseVector(one, 10, new arrow.Float64())],
     ['precision must be an integer from 1 to 38', () => parseVector(one, 10, new Decimal(0, 39))],
     ['Item 1: The value lies outside', () => convertVector(dictionaryOf(one, [0, 1]), 10, 2)],
