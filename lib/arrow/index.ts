@@ -13,7 +13,7 @@ import type { Route } from '../system/route.js';
 import { chunkOf, integersOf, textsOf } from './chunks.js';
 import * as core from './core.js';
 import { withPrecision } from './precision.js';
-import { isText, layoutOf, nameOf, valueTypeOf } from './types.js';
+import { isSame, isText, layoutOf, nameOf, valueTypeOf } from './types.js';
 
 const { argument, RadixError } = core;
 
@@ -24,8 +24,11 @@ function checkedVector(vector: unknown): DataType {
   const { type, data } = Object(vector) as Partial<Vector<DataType>>;
   if (!type || !Array.isArray(data))
     throw argument.mismatch('The vector', 'a Vector of apache-arrow', vector);
-  if (data.every((chunk?: Partial<Data> | null) => nameOf(chunk?.type) === nameOf(type)))
-    return valueTypeOf(type);
+  const values = valueTypeOf(type);
+  const fits = (chunk?: Partial<Data> | null): boolean =>
+    isSame(chunk?.type, type) &&
+    (!chunk?.dictionary || isSame(chunk.dictionary.type as DataType, values));
+  if (data.every(fits)) return values;
   throw argument.error(`All chunks of the vector must have its type, ${nameOf(type)}`);
 }
 

@@ -26,3 +26,7 @@ export function layoutOf(type: DataType): IntegerLayout | undefined {
   const signed = DataType.isDecimal(type) || type.isSigned;
   return { byteWidth: type.bitWidth / 8, endian: 'little', signed };
 }
+
+/** Whether two types read bytes alike. A decimal's name leaves out its width. */
+export const isSame = (a: DataType | undefined, b: DataType): boolean =>
+  !!a && nameOf(a) === nameOf(b) && layoutOf(a)?.byteWidth === layoutOf(b)?.byteWidth;

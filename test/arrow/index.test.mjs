@@ -282,6 +282,9 @@ describe('INVALID_ARGUMENT says', () => {
   const one = texts('1');
   const integers = vectorOf([1n], new Int32());
   const uuids = vectorOf([1n], new FixedSizeBinary(16));
+  const decimal = (bits) => vectorOf([1n], new Decimal(0, 9, bits));
+  const mislabelled = dictionaryOf(one, [0]);
+  mislabelled.data[0].dictionary = integers;
   const cut = makeVector(makeData({ type: new Int32(), data: Int32Array.of(1), length: 2 }));
 
   test.each([
@@ -292,6 +295,8 @@ describe('INVALID_ARGUMENT says', () => {
     ['holds Bool', () => convertVector(dictionaryOf(vectorFromArray([true]), [0]), 10, 2)],
     ['holds List<', () => convertVector(vectorFromArray([[1]]), 10, 2)],
     ['must have its type, Utf8', () => convertVector(one.concat(integers), 10, 2)],
+    ['must have its type, Decimal', () => convertVector(decimal(32).concat(decimal(64)), 10, 2)],
+    ['must have its type, Dictionary', () => convertVector(mislabelled, 10, 2)],
     ['from must be 10', () => convertVector(integers, 16, 2)],
     ['from must be 10', () => convertVector(integers, { base: 10, prefix: 'n' }, 2)],
     ['from must be 10', () => convertVector(uuids, 'uuid', 'base58')],
