@@ -14,7 +14,7 @@ namespace {
 
 // A grain is the work that one thread takes at a time, about 5 µs of it. It has kGrainValues
 // values, or fewer if they reach kGrainUnits code units.
-constexpr size_t kGrainValues = 64;
+constexpr size_t kGrainValues = kBlockValues;
 constexpr size_t kGrainUnits = 8192;
 // Fewer grains than this are finished before a sleeping helper thread could wake.
 constexpr size_t kLeastParallelGrains = 4;
@@ -50,28 +50,32 @@ class Grain {
 
   size_t size() const { return size_; }
 
-  void convert(const ShortConverter& converter) {
+  bool hasMostlyIntegers() const { return store_.hasMostlyIntegers(); }
+
+  void convert(const ShortConverter& converter, const BlockConverter& lanes, bool takesIntegers) {
     results_.claim(48 * size_);
+    const std::span<const Stored> values(items_.data(), size_);
+    ValueBlock block;
+    takesIntegers ? store_.convertIntegers(converter, lanes, values, block)
+                  : store_.convertTexts(lanes, values, block);
     inlined([&] {
-      for (Stored& item : std::span(items_).first(size_)) {
-        const size_t start = results_.size();
-        const bool isDone = store_.convert(converter, item, results_);
-        item = storedAt(isDone ? Stored::Type::text : Stored::Type::declined, start,
-                        results_.size() - start);
-      }
+      takeResults(block, results_, &bounds_[1], [&](size_t index) {
+        if (!store_.convert(converter, items_[index], results_))
+          items_[index].type = Stored::Type::declined;
+      });
     });
   }
 
   Napi::Value result(Napi::Env env, size_t index) const {
-    const Stored& item = items_[index];
-    if (item.type == Stored::Type::declined) return env.Undefined();
-    return stringOf(env, results_.span().subspan(item.start, item.size));
+    if (items_[index].type == Stored::Type::declined) return env.Undefined();
+    return stringOf(env, results_.span().first(bounds_[index + 1]).subspan(bounds_[index]));
   }
 
  private:
   ValueStore store_;
   GrowingBuffer<Unit> results_;
   std::array<Stored, kGrainValues> items_;
+  std::array<uint32_t, kGrainValues + 1> bounds_{};
   size_t size_ = 0;
 };
 
@@ -83,6 +87,11 @@ void convertInPlace(Napi::Env env, const ShortConverter& converter, std::vector<
   if (values.empty()) return;
   std::span<const napi_value> rest = values;
   auto first = std::make_unique<Grain<Unit>>(env, rest, budget);
+  const bool takesIntegers = first->hasMostlyIntegers() && !converter.spellsBytes();
+  const BlockConverter lanes(
+      converter, values.size(),
+      {.from = takesIntegers ? std::optional(BlockDigits::ofBytes(true, false)) : std::nullopt,
+       .isLatin1 = true});
   // The first grain's size gives an estimate of how many grains there will be.
   std::vector<std::unique_ptr<Grain<Unit>>> grains((values.size() - 1) / first->size() + 1);
   grains[0] = std::move(first);
@@ -94,7 +103,7 @@ void convertInPlace(Napi::Env env, const ShortConverter& converter, std::vector<
           grains[index] = std::make_unique<Grain<Unit>>(env, rest, budget);
       },
       [&](size_t index) {
-        if (grains[index]) grains[index]->convert(converter);
+        if (grains[index]) grains[index]->convert(converter, lanes, takesIntegers);
       },
       [&](size_t index) {
         const auto grain = std::move(grains[index]);

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "binding/arguments.h"
-#include "core/short/converter.h"
+#include "core/short/block_converter.h"
 
 namespace radix::binding {
 
@@ -30,13 +30,15 @@ class ValueStore {
   /// An estimate of how much work these values take.
   size_t units() const { return units_.size() + 20 * limbs_.size(); }
 
+  bool hasMostlyIntegers() const { return limbs_.size() > units_.size(); }
+
   void prepareFor(size_t values) { units_.claim(40 * values + kUsualUnits); }
 
   /// Copies a value in, and records its place in `stored`, which must start as declined. Returning
   /// the record instead would stall the processor on reading it back: a sixth of a batch's time.
   void add(napi_value value, Stored& stored) {
     // A batch's values are mostly of one type, so BigInt is tried first if it has been the usual.
-    if (limbs_.size() > units_.size() && addBigInt(value, stored)) return;
+    if (hasMostlyIntegers() && addBigInt(value, stored)) return;
     if (!addText(value, stored) && !addBigInt(value, stored)) addNumber(value, stored);
   }
 
@@ -71,6 +73,41 @@ class ValueStore {
     if (stored.type == Stored::Type::text) return converter.convert(text(stored), out);
     return stored.type == Stored::Type::integer && converter.takesAsItIs(integer(stored)) &&
            converter.format(integer(stored), out);
+  }
+
+  /// Converts those of some values that are text, as far as the lanes take them.
+  void convertTexts(const BlockConverter& lanes, std::span<const Stored> values,
+                    ValueBlock& block) {
+    const std::span<const char16_t> units = units_.span();
+    // The margin lets the lanes read the first values where they are.
+    InlineBuffer<uint8_t, 8192> bytes(ValueBlock::kStride + units.size() + kSliceBytes);
+    const std::span<uint8_t> narrowed = bytes.span().subspan(ValueBlock::kStride);
+    std::ranges::transform(units, narrowed.begin(),
+                           [](char16_t unit) { return std::min<char16_t>(unit, 0xFF); });
+    block.count = values.size();
+    block.memory = bytes.span();
+    for (size_t index = 0; const Stored& value : values)
+      block.set(index++, value.type == Stored::Type::text
+                             ? narrowed.subspan(value.start, value.size)
+                             : narrowed.first(0));
+    lanes.convert(block);
+  }
+
+  /// The same for those that are integers, with lanes that take little-endian bytes.
+  void convertIntegers(const ShortConverter& converter, const BlockConverter& lanes,
+                       std::span<const Stored> values, ValueBlock& block) {
+    const auto* const bytes = reinterpret_cast<const uint8_t*>(limbs_.span().data());
+    block.count = values.size();
+    block.memory = {bytes, limbs_.span().size_bytes()};
+    for (size_t index = 0; index < values.size(); ++index) {
+      const Stored& value = values[index];
+      const bool isTaken =
+          value.type == Stored::Type::integer && converter.takesAsItIs(integer(value));
+      block.anchors[index] = bytes + (isTaken ? sizeof(mp_limb_t) * value.start : 0);
+      block.sizes[index] = isTaken ? sizeof(mp_limb_t) * value.size : 0;
+      block.signs[index] = value.negative ? 1 : 0;
+    }
+    lanes.format(block);
   }
 
  private:

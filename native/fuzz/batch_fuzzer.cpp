@@ -94,6 +94,24 @@ class Checks {
       require(convert({values_[item]})[0] == results_[item]);
   }
 
+  /// Integers of any layout must be parsed and formatted as they are alone, without the lanes.
+  void asIntegers(size_t width, bool isSigned, bool isBigEndian) const {
+    const auto roundTrip = [&](const std::vector<Text>& values) {
+      Text bytes(values.size() * width, 0xA5);
+      const IntegerColumn integers(bytes, width, isSigned, isBigEndian);
+      parseColumn(converter_, Column(values).view(), integers, context_);
+      return std::pair(bytes, resultsOf(values.size(), [&](const ColumnRoom& room) {
+                         return formatColumn(converter_, integers, {}, room, context_);
+                       }));
+    };
+    const auto [bytes, texts] = roundTrip(values_);
+    for (size_t item = 0; item < std::min<size_t>(values_.size(), 20); ++item) {
+      const auto [ownBytes, ownTexts] = roundTrip({values_[item]});
+      require(std::ranges::equal(ownBytes, Bytes(bytes).subspan(item * width, width)));
+      require(ownTexts[0] == texts[item]);
+    }
+  }
+
   void asLines() const {
     Text lines;
     Text expected;
@@ -207,13 +225,17 @@ void fuzz(FuzzedDataProvider input) {
 
   std::vector<Text> values(input.ConsumeIntegralInRange<size_t>(1, 20));
   for (Text& value : values) value = anyValue(input, pair);
-  // Now and then, the values are repeated until there are enough for threads to share.
+  // The values are repeated to fill up to two blocks of the lanes, and now and then until there are
+  // enough for threads to share.
   const size_t given = values.size();
-  const size_t total = input.ConsumeIntegral<uint8_t>() == 77 ? 3000 : given;
+  const size_t repeats = input.ConsumeIntegral<uint8_t>();
+  const size_t total = repeats == 77 ? 3000 : repeats / 2;
   while (values.size() < total) values.push_back(Text(values[values.size() - given]));
 
   const Checks checks(converter, context, values);
   checks.eachAlone();
+  checks.asIntegers(input.ConsumeIntegralInRange<size_t>(1, 70), input.ConsumeBool(),
+                    input.ConsumeBool());
   checks.asLines();
   checks.asCells();
   if (index == 0) checks.againstGmp(input.ConsumeIntegralInRange<size_t>(1, 80));

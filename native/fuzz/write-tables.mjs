@@ -71,6 +71,10 @@ const PAIRS = [
   [10, 16, { decimalShift: 127 }],
   [systems.rfc4648Base32, systems.base58],
   [systems.mac, systems.rfc4648Base64],
+  [16, systems.base58, { bytes: true }],
+  [systems.mac, 10],
+  [36, systems.mac],
+  [NAMED_SYSTEMS.typed, 16, { prefix: true, plusSign: true, width: 9 }],
 ];
 
 /** From a name such as `10 to base58 width=8 plusSign`. */

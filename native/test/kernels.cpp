@@ -27,6 +27,35 @@ struct Emulated : Lanes {
       a[lane] = __builtin_nearbyint(a[lane]);
     return a;
   }
+
+  using Octets = typename LanesOf<uint8_t, sizeof(Register)>::Type;
+  using Pairs = typename LanesOf<uint16_t, sizeof(Register)>::Type;
+
+  RADIX_INLINE static Register load(const uint8_t* const* anchors, ptrdiff_t offset) {
+    std::array<Slice, sizeof(Register) / kSliceBytes> slices;
+    for (size_t slice = 0; slice < slices.size(); ++slice)
+      std::memcpy(&slices[slice], anchors[4 * slice] + offset, kSliceBytes);
+    Register loaded;
+    std::memcpy(&loaded, &slices, sizeof loaded);
+    return loaded;
+  }
+  RADIX_INLINE static Register pick(Register table, Register indexes) {
+    const auto entries = Octets(table);
+    auto picked = Octets(indexes);
+    for (size_t lane = 0; lane < sizeof picked; ++lane) {
+      const size_t index = picked[lane];
+      assert(index < kSliceBytes || index == 0x80);
+      picked[lane] = index == 0x80 ? 0 : entries[lane - lane % kSliceBytes + index];
+    }
+    return Register(picked);
+  }
+  RADIX_INLINE static Register highProducts(Register a, Register b) {
+    auto products = Pairs(a);
+    const auto factors = Pairs(b);
+    for (size_t lane = 0; lane < sizeof products / 2; ++lane)
+      products[lane] = static_cast<uint16_t>(uint32_t{products[lane]} * factors[lane] >> 16);
+    return Register(products);
+  }
 };
 
 struct TwoLanes {

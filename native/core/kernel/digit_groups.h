@@ -13,7 +13,7 @@ inline constexpr size_t kGroupDigits = 8;
 
 /// Divides by a constant d: ⌊x ÷ d⌋ is x × scale + offset, rounded to the nearest integer. The
 /// exact value is at least 1/2d from a tie, and the error is below 2^-52 × (|x|/d + 1). So the
-/// result is right for |x| and d up to 2^48.
+/// result is right if |x| + d is below 2^51.
 struct Divisor {
   double value = 1;
   double scale = 1 / value;

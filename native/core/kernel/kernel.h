@@ -11,6 +11,7 @@
 
 #include "core/kernel/digit_groups.h"
 #include "core/kernel/roots.h"
+#include "core/kernel/value_block.h"
 #include "core/runtime/simd.h"
 
 namespace radix {
@@ -153,6 +154,9 @@ class Kernel {
   /// words, and up to kGroupDigits bytes before the digits.
   virtual void spell(double* words, size_t count, const DigitGroups& groups,
                      uint8_t* end) const = 0;
+
+  /// Converts short integers side by side. Unlike the other loops, it needs no alignment.
+  virtual void convertBlock(const BlockPlan& plan, ValueBlock& block) const = 0;
 
  protected:
   ~Kernel() = default;

@@ -11,13 +11,8 @@ static_assert(std::endian::native == std::endian::little);
 template <class V>
 class Spelling {
   using Register = typename V::Register;
-  // NOLINTBEGIN(modernize-use-using): GCC drops a dependent size from an alias
-  typedef uint64_t Groups __attribute__((vector_size(sizeof(Register))));
-  typedef uint32_t HalfGroups __attribute__((vector_size(sizeof(Register))));
-  // NOLINTEND(modernize-use-using)
-
-  /// Adding this to an integer below 2^32 puts that integer in the low bits of the double.
-  static constexpr double kBias = 0x1p52;
+  using Groups = typename V::template As<uint64_t>;
+  using HalfGroups = typename V::template As<uint32_t>;
 
  public:
   static void combine(const uint8_t* end, size_t count, const DigitGroups& groups, double* words) {
@@ -57,10 +52,10 @@ class Spelling {
     V negatives{};
     for (size_t at = 0; at < limbs.size(); at += V::kWidth) {
       const V limb = V::load(&limbs[at]);
-      const V sign = floorOver(limb, divisor);
+      const V sign = limb.floorOver(divisor);
       const V word = V::fnma(sign, V::splat(radix), limb) + sign.after(previous);
       word.store(words + at);
-      negatives = negatives + floorOver(word, divisor);
+      negatives = negatives + word.floorOver(divisor);
       previous = sign;
     }
     return negatives.within(0);
@@ -78,9 +73,9 @@ class Spelling {
       const bool hasHigh = groups.digits - group * kGroupDigits > kGroupDigits / 2;
       for (size_t at = 0; at < count; at += V::kWidth) {
         V rest = V::load(words + at);
-        V value = takeQuotient(rest, groups.worths[group]);
+        V value = rest.takeQuotient(groups.worths[group]);
         rest.store(words + at);
-        const V high = hasHigh ? spellFour(takeQuotient(value, groups.powers[4]), groups) : V{};
+        const V high = hasHigh ? spellFour(value.takeQuotient(groups.powers[4]), groups) : V{};
         const V low = spellFour(value, groups);
         V(Register(Groups(high.first) << 32 | (Groups(low.first) & UINT32_MAX)),
           Register(Groups(high.second) << 32 | (Groups(low.second) & UINT32_MAX)))
@@ -98,27 +93,15 @@ class Spelling {
   }
 
  private:
-  RADIX_INLINE static V floorOver(V value, const Divisor& divisor) {
-    assert(value.within(0x1p48) && divisor.value <= 0x1p48);
-    return V::fma(value, V::splat(divisor.scale), V::splat(divisor.offset)).rounded();
-  }
-
-  /// Returns ⌊value ÷ divisor⌋, and leaves the remainder in `value`.
-  RADIX_INLINE static V takeQuotient(V& value, const Divisor& divisor) {
-    const V quotient = floorOver(value, divisor);
-    value = V::fnma(quotient, V::splat(divisor.value), value);
-    return quotient;
-  }
-
   /// Neighbouring digits merge into 16 bits, and those into 32, by one product each.
   RADIX_INLINE static Groups joinFours(Groups digits, uint32_t base) {
-    const HalfGroups fours = HalfGroups(digits);  // NOLINT(modernize-use-auto): GCC needs the type
+    const auto fours = HalfGroups(digits);
     const HalfGroups pairs = (fours & 0x00FF00FF) * base + (fours >> 8 & 0x00FF00FF);
     return Groups((pairs & 0xFFFF) * (base * base) + (pairs >> 16));
   }
 
   RADIX_INLINE static V toDoubles(Groups first, Groups second) {
-    const V bias = V::splat(kBias);
+    const V bias = V::splat(V::kBias);
     return V(Register(first | Groups(bias.first)), Register(second | Groups(bias.first))) - bias;
   }
 
@@ -126,11 +109,11 @@ class Spelling {
   ///     v + Σ ⌊v ÷ base^k⌋ × (256 − base) × 256^(k − 1),   for k from 1 to 3,
   /// and each partial sum is an integer below 2^32.
   RADIX_INLINE static V spellFour(V value, const DigitGroups& groups) {
-    V sum = value + V::splat(kBias);
+    V sum = value + V::splat(V::kBias);
     double weight = kMaxByteBase - groups.powers[1].value;
 #pragma GCC unroll 3
     for (size_t place = 1; place < 4; ++place, weight *= kMaxByteBase)
-      sum = V::fma(floorOver(value, groups.powers[place]), V::splat(weight), sum);
+      sum = V::fma(value.floorOver(groups.powers[place]), V::splat(weight), sum);
     return sum;
   }
 };

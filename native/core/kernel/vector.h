@@ -13,11 +13,22 @@
 
 namespace radix {
 
+template <class Lane, size_t Bytes>
+struct LanesOf {
+  // NOLINTNEXTLINE(modernize-use-using): GCC drops a dependent size from an alias
+  typedef Lane Type __attribute__((vector_size(Bytes)));
+};
+
 template <class Isa>
 struct Vector {
   using Register = typename Isa::Register;
+  /// A register as lanes of another type.
+  template <class Lane>
+  using As = typename LanesOf<Lane, sizeof(Register)>::Type;
   static constexpr size_t kLanes = sizeof(Register) / sizeof(double);
   static constexpr size_t kWidth = 2 * kLanes;
+  /// Adding this to an integer below 2^32 puts that integer in the low bits of the double.
+  static constexpr double kBias = 0x1p52;
 
   Register first;
   Register second;
@@ -77,6 +88,18 @@ struct Vector {
     return fma(a, b, large) - large;
   }
 
+  RADIX_INLINE Vector floorOver(const Divisor& divisor) const {
+    assert(within(0x1p51 - divisor.value - 1));
+    return fma(*this, splat(divisor.scale), splat(divisor.offset)).rounded();
+  }
+
+  /// Returns ⌊this ÷ divisor⌋, and keeps the remainder.
+  RADIX_INLINE Vector takeQuotient(const Divisor& divisor) {
+    const Vector quotient = floorOver(divisor);
+    *this = fnma(quotient, splat(divisor.value), *this);
+    return quotient;
+  }
+
   /// This vector shifted up by one lane, with the last lane of `previous` shifted in.
   RADIX_INLINE Vector after(Vector previous) const {
     return {shifted(previous.second, first, Lanes()), shifted(first, second, Lanes())};
@@ -103,17 +126,18 @@ struct Vector {
     return true;
   }
 
- private:
-  using Lanes = std::make_index_sequence<kLanes>;
-
-  template <size_t... Lane>
-  RADIX_INLINE static Register shuffle(Register low, Register high) {
+  /// Picks lanes from two registers of any type. Those of `high` are numbered after those of `low`.
+  template <size_t... Lane, class Any>
+  RADIX_INLINE static Any shuffle(Any low, Any high) {
 #ifdef __clang__
     return __builtin_shufflevector(low, high, Lane...);
 #else
     return __builtin_shuffle(low, high, decltype(low < high){Lane...});
 #endif
   }
+
+ private:
+  using Lanes = std::make_index_sequence<kLanes>;
 
   template <size_t... Lane>
   RADIX_INLINE static Register shifted(Register previous, Register current,

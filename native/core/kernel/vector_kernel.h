@@ -1,6 +1,8 @@
-// The kernel, for any instruction set. vector.h lists what an instruction set must provide.
+// The kernel, for any instruction set. vector.h and block_kernel.h list what an instruction set
+// must provide.
 #pragma once
 
+#include "core/kernel/block_kernel.h"
 #include "core/kernel/carry.h"
 #include "core/kernel/chunk.h"
 #include "core/kernel/leaf.h"
@@ -146,6 +148,10 @@ class VectorKernel final : public Kernel {
 
   void spell(double* words, size_t count, const DigitGroups& groups, uint8_t* end) const override {
     Spelling<V>::spell(words, count, groups, end);
+  }
+
+  void convertBlock(const BlockPlan& plan, ValueBlock& block) const override {
+    BlockKernel<Isa>::convert(plan, block);
   }
 
  private:

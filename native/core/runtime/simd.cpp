@@ -30,7 +30,8 @@ Simd widestSupported() {
   if (__get_cpuid_count(7, 0, &eax, &ebx, &ecx, &edx) == 0 || !hasAll(ebx, bit_AVX2) ||
       !hasAll(saved, kAvxState))
     return Simd::none;
-  return hasAll(ebx, bit_AVX512F) && hasAll(saved, kAvx512State) ? Simd::avx512 : Simd::avx2;
+  return hasAll(ebx, bit_AVX512F | bit_AVX512BW) && hasAll(saved, kAvx512State) ? Simd::avx512
+                                                                                : Simd::avx2;
 }
 #endif
 

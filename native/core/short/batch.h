@@ -23,7 +23,7 @@ struct Declined {
 
 struct Outcome {
   size_t items = 0;
-  /// The total size of the results. If the output has less room than this, nothing is written.
+  /// The total size of the results. If the output has less room than this, it is left unfinished.
   size_t bytes = 0;
   std::vector<Declined> declined;
 };
@@ -46,12 +46,10 @@ class Offsets {
   int64_t operator[](size_t index) const {
     return large_ != nullptr ? large_[index] : small_[index];
   }
-  void set(size_t index, uint64_t offset) const {
-    if (large_ != nullptr) {
-      large_[index] = static_cast<int64_t>(offset);
-    } else {
-      small_[index] = static_cast<int32_t>(offset);
-    }
+  /// Calls `use` with a pointer to the offsets, of either type.
+  template <class Use>
+  void visit(const Use& use) const {
+    large_ != nullptr ? use(large_) : use(small_);
   }
 
  private:

@@ -19,30 +19,66 @@ inline ShortLimbs withoutHighZero(ShortLimbs limbs) {
   return !limbs.empty() && limbs.back() == 0 ? limbs.first(limbs.size() - 1) : limbs;
 }
 
+/// How long a value is as digits and as bytes. It is a copy of the rules, so that a loop over many
+/// values keeps them in registers.
+class ByteSpelling {
+ public:
+  static constexpr uint32_t kNoLength = UINT32_MAX;
+
+  explicit ByteSpelling(const ShortTable& table)
+      : rules_(table.bytes()),
+        width_(table.target().width),
+        mostBytes_(std::min<uint32_t>(kMaxShortUnits, table.precision().maxDigits)) {}
+
+  /// The bits that so many packed digits of the source have after their last whole byte.
+  uint32_t bitsLeftOver(uint32_t digits) const { return digits * rules_.sourceBits % 8; }
+
+  /// How many bytes the source's digits spell, or kNoLength if they are declined. The first `zeros`
+  /// of them are zero, and their value without any bits left over needs `used` bytes.
+  uint32_t bytesFor(uint32_t digits, uint32_t zeros, uint32_t used) const {
+    const bool hasLength = rules_.length != ByteRules::kAnyLength;
+    const uint32_t unpacked = hasLength ? rules_.length : zeros + used;
+    const uint32_t size = rules_.sourceBits > 0 ? digits * rules_.sourceBits / 8 : unpacked;
+    return size >= used && size <= mostBytes_ && (!hasLength || size == rules_.length) ? size
+                                                                                       : kNoLength;
+  }
+
+  /// How many of the target's digits spell the bytes. The first `zeros` of them are zero, and their
+  /// value needs `used` digits.
+  uint32_t digitsFor(uint32_t bytes, uint32_t zeros, uint32_t used) const {
+    if (rules_.targetBits > 0) return (8 * bytes + rules_.targetBits - 1) / rules_.targetBits;
+    return width_ > 0 ? width_ : zeros + used;
+  }
+
+  /// The zero bits that fill the last of the target's packed digits.
+  uint32_t bitsToFill(uint32_t digits) const { return digits * rules_.targetBits % 8; }
+
+ private:
+  ByteRules rules_;
+  uint32_t width_;
+  uint32_t mostBytes_;
+};
+
 /// Calls `use` with the bytes that a row of the source spells, and returns its result.
 template <class Digit, class Use>
 bool bytesOfRow(const ShortTable& table, const ShortSource& source, const Row<Digit>& row,
                 const Use& use) {
-  const ByteRules& rules = table.bytes();
-  const bool hasLength = rules.length != ByteRules::kAnyLength;
   if (row.size() > kMaxShortUnits) return false;
+  const ByteSpelling spelling(table);
   return source.join(row, [&](const ShortNumber& number) {
-    ByteString bytes{number.limbs, row.size() * rules.sourceBits / 8};
-    if (rules.sourceBits == 0) {
-      Row<Digit> significant = row;
-      significant.trim();
-      bytes.size =
-          hasLength ? rules.length : row.size() - significant.size() + bytesToHold(bytes.limbs);
-    } else if (const auto leftOver = static_cast<unsigned>(row.size() * rules.sourceBits % 8)) {
-      if (leftOver >= rules.sourceBits) return false;
-      mp_limb_t* const limbs = bytes.limbs.data();
-      if (!bytes.limbs.empty() && mpn_rshift(limbs, limbs, std::ssize(bytes.limbs), leftOver) != 0)
+    ShortLimbs limbs = number.limbs;
+    if (const uint32_t leftOver = spelling.bitsLeftOver(row.size())) {
+      if (leftOver >= table.bytes().sourceBits) return false;
+      if (!limbs.empty() &&
+          mpn_rshift(limbs.data(), limbs.data(), std::ssize(limbs), leftOver) != 0)
         return false;
-      bytes.limbs = withoutHighZero(bytes.limbs);
+      limbs = withoutHighZero(limbs);
     }
-    const size_t most = std::min<size_t>(kMaxShortUnits, table.precision().maxDigits);
-    return bytes.size >= bytesToHold(bytes.limbs) && bytes.size <= most &&
-           (!hasLength || bytes.size == rules.length) && use(bytes);
+    Row<Digit> significant = row;
+    significant.trim();
+    const uint32_t size =
+        spelling.bytesFor(row.size(), row.size() - significant.size(), bytesToHold(limbs));
+    return size != ByteSpelling::kNoLength && use(ByteString{limbs, size});
   });
 }
 
@@ -51,23 +87,23 @@ template <class Out>
 [[gnu::noinline]] bool writeBytes(const ShortTable& table, const ShortTarget& target,
                                   ByteString bytes, GrowingBuffer<Out>& out) {
   if (bytes.size > table.precision().maxDigits) return false;
-  const size_t bits = table.bytes().targetBits;
+  const ByteSpelling spelling(table);
   const size_t zeros = bytes.size - bytesToHold(bytes.limbs);
-  const size_t length = bits > 0 ? (8 * bytes.size + bits - 1) / bits : table.target().width;
+  const uint32_t leastDigits = spelling.digitsFor(bytes.size, zeros, 0);
   ShortLimbs limbs = bytes.limbs;
   LimbBuffer room(limbs.size() + 1);
-  if (const auto filling = static_cast<unsigned>(length * bits % 8);
-      filling > 0 && !limbs.empty()) {
+  if (const uint32_t filling = spelling.bitsToFill(leastDigits); filling > 0 && !limbs.empty()) {
     room.data()[limbs.size()] = mpn_lshift(room.data(), limbs.data(), std::ssize(limbs), filling);
     limbs = withoutHighZero({room.data(), limbs.size() + 1});
   }
   const auto write = [&](auto row) {
-    return target.rowWriter().writeDigits(row, length > 0 ? length : zeros + row.size(),
-                                          paddingAfter(length, bits), out);
+    const size_t length = spelling.digitsFor(bytes.size, zeros, row.size());
+    return target.rowWriter().writeDigits(row, length,
+                                          paddingAfter(length, table.bytes().targetBits), out);
   };
   return limbs.size() <= kShortBasecaseWords
-             ? target.withRow(limbs, length + zeros, 0, write)
-             : target.withRow(ManyLimbs{limbs}, length + zeros, 0, write);
+             ? target.withRow(limbs, leastDigits, 0, write)
+             : target.withRow(ManyLimbs{limbs}, leastDigits, 0, write);
 }
 
 }  // namespace radix

@@ -23,7 +23,7 @@ class ShortConverter {
       : table_(table),
         source_(table_, reading, context.simd(), mostUnits),
         target_(table_, writing, context),
-        isPlain_(table.precision().decimalShift == 0 && table.bytes().isEveryValue == 0),
+        isPlain_(table.precision().decimalShift == 0 && !spellsBytes()),
         needsNoPlan_(isPlain_ && table.precision().significantDigits == 0 &&
                      table.precision().padsFraction == 0 && table.target().base() <= kMaxByteBase) {
   }
@@ -31,6 +31,12 @@ class ShortConverter {
   const ShortTable& table() const { return table_; }
   const ShortSource& source() const { return source_; }
   const ShortTarget& target() const { return target_; }
+
+  bool spellsBytes() const { return table_.bytes().isEveryValue != 0; }
+  /// Whether a value stands for its own number: it is not shifted, and does not spell bytes.
+  bool isPlain() const { return isPlain_; }
+  /// Whether an integer is written as its digits, of one byte each, with nothing to cut or pad.
+  bool needsNoPlan() const { return needsNoPlan_; }
 
   /// Whether a bigint or number input can be used as its own value. In general its decimal figures
   /// are read as digits of the source: 101 means five in base 2, and 101 only in base 10.
@@ -119,7 +125,7 @@ class ShortConverter {
 
   template <class Digit, class Out>
   [[gnu::noinline]] bool convertShiftedOrBytes(Row<Digit> row, GrowingBuffer<Out>& out) const {
-    if (table_.bytes().isEveryValue != 0)
+    if (spellsBytes())
       return bytesOfRow(table_, source_, row,
                         [&](ByteString bytes) { return writeBytes(table_, target_, bytes, out); });
     return row.size() <= kMaxShortUnits && source_.join(row, [&](const ShortNumber& number) {
@@ -131,7 +137,7 @@ class ShortConverter {
   template <class Use>
   bool shift(ShortNumber number, const Use& use) const {
     const int32_t shift = table_.precision().decimalShift;
-    if (table_.bytes().isEveryValue != 0 || shift > kMaxShortShift ||
+    if (spellsBytes() || shift > kMaxShortShift ||
         (number.places > 0 && source_.radix().base() != 10))
       return false;
     const ptrdiff_t places = static_cast<ptrdiff_t>(number.places) - shift;
@@ -289,9 +295,7 @@ class ShortConverter {
   ShortTable table_;
   ShortSource source_;
   ShortTarget target_;
-  /// Whether a value stands for its own number: it is not shifted, and does not spell bytes.
   bool isPlain_;
-  /// Whether an integer is written as its digits, of one byte each, with nothing to cut or pad.
   bool needsNoPlan_;
 };
 

@@ -43,30 +43,47 @@ size_t gather(const Pattern& pattern, std::span<const Unit> text, Unit* digits) 
   return count;
 }
 
+/// What stood around a numeral.
+struct Frame {
+  State state = kStart;
+  bool negative = false;
+  size_t padding = 0;
+};
+
+/// Strips affixes and padding from `text`, with any sign before a prefix. Returns false if an affix
+/// is missing.
+template <class Lexer, class Unit>
+bool takeFrame(const Lexer& lexer, std::span<const Unit>& text, Frame& frame) {
+  const ShortTable& table = lexer.table;
+  const SourceRules& source = table.source();
+  // White space and the sign are read first. This is safe, as no prefix starts like either.
+  while (source.prefixCount > 0 && !text.empty()) {
+    const auto [input, length] = lexer.readOther(text.data(), text.data() + text.size());
+    const State next = source.step(frame.state, input);
+    if (next != kStart && next != kSigned) break;
+    if (input == Input::minus) frame.negative = true;
+    frame.state = next;
+    text = text.subspan(length);
+  }
+  const size_t prefixed = text.size();
+  if (!takeAffix<false>(table.prefixes(), text)) return false;
+  if (text.size() < prefixed) frame.state = source.step(frame.state, Input::prefix);
+  if (!takeAffix<true>(table.suffixes(), text)) return false;
+  for (; source.padding != 0 && !text.empty() && isUnit(text.back(), source.padding);
+       ++frame.padding)
+    text = text.first(text.size() - 1);
+  return true;
+}
+
 /// readNumeral() for a source that has affixes, padding or a layout.
 template <class Lexer, class Unit, class Digit>
 [[gnu::noinline, gnu::flatten]] bool readFramed(const Lexer& lexer, std::span<const Unit> text,
                                                 Row<Digit>& row) {
   const ShortTable& table = lexer.table;
   const SourceRules& source = table.source();
-  // White space and the sign are read first. This is safe, as no prefix starts like either.
-  State state = kStart;
-  while (source.prefixCount > 0 && !text.empty()) {
-    const auto [input, length] = lexer.readOther(text.data(), text.data() + text.size());
-    const State next = source.step(state, input);
-    if (next != kStart && next != kSigned) break;
-    if (input == Input::minus) row.negative = true;
-    state = next;
-    text = text.subspan(length);
-  }
-  const size_t prefixed = text.size();
-  if (!takeAffix<false>(table.prefixes(), text)) return false;
-  if (text.size() < prefixed) state = source.step(state, Input::prefix);
-  if (!takeAffix<true>(table.suffixes(), text)) return false;
-
-  size_t padding = 0;
-  for (; source.padding != 0 && !text.empty() && isUnit(text.back(), source.padding); ++padding)
-    text = text.first(text.size() - 1);
+  Frame frame;
+  if (!takeFrame(lexer, text, frame)) return false;
+  row.negative = frame.negative;
 
   std::array<Unit, sizeof(Pattern::units)> digits;
   if (source.patterns[0].length > 0) {
@@ -75,10 +92,10 @@ template <class Lexer, class Unit, class Digit>
       if (count == 0) count = gather(pattern, text, digits.data());
     text = {digits.data(), count};
   }
-  if (!readNumeral(lexer, text, row, state)) return false;
+  if (!readNumeral(lexer, text, row, frame.state)) return false;
   if (source.layoutDigits() > 0)
     return row.size() == source.layoutDigits() && source.largest.admits(row.begin, row.end);
-  return padding == 0 || padding == paddingAfter(row.size(), table.bytes().sourceBits);
+  return frame.padding == 0 || frame.padding == paddingAfter(row.size(), table.bytes().sourceBits);
 }
 
 }  // namespace radix

@@ -18,6 +18,9 @@ class IntegerColumn {
 
   size_t size() const { return data_.size() / width_; }
   size_t width() const { return width_; }
+  bool isSigned() const { return isSigned_; }
+  bool isBigEndian() const { return isBigEndian_; }
+  std::span<uint8_t> bytes() const { return data_; }
   std::span<uint8_t> bytesOf(size_t item) const { return data_.subspan(item * width_, width_); }
   size_t limbs() const { return (width_ + 7) / 8; }
 

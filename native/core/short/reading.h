@@ -104,6 +104,12 @@ struct TrieLexer {
   }
 };
 
+/// Whether text starts with `0x` or its like: see SourceRules::prefixLetter.
+template <class Unit>
+bool startsWithPrefix(uint32_t letter, std::span<const Unit> text) {
+  return letter != 0 && text.size() > 1 && ((text[0] ^ '0') | ((text[1] | 0x20U) ^ letter)) == 0;
+}
+
 /// Appends the digits of `text` to an empty row, which has room for one digit for each code unit.
 /// Returns false unless the syntax machine accepts the text.
 template <class Lexer, class Unit, class Digit>
@@ -114,8 +120,7 @@ bool readNumeral(const Lexer& lexer, std::span<const Unit> text, Row<Digit>& row
   const Unit* const end = next + text.size();
   const Digit* point = nullptr;
   while (next != end) {
-    if (source.prefixLetter != 0 && row.empty() && end - next > 1 && next[0] == '0' &&
-        (next[1] | 0x20U) == source.prefixLetter) {
+    if (row.empty() && startsWithPrefix(source.prefixLetter, std::span(next, end))) {
       state = source.step(state, Input::prefix);
       next += 2;
     }

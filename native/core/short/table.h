@@ -6,6 +6,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <numeric>
 #include <span>
@@ -94,13 +95,14 @@ struct Pattern {
 struct Largest {
   std::array<uint8_t, 64> digits;
 
-  /// Whether a value is at most the largest. The range must hold every digit of the layout.
-  template <class Digit>
-  bool admits(const Digit* begin, const Digit* end) const {
+  /// Whether a value is at most the largest. The range must hold every digit of the layout, or
+  /// symbols that `digitOf` maps to them.
+  template <class Digit, class DigitOf = std::identity>
+  bool admits(const Digit* begin, const Digit* end, const DigitOf& digitOf = {}) const {
     return digits[0] == 0xFF ||
-           !std::lexicographical_compare(digits.begin(),
-                                         digits.begin() + std::min(end - begin, std::ssize(digits)),
-                                         begin, end);
+           !std::ranges::lexicographical_compare(
+               digits.begin(), digits.begin() + std::min(end - begin, std::ssize(digits)), begin,
+               end, {}, {}, digitOf);
   }
 };
 
@@ -211,6 +213,11 @@ struct TargetRules {
   ByteMap symbols;
 
   Base base() const { return Base{highestDigit} + 1; }
+  /// Whether ordinary digits are written as one unit each, with nothing between them but the marks
+  /// of a layout.
+  bool isBare() const {
+    return simple != 0 && kind == SystemKind::standard && groupSize == 0 && numeralWidth == 0;
+  }
   bool isAscii() const { return highestUnit < 0x80; }
   bool isLatin1() const { return highestUnit < 0x100; }
 };

@@ -18,9 +18,7 @@ class RowWriter {
         maxDigits_(table.precision().maxDigits),
         writer_(writer),
         simd_(simd),
-        isUnjoined_(writer == nullptr && target_.kind == SystemKind::standard &&
-                    target_.groupSize == 0 && target_.numeralWidth == 0 &&
-                    target_.pattern.digits == 0) {
+        isUnjoined_(target_.isBare() && target_.pattern.digits == 0) {
     TableCursor::require(writer != nullptr ? writer->base() == target_.base()
                                            : target_.simple != 0);
   }

@@ -76,14 +76,12 @@ struct ExpectedBatch {
     REQUIRE(found == declined);
   }
 
-  /// Checks that `fill` writes nothing if its room is one byte short, and writes the text if the
+  /// Checks that `fill` gives the size if its room is one byte short, and writes the text if the
   /// room is just enough, on one thread and on several.
   void check(const Fill& fill) const {
     if (!text.empty()) {
-      const std::vector<uint8_t> untouched(text.size() - 1, '@');
-      std::vector<uint8_t> room = untouched;
+      std::vector<uint8_t> room(text.size() - 1);
       checkOutcome(fill(room, Context(2, widestSimd())));
-      REQUIRE(room == untouched);
     }
     for (const unsigned threads : {1U, 4U}) {
       std::vector<uint8_t> room(text.size());

@@ -23,6 +23,16 @@ struct Avx2 {
   RADIX_INLINE static Register round(Register a) {
     return _mm256_round_pd(a, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
   }
+  RADIX_INLINE static Register load(const uint8_t* const* anchors, ptrdiff_t offset) {
+    return Register(_mm256_loadu2_m128i(reinterpret_cast<const __m128i*>(anchors[4] + offset),
+                                        reinterpret_cast<const __m128i*>(anchors[0] + offset)));
+  }
+  RADIX_INLINE static Register pick(Register table, Register indexes) {
+    return Register(_mm256_shuffle_epi8(__m256i(table), __m256i(indexes)));
+  }
+  RADIX_INLINE static Register highProducts(Register a, Register b) {
+    return Register(_mm256_mulhi_epu16(__m256i(a), __m256i(b)));
+  }
 };
 
 }  // namespace
