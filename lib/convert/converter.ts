@@ -24,6 +24,7 @@ import { ColumnWriter } from './columns/column-writer.js';
 import {
   checkedColumn,
   copyOfColumn,
+  withColumn,
   type NewColumn,
   type TextColumn,
   type Texts,
@@ -208,9 +209,10 @@ export function createConverter(from: System, to: System, options?: ConvertOptio
       )) as BatchItem<OnError, Value>[];
     },
     convertColumn<Of extends OffsetArray>(column: unknown, given: unknown) {
-      const checked = checkedColumn(column);
       const nulls = nullsErrors(argument.options(given, ['onError']).onError);
-      return runJob(conversion.settings, (job) => convertTexts<Of>(checked, nulls, job));
+      return withColumn(column, !!conversion.native, (texts) =>
+        runJob(conversion.settings, (job) => convertTexts<Of>(texts, nulls, job)),
+      );
     },
     async convertColumnAsync<Of extends OffsetArray>(column: unknown, given: unknown) {
       const checked = checkedColumn(column);

@@ -130,8 +130,8 @@ export interface Engine {
   /** The most bytes that `scale` or `toBigInt` needs, beyond its input and output digits. */
   peakBytes(work: Workload, job: EngineJob): number;
 
-  /** Ordinary memory, which the garbage collector frees. */
-  allocate(bytes: number): ArrayBuffer;
+  /** Ordinary memory, which the garbage collector frees. It has zeros unless it `mayBeUnset`. */
+  allocate(bytes: number, mayBeUnset: boolean): ArrayBuffer;
   /**
    * Uninitialised memory that the caller must release, and must not use afterwards. `threads` is as
    * in `Job.allocate`.

@@ -1,10 +1,12 @@
 // Columns of values, with no string or bigint for each: text to and from integers.
 
 import type { NewBytes } from '../../engine/digits.js';
+import type { Job } from '../../engine/jobs/job.js';
 import { runJob } from '../../engine/jobs/run.js';
 import type { IntegerArray, OffsetArray } from '../../engine/short-calls.js';
 import { argument } from '../../foundation/errors/arguments.js';
 import { checkCeiling, MAX_ARRAY_BYTES } from '../../foundation/errors/limits.js';
+import type { Steps } from '../../foundation/runtime/steps.js';
 import type { WriteOptions } from '../../system/options.js';
 import { PARSE_OPTIONS, WRITE_OPTIONS } from '../../system/settings.js';
 import type { ParseOptions } from '../bigint.js';
@@ -13,7 +15,13 @@ import { toFormat, toParse } from '../prepared/prepare.js';
 import { ColumnParser } from './column-parser.js';
 import { callOnText, nullsErrors } from './column-run.js';
 import { ColumnWriter } from './column-writer.js';
-import { checkedColumn, checkedValidity, type NewColumn, type TextColumn } from './column.js';
+import {
+  checkedValidity,
+  withColumn,
+  type NewColumn,
+  type TextColumn,
+  type Texts,
+} from './column.js';
 import {
   checkedLayout,
   INTEGER_ARRAYS,
@@ -109,12 +117,11 @@ export function parseColumn(
   type: unknown,
   options?: unknown,
 ): IntegerColumn | WideColumn {
-  const checked = checkedColumn(column);
   const kind = typeof type === 'object' ? checkedLayout('the type', type) : checkedType(type);
   const { onError, ...rest } = argument.options(options, [...PARSE_OPTIONS, 'onError']);
   const conversion = toParse.get(system, rest);
-  return runJob(conversion.settings, function* (job) {
-    const call = callOnText(conversion, checked, nullsErrors(onError), job);
+  function* parse(texts: Texts, job: Job): Steps<IntegerColumn | WideColumn> {
+    const call = callOnText(conversion, texts, nullsErrors(onError), job);
     let result: IntegerArray | WideColumn;
     if (typeof kind === 'function') {
       yield* job.reserve(8 * call.items);
@@ -124,8 +131,11 @@ export function parseColumn(
       const data = new Uint8Array(yield* job.allocateResult(kind.byteWidth * call.items));
       result = { data, ...kind };
     }
-    const parser = new ColumnParser(call, checked, Integers.from(result));
+    const parser = new ColumnParser(call, texts, Integers.from(result));
     yield* parser.parse();
     return Object.assign(result, parser.validity && { validity: parser.validity });
-  });
+  }
+  return withColumn(column, !!conversion.native, (texts) =>
+    runJob(conversion.settings, (job) => parse(texts, job)),
+  );
 }

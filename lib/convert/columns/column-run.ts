@@ -14,7 +14,7 @@ import type { Texts } from './column.js';
 const ITEM_BYTES = 16;
 /** Without the addon, the size of a batch only decides how often progress is reported. */
 const JS_BATCH_BYTES = 2 ** 16;
-/** Async batches each cost a trip to another thread, so they grow to this multiple of the size. */
+/** Native batches each cost a trip to other threads, so they grow to this multiple of the size. */
 const MOST_FACTOR = 8;
 const NO_NULLS = new Uint8Array(0);
 
@@ -83,7 +83,7 @@ export abstract class ColumnRun<Result> implements Batch<number, Result | undefi
   protected nextBatch(): boolean {
     const { conversion, items, job } = this.call;
     const mostBytes = (conversion.native?.batchBytes ?? JS_BATCH_BYTES) * this.factor;
-    if (job.control && conversion.native) this.factor = Math.min(2 * this.factor, MOST_FACTOR);
+    if (conversion.native) this.factor = Math.min(2 * this.factor, MOST_FACTOR);
     const start = (this.start = this.end);
     if (start > 0) job.control?.onProgress?.((0.99 * start) / items);
     for (let eights = Math.ceil(mostBytes / ITEM_BYTES / 8); eights > 0; eights >>= 1) {

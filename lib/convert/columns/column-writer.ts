@@ -15,10 +15,7 @@ import { Offsets } from './offsets.js';
 
 /** The largest offset that an `Int32Array` holds. */
 const MAX_BYTES = 2 ** 31 - 1;
-/**
- * The first guess at the result's size is capped at this. Later guesses follow from the results so
- * far.
- */
+/** A larger guess at the result's size is not trusted until the first results bear it out. */
 const MAX_FIRST_BYTES = 2 ** 26;
 
 export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
@@ -47,8 +44,9 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
     const isLarge = 'offsets' in this.input && this.input.offsets.isLarge;
     const buffer = yield* job.allocateResult((isLarge ? 8 : 4) * (items + 1));
     const offsets = (this.offsets = Offsets.on(buffer, isLarge));
+    const expected = this.expectedBytes();
     this.data = new Uint8Array(
-      yield* job.allocateResult(Math.min(MAX_FIRST_BYTES, this.expectedBytes())),
+      yield* job.allocateResult(expected > MAX_FIRST_BYTES ? 0 : expected, true),
     );
     while (this.nextBatch()) {
       if (this.start > 0) yield;
@@ -63,7 +61,8 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
     const { data, size, validity } = this;
     const isSnug = size >= 0.75 * data.length;
     return {
-      data: isSnug ? data.subarray(0, size) : data.slice(0, size),
+      // What lies beyond the results is cleared, since it can be seen through the array's buffer.
+      data: isSnug ? data.fill(0, size).subarray(0, size) : data.slice(0, size),
       offsets: offsets.array as Of,
       ...(validity && { validity }),
     };
@@ -140,8 +139,11 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
     checkCeiling(bytes, most, 'bytes', 'a column');
     const itemsSoFar = this.spliced > 0 ? this.settled + 1 : this.end;
     const projected = (1.05 * bytes * this.call.items) / itemsSoFar;
-    const capacity = Math.ceil(Math.max(1.25 * bytes, Math.min(projected, 8 * bytes)));
-    const larger = new Uint8Array(yield* this.call.job.allocateResult(Math.min(most, capacity)));
+    const plausible = Math.max(8 * bytes, this.expectedBytes());
+    const capacity = Math.ceil(Math.max(1.25 * bytes, Math.min(projected, plausible)));
+    const larger = new Uint8Array(
+      yield* this.call.job.allocateResult(Math.min(most, capacity), true),
+    );
     larger.set(this.data.subarray(0, this.size));
     this.data = larger;
   }

@@ -57,7 +57,8 @@ function checkOffsets(offsets: Offsets, bytes: number): void {
   }
 }
 
-export function checkedColumn(column: unknown): Texts {
+/** With `onlyEnds`, the offsets between the first and the last are left unchecked. */
+export function checkedColumn(column: unknown, onlyEnds = false): Texts {
   if (typeof column !== 'object' || column === null || Symbol.iterator in column)
     throw argument.mismatch('The column', 'an object with data and offsets', column);
   const { data, offsets: given, validity } = column as Partial<Record<keyof TextColumn, unknown>>;
@@ -70,8 +71,24 @@ export function checkedColumn(column: unknown): Texts {
     return { data, offsets: Offsets.on(new ArrayBuffer(size), size === 8), validity: undefined };
   }
   const offsets = new Offsets(given);
-  checkOffsets(offsets, data.length);
+  const [first, last] = [offsets.get(0), offsets.get(given.length - 1)];
+  if (!onlyEnds || first < 0 || first > last || last > data.length)
+    checkOffsets(offsets, data.length);
   return { data, offsets, validity: checkedValidity(validity, given.length - 1) };
+}
+
+/**
+ * Runs a blocking call on a column. The addon refuses a bad offset when it gets there, so with it
+ * the offsets are only searched after a failure. That saves a tenth of the time.
+ */
+export function withColumn<T>(column: unknown, isNative: boolean, use: (texts: Texts) => T): T {
+  const texts = checkedColumn(column, isNative);
+  try {
+    return use(texts);
+  } catch (error) {
+    checkOffsets(texts.offsets, texts.data.length);
+    throw error;
+  }
 }
 
 /** Copies the part of a column that its offsets cover, so the caller may change the original. */

@@ -18,6 +18,15 @@ const INLINE_RUN = 16;
 let slab: ArrayBuffer | undefined;
 let slabIsTaken = false;
 
+function newBuffer(allocate: () => ArrayBuffer): ArrayBuffer {
+  try {
+    return allocate();
+  } catch (cause) {
+    const message = 'There is not enough memory for the digits; free some, or use fewer';
+    throw new RadixError('OUT_OF_MEMORY', message, { cause });
+  }
+}
+
 export class Job implements EngineJob {
   readonly threads: number;
   cancelledTask: Promise<unknown> | undefined;
@@ -70,14 +79,18 @@ export class Job implements EngineJob {
     if (!this.hasSlab || offset + bytes > SLAB_BYTES)
       return new ArrayType(this.ownBuffer(bytes, threads));
     this.slabUsed += (bytes + 3) & ~3;
-    return new ArrayType((slab ??= this.newBuffer(SLAB_BYTES, 'borrow')), offset, count);
+    return new ArrayType(
+      (slab ??= newBuffer(() => this.engine.borrow(SLAB_BYTES, 1))),
+      offset,
+      count,
+    );
   }
 
-  /** Memory for a result, which outlives the job. */
-  *allocateResult(bytes: number): Steps<ArrayBuffer> {
+  /** Memory for a result, which outlives the job. If it `mayBeUnset`, all of it must be written. */
+  *allocateResult(bytes: number, mayBeUnset = false): Steps<ArrayBuffer> {
     yield* this.reserve(bytes);
     this.unspent = Math.max(0, this.unspent - bytes);
-    return this.newBuffer(bytes);
+    return newBuffer(() => this.engine.allocate(bytes, mayBeUnset));
   }
 
   private ownBuffer(bytes: number, threads: number): ArrayBuffer {
@@ -87,22 +100,9 @@ export class Job implements EngineJob {
       this.reserved += bytes;
     }
     this.unspent = Math.max(0, this.unspent - bytes);
-    const buffer = this.newBuffer(bytes, 'borrow', threads);
+    const buffer = newBuffer(() => this.engine.borrow(bytes, threads));
     this.buffers.push(buffer);
     return buffer;
-  }
-
-  private newBuffer(
-    bytes: number,
-    way: 'allocate' | 'borrow' = 'allocate',
-    threads = 1,
-  ): ArrayBuffer {
-    try {
-      return this.engine[way](bytes, threads);
-    } catch (cause) {
-      const message = 'There is not enough memory for the digits; free some, or use fewer';
-      throw new RadixError('OUT_OF_MEMORY', message, { cause });
-    }
   }
 
   /** Whether the digits fill over 7/8 of a buffer that this job owns and will release. */

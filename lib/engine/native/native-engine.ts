@@ -74,8 +74,9 @@ export class NativeEngine implements Engine {
     };
   }
 
-  allocate(bytes: number): ArrayBuffer {
-    const buffer = new ArrayBuffer(bytes);
+  allocate(bytes: number, mayBeUnset = false): ArrayBuffer {
+    const isUnset = mayBeUnset && bytes >= LEAST_LENT_BYTES;
+    const buffer = isUnset ? Buffer.allocUnsafeSlow(bytes).buffer : new ArrayBuffer(bytes);
     this.calls.prepareBuffer(buffer);
     return buffer;
   }

@@ -142,7 +142,8 @@ class BlockKernel {
         groupCount_(plan.source.groupsFor(longest)),
         limbCount_(plan.powers->limbsFor[longest]),
         storedSlices_((std::max(limbCount_, plan.target.groupsFor(block.width)) + 3) / 4),
-        pairDivisor_(plan.powers->digit) {
+        pairDivisor_(plan.powers->digit),
+        ahead_(reinterpret_cast<uintptr_t>(block.anchors[block.count - 1])) {
     assert(4 * storedSlices_ <= kBlockLimbs);
   }
 
@@ -262,8 +263,13 @@ class BlockKernel {
       inverted[part] = plan_.target.isSigned ? -signs : Words{};
     }
     Words below{};
+    // Values mostly lie one after another, and are read in bursts that the processor does not
+    // foresee. So the next block's memory is fetched here, bit by bit, while nothing else is read.
+    const size_t lines = kStep * groupCount_ * source_.perGroup / kCacheLine / limbCount_ + 1;
     for (size_t limb = 0; limb < limbCount_;
          ++limb, below += static_cast<uint32_t>(target_.perGroup)) {
+      for (size_t line = 0; line < lines; ++line, ahead_ += kCacheLine)
+        __builtin_prefetch(reinterpret_cast<const void*>(ahead_));
       V sums[kParts] = {};
       for (size_t group = powers.zeroPowers[limb]; group < groupCount_; ++group) {
         const V power = V::splat(powers.limbs[limb][group]);
@@ -416,6 +422,8 @@ class BlockKernel {
   const size_t limbCount_;
   const size_t storedSlices_;
   const PairDivisor pairDivisor_;
+  /// The address to fetch next.
+  uintptr_t ahead_;
   Words isSound_[kParts];
   Words words_[kBlockLimbs][kParts];
   V groups_[kBlockGroups][kParts];

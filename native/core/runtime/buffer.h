@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 #include <memory>
 #include <new>
@@ -28,6 +29,11 @@ Block allocateBlock(size_t bytes);
 /// Asks the system to back a range with huge pages. It is for memory that other code allocated, and
 /// that is about to be filled.
 void preferHugePages(void* start, size_t bytes) noexcept;
+
+/// For `memory` that threads fill from front to back, of which one has just filled `part`. If that
+/// entered a huge page, the system is asked for the next one. Otherwise every thread would fault on
+/// it, and each would clear a page for it.
+void providePageAfter(std::span<const uint8_t> part, std::span<const uint8_t> memory) noexcept;
 
 template <class T>
 class Buffer {

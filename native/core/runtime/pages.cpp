@@ -136,7 +136,18 @@ void preferHugePages(void* start, size_t bytes) noexcept {
   if (bytes >= kLeastMappedBytes) adviseHuge(start, bytes);
 }
 
+void providePageAfter(std::span<const uint8_t> part, std::span<const uint8_t> memory) noexcept {
+  // MADV_POPULATE_WRITE, which older headers lack. Kernels before 5.14 refuse it, at no harm.
+  constexpr int kPopulate = 23;
+  const size_t toBoundary = (0 - reinterpret_cast<uintptr_t>(part.data())) % kHugePage;
+  const size_t next = static_cast<size_t>(part.data() - memory.data()) + toBoundary + kHugePage;
+  if (toBoundary < part.size() && next + kHugePage <= memory.size())
+    madvise(const_cast<uint8_t*>(&memory[next]), 1, kPopulate);
+}
+
 }  // namespace radix
 #else
+void radix::providePageAfter(std::span<const uint8_t> /*part*/,
+                             std::span<const uint8_t> /*memory*/) noexcept {}
 void radix::preferHugePages(void* /*start*/, size_t /*bytes*/) noexcept {}
 #endif

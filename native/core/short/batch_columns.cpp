@@ -9,8 +9,9 @@
 namespace radix {
 namespace {
 
-/// A grain has kGrainBytes of input, but at most this many values.
-constexpr size_t kGrainItems = 512;
+// A grain has about kGrainBytes of input, but at most kGrainItems values.
+constexpr size_t kGrainBytes = 32768;
+constexpr size_t kGrainItems = 1024;
 
 /// Calls `use(first, block)` for each block of [begin, end), with the block's count set.
 template <class Use>
@@ -24,15 +25,9 @@ void forBlocks(size_t begin, size_t end, const Use& use) {
   });
 }
 
-/// Skips the nulls of a column's block. It also fetches what lies two blocks ahead, which the
-/// processor does not do by itself, since a block is read in one burst.
-void finishBlock(ValueBlock& block, Validity validity, size_t first) {
+void skipNulls(ValueBlock& block, Validity validity, size_t first) {
   for (size_t value = 0; !validity.bits.empty() && value < block.count; ++value)
     block.sizes[value] *= validity.has(first + value) ? 1 : 0;
-  const uint8_t* const last = block.anchors[block.count - 1];
-  const auto size = std::min<size_t>(static_cast<size_t>(last - block.anchors[0]), kGrainBytes);
-  for (size_t offset = size; offset < 2 * size; offset += kCacheLine)
-    __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(last) + offset));
 }
 
 /// Fills a column. `writeBlock(first, block)` gives the results of the lanes. Each value that they
@@ -74,7 +69,7 @@ void loadTexts(const TextColumn& column, size_t first, ValueBlock& block) {
     }
   });
   block.memory = column.data;
-  finishBlock(block, column.validity, first);
+  skipNulls(block, column.validity, first);
 }
 
 void loadIntegers(const IntegerColumn& integers, Validity validity, size_t first,
@@ -90,7 +85,7 @@ void loadIntegers(const IntegerColumn& integers, Validity validity, size_t first
   for (size_t value = 0; integers.isSigned() && value < count; ++value)
     block.signs[value] = start[value * width + (isLittle ? width - 1 : 0)] >> 7;
   block.memory = integers.bytes();
-  finishBlock(block, validity, first);
+  skipNulls(block, validity, first);
 }
 
 /// A grain has whole blocks, unless its values are too long for the lanes anyway.

@@ -11,11 +11,13 @@
 namespace radix {
 namespace {
 
+// The size of a grain of lines, and of one of cells.
+constexpr size_t kGrainBytes = 8192;
 constexpr size_t kGrainCells = 512;
 
-void append(const CellRules::Text& part, GrowingBuffer<char>& text) {
-  const size_t length = std::min<size_t>(part.length, part.bytes.size());
-  std::memcpy(text.extend(length, part.bytes.size()), part.bytes.data(), part.bytes.size());
+char* put(const CellRules::Text& part, char* end) {
+  std::memcpy(end, part.bytes.data(), part.bytes.size());
+  return end + std::min<size_t>(part.length, part.bytes.size());
 }
 
 /// True for at least every result that checkFormula() in lib/io/tables/csv/cell-formats.ts refuses.
@@ -144,7 +146,8 @@ class CellResults {
           values.add(value);
         }
         const size_t count = values.size();
-        std::array<uint32_t, kBlockValues + 1> bounds{static_cast<uint32_t>(text_.size())};
+        std::array<uint32_t, kBlockValues + 1> bounds;
+        bounds[0] = static_cast<uint32_t>(text_.size());
         values.convert(converter, lanes[index], watched, false, text_, &bounds[1],
                        [&](size_t value) {
                          if (!values[value].empty()) entries[value]->rules = nullptr;
@@ -155,6 +158,7 @@ class CellResults {
         }
       }
     }
+    text_.extend(0, kStep);
   }
 
   /// Appends a cell's result in its wrap. Writes nothing if it declines.
@@ -164,13 +168,19 @@ class CellResults {
     const std::string_view result(text_.span().data() + begin, end - begin);
     if (result.size() > rules->mostBytes || (rules->declinesFormulas != 0 && mayBeFormula(result)))
       return false;
-    append(rules->wraps[isQuoted ? 1 : 0][0], text);
-    std::ranges::copy(result, text.extend(result.size()));
-    append(rules->wraps[isQuoted ? 1 : 0][1], text);
+    const auto& [before, after] = rules->wraps[isQuoted ? 1 : 0];
+    char* const start = text.extend(0, result.size() + sizeof before + kStep);
+    char* const place = put(before, start);
+    for (size_t done = 0; done < result.size(); done += kStep)
+      std::memcpy(place + done, result.data() + done, kStep);
+    text.extend(static_cast<size_t>(put(after, place + result.size()) - start));
     return true;
   }
 
  private:
+  /// A result is copied in steps of this size, so its buffer has that much room to spare.
+  static constexpr size_t kStep = 32;
+
   struct Entry {
     /// Null if the cell is declined.
     const CellRules* rules;
@@ -217,7 +227,7 @@ Outcome convertCells(std::span<const CellConversion> conversions, const CellTabl
   const auto work = [&](size_t begin, size_t end, Piece& piece) {
     const CellResults results(conversions, lanes, table, cells.subspan(begin, end - begin));
     for (size_t item = begin; item < end; ++item) {
-      const Cell cell = cells[item];
+      const Cell& cell = cells[item];
       const Bytes before = between(table.text, item == 0 ? 0 : cells[item - 1].end, cell.begin);
       between(table.text, cell.begin, cell.end);
       if (table.keepsOthers) piece.append(before);

@@ -19,6 +19,10 @@ bool BlockSource::suits(const SourceRules& source) {
   const auto takesNumeral = [&](State state) {
     return takesDigits(source, state) && takesDigits(source, source.step(state, Input::prefix));
   };
+  // The letter of a prefix such as 0x must be no digit, so that it spoils a value that keeps it.
+  const auto letter = static_cast<uint8_t>(source.prefixLetter);
+  if (letter != 0 && (source.digits[letter] & source.digits[letter ^ 0x20]) != kNotSimple)
+    return false;
   return source.simple != 0 && source.numeralWidth == 0 && source.kind == SystemKind::standard &&
          takesNumeral(kStart) && takesNumeral(kSigned);
 }
@@ -33,48 +37,54 @@ BlockSource::BlockSource(const ShortTable& table, bool isLatin1)
       signs_[unit] = kSign | (input == Input::minus ? kMinus : 0);
   }
   for (const Pattern& pattern : source.patterns)
-    if (pattern.length > 0) patterns_.emplace_back(pattern);
+    if (const PatternRuns runs(pattern);
+        runs.length() > 0 && runs.digits() == source.layoutDigits())
+      patterns_.push_back(runs);
 }
 
 BlockDigits BlockSource::digits() const {
   return BlockDigits::toRead(table_.source().base(), table_.source().digits, units_);
 }
 
-/// The digits within affixes, padding or a layout. Those of a layout are copied to end at `place`.
-Bytes BlockSource::digitsInFrame(Bytes text, Bytes memory, uint8_t* place, uint32_t& sign) const {
-  const SourceRules& source = table_.source();
-  Frame frame;
-  if (!takeFrame(SimpleLexer<uint8_t>{table_, Simd::none}, text, frame) || frame.padding > 0 ||
-      !takesDigits(source, frame.state) || startsWithPrefix(source.prefixLetter, text))
-    return {};
-  sign = frame.negative ? 1 : 0;
-  if (source.layoutDigits() == 0) return text;
-
-  if (std::to_address(memory.end()) - std::to_address(text.end()) < ptrdiff_t{kSliceBytes})
-    return {};
-  for (const PatternRuns& pattern : patterns_) {
-    uint8_t* const digits = place - pattern.digits();
-    if (pattern.length() == text.size() && pattern.digits() == source.layoutDigits() &&
-        pattern.gather(text.data(), digits) &&
-        source.largest.admits(digits, place, [&](uint8_t unit) { return source.digits[unit]; }))
-      return {digits, place};
+void BlockSource::takeFrames(ValueBlock& block) const {
+  for (size_t value = 0; value < block.count; ++value) {
+    Bytes text = block.valueAt(value);
+    Frame frame;
+    const bool isSound = takeFrame(SimpleLexer<uint8_t>{table_, Simd::none}, text, frame) &&
+                         frame.padding == 0 && takesDigits(table_.source(), frame.state);
+    block.set(value, text.first(isSound ? text.size() : 0));
+    block.signs[value] = frame.negative ? 1 : 0;
   }
-  return {};
+}
+
+/// The digits of each value are copied to the place of its result.
+void BlockSource::takeLayouts(ValueBlock& block) const {
+  const SourceRules& source = table_.source();
+  const uint8_t* const limit = std::to_address(block.memory.end());
+  const size_t size = source.layoutDigits();
+  const auto digitOf = [&](uint8_t unit) { return source.digits[unit]; };
+  for (size_t value = 0, count = block.count; value < count; ++value) {
+    const Bytes text = block.valueAt(value);
+    uint8_t* const end = block.placeOf(value);
+    const auto fits = [&](const PatternRuns& pattern) {
+      return pattern.length() == text.size() && pattern.gather(text.data(), end - size);
+    };
+    const bool isSound = limit - std::to_address(text.end()) >= ptrdiff_t{kSliceBytes} &&
+                         std::ranges::any_of(patterns_, fits) &&
+                         source.largest.admits(end - size, end, digitOf);
+    block.anchors[value] = end;
+    block.sizes[value] = isSound ? static_cast<uint32_t>(size) : 0;
+  }
+  block.memory = block.results;
 }
 
 void BlockSource::findDigits(ValueBlock& block) const {
   const SourceRules& source = table_.source();
   const size_t count = block.count;
   block.signs.fill(0);
-  if (source.isFramed != 0) {
-    for (size_t value = 0; value < count; ++value) {
-      if (block.sizes[value] > 0)
-        block.set(value, digitsInFrame(block.valueAt(value), block.memory, block.placeOf(value),
-                                       block.signs[value]));
-    }
-    if (source.layoutDigits() > 0) block.memory = block.results;
-    return;
-  }
+  if (source.prefixCount + source.suffixCount + source.padding > 0) takeFrames(block);
+  if (source.layoutDigits() > 0) takeLayouts(block);
+  if (source.isFramed != 0) return;
   // Signs and prefixes may come at random, so they take no branch.
   const auto takeLeads = [&](uint32_t prefixLetter) {
     for (size_t value = 0; value < count; ++value) {

@@ -28,7 +28,8 @@ class BlockSource {
   static constexpr uint8_t kMinus = 1;
   static constexpr uint8_t kSign = 2;
 
-  Bytes digitsInFrame(Bytes text, Bytes memory, uint8_t* place, uint32_t& sign) const;
+  void takeFrames(ValueBlock& block) const;
+  void takeLayouts(ValueBlock& block) const;
 
   const ShortTable& table_;
   size_t units_;

@@ -33,6 +33,7 @@ class PatternRuns {
   /// Copies the digits out of a text of length() units. Returns whether its other units match.
   bool gather(const uint8_t* text, uint8_t* digits) const {
     int differences = 0;
+#pragma GCC unroll 1
     for (const uint8_t unit : std::span(marks_.data(), markCount_))
       differences |= text[unit] ^ units_[unit];
     for (const Run run : std::span(runs_.data(), runCount_))

@@ -69,12 +69,14 @@ class Joiner {
   std::unique_ptr<Piece> emptied(Slot& slot) const {
     Piece& piece = *slot.piece;
     if (slot.firstByte + piece.text.size() <= room_.data.size()) {
-      std::ranges::copy(piece.text.span(),
-                        reinterpret_cast<char*>(room_.data.data()) + slot.firstByte);
+      std::copy_n(piece.text.span().data(), piece.text.size(),
+                  reinterpret_cast<char*>(room_.data.data()) + slot.firstByte);
+      providePageAfter(room_.data.subspan(slot.firstByte, piece.text.size()), room_.data);
       room_.offsets.visit([&]<class Offset>(Offset* offsets) {
         const auto start = static_cast<std::make_unsigned_t<Offset>>(origin_ + slot.firstByte);
-        for (size_t item = 0; const uint32_t end : piece.ends.span())
-          offsets[slot.firstItem + ++item] = static_cast<Offset>(start + end);
+        if (offsets == nullptr) return;
+        std::ranges::transform(piece.ends.span(), offsets + slot.firstItem + 1,
+                               [start](uint32_t end) { return static_cast<Offset>(start + end); });
       });
     }
     piece.text.truncate(0);

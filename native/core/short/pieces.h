@@ -9,16 +9,14 @@
 
 namespace radix {
 
-/// A grain is the work that one thread takes at a time: about this much input, or 5 to 20 µs.
-inline constexpr size_t kGrainBytes = 8192;
-
 inline Bytes between(Bytes data, int64_t begin, int64_t end) {
   if (begin < 0 || begin > end || static_cast<size_t>(end) > data.size())
     throw std::invalid_argument("an offset is out of order or out of range");
   return data.subspan(static_cast<size_t>(begin), static_cast<size_t>(end - begin));
 }
 
-/// The output of one grain. Its indexes and offsets are relative to the piece.
+/// The output of one grain, which is the work that a thread takes at a time. Its indexes and
+/// offsets are relative to the piece.
 struct Piece {
   GrowingBuffer<char> text;
   /// For a column of text, where each item's result ends.

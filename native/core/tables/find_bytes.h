@@ -33,8 +33,15 @@ inline size_t findBytes(std::span<const uint8_t> bytes, uint32_t wanted, uint8_t
             _mm_or_si128(equal, _mm_cmpeq_epi8(sixteen, _mm_set1_epi8(static_cast<char>(byte))));
       found |= static_cast<uint64_t>(_mm_movemask_epi8(equal)) << part;
     }
-    for (; found != 0; found &= found - 1)
-      positions[count++] = static_cast<int32_t>(index) + std::countr_zero(found);
+    // Eight are written at a time, found or not, so that the loop's length seldom varies.
+    while (found != 0) {
+#pragma GCC unroll 8
+      for (size_t step = 0; step < 8; ++step, found &= found - 1) {
+        positions[count] =
+            static_cast<int32_t>(index) + std::countr_zero(found | uint64_t{1} << 63);
+        count += found != 0 ? 1 : 0;
+      }
+    }
   }
 #endif
   std::array<uint8_t, 256> isWanted{};
