@@ -102,12 +102,14 @@ export class ShortPath {
       bytes += heapBytesOf(result, mayBeWide);
     }
     const declined = [];
-    for (const result of units < MAX_GROUP_UNITS ? this.convertEach(values.slice(item, end)) : []) {
+    const others = units < MAX_GROUP_UNITS ? this.convertEach(values.slice(item, end)) : [];
+    // V8 does not optimise a loop by `of` here, which would add a tenth to the time.
+    for (let index = 0; index < others.length; index++, item++) {
+      const result = others[index];
       if (result !== undefined) bytes += heapBytesOf(result, mayBeWide);
       else if (!isMissing(values[item])) declined.push(item - start, 0, 0, 0);
       // The driver replaces a declined value with its result.
       results[item] = result ?? values[item];
-      item++;
     }
     return { items: item - start, bytes, declined };
   }

@@ -16,6 +16,10 @@ namespace {
 // values, or fewer if they reach kGrainUnits code units.
 constexpr size_t kGrainValues = kBlockValues;
 constexpr size_t kGrainUnits = 8192;
+// A value that the lanes leave takes as long as this many more units take in them.
+constexpr size_t kUnitsOffLanes = 160;
+// A grain of less work is converted sooner than its memory goes to another core and back.
+constexpr size_t kLeastSharedUnits = 48 * kGrainValues;
 // Fewer grains than this are finished before a sleeping helper thread could wake.
 constexpr size_t kLeastParallelGrains = 4;
 
@@ -42,8 +46,11 @@ class Grain {
   Grain(napi_env env, std::span<const napi_value>& values, size_t& budget) : store_(env) {
     const size_t mostValues = std::min(values.size(), kGrainValues);
     store_.prepareFor(mostValues);
-    for (; size_ < mostValues && store_.units() < std::min(budget, kGrainUnits); ++size_)
-      store_.add(values[size_], items_[size_]);
+    const size_t mostUnits = std::min(budget, kGrainUnits);
+    inlined([&] {
+      for (; size_ < mostValues && store_.units() < mostUnits; ++size_)
+        store_.add(values[size_], items_[size_]);
+    });
     values = values.subspan(size_);
     budget -= std::min(budget, store_.units());
   }
@@ -52,7 +59,9 @@ class Grain {
 
   bool hasMostlyIntegers() const { return store_.hasMostlyIntegers(); }
 
-  void convert(const ShortConverter& converter, const BlockConverter& lanes, bool takesIntegers) {
+  /// Returns about how much work it was, in units on the lanes.
+  size_t convert(const ShortConverter& converter, const BlockConverter& lanes, bool takesIntegers) {
+    size_t work = store_.units();
     results_.claim(48 * size_);
     const std::span<const Stored> values(items_.data(), size_);
     ValueBlock block;
@@ -60,15 +69,24 @@ class Grain {
                   : store_.convertTexts(lanes, values, block);
     inlined([&] {
       takeResults(block, results_, &bounds_[1], [&](size_t index) {
+        work += kUnitsOffLanes;
         if (!store_.convert(converter, items_[index], results_))
           items_[index].type = Stored::Type::declined;
       });
     });
+    return work;
   }
 
-  Napi::Value result(Napi::Env env, size_t index) const {
-    if (items_[index].type == Stored::Type::declined) return env.Undefined();
-    return stringOf(env, results_.span().first(bounds_[index + 1]).subspan(bounds_[index]));
+  /// Returns how many there are.
+  size_t giveResults(Napi::Env env, napi_value* values) const {
+    Unit* const text = results_.span().data();
+    for (size_t index = 0, count = size_; index < count; ++index) {
+      values[index] =
+          items_[index].type == Stored::Type::declined
+              ? env.Undefined()
+              : stringOf(env, std::span(text + bounds_[index], text + bounds_[index + 1]));
+    }
+    return size_;
   }
 
  private:
@@ -94,21 +112,22 @@ void convertInPlace(Napi::Env env, const ShortConverter& converter, std::vector<
        .isLatin1 = true});
   // The first grain's size gives an estimate of how many grains there will be.
   std::vector<std::unique_ptr<Grain<Unit>>> grains((values.size() - 1) / first->size() + 1);
+  const bool isShared = first->convert(converter, lanes, takesIntegers) >= kLeastSharedUnits &&
+                        grains.size() >= kLeastParallelGrains;
   grains[0] = std::move(first);
   size_t results = 0;
   relay(
-      grains.size(), grains.size() >= kLeastParallelGrains ? converter.table().threads() : 1,
+      grains.size(), isShared ? converter.table().threads() : 1,
       [&](size_t index) {
         if (index > 0 && budget > 0 && !rest.empty())
           grains[index] = std::make_unique<Grain<Unit>>(env, rest, budget);
       },
       [&](size_t index) {
-        if (grains[index]) grains[index]->convert(converter, lanes, takesIntegers);
+        if (index > 0 && grains[index]) grains[index]->convert(converter, lanes, takesIntegers);
       },
       [&](size_t index) {
         const auto grain = std::move(grains[index]);
-        for (size_t item = 0; grain && item < grain->size(); ++item)
-          values[results++] = grain->result(env, item);
+        if (grain) results += grain->giveResults(env, &values[results]);
       });
   values.resize(results);
 }

@@ -72,6 +72,7 @@ const PAIRS = [
   [systems.rfc4648Base32, systems.base58],
   [systems.mac, systems.rfc4648Base64],
   [16, systems.base58, { bytes: true }],
+  [systems.rfc4648Base64, systems.rfc4648Base32],
   [systems.mac, 10],
   [36, systems.mac],
   [NAMED_SYSTEMS.typed, 16, { prefix: true, plusSign: true, width: 9 }],

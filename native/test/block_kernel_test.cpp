@@ -25,7 +25,8 @@ BlockPlan textPlan(size_t from, size_t to) {
   for (size_t digit = 0; digit < to; ++digit) symbols[digit] = symbolOf(digit, to);
   const BlockDigits bytes = BlockDigits::ofBytes(false, false);
   return {from == 256 ? bytes : BlockDigits::toRead(from, digits, 256),
-          to == 256 ? bytes : BlockDigits::toWrite(to, symbols), BlockPowers::of(from, to)};
+          to == 256 ? bytes : BlockDigits::toWrite(to, symbols),
+          {BlockPowers::of(from, to)}};
 }
 
 /// The symbols of a natural number, without zeros in front.
@@ -49,6 +50,7 @@ struct Loaded {
     block->count = values.size();
     block->memory = memory;
     block->mostDigits = SIZE_MAX;
+    block->shift = 0;
     block->width = 0;
     block->signs.fill(0);
     for (size_t index = 0, start = 0; index < values.size(); start += values[index++].size()) {
@@ -73,7 +75,7 @@ struct Cases {
         texts.emplace_back(number.view().data(), number.view().data() + number.view().size());
     for (uint8_t& unit : text) unit = symbolOf(unit, plan.source.base);
     results.emplace_back(spelled(valueOf(number.view()), plan.target.base));
-    if (text.empty() || text.size() > plan.powers->mostDigits) results.back().reset();
+    if (text.empty() || text.size() > plan.powers[0]->mostDigits) results.back().reset();
   }
 
   void check(const std::vector<const Kernel*>& kernels) const {
@@ -100,7 +102,7 @@ void addExtremes(Cases& cases, size_t length, size_t limb) {
   for (const double sign : {1, -1}) {
     cases.add({length, base, [&](size_t index) {
                  const size_t group = (length - 1 - index) / groupDigitsOf(base);
-                 return sign * cases.plan.powers->limbs[limb][group] > 0 ? base - 1 : 0;
+                 return sign * cases.plan.powers[0]->limbs[limb][group] > 0 ? base - 1 : 0;
                }});
   }
 }
@@ -109,7 +111,7 @@ TEST_CASE("blocks are converted from every base and to every base, at every leng
   const std::vector<const Kernel*> kernels = allKernels();
   for (size_t from = 2; from <= 256; ++from) {
     const BlockPlan plan = textPlan(from, 2 + from * 101 % 255);
-    const size_t most = plan.powers->mostDigits;
+    const size_t most = plan.powers[0]->mostDigits;
     REQUIRE(power(from, most).bits() > 256);
     // A block's longest value sets its shape. The other lengths are in the block with it.
     for (size_t longest = most; longest > 0; longest -= std::min<size_t>(longest, kLong ? 1 : 5)) {
@@ -130,7 +132,7 @@ TEST_CASE("the longest values of a block are exact in every limb, and longer one
   for (const size_t from : bases) {
     for (const size_t to : bases) {
       const BlockPlan plan = textPlan(from, to);
-      const size_t most = plan.powers->mostDigits;
+      const size_t most = plan.powers[0]->mostDigits;
       REQUIRE(power(from, most).bits() > 256);
       Cases cases{plan};
       cases.add({most + 1, from, [](size_t) { return 1; }});
@@ -161,6 +163,29 @@ TEST_CASE("a block may have any count of values") {
   const BlockPlan plan = textPlan(256, 58);
   for (Cases cases{plan}; cases.texts.size() < kBlockValues; cases.check(allKernels()))
     cases.add(randomNumber(1 + cases.texts.size() % 33, 256));
+}
+
+TEST_CASE("the values of a block are shifted up exactly, at every length") {
+  for (const auto& [from, to] :
+       {std::pair<size_t, size_t>(256, 128), {256, 64}, {32, 256}, {128, 256}}) {
+    for (size_t shift = 1; (size_t{1} << shift) < to; ++shift) {
+      BlockPlan plan = textPlan(from, to);
+      plan.powers[shift] = BlockPowers::of(from, to, shift);
+      for (size_t length = 1; length <= plan.powers[shift]->mostDigits; ++length) {
+        Integer value = power(from, length);
+        mpz_sub_ui(value, value, length % 2 + 1);
+        const Loaded loaded({spelled(value, from)});
+        loaded.block->shift = shift;
+        mpz_mul_2exp(value, value, shift);
+        for (const Kernel* kernel : allKernels()) {
+          kernel->convertBlock(plan, *loaded.block);
+          if (loaded.resultAt(0) != spelled(value, to))
+            FAIL(from, " to ", to, ": ", length, " digits");
+          loaded.block->set(0, loaded.memory);
+        }
+      }
+    }
+  }
 }
 
 /// The bytes of a value in two's complement.

@@ -251,18 +251,21 @@ describe('on both sides of a bound', () => {
     expect(convert('-255', 10, { base: 16, sign }, { prefix: true })).toBe(`${sign}0xFF`);
   });
 
-  test.each([0, ...around(14, 64, 192, 1024), 3000])('of the size of a batch: %i', (size) => {
-    const values = Array.from({ length: size }, (_, index) =>
-      randomText(
-        index % 100 === 99 ? [2047, 9000, 2 ** 15 + 1][index % 3] : 1 + (index % 50),
-        undefined,
-        index,
-      ),
-    );
-    expect(createConverter(10, LOWER).convertMany(values)).toEqual(
-      values.map((text) => BigInt(text).toString(36)),
-    );
-  });
+  test.each([0, ...around(14, 28, 64, 78, 192, 1024), 3000])(
+    'of the size of a batch: %i',
+    (size) => {
+      const values = Array.from({ length: size }, (_, index) =>
+        randomText(
+          index % 100 === 99 ? [2047, 9000, 2 ** 15 + 1][index % 3] : 1 + (index % 50),
+          undefined,
+          index,
+        ),
+      );
+      expect(createConverter(10, LOWER).convertMany(values)).toEqual(
+        values.map((text) => BigInt(text).toString(36)),
+      );
+    },
+  );
 
   test.each([200, 8191, 8192, 2 ** 15])('of the length of values in a batch: %i', (length) => {
     const values = Array.from({ length: 40 }, (_, index) => randomText(length, undefined, index));

@@ -67,3 +67,11 @@ export async function expectInEveryCall(pairs, from, to, options) {
       spell(results),
     );
 }
+
+export const isValid = (validity, item) => !validity || (validity[item >> 3] >> (item % 8)) & 1;
+
+/** The inverse of `columnOf`. */
+export const valuesOf = ({ data, offsets, validity }) =>
+  Array.from(offsets.subarray(1), (end, item) =>
+    isValid(validity, item) ? Buffer.from(data.subarray(offsets[item], end)).toString() : null,
+  );

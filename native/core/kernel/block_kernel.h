@@ -41,7 +41,7 @@ class BlockKernel {
  public:
   static void convert(const BlockPlan& plan, ValueBlock& block) {
     const size_t longest =
-        skipLongValues(block, std::min(block.mostDigits, plan.powers->mostDigits));
+        skipLongValues(block, std::min(block.mostDigits, plan.powers[block.shift]->mostDigits));
     block.lengths.fill(ValueBlock::kNoResult);
     block.longestResult = 0;
     block.resultEnd = 0;
@@ -136,13 +136,14 @@ class BlockKernel {
 
   RADIX_INLINE BlockKernel(const BlockPlan& plan, ValueBlock& block, size_t longest)
       : plan_(plan),
+        powers_(*plan.powers[block.shift]),
         block_(block),
         source_(plan.source, true),
         target_(plan.target, false),
         groupCount_(plan.source.groupsFor(longest)),
-        limbCount_(plan.powers->limbsFor[longest]),
+        limbCount_(powers_.limbsFor[longest]),
         storedSlices_((std::max(limbCount_, plan.target.groupsFor(block.width)) + 3) / 4),
-        pairDivisor_(plan.powers->digit),
+        pairDivisor_(powers_.digit),
         ahead_(reinterpret_cast<uintptr_t>(block.anchors[block.count - 1])) {
     assert(4 * storedSlices_ <= kBlockLimbs);
   }
@@ -247,7 +248,7 @@ class BlockKernel {
 
   /// Fills `words_` with the symbols of each limb, and sets the lengths.
   RADIX_INLINE void write(size_t first) {
-    const BlockPowers& powers = *plan_.powers;
+    const BlockPowers& powers = powers_;
     const Divisor radix = powers.radix;
     const Divisor square = powers.square;
     V carries[kParts];
@@ -415,6 +416,7 @@ class BlockKernel {
   }
 
   const BlockPlan& plan_;
+  const BlockPowers& powers_;
   ValueBlock& block_;
   const Side source_;
   const Side target_;

@@ -27,14 +27,14 @@ size_t mostGroups(size_t from, size_t to) {
   return std::min<uint64_t>(exact, kBlockGroups);
 }
 
-BlockPowers powersOf(size_t from, size_t to) {
+BlockPowers powersOf(size_t from, size_t to, size_t shift) {
   const uint64_t radix = groupRadixOf(to);
   const size_t perGroup = groupDigitsOf(from);
   const size_t mostDigits = std::min(mostGroups(from, to) * perGroup,
                                      static_cast<size_t>(std::ceil(kMostBits / std::log2(from))));
   BlockPowers powers{{static_cast<double>(radix)}, {static_cast<double>(to * to)}, PairDivisor(to)};
-  // The largest value of `digits` digits, with its lowest limb first. The power is one more.
-  std::vector<uint64_t> largest{0};
+  // The power for `digits` digits less 1, with its lowest limb first. No result is larger.
+  std::vector<uint64_t> largest{(uint64_t{1} << shift) - 1};
   for (size_t digits = 0; largest.size() <= kBlockLimbs; ++digits) {
     powers.mostDigits = digits;
     powers.limbsFor[digits] = static_cast<uint8_t>(largest.size());
@@ -88,8 +88,8 @@ BlockDigits BlockDigits::toWrite(size_t base, const ByteMap& symbols) {
   return text;
 }
 
-std::shared_ptr<const BlockPowers> BlockPowers::of(size_t from, size_t to) {
-  return cachedTable<BlockPowers>({from, to}, [=] { return powersOf(from, to); });
+std::shared_ptr<const BlockPowers> BlockPowers::of(size_t from, size_t to, size_t shift) {
+  return cachedTable<BlockPowers>({from, to, shift}, [=] { return powersOf(from, to, shift); });
 }
 
 /// With N = 2^(16 + shift), the factor is N ÷ base rounded to the nearest integer. So factor × base

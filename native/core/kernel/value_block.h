@@ -74,8 +74,8 @@ struct PairDivisor {
 
 /// The powers of G = from^(a group's digits), as limbs in the radix R = to^(a limb's digits).
 struct BlockPowers {
-  /// Both bases are from 2 to 256.
-  static std::shared_ptr<const BlockPowers> of(size_t from, size_t to);
+  /// Both bases are from 2 to 256. Every power is multiplied by 2^shift, which is below `to`.
+  static std::shared_ptr<const BlockPowers> of(size_t from, size_t to, size_t shift = 0);
 
   size_t bytes() const { return sizeof *this; }
 
@@ -96,7 +96,8 @@ struct BlockPowers {
 struct BlockPlan {
   BlockDigits source;
   BlockDigits target;
-  std::shared_ptr<const BlockPowers> powers;
+  /// By ValueBlock::shift. Only those that are used need to be there.
+  std::array<std::shared_ptr<const BlockPowers>, 8> powers;
 };
 
 /// The values, and then their results. Nothing in it is initialised.
@@ -131,6 +132,8 @@ struct ValueBlock {
   std::span<const uint8_t> memory;
   /// A longer value is skipped, and so is one beyond BlockPowers::mostDigits.
   size_t mostDigits;
+  /// Each result is multiplied by 2^shift. It must be 0 for two's complement.
+  size_t shift;
   /// Each result is written with zeros in front, up to at least this many digits. It is at most
   /// kBlockLimbs limbs' worth.
   size_t width;

@@ -9,8 +9,23 @@ constexpr size_t kMostBytes = kBlockLimbs * groupDigitsOf(256);
 /// next to nothing to the lanes.
 constexpr size_t kRests = 31;
 
-BlockPlan planOf(const BlockDigits& source, const BlockDigits& target) {
-  return {source, target, BlockPowers::of(source.base, target.base)};
+/// Packed digits of `bits` bits end at another place than their bytes do. So a value is shifted up
+/// to the end of its last digit if it is written, and to the end of one more byte if it is read.
+BlockPlan planOf(const BlockDigits& source, const BlockDigits& target, size_t bits = 0,
+                 bool isRead = false) {
+  BlockPlan plan{source, target, {}};
+  for (size_t odd = 0; odd == 0 || odd < bits; odd += std::gcd<size_t>(bits, 8)) {
+    const size_t shift = isRead ? (8 - odd) % 8 : odd;
+    plan.powers[shift] = BlockPowers::of(source.base, target.base, shift);
+  }
+  return plan;
+}
+
+/// A block has one shift, which is chosen for its first value. Values that need another are left.
+uint32_t firstSize(const ValueBlock& block) {
+  const std::span sizes(block.sizes.data(), block.count);
+  const auto first = std::ranges::find_if(sizes, std::identity());
+  return first == sizes.end() ? 0 : *first;
 }
 
 /// For each big-endian value, how many of its first digits are zero.
@@ -36,7 +51,7 @@ BlockConverter::BlockConverter(const ShortConverter& converter, size_t values,
       spellsBytes_(converter.spellsBytes()) {
   const auto& [from, to, isLatin1] = sides;
   const bool isWhole = spellsBytes_ || (to ? converter.isPlain() : converter.needsNoPlan());
-  if (values < kLeastValues || !isWhole || kernel_ == nullptr ||
+  if (values < 2 * kLeastValues || !isWhole || kernel_ == nullptr ||
       (!from && !BlockSource::suits(table_.source())) ||
       (!to && !BlockTarget::suits(table_.target(), isLatin1)))
     return;
@@ -47,11 +62,12 @@ BlockConverter::BlockConverter(const ShortConverter& converter, size_t values,
     return;
   }
   const BlockDigits bytes = BlockDigits::ofBytes(false, false);
-  if (!from) reading_ = planOf(source, bytes);
-  if (!to) writing_ = planOf(bytes, target);
+  if (!from) reading_ = planOf(source, bytes, table_.bytes().sourceBits, true);
+  if (!to) writing_ = planOf(bytes, target, table_.bytes().targetBits);
 }
 
 bool BlockConverter::tries(ValueBlock& block) const {
+  block.shift = 0;
   const size_t rests = rests_.load(std::memory_order_relaxed);
   if (rests == 0 && block.count >= kLeastValues && (reading_ || writing_)) return true;
   if (rests > 0) rests_.store(rests - 1, std::memory_order_relaxed);
@@ -65,8 +81,8 @@ void BlockConverter::noteYield(size_t results) const {
   if (results < kLeastValues) rests_.store(kRests, std::memory_order_relaxed);
 }
 
-void BlockConverter::addMarks(ValueBlock& block) const {
-  target_->addMarks(block);
+void BlockConverter::addMarks(ValueBlock& block, size_t padding) const {
+  target_->addMarks(block, padding);
   uint32_t results = 0;
   for (size_t value = 0; value < block.count; ++value) results += block.lengths[value] > 0 ? 1 : 0;
   noteYield(results);
@@ -85,14 +101,22 @@ void BlockConverter::read(ValueBlock& block, size_t width) const {
   uint32_t mostBytes = 0;
   for (size_t value = 0; value < block.count; ++value)
     mostBytes = std::max(mostBytes, zeros[value] > 0 ? block.sizes[value] : 0);
-  block.width = std::min(std::max<size_t>(width, mostBytes), kMostBytes);
-  kernel_->convertBlock(*reading_, block);
   const ByteSpelling spelling(table_);
+  const uint32_t firstLeftOver = spelling.bitsLeftOver(firstSize(block));
+  const uint32_t leftOver = spelling.mayLeave(firstLeftOver) ? firstLeftOver : 0;
+  // The bits that are left over go in one more byte, which must be zero.
+  const uint32_t extra = leftOver > 0 ? 1 : 0;
+  block.shift = (8 - leftOver) % 8;
+  block.width = std::min(std::max<size_t>(width, mostBytes) + extra, kMostBytes);
+  kernel_->convertBlock(*reading_, block);
+  block.resultEnd = -ptrdiff_t{extra};
   for (size_t value = 0; value < block.count; ++value) {
     const uint32_t size = block.sizes[value];
-    const uint32_t used = block.lengths[value];
+    const uint32_t used = std::max(block.lengths[value], extra) - extra;
     const uint32_t bytes = spelling.bytesFor(size, zeros[value], used);
-    block.sizes[value] = bytes <= kMostBytes && spelling.bitsLeftOver(size) == 0 ? bytes : 0;
+    const bool isSound = bytes <= kMostBytes - extra && spelling.bitsLeftOver(size) == leftOver &&
+                         (extra == 0 || block.placeOf(value)[-1] == 0);
+    block.sizes[value] = isSound ? bytes : 0;
   }
 }
 
@@ -103,7 +127,8 @@ void BlockConverter::convert(ValueBlock& block) const {
     return addMarks(block);
   }
   read(block, table_.bytes().length == ByteRules::kAnyLength ? 0 : table_.bytes().length);
-  for (size_t value = 0; value < block.count; ++value) block.anchors[value] = block.placeOf(value);
+  for (size_t value = 0; value < block.count; ++value)
+    block.anchors[value] = block.placeOf(value) + block.resultEnd;
   block.memory = block.results;
   write(block);
 }
@@ -115,21 +140,23 @@ void BlockConverter::format(ValueBlock& block) const {
 void BlockConverter::write(ValueBlock& block) const {
   block.width = table_.target().width;
   block.mostDigits = spellsBytes_ ? table_.precision().maxDigits : SIZE_MAX;
-  if (spellsBytes_) {
-    const auto zeros = leadingZeros(block, [](uint8_t byte) { return byte == 0; });
+  if (!spellsBytes_) {
     kernel_->convertBlock(*writing_, block);
-    const ByteSpelling spelling(table_);
-    for (size_t value = 0; value < block.count; ++value) {
-      const uint32_t size = block.sizes[value];
-      const uint32_t used = block.lengths[value];
-      const uint32_t length = spelling.digitsFor(size, zeros[value], used);
-      block.lengths[value] =
-          used <= length && spelling.bitsToFill(length) == 0 ? length : ValueBlock::kNoResult;
-    }
-  } else {
-    kernel_->convertBlock(*writing_, block);
+    return addMarks(block);
   }
-  addMarks(block);
+  const auto zeros = leadingZeros(block, [](uint8_t byte) { return byte == 0; });
+  const ByteSpelling spelling(table_);
+  const uint32_t firstLength = spelling.digitsFor(firstSize(block), 0, 0);
+  const uint32_t filling = spelling.bitsToFill(firstLength);
+  block.shift = filling;
+  kernel_->convertBlock(*writing_, block);
+  for (size_t value = 0; value < block.count; ++value) {
+    const uint32_t used = block.lengths[value];
+    const uint32_t length = spelling.digitsFor(block.sizes[value], zeros[value], used);
+    const bool isSound = used <= length && spelling.bitsToFill(length) == filling;
+    block.lengths[value] = isSound ? length : ValueBlock::kNoResult;
+  }
+  addMarks(block, paddingAfter(firstLength, table_.bytes().targetBits));
 }
 
 uint64_t BlockConverter::parse(ValueBlock& block, const IntegerColumn& integers,
@@ -142,7 +169,8 @@ uint64_t BlockConverter::parse(ValueBlock& block, const IntegerColumn& integers,
   const bool spellsBytes = spellsBytes_;
   const auto storeEach = [&](auto width) {
     uint8_t* const start = integers.bytesOf(first).data();
-    const uint8_t* const results = block.placeOf(0, isLittle) - (isLittle ? 0 : width);
+    const uint8_t* const results =
+        block.placeOf(0, isLittle) + block.resultEnd - (isLittle ? 0 : width);
     const size_t top = isLittle ? width - 1 : 0;
     uint64_t left = 0;
     for (size_t value = 0, count = block.count; value < count; ++value) {

@@ -23,8 +23,9 @@ struct BlockSides {
 /// value if the conversion or the processor does not suit the lanes, or if they would not pay.
 class BlockConverter {
  public:
-  /// A block takes about as long as this many values take one by one, however few it holds.
-  static constexpr size_t kLeastValues = 8;
+  /// A block takes about as long as this many values take one by one, however few it holds. So does
+  /// preparing the lanes.
+  static constexpr size_t kLeastValues = 14;
 
   /// `values` is the most that there are to convert.
   BlockConverter(const ShortConverter& converter, size_t values, const BlockSides& sides = {});
@@ -42,7 +43,7 @@ class BlockConverter {
   void noteYield(size_t results) const;
   void read(ValueBlock& block, size_t width) const;
   void write(ValueBlock& block) const;
-  void addMarks(ValueBlock& block) const;
+  void addMarks(ValueBlock& block, size_t padding = 0) const;
 
   const ShortTable& table_;
   const Kernel* kernel_;

@@ -51,7 +51,8 @@ void BlockSource::takeFrames(ValueBlock& block) const {
     Bytes text = block.valueAt(value);
     Frame frame;
     const bool isSound = takeFrame(SimpleLexer<uint8_t>{table_, Simd::none}, text, frame) &&
-                         frame.padding == 0 && takesDigits(table_.source(), frame.state);
+                         frame.pads(text.size(), table_) &&
+                         takesDigits(table_.source(), frame.state);
     block.set(value, text.first(isSound ? text.size() : 0));
     block.signs[value] = frame.negative ? 1 : 0;
   }

@@ -5,7 +5,7 @@ namespace radix {
 bool BlockTarget::suits(const TargetRules& target, bool isLatin1) {
   return target.isBare() && (isLatin1 ? target.isLatin1() : target.isAscii()) &&
          target.width <= kBlockLimbs * groupDigitsOf(target.base()) &&
-         target.suffix.length <= kSliceBytes &&
+         target.suffix.length + (target.padding != 0 ? 8 : 1) <= kSliceBytes &&
          (target.pattern.digits == 0 || (target.pattern.digits == target.width &&
                                          PatternRuns(target.pattern).digits() == target.width));
 }
@@ -50,7 +50,7 @@ void BlockTarget::addLayout(ValueBlock& block) const {
   }
 }
 
-void BlockTarget::addMarks(ValueBlock& block) const {
+void BlockTarget::addMarks(ValueBlock& block, size_t padding) const {
   const size_t count = block.count;
   const auto least = static_cast<int32_t>(std::max(1U, target_.width));
   const auto most = static_cast<int32_t>(mostDigits_);
@@ -67,8 +67,13 @@ void BlockTarget::addMarks(ValueBlock& block) const {
 
   const uint32_t longestLead =
       std::max({leads_[0].length, leads_[1].length, anyNegative * leads_[2].length});
-  if (longestLead + suffix_.length == 0) return;
-  const Mark suffix = suffix_;
+  Mark suffix = suffix_;
+  if (target_.padding != 0) {
+    std::shift_right(suffix.units.begin(), suffix.units.end(), static_cast<ptrdiff_t>(padding));
+    std::fill_n(suffix.units.begin(), padding, target_.padding);
+    suffix.length += padding;
+  }
+  if (longestLead + suffix.length == 0) return;
   uint8_t* end = block.placeOf(0) + block.resultEnd;
   for (size_t value = 0; value < count; ++value, end += ValueBlock::kStride) {
     const Mark& lead = leads_[leads[value]];

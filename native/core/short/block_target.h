@@ -15,8 +15,9 @@ class BlockTarget {
 
   BlockDigits digits() const { return BlockDigits::toWrite(target_.base(), target_.symbols); }
 
-  /// Widens each result from its digits to its text, or to nothing if it cannot be written.
-  void addMarks(ValueBlock& block) const;
+  /// Widens each result from its digits to its text, or to nothing if it cannot be written. If the
+  /// target pads its digits, each gets `padding` symbols. A byte after each text is left free.
+  void addMarks(ValueBlock& block, size_t padding) const;
 
  private:
   /// A lead or a suffix, which is copied as one slice. A lead has its units at the end.

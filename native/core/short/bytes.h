@@ -33,6 +33,9 @@ class ByteSpelling {
   /// The bits that so many packed digits of the source have after their last whole byte.
   uint32_t bitsLeftOver(uint32_t digits) const { return digits * rules_.sourceBits % 8; }
 
+  /// Whether the last digit holds a part of the last byte, as it must.
+  bool mayLeave(uint32_t bits) const { return bits == 0 || bits < rules_.sourceBits; }
+
   /// How many bytes the source's digits spell, or kNoLength if they are declined. The first `zeros`
   /// of them are zero, and their value without any bits left over needs `used` bytes.
   uint32_t bytesFor(uint32_t digits, uint32_t zeros, uint32_t used) const {
@@ -68,7 +71,7 @@ bool bytesOfRow(const ShortTable& table, const ShortSource& source, const Row<Di
   return source.join(row, [&](const ShortNumber& number) {
     ShortLimbs limbs = number.limbs;
     if (const uint32_t leftOver = spelling.bitsLeftOver(row.size())) {
-      if (leftOver >= table.bytes().sourceBits) return false;
+      if (!spelling.mayLeave(leftOver)) return false;
       if (!limbs.empty() &&
           mpn_rshift(limbs.data(), limbs.data(), std::ssize(limbs), leftOver) != 0)
         return false;

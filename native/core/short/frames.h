@@ -45,6 +45,11 @@ size_t gather(const Pattern& pattern, std::span<const Unit> text, Unit* digits) 
 
 /// What stood around a numeral.
 struct Frame {
+  /// Whether any padding is right for this many digits.
+  bool pads(size_t digits, const ShortTable& table) const {
+    return padding == 0 || padding == paddingAfter(digits, table.bytes().sourceBits);
+  }
+
   State state = kStart;
   bool negative = false;
   size_t padding = 0;
@@ -95,7 +100,7 @@ template <class Lexer, class Unit, class Digit>
   if (!readNumeral(lexer, text, row, frame.state)) return false;
   if (source.layoutDigits() > 0)
     return row.size() == source.layoutDigits() && source.largest.admits(row.begin, row.end);
-  return frame.padding == 0 || frame.padding == paddingAfter(row.size(), table.bytes().sourceBits);
+  return frame.pads(row.size(), table);
 }
 
 }  // namespace radix

@@ -84,8 +84,26 @@ TEST_CASE("the lanes read and write layouts") {
 TEST_CASE("the lanes keep zero bytes in front") {
   checkLanes("16 to base58 bytes",
              {"00", "0000ff", "ff00", std::string(64, '0'), std::string(64, 'f')}, {"0", "fff"});
+}
+
+TEST_CASE("the lanes take packed digits that end as those of the block's first value do") {
   checkLanes("16 to rfc4648Base64", {"000000", "00ff10"}, {"00", "00ff"});
-  checkLanes("rfc4648Base64 to 16", {"AAAA", "AP8Q"}, {"AA==", "AP8"});
+  checkLanes("16 to rfc4648Base64", {"00", "ff", "00ff10ff"}, {"000000", "00ff"});
+  checkLanes("16 to rfc4648Base32", {"ffff", "0000", "00000000000001"}, {"ff"});
+  checkLanes("rfc4648Base64 to 16", {"AAAA", "AP8Q"}, {"AA==", "AP8", "AAAA="});
+  checkLanes("rfc4648Base64 to 16", {"AP8=", "AAA", "//////8="}, {"AP9=", "AP8==", "AA==", "AAAA"});
+  checkLanes("rfc4648Base32 to 16", {"74======", "74", "AA"}, {"75", "74=", "A", "AAA"});
+  checkLanes("uuid to rfc4648Base64url", {kUuid, "00000000-0000-0000-0000-000000000000"}, {"00"});
+  checkLanes("rfc4648Base64url to uuid", {"Ej5FZ-ibEtOkVkJmFBdAAA", "AAAAAAAAAAAAAAAAAAAAAA"},
+             {"Ej5FZ-ibEtOkVkJmFBdAAB", "AA"});
+}
+
+TEST_CASE("the lanes are prepared only for enough values") {
+  if (widestSimd() == Simd::none) return;
+  const Conversion conversion("10 to 36");
+  const size_t least = 2 * BlockConverter::kLeastValues;
+  CHECK(byLanes(BlockConverter(conversion.converter(), least - 1), {"35"}) == Texts{""});
+  CHECK(byLanes(BlockConverter(conversion.converter(), least), {"35"}) == Texts{"Z"});
 }
 
 TEST_CASE("the lanes rest after a block that gave nothing, and then try again") {

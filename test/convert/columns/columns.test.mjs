@@ -9,7 +9,7 @@ import {
   parseColumn,
   systems,
 } from '../../../lib/index.js';
-import { columnOf } from '../../support/calls.mjs';
+import { columnOf, isValid, valuesOf } from '../../support/calls.mjs';
 import { codeOf, failure } from '../../support/errors.mjs';
 import { bytesOfInteger } from '../../support/integers.mjs';
 import { randomText, seeded } from '../../support/random.mjs';
@@ -32,11 +32,6 @@ const TYPES = [
   [BigUint64Array, 0n, 2n ** 64n - 1n],
 ];
 
-const isValid = (validity, item) => !validity || (validity[item >> 3] >> (item % 8)) & 1;
-const valuesOf = ({ data, offsets, validity }) =>
-  Array.from(offsets.subarray(1), (end, item) =>
-    isValid(validity, item) ? Buffer.from(data.subarray(offsets[item], end)).toString() : null,
-  );
 const integersOf = (array) =>
   Array.from(array, (value, item) => (isValid(array.validity, item) ? BigInt(value) : null));
 
@@ -115,6 +110,40 @@ describe('a column of many batches', () => {
     const error = { code: 'INVALID_DIGIT', item: 40_000, index: 2 };
     expect(failure(() => createConverter(10, 2).convertColumn(bad))).toMatchObject(error);
     await expect(createConverter(10, 2).convertColumnAsync(bad)).rejects.toMatchObject(error);
+  });
+
+  test.each([-1, 0, 2 ** 30])('names a late offset of %i before an earlier bad value', (offset) => {
+    for (const first of ['1', 'x']) {
+      const bad = columnOf([first, ...texts]);
+      bad.offsets[39_000] = offset;
+      const error = {
+        code: 'INVALID_ARGUMENT',
+        message: expect.stringContaining('offsets[39000]'),
+      };
+      expect(failure(() => createConverter(10, 36).convertColumn(bad))).toMatchObject(error);
+      expect(failure(() => parseColumn(bad, 10, { byteWidth: 20 }))).toMatchObject(error);
+    }
+  });
+
+  test('has only zeros in its buffer after the results', () => {
+    const integers = new Uint32Array(20_000).fill(2 ** 32 - 1);
+    for (let run = 0; run < 5; run++) {
+      // Freed memory of about the same size is likely to be used again.
+      for (let freed = 0; freed < 50; freed++) Buffer.allocUnsafeSlow(230_000).fill(0xff);
+      const { data } = formatColumn(integers, 10);
+      const rest = new Uint8Array(data.buffer, data.length);
+      expect([rest.length > 0, rest.some(Boolean)]).toEqual([true, false]);
+    }
+  });
+
+  test('may be too large for a first guess at its size', () => {
+    const integers = Int32Array.from({ length: 2 ** 16 + 1 }, (_, item) => item);
+    const { data, offsets } = formatColumn(integers, 10, { width: 1024 });
+    expect(data.length).toBe(1024 * integers.length);
+    for (const item of [0, 30_000, 2 ** 16])
+      expect(valuesOf({ data, offsets: offsets.subarray(item, item + 2) })).toEqual([
+        String(item).padStart(1024, '0'),
+      ]);
   });
 
   test('may grow far more than its values suggest', () => {
