@@ -56,12 +56,13 @@ class Grain {
   }
 
   size_t size() const { return size_; }
-
+  size_t units() const { return store_.units(); }
   bool hasMostlyIntegers() const { return store_.hasMostlyIntegers(); }
 
-  /// Returns about how much work it was, in units on the lanes.
+  /// Returns about how much work it was, in units on the lanes. A second call does nothing.
   size_t convert(const ShortConverter& converter, const BlockConverter& lanes, bool takesIntegers) {
-    size_t work = store_.units();
+    if (std::exchange(isConverted_, true)) return 0;
+    size_t work = units();
     results_.claim(48 * size_);
     const std::span<const Stored> values(items_.data(), size_);
     ValueBlock block;
@@ -95,6 +96,7 @@ class Grain {
   std::array<Stored, kGrainValues> items_;
   std::array<uint32_t, kGrainValues + 1> bounds_{};
   size_t size_ = 0;
+  bool isConverted_ = false;
 };
 
 /// Replaces leading values by their results, or by undefined if declined. It takes at least one,
@@ -112,8 +114,10 @@ void convertInPlace(Napi::Env env, const ShortConverter& converter, std::vector<
        .isLatin1 = true});
   // The first grain's size gives an estimate of how many grains there will be.
   std::vector<std::unique_ptr<Grain<Unit>>> grains((values.size() - 1) / first->size() + 1);
-  const bool isShared = first->convert(converter, lanes, takesIntegers) >= kLeastSharedUnits &&
-                        grains.size() >= kLeastParallelGrains;
+  // Unless it is plain to see, converting the first grain shows whether the values are slow.
+  const bool isShared = grains.size() >= kLeastParallelGrains &&
+                        (!lanes.isReady() || first->units() >= kLeastSharedUnits ||
+                         first->convert(converter, lanes, takesIntegers) >= kLeastSharedUnits);
   grains[0] = std::move(first);
   size_t results = 0;
   relay(
@@ -123,7 +127,7 @@ void convertInPlace(Napi::Env env, const ShortConverter& converter, std::vector<
           grains[index] = std::make_unique<Grain<Unit>>(env, rest, budget);
       },
       [&](size_t index) {
-        if (index > 0 && grains[index]) grains[index]->convert(converter, lanes, takesIntegers);
+        if (grains[index]) grains[index]->convert(converter, lanes, takesIntegers);
       },
       [&](size_t index) {
         const auto grain = std::move(grains[index]);

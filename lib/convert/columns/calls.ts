@@ -77,7 +77,7 @@ export function formatColumn(
   });
 }
 
-type ArrayType = new (length: number) => IntegerArray;
+type ArrayType = new (source: number | ArrayBuffer) => IntegerArray;
 
 function checkedType(type: unknown): ArrayType {
   const isNamed = typeof type === 'function' && INTEGER_ARRAYS.includes(type.name);
@@ -122,15 +122,11 @@ export function parseColumn(
   const conversion = toParse.get(system, rest);
   function* parse(texts: Texts, job: Job): Steps<IntegerColumn | WideColumn> {
     const call = callOnText(conversion, texts, nullsErrors(onError), job);
-    let result: IntegerArray | WideColumn;
-    if (typeof kind === 'function') {
-      yield* job.reserve(8 * call.items);
-      result = new kind(call.items);
-    } else {
-      checkCeiling(kind.byteWidth * call.items, MAX_ARRAY_BYTES, 'bytes', 'a column');
-      const data = new Uint8Array(yield* job.allocateResult(kind.byteWidth * call.items));
-      result = { data, ...kind };
-    }
+    const isArray = typeof kind === 'function';
+    const bytes = (isArray ? new kind(0).BYTES_PER_ELEMENT : kind.byteWidth) * call.items;
+    if (!isArray) checkCeiling(bytes, MAX_ARRAY_BYTES, 'bytes', 'a column');
+    const buffer = yield* job.allocateResult(bytes);
+    const result = isArray ? new kind(buffer) : { data: new Uint8Array(buffer), ...kind };
     const parser = new ColumnParser(call, texts, Integers.from(result));
     yield* parser.parse();
     return Object.assign(result, parser.validity && { validity: parser.validity });

@@ -42,8 +42,9 @@ export class ColumnWriter extends ColumnRun<Uint8Array> implements ByteOutput {
   *write<Of extends OffsetArray>(): Steps<NewColumn<Of>> {
     const { job, items } = this.call;
     const isLarge = 'offsets' in this.input && this.input.offsets.isLarge;
-    const buffer = yield* job.allocateResult((isLarge ? 8 : 4) * (items + 1));
+    const buffer = yield* job.allocateResult((isLarge ? 8 : 4) * (items + 1), true);
     const offsets = (this.offsets = Offsets.on(buffer, isLarge));
+    offsets.set(0, 0);
     const expected = this.expectedBytes();
     this.data = new Uint8Array(
       yield* job.allocateResult(expected > MAX_FIRST_BYTES ? 0 : expected, true),

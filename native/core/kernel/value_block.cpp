@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <cstring>
 #include <vector>
@@ -97,6 +98,7 @@ std::shared_ptr<const BlockPowers> BlockPowers::of(size_t from, size_t to, size_
 /// is then too large by less than 1 ÷ base. If it was rounded down, (p + 1) × factor ÷ N is below
 /// (p + 1) ÷ base by at most 1 ÷ base. Either has the floor of p ÷ base.
 PairDivisor::PairDivisor(size_t base) : shift(static_cast<uint16_t>(std::bit_width(base - 1) - 1)) {
+  assert(base >= 2 && base <= 256 && shift < 8);
   const size_t scale = size_t{1} << (16 + shift);
   factor = static_cast<uint16_t>((scale + base / 2) / base);
   addend = factor * base < scale ? 1 : 0;

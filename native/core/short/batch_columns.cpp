@@ -88,11 +88,12 @@ void loadIntegers(const IntegerColumn& integers, Validity validity, size_t first
   skipNulls(block, validity, first);
 }
 
-/// A grain has whole blocks, unless its values are too long for the lanes anyway.
+/// A grain has whole blocks, unless its values are too long for the lanes anyway. A short column
+/// has smaller grains, so that threads can still share it if its values are slow.
 size_t grainFor(size_t items, size_t bytes) {
-  const size_t grain =
-      std::clamp<size_t>(items * kGrainBytes / std::max<size_t>(1, bytes), 1, kGrainItems);
-  return grain < kBlockValues / 2 ? grain
+  const size_t usual = std::min(items * kGrainBytes / std::max<size_t>(1, bytes), kGrainItems);
+  const size_t grain = items < 4 * usual ? usual / 2 : usual;
+  return grain < kBlockValues / 2 ? std::max<size_t>(1, grain)
                                   : (grain + kBlockValues - 1) / kBlockValues * kBlockValues;
 }
 
@@ -123,7 +124,7 @@ Outcome formatColumn(const ShortConverter& converter, const IntegerColumn& integ
                                     : integers;
   const BlockConverter lanes(converter, integers.size(), {.from = digitsOf(ordered)});
   return writeItems(
-      integers.size(), grainFor(1, integers.width()), validity, room, context,
+      integers.size(), grainFor(integers.size(), integers.bytes().size()), validity, room, context,
       [&](size_t first, ValueBlock& block) {
         loadIntegers(ordered, validity, first, block);
         lanes.format(block);

@@ -12,7 +12,7 @@ namespace radix {
 namespace {
 
 // The size of a grain of lines, and of one of cells.
-constexpr size_t kGrainBytes = 8192;
+constexpr size_t kGrainLineBytes = 8192;
 constexpr size_t kGrainCells = 512;
 
 char* put(const CellRules::Text& part, char* end) {
@@ -101,7 +101,7 @@ class Values {
 /// Calls `use(line)` for each line that ends in [begin, end).
 template <class Use>
 void forLines(Bytes text, size_t begin, size_t end, const Use& use) {
-  std::array<int32_t, kGrainBytes + 1> breaks;
+  std::array<int32_t, kGrainLineBytes + 1> breaks;
   const Bytes grain = text.subspan(begin, end - begin);
   const auto wanted = std::bit_cast<uint32_t>(std::array{'\n', '\r', '\n', '\r'});
   size_t count = findBytes(grain, wanted, 0, breaks.data());
@@ -215,7 +215,7 @@ Outcome convertLines(const ShortConverter& converter, Bytes lines, std::span<uin
     });
     convertAll();
   };
-  return inPieces(lines.size(), kGrainBytes, {room, {}}, context, work);
+  return inPieces(lines.size(), kGrainLineBytes, {room, {}}, context, work);
 }
 
 Outcome convertCells(std::span<const CellConversion> conversions, const CellTable& table,

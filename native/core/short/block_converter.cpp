@@ -69,7 +69,7 @@ BlockConverter::BlockConverter(const ShortConverter& converter, size_t values,
 bool BlockConverter::tries(ValueBlock& block) const {
   block.shift = 0;
   const size_t rests = rests_.load(std::memory_order_relaxed);
-  if (rests == 0 && block.count >= kLeastValues && (reading_ || writing_)) return true;
+  if (rests == 0 && block.count >= kLeastValues && isReady()) return true;
   if (rests > 0) rests_.store(rests - 1, std::memory_order_relaxed);
   block.lengths.fill(0);
   block.resultEnd = 0;

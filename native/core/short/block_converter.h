@@ -30,6 +30,8 @@ class BlockConverter {
   /// `values` is the most that there are to convert.
   BlockConverter(const ShortConverter& converter, size_t values, const BlockSides& sides = {});
 
+  bool isReady() const { return reading_ || writing_; }
+
   /// From text to text. The result is empty for a value that it leaves.
   void convert(ValueBlock& block) const;
   /// The same from bytes, whose signs the caller sets. If they spell bytes they are big-endian.

@@ -20,8 +20,7 @@ class Joiner {
     std::vector<size_t> held;
     std::unique_ptr<Piece> spare;
     for (size_t index = taken_++; index < slots_.size(); index = taken_++) {
-      // Not make_unique(), which would fill the buffers with zeros.
-      std::unique_ptr<Piece> piece = spare ? std::move(spare) : std::unique_ptr<Piece>(new Piece);
+      std::unique_ptr<Piece> piece = spare ? std::move(spare) : std::make_unique<Piece>();
       fill(index, *piece);
       held.push_back(index);
       const auto unplaced = std::ranges::lower_bound(held, finish(index, std::move(piece)));

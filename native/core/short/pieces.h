@@ -18,6 +18,9 @@ inline Bytes between(Bytes data, int64_t begin, int64_t end) {
 /// The output of one grain, which is the work that a thread takes at a time. Its indexes and
 /// offsets are relative to the piece.
 struct Piece {
+  // Not `= default`: with that, std::make_unique would fill the buffers with zeros.
+  Piece() {}
+
   GrowingBuffer<char> text;
   /// For a column of text, where each item's result ends.
   GrowingBuffer<uint32_t> ends;
