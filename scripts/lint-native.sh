@@ -9,6 +9,7 @@ export -f tidy
 
 sources '*.c' '*.cpp' '*.h' | xargs clang-format --dry-run --Werror
 tidy bench/peers/*.c --
+tidy bench/peers/*.cpp -- -std=c++20
 tidy test/platforms/runtimes/musl-shims.c --
 tidy test/platforms/runtimes/random-shim.c -- --target=x86_64-w64-mingw32
 

@@ -42,7 +42,7 @@ async function buildProgram() {
   if (engineInfo().simd === 'none') throw new Error('Its transform needs AVX2 or NEON');
   const folder = await buildLibrary();
   const libraries = `"${folder}/lib/libflint.a" -lmpfr -lm -pthread -z noexecstack`;
-  return buildPeer('flint', `-DWITH_FLINT -I"${folder}/include" ${libraries}`, 'gmp');
+  return buildPeer('flint', `-DWITH_FLINT -I"${folder}/include" ${libraries}`, 'gmp.c');
 }
 
 let program;

@@ -7,16 +7,17 @@ import { ROOT, SCRATCH } from '../harness/places.mjs';
 const FLAGS = '$(node native/configure.js cflags) $(node native/configure.js libs)';
 
 /** Compiles a file of bench/peers, and gives the program's path. */
-export function buildPeer(name, flags = '', source = name) {
+export function buildPeer(name, flags = '', source = `${name}.c`) {
   mkdirSync(SCRATCH, { recursive: true });
   const program = join(SCRATCH, name);
-  execSync(`\${CC:-cc} -O2 bench/peers/${source}.c -o "${program}" ${flags} ${FLAGS}`, {
+  const compiler = source.endsWith('.c') ? '${CC:-cc} -O2' : '${CXX:-c++} -O3 -std=c++20';
+  execSync(`${compiler} bench/peers/${source} -o "${program}" ${flags} ${FLAGS}`, {
     cwd: ROOT,
   });
   return program;
 }
 
-/** A contestant that does `work` in a build of gmp.c. */
+/** A contestant that does `work` in a build of gmp.c or charconv.cpp. */
 export function inProgram(program, { work, text, from, to, digits = 0, threads = 1 }) {
   const [input, output] = [`${program}-input`, `${program}-output-${threads}`];
   writeFileSync(input, text, 'latin1');

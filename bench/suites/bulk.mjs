@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+
 import {
   createConverter,
   formatBigInt,
@@ -25,6 +27,7 @@ import {
 import { timed } from '../harness/race.mjs';
 import { versus } from '../harness/rows.mjs';
 import { SHAPES } from '../harness/shapes.mjs';
+import { buildPeer, inProgram } from '../peers/gmp.mjs';
 
 export const title = 'Short values in bulk';
 
@@ -131,6 +134,69 @@ function* wideColumns({ byteWidth, base, peer, format, parse }) {
   ];
 }
 
+const LOWER = { 10: 10, 16: systems.hexLower, 36: base36Lower };
+
+/** Each has the peer's name, and makes our call from the integers, their text and the systems. */
+const CHARCONV = {
+  format: [
+    'std::to_chars',
+    (integers, column, from, to, options) => () => formatColumn(integers, to, options),
+  ],
+  parse: [
+    'std::from_chars',
+    (integers, column, from, to, options) => () =>
+      parseColumn(column, from, BigUint64Array, options),
+  ],
+  convert: [
+    'from_chars and to_chars',
+    (integers, column, from, to, options) =>
+      createConverter(from, to, options).convertColumn.bind(null, column),
+  ],
+};
+
+function* againstCharconv() {
+  for (const [name, work, from, to] of [
+    ['64 bits to decimal', 'format', 10, 10],
+    ['64 bits from decimal', 'parse', 10, 10],
+    ['64 bits, decimal to base 36', 'convert', 10, 36],
+    ['64 bits to hex', 'format', 16, 16],
+    ['64 bits from hex', 'parse', 16, 16],
+  ]) {
+    const [peer, callFor] = CHARCONV[work];
+    const inputs = () => {
+      const integers = integers64(1e6);
+      const texts = Array.from(integers, (value) => value.toString(from));
+      const on = (threads) =>
+        timed(callFor(integers, columnOf(texts), LOWER[from], LOWER[to], { threads }));
+      return { on, text: texts.join('\n') };
+    };
+    const agrees = (ours, text) => {
+      const texts = text.split('\n', 1e6);
+      return work === 'parse'
+        ? sameLists(
+            Array.from(ours, (value) => value.toString(to)),
+            texts,
+          )
+        : sameTexts(ours, texts);
+    };
+    yield [
+      `1M × ${name}, one thread`,
+      () => {
+        const { on, text } = inputs();
+        const program = buildPeer('charconv', '', 'charconv.cpp');
+        return versus(on(1), peer, inProgram(program, { work, text, from, to }), agrees);
+      },
+    ];
+    yield [
+      `1M × ${name}, two threads`,
+      () => {
+        const { on } = inputs();
+        return versus(on(2), 'one thread', on(1), isDeepStrictEqual);
+      },
+    ];
+  }
+}
+
 function* inMemory() {
   for (const [name, shape] of Object.entries(SHAPES))
     yield [`convertMany: ${name}`, () => batch(shape)];
@@ -184,4 +250,4 @@ function* inFiles() {
   }
 }
 
-export const parts = [inMemory, inFiles].map((rows) => ({ rows }));
+export const parts = [inMemory, againstCharconv, inFiles].map((rows) => ({ rows }));

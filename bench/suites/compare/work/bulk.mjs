@@ -3,6 +3,7 @@ import {
   columnOf,
   decimal,
   fraction,
+  hex,
   integers64,
   several,
   uuid,
@@ -95,7 +96,37 @@ function* columns({ createConverter, formatColumn, parseColumn }) {
   }
 }
 
+/** Whole numbers of the usual sizes, on one thread. */
+function* wholeColumns({ createConverter, engineInfo, formatColumn, parseColumn, systems }) {
+  const size = engineInfo().name === 'js' ? 2000 : 200_000;
+  const options = { threads: 1 };
+  const { base58 } = systems;
+  const wide = () => ({ data: new Uint8Array(integers64(4 * size).buffer), byteWidth: 32 });
+  const decimals = () => Array.from(integers64(size), String);
+  const converting = (from, to, texts) => () =>
+    calling(createConverter(from, to, options).convertColumn, [columnOf(texts())], plainColumn);
+  const formatting = (integers, to) => () =>
+    calling((given) => formatColumn(given, to, options), [integers()], plainColumn);
+  const parsing = (integers, from, type) => () =>
+    calling((column) => parseColumn(column, from, type, options), [formatColumn(integers(), from)]);
+  const tenthOdd = () =>
+    decimals().map((text) => (text.endsWith('7') ? `${text.slice(9)}.5` : text));
+  for (const [name, contestant] of Object.entries({
+    '32 bytes to base 58': formatting(wide, base58),
+    '32 bytes from base 58': parsing(wide, base58, { byteWidth: 32 }),
+    '32 bytes to RFC 4648 base 64': formatting(wide, systems.rfc4648Base64),
+    '64 bits to decimal': formatting(() => integers64(size), 10),
+    '64 bits from decimal': parsing(() => integers64(size), 10, BigUint64Array),
+    '64 bits, decimal to base 36': converting(10, 36, decimals),
+    'the same with a tenth of fractions': converting(10, 36, tenthOdd),
+    'a UUID to base 62': converting(systems.uuid, 62, () => several(uuid, size)),
+    '256 bits, hex to decimal': converting(16, 10, () => several(hex(64), size)),
+  }))
+    yield [`column, one thread, ${count(size)} × ${name}`, contestant];
+}
+
 export function* work(radix) {
   yield* batches(radix);
   yield* columns(radix);
+  yield* wholeColumns(radix);
 }
