@@ -24,12 +24,14 @@ unite() {
 }
 flags="-std=c++20 -Inative -I$folder -isystem node_modules/node-addon-api -isystem node_modules/node-api-headers/include
   -DNAPI_CPP_EXCEPTIONS -DRADIX_TABLES='\"tables\"' $(node native/configure.js cflags)"
+# The release for Windows refuses what this finds.
+shortening='--extra-arg=-Wshorten-64-to-32 --checks=clang-diagnostic-shorten-64-to-32'
 {
-  unite core 'native/core/*.cpp' ':!native/core/kernel/targets'
+  echo "$shortening $(unite core 'native/core/*.cpp' ':!native/core/kernel/targets')"
   # The analyser would take most of a minute on each of these, which run under the sanitizers.
   echo "--checks=-clang-analyzer-* $(unite tests 'native/test/*_test.cpp' ':!native/test/short')"
   echo "--checks=-clang-analyzer-* $(unite short-tests 'native/test/short/*.cpp')"
-  unite binding 'native/binding/*.cpp'
+  echo "$shortening $(unite binding 'native/binding/*.cpp')"
   sources 'native/core/kernel/targets/*.cpp' 'native/release/*.cpp' 'native/fuzz/*.cpp' 'native/test/*.cpp' \
     ':!*_test.cpp' ':!native/test/short'
 } | sed "s|.*|& -- ${flags//$'\n'/}|; s|.*neon.cpp.*|& --target=aarch64-linux-gnu|; s| *$||" |

@@ -67,10 +67,11 @@ template <class Digit, class Use>
 bool bytesOfRow(const ShortTable& table, const ShortSource& source, const Row<Digit>& row,
                 const Use& use) {
   if (row.size() > kMaxShortUnits) return false;
+  const auto digits = static_cast<uint32_t>(row.size());
   const ByteSpelling spelling(table);
   return source.join(row, [&](const ShortNumber& number) {
     ShortLimbs limbs = number.limbs;
-    if (const uint32_t leftOver = spelling.bitsLeftOver(row.size())) {
+    if (const uint32_t leftOver = spelling.bitsLeftOver(digits)) {
       if (!spelling.mayLeave(leftOver)) return false;
       if (!limbs.empty() &&
           mpn_rshift(limbs.data(), limbs.data(), std::ssize(limbs), leftOver) != 0)
@@ -80,7 +81,8 @@ bool bytesOfRow(const ShortTable& table, const ShortSource& source, const Row<Di
     Row<Digit> significant = row;
     significant.trim();
     const uint32_t size =
-        spelling.bytesFor(row.size(), row.size() - significant.size(), bytesToHold(limbs));
+        spelling.bytesFor(digits, static_cast<uint32_t>(digits - significant.size()),
+                          static_cast<uint32_t>(bytesToHold(limbs)));
     return size != ByteSpelling::kNoLength && use(ByteString{limbs, size});
   });
 }
@@ -91,8 +93,9 @@ template <class Out>
                                   ByteString bytes, GrowingBuffer<Out>& out) {
   if (bytes.size > table.precision().maxDigits) return false;
   const ByteSpelling spelling(table);
-  const size_t zeros = bytes.size - bytesToHold(bytes.limbs);
-  const uint32_t leastDigits = spelling.digitsFor(bytes.size, zeros, 0);
+  const auto size = static_cast<uint32_t>(bytes.size);
+  const auto zeros = static_cast<uint32_t>(size - bytesToHold(bytes.limbs));
+  const uint32_t leastDigits = spelling.digitsFor(size, zeros, 0);
   ShortLimbs limbs = bytes.limbs;
   LimbBuffer room(limbs.size() + 1);
   if (const uint32_t filling = spelling.bitsToFill(leastDigits); filling > 0 && !limbs.empty()) {
@@ -100,7 +103,7 @@ template <class Out>
     limbs = withoutHighZero({room.data(), limbs.size() + 1});
   }
   const auto write = [&](auto row) {
-    const size_t length = spelling.digitsFor(bytes.size, zeros, row.size());
+    const size_t length = spelling.digitsFor(size, zeros, static_cast<uint32_t>(row.size()));
     return target.rowWriter().writeDigits(row, length,
                                           paddingAfter(length, table.bytes().targetBits), out);
   };
