@@ -13,19 +13,26 @@ const BLOCK = 1e5;
 export const shell = (line) =>
   execFileSync('bash', ['-c', `set -o pipefail; ${line}`], { cwd: ROOT, encoding: 'utf8' });
 
-/** Calls `use` with the path of a file of so many lines, in which a block of them repeats. */
-export async function withLines({ header = '', line, lines, end = '\n', footer = '' }, use) {
-  const path = join(SCRATCH, 'input');
+const INPUT = join(SCRATCH, 'input');
+
+/** Writes the input file, with so many lines in which a block of them repeats. Returns its path. */
+export function writeLines({ header = '', line, lines, end = '\n', footer = '' }) {
   const block = Buffer.from(several(line, BLOCK).join(end) + end);
-  writeFileSync(path, header);
-  for (let written = 0; written < lines; written += BLOCK) appendFileSync(path, block);
-  appendFileSync(path, footer);
+  writeFileSync(INPUT, header);
+  for (let written = 0; written < lines; written += BLOCK) appendFileSync(INPUT, block);
+  appendFileSync(INPUT, footer);
   // Otherwise the system writes the file to disk during the race.
-  shell(`sync "${path}"`);
+  shell(`sync "${INPUT}"`);
+  return INPUT;
+}
+
+export const removeLines = () => rmSync(INPUT, { force: true });
+
+export async function withLines(input, use) {
   try {
-    return await use(path);
+    return await use(writeLines(input));
   } finally {
-    rmSync(path);
+    removeLines();
   }
 }
 

@@ -6,6 +6,7 @@ import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { Worker } from 'node:worker_threads';
 
+import { removeLines } from '../../harness/commands.mjs';
 import { median } from '../../harness/race.mjs';
 import { report, request } from '../../harness/spawn.mjs';
 
@@ -93,3 +94,4 @@ for (const title of await sides[0].titles()) {
   if (name === suspects?.at(-1)) break;
 }
 for (const side of sides) await side.end();
+removeLines();
