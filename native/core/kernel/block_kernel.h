@@ -222,8 +222,11 @@ class BlockKernel {
         const Octets kept = places <= lastPlaces[part] ? inGroup : Octets{};
         Words value;
         if (source_.rowCount > 0) {
-          const Octets digits = ~Octets(parts[part]) & kept;
-          highest[part] = digits > highest[part] ? digits : highest[part];
+          const Octets found = ~Octets(parts[part]) & kept;
+          highest[part] = found > highest[part] ? found : highest[part];
+          // A unit that is no digit counts as the largest, so the bounds hold in every lane.
+          const Octets largest = Octets{} + static_cast<uint8_t>(base - 1);
+          const Octets digits = found < largest ? found : largest;
           // The upper byte of a pair is worth the base and not 256, and likewise the upper pair.
           value = Words(Pairs(digits) - (Pairs(digits) >> 8) * static_cast<uint16_t>(256 - base));
           value -= (value >> 16) * (65536 - base * base);
