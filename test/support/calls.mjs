@@ -71,7 +71,5 @@ export async function expectInEveryCall(pairs, from, to, options) {
 export const isValid = (validity, item) => !validity || (validity[item >> 3] >> (item % 8)) & 1;
 
 /** The inverse of `columnOf`. */
-export const valuesOf = ({ data, offsets, validity }) =>
-  Array.from(offsets.subarray(1), (end, item) =>
-    isValid(validity, item) ? Buffer.from(data.subarray(offsets[item], end)).toString() : null,
-  );
+export const valuesOf = (column) =>
+  textsOf(column).map((text, item) => (isValid(column.validity, item) ? text : null));

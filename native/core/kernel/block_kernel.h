@@ -160,7 +160,7 @@ class BlockKernel {
     const uint64_t lowest =
         reinterpret_cast<uintptr_t>(block_.memory.data()) + (isLittle ? 0 : reach);
     const uint64_t safe = size < reach ? 0 : size - reach + 1;
-    const size_t count = (block_.count + kParts * kValues - 1) / kStep * kStep;
+    const size_t count = (block_.count + kStep - 1) / kStep * kStep;
     Longs unsafe{};
     for (size_t first = 0; first < count; first += V::kLanes) {
       Longs anchors;
@@ -203,6 +203,7 @@ class BlockKernel {
   RADIX_INLINE bool read(size_t first) {
     const auto base = static_cast<uint32_t>(plan_.source.base);
     const auto perGroup = static_cast<uint8_t>(source_.perGroup);
+    const Octets largest = Octets{} + static_cast<uint8_t>(base - 1);
     const Octets inGroup = Octets(Words{} + (perGroup == 4 ? UINT32_MAX : 0xFFFFFF));
     Octets places = Octets(Words{} + 0x03020100);
     Octets lastPlaces[kParts];
@@ -225,7 +226,6 @@ class BlockKernel {
           const Octets found = ~Octets(parts[part]) & kept;
           highest[part] = found > highest[part] ? found : highest[part];
           // A unit that is no digit counts as the largest, so the bounds hold in every lane.
-          const Octets largest = Octets{} + static_cast<uint8_t>(base - 1);
           const Octets digits = found < largest ? found : largest;
           // The upper byte of a pair is worth the base and not 256, and likewise the upper pair.
           value = Words(Pairs(digits) - (Pairs(digits) >> 8) * static_cast<uint16_t>(256 - base));
@@ -241,7 +241,7 @@ class BlockKernel {
     Words anySound{};
 #pragma GCC unroll 4
     for (size_t part = 0; part < kParts; ++part) {
-      const Words foreign = Words(highest[part] > static_cast<uint8_t>(base - 1));
+      const Words foreign = Words(highest[part] > largest);
       isSound_[part] = Words(foreign == 0) & Words(wordsOf(block_.sizes, first, part) != 0);
       wordsOf(block_.signs, first, part) &= Words(used[part] != 0);
       anySound |= isSound_[part];
@@ -251,9 +251,8 @@ class BlockKernel {
 
   /// Fills `words_` with the symbols of each limb, and sets the lengths.
   RADIX_INLINE void write(size_t first) {
-    const BlockPowers& powers = powers_;
-    const Divisor radix = powers.radix;
-    const Divisor square = powers.square;
+    const Divisor radix = powers_.radix;
+    const Divisor square = powers_.square;
     V carries[kParts];
     Words inverted[kParts];
     Words topLimbs[kParts] = {};
@@ -275,8 +274,8 @@ class BlockKernel {
       for (size_t line = 0; line < lines; ++line, ahead_ += kCacheLine)
         __builtin_prefetch(reinterpret_cast<const void*>(ahead_));
       V sums[kParts] = {};
-      for (size_t group = powers.zeroPowers[limb]; group < groupCount_; ++group) {
-        const V power = V::splat(powers.limbs[limb][group]);
+      for (size_t group = powers_.zeroPowers[limb]; group < groupCount_; ++group) {
+        const V power = V::splat(powers_.limbs[limb][group]);
         for (size_t part = 0; part < kParts; ++part)
           sums[part] = V::fma(groups_[group][part], power, sums[part]);
       }
